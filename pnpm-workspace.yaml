@@ -1,0 +1,17 @@
+packages:
+  - packages/*
+  - packages/*/test/hosts/*
+  - examples/*
+
+# Prisma's install scripts download native engines, which nothing here uses.
+allowBuilds:
+  '@prisma/client': false
+  '@prisma/engines': false
+  esbuild: true
+  node: true
+  pnpm: true
+  prisma: false
+  sharp: false
+
+# `npm run setup` is the one place that installs.
+verifyDepsBeforeRun: false
