@@ -1,4 +1,13 @@
 import { defineConfig } from 'tsup';
 import { base } from '../../tsup.base.ts';
 
-export default defineConfig({ ...base, entry: ['src/index.ts'] });
+export default defineConfig([
+  {
+    ...base,
+    entry: ['src/index.ts'],
+    format: ['esm', 'cjs'],
+    // The two builds run side by side, and this one must not remove the other's file.
+    clean: ['!generator.js'],
+  },
+  { ...base, entry: { generator: 'src/generator/index.ts' }, clean: false, dts: false },
+]);

@@ -1,0 +1,45 @@
+/** Prisma arguments or a row, at any level. */
+export type Args = Record<string, unknown>;
+
+/** Neither `undefined` nor `Prisma.skip`, whose class differs between Prisma's runtimes. */
+export function isGiven(value: unknown): boolean {
+  return value !== undefined && typeof (value as Args | null)?.ifUndefined !== 'function';
+}
+
+export function isArgs(value: unknown): value is Args {
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    !Array.isArray(value) &&
+    !(value instanceof Date) &&
+    isGiven(value)
+  );
+}
+
+export function givenKeys(args: Args): string[] {
+  return Object.keys(args).filter((key) => isGiven(args[key]));
+}
+
+export function toList(value: unknown): unknown[] {
+  if (Array.isArray(value)) return value;
+  return isGiven(value) ? [value] : [];
+}
+
+/** Maps one object or a list of them. Anything else is left for Prisma to reject. */
+export function mapArgs(value: unknown, map: (args: Args) => unknown): unknown {
+  if (Array.isArray(value)) return value.map((item) => (isArgs(item) ? map(item) : item));
+  return isArgs(value) ? map(value) : value;
+}
+
+/**
+ * Both conditions, with the keys of `where` still on top, where a unique filter needs them.
+ * A malformed `where` stays malformed: it must never come to mean every row.
+ */
+export function and(where: unknown, condition: Args): unknown {
+  if (!isGiven(where)) return condition;
+  if (!isArgs(where)) return where;
+  for (const key in condition) {
+    if (isGiven(where[key])) return { ...where, AND: [...toList(where.AND), condition] };
+  }
+  return { ...where, ...condition };
+}

@@ -1,0 +1,118 @@
+// Everything that this package takes from Prisma beyond its documented API is in this file.
+// Each use checks the shape that it finds, since a silent change could make a delete real.
+import { isArgs } from '../args.ts';
+import type { Args } from '../args.ts';
+import { errors } from '../errors.ts';
+import type { ParanoidModel, Schema } from '../schema/graph.ts';
+
+export interface Transaction {
+  kind: 'itx' | 'batch';
+  id: string | number;
+}
+
+export interface Client {
+  [property: string]: unknown;
+  $parent?: Client;
+  $extends(extension: object): Client;
+  $transaction<T>(work: (tx: Client) => Promise<T>, options?: object): Promise<T>;
+  $executeRawUnsafe(sql: string): PromiseLike<unknown>;
+}
+
+interface Request {
+  action: string;
+  /** Where the fluent API's answer lies in the result: `['select', 'author', ...]`. */
+  dataPath: string[];
+  transaction?: Transaction;
+}
+
+/** What Prisma hands to a query extension. */
+export interface Query {
+  model: string;
+  operation: string;
+  args: Args;
+  query(args: Args, request?: Request): Promise<unknown>;
+  __internalParams?: Request;
+}
+
+function requestOf({ __internalParams: request, operation }: Query): Request {
+  if (request?.action !== operation || !Array.isArray(request.dataPath)) {
+    throw errors.unsupportedPrisma("a query's action and path");
+  }
+  return request;
+}
+
+export function transactionOf(query: Query): Transaction | undefined {
+  const request = requestOf(query);
+  const kind = request.transaction?.kind;
+  if (!('transaction' in request) || (request.transaction && kind !== 'itx' && kind !== 'batch')) {
+    throw errors.unsupportedPrisma("a query's transaction");
+  }
+  return request.transaction;
+}
+
+/**
+ * Passes a query on as another operation, or in another transaction. `inspect` sees the whole
+ * result, before the fluent API takes its part of it.
+ */
+export function forward(
+  query: Query,
+  action: string,
+  args: Args,
+  transaction: Transaction | undefined,
+  inspect?: (result: unknown) => void,
+): Promise<unknown> {
+  const request = { ...requestOf(query), action, transaction };
+  if (!inspect) return query.query(args, request);
+  return query.query(args, { ...request, dataPath: [] }).then((result) => {
+    inspect(result);
+    const fields = request.dataPath.filter((_, index) => index % 2 === 1);
+    return fields.reduce((part, field) => part && (part as Args)[field], result);
+  });
+}
+
+/** Runs a query that has not started yet inside an interactive transaction. */
+export function runIn<T>(transaction: Transaction | undefined, query: PromiseLike<T>): Promise<T> {
+  if (transaction?.kind !== 'itx') return Promise.resolve(query);
+  const { requestTransaction } = query as { requestTransaction?(tx: Transaction): Promise<T> };
+  if (!requestTransaction) throw errors.unsupportedPrisma('a way to join a transaction');
+  return requestTransaction.call(query, transaction);
+}
+
+/** The transaction that the client in a `$transaction` callback belongs to. */
+export async function transactionBehind(tx: Client): Promise<Transaction> {
+  const create = tx._createPrismaPromise;
+  const found = typeof create === 'function' && (await create(async (own: unknown) => own));
+  if (found?.kind !== 'itx') throw errors.unsupportedPrisma('an interactive transaction');
+  return found;
+}
+
+/** A promise that starts when awaited, like Prisma's, and that refuses to join a batch. */
+export function lazyPromise<T>(what: string, start: () => Promise<T>): Promise<T> {
+  let started: Promise<T> | undefined;
+  const run = (): Promise<T> => (started ??= start());
+  const promise: Promise<T> = {
+    then: (done, failed) => run().then(done, failed),
+    catch: (failed) => run().catch(failed),
+    finally: (after) => run().finally(after),
+    [Symbol.toStringTag]: 'PrismaPromise',
+  };
+  return Object.assign(promise, { requestTransaction: () => Promise.reject(errors.inBatch(what)) });
+}
+
+export function omitsMarker(client: Client, { delegate, marker }: ParanoidModel): boolean {
+  const omit = client._globalOmit as Record<string, Args | undefined> | undefined;
+  return omit?.[delegate]?.[marker.field] === true;
+}
+
+/** A model or relation that the metadata lacks would go unfiltered. */
+export function checkMetadataIsCurrent(client: Client, schema: Schema): void {
+  const { models } = (client._runtimeDataModel ?? {}) as Args;
+  if (!isArgs(models)) throw errors.unsupportedPrisma('its list of models');
+  for (const [name, known] of Object.entries(models)) {
+    const model = schema.get(name);
+    if (!model) throw errors.staleMetadata(`the model ${name}`);
+    for (const field of (known as { fields: { name: string }[] }).fields) {
+      if (!model.fields.has(field.name)) throw errors.staleMetadata(`${name}.${field.name}`);
+    }
+  }
+}

@@ -1,0 +1,34 @@
+import { isParanoid } from '../schema/graph.ts';
+import type { Schema } from '../schema/graph.ts';
+import { cascadeHazards } from '../schema/hazards.ts';
+import { logLevels } from '../schema/options.ts';
+import type { LogLevel, ParanoidOptions } from '../schema/options.ts';
+
+export type Log = Partial<Record<Exclude<LogLevel, 'silent'>, (message: string) => void>>;
+
+/** Has a method for each level that is switched on. */
+export function createLog(option: ParanoidOptions['log']): Log {
+  const chosen = option === true ? 'info' : option || 'silent';
+  const log: Log = {};
+  for (const level of logLevels.slice(0, logLevels.indexOf(chosen) + 1)) {
+    if (level !== 'silent') log[level] = (message) => console[level](`prisma-paranoid: ${message}`);
+  }
+  return log;
+}
+
+export function logSetup(log: Log, schema: Schema): void {
+  if (!log.warn) return;
+  const paranoid = [...schema.values()].filter(isParanoid);
+  if (paranoid.length === 0) return log.warn('no model is paranoid, so every delete is real.');
+  cascadeHazards(schema, isParanoid).forEach((hazard) => log.warn!(hazard));
+
+  const rows = [
+    ['model', 'field', 'type'],
+    ...paranoid.map(({ name, marker }) => [name, marker.field, marker.type]),
+  ];
+  const widths = rows[0]!.map((_, column) => Math.max(...rows.map((row) => row[column]!.length)));
+  const lines = rows.map((row) => row.map((cell, column) => cell.padEnd(widths[column]!)));
+  log.info?.(
+    `paranoid models\n${lines.map((line) => `  ${line.join('  ')}`.trimEnd()).join('\n')}`,
+  );
+}

@@ -1,0 +1,40 @@
+import { isArgs } from '../args.ts';
+import type { Args } from '../args.ts';
+import { errors } from '../errors.ts';
+import type { Intent } from '../rewrite/plan.ts';
+import type { ParanoidModel } from '../schema/graph.ts';
+import { prune } from '../steps/prune.ts';
+import { lazyPromise } from './internals.ts';
+import { withIntent, withView } from './tags.ts';
+
+type Operation = 'update' | 'updateMany' | 'delete' | 'deleteMany' | 'findMany';
+type Delegate = Record<Operation, (args: Args) => PromiseLike<never>>;
+
+/**
+ * The methods that a paranoid model gains. Each calls an operation of `this`, which keeps the
+ * transaction, the view and the other extensions, and none is async, which would end laziness.
+ */
+export function modelMethods(model: ParanoidModel): Args {
+  const method = (name: string, operation: Operation, intent: Intent) =>
+    function (this: Delegate, args?: Args) {
+      // Spreading `forceDeleteMany(7)` would leave no filter at all.
+      if (args !== undefined && !isArgs(args)) {
+        throw errors.badArgument(`the argument of ${model.delegate}.${name}`, 'an object');
+      }
+      return this[operation](withIntent(intent, intent === 'force' ? args : { ...args, data: {} }));
+    };
+  return {
+    restore: method('restore', 'update', 'restore'),
+    restoreMany: method('restoreMany', 'updateMany', 'restore'),
+    forceDelete: method('forceDelete', 'delete', 'force'),
+    forceDeleteMany: method('forceDeleteMany', 'deleteMany', 'force'),
+    prune(this: Delegate, options: unknown) {
+      const everyRow = (args: Args): Args => withView('withDeleted', args);
+      const table = {
+        findMany: (args: Args) => this.findMany(everyRow(args)),
+        forceDeleteMany: (args: Args) => this.deleteMany(withIntent('force', everyRow(args))),
+      };
+      return lazyPromise(`${model.delegate}.prune`, () => prune(model, table, options));
+    },
+  };
+}

@@ -1,0 +1,11 @@
+export { prismaParanoid as default, prismaParanoid } from './client/extension.ts';
+export { ParanoidError } from './errors.ts';
+export type { ParanoidErrorCode } from './errors.ts';
+export type { ParanoidMethods, ParanoidViews } from './client/types.ts';
+export type { Metadata, MetadataField, MetadataModel } from './schema/metadata.ts';
+export type {
+  LogLevel,
+  ModelConfig,
+  ParanoidOptions,
+  SoftDeleteDefaultConfig,
+} from './schema/options.ts';

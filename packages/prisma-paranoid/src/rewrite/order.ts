@@ -1,0 +1,29 @@
+import { toList } from '../args.ts';
+import type { Args } from '../args.ts';
+import { errors } from '../errors.ts';
+import type { Relation } from '../schema/graph.ts';
+
+export type Write = [key: string, value: unknown];
+
+const additions = ['create', 'createMany'];
+
+/**
+ * Prisma runs the writes on a relation in key order, and a soft delete can bring a key in twice.
+ * Neighbours share their key; otherwise the writes are cut into objects to be run in turn.
+ */
+export function inOrder(relation: Relation, writes: Write[], canSplit: boolean): Args[] {
+  const steps: Args[] = [{}];
+  for (const [key, value] of writes) {
+    const step = steps.at(-1)!;
+    const keys = Object.keys(step);
+    const since = keys.slice(keys.indexOf(key) + 1);
+    // An update names one existing row, so moving it before a create changes nothing, or fails.
+    const movable = !canSplit && key === 'update' && since.every((k) => additions.includes(k));
+    if (!(key in step)) step[key] = value;
+    else if (relation.list && (since.length === 0 || movable)) {
+      step[key] = [...toList(step[key]), ...toList(value)];
+    } else if (canSplit) steps.push({ [key]: value });
+    else throw errors.unorderable(`${relation.source.name}.${relation.name}`, key);
+  }
+  return steps;
+}

@@ -1,0 +1,106 @@
+import { and, isArgs } from '../args.ts';
+import type { Args } from '../args.ts';
+import { errors } from '../errors.ts';
+import { isParanoid } from '../schema/graph.ts';
+import type { Model } from '../schema/graph.ts';
+import { rewriteData } from './data.ts';
+import type { Writes } from './data.ts';
+import { Deletion } from './deletion.ts';
+import { plainWhere } from './keys.ts';
+import type { Mask } from './mask.ts';
+import { liveCursor, liveSelection } from './selection.ts';
+import type { OmitsMarker } from './selection.ts';
+import { liveRelations, needsMarker } from './where.ts';
+
+export type View = 'withDeleted' | 'onlyDeleted';
+export type Intent = 'force' | 'restore';
+
+export interface Call {
+  model: Model;
+  operation: string;
+  args: Args;
+  view?: View;
+  intent?: Intent;
+  /** Whether it is part of `$transaction([...])`. */
+  batched: boolean;
+}
+
+/** The query to send in place of a call, and what must be done around it. */
+export interface Plan {
+  operation: string;
+  args: Args;
+  masks: Mask[];
+  writes?: Writes;
+  /** Data for updates of the same row that must run before the query. */
+  earlier?: Args[];
+}
+
+const creates = ['create', 'createMany', 'createManyAndReturn'];
+const filtered = [
+  'findUnique',
+  'findUniqueOrThrow',
+  'findFirst',
+  'findFirstOrThrow',
+  'findMany',
+  'count',
+  'aggregate',
+  'groupBy',
+  'update',
+  'updateMany',
+  'updateManyAndReturn',
+  'upsert',
+  'delete',
+  'deleteMany',
+];
+
+/** The operations that are rewritten. Only MongoDB's raw ones are not. */
+export const operations: ReadonlySet<string> = new Set([...creates, ...filtered]);
+
+export function planCall(call: Call, omits: OmitsMarker): Plan {
+  const { model, operation, view, intent } = call;
+  const masks: Mask[] = [];
+  const args = { ...(view ? call.args : liveSelection(model, call.args, masks, omits)) };
+  const plan: Plan = { operation, args, masks };
+  const removes = operation === 'delete' || operation === 'deleteMany';
+  const writes = (): Writes =>
+    (plan.writes ??= { hideDeleted: !view, deletion: new Deletion(), sets: [] });
+
+  if (!creates.includes(operation)) {
+    const where = rootWhere(call, removes);
+    if (where !== args.where) args.where = where;
+    if (args.cursor && !view && needsMarker(model, call.args.where)) {
+      args.cursor = liveCursor(model, args).cursor;
+    }
+  }
+
+  if (removes && !model.marker && view === 'onlyDeleted') throw errors.noTrash(model.name);
+  if (removes && intent !== 'force' && isParanoid(model)) {
+    plan.operation = operation === 'delete' ? 'update' : 'updateMany';
+    args.data = writes().deletion.data(model);
+  } else if (intent === 'restore') {
+    args.data = { ...(isArgs(args.data) && args.data), ...model.marker!.restoreData() };
+  } else if (operation === 'create') {
+    args.data = rewriteData(model, args.data, writes());
+  } else if (operation === 'update' || operation === 'upsert') {
+    const key = operation === 'update' ? 'data' : 'update';
+    const locate = (): Args => plainWhere(model, args.where);
+    plan.earlier = call.batched ? undefined : [];
+    args[key] = rewriteData(model, args[key], writes(), locate, plan.earlier);
+    if (operation === 'upsert') args.create = rewriteData(model, args.create, writes());
+  }
+  return plan;
+}
+
+function rootWhere({ model, args, view, intent }: Call, removes: boolean): unknown {
+  let where = view ? args.where : liveRelations(model, args.where);
+  const { marker } = model;
+  if (!marker) return where;
+  if (view === 'onlyDeleted' && (removes || needsMarker(model, args.where))) {
+    where = and(where, marker.deleted());
+  }
+  if (intent === 'force') return where;
+  if (intent === 'restore') return and(where, marker.deleted());
+  // Whatever the caller asks for, a delete never writes over the marker of an earlier one.
+  if (removes || (!view && needsMarker(model, args.where))) return and(where, marker.live());
+  return where;
+}

@@ -1,0 +1,84 @@
+import { isArgs } from '../args.ts';
+import type { Args } from '../args.ts';
+import { errors } from '../errors.ts';
+import { buildSchema, cascadeEdges, cascadeReach, isParanoid } from './graph.ts';
+import type { Model, ParanoidModel, Schema } from './graph.ts';
+import { createMarker } from './marker.ts';
+import type { Marker } from './marker.ts';
+import { readMetadata } from './metadata.ts';
+import { checkOptions } from './options.ts';
+import type { ParanoidOptions } from './options.ts';
+
+/** The schema, with a marker on each paranoid model. Throws on anything wrong in the options. */
+export function configure(options: ParanoidOptions): Schema {
+  const schema = buildSchema(readMetadata(options?.metadata));
+  checkOptions(options, [...schema.keys()]);
+  for (const model of schema.values()) model.marker = markerOf(model, schema, options);
+  for (const model of [...schema.values()].filter(isParanoid)) {
+    const cascade = options.models?.[model.name]?.cascade ?? options.defaultConfig?.cascade;
+    if (cascade && cascadeEdges(model).length > 0) enableCascade(model);
+  }
+  return schema;
+}
+
+function markerOf(model: Model, schema: Schema, options: ParanoidOptions): Marker | undefined {
+  const { defaultConfig: shared = {} } = options;
+  const own = options.models?.[model.name];
+  const name = own?.field?.name ?? shared.field?.name ?? 'deletedAt';
+  const field = model.fields.get(name);
+  if (!(own ? (own.paranoid ?? true) : options.auto && field)) return undefined;
+  if (!field) throw errors.missingField(model.name, name);
+
+  const sharedType = shared.field?.type ?? 'date';
+  const type = own?.field?.type ?? sharedType;
+  // Values meant for one type of marker are wrong for another.
+  const inherited = type === sharedType ? shared : {};
+
+  const columns = (hook: 'dataOnDelete' | 'dataOnRestore') => (): Args => {
+    const data: Args = {};
+    for (const config of [shared, own]) {
+      const place = `the result of ${hook} for ${model.name}`;
+      const given = config?.[hook]?.({ model: model.name }) ?? {};
+      if (!isArgs(given) || typeof given.then === 'function') {
+        throw errors.badOption(place, 'an object of columns, and not a promise');
+      }
+      for (const [column, value] of Object.entries(given)) {
+        if (value === undefined) continue;
+        if (hasColumn(model, column)) data[column] = value;
+        // A shared hook may name columns that only some models have.
+        else if (config === own || ![...schema.values()].some((m) => hasColumn(m, column))) {
+          throw errors.badOption(`"${column}" in ${place}`, 'a column of the model');
+        }
+      }
+    }
+    return data;
+  };
+
+  return createMarker(model.name, field, {
+    type,
+    valueOnDelete: own?.valueOnDelete ?? inherited.valueOnDelete,
+    valueOnFilter: own?.valueOnFilter ?? inherited.valueOnFilter,
+    deleteColumns: columns('dataOnDelete'),
+    restoreColumns: columns('dataOnRestore'),
+  });
+}
+
+function hasColumn(model: Model, name: string): boolean {
+  return model.fields.has(name) && !model.relations.has(name);
+}
+
+function enableCascade(root: ParanoidModel): void {
+  root.marker.cascades = true;
+  for (const model of cascadeReach(root, isParanoid) as Set<ParanoidModel>) {
+    if (!keepsMilliseconds(model)) {
+      throw errors.cannotCascade(root.name, `${model.name}.${model.marker.field}`);
+    }
+    model.marker.stamped = true;
+  }
+}
+
+function keepsMilliseconds({ fields, marker }: ParanoidModel): boolean {
+  const [type = '', [digits = 3] = []] = fields.get(marker.field)!.nativeType ?? [];
+  const coarse = ['Date', 'Time', 'Timetz', 'SmallDateTime'].includes(type) || +digits < 3;
+  return marker.type === 'date' && !coarse;
+}

@@ -1,0 +1,128 @@
+import { errors } from '../errors.ts';
+import type { Marker } from './marker.ts';
+import type { MetadataField, MetadataModel } from './metadata.ts';
+
+export interface Model {
+  name: string;
+  /** Its property on the client. */
+  delegate: string;
+  fields: Map<string, MetadataField>;
+  relations: Map<string, Relation>;
+  /** The names that stand for several fields in a unique filter. */
+  compoundKeys: Set<string>;
+  /** What identifies a row. Empty for a view. */
+  key: { name: string; fields: readonly string[] };
+  /** The relations whose foreign keys point here. */
+  dependents: Relation[];
+  /** Set on paranoid models alone. */
+  marker?: Marker;
+}
+
+export type ParanoidModel = Model & { marker: Marker };
+
+export interface Relation {
+  name: string;
+  source: Model;
+  target: Model;
+  list: boolean;
+  optional: boolean;
+  /** The foreign key, if this side holds it, and the fields of the target that it refers to. */
+  from: readonly string[];
+  to: readonly string[];
+  onDelete: 'cascade' | 'restrict' | 'keep';
+}
+
+export type Schema = Map<string, Model>;
+
+export function isParanoid(model: Model): model is ParanoidModel {
+  return model.marker !== undefined;
+}
+
+export function buildSchema(models: readonly MetadataModel[]): Schema {
+  const schema: Schema = new Map(models.map((model) => [model.name, buildModel(model)]));
+  for (const source of schema.values()) {
+    for (const field of source.fields.values()) {
+      const target = schema.get(field.type);
+      if (!target) continue;
+      if (field.isList === undefined) {
+        throw errors.brokenMetadata(`${source.name}.${field.name}`, 'isList');
+      }
+      const relation: Relation = {
+        name: field.name,
+        source,
+        target,
+        list: field.isList,
+        optional: field.isRequired === false,
+        from: field.relationFromFields ?? [],
+        to: field.relationToFields ?? [],
+        onDelete: deleteRule(field),
+      };
+      source.relations.set(field.name, relation);
+      if (relation.from.length > 0) target.dependents.push(relation);
+    }
+  }
+  return schema;
+}
+
+function buildModel({ name, fields, primaryKey, uniqueIndexes = [] }: MetadataModel): Model {
+  const byName = new Map(fields.map((field) => [field.name, field]));
+  const declared = [...(primaryKey ? [primaryKey] : []), ...uniqueIndexes].map((key) => ({
+    name: (key.fields.length > 1 && key.name) || key.fields.join('_'),
+    fields: key.fields,
+  }));
+  const single = (field: MetadataField): Model['key'] => ({
+    name: field.name,
+    fields: [field.name],
+  });
+  const keys = [
+    ...fields.filter((field) => field.isId).map(single),
+    ...declared,
+    ...fields.filter((field) => field.isUnique).map(single),
+  ];
+  const key = keys.find((key) => key.fields.every((f) => byName.get(f)?.isRequired !== false));
+  return {
+    name,
+    delegate: name[0]!.toLowerCase() + name.slice(1),
+    fields: byName,
+    relations: new Map(),
+    compoundKeys: new Set(declared.filter((key) => key.fields.length > 1).map((key) => key.name)),
+    key: key ?? { name: '', fields: [] },
+    dependents: [],
+  };
+}
+
+function deleteRule(field: MetadataField): Relation['onDelete'] {
+  // The DMMF leaves Prisma's default out.
+  const rule = field.relationOnDelete ?? (field.isRequired ? 'Restrict' : 'SetNull');
+  if (rule === 'Cascade') return 'cascade';
+  return rule === 'Restrict' || rule === 'NoAction' ? 'restrict' : 'keep';
+}
+
+/** The other side of a relation. */
+export function opposite(relation: Relation): Relation {
+  const label = (side: Relation): unknown => side.source.fields.get(side.name)!.relationName;
+  for (const other of relation.target.relations.values()) {
+    if (other !== relation && other.target === relation.source) {
+      if (label(other) === label(relation)) return other;
+    }
+  }
+  throw errors.brokenMetadata(`${relation.source.name}.${relation.name}`, 'opposite field');
+}
+
+/** The models that a delete from `root` reaches through `onDelete: Cascade`, and `root` itself. */
+export function cascadeReach(root: Model, through: (model: Model) => boolean): Set<Model> {
+  const reached = new Set([root]);
+  for (const model of reached) {
+    for (const { source, onDelete } of model.dependents) {
+      if (onDelete === 'cascade' && through(source)) reached.add(source);
+    }
+  }
+  return reached;
+}
+
+/** The relations that a soft cascade follows or must check. */
+export function cascadeEdges(model: Model): Relation[] {
+  return model.dependents.filter(
+    ({ source, onDelete }) => onDelete === 'restrict' || (onDelete === 'cascade' && source.marker),
+  );
+}

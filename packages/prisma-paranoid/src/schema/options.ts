@@ -1,0 +1,98 @@
+import { givenKeys, isArgs } from '../args.ts';
+import { errors } from '../errors.ts';
+import type { Metadata } from './metadata.ts';
+
+export const logLevels = ['silent', 'error', 'warn', 'info', 'debug'] as const;
+export type LogLevel = (typeof logLevels)[number];
+
+const markerTypes = ['date', 'boolean', 'other'] as const;
+export type MarkerType = (typeof markerTypes)[number];
+
+type MarkerValue = Date | string | number | bigint | boolean | null;
+
+interface MarkerFilter {
+  not?: MarkerValue;
+  in?: readonly MarkerValue[];
+  notIn?: readonly MarkerValue[];
+}
+
+export type DataHook = (context: { model: string }) => Record<string, unknown> | undefined;
+
+export interface SoftDeleteDefaultConfig {
+  /** The marker field. By default `deletedAt`, of type `'date'`. */
+  field?: { name?: string; type?: MarkerType };
+  /** What a delete writes to the marker. */
+  valueOnDelete?: () => MarkerValue;
+  /** What the marker of a live row holds, and so what a restore writes. */
+  valueOnFilter?: () => MarkerValue | MarkerFilter;
+  /** Follow the schema's `onDelete: Cascade`, and refuse on `Restrict`. */
+  cascade?: boolean;
+  /** More columns for a delete to write, such as `deletedBy`. */
+  dataOnDelete?: DataHook;
+  /** More columns for a restore to write. */
+  dataOnRestore?: DataHook;
+}
+
+export interface ModelConfig extends SoftDeleteDefaultConfig {
+  /** A listed model is paranoid unless this is false. */
+  paranoid?: boolean;
+}
+
+export interface ParanoidOptions {
+  /** The default export of the file that `prisma-metadata-generator` writes. */
+  metadata: Metadata;
+  /** Make every model that has the marker field paranoid. */
+  auto?: boolean;
+  /** By model name. Required without `auto`; with it, these override. */
+  models?: Record<string, ModelConfig | undefined>;
+  defaultConfig?: SoftDeleteDefaultConfig;
+  /** `true` is `'info'` and `false`, the default, is `'silent'`. */
+  log?: boolean | LogLevel;
+}
+
+type Check = (value: unknown, place: string) => void;
+
+const typed =
+  (type: string): Check =>
+  (value, place) => {
+    if (typeof value !== type) throw errors.badOption(place, `a ${type}`);
+  };
+
+const oneOf =
+  (...choices: unknown[]): Check =>
+  (value, place) => {
+    if (choices.includes(value)) return;
+    throw errors.badOption(place, `one of ${choices.map((c) => JSON.stringify(c)).join(', ')}`);
+  };
+
+// A misspelt option that was ignored could leave a model with real deletes.
+const shape =
+  (checks: Record<string, Check>): Check =>
+  (value, place) => {
+    if (!isArgs(value)) throw errors.badOption(place, 'an object');
+    for (const key of givenKeys(value)) {
+      if (!Object.hasOwn(checks, key)) throw errors.unknownName(place, key, Object.keys(checks));
+      checks[key]!(value[key], `${place}.${key}`);
+    }
+  };
+
+const shared = {
+  field: shape({ name: typed('string'), type: oneOf(...markerTypes) }),
+  valueOnDelete: typed('function'),
+  valueOnFilter: typed('function'),
+  cascade: typed('boolean'),
+  dataOnDelete: typed('function'),
+  dataOnRestore: typed('function'),
+};
+
+export function checkOptions(options: ParanoidOptions, modelNames: string[]): void {
+  const model = shape({ ...shared, paranoid: typed('boolean') });
+  shape({
+    metadata: typed('object'),
+    auto: typed('boolean'),
+    models: shape(Object.fromEntries(modelNames.map((name) => [name, model]))),
+    defaultConfig: shape(shared),
+    log: oneOf(true, false, ...logLevels),
+  })(options, 'options');
+  if (!options.auto && !options.models) throw errors.noModels();
+}
