@@ -1,0 +1,144 @@
+import { resolve } from 'node:path';
+import { normalizePath } from 'vite';
+import type { Connect, DevEnvironment, EnvironmentModuleNode, ViteDevServer } from 'vite';
+import { ancestors, isFresh, watchedPaths } from '../evaluate/observations.ts';
+import type { Observation } from '../evaluate/observations.ts';
+import { createLoadingHandler } from '../runtime/handler.ts';
+import type { HandlerOptions } from '../runtime/handler.ts';
+import { toNodeListener } from '../runtime/node-listener.ts';
+import { ENDPOINT, fileOf } from '../runtime/registry.ts';
+
+/** What one `.dsx` file depended on when an environment last compiled it. */
+export interface Tracked {
+  observations: Observation[];
+  /** The files that its server code imports. */
+  serverFiles: string[];
+  /** The id under which a browser asks for its server values. */
+  moduleId: string | undefined;
+}
+
+/** The plugin's work in a dev server: watching, serving values, and keeping phase code private. */
+export class DevServer {
+  readonly server: ViteDevServer;
+  private readonly tracked = new Map<string, Map<string, Tracked & { paths: Set<string> }>>();
+
+  constructor(server: ViteDevServer, handlerOptions: HandlerOptions | false) {
+    this.server = server;
+    server.middlewares.use(this.guard);
+    if (handlerOptions) server.middlewares.use(this.serveValues(handlerOptions));
+    // Vite reports only files, and an empty folder changes a listing too.
+    for (const event of ['addDir', 'unlinkDir'] as const) {
+      server.watcher.on(event, (folder) => {
+        for (const environment of Object.values(server.environments)) {
+          for (const module of this.staleModules(environment, folder))
+            void environment.reloadModule(module);
+        }
+      });
+    }
+  }
+
+  track(environment: string, file: string, record: Tracked): void {
+    const { files, folders, missing } = watchedPaths(record.observations);
+    const paths = new Set([...files, ...folders, ...missing].map(normalizePath));
+    if (!this.tracked.has(environment)) this.tracked.set(environment, new Map());
+    this.tracked.get(environment)!.set(file, { ...record, paths });
+    const { root } = this.server.config;
+    this.server.watcher.add(
+      [...paths].filter((path) => !path.startsWith(`${root}/`) && !path.includes('/node_modules/')),
+    );
+  }
+
+  /** The environment's `.dsx` modules that a change at `path` has outdated. */
+  staleModules(environment: DevEnvironment, changed: string): EnvironmentModuleNode[] {
+    const path = normalizePath(changed);
+    return [...(this.tracked.get(environment.name) ?? [])].flatMap(
+      ([file, { paths, observations, serverFiles }]) => {
+        const isRead =
+          [...ancestors(path)].some((each) => paths.has(each)) && !isFresh(observations);
+        const isStale = isRead || this.withImports(serverFiles).has(path);
+        return isStale ? [...(environment.moduleGraph.getModulesByFile(file) ?? [])] : [];
+      },
+    );
+  }
+
+  /** Files, and all that the server has loaded for them. */
+  private withImports(files: string[]): Set<string> {
+    const all = new Set(files);
+    for (const file of all) {
+      for (const module of this.server.environments.ssr.moduleGraph.getModulesByFile(file) ?? []) {
+        for (const imported of module.importedModules) if (imported.file) all.add(imported.file);
+      }
+    }
+    return all;
+  }
+
+  /** Whether phase code imports the file, and no client code does. */
+  private isPrivate(file: string): boolean {
+    const records = [...this.tracked.values()].flatMap((files) => [...files.values()]);
+    const isImported =
+      records.some(({ observations }) =>
+        observations.some(
+          ({ aspect, path }) => aspect === 'module' && normalizePath(path) === file,
+        ),
+      ) || this.withImports(records.flatMap(({ serverFiles }) => serverFiles)).has(file);
+    if (!isImported) return false;
+    const modules = this.server.environments.client.moduleGraph.getModulesByFile(file) ?? [];
+    return ![...modules].some(({ importers }) => importers.size > 0);
+  }
+
+  /** Vite serves any file under the root as it is. A `.dsx` file must only ever be served compiled. */
+  private readonly guard: Connect.NextHandleFunction = (request, response, next) => {
+    const { base, root } = this.server.config;
+    const [, encoded = '', query = ''] = /^([^?#]*)([^#]*)/.exec(request.url ?? '')!;
+    const path = decodeLeniently(encoded);
+    const inBase = path.startsWith(base) ? path.slice(base.length - 1) : path;
+    const absolute = /^\/@(fs|id)\//.test(inBase)
+      ? resolve(inBase.slice('/@fs'.length).replace(/^\/(?=\w:)/, ''))
+      : resolve(root, `.${inBase}`);
+    const file = normalizePath(absolute);
+
+    const isDsx = /\.dsx$/i.test(file);
+    if (
+      (isDsx && (asksForSource(query) || !encoded.endsWith('.dsx'))) ||
+      (!isDsx && this.isPrivate(file.replace(/\.map$/, '')))
+    ) {
+      response
+        .writeHead(403, { 'content-type': 'text/plain' })
+        .end('This file holds phase code, and is not served.');
+      return;
+    }
+    // `import` makes Vite treat the request as one for a module.
+    if (isDsx && !/[?&]import\b/.test(query))
+      request.url = `${encoded}?import${query.replace('?', '&')}`;
+    next();
+  };
+
+  private serveValues(options: HandlerOptions): Connect.NextHandleFunction {
+    const { server } = this;
+    const onError = (error: unknown): void => {
+      if (error instanceof Error) server.ssrFixStacktrace(error);
+      server.config.logger.error(error instanceof Error ? String(error.stack) : String(error));
+    };
+    const load = async (id: string): Promise<void> => {
+      for (const [file, { moduleId }] of this.tracked.get('client') ?? []) {
+        if (moduleId !== undefined && fileOf(moduleId) === fileOf(id))
+          await server.ssrLoadModule(file);
+      }
+    };
+    const listener = toNodeListener(createLoadingHandler({ onError, ...options }, load));
+    return (request, response, next) =>
+      request.url === ENDPOINT ? void listener(request, response) : next();
+  }
+}
+
+export function asksForSource(query: string): boolean {
+  return /[?&](raw|url|inline|no-inline)\b/.test(query);
+}
+
+function decodeLeniently(path: string): string {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}

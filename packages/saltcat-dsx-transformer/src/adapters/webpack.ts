@@ -1,0 +1,60 @@
+import type { LoaderContext } from 'webpack';
+import type { SourceMap } from '../emit/source-map.ts';
+import { DSXSyntaxError } from '../errors.ts';
+import { watchedPaths } from '../evaluate/observations.ts';
+import { decodeSource } from '../parse/source.ts';
+import { compileAsync, noInputs } from '../pipeline/compile.ts';
+import { redact, targetFor } from './shared.ts';
+import type { AdapterOptions } from './shared.ts';
+
+/** The body of `loader.cjs`. */
+export async function load(
+  loader: LoaderContext<AdapterOptions>,
+  content: Uint8Array | string,
+): Promise<[string, SourceMap?]> {
+  const options = loader.getOptions();
+  const filename = loader.resourcePath;
+  const isServer = isServerBuild(loader, options);
+  const inputs = noInputs();
+  try {
+    const source = typeof content === 'string' ? content : decodeSource(content, filename);
+    const demands = {
+      inputs,
+      lowersJsx: true,
+      hasMap: loader.sourceMap,
+      chooseTarget: targetFor(isServer),
+    };
+    const { code, map } = await compileAsync(source, { ...options, filename }, demands);
+    return [code, structuredClone(map)];
+  } catch (error) {
+    if (isServer || !(error instanceof Error)) throw error;
+    // webpack writes a thrown message into the bundle, and its dev server sends the browser any other.
+    const isWatched = loader._compiler?.watchMode ?? false;
+    if (isWatched && error instanceof DSXSyntaxError) loader.getLogger('dsx').error(error.message);
+    loader.emitError(
+      isWatched && error instanceof DSXSyntaxError
+        ? redact(error)
+        : Object.assign(error, { hideStack: true }),
+    );
+    return [
+      `throw new Error(${JSON.stringify(redact(error).message)});\nexport default undefined;\n`,
+    ];
+  } finally {
+    const { files, folders, missing } = watchedPaths(inputs.observations);
+    files.forEach((path) => loader.addDependency(path));
+    folders.forEach((path) => loader.addContextDependency(path));
+    missing.forEach((path) => loader.addMissingDependency(path));
+
+    if (inputs.isVolatile) loader.cacheable(false);
+  }
+}
+
+/** A platform that is neither Node nor a browser, such as an edge worker, must ask for `node`. */
+function isServerBuild(loader: LoaderContext<AdapterOptions>, { target }: AdapterOptions): boolean {
+  const { node, web, browser } = loader._compiler?.platform ?? {
+    node: loader.target === 'node',
+    web: loader.target === 'web',
+  };
+  if (target === 'node') return !(browser ?? web) || loader.target === 'webworker';
+  return node === true && !web;
+}

@@ -1,0 +1,96 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { parseArgs } from 'node:util';
+import { DSXError, describeThrown } from '../errors.ts';
+import type { Target } from '../options.ts';
+import { decodeSource } from '../parse/source.ts';
+import { transformDSX } from '../transform.ts';
+import { check } from './check.ts';
+
+const USAGE = `Usage:
+  dsx check [PROJECT]   Type-check the .dsx files of a folder or tsconfig, and their importers
+  dsx compile FILE      Print a file's output
+
+Options of compile:
+  --target NAME         browser (the default), node or universal
+  --no-server           Run server blocks at build time
+  --source-map          Append an inline source map`;
+
+class UsageError extends Error {}
+
+function parseCommand(): ReturnType<
+  typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>
+> {
+  try {
+    return parseArgs({ options: OPTIONS, allowPositionals: true });
+  } catch (error) {
+    throw new UsageError(describeThrown(error));
+  }
+}
+
+const OPTIONS = {
+  target: { type: 'string' },
+  'no-server': { type: 'boolean' },
+  'source-map': { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+function readSource(filename: string): string {
+  let bytes: Uint8Array;
+  try {
+    bytes = readFileSync(filename);
+  } catch (cause) {
+    throw new DSXError('DSX_OPTIONS', `Cannot read ${filename}: ${describeThrown(cause)}`, {
+      cause,
+    });
+  }
+  return decodeSource(bytes, filename);
+}
+
+function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+function main(): number {
+  const { values, positionals } = parseCommand();
+  const [command, path, ...extra] = positionals;
+  if (values.help) console.log(USAGE);
+  else if (values.version)
+    console.log((createRequire(import.meta.url)('../package.json') as { version: string }).version);
+  else if (extra.length > 0) throw new UsageError(`Unexpected argument '${extra[0]}'.`);
+  else if (command === 'compile') {
+    if (path === undefined) throw new UsageError('Name the file to compile.');
+    const options = {
+      filename: path,
+      target: values.target as Target,
+      sourceMap: values['source-map'],
+    };
+    process.stdout.write(
+      transformDSX(readSource(path), {
+        ...options,
+        serverEnabled: values['no-server'] ? false : undefined,
+      }),
+    );
+  } else if (command === 'check') {
+    const { files, errors } = check(path ?? '.');
+    console.log(
+      [...errors, `Checked ${count(files, '.dsx file')}: ${count(errors.length, 'error')}.`].join(
+        '\n\n',
+      ),
+    );
+    return errors.length > 0 ? 1 : 0;
+  } else
+    throw new UsageError(
+      command === undefined ? 'Name a command.' : `Unknown command '${command}'.`,
+    );
+  return 0;
+}
+
+try {
+  process.exitCode = main();
+} catch (error) {
+  if (!(error instanceof DSXError || error instanceof UsageError)) throw error;
+  console.error(error instanceof UsageError ? `${error.message}\n\n${USAGE}` : error.message);
+  process.exitCode = error instanceof UsageError ? 2 : 1;
+}

@@ -1,0 +1,51 @@
+import type { Analysis, Binding, Unit } from '../analyze/model.ts';
+import type { ModuleRef, RunResult, Serialized } from '../evaluate/protocol.ts';
+import type { Slot } from './build-program.ts';
+import type { Code } from './code.ts';
+
+/** Bindings that are serialised as one array when there are several, since they share objects. */
+export interface Group {
+  bindings: Binding[];
+  value: Serialized;
+}
+
+/** What the build program handed to one stage. */
+export interface Delivery {
+  /** An array in a child's place is split into siblings, which need no keys. */
+  units: Map<Unit, Serialized[]>;
+  groups: Group[];
+}
+
+export interface Values extends Record<Slot['to'], Delivery> {
+  refs: ModuleRef[];
+}
+
+export function deliver(slots: Slot[], { given, refs }: Pick<RunResult, 'given' | 'refs'>): Values {
+  const values: Values = {
+    client: { units: new Map(), groups: [] },
+    server: { units: new Map(), groups: [] },
+    refs,
+  };
+  for (const item of given) {
+    const members = item.slots.map((index) => slots[index]!);
+    const first = members[0]!;
+    const bindings = members.flatMap((slot) => ('binding' in slot ? slot.binding : []));
+    if ('unit' in first) values[first.to].units.set(first.unit, item.values);
+    else values[first.to].groups.push({ bindings, value: item.values[0]! });
+  }
+  return values;
+}
+
+/** Gives a function that keeps a value's `new Map` from meaning the file's own `Map`. */
+export function globalsGuard({ bindings }: Analysis): (code: string) => string {
+  const isConstructor = (name: string): boolean => /^[A-Z]/.test(name) && name in globalThis;
+  const shadowed = [...new Set(bindings.map(({ name }) => name).filter(isConstructor))];
+  return (code) => {
+    const used = shadowed.filter((name) => code.includes(name));
+    return used.length > 0 ? `(({ ${used.join(', ')} }) => (${code}))(globalThis)` : code;
+  };
+}
+
+export function declaration(names: string[], value: Code): Code {
+  return [`const ${names.length > 1 ? `[${names.join(', ')}]` : names[0]} = `, value, ';\n'];
+}

@@ -1,0 +1,64 @@
+export type DSXErrorCode =
+  | 'DSX_SYNTAX'
+  | 'DSX_LIMIT'
+  | 'DSX_ROOTS'
+  | 'DSX_PLACEMENT'
+  | 'DSX_SCOPE'
+  | 'DSX_PROPS'
+  | 'DSX_CROSSING'
+  | 'DSX_PHASE_FAILED'
+  | 'DSX_TIMEOUT'
+  | 'DSX_ASYNC'
+  | 'DSX_HANDLER'
+  | 'DSX_OPTIONS'
+  | 'DSX_CONFIG'
+  | 'DSX_SOURCE_REQUEST'
+  | 'DSX_RENDER'
+  | 'DSX_FETCH';
+
+export class DSXError extends Error {
+  override name = 'DSXError';
+  readonly code: DSXErrorCode;
+
+  constructor(code: DSXErrorCode, message: string, options?: ErrorOptions) {
+    super(message, options);
+    this.code = code;
+  }
+}
+
+export interface Place {
+  filename: string;
+  /** From 1. */
+  line: number;
+  /** From 1, in UTF-16 code units. */
+  column: number;
+  /** The lines around the place, with a caret under it. */
+  frame: string;
+}
+
+/** Any error that has a place in a DSX file. `code` tells its kind. */
+export class DSXSyntaxError extends DSXError implements Place {
+  override name = 'DSXSyntaxError';
+  /** The message without its place and frame. */
+  readonly reason: string;
+  readonly filename: string;
+  readonly line: number;
+  readonly column: number;
+  readonly frame: string;
+
+  constructor(code: DSXErrorCode, reason: string, place: Place, options?: ErrorOptions) {
+    const { filename, line, column, frame } = place;
+    super(code, `${filename}:${line}:${column}: ${reason}\n\n${frame}`, options);
+    this.reason = reason;
+    this.filename = filename;
+    this.line = line;
+    this.column = column;
+    this.frame = frame;
+  }
+}
+
+export type Problem = readonly [code: DSXErrorCode, reason: string];
+
+export function describeThrown(thrown: unknown): string {
+  return thrown instanceof Error ? thrown.message : String(thrown);
+}

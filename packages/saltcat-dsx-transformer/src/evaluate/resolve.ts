@@ -1,0 +1,49 @@
+import { createRequire } from 'node:module';
+import type { ResolverFactory } from 'oxc-resolver';
+
+export const EXTENSIONS = ['.ts', '.tsx', '.mts', '.js', '.jsx', '.mjs', '.cjs', '.json'];
+
+/** TypeScript lets an import name a file by the extension that it will have once compiled. */
+export const EXTENSION_ALIASES: Record<string, string[]> = {
+  '.js': ['.js', '.ts', '.tsx'],
+  '.jsx': ['.jsx', '.tsx'],
+  '.mjs': ['.mjs', '.mts'],
+  '.cjs': ['.cjs', '.cts'],
+};
+
+const resolvers = new Map<string, ResolverFactory>();
+
+function resolverFor(mode: string, usesTsconfig: boolean): ResolverFactory {
+  const key = `${mode} ${usesTsconfig}`;
+  if (!resolvers.has(key)) {
+    // A native library, which most files never need.
+    const oxc = createRequire(import.meta.url)('oxc-resolver') as typeof import('oxc-resolver');
+    const options = {
+      conditionNames: ['node', mode],
+      extensions: EXTENSIONS,
+      extensionAlias: EXTENSION_ALIASES,
+    };
+    resolvers.set(
+      key,
+      new oxc.ResolverFactory(usesTsconfig ? { ...options, tsconfig: 'auto' } : options),
+    );
+  }
+  const resolver = resolvers.get(key)!;
+  resolver.clearCache();
+  return resolver;
+}
+
+/** Resolves a package, a `#` import, a tsconfig path or a folder that has a package.json. */
+export function resolveBare(
+  specifier: string,
+  from: string,
+  mode: 'import' | 'require',
+): string | undefined {
+  const other = mode === 'import' ? 'require' : 'import';
+  return (
+    resolverFor(mode, true).resolveFileSync(from, specifier).path ??
+    // A tsconfig.json that cannot be read must not hide the packages.
+    resolverFor(mode, false).resolveFileSync(from, specifier).path ??
+    resolverFor(other, false).resolveFileSync(from, specifier).path
+  );
+}

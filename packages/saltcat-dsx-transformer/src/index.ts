@@ -1,0 +1,12 @@
+export type { SourceMap } from './emit/source-map.ts';
+export { DSXError, DSXSyntaxError } from './errors.ts';
+export type { DSXErrorCode } from './errors.ts';
+export type { TransformOptions } from './options.ts';
+export type { DSXNode, Phase, PhaseBlock, PhaseExpression, Program } from './parse/ast.ts';
+export { parseDSX } from './parse/parse.ts';
+export { generateCode } from './parse/print.ts';
+export type { GenerateOptions } from './parse/print.ts';
+export { registerPhaseHandler } from './pipeline/registry.ts';
+export type { HandlerContext, PhaseHandler } from './pipeline/registry.ts';
+export { transformDSX, transformDSXAsync } from './transform.ts';
+export type { TransformResult } from './transform.ts';

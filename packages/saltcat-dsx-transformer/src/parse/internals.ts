@@ -1,0 +1,75 @@
+import { tsPlugin } from '@sveltejs/acorn-typescript';
+import { Parser } from 'acorn';
+import type { Options, Position, TokenType } from 'acorn';
+import type { DSXNode } from './ast.ts';
+
+/** The part of acorn and of its TypeScript plugin that subclasses use. Neither publishes types for it. */
+export declare class ParserInternals {
+  constructor(options: Options, input: string);
+  static acornTypeScript: {
+    tokTypes: Record<'jsxTagStart' | 'jsxTagEnd', TokenType>;
+    tokContexts: Record<'tc_oTag' | 'tc_expr', object>;
+  };
+  input: string;
+  pos: number;
+  start: number;
+  end: number;
+  lastTokEnd: number;
+  type: TokenType;
+  value: unknown;
+  context: object[];
+  exprAllowed: boolean;
+  inType: boolean;
+  labels: unknown[];
+  awaitPos: number;
+  yieldPos: number;
+  awaitIdentPos: number;
+  parseEffects: { truncate(list: unknown[], length: number): void };
+  tsParseConstModifier: unknown;
+  parse(): DSXNode;
+  next(ignoreEscapes?: boolean): void;
+  nextToken(): void;
+  eat(type: TokenType): boolean;
+  expect(type: TokenType): void;
+  semicolon(): void;
+  unexpected(position?: number): never;
+  raise(position: number, message: string): void;
+  raiseRecoverable(position: number, message: string): void;
+  readToken(code: number): void;
+  finishToken(type: TokenType, value?: unknown): void;
+  startNode(): object;
+  startNodeAt(start: number, loc: Position): object;
+  finishNode(node: object, type: string): DSXNode;
+  enterScope(flags: number): void;
+  exitScope(): void;
+  checkLocalExport(id: DSXNode): void;
+  parseStatement(context: string | null, topLevel?: boolean, exports?: object): DSXNode;
+  parseExpression(): DSXNode;
+  parseMaybeAssign(forInit?: unknown, ...rest: unknown[]): DSXNode;
+  parseMaybeUnary(errors: unknown, sawUnary: boolean, incDec: boolean, forInit: unknown): DSXNode;
+  parseExprAtom(...rest: unknown[]): DSXNode;
+  parseExprOp(left: DSXNode, ...rest: unknown[]): DSXNode;
+  parseSubscript(base: DSXNode, ...rest: unknown[]): DSXNode;
+  jsx_parseExpressionContainer(): DSXNode;
+  tsParseTypeParameters(modifiers?: unknown): DSXNode;
+  tsParseTypeMember(): DSXNode;
+  tsParseNonConditionalType(): DSXNode;
+}
+
+export const TypeScriptParser = Parser.extend(
+  tsPlugin({ jsx: true }),
+) as unknown as typeof ParserInternals;
+
+export const { jsxTagStart, jsxTagEnd } = TypeScriptParser.acornTypeScript.tokTypes;
+
+const SPACE = String.raw`(?:\s|//.*(?!.)|/\*(?:[^*]|\*(?!/))*\*/)`;
+
+/** A sticky pattern in which `␣` stands for one white space character or one comment. */
+export function pattern(source: string): RegExp {
+  return new RegExp(source.replaceAll('␣', SPACE), 'uy');
+}
+
+export function matchAt(sticky: RegExp, input: string, position: number): RegExpExecArray | null {
+  sticky.lastIndex = position;
+  return sticky.exec(input);
+}

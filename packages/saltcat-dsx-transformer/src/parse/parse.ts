@@ -1,0 +1,58 @@
+import { DSXError } from '../errors.ts';
+import { problems } from '../problems.ts';
+import type { Comment, DSXNode, Program } from './ast.ts';
+import { DSXParser } from './dsx-parser.ts';
+import { forEachChild } from './nodes.ts';
+import { Source } from './source.ts';
+import { OutOfFuel } from './tsx-parser.ts';
+import type { Raised } from './tsx-parser.ts';
+
+const MAX_LENGTH = 5_000_000;
+/** Later passes recurse over the tree, and a stack overflow in oxc would end the process. */
+const MAX_DEPTH = 1000;
+
+/** Parses DSX into ESTree with phase nodes. Runs nothing. */
+export function parseDSX(code: string, options: { filename?: string } = {}): Program {
+  assertCode(code);
+  return parse(new Source(code, options.filename));
+}
+
+export function assertCode(code: unknown): void {
+  if (typeof code === 'string') return;
+  throw new DSXError('DSX_OPTIONS', `The code must be a string, but its type is ${typeof code}.`);
+}
+
+export function parse(source: Source): Program {
+  if (source.text.length > MAX_LENGTH) throw source.error(problems.tooLong(MAX_LENGTH), 0);
+  const comments: Comment[] = [];
+  const parser = new DSXParser(
+    { ecmaVersion: 'latest', sourceType: 'module', locations: true, onComment: comments },
+    source.text,
+  );
+  let program: Program;
+  try {
+    program = Object.assign(parser.parse() as Program, { comments });
+  } catch (error) {
+    if (error instanceof OutOfFuel) throw source.error(problems.tooAmbiguous(), parser.start);
+    const { message, pos } = error as Partial<Raised>;
+    const offset = Math.min(typeof pos === 'number' ? pos : parser.start, source.text.length);
+    if (error instanceof RangeError || message?.includes('stack space')) {
+      throw source.error(problems.tooDeep(), offset);
+    }
+    // On some malformed input the TypeScript plugin trips over itself rather than raising.
+    const reason = error instanceof SyntaxError ? String(message) : 'Unexpected token';
+    throw source.error(problems.syntax(reason.replace(/ \(\d+:\d+\)$/, '')), offset);
+  }
+  limitDepth(program, source);
+  return program;
+}
+
+function limitDepth(program: Program, source: Source): void {
+  let depth = 0;
+  const visit = (node: DSXNode): void => {
+    if (++depth > MAX_DEPTH) throw source.error(problems.tooDeep(), node.start);
+    forEachChild(node, visit);
+    depth--;
+  };
+  visit(program);
+}

@@ -1,0 +1,137 @@
+import type { Analysis } from '../analyze/model.ts';
+import { BuildProgram } from '../emit/build-program.ts';
+import type { Slot } from '../emit/build-program.ts';
+import { Output } from '../emit/code.ts';
+import { lower } from '../emit/lower.ts';
+import { tracer } from '../emit/source-map.ts';
+import type { DSXSyntaxError } from '../errors.ts';
+import type { Inputs } from '../evaluate/observations.ts';
+import { PROGRAM_NAME, fromThrown } from '../evaluate/protocol.ts';
+import type { Failure, RunJob, RunResult } from '../evaluate/protocol.ts';
+import { Handles } from '../evaluate/remote.ts';
+import type { TransformOptions } from '../options.ts';
+import type { Phase, Span } from '../parse/ast.ts';
+import { contentOf } from '../parse/nodes.ts';
+import { problems } from '../problems.ts';
+import { describeObstacle } from '../runtime/crossing.ts';
+import { addInputs } from './project.ts';
+import { inWorker } from './steps.ts';
+import type { Steps } from './steps.ts';
+
+export type Names = RunJob['names'];
+
+/** The context entries that phase code names, ready for the worker. The others are never touched. */
+export function encodeContexts(
+  names: Names,
+  { phases }: TransformOptions,
+  handles: Handles,
+): RunJob['contexts'] {
+  const encode = (phase: Phase): RunJob['contexts'][Phase] => {
+    const context = phases?.[phase]?.context ?? {};
+    const named = names[phase].filter((name) => name in context && !(name in Object.prototype));
+    return Object.fromEntries(named.map((name) => [name, handles.encode(context[name], context)]));
+  };
+  return { compile: encode('compile'), server: encode('server') };
+}
+
+/** A file's build-time code, and the means to run it. */
+export class Execution {
+  readonly slots: Slot[];
+  readonly names: Names;
+  private readonly analysis: Analysis;
+  private readonly output: Output | undefined;
+
+  constructor(analysis: Analysis, serverEnabled: boolean) {
+    const phases: Phase[] = serverEnabled ? ['compile'] : ['compile', 'server'];
+    const program = analysis.units.some(({ phase }) => phases.includes(phase))
+      ? new BuildProgram(analysis, phases)
+      : undefined;
+    this.analysis = analysis;
+    this.slots = program?.slots ?? [];
+    this.names = {
+      compile: [...(program?.free.compile ?? [])],
+      server: [...(program?.free.server ?? [])],
+    };
+    this.output = program && new Output(program.code, analysis.source.text);
+  }
+
+  *run(
+    setting: Pick<RunJob, 'filename' | 'timeout' | 'config' | 'contexts'>,
+    handles: Handles,
+    inputs: Inputs,
+  ): Steps<RunResult> {
+    if (!this.output) return { given: [], refs: [] };
+    const { source, prefix } = this.analysis;
+    const program = lower(this.output, source, { lang: 'ts', sourceType: 'script' }).code;
+    const job: RunJob = { kind: 'run', ...setting, program, prefix, names: this.names };
+    const outcome = yield* inWorker<'run'>(job, setting.timeout, handles);
+    addInputs(inputs, outcome.inputs);
+    if ('value' in outcome) return outcome.value;
+    throw this.explain(outcome.failure, outcome.offset, setting.timeout);
+  }
+
+  private explain(failure: Failure, reached: number, timeout: number): DSXSyntaxError {
+    if (failure.kind === 'crossing') return this.explainCrossing(failure);
+    const { source, units } = this.analysis;
+    const { map } = lower(this.output!, source, {
+      lang: 'ts',
+      sourceType: 'script',
+      sourcemap: true,
+    });
+    const trace = tracer(map!.mappings, this.output!);
+
+    const offsets: number[] = [];
+    const frame = new RegExp(`${PROGRAM_NAME}:(\\d+):(\\d+)`, 'g');
+    const stack = (failure.kind === 'threw' ? failure.error : failure).stack.replace(
+      frame,
+      (text, line, column) => {
+        const offset = trace(Number(line), Number(column));
+        if (offset < 0) return text;
+        offsets.push(offset);
+        return [source.filename, ...source.position(offset).map((from0) => from0 + 1)].join(':');
+      },
+    );
+    const offset = offsets[0] ?? reached;
+    const phase = units.find(({ node }) => node.start === reached)?.phase ?? units[0]!.phase;
+
+    if (failure.kind === 'timeout')
+      return source.error(problems.timedOut(`${phase} code`, timeout), offset);
+    if (failure.kind === 'async')
+      return source.error(problems.cannotWait(`The context's \`${failure.name}\``), offset);
+    const cause = fromThrown({ ...failure.error, stack });
+    const message = cause.name === 'Error' ? cause.message : `${cause.name}: ${cause.message}`;
+    return source.error(problems.threw(phase, message), offset, { cause });
+  }
+
+  private explainCrossing({
+    slot: index,
+    obstacle,
+  }: Failure & { kind: 'crossing' }): DSXSyntaxError {
+    const { source, quotes } = this.analysis;
+    const slot = this.slots[index]!;
+    const excerpt = ({ start, end }: Span): string => {
+      const text = source.text.slice(start, end).replace(/\s+/g, ' ');
+      return text.length > 40 ? `${text.slice(0, 40)}…` : text;
+    };
+    const fail = (name: string, at: Span, note = ''): DSXSyntaxError =>
+      source.error(['DSX_CROSSING', describeObstacle(name, obstacle, slot.to) + note], at.start);
+
+    if (obstacle.hole) {
+      const { holes, captures } = quotes[obstacle.hole.key as number]!;
+      const span = (holes[obstacle.hole.index]?.value ??
+        captures[obstacle.hole.index - holes.length]!.node) as Span;
+      return fail(
+        excerpt(span),
+        span,
+        ' In quoted JSX, only tags and inline functions stay client code.',
+      );
+    }
+    if ('unit' in slot) {
+      const { node } = slot.unit;
+      return fail(node.type === 'PhaseBlock' ? 'return value' : excerpt(contentOf(node)), node);
+    }
+    const { name, node, references } = slot.binding;
+    const use = references.find(({ stage, isCaptured }) => stage === slot.to && !isCaptured)!;
+    return fail(name, use.node, ` It is declared on line ${source.line(node.start)}.`);
+  }
+}

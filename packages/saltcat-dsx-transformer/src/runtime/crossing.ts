@@ -1,0 +1,116 @@
+/** Quoted JSX, evaluated: the client's template of this key is called with the holes. */
+export class Quoted {
+  readonly key: number | string;
+  readonly holes: unknown[];
+
+  constructor(key: number | string, holes: unknown[]) {
+    this.key = key;
+    this.holes = holes;
+  }
+}
+
+/** A part of a value that cannot reach a later phase. */
+export interface Obstacle {
+  /** Such as "a function". */
+  what: string;
+  /** From the value, or from `hole` if there is one. */
+  path: string;
+  /** The innermost hole of quoted JSX that holds it. */
+  hole?: { key: number | string; index: number };
+}
+
+const MAX_DEPTH = 500;
+
+const LEAVES = new Set<unknown>(
+  [
+    ...[Date, RegExp, URL, URLSearchParams, ArrayBuffer, DataView, Float32Array, Float64Array],
+    ...[Int8Array, Int16Array, Int32Array, BigInt64Array, Uint8ClampedArray],
+    ...[Uint8Array, Uint16Array, Uint32Array, BigUint64Array],
+  ].map((type) => type.prototype as unknown),
+);
+
+/**
+ * Finds the first part of a value that would not arrive as it left. devalue alone would quietly
+ * turn a subclass of Map into a Map. `isOpaque` sees each object once, and may vouch for it.
+ */
+export function findObstacle(
+  root: unknown,
+  isOpaque?: (object: object) => boolean,
+): Obstacle | undefined {
+  const seen = new Set<object>();
+
+  const visit = (value: unknown, depth: number): Obstacle | undefined => {
+    if (typeof value === 'function' || typeof value === 'symbol')
+      return { what: `a ${typeof value}`, path: '' };
+    if (typeof value !== 'object' || value === null || seen.has(value)) return undefined;
+    if (depth > MAX_DEPTH) return { what: `nested more than ${MAX_DEPTH} levels deep`, path: '' };
+    seen.add(value);
+    const prototype: unknown = Object.getPrototypeOf(value);
+    if (isOpaque?.(value) || LEAVES.has(prototype)) return undefined;
+
+    const within = <Key>(
+      entries: Iterable<[Key, unknown]>,
+      step: (key: Key) => string,
+    ): Obstacle | undefined => {
+      for (const [key, item] of entries) {
+        const found = visit(item, depth + 1);
+        if (found) return found.hole ? found : { ...found, path: step(key) + found.path };
+      }
+      return undefined;
+    };
+    if (value instanceof Quoted) {
+      for (const [index, item] of value.holes.entries()) {
+        const found = visit(item, depth + 1);
+        if (found) return { hole: { key: value.key, index }, ...found };
+      }
+      return undefined;
+    }
+    if (prototype === Set.prototype)
+      return within([...(value as Set<unknown>)].entries(), (at) => `<item ${at}>`);
+    if (prototype === Map.prototype) {
+      const map = value as Map<unknown, unknown>;
+      const show = (key: unknown): string =>
+        typeof key === 'string' ? JSON.stringify(key) : Object(key) === key ? '…' : String(key);
+      return (
+        within([...map.keys()].entries(), (at) => `<key ${at}>`) ??
+        within(map, (key) => `.get(${show(key)})`)
+      );
+    }
+    if (prototype !== null && prototype !== Object.prototype && prototype !== Array.prototype) {
+      return {
+        what: `an instance of ${value.constructor?.name || 'an anonymous class'}`,
+        path: '',
+      };
+    }
+    if (Object.hasOwn(value, '__proto__'))
+      return { what: 'an object with a `__proto__` key', path: '' };
+    if (
+      Object.getOwnPropertySymbols(value).some((key) =>
+        Object.prototype.propertyIsEnumerable.call(value, key),
+      )
+    ) {
+      return { what: 'an object with a symbol for a key', path: '' };
+    }
+    return within(Object.entries(value), (key) =>
+      /^\d+$/.test(key)
+        ? `[${key}]`
+        : /^[a-z_$][\w$]*$/i.test(key)
+          ? `.${key}`
+          : `[${JSON.stringify(key)}]`,
+    );
+  };
+  return visit(root, 0);
+}
+
+export function describeObstacle(
+  name: string,
+  { what, path }: Obstacle,
+  destination: string,
+): string {
+  const shown = path.length > 200 ? `${path.slice(0, 200)}…` : path;
+  const subject = shown ? `\`${name}${shown}\`` : 'it';
+  const advice = what.endsWith('Promise')
+    ? 'Await it first.'
+    : 'Pass on plain data, such as only the fields that are needed.';
+  return `Cannot serialise \`${name}\` for the ${destination}: ${subject} is ${what}. ${advice}`;
+}

@@ -1,0 +1,45 @@
+/** How phase code reads the names that its file does not declare. */
+export interface FreeNames {
+  /** Throws a ReferenceError for a name that nothing supplies. */
+  required: object;
+  /** For `typeof`, and for globals. */
+  optional: object;
+}
+
+/** Looks names up in each context in turn, and then among the globals. */
+export function freeNames(contexts: object[], advice: string): FreeNames {
+  const view = (mustExist: boolean): object =>
+    new Proxy(Object.create(null) as object, {
+      get(_, name) {
+        const owner = [...contexts, globalThis].find(
+          (each) => name in each && !(name in Object.prototype),
+        );
+        if (owner) return Reflect.get(owner, name) as unknown;
+        if (mustExist) throw new ReferenceError(`${String(name)} is not defined. ${advice}`);
+        return undefined;
+      },
+      set(_, name) {
+        throw new ReferenceError(`${String(name)} is not declared, so it cannot be assigned to.`);
+      },
+    });
+  return { required: view(true), optional: view(false) };
+}
+
+/** What `require` gives in phase code: the default export, if a module has no other. */
+export function unwrap(namespace: object): unknown {
+  const exported = namespace as Record<string, unknown>;
+  // Node adds `module.exports` to the namespace of a CommonJS module.
+  if ('module.exports' in exported) return exported['module.exports'];
+  const names = Object.keys(exported).filter((name) => name !== '__esModule');
+  return names.length === 1 && names[0] === 'default' ? exported.default : namespace;
+}
+
+/** Gives the function that phase code calls in each turn of a loop. It throws once time is up. */
+export function ticker(isLate: () => boolean, error: () => Error): () => void {
+  let turns = 0;
+  let hasExpired = false;
+  return () => {
+    // The clock costs more than a short loop's body.
+    if (hasExpired || ((++turns & 63) === 0 && (hasExpired = isLate()))) throw error();
+  };
+}

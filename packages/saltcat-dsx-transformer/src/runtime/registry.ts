@@ -1,0 +1,61 @@
+import type { AsyncLocalStorage } from 'node:async_hooks';
+
+/** What every target's output says of a file with server code. */
+export interface ModuleInfo {
+  /** A hash of the file's path, a dot, and a hash of its text. */
+  id: string;
+  /** The props that its server code reads. */
+  props: string[];
+  /** Whether the server code may be run in this process, if it is there. */
+  local: boolean;
+}
+
+export interface RequestScope {
+  request: Request | undefined;
+  context: object;
+}
+
+export interface ServerCode {
+  id: string;
+  /** Gives the payload: the values that client code names, as JSON. */
+  run(props: object, scope: RequestScope): Promise<string>;
+}
+
+/** One server render. */
+export interface Session {
+  /** The payload, or nothing while it is on its way. */
+  read(module: ModuleInfo, input: string): string | undefined;
+}
+
+interface Shared {
+  /** By the first half of the id, so that an edited file replaces its earlier self. */
+  modules: Map<string, ServerCode>;
+  sessions?: AsyncLocalStorage<Session>;
+}
+
+const KEY = Symbol.for('saltcat-dsx-transformer.runtime');
+
+/** Global, because a server bundle and the server around it may each have a copy of this package. */
+export function shared(): Shared {
+  return ((globalThis as { [KEY]?: Shared })[KEY] ??= { modules: new Map() });
+}
+
+export function fileOf(id: string): string {
+  return id.split('.')[0]!;
+}
+
+export function findServerCode(id: string): ServerCode | undefined {
+  const code = shared().modules.get(fileOf(id));
+  return code?.id === id ? code : undefined;
+}
+
+export const ENDPOINT = '/_dsx';
+/** Marks the script element that carries a server render's payloads. */
+export const EMBED_ATTRIBUTE = 'data-dsx';
+
+/** A payload, and the number of components that were rendered with it. */
+export type Embedded = [key: string, payload: string, uses: number];
+
+export function keyOf({ id }: ModuleInfo, input: string): string {
+  return `${id} ${input}`;
+}

@@ -1,0 +1,78 @@
+import { createRequire } from 'node:module';
+import { extname } from 'node:path';
+import { compileFunction } from 'node:vm';
+import type { OxcError } from 'oxc-transform';
+
+/** The names that oxc's module-runner transform calls. */
+const ESM_PARAMETERS = ['exports', 'import', 'dynamic_import', 'exportAll', 'import_meta'].map(
+  (name) => `__vite_ssr_${name}__`,
+);
+const CJS_PARAMETERS = ['require', 'module', 'exports', '__filename', '__dirname'];
+const MAX_CACHED = 500;
+
+type Body = (...parameters: unknown[]) => unknown;
+
+/** A module as functions, so that each job can evaluate it afresh. Node's own loader cannot forget. */
+export interface CompiledModule {
+  isEsm: boolean;
+  /** For `require`. A module with top-level `await` has none. */
+  sync: Body | undefined;
+  async: Body;
+}
+
+const cache = new Map<string, CompiledModule & { text: string }>();
+
+export function compileModule(path: string, text: string): CompiledModule {
+  const known = cache.get(path);
+  if (known?.text === text) return known;
+  const compiled = { ...compile(path, text.replace(/^#!.*/, '')), text };
+  if (cache.size >= MAX_CACHED) cache.delete(cache.keys().next().value!);
+  cache.set(path, compiled);
+  return compiled;
+}
+
+function compile(path: string, text: string): CompiledModule {
+  const oxc = createRequire(import.meta.url)('oxc-transform') as typeof import('oxc-transform');
+  const checked = <Result extends { errors: OxcError[] }>(result: Result): Result => {
+    const error = result.errors.find(({ severity }) => (severity as string) === 'Error');
+    if (!error) return result;
+    const before = Buffer.from(text)
+      .subarray(0, error.labels[0]?.start ?? 0)
+      .toString();
+    throw new SyntaxError(`${path}:${before.split('\n').length}: ${error.message}`);
+  };
+  const extension = extname(path);
+  const isPlain = /^\.[cm]?js$/.test(extension);
+  const script = isPlain ? text : checked(oxc.transformSync(path, text)).code;
+  const build = (body: string, isEsm: boolean): Body => {
+    const parameters = isEsm ? ESM_PARAMETERS : [...CJS_PARAMETERS, '__dsx_import__'];
+    return compileFunction(body, parameters, { filename: path }) as Body;
+  };
+
+  const commonjs = extension.startsWith('.m') ? undefined : attempt(() => build(script, false));
+  if (commonjs) {
+    const body = /\bimport\s*\(/.test(script) ? build(withDynamicImport(script), false) : commonjs;
+    return { isEsm: false, sync: body, async: body };
+  }
+  const { code } = checked(oxc.moduleRunnerTransformSync('module.mjs', script));
+  const unawaited = code.replaceAll('await __vite_ssr_import__(', '__vite_ssr_import__(');
+  return {
+    isEsm: true,
+    sync: attempt(() => build(`'use strict';${unawaited}`, true)),
+    async: build(`'use strict';return (async () => {${code}\n})()`, true),
+  };
+
+  function withDynamicImport(commonScript: string): string {
+    const result = oxc.moduleRunnerTransformSync('module.cjs', commonScript);
+    return `const __vite_ssr_dynamic_import__ = __dsx_import__;${checked(result).code}`;
+  }
+}
+
+/** The function, unless its code is not of that kind. */
+function attempt(build: () => Body): Body | undefined {
+  try {
+    return build();
+  } catch {
+    return undefined;
+  }
+}
