@@ -32,3 +32,9 @@ export function sampleFiles(path: string): Record<string, string> {
     readSamples(path).flatMap(({ title, code }) => (title ? [[title, code]] : [])),
   );
 }
+
+/** What a sample says that it prints: the comment lines right under each `console.log`. */
+export function printedBy(code: string): string {
+  const comments = [...code.matchAll(/console\.log\(.*\n((?: *\/\/ .*\n)+)/g)];
+  return comments.map(([, lines]) => lines!.replace(/^ *\/\/ /gm, '')).join('');
+}

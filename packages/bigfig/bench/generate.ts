@@ -1,0 +1,73 @@
+type Tree = Record<string, unknown>;
+
+export interface Workload {
+  source: Tree;
+  bundle: Tree[];
+  contexts: Record<string, string>[];
+}
+
+/** Nests `value` under a leaf's path, making the objects on the way. */
+function assign(tree: Tree, path: string[], value: unknown): void {
+  const parent = path.slice(0, -1).reduce((node, key) => (node[key] ??= {}) as Tree, tree);
+  parent[path.at(-1)!] = value;
+}
+
+/** The same seeded configuration as a bigfig source and as a ycb bundle, and contexts to read. */
+export function generate(
+  sections: number,
+  leaves: number,
+  names: number,
+  values: number,
+): Workload {
+  let seed = 1;
+  const below = (limit: number): number => (seed = (seed * 48271) % 0x7fffffff) % limit;
+  const dimensions = ['env', 'region', 'runtime', 'locale', 'tier', 'device'].slice(0, names);
+  const valueOf = (name: string, index: number): string => `${name}${index}`;
+
+  // Five leaves to an object, and eight such objects to a group. One leaf in ten is an array.
+  const pathOf = (leaf: number): string[] => [
+    ...(leaves > 40 ? [`group${Math.floor(leaf / 40)}`] : []),
+    `part${Math.floor(leaf / 5)}`,
+    `key${leaf}`,
+  ];
+  const leafOf = (leaf: number): unknown =>
+    leaf % 10 === 9 ? [below(9), below(9)] : [below(1e4), `text${below(1e4)}`, !below(2)][leaf % 3];
+
+  const root: Tree = {};
+  for (let leaf = 0; leaf < leaves; leaf++) assign(root, pathOf(leaf), leafOf(leaf));
+
+  const bodies = new Map<string, { settings: string[]; rank: string; body: Tree }>();
+  while (bodies.size < sections) {
+    const chosen = new Set(Array.from({ length: 1 + below(3) }, () => dimensions[below(names)]));
+    const settings = dimensions
+      .filter((name) => chosen.has(name))
+      .map((name) => `${name}:${valueOf(name, below(values))}`);
+    const body: Tree = {};
+    for (const leaf of [below(leaves), below(leaves), below(leaves)]) {
+      assign(body, pathOf(leaf), leafOf(leaf));
+    }
+    const rank = dimensions.map((name) => +chosen.has(name)).join('');
+    bodies.set(`__context?${settings.join('&').replaceAll(':', '=')}`, { settings, rank, body });
+  }
+  // ycb's precedence, as source order.
+  const ordered = [...bodies].sort(([, a], [, b]) => a.rank.localeCompare(b.rank));
+
+  const declared = dimensions.map((name) => ({
+    [name]: Object.fromEntries(Array.from({ length: values }, (_, i) => [valueOf(name, i), null])),
+  }));
+  const contexts = Array.from({ length: 1000 }, () =>
+    Object.fromEntries(dimensions.map((name) => [name, valueOf(name, below(values))])),
+  );
+  // Through JSON, as configuration files are.
+  return JSON.parse(
+    JSON.stringify({
+      source: { ...root, ...Object.fromEntries(ordered.map(([key, { body }]) => [key, body])) },
+      bundle: [
+        { dimensions: declared },
+        { settings: ['main'], ...root },
+        ...ordered.map(([, { settings, body }]) => ({ settings, ...body })),
+      ],
+      contexts,
+    }),
+  ) as Workload;
+}

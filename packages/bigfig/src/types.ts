@@ -1,0 +1,67 @@
+export type Tree = Record<string, unknown>;
+
+/** A value for each dimension. An array matches if any of its items does. */
+export type Context = Readonly<Record<string, unknown>>;
+
+/** What a section asks of a context, its parents' conditions included. */
+export type SectionContext = Record<string, string | string[]>;
+
+/** Reaches the hooks as it is, so it may carry options of their own. */
+export interface CallOptions {
+  /** Makes `read` give a shared, deeply frozen result. */
+  frozen?: boolean;
+  [option: string]: unknown;
+}
+
+export type Matcher = (section: SectionContext, context: Context, options?: CallOptions) => boolean;
+export type Merger = (base: Tree, changes: Tree, options?: CallOptions) => Tree;
+export type Cloner = (value: unknown, options?: CallOptions) => unknown;
+
+export interface Hooks {
+  matcher: Matcher;
+  merger: Merger;
+  cloner: Cloner;
+}
+
+/** Turns a value written in a section into a test of a context's value. It may throw to refuse it. */
+export type DimensionMatcher = (sectionValue: string) => (contextValue: unknown) => boolean;
+
+export interface ValueTree {
+  readonly [value: string]: ValueTree | null;
+}
+
+/**
+ * A list of values, in which `prod/east` lies under `prod`; a tree of values; `true` for any value;
+ * or a matcher.
+ */
+export type DimensionDeclaration =
+  readonly (string | number | boolean)[] | ValueTree | true | DimensionMatcher;
+
+export interface SectionInfo {
+  context: SectionContext;
+  /** The keys that lead to the section in the source. Empty for the root. */
+  location: string[];
+}
+
+export interface ConfigOptions<Prefix extends string = string> extends Partial<Hooks> {
+  /** What a section's key starts with. Default `__context?`. */
+  prefix?: Prefix;
+  /** The order in which sections apply; the last wins. Default `'source'`. */
+  order?: 'source' | 'specificity' | ((a: SectionInfo, b: SectionInfo) => number);
+  /** Once given, a section may name only these dimensions and their values. */
+  dimensions?: Readonly<Record<string, DimensionDeclaration>>;
+  /** How many frozen results are kept. Default 4,096. */
+  cacheSize?: number;
+}
+
+export interface Setting {
+  value: unknown;
+  section: SectionInfo;
+}
+
+/** One leaf of a result: its value, and the section that set it. */
+export interface Explanation extends Setting {
+  path: string[];
+  /** What earlier sections had put there, first to last. */
+  overrode: Setting[];
+}

@@ -1,0 +1,1 @@
+export { fromYcb } from './convert.ts';

@@ -1,0 +1,87 @@
+import { BigfigError, Config, cloner } from 'bigfig';
+import { range } from 'bigfig/range';
+import { expect, test } from 'vitest';
+
+const nest = (depth) => Array.from({ length: depth }).reduce((inner) => ({ a: inner }), 1);
+const cycle = { a: { list: [] } };
+cycle.a.list.push(cycle.a);
+const aliases = Array.from({ length: 40 }).reduce((inner) => [inner, inner], 1);
+const dimensions = { env: ['dev', 'prod/east', 'staging'], region: true, age: range };
+
+test.each([
+  ['INVALID_SOURCE', 'At the root: expected a plain object', null],
+  ['INVALID_SOURCE', 'At the root: expected a plain object', []],
+  ['INVALID_SOURCE', 'At the root: expected a plain object', new Map()],
+  ['INVALID_SOURCE', 'At db.__context?a=1: expected a plain', { db: { '__context?a=1': null } }],
+  ['INVALID_SOURCE', 'At __context?a=1: expected a plain', { '__context?a=1': [] }],
+  [
+    'INVALID_SOURCE',
+    'At __context?a=1.db.__context?a=2: contradicts a=1',
+    { '__context?a=1': { db: { '__context?a=2': {} } } },
+  ],
+  [
+    'INVALID_SOURCE',
+    'At list.0.x.__context?a=1: a section is inside an array',
+    { list: [{ x: { '__context?a=1': {} } }] },
+  ],
+  ['INVALID_SOURCE', 'At a.list.0: a value is inside a cycle', cycle],
+  ['LIMIT', 'nested more than 512 deep', nest(100_000)],
+  ['LIMIT', 'more than 2000000 values', { aliases }],
+  ['UNKNOWN_NAME', 'option "ordre". Did you mean "order"?', { __options: { ordre: 1 } }],
+  ['UNKNOWN_NAME', 'Did you mean "specificity"?', {}, { order: 'specifity' }],
+  ['INVALID_OPTION', 'At prefix', {}, { prefix: '' }],
+  ['INVALID_OPTION', 'At dimensions.env', {}, { dimensions: { env: 'prod' } }],
+  ['INVALID_OPTION', 'At dimensions.env', {}, { dimensions: { env: { a: { a: null } } } }],
+  ['INVALID_OPTION', '__options is inside a section', { '__context?': { __options: {} } }],
+  [
+    'UNKNOWN_NAME',
+    'At db.__context?regoin=eu: unknown dimension "regoin". Did you mean "region"?',
+    { db: { '__context?regoin=eu': {} } },
+    { dimensions },
+  ],
+  ...[
+    ['prdo', 'prod'],
+    ['PROD', 'prod'],
+    ['prod/est', 'prod/east'],
+    ['stage', 'staging'],
+  ].map(([typo, meant]) => [
+    'UNKNOWN_NAME',
+    `unknown env "${typo}". Did you mean "${meant}"?`,
+    { [`__context?env=${typo}`]: {} },
+    { dimensions },
+  ]),
+  [
+    'INVALID_SOURCE',
+    'At __context?age=x..: the range',
+    { '__context?age=x..': {} },
+    { dimensions },
+  ],
+])('%s: %s', (code, message, source, options) => {
+  const build = () => new Config(source, options);
+  expect(build).toThrow(BigfigError);
+  expect(build).toThrow(
+    expect.objectContaining({ code, message: expect.stringContaining(message) }),
+  );
+});
+
+test('an error carries its path, and leaves no trace in the next source', () => {
+  expect(() => new Config(cycle)).toThrow(expect.objectContaining({ path: ['a', 'list', '0'] }));
+  expect(new Config({ a: { '__context?': { b: 1 } } }).read()).toEqual({ a: { b: 1 } });
+});
+
+test('the same value again, a shared reference and nesting up to the limit are fine', () => {
+  const shared = { n: 1 };
+  const fig = new Config({ '__context?a=1': { '__context?a=1': { x: shared, y: shared } } });
+  expect(fig.read({ a: 1 })).toEqual({ x: shared, y: shared });
+  const deep = new Config(nest(512), { cloner: (value) => cloner(value) });
+  expect(JSON.stringify(deep.read())).toBe(JSON.stringify(nest(512)));
+});
+
+test('bad arguments are named', () => {
+  const fig = new Config({});
+  expect(() => fig.read('prod')).toThrow('At context: expected a plain object');
+  expect(() => fig.specialize(new URLSearchParams())).toThrow('At context');
+  expect(() => fig.merge([{}, null])).toThrow('At 1: expected a plain object');
+  expect(() => fig.merge([cycle])).toThrow('cycle');
+  expect(() => cloner(cycle)).toThrow('cycle');
+});
