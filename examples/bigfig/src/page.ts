@@ -1,0 +1,43 @@
+import { Config } from 'bigfig';
+import type { SectionInfo } from 'bigfig';
+import { dimensions } from './dimensions.ts';
+
+const config = new Config(await (await fetch('/client.json')).json(), { dimensions });
+const form = document.querySelector('form')!;
+
+function element(tag: string, ...children: (Node | string)[]): HTMLElement {
+  const node = document.createElement(tag);
+  node.append(...children);
+  return node;
+}
+
+function origin({ context }: SectionInfo): string {
+  const conditions = Object.entries(context).map(
+    ([name, value]) => `${name}=${[value].flat().join('|')}`,
+  );
+  return conditions.join(' & ') || 'root';
+}
+
+function render(): void {
+  const context = Object.fromEntries(new FormData(form));
+  const rows = config.explain(context).map(({ path, value, section, overrode }) => {
+    const earlier = overrode.map((old) =>
+      element('div', element('s', JSON.stringify(old.value)), ` ${origin(old.section)}`),
+    );
+    const row = element(
+      'tr',
+      element('th', path.join('.')),
+      element('td', JSON.stringify(value)),
+      element('td', origin(section)),
+      element('td', ...earlier),
+    );
+    row.classList.toggle('changed', overrode.length > 0);
+    return row;
+  });
+  document.querySelector('tbody')!.replaceChildren(...rows);
+  document.querySelector('output')!.value = String(context.bucket);
+  document.querySelector('pre')!.textContent = JSON.stringify(config.read(context), null, 2);
+}
+
+form.addEventListener('input', render);
+render();

@@ -1,0 +1,36 @@
+import assert from 'node:assert';
+import { once } from 'node:events';
+import type { AddressInfo } from 'node:net';
+import { Config } from 'bigfig';
+import { dimensions } from './dimensions.ts';
+import { server } from './server.ts';
+
+await once(server.listen(0, '127.0.0.1'), 'listening');
+
+async function get(path: string): Promise<string> {
+  const response = await fetch(`http://127.0.0.1:${(server.address() as AddressInfo).port}${path}`);
+  assert(response.ok, `${path} gave ${response.status}`);
+  return response.text();
+}
+
+try {
+  console.log('A server reads config.yaml for each request:');
+  for (const env of ['dev', 'prod/us', 'prod/eu']) {
+    console.log(`  env=${env.padEnd(8)} ${await get(`/status?env=${env}`)}`);
+  }
+
+  const sent = await get('/client.json');
+  assert(!/canary|db\.internal/.test(sent), 'A server value reached the browser');
+  console.log(
+    `The browser gets ${sent.length} bytes, none of them about the database. It explains:`,
+  );
+  const client = new Config(JSON.parse(sent), { dimensions });
+  for (const { path, value, section } of client.explain({ env: 'prod/eu', bucket: 7 })) {
+    const from = Object.entries(section.context).map((pair) => pair.join('='));
+    console.log(
+      `  ${`${path.join('.')} = ${value}`.padEnd(40)} from ${from.join(' & ') || 'the root'}`,
+    );
+  }
+} finally {
+  server.close();
+}
