@@ -1,3 +1,5 @@
+import { errors } from './errors.ts';
+
 /** Prisma arguments or a row, at any level. */
 export type Args = Record<string, unknown>;
 
@@ -14,6 +16,19 @@ export function isArgs(value: unknown): value is Args {
     !(value instanceof Date) &&
     isGiven(value)
   );
+}
+
+/** Spreading the 7 of `deleteMany(7)` would leave no filter at all. */
+export function checkArgs(model: unknown, method: string, args: unknown): asserts args is Args {
+  if (isArgs(args)) return;
+  throw errors.badArgument(`the argument of ${model}.${method}`, 'an object');
+}
+
+/** Prisma reads the inherited keys of a filter too, which a spread would drop. */
+export function copy(filter: Args): Args {
+  const result = { ...filter };
+  for (const key in filter) if (!(key in result)) result[key] = filter[key];
+  return result;
 }
 
 export function givenKeys(args: Args): string[] {
@@ -38,8 +53,10 @@ export function mapArgs(value: unknown, map: (args: Args) => unknown): unknown {
 export function and(where: unknown, condition: Args): unknown {
   if (!isGiven(where)) return condition;
   if (!isArgs(where)) return where;
+  const result = copy(where);
   for (const key in condition) {
-    if (isGiven(where[key])) return { ...where, AND: [...toList(where.AND), condition] };
+    if (isGiven(where[key])) return { ...copy(where), AND: [...toList(where.AND), condition] };
+    result[key] = condition[key];
   }
-  return { ...where, ...condition };
+  return result;
 }

@@ -1,14 +1,15 @@
 import type { Args } from '../args.ts';
 import { errors } from '../errors.ts';
+import type { Removal } from '../rewrite/data.ts';
 import { applyMasks } from '../rewrite/mask.ts';
 import type { Call, Plan } from '../rewrite/plan.ts';
 import type { ParanoidModel } from '../schema/graph.ts';
 import { cascadeDelete } from '../steps/cascade.ts';
 import type { Database, Send } from '../steps/database.ts';
-import { keepDeletedLinks } from '../steps/links.ts';
+import { settleLinks } from '../steps/links.ts';
 import { restoreMany, restoreOne } from '../steps/restore.ts';
 import { updateInTurn } from '../steps/sequence.ts';
-import { forward } from './internals.ts';
+import { batchOf, forward } from './internals.ts';
 import type { Client, Query, Transaction } from './internals.ts';
 import { atomically, databaseIn, inTurn } from './transaction.ts';
 
@@ -24,8 +25,8 @@ export function execute(
 ): Promise<unknown> {
   const { masks, writes } = plan;
   const mask = masks.length > 0 ? (result: unknown) => applyMasks(result, masks) : undefined;
-  const send = (args: Args, transaction = outer): Promise<unknown> =>
-    forward(query, plan.operation, args, transaction, mask);
+  const send = (args: Args, pinned?: Transaction): Promise<unknown> =>
+    forward(query, plan.operation, args, pinned, mask);
   if (!/^(create|update|upsert|delete)/.test(plan.operation)) return send(plan.args);
 
   const steps = stepsOf(call, plan);
@@ -38,9 +39,19 @@ export function execute(
       steps(databaseIn(plain, transaction), (args) => yieldTo(() => send(args, transaction))),
     );
   };
-  if (!writes?.sets.length) return run();
-  const everyLink = call.batched || writes.deletion.models.length > 0;
-  return keepDeletedLinks(databaseIn(plain, outer), writes.sets, everyLink).then(run);
+  if (!writes) return run();
+  const inBatch = call.batched ? removalsIn(batchOf(outer!)) : [];
+  const earlier = writes.pending.length > 0 && [...inBatch];
+  for (const removal of writes.removals) inBatch.push(removal);
+  return earlier ? settleLinks(databaseIn(plain, outer), writes.pending, earlier).then(run) : run();
+}
+
+const batches = new WeakMap<object, Removal[]>();
+
+/** The deletes so far in a batch, which no read can see yet. */
+function removalsIn(batch: object): Removal[] {
+  if (!batches.has(batch)) batches.set(batch, []);
+  return batches.get(batch)!;
 }
 
 /** The queries of a call that needs more than one. */

@@ -6,7 +6,13 @@ import { isParanoid } from '../schema/graph.ts';
 import type { ParanoidModel, Schema } from '../schema/graph.ts';
 import type { ParanoidOptions } from '../schema/options.ts';
 import { execute } from './execute.ts';
-import { checkMetadataIsCurrent, omitsMarker, transactionOf } from './internals.ts';
+import {
+  argsOf,
+  checkMetadataIsCurrent,
+  omitsMarker,
+  refusesSelfFilter,
+  transactionOf,
+} from './internals.ts';
 import type { Client, Query } from './internals.ts';
 import { createLog, logSetup } from './log.ts';
 import type { Log } from './log.ts';
@@ -25,10 +31,12 @@ export function prismaParanoid<const Options extends ParanoidOptions>(
 
   const models = [...schema.values()];
   const names = new Set(models.flatMap(({ name, delegate }) => [name, delegate]));
-  const methods = models.filter(isParanoid).map((model) => [model.delegate, modelMethods(model)]);
 
   const extension = (client: Client): unknown => {
     checkMetadataIsCurrent(client, schema);
+    const methods = models
+      .filter(isParanoid)
+      .map((model) => [model.delegate, modelMethods(model, refusesSelfFilter(client))]);
     return client.$extends({
       name: 'prisma-paranoid',
       model: Object.fromEntries(methods),
@@ -58,7 +66,7 @@ function queryHook(plain: Client, schema: Schema, log: Log): (query: Query) => P
     if (!operations.has(operation)) return query.query(query.args);
     const model = schema.get(query.model)!;
     const transaction = transactionOf(query);
-    const { args, view, intent } = readTags(query.args);
+    const { args, view, intent } = readTags(argsOf(query));
     const batched = transaction?.kind === 'batch';
     const call: Call = { model, operation, args, view, intent, batched };
     const plan = planCall(call, omits);

@@ -1,6 +1,6 @@
 // Everything that this package takes from Prisma beyond its documented API is in this file.
 // Each use checks the shape that it finds, since a silent change could make a delete real.
-import { isArgs } from '../args.ts';
+import { checkArgs, isArgs } from '../args.ts';
 import type { Args } from '../args.ts';
 import { errors } from '../errors.ts';
 import type { ParanoidModel, Schema } from '../schema/graph.ts';
@@ -8,6 +8,7 @@ import type { ParanoidModel, Schema } from '../schema/graph.ts';
 export interface Transaction {
   kind: 'itx' | 'batch';
   id: string | number;
+  lock?: object;
 }
 
 export interface Client {
@@ -20,6 +21,7 @@ export interface Client {
 
 interface Request {
   action: string;
+  args?: unknown;
   /** Where the fluent API's answer lies in the result: `['select', 'author', ...]`. */
   dataPath: string[];
   transaction?: Transaction;
@@ -41,6 +43,18 @@ function requestOf({ __internalParams: request, operation }: Query): Request {
   return request;
 }
 
+/**
+ * The arguments as they were passed. The clone that Prisma makes for an extension loses `toJSON`,
+ * and in Prisma 5 and 6 turns `deleteMany: Prisma.skip` into `deleteMany: {}`.
+ */
+export function argsOf(query: Query): Args {
+  const request = requestOf(query);
+  if (!('args' in request)) throw errors.unsupportedPrisma("a query's arguments");
+  const args = request.args ?? {};
+  checkArgs(query.model, query.operation, args);
+  return args;
+}
+
 export function transactionOf(query: Query): Transaction | undefined {
   const request = requestOf(query);
   const kind = request.transaction?.kind;
@@ -50,22 +64,38 @@ export function transactionOf(query: Query): Transaction | undefined {
   return request.transaction;
 }
 
+/** An object that the queries of one batch transaction share. */
+export function batchOf({ lock }: Transaction): object {
+  if (!lock) throw errors.unsupportedPrisma('a batch transaction');
+  return lock;
+}
+
 /**
- * Passes a query on as another operation, or in another transaction. `inspect` sees the whole
- * result, before the fluent API takes its part of it.
+ * Passes a query on as another operation, or in a transaction that it must not leave. `inspect`
+ * sees the whole result, before the fluent API takes its part of it.
  */
 export function forward(
   query: Query,
   action: string,
   args: Args,
-  transaction: Transaction | undefined,
+  pinned?: Transaction,
   inspect?: (result: unknown) => void,
 ): Promise<unknown> {
-  const request = { ...requestOf(query), action, transaction };
+  const original = requestOf(query);
+  const request = { ...original, action, ...(inspect && { dataPath: [] }) };
+  if (pinned) {
+    // Prisma assigns this when a later extension wraps the query in a batch of its own.
+    Object.defineProperty(request, 'transaction', {
+      get: () => pinned,
+      set({ id }: Transaction) {
+        if (id !== pinned.id) throw errors.inBatch(`${query.model}.${query.operation}`);
+      },
+    });
+  }
   if (!inspect) return query.query(args, request);
-  return query.query(args, { ...request, dataPath: [] }).then((result) => {
+  return query.query(args, request).then((result) => {
     inspect(result);
-    const fields = request.dataPath.filter((_, index) => index % 2 === 1);
+    const fields = original.dataPath.filter((_, index) => index % 2 === 1);
     return fields.reduce((part, field) => part && (part as Args)[field], result);
   });
 }
@@ -97,6 +127,11 @@ export function lazyPromise<T>(what: string, start: () => Promise<T>): Promise<T
     [Symbol.toStringTag]: 'PrismaPromise',
   };
   return Object.assign(promise, { requestTransaction: () => Promise.reject(errors.inBatch(what)) });
+}
+
+/** Whether an update or delete fails if its filter leads back to its own table, as on MariaDB. */
+export function refusesSelfFilter(client: Client): boolean {
+  return client._activeProvider === 'mysql';
 }
 
 export function omitsMarker(client: Client, { delegate, marker }: ParanoidModel): boolean {

@@ -1,6 +1,6 @@
-import { isArgs } from '../args.ts';
+import { checkArgs } from '../args.ts';
 import type { Args } from '../args.ts';
-import { errors } from '../errors.ts';
+
 import type { Intent } from '../rewrite/plan.ts';
 import type { ParanoidModel } from '../schema/graph.ts';
 import { prune } from '../steps/prune.ts';
@@ -14,13 +14,10 @@ type Delegate = Record<Operation, (args: Args) => PromiseLike<never>>;
  * The methods that a paranoid model gains. Each calls an operation of `this`, which keeps the
  * transaction, the view and the other extensions, and none is async, which would end laziness.
  */
-export function modelMethods(model: ParanoidModel): Args {
+export function modelMethods(model: ParanoidModel, refusesSelfFilter: boolean): Args {
   const method = (name: string, operation: Operation, intent: Intent) =>
-    function (this: Delegate, args?: Args) {
-      // Spreading `forceDeleteMany(7)` would leave no filter at all.
-      if (args !== undefined && !isArgs(args)) {
-        throw errors.badArgument(`the argument of ${model.delegate}.${name}`, 'an object');
-      }
+    function (this: Delegate, args: unknown = {}) {
+      checkArgs(model.delegate, name, args);
       return this[operation](withIntent(intent, intent === 'force' ? args : { ...args, data: {} }));
     };
   return {
@@ -31,6 +28,7 @@ export function modelMethods(model: ParanoidModel): Args {
     prune(this: Delegate, options: unknown) {
       const everyRow = (args: Args): Args => withView('withDeleted', args);
       const table = {
+        refusesSelfFilter,
         findMany: (args: Args) => this.findMany(everyRow(args)),
         forceDeleteMany: (args: Args) => this.deleteMany(withIntent('force', everyRow(args))),
       };

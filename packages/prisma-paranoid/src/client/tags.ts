@@ -11,11 +11,11 @@ function seal(word: string): string {
 }
 
 /** The outermost view wins, as it is the first to see the arguments. */
-export function withView(view: View, args: Args | undefined): Args {
+export function withView(view: View, args: Args): Args {
   return { $view: seal(view), ...args };
 }
 
-export function withIntent(intent: Intent, args: Args | undefined): Args {
+export function withIntent(intent: Intent, args: Args): Args {
   return { ...args, $intent: seal(intent) };
 }
 

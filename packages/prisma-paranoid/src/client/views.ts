@@ -1,3 +1,4 @@
+import { checkArgs } from '../args.ts';
 import type { Args } from '../args.ts';
 import { operations } from '../rewrite/plan.ts';
 import type { View } from '../rewrite/plan.ts';
@@ -31,7 +32,10 @@ function viewOfModel(delegate: Args, view: View): Args {
   return new Proxy(delegate, {
     get(target, property: string) {
       if (!operations.has(property)) return target[property];
-      return (args?: Args) => (target[property] as Method)(withView(view, args));
+      return (args: unknown = {}) => {
+        checkArgs(target.$name, property, args);
+        return (target[property] as Method)(withView(view, args));
+      };
     },
   });
 }

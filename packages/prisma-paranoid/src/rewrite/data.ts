@@ -1,4 +1,4 @@
-import { and, givenKeys, isArgs, mapArgs, toList } from '../args.ts';
+import { and, givenKeys, isArgs, mapArgs } from '../args.ts';
 import type { Args } from '../args.ts';
 import { isParanoid } from '../schema/graph.ts';
 import type { Model, Relation } from '../schema/graph.ts';
@@ -6,26 +6,36 @@ import type { Deletion } from './deletion.ts';
 import { linkedTo, plainWhere } from './keys.ts';
 import { inOrder } from './order.ts';
 import type { Write } from './order.ts';
-import { liveWhere } from './where.ts';
+import { liveRelations, liveWhere, needsMarker } from './where.ts';
 
-/** A `set` that must be given the deleted rows it would otherwise unlink. */
-export interface PendingSet {
+/** A filter for the rows being written. Few calls need it, so it is built on demand. */
+type Locate = () => Args;
+
+/** Rows that a call deletes. */
+export interface Removal {
+  model: Model;
+  where: Locate;
+}
+
+/** A write that no argument can keep off deleted rows, so that they must be looked up first. */
+export interface Pending {
+  key: 'set' | 'upsert';
   relation: Relation;
+  /** The object in the rewritten arguments that holds it, to be changed in place. */
+  writes: Args;
   /** A filter for the rows that are linked now. */
   linked: Args;
-  /** The list in the rewritten arguments, to be added to. */
-  list: unknown[];
+  /** The deletes that come before it in the same call. */
+  removals: Removal[];
 }
 
 /** What the nested writes of one call share, and what they leave to be done around it. */
 export interface Writes {
   hideDeleted: boolean;
   deletion: Deletion;
-  sets: PendingSet[];
+  removals: Removal[];
+  pending: Pending[];
 }
-
-/** A filter for the row being written. Few calls need it, so it is built on demand. */
-type Locate = () => Args;
 
 /**
  * `data` with its nested writes blind to deleted rows and its nested deletes made soft.
@@ -42,16 +52,41 @@ export function rewriteData(
   let result = data;
   for (const key in data) {
     const relation = model.relations.get(key);
-    const given = data[key];
-    if (!relation || !isArgs(given)) continue;
-    const nested = givenKeys(given)
-      .filter((name) => name !== 'delete' || given[name] !== false)
-      .map((name) => rewriteWrite(relation, name, given[name], writes, locate));
-    const steps = inOrder(relation, nested, earlier !== undefined);
+    if (!relation || !isArgs(data[key])) continue;
+    const steps = rewriteRelation(relation, data[key], writes, locate, earlier !== undefined);
     result = { ...result, [key]: steps.pop() };
     earlier?.push(...steps.map((step) => ({ [key]: step })));
   }
   return result;
+}
+
+function rewriteRelation(
+  relation: Relation,
+  given: Args,
+  writes: Writes,
+  locate: Locate | undefined,
+  canSplit: boolean,
+): Args[] {
+  const nested: Write[] = [];
+  let pending: Omit<Pending, 'writes'> | undefined;
+  for (const key of givenKeys(given)) {
+    if (key === 'delete' && given[key] === false) continue;
+    if (locate && writes.hideDeleted && needsLookup(relation, key, given[key])) {
+      const linked = linkedTo(relation, locate());
+      pending = { key, relation, linked, removals: [...writes.removals] };
+    }
+    nested.push(rewriteWrite(relation, key, given[key], writes, locate));
+  }
+  const steps = inOrder(relation, nested, canSplit);
+  if (pending)
+    writes.pending.push({ ...pending, writes: steps.find((step) => pending.key in step)! });
+  return steps;
+}
+
+function needsLookup(relation: Relation, key: string, value: unknown): key is Pending['key'] {
+  const { target, from } = relation;
+  if (key === 'set') return isParanoid(target) && (isArgs(value) || Array.isArray(value));
+  return key === 'upsert' && from.length > 0 && isArgs(value) && needsMarker(target, value.where);
 }
 
 function rewriteWrite(
@@ -62,24 +97,25 @@ function rewriteWrite(
   locate: Locate | undefined,
 ): Write {
   const { target, list } = relation;
-  const scope = (where: unknown): unknown =>
-    writes.hideDeleted ? liveWhere(target, where) : where;
-  const scoped = (args: Args): Args => {
-    const where = scope(args.where);
+  const holdsKey = relation.from.length > 0;
+  const scope = (where: unknown, live = liveWhere): unknown =>
+    writes.hideDeleted ? live(target, where) : where;
+  const scoped = (args: Args, live?: typeof liveWhere): Args => {
+    const where = scope(args.where, live);
     return where === args.where ? args : { ...args, where };
   };
+  const child = (where: unknown): Locate | undefined =>
+    locate && (() => ({ ...linkedTo(relation, locate()), ...plainWhere(target, where) }));
   const create = (data: unknown): unknown => rewriteData(target, data, writes);
-  const update = (data: unknown, where: unknown): unknown => {
-    const child =
-      locate && (() => ({ ...linkedTo(relation, locate()), ...plainWhere(target, where) }));
-    return rewriteData(target, data, writes, child);
-  };
+  const update = (data: unknown, where: unknown): unknown =>
+    rewriteData(target, data, writes, child(where));
   const each = (map: (args: Args) => unknown): Write => [name, mapArgs(value, map)];
 
   switch (name) {
     case 'create':
       return each(create);
     case 'connect':
+    case 'set':
       return each(scope);
     case 'connectOrCreate':
       return each((args) => ({ ...scoped(args), create: create(args.create) }));
@@ -92,29 +128,24 @@ function rewriteWrite(
       });
     case 'upsert':
       return each((args) => ({
-        ...scoped(args),
+        // On the side with the foreign key, Prisma applies an upsert's filter to the wrong table.
+        ...scoped(args, holdsKey ? liveRelations : liveWhere),
         create: create(args.create),
         update: update(args.update, args.where),
       }));
     case 'disconnect':
       // Clearing a foreign key of the row being updated does nothing to the row it pointed at.
-      if (value !== true || list || relation.from.length > 0) return each(scope);
+      if (value !== true || list || holdsKey) return each(scope);
       return [name, scope(undefined) ?? true];
-    case 'set': {
-      if (!isArgs(value) && !Array.isArray(value)) return [name, value];
-      const rows = toList(mapArgs(value, scope));
-      if (writes.hideDeleted && target.marker && locate) {
-        writes.sets.push({ relation, linked: linkedTo(relation, locate()), list: rows });
-      }
-      return [name, rows];
-    }
     case 'delete':
     case 'deleteMany': {
       if (!isParanoid(target)) return each(scope);
-      const soft = (where: Args): Args => ({
-        where: and(scope(where), target.marker.live()),
-        data: writes.deletion.data(target),
-      });
+      const soft = (filter: Args): Args => {
+        const where = and(scope(filter, liveRelations), target.marker.live());
+        const rows = child(where);
+        if (rows) writes.removals.push({ model: target, where: rows });
+        return { where, data: writes.deletion.data(target) };
+      };
       const filters = value === true && !list ? {} : value;
       return [name === 'delete' ? 'update' : 'updateMany', mapArgs(filters, soft)];
     }

@@ -3,12 +3,13 @@ import type { Args } from '../args.ts';
 import { errors } from '../errors.ts';
 import { isParanoid } from '../schema/graph.ts';
 import type { Model } from '../schema/graph.ts';
+import { pageWhere } from './cursor.ts';
 import { rewriteData } from './data.ts';
 import type { Writes } from './data.ts';
 import { Deletion } from './deletion.ts';
 import { plainWhere } from './keys.ts';
 import type { Mask } from './mask.ts';
-import { liveCursor, liveSelection } from './selection.ts';
+import { liveSelection } from './selection.ts';
 import type { OmitsMarker } from './selection.ts';
 import { liveRelations, needsMarker } from './where.ts';
 
@@ -62,28 +63,27 @@ export function planCall(call: Call, omits: OmitsMarker): Plan {
   const args = { ...(view ? call.args : liveSelection(model, call.args, masks, omits)) };
   const plan: Plan = { operation, args, masks };
   const removes = operation === 'delete' || operation === 'deleteMany';
+  const locate = (): Args => plainWhere(model, args.where);
   const writes = (): Writes =>
-    (plan.writes ??= { hideDeleted: !view, deletion: new Deletion(), sets: [] });
+    (plan.writes ??= { hideDeleted: !view, deletion: new Deletion(), removals: [], pending: [] });
 
   if (!creates.includes(operation)) {
     const where = rootWhere(call, removes);
     if (where !== args.where) args.where = where;
-    if (args.cursor && !view && needsMarker(model, call.args.where)) {
-      args.cursor = liveCursor(model, args).cursor;
-    }
   }
 
   if (removes && !model.marker && view === 'onlyDeleted') throw errors.noTrash(model.name);
   if (removes && intent !== 'force' && isParanoid(model)) {
     plan.operation = operation === 'delete' ? 'update' : 'updateMany';
     args.data = writes().deletion.data(model);
+    writes().removals.push({ model, where: locate });
   } else if (intent === 'restore') {
     args.data = { ...(isArgs(args.data) && args.data), ...model.marker!.restoreData() };
   } else if (operation === 'create') {
     args.data = rewriteData(model, args.data, writes());
   } else if (operation === 'update' || operation === 'upsert') {
     const key = operation === 'update' ? 'data' : 'update';
-    const locate = (): Args => plainWhere(model, args.where);
+
     plan.earlier = call.batched ? undefined : [];
     args[key] = rewriteData(model, args[key], writes(), locate, plan.earlier);
     if (operation === 'upsert') args.create = rewriteData(model, args.create, writes());
@@ -91,7 +91,8 @@ export function planCall(call: Call, omits: OmitsMarker): Plan {
   return plan;
 }
 
-function rootWhere({ model, args, view, intent }: Call, removes: boolean): unknown {
+function rootWhere({ model, operation, args, view, intent }: Call, removes: boolean): unknown {
+  if (!view && operation.startsWith('find')) return pageWhere(model, args);
   let where = view ? args.where : liveRelations(model, args.where);
   const { marker } = model;
   if (!marker) return where;

@@ -1,8 +1,8 @@
 import { givenKeys, isArgs } from '../args.ts';
 import type { Args } from '../args.ts';
 import type { Model, ParanoidModel, Relation } from '../schema/graph.ts';
+import { pageWhere } from './cursor.ts';
 import type { Mask } from './mask.ts';
-import { liveWhere, needsMarker } from './where.ts';
 
 /** Whether the client's own `omit` option hides a model's marker. */
 export type OmitsMarker = (model: ParanoidModel) => boolean;
@@ -49,14 +49,8 @@ function liveRelation(relation: Relation, given: Args, masks: Mask[], omits: Omi
 }
 
 function withWhere(model: Model, args: Args): Args {
-  const where = liveWhere(model, args.where);
-  const result = where === args.where ? args : { ...args, where };
-  return needsMarker(model, args.where) ? liveCursor(model, result) : result;
-}
-
-/** A cursor on a deleted row finds nothing, as one on a missing row does. */
-export function liveCursor(model: Model, args: Args): Args {
-  return isArgs(args.cursor) ? { ...args, cursor: liveWhere(model, args.cursor) } : args;
+  const where = pageWhere(model, args);
+  return where === args.where ? args : { ...args, where };
 }
 
 /** A required relation takes no `where`, so its marker is read and judged afterwards. */

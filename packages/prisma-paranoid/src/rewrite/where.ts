@@ -1,4 +1,4 @@
-import { and, givenKeys, isArgs, isGiven, mapArgs, toList } from '../args.ts';
+import { and, copy, givenKeys, isArgs, isGiven, mapArgs, toList } from '../args.ts';
 import type { Args } from '../args.ts';
 import type { Model, Relation } from '../schema/graph.ts';
 
@@ -42,14 +42,17 @@ export function liveRelations(model: Model, where: unknown): unknown {
   for (const key in where) {
     const relation = model.relations.get(key);
     if (!relation && !logical.includes(key)) continue;
-    if (result === where) result = { ...where };
+    if (result === where) result = copy(where);
     const value = where[key];
     if (!relation) result[key] = mapArgs(value, (part) => liveRelations(model, part));
     else if (relation.list) result[key] = toMany(relation.target, value);
-    else {
-      const [first, second] = toOne(relation, value);
-      result[key] = first;
-      if (second) extra.push({ [key]: second });
+    else if (isArgs(value) && !isRelationFilter(value)) {
+      result[key] = liveWhere(relation.target, value);
+    } else if (value === null || isArgs(value)) {
+      // Each part may turn into any other, so they cannot share one object.
+      const filter: Args = value ?? { is: null };
+      delete result[key];
+      for (const part of givenKeys(filter)) extra.push(toOne(relation, part, filter[part]));
     }
   }
   return extra.length > 0 ? { ...result, AND: [...toList(result.AND), ...extra] } : result;
@@ -67,16 +70,19 @@ function toMany(target: Model, filter: unknown): unknown {
   return result;
 }
 
-/** One filter, or two where the caller gave both `is` and `isNot`, as each may become the other. */
-function toOne({ target }: Relation, filter: unknown): unknown[] {
-  if (filter === null) return [target.marker ? { isNot: target.marker.live() } : null];
-  if (!isArgs(filter)) return [filter];
-  const keys = givenKeys(filter);
-  if (keys.length === 0) return [filter];
-  if (keys.some((key) => key !== 'is' && key !== 'isNot')) return [liveWhere(target, filter)];
-  return keys.map((key) =>
-    filter[key] === null && target.marker
-      ? { [key === 'is' ? 'isNot' : 'is']: target.marker.live() }
-      : { [key]: liveWhere(target, filter[key]) },
-  );
+/** As against the shorthand for `is`. Prisma takes an empty object for this, and ignores it. */
+function isRelationFilter(filter: Args): boolean {
+  return givenKeys(filter).every((key) => key === 'is' || key === 'isNot');
+}
+
+function toOne({ name, target, optional, from }: Relation, key: string, where: unknown): Args {
+  const { marker } = target;
+  if (where !== null || !marker) return { [name]: { [key]: liveWhere(target, where) } };
+  if (!optional || from.length === 0) {
+    return { [name]: { [key === 'is' ? 'isNot' : 'is']: marker.live() } };
+  }
+  // Prisma 5 can write this as `key IN (...)`, which is neither true nor false for a NULL key.
+  return key === 'is'
+    ? { OR: [{ [name]: null }, { [name]: { is: marker.deleted() } }] }
+    : { AND: [{ [name]: { isNot: null } }, { [name]: { is: marker.live() } }] };
 }

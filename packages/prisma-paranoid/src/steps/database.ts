@@ -3,6 +3,8 @@ import type { Model } from '../schema/graph.ts';
 
 /** Plain queries, which no extension sees, in the transaction of the call that they serve. */
 export interface Database {
+  /** Whether the filter of an update may not lead back to the table that it updates. */
+  refusesSelfFilter: boolean;
   findMany(model: Model, args: Args): Promise<Args[]>;
   findUnique(model: Model, args: Args): Promise<Args | null>;
   findFirstOrThrow(model: Model, args: Args): Promise<Args>;

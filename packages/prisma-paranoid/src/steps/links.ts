@@ -1,22 +1,61 @@
-import type { PendingSet } from '../rewrite/data.ts';
-import { selectFields, uniqueWhere } from '../rewrite/keys.ts';
+import { toList } from '../args.ts';
+import type { Args } from '../args.ts';
+import type { Pending, Removal } from '../rewrite/data.ts';
+import { plainWhere, selectFields, uniqueWhere } from '../rewrite/keys.ts';
 import type { Database } from './database.ts';
 
+/** More deleted links than this would take a `set` near SQLite's limit on parameters. */
+const manyLinks = 200;
+
 /**
- * Adds to each `set` the deleted rows that are linked now, so that a restore finds its links.
- * Prisma skips an entry that matches nothing, so the write itself decides which are deleted.
- * With `everyLink`, live rows are listed too: they may be deleted before the `set` runs.
+ * Finishes the writes that depend on which linked rows are deleted. `earlier` are the deletes that
+ * will have run by then, in the same batch.
  */
-export async function keepDeletedLinks(
+export async function settleLinks(
   db: Database,
-  sets: PendingSet[],
-  everyLink: boolean,
+  pending: Pending[],
+  earlier: Removal[],
 ): Promise<void> {
-  for (const { relation, linked, list } of sets) {
-    const { target } = relation;
-    const deleted = target.marker!.deleted();
-    const where = everyLink ? linked : { ...linked, ...deleted };
-    const rows = await db.findMany(target, { where, select: selectFields(target.key.fields) });
-    for (const row of rows) list.push({ ...uniqueWhere(target, row), ...deleted });
+  for (const write of pending) {
+    const { target } = write.relation;
+    const doomed = [...earlier, ...write.removals].filter(({ model }) => model === target);
+    const OR = [target.marker!.deleted(), ...doomed.map(({ where }) => where())];
+    const read = (where: Args, take?: number): Promise<Args[]> =>
+      db.findMany(target, {
+        where: { AND: [write.linked, where] },
+        select: selectFields(target.key.fields),
+        ...(take && { take }),
+      });
+    await (write.key === 'set' ? settleSet : settleUpsert)(write, { OR }, read);
   }
+}
+
+type Read = (where: Args, take?: number) => Promise<Args[]>;
+
+/** A `set` also names the deleted rows that are linked, so that a restore finds its links. */
+async function settleSet({ relation, writes }: Pending, deleted: Args, read: Read): Promise<void> {
+  const { target } = relation;
+  const marker = target.marker!;
+  const wanted = toList(writes.set);
+  const unwanted = wanted.length > 0 && { NOT: wanted.map((where) => plainWhere(target, where)) };
+  const alone = Object.keys(writes).length === 1;
+  const kept = await read({ ...deleted, ...unwanted }, alone ? manyLinks + 1 : undefined);
+  // Each entry repeats what the read found, so that the write cannot act on a stale answer.
+  const entries = (rows: Args[], guard: Args): Args[] =>
+    rows.map((row) => ({ ...uniqueWhere(target, row), ...guard }));
+  if (!alone || kept.length <= manyLinks) {
+    writes.set = [...wanted, ...entries(kept, marker.deleted())];
+    return;
+  }
+  const dropped = await read({ ...marker.live(), ...unwanted });
+  delete writes.set;
+  if (dropped.length > 0) writes.disconnect = entries(dropped, marker.live());
+  writes.connect = wanted;
+}
+
+/** An upsert onto a deleted row is a create. */
+async function settleUpsert({ writes }: Pending, deleted: Args, read: Read): Promise<void> {
+  if ((await read(deleted, 1)).length === 0) return;
+  writes.create = (writes.upsert as Args).create;
+  delete writes.upsert;
 }

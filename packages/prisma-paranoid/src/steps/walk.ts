@@ -62,8 +62,9 @@ export async function walk(db: Database, roots: Level[], plan: Walk): Promise<Le
         if (relation.onDelete !== 'cascade') continue;
         const child = relation.source as ParanoidModel;
         const children = childrenOf(level, relation, plan.stamp);
-        const where = { AND: [children, plan.where(child)] };
-        const { count } = await db.updateMany(child, { where, data: plan.data(child) });
+
+        const update = child === level.model && db.refusesSelfFilter ? updateByKey : updateAll;
+        const count = await update(db, child, children, plan);
         if (count === 0) continue;
         plan.onWrite?.(child, level.rows ? children : {});
         reached.set(child, [...(reached.get(child) ?? []), children]);
@@ -82,4 +83,33 @@ export async function walk(db: Database, roots: Level[], plan: Walk): Promise<Le
     levels.push(...current);
   }
   return levels;
+}
+
+async function updateAll(
+  db: Database,
+  model: ParanoidModel,
+  rows: Args,
+  plan: Walk,
+): Promise<number> {
+  const where = { AND: [rows, plan.where(model)] };
+  return (await db.updateMany(model, { where, data: plan.data(model) })).count;
+}
+
+/** Finds the rows first, for a database that cannot do it in the update. */
+async function updateByKey(
+  db: Database,
+  model: ParanoidModel,
+  rows: Args,
+  plan: Walk,
+): Promise<number> {
+  const { fields } = model.key;
+  const where = { AND: [rows, plan.where(model)] };
+  const found = await db.findMany(model, { where, select: selectFields(fields) });
+  // MySQL takes 65,535 parameters, but plans a long OR of compound keys badly.
+  const size = fields.length === 1 ? 60_000 : 1000;
+  let count = 0;
+  for (let start = 0; start < found.length; start += size) {
+    count += await updateAll(db, model, among(found.slice(start, start + size), fields), plan);
+  }
+  return count;
 }

@@ -1,0 +1,189 @@
+import { describe, expect, test } from 'vitest';
+import {
+  cascading,
+  host,
+  ids,
+  liveIds,
+  old,
+  paranoid,
+  range,
+  raw,
+  snapshot,
+  sqlOf,
+} from '../support/host.ts';
+
+const one = (id) => ({ where: { id } });
+
+/** A user with ten times fewer posts than comments, and `rows` rows in all. */
+async function plant(user: number, rows: number) {
+  const posts = rows / 10;
+  const from = user * 1_000_000;
+  await raw.user.create({ data: { id: user, email: `${user}` } });
+  const insert = async (table, columns, values) => {
+    const quote = (name) => (host.provider === 'mysql' ? `\`${name}\`` : `"${name}"`);
+    await raw.$executeRawUnsafe(
+      `INSERT INTO ${quote(table)} (${columns.map(quote)}) VALUES ${values}`,
+    );
+  };
+  await insert(
+    'posts',
+    ['id', 'authorId'],
+    range(posts, from).map((id) => `(${id},${user})`),
+  );
+  const comments = range(rows - posts - 1, from).map((id) => `(${id},${from + (id % posts)})`);
+  await insert('Comment', ['id', 'postId'], comments);
+}
+
+describe('cascade', () => {
+  test('follows onDelete: Cascade through paranoid models, and stops at the others', async () => {
+    const user = await cascading.user.delete({ ...one(1), include: { posts: true } });
+    expect(ids(user.posts)).toEqual([1, 2]);
+    expect(await liveIds('post')).toEqual([3]);
+    expect(await liveIds('profile')).toEqual([]);
+    // Comment 3 hangs from a post that was deleted before. The avatar's rule is SetNull.
+    expect(await liveIds('comment')).toEqual([3]);
+    expect(await raw.avatar.findUnique(one(1))).toMatchObject({ userId: 1, deletedAt: null });
+    expect(await raw.like.count()).toBe(2);
+    expect((await raw.comment.findUnique(one(2))).deletedAt).toEqual(user.deletedAt);
+    expect((await raw.post.findUnique(one(9))).deletedAt).toEqual(old);
+  });
+
+  test('is chosen by the model that is deleted', async () => {
+    const client = raw.$extends(paranoid({ models: { User: { cascade: true } } }));
+    await raw.comment.create({ data: { id: 4, postId: 2 } });
+    await client.post.delete(one(2));
+    await client.user.delete(one(1));
+    expect(await liveIds('comment')).toEqual([3, 4]);
+  });
+
+  test('follows deleteMany and nested deletes', async () => {
+    await cascading.user.update({ ...one(1), data: { posts: { delete: { id: 1 } } } });
+    expect(await liveIds('comment')).toEqual([3]);
+    expect(await cascading.user.deleteMany({ where: { name: { not: null } } })).toEqual({
+      count: 2,
+    });
+    expect([await liveIds('comment'), await liveIds('post')]).toEqual([[], [3]]);
+  });
+
+  test('follows a filter that the delete itself makes false', async () => {
+    await cascading.user.deleteMany({ where: { deletedAt: null, posts: { some: { id: 1 } } } });
+    expect(await liveIds('post')).toEqual([3]);
+  });
+
+  test('follows a self-relation, cycles and compound keys, there and back', async () => {
+    await raw.comment.createMany({
+      data: range(30, 100).map((id) => ({ id, postId: 2, parentId: id > 100 ? id - 1 : null })),
+    });
+    await raw.comment.update({ ...one(100), data: { parentId: 129 } });
+    await raw.team.createMany({ data: [{ id: 1 }, { id: 2 }, { id: 3 }] });
+    await raw.player.createMany({ data: [1, 2, 3].map((id) => ({ id, teamId: id })) });
+    await raw.team.update({ ...one(1), data: { captainId: 2 } });
+    await raw.team.update({ ...one(2), data: { captainId: 1 } });
+    const clubs = [
+      { userId: 3, club: 'a' },
+      { userId: 3, club: 'b' },
+      { userId: 2, club: 'a' },
+    ];
+    await raw.membership.createMany({ data: clubs });
+    await raw.grant.createMany({ data: clubs.map((club, id) => ({ id, ...club })) });
+    const before = await snapshot();
+    const membership = { where: { userId_club: clubs[0] } };
+
+    await cascading.comment.delete(one(110));
+    await cascading.team.delete(one(1));
+    await cascading.membership.delete(membership);
+    expect(await liveIds('comment')).toEqual([1, 2, 3]);
+    expect([await liveIds('team'), await liveIds('player'), await liveIds('grant')]).toEqual([
+      [3],
+      [3],
+      [1, 2],
+    ]);
+
+    await cascading.comment.restore(one(110));
+    await cascading.team.restoreMany(one(1));
+    await cascading.membership.restore(membership);
+    expect(await snapshot()).toEqual(before);
+  });
+
+  test('follows a wide self-relation, there and back', async () => {
+    const reply = (id) => ({ id, postId: 2, parentId: id < 1500 ? 1 : id - 500 });
+    for (const from of [1000, 1500, 2000])
+      await raw.comment.createMany({ data: range(500, from).map(reply) });
+    const before = await snapshot();
+    await cascading.comment.delete(one(1));
+    expect(await liveIds('comment')).toEqual([3]);
+    await cascading.comment.restore(one(1));
+    expect(await snapshot()).toEqual(before);
+  });
+
+  test('refuses on Restrict while live children exist, at any depth', async () => {
+    await raw.invoice.create({ data: { id: 1, userId: 1 } });
+    await raw.membership.create({
+      data: { userId: 1, club: 'a', grants: { create: { id: 1, audits: { create: { id: 1 } } } } },
+    });
+    for (const [model, relation] of [
+      ['invoice', 'Invoice.user'],
+      ['audit', 'Audit.grant'],
+    ]) {
+      const before = await snapshot();
+      await expect(cascading.user.delete(one(1))).rejects.toMatchObject({
+        code: 'RESTRICTED',
+        message: expect.stringContaining(relation),
+      });
+      expect(await snapshot()).toEqual(before);
+      await cascading[model].delete(one(1));
+    }
+    await cascading.user.delete(one(1));
+    expect(await liveIds('grant')).toEqual([]);
+  });
+
+  test('restore brings back just the rows that went with that delete', async () => {
+    // A clock that stands still, as it does for two deletes in one millisecond.
+    const now = new Date();
+    const client = raw.$extends(
+      paranoid({ defaultConfig: { cascade: true, valueOnDelete: () => now } }),
+    );
+    await client.comment.delete(one(2));
+    await client.post.delete(one(2));
+    const before = await snapshot();
+    await client.user.delete(one(1));
+    const user = await client.user.restore({ ...one(1), include: { posts: true } });
+    expect(ids(user.posts)).toEqual([1]);
+    expect(await snapshot()).toEqual(before);
+    await expect(client.user.restore(one(1))).rejects.toMatchObject({ code: 'P2025' });
+  });
+
+  test('restoring one row of a deleteMany leaves the other trees deleted', async () => {
+    await plant(4, 3000);
+    await plant(5, 3000);
+    await cascading.user.deleteMany({ where: { id: { in: [4, 5] } } });
+    await cascading.user.restore(one(4));
+    const live = (authorId) =>
+      raw.comment.count({ where: { deletedAt: null, post: { authorId } } });
+    expect([await live(4), await live(5)]).toEqual([2699, 0]);
+  });
+
+  test('restoreMany undoes several deletes, of many rows each', async () => {
+    await plant(4, 3000);
+    const before = await snapshot();
+    await cascading.post.delete(one(1));
+    await cascading.post.deleteMany({ where: { authorId: 4 } });
+    const recent = { where: { deletedAt: { gt: old } } };
+    expect(await cascading.post.restoreMany(recent)).toEqual({ count: 301 });
+    expect(await snapshot()).toEqual(before);
+  });
+
+  test('100,000 rows take as many queries as 100, to delete and to restore', async () => {
+    await plant(4, 100);
+    await plant(5, 100_000);
+    const trash = () => raw.comment.count({ where: { deletedAt: { gt: old } } });
+    const queries = async (method, id) =>
+      (await sqlOf(() => cascading.user[method](one(id)))).length;
+    const small = await queries('delete', 4);
+    expect(small).toBeGreaterThan(3);
+    expect(await queries('delete', 5)).toBe(small);
+    expect(await trash()).toBe(89 + 89_999);
+    expect(await queries('restore', 5)).toBe(await queries('restore', 4));
+    expect(await trash()).toBe(0);
+  });
+});

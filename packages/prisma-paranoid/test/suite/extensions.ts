@@ -1,0 +1,109 @@
+import { describe, expect, test } from 'vitest';
+import { byId, ids, liveIds, paranoid, raw, snapshot } from '../support/host.ts';
+
+const one = (id) => ({ where: { id } });
+
+describe.each(['before', 'after'])('another extension %s this one', (order) => {
+  const beside = (other, options) =>
+    order === 'before'
+      ? raw.$extends(other).$extends(paranoid(options))
+      : raw.$extends(paranoid(options)).$extends(other);
+
+  test('can guard deletes, soft or forced', async () => {
+    const before = await snapshot();
+    const refuse = () => Promise.reject(new Error('guarded'));
+    const client = beside({ query: { post: { delete: refuse, deleteMany: refuse } } });
+    for (const method of ['delete', 'deleteMany', 'forceDelete', 'forceDeleteMany']) {
+      await expect(client.post[method](one(1))).rejects.toThrow('guarded');
+    }
+    expect(await snapshot()).toEqual(before);
+  });
+
+  test('can narrow every query to a tenant', async () => {
+    const $allOperations = ({ args, query }) =>
+      query({ ...args, where: { ...args.where, authorId: 2 } });
+    await raw.comment.create({ data: { id: 4, postId: 19, deletedAt: new Date('2020-01-01') } });
+    const client = beside(
+      { query: { post: { $allOperations } } },
+      { defaultConfig: { cascade: true } },
+    );
+    expect(ids(await client.$withDeleted().post.findMany())).toEqual([19]);
+    expect(await client.post.deleteMany()).toEqual({ count: 0 });
+    await client.comment.delete(one(3));
+    await raw.comment.update({ ...one(3), data: { deletedAt: new Date('2020-01-01') } });
+    await expect(client.post.restore(one(9))).rejects.toMatchObject({ code: 'P2025' });
+    expect(await client.post.restoreMany()).toEqual({ count: 1 });
+    expect(await liveIds('comment')).toEqual([1, 2, 4]);
+    expect(await client.post.prune({ before: new Date() })).toEqual({ count: 0 });
+    expect(await client.post.forceDeleteMany()).toEqual({ count: 1 });
+    expect(ids(await raw.post.findMany())).toEqual([1, 2, 3, 9]);
+  });
+
+  test('can compute fields, from the marker too', async () => {
+    const label = {
+      needs: { email: true, deletedAt: true },
+      compute: (u) => `${u.email} ${u.deletedAt}`,
+    };
+    const client = beside({ result: { user: { label } } });
+    const posts = await client.post.findMany({
+      ...byId,
+      select: { author: { select: { label: true } } },
+    });
+    expect(posts.map(({ author }) => author && JSON.stringify(author))).toEqual([
+      '{"label":"ann null"}',
+      '{"label":"ann null"}',
+      null,
+    ]);
+    expect((await client.user.restore(one(9))).label).toBe('zed null');
+  });
+
+  test('can add methods, which see the view that they are called on', async () => {
+    const total = function () {
+      return this.count();
+    };
+    const client = beside({ model: { $allModels: { total } } });
+    expect([await client.post.total(), await client.$onlyDeleted().post.total()]).toEqual([3, 2]);
+    expect(await client.$withDeleted().$extends({}).post.total()).toBe(5);
+  });
+
+  test('can wrap each query in a batch of its own', async () => {
+    const $allOperations = async ({ args, query }) =>
+      (await raw.$transaction([raw.$queryRaw`SELECT 1`, query(args)]))[1];
+    const client = beside({ query: { $allModels: { $allOperations } } });
+    await client.post.delete(one(1));
+    await client.tag.forceDelete(one(1));
+    expect(await client.like.findUnique(one(1)).post()).toBeNull();
+    expect([await liveIds('post'), await raw.post.count(), await raw.tag.count()]).toEqual([
+      [2, 3],
+      5,
+      2,
+    ]);
+  });
+
+  test('cannot take a cascade out of its transaction', async () => {
+    const before = await snapshot();
+    const $allOperations = async ({ args, query }) =>
+      (await raw.$transaction([raw.$queryRaw`SELECT 1`, query(args)]))[1];
+    const client = beside(
+      { query: { $allModels: { $allOperations } } },
+      { defaultConfig: { cascade: true } },
+    );
+    await expect(client.user.delete(one(1))).rejects.toMatchObject({ code: 'NOT_ATOMIC' });
+    expect(await snapshot()).toEqual(before);
+  });
+
+  test('leaves transactions and the cascade whole', async () => {
+    const $allOperations = async ({ args, operation, query }) =>
+      query(operation === 'findMany' ? { ...args, take: 1 } : args);
+    const client = beside(
+      { query: { $allModels: { $allOperations } } },
+      { defaultConfig: { cascade: true } },
+    );
+    await raw.comment.create({ data: { id: 4, postId: 2 } });
+    await client.$transaction((tx) => tx.user.delete(one(1)));
+    expect(await liveIds('comment')).toEqual([3]);
+    const batch = client.$transaction([client.tag.forceDelete(one(1)), client.tag.delete(one(9))]);
+    await expect(batch).rejects.toMatchObject({ code: 'P2025' });
+    expect(await raw.tag.count()).toBe(3);
+  });
+});

@@ -1,0 +1,13 @@
+import './reads.ts';
+import './relations.ts';
+import './writes.ts';
+import './nested-writes.ts';
+import './corners.ts';
+import './markers.ts';
+import './lifecycle.ts';
+import './prune.ts';
+import './cascade.ts';
+import './cascade-atomicity.ts';
+import './transactions.ts';
+import './extensions.ts';
+import './properties.ts';

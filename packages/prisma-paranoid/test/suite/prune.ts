@@ -1,0 +1,95 @@
+import { describe, expect, test } from 'vitest';
+import { cascading, db, gone, ids, old, range, raw, snapshot, sqlOf } from '../support/host.ts';
+
+const before = new Date('2021-01-01');
+const tomorrow = () => new Date(Date.now() + 86_400_000);
+
+describe('prune', () => {
+  test('destroys the rows deleted before the date, in bounded batches', async () => {
+    await raw.tag.createMany({ data: range(1200, 100).map((id) => ({ id, ...gone })) });
+    await db.tag.delete({ where: { id: 2 } });
+    expect(await db.tag.prune({ before: old })).toEqual({ count: 0 });
+    const sql = await sqlOf(async () =>
+      expect(await db.tag.prune({ before })).toEqual({ count: 1201 }),
+    );
+    expect(sql.filter((statement) => statement.startsWith('DELETE'))).toHaveLength(3);
+    expect(ids(await raw.tag.findMany())).toEqual([1, 2]);
+  });
+
+  test('works with a compound key, and with any batch size', async () => {
+    for (const batchSize of [7, 1_000_000]) {
+      const data = range(batchSize === 7 ? 20 : 1200, 0).map((n) => ({
+        userId: 1,
+        club: `c${n}`,
+        ...gone,
+      }));
+      await raw.membership.createMany({ data });
+      expect(await db.membership.prune({ before, batchSize })).toEqual({ count: data.length });
+    }
+  });
+
+  test('keeps a row whose real delete would take rows that are not yet due', async () => {
+    expect(await db.user.prune({ before })).toEqual({ count: 0 });
+    expect(await db.post.prune({ before })).toEqual({ count: 1 });
+    await db.comment.delete({ where: { id: 3 } });
+    expect(await db.post.prune({ before })).toEqual({ count: 0 });
+    expect(await db.post.prune({ before: tomorrow() })).toEqual({ count: 1 });
+    expect([ids(await raw.comment.findMany()), ids(await raw.like.findMany())]).toEqual([
+      [1, 2, 9],
+      [1],
+    ]);
+  });
+
+  test('keeps a row with a live 1:1 child, or one that a Restrict holds', async () => {
+    await raw.user.createMany({ data: [4, 5, 6].map((id) => ({ id, email: `${id}`, ...gone })) });
+    await raw.profile.createMany({
+      data: [
+        { id: 4, userId: 4 },
+        { id: 6, userId: 6, ...gone },
+      ],
+    });
+    await raw.invoice.create({ data: { id: 1, userId: 5, ...gone } });
+    expect(await db.user.prune({ before })).toEqual({ count: 1 });
+    expect(ids(await raw.user.findMany())).toEqual([1, 2, 3, 4, 5, 9]);
+  });
+
+  test('clears a deleted thread of replies, but not above a live one', async () => {
+    const chain = (from) =>
+      range(6, from).map((id) => ({ id, postId: 2, parentId: id > from ? id - 1 : null, ...gone }));
+    await raw.comment.createMany({
+      data: [...chain(100), ...chain(200), { id: 206, postId: 2, parentId: 205 }],
+    });
+    expect(await db.comment.prune({ before })).toEqual({ count: 7 });
+    expect(ids(await raw.comment.findMany({ where: { postId: 2 } }))).toEqual(range(7, 200));
+  });
+
+  test('clears a whole tree that a cascade deleted, replies included', async () => {
+    await cascading.comment.deleteMany({ where: { id: 3 } });
+    await cascading.user.delete({ where: { id: 1 } });
+    expect(await cascading.user.prune({ before: tomorrow() })).toEqual({ count: 1 });
+    expect([await raw.comment.count(), ids(await raw.post.findMany())]).toEqual([0, [3, 19]]);
+  });
+
+  test('is lazy, rolls back with a transaction and refuses a batch', async () => {
+    const start = await snapshot();
+    db.tag.prune({ before });
+    const failing = db.$transaction(async (tx) => {
+      throw new Error(`pruned ${(await tx.tag.prune({ before })).count}`);
+    });
+    await expect(failing).rejects.toThrow('pruned 1');
+    const batch = db.$transaction([db.post.deleteMany(), db.tag.prune({ before })]);
+    await expect(batch).rejects.toMatchObject({ code: 'NOT_ATOMIC' });
+    expect(await snapshot()).toEqual(start);
+  });
+
+  test.each([
+    ['tag', undefined, /`before` in tag\.prune/],
+    ['tag', { before: new Date(NaN) }, /valid Date/],
+    ['tag', { before, batchSize: 0 }, /positive integer/],
+    ['tag', { before, where: { id: 1 } }, /"where" in tag\.prune/],
+    ['shelf', { before }, /Shelf\.removed must be a 'date' marker/],
+  ])('%s.prune(%j) is refused', async (model, args, message) => {
+    await expect(db[model].prune(args)).rejects.toThrow(message);
+    expect(await raw.tag.count()).toBe(3);
+  });
+});

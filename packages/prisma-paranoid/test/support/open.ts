@@ -1,0 +1,89 @@
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { startPostgres } from '../../../../scripts/testing/postgres.ts';
+import { fixture, generate, homeOf } from './generate.ts';
+import type { Version } from './generate.ts';
+import { startMariadb } from './mariadb.ts';
+
+export type Provider = 'sqlite' | 'postgresql' | 'mysql';
+
+/** The fixture's tables. Prisma's wasm schema engine has no MySQL, so that is PostgreSQL's, respelt. */
+function statements(provider: Provider) {
+  let sql = fixture(provider === 'sqlite' ? 'sqlite.sql' : 'postgresql.sql');
+  if (provider === 'mysql') {
+    sql = sql
+      .replace(/CREATE SCHEMA.*/, '')
+      .replaceAll('"', '`')
+      .replaceAll('TEXT', 'VARCHAR(191)')
+      .replaceAll('TIMESTAMP', 'DATETIME')
+      .replaceAll('JSONB', 'JSON');
+  }
+  return sql.split(';').filter((statement) => statement.trim());
+}
+
+async function startDatabase(provider: Provider, version: Version, folder: string) {
+  const require = createRequire(join(homeOf(version), 'package.json'));
+  if (provider === 'postgresql') {
+    const { url, stop } = await startPostgres();
+    const { PrismaPg } = require('@prisma/adapter-pg');
+    const options = '-c synchronous_commit=off';
+    return { adapter: () => new PrismaPg({ connectionString: url, options }), stop };
+  }
+  if (provider === 'mysql') {
+    const { config, stop } = await startMariadb();
+    const { PrismaMariaDb } = require('@prisma/adapter-mariadb');
+    return { adapter: () => new PrismaMariaDb(config), stop };
+  }
+  const config = { url: `file:${join(folder, 'test.db')}` };
+  const { PrismaLibSql, PrismaLibSQL } = require('@prisma/adapter-libsql');
+  const adapter = () =>
+    version === 5
+      ? new PrismaLibSQL(require('@libsql/client').createClient(config))
+      : new (PrismaLibSql ?? PrismaLibSQL)(config);
+  return { adapter, stop: async () => {} };
+}
+
+/** Prisma 5 has no engine in npm but its wasm one, which it expects a bundler to load. */
+const wasmLoader = `import { readFileSync } from 'node:fs';
+const bytes = readFileSync(new URL('./query_engine_bg.wasm', import.meta.url));
+export default Promise.resolve({ default: new WebAssembly.Module(bytes) });`;
+
+/** A generated client for the fixture, on an empty database of its own. */
+export async function openDatabase(provider: Provider, version: Version) {
+  const { folder, output } = await generate({ provider, version });
+  if (version === 5) folder.write({ 'client/wasm-worker-loader.mjs': wasmLoader });
+  const entry = join(
+    folder.path,
+    'client',
+    { 7: 'client.ts', 6: 'index.js', 5: 'wasm.js' }[version],
+  );
+  const { PrismaClient } =
+    version === 7 ? await import(entry) : createRequire(import.meta.url)(entry);
+  const { default: metadata } = await import(join(folder.path, 'metadata.ts'));
+  const database = await startDatabase(provider, version, folder.path);
+
+  const clients = [];
+  const connect = (options = {}) => {
+    const transactionOptions = { maxWait: 60_000, timeout: 60_000 };
+    clients.push(new PrismaClient({ adapter: database.adapter(), transactionOptions, ...options }));
+    return clients.at(-1);
+  };
+  const setup = connect();
+  if (provider === 'sqlite') await setup.$queryRawUnsafe('PRAGMA journal_mode = WAL');
+  for (const statement of statements(provider)) await setup.$executeRawUnsafe(statement);
+
+  const close = async () => {
+    for (const client of clients) await client.$disconnect();
+    await database.stop();
+    folder.remove();
+  };
+  // A client exports this only with a preview feature.
+  const runtime = {
+    7: '@prisma/client/runtime/client',
+    6: './runtime/client.js',
+    5: './runtime/wasm.js',
+  };
+  const { skip } =
+    version === 7 ? await import(runtime[7]) : createRequire(entry)(runtime[version]);
+  return { skip, metadata, connect, close, generatorOutput: output };
+}
