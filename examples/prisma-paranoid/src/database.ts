@@ -1,0 +1,39 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { readFileSync } from 'node:fs';
+import { PrismaLibSql } from '@prisma/adapter-libsql';
+import prismaParanoid from 'prisma-paranoid';
+import { PrismaClient } from '../generated/client/client.ts';
+import metadata from '../generated/metadata.ts';
+
+/** The name of whoever is making the current request. */
+export const editor = new AsyncLocalStorage<string>();
+
+export async function openDatabase(path: string) {
+  const prisma = new PrismaClient({ adapter: new PrismaLibSql({ url: `file:${path}` }) }).$extends(
+    prismaParanoid({
+      metadata,
+      auto: true,
+      defaultConfig: {
+        cascade: true,
+        dataOnDelete: () => ({ deletedBy: editor.getStore() }),
+        dataOnRestore: () => ({ deletedBy: null }),
+      },
+    }),
+  );
+
+  const tables = readFileSync(new URL('../prisma/tables.sql', import.meta.url), 'utf8');
+  for (const statement of tables.split(';')) {
+    if (statement.trim()) await prisma.$executeRawUnsafe(statement);
+  }
+  if ((await prisma.$withDeleted().author.count()) === 0) {
+    const post = (title: string, ...comments: string[]) => ({
+      title,
+      comments: { create: comments.map((text) => ({ text })) },
+    });
+    const posts = [post('Hello', 'Welcome!', 'Buy pills'), post('Old news', 'Was it ever new?')];
+    await prisma.author.create({ data: { name: 'Ada', posts: { create: posts } } });
+  }
+  return prisma;
+}
+
+export type Database = Awaited<ReturnType<typeof openDatabase>>;
