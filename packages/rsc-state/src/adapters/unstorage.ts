@@ -1,0 +1,32 @@
+import type { StorageAdapter } from '../types.ts';
+import { createAdapter, expectKey } from './backend.ts';
+import { decodeText } from './text.ts';
+
+/** What unstorage's `createStorage` gives. */
+export interface UnstorageClient {
+  getItemRaw(key: string): Promise<unknown>;
+  setItemRaw(key: string, value: string): Promise<void>;
+}
+
+/** Keeps the state under one key. unstorage has no atomic update, so only one server may write. */
+export function unstorageAdapter<T>(storage: UnstorageClient, key: string): StorageAdapter<T> {
+  expectKey(storage && key, 'unstorageAdapter(storage, key)');
+  const place = `the unstorage key ${JSON.stringify(key)}`;
+
+  // `getItem` would parse the text, and hide that it is corrupt. Raw, a driver gives text or bytes.
+  async function get(): Promise<string | null> {
+    const raw = await storage.getItemRaw(key);
+    if (raw instanceof Uint8Array || raw instanceof ArrayBuffer)
+      return decodeText(new Uint8Array(raw), place);
+    return raw == null ? null : typeof raw === 'string' ? raw : JSON.stringify(raw);
+  }
+
+  async function swap(_expected: string | null, next: string): Promise<boolean> {
+    await storage.setItemRaw(key, next);
+    return true;
+  }
+
+  // No timeout: a write that was given up on could still land, on top of a later one.
+  const { read, write } = createAdapter<T>({ place, get, swap });
+  return { read, write };
+}

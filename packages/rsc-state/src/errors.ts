@@ -1,0 +1,16 @@
+export type RscStateErrorCode =
+  'NO_SCOPE' | 'INVALID_CONFIG' | 'INVALID_STATE' | 'VERSION' | 'CONFLICT' | 'CORRUPT' | 'BACKEND';
+
+export class RscStateError extends Error {
+  override name = 'RscStateError';
+  declare readonly code: RscStateErrorCode;
+
+  constructor(code: RscStateErrorCode, message: string, options?: ErrorOptions) {
+    super(`rsc-state: ${message}`, options);
+    this.code = code;
+  }
+}
+
+export function fail(code: RscStateErrorCode, message: string, options?: ErrorOptions): never {
+  throw new RscStateError(code, message, options);
+}

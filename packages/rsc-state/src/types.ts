@@ -1,0 +1,96 @@
+export type Awaitable<T> = T | PromiseLike<T>;
+
+export type WriteType = 'initialize' | 'set' | 'update' | 'patch' | 'reset' | 'batch';
+
+/** Gives the state to write: `nextState`, or another. Throw to refuse the write. */
+export type Middleware<T> = (operation: {
+  type: WriteType;
+  previousState: T;
+  nextState: T;
+}) => Awaitable<T>;
+
+export interface StorageAdapter<T> {
+  /** Gives null if nothing is stored. Must reject, not give null, if it cannot tell. */
+  read(): Promise<T | null>;
+  write(state: T): Promise<void>;
+  /** Atomically stores `next` if `expected`, the result of a `read`, is still what is stored. */
+  compareAndSet?(expected: T | null, next: T): Promise<boolean>;
+  /** Calls `listener` after each change. A returned promise is awaited before the first `read`. */
+  subscribe?(listener: () => void): unknown;
+}
+
+export interface ErrorContext {
+  /** What failed: `derive`, or the background read after a change that `subscribe` reported. */
+  method: 'derive' | 'subscribe';
+}
+
+export interface SchemaIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+}
+
+export type SchemaResult<T> =
+  { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] };
+
+/** The part of Standard Schema that a store uses. */
+export interface Schema<T> {
+  readonly '~standard': { readonly validate: (value: unknown) => Awaitable<SchemaResult<T>> };
+}
+
+export interface StoreConfig<T, D = object> {
+  /** A value, of which each request gets a deep copy, or a factory. */
+  initial: T | (() => T);
+  /** `'request'` (the default) is one user's state. `'persistent'` is shared by all users. */
+  storage?: 'request' | 'persistent';
+  /** Request stores: gives the state, once a request, on the first `get()` or write. */
+  load?: () => Awaitable<NoInfer<T>>;
+  /** Extra properties, computed once for each state. */
+  derive?: (state: NoInfer<T>) => D;
+  middleware?: readonly Middleware<NoInfer<T>>[];
+  /** Checks each write, and data from `load` or the adapter. Its output becomes the state. */
+  schema?: Schema<NoInfer<T>>;
+  /** Persistent stores: a name, by which bundles and hot reloads share the state. */
+  key?: string;
+  /** Persistent stores: where the state is kept. */
+  adapter?: StorageAdapter<NoInfer<T>>;
+  /** The version of the state's shape, stored with it. Default 0. */
+  version?: number;
+  /** Upgrades state that was stored under a lower `version`. */
+  migrate?: (stored: unknown, storedVersion: number) => Awaitable<NoInfer<T>>;
+  onInitialize?: (state: NoInfer<T>) => unknown;
+  onUpdate?: (previous: NoInfer<T>, next: NoInfer<T>) => unknown;
+  onReset?: () => unknown;
+  onError?: (error: Error, context: ErrorContext) => unknown;
+  /** Logs each write. */
+  debug?: boolean;
+}
+
+export interface BatchApi<T> {
+  update(reducer: (state: T) => T): void;
+  set(state: T): void;
+  patch(partial: Partial<T>): void;
+}
+
+/** The state with its derived properties, which win where names clash. */
+export type View<T, D> = [keyof D] extends [never]
+  ? T
+  : [keyof T & keyof D] extends [never]
+    ? T & D
+    : Omit<T, keyof D> & D;
+
+export interface ServerStore<T, D = object> {
+  /** The state as it is now. It does not wait for `load` or the adapter. */
+  read(): View<T, D>;
+  select<R>(selector: (state: View<T, D>) => R): R;
+  /** The state, once `load` or the adapter has given it. */
+  get(): Promise<View<T, D>>;
+  initialize(state: T): Promise<void>;
+  set(state: T): Promise<void>;
+  /** The reducer must return a new state, and may run again if another server writes first. */
+  update(reducer: (state: T) => Awaitable<T>): Promise<void>;
+  /** Merges one level deep. */
+  patch(partial: Partial<T>): Promise<void>;
+  reset(): Promise<void>;
+  /** Makes several changes as one write: all of them, or none. */
+  batch(changes: (api: BatchApi<T>) => unknown): Promise<void>;
+}
