@@ -1,0 +1,37 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+
+export interface Peer extends Disposable {
+  /** Computes the matrix of a FASTA file, and saves it to `out` if that is given. */
+  run(fasta: string, out?: string): Promise<void>;
+}
+
+/** A peer stays running, so that its start-up is not timed. */
+async function start(command: string, script: string): Promise<Peer> {
+  const child = spawn(command, [join(import.meta.dirname, script)], {
+    env: { ...process.env, OMP_NUM_THREADS: '1' },
+    stdio: ['pipe', 'pipe', 'inherit'],
+  });
+  await once(child, 'spawn').catch((cause: unknown) => {
+    throw new Error(`Cannot run ${command}. scripts/install-tools installs it.`, { cause });
+  });
+  const answers = createInterface(child.stdout)[Symbol.asyncIterator]();
+  return {
+    async run(fasta, out) {
+      child.stdin.write(out ? `${fasta}\t${out}\n` : `${fasta}\n`);
+      for (;;) {
+        const { done, value } = await answers.next();
+        if (done) throw new Error(`${script} failed`);
+        if (value === 'done') return;
+      }
+    },
+    [Symbol.dispose]: () => void child.stdin.end(),
+  };
+}
+
+export const startHammingdist = (): Promise<Peer> =>
+  start(join(import.meta.dirname, '../.venv/bin/python'), 'peer.py');
+
+export const startApe = (): Promise<Peer> => start('Rscript', 'peer.R');

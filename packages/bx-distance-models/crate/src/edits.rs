@@ -1,0 +1,95 @@
+//! Sequences as edits of their consensus, which is what makes a panel cheap to count against:
+//! only the edited sites are visited. Any consensus gives the same counts; a good one, sooner.
+
+use crate::record::{BLOCK_SITES, Block, Records, definite, masked};
+use crate::simd::V;
+use core::array::from_fn;
+
+/// Eight cells of a panel, each `4 * site + base`. A short group is filled up with cells of the
+/// empty site that follows the last block.
+pub type Group = [u32; 8];
+
+/// The cells that a sequence has and the consensus has not, and the reverse, sorted by base.
+#[derive(Clone, Copy)]
+pub struct Edit<'a> {
+    groups: &'a [Group],
+    bounds: &'a [usize],
+}
+
+impl<'a> Edit<'a> {
+    /// The gained and the lost cells of the bases `from..to`.
+    pub fn cells(self, from: usize, to: usize) -> [&'a [Group]; 2] {
+        [0, 4].map(|side| &self.groups[self.bounds[side + from]..self.bounds[side + to]])
+    }
+}
+
+#[derive(Default)]
+pub struct Edits {
+    groups: Vec<Group>,
+    bounds: Vec<usize>,
+    lists: [Vec<u32>; 8],
+}
+
+impl Edits {
+    pub fn build(&mut self, rows: &Records) {
+        let blocks = rows.block_count();
+        let consensus: Vec<Block> = (0..blocks).map(|block| consensus(rows, block)).collect();
+        self.groups.clear();
+        self.bounds.clear();
+        self.bounds.push(0);
+        self.push(&consensus, &vec![[V::ZERO; 4]; blocks]);
+        for row in 0..rows.count() {
+            self.push(rows.get(row).blocks(), &consensus);
+        }
+    }
+
+    /// The consensus itself, as an edit of an empty sequence.
+    pub fn consensus(&self) -> Edit<'_> {
+        Edit { groups: &self.groups, bounds: &self.bounds }
+    }
+
+    pub fn row(&self, row: usize) -> Edit<'_> {
+        Edit { groups: &self.groups, bounds: &self.bounds[8 * (row + 1)..] }
+    }
+
+    fn push(&mut self, sequence: &[Block], original: &[Block]) {
+        for (index, (&new, &old)) in sequence.iter().zip(original).enumerate() {
+            let new = masked(new, definite(new));
+            let changed: Block = from_fn(|base| new[base] ^ old[base]);
+            if !(changed[0] | changed[1] | changed[2] | changed[3]).any() {
+                continue;
+            }
+            for base in 0..4 {
+                for (half, mut sites) in changed[base].words().into_iter().enumerate() {
+                    let lost = old[base].words()[half];
+                    let first = (4 * (index * BLOCK_SITES + 64 * half) + base) as u32;
+                    while sites != 0 {
+                        let site = sites.trailing_zeros();
+                        self.lists[base + 4 * (lost >> site & 1) as usize].push(first + 4 * site);
+                        sites &= sites - 1;
+                    }
+                }
+            }
+        }
+        for (index, list) in self.lists.iter_mut().enumerate() {
+            let empty = 4 * sequence.len() * BLOCK_SITES + index % 4;
+            list.resize(list.len().next_multiple_of(8), empty as u32);
+            self.groups.extend_from_slice(list.as_chunks().0);
+            self.bounds.push(self.groups.len());
+            list.clear();
+        }
+    }
+}
+
+/// Three rounds of two-out-of-three votes among 27 evenly spaced rows.
+fn consensus(rows: &Records, block: usize) -> Block {
+    fn vote(voter: impl Fn(usize) -> Block) -> Block {
+        let [x, y, z]: [Block; 3] = from_fn(voter);
+        from_fn(|base| (x[base] & y[base]) | (z[base] & (x[base] | y[base])))
+    }
+    let sample = |voter: usize| {
+        let planes = rows.get(voter * rows.count() / 27).blocks()[block];
+        masked(planes, definite(planes))
+    };
+    vote(|i| vote(|j| vote(|k| sample(i + 3 * j + 9 * k))))
+}

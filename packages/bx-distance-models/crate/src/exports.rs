@@ -1,0 +1,171 @@
+//! What TypeScript calls. Only numbers cross, so an instance needs no generated glue and each job
+//! can have its own. An address is good until the next call that could change its buffer.
+
+use crate::ambiguity::{Ambiguity, Mode};
+use crate::model::{Metric, Model};
+use crate::pack::Packer;
+use crate::pair;
+use crate::record::{Record, grow};
+use crate::simd::V;
+use crate::sweep::Sweep;
+use flate2::write::MultiGzDecoder;
+use std::cell::RefCell;
+use std::io::Write;
+use wasm_bindgen::prelude::wasm_bindgen;
+
+#[derive(Default)]
+struct State {
+    input: Vec<u8>,
+    gzip: Option<MultiGzDecoder<Vec<u8>>>,
+    packer: Packer,
+    /// The last two records packed.
+    packed: [Vec<V>; 2],
+    sweep: Sweep,
+}
+
+thread_local! {
+    static STATE: RefCell<State> = RefCell::default();
+}
+
+fn with<T>(action: impl FnOnce(&mut State) -> T) -> T {
+    STATE.with_borrow_mut(action)
+}
+
+/// Forgets any text that was half read.
+#[wasm_bindgen]
+pub fn reset() {
+    with(|state| {
+        state.gzip = None;
+        state.packer.reset();
+    });
+}
+
+/// Where to write `size` bytes for `scan` or `inflate`.
+#[wasm_bindgen]
+pub fn input(size: usize) -> usize {
+    with(|state| {
+        grow(&mut state.input, size, 0);
+        state.input.as_mut_ptr() as usize
+    })
+}
+
+/// Inflates `size` bytes of gzip input, where 0 ends it. Gives the number of bytes at `inflated`,
+/// or -1 if the data is damaged.
+#[wasm_bindgen]
+pub fn inflate(size: usize) -> i32 {
+    with(|state| {
+        let gzip = state.gzip.get_or_insert_with(|| MultiGzDecoder::new(Vec::new()));
+        gzip.get_mut().clear();
+        let result =
+            if size == 0 { gzip.try_finish() } else { gzip.write_all(&state.input[..size]) };
+        result.map_or(-1, |()| gzip.get_ref().len() as i32)
+    })
+}
+
+#[wasm_bindgen]
+pub fn inflated() -> usize {
+    with(|state| state.gzip.as_ref().map_or(0, |gzip| gzip.get_ref().as_ptr() as usize))
+}
+
+/// Reads sites from the input, and gives the offset at which it stopped.
+#[wasm_bindgen]
+pub fn scan(from: usize, to: usize, layout: bool) -> usize {
+    with(|state| from + state.packer.scan(&state.input[from..to], layout))
+}
+
+#[wasm_bindgen]
+pub fn scanned_sites() -> usize {
+    with(|state| state.packer.length)
+}
+
+#[wasm_bindgen]
+pub fn line() -> f64 {
+    with(|state| (state.packer.line_breaks + 1) as f64)
+}
+
+#[wasm_bindgen]
+pub fn at_line_start() -> bool {
+    with(|state| state.packer.at_line_start())
+}
+
+/// Packs the scanned sites, and gives the record's address.
+#[wasm_bindgen]
+pub fn pack() -> usize {
+    with(|state| {
+        state.packed.swap(0, 1);
+        state.packer.finish(&mut state.packed[1]);
+        state.packed[1].as_ptr() as usize
+    })
+}
+
+/// The distance between the last two records packed.
+#[wasm_bindgen]
+pub fn pair_distance(metric: usize) -> f64 {
+    with(|State { packed: [first, second], .. }| {
+        let metric = Metric::ALL[metric];
+        let tally = pair::tally(Record(first), Record(second), metric.needs_bases());
+        Model { metric, ..Model::default() }.distance(tally)
+    })
+}
+
+/// Starts a band, and gives the address to write its rows to. A `gamma` of 0 is none.
+#[wasm_bindgen]
+pub fn start_band(
+    rows: usize,
+    blocks: usize,
+    metric: usize,
+    gamma: f64,
+    min_overlap: f64,
+    ambiguity: usize,
+    max_ambiguity: f64,
+) -> usize {
+    with(|State { sweep, .. }| {
+        let gamma = (gamma > 0.0).then_some(gamma);
+        let model = Model { metric: Metric::ALL[metric], gamma, min_overlap };
+        sweep.start(rows, blocks, model, Ambiguity::new(Mode::ALL[ambiguity], max_ambiguity));
+        sweep.rows.vectors.as_mut_ptr() as usize
+    })
+}
+
+/// Where to write each row's threshold.
+#[wasm_bindgen]
+pub fn thresholds() -> usize {
+    with(|state| state.sweep.thresholds.as_mut_ptr() as usize)
+}
+
+/// Where to write the next page of columns, before `turn_page`.
+#[wasm_bindgen]
+pub fn page(columns: usize) -> usize {
+    with(|State { sweep, .. }| {
+        sweep.columns.resize(columns, sweep.rows.block_count());
+        sweep.columns.vectors.as_mut_ptr() as usize
+    })
+}
+
+#[wasm_bindgen]
+pub fn turn_page() {
+    with(|state| state.sweep.turn_page());
+}
+
+/// Gives the address of 128 distances for each row.
+#[wasm_bindgen]
+pub fn measure(from: usize, to: usize, diagonal: isize) -> usize {
+    with(|State { sweep, .. }| {
+        sweep.measure(from..to, diagonal);
+        sweep.tile.as_ptr() as usize
+    })
+}
+
+/// Gives the number of `hits`.
+#[wasm_bindgen]
+pub fn search(from: usize, to: usize, diagonal: isize) -> usize {
+    with(|State { sweep, .. }| {
+        sweep.search(from..to, diagonal);
+        sweep.hits.len()
+    })
+}
+
+#[wasm_bindgen]
+pub fn hits() -> usize {
+    with(|state| state.sweep.hits.as_ptr() as usize)
+}

@@ -1,0 +1,19 @@
+//! Distances between aligned nucleotide sequences, counted on bit planes.
+//!
+//! `pack` turns text into records. `pair` tallies two records, 128 sites at a time. `panel` and
+//! `edits` tally one record against 128 others at once. `model` turns tallies into distances, and
+//! `sweep` chooses among these for a band of the distance matrix.
+
+mod ambiguity;
+mod edits;
+pub mod exports;
+mod model;
+mod pack;
+mod pair;
+mod panel;
+mod record;
+mod simd;
+mod sweep;
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,129 @@
+//! From sequence text to records.
+
+use crate::record::{BLOCK_SITES, Record, grow};
+use crate::simd::V;
+
+/// Marks a byte of `CODES` as a site. Its low four bits are the bases that it allows.
+const SITE: u8 = 0x80;
+
+static CODES: [u8; 256] = {
+    let by_bases = b"-ACMGRSVTWYHKDBN";
+    let mut codes = [0; 256];
+    let mut bases = 0;
+    while bases < 16 {
+        codes[by_bases[bases] as usize] = SITE | bases as u8;
+        codes[by_bases[bases].to_ascii_lowercase() as usize] = SITE | bases as u8;
+        bases += 1;
+    }
+    codes[b'U' as usize] = codes[b'T' as usize];
+    codes[b'u' as usize] = codes[b'T' as usize];
+    codes[b'?' as usize] = codes[b'N' as usize];
+    codes[b'.' as usize] = SITE;
+    codes[b'~' as usize] = SITE;
+    codes
+};
+
+const fn table(first: u8) -> V {
+    let mut entries = [0; 16];
+    let mut i = 0;
+    while i < 16 {
+        entries[i] = CODES[first as usize + i];
+        i += 1;
+    }
+    V::from_bytes(entries)
+}
+
+/// The codes of letters, `-` and `.`; 0 for any other byte.
+#[inline(always)]
+fn translate(text: V) -> V {
+    let upper = text.without(V::splat(0x20));
+    upper.look_up(b'@', const { table(b'@') })
+        | upper.look_up(b'P', const { table(b'P') })
+        | text.look_up(b' ', const { table(b' ') })
+}
+
+#[derive(Default)]
+pub struct Packer {
+    codes: Vec<u8>,
+    /// Sites of the sequence being read.
+    pub length: usize,
+    /// Line breaks so far, of any style.
+    pub line_breaks: u64,
+    length_at_line_start: usize,
+    after_return: bool,
+}
+
+impl Packer {
+    pub fn reset(&mut self) {
+        *self = Packer { codes: core::mem::take(&mut self.codes), ..Packer::default() };
+    }
+
+    /// Takes sites from the start of `text`, and with `layout` also spaces and line breaks. Gives
+    /// the number of bytes taken: the next one, if any, is for the caller to judge.
+    pub fn scan(&mut self, text: &[u8], layout: bool) -> usize {
+        grow(&mut self.codes, self.length + text.len() + BLOCK_SITES, 0);
+        let codes = self.codes.as_mut_slice();
+        let (mut read, mut length) = (0, self.length);
+        loop {
+            while let Some(bytes) = text[read..].first_chunk() {
+                let translated = translate(V::from_bytes(*bytes));
+                codes[length..length + 16].copy_from_slice(&translated.bytes());
+                let sites = translated.top_bits();
+                // A branch, not arithmetic, so that the next load does not wait for this one.
+                if sites != u16::MAX {
+                    read += sites.trailing_ones() as usize;
+                    length += sites.trailing_ones() as usize;
+                    break;
+                }
+                read += 16;
+                length += 16;
+            }
+            let Some(&byte) = text.get(read) else { break };
+            match byte {
+                b'\n' | b'\r' if layout => {
+                    let after_return =
+                        if read == 0 { self.after_return } else { text[read - 1] == b'\r' };
+                    self.line_breaks += u64::from(byte == b'\r' || !after_return);
+                    self.length_at_line_start = length;
+                }
+                b' ' | b'\t' if layout => {}
+                _ if CODES[byte as usize] == 0 => break,
+                _ => {
+                    codes[length] = CODES[byte as usize];
+                    length += 1;
+                }
+            }
+            read += 1;
+        }
+        self.length = length;
+        self.after_return = read == text.len() && text.last() == Some(&b'\r');
+        read
+    }
+
+    pub fn at_line_start(&self) -> bool {
+        self.length == self.length_at_line_start
+    }
+
+    /// Writes the sequence as a record, and starts the next.
+    pub fn finish(&mut self, record: &mut Vec<V>) {
+        let blocks = self.length.div_ceil(BLOCK_SITES);
+        grow(&mut self.codes, blocks * BLOCK_SITES, 0);
+        self.codes[self.length..blocks * BLOCK_SITES].fill(0);
+        record.resize(Record::stride(blocks), V::ZERO);
+        record[0] = Record::header(self.length);
+        let sites = self.codes.as_chunks::<BLOCK_SITES>().0;
+        for (block, codes) in record[1..].as_chunks_mut::<4>().0.iter_mut().zip(sites) {
+            let codes = codes.as_chunks::<16>().0;
+            // SAFETY: four vectors are 32 `u16`s, of any value.
+            let planes = unsafe { &mut *block.as_mut_ptr().cast::<[[u16; 8]; 4]>() };
+            for part in 0..8 {
+                let codes = V::from_bytes(codes[part]);
+                for (base, plane) in planes.iter_mut().enumerate() {
+                    plane[part] = codes.shift_left(7 - base as u32).top_bits();
+                }
+            }
+        }
+        self.length = 0;
+        self.length_at_line_start = 0;
+    }
+}

@@ -1,0 +1,170 @@
+//! Up to 128 sequences turned on their side, so that a vector holds one site of them all.
+//!
+//! The cell `4 * site + base` has a bit for each sequence with another definite base at that site.
+//! Adding up the cells that a row has gives its differences from all 128 at once, with carry-save
+//! adders and no population count.
+
+use crate::edits::{Edit, Group};
+use crate::model::{BASES, LANES, SITES, Tallies, difference};
+use crate::record::{BLOCK_SITES, Records, definite, grow};
+use crate::simd::{V, transpose_bits, transpose_bytes};
+
+pub type Counts = [i32; LANES];
+
+#[derive(Default)]
+pub struct Panel {
+    cells: Vec<V>,
+    /// The counts of the consensus, from which each row's start. They are made when first needed.
+    differences: Option<Counts>,
+    table: Option<[[Counts; 4]; 4]>,
+}
+
+impl Panel {
+    /// Sequence `16 k + m` goes to bit `k` of byte `m`, which `add` then returns to lane order.
+    pub fn build(&mut self, columns: &Records) {
+        let end = 4 * BLOCK_SITES * columns.block_count();
+        grow(&mut self.cells, end + 4, V::ZERO);
+        self.cells[end..end + 4].fill(V::ZERO);
+        (self.differences, self.table) = (None, None);
+
+        let mut halfway = [[[V::ZERO; 16]; 4]; 8];
+        let blocks = self.cells[..end].as_chunks_mut::<{ 4 * BLOCK_SITES }>().0;
+        for (block, cells) in blocks.iter_mut().enumerate() {
+            for m in 0..16 {
+                let mut others = [[V::ZERO; 8]; 4];
+                for k in (0..8).take_while(|k| 16 * k + m < columns.count()) {
+                    let planes = columns.get(16 * k + m).blocks()[block];
+                    let sites = definite(planes);
+                    for (others, plane) in others.iter_mut().zip(planes) {
+                        others[k] = sites.without(plane);
+                    }
+                }
+                for (base, others) in others.into_iter().enumerate() {
+                    for (by_base, bits) in halfway.iter_mut().zip(transpose_bits(others)) {
+                        by_base[base][m] = bits;
+                    }
+                }
+            }
+            for (bit, by_base) in halfway.iter().enumerate() {
+                for (base, &bytes) in by_base.iter().enumerate() {
+                    for (byte, cell) in transpose_bytes(bytes).into_iter().enumerate() {
+                        cells[4 * (8 * byte + bit) + base] = cell;
+                    }
+                }
+            }
+        }
+    }
+
+    /// The number of definite differences between a row and each sequence.
+    ///
+    /// # Safety
+    /// The edits are of records with as many blocks as those of the last `build`.
+    pub unsafe fn differences(&mut self, consensus: Edit, row: Edit) -> Counts {
+        let apply = |edit: Edit, mut counts: Counts| {
+            // SAFETY: the caller's promise.
+            unsafe { apply(&self.cells, edit.cells(0, 4), 0, &mut counts) };
+            counts
+        };
+        apply(row, *self.differences.get_or_insert_with(|| apply(consensus, [0; LANES])))
+    }
+
+    /// The tallies of a row with each sequence, over their definite sites.
+    ///
+    /// # Safety
+    /// As for `differences`.
+    pub unsafe fn tally(&mut self, consensus: Edit, row: Edit, tallies: &mut Tallies) {
+        // At [x][y], the sites where the row has x and the sequence has a base other than y.
+        let apply = |edit: Edit, mut table: [[Counts; 4]; 4]| {
+            for (x, by_y) in table.iter_mut().enumerate() {
+                for (y, counts) in by_y.iter_mut().enumerate() {
+                    let shift = y as isize - x as isize;
+                    // SAFETY: the caller's promise; the shift leads to a cell of the same site.
+                    unsafe { apply(&self.cells, edit.cells(x, x + 1), shift, counts) };
+                }
+            }
+            table
+        };
+        let start = self.table.get_or_insert_with(|| apply(consensus, [[[0; LANES]; 4]; 4]));
+        let table = apply(row, *start);
+
+        let mut sums = [[0; LANES]; 8];
+        for lane in 0..LANES {
+            let mut sum = [0i32; 8];
+            for x in 0..4 {
+                // Each site is in three of the four counts. This factor divides exactly by 3.
+                let thrice: i32 = table[x].iter().map(|counts| counts[lane]).sum();
+                let sites = thrice.wrapping_mul(0xaaaa_aaab_u32 as i32);
+                sum[SITES] += sites;
+                sum[BASES + x] += sites;
+                for y in 0..4 {
+                    let with_y = sites - table[x][y][lane];
+                    sum[BASES + y] += with_y;
+                    if let Some(field) = difference(x, y) {
+                        sum[field] += with_y;
+                    }
+                }
+            }
+            for (sums, sum) in sums.iter_mut().zip(sum) {
+                sums[lane] = sum;
+            }
+        }
+        for (tally, &sum) in tallies.as_flattened_mut().iter_mut().zip(sums.as_flattened()) {
+            *tally = f64::from(sum);
+        }
+    }
+}
+
+/// # Safety
+/// Every listed cell, moved by `shift`, is within `cells`.
+#[inline(always)]
+unsafe fn apply(cells: &[V], [gained, lost]: [&[Group]; 2], shift: isize, counts: &mut Counts) {
+    // SAFETY: the caller's promise.
+    unsafe {
+        add::<false>(cells, gained, shift, counts);
+        add::<true>(cells, lost, shift, counts);
+    }
+}
+
+/// The sum and the carry of three bits.
+#[inline(always)]
+fn full_adder(a: V, b: V, c: V) -> (V, V) {
+    let odd = b ^ c;
+    (a ^ odd, (b & c) | (a & odd))
+}
+
+/// # Safety
+/// As for `apply`.
+#[inline(never)]
+unsafe fn add<const SUBTRACT: bool>(
+    cells: &[V],
+    list: &[Group],
+    shift: isize,
+    counts: &mut Counts,
+) {
+    // 31 groups cannot overflow a counter of eight bits.
+    for groups in list.chunks(31) {
+        let mut bits = [V::ZERO; 8];
+        for group in groups {
+            let cell = |i: usize| {
+                // SAFETY: the caller's promise.
+                unsafe { *cells.get_unchecked((group[i] as usize).wrapping_add_signed(shift)) }
+            };
+            let mut add_four = |i: usize| {
+                let (ones, first) = full_adder(bits[0], cell(i), cell(i + 1));
+                let (ones, second) = full_adder(ones, cell(i + 2), cell(i + 3));
+                let (twos, carry) = full_adder(bits[1], first, second);
+                (bits[0], bits[1]) = (ones, twos);
+                carry
+            };
+            let (first, second) = (add_four(0), add_four(4));
+            let (fours, mut carry) = full_adder(bits[2], first, second);
+            bits[2] = fours;
+            for bit in &mut bits[3..] {
+                (*bit, carry) = (*bit ^ carry, *bit & carry);
+            }
+        }
+        for (bytes, totals) in transpose_bits(bits).into_iter().zip(counts.as_chunks_mut().0) {
+            bytes.accumulate::<SUBTRACT>(totals);
+        }
+    }
+}

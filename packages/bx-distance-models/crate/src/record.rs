@@ -1,0 +1,86 @@
+//! A packed sequence: one vector that holds its length, then its blocks.
+
+use crate::simd::V;
+
+pub const BLOCK_SITES: usize = 128;
+
+/// 128 sites as four planes, for A, C, G and T. A site has a bit in the plane of every base that
+/// its IUPAC code allows, so a gap has none and N has all. Sites past the end are gaps.
+pub type Block = [V; 4];
+
+#[derive(Clone, Copy)]
+pub struct Record<'a>(pub &'a [V]);
+
+impl<'a> Record<'a> {
+    /// The size in vectors of a record with so many blocks.
+    pub const fn stride(blocks: usize) -> usize {
+        1 + 4 * blocks
+    }
+
+    pub fn header(length: usize) -> V {
+        V::from_bytes((length as u128).to_le_bytes())
+    }
+
+    pub fn length(self) -> usize {
+        self.0[0].words()[0] as usize
+    }
+
+    #[inline(always)]
+    pub fn blocks(self) -> &'a [Block] {
+        self.0[1..].as_chunks().0
+    }
+}
+
+/// Records of one size, end to end.
+#[derive(Default)]
+pub struct Records {
+    pub vectors: Vec<V>,
+    stride: usize,
+    count: usize,
+}
+
+impl Records {
+    /// Makes room for records, which the caller then writes to `vectors`.
+    pub fn resize(&mut self, count: usize, blocks: usize) {
+        self.stride = Record::stride(blocks);
+        self.count = count;
+        grow(&mut self.vectors, count * self.stride, V::ZERO);
+    }
+
+    pub fn count(&self) -> usize {
+        self.count
+    }
+
+    pub fn block_count(&self) -> usize {
+        self.stride / 4
+    }
+
+    #[inline(always)]
+    pub fn get(&self, index: usize) -> Record<'_> {
+        Record(&self.vectors[index * self.stride..][..self.stride])
+    }
+}
+
+/// Never shrinks, so that a scratch buffer is filled only once.
+pub fn grow<T: Clone>(buffer: &mut Vec<T>, length: usize, fill: T) {
+    if buffer.len() < length {
+        buffer.resize(length, fill);
+    }
+}
+
+/// The sites that are not gaps.
+#[inline(always)]
+pub fn present([a, c, g, t]: Block) -> V {
+    a | c | g | t
+}
+
+/// The sites with exactly one base: an odd number of bits, but not three.
+#[inline(always)]
+pub fn definite([a, c, g, t]: Block) -> V {
+    (a ^ c ^ g ^ t).without((a & c) | (g & t))
+}
+
+#[inline(always)]
+pub fn masked([a, c, g, t]: Block, sites: V) -> Block {
+    [a & sites, c & sites, g & sites, t & sites]
+}

@@ -1,0 +1,69 @@
+import type { Packed } from '../packed.ts';
+
+/** All that a worker needs to compute any band of rows. */
+export interface Job {
+  kind: 'matrix' | 'links' | 'nearest';
+  rows: Packed;
+  columns: Packed;
+  /** Which pairs there are: i < j, every i and j that are not the same sequence, or all. */
+  shape: 'triangle' | 'square' | 'rectangle';
+  /** The shard: the pairs from `start` up to `end`, numbered row by row. */
+  start: number;
+  end: number;
+  metric: number;
+  /** 0 for none. */
+  gamma: number;
+  minOverlap: number;
+  ambiguity: number;
+  maxAmbiguity: number;
+  threshold: number;
+  k: number;
+}
+
+/** The rows from `from` up to `to`. */
+export interface Band {
+  from: number;
+  to: number;
+}
+
+/** Pairs and their distances, in order. */
+export interface Hits {
+  rows: Uint32Array;
+  columns: Uint32Array;
+  distances: Float64Array;
+}
+
+/** A matrix band has only `distances`. A band with too many links stops before its last row. */
+export type BandResult = Band & Hits;
+
+export function pairsBefore(
+  { shape, columns }: Pick<Job, 'shape' | 'columns'>,
+  row: number,
+): number {
+  return shape === 'triangle' ? (row * (2 * columns.count - row - 1)) / 2 : row * columns.count;
+}
+
+/** The number that the pair of this row and column 0 has, or would have if there were one. */
+export function rowOrigin(job: Job, row: number): number {
+  return pairsBefore(job, row) - (job.shape === 'triangle' ? row + 1 : 0);
+}
+
+/** The numbers of the shard's pairs that are in a band. */
+export function pairRange(job: Job, { from, to }: Band): [start: number, end: number] {
+  return [Math.max(job.start, pairsBefore(job, from)), Math.min(job.end, pairsBefore(job, to))];
+}
+
+export function createHits(count: number): Hits {
+  return {
+    rows: new Uint32Array(count),
+    columns: new Uint32Array(count),
+    distances: new Float64Array(count),
+  };
+}
+
+export function splitBand({ from, to }: Band, height: number): Band[] {
+  return Array.from({ length: Math.ceil((to - from) / height) }, (_, index) => ({
+    from: from + index * height,
+    to: Math.min(to, from + (index + 1) * height),
+  }));
+}

@@ -1,0 +1,88 @@
+import { damagedGzip } from '../errors.ts';
+import { borrowKernel, returnKernel } from '../instances.ts';
+import { bytesAt } from '../kernel.ts';
+
+/** A stage of reading. The bytes that it is given are good only during the call. */
+export interface Sink {
+  write(bytes: Uint8Array): void;
+  end(): void;
+}
+
+/** Small, because deflate can expand a thousand times. */
+const GZIP_CHUNK = 16 << 10;
+const UTF16_CHUNK = 256 << 10;
+
+/** Gives `next` UTF-8 from a file that may be gzipped, and may be UTF-16. */
+export function decode(next: Sink): Sink {
+  const text = sniff(2, ([first, second]) => {
+    if ((first === 0xff && second === 0xfe) || (first && second === 0))
+      return recode('utf-16le', next);
+    if ((first === 0xfe && second === 0xff) || (second && first === 0))
+      return recode('utf-16be', next);
+    return next;
+  });
+  return sniff(2, ([first, second]) => (first === 0x1f && second === 0x8b ? gunzip(text) : text));
+}
+
+/** Holds bytes back until there are `size` of them to choose the next stage by. */
+export function sniff(size: number, choose: (head: Uint8Array) => Sink): Sink {
+  const head = new Uint8Array(size);
+  let held = 0;
+  let next: Sink | undefined;
+  const open = (): Sink => {
+    next = choose(head.subarray(0, held));
+    next.write(head.subarray(0, held));
+    return next;
+  };
+  return {
+    write(bytes) {
+      if (next) return next.write(bytes);
+      const taken = bytes.subarray(0, size - held);
+      head.set(taken, held);
+      held += taken.length;
+      if (held === size) open().write(bytes.subarray(taken.length));
+    },
+    end: () => (next ?? open()).end(),
+  };
+}
+
+export function* chunksOf(bytes: Uint8Array, size: number): Generator<Uint8Array> {
+  for (let start = 0; start < bytes.length; start += size)
+    yield bytes.subarray(start, start + size);
+}
+
+// In the kernel, because browsers have no synchronous inflate and theirs stops after one member.
+function gunzip(next: Sink): Sink {
+  const kernel = borrowKernel();
+  const inflate = (chunk: Uint8Array): void => {
+    bytesAt(kernel, kernel.input(chunk.length), chunk.length).set(chunk);
+    const size = kernel.inflate(chunk.length);
+    if (size < 0) throw damagedGzip();
+    next.write(bytesAt(kernel, kernel.inflated(), size));
+  };
+  return {
+    write(bytes) {
+      for (const chunk of chunksOf(bytes, GZIP_CHUNK)) inflate(chunk);
+    },
+    end() {
+      inflate(new Uint8Array());
+      returnKernel(kernel);
+      next.end();
+    },
+  };
+}
+
+function recode(encoding: string, next: Sink): Sink {
+  const [decoder, encoder] = [new TextDecoder(encoding), new TextEncoder()];
+  return {
+    write(bytes) {
+      for (const chunk of chunksOf(bytes, UTF16_CHUNK)) {
+        next.write(encoder.encode(decoder.decode(chunk, { stream: true })));
+      }
+    },
+    end() {
+      next.write(encoder.encode(decoder.decode()));
+      next.end();
+    },
+  };
+}

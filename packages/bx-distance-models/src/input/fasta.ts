@@ -1,0 +1,142 @@
+import {
+  emptyInput,
+  emptyRecord,
+  invalidCharacter,
+  missingId,
+  notFasta,
+  tooLong,
+} from '../errors.ts';
+import type { Place } from '../errors.ts';
+import { bytesAt } from '../kernel.ts';
+import type { Kernel } from '../kernel.ts';
+import { MAX_ID_BYTES, MAX_SITES } from '../limits.ts';
+import type { Builder } from './builder.ts';
+import { chunksOf } from './decode.ts';
+import type { Sink } from './decode.ts';
+import { adviceFor } from './formats.ts';
+
+/** Small enough to stay in the cache between the copy and the scan. */
+const CHUNK = 64 << 10;
+const [TAB, LF, CR, SPACE, SEMICOLON, GREATER] = [9, 10, 13, 32, 59, 62];
+/** Byte-order marks of joined files, the spaces of word processors, and DOS's end of file. */
+const INVISIBLE = '\ufeff\u00a0\u200b\x1a';
+
+const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+
+/** Reads FASTA in UTF-8. The kernel takes sites and white space; whatever stops it comes here. */
+export class FastaParser implements Sink {
+  readonly #kernel: Kernel;
+  readonly #builder: Builder;
+  readonly #head: Uint8Array;
+  #state: 'sites' | 'header' | 'comment' | 'character' = 'sites';
+  /** The bytes so far of a header, or of a character, either of which can span chunks. */
+  readonly #held = new Uint8Array(MAX_ID_BYTES);
+  #heldCount = 0;
+  #record: (Place & { id: string }) | undefined;
+
+  /** `head` is the start of the input, to name its format by if that is not FASTA. */
+  constructor(kernel: Kernel, builder: Builder, head: Uint8Array) {
+    this.#kernel = kernel;
+    this.#builder = builder;
+    this.#head = head;
+  }
+
+  write(bytes: Uint8Array): void {
+    for (const chunk of chunksOf(bytes, CHUNK)) {
+      bytesAt(this.#kernel, this.#kernel.input(chunk.length), chunk.length).set(chunk);
+      for (let at = 0; at < chunk.length;) {
+        if (this.#state === 'sites') at = this.#readSites(chunk, at);
+        else if (this.#state === 'character') at = this.#readCharacter(chunk, at);
+        else at = this.#readLine(chunk, at);
+      }
+    }
+  }
+
+  end(): void {
+    if (this.#state === 'header') this.#openRecord();
+    if (this.#state === 'character') this.#judgeCharacter();
+    if (!this.#record) throw emptyInput();
+    this.#closeRecord();
+  }
+
+  #readSites(chunk: Uint8Array, from: number): number {
+    const kernel = this.#kernel;
+    let at = from;
+    if (this.#record) {
+      at = kernel.scan(from, chunk.length, 1);
+      if (kernel.scanned_sites() > MAX_SITES) throw tooLong('sites', MAX_SITES, this.#record);
+    } else {
+      // Before the first header there may be only white space, whose lines the kernel counts.
+      while ([TAB, LF, CR, SPACE].includes(chunk[at]!)) at++;
+      kernel.scan(from, at, 1);
+    }
+    if (at === chunk.length) return at;
+    const marker = kernel.at_line_start() ? chunk[at] : undefined;
+    if (marker === GREATER) this.#closeRecord();
+    this.#state = marker === GREATER ? 'header' : marker === SEMICOLON ? 'comment' : 'character';
+    // So that a CR before this and an LF after it are not taken for one line break.
+    if (!this.#record) kernel.scan(0, 0, 1);
+    return this.#state === 'character' ? at : at + 1;
+  }
+
+  #readLine(chunk: Uint8Array, from: number): number {
+    let at = from;
+    for (; at < chunk.length && chunk[at] !== LF && chunk[at] !== CR; at++) {
+      if (this.#state === 'comment') continue;
+      if (this.#heldCount === MAX_ID_BYTES) throw tooLong('id bytes', MAX_ID_BYTES, this.#next());
+      this.#held[this.#heldCount++] = chunk[at]!;
+    }
+    if (at < chunk.length) {
+      if (this.#state === 'header') this.#openRecord();
+      this.#state = 'sites';
+    }
+    return at;
+  }
+
+  #readCharacter(chunk: Uint8Array, at: number): number {
+    this.#held[this.#heldCount++] = chunk[at]!;
+    const lead = this.#held[0]!;
+    const size = lead < 0xc0 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+    if (this.#heldCount === size) this.#judgeCharacter();
+    return at + 1;
+  }
+
+  #judgeCharacter(): void {
+    const [character] = this.#takeHeld();
+    this.#state = 'sites';
+    if (INVISIBLE.includes(character!)) return;
+    const line = this.#kernel.line();
+    if (!this.#record) throw notFasta(line, adviceFor(this.#head));
+    const position = this.#kernel.scanned_sites() + 1;
+    throw invalidCharacter(character!, { ...this.#record, line, position });
+  }
+
+  /** What is not UTF-8 is taken for Windows-1252, so that distinct ids stay distinct. */
+  #takeHeld(): string {
+    const bytes = this.#held.subarray(0, this.#heldCount);
+    this.#heldCount = 0;
+    try {
+      return utf8.decode(bytes);
+    } catch {
+      return new TextDecoder('windows-1252').decode(bytes);
+    }
+  }
+
+  #next(): Place {
+    return { record: this.#builder.count + 1, line: this.#kernel.line() };
+  }
+
+  #openRecord(): void {
+    const { record, line } = this.#next();
+    const id = this.#takeHeld().trim();
+    if (!id) throw missingId({ record, line });
+    this.#record = { id, record, line };
+  }
+
+  #closeRecord(): void {
+    if (!this.#record) return;
+    if (this.#builder.count === 0 && this.#kernel.scanned_sites() === 0)
+      throw emptyRecord(this.#record);
+    this.#builder.add(this.#kernel, this.#record);
+  }
+}

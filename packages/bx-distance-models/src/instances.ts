@@ -1,0 +1,45 @@
+import { unsupportedHost } from './errors.ts';
+import { instantiate } from './kernel.ts';
+import type { Kernel } from './kernel.ts';
+
+/** Filled in by tsup.config.ts. */
+declare const WASM_BASE64: string;
+
+// Wasm memory never shrinks, so it is only ever scratch space: each job borrows an instance, and
+// those that have grown large are left to the garbage collector.
+const MAX_IDLE = 2;
+const MAX_IDLE_BYTES = 64 << 20;
+
+const idle: Kernel[] = [];
+let compiled: WebAssembly.Module | undefined;
+
+export function kernelModule(): WebAssembly.Module {
+  if (compiled) return compiled;
+  const text = atob(WASM_BASE64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  try {
+    return (compiled = new WebAssembly.Module(bytes));
+  } catch (cause) {
+    throw unsupportedHost(cause);
+  }
+}
+
+export function borrowKernel(): Kernel {
+  const kernel = idle.pop() ?? instantiate(kernelModule());
+  kernel.reset();
+  return kernel;
+}
+
+/** Not for a kernel whose job has thrown: after a trap, its state cannot be trusted. */
+export function returnKernel(kernel: Kernel): void {
+  const small = kernel.memory.buffer.byteLength <= MAX_IDLE_BYTES;
+  if (small && idle.length < MAX_IDLE) idle.push(kernel);
+}
+
+export function withKernel<Result>(action: (kernel: Kernel) => Result): Result {
+  const kernel = borrowKernel();
+  const result = action(kernel);
+  returnKernel(kernel);
+  return result;
+}

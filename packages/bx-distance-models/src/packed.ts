@@ -1,0 +1,62 @@
+import { BLOCK_SITES, LANES, recordBytes } from './kernel.ts';
+
+/** Packed sequences of one size, in pages that the kernel takes whole. Workers get it as it is. */
+export interface Packed {
+  count: number;
+  blocks: number;
+  /** Records on every page but the last. */
+  pageSize: number;
+  pages: Uint8Array[];
+}
+
+const MAX_PAGE_SITES = 2 ** 27;
+
+export function createPacked(blocks: number): Packed {
+  const fit = Math.floor(MAX_PAGE_SITES / (blocks * BLOCK_SITES));
+  return { count: 0, blocks, pageSize: Math.min(LANES, fit), pages: [] };
+}
+
+/** A shorter record is padded with gaps. */
+export function append(packed: Packed, record: Uint8Array): void {
+  const size = recordBytes(packed.blocks);
+  const slot = packed.count++ % packed.pageSize;
+  if (slot === 0) packed.pages.push(new Uint8Array(packed.pageSize * size));
+  packed.pages.at(-1)!.set(record, slot * size);
+}
+
+/** Frees the unused end of the last page. Nothing can be appended afterwards. */
+export function seal(packed: Packed): Packed {
+  const used = (packed.count % packed.pageSize) * recordBytes(packed.blocks);
+  if (used > 0) packed.pages.push(packed.pages.pop()!.slice(0, used));
+  return packed;
+}
+
+export function packRecords(records: Uint8Array[], blocks: number): Packed {
+  const packed = createPacked(blocks);
+  for (const record of records) append(packed, record);
+  return seal(packed);
+}
+
+export function recordAt({ blocks, pageSize, pages }: Packed, index: number): Uint8Array {
+  const size = recordBytes(blocks);
+  const start = (index % pageSize) * size;
+  return pages[Math.floor(index / pageSize)]!.subarray(start, start + size);
+}
+
+export function widen(packed: Packed, blocks: number): Packed {
+  if (packed.blocks >= blocks) return packed;
+  const records = Array.from({ length: packed.count }, (_, index) => recordAt(packed, index));
+  return packRecords(records, blocks);
+}
+
+/** Moves the pages to shared memory, so that workers need no copies. */
+export function share({ pages }: Packed): void {
+  if (pages.every((page) => page.buffer instanceof SharedArrayBuffer)) return;
+  const shared = new SharedArrayBuffer(pages.reduce((sum, page) => sum + page.length, 0));
+  let offset = 0;
+  for (const [index, page] of pages.entries()) {
+    pages[index] = new Uint8Array(shared, offset, page.length);
+    pages[index].set(page);
+    offset += page.length;
+  }
+}

@@ -1,0 +1,72 @@
+import { packText } from './input/text.ts';
+import { withKernel } from './instances.ts';
+import type { Kernel } from './kernel.ts';
+import { METRICS } from './options.ts';
+import type { Metric } from './types.ts';
+
+function withPair(a: string, b: string, measure: (kernel: Kernel) => number): number {
+  return withKernel((kernel) => {
+    packText(kernel, a, { record: 1 });
+    packText(kernel, b, { record: 2 });
+    return measure(kernel);
+  });
+}
+
+function distance(a: string, b: string, metric: Metric): number {
+  return withPair(a, b, (kernel) => kernel.pair_distance(METRICS[metric]));
+}
+
+/** The number of sites that differ, among those where both have A, C, G or T. */
+export function snps_distance(a: string, b: string): number {
+  return distance(a, b, 'snps');
+}
+
+/** The share of compared sites that differ. `snps_distance` gives their number. */
+export function hamming_distance(a: string, b: string): number {
+  return distance(a, b, 'hamming');
+}
+
+/** The share of compared sites that differ. */
+export function p_distance(a: string, b: string): number {
+  return distance(a, b, 'p');
+}
+
+/** Substitutions per site by Jukes and Cantor (1969). */
+export function jc69_distance(a: string, b: string): number {
+  return distance(a, b, 'jc69');
+}
+
+/** Substitutions per site by Kimura (1980). */
+export function k2p_distance(a: string, b: string): number {
+  return distance(a, b, 'k2p');
+}
+
+/** Substitutions per site by Tamura (1992), with the pair's own GC content. */
+export function tn92_distance(a: string, b: string): number {
+  return distance(a, b, 'tn92');
+}
+
+/** Substitutions per site by Tamura and Nei (1993), with the pair's own base frequencies. */
+export function tn93_distance(a: string, b: string): number {
+  return distance(a, b, 'tn93');
+}
+
+/** The number of A-G and C-T differences. */
+export function transitions_count(a: string, b: string): number {
+  return distance(a, b, 'transitions');
+}
+
+/** The number of differences between a purine and a pyrimidine. */
+export function transversions_count(a: string, b: string): number {
+  return distance(a, b, 'transversions');
+}
+
+/** Transitions over transversions: `Infinity` with only transitions, and `NaN` with neither. */
+export function ts_tv_ratio(a: string, b: string): number {
+  return withPair(
+    a,
+    b,
+    (kernel) =>
+      kernel.pair_distance(METRICS.transitions) / kernel.pair_distance(METRICS.transversions),
+  );
+}

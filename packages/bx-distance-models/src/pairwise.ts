@@ -1,0 +1,31 @@
+import { createJob, planBands } from './compute/plan.ts';
+import { sweepToEnd } from './compute/sweep.ts';
+import { tooManyResults } from './errors.ts';
+import { readSequences } from './input/text.ts';
+import { withKernel } from './instances.ts';
+import { MAX_RESULTS } from './limits.ts';
+import { metricNumber } from './options.ts';
+import type { Link, Metric, Sequence } from './types.ts';
+
+/** The distance of every pair i < j, in input order. For thousands of sequences, see `Alignment`. */
+export function compute_pairwise_distances(
+  sequences: readonly Sequence[],
+  metric: Metric = 'hamming',
+): Link[] {
+  metricNumber(metric);
+  const { ids, packed } = readSequences(sequences, { truncate: true, repeatIds: true });
+  const job = createJob('matrix', packed, undefined, { metric });
+  if (job.end > MAX_RESULTS) throw tooManyResults(job.end, MAX_RESULTS);
+
+  const distances = new Float64Array(job.end);
+  withKernel((kernel) => {
+    for (const band of planBands(job, 1)) sweepToEnd(kernel, job, band, distances);
+  });
+  const links: Link[] = [];
+  for (let i = 0; i < ids.length; i++) {
+    for (let j = i + 1; j < ids.length; j++) {
+      links.push({ source: ids[i]!, target: ids[j]!, distance: distances[links.length]! });
+    }
+  }
+  return links;
+}
