@@ -24,10 +24,11 @@ export function checkArgs(model: unknown, method: string, args: unknown): assert
   throw errors.badArgument(`the argument of ${model}.${method}`, 'an object');
 }
 
-/** Prisma reads the inherited keys of a filter too, which a spread would drop. */
+/** Prisma reads inherited keys too, which a spread would drop. It is also slow to add keys to. */
 export function copy(filter: Args): Args {
-  const result = { ...filter };
-  for (const key in filter) if (!(key in result)) result[key] = filter[key];
+  const result: Args = {};
+  // Assigning `__proto__` would turn what a request body holds under it into conditions.
+  for (const key in filter) if (key !== '__proto__') result[key] = filter[key];
   return result;
 }
 

@@ -2,13 +2,14 @@ import type { Args } from '../args.ts';
 import { errors } from '../errors.ts';
 import type { Removal } from '../rewrite/data.ts';
 import { applyMasks } from '../rewrite/mask.ts';
+import { reads } from '../rewrite/plan.ts';
 import type { Call, Plan } from '../rewrite/plan.ts';
 import type { ParanoidModel } from '../schema/graph.ts';
 import { cascadeDelete } from '../steps/cascade.ts';
 import type { Database, Send } from '../steps/database.ts';
 import { settleLinks } from '../steps/links.ts';
 import { restoreMany, restoreOne } from '../steps/restore.ts';
-import { updateInTurn } from '../steps/sequence.ts';
+import { updateInSteps } from '../steps/update.ts';
 import { batchOf, forward } from './internals.ts';
 import type { Client, Query, Transaction } from './internals.ts';
 import { atomically, databaseIn, inTurn } from './transaction.ts';
@@ -27,7 +28,7 @@ export function execute(
   const mask = masks.length > 0 ? (result: unknown) => applyMasks(result, masks) : undefined;
   const send = (args: Args, pinned?: Transaction): Promise<unknown> =>
     forward(query, plan.operation, args, pinned, mask);
-  if (!/^(create|update|upsert|delete)/.test(plan.operation)) return send(plan.args);
+  if (reads.has(plan.operation)) return send(plan.args);
 
   const steps = stepsOf(call, plan);
   if (steps && call.batched) {
@@ -64,11 +65,14 @@ function stepsOf(call: Call, { args, writes, earlier }: Plan): Steps | undefined
   }
   const roots = writes?.deletion.models.filter(({ marker }) => marker.cascades) ?? [];
   if (roots.length === 0 && !earlier?.length) return undefined;
+  const cascade = (db: Database): Promise<void> => cascadeDelete(db, call, roots, writes!.deletion);
+  if (call.operation === 'update' || call.operation === 'upsert') {
+    return (db, send) =>
+      updateInSteps(db, model, { args, earlier, ...(roots.length > 0 && { cascade }) }, send);
+  }
   return async (db, send) => {
-    const result = await (earlier?.length
-      ? updateInTurn(db, model, earlier, args, send)
-      : send(args));
-    if (roots.length > 0) await cascadeDelete(db, call, roots, writes!.deletion);
+    const result = await send(args);
+    await cascade(db);
     return result;
   };
 }

@@ -11,6 +11,7 @@ import {
   checkMetadataIsCurrent,
   omitsMarker,
   refusesSelfFilter,
+  shortcut,
   transactionOf,
 } from './internals.ts';
 import type { Client, Query } from './internals.ts';
@@ -37,7 +38,9 @@ export function prismaParanoid<const Options extends ParanoidOptions>(
     const methods = models
       .filter(isParanoid)
       .map((model) => [model.delegate, modelMethods(model, refusesSelfFilter(client))]);
-    return client.$extends({
+    const plain = unextended(client);
+    const hook = queryHook(plain, schema, log);
+    const extended = client.$extends({
       name: 'prisma-paranoid',
       model: Object.fromEntries(methods),
       client: {
@@ -48,8 +51,10 @@ export function prismaParanoid<const Options extends ParanoidOptions>(
           return createView(this, 'onlyDeleted', names);
         },
       },
-      query: { $allModels: { $allOperations: queryHook(unextended(client), schema, log) } },
+      query: { $allModels: { $allOperations: hook } },
     });
+    if (client === plain) shortcut(extended, plain, hook);
+    return extended;
   };
   return extension as ParanoidExtension<Options>;
 }

@@ -81,8 +81,9 @@ export function forward(
   pinned?: Transaction,
   inspect?: (result: unknown) => void,
 ): Promise<unknown> {
+  if (action === query.operation && !pinned && !inspect) return query.query(args);
   const original = requestOf(query);
-  const request = { ...original, action, ...(inspect && { dataPath: [] }) };
+  const request = { ...original, action, dataPath: inspect ? [] : original.dataPath };
   if (pinned) {
     // Prisma assigns this when a later extension wraps the query in a batch of its own.
     Object.defineProperty(request, 'transaction', {
@@ -98,6 +99,36 @@ export function forward(
     const fields = original.dataPath.filter((_, index) => index % 2 === 1);
     return fields.reduce((part, field) => part && (part as Args)[field], result);
   });
+}
+
+/**
+ * Hands the queries of `extended` straight to `hook`, and on to `plain`. Once a client has any
+ * extension, Prisma clones all arguments and visits every row of every result, which costs about
+ * 5%. This is for a client with no other extension: one made from it does not inherit the shortcut,
+ * and if Prisma stopped calling it, `hook` would still run as a query extension.
+ */
+export function shortcut(
+  extended: Client,
+  plain: Client,
+  hook: (query: Query) => Promise<unknown>,
+): void {
+  type Send = (this: Client, request: Request & { model?: string }) => Promise<unknown>;
+  const usual = plain._request as Send | undefined;
+  if (typeof usual !== 'function') return;
+  // Prisma 5 has `$use`, whose middleware must go first.
+  const middleware = plain._middlewares as { length(): number } | undefined;
+  // The client that users hold is a proxy, through which each of Prisma's own reads is slow.
+  const unproxied = (plain._originalClient ?? plain) as Client;
+  const direct: Send = function (request) {
+    const { model, action, args } = request;
+    if (!model || middleware?.length()) return usual.call(this, request);
+    const query: Query['query'] = (args, next = request) => {
+      next.args = args;
+      return usual.call(unproxied, next);
+    };
+    return hook({ model, operation: action, args: args as Args, query, __internalParams: request });
+  };
+  extended._request = direct;
 }
 
 /** Runs a query that has not started yet inside an interactive transaction. */

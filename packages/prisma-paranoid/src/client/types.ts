@@ -26,9 +26,12 @@ export type ParanoidViews = {
 
 type Models<O extends ParanoidOptions> = O['metadata']['models'][number];
 
-type MarkerName<O> = O extends { defaultConfig: { field: { name: infer Name } } }
-  ? Name
-  : 'deletedAt';
+/** The type of an option, or never where it is not given. */
+type Option<T, Key> = T extends unknown ? NonNullable<T[Key & keyof T]> : never;
+
+type Or<T, Fallback> = [T] extends [never] ? Fallback : T;
+
+type MarkerName<O> = Or<Option<Option<Option<O, 'defaultConfig'>, 'field'>, 'name'>, 'deletedAt'>;
 
 type Having<Model, Field> = Model extends {
   name: infer Name;
@@ -39,13 +42,10 @@ type Having<Model, Field> = Model extends {
     : Name
   : never;
 
-type Automatic<O extends ParanoidOptions> = 'auto' extends keyof O
-  ? true extends O['auto']
-    ? Having<Models<O>, MarkerName<O>>
-    : never
-  : never;
+type Automatic<O extends ParanoidOptions> =
+  true extends Option<O, 'auto'> ? Having<Models<O>, MarkerName<O>> : never;
 
-type Listed<O> = O extends { models: infer Configs } ? Configs : Record<never, never>;
+type Listed<O> = Or<Option<O, 'models'>, None>;
 
 type OptedOut<Configs> = {
   [Name in keyof Configs]: Configs[Name] extends { paranoid: false } ? Name : never;

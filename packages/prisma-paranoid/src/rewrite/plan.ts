@@ -1,4 +1,4 @@
-import { and, isArgs } from '../args.ts';
+import { and, copy, isArgs } from '../args.ts';
 import type { Args } from '../args.ts';
 import { errors } from '../errors.ts';
 import { isParanoid } from '../schema/graph.ts';
@@ -36,8 +36,7 @@ export interface Plan {
   earlier?: Args[];
 }
 
-const creates = ['create', 'createMany', 'createManyAndReturn'];
-const filtered = [
+export const reads: ReadonlySet<string> = new Set([
   'findUnique',
   'findUniqueOrThrow',
   'findFirst',
@@ -46,21 +45,17 @@ const filtered = [
   'count',
   'aggregate',
   'groupBy',
-  'update',
-  'updateMany',
-  'updateManyAndReturn',
-  'upsert',
-  'delete',
-  'deleteMany',
-];
+]);
+const creates = ['create', 'createMany', 'createManyAndReturn'];
+const changes = ['update', 'updateMany', 'updateManyAndReturn', 'upsert', 'delete', 'deleteMany'];
 
 /** The operations that are rewritten. Only MongoDB's raw ones are not. */
-export const operations: ReadonlySet<string> = new Set([...creates, ...filtered]);
+export const operations: ReadonlySet<string> = new Set([...reads, ...creates, ...changes]);
 
 export function planCall(call: Call, omits: OmitsMarker): Plan {
   const { model, operation, view, intent } = call;
   const masks: Mask[] = [];
-  const args = { ...(view ? call.args : liveSelection(model, call.args, masks, omits)) };
+  const args = copy(view ? call.args : liveSelection(model, call.args, masks, omits));
   const plan: Plan = { operation, args, masks };
   const removes = operation === 'delete' || operation === 'deleteMany';
   const locate = (): Args => plainWhere(model, args.where);

@@ -49,10 +49,12 @@ export function liveRelations(model: Model, where: unknown): unknown {
     else if (isArgs(value) && !isRelationFilter(value)) {
       result[key] = liveWhere(relation.target, value);
     } else if (value === null || isArgs(value)) {
-      // Each part may turn into any other, so they cannot share one object.
       const filter: Args = value ?? { is: null };
-      delete result[key];
-      for (const part of givenKeys(filter)) extra.push(toOne(relation, part, filter[part]));
+      const parts = givenKeys(filter).map((part) => toOne(relation, part, filter[part]));
+      // `is` and `isNot` may each turn into the other, so only one can keep the key.
+      if (parts[0] && key in parts[0]) result[key] = parts.shift()![key];
+      else if (parts[0]) delete result[key];
+      extra.push(...parts);
     }
   }
   return extra.length > 0 ? { ...result, AND: [...toList(result.AND), ...extra] } : result;

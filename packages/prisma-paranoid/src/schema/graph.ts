@@ -58,7 +58,7 @@ export function buildSchema(models: readonly MetadataModel[]): Schema {
         onDelete: deleteRule(field),
       };
       source.relations.set(field.name, relation);
-      if (relation.from.length > 0) target.dependents.push(relation);
+      if (relation.from.length > 0 && !relation.list) target.dependents.push(relation);
     }
   }
   return schema;

@@ -112,7 +112,7 @@ function matches(value: unknown, live: unknown): boolean {
   if (!isArgs(live)) return same(live);
   const { not, in: among, notIn } = live as { not?: unknown; in?: unknown[]; notIn?: unknown[] };
   return (
-    value !== null &&
+    value != null &&
     (not === undefined || !same(not)) &&
     (among?.some(same) ?? true) &&
     !notIn?.some(same)

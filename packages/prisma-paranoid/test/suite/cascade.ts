@@ -65,6 +65,25 @@ describe('cascade', () => {
     expect([await liveIds('comment'), await liveIds('post')]).toEqual([[], [3]]);
   });
 
+  test.each(['update', 'upsert'])(
+    'the result of an %s leaves out what it cascaded to',
+    async (method) => {
+      const data = { name: 'Anne', posts: { delete: { id: 1 } } };
+      await raw.comment.createMany({
+        data: [1, 2].map((postId) => ({ id: 3 + postId, postId, authorId: 1 })),
+      });
+      const change =
+        method === 'update' ? { data } : { update: data, create: { id: 4, email: 'e' } };
+      const select = { name: true, comments: { select: { id: true } } };
+      const user = await cascading.user[method]({
+        where: { id: 1, name: 'Ann' },
+        ...change,
+        select,
+      });
+      expect(user).toEqual({ name: 'Anne', comments: [{ id: 5 }] });
+    },
+  );
+
   test('follows a filter that the delete itself makes false', async () => {
     await cascading.user.deleteMany({ where: { deletedAt: null, posts: { some: { id: 1 } } } });
     expect(await liveIds('post')).toEqual([3]);

@@ -3,6 +3,7 @@ import './relations.ts';
 import './writes.ts';
 import './nested-writes.ts';
 import './corners.ts';
+import './unique-keys.ts';
 import './markers.ts';
 import './lifecycle.ts';
 import './prune.ts';

@@ -26,13 +26,15 @@ export const otherMarkers = {
 export const paranoid = (options = {}) =>
   prismaParanoid({ metadata: host.metadata, auto: true, models: otherMarkers, ...options });
 
-export function useHost(provider: Provider, version: Version) {
+/** Queries take a shorter way when this is the only extension, so `stacked` adds an empty one. */
+export function useHost(provider: Provider, version: Version, { stacked = false } = {}) {
   beforeAll(async () => {
     host = { provider, version, ...(await openDatabase(provider, version)) };
     raw = host.connect({ log: [{ emit: 'event', level: 'query' }] });
     raw.$on('query', ({ query }) => statements.push(query));
     db = raw.$extends(paranoid());
     cascading = raw.$extends(paranoid({ defaultConfig: { cascade: true } }));
+    if (stacked) [db, cascading] = [db.$extends({}), cascading.$extends({})];
   });
   beforeEach(reset);
   afterAll(() => host?.close());

@@ -1,4 +1,4 @@
 import { useHost } from '../support/host.ts';
 import '../suite/index.ts';
 
-useHost('sqlite', 6);
+useHost('sqlite', 6, { stacked: true });

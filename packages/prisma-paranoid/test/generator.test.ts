@@ -1,0 +1,86 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { generate } from './support/generate.ts';
+
+const models = `
+model Org {
+  id    Int    @id
+  slug  String @unique
+  teams Team[]
+}
+model Team {
+  id    Int    @id
+  orgId Int
+  org   Org    @relation(fields: [orgId], references: [id], onDelete: Cascade)
+  users User[]
+}
+model User {
+  id        Int       @id
+  email     String    @unique @map("e_mail") // not @unique(where: ...)
+  nick      String    @unique(where: { deletedAt: null })
+  code      String
+  seat      Int
+  teamId    Int
+  team      Team      @relation(fields: [teamId], references: [id], onDelete: Cascade)
+  deletedAt DateTime? @map("deleted_at")
+
+  @@unique([teamId, seat])
+  @@unique([code, deletedAt])
+  @@unique([teamId, code(sort: Desc)], where: raw("deleted_at IS NULL"))
+  @@map("users")
+}
+model Flag {
+  id      Int     @id
+  name    String  @unique
+  removed Boolean
+}`;
+
+const client = 'previewFeatures = ["partialIndexes"]';
+const warningsIn = (output) => output.match(/(?<=prisma-paranoid warning: ).*(\n {2}.*)?/g) ?? [];
+
+test('warns of each key that a deleted row blocks, and of real deletes that reach paranoid rows', async () => {
+  const settings = 'field = ["deletedAt", "removed"]';
+  // As an editor on Windows saves it.
+  const saved = models.replaceAll('\n', '\r\n');
+  const { folder, output } = await generate({
+    provider: 'postgresql',
+    models: saved,
+    client,
+    settings,
+  });
+  using _ = folder;
+  expect(existsSync(join(folder.path, 'generated/metadata.ts'))).toBe(true);
+  expect(warningsIn(output)).toEqual([
+    expect.stringMatching(
+      /^User\.email is unique[^]*ON "users" \("e_mail"\) WHERE "deleted_at" IS NULL;/,
+    ),
+    expect.stringMatching(/^User\.\(teamId, seat\) is unique[^]*\("teamId", "seat"\)/),
+    expect.stringMatching(/^Flag\.name is unique[^]*WHERE "removed" = FALSE;/),
+    expect.stringMatching(/^Org is not paranoid.*rows of User.*Restrict on User\.team/),
+    expect.stringMatching(/^Team is not paranoid.*rows of User/),
+  ]);
+});
+
+test.each(['meta.cjs', 'meta.mjs', 'meta.json'])(
+  'writes %s, and can be told not to warn',
+  async (file) => {
+    const settings = `output = "./out/${file}"\n warnings = "false"`;
+    const { folder, output } = await generate({ models, client, settings });
+    using _ = folder;
+    const loaded = createRequire(import.meta.url)(join(folder.path, 'out', file));
+    const { version, models: written } = loaded.default ?? loaded;
+    expect([version, written.map(({ name }) => name)]).toEqual([
+      1,
+      ['Org', 'Team', 'User', 'Flag'],
+    ]);
+    expect(warningsIn(output)).toEqual([]);
+  },
+);
+
+test('refuses an output that it cannot write', async () => {
+  await expect(generate({ models, client, settings: 'output = "./meta.yaml"' })).rejects.toThrow(
+    /the generator's output must be a folder, or a file that ends in/,
+  );
+});

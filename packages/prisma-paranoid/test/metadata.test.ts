@@ -1,0 +1,59 @@
+import { expect, test, vi } from 'vitest';
+import frozen from './fixtures/metadata-v1.ts';
+import { host, ids, liveIds, paranoid, raw, useHost } from './support/host.ts';
+
+useHost('sqlite', 7);
+
+// fixtures/metadata-v1.ts is what format 1 wrote for models.prisma. It must never be regenerated.
+test.each([
+  ['format 1', frozen],
+  ['a plain { models }', { models: frozen.models }],
+])('%s still filters, cascades and keeps links', async (_, metadata) => {
+  const client = raw.$extends(paranoid({ metadata, defaultConfig: { cascade: true } }));
+  expect(await client.post.findUnique({ where: { id: 3 } }).author()).toBeNull();
+  await client.post.update({ where: { id: 1 }, data: { tags: { set: [] } } });
+  expect(ids(await raw.post.findUnique({ where: { id: 1 } }).tags())).toEqual([9]);
+  await client.membership.create({ data: { userId: 1, club: 'a', grants: { create: { id: 1 } } } });
+  await client.user.delete({ where: { id: 1 } });
+  expect([await liveIds('post'), await liveIds('grant')]).toEqual([[3], []]);
+  await client.invoice.create({ data: { id: 1, userId: 2 } });
+  await expect(client.user.delete({ where: { id: 2 } })).rejects.toMatchObject({
+    code: 'RESTRICTED',
+  });
+});
+
+test('the generator still writes format 1 as it was frozen', () => {
+  expect(host.metadata).toEqual(frozen);
+});
+
+test('metadata that is older than the client is refused', () => {
+  const extend = (models) => () => raw.$extends(paranoid({ metadata: { models } }));
+  expect(extend(frozen.models.filter(({ name }) => name !== 'Tag'))).toThrow(
+    /the model Tag.*prisma generate/,
+  );
+  const without = (model) => ({
+    ...model,
+    fields: model.fields.filter(({ name }) => name !== 'likes'),
+  });
+  expect(extend(frozen.models.map(without))).toThrow(/Post\.likes/);
+});
+
+test('a Prisma whose private request has changed is refused, and deletes nothing', async () => {
+  const $allOperations = ({ args, query, __internalParams }) =>
+    query(args, { ...__internalParams, dataPath: undefined });
+  const client = raw.$extends({ query: { $allOperations } }).$extends(paranoid());
+  await expect(client.post.deleteMany()).rejects.toMatchObject({ code: 'UNSUPPORTED_PRISMA' });
+  expect(await raw.post.count({ where: { deletedAt: null } })).toBe(3);
+});
+
+test('debug logs each call without its arguments, and error logs each refusal', async () => {
+  const [debug, error] = ['debug', 'error', 'info'].map((level) =>
+    vi.spyOn(console, level).mockReturnValue(),
+  );
+  const client = raw.$extends(paranoid({ log: 'debug' }));
+  await client.$transaction([client.user.delete({ where: { email: 'ann' } })]);
+  await expect(client.$onlyDeleted().like.deleteMany()).rejects.toThrow();
+  expect(debug.mock.calls).toEqual([['prisma-paranoid: User.delete runs as update (live)']]);
+  expect(error.mock.calls).toEqual([['prisma-paranoid: Like.deleteMany: INVALID_ARGUMENT']]);
+  vi.restoreAllMocks();
+});

@@ -1,0 +1,7 @@
+import { expect, test } from 'vitest';
+import { checkTypes } from './support/check-types.ts';
+
+// The types come from a generated client, so they are checked by a compiler run of their own.
+test("paranoid models alone gain typed methods, and Prisma's types stay", async () => {
+  expect(await checkTypes(7)).toEqual({ stdout: '', stderr: '', status: 0 });
+});
