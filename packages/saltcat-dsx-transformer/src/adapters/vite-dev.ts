@@ -30,8 +30,10 @@ export class DevServer {
     for (const event of ['addDir', 'unlinkDir'] as const) {
       server.watcher.on(event, (folder) => {
         for (const environment of Object.values(server.environments)) {
-          for (const module of this.staleModules(environment, folder))
+          for (const module of this.staleModules(environment, folder)) {
+            environment.moduleGraph.invalidateModule(module);
             void environment.reloadModule(module);
+          }
         }
       });
     }

@@ -65,9 +65,17 @@ export function dsxPlugin({ handler = {}, ...options }: DSXPluginOptions = {}): 
     name: 'dsx',
     enforce: 'pre',
 
-    config: () => ({
-      optimizeDeps: { extensions: ['.dsx'], rolldownOptions: { plugins: [scanner] } },
-    }),
+    config({ build: { assetsInlineLimit: limit } = {} }) {
+      // An inlined asset would pass `generateBundle` unseen.
+      const assetsInlineLimit = (file: string, content: Buffer): boolean | undefined => {
+        if (DSX.test(file)) return false;
+        return typeof limit === 'number' ? content.length < limit : limit?.(file, content);
+      };
+      return {
+        build: { assetsInlineLimit },
+        optimizeDeps: { extensions: ['.dsx'], rolldownOptions: { plugins: [scanner] } },
+      };
+    },
 
     configResolved({ oxc }) {
       defaultImportSource = oxc && typeof oxc.jsx === 'object' ? oxc.jsx.importSource : undefined;

@@ -25,6 +25,10 @@ export async function load(
       chooseTarget: targetFor(isServer),
     };
     const { code, map } = await compileAsync(source, { ...options, filename }, demands);
+    // The cache on disk outlives the config that this context came from.
+    const { cache } = loader._compiler?.options ?? {};
+    const isPersistent = typeof cache === 'object' && cache.type === 'filesystem';
+    if (isPersistent && options.phases && /#(compile|server)/.test(source)) loader.cacheable(false);
     return [code, structuredClone(map)];
   } catch (error) {
     if (isServer || !(error instanceof Error)) throw error;

@@ -150,7 +150,10 @@ class Collector extends ScopeWalker {
 
     const { phase } = node;
     const index = this.markers++;
+    const isBraced = parent.type === 'JSXExpressionContainer';
+    const span = isBraced ? { start: parent.start + 1, end: parent.end - 1 } : node;
     const unit: Unit = {
+      span,
       index,
       node,
       phase,

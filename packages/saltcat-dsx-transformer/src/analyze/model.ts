@@ -21,6 +21,8 @@ export interface Scope {
 export interface Unit {
   index: number;
   node: Marker;
+  /** The node, and any comments inside its JSX braces, which are about phase code. */
+  span: Span;
   phase: Phase;
   /** The stage of the code that receives its value. */
   host: Stage;

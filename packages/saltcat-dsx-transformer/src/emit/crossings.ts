@@ -49,7 +49,7 @@ export class Crossings {
     this.received = received.map((binding) => this.localOf(binding));
 
     for (const unit of analysis.units) {
-      if (unit.host === 'client') editor.replace(unit.node, () => this.writeUnit(unit));
+      if (unit.host === 'client') editor.replace(unit.span, () => this.writeUnit(unit));
     }
     for (const reference of analysis.references) {
       if (reference.stage !== 'client' || !crosses(reference)) continue;

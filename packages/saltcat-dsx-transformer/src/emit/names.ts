@@ -6,6 +6,7 @@ export function rename(editor: Editor, reference: Reference, write: () => Code):
   const { node, name, isShorthand } = reference;
   editor.replace(node, () => {
     const code = write();
+    if (code === name) return node;
     return [
       isShorthand ? `${name}: ` : '',
       typeof code === 'string' ? { text: code, at: node.start } : code,

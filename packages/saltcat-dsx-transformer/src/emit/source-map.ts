@@ -76,5 +76,6 @@ export function tracer(mappings: string, output: Output): (line: number, column:
 
 export function inlineMap(map: SourceMap): string {
   const data = Buffer.from(JSON.stringify(map)).toString('base64');
-  return `//# sourceMappingURL=data:application/json;base64,${data}\n`;
+  // In pieces, or tools would take it for this file's own map.
+  return ['//#', ` sourceMappingURL=data:application/json;base64,${data}\n`].join('');
 }

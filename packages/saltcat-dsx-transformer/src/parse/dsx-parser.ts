@@ -48,7 +48,7 @@ export class DSXParser extends TSXParser {
   }
 
   override next(ignoreEscapes?: boolean): void {
-    // Only `parseBlock` may take a block tag: it is no brace to anything else.
+    // Only `parsePhaseBlock` may take a block tag: it is no brace to anything else.
     if (this.value instanceof BlockTag) this.unexpected();
     super.next(ignoreEscapes);
   }
@@ -63,13 +63,12 @@ export class DSXParser extends TSXParser {
   }
 
   override semicolon(): void {
-    const startsRoot = this.inRoot && this.type === jsxTagStart && this.context.length === 3;
-    if (!startsRoot && !this.atBlock() && !(this.inRoot && this.atBracedMarker()))
-      super.semicolon();
+    const followsRoot = this.inRoot && (this.atRoot() || this.atBracedMarker());
+    if (!followsRoot && !this.atBlock()) super.semicolon();
   }
 
   override parseStatement(context: string | null, topLevel?: boolean, exports?: object): DSXNode {
-    if (this.atBlock()) return this.parseBlock(true);
+    if (this.atBlock()) return this.parsePhaseBlock(true);
     if (!topLevel) return super.parseStatement(context, topLevel, exports);
     if (this.atBracedMarker()) {
       const node = this.startNode();
@@ -83,7 +82,9 @@ export class DSXParser extends TSXParser {
   }
 
   override parseSubscript(base: DSXNode, ...rest: unknown[]): DSXNode {
-    return this.atRoot() ? base : super.parseSubscript(base, ...rest);
+    if (this.atRoot()) return base;
+    this.untag();
+    return super.parseSubscript(base, ...rest);
   }
 
   override parseExprOp(left: DSXNode, ...rest: unknown[]): DSXNode {
@@ -105,12 +106,16 @@ export class DSXParser extends TSXParser {
   }
 
   override parseExprAtom(...rest: unknown[]): DSXNode {
-    if (this.atBlock()) return this.parseBlock(false);
+    if (this.atBlock()) return this.parsePhaseBlock(false);
     return this.atBracedMarker() ? this.parseBracedMarker(false) : super.parseExprAtom(...rest);
   }
 
   override jsx_parseExpressionContainer(): DSXNode {
-    return this.atBlock() ? this.parseBlock(true) : super.jsx_parseExpressionContainer();
+    return this.atBlock() ? this.parsePhaseBlock(true) : super.jsx_parseExpressionContainer();
+  }
+
+  override jsx_parseAttributeValue(): DSXNode {
+    return this.atBlock() ? this.parsePhaseBlock(false) : super.jsx_parseAttributeValue();
   }
 
   /** A block's declarations may be exported, and acorn cannot see them. */
@@ -131,16 +136,14 @@ export class DSXParser extends TSXParser {
   }
 
   private atRoot(): boolean {
-    if (this.type !== tokTypes.relational || this.context.length !== 1) return false;
-    return matchAt(ROOT_START, this.input, this.start) !== null;
+    // A tag's first token has opened two contexts already.
+    const isTag = this.type === jsxTagStart;
+    if (!(isTag || this.type === tokTypes.relational) || this.context.length !== (isTag ? 3 : 1))
+      return false;
+    return (isTag && this.inRoot) || matchAt(ROOT_START, this.input, this.start) !== null;
   }
 
-  /** No statement starts with "less than", whatever the tokeniser guessed. */
-  private retag(): void {
-    if (this.type === tokTypes.relational && this.value === '<') this.finishToken(jsxTagStart);
-  }
-
-  private parseBlock(endsStatement: boolean): DSXNode {
+  private parsePhaseBlock(endsStatement: boolean): DSXNode {
     const { phase } = this.value as BlockTag;
     const opening = this.start;
     const node = this.startNode();

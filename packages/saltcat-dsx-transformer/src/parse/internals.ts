@@ -1,6 +1,6 @@
 import { tsPlugin } from '@sveltejs/acorn-typescript';
 import { Parser } from 'acorn';
-import type { Options, Position, TokenType } from 'acorn';
+import type { Options, TokenType } from 'acorn';
 import type { DSXNode } from './ast.ts';
 
 /** The part of acorn and of its TypeScript plugin that subclasses use. Neither publishes types for it. */
@@ -8,18 +8,15 @@ export declare class ParserInternals {
   constructor(options: Options, input: string);
   static acornTypeScript: {
     tokTypes: Record<'jsxTagStart' | 'jsxTagEnd', TokenType>;
-    tokContexts: Record<'tc_oTag' | 'tc_expr', object>;
   };
   input: string;
   pos: number;
   start: number;
   end: number;
-  lastTokEnd: number;
   type: TokenType;
   value: unknown;
   context: object[];
   exprAllowed: boolean;
-  inType: boolean;
   labels: unknown[];
   awaitPos: number;
   yieldPos: number;
@@ -38,20 +35,25 @@ export declare class ParserInternals {
   readToken(code: number): void;
   finishToken(type: TokenType, value?: unknown): void;
   startNode(): object;
-  startNodeAt(start: number, loc: Position): object;
   finishNode(node: object, type: string): DSXNode;
   enterScope(flags: number): void;
   exitScope(): void;
   checkLocalExport(id: DSXNode): void;
   parseStatement(context: string | null, topLevel?: boolean, exports?: object): DSXNode;
-  parseExpression(): DSXNode;
   parseMaybeAssign(forInit?: unknown, ...rest: unknown[]): DSXNode;
   parseMaybeUnary(errors: unknown, sawUnary: boolean, incDec: boolean, forInit: unknown): DSXNode;
   parseExprAtom(...rest: unknown[]): DSXNode;
   parseExprOp(left: DSXNode, ...rest: unknown[]): DSXNode;
   parseSubscript(base: DSXNode, ...rest: unknown[]): DSXNode;
   jsx_parseExpressionContainer(): DSXNode;
-  tsParseTypeParameters(modifiers?: unknown): DSXNode;
+  jsx_parseAttributeValue(): DSXNode;
+  parseConditional(test: DSXNode, ...rest: unknown[]): DSXNode;
+  parsePropertyValue(...rest: unknown[]): void;
+  shouldParseArrow(parameters: unknown): boolean;
+  isClassMethod(): boolean;
+  tryParse(parse: (abort: () => never) => unknown): unknown;
+  reportReservedArrowTypeParam(node: DSXNode): void;
+  tsTryParseTypeParameters(modifiers?: unknown): DSXNode | undefined;
   tsParseTypeMember(): DSXNode;
   tsParseNonConditionalType(): DSXNode;
 }

@@ -2,7 +2,7 @@ import { DSXError } from '../errors.ts';
 import { problems } from '../problems.ts';
 import type { Comment, DSXNode, Program } from './ast.ts';
 import { DSXParser } from './dsx-parser.ts';
-import { forEachChild } from './nodes.ts';
+import { field, forEachChild } from './nodes.ts';
 import { Source } from './source.ts';
 import { OutOfFuel } from './tsx-parser.ts';
 import type { Raised } from './tsx-parser.ts';
@@ -43,15 +43,32 @@ export function parse(source: Source): Program {
     const reason = error instanceof SyntaxError ? String(message) : 'Unexpected token';
     throw source.error(problems.syntax(reason.replace(/ \(\d+:\d+\)$/, '')), offset);
   }
-  limitDepth(program, source);
+  validate(program, source);
   return program;
 }
 
-function limitDepth(program: Program, source: Source): void {
+/** The plugin reads `(a?)` and `(a: T)` as the start of an arrow function, and lets them pass without one. */
+function isStrayParameter(node: DSXNode, parent: DSXNode, key: string): boolean {
+  if (node.type === 'TSTypeCastExpression') return true;
+  if (
+    !field(node, 'optional') ||
+    /^(Member|Call)Expression$|^TS(?!.*Expression$)|Definition$|^Accessor/.test(node.type)
+  )
+    return false;
+  return !/^(params|parameters?)$/.test(key) && !/Pattern$|^RestElement$/.test(parent.type);
+}
+
+function validate(program: Program, source: Source): void {
   let depth = 0;
   const visit = (node: DSXNode): void => {
     if (++depth > MAX_DEPTH) throw source.error(problems.tooDeep(), node.start);
-    forEachChild(node, visit);
+    forEachChild(node, (child, key) => {
+      if (isStrayParameter(child, node, key))
+        throw source.error(problems.syntax('Expected an arrow function'), child.start);
+      if (key === 'decorators' && node.type === 'Property')
+        throw source.error(problems.syntax('Unexpected decorator'), child.start);
+      visit(child);
+    });
     depth--;
   };
   visit(program);

@@ -1,6 +1,7 @@
 import { tokTypes } from 'acorn';
 import type { DSXNode } from './ast.ts';
 import { TypeScriptParser, jsxTagStart, matchAt, pattern } from './internals.ts';
+import { field } from './nodes.ts';
 
 /** A syntax error by offset. The plugin backtracks only over instances of `SyntaxError`. */
 export interface Raised extends SyntaxError {
@@ -18,9 +19,12 @@ const TYPE_PARAMETERS = pattern(
   String.raw`<␣*(?:const␣+)?[\p{ID_Start}$_][\p{ID_Continue}$]*(?:␣*[,=]|␣+extends(?![\p{ID_Continue}$-])(?!␣*(?:[=>]|/>)))`,
 );
 
+const TYPED_ARROW_AHEAD = pattern(String.raw`␣*\([^()<]*\)␣*:`);
+
 /** Mends the TSX that the plugin misreads, and keeps its backtracking linear. */
 export class TSXParser extends TypeScriptParser {
-  fuel = 10_000 + this.input.length * FUEL_PER_CHARACTER;
+  private fuel = 10_000 + this.input.length * FUEL_PER_CHARACTER;
+  private readonly plainColons = new Set<number>();
 
   /** Acorn counts lines from the top and takes a stack trace, even for a guess that is undone. */
   override raise(position: number, message: string): void {
@@ -43,6 +47,48 @@ export class TSXParser extends TypeScriptParser {
     return super.parseMaybeAssign(forInit, ...rest);
   }
 
+  override parseExprAtom(...rest: unknown[]): DSXNode {
+    this.retag();
+    return super.parseExprAtom(...rest);
+  }
+
+  /** In `a ? (b) : c => d`, the colon starts no return type. */
+  override parseConditional(test: DSXNode, ...rest: unknown[]): DSXNode {
+    if (this.type === tokTypes.question && matchAt(TYPED_ARROW_AHEAD, this.input, this.end)) {
+      this.tryParse((abort) => {
+        this.next();
+        const returnType = field(this.parseMaybeAssign(), 'returnType');
+        if (returnType && this.type !== tokTypes.colon) this.plainColons.add(returnType.start);
+        abort();
+      });
+    }
+    return super.parseConditional(test, ...rest);
+  }
+
+  /** For `a.b?.<T>()` the plugin marks the callee as optional too, which would mean `a?.b`. */
+  override parseSubscript(base: DSXNode, ...rest: unknown[]): DSXNode {
+    if (this.type !== tokTypes.questionDot) return super.parseSubscript(base, ...rest);
+    const optional = field<boolean | undefined>(base, 'optional');
+    const result = super.parseSubscript(base, ...rest);
+    if (optional === undefined) Reflect.deleteProperty(base, 'optional');
+    else Object.assign(base, { optional });
+    return result;
+  }
+
+  override shouldParseArrow(parameters: unknown): boolean {
+    return !this.plainColons.has(this.start) && super.shouldParseArrow(parameters);
+  }
+
+  override isClassMethod(): boolean {
+    this.untag();
+    return super.isClassMethod();
+  }
+
+  override parsePropertyValue(...rest: unknown[]): void {
+    this.untag();
+    super.parsePropertyValue(...rest);
+  }
+
   override tsParseTypeMember(): DSXNode {
     this.untag();
     return super.tsParseTypeMember();
@@ -53,16 +99,29 @@ export class TSXParser extends TypeScriptParser {
     return super.tsParseNonConditionalType();
   }
 
-  override tsParseTypeParameters(modifiers: unknown = this.tsParseConstModifier): DSXNode {
+  override tsTryParseTypeParameters(
+    modifiers: unknown = this.tsParseConstModifier,
+  ): DSXNode | undefined {
     this.untag();
-    return super.tsParseTypeParameters(modifiers);
+    return super.tsTryParseTypeParameters(modifiers);
   }
 
-  /** Turns a `<` that was taken for the start of a tag back into a plain one. */
-  private untag(): void {
+  /** The plugin refuses `<T extends X>() => {}`, which TypeScript accepts. */
+  override reportReservedArrowTypeParam(node: DSXNode): void {
+    if (!matchAt(TYPE_PARAMETERS, this.input, node.start)) super.reportReservedArrowTypeParam(node);
+  }
+
+  // The tokeniser guesses from the token before whether `<` opens a tag. The parser knows.
+
+  protected untag(): void {
     if (this.type !== jsxTagStart) return;
     this.parseEffects.truncate(this.context, this.context.length - 2);
-    this.type = tokTypes.relational;
-    this.value = '<';
+    this.pos = this.start;
+    this.exprAllowed = false;
+    this.nextToken();
+  }
+
+  protected retag(): void {
+    if (this.type === tokTypes.relational && this.value === '<') this.finishToken(jsxTagStart);
   }
 }

@@ -3,7 +3,7 @@ import { dirname, extname, isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { MISSING, ancestors } from '../evaluate/observations.ts';
 import { EXTENSIONS, EXTENSION_ALIASES, resolveBare } from '../evaluate/resolve.ts';
-import { isPackageFile } from './caller.ts';
+import { isOwnFile, isPackageFile } from './caller.ts';
 import { unobserved } from './recorder.ts';
 import type { Recorder } from './recorder.ts';
 
@@ -44,7 +44,7 @@ function locateBare(
 ): string | undefined {
   const path = unobserved(() => resolveBare(specifier, from, mode));
   recorder.add({ aspect: 'resolution', path: from, specifier, mode, digest: path ?? MISSING });
-  if (path && isPackageFile(path)) return path;
+  if (path && (isPackageFile(path) || isOwnFile(path))) return path;
   // The resolution is checked as a whole, but a watcher needs the files that an alias is set in.
   for (const name of ['tsconfig.json', 'package.json']) {
     for (const folder of ancestors(dirname(from))) {

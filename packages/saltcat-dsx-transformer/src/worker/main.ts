@@ -22,7 +22,6 @@ async function handle(job: Job): Promise<void> {
   if (isSpoiled || packagesChanged()) return send({ type: 'stale' });
   send({ type: 'started' });
   const recorder = new Recorder();
-  const resources = process.getActiveResourcesInfo().length;
   recording.current = recorder;
   aborts.first = undefined;
 
@@ -40,9 +39,7 @@ async function handle(job: Job): Promise<void> {
   }
   recording.current = onStrayError = undefined;
 
-  // A timer or socket that phase code left behind would run during another file's job.
-  const hasLeftovers = job.kind === 'run' && process.getActiveResourcesInfo().length > resources;
-  const isSpent = recorder.spendsThread || hasLeftovers || isSpoiled;
+  const isSpent = recorder.spendsThread || isSpoiled;
   try {
     send({ type: 'done', outcome, isSpent });
   } catch (error) {

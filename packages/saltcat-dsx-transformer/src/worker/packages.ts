@@ -5,14 +5,25 @@ import type { Observation } from '../evaluate/observations.ts';
 import { unobserved } from './recorder.ts';
 import type { Recorder } from './recorder.ts';
 
-/** The entry files and manifests of the packages that Node has loaded into this thread for good. */
+/** What npm, pnpm and Yarn rewrite on each install. It stands for the packages' own dependencies. */
+const INSTALL_RECORDS = [
+  '.package-lock.json',
+  '.modules.yaml',
+  '.yarn-integrity',
+  '.yarn-state.yml',
+];
+
+/** The files that stand for the packages that Node has loaded into this thread for good. */
 const loaded = new Map<string, Observation>();
 
 export function notePackage(entry: string, recorder: Recorder): void {
   const manifests = [...ancestors(dirname(entry))].map((folder) => join(folder, 'package.json'));
   const manifest = unobserved(() => manifests.find((path) => existsSync(path)));
-  for (const path of manifest ? [entry, manifest] : [entry]) {
-    recorder.observe('content', path);
+  const [folder] = /^.*?[/\\]node_modules(?=[/\\])/.exec(entry) ?? [];
+  const records = folder ? INSTALL_RECORDS.map((name) => join(folder, name)) : [];
+  const installs = unobserved(() => records.filter((path) => existsSync(path)));
+  for (const path of [entry, ...(manifest ? [manifest] : []), ...installs]) {
+    recorder.observe(installs.includes(path) ? 'stats' : 'content', path);
     if (!loaded.has(path))
       loaded.set(
         path,

@@ -86,12 +86,20 @@ export async function runProgram(job: RunJob, recorder: Recorder): Promise<RunRe
   const program = runInThisContext(job.program, { filename: PROGRAM_NAME }) as (
     host: object,
   ) => Promise<void>;
+  const traces = countTraces();
   try {
     await program(host);
   } finally {
     isRunning = false;
+    if (countTraces() > traces) recorder.spendsThread = true;
   }
   return serializer.result;
+}
+
+/** Globals, timers and sockets: what phase code could leave behind for another file's job to meet. */
+function countTraces(): number {
+  const lasting = process.getActiveResourcesInfo().filter((name) => !name.includes('Req'));
+  return lasting.length + Object.getOwnPropertyNames(globalThis).length;
 }
 
 /** The config outlives the job, so its data is copied, and its functions may keep state. */

@@ -1,0 +1,21 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { run } from '../../../scripts/testing/process.ts';
+import { bin, packageRoot } from './support/project.ts';
+
+const cwd = join(packageRoot, '../../examples/saltcat-dsx-transformer');
+
+test('the example site is built by both bundlers, and rendered on the server', async () => {
+  const reports = (await run('npm', ['run', '--silent', 'start'], { cwd }))
+    .split(/^Built by /m)
+    .slice(1);
+  expect(reports.map((report) => report.split(':')[0])).toEqual(['vite', 'webpack']);
+  for (const report of reports)
+    expect(report).toMatch(/Home, Phases\n.*"Good \w+, Ada".*\n.*Count: 0/);
+});
+
+test('the example site type-checks', async () => {
+  expect(await run(process.execPath, [bin, 'check'], { cwd })).toBe(
+    'Checked 2 .dsx files: 0 errors.\n',
+  );
+});
