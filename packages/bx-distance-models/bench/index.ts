@@ -94,7 +94,7 @@ async function againstPeers(name: string, shape: Shape, threshold: number): Prom
   });
   const slow = await race(
     { tn93: () => matrix('tn93'), ape: () => ape.run(path) },
-    { rounds: 3, warmup: 0 },
+    { rounds: 1, warmup: 0 },
   );
   reportSpeed(`SNP matrix (${name})`, fast.snps, 'hammingdist', fast.hammingdist, 1.5);
   reportSpeed(`TN93 matrix (${name})`, slow.tn93, 'ape', slow.ape, 20);

@@ -1,6 +1,7 @@
 // Usage: scale.ts FASTA THREADS. Finds links in a process of its own, whose peak memory is the job's.
 import { createReadStream } from 'node:fs';
 import { Alignment } from 'bx-distance-models';
+import { median } from '../../../scripts/bench/measure.ts';
 
 const [path, threads] = process.argv.slice(2);
 const options = {
@@ -19,9 +20,9 @@ async function pass(): Promise<{ links: number; nanoseconds: number; pairs: numb
   return { links, pairs, nanoseconds: ((performance.now() - start) * 1e6) / pairs };
 }
 
-// A short job is repeated and its best time kept, so that compiling does not flatter the ratio.
+// A short job is repeated and its median kept, so that compiling does not flatter the ratio.
 const passes = [await pass()];
 while (passes.length < 9 && passes[0]!.pairs < 1e9) passes.push(await pass());
-const nanoseconds = Math.min(...passes.map((result) => result.nanoseconds));
+const nanoseconds = median(passes.map((result) => result.nanoseconds));
 const megabytes = (process.resourceUsage().maxRSS * 1024) / 1e6;
 console.log(JSON.stringify({ links: passes[0]!.links, nanoseconds, megabytes }));

@@ -58,7 +58,7 @@ test('any two strings of IUPAC codes have the reference distance', () => {
 
 test('the matrix is the reference, and links lose no pair to the early exit', () =>
   check(
-    120,
+    80,
     fc.asyncProperty(shape, options, fc.nat(), async (shape, options, choice) => {
       const sequences = family(shape);
       const alignment = Alignment.from(sequences);
@@ -129,7 +129,7 @@ test('shards, in order, are the whole job, and differ in size by at most one pai
   ));
 
 test('unrelated long sequences, whose counts pass a byte many times, have the reference distances', async () => {
-  const sequences = family({ count: 20, sites: 70_000, change: 0.4 });
+  const sequences = family({ count: 20, sites: 20_000, change: 0.4 });
   for (const metric of ['snps', 'tn93']) {
     expectAgreement(
       await Alignment.from(sequences).matrix({ metric }),

@@ -59,13 +59,22 @@ impl Panel {
     ///
     /// # Safety
     /// The edits are of records with as many blocks as those of the last `build`.
-    pub unsafe fn differences(&mut self, consensus: Edit, row: Edit) -> Counts {
-        let apply = |edit: Edit, mut counts: Counts| {
+    pub unsafe fn differences(&mut self, consensus: Edit, row: Edit, counts: &mut Counts) {
+        let apply = |edit: Edit, counts: &mut Counts| {
             // SAFETY: the caller's promise.
-            unsafe { apply(&self.cells, edit.cells(0, 4), 0, &mut counts) };
-            counts
+            unsafe { apply(&self.cells, edit.cells(0, 4), 0, counts) };
         };
-        apply(row, *self.differences.get_or_insert_with(|| apply(consensus, [0; LANES])))
+        let start = self.differences.get_or_insert_with(|| {
+            let mut start = [0; LANES];
+            apply(consensus, &mut start);
+            start
+        });
+        // A plain copy would be `memory.copy`, for which engines leave wasm. That costs more.
+        let zero = core::hint::black_box(0);
+        for (count, start) in counts.iter_mut().zip(start) {
+            *count = *start | zero;
+        }
+        apply(row, counts);
     }
 
     /// The tallies of a row with each sequence, over their definite sites.

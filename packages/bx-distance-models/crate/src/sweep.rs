@@ -4,7 +4,7 @@ use crate::ambiguity::{Ambiguity, Mode};
 use crate::edits::Edits;
 use crate::model::{LANES, Metric, Model, SITES, Tallies};
 use crate::pair;
-use crate::panel::Panel;
+use crate::panel::{Counts, Panel};
 use crate::record::Records;
 use core::array::from_fn;
 use core::ops::Range;
@@ -37,6 +37,7 @@ pub struct Sweep {
     panel: Panel,
     has_edits: bool,
     has_panel: bool,
+    differences: Counts,
     tallies: Box<Tallies>,
     pub tile: Vec<[f64; LANES]>,
     pub hits: Vec<Hit>,
@@ -55,6 +56,7 @@ impl Default for Sweep {
             panel: Panel::default(),
             has_edits: false,
             has_panel: false,
+            differences: [0; LANES],
             tallies: Box::new([[0.0; LANES]; 8]),
             tile: Vec::new(),
             hits: Vec::new(),
@@ -98,7 +100,8 @@ impl Sweep {
         for (row, line) in rows.zip(&mut tile) {
             let columns = self.columns_of(row, diagonal);
             if self.has_panel && only_differences {
-                for (distance, count) in line.iter_mut().zip(&self.differences(row)) {
+                self.count_differences(row);
+                for (distance, count) in line.iter_mut().zip(&self.differences) {
                     *distance = f64::from(*count);
                 }
             } else {
@@ -147,7 +150,12 @@ impl Sweep {
     /// Lists the columns whose definite differences alone do not put them past the threshold.
     fn screen(&mut self, row: usize, columns: Range<usize>, kept: &mut [usize; LANES]) -> usize {
         let most = self.model.metric.max_differences(self.thresholds[row], self.max_sites[row]);
-        let differences = if self.has_panel { self.differences(row) } else { [0; LANES] };
+        if self.has_panel {
+            self.count_differences(row);
+        } else {
+            self.differences.fill(0);
+        }
+        let differences = &self.differences;
         if differences.iter().fold(i32::MAX, |least, &count| least.min(count)) > most {
             return 0;
         }
@@ -159,9 +167,10 @@ impl Sweep {
         count
     }
 
-    fn differences(&mut self, row: usize) -> [i32; LANES] {
+    fn count_differences(&mut self, row: usize) {
+        let Sweep { panel, edits, differences, .. } = self;
         // SAFETY: `turn_page` has checked that rows and columns have the same number of blocks.
-        unsafe { self.panel.differences(self.edits.consensus(), self.edits.row(row)) }
+        unsafe { panel.differences(edits.consensus(), edits.row(row), differences) }
     }
 
     /// Fills these `count` columns of `tallies`.
@@ -169,7 +178,7 @@ impl Sweep {
         let by_panel = self.has_panel && count >= PAIRS_PER_PANEL;
         let tallies = &mut *self.tallies;
         if by_panel {
-            // SAFETY: as in `differences`.
+            // SAFETY: as in `count_differences`.
             unsafe { self.panel.tally(self.edits.consensus(), self.edits.row(row), tallies) };
             if self.ambiguity.mode == Mode::Skip {
                 return;

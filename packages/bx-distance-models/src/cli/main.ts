@@ -1,1 +1,47 @@
-export {};
+import { readFileSync } from 'node:fs';
+import { constants } from 'node:os';
+import { parseArguments } from './arguments.ts';
+import { execute } from './commands.ts';
+import { HELP } from './help.ts';
+import { writeOutput } from './output.ts';
+import { createProgressBar } from './progress.ts';
+
+const bar = createProgressBar();
+
+function fail(error: NodeJS.ErrnoException): never {
+  // The reader, such as `head`, has all that it wants.
+  if (error.code === 'EPIPE') process.exit(0);
+  const misuse = /^(INVALID_ARGUMENT|UNKNOWN_METRIC|ERR_PARSE_ARGS)/.test(error.code ?? '');
+  // Messages quote the input, whose control characters must not reach a terminal.
+  const message = (error.code ? error.message : `${error.stack}`).replace(/[^\n\P{Cc}]/gu, '?');
+  bar.clear();
+  console.error(`bx-distance: ${message}${misuse ? '\nSee bx-distance --help.' : ''}`);
+  process.exit(misuse ? 2 : 1);
+}
+
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+  process.on(signal, () => {
+    bar.clear();
+    process.exit(128 + constants.signals[signal]);
+  });
+}
+process.stdout.on('error', fail);
+
+try {
+  const request = parseArguments(process.argv.slice(2));
+  if (request === 'help') {
+    process.stdout.write(HELP);
+  } else if (request === 'version') {
+    // From dist/cli.js.
+    console.log(
+      JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version,
+    );
+  } else {
+    // Links appear as they are found, and would run into a bar on the same terminal.
+    const crowded = request.command === 'links' && !request.output && process.stdout.isTTY;
+    const shown = process.stderr.isTTY && !request.quiet && !crowded;
+    await writeOutput(request, execute(request, shown ? bar.update : undefined));
+  }
+} catch (error) {
+  fail(error as Error);
+}

@@ -36,21 +36,21 @@ export interface Hits {
 /** A matrix band has only `distances`. A band with too many links stops before its last row. */
 export type BandResult = Band & Hits;
 
-export function pairsBefore(
-  { shape, columns }: Pick<Job, 'shape' | 'columns'>,
-  row: number,
-): number {
-  return shape === 'triangle' ? (row * (2 * columns.count - row - 1)) / 2 : row * columns.count;
+export function pairsBefore(shape: Job['shape'], columns: number, row: number): number {
+  return shape === 'triangle' ? (row * (2 * columns - row - 1)) / 2 : row * columns;
 }
 
 /** The number that the pair of this row and column 0 has, or would have if there were one. */
 export function rowOrigin(job: Job, row: number): number {
-  return pairsBefore(job, row) - (job.shape === 'triangle' ? row + 1 : 0);
+  return pairsBefore(job.shape, job.columns.count, row) - (job.shape === 'triangle' ? row + 1 : 0);
 }
 
 /** The numbers of the shard's pairs that are in a band. */
 export function pairRange(job: Job, { from, to }: Band): [start: number, end: number] {
-  return [Math.max(job.start, pairsBefore(job, from)), Math.min(job.end, pairsBefore(job, to))];
+  return [
+    Math.max(job.start, pairsBefore(job.shape, job.columns.count, from)),
+    Math.min(job.end, pairsBefore(job.shape, job.columns.count, to)),
+  ];
 }
 
 export function createHits(count: number): Hits {

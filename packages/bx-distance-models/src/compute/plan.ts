@@ -3,7 +3,7 @@ import { BLOCK_SITES, recordBytes } from '../kernel.ts';
 import { AMBIGUITIES, METRICS, metricNumber, parseShard } from '../options.ts';
 import { widen } from '../packed.ts';
 import type { Packed } from '../packed.ts';
-import type { NearestOptions } from '../types.ts';
+import type { NearestOptions, Shard } from '../types.ts';
 import { pairsBefore, splitBand } from './job.ts';
 import type { Band, Job } from './job.ts';
 
@@ -30,17 +30,18 @@ export function createJob(
 
   // A sequence's neighbours cannot be found in parts, so those shards are whole rows.
   const unit = kind === 'nearest' ? columns.count : 1;
-  const units = BigInt(pairsBefore({ shape, columns }, rows.count) / unit || 0);
-  const { index, count } = parseShard(options.shard) ?? { index: 1, count: 1 };
-  const cut = (part: number): number => unit * Number((units * BigInt(part)) / BigInt(count));
+  const [start, end] = shardRange(
+    pairsBefore(shape, columns.count, rows.count) / unit || 0,
+    options.shard,
+  );
 
   return {
     kind,
     rows,
     columns,
     shape,
-    start: cut(index - 1),
-    end: cut(index),
+    start: start * unit,
+    end: end * unit,
     metric: metricNumber(options.metric),
     gamma: options.gamma ?? 0,
     minOverlap: options.minOverlap ?? 0,
@@ -49,6 +50,12 @@ export function createJob(
     threshold: options.threshold ?? Infinity,
     k: Math.min(options.k ?? 1, columns.count),
   };
+}
+
+export function shardRange(total: number, shard: Shard | undefined): [start: number, end: number] {
+  const { index, count } = parseShard(shard) ?? { index: 1, count: 1 };
+  const cut = (part: number): number => Number((BigInt(total) * BigInt(part)) / BigInt(count));
+  return [cut(index - 1), cut(index)];
 }
 
 export function planBands(job: Job, threads: number): Band[] {
@@ -82,7 +89,7 @@ function rowOf(job: Job, pair: number): number {
   let [low, high] = [0, job.rows.count];
   while (high - low > 1) {
     const middle = (low + high) >>> 1;
-    if (pairsBefore(job, middle) <= pair) low = middle;
+    if (pairsBefore(job.shape, job.columns.count, middle) <= pair) low = middle;
     else high = middle;
   }
   return low;

@@ -1,0 +1,59 @@
+import type { ReactElement } from 'react';
+import type { Analysis } from '../analysis/analyse.ts';
+import { formatCount, formatDistance } from '../format.ts';
+
+const [WIDTH, HEIGHT, LEFT, RIGHT, BOTTOM] = [640, 150, 38, 626, 130];
+const compact = new Intl.NumberFormat('en-US', { notation: 'compact' });
+
+export function Histogram({
+  binWidth,
+  counts,
+  undefinedPairs,
+  threshold,
+}: Analysis['histogram'] & { threshold: number }): ReactElement {
+  // On a linear scale the few close pairs, which are the point, would not show.
+  const decades = Math.ceil(Math.log10(Math.max(10, ...counts)));
+  const y = (count: number): number =>
+    BOTTOM - ((Math.log10(count) + 0.3) / (decades + 0.3)) * (BOTTOM - 8);
+  const x = (bin: number): number => LEFT + (bin / counts.length) * (RIGHT - LEFT);
+  const marker = x(Math.min(threshold / binWidth, counts.length));
+  return (
+    <>
+      <p>
+        Pairs, on a log scale.
+        {undefinedPairs > 0 &&
+          ` ${formatCount(undefinedPairs)} more are saturated or do not overlap.`}
+      </p>
+      <svg viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img" aria-label="Histogram of distances">
+        {Array.from({ length: decades + 1 }, (_, power) => (
+          <g key={power} transform={`translate(0 ${y(10 ** power)})`}>
+            <line x1={LEFT} x2={RIGHT} />
+            <text x={LEFT - 6} dy={4} textAnchor="end">
+              {compact.format(10 ** power)}
+            </text>
+          </g>
+        ))}
+        {counts.map((count, bin) => (
+          <g key={bin} transform={`translate(${x(bin)} 0)`}>
+            {count > 0 && (
+              <rect
+                className={x(bin) < marker ? 'linked' : ''}
+                y={y(count)}
+                width={x(1) - LEFT - 1}
+                height={BOTTOM - y(count)}
+              >
+                <title>{`${formatCount(count)} pairs from ${formatDistance(bin * binWidth)}`}</title>
+              </rect>
+            )}
+            {bin % 10 === 0 && (
+              <text y={HEIGHT - 4} textAnchor="middle">
+                {formatDistance(bin * binWidth)}
+              </text>
+            )}
+          </g>
+        ))}
+        <line className="marker" x1={marker} x2={marker} y2={BOTTOM} />
+      </svg>
+    </>
+  );
+}

@@ -1,0 +1,48 @@
+export interface Outbreak {
+  fasta: string;
+  /** The ids of each chain of transmission, in the order of the file. */
+  chains: string[][];
+}
+
+const SITES = 1200;
+const PLACES = ['north', 'harbour', 'valley', 'east', 'old-town', 'lakeside'];
+
+/** Seeded chains of transmission of an HIV-like gene, among unrelated cases. */
+export function simulateOutbreak(cases: number): Outbreak {
+  let state = 2024;
+  const below = (bound: number): number => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return Math.floor((state / 2 ** 32) * bound);
+  };
+  const mutate = (parent: number[], changes: number): number[] => {
+    const child = [...parent];
+    // With the bases in the order ACGT, flipping the second bit is a transition.
+    for (let i = 0; i < changes; i++) child[below(SITES)]! ^= [2, 2, 2, 2, 1, 3][below(6)]!;
+    return child;
+  };
+  /** As a sequencer reports it: with a few mixed bases, and ragged ends. */
+  const read = (bases: number[]): string => {
+    const text = bases.map((base) => (below(300) === 0 ? 'RYRY' : 'ACGT')[base]);
+    return text
+      .fill('-', 0, below(40))
+      .fill('-', SITES - below(40))
+      .join('');
+  };
+
+  const root = Array.from({ length: SITES }, () => below(4));
+  const lineages = PLACES.map(() => mutate(root, 8 + below(14)));
+  const records: string[] = [];
+  const chains: string[][] = [];
+  while (records.length < cases) {
+    const place = below(PLACES.length);
+    const size = Math.min(cases - records.length, below(4) > 0 ? 1 : 2 + below(below(36)));
+    const hosts = [mutate(lineages[place]!, 18 + below(12))];
+    while (hosts.length < size) hosts.push(mutate(hosts[below(hosts.length)]!, 2 + below(11)));
+    const ids = hosts.map(
+      (_, i) => `${PLACES[place]}-${String(records.length + i + 1).padStart(3, '0')}`,
+    );
+    records.push(...hosts.map((bases, i) => `>${ids[i]}\n${read(bases)}\n`));
+    chains.push(ids);
+  }
+  return { fasta: records.join(''), chains };
+}

@@ -1,0 +1,37 @@
+import type { Progress } from '../types.ts';
+
+const WIDTH = 24;
+const REDRAW_MILLISECONDS = 100;
+const CLEAR_LINE = '\r\x1b[K';
+
+export interface ProgressBar {
+  update(progress: Progress): void;
+  clear(): void;
+}
+
+export function createProgressBar(): ProgressBar {
+  let start: number | undefined;
+  let drawn: number | undefined;
+  const clear = (): void => {
+    if (drawn !== undefined) process.stderr.write(CLEAR_LINE);
+    drawn = undefined;
+  };
+  return {
+    clear,
+    update({ done, total }) {
+      const now = performance.now();
+      start ??= now;
+      if (done === total) return clear();
+      if (drawn !== undefined && now - drawn < REDRAW_MILLISECONDS) return;
+      drawn = now;
+      const share = done / total;
+      const bar = '█'.repeat(share * WIDTH).padEnd(WIDTH, '░');
+      const left =
+        done > 0 ? `, ${Math.ceil(((now - start) * (1 / share - 1)) / 1000)} s left` : '';
+      const pairs = total.toLocaleString('en-US');
+      process.stderr.write(
+        `${CLEAR_LINE}${bar} ${Math.floor(100 * share)}% of ${pairs} pairs${left}`,
+      );
+    },
+  };
+}
