@@ -46,13 +46,13 @@ export interface StoreConfig<T, D = object> {
   load?: () => Awaitable<NoInfer<T>>;
   /** Extra properties, computed once for each state. */
   derive?: (state: NoInfer<T>) => D;
-  middleware?: readonly Middleware<NoInfer<T>>[];
+  middleware?: readonly Middleware<T>[];
   /** Checks each write, and data from `load` or the adapter. Its output becomes the state. */
   schema?: Schema<NoInfer<T>>;
   /** Persistent stores: a name, by which bundles and hot reloads share the state. */
   key?: string;
   /** Persistent stores: where the state is kept. */
-  adapter?: StorageAdapter<NoInfer<T>>;
+  adapter?: StorageAdapter<NoInfer<T>> | StorageAdapter<unknown>;
   /** The version of the state's shape, stored with it. Default 0. */
   version?: number;
   /** Upgrades state that was stored under a lower `version`. */

@@ -1,0 +1,48 @@
+import { isDeepStrictEqual } from 'node:util';
+import { createServerStore } from 'rsc-state';
+import { expect, vi } from 'vitest';
+
+export const tick = () => new Promise((resolve) => setImmediate(resolve));
+export const increment = ({ count }) => ({ count: count + 1 });
+export const coded = (code, text = '') => ({ code, message: expect.stringContaining(text) });
+
+/** A persistent counter. */
+export const counter = (config = {}) =>
+  createServerStore({ storage: 'persistent', initial: { count: 0 }, ...config });
+
+/** Storage that takes a turn of the event loop to answer. */
+export function memoryAdapter(stored = null) {
+  const adapter = {
+    stored,
+    read: vi.fn(async () => {
+      const value = adapter.stored;
+      await tick();
+      return value;
+    }),
+    write: vi.fn(async (state) => {
+      await tick();
+      adapter.stored = state;
+    }),
+  };
+  return adapter;
+}
+
+export function atomicAdapter(stored = null) {
+  const adapter = memoryAdapter(stored);
+  adapter.compareAndSet = vi.fn(async (expected, next) => {
+    await tick();
+    if (!isDeepStrictEqual(adapter.stored, expected)) return false;
+    adapter.stored = next;
+    return true;
+  });
+  return adapter;
+}
+
+export const richState = () => ({
+  when: new Date('2030-01-02T03:04:05.678Z'),
+  big: -(2n ** 80n),
+  map: new Map([[{ id: 1 }, new Set(['a', 2n])]]),
+  odd: [undefined, NaN, -Infinity, -0, null],
+  text: 'Zoë "\'); -- \0 \ud800 😀',
+  looksTagged: { $type: 'Date', value: new Date(0) },
+});

@@ -1,0 +1,152 @@
+import { withStores } from 'rsc-state';
+import { describe, expect, test, vi } from 'vitest';
+import { z } from 'zod';
+import { atomicAdapter, coded, counter, increment, memoryAdapter, tick } from './helpers.ts';
+
+const down = new Error('down');
+
+describe('an adapter', () => {
+  test('is read once, before the first write, and written before a write resolves', async () => {
+    const adapter = memoryAdapter({ count: 10 });
+    const store = counter({ adapter });
+    const written = store.update(increment).then(() => adapter.stored);
+    expect(await Promise.all([written, store.get()])).toEqual([{ count: 11 }, { count: 11 }]);
+    await store.get();
+    expect(adapter.read).toHaveBeenCalledOnce();
+  });
+
+  test('with nothing stored gives the initial state', async () => {
+    expect(await counter({ adapter: memoryAdapter() }).get()).toEqual({ count: 0 });
+  });
+
+  test.each([0, false, '', null])('keeps the state %o', async (state) => {
+    const adapter = memoryAdapter();
+    await counter({ adapter }).set(state);
+    expect(await counter({ adapter }).get()).toBe(state);
+  });
+
+  test('that cannot be read is never overwritten, and is tried again', async () => {
+    const adapter = memoryAdapter({ count: 10 });
+    adapter.read.mockRejectedValueOnce(down).mockRejectedValueOnce(down);
+    const store = counter({ adapter });
+    await expect(store.get()).rejects.toBe(down);
+    await expect(store.reset()).rejects.toBe(down);
+    await store.update(increment);
+    expect(adapter.write.mock.calls).toEqual([[{ count: 11 }]]);
+  });
+
+  test('that cannot be written changes nothing, and blocks no later write', async () => {
+    const adapter = memoryAdapter();
+    adapter.write.mockRejectedValueOnce(down);
+    const onUpdate = vi.fn();
+    const store = counter({ adapter, onUpdate });
+    const results = await Promise.allSettled([store.set({ count: 9 }), store.update(increment)]);
+    expect(results.map(({ reason }) => reason)).toEqual([down, undefined]);
+    expect(onUpdate.mock.calls).toEqual([[{ count: 0 }, { count: 1 }]]);
+  });
+});
+
+describe('compareAndSet', () => {
+  test('loses no write between servers, and fires each hook once', async () => {
+    const adapter = atomicAdapter();
+    const onUpdate = vi.fn();
+    const servers = [1, 2, 3].map(() => counter({ adapter, onUpdate }));
+    await Promise.all(
+      servers.flatMap((store) => Array.from({ length: 50 }, () => store.update(increment))),
+    );
+    expect(adapter.compareAndSet.mock.calls.length).toBeGreaterThan(150);
+    expect(onUpdate).toHaveBeenCalledTimes(150);
+    for (const store of servers) expect(await store.get()).toEqual({ count: 150 });
+  });
+
+  test('survives a reducer that mutates', async () => {
+    const adapter = atomicAdapter({ count: 1 });
+    await counter({ adapter }).update((state) => (state.count++, state));
+    expect(adapter.stored).toEqual({ count: 2 });
+  });
+
+  test('gives up after 100 conflicts', async () => {
+    const adapter = { ...atomicAdapter(), compareAndSet: vi.fn(async () => false) };
+    await expect(counter({ adapter }).update(increment)).rejects.toMatchObject(coded('CONFLICT'));
+    expect(adapter.compareAndSet).toHaveBeenCalledTimes(100);
+  });
+
+  test('a slow get does not undo a later write', async () => {
+    const adapter = atomicAdapter({ count: 1 });
+    const store = counter({ adapter });
+    await store.get();
+    const slow = Promise.withResolvers();
+    adapter.read.mockReturnValueOnce(slow.promise);
+    const reading = store.get();
+    await store.update(increment);
+    slow.resolve({ count: 1 });
+    expect([await reading, store.read()]).toEqual([{ count: 2 }, { count: 2 }]);
+  });
+});
+
+test('subscribe keeps read() current, is retried, and reports a failed refresh', async () => {
+  const adapter = memoryAdapter({ count: 1 });
+  adapter.subscribe = vi.fn().mockRejectedValueOnce(down);
+  const onError = vi.fn();
+  const store = counter({ adapter, onError });
+  await expect(store.get()).rejects.toBe(down);
+  await Promise.all([store.get(), store.get()]);
+  expect(adapter.subscribe).toHaveBeenCalledTimes(2);
+
+  const [notify] = adapter.subscribe.mock.lastCall;
+  adapter.stored = { count: 2 };
+  notify();
+  await vi.waitFor(() => expect(store.read()).toEqual({ count: 2 }));
+  adapter.read.mockRejectedValueOnce(down);
+  notify();
+  await tick();
+  expect(onError.mock.calls).toEqual([[down, { method: 'subscribe' }]]);
+});
+
+describe('version', () => {
+  const migrate = vi.fn(async (old, from) => ({ count: old.n, from }));
+
+  test.each([memoryAdapter, atomicAdapter])('upgrades older state once', async (make) => {
+    const adapter = make({ n: 5 });
+    await counter({ adapter, version: 2, migrate }).patch({ seen: true });
+    expect(await counter({ adapter, version: 2 }).get()).toEqual({ count: 5, from: 0, seen: true });
+  });
+
+  test.each([
+    [{ version: 1, migrate }, 'from version 2 to 1'],
+    [{}, 'from version 2 to 0'],
+    [{ version: 3 }, 'from version 2 to 3'],
+  ])('%o refuses what it cannot upgrade, and leaves it', async (config, message) => {
+    const adapter = memoryAdapter();
+    await counter({ adapter, version: 2 }).set({ count: 1 });
+    await expect(counter({ adapter, ...config }).reset()).rejects.toMatchObject(
+      coded('VERSION', message),
+    );
+    expect(adapter.write).toHaveBeenCalledOnce();
+  });
+});
+
+describe('schema', () => {
+  const schema = z.object({ count: z.number().min(0), tags: z.array(z.string()).default([]) });
+
+  test('checks a write, at once, and its output becomes the state', async () => {
+    const store = counter({ schema });
+    store.set({ count: 1 });
+    expect(store.read()).toEqual({ count: 1, tags: [] });
+    await expect(store.patch({ tags: [1] })).rejects.toMatchObject(
+      coded('INVALID_STATE', 'patch gave invalid state.tags.0'),
+    );
+    expect(store.read()).toEqual({ count: 1, tags: [] });
+  });
+
+  test('checks loaded data, which is then not overwritten', async () => {
+    const adapter = memoryAdapter({ count: -1 });
+    await expect(counter({ schema, adapter }).reset()).rejects.toThrow(
+      'the adapter gave invalid state.count',
+    );
+    expect(adapter.write).not.toHaveBeenCalled();
+    const slow = schema.refine(async ({ count }) => count > 5);
+    const store = counter({ storage: 'request', schema: slow, load: () => ({ count: 1 }) });
+    await expect(withStores(store.get)).rejects.toThrow('load gave invalid state');
+  });
+});
