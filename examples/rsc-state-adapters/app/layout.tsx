@@ -1,0 +1,21 @@
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { stats, theme, user } from './stores';
+
+export default async function Layout({ children }: { children: ReactNode }) {
+  const { greeting } = await user.get();
+  const { dark } = await theme.get();
+  const { logIns } = await stats.get();
+  return (
+    <html lang="en" style={{ colorScheme: dark ? 'dark' : 'light', fontFamily: 'system-ui' }}>
+      <body>
+        <header>{greeting}</header>
+        <nav>
+          <Link href="/">Home</Link> <Link href="/profile">Profile</Link>
+        </nav>
+        {children}
+        <footer>{`Log-ins since the server started: ${logIns}`}</footer>
+      </body>
+    </html>
+  );
+}
