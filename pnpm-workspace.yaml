@@ -13,5 +13,11 @@ allowBuilds:
   prisma: false
   sharp: false
 
+permissions:
+  '@tanstack/react-router':
+    skills: false
+  '@tanstack/react-start':
+    skills: false
+
 # `npm run setup` is the one place that installs.
 verifyDepsBeforeRun: false
