@@ -1,0 +1,53 @@
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { Alignment, compute_pairwise_distances, snps_distance } from 'bx-distance-models';
+import { run } from '../../../scripts/testing/process.ts';
+
+const many = (length) => Array.from({ length }, (_, i) => ({ id: `${i}`, seq: 'A' }));
+
+test('results too large for memory are refused at once, naming links', async () => {
+  const alignment = Alignment.from(many(1_000_000));
+  const refusal = { code: 'TOO_LARGE', message: expect.stringContaining('links') };
+  await expect(alignment.matrix()).rejects.toMatchObject(refusal);
+  await expect(alignment.nearest({ k: 21 })).rejects.toMatchObject(refusal);
+  expect(() => compute_pairwise_distances(many(6400))).toThrow('limit of 20,000,000');
+});
+
+test('an endless sequence or header is refused at its limit', () => {
+  const bomb = Buffer.concat([gzipSync('>a\n'), ...Array(10_000).fill(gzipSync('A'.repeat(1e6)))]);
+  expect(() => Alignment.fromFasta(bomb)).toThrow('limit of 50,000,000 sites');
+  expect(() => snps_distance('A'.repeat(50_000_001), '')).toThrow('limit of 50,000,000 sites');
+  expect(() => Alignment.fromFasta(`>${'a'.repeat(70_000)}`)).toThrow('limit of 65,536 id bytes');
+});
+
+test('bacterial genomes, which take smaller pages and bands, are counted right', async () => {
+  const sequences = Array.from({ length: 30 }, (_, i) => ({
+    id: `${i}`,
+    seq: 'C'.repeat(i).padStart(5e6, 'A'),
+  }));
+  const expected = sequences.flatMap((_, i) => sequences.slice(i + 1).map((_, j) => j + 1));
+  expect([...(await Alignment.from(sequences).matrix({ metric: 'snps' }))]).toEqual(expected);
+});
+
+test('no memory is left behind by finished, failed or abandoned jobs', async () => {
+  const script = `
+    import { Alignment } from 'bx-distance-models';
+    const fasta = [...Array(40).keys()].map((i) => '>' + i + '\\n' + 'ACGT'.repeat(5000) + '\\n').join('');
+    async function memoryAfter(rounds) {
+      for (let round = 0; round < rounds; round++) {
+        const alignment = Alignment.fromFasta(fasta);
+        await alignment.matrix();
+        await alignment.links({ threshold: 1 }).next();
+        await Alignment.fromStream(new Blob([fasta, '!'])).catch(() => {});
+      }
+      for (let i = 0; i < 3; i++) await new Promise((resolve) => setTimeout(resolve, 20, gc()));
+      return process.memoryUsage().external;
+    }
+    const before = await memoryAfter(5);
+    console.log((await memoryAfter(100)) - before);`;
+  const args = ['--expose-gc', '--input-type=module', '-e', script];
+  expect(
+    Number(await run(process.execPath, args, { cwd: join(import.meta.dirname, '..') })),
+  ).toBeLessThan(15e6);
+});

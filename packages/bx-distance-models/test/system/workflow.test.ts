@@ -1,0 +1,33 @@
+import { readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { tempDir } from '../../../../scripts/testing/files.ts';
+import { run } from '../../../../scripts/testing/process.ts';
+import { root } from '../../../../scripts/workspace.ts';
+import { cli } from '../support/cli.ts';
+import { alignments } from '../support/published.ts';
+
+test('the Snakemake workflow equals the single run', async () => {
+  using folder = tempDir();
+  const cwd = folder.path;
+  folder.write({ 'my data.fasta': readFileSync(join(alignments, 'hiv1_rt.fasta')) });
+  const snakefile = join(root, 'examples/bx-distance-models-snakemake/Snakefile');
+  const args = [
+    '--snakefile',
+    snakefile,
+    '--cores',
+    '2',
+    '--config',
+    'fasta=my data.fasta',
+    'shards=3',
+  ];
+  await run(join(import.meta.dirname, '../../.venv/bin/snakemake'), args, { cwd });
+  expect(readdirSync(join(cwd, 'shards'))).toHaveLength(3);
+  for (const command of ['links', 'clusters']) {
+    const single = await cli(`${command} hiv1_rt.fasta -m tn93 -a resolve -t 0.015`, {
+      cwd: alignments,
+    });
+    expect(single.stdout.split('\n').length).toBeGreaterThan(5);
+    expect(readFileSync(join(cwd, `${command}.csv`), 'utf8')).toBe(single.stdout);
+  }
+});
