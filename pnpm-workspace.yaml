@@ -7,6 +7,7 @@ packages:
 allowBuilds:
   '@prisma/client': false
   '@prisma/engines': false
+  '@vscode/vsce-sign': false
   esbuild: true
   node: true
   pnpm: true
