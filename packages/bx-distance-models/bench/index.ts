@@ -54,10 +54,10 @@ async function save(shape: Shape): Promise<string> {
   return path;
 }
 
-async function links(path: string, threshold: number, threads = 1): Promise<number[]> {
+async function links(fasta: Uint8Array, threshold: number, threads = 1): Promise<number[]> {
   const options = { metric: 'tn93', ambiguity: 'resolve', threshold, threads } as const;
   const distances = [];
-  for await (const link of read(path).links(options)) distances.push(link.distance);
+  for await (const link of Alignment.fromFasta(fasta).links(options)) distances.push(link.distance);
   return distances;
 }
 
@@ -85,11 +85,11 @@ async function againstPeers(name: string, shape: Shape, threshold: number): Prom
   const resolved = await read(path).matrix({ metric: 'tn93', ambiguity: 'resolve' });
   const close = [...resolved.filter((distance) => distance <= threshold)];
   assert(close.length > 0);
-  assert.deepEqual(await links(path, threshold), close);
+  assert.deepEqual(await links(readFileSync(path), threshold), close);
 
   const fast = await race({
     snps: () => matrix('snps'),
-    links: () => links(path, threshold),
+    links: () => links(readFileSync(path), threshold),
     hammingdist: () => hammingdist.run(masked),
   });
   const slow = await race(
@@ -102,10 +102,10 @@ async function againstPeers(name: string, shape: Shape, threshold: number): Prom
 }
 
 async function twoThreads(): Promise<void> {
-  const path = await save({ ...genes, count: 20_000 });
-  assert.deepEqual(await links(path, 0.015, 2), await links(path, 0.015, 1));
+  const fasta = Buffer.concat([...simulate({ ...genes, count: 20_000 })]);
+  assert.deepEqual(await links(fasta, 0.015, 2), await links(fasta, 0.015, 1));
   const times = await race(
-    { one: () => links(path, 0.015, 1), two: () => links(path, 0.015, 2) },
+    { one: () => links(fasta, 0.015, 1), two: () => links(fasta, 0.015, 2) },
     { rounds: 9, warmup: 1 },
   );
   reportSpeed('links, 20,000, two threads', times.two, 'one thread', times.one, 1.7);

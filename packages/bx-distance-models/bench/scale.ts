@@ -1,5 +1,5 @@
 // Usage: scale.ts FASTA THREADS. Finds links in a process of its own, whose peak memory is the job's.
-import { createReadStream } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { Alignment } from 'bx-distance-models';
 import { median } from '../../../scripts/bench/measure.ts';
 
@@ -13,7 +13,7 @@ const options = {
 
 async function pass(): Promise<{ links: number; nanoseconds: number; pairs: number }> {
   const start = performance.now();
-  const alignment = await Alignment.fromStream(createReadStream(path!));
+  const alignment = Alignment.fromFasta(readFileSync(path!));
   let links = 0;
   for await (const link of alignment.links(options)) links += Number(link.distance >= 0);
   const pairs = (alignment.ids.length * (alignment.ids.length - 1)) / 2;

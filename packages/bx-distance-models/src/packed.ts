@@ -51,12 +51,11 @@ export function widen(packed: Packed, blocks: number): Packed {
 
 /** Moves the pages to shared memory, so that workers need no copies. */
 export function share({ pages }: Packed): void {
-  if (pages.every((page) => page.buffer instanceof SharedArrayBuffer)) return;
-  const shared = new SharedArrayBuffer(pages.reduce((sum, page) => sum + page.length, 0));
-  let offset = 0;
   for (const [index, page] of pages.entries()) {
-    pages[index] = new Uint8Array(shared, offset, page.length);
+    if (page.buffer instanceof SharedArrayBuffer) continue;
+    pages[index] = new Uint8Array(new SharedArrayBuffer(page.length));
     pages[index].set(page);
-    offset += page.length;
+    // Where the host can, this frees the page at once, so the alignment is never held twice.
+    (page.buffer as { transfer?(length: number): unknown }).transfer?.(0);
   }
 }

@@ -61,6 +61,11 @@ test('names are quoted, never run as formulas, and come back whole from link fil
   ]);
 });
 
+test('a link file may have other columns, in any order, with spaces', async () => {
+  const table = '\nDistance; note; ID2; ID1;\n0.01; ; b; "a;1";\n;;;;\nInf; x; c; b;';
+  expect(JSON.parse(await output('clusters -f json', table))).toEqual([['a;1', 'b'], ['c']]);
+});
+
 test.each([
   ['links small.fa', '', 2, 'links needs --threshold'],
   ['links small.fa -t 1,5', '', 2, 'not "1,5"'],

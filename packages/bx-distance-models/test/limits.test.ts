@@ -6,6 +6,11 @@ import { run } from '../../../scripts/testing/process.ts';
 
 const many = (length) => Array.from({ length }, (_, i) => ({ id: `${i}`, seq: 'A' }));
 
+async function printedBy(script) {
+  const args = ['--expose-gc', '--input-type=module', '-e', script];
+  return parseInt(await run(process.execPath, args, { cwd: join(import.meta.dirname, '..') }));
+}
+
 test('results too large for memory are refused at once, naming links', async () => {
   const alignment = Alignment.from(many(1_000_000));
   const refusal = { code: 'TOO_LARGE', message: expect.stringContaining('links') };
@@ -30,6 +35,20 @@ test('bacterial genomes, which take smaller pages and bands, are counted right',
   expect([...(await Alignment.from(sequences).matrix({ metric: 'snps' }))]).toEqual(expected);
 });
 
+test('the workers of an abandoned iterator are released', async () => {
+  const script = `
+    import { Alignment } from 'bx-distance-models';
+    const alignment = Alignment.from([...Array(16).keys()].map((i) => ({ id: 's' + i, seq: 'A' })));
+    let running = 0;
+    process.on('worker', (worker) => { running++; worker.on('exit', () => running--); });
+    for (let round = 0; round < 5; round++) {
+      await alignment.links({ threshold: 1, threads: 2 }).next();
+      for (let i = 0; i < 3; i++) await new Promise((resolve) => setTimeout(resolve, 50, gc()));
+    }
+    console.log(running);`;
+  expect(await printedBy(script)).toBeLessThan(7);
+});
+
 test('no memory is left behind by finished, failed or abandoned jobs', async () => {
   const script = `
     import { Alignment } from 'bx-distance-models';
@@ -46,8 +65,5 @@ test('no memory is left behind by finished, failed or abandoned jobs', async () 
     }
     const before = await memoryAfter(5);
     console.log((await memoryAfter(100)) - before);`;
-  const args = ['--expose-gc', '--input-type=module', '-e', script];
-  expect(
-    Number(await run(process.execPath, args, { cwd: join(import.meta.dirname, '..') })),
-  ).toBeLessThan(15e6);
+  expect(await printedBy(script)).toBeLessThan(15e6);
 });

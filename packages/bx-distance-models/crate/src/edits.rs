@@ -5,7 +5,7 @@ use crate::record::{BLOCK_SITES, Block, Records, definite, masked};
 use crate::simd::V;
 use core::array::from_fn;
 
-/// Eight cells of a panel, each `4 * site + base`. A short group is filled up with cells of the
+/// Eight cells of a panel, as offsets in bytes. A short group is filled up with cells of the
 /// empty site that follows the last block.
 pub type Group = [u32; 8];
 
@@ -62,23 +62,28 @@ impl Edits {
             for base in 0..4 {
                 for (half, mut sites) in changed[base].words().into_iter().enumerate() {
                     let lost = old[base].words()[half];
-                    let first = (4 * (index * BLOCK_SITES + 64 * half) + base) as u32;
+                    let first = index * BLOCK_SITES + 64 * half;
                     while sites != 0 {
                         let site = sites.trailing_zeros();
-                        self.lists[base + 4 * (lost >> site & 1) as usize].push(first + 4 * site);
+                        self.lists[base + 4 * (lost >> site & 1) as usize]
+                            .push(offset(first + site as usize, base));
                         sites &= sites - 1;
                     }
                 }
             }
         }
         for (index, list) in self.lists.iter_mut().enumerate() {
-            let empty = 4 * sequence.len() * BLOCK_SITES + index % 4;
-            list.resize(list.len().next_multiple_of(8), empty as u32);
+            let empty = offset(sequence.len() * BLOCK_SITES, index % 4);
+            list.resize(list.len().next_multiple_of(8), empty);
             self.groups.extend_from_slice(list.as_chunks().0);
             self.bounds.push(self.groups.len());
             list.clear();
         }
     }
+}
+
+fn offset(site: usize, base: usize) -> u32 {
+    ((4 * site + base) * size_of::<V>()) as u32
 }
 
 /// Three rounds of two-out-of-three votes among 27 evenly spaced rows.

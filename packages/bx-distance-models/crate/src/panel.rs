@@ -150,13 +150,14 @@ unsafe fn add<const SUBTRACT: bool>(
     shift: isize,
     counts: &mut Counts,
 ) {
+    let origin = cells.as_ptr().wrapping_offset(shift);
     // 31 groups cannot overflow a counter of eight bits.
     for groups in list.chunks(31) {
         let mut bits = [V::ZERO; 8];
         for group in groups {
             let cell = |i: usize| {
                 // SAFETY: the caller's promise.
-                unsafe { *cells.get_unchecked((group[i] as usize).wrapping_add_signed(shift)) }
+                unsafe { *origin.wrapping_byte_add(group[i] as usize) }
             };
             let mut add_four = |i: usize| {
                 let (ones, first) = full_adder(bits[0], cell(i), cell(i + 1));

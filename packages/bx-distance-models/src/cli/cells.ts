@@ -11,6 +11,6 @@ export function toCell(id: string): string {
 }
 
 export function fromCell(cell: string): string {
-  const text = cell.startsWith('"') ? cell.slice(1, -1).replaceAll('""', '"') : cell.trim();
+  const text = /^".*"$/.test(cell) ? cell.slice(1, -1).replaceAll('""', '"') : cell.trim();
   return text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text;
 }

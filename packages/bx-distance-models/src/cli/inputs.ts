@@ -33,7 +33,7 @@ export function openInput(path: string): Promise<Input> {
     const seen: Uint8Array[] = [];
     let holdsLinks: boolean | undefined;
     const probe = decode(
-      sniff(64, (head) => {
+      sniff(256, (head) => {
         holdsLinks = isLinkFile(head);
         return { write() {}, end() {} };
       }),

@@ -4,11 +4,34 @@ import { MAX_ID_BYTES } from '../limits.ts';
 import type { Link } from '../types.ts';
 import { fromCell } from './cells.ts';
 
-const HEADER = /^\s*"?ID1"?([,;\t])"?ID2"?\1"?Distance"?\s*$/i;
-const NUMBER = /^\s*(?:\d*\.?\d+(?:e[+-]?\d+)?|NaN|Infinity)\s*$/i;
+const COLUMNS = ['id1', 'id2', 'distance'];
+const NUMBER = /^(?:(?:\d+\.?|\d*\.\d+)(?:e[+-]?\d+)?|nan|inf|infinity)$/i;
+
+interface Layout {
+  cell: RegExp;
+  /** Where `COLUMNS` are among the `width` cells. */
+  places: number[];
+  width: number;
+}
+
+function split(text: string, cell: RegExp): string[] {
+  return Array.from(text.matchAll(cell), (match) => fromCell(match[1]!));
+}
+
+function readHeader(text: string): Layout | undefined {
+  const separator = /[,;\t]/.exec(text)?.[0];
+  if (!separator || text.startsWith('>') || !/id1/i.test(text)) return undefined;
+  const cell = new RegExp(
+    `(?<=^|${separator}) *("(?:[^"]|"")*"(?= *(?:$|${separator}))|[^${separator}]*) *(?:${separator}|$)`,
+    'g',
+  );
+  const names = split(text.toLowerCase(), cell);
+  const places = COLUMNS.map((name) => names.indexOf(name));
+  return places.includes(-1) ? undefined : { cell, places, width: names.length };
+}
 
 export function isLinkFile(head: Uint8Array): boolean {
-  return HEADER.test(
+  return !!readHeader(
     new TextDecoder()
       .decode(head)
       .trimStart()
@@ -19,24 +42,23 @@ export function isLinkFile(head: Uint8Array): boolean {
 /** Reads tn93's `ID1,ID2,Distance` table. Headers may recur, as in files joined with `cat`. */
 export function parseLinks(visit: (link: Link, line: number) => void): Sink {
   const decoder = new TextDecoder();
-  let row = /$^/;
+  let layout: Layout | undefined;
   let rest = '';
   let line = 0;
 
   const take = (text: string): void => {
     line++;
-    const separator = HEADER.exec(text)?.[1];
-    if (separator) {
-      const cell = `("(?:[^"]|"")*"|(?!")[^${separator}]+)`;
-      row = new RegExp(`^${[cell, cell, cell].join(separator)}$`);
-    } else if (!/^[\s,;]*$/.test(text)) {
-      const [, source, target, distance] = row.exec(text)?.map(fromCell) ?? [];
-      if (!source || !target || !distance)
-        throw invalidLinkFile(line, 'is not two ids and a distance');
-      if (!NUMBER.test(distance))
-        throw invalidLinkFile(line, `has the distance "${distance}", which is not a number`);
-      visit({ source, target, distance: Number(distance) }, line);
+    const header = readHeader(text);
+    layout = header ?? layout;
+    if (header || /^[\s,;]*$/.test(text)) return;
+    const cells = layout ? split(text, layout.cell) : [];
+    const [source, target, distance] = layout?.places.map((place) => cells[place]) ?? [];
+    if (!source || !target || !distance || cells.slice(layout!.width).some(Boolean)) {
+      throw invalidLinkFile(line, 'is not two ids and a distance');
     }
+    if (!NUMBER.test(distance))
+      throw invalidLinkFile(line, `has the distance "${distance}", which is not a number`);
+    visit({ source, target, distance: Number(distance) }, line);
   };
 
   return {

@@ -3,6 +3,10 @@ import { pairRange, splitBand } from './job.ts';
 import type { Band, BandResult, Job } from './job.ts';
 import { defaultThreads, planBands } from './plan.ts';
 import { inlineRunner, workerRunner } from './runners.ts';
+import type { Runner } from './runners.ts';
+
+/** An iterator that is dropped half read never reaches its `finally`, and would keep its workers. */
+const abandoned = new FinalizationRegistry<Runner>((runner) => runner.close());
 
 /**
  * The results of a job's bands, in order. Only a few are computed ahead of the reader. A matrix
@@ -31,6 +35,7 @@ export async function* runJob(
     threads > 1
       ? workerRunner(job, Math.min(threads, queue.length), signal)
       : inlineRunner(job, matrix, (pairs) => report(Math.min(finished + pairs, total - 1)));
+  if (threads > 1) abandoned.register(queue, runner, runner);
   try {
     while (queue.length > 0) {
       for (const entry of queue.slice(0, runner.lookahead)) {
@@ -50,6 +55,7 @@ export async function* runJob(
       yield result;
     }
   } finally {
+    abandoned.unregister(runner);
     runner.close();
   }
 }

@@ -18,6 +18,10 @@ const ADVICE: [start: RegExp, advice: string][] = [
   [/^.7zXZ/, unpack('xz')],
   [/^\(.\/./, unpack('zstd')],
   [/^[^\r\n]+\.(fa|fas|fasta|fna|aln)(\.gz)?$/i, "It looks like a path: pass the file's contents."],
+  [
+    /^[^\r\n]*[,;\t]/,
+    'It looks like a table. clusters reads those that start with ID1,ID2,Distance.',
+  ],
 ];
 
 /** What to tell someone whose file starts with these bytes, and not with a FASTA header. */
