@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { generate } from './support/generate.ts';
 
 const models = `
@@ -50,7 +50,7 @@ test('warns of each key that a deleted row blocks, and of real deletes that reac
     client,
     settings,
   });
-  using _ = folder;
+  onTestFinished(folder.remove);
   expect(existsSync(join(folder.path, 'generated/metadata.ts'))).toBe(true);
   expect(warningsIn(output)).toEqual([
     expect.stringMatching(
@@ -68,7 +68,7 @@ test.each(['meta.cjs', 'meta.mjs', 'meta.json'])(
   async (file) => {
     const settings = `output = "./out/${file}"\n warnings = "false"`;
     const { folder, output } = await generate({ models, client, settings });
-    using _ = folder;
+    onTestFinished(folder.remove);
     const loaded = createRequire(import.meta.url)(join(folder.path, 'out', file));
     const { version, models: written } = loaded.default ?? loaded;
     expect([version, written.map(({ name }) => name)]).toEqual([

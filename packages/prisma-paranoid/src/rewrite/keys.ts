@@ -33,6 +33,7 @@ export function among(rows: Args[], fields: readonly string[], columns = fields)
 /** A unique filter in the form that the other operations take, without names of compound keys. */
 export function plainWhere(model: Model, where: unknown): Args {
   if (!isArgs(where)) return {};
+  if (Array.isArray(where.OR) && where.OR.length === 0) return among([], model.key.fields);
   const parts = Object.entries(where).map(([key, value]) =>
     model.compoundKeys.has(key) ? value : { [key]: value },
   );

@@ -64,7 +64,9 @@ export function planCall(call: Call, omits: OmitsMarker): Plan {
 
   if (!creates.includes(operation)) {
     const where = rootWhere(call, removes);
-    if (where !== args.where) args.where = where;
+    // With strictUndefinedChecks, Prisma must still find the `undefined` that it is to reject.
+    const unset = 'where' in args && args.where === undefined;
+    if (where !== args.where) args.where = unset ? { AND: undefined, ...(where as Args) } : where;
   }
 
   if (removes && !model.marker && view === 'onlyDeleted') throw errors.noTrash(model.name);

@@ -67,9 +67,15 @@ function toMany(target: Model, filter: unknown): unknown {
     if (!isArgs(filter[key])) continue;
     const live = liveWhere(target, filter[key]);
     const excused = key === 'every' && needsMarker(target, filter[key]);
-    result[key] = excused ? { OR: [target.marker!.deleted(), live] } : live;
+    result[key] = excused ? orDeleted(target, live as Args) : live;
   }
   return result;
+}
+
+/** An empty `OR` is false at the top of a filter, but Prisma drops it lower down: it stays on top. */
+function orDeleted({ marker }: Model, { OR, ...rest }: Args): Args {
+  const either = { OR: [marker!.deleted(), rest] };
+  return isGiven(OR) ? { AND: [either], OR: [marker!.deleted(), ...toList(OR)] } : either;
 }
 
 /** As against the shorthand for `is`. Prisma takes an empty object for this, and ignores it. */

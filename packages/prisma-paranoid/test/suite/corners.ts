@@ -53,6 +53,14 @@ describe('decided corners', () => {
     ]);
   });
 
+  test('connecting another 1:1 child unlinks a deleted one that can stand alone', async () => {
+    await db.user.update({ where: { id: 2 }, data: { avatar: { connect: { id: 2 } } } });
+    expect(await raw.avatar.findUnique({ where: { id: 9 } })).toMatchObject({
+      userId: null,
+      ...gone,
+    });
+  });
+
   test('paging goes on from a cursor whose row was deleted, and misses no live row', async () => {
     await db.post.delete({ where: { id: 2 } });
     const from = (id, more) => ({ ...byId, cursor: { id }, ...more });

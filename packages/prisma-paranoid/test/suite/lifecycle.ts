@@ -84,6 +84,12 @@ describe('views', () => {
     expect(await liveIds('post')).toEqual([1, 2, 3]);
   });
 
+  test('an empty OR matches nothing in the trash', async () => {
+    const none = { where: { OR: [] } };
+    expect(await db.post.restoreMany(none)).toEqual({ count: 0 });
+    expect(await db.$onlyDeleted().post.forceDeleteMany(none)).toEqual({ count: 0 });
+  });
+
   test('forceDeleteMany through $onlyDeleted empties the trash', async () => {
     expect(await db.$onlyDeleted().post.forceDeleteMany()).toEqual({ count: 2 });
     expect(ids(await raw.post.findMany())).toEqual([1, 2, 3]);

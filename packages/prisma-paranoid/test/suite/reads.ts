@@ -78,6 +78,10 @@ describe('reads', () => {
     expect(ids(await db.post.findMany({ where }))).toEqual([1, 2, 3]);
   });
 
+  test('an undefined where is no filter', async () => {
+    expect(await db.post.count({ where: undefined })).toBe(3);
+  });
+
   test('a condition on the marker wins at its own level alone', async () => {
     const where = { author: { deletedAt: { not: null } } };
     await raw.post.create({ data: { id: 29, authorId: 9, ...gone } });

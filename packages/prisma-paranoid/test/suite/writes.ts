@@ -40,6 +40,8 @@ describe('writes', () => {
 
   test('deleteMany marks live rows and counts them', async () => {
     expect(await db.post.deleteMany({ where: { author: { name: 'Zed' } } })).toEqual({ count: 0 });
+    expect(await db.post.deleteMany({ where: { OR: [] } })).toEqual({ count: 0 });
+    await db.user.update({ where: { id: 1 }, data: { posts: { deleteMany: { OR: [] } } } });
     expect(await db.post.deleteMany({ where: { authorId: 1 } })).toEqual({ count: 2 });
     expect(await db.post.deleteMany()).toEqual({ count: 1 });
     expect(await raw.post.count()).toBe(5);

@@ -49,8 +49,8 @@ const bytes = readFileSync(new URL('./query_engine_bg.wasm', import.meta.url));
 export default Promise.resolve({ default: new WebAssembly.Module(bytes) });`;
 
 /** A generated client for the fixture, on an empty database of its own. */
-export async function openDatabase(provider: Provider, version: Version) {
-  const { folder, output } = await generate({ provider, version });
+export async function openDatabase(provider: Provider, version: Version, client = '') {
+  const { folder, output } = await generate({ provider, version, client });
   if (version === 5) folder.write({ 'client/wasm-worker-loader.mjs': wasmLoader });
   const entry = join(
     folder.path,
