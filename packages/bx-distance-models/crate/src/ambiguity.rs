@@ -1,5 +1,6 @@
 //! What the sites with an IUPAC code add to a pair's tally.
 
+use crate::mixtures::Mixture;
 use crate::model::{BASES, SITES, Tally, difference};
 use crate::record::{BLOCK_SITES, Record, definite, masked, present};
 use crate::simd::V;
@@ -48,16 +49,27 @@ impl Ambiguity {
     }
 
     /// Adds the pair's ambiguous sites to the tally of its definite ones.
-    pub fn complete(&self, first: Record, second: Record, tally: Tally) -> Tally {
+    pub fn complete(
+        &self,
+        [first, second]: [Record; 2],
+        lists: Option<[&[Mixture]; 2]>,
+        tally: Tally,
+    ) -> Tally {
         if self.mode == Mode::Skip {
             return tally;
         }
         let resolve = self.mode == Mode::Resolve;
         let table = if resolve { &self.resolved } else { &self.averaged };
-        let (mut parts, doubtful) = self.sum(first, second, table);
+        let sum = |table| match lists {
+            Some(lists) if self.mode != Mode::GapMismatch => {
+                sum_listed([first, second], lists, table)
+            }
+            _ => self.sum(first, second, table),
+        };
+        let (mut parts, doubtful) = sum(table);
         let sites = tally[SITES] + parts[SITES] / PARTS;
         if resolve && self.max_share < 1.0 && f64::from(doubtful) >= self.max_share * sites {
-            parts = self.sum(first, second, &self.averaged).0;
+            parts = sum(&self.averaged).0;
         }
         from_fn(|field| tally[field] + parts[field] / PARTS)
     }
@@ -102,11 +114,35 @@ impl Ambiguity {
     }
 }
 
+/// As `Ambiguity::sum`, from the lists of the two sequences' ambiguous sites.
+fn sum_listed(
+    [first, second]: [Record; 2],
+    lists: [&[Mixture]; 2],
+    table: &[Tally],
+) -> (Tally, u32) {
+    let (mut parts, mut doubtful) = ([0.0; 8], 0);
+    // A site that is ambiguous in both is in both lists, and is taken from the first.
+    for (list, other, most_bases) in [(lists[0], second, 4), (lists[1], first, 1)] {
+        for &Mixture { site, code } in list {
+            let theirs = other.code(site);
+            let counts = theirs.count_ones().wrapping_sub(1) < most_bases;
+            let codes = (16 * code + theirs) as usize * usize::from(counts);
+            let weights = &table[codes];
+            parts = from_fn(|field| parts[field] + weights[field]);
+            doubtful += u32::from(is_doubtful(codes / 16, codes % 16));
+        }
+    }
+    (parts, doubtful)
+}
+
 fn is_doubtful(x: usize, y: usize) -> bool {
     (x & y != 0) | ((x.count_ones() > 1) & (y.count_ones() > 1))
 }
 
 fn weights(x: usize, y: usize, resolve: bool) -> Tally {
+    if x | y == 0 {
+        return [0.0; 8];
+    }
     // A gap gets here only when it is to be read as N.
     let [x, y] = [x, y].map(|code| if code == 0 { 15 } else { code });
     let matching = resolve && x & y != 0;

@@ -7,6 +7,7 @@
 mod ambiguity;
 mod edits;
 pub mod exports;
+mod mixtures;
 mod model;
 mod pack;
 mod pair;

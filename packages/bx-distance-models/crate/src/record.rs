@@ -29,6 +29,16 @@ impl<'a> Record<'a> {
     pub fn blocks(self) -> &'a [Block] {
         self.0[1..].as_chunks().0
     }
+
+    /// The bases that a site allows, one bit each.
+    #[inline(always)]
+    pub fn code(self, site: u32) -> u32 {
+        let block = &self.blocks()[site as usize / BLOCK_SITES];
+        // SAFETY: four vectors are 16 `u32`s, of any value.
+        let planes = unsafe { &*block.as_ptr().cast::<[[u32; 4]; 4]>() };
+        let bit = |base: usize| (planes[base][site as usize / 32 % 4] >> (site % 32) & 1) << base;
+        bit(0) | bit(1) | bit(2) | bit(3)
+    }
 }
 
 /// Records of one size, end to end.

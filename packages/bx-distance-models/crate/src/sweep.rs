@@ -2,6 +2,7 @@
 
 use crate::ambiguity::{Ambiguity, Mode};
 use crate::edits::Edits;
+use crate::mixtures::Mixtures;
 use crate::model::{LANES, Metric, Model, SITES, Tallies};
 use crate::pair;
 use crate::panel::{Counts, Panel};
@@ -35,6 +36,8 @@ pub struct Sweep {
     max_sites: Vec<u32>,
     edits: Edits,
     panel: Panel,
+    row_mixtures: Mixtures,
+    column_mixtures: Mixtures,
     has_edits: bool,
     has_panel: bool,
     differences: Counts,
@@ -54,6 +57,8 @@ impl Default for Sweep {
             max_sites: Vec::new(),
             edits: Edits::default(),
             panel: Panel::default(),
+            row_mixtures: Mixtures::default(),
+            column_mixtures: Mixtures::default(),
             has_edits: false,
             has_panel: false,
             differences: [0; LANES],
@@ -69,6 +74,7 @@ impl Sweep {
     pub fn start(&mut self, rows: usize, blocks: usize, model: Model, ambiguity: Ambiguity) {
         self.rows.resize(rows, blocks);
         self.max_sites.clear();
+        self.row_mixtures.clear();
         self.thresholds.resize(rows, 0.0);
         (self.model, self.ambiguity) = (model, ambiguity);
         (self.has_edits, self.has_panel) = (false, false);
@@ -78,6 +84,7 @@ impl Sweep {
     pub fn turn_page(&mut self) {
         let blocks = self.columns.block_count();
         assert!(blocks == self.rows.block_count() && self.columns.count() <= LANES);
+        self.column_mixtures.clear();
         self.has_panel = self.rows.count() >= MIN_PANEL_ROWS
             && self.columns.count() >= MIN_PANEL_COLUMNS
             && blocks <= MAX_PANEL_BLOCKS;
@@ -183,6 +190,8 @@ impl Sweep {
             if self.ambiguity.mode == Mode::Skip {
                 return;
             }
+            self.row_mixtures.build(&self.rows);
+            self.column_mixtures.build(&self.columns);
         }
         for column in columns {
             let (first, second) = (self.rows.get(row), self.columns.get(column));
@@ -191,7 +200,8 @@ impl Sweep {
             } else {
                 pair::tally(first, second, self.model.metric.needs_bases())
             };
-            let tally = self.ambiguity.complete(first, second, definite);
+            let lists = self.row_mixtures.get(row).zip(self.column_mixtures.get(column));
+            let tally = self.ambiguity.complete([first, second], lists.map(Into::into), definite);
             for (lanes, value) in tallies.iter_mut().zip(tally) {
                 lanes[column] = value;
             }
