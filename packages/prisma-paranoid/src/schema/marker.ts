@@ -24,7 +24,7 @@ export interface Marker {
   restoreData(): Args;
 }
 
-export interface MarkerSettings extends Pick<ModelConfig, 'valueOnDelete' | 'valueOnFilter'> {
+interface MarkerSettings extends Pick<ModelConfig, 'valueOnDelete' | 'valueOnFilter'> {
   type: MarkerType;
   deleteColumns(): Args;
   restoreColumns(): Args;

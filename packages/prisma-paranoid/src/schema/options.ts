@@ -16,7 +16,7 @@ interface MarkerFilter {
   notIn?: readonly MarkerValue[];
 }
 
-export type DataHook = (context: { model: string }) => Record<string, unknown> | undefined;
+type DataHook = (context: { model: string }) => Record<string, unknown> | undefined;
 
 export interface SoftDeleteDefaultConfig {
   /** The marker field. By default `deletedAt`, of type `'date'`. */

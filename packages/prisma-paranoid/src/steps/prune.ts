@@ -8,7 +8,7 @@ import type { ParanoidModel } from '../schema/graph.ts';
 import type { Database } from './database.ts';
 
 /** The model's rows, deleted ones included. */
-export interface Table extends Pick<Database, 'refusesSelfFilter'> {
+interface Table extends Pick<Database, 'refusesSelfFilter'> {
   findMany(args: Args): PromiseLike<Args[]>;
   forceDeleteMany(args: Args): PromiseLike<{ count: number }>;
 }

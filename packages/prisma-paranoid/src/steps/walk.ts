@@ -13,7 +13,7 @@ export interface Level {
   rows: Args[] | undefined;
 }
 
-export interface Walk {
+interface Walk {
   /** The timestamp that visited rows carry. */
   stamp: Date;
   /** Which children to visit. */
