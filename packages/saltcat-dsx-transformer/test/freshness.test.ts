@@ -91,7 +91,12 @@ describe('a build is cached until an input changes', () => {
       { 'a.txt': 'longer' },
       'a.txt',
     ],
-    ['a listed folder', 'fs.readdirSync(at("pages")).sort()[0]', { 'pages/new': '' }, 'pages'],
+    [
+      'a listed folder',
+      'fs.readdirSync(new URL("pages/", import.meta.url)).sort()[0]',
+      { 'pages/new': '' },
+      'pages',
+    ],
     [
       'a folder listed recursively',
       'fs.readdirSync(at("tree"), { recursive: true }).sort()[1].slice(5)',

@@ -137,9 +137,13 @@ describe('the Vite dev server', () => {
     for (const name of ['App.dsx', 'App%2Edsx', 'canary-db.ts', 'keys.ts', 'data.json']) {
       for (const prefix of ['/', `/@fs${app.path}/`, `/@id/${app.path}/`]) {
         for (const query of queries) {
-          for (const headers of [{}, { accept: 'text/html', 'sec-fetch-dest': 'document' }]) {
+          for (const init of [
+            {},
+            { method: 'POST' },
+            { headers: { accept: 'text/html', 'sec-fetch-dest': 'document' } },
+          ]) {
             const path = prefix + name + query;
-            expect((await get(path, { headers })).replaceAll('canary-db', ''), path).not.toMatch(
+            expect((await get(path, init)).replaceAll('canary-db', ''), path).not.toMatch(
               /canary/i,
             );
           }

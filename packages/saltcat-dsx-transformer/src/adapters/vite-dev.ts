@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import { normalizePath } from 'vite';
 import type { Connect, DevEnvironment, EnvironmentModuleNode, ViteDevServer } from 'vite';
 import { ancestors, isFresh, watchedPaths } from '../evaluate/observations.ts';
@@ -7,6 +6,7 @@ import { createLoadingHandler } from '../runtime/handler.ts';
 import type { HandlerOptions } from '../runtime/handler.ts';
 import { toNodeListener } from '../runtime/node-listener.ts';
 import { ENDPOINT, fileOf } from '../runtime/registry.ts';
+import { guard } from './vite-guard.ts';
 
 /** What one `.dsx` file depended on when an environment last compiled it. */
 export interface Tracked {
@@ -24,7 +24,7 @@ export class DevServer {
 
   constructor(server: ViteDevServer, handlerOptions: HandlerOptions | false) {
     this.server = server;
-    server.middlewares.use(this.guard);
+    server.middlewares.use(guard(server, (file) => this.isPrivate(file)));
     if (handlerOptions) server.middlewares.use(this.serveValues(handlerOptions));
     // Vite reports only files, and an empty folder changes a listing too.
     for (const event of ['addDir', 'unlinkDir'] as const) {
@@ -88,33 +88,6 @@ export class DevServer {
     return ![...modules].some(({ importers }) => importers.size > 0);
   }
 
-  /** Vite serves any file under the root as it is. A `.dsx` file must only ever be served compiled. */
-  private readonly guard: Connect.NextHandleFunction = (request, response, next) => {
-    const { base, root } = this.server.config;
-    const [, encoded = '', query = ''] = /^([^?#]*)([^#]*)/.exec(request.url ?? '')!;
-    const path = decodeLeniently(encoded);
-    const inBase = path.startsWith(base) ? path.slice(base.length - 1) : path;
-    const absolute = /^\/@(fs|id)\//.test(inBase)
-      ? resolve(inBase.slice('/@fs'.length).replace(/^\/(?=\w:)/, ''))
-      : resolve(root, `.${inBase}`);
-    const file = normalizePath(absolute);
-
-    const isDsx = /\.dsx$/i.test(file);
-    if (
-      (isDsx && (asksForSource(query) || !encoded.endsWith('.dsx'))) ||
-      (!isDsx && this.isPrivate(file.replace(/\.map$/, '')))
-    ) {
-      response
-        .writeHead(403, { 'content-type': 'text/plain' })
-        .end('This file holds phase code, and is not served.');
-      return;
-    }
-    // `import` makes Vite treat the request as one for a module.
-    if (isDsx && !/[?&]import\b/.test(query))
-      request.url = `${encoded}?import${query.replace('?', '&')}`;
-    next();
-  };
-
   private serveValues(options: HandlerOptions): Connect.NextHandleFunction {
     const { server } = this;
     const onError = (error: unknown): void => {
@@ -130,17 +103,5 @@ export class DevServer {
     const listener = toNodeListener(createLoadingHandler({ onError, ...options }, load));
     return (request, response, next) =>
       request.url === ENDPOINT ? void listener(request, response) : next();
-  }
-}
-
-export function asksForSource(query: string): boolean {
-  return /[?&](raw|url|inline|no-inline)\b/.test(query);
-}
-
-function decodeLeniently(path: string): string {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
   }
 }

@@ -10,7 +10,8 @@ import type { Compiled, Demands } from '../pipeline/compile.ts';
 import type { HandlerOptions } from '../runtime/handler.ts';
 import { redact, targetFor } from './shared.ts';
 import type { AdapterOptions } from './shared.ts';
-import { DevServer, asksForSource } from './vite-dev.ts';
+import { DevServer } from './vite-dev.ts';
+import { LANG, asksForSource } from './vite-guard.ts';
 
 export interface DSXPluginOptions extends AdapterOptions {
   /** For the dev server's handler at `/_dsx`. With `false`, the app serves that path itself. */
@@ -18,8 +19,6 @@ export interface DSXPluginOptions extends AdapterOptions {
 }
 
 const DSX = /\.dsx(\?|$)/;
-/** The React and Preact plugins give fast refresh to ids that end like a TSX file. */
-const LANG = 'lang.tsx';
 
 function split(id: string): [file: string, query: string] {
   const [, file = '', query = ''] = /^([^?]*)(.*)$/s.exec(id)!;

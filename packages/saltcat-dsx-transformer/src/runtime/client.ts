@@ -50,8 +50,8 @@ export async function loadPayload(module: ModuleInfo, input: string): Promise<st
   const response = await fetch(endpoint, init).catch((cause: unknown) =>
     fail('the request failed', cause),
   );
-  if (!response.ok) fail(`it answered ${response.status}`, response);
   const payload = await response.text();
+  if (!response.ok) fail(`it answered ${response.status}`, response);
   // A host with no handler often answers every path with index.html.
   return payload.startsWith('[') ? payload : fail('the answer is not from a DSX handler', response);
 }

@@ -49,7 +49,8 @@ function intercept(
 }
 
 function toPath(target: unknown): string | undefined {
-  if (target instanceof URL) return target.protocol === 'file:' ? fileURLToPath(target) : undefined;
+  if (target instanceof URL)
+    return target.protocol === 'file:' ? resolve(fileURLToPath(target)) : undefined;
   return typeof target === 'string' || Buffer.isBuffer(target)
     ? resolve(String(target))
     : undefined;

@@ -2,7 +2,7 @@ import type { Browser } from 'playwright-core';
 import { onTestFinished } from 'vitest';
 import { withInlineMaps } from './canary.ts';
 
-export const PATIENT = { timeout: 60_000 };
+export const PATIENT = { timeout: 40_000 };
 
 /** Opens a page, and records what it asks of the server, all that it is sent, and its complaints. */
 export async function visit(browser: Browser, url: string) {

@@ -83,7 +83,7 @@ test('in Vite dev it does the same, and hot-updates on each kind of edit with it
   await expect.poll(text('nav'), PATIENT).toBe('StartPhasesNew');
   rmSync(site.file('pages/02-phases.md'));
   await expect.poll(text('nav'), PATIENT).toBe('StartNew');
-  edit('src/App.dsx', '<main>', '<main><hr />');
+  edit('src/App.dsx', '</main>', '<hr /></main>');
   await expect.poll(text('hr'), PATIENT).toBe('');
   edit('src/Greeting.dsx', '{greeting},', '{#server 6 * 7} {greeting},');
   await expect.poll(text('h1'), PATIENT).toMatch(/^42 Good \w+, Grace$/);
