@@ -8,7 +8,7 @@ import { pairsBefore, splitBand } from './job.ts';
 import type { Band, Job } from './job.ts';
 
 // Each band copies and transposes every page of columns, so bands are as tall as memory allows.
-const MAX_BAND_ROWS = 1024;
+const MAX_BAND_ROWS = 2048;
 const MAX_BAND_SITES = 2 ** 25;
 const MAX_BAND_RESULTS = 2 ** 22;
 const BANDS_PER_WORKER = 4;

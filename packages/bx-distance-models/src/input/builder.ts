@@ -42,7 +42,9 @@ export class Builder {
   /** Takes the sites that the kernel has scanned. */
   add(kernel: Kernel, place: Place & { id: string }): void {
     const sites = kernel.scanned_sites();
-    if (this.#seen?.has(place.id)) throw duplicateId(place, this.#ids.indexOf(place.id) + 1);
+    if (this.#seen?.add(place.id).size === this.count) {
+      throw duplicateId(place, this.#ids.indexOf(place.id) + 1);
+    }
     if (this.count > 0 && sites !== this.#sites && !this.#truncate) {
       throw unequalLengths(place, sites, this.#ids[0]!, this.#sites);
     }
@@ -52,7 +54,6 @@ export class Builder {
     if (this.count >= limit) throw tooManySequences(limit);
 
     this.#ids.push(place.id);
-    this.#seen?.add(place.id);
     const record = bytesAt(kernel, kernel.pack(), recordBytes(blocksFor(sites)));
     if (this.#truncate) this.#loose.push(record.slice());
     else append((this.#packed ??= createPacked(blocksFor(sites))), record);
