@@ -21,6 +21,8 @@ export default defineConfig(
   },
   {
     files: ['packages/*/src/**/*.ts', 'scripts/**/*.ts'],
+    // This one is copied into users' files, so its types live inside its one function.
+    ignores: ['packages/astro-directify/src/each.ts'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   {

@@ -1,0 +1,25 @@
+import { fileURLToPath } from 'node:url';
+
+/** The text of each.ts, which the build puts here. */
+declare const EACH_SOURCE: string;
+
+/** The loop helper as a TypeScript module. */
+export const helperModule = EACH_SOURCE;
+
+/** The built helper. Imported by path, since a component of another package cannot resolve this one. */
+export const helperPath = fileURLToPath(new URL('each.js', import.meta.url)).replaceAll('\\', '/');
+
+/** A name that the source does not use. */
+export function freshName(source: string, wanted: string): string {
+  const taken = new Set(source.match(new RegExp(`\\b${wanted}\\d*\\b`, 'g')));
+  let name = wanted;
+  for (let suffix = 2; taken.has(name); suffix++) name = wanted + suffix;
+  return name;
+}
+
+/** Code that makes the helper available as `name`: an import, or else the function itself. */
+export function declareHelper(name: string, from?: string): string {
+  if (from === undefined)
+    return helperModule.replace('export function each', `function ${name}`).trimEnd();
+  return `import { ${name === 'each' ? name : `each as ${name}`} } from ${JSON.stringify(from)};`;
+}

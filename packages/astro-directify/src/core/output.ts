@@ -1,0 +1,116 @@
+import { encode } from '@jridgewell/sourcemap-codec';
+import type { SourceMapSegment } from '@jridgewell/sourcemap-codec';
+import { lastAtMost } from './source-file.ts';
+import type { SourceFile } from './source-file.ts';
+
+/** A stretch of the source. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** New text that stands for the source at `origin`. */
+interface Anchored {
+  text: string;
+  origin: number;
+}
+
+/** A result as new text and stretches of the source, in any order, so every part keeps its origin. */
+export type Output = string | Span | Anchored | Output[];
+
+export interface Edit extends Span {
+  output: Output;
+}
+
+interface Piece {
+  /** Where it starts in the result. */
+  offset: number;
+  text: string;
+  origin: number;
+  copied: boolean;
+}
+
+export interface Printed {
+  code: string;
+  pieces: Piece[];
+}
+
+export interface SourceMap {
+  version: 3;
+  sources: string[];
+  sourcesContent: string[];
+  names: string[];
+  mappings: string;
+}
+
+export const anchor = (text: string, origin: number): Output => ({ text, origin });
+
+export const replace = ({ start, end }: Span, output: Output): Edit => ({ start, end, output });
+
+export const insert = (at: number, output: Output): Edit => ({ start: at, end: at, output });
+
+/** A span with edits, which must not overlap, made in it. */
+export function splice(
+  { start, end }: Span,
+  edits: Edit[],
+  copy = (span: Span): Output => span,
+): Output {
+  const parts: Output[] = [];
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    parts.push(copy({ start, end: edit.start }), edit.output);
+    start = edit.end;
+  }
+  parts.push(copy({ start, end }));
+  return parts;
+}
+
+export function print(output: Output, source: string): Printed {
+  const pieces: Piece[] = [];
+  let code = '';
+  let origin = 0;
+  for (const pending = [output]; pending.length > 0;) {
+    const part = pending.pop()!;
+    if (Array.isArray(part)) {
+      for (let index = part.length; index-- > 0;) pending.push(part[index]!);
+      continue;
+    }
+    const copied = typeof part !== 'string' && 'start' in part;
+    const text =
+      typeof part === 'string' ? part : copied ? source.slice(part.start, part.end) : part.text;
+    if (typeof part !== 'string') origin = copied ? part.start : part.origin;
+    if (text) pieces.push({ offset: code.length, text, origin, copied });
+    code += text;
+    if (copied) origin = Math.max(part.start, part.end - 1);
+  }
+  return { code, pieces };
+}
+
+/** The offset in the source that an offset in the result came from. */
+export function originOf({ pieces }: Printed, offset: number): number {
+  const piece = pieces[lastAtMost(pieces, (each) => each.offset, offset)]!;
+  return piece.copied ? piece.origin + offset - piece.offset : piece.origin;
+}
+
+/** Maps the start of each line and of each word. */
+export function toSourceMap({ pieces }: Printed, file: SourceFile): SourceMap {
+  const lines: SourceMapSegment[][] = [[]];
+  let lineStart = 0;
+  for (const { offset, text, origin, copied } of pieces) {
+    for (const { 0: token, index } of text.matchAll(/\r\n?|\n|[\w$]+|\S|^./gm)) {
+      if (token[0] === '\r' || token[0] === '\n') {
+        lines.push([]);
+        lineStart = offset + index + token.length;
+      } else {
+        const { line, column } = file.position(copied ? origin + index : origin);
+        lines.at(-1)!.push([offset + index - lineStart, 0, line, column]);
+      }
+    }
+  }
+  return {
+    version: 3,
+    sources: [file.name],
+    sourcesContent: [file.text],
+    names: [],
+    mappings: encode(lines),
+  };
+}

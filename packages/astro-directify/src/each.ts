@@ -1,0 +1,72 @@
+/** Loops over an iterable, an async iterable, a plain object or a count. Null gives nothing. */
+export function each<Source extends object | string | number | null | undefined>(
+  source: Source,
+  place = 'A loop',
+) {
+  type Item<S> = 0 extends 1 & S
+    ? S
+    : S extends Iterable<infer T> | AsyncIterable<infer T>
+      ? T
+      : S extends number
+        ? number
+        : S extends object
+          ? S[keyof S]
+          : never;
+  type Key<S> = 0 extends 1 & S
+    ? S
+    : S extends Iterable<unknown> | AsyncIterable<unknown> | number | null | undefined
+      ? number
+      : string;
+  const limit = 1_000_000;
+
+  function refuse(what: string): never {
+    throw new TypeError(`${place} cannot loop over ${what}.`);
+  }
+
+  return {
+    /** Gives `whenEmpty()` instead if no item renders anything. */
+    map(
+      render: (item: Item<Source>, key: Key<Source>) => unknown,
+      whenEmpty?: () => unknown,
+    ): unknown {
+      const results: unknown[] = [];
+      const add = (item: unknown, key: unknown = results.length) => {
+        if (results.length === limit) refuse(`more than ${limit} items`);
+        results.push(render(item as Item<Source>, key as Key<Source>));
+      };
+      const choose = (list: unknown[]) =>
+        list.some((result) => result !== null) ? list : whenEmpty?.();
+      const finish = () => {
+        if (!whenEmpty) return results;
+        return results.some((result) => result instanceof Promise)
+          ? Promise.all(results).then(choose)
+          : choose(results);
+      };
+
+      const value = Object(source);
+      if (typeof source === 'number') {
+        if (!Number.isInteger(source) || source < 0 || source > limit)
+          refuse(`the count ${source}`);
+        for (let count = 1; count <= source; count++) add(count);
+      } else if (Symbol.iterator in value) {
+        for (const item of value) add(item);
+      } else if (Symbol.asyncIterator in value) {
+        return (async () => {
+          const items = [];
+          for await (const item of value) if (items.push(item) > limit) break;
+          for (const item of items) add(item);
+          return finish();
+        })();
+      } else if (!Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype)) {
+        for (const [key, item] of Object.entries(value)) add(item, key);
+      } else {
+        refuse(
+          value instanceof Promise
+            ? 'a promise: await it'
+            : `a value of type ${value.constructor?.name}`,
+        );
+      }
+      return finish();
+    },
+  };
+}

@@ -1,0 +1,47 @@
+export type DiagnosticCode =
+  | 'SYNTAX'
+  | 'UNKNOWN_DIRECTIVE'
+  | 'MALFORMED_DIRECTIVE'
+  | 'CONFLICTING_DIRECTIVES'
+  | 'SWITCH_CONTENT'
+  | 'SWITCH_ATTRIBUTES'
+  | 'ORPHAN_DIRECTIVE'
+  | 'MIXED_SLOTS'
+  | 'CONDITIONAL_STYLE'
+  | 'CONDITIONAL_SCRIPT'
+  | 'LIMIT'
+  | 'CANNOT_EJECT';
+
+export interface Diagnostic {
+  code: DiagnosticCode;
+  /** Starts with `file:line:column`. */
+  message: string;
+  file: string;
+  /** Lines and columns count from 1. */
+  line: number;
+  column: number;
+  /** The lines around the place, with a mark under it. */
+  frame: string;
+}
+
+export class DirectifyError extends Error implements Diagnostic {
+  override name = 'DirectifyError';
+  readonly code: DiagnosticCode;
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly frame: string;
+  /** The place again, as Vite and Astro's overlay read it. */
+  readonly loc: { file: string; line: number; column: number };
+
+  constructor({ code, message, file, line, column, frame }: Diagnostic) {
+    // Astro's build prints only the message.
+    super(`${message}\n\n${frame}`);
+    this.code = code;
+    this.file = file;
+    this.line = line;
+    this.column = column;
+    this.frame = frame;
+    this.loc = { file, line, column };
+  }
+}

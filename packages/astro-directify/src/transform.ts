@@ -1,0 +1,30 @@
+import { rewriteAstro } from './astro/rewrite.ts';
+import { print, toSourceMap } from './core/output.ts';
+import type { SourceMap } from './core/output.ts';
+import { SourceFile } from './core/source-file.ts';
+import type { Diagnostic } from './errors.ts';
+
+export interface TransformOptions {
+  /** Names the file in errors, warnings and the map. */
+  filename?: string;
+}
+
+export interface TransformResult {
+  /** Plain Astro, which needs nothing from this package. */
+  code: string;
+  /** Null if the source has no directive, and so is unchanged. */
+  map: SourceMap | null;
+  warnings: Diagnostic[];
+}
+
+/** Rewrites the directives of one `.astro` file. Throws a `DirectifyError` on a bad one. */
+export function transform(
+  source: string,
+  { filename = 'input.astro' }: TransformOptions = {},
+): TransformResult {
+  const file = new SourceFile(source, filename);
+  const output = rewriteAstro(file, {});
+  if (!output) return { code: source, map: null, warnings: [] };
+  const printed = print(output, source);
+  return { code: printed.code, map: toSourceMap(printed, file), warnings: file.warnings };
+}

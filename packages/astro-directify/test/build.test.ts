@@ -1,0 +1,3 @@
+import { testAstro } from './suite.ts';
+
+testAstro(7);

@@ -1,0 +1,206 @@
+export const components = {
+  'src/Card.astro': `<article data-has={['title', 'default'].filter((name) => Astro.slots.has(name)).join()}><slot name="title">no title</slot>|<slot>no body</slot></article>`,
+  'src/Box.astro': '<section {...Astro.props}><slot /></section>',
+  'src/Row.astro': '<tr><td>{Astro.props.n}</td></tr>',
+  'src/Maybe.astro': '<slot d:if={Astro.props.on} /><slot name="other" d:else>other</slot>',
+};
+
+export const frontmatter = `---
+import Box from '../Box.astro';
+import Card from '../Card.astro';
+import Maybe from '../Maybe.astro';
+import Row from '../Row.astro';
+const [yes, no, nothing] = [true, false, null];
+const rows = [{ name: 'a', visible: true }, { name: 'b', visible: false }, { name: 'c', visible: true }];
+const later = (value) => new Promise((resolve) => setTimeout(resolve, 2, value));
+let calls = 0;
+const next = () => ++calls;
+async function* stream() { yield 'x'; yield await later('y'); }
+---
+`;
+
+/** A template with directives, then plain Astro that was worked out from it by hand. */
+export const cases = {
+  'a chain takes its first true branch': [
+    '<p d:if={no}>1</p><p d:elseif={yes}>2</p><p d:elseif={yes}>3</p><p d:else>4</p>',
+    '<p>2</p>',
+  ],
+  'a false 0, NaN or empty string renders nothing': [
+    `<p><b d:if={0} /><b d:if={NaN} /><b d:if={''} /></p>`,
+    '<p></p>',
+  ],
+  'a false branch is not evaluated': [
+    '<p d:if={nothing}>{nothing.name}</p><p d:else>safe</p>',
+    '<p>safe</p>',
+  ],
+  'comments and whitespace between branches go, and whitespace around stays': [
+    `<p>a <b d:if={no}>1</b>\n <!-- it's <i> */ -->\n {/* { */}{' '}\n <b d:else>2</b> c</p>`,
+    '<p>a <b>2</b> c</p>',
+  ],
+  'a chain is local to its parent': [
+    '<div><p d:if={yes}>1</p></div><p d:else>2</p>',
+    '<div><p>1</p></div><p>2</p>',
+  ],
+  'text breaks a chain': [
+    '<div><b d:if={yes}>1</b>and<b d:else>2</b></div>',
+    '<div><b>1</b>and<b>2</b></div>',
+  ],
+  'orphans render': [
+    '<p d:elseif={no}>1</p><p d:case="1">2</p><p d:default>3</p><p d:empty>4</p>',
+    '<p>1</p><p>2</p><p>3</p><p>4</p>',
+  ],
+  'conditions keep their precedence': [
+    '<p d:if={yes ? no : yes}>1</p><p d:elseif={(next(), no)}>2</p><p d:elseif={nothing ?? yes /* why */}>3</p>',
+    '<p>3</p>',
+  ],
+  'comparisons, generics and patterns are not taken for tags': [
+    `<p d:if={calls<rows.length && new Set<string>().size<1 && /['}<a]/.test('a')}>1</p><p>2</p>`,
+    '<p>1</p><p>2</p>',
+  ],
+  'a quoted condition is code': [
+    `<p d:if="no &amp;&amp; yes">1</p><p d:elseif='yes'>2</p>`,
+    '<p>2</p>',
+  ],
+  'other attributes stay': [
+    `<a d:if={yes} id="a" {...{ title: 't' }}\n d:for="n in 1" class:list={['b']}>1</a>`,
+    `<a id="a" {...{ title: 't' }} class:list={['b']}>1</a>`,
+  ],
+  'void elements': [
+    '<p><br d:if={no}><input d:else type="text"><wbr d:for="n in 2"/></p>',
+    '<p><input type="text"><wbr><wbr></p>',
+  ],
+  'a loop filters each item, and counts before it': [
+    '<ul><li d:for="(row, i) in rows" d:if={row.visible}>{i}:{row.name}</li></ul>',
+    '<ul><li>0:a</li><li>2:c</li></ul>',
+  ],
+  'a loop destructures': [
+    `<b d:for="{ name, has = 'name' in {} } of rows.slice(2)">{name}{String(has)}</b><i d:for="([k, v], i) in new Map([['k', 1]])">{k}{v}{i}</i>`,
+    '<b>cfalse</b><i>k10</i>',
+  ],
+  'a loop takes iterables, objects and counts': [
+    `<b d:for="x of new Set('ab')">{x}</b><i d:for="(v, k) in { p: 1, q: 2 }">{k}{v}</i><u d:for="(n, i) in 2">{n}{i}</u><s d:for="x in nothing" /><s d:for="x in undefined" />`,
+    '<b>a</b><b>b</b><i>p1</i><i>q2</i><u>10</u><u>21</u>',
+  ],
+  'a loop awaits': [
+    `<b d:for="x in stream()">{await later(x)}</b><i d:for="n in await later(3)" d:if={await later(n > 1)}><u d:for="m in await later([n])">{m}</u></i>`,
+    '<b>x</b><b>y</b><i><u>2</u></i><i><u>3</u></i>',
+  ],
+  'd:empty shows when a loop renders nothing': [
+    '<b d:for="n in 0" />\n<i d:empty>1</i><b d:for="n in 1">2</b><i d:empty /><b d:for="x in stream()" d:if={await later(no)} /><i d:empty>{await later(3)}</i>',
+    '<i>1</i><b>2</b><i>3</i>',
+  ],
+  'a branch may loop': ['<p d:if={no} /><b d:else d:for="n in 2">{n}</b>', '<b>1</b><b>2</b>'],
+  "the user's names are safe": [
+    '<div d:for="(each, value) in [5]"><div d:switch={next()}><b d:case="1" d:for="n in 1">{each}{value}</b></div></div>',
+    '<div><b>50</b></div>',
+  ],
+  'a switch is evaluated once, strictly, and the first match wins': [
+    `<div d:switch={next() + 1}>\n <p d:default>0</p>\n <p d:case="'2'">1</p>\n <!-- c -->\n <p d:case={no || 2}>{calls}</p>\n <p d:case="2">3</p>\n</div>`,
+    '<p>1</p>',
+  ],
+  'a switch may match nothing': [
+    '<p><i d:switch={yes}><b d:case={no} /></i><i d:switch={yes}></i><i d:switch={yes}><b d:default>1</b></i></p>',
+    '<p><b>1</b></p>',
+  ],
+  'switches nest, loop and await': [
+    '<Fragment d:for="n in 2" d:switch={await later(n)}><b d:case={await later(1)}>one</b><div d:default d:switch={n * 2}><i d:case={4}>four</i></div></Fragment>',
+    '<b>one</b><i>four</i>',
+  ],
+  'inside expressions': [
+    '{yes && <p d:for="n in 2">{n}</p>}{[1].map((n) => <b d:if={n > 1} /> <i d:else>{n}</i>)}{no ? null : <><u d:if={yes} /></>}',
+    '<p>1</p><p>2</p><i>1</i><u></u>',
+  ],
+  'in tables': [
+    '<table><caption d:if={yes}>c</caption><tbody><tr d:for="n in 2"><td d:if={n > 1}>b</td><th d:else>a</th></tr><Row d:for="n in 1" n={n} /></tbody></table><p>end</p>',
+    '<table><caption>c</caption><tbody><tr><th>a</th></tr><tr><td>b</td></tr><Row n={1} /></tbody></table><p>end</p>',
+  ],
+  'in selects and SVG': [
+    '<select><option d:for="n in 2">{n}</option></select><svg><circle d:for="r in 2" r={r} /></svg>',
+    '<select><option>1</option><option>2</option></select><svg><circle r="1" /><circle r="2" /></svg>',
+  ],
+  'in head': [
+    '<html><head><title d:if={no}>a</title><title d:else>b</title><meta d:for="n in 1" name={n}></head><body><p>x</p></body></html>',
+    '<html><head><title>b</title><meta name="1"></head><body><p>x</p></body></html>',
+  ],
+  'on slots': ['<Maybe on>a</Maybe><Maybe>b</Maybe>', 'aother'],
+  'a slot whose only element is false shows its fallback': [
+    '<Card><h2 slot="title" d:if={no} /><p d:if={no} /></Card>',
+    '<Card />',
+  ],
+  'a slot whose only element is true is filled': [
+    '<Card><Box slot="title" d:if={yes}>{await later(1)}</Box><Box d:if={yes} id="b" /></Card>',
+    '<Card><section slot="title">1</section><section id="b" /></Card>',
+  ],
+  'a chain may mix slots': [
+    '<Card d:for="n in 3"><h2 slot="title" d:if={n === 1} /><p d:elseif={n === 2} d:for="m in 2" /></Card>',
+    '<Card><h2 slot="title" /></Card><Card><p /><p /></Card><Card />',
+  ],
+  'a switch may mix slots, or pass its own on': [
+    '<Card d:for="n in 3"><div d:switch={next()} slot="title"><b d:case={1} /><p d:case={2} slot="default" /></div></Card>',
+    '<Card><b slot="title" /></Card><Card><p /></Card><Card />',
+  ],
+  'several children share a slot': [
+    '<Card><b slot="title" d:if={no} /><i slot="title" d:else /><u slot="title" /><s slot="title" d:for="n in 2" /><a slot="title" d:empty /><q slot="title" d:if={yes} /></Card>',
+    '<Card><i slot="title" /><u slot="title" /><s slot="title" /><s slot="title" /><q slot="title" /></Card>',
+  ],
+  'a slot may have a computed name': [
+    `<Card><b slot={'ti' + 'tle'} d:if={yes} /></Card>`,
+    '<Card><b slot="title" /></Card>',
+  ],
+  "a custom element's slots stay attributes": [
+    '<my-card><b d:if={no} slot="a" /><i d:else slot="b" /></my-card>',
+    '<my-card><i slot="b" /></my-card>',
+  ],
+  'spaces inside a component stay': [
+    '<Box><b d:if={yes} /> <i d:if={yes} /> {calls}</Box><Box><b d:if={yes} />\n<i /></Box>',
+    '<Box><b /> <i /> {calls}</Box><Box><b />\n<i /></Box>',
+  ],
+  'spaces between expressions stay': ['<p d:if={yes}>{1} {2}</p>', '<p>{1} {2}</p>'],
+  'a quoted set:html is markup': [
+    '<p d:if={yes} set:html="<b>x</b>" />',
+    `<p set:html={'<b>x</b>'} />`,
+  ],
+  'text that looks like a directive is left alone': [
+    `<!-- <p d:if={no}> --><p title=" d:if={no}">{' d:for="x" '}</p><div is:raw d:if={yes}><p d:if={no}></p></div><script is:inline d:if={yes}>a = "<p d:else>"</script>`,
+    `<!-- <p d:if={no}> --><p title=" d:if={no}">{' d:for="x" '}</p><div is:raw><p d:if={no}></p></div><script is:inline>a = "<p d:else>"</script>`,
+  ],
+  'text that is not ASCII': [
+    `<p title="😀é" d:for="ü in ['😀']">é{ü}</p><p d:if={'😀'.length === 2}>日本</p>`,
+    '<p title="😀é">é😀</p><p>日本</p>',
+  ],
+};
+
+export const mdx = `---
+title: ' d:if={no} '
+---
+
+import Card from '../Card.astro';
+export const rows = [{ name: 'a', on: true }, { name: 'b' }];
+
+\`<p d:if={no}>\`
+
+<p d:if={rows[5]}>{rows[5].name}</p>
+{/* why */}
+<p d:elseif={true} {...{ id: 'x' }}>it's "on"</p>
+<p d:else>off</p>
+
+<div d:for="(row, i) in rows" d:if={row.on}>
+  **{row.name}** is [number](/n) {i}
+
+  - one
+</div>
+<p d:empty>none</p>
+
+<div d:switch={rows[1].name}>
+  <b d:case="'a'">A</b>
+  <Card d:case={'b'}><i slot="title" d:if={0}>no</i>B</Card>
+</div>
+
+Inline <b d:for="n in 2">{n}</b> and {[1].map((n) => <i d:if={n}>{n}</i>)}.
+`;
+
+export const mdxHtml = [
+  '<p><code>&lt;p d:if={no}&gt;</code></p><p id="x">it’s “on”</p>',
+  '<div><p><strong>a</strong> is <a href="/n">number</a> 0</p><ul><li>one</li></ul></div>',
+  '<article data-has="default">no title|B</article><p>Inline <b>1</b><b>2</b> and <i>1</i>.</p>',
+].join('');

@@ -1,0 +1,4 @@
+import { testAstro } from '../suite.ts';
+
+testAstro(5);
+testAstro(6);
