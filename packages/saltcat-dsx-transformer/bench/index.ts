@@ -69,6 +69,11 @@ const plain = component(100, '', '7');
 const times = await race(
   {
     dsx: edited(dsx),
+    markup: () =>
+      assert.match(
+        transformDSX(`${unchanged}// ${++edits}`, { filename: file('Markup.dsx') }),
+        /const total = 7;/,
+      ),
     hit: () =>
       assert.match(transformDSX(unchanged, { filename: file('Same.dsx') }), /const total = 7;/),
     macros: edited(withMacros),
@@ -87,7 +92,8 @@ const row = (name: string, time: number, target = '') => ({
   target,
 });
 printTable('A 100-line component with one compile-time value, warm', [
-  row('DSX, after an edit', times.dsx, '2x'),
+  row('DSX, compile code edited', times.dsx, '2x'),
+  row('DSX, client code edited', times.markup, '2x'),
   row('DSX, cache hit', times.hit, '20x'),
   row('unplugin-macros', times.macros),
   row('babel-plugin-preval', times.preval),
@@ -116,7 +122,7 @@ for (const [name, size, transform] of [
     small: edited((n) => transform(n, size)),
     large: edited((n) => transform(n, size * 10)),
   };
-  const { small, large } = await race(contenders, { rounds: 21, warmup: 5 });
+  const { small, large } = await race(contenders, { rounds: 15, warmup: 3 });
   growth.push({
     source: `${size} to ${size * 10} ${name}`,
     ms: `${small.toFixed(1)} to ${large.toFixed(1)}`,
@@ -129,8 +135,8 @@ printTable('Ten times the source', growth);
 setFlagsFromString('--expose-gc');
 const collect = runInNewContext('gc') as () => void;
 const memory = [];
-for (let done = 0; done <= 3000; done++) {
-  if (done % 1000 === 0) {
+for (let done = 0; done <= 1000; done++) {
+  if (done % 250 === 0) {
     collect();
     // The worker reports its own heap, which the main thread's figure leaves out.
     const probe = `export default #compile (require('v8').setFlagsFromString('--expose-gc'), require('vm').runInNewContext('gc')(), String(process.memoryUsage().heapUsed)) // ${done}`;

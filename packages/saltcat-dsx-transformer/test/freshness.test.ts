@@ -202,6 +202,15 @@ describe('a build is cached until an input changes', () => {
     }
   });
 
+  test('an edit to client code alone keeps the run, and still shows', () => {
+    const app = project();
+    const [first, second] = ['<a>', '<p>\n\n<a>'].map((markup) =>
+      app.transform(`${markup}{#compile Math.random()}</a>${markup.includes('p') ? '</p>' : ''}`),
+    );
+    expect(second).toContain('<p>');
+    expect(second).toContain(/<a>.*<\/a>/.exec(first!)![0]);
+  });
+
   test('every target is written from one run', async () => {
     const app = project();
     const [browser, node] = await Promise.all(

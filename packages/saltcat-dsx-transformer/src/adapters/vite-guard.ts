@@ -37,7 +37,11 @@ export function guard(
         : next();
     }
     if (!existsSync(file)) return refuse(404, 'Not found.');
-    if (asksForSource(query) || !path.endsWith('.dsx') || !isFileLoadingAllowed(config, file)) {
+    if (
+      asksForSource(query) ||
+      !path.endsWith('.dsx') ||
+      !isFileLoadingAllowed(server.environments.client.config, file)
+    ) {
       return refuse(403, 'A .dsx file is served only as a compiled module.');
     }
     server.environments.client

@@ -6,8 +6,16 @@ import type { Binding, ImportDeclaration, Reference, Scope } from './model.ts';
 const TYPED_CODE =
   /^TS((As|Satisfies|NonNull|Instantiation)Expression|ParameterProperty|(Enum|Module|ImportEquals)Declaration|ModuleBlock|QualifiedName|ExportAssignment)$/;
 
+const MAY_BE_ERASED = new Set([
+  ...['ImportDeclaration', 'ImportSpecifier', 'ExportNamedDeclaration', 'ExportSpecifier'],
+  ...['VariableDeclaration', 'FunctionDeclaration', 'ClassDeclaration', 'PropertyDefinition'],
+  ...['TSEnumDeclaration', 'TSModuleDeclaration', 'TSImportEqualsDeclaration'],
+]);
+
 function isErased(node: DSXNode): boolean {
-  if (node.type.startsWith('TS') && !TYPED_CODE.test(node.type)) return true;
+  const { type } = node;
+  if (type.startsWith('TS') && !TYPED_CODE.test(type)) return true;
+  if (!MAY_BE_ERASED.has(type)) return false;
   const kind = field<unknown>(node, 'importKind') ?? field<unknown>(node, 'exportKind');
   return kind === 'type' || field<unknown>(node, 'declare') === true;
 }
@@ -44,10 +52,15 @@ export abstract class ScopeWalker {
   }
 
   protected visit(node: DSXNode, parent: DSXNode): void {
+    if (node.type === 'Identifier') return this.refer(node.name, node, parent, 'read');
     if (isErased(node)) return;
     switch (node.type) {
-      case 'Identifier':
-        return this.refer(node.name, node, parent, 'read');
+      // The commonest nodes have cases of their own, for speed alone.
+      case 'MemberExpression':
+        this.visit(node.object, node);
+        return node.computed ? this.visit(node.property, node) : undefined;
+      case 'JSXAttribute':
+        return node.value ? this.visit(node.value, node) : undefined;
       case 'JSXOpeningElement':
         node.attributes.forEach((attribute) => this.visit(attribute, node));
         return this.visitTag(node);

@@ -1,5 +1,5 @@
 import type { Analysis, Binding, ImportDeclaration, Site, Unit } from '../analyze/model.ts';
-import type { Phase } from '../parse/ast.ts';
+import type { Phase, Span } from '../parse/ast.ts';
 import type { Code } from './code.ts';
 import { member } from './names.ts';
 import { PhaseWriter, crossingBindings, isBareImport } from './phase.ts';
@@ -10,7 +10,11 @@ export type Slot = { to: 'server' | 'client' } & ({ unit: Unit } | { binding: Bi
 /** Writes the function that runs at build time. It calls the `Host` in `worker/run.ts`. */
 export class BuildProgram extends PhaseWriter {
   readonly slots: Slot[] = [];
+  /** The places that the program reports as it reaches them. */
+  readonly steps: { start: number; phase: Phase }[] = [];
+  /** It holds no positions, so that an edit to client code leaves it as it was. */
   readonly code: Code;
+  private readonly modules = new Map<ImportDeclaration, string>();
   private readonly imports: Record<Phase, Map<ImportDeclaration, Set<string>>> = {
     compile: new Map(),
     server: new Map(),
@@ -22,17 +26,16 @@ export class BuildProgram extends PhaseWriter {
     // Handing over may name more imports, so they are written last.
     const bodies = phases.map((phase) => this.writePhase(phase));
     const units = analysis.units.filter(({ phase }) => phases.includes(phase));
-    const modules = phases.flatMap((phase) =>
-      [...this.imports[phase].keys()].map((from) => this.moduleOf(from)),
-    );
+    const imports = phases.map((phase) => this.writeImports(phase));
+    const modules = [...this.modules.values()];
     this.code = [
       `(async (${this.$}) => {\n'use strict';\n`,
       this.writeVariables(units),
-      modules.length > 0 ? `let ${[...new Set(modules)].join(', ')};\n` : '',
+      modules.length > 0 ? `let ${modules.join(', ')};\n` : '',
       phases.map((phase, index) => [
         '{\n',
         this.writeGlobals(phase),
-        this.writeImports(phase),
+        imports[index]!,
         bodies[index]!,
         '}\n',
       ]),
@@ -45,7 +48,7 @@ export class BuildProgram extends PhaseWriter {
     const code: Code[] = [];
     for (const unit of analysis.units) {
       if (unit.phase !== phase) continue;
-      code.push(`${$}.at(${unit.node.start});\n`, this.writeUnit(unit));
+      code.push(this.writeStep(unit.node, phase), this.writeUnit(unit));
       if (!unit.hasValue || unit.host === phase) continue;
       const slot = this.slots.push({ to: unit.host as Slot['to'], unit }) - 1;
       const isSpliced = unit.position === 'root' || unit.position === 'child';
@@ -67,12 +70,17 @@ export class BuildProgram extends PhaseWriter {
       .map(([from, names]) => {
         const request = `${JSON.stringify(from.source.value)}, ${JSON.stringify([...names])}`;
         const load = `${this.moduleOf(from)} = await ${this.$}.link(${request});\n`;
-        return { text: `${this.$}.at(${from.source.start}); ${load}`, at: from.source.start };
+        return { text: this.writeStep(from.source, phase) + load, at: from.source.start };
       });
   }
 
   private moduleOf(from: ImportDeclaration): string {
-    return `${this.$}Import${from.start}`;
+    if (!this.modules.has(from)) this.modules.set(from, `${this.$}Import${this.modules.size}`);
+    return this.modules.get(from)!;
+  }
+
+  private writeStep({ start }: Span, phase: Phase): string {
+    return `${this.$}.at(${this.steps.push({ start, phase }) - 1});\n`;
   }
 
   private namesFrom(from: ImportDeclaration, phase: Phase): Set<string> {

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import crypto from 'node:crypto';
 import fs from 'node:fs';
 import { dirname } from 'node:path';
 import { resolveBare } from './resolve.ts';
@@ -27,11 +27,12 @@ export const MISSING = 'missing';
 export const STREAM = 'stream';
 
 export function hash(data: string | Uint8Array): string {
-  return createHash('sha256').update(data).digest('base64url');
+  return crypto.hash('sha256', data, 'base64url');
 }
 
 export function digestOf(aspect: Aspect, path: string): string {
   try {
+    if (aspect === 'module') return hash(readFileSync(path));
     const stats = statSync(path, { throwIfNoEntry: false });
     if (!stats) return MISSING;
     const kind = stats.isFile() ? 'file' : stats.isDirectory() ? 'folder' : STREAM;
@@ -46,9 +47,7 @@ export function digestOf(aspect: Aspect, path: string): string {
           .join('\0'),
       );
     }
-    return kind === 'file' && (aspect === 'content' || aspect === 'module')
-      ? hash(readFileSync(path))
-      : kind;
+    return kind === 'file' && aspect === 'content' ? hash(readFileSync(path)) : kind;
   } catch {
     return MISSING;
   }

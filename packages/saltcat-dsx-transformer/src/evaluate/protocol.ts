@@ -15,8 +15,8 @@ export interface ThreadData {
   cells: Int32Array;
 }
 
-/** Counters of messages each way, on which a blocked thread waits, and where phase code is. */
-export const Cell = { toMain: 0, toWorker: 1, offset: 2 } as const;
+/** Counters of messages each way, on which a blocked thread waits; the phase code's step; whether the job has begun. */
+export const Cell = { toMain: 0, toWorker: 1, step: 2, hasBegun: 3 } as const;
 
 /** Each thread has its own copy of a config, and loads it again when the version differs. */
 export interface ConfigKey {
@@ -93,7 +93,7 @@ export type Failure =
   | { kind: 'crossing'; slot: number; obstacle: Obstacle };
 
 export type Outcome<Value> = { inputs: Inputs } & (
-  { value: Value } | { failure: Failure; offset: number }
+  { value: Value } | { failure: Failure; step: number }
 );
 
 /** What the worker asks of an object or function that stayed in the main thread. */
@@ -107,7 +107,6 @@ export type ToWorker =
 export type Reply = Answer | { promise: number } | { cannotWait: true };
 
 export type ToMain =
-  | { type: 'started' }
   | { type: 'request'; request: Request }
   /** The thread holds packages that have changed on disk, and has not begun the job. */
   | { type: 'stale' }

@@ -29,14 +29,18 @@ type Ending = Outcome<unknown> | typeof STALE;
 const START_LIMIT = 60_000;
 /** Loops end themselves at the time limit, and can say where they were. This lets them. */
 const GRACE = 250;
+const POLL = 50;
+/** V8 keeps a little of each script that it has run, so a thread does not serve for ever. */
+const MAX_JOBS = 1000;
 
 /** A worker that runs one job at a time, and that can be waited on with or without blocking. */
 export class Thread {
   isAlive = true;
   private readonly worker: Worker;
   private readonly port: MessagePort;
-  private readonly cells = new Int32Array(new SharedArrayBuffer(12));
+  private readonly cells = new Int32Array(new SharedArrayBuffer(16));
   private promises = 0;
+  private jobs = 0;
   private onCrash: ((error: unknown) => void) | undefined;
 
   constructor() {
@@ -58,46 +62,38 @@ export class Thread {
   }
 
   runSync(task: Task): Ending {
-    this.begin(task);
-    for (let deadline = performance.now() + START_LIMIT; ;) {
+    const isLate = this.begin(task);
+    for (;;) {
       const seen = Atomics.load(this.cells, Cell.toMain);
       const message = receiveMessageOnPort(this.port)?.message as ToMain | undefined;
-      if (message?.type === 'started') deadline = performance.now() + task.timeout + GRACE;
       const ending = message && this.receive(message, task, false);
       if (ending) return ending;
-      const left = deadline - performance.now();
-      if (!message && left <= 0) return this.abandon({ kind: 'timeout', stack: '' });
-      if (!message) Atomics.wait(this.cells, Cell.toMain, seen, left);
+      if (!message && isLate()) return this.abandon({ kind: 'timeout', stack: '' });
+      if (!message) Atomics.wait(this.cells, Cell.toMain, seen, POLL);
     }
   }
 
   run(task: Task): Promise<Ending> {
     return new Promise((resolve) => {
       const end = (ending: Ending): void => {
-        clearTimeout(timer);
+        clearInterval(timer);
         this.port.off('message', listen);
         this.onCrash = undefined;
         resolve(ending);
       };
-      const expire = (): void => {
-        // Timers run before messages, so a busy main thread may have the result waiting.
-        const late = receiveMessageOnPort(this.port);
-        if (!late) return end(this.abandon({ kind: 'timeout', stack: '' }));
-        timer = setTimeout(expire, GRACE);
-        listen(late.message as ToMain);
-      };
       const listen = (message: ToMain): void => {
-        if (message.type === 'started') {
-          clearTimeout(timer);
-          timer = setTimeout(expire, task.timeout + GRACE);
-        }
         const ending = this.receive(message, task, true);
         if (ending) end(ending);
       };
-      let timer = setTimeout(expire, START_LIMIT);
+      const isLate = this.begin(task);
+      const timer = setInterval(() => {
+        // Timers run before messages, so a busy main thread may have the result waiting.
+        const waiting = receiveMessageOnPort(this.port);
+        if (waiting) listen(waiting.message as ToMain);
+        else if (isLate()) end(this.abandon({ kind: 'timeout', stack: '' }));
+      }, POLL);
       this.onCrash = (error) => end(this.abandon({ kind: 'threw', error: toThrown(error) }));
       this.port.on('message', listen);
-      this.begin(task);
     });
   }
 
@@ -107,9 +103,19 @@ export class Thread {
     void this.worker.terminate();
   }
 
-  private begin({ job }: Task): void {
-    Atomics.store(this.cells, Cell.offset, 0);
+  /** Sends the job, and gives a function that tells whether its time is up. */
+  private begin({ job, timeout }: Task): () => boolean {
+    Atomics.store(this.cells, Cell.step, 0);
+    Atomics.store(this.cells, Cell.hasBegun, 0);
     this.port.postMessage({ type: 'job', job } satisfies ToWorker);
+    let deadline = performance.now() + START_LIMIT;
+    let hasBegun = false;
+    return () => {
+      if (!hasBegun && (hasBegun = Atomics.load(this.cells, Cell.hasBegun) === 1)) {
+        deadline = performance.now() + timeout + GRACE;
+      }
+      return performance.now() > deadline;
+    };
   }
 
   private receive(message: ToMain, { handles }: Task, canWait: boolean): Ending | undefined {
@@ -118,7 +124,11 @@ export class Thread {
       Atomics.add(this.cells, Cell.toWorker, 1);
       Atomics.notify(this.cells, Cell.toWorker);
     }
-    if (message.type === 'stale' || (message.type === 'done' && message.isSpent)) this.stop();
+    if (
+      message.type === 'stale' ||
+      (message.type === 'done' && (message.isSpent || ++this.jobs >= MAX_JOBS))
+    )
+      this.stop();
     return message.type === 'stale' ? STALE : message.type === 'done' ? message.outcome : undefined;
   }
 
@@ -147,7 +157,7 @@ export class Thread {
 
   private abandon(failure: Failure): Outcome<never> {
     this.stop();
-    const offset = Atomics.load(this.cells, Cell.offset);
-    return { failure, offset, inputs: { observations: [], isVolatile: true } };
+    const step = Atomics.load(this.cells, Cell.step);
+    return { failure, step, inputs: { observations: [], isVolatile: true } };
   }
 }

@@ -1,5 +1,5 @@
 import { tsPlugin } from '@sveltejs/acorn-typescript';
-import { Parser } from 'acorn';
+import { Parser, tokTypes } from 'acorn';
 import type { Options, TokenType } from 'acorn';
 import type { DSXNode } from './ast.ts';
 
@@ -7,7 +7,8 @@ import type { DSXNode } from './ast.ts';
 export declare class ParserInternals {
   constructor(options: Options, input: string);
   static acornTypeScript: {
-    tokTypes: Record<'jsxTagStart' | 'jsxTagEnd', TokenType>;
+    tokTypes: Record<'jsxTagStart' | 'jsxTagEnd' | 'at', TokenType>;
+    keywordsRegExp: RegExp;
   };
   input: string;
   pos: number;
@@ -33,6 +34,11 @@ export declare class ParserInternals {
   raise(position: number, message: string): void;
   raiseRecoverable(position: number, message: string): void;
   readToken(code: number): void;
+  readWord(): void;
+  readWord1(): string;
+  parseParenItem(item: DSXNode): DSXNode;
+  parseProperty(...rest: unknown[]): DSXNode;
+  parseMaybeAssignOrigin(forInit?: unknown, errors?: unknown, afterLeft?: unknown): DSXNode;
   finishToken(type: TokenType, value?: unknown): void;
   startNode(): object;
   finishNode(node: object, type: string): DSXNode;
@@ -40,7 +46,7 @@ export declare class ParserInternals {
   exitScope(): void;
   checkLocalExport(id: DSXNode): void;
   parseStatement(context: string | null, topLevel?: boolean, exports?: object): DSXNode;
-  parseMaybeAssign(forInit?: unknown, ...rest: unknown[]): DSXNode;
+  parseMaybeAssign(forInit?: unknown, errors?: unknown, afterLeft?: unknown): DSXNode;
   parseMaybeUnary(errors: unknown, sawUnary: boolean, incDec: boolean, forInit: unknown): DSXNode;
   parseExprAtom(...rest: unknown[]): DSXNode;
   parseExprOp(left: DSXNode, ...rest: unknown[]): DSXNode;
@@ -62,7 +68,17 @@ export const TypeScriptParser = Parser.extend(
   tsPlugin({ jsx: true }),
 ) as unknown as typeof ParserInternals;
 
-export const { jsxTagStart, jsxTagEnd } = TypeScriptParser.acornTypeScript.tokTypes;
+export const { jsxTagStart, jsxTagEnd, at } = TypeScriptParser.acornTypeScript.tokTypes;
+
+const { tokTypes: added, keywordsRegExp } = TypeScriptParser.acornTypeScript;
+
+/** The words that have token types of their own. */
+export const KEYWORDS = new Map<string, TokenType>([
+  ...Object.entries(added).filter(([word]) => keywordsRegExp.test(word)),
+  ...Object.values(tokTypes).flatMap((type) =>
+    type.keyword ? [[type.keyword, type] as const] : [],
+  ),
+]);
 
 const SPACE = String.raw`(?:\s|//.*(?!.)|/\*(?:[^*]|\*(?!/))*\*/)`;
 

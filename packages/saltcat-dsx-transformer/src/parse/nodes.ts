@@ -11,7 +11,7 @@ function isNode(value: unknown): value is DSXNode {
 
 export function forEachChild(node: DSXNode, visit: (child: DSXNode, key: string) => void): void {
   for (const key in node) {
-    const value = field<unknown>(node, key);
+    const value: unknown = node[key as keyof DSXNode];
     if (typeof value !== 'object' || key === 'loc' || key === 'comments') continue;
     if (Array.isArray(value)) {
       for (const item of value) if (isNode(item)) visit(item, key);

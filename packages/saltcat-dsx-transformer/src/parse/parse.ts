@@ -43,7 +43,7 @@ export function parse(source: Source): Program {
     const reason = error instanceof SyntaxError ? String(message) : 'Unexpected token';
     throw source.error(problems.syntax(reason.replace(/ \(\d+:\d+\)$/, '')), offset);
   }
-  validate(program, source);
+  validate(program, source, parser.hasTypedParentheses);
   return program;
 }
 
@@ -58,15 +58,15 @@ function isStrayParameter(node: DSXNode, parent: DSXNode, key: string): boolean 
   return !/^(params|parameters?)$/.test(key) && !/Pattern$|^RestElement$/.test(parent.type);
 }
 
-function validate(program: Program, source: Source): void {
+function validate(program: Program, source: Source, checksParameters: boolean): void {
   let depth = 0;
   const visit = (node: DSXNode): void => {
+    // No character opens more than three levels, so a short node cannot be too deep.
+    if (!checksParameters && depth + 3 * (node.end - node.start) < MAX_DEPTH) return;
     if (++depth > MAX_DEPTH) throw source.error(problems.tooDeep(), node.start);
     forEachChild(node, (child, key) => {
       if (isStrayParameter(child, node, key))
         throw source.error(problems.syntax('Expected an arrow function'), child.start);
-      if (key === 'decorators' && node.type === 'Property')
-        throw source.error(problems.syntax('Unexpected decorator'), child.start);
       visit(child);
     });
     depth--;

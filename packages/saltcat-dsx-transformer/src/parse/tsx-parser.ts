@@ -1,6 +1,6 @@
 import { tokTypes } from 'acorn';
 import type { DSXNode } from './ast.ts';
-import { TypeScriptParser, jsxTagStart, matchAt, pattern } from './internals.ts';
+import { KEYWORDS, TypeScriptParser, at, jsxTagStart, matchAt, pattern } from './internals.ts';
 import { field } from './nodes.ts';
 
 /** A syntax error by offset. The plugin backtracks only over instances of `SyntaxError`. */
@@ -23,6 +23,8 @@ const TYPED_ARROW_AHEAD = pattern(String.raw`␣*\([^()<]*\)␣*:`);
 
 /** Mends the TSX that the plugin misreads, and keeps its backtracking linear. */
 export class TSXParser extends TypeScriptParser {
+  /** Whether there is an `(a?)` or `(a: T)`, which only an arrow function's parameters may be. */
+  hasTypedParentheses = false;
   private fuel = 10_000 + this.input.length * FUEL_PER_CHARACTER;
   private readonly plainColons = new Set<number>();
 
@@ -42,9 +44,30 @@ export class TSXParser extends TypeScriptParser {
     super.nextToken();
   }
 
-  override parseMaybeAssign(forInit?: unknown, ...rest: unknown[]): DSXNode {
-    if (matchAt(TYPE_PARAMETERS, this.input, this.start)) this.untag();
-    return super.parseMaybeAssign(forInit, ...rest);
+  /** The plugin builds a regular expression for each word. */
+  override readWord(): void {
+    const word = this.readWord1();
+    this.finishToken(KEYWORDS.get(word) ?? tokTypes.name, word);
+  }
+
+  /** TypeScript's rule tells an element from type parameters, so neither needs to be tried and undone. */
+  override parseMaybeAssign(forInit?: unknown, errors?: unknown, afterLeft?: unknown): DSXNode {
+    const isAngle = this.type === jsxTagStart || this.type === tokTypes.relational;
+    if (!isAngle || !matchAt(TYPE_PARAMETERS, this.input, this.start)) {
+      return this.parseMaybeAssignOrigin(forInit, errors, afterLeft);
+    }
+    this.untag();
+    return super.parseMaybeAssign(forInit, errors, afterLeft);
+  }
+
+  override parseParenItem(item: DSXNode): DSXNode {
+    this.hasTypedParentheses ||= this.type === tokTypes.question || this.type === tokTypes.colon;
+    return super.parseParenItem(item);
+  }
+
+  override parseProperty(...rest: unknown[]): DSXNode {
+    if (this.type === at) this.unexpected();
+    return super.parseProperty(...rest);
   }
 
   override parseExprAtom(...rest: unknown[]): DSXNode {

@@ -1,20 +1,14 @@
-import type { Observation } from '../evaluate/observations.ts';
-import type { RunJob, RunResult } from '../evaluate/protocol.ts';
 import type { Emitted } from './emit.ts';
-import type { Names } from './execute.ts';
+import type { Run } from './execute.ts';
 
 /**
  * One run of a file's build-time code. Every target is written from the same run, so that a server
  * and a browser build agree on a time stamp or a random number.
  */
-export interface Entry {
-  /** The source, after any handlers. */
-  text: string;
-  names: Names;
-  contexts: RunJob['contexts'];
+export interface Entry extends Run {
   configVersion: number | undefined;
-  observations: Observation[];
-  result: RunResult;
+  /** The source that `outputs` are of. */
+  text: string;
   /** By the settings that they were written with. */
   outputs: Map<string, Emitted>;
 }
@@ -38,7 +32,7 @@ export function forget(key: string): void {
 
 export function remember(key: string, entry: Entry): void {
   forget(key);
-  let size = entry.text.length;
+  let size = entry.text.length + entry.program.length;
   for (const { code, map } of entry.outputs.values()) size += code.length * (map ? 4 : 2);
   entries.set(key, { entry, size });
   total += size;

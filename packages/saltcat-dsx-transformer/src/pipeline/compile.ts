@@ -15,8 +15,8 @@ import { emit, writeContext } from './emit.ts';
 import type { EmitSettings, Emitted } from './emit.ts';
 import { Execution, encodeContexts } from './execute.ts';
 import { applyHandlers } from './handlers.ts';
-import { addInputs, openProject } from './project.ts';
-import type { Project } from './project.ts';
+import { NO_MANIFEST, addInputs, openProject, readManifest } from './project.ts';
+import type { Manifest, Project } from './project.ts';
 import { driveAsync } from './steps.ts';
 import type { Steps } from './steps.ts';
 
@@ -51,7 +51,10 @@ export function* compile(
   const project = yield* openProject(path, options, inputs);
   const { config } = project;
   const wantsInlineMap = options.sourceMap ?? config?.options.sourceMap ?? false;
-  const settings = settle(options, project, path, {
+  // Only server code and lowered JSX depend on the package's name and framework.
+  const manifest =
+    demands.lowersJsx || code.includes('#server') ? readManifest(project) : NO_MANIFEST;
+  const settings = settle(options, { ...project, ...manifest }, path, {
     ...demands,
     hasMap: demands.hasMap || wantsInlineMap,
   });
@@ -66,48 +69,37 @@ export function* compile(
   const text = source === original ? source.text : `${original.text}\0${source.text}`;
   const key = `${serverEnabled} ${process.cwd()} ${path}`;
   const outputKey = JSON.stringify([settings, original.filename]);
-  let entry = recall(key);
-  const isValid =
-    entry?.text === text &&
+  const cached = recall(key);
+  const holds = (entry: Entry): boolean =>
     entry.configVersion === config?.version &&
     isDeepStrictEqual(entry.contexts, encodeContexts(entry.names, options, new Handles())) &&
     isFresh(entry.observations);
-  if (!isValid) entry = undefined;
-  if (entry) addInputs(inputs, { observations: entry.observations, isVolatile: false });
-  const known = entry?.outputs.get(outputKey);
-  if (known && known.serverContext === writeContext(known.serverNames, serverContext)) {
-    remember(key, entry!);
+
+  const known = cached?.text === text ? cached.outputs.get(outputKey) : undefined;
+  if (
+    cached &&
+    known &&
+    known.serverContext === writeContext(known.serverNames, serverContext) &&
+    holds(cached)
+  ) {
+    addInputs(inputs, { observations: cached.observations, isVolatile: false });
+    remember(key, cached);
     return { ...known, wantsInlineMap };
   }
 
   const analysis = analyze(source, parse(source), serverEnabled);
   const execution = new Execution(analysis, serverEnabled);
-  if (!entry) {
+  let entry: Entry;
+  if (cached?.program === execution.text && holds(cached)) {
+    addInputs(inputs, { observations: cached.observations, isVolatile: false });
+    const keepsOutputs = cached.text === text && cached.outputs.size < MAX_OUTPUTS;
+    entry = keepsOutputs ? cached : { ...cached, text, outputs: new Map() };
+  } else {
     forget(key);
-    const handles = new Handles();
-    const { names } = execution;
-    // A copy, since the caller may change its context objects afterwards.
-    const contexts = structuredClone(encodeContexts(names, options, handles));
-    const configKey = config && { path: config.path, version: config.version };
-    const earlier = inputs.observations.length;
-    const result = yield* execution.run(
-      { filename: path, timeout, contexts, config: configKey },
-      handles,
-      inputs,
-    );
-    const observations = inputs.observations.slice(earlier);
-    entry = {
-      text,
-      names,
-      contexts,
-      result,
-      observations,
-      configVersion: config?.version,
-      outputs: new Map(),
-    } satisfies Entry;
+    const run = yield* execution.run({ filename: path, timeout, config, options }, inputs);
+    entry = { ...run, configVersion: config?.version, text, outputs: new Map() };
   }
   const emitted = emit(analysis, deliver(execution.slots, entry.result), settings, serverContext);
-  if (entry.outputs.size >= MAX_OUTPUTS) entry.outputs.clear();
   entry.outputs.set(outputKey, emitted);
   if (!inputs.isVolatile) remember(key, entry);
   return { ...emitted, wantsInlineMap };
@@ -115,7 +107,7 @@ export function* compile(
 
 function settle(
   options: TransformOptions,
-  project: Project,
+  project: Project & Manifest,
   path: string,
   demands: Demands,
 ): EmitSettings {

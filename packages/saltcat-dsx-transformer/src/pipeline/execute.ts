@@ -5,9 +5,9 @@ import { Output } from '../emit/code.ts';
 import { lower } from '../emit/lower.ts';
 import { tracer } from '../emit/source-map.ts';
 import type { DSXSyntaxError } from '../errors.ts';
-import type { Inputs } from '../evaluate/observations.ts';
+import type { Inputs, Observation } from '../evaluate/observations.ts';
 import { PROGRAM_NAME, fromThrown } from '../evaluate/protocol.ts';
-import type { Failure, RunJob, RunResult } from '../evaluate/protocol.ts';
+import type { ConfigKey, Failure, RunJob, RunResult } from '../evaluate/protocol.ts';
 import { Handles } from '../evaluate/remote.ts';
 import type { TransformOptions } from '../options.ts';
 import type { Phase, Span } from '../parse/ast.ts';
@@ -18,7 +18,23 @@ import { addInputs } from './project.ts';
 import { inWorker } from './steps.ts';
 import type { Steps } from './steps.ts';
 
-export type Names = RunJob['names'];
+type Names = RunJob['names'];
+
+/** One run of a file's build-time code, and all that it could depend on. */
+export interface Run {
+  program: string;
+  names: Names;
+  contexts: RunJob['contexts'];
+  observations: Observation[];
+  result: RunResult;
+}
+
+interface Setting {
+  filename: string;
+  timeout: number;
+  config: ConfigKey | undefined;
+  options: TransformOptions;
+}
 
 /** The context entries that phase code names, ready for the worker. The others are never touched. */
 export function encodeContexts(
@@ -37,7 +53,10 @@ export function encodeContexts(
 /** A file's build-time code, and the means to run it. */
 export class Execution {
   readonly slots: Slot[];
-  readonly names: Names;
+  private readonly names: Names;
+  /** The code that runs, with its types. */
+  readonly text: string;
+  private readonly steps: BuildProgram['steps'];
   private readonly analysis: Analysis;
   private readonly output: Output | undefined;
 
@@ -52,27 +71,41 @@ export class Execution {
       compile: [...(program?.free.compile ?? [])],
       server: [...(program?.free.server ?? [])],
     };
+    this.steps = program?.steps ?? [];
     this.output = program && new Output(program.code, analysis.source.text);
+    this.text = this.output?.text ?? '';
   }
 
-  *run(
-    setting: Pick<RunJob, 'filename' | 'timeout' | 'config' | 'contexts'>,
-    handles: Handles,
-    inputs: Inputs,
-  ): Steps<RunResult> {
-    if (!this.output) return { given: [], refs: [] };
+  *run({ filename, timeout, config, options }: Setting, inputs: Inputs): Steps<Run> {
+    const { names, text } = this;
+    const handles = new Handles();
+    // A copy, since the caller may change its context objects afterwards.
+    const contexts = structuredClone(encodeContexts(names, options, handles));
+    const run = { program: text, names, contexts };
+    if (!this.output) return { ...run, observations: [], result: { given: [], refs: [] } };
+
     const { source, prefix } = this.analysis;
     const program = lower(this.output, source, { lang: 'ts', sourceType: 'script' }).code;
-    const job: RunJob = { kind: 'run', ...setting, program, prefix, names: this.names };
-    const outcome = yield* inWorker<'run'>(job, setting.timeout, handles);
+    const key = config && { path: config.path, version: config.version };
+    const job: RunJob = {
+      kind: 'run',
+      program,
+      prefix,
+      filename,
+      timeout,
+      names,
+      contexts,
+      config: key,
+    };
+    const outcome = yield* inWorker<'run'>(job, timeout, handles);
     addInputs(inputs, outcome.inputs);
-    if ('value' in outcome) return outcome.value;
-    throw this.explain(outcome.failure, outcome.offset, setting.timeout);
+    if ('failure' in outcome) throw this.explain(outcome.failure, outcome.step, timeout);
+    return { ...run, observations: outcome.inputs.observations, result: outcome.value };
   }
 
-  private explain(failure: Failure, reached: number, timeout: number): DSXSyntaxError {
+  private explain(failure: Failure, step: number, timeout: number): DSXSyntaxError {
     if (failure.kind === 'crossing') return this.explainCrossing(failure);
-    const { source, units } = this.analysis;
+    const { source } = this.analysis;
     const { map } = lower(this.output!, source, {
       lang: 'ts',
       sourceType: 'script',
@@ -91,8 +124,8 @@ export class Execution {
         return [source.filename, ...source.position(offset).map((from0) => from0 + 1)].join(':');
       },
     );
-    const offset = offsets[0] ?? reached;
-    const phase = units.find(({ node }) => node.start === reached)?.phase ?? units[0]!.phase;
+    const { start, phase } = this.steps[step]!;
+    const offset = offsets[0] ?? start;
 
     if (failure.kind === 'timeout')
       return source.error(problems.timedOut(`${phase} code`, timeout), offset);

@@ -21,11 +21,15 @@ export interface Config extends ConfigKey {
 
 export interface Project {
   root: string;
-  /** From its package.json. */
-  name: string;
-  usesPreact: boolean;
   config: Config | undefined;
 }
+
+export interface Manifest {
+  name: string;
+  usesPreact: boolean;
+}
+
+export const NO_MANIFEST: Manifest = { name: '', usesPreact: false };
 
 const configs = new Map<string, Config>();
 let versions = 0;
@@ -42,7 +46,7 @@ export function* openProject(
   const timeout = Math.max(options.timeout ?? 0, DEFAULT_TIMEOUT);
   const config =
     presence.digest === 'file' ? yield* loadConfig(presence.path, timeout, inputs) : undefined;
-  return { root, config, ...readManifest(join(root, 'package.json')) };
+  return { root, config };
 }
 
 function findRoot(folder: string): string {
@@ -52,9 +56,9 @@ function findRoot(folder: string): string {
   return folder;
 }
 
-function readManifest(path: string): Pick<Project, 'name' | 'usesPreact'> {
+export function readManifest({ root }: Project): Manifest {
   try {
-    const text = readFileSync(path, 'utf8').replace(/^\uFEFF/, '');
+    const text = readFileSync(join(root, 'package.json'), 'utf8').replace(/^\uFEFF/, '');
     const manifest = JSON.parse(text) as Record<string, Record<string, string> | undefined>;
     const used = {
       ...manifest.dependencies,
@@ -66,7 +70,7 @@ function readManifest(path: string): Pick<Project, 'name' | 'usesPreact'> {
       usesPreact: 'preact' in used && !('react' in used),
     };
   } catch {
-    return { name: '', usesPreact: false };
+    return NO_MANIFEST;
   }
 }
 

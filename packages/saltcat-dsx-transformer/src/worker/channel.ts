@@ -38,8 +38,9 @@ export function send(message: ToMain): void {
 
 /** Where phase code is, in memory that the main thread can read while this one is stuck. */
 export const progress = {
-  get: (): number => Atomics.load(cells, Cell.offset),
-  set: (offset: number): void => void Atomics.store(cells, Cell.offset, offset),
+  get: (): number => Atomics.load(cells, Cell.step),
+  set: (step: number): void => void Atomics.store(cells, Cell.step, step),
+  begin: (): void => void Atomics.store(cells, Cell.hasBegun, 1),
 };
 
 export function onJob(run: (job: Job) => void): void {

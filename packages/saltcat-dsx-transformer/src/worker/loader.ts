@@ -4,6 +4,7 @@ import { dirname, extname } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { isModuleNamespaceObject } from 'node:util/types';
 import { describeThrown } from '../errors.ts';
+import { hash } from '../evaluate/observations.ts';
 import { decodeSource } from '../parse/source.ts';
 import { unwrap } from '../runtime/phase.ts';
 import { isOwnFile, isPackageFile } from './caller.ts';
@@ -147,13 +148,9 @@ export class Loader {
   }
 
   private read(path: string): string {
-    this.recorder.observe('module', path);
-    if (/^\.([cm]?[jt]s|[jt]sx|json)$/.test(extname(path))) {
-      return decodeSource(
-        unobserved(() => readFileSync(path)),
-        path,
-      );
-    }
+    const bytes = unobserved(() => readFileSync(path));
+    this.recorder.add({ aspect: 'module', path, digest: hash(bytes) });
+    if (/^\.([cm]?[jt]s|[jt]sx|json)$/.test(extname(path))) return decodeSource(bytes, path);
     const advice = path.endsWith('.dsx')
       ? 'Use it as a tag, or through dsx.ref'
       : 'Read it with node:fs';

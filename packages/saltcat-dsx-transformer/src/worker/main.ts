@@ -20,7 +20,7 @@ function perform(job: Job, recorder: Recorder): Promise<unknown> {
 
 async function handle(job: Job): Promise<void> {
   if (isSpoiled || packagesChanged()) return send({ type: 'stale' });
-  send({ type: 'started' });
+  progress.begin();
   const recorder = new Recorder();
   recording.current = recorder;
   aborts.first = undefined;
@@ -35,7 +35,7 @@ async function handle(job: Job): Promise<void> {
     outcome = { value, inputs: recorder.inputs() };
   } catch (error) {
     const failure: Failure = aborts.first ?? { kind: 'threw', error: toThrown(error) };
-    outcome = { failure, offset: progress.get(), inputs: recorder.inputs() };
+    outcome = { failure, step: progress.get(), inputs: recorder.inputs() };
   }
   recording.current = onStrayError = undefined;
 
@@ -44,7 +44,7 @@ async function handle(job: Job): Promise<void> {
     send({ type: 'done', outcome, isSpent });
   } catch (error) {
     const failure = { kind: 'threw', error: toThrown(error) } as const;
-    send({ type: 'done', outcome: { failure, offset: 0, inputs: outcome.inputs }, isSpent });
+    send({ type: 'done', outcome: { failure, step: 0, inputs: outcome.inputs }, isSpent });
   }
 }
 

@@ -20,6 +20,8 @@ export class Recorder {
   }
 
   add(observation: Observation): void {
+    // A module's content says that it is a file too.
+    if (observation.aspect === 'module') this.observations.delete(`kind ${observation.path}`);
     this.observations.set(JSON.stringify(observation), observation);
   }
 

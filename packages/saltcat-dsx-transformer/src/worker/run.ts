@@ -99,7 +99,7 @@ export async function runProgram(job: RunJob, recorder: Recorder): Promise<RunRe
 /** Globals, timers and sockets: what phase code could leave behind for another file's job to meet. */
 function countTraces(): number {
   const lasting = process.getActiveResourcesInfo().filter((name) => !name.includes('Req'));
-  return lasting.length + Object.getOwnPropertyNames(globalThis).length;
+  return lasting.length + Object.keys(globalThis).length;
 }
 
 /** The config outlives the job, so its data is copied, and its functions may keep state. */

@@ -1,0 +1,75 @@
+import { join } from 'node:path';
+import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { launchBrowser } from '../../../../scripts/testing/browser.ts';
+import { createConsumer, installSources } from '../../../../scripts/testing/consumer.ts';
+import { freePort, run, startServer } from '../../../../scripts/testing/process.ts';
+import { PATIENT, visit } from '../support/page.ts';
+import { expectQuickStart } from '../support/quick-start.ts';
+
+const NAME = 'saltcat-dsx-transformer';
+const browser = await launchBrowser();
+afterAll(() => browser.close());
+
+async function expectDevServer(cwd: string, node = process.execPath) {
+  const port = await freePort();
+  const args = ['node_modules/vite/bin/vite.js', '--host', '127.0.0.1', '--port', String(port)];
+  const server = await startServer(node, args, { cwd, port });
+  onTestFinished(() => server.stop());
+  const { text, everything, navigations } = await visit(browser, `http://127.0.0.1:${port}/`);
+  await expect.poll(text('#root'), PATIENT).toBe('HomeHello, ADAClick');
+  expect(await everything()).not.toContain('stays on the server');
+  // A dependency that the scanner had missed would have reloaded the page.
+  expect(navigations.count).toBe(1);
+}
+
+test.each(installSources)(
+  "installed from a %s, it runs the README's quick start",
+  async (source) => {
+    const app = await createConsumer(NAME, source, ['react@19', 'react-dom@19', 'vite@8']);
+    onTestFinished(app.remove);
+    await expectQuickStart(app);
+    await expectDevServer(app.path);
+    expect(await run('npx', ['--no', 'dsx', 'compile', 'App.dsx'], { cwd: app.path })).toContain(
+      '"Home"',
+    );
+  },
+);
+
+test('the tarball works on the oldest Node and peers that it claims', async () => {
+  const runtime = `node-${process.platform}-${process.arch}`;
+  const peers = [
+    'react@18.2.0',
+    'react-dom@18.2.0',
+    'preact@10.24.0',
+    'preact-render-to-string@6.5',
+    'vite@8.0.0',
+    'webpack@5.100.0',
+    'typescript@5.9',
+  ];
+  const app = await createConsumer(NAME, 'tarball', [
+    ...peers,
+    '@types/react@18',
+    `${runtime}@20.19.0`,
+  ]);
+  onTestFinished(app.remove);
+  const node = join(app.path, 'node_modules', runtime, 'bin/node');
+  await expectQuickStart(app, undefined, node);
+  await expectDevServer(app.path, node);
+
+  app.write({
+    'preact/Page.dsx': `import { render } from 'preact-render-to-string';
+import { h } from 'preact';
+import { renderWithValues } from '${NAME}/server';
+<#server>const sum: number = (#compile require('./two.ts')) + 1</#server>
+export default function Page() { return <p>{sum}</p>; }
+renderWithValues(new Request('http://app.test'), () => render(h(Page, null))).then(({ html }) => console.log(html));`,
+    'preact/two.ts': 'export default 2 as number;',
+    'build.cjs': `const rules = [{ test: /dsx$/, loader: '${NAME}/loader' }];
+const config = { mode: 'none', target: 'node', entry: './preact/Page.dsx', output: { filename: 'page.cjs' }, module: { rules } };
+require('webpack')(config, (error, stats) => (error || stats.hasErrors() ? console.log(error ?? stats.toString()) : require('./dist/page.cjs')));`,
+  });
+  expect(await run(node, ['build.cjs'], { cwd: app.path })).toBe('<p>3</p>\n');
+  expect(
+    await run(node, [`node_modules/${NAME}/bin/dsx.js`, 'check', 'preact'], { cwd: app.path }),
+  ).toContain('1 .dsx file: 0 errors');
+});
