@@ -38,6 +38,12 @@ export { a, b };`);
       'const Map = 1;\nexport const value = #compile new globalThis.Map([[1, 2]]);',
     );
     expect(value).toEqual(new Map([[1, 2]]));
+    const app = project();
+    expect(
+      await app.render('<p>{(#compile new globalThis.Map([[1, 2]])).size}</p>', {
+        filename: app.file('Map.dsx'),
+      }),
+    ).toBe('<p>1</p>');
   });
 
   test('any data arrives as it left', async () => {

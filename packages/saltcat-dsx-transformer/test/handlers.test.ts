@@ -122,6 +122,12 @@ export default {
     expect(() => transformDSX(code)).toThrow('WORD is not defined');
   });
 
+  test('leaves builds cached', () => {
+    const app = project(files);
+    const build = () => app.transform('export default #compile WORD + a + Math.random()');
+    expect(build()).toBe(build());
+  });
+
   test('may appear later, be CommonJS, and be named by root', () => {
     const app = project();
     expect(app.transform('<p />')).toContain('<p />');

@@ -9,6 +9,8 @@ const FILES = {
   'lib/two.ts':
     'import data from "../data.json" with { type: "json" }; export const two = data.n * 2;',
   'only.ts': 'export default function only(): string { return "only"; }',
+  'built.cjs':
+    'Object.defineProperty(exports, "__esModule", { value: true }); exports.default = "built";',
   'both.mjs': 'export default 1; export const named = 2;',
   'common.cjs':
     'module.exports = { n: require("./data.json").n, dir: __dirname, late: () => import("./only.ts") }; return;',
@@ -50,6 +52,7 @@ describe('phase code loads', () => {
       'import c, { n } from "./common.cjs"; return [n, c.dir === __dirname, (await c.late()).default()]',
       [1, true, 'only'],
     ],
+    ['a lone default that was compiled to CommonJS', 'return require("./built.cjs")', 'built'],
     ['a module that awaits', 'import { slow } from "./slow.mjs"; return slow', 'slow'],
     ['a cycle', 'return (await import("./cycle-a.js")).ab', 'ab'],
     ['through createRequire', 'return require("./made.js")', 1],

@@ -50,6 +50,6 @@ describe("the reference's samples", () => {
     const { html } = await renderWithValues(new Request('http://app.test'), () =>
       renderToStaticMarkup(createElement(App)),
     );
-    expect(html).toBe(result.code.trim());
+    expect(html).toBe(result.code.replace(/\n\s*/g, ''));
   });
 });

@@ -60,6 +60,11 @@ describe('scope', () => {
       '411',
     ],
     [
+      "a block is an arrow function's body",
+      'const f = () => <#compile>return { a: 1 }</#compile>\n<p>{f().a}</p>',
+      '1',
+    ],
+    [
       'compile code in a function runs once',
       '<#compile>let n = 0</#compile>\n<p>{[1, 2, 3].map(() => #compile ++n)}</p>',
       '111',

@@ -7,7 +7,7 @@ import type { Connect, ViteDevServer } from 'vite';
 export const LANG = 'lang.tsx';
 
 export function asksForSource(query: string): boolean {
-  return /[?&](raw|url|inline|no-inline)\b/.test(query);
+  return /[?&](raw|url|inline|no-inline|worker|sharedworker)\b/.test(query);
 }
 
 /**

@@ -18,7 +18,7 @@ export interface DSXPluginOptions extends AdapterOptions {
   handler?: HandlerOptions | false;
 }
 
-const DSX = /\.dsx(\?|$)/;
+const DSX = /^[^?\0]*\.dsx(\?|$)/;
 
 function split(id: string): [file: string, query: string] {
   const [, file = '', query = ''] = /^([^?]*)(.*)$/s.exec(id)!;

@@ -42,7 +42,7 @@ export function resolve(reference: Reference, analysis: Analysis): Binding | und
 /** Whether a quote's reference means the same when its template is written in `scope`. */
 export function reaches(reference: Reference, from: Scope, analysis: Analysis): boolean {
   const { binding, name } = reference;
-  if (binding?.isShared) return from.inComponent;
+  if (binding?.isShared) return binding.stage === 'compile' || from.inComponent;
   for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
     const found = scope.bindings?.get(name);
     // The variables of phase code are not in the client's scopes.

@@ -29,7 +29,7 @@ export class BuildProgram extends PhaseWriter {
     const imports = phases.map((phase) => this.writeImports(phase));
     const modules = [...this.modules.values()];
     this.code = [
-      `(async (${this.$}) => {\n'use strict';\n`,
+      `(async function (${this.$}) {\n'use strict';\n`,
       this.writeVariables(units),
       modules.length > 0 ? `let ${modules.join(', ')};\n` : '',
       phases.map((phase, index) => [

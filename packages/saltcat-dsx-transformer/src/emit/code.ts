@@ -2,7 +2,7 @@ import type { Span } from '../parse/ast.ts';
 import { lastAtMost } from '../parse/source.ts';
 
 /** New text that errors and source maps attribute to an offset in the source. */
-export interface Anchored {
+interface Anchored {
   text: string;
   at: number;
 }

@@ -12,7 +12,7 @@ import { Templates } from './templates.ts';
 import { declaration } from './values.ts';
 import type { Values } from './values.ts';
 
-export const PACKAGE = 'saltcat-dsx-transformer';
+const PACKAGE = 'saltcat-dsx-transformer';
 
 export interface ModuleSettings {
   target: 'browser' | 'node' | 'universal';
@@ -38,6 +38,8 @@ export class ModuleWriter {
   private readonly analysis: Analysis;
   private readonly values: Values;
   private readonly settings: ModuleSettings;
+  /** The default export is hoisted, so what it needs must come before the file's own statements. */
+  private readonly prelude: Code[] = [];
   private readonly editor = new Editor();
   private readonly templates: Templates;
   private readonly crossings: Crossings;
@@ -71,7 +73,7 @@ export class ModuleWriter {
       done = statement.end;
     }
     body.push(editor.copy({ start: done, end: source.text.length }));
-    const added = [...this.templates.hoisted, ...this.crossings.constants];
+    const added = [...this.prelude, ...this.templates.hoisted, ...this.crossings.constants];
     this.code = [editor.copy(head), added.length > 0 ? '\n' : '', added, body, '\n', component];
   }
 
@@ -126,11 +128,13 @@ export class ModuleWriter {
     this.serverImports.push(...server.specifiers);
     const props = own ? `${$}Props` : 'props';
 
-    return [
+    this.prelude.push(
       importAs('usePayload', `${$}UsePayload`, runtime),
       importAs('useValues', `${$}UseValues`, runtime),
       declaration([`${$}Module`], JSON.stringify(description)),
       settings.target === 'node' ? this.writeServer(server) : '',
+    );
+    return [
       `function ${view}({ props: ${props}, payload: ${$}Payload }) {\n`,
       [
         `const ${$}Values = ${$}UseValues(${$}Payload, { `,

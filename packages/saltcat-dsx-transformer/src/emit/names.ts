@@ -38,6 +38,10 @@ export function componentName(filename: string): string {
   return /^[A-Z]/.test(name) ? name : `Page${name}`;
 }
 
+export function isConstructorName(name: string): boolean {
+  return /^[A-Z]/.test(name) && name in globalThis;
+}
+
 /** Hands out module-level names that the file does not use. */
 export class Names {
   private readonly taken: Set<string>;
@@ -50,7 +54,8 @@ export class Names {
   fresh(wanted: string): string {
     let name = wanted;
     let count = this.tries.get(wanted) ?? 0;
-    while (this.taken.has(name)) name = `${wanted}$${++count}`;
+    // A component named `Map` would hide the global that a value is built with.
+    while (this.taken.has(name) || isConstructorName(name)) name = `${wanted}$${++count}`;
     this.tries.set(wanted, count);
     this.taken.add(name);
     return name;

@@ -2,6 +2,7 @@ import type { Analysis, Binding, Unit } from '../analyze/model.ts';
 import type { ModuleRef, RunResult, Serialized } from '../evaluate/protocol.ts';
 import type { Slot } from './build-program.ts';
 import type { Code } from './code.ts';
+import { isConstructorName } from './names.ts';
 
 /** Bindings that are serialised as one array when there are several, since they share objects. */
 export interface Group {
@@ -38,8 +39,7 @@ export function deliver(slots: Slot[], { given, refs }: Pick<RunResult, 'given' 
 
 /** Gives a function that keeps a value's `new Map` from meaning the file's own `Map`. */
 export function globalsGuard({ bindings }: Analysis): (code: string) => string {
-  const isConstructor = (name: string): boolean => /^[A-Z]/.test(name) && name in globalThis;
-  const shadowed = [...new Set(bindings.map(({ name }) => name).filter(isConstructor))];
+  const shadowed = [...new Set(bindings.map(({ name }) => name).filter(isConstructorName))];
   return (code) => {
     const used = shadowed.filter((name) => code.includes(name));
     return used.length > 0 ? `(({ ${used.join(', ')} }) => (${code}))(globalThis)` : code;

@@ -36,7 +36,7 @@ export interface RunJob {
   config: ConfigKey | undefined;
 }
 
-export interface ConfigJob {
+interface ConfigJob {
   kind: 'config';
   config: ConfigKey;
 }

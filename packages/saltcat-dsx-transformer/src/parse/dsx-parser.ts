@@ -110,6 +110,12 @@ export class DSXParser extends TSXParser {
     return this.atBracedMarker() ? this.parseBracedMarker(false) : super.parseExprAtom(...rest);
   }
 
+  override parseFunctionBody(node: object, isArrow: boolean, ...rest: unknown[]): void {
+    // As a brace, the tag would be taken for the start of the arrow function's own body.
+    if (isArrow && this.atBlock()) this.type = tokTypes.num;
+    super.parseFunctionBody(node, isArrow, ...rest);
+  }
+
   override jsx_parseExpressionContainer(): DSXNode {
     return this.atBlock() ? this.parsePhaseBlock(true) : super.jsx_parseExpressionContainer();
   }
@@ -128,7 +134,7 @@ export class DSXParser extends TSXParser {
   }
 
   private atBlock(): boolean {
-    return this.type === tokTypes.braceL && this.value instanceof BlockTag;
+    return this.value instanceof BlockTag && this.type !== tokTypes.braceR;
   }
 
   private atBracedMarker(): boolean {

@@ -48,6 +48,7 @@ export declare class ParserInternals {
   parseStatement(context: string | null, topLevel?: boolean, exports?: object): DSXNode;
   parseMaybeAssign(forInit?: unknown, errors?: unknown, afterLeft?: unknown): DSXNode;
   parseMaybeUnary(errors: unknown, sawUnary: boolean, incDec: boolean, forInit: unknown): DSXNode;
+  parseFunctionBody(node: object, isArrow: boolean, ...rest: unknown[]): void;
   parseExprAtom(...rest: unknown[]): DSXNode;
   parseExprOp(left: DSXNode, ...rest: unknown[]): DSXNode;
   parseSubscript(base: DSXNode, ...rest: unknown[]): DSXNode;

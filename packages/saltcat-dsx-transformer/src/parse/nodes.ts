@@ -28,7 +28,7 @@ export function isMarkup(node: DSXNode): node is Markup {
 }
 
 /** The expression under any `as`, `satisfies` and `!`. */
-export function withoutTypes(node: DSXNode): DSXNode {
+function withoutTypes(node: DSXNode): DSXNode {
   while (/^TS(As|Satisfies|NonNull)Expression$/.test(node.type)) {
     node = field<DSXNode>(node, 'expression');
   }

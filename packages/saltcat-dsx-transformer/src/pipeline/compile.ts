@@ -1,10 +1,8 @@
 import { relative, resolve, sep } from 'node:path';
-import { isDeepStrictEqual } from 'node:util';
 import { analyze } from '../analyze/analyze.ts';
 import { deliver } from '../emit/values.ts';
 import { isFresh } from '../evaluate/observations.ts';
 import type { Inputs } from '../evaluate/observations.ts';
-import { Handles } from '../evaluate/remote.ts';
 import { DEFAULT_TIMEOUT, checkOptions } from '../options.ts';
 import type { Target, TransformOptions } from '../options.ts';
 import { assertCode, parse } from '../parse/parse.ts';
@@ -13,7 +11,7 @@ import { MAX_OUTPUTS, forget, recall, remember } from './cache.ts';
 import type { Entry } from './cache.ts';
 import { emit, writeContext } from './emit.ts';
 import type { EmitSettings, Emitted } from './emit.ts';
-import { Execution, encodeContexts } from './execute.ts';
+import { Execution, hasSameContexts } from './execute.ts';
 import { applyHandlers } from './handlers.ts';
 import { NO_MANIFEST, addInputs, openProject, readManifest } from './project.ts';
 import type { Manifest, Project } from './project.ts';
@@ -72,7 +70,7 @@ export function* compile(
   const cached = recall(key);
   const holds = (entry: Entry): boolean =>
     entry.configVersion === config?.version &&
-    isDeepStrictEqual(entry.contexts, encodeContexts(entry.names, options, new Handles())) &&
+    hasSameContexts(entry, options) &&
     isFresh(entry.observations);
 
   const known = cached?.text === text ? cached.outputs.get(outputKey) : undefined;

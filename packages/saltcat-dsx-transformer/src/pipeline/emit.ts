@@ -44,6 +44,7 @@ export function writeContext(names: string[], context: Record<string, unknown>):
   const named = names.filter(
     (name) => Object.hasOwn(context, name) && !findObstacle(context[name]),
   );
+  if (named.length === 0) return '{}';
   return uneval(Object.fromEntries(named.map((name) => [name, context[name]])));
 }
 

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Analysis } from '../analyze/model.ts';
 import { BuildProgram } from '../emit/build-program.ts';
 import type { Slot } from '../emit/build-program.ts';
@@ -37,7 +38,7 @@ interface Setting {
 }
 
 /** The context entries that phase code names, ready for the worker. The others are never touched. */
-export function encodeContexts(
+function encodeContexts(
   names: Names,
   { phases }: TransformOptions,
   handles: Handles,
@@ -48,6 +49,11 @@ export function encodeContexts(
     return Object.fromEntries(named.map((name) => [name, handles.encode(context[name], context)]));
   };
   return { compile: encode('compile'), server: encode('server') };
+}
+
+export function hasSameContexts({ names, contexts }: Run, options: TransformOptions): boolean {
+  if (names.compile.length + names.server.length === 0) return true;
+  return isDeepStrictEqual(contexts, encodeContexts(names, options, new Handles()));
 }
 
 /** A file's build-time code, and the means to run it. */

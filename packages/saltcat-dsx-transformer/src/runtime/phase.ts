@@ -30,8 +30,14 @@ export function unwrap(namespace: object): unknown {
   const exported = namespace as Record<string, unknown>;
   // Node adds `module.exports` to the namespace of a CommonJS module.
   if ('module.exports' in exported) return exported['module.exports'];
-  const names = Object.keys(exported).filter((name) => name !== '__esModule');
-  return names.length === 1 && names[0] === 'default' ? exported.default : namespace;
+  if (!('default' in exported)) return namespace;
+  const main = exported.default;
+  // Bundlers show a CommonJS function's properties as exports of their own.
+  const isExtra = (name: string): boolean =>
+    name !== 'default' &&
+    name !== '__esModule' &&
+    !(typeof main === 'function' && Reflect.get(main, name) === exported[name]);
+  return Object.keys(exported).some(isExtra) ? namespace : main;
 }
 
 /** Gives the function that phase code calls in each turn of a loop. It throws once time is up. */

@@ -48,7 +48,9 @@ export class Loader {
   requireFrom(from: string, isPhaseCode: boolean): NodeJS.Require {
     const require = (specifier: string): unknown => {
       const { kind, exports } = this.loadSync(specifier, from, 'require');
-      return isPhaseCode && kind === 'esm' ? unwrap(exports as object) : exports;
+      const isModule =
+        kind === 'esm' || (kind === 'commonjs' && (exports as Namespace)?.__esModule);
+      return isPhaseCode && isModule ? unwrap(exports as object) : exports;
     };
     const resolve = (specifier: string): string => this.find(specifier, from, 'require');
     return Object.assign(require, { resolve, cache: {} }) as NodeJS.Require;

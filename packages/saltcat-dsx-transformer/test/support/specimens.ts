@@ -51,6 +51,7 @@ export const DSX = [
 <button onClick={() => alert('client')}>Hello</button>`,
   'const a = #compile 1 + 2, b = {#compile /x/.source}, c = <#compile>return `${a}`</#compile>;',
   '<ul {...#compile ({ id: 1 })} a=<#compile>return 1</#compile>><#compile>return <li /></#compile> text {#server (1, 2)}</ul>',
+  'const f = () => <#compile>return 1</#compile>, g = async (a): T => #compile ({ a: 1 });',
   '{#compile 1}\n{#server { a: 1 }}\n<></>\n<a /><b />',
   'function f() { <#compile>import x from "x"; const y = await x</#compile> return y; }',
   '<#server><#compile>const a = 1;</#compile> return a + (#compile <b />);</#server><#compile></#compile>',
