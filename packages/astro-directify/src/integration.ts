@@ -37,6 +37,7 @@ export function directifyIntegration(): AstroIntegration {
           reversesScripts:
             (config.experimental as Record<string, unknown> | undefined)?.preserveScriptOrder ===
             false,
+          compressesHtml: config.compressHTML === true,
           warn: ({ message, frame }) => logger.warn(`${message}\n${frame}`),
         });
         updateConfig({ vite: { plugins } });

@@ -8,6 +8,7 @@ import { print, toSourceMap } from './core/output.ts';
 import type { Output, SourceMap } from './core/output.ts';
 import { SourceFile } from './core/source-file.ts';
 import type { Diagnostic } from './errors.ts';
+import { findAstro } from './host.ts';
 import { rewriteCompiledMdx } from './mdx/rewrite.ts';
 
 type Plugin = Extract<NonNullable<AstroConfig['vite']['plugins']>[number], { name: string }>;
@@ -19,14 +20,26 @@ const MDX = /^[^?]*\.mdx$/;
 export interface PluginOptions {
   root: string;
   reversesScripts: boolean;
+  compressesHtml: boolean;
   warn(warning: Diagnostic): void;
 }
 
-export function directifyPlugins({ root, reversesScripts, warn }: PluginOptions): Plugin[] {
+export function directifyPlugins({
+  root,
+  reversesScripts,
+  compressesHtml,
+  warn,
+}: PluginOptions): Plugin[] {
   let wantsMaps = true;
+  const trimsBlanks = compressesHtml && (findAstro(root)?.major ?? 7) < 7;
   const label = (path: string): string => relative(root, path).replaceAll('\\', '/');
   const rewrite = (file: SourceFile): Output | undefined =>
-    rewriteAstro(file, { helperFrom: helperPath, label: label(file.name), reversesScripts });
+    rewriteAstro(file, {
+      helperFrom: helperPath,
+      label: label(file.name),
+      reversesScripts,
+      trimsBlanks,
+    });
 
   // Each of Vite's environments transforms a file again.
   const warned = new Map<string, string>();
@@ -44,6 +57,7 @@ export function directifyPlugins({ root, reversesScripts, warn }: PluginOptions)
     return { code: printed.code, map: wantsMaps ? toSourceMap(printed, input) : { mappings: '' } };
   }
 
+  const edited = new Set<string>();
   const astro: Plugin = {
     name: 'astro-directify',
     enforce: 'pre',
@@ -60,12 +74,22 @@ export function directifyPlugins({ root, reversesScripts, warn }: PluginOptions)
         return finish(rewrite(file), file);
       },
     },
+    // After a style is edited, Astro 5 compiles what `load` gives, with no transform.
+    load: {
+      filter: { id: /\.astro$/ },
+      handler(id) {
+        if (!edited.delete(id)) return undefined;
+        const file = new SourceFile(readFileSync(id, 'utf8'), id);
+        return finish(rewrite(file), file);
+      },
+    },
     // To tell that only a style changed, Astro compares the new text with what it last compiled.
     handleHotUpdate: {
       order: 'pre',
       handler(context) {
         if (!ASTRO.test(context.file)) return;
         const { read, file: path } = context;
+        if (context.modules.length > 0) edited.add(path);
         context.read = async () => {
           const source = await read();
           try {

@@ -14,7 +14,7 @@ const [yes, no, nothing] = [true, false, null];
 const rows = [{ name: 'a', visible: true }, { name: 'b', visible: false }, { name: 'c', visible: true }];
 const later = (value) => new Promise((resolve) => setTimeout(resolve, 2, value));
 let calls = 0;
-const next = () => ++calls;
+const next = () => ++calls, item = { get id() { return next(); } };
 async function* stream() { yield 'x'; yield await later('y'); }
 ---
 `;
@@ -98,6 +98,10 @@ export const cases = {
     `<div d:switch={next() + 1}>\n <p d:default>0</p>\n <p d:case="'2'">1</p>\n <!-- c -->\n <p d:case={no || 2}>{calls}</p>\n <p d:case="2">3</p>\n</div>`,
     '<p>1</p>',
   ],
+  'a switch reads a getter once': [
+    '<p d:switch={item.id}><b d:case={2} /><i d:case={1} /></p>',
+    '<i />',
+  ],
   'a switch may match nothing': [
     '<p><i d:switch={yes}><b d:case={no} /></i><i d:switch={yes}></i><i d:switch={yes}><b d:default>1</b></i></p>',
     '<p><b>1</b></p>',
@@ -155,7 +159,10 @@ export const cases = {
     '<Box><b d:if={yes} /> <i d:if={yes} /> {calls}</Box><Box><b d:if={yes} />\n<i /></Box>',
     '<Box><b /> <i /> {calls}</Box><Box><b />\n<i /></Box>',
   ],
-  'spaces between expressions stay': ['<p d:if={yes}>{1} {2}</p>', '<p>{1} {2}</p>'],
+  'spaces between expressions stay': [
+    '<p d:if={yes}>{1} {2}\n<b>3</b> <i d:if={yes}> {4}</i></p><pre d:if={yes}>{1}\n{2}</pre><Box d:if={yes}><b d:if={yes} />\n<i /></Box>',
+    '<p>{1} {2}\n<b>3</b> <i> {4}</i></p><pre>{1}\n{2}</pre><Box><b />\n<i /></Box>',
+  ],
   'a quoted set:html is markup': [
     '<p d:if={yes} set:html="<b>x</b>" />',
     `<p set:html={'<b>x</b>'} />`,

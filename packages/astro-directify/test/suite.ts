@@ -42,7 +42,7 @@ const files = {
     '\ufeff---\r\nconst n = 2;\r\n---\r\n<p d:if={n < 2}>é</p>\r\n<p d:else d:for="i in n">é{i}</p>\r\n',
   'src/pages/bare.astro': '<p d:for="n in 2">{n}</p>',
   'src/pages/style.astro':
-    '<head></head><div d:if={false}><style>p { color: red }</style></div><p>x</p>',
+    '<head></head><body><div d:if={false}><style>p { color: red }</style></div><p>x</p></body>',
   'src/pages/doc.mdx': mdx,
   'src/pages/transformed.astro': transform('<p d:for="n in 0" /><p d:empty d:for="n in 2">{n}</p>')
     .code,
@@ -87,7 +87,7 @@ export function testAstro(version) {
 
     test('a style under a directive stays scoped', () => {
       expect(site.page('style')).toMatch(
-        /<style>p\[(data-astro-cid-\w+)\]\{color:red\}\s*<\/style>\s*<\/head><p \1>x<\/p>/,
+        /<style>p\[(data-astro-cid-\w+)\]\{color:red\}\s*<\/style>\s*<\/head><body \1><p \1>x<\/p>/,
       );
     });
 

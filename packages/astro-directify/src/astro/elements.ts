@@ -31,6 +31,8 @@ export const tagOf = (element: Node): string =>
 /** Whether its children go to slots. */
 export const isComponent = (element: Node): boolean => /^[^a-z][^-]*$/.test(tagOf(element));
 
+export const isCustomElement = (element: Node): boolean => tagOf(element).includes('-');
+
 export const isElement = (node: Node): boolean =>
   node.type === 'JSXElement' || node.type === 'JSXFragment';
 

@@ -1,4 +1,4 @@
-import { walk } from '../core/ast.ts';
+import { isPlainPath, walk } from '../core/ast.ts';
 import type { Node } from '../core/ast.ts';
 import { isDirective } from '../core/directives.ts';
 import { generate } from '../core/generate.ts';
@@ -17,14 +17,14 @@ import {
   isComponent,
   isElement,
   nameOf,
-  tagOf,
+  isCustomElement,
   toChild,
   withLeadingSpace,
 } from './elements.ts';
 import { addToFrontmatter } from './frontmatter.ts';
 import { MAX_DEPTH, failTooDeep, parseAstro } from './parse.ts';
 import { slotRenderer } from './slots.ts';
-import { keepSpaceAfter } from './spaces.ts';
+import { isVerbatim, keepSpaceAfterExpression, keepSpaceInExpression } from './spaces.ts';
 
 export interface RewriteOptions {
   /** The module that exports the loop helper. Without one, the file gets its own copy. */
@@ -35,6 +35,10 @@ export interface RewriteOptions {
   label?: string | false;
   /** `types` is only to be type-checked, and `jsx` is for MDX: neither needs Astro's traps mended. */
   dialect?: 'astro' | 'types' | 'jsx';
+  /** Lets a switch on `a.b` read it in each comparison, so that TypeScript narrows `a`. */
+  narrows?: boolean;
+  /** Whether the compiler drops blanks inside expressions, if that is known. */
+  trimsBlanks?: boolean | undefined;
   /** Whether the compiler numbers scripts backwards, as Astro 5's does by default. */
   reversesScripts?: boolean;
 }
@@ -54,6 +58,7 @@ class Rewriter {
   #depth = 0;
   /** How many generated expressions enclose the node at hand. */
   #wrapped = 0;
+  #verbatim = 0;
 
   constructor(root: Node, file: SourceFile, options: RewriteOptions) {
     this.#file = file;
@@ -70,7 +75,7 @@ class Rewriter {
   }
 
   #target(slot: SlotMode): Target {
-    const { helperFrom, helperName, label = this.#file.name, dialect } = this.#options;
+    const { helperFrom, helperName, label = this.#file.name, narrows } = this.#options;
     return {
       element: (node) => {
         this.#wrapped++;
@@ -92,7 +97,7 @@ class Rewriter {
       },
       valueName: () => this.#name('value'),
       mayRepeat: (subject) =>
-        dialect === 'types' ? isPath(subject) : subject.type === 'Identifier',
+        narrows ? isPlainPath(subject, this.#file.text) : subject.type === 'Identifier',
     };
   }
 
@@ -127,9 +132,12 @@ class Rewriter {
   #element(node: Node, slot: SlotMode = 'keep'): Edit[] {
     if (this.#moved.has(node)) return [replace(node, '')];
     if (++this.#depth > MAX_DEPTH) failTooDeep(this.#file, node.start);
+    const verbatim = isVerbatim(node) ? 1 : 0;
+    this.#verbatim += verbatim;
     const edits = attributesOf(node)
       .flatMap((attribute) => this.#attribute(attribute, slot))
       .concat(this.children(node.children, node));
+    this.#verbatim -= verbatim;
     this.#depth--;
     return edits;
   }
@@ -172,21 +180,37 @@ class Rewriter {
         const styles = nodes
           .slice(first, index + 1)
           .flatMap((member) => this.#trapped.get(member) ?? []);
-        edits.push(render!(unit, index), styles.length > 0 ? [insert(unit.last.end, styles)] : []);
+        edits.push(
+          [replace({ start: unit.first.start, end: unit.last.end }, render!(unit))],
+          styles.length > 0 ? [insert(unit.last.end, styles)] : [],
+        );
       } else if (isElement(node)) edits.push(this.#element(node));
       else if (node.type !== 'JSXText') edits.push(this.#script(node));
+      else if (parent && this.#mends && children[index]!.kind === 'blank') {
+        const before = units[next - 1];
+        const followsExpression =
+          !!before && before.last === nodes[index - 1] && before.plan.type !== 'element';
+        edits.push(this.#blank(children, index, parent, followsExpression));
+      }
     }
     return edits.flat();
   }
 
-  #unitRenderer(
-    children: Child[],
-    units: Unit[],
-    parent?: Node,
-  ): (unit: Unit, lastIndex: number) => Edit[] {
+  #blank(children: Child[], index: number, parent: Node, followsExpression: boolean): Edit[] {
+    const source = this.#file.text;
+    const mayBeTrimmed = this.#wrapped > 0 && this.#verbatim === 0;
+    const kept = mayBeTrimmed
+      ? keepSpaceInExpression(children, index, parent, source, this.#options.trimsBlanks)
+      : [];
+    const isDropped = followsExpression && (isComponent(parent) || isCustomElement(parent));
+    return kept.length === 0 && isDropped
+      ? keepSpaceAfterExpression(children, index, source)
+      : kept;
+  }
+
+  #unitRenderer(children: Child[], units: Unit[], parent?: Node): (unit: Unit) => Output {
     const file = this.#file;
-    const isCustom = !!parent && tagOf(parent).includes('-');
-    const target = this.#target(isCustom ? 'spread' : 'keep');
+    const target = this.#target(parent && isCustomElement(parent) ? 'spread' : 'keep');
     const variable = (): string => {
       const name = this.#name('switchValue');
       this.statements.set(name, `let ${name};`);
@@ -202,16 +226,10 @@ class Rewriter {
         })
       : undefined;
 
-    return (unit, lastIndex) => {
-      const { plan, first, last } = unit;
-      const span = { start: first.start, end: last.end };
-      if (plan.type === 'element') return [replace(span, target.element(plan.node))];
-      const special = slotted?.(unit);
-      if (special) return [replace(span, special)];
-      const spaces =
-        hasSlots || (isCustom && this.#mends) ? keepSpaceAfter(children, lastIndex, file.text) : [];
-      return [replace(span, ['{', generate(plan, target), '}']), ...spaces];
-    };
+    return (unit) =>
+      unit.plan.type === 'element'
+        ? target.element(unit.plan.node)
+        : (slotted?.(unit) ?? ['{', generate(unit.plan, target), '}']);
   }
 }
 

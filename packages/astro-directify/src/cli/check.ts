@@ -1,7 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, relative } from 'node:path';
+import { join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { rewriteAstro } from '../astro/rewrite.ts';
 import { helperPath } from '../core/helper.ts';
@@ -9,6 +8,7 @@ import { originOf, print } from '../core/output.ts';
 import type { Printed } from '../core/output.ts';
 import { SourceFile } from '../core/source-file.ts';
 import { DirectifyError } from '../errors.ts';
+import { findAstro } from '../host.ts';
 import { UsageError } from './usage.ts';
 
 interface Finding {
@@ -40,13 +40,11 @@ const WARNING = 2;
 function loadTools(root: string): { astro: string; typescript: string; Checker: AstroCheck } {
   const require = createRequire(join(root, 'package.json'));
   try {
-    const manifest = require.resolve('astro/package.json');
-    const { bin } = JSON.parse(readFileSync(manifest, 'utf8')) as { bin: { astro: string } };
     const server = createRequire(require.resolve('@astrojs/check'))('@astrojs/language-server') as {
       AstroCheck: AstroCheck;
     };
     return {
-      astro: join(dirname(manifest), bin.astro),
+      astro: findAstro(root)!.bin,
       typescript: require.resolve('typescript'),
       Checker: server.AstroCheck,
     };
@@ -79,7 +77,12 @@ export async function check(root: string): Promise<boolean> {
     if (source === undefined || !path.endsWith('.astro')) return source;
     const file = new SourceFile(source, relative(root, path));
     try {
-      const output = rewriteAstro(file, { dialect: 'types', helperFrom: helperPath, label: false });
+      const output = rewriteAstro(file, {
+        dialect: 'types',
+        narrows: true,
+        helperFrom: helperPath,
+        label: false,
+      });
       const printed = output ? print(output, source) : undefined;
       rewritten.set(file.name, { file, printed });
       return printed?.code ?? source;

@@ -13,6 +13,7 @@ import { rewriteAstro } from '../astro/rewrite.ts';
 import { helperModule } from '../core/helper.ts';
 import { print } from '../core/output.ts';
 import { DirectifyError } from '../errors.ts';
+import { trimsBlanks } from '../host.ts';
 import { ejectMdx } from '../mdx/eject.ts';
 import { findTemplates, readTemplate } from './files.ts';
 
@@ -46,6 +47,7 @@ function save(root: string, { path, before, after }: Change): void {
 /** Rewrites a project to plain Astro, or shows how it would. Gives whether every file could be. */
 export function eject(root: string, write: boolean): boolean {
   const helper = placeForHelper(root);
+  const trims = trimsBlanks(root);
   const changes: Change[] = [];
   let needsHelper = false;
   let failures = 0;
@@ -59,7 +61,7 @@ export function eject(root: string, write: boolean): boolean {
       const file = readTemplate(root, path);
       const output = path.endsWith('.mdx')
         ? ejectMdx(file, helperFrom)
-        : rewriteAstro(file, { helperFrom, label: false });
+        : rewriteAstro(file, { helperFrom, label: false, narrows: true, trimsBlanks: trims });
       for (const { message } of file.warnings) console.error(`warning: ${message}`);
       if (!output) continue;
       const after = print(output, file.text).code;

@@ -57,3 +57,14 @@ export function awaits(root: Node): boolean {
   });
   return found;
 }
+
+/** Whether it is like `a.b.c`, with no getter on the way that the file's own text shows. */
+export function isPlainPath(node: Node, source: string): boolean {
+  if (/^(Chain|TSNonNull)Expression$/.test(node.type)) return isPlainPath(node.expression, source);
+  if (node.type !== 'MemberExpression') return node.type === 'Identifier';
+  const { computed, property, object } = node;
+  const isPlain = computed
+    ? property.type === 'Literal'
+    : !source.includes(`get ${property.name}(`);
+  return isPlain && isPlainPath(object, source);
+}

@@ -50,6 +50,7 @@ export function ejectMdx(file: SourceFile, helperFrom: string): Output | undefin
       const output = rewriteAstro(new SourceFile(jsx, file.name), {
         helperName,
         label: false,
+        narrows: true,
         dialect: 'jsx',
       });
       if (!output) return;
@@ -96,11 +97,16 @@ export function ejectMdx(file: SourceFile, helperFrom: string): Output | undefin
   visit(root, true);
   if (edits.length === 0) return undefined;
   if (loops) {
-    const at =
-      offsetOf(root.children!.find((node) => node.position && !/^(yaml|toml)$/.test(node.type))!) +
-      shift;
-    const lineStart = Math.max(shift, file.text.lastIndexOf('\n', at) + 1);
-    edits.push(insert(lineStart, declareHelper(helperName, helperFrom) + file.newline.repeat(2)));
+    const code = declareHelper(helperName, helperFrom) + file.newline;
+    // A block of its own would add a line break to the HTML on Astro 5 and 6.
+    const imports = root.children!.find(({ type }) => type === 'mdxjsEsm');
+    const at = offsetOf(imports ?? root.children!.find(({ position }) => position)!) + shift;
+    edits.push(
+      insert(
+        Math.max(shift, file.text.lastIndexOf('\n', at) + 1),
+        imports ? code : code + file.newline,
+      ),
+    );
   }
   return splice({ start: 0, end: file.text.length }, edits);
 }

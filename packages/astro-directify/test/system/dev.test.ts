@@ -25,8 +25,10 @@ test.each([5, 6, 7])(
     const tab = await browser.newPage();
     tab.setDefaultTimeout(90_000);
     await tab.goto(`http://127.0.0.1:${port}`, { waitUntil: 'networkidle' });
+    // Vite's watcher drops a change that comes within 50 ms of the last.
+    const save = (files) => tab.waitForTimeout(500).then(() => project.write(files));
     const recolor = async (color) => {
-      project.write(page(1, color));
+      await save(page(1, color));
       await tab.waitForFunction(
         (wanted) => getComputedStyle(document.querySelector('p')).color === wanted,
         color,
@@ -39,9 +41,7 @@ test.each([5, 6, 7])(
     await recolor('rgb(3, 3, 3)');
     expect(await tab.evaluate(() => window.sameDocument)).toBe(true);
 
-    // Vite's watcher drops a change that comes within 50 ms of the last.
-    await tab.waitForTimeout(200);
-    project.write(page(2, 'rgb(3, 3, 3)'));
+    await save(page(2, 'rgb(3, 3, 3)'));
     await tab.getByText('item 2').waitFor();
   },
 );
