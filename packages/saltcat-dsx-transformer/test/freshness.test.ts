@@ -31,6 +31,9 @@ const FILES = {
   'tree/deep/old': '',
   'node_modules/keeps/index.js':
     'let kept; module.exports = (path) => (kept ??= require("fs").readFileSync(path, "utf8"));',
+  'node_modules/loads/index.js':
+    'exports.sync = (path) => require(path); exports.async = (path) => import(path);',
+  'node_modules/env/index.js': 'module.exports = process.env.DSX_WORD;',
   'node_modules/.package-lock.json': '{}',
   'node_modules/plain/package.json': '{ "version": "1.0.0" }',
   'node_modules/plain/index.js': 'module.exports = require("./part.js");',
@@ -116,6 +119,18 @@ describe('a build is cached until an input changes', () => {
       'tree/deep',
     ],
     ['a file that a package keeps', 'require("keeps")(at("a.txt"))', { 'a.txt': 'new' }, 'a.txt'],
+    [
+      'a file that a package requires',
+      'require("loads").sync(at("a.json"))',
+      { 'a.json': '"new"' },
+      'a.json',
+    ],
+    [
+      'a module that a package imports',
+      'require("loads").async(at("inner.js")).then((m) => m.inner)',
+      { 'inner.js': 'export const inner = "new";' },
+      'inner.js',
+    ],
     [
       'an upgraded package',
       'require("plain")',
@@ -238,6 +253,14 @@ describe('a build is never cached if it used', () => {
       'word',
     );
     for (const word of ['old', 'new']) {
+      vi.stubEnv('DSX_WORD', word);
+      expect((await build()).value).toBe(word);
+    }
+  });
+
+  test('the environment, through a package that keeps it', async () => {
+    const build = probe(project(FILES), 'require("env")');
+    for (const word of ['old', 'old', 'old', 'new']) {
       vi.stubEnv('DSX_WORD', word);
       expect((await build()).value).toBe(word);
     }

@@ -25,10 +25,12 @@ export async function load(
       chooseTarget: targetFor(isServer),
     };
     const { code, map } = await compileAsync(source, { ...options, filename }, demands);
-    // The cache on disk outlives the config that this context came from.
+    // The cache on disk outlives this environment, and the config that a context came from.
     const { cache } = loader._compiler?.options ?? {};
     const isPersistent = typeof cache === 'object' && cache.type === 'filesystem';
-    if (isPersistent && options.phases && /#(compile|server)/.test(source)) loader.cacheable(false);
+    const usesContext = options.phases !== undefined && /#(compile|server)/.test(source);
+    const usesVariable = inputs.observations.some(({ aspect }) => aspect === 'variable');
+    if (isPersistent && (usesContext || usesVariable)) loader.cacheable(false);
     return [code, structuredClone(map)];
   } catch (error) {
     if (isServer || !(error instanceof Error)) throw error;
@@ -48,17 +50,16 @@ export async function load(
     files.forEach((path) => loader.addDependency(path));
     folders.forEach((path) => loader.addContextDependency(path));
     missing.forEach((path) => loader.addMissingDependency(path));
-
     if (inputs.isVolatile) loader.cacheable(false);
   }
 }
 
-/** A platform that is neither Node nor a browser, such as an edge worker, must ask for `node`. */
+/** A build for a platform that is neither Node nor a browser must ask for `node` output. */
 function isServerBuild(loader: LoaderContext<AdapterOptions>, { target }: AdapterOptions): boolean {
   const { node, web, browser } = loader._compiler?.platform ?? {
     node: loader.target === 'node',
     web: loader.target === 'web',
   };
-  if (target === 'node') return !(browser ?? web) || loader.target === 'webworker';
+  if (target === 'node') return !(browser ?? web);
   return node === true && !web;
 }

@@ -25,12 +25,11 @@ export class BuildProgram extends PhaseWriter {
     this.prepare(phases);
     // Handing over may name more imports, so they are written last.
     const bodies = phases.map((phase) => this.writePhase(phase));
-    const units = analysis.units.filter(({ phase }) => phases.includes(phase));
     const imports = phases.map((phase) => this.writeImports(phase));
     const modules = [...this.modules.values()];
     this.code = [
       `(async function (${this.$}) {\n'use strict';\n`,
-      this.writeVariables(units),
+      this.writeVariables(),
       modules.length > 0 ? `let ${modules.join(', ')};\n` : '',
       phases.map((phase, index) => [
         '{\n',

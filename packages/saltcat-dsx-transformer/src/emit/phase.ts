@@ -66,13 +66,13 @@ export abstract class PhaseWriter {
   }
 
   protected valueOf(unit: Unit): string {
-    return `${this.$}Value${unit.index}`;
+    return `${this.$}Results[${unit.index}]`;
   }
 
   /** How code outside a block reads one of its declarations. */
   protected read(binding: Binding, phase: Phase): string {
     if (binding.imported) return this.readImport(binding, phase);
-    return `${this.$}Block${binding.unit!.index}.${binding.name}`;
+    return `${this.$}Blocks[${binding.unit!.index}].${binding.name}`;
   }
 
   protected prepareReference(reference: Reference): void {
@@ -103,10 +103,9 @@ export abstract class PhaseWriter {
     return names.length > 0 ? `const { ${names.join(', ')} } = ${this.$}.${phase}.optional;\n` : '';
   }
 
-  /** The variables through which a unit's value and declarations are read. */
-  protected writeVariables(units: Unit[]): string {
-    const names = units.flatMap((unit) => [this.valueOf(unit), `${this.$}Block${unit.index}`]);
-    return names.length > 0 ? `let ${names.join(', ')};\n` : '';
+  /** Arrays, because each `await` saves all of a function's variables, which would be quadratic. */
+  protected writeVariables(): string {
+    return `const ${this.$}Results = [], ${this.$}Blocks = [];\n`;
   }
 
   protected writeUnit(unit: Unit): Code {
@@ -130,7 +129,7 @@ export abstract class PhaseWriter {
       const setter = isWritten ? ` set ${name}(${$}New) { ${name} = ${$}New; },` : '';
       return { text: `get ${name}() { return ${name}; },${setter}`, at: node.start };
     });
-    return accessors.length > 0 ? [`${$}Block${unit.index} = { `, accessors, ' };'] : '';
+    return accessors.length > 0 ? [`${$}Blocks[${unit.index}] = { `, accessors, ' };'] : '';
   }
 
   private writeQuote({ index, node, phase, holes, captures }: Quote): Code {

@@ -51,7 +51,7 @@ export class ServerProgram extends PhaseWriter {
     }));
     this.code = [
       `async (${$}) => {\n`,
-      [this.writeGlobals('server'), compiled, this.writeVariables(units), body],
+      [this.writeGlobals('server'), compiled, this.writeVariables(), body],
       [`${$}.giveTogether([`, bindings, ']);\n}'],
     ];
   }
@@ -84,7 +84,8 @@ export class ServerProgram extends PhaseWriter {
   }
 
   protected override valueOf(unit: Unit): string {
-    return unit.hasValue || unit.phase === 'server' ? super.valueOf(unit) : '(void 0)';
+    if (unit.phase === 'server') return super.valueOf(unit);
+    return unit.hasValue ? `${this.$}Built${unit.index}` : '(void 0)';
   }
 
   protected override read(binding: Binding, phase: Phase): string {

@@ -5,9 +5,10 @@ import { resolveBare } from './resolve.ts';
 
 // Taken before the worker wraps them, so that looking is not itself observed.
 const { readFileSync, readdirSync, statSync, realpathSync } = fs;
+const { env } = process;
 
-/** What was asked about a path. A `module` is content that was imported. */
-export type Aspect = 'content' | 'module' | 'listing' | 'stats' | 'kind' | 'realpath';
+/** What was asked about a path. A `module` is content that was imported, and a `variable` is the environment's. */
+export type Aspect = 'content' | 'module' | 'listing' | 'stats' | 'kind' | 'realpath' | 'variable';
 
 /** A question that a build put to the file system, and a digest of the answer. */
 export type Observation = { path: string; digest: string } & (
@@ -32,6 +33,7 @@ export function hash(data: string | Uint8Array): string {
 
 export function digestOf(aspect: Aspect, path: string): string {
   try {
+    if (aspect === 'variable') return hash(JSON.stringify(env[path] ?? null));
     if (aspect === 'module') return hash(readFileSync(path));
     const stats = statSync(path, { throwIfNoEntry: false });
     if (!stats) return MISSING;
@@ -78,7 +80,7 @@ export function watchedPaths(
     missing: new Set<string>(),
   };
   for (const { aspect, path, digest } of observations) {
-    if (aspect === 'resolution' || digest === STREAM) continue;
+    if (aspect === 'resolution' || aspect === 'variable' || digest === STREAM) continue;
     if (digest === MISSING) paths.missing.add(path);
     else if (aspect === 'listing') paths.folders.add(path);
     else if (digestOf('kind', path) === 'file') paths.files.add(path);

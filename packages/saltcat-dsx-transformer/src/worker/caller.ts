@@ -23,8 +23,9 @@ function callers(): string[] {
     .filter((file) => file !== '' && !isOwnFile(file));
 }
 
-export function isCalledByNode(): boolean {
-  return callers()[0]?.startsWith('node:') ?? false;
+/** The file of the innermost function that is not this package's. */
+export function directCaller(): string {
+  return callers()[0] ?? '';
 }
 
 /** Whose code led to the call in hand: Node's own module loader, a package, or the project. */

@@ -9,7 +9,8 @@ import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import workerThreads from 'node:worker_threads';
 import type { Aspect } from '../evaluate/observations.ts';
-import { caller, isCalledByNode } from './caller.ts';
+import { caller, directCaller, isOwnFile, isPackageFile } from './caller.ts';
+import { noteVariable } from './packages.ts';
 import { recording, unobserved } from './recorder.ts';
 import type { Recorder } from './recorder.ts';
 
@@ -73,9 +74,9 @@ function observeRead(name: string, recorder: Recorder, [target, options]: unknow
       : typeof options === 'number' && (options & 1) === 1);
   if (path === undefined || isWrite) return;
   const from = caller();
-  if (from === 'loader') return;
-  // Packages stay loaded between jobs, and one that keeps what it read would not read it again.
-  if (from === 'package') recorder.spendsThread = true;
+  if (from === 'loader' && (isPackageFile(path) || isOwnFile(path))) return;
+  // A package that keeps what it read would not read it again. Nor would Node, for a project's module.
+  if (from !== 'project') recorder.spendsThread = true;
   const aspect = READERS[name]!;
   if (aspect === 'listing' && (options as { recursive?: boolean } | undefined)?.recursive)
     observeTree(recorder, path);
@@ -90,15 +91,19 @@ function markVolatile(recorder: Recorder): void {
 }
 
 function hookEnvironment(): void {
-  const note = (): void => {
+  const note = (name?: string | symbol): void => {
     const recorder = recording.current;
+    if (!recorder) return;
+    const file = directCaller();
     // Node itself consults the environment, to colour `console.log` for one.
-    if (recorder && !recorder.isVolatile && !isCalledByNode()) recorder.isVolatile = true;
+    if (file.startsWith('node:')) return;
+    recorder.isVolatile = true;
+    if (isPackageFile(file) && typeof name === 'string') noteVariable(name);
   };
   const { env } = process;
   process.env = new Proxy(env, {
-    get: (_, name) => (note(), Reflect.get(env, name) as unknown),
-    has: (_, name) => (note(), name in env),
+    get: (_, name) => (note(name), Reflect.get(env, name) as unknown),
+    has: (_, name) => (note(name), name in env),
     ownKeys: () => (note(), Reflect.ownKeys(env)),
     getOwnPropertyDescriptor: (_, name) => (note(), Reflect.getOwnPropertyDescriptor(env, name)),
     set: (_, name, value) => (note(), Reflect.set(env, name, value)),

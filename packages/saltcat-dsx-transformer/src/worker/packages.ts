@@ -17,6 +17,7 @@ const INSTALL_RECORDS = [
 const loaded = new Map<string, Observation>();
 
 export function notePackage(entry: string, recorder: Recorder): void {
+  for (const each of loaded.values()) if (each.aspect === 'variable') recorder.add(each);
   const manifests = [...ancestors(dirname(entry))].map((folder) => join(folder, 'package.json'));
   const manifest = unobserved(() => manifests.find((path) => existsSync(path)));
   const [folder] = /^.*?[/\\]node_modules(?=[/\\])/.exec(entry) ?? [];
@@ -30,6 +31,11 @@ export function notePackage(entry: string, recorder: Recorder): void {
         unobserved(() => observe('stats', path)),
       );
   }
+}
+
+/** A package may keep what it read from the environment, and later jobs would not see it read again. */
+export function noteVariable(name: string): void {
+  if (!loaded.has(name)) loaded.set(name, observe('variable', name));
 }
 
 export function packagesChanged(): boolean {
