@@ -12,7 +12,7 @@ export const installSources = ['tarball', 'git'] as const;
 export async function pack(name: string, destination: string): Promise<string> {
   // Packing in place would run `prepare`, which empties `dist` under the other tests.
   using copy = tempDir();
-  const skipped = new Set(['node_modules', 'target', '.tmp']);
+  const skipped = new Set(['node_modules', 'target', '.tmp', '.venv']);
   cpSync(join(root, 'packages', name), copy.path, {
     recursive: true,
     filter: (path) => !skipped.has(basename(path)),

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
-import { directifyPlugins } from './vite-plugin.ts';
+import { directifyPlugins } from './vite/plugins.ts';
 
 // Inherited, so that a narrower declaration of the user's own overrides these and does not clash.
 const TYPES = `import 'astro';

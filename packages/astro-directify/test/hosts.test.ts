@@ -24,6 +24,18 @@ test.each([
   await expect(project.build()).rejects.toThrow(message);
 });
 
+test('a fault is reported whole from a build that is large enough for a second thread', async () => {
+  const chain = Array.from({ length: 30 }, (_, n) => [
+    `src/C${n}.astro`,
+    n < 29
+      ? `---\nimport Next from './C${n + 1}.astro';\n---\n<Next d:if={true} />`
+      : '<p d:iff={1} />',
+  ]);
+  const page = "---\nimport C from '../C0.astro';\n---\n<C />";
+  using project = createProject(7, { ...Object.fromEntries(chain), 'src/pages/a.astro': page });
+  await expect(project.build()).rejects.toThrow(/C29\.astro:1:4: d:iff is not a directive/);
+});
+
 test('the Container API renders directives, and ?raw gives them as written', async () => {
   using project = createProject(7, {
     'src/List.astro': '<li d:for="n in Astro.props.count">{n}</li>',

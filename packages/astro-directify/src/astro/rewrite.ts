@@ -144,6 +144,7 @@ class Rewriter {
 
   /** Edits for the markup inside JavaScript. */
   #script(root: Node): Edit[] {
+    if (!this.#file.text.slice(root.start, root.end).includes('<')) return [];
     const edits: Edit[][] = [];
     walk(root, (node) => {
       if (!isElement(node)) return node.type !== 'AstroScript';

@@ -35,12 +35,14 @@ export function walk(root: Node, visit: (node: Node) => boolean | void): void {
   for (const pending = [root]; pending.length > 0;) {
     const node = pending.pop()!;
     if (visit(node) === false) continue;
-    for (const field of Object.values(node).reverse()) {
-      if (isNode(field)) pending.push(field);
-      else if (Array.isArray(field)) {
+    const fields = Object.values(node);
+    for (let at = fields.length; at-- > 0;) {
+      const field: unknown = fields[at];
+      if (typeof field !== 'object') continue;
+      if (Array.isArray(field)) {
         for (let index = field.length; index-- > 0;)
           if (isNode(field[index])) pending.push(field[index]);
-      }
+      } else if (isNode(field)) pending.push(field);
     }
   }
 }

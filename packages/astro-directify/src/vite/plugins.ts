@@ -1,15 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import type { AstroConfig } from 'astro';
-import { rewriteAstro } from './astro/rewrite.ts';
-import type { Node } from './core/ast.ts';
-import { helperPath } from './core/helper.ts';
-import { print, toSourceMap } from './core/output.ts';
-import type { Output, SourceMap } from './core/output.ts';
-import { SourceFile } from './core/source-file.ts';
-import type { Diagnostic } from './errors.ts';
-import { findAstro } from './host.ts';
-import { rewriteCompiledMdx } from './mdx/rewrite.ts';
+import type { Node } from '../core/ast.ts';
+import { mayHaveDirective } from '../core/directives.ts';
+import { helperPath } from '../core/helper.ts';
+import { SourceFile } from '../core/source-file.ts';
+import type { Diagnostic } from '../errors.ts';
+import { findAstro } from '../host.ts';
+import { rewriteCompiledMdx } from '../mdx/rewrite.ts';
+import { compile, toCompiled } from './compile.ts';
+import type { Compiled, Job } from './compile.ts';
+import { SideThread } from './side-thread.ts';
 
 type Plugin = Extract<NonNullable<AstroConfig['vite']['plugins']>[number], { name: string }>;
 
@@ -30,71 +31,69 @@ export function directifyPlugins({
   compressesHtml,
   warn,
 }: PluginOptions): Plugin[] {
-  let wantsMaps = true;
+  let wantsMap = true;
+  let sideThread: SideThread | undefined;
   const trimsBlanks = compressesHtml && (findAstro(root)?.major ?? 7) < 7;
   const label = (path: string): string => relative(root, path).replaceAll('\\', '/');
-  const rewrite = (file: SourceFile): Output | undefined =>
-    rewriteAstro(file, {
-      helperFrom: helperPath,
-      label: label(file.name),
-      reversesScripts,
-      trimsBlanks,
-    });
+  const jobFor = (source: string, path: string): Job => ({
+    source,
+    path,
+    wantsMap,
+    options: { helperFrom: helperPath, label: label(path), reversesScripts, trimsBlanks },
+  });
 
   // Each of Vite's environments transforms a file again.
   const warned = new Map<string, string>();
   function finish(
-    output: Output | undefined,
-    input: SourceFile,
-    file = input,
-  ): { code: string; map: SourceMap | { mappings: '' } } | undefined {
-    if (!output) return undefined;
-    if (file.warnings.length > 0 && warned.get(file.name) !== file.text) {
-      warned.set(file.name, file.text);
-      file.warnings.forEach(warn);
-    }
-    const printed = print(output, input.text);
-    return { code: printed.code, map: wantsMaps ? toSourceMap(printed, input) : { mappings: '' } };
+    path: string,
+    compiled: Compiled | undefined,
+  ): Omit<Compiled, 'warnings'> | undefined {
+    if (!compiled) return undefined;
+    const { warnings, ...result } = compiled;
+    const text = JSON.stringify(warnings);
+    if (warned.get(path) !== text) warnings.forEach(warn);
+    warned.set(path, text);
+    return result;
   }
 
-  const edited = new Set<string>();
   const astro: Plugin = {
     name: 'astro-directify',
     enforce: 'pre',
     configResolved({ command, build }) {
-      wantsMaps = command === 'serve' || !!build.sourcemap;
+      wantsMap = command === 'serve' || !!build.sourcemap;
+      if (command === 'build') sideThread ??= new SideThread();
     },
     transform: {
       // Astro's own plugin is `pre` too, and earlier in the list.
       order: 'pre',
       filter: { id: /\.astro(\?|$)/ },
-      handler(source, id) {
-        if (!ASTRO.test(id)) return undefined;
-        const file = new SourceFile(source, id.split('?')[0]!);
-        return finish(rewrite(file), file);
+      async handler(source, id) {
+        if (!ASTRO.test(id) || !mayHaveDirective(source)) return undefined;
+        const job = jobFor(source, id.split('?')[0]!);
+        return finish(job.path, sideThread ? await sideThread.compile(job) : compile(job));
       },
     },
+  };
+
+  const edited = new Set<string>();
+  const dev: Plugin = {
+    name: 'astro-directify:dev',
+    apply: 'serve',
+    enforce: 'pre',
     // After a style is edited, Astro 5 compiles what `load` gives, with no transform.
-    load: {
-      filter: { id: /\.astro$/ },
-      handler(id) {
-        if (!edited.delete(id)) return undefined;
-        const file = new SourceFile(readFileSync(id, 'utf8'), id);
-        return finish(rewrite(file), file);
-      },
-    },
+    load: (id) =>
+      edited.delete(id) ? finish(id, compile(jobFor(readFileSync(id, 'utf8'), id))) : undefined,
     // To tell that only a style changed, Astro compares the new text with what it last compiled.
     handleHotUpdate: {
       order: 'pre',
       handler(context) {
-        if (!ASTRO.test(context.file)) return;
-        const { read, file: path } = context;
-        if (context.modules.length > 0) edited.add(path);
+        const { read, file, modules } = context;
+        if (!ASTRO.test(file)) return;
+        if (modules.length > 0) edited.add(file);
         context.read = async () => {
           const source = await read();
           try {
-            const output = rewrite(new SourceFile(source, path));
-            return output ? print(output, source).code : source;
+            return compile(jobFor(source, file))?.code ?? source;
           } catch {
             // The transform that follows reports it.
             return source;
@@ -118,10 +117,12 @@ export function directifyPlugins({
           helperPath,
           label(id),
         );
-        return finish(output, new SourceFile(code, id), file);
+        return output
+          ? finish(id, toCompiled(output, new SourceFile(code, id), file.warnings, wantsMap))
+          : undefined;
       },
     },
   };
 
-  return [astro, mdx];
+  return [astro, dev, mdx];
 }
