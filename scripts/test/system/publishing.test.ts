@@ -1,0 +1,37 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { pack } from '../../testing/consumer.ts';
+import { tempDir } from '../../testing/files.ts';
+import { run } from '../../testing/process.ts';
+import { packageNames, root } from '../../workspace.ts';
+
+const manifestOf = (folder, name) =>
+  JSON.parse(readFileSync(join(folder, 'packages', name, 'package.json'), 'utf8'));
+
+test.each(packageNames)('%s packs to a tarball that is fit to publish', async (name) => {
+  using folder = tempDir();
+  const cwd = folder.path;
+  const tarball = await pack(name, cwd);
+  const files = (await run('tar', ['-tzf', tarball])).trim().split('\n');
+  expect(files).toEqual(expect.arrayContaining(['package/LICENSE', 'package/README.md']));
+  expect(files.filter((file) => /^package\/(src|test|bench|crate)\//.test(file))).toEqual([]);
+
+  await run('publint', ['run', tarball, '--strict'], { cwd });
+  const hasCommonJs = 'require' in manifestOf(root, name).exports['.'];
+  await run('attw', [tarball, '--profile', hasCommonJs ? 'node16' : 'esm-only'], { cwd });
+  expect(
+    await run('pnpm', ['publish', tarball, '--dry-run', '--no-git-checks', '--json'], { cwd }),
+  ).toContain(name);
+});
+
+test('changeset version gives a package its next version and a changelog', async () => {
+  using clone = tempDir();
+  const cwd = clone.path;
+  await run('git', ['clone', '--quiet', root, cwd]);
+  clone.write({ '.changeset/trial.md': '---\nbigfig: major\n---\n\nA trial.\n' });
+  const major = Number.parseInt(manifestOf(cwd, 'bigfig').version);
+  await run('changeset', ['version'], { cwd });
+  expect(manifestOf(cwd, 'bigfig').version).toBe(`${major + 1}.0.0`);
+  expect(readFileSync(join(cwd, 'packages/bigfig/CHANGELOG.md'), 'utf8')).toContain('A trial.');
+});
