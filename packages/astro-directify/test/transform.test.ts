@@ -122,6 +122,21 @@ test('the result keeps the layout, and needs no helper without a loop', () => {
   );
 });
 
+test.each([
+  ['', '---\n---\n'],
+  ['\n', '---\n/* --- */\n---\n'],
+  ['<!-- é --- -->\n', '---\nconst a = {};\n---\n'],
+])('the loop helper goes at the top of the frontmatter of %j %j', (lead, frontmatter) => {
+  const { code } = transform(`${lead}${frontmatter}<p d:for="n in 2" />`);
+  expect(code.slice(0, lead.length + 13)).toBe(`${lead}---\n/** Loops`);
+});
+
+test('a d:for may run over several lines', () => {
+  expect(transform('<p d:for="\n  (a,\n i)\n of\n b // c\n" />').code).toMatch(
+    /each\(b, .*\(a,\n i\) => <p/,
+  );
+});
+
 test("the map leads to the user's line and column", () => {
   const source =
     '<p>é</p>\r\n<li\r\n  d:for="item of things" d:if={item.shown}>\r\n  {item.label}\r\n</li>';

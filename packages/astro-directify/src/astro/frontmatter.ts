@@ -15,11 +15,11 @@ export function addToFrontmatter(
     const at = file.text[0] === '\ufeff' ? 1 : 0;
     return [insert(at, anchor(['---', code, '---', ''].join(file.newline), at))];
   }
-  const { body, start } = frontmatter.program;
+  const { body } = frontmatter.program;
   const firstOther = body.findIndex(({ type }) => type !== 'ImportDeclaration');
   const lastImport = body[(firstOther < 0 ? body.length : firstOther) - 1];
   if (lastImport) return [insert(lastImport.end, file.newline + code)];
-  const at = file.text.lastIndexOf('---', start) + 3;
+  const at = /^(\s|<!--[^]*?-->)*---/.exec(file.text)![0].length;
   return [
     insert(
       at,

@@ -26,16 +26,20 @@ export function failTooDeep(file: SourceFile, offset: number): never {
 export function parseAstro(file: SourceFile): Node | undefined {
   if (!mayHaveDirective(file.text)) return undefined;
   refuseRunawayNesting(file);
-  const { ast, diagnostics } = parse(file.text);
+  // Astro 5 and 6 allow comments before the frontmatter, which this parser would then take for text.
+  const text = file.text.replace(/^\s*(<!--((?!-->)[^])*-->\s*)+(?=---\r?\n)/, (lead) =>
+    ' '.repeat(lead.length),
+  );
+  const { ast, diagnostics } = parse(text);
   // An await is in order once its loop has become an async function.
   const error = diagnostics.find(
-    ({ severity, text }) => severity === 'error' && !text.startsWith('`await`'),
+    (each) => each.severity === 'error' && !each.text.startsWith('`await`'),
   );
   if (!error) return ast as Node;
   // Astro 5 and 6 accept more than this parser does, and what is not ours is theirs to judge.
   if (!knownDirective.test(file.text)) return undefined;
   // Diagnostics count bytes, though the tree counts characters.
-  const offset = Buffer.from(file.text)
+  const offset = Buffer.from(text)
     .subarray(0, error.labels[0]?.start ?? 0)
     .toString().length;
   return file.fail('SYNTAX', `cannot parse this file. ${error.text}`, offset);

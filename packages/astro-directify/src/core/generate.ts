@@ -46,6 +46,9 @@ const arrow = (params: Output, isAsync: boolean, body: Output): Output => [
   body,
 ];
 
+const gapBefore = ({ gap }: Branch, target: Target): Output =>
+  gap.length > 0 ? target.gap(gap) : ' ';
+
 /** `a ? x : b ? y : otherwise`, laid out as the source's branches were. */
 export function ternary(
   branches: Branch[],
@@ -55,10 +58,7 @@ export function ternary(
   otherwise: Output = 'null',
 ): Output {
   const parts = branches.map((branch, index): Output => {
-    const lead =
-      index === 0
-        ? target.gap(branch.gap)
-        : [branch.gap.length > 0 ? target.gap(branch.gap) : ' ', ': '];
+    const lead = index === 0 ? target.gap(branch.gap) : [gapBefore(branch, target), ': '];
     return branch.test
       ? [lead, test(branch, index), ' ? ', body(branch.body)]
       : [lead, body(branch.body)];
@@ -114,7 +114,7 @@ export function generate(plan: Plan, target: Target): Output {
         empty
           ? [
               ',',
-              target.gap(empty.gap),
+              gapBefore(empty, target),
               arrow('', planAwaits(empty.body), generate(empty.body, target)),
             ]
           : '',
