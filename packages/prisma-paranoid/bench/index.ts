@@ -23,6 +23,7 @@ function contenders(plain) {
     idle: plain.$extends(idle),
     ours: plain.$extends(prismaParanoid({ metadata, auto: true })),
     stacked: plain.$extends(idle).$extends(prismaParanoid({ metadata, auto: true })),
+    followed: plain.$extends(prismaParanoid({ metadata, auto: true })).$extends(idle),
     peer: plain.$extends(peer),
   };
 }
@@ -43,7 +44,7 @@ async function roundTrips(work) {
 const rows = [];
 for (const { name, byHand, soft, calls } of cases) {
   const expected = await byHand(clients.plain);
-  for (const client of [clients.ours, clients.stacked])
+  for (const client of [clients.ours, clients.stacked, clients.followed])
     assert.deepEqual(await soft(client), expected, name);
   const peerAgrees = isDeepStrictEqual(await soft(clients.peer).catch(String), expected);
   const trips = [
@@ -59,6 +60,7 @@ for (const { name, byHand, soft, calls } of cases) {
     idle: repeat(byHand, clients.idle),
     ours: repeat(soft, clients.ours),
     stacked: repeat(soft, clients.stacked),
+    followed: repeat(soft, clients.followed),
     ...(peerAgrees && { peer: repeat(soft, clients.peer) }),
   };
   const races = [];
@@ -72,6 +74,7 @@ for (const { name, byHand, soft, calls } of cases) {
     [`at most ${target}x`]: ratio('ours') <= target ? 'met' : 'MISSED',
     'idle extension': `${ratio('idle').toFixed(3)}x`,
     'ours after it': `${ratio('stacked').toFixed(3)}x`,
+    'ours before it': `${ratio('followed').toFixed(3)}x`,
     peer: peerAgrees ? `${ratio('peer').toFixed(3)}x` : 'wrong answer',
     'SQL, ours / by hand': trips.join(' / '),
   });

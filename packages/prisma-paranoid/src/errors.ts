@@ -71,7 +71,7 @@ export const errors = {
   cannotCascade: coded(
     'INVALID_CONFIG',
     (root: string, marker: string) =>
-      `the cascade from ${root} needs ${marker} to be a 'date' marker that keeps milliseconds, as the timestamp tells which rows went with which delete. Change the field, or set \`cascade: false\` for ${root}.`,
+      `the cascade from ${root} needs ${marker} to keep milliseconds, as the timestamp tells which rows went with which delete. Change the field, or set \`cascade: false\` for ${root}.`,
   ),
   noRestoreValue: coded(
     'INVALID_CONFIG',
@@ -101,6 +101,21 @@ export const errors = {
     'NOT_ATOMIC',
     (relation: string, key: string) =>
       `on ${relation}, a soft delete is a second \`${key}\`, and Prisma cannot run both in the order given. Put the two next to each other, or use two calls in a transaction. Nothing was written.`,
+  ),
+  lateCascade: coded(
+    'NOT_ATOMIC',
+    (model: string) =>
+      `an extension added a nested delete from ${model}, too late for it to cascade. Apply that extension before this one. Nothing was written.`,
+  ),
+  deleteComesLate: coded(
+    'NOT_ATOMIC',
+    (model: string) =>
+      `${model} has no timestamp to tell which rows a nested delete took, so to cascade it must come before the call's other nested writes. Put it first, or use two calls in a transaction. Nothing was written.`,
+  ),
+  rowsChanged: coded(
+    'NOT_ATOMIC',
+    (model: string) =>
+      `rows of ${model} came to match the filter while it was being deleted, and the cascade would miss them. Try again. Nothing was written.`,
   ),
   unsupportedPrisma: coded(
     'UNSUPPORTED_PRISMA',

@@ -83,10 +83,6 @@ test.each([
     },
     /from User needs Comment\.deletedAt/,
   ],
-  [
-    { ...cascading, models: { Post: { field: { name: 'title', type: 'other' }, ...callbacks } } },
-    /from User needs Post\.title/,
-  ],
 ])('bad configuration throws at set-up: %#', (options, message) => {
   expect(failure({ metadata, ...options })).toMatchObject({
     code: 'INVALID_CONFIG',
@@ -120,6 +116,13 @@ describe('log', () => {
 
   test.each([undefined, false, 'silent', 'error', 'warn'])('%j prints no table', (log) => {
     expect(printed({ models, log })).toEqual([]);
+  });
+
+  test('warn tells where a restore cannot undo a cascade', () => {
+    const Post = { field: { name: 'title', type: 'other' }, ...callbacks };
+    expect(printed({ ...cascading, models: { Post }, log: 'warn' })).toEqual([
+      expect.stringMatching(/^warn .*Post\.title is not a date/),
+    ]);
   });
 
   test('warn tells where rows could really be destroyed', () => {

@@ -5,7 +5,7 @@ import { applyMasks } from '../rewrite/mask.ts';
 import { reads } from '../rewrite/plan.ts';
 import type { Call, Plan } from '../rewrite/plan.ts';
 import type { ParanoidModel } from '../schema/graph.ts';
-import { cascadeDelete } from '../steps/cascade.ts';
+import { prepareCascade } from '../steps/cascade.ts';
 import type { Database, Send } from '../steps/database.ts';
 import { settleLinks } from '../steps/links.ts';
 import { restoreMany, restoreOne } from '../steps/restore.ts';
@@ -60,19 +60,18 @@ function stepsOf(call: Call, { args, writes, earlier }: Plan): Steps | undefined
   const { model } = call;
   if (call.intent === 'restore') {
     const restore = call.operation === 'update' ? restoreOne : restoreMany;
-    if (!model.marker!.cascades) return undefined;
+    if (!model.marker?.cascades || !model.marker.stamped) return undefined;
     return (db, send) => restore(db, model as ParanoidModel, args, send);
   }
   const roots = writes?.deletion.models.filter(({ marker }) => marker.cascades) ?? [];
   if (roots.length === 0 && !earlier?.length) return undefined;
-  const cascade = (db: Database): Promise<void> => cascadeDelete(db, call, roots, writes!.deletion);
-  if (call.operation === 'update' || call.operation === 'upsert') {
-    return (db, send) =>
-      updateInSteps(db, model, { args, earlier, ...(roots.length > 0 && { cascade }) }, send);
-  }
   return async (db, send) => {
+    const cascade = roots.length > 0 ? await prepareCascade(db, call, roots, writes!) : undefined;
+    if (call.operation === 'update' || call.operation === 'upsert') {
+      return updateInSteps(db, model, { args, earlier, cascade }, send);
+    }
     const result = await send(args);
-    await cascade(db);
+    await cascade?.(result);
     return result;
   };
 }

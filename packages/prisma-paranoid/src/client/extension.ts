@@ -1,24 +1,11 @@
-import { ParanoidError } from '../errors.ts';
-import { operations, planCall } from '../rewrite/plan.ts';
-import type { Call } from '../rewrite/plan.ts';
 import { configure } from '../schema/configure.ts';
 import { isParanoid } from '../schema/graph.ts';
-import type { ParanoidModel, Schema } from '../schema/graph.ts';
 import type { ParanoidOptions } from '../schema/options.ts';
-import { execute } from './execute.ts';
-import {
-  argsOf,
-  checkMetadataIsCurrent,
-  omitsMarker,
-  refusesSelfFilter,
-  shortcut,
-  transactionOf,
-} from './internals.ts';
-import type { Client, Query } from './internals.ts';
+import { createHooks } from './hooks.ts';
+import { arrangeHooks, checkMetadataIsCurrent, refusesSelfFilter, shortcut } from './internals.ts';
+import type { Client } from './internals.ts';
 import { createLog, logSetup } from './log.ts';
-import type { Log } from './log.ts';
 import { modelMethods } from './methods.ts';
-import { readTags } from './tags.ts';
 import type { ParanoidExtension } from './types.ts';
 import { createView } from './views.ts';
 
@@ -39,7 +26,7 @@ export function prismaParanoid<const Options extends ParanoidOptions>(
       .filter(isParanoid)
       .map((model) => [model.delegate, modelMethods(model, refusesSelfFilter(client))]);
     const plain = unextended(client);
-    const hook = queryHook(plain, schema, log);
+    const { hook, arrange } = createHooks(plain, schema, log);
     const extended = client.$extends({
       name: 'prisma-paranoid',
       model: Object.fromEntries(methods),
@@ -53,6 +40,7 @@ export function prismaParanoid<const Options extends ParanoidOptions>(
       },
       query: { $allModels: { $allOperations: hook } },
     });
+    arrangeHooks(extended, arrange);
     if (client === plain) shortcut(extended, plain, hook);
     return extended;
   };
@@ -62,33 +50,4 @@ export function prismaParanoid<const Options extends ParanoidOptions>(
 function unextended(client: Client): Client {
   const parent = client.$parent;
   return parent && parent !== client ? unextended(parent) : client;
-}
-
-function queryHook(plain: Client, schema: Schema, log: Log): (query: Query) => Promise<unknown> {
-  const omits = (model: ParanoidModel): boolean => omitsMarker(plain, model);
-  const run = (query: Query): Promise<unknown> => {
-    const { operation } = query;
-    if (!operations.has(operation)) return query.query(query.args);
-    const model = schema.get(query.model)!;
-    const transaction = transactionOf(query);
-    const { args, view, intent } = readTags(argsOf(query));
-    const batched = transaction?.kind === 'batch';
-    const call: Call = { model, operation, args, view, intent, batched };
-    const plan = planCall(call, omits);
-    // Arguments hold users' data, so they stay out of the log.
-    log.debug?.(
-      `${model.name}.${operation} runs as ${plan.operation} (${intent ?? view ?? 'live'})`,
-    );
-    return execute(plain, query, transaction, call, plan);
-  };
-  if (!log.error) return run;
-  return async (query) => {
-    try {
-      return await run(query);
-    } catch (error) {
-      if (error instanceof ParanoidError)
-        log.error!(`${query.model}.${query.operation}: ${error.code}`);
-      throw error;
-    }
-  };
 }

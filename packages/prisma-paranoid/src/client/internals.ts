@@ -20,6 +20,8 @@ export interface Client {
 }
 
 interface Request {
+  /** What this package leaves for its own later hooks. */
+  [note: symbol]: unknown;
   action: string;
   args?: unknown;
   /** Where the fluent API's answer lies in the result: `['select', 'author', ...]`. */
@@ -36,7 +38,9 @@ export interface Query {
   __internalParams?: Request;
 }
 
-function requestOf({ __internalParams: request, operation }: Query): Request {
+export type Hook = (query: Query) => Promise<unknown>;
+
+export function requestOf({ __internalParams: request, operation }: Query): Request {
   if (request?.action !== operation || !Array.isArray(request.dataPath)) {
     throw errors.unsupportedPrisma("a query's action and path");
   }
@@ -107,11 +111,7 @@ export function forward(
  * 5%. This is for a client with no other extension: one made from it does not inherit the shortcut,
  * and if Prisma stopped calling it, `hook` would still run as a query extension.
  */
-export function shortcut(
-  extended: Client,
-  plain: Client,
-  hook: (query: Query) => Promise<unknown>,
-): void {
+export function shortcut(extended: Client, plain: Client, hook: Hook): void {
   type Send = (this: Client, request: Request & { model?: string }) => Promise<unknown>;
   const usual = plain._request as Send | undefined;
   if (typeof usual !== 'function') return;
@@ -129,6 +129,29 @@ export function shortcut(
     return hook({ model, operation: action, args: args as Args, query, __internalParams: request });
   };
   extended._request = direct;
+}
+
+interface Extensions {
+  append(extension: object): Extensions;
+  getAllQueryCallbacks(model: string, operation: string): Hook[];
+}
+
+/** Lets `arrange` change the list of hooks that a query passes, here and in clients made from here. */
+export function arrangeHooks(client: Client, arrange: (hooks: Hook[]) => Hook[]): void {
+  // Prisma keeps one list for each model and operation.
+  const arranged = new WeakMap<Hook[], Hook[]>();
+  const patch = (extensions: Extensions): Extensions => {
+    const { append, getAllQueryCallbacks } = extensions ?? {};
+    if (!append || !getAllQueryCallbacks) throw errors.unsupportedPrisma('its list of extensions');
+    extensions.append = (extension) => patch(append.call(extensions, extension));
+    extensions.getAllQueryCallbacks = (model, operation) => {
+      const hooks = getAllQueryCallbacks.call(extensions, model, operation);
+      if (!arranged.has(hooks)) arranged.set(hooks, arrange(hooks));
+      return arranged.get(hooks)!;
+    };
+    return extensions;
+  };
+  patch(client._extensions as Extensions);
 }
 
 /** Runs a query that has not started yet inside an interactive transaction. */
@@ -167,7 +190,7 @@ export function refusesSelfFilter(client: Client): boolean {
 
 export function omitsMarker(client: Client, { delegate, marker }: ParanoidModel): boolean {
   const omit = client._globalOmit as Record<string, Args | undefined> | undefined;
-  return omit?.[delegate]?.[marker.field] === true;
+  return Boolean(omit?.[delegate]?.[marker.field]);
 }
 
 /** A model or relation that the metadata lacks would go unfiltered. */

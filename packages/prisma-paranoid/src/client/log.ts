@@ -1,5 +1,5 @@
-import { isParanoid } from '../schema/graph.ts';
-import type { Schema } from '../schema/graph.ts';
+import { cascadeReach, isParanoid } from '../schema/graph.ts';
+import type { ParanoidModel, Schema } from '../schema/graph.ts';
 import { cascadeHazards } from '../schema/hazards.ts';
 import { logLevels } from '../schema/options.ts';
 import type { LogLevel, ParanoidOptions } from '../schema/options.ts';
@@ -16,11 +16,21 @@ export function createLog(option: ParanoidOptions['log']): Log {
   return log;
 }
 
+function undatedInCascades(models: ParanoidModel[]): ParanoidModel[] {
+  return models
+    .filter(({ marker }) => marker.cascades)
+    .flatMap((root) => [...cascadeReach(root, isParanoid)] as ParanoidModel[])
+    .filter(({ marker }) => !marker.stamped);
+}
+
 export function logSetup(log: Log, schema: Schema): void {
   if (!log.warn) return;
   const paranoid = [...schema.values()].filter(isParanoid);
   if (paranoid.length === 0) return log.warn('no model is paranoid, so every delete is real.');
   cascadeHazards(schema, isParanoid).forEach((hazard) => log.warn!(hazard));
+  for (const { name, marker } of new Set(undatedInCascades(paranoid))) {
+    log.warn(`${name}.${marker.field} is not a date, so a restore cannot undo a cascade there.`);
+  }
 
   const rows = [
     ['model', 'field', 'type'],

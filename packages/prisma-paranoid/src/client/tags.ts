@@ -19,8 +19,13 @@ export function withIntent(intent: Intent, args: Args): Args {
   return { ...args, $intent: seal(intent) };
 }
 
+export interface Tags {
+  view?: View;
+  intent?: Intent;
+}
+
 /** A tag without the secret stays in the arguments, where Prisma rejects it. */
-export function readTags(tagged: Args): { args: Args; view?: View; intent?: Intent } {
+export function readTags(tagged: Args): Tags & { args: Args } {
   if (!('$view' in tagged || '$intent' in tagged)) return { args: tagged };
   const args = { ...tagged };
   const take = <Word extends string>(key: string, words: Word[]): Word | undefined => {

@@ -1,5 +1,6 @@
 import { and, givenKeys, isArgs, mapArgs } from '../args.ts';
 import type { Args } from '../args.ts';
+import { errors } from '../errors.ts';
 import { isParanoid } from '../schema/graph.ts';
 import type { Model, Relation } from '../schema/graph.ts';
 import type { Deletion } from './deletion.ts';
@@ -35,6 +36,8 @@ export interface Writes {
   deletion: Deletion;
   removals: Removal[];
   pending: Pending[];
+  /** Whether any so far was not a delete. */
+  changed?: boolean;
 }
 
 /**
@@ -76,6 +79,7 @@ function rewriteRelation(
       pending = { key, relation, linked, removals: [...writes.removals] };
     }
     nested.push(rewriteWrite(relation, key, given[key], writes, locate));
+    writes.changed ||= !key.startsWith('delete');
   }
   const steps = inOrder(relation, nested, canSplit);
   if (pending)
@@ -141,6 +145,8 @@ function rewriteWrite(
     case 'deleteMany': {
       if (!isParanoid(target)) return each(scope);
       const soft = (filter: Args): Args => {
+        const { cascades, stamped } = target.marker;
+        if (cascades && !stamped && writes.changed) throw errors.deleteComesLate(target.name);
         const where = and(scope(filter, liveRelations), target.marker.live());
         const rows = child(where);
         if (rows) writes.removals.push({ model: target, where: rows });

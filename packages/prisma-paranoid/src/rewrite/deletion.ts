@@ -15,7 +15,7 @@ function unusedStamp(date: Date): Date {
 /** What one call writes to the rows that it deletes. */
 export class Deletion {
   /** The timestamp that the rows of a cascade share, once there is one. */
-  stamp?: Date;
+  #stamp?: Date;
   readonly #data = new Map<ParanoidModel, Args>();
 
   /** The models that it has been asked about. */
@@ -28,7 +28,7 @@ export class Deletion {
     if (!data) {
       const { marker } = model;
       const value = marker.stamped
-        ? (this.stamp ??= unusedStamp(new Date(marker.deleteValue() as Date)))
+        ? (this.#stamp ??= unusedStamp(new Date(marker.deleteValue() as Date)))
         : marker.deleteValue();
       data = { ...marker.deleteColumns(), [marker.field]: value };
       this.#data.set(model, data);

@@ -25,12 +25,15 @@ export function applyMasks(result: unknown, masks: Mask[]): void {
   for (const { field, children, marker, unasked } of masks) {
     const related = row[field] as Args | null | undefined;
     if (!related) continue;
-    if (marker && !marker.isLive(related[marker.field])) {
-      row[field] = null;
-      continue;
+    // The marker is gone only where the row was judged after a later extension had its turn.
+    if (marker && related[marker.field] !== undefined) {
+      if (!marker.isLive(related[marker.field])) {
+        row[field] = null;
+        continue;
+      }
+      if (unasked === 'remove') delete related[marker.field];
+      if (unasked === 'hide') Object.defineProperty(related, marker.field, { enumerable: false });
     }
-    if (unasked === 'remove') delete related[marker!.field];
-    if (unasked === 'hide') Object.defineProperty(related, marker!.field, { enumerable: false });
     if (children.length > 0) applyMasks(related, children);
   }
 }

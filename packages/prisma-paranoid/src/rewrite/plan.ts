@@ -59,8 +59,7 @@ export function planCall(call: Call, omits: OmitsMarker): Plan {
   const plan: Plan = { operation, args, masks };
   const removes = operation === 'delete' || operation === 'deleteMany';
   const locate = (): Args => plainWhere(model, args.where);
-  const writes = (): Writes =>
-    (plan.writes ??= { hideDeleted: !view, deletion: new Deletion(), removals: [], pending: [] });
+  const writes = (): Writes => (plan.writes ??= noWrites(view));
 
   if (!creates.includes(operation)) {
     const where = rootWhere(call, removes);
@@ -74,18 +73,52 @@ export function planCall(call: Call, omits: OmitsMarker): Plan {
     plan.operation = operation === 'delete' ? 'update' : 'updateMany';
     args.data = writes().deletion.data(model);
     writes().removals.push({ model, where: locate });
-  } else if (intent === 'restore') {
-    args.data = { ...(isArgs(args.data) && args.data), ...model.marker!.restoreData() };
+  } else if (intent === 'restore' && model.marker) {
+    args.data = { ...(isArgs(args.data) && args.data), ...model.marker.restoreData() };
   } else if (operation === 'create') {
     args.data = rewriteData(model, args.data, writes());
   } else if (operation === 'update' || operation === 'upsert') {
     const key = operation === 'update' ? 'data' : 'update';
-
     plan.earlier = call.batched ? undefined : [];
     args[key] = rewriteData(model, args[key], writes(), locate, plan.earlier);
     if (operation === 'upsert') args.create = rewriteData(model, args.create, writes());
   }
   return plan;
+}
+
+/**
+ * Rewrites `given`, which later extensions made of the arguments `sent` for `call`.
+ * What is rewritten already speaks of the marker, and so keeps its meaning.
+ */
+export function planAdditions(
+  call: Call,
+  sent: Args,
+  given: Args,
+  omits: OmitsMarker,
+): Pick<Plan, 'args' | 'masks'> {
+  const { model, operation, view, intent } = call;
+  const removes = operation.startsWith('delete');
+  const masks: Mask[] = [];
+  const args = copy(view ? given : liveSelection(model, given, masks, omits));
+  if (!needsMarker(model, sent.where) && needsMarker(model, args.where)) {
+    args.where = rootWhere({ ...call, args }, removes);
+  } else if (!view && isArgs(args.where)) args.where = liveRelations(model, args.where);
+
+  // A hook on `delete` has no reason to pass `data` on.
+  if ((removes || intent === 'restore') && isArgs(sent.data)) {
+    args.data = { ...sent.data, ...(isArgs(args.data) && args.data) };
+  }
+  const writes = noWrites(view);
+  for (const key of ['data', 'create', 'update']) {
+    if (key in args) args[key] = rewriteData(model, args[key], writes);
+  }
+  const cascading = writes.deletion.models.find(({ marker }) => marker.cascades);
+  if (cascading) throw errors.lateCascade(cascading.name);
+  return { args, masks };
+}
+
+function noWrites(view: View | undefined): Writes {
+  return { hideDeleted: !view, deletion: new Deletion(), removals: [], pending: [] };
 }
 
 function rootWhere({ model, operation, args, view, intent }: Call, removes: boolean): unknown {

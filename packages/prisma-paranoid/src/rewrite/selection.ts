@@ -1,4 +1,4 @@
-import { givenKeys, isArgs } from '../args.ts';
+import { givenKeys, isArgs, isGiven } from '../args.ts';
 import type { Args } from '../args.ts';
 import type { Model, ParanoidModel, Relation } from '../schema/graph.ts';
 import { pageWhere } from './cursor.ts';
@@ -65,7 +65,7 @@ function withMarker(model: ParanoidModel, args: Args, mask: Mask, omits: OmitsMa
     return { ...args, select: { ...select, [field]: true } };
   }
   const omit = argsOf(args.omit);
-  if (!(field in omit ? omit[field] === true : omits(model))) return args;
+  if (!(field in omit ? isGiven(omit[field]) && omit[field] : omits(model))) return args;
   mask.unasked = 'remove';
   return { ...args, omit: { ...omit, [field]: false } };
 }

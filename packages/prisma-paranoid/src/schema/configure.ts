@@ -70,6 +70,7 @@ function hasColumn(model: Model, name: string): boolean {
 function enableCascade(root: ParanoidModel): void {
   root.marker.cascades = true;
   for (const model of cascadeReach(root, isParanoid) as Set<ParanoidModel>) {
+    if (model.marker.type !== 'date') continue;
     if (!keepsMilliseconds(model)) {
       throw errors.cannotCascade(root.name, `${model.name}.${model.marker.field}`);
     }
@@ -79,6 +80,5 @@ function enableCascade(root: ParanoidModel): void {
 
 function keepsMilliseconds({ fields, marker }: ParanoidModel): boolean {
   const [type = '', [digits = 3] = []] = fields.get(marker.field)!.nativeType ?? [];
-  const coarse = ['Date', 'Time', 'Timetz', 'SmallDateTime'].includes(type) || +digits < 3;
-  return marker.type === 'date' && !coarse;
+  return !['Date', 'Time', 'Timetz', 'SmallDateTime'].includes(type) && +digits >= 3;
 }

@@ -10,7 +10,7 @@ export interface Marker {
   type: MarkerType;
   /** Whether a delete from this model has children to follow or to check. */
   cascades: boolean;
-  /** Whether a cascade touches this model, so that no two deletes may share a timestamp. */
+  /** Whether it is a date that a cascade touches, so that no two deletes may share a timestamp. */
   stamped: boolean;
   /** A filter for live rows. */
   live(): Args;

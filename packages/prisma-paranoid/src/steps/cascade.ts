@@ -1,36 +1,88 @@
 import { isArgs } from '../args.ts';
 import type { Args } from '../args.ts';
 import { errors } from '../errors.ts';
+import type { Writes } from '../rewrite/data.ts';
 import type { Deletion } from '../rewrite/deletion.ts';
-import { selectFields } from '../rewrite/keys.ts';
+import { among, selectFields } from '../rewrite/keys.ts';
 import type { Call } from '../rewrite/plan.ts';
 import { cascadeEdges } from '../schema/graph.ts';
 import type { Model, ParanoidModel } from '../schema/graph.ts';
 import type { Database } from './database.ts';
-import { childrenOf, readLevel, walk } from './walk.ts';
+import { childrenOf, levelSize, readLevel, walk } from './walk.ts';
 import type { Level } from './walk.ts';
 
-/** Deletes what hangs from the rows that `call` has just marked in `roots`. */
-export async function cascadeDelete(
+/** Finds the rows that a call marked, once it has. */
+type Marked = (result: unknown) => Promise<Level[]>;
+
+/**
+ * Readies the cascade from the rows that `call` is about to mark in `roots`. What it gives deletes
+ * the rows that hang from them, and is to be called with the call's result.
+ */
+export async function prepareCascade(
   db: Database,
   call: Call,
   roots: ParanoidModel[],
-  deletion: Deletion,
-): Promise<void> {
-  const stamp = deletion.stamp!;
-  const direct = call.operation === 'delete' || call.operation === 'deleteMany';
-  const top: Level[] = [];
+  writes: Writes,
+): Promise<(result: unknown) => Promise<void>> {
+  const finders: Marked[] = [];
   for (const model of roots) {
-    const near = direct ? lastingConditions(model, call.args.where, deletion.data(model)) : {};
-    const where = { ...near, [model.marker.field]: stamp };
-    const level = await readLevel(db, model, where);
-    if (level.rows?.length !== 0) top.push(level);
-    // Where Prisma reads before it updates, it does not notice that another delete came between.
-    else if (call.operation === 'delete') await db.findFirstOrThrow(model, { where });
+    const find = model.marker.stamped ? byTimestamp : byKey;
+    finders.push(await find(db, call, model, writes));
   }
+  return async (result) => {
+    const top: Level[][] = [];
+    for (const find of finders) top.push(await find(result));
+    await deleteBelow(db, top.flat(), writes.deletion);
+  };
+}
 
+function byTimestamp(db: Database, call: Call, model: ParanoidModel, writes: Writes): Marked {
+  const written = writes.deletion.data(model);
+  const stamped = { [model.marker.field]: written[model.marker.field] };
+  const direct = call.operation.startsWith('delete');
+  const where = { ...(direct && lastingConditions(model, call.args.where, written)), ...stamped };
+  return async () => {
+    const level = await readLevel(db, model, where);
+    if (!level.rows) return [{ model, where: stamped }];
+    if (level.rows.length > 0) return [level];
+    // Where Prisma reads before it updates, it does not notice that another delete came between.
+    if (call.operation === 'delete') await db.findFirstOrThrow(model, { where });
+    return [];
+  };
+}
+
+/** Any other marker looks the same for every delete, so the rows are read beforehand. */
+async function byKey(
+  db: Database,
+  call: Call,
+  model: ParanoidModel,
+  { removals }: Writes,
+): Promise<Marked> {
+  const { fields } = model.key;
+  const found: Args[][] = [];
+  for (const removal of removals) {
+    if (removal.model !== model) continue;
+    found.push(await db.findMany(model, { where: removal.where(), select: selectFields(fields) }));
+  }
+  const keys = found.flat();
+  const size = levelSize(model);
+  return async (result) => {
+    const levels: Level[] = [];
+    // `limit`, or a later extension, may have left some of them out.
+    for (let start = 0; start < keys.length; start += size) {
+      const chunk = among(keys.slice(start, start + size), fields);
+      levels.push(await readLevel(db, model, { AND: [chunk, model.marker.deleted()] }));
+    }
+    const seen = levels.reduce((sum, { rows }) => sum + rows!.length, 0);
+    const count = call.operation === 'deleteMany' ? (result as { count: number }).count : 1;
+    if (call.operation.startsWith('delete') && count > seen) throw errors.rowsChanged(model.name);
+    return levels.filter(({ rows }) => rows!.length > 0);
+  };
+}
+
+async function deleteBelow(db: Database, top: Level[], deletion: Deletion): Promise<void> {
   const levels = await walk(db, top, {
-    stamp,
+    enters: () => true,
     where: (model) => model.marker.live(),
     data: (model) => deletion.data(model),
   });
@@ -40,7 +92,7 @@ export async function cascadeDelete(
     for (const relation of cascadeEdges(level.model)) {
       if (relation.onDelete !== 'restrict') continue;
       const { source, name, from } = relation;
-      const where = { AND: [childrenOf(level, relation, stamp), source.marker?.live() ?? {}] };
+      const where = { AND: [childrenOf(level, relation), source.marker?.live() ?? {}] };
       const found = await db.findMany(source, { where, select: selectFields(from), take: 1 });
       if (found.length > 0) throw errors.restricted(level.model.name, `${source.name}.${name}`);
     }

@@ -73,7 +73,8 @@ async function restoreBelow(
   const stamp = new Date(Date.UTC(1971, 0) + Math.floor(Math.random() * 6e11));
   const written: [ParanoidModel, Args][] = [];
   await walk(db, [{ model: root, rows }], {
-    stamp,
+    // Without a timestamp, nothing tells whether a row went with this delete or before it.
+    enters: (model) => model.marker.stamped,
     where: (model) => ({ [model.marker.field]: deletedAt, ...(model === root && otherRoots) }),
     data: (model) => ({ [model.marker.field]: stamp }),
     onWrite: (model, where) => written.push([model, where]),

@@ -10,7 +10,7 @@ interface Update {
   /** Nested writes that could not share its query. */
   earlier?: Args[];
   /** Follows its nested deletes down. */
-  cascade?(db: Database): Promise<void>;
+  cascade?(result: unknown): Promise<void>;
 }
 
 /** Runs an update whose nested writes need queries before it or after it. */
@@ -28,7 +28,7 @@ export async function updateInSteps(
   const result = await send(where && earlier.length > 0 ? { ...args, where } : args);
   if (!cascade) return result;
 
-  await cascade(db);
+  await cascade(result);
   if (!where || !showsRelations(model, args)) return result;
   // That result may hold rows that the cascade has since deleted. An empty update reads it again.
   if (!(await db.findUnique(model, { where, select }))) return result;

@@ -6,19 +6,19 @@ import type { Database } from './database.ts';
 
 /**
  * Rows whose children are still to be visited. A few are held by key, so that the database can
- * use its index on the foreign key. Many are known only by the timestamp that they now carry.
+ * use its index on the foreign key. Many are known only by a filter: the timestamp that they now
+ * carry, or without one, the way down to them.
  */
-export interface Level {
-  model: ParanoidModel;
-  rows: Args[] | undefined;
-}
+export type Level = { model: ParanoidModel } & (
+  { rows: Args[] } | { rows?: undefined; where: Args }
+);
 
 interface Walk {
-  /** The timestamp that visited rows carry. */
-  stamp: Date;
+  /** Whether to go down to the rows of this model. */
+  enters(model: ParanoidModel): boolean;
   /** Which children to visit. */
   where(model: ParanoidModel): Args;
-  /** What to write to them, the stamp included. */
+  /** What to write to them, the marker included. */
   data(model: ParanoidModel): Args;
   /** Hears of each group of rows that was written. */
   onWrite?(model: ParanoidModel, where: Args): void;
@@ -39,12 +39,12 @@ export async function readLevel(db: Database, model: ParanoidModel, where: Args)
   const size = levelSize(model);
   const select = selectFields(referencedFields(model));
   const rows = await db.findMany(model, { where, select, take: size + 1 });
-  return { model, rows: rows.length > size ? undefined : rows };
+  return rows.length > size ? { model, where } : { model, rows };
 }
 
-export function childrenOf({ model, rows }: Level, relation: Relation, stamp: Date): Args {
-  if (rows) return among(rows, relation.to, relation.from);
-  return { [relation.name]: { is: { [model.marker.field]: stamp } } };
+export function childrenOf(level: Level, relation: Relation): Args {
+  if (level.rows) return among(level.rows, relation.to, relation.from);
+  return { [relation.name]: { is: level.where } };
 }
 
 /**
@@ -52,18 +52,18 @@ export function childrenOf({ model, rows }: Level, relation: Relation, stamp: Da
  * and gives every level that it passed. A written row stops matching, so cycles end.
  */
 export async function walk(db: Database, roots: Level[], plan: Walk): Promise<Level[]> {
-  const levels = [...roots];
+  let levels = roots;
   let current = roots;
   while (current.length > 0) {
     // Relations that lead to one model share its next level, or each fork would double the work.
     const reached = new Map<ParanoidModel, Args[]>();
     for (const level of current) {
       for (const relation of cascadeEdges(level.model)) {
-        if (relation.onDelete !== 'cascade') continue;
         const child = relation.source as ParanoidModel;
-        const children = childrenOf(level, relation, plan.stamp);
-
-        const update = child === level.model && db.refusesSelfFilter ? updateByKey : updateAll;
+        if (relation.onDelete !== 'cascade' || !plan.enters(child)) continue;
+        const children = childrenOf(level, relation);
+        const mayLeadBack = child === level.model || !(level.rows || level.model.marker.stamped);
+        const update = mayLeadBack && db.refusesSelfFilter ? updateByKey : updateAll;
         const count = await update(db, child, children, plan);
         if (count === 0) continue;
         plan.onWrite?.(child, level.rows ? children : {});
@@ -73,14 +73,16 @@ export async function walk(db: Database, roots: Level[], plan: Walk): Promise<Le
     current = [];
     for (const [model, groups] of reached) {
       if (cascadeEdges(model).length === 0) continue;
-      const written = { [model.marker.field]: plan.stamp };
+      const { field, stamped, deleted } = model.marker;
+      const written = stamped ? { [field]: plan.data(model)[field] } : deleted();
       const parts: Level[] = [];
-      for (const group of groups) parts.push(await readLevel(db, model, { ...group, ...written }));
+      for (const group of groups) parts.push(await readLevel(db, model, { AND: [group, written] }));
       const rows = parts.flatMap((part) => part.rows ?? []);
       const few = parts.every((part) => part.rows) && rows.length <= levelSize(model);
-      current.push({ model, rows: few ? rows : undefined });
+      if (few) current.push({ model, rows });
+      else current = current.concat(stamped ? { model, where: written } : parts);
     }
-    levels.push(...current);
+    levels = levels.concat(current);
   }
   return levels;
 }

@@ -39,6 +39,68 @@ describe.each(['before', 'after'])('another extension %s this one', (order) => {
     expect(ids(await raw.post.findMany())).toEqual([1, 2, 3, 9]);
   });
 
+  const changing = (model, change, options) => {
+    const $allOperations = ({ args, query }) => query(change(args));
+    return beside({ query: { [model]: { $allOperations } } }, options);
+  };
+
+  test('can add includes, which are filtered', async () => {
+    const include = { author: { select: { id: true } }, comments: byId, _count: true };
+    const client = changing('post', (args) => ({ ...args, include }));
+    const posts = await client.post.findMany({ ...byId, include: { author: true } });
+    expect(posts.map(({ author }) => author)).toEqual([{ id: 1 }, { id: 1 }, null]);
+    expect([ids(posts[0].comments), posts[0]._count.tags]).toEqual([[1, 2], 1]);
+    expect(ids((await client.post.delete(one(1))).comments)).toEqual([1, 2]);
+    expect(ids((await client.$withDeleted().post.findUnique(one(1))).comments)).toEqual([1, 2, 9]);
+  });
+
+  test('can replace the filter, which still leaves deleted rows out', async () => {
+    const client = changing('post', (args) => ({ ...args, where: { authorId: 1 } }));
+    expect(ids(await client.post.findMany())).toEqual([1, 2]);
+    expect(ids(await client.$onlyDeleted().post.findMany())).toEqual([9]);
+    expect(await client.post.deleteMany()).toEqual({ count: 2 });
+    const where = { posts: { some: { title: 'x' } } };
+    expect(await changing('org', () => ({ where: { users: { some: where } } })).org.count()).toBe(
+      0,
+    );
+  });
+
+  test('can add a nested delete, which is soft', async () => {
+    const add = (args) => ({ ...args, data: { posts: { deleteMany: {} } } });
+    await changing('user', add).user.update({ ...one(1), data: {} });
+    expect([await liveIds('post'), await raw.post.count()]).toEqual([[3], 5]);
+  });
+
+  test('cannot add a nested delete that skips its cascade', async () => {
+    const add = (args) => ({ ...args, data: { posts: { deleteMany: {} } } });
+    const client = changing('user', add, { defaultConfig: { cascade: true } });
+    const code = await client.user.update({ ...one(1), data: {} }).catch((error) => error.code);
+    expect([code === 'NOT_ATOMIC', await liveIds('post'), await liveIds('comment')]).toEqual(
+      order === 'after' ? [true, [1, 2, 3], [1, 2, 3]] : [false, [3], [3]],
+    );
+  });
+
+  test('can keep only the arguments that it knows', async () => {
+    const client = changing('post', ({ where }) => ({ where }));
+    await client.post.restore(one(9));
+    expect(await client.$onlyDeleted().post.forceDeleteMany()).toEqual({ count: 1 });
+    await client.post.delete(one(2));
+    expect([await liveIds('post'), await raw.post.count()]).toEqual([[1, 3, 9], 4]);
+  });
+
+  test('can be a second soft delete, for other models', async () => {
+    const only = (name) => ({ auto: false, models: { [name]: {} } });
+    const client = beside(paranoid(only('Tag')), only('Post'));
+    for (const model of ['tag', 'post']) {
+      await client[model].delete(one(1));
+      await client[model].forceDelete(one(2));
+      await client[model].restore(one(9));
+    }
+    expect(ids(await client.tag.findMany())).toEqual([9]);
+    expect(ids(await client.$withDeleted().tag.findMany())).toEqual([1, 9]);
+    expect(ids(await client.$onlyDeleted().post.findMany())).toEqual([1, 19]);
+  });
+
   test('can compute fields, from the marker too', async () => {
     const label = {
       needs: { email: true, deletedAt: true },
@@ -106,4 +168,25 @@ describe.each(['before', 'after'])('another extension %s this one', (order) => {
     await expect(batch).rejects.toMatchObject({ code: 'P2025' });
     expect(await raw.tag.count()).toBe(3);
   });
+});
+
+test('a later extension can send queries to another client', async () => {
+  const $allOperations = ({ operation, args }) => raw.post[operation](args);
+  const client = raw.$extends(paranoid()).$extends({ query: { post: { $allOperations } } });
+  await client.post.delete(one(1));
+  expect([await client.post.count(), await client.$withDeleted().post.count()]).toEqual([2, 5]);
+});
+
+test('applied twice, it cascades and restores once', async () => {
+  const extension = paranoid({ defaultConfig: { cascade: true } });
+  const before = await snapshot();
+  await raw
+    .$extends(extension)
+    .$extends(extension)
+    .$transaction(async (tx) => {
+      await tx.user.delete(one(1));
+      expect(ids(await tx.post.findMany())).toEqual([3]);
+      await tx.user.restore(one(1));
+    });
+  expect(await snapshot()).toEqual(before);
 });

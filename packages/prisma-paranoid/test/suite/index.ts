@@ -8,6 +8,7 @@ import './markers.ts';
 import './lifecycle.ts';
 import './prune.ts';
 import './cascade.ts';
+import './cascade-markers.ts';
 import './cascade-atomicity.ts';
 import './transactions.ts';
 import './extensions.ts';

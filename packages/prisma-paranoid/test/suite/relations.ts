@@ -136,3 +136,9 @@ describe('relation filters', () => {
     expect(ids(await db[model].findMany({ where }))).toEqual(expected);
   });
 });
+
+test('any value that omits the marker still hides a deleted required to-one', async () => {
+  const include = { author: { omit: { deletedAt: 1 } } };
+  const posts = await db.post.findMany({ ...byId, include });
+  expect(posts.map(({ author }) => author && 'deletedAt' in author)).toEqual([false, false, null]);
+});

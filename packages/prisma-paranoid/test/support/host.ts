@@ -26,7 +26,7 @@ export const otherMarkers = {
 export const paranoid = (options = {}) =>
   prismaParanoid({ metadata: host.metadata, auto: true, models: otherMarkers, ...options });
 
-/** Queries take a shorter way when this is the only extension, so `stacked` adds an empty one. */
+/** Queries take a shorter way when this is the only extension, so `stacked` adds an idle one. */
 export function useHost(provider: Provider, version: Version, { stacked = false } = {}) {
   beforeAll(async () => {
     host = { provider, version, ...(await openDatabase(provider, version)) };
@@ -34,7 +34,10 @@ export function useHost(provider: Provider, version: Version, { stacked = false 
     raw.$on('query', ({ query }) => statements.push(query));
     db = raw.$extends(paranoid());
     cascading = raw.$extends(paranoid({ defaultConfig: { cascade: true } }));
-    if (stacked) [db, cascading] = [db.$extends({}), cascading.$extends({})];
+    const idle = {
+      query: { $allOperations: ({ __internalParams, query }) => query(__internalParams.args) },
+    };
+    if (stacked) [db, cascading] = [db.$extends(idle), cascading.$extends(idle)];
   });
   beforeEach(reset);
   afterAll(() => host?.close());
