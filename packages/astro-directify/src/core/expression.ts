@@ -76,7 +76,9 @@ export function parseLoop(value: Text, origin: number): Loop | undefined {
   // A pattern's default may hold an `in` too, so the first split that parses is the one.
   const keywords = value.text.matchAll(/(?<=[\s)\]}])(?:in|of)(?![\w$])/g);
   for (const { index } of [...keywords].slice(0, MAX_KEYWORDS)) {
-    const alias = value.text.slice(0, index).trimEnd();
+    // No line may break next to `async` or `=>`.
+    const written = value.text.slice(0, index).trimEnd();
+    const alias = written.trimStart().padStart(written.length);
     const [open, close] = alias.trimStart().startsWith('(') ? ['', ''] : ['(', ')'];
     const head = `async ${open}${alias}${close} => (`;
     const arrow = parseAlone(`${head}${value.text.slice(index + 2)}\n)`);
