@@ -4,6 +4,8 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+packageExtensionsChecksum: sha256-nqkB1jcdKaIX2+GywNZ6MFSy0NuKkag+V/d1XoXlDIc=
+
 importers:
 
   .:
@@ -213,7 +215,7 @@ importers:
     dependencies:
       next:
         specifier: ^14.2.35
-        version: 14.2.35(@babel/core@7.29.20(supports-color@8.1.1))(babel-plugin-macros@3.1.0)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+        version: 14.2.35(@babel/core@7.29.20(supports-color@8.1.1))(@types/react@18.3.33)(babel-plugin-macros@3.1.0)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
       react:
         specifier: ^18.3.1
         version: 18.3.1
@@ -6440,6 +6442,7 @@ packages:
     peerDependencies:
       '@opentelemetry/api': ^1.1.0
       '@playwright/test': ^1.41.2
+      '@types/react': '*'
       react: ^18.2.0
       react-dom: ^18.2.0
       sass: ^1.3.0
@@ -14942,10 +14945,11 @@ snapshots:
 
   neotraverse@1.0.2: {}
 
-  next@14.2.35(@babel/core@7.29.20(supports-color@8.1.1))(babel-plugin-macros@3.1.0)(react-dom@18.3.1(react@18.3.1))(react@18.3.1):
+  next@14.2.35(@babel/core@7.29.20(supports-color@8.1.1))(@types/react@18.3.33)(babel-plugin-macros@3.1.0)(react-dom@18.3.1(react@18.3.1))(react@18.3.1):
     dependencies:
       '@next/env': 14.2.35
       '@swc/helpers': 0.5.5
+      '@types/react': 18.3.33
       busboy: 1.6.0
       caniuse-lite: 1.0.30001834
       graceful-fs: 4.2.12

@@ -14,6 +14,12 @@ allowBuilds:
   prisma: false
   sharp: false
 
+# Without this, Next 14's types would find the workspace's React 19 types.
+packageExtensions:
+  next@14:
+    peerDependencies:
+      '@types/react': '*'
+
 permissions:
   '@tanstack/react-router':
     skills: false

@@ -4,18 +4,21 @@ import { styleText } from 'node:util';
 import { offlineEnv, root, selectPackages } from './workspace.ts';
 
 // Usage: run-each.ts FOLDER SCRIPT [NAME...]
-// Runs SCRIPT in FOLDER/NAME, one package at a time, and fails if any of them does.
+// Builds each package in turn and runs SCRIPT in FOLDER/NAME. Fails if any of them does.
 const [folder = '', script = '', ...names] = process.argv.slice(2);
+
+function succeeds(name: string, cwd: string): boolean {
+  const env = { ...process.env, ...offlineEnv };
+  return (
+    spawnSync(`npm run --silent ${name}`, { cwd, env, shell: true, stdio: 'inherit' }).status === 0
+  );
+}
 
 const failed = selectPackages(names).filter((name) => {
   console.log(styleText('bold', `\n── ${name} ${'─'.repeat(60 - name.length)}`));
-  const { status } = spawnSync(`npm run --silent ${script}`, {
-    cwd: join(root, folder, name),
-    env: { ...process.env, ...offlineEnv },
-    shell: true,
-    stdio: 'inherit',
-  });
-  return status !== 0;
+  return (
+    !succeeds('build', join(root, 'packages', name)) || !succeeds(script, join(root, folder, name))
+  );
 });
 
 if (failed.length > 0) {
