@@ -1,5 +1,6 @@
 import { deepStrictEqual } from 'node:assert';
 import { readFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { transform } from 'astro-directify/transform';
 import { printTable, race } from '../../../scripts/bench/measure.ts';
@@ -35,29 +36,36 @@ const pages = Object.fromEntries(seeds.map((seed) => [`src/pages/${seed}p.astro`
 using ours = tempDir(join(folder, '.tmp'));
 using ejected = tempDir(join(folder, '.tmp'));
 const config =
-  "import directify from 'astro-directify'; export default { integrations: [directify()] };";
+  "import directify from 'astro-directify'; export default { cacheDir: '.cache', integrations: [directify()] };";
 ours.write({ ...pages, 'astro.config.mjs': config });
-ejected.write({ ...pages, 'astro.config.mjs': 'export default {};' });
+ejected.write({ ...pages, 'astro.config.mjs': "export default { cacheDir: '.cache' };" });
 await run('node', [join(folder, 'bin/astro-directify.js'), 'eject', '--write'], {
   cwd: ejected.path,
 });
 
 const build = (cwd: string) => () =>
   run(join(folder, 'node_modules/.bin/astro'), ['build'], { cwd });
+const cacheFile = join(ours.path, '.cache/astro-directify.json');
 const ms = await race(
-  { ours: build(ours.path), ejected: build(ejected.path) },
-  { rounds: 9, warmup: 1 },
+  {
+    'first build': () => rm(cacheFile, { force: true }).then(build(ours.path)),
+    rebuild: build(ours.path),
+    ejected: build(ejected.path),
+  },
+  { rounds: 11, warmup: 1 },
 );
 const html = (root: string): string[] =>
   seeds.map((seed) => readFileSync(join(root, `dist/${seed}p/index.html`), 'utf8'));
 deepStrictEqual(html(ours.path), html(ejected.path));
-printTable(`astro-directify: astro build of ${PAGES} pages, each with 27 directives`, [
-  {
-    'with directives, s': (ms.ours / 1000).toFixed(2),
+printTable(
+  `astro-directify: astro build of ${PAGES} pages, each with 27 directives`,
+  (['first build', 'rebuild'] as const).map((name) => ({
+    build: name,
+    'with directives, s': (ms[name] / 1000).toFixed(2),
     'ejected, s': (ms.ejected / 1000).toFixed(2),
-    'ratio (target 1.05x at most)': `${(ms.ours / ms.ejected).toFixed(3)}x`,
-  },
-]);
+    'ratio (target 1.05x at most)': `${(ms[name] / ms.ejected).toFixed(3)}x`,
+  })),
+);
 
 const rows = [];
 for (const blocks of [10, 100]) {

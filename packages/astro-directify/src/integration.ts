@@ -33,6 +33,7 @@ export function directifyIntegration(): AstroIntegration {
       'astro:config:setup'({ config, updateConfig, logger }) {
         const plugins = directifyPlugins({
           root: fileURLToPath(config.root),
+          cacheFile: fileURLToPath(new URL('astro-directify.json', config.cacheDir)),
           // Only Astro 5 has this flag, and it is false until it is set.
           reversesScripts:
             (config.experimental as Record<string, unknown> | undefined)?.preserveScriptOrder ===

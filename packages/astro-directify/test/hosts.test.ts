@@ -24,16 +24,19 @@ test.each([
   await expect(project.build()).rejects.toThrow(message);
 });
 
-test('a fault is reported whole from a build that is large enough for a second thread', async () => {
-  const chain = Array.from({ length: 30 }, (_, n) => [
-    `src/C${n}.astro`,
-    n < 29
-      ? `---\nimport Next from './C${n + 1}.astro';\n---\n<Next d:if={true} />`
-      : '<p d:iff={1} />',
-  ]);
-  const page = "---\nimport C from '../C0.astro';\n---\n<C />";
-  using project = createProject(7, { ...Object.fromEntries(chain), 'src/pages/a.astro': page });
-  await expect(project.build()).rejects.toThrow(/C29\.astro:1:4: d:iff is not a directive/);
+test('a rebuild sees an edit, repeats a warning, and survives a damaged cache', async () => {
+  const page = (count) => ({ 'src/pages/a.astro': `<p d:for="n in ${count}">{n}</p>` });
+  using project = createProject(7, { ...page(1), 'src/pages/b.astro': '<p d:else />' });
+  await project.build();
+  project.write(page(2));
+  const { stdout, stderr } = await project.tryBuild();
+  expect(stdout + stderr).toContain('d:else follows no d:if');
+  expect(project.page('a')).toBe('<p>1</p><p>2</p>');
+
+  const cache = '.cache/astro-directify.json';
+  project.write({ [cache]: project.read(cache).slice(0, 50) });
+  await project.build();
+  expect(project.page('a')).toBe('<p>1</p><p>2</p>');
 });
 
 test('the Container API renders directives, and ?raw gives them as written', async () => {

@@ -8,9 +8,10 @@ import { SourceFile } from '../core/source-file.ts';
 import type { Diagnostic } from '../errors.ts';
 import { findAstro } from '../host.ts';
 import { rewriteCompiledMdx } from '../mdx/rewrite.ts';
+import { openBuildCache } from './build-cache.ts';
+import type { BuildCache } from './build-cache.ts';
 import { compile, toCompiled } from './compile.ts';
 import type { Compiled, Job } from './compile.ts';
-import { SideThread } from './side-thread.ts';
 
 type Plugin = Extract<NonNullable<AstroConfig['vite']['plugins']>[number], { name: string }>;
 
@@ -20,6 +21,7 @@ const MDX = /^[^?]*\.mdx$/;
 
 export interface PluginOptions {
   root: string;
+  cacheFile: string;
   reversesScripts: boolean;
   compressesHtml: boolean;
   warn(warning: Diagnostic): void;
@@ -27,12 +29,13 @@ export interface PluginOptions {
 
 export function directifyPlugins({
   root,
+  cacheFile,
   reversesScripts,
   compressesHtml,
   warn,
 }: PluginOptions): Plugin[] {
   let wantsMap = true;
-  let sideThread: SideThread | undefined;
+  let cache: BuildCache | undefined;
   const trimsBlanks = compressesHtml && (findAstro(root)?.major ?? 7) < 7;
   const label = (path: string): string => relative(root, path).replaceAll('\\', '/');
   const jobFor = (source: string, path: string): Job => ({
@@ -61,16 +64,17 @@ export function directifyPlugins({
     enforce: 'pre',
     configResolved({ command, build }) {
       wantsMap = command === 'serve' || !!build.sourcemap;
-      if (command === 'build') sideThread ??= new SideThread();
+      if (command === 'build') cache ??= openBuildCache(cacheFile);
     },
+    buildEnd: () => cache?.save(),
     transform: {
       // Astro's own plugin is `pre` too, and earlier in the list.
       order: 'pre',
       filter: { id: /\.astro(\?|$)/ },
-      async handler(source, id) {
+      handler(source, id) {
         if (!ASTRO.test(id) || !mayHaveDirective(source)) return undefined;
         const job = jobFor(source, id.split('?')[0]!);
-        return finish(job.path, sideThread ? await sideThread.compile(job) : compile(job));
+        return finish(job.path, cache ? cache.compile(job) : compile(job));
       },
     },
   };
