@@ -13,6 +13,7 @@ export function testAdapter(open, { atomic = true } = {}) {
   test.each([
     ['CORRUPT', '{"format":1,"sta'],
     ['CORRUPT', '{"count":1}'],
+    ['CORRUPT', '{"format":"1","state":{}}'],
     ['CORRUPT', '{"format":1,"state":{"$type":"Date","value":"soon"}}'],
     ['VERSION', '{"format":2,"state":{}}'],
   ])('reports %s for %s, and never overwrites it', async (code, text) => {

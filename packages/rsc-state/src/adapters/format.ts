@@ -87,7 +87,7 @@ export function decode(text: string, place: string): unknown {
   let format: number;
   try {
     const stored = JSON.parse(text) as { format: number; state: unknown } | null;
-    if (!stored || !(stored.format >= 1) || !('state' in stored)) {
+    if (!stored || !Number.isInteger(stored.format) || stored.format < 1 || !('state' in stored)) {
       throw new Error('it is not of the form {"format":1,"state":...}');
     }
     format = stored.format;
