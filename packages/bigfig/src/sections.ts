@@ -1,7 +1,7 @@
 import type { Clause } from './dimensions.ts';
 import { fail, trail } from './errors.ts';
 import { OMIT, expectPlain, mapChildren } from './objects.ts';
-import { contextOf, parseQuery } from './query.ts';
+import { contextOf, isShadowed, parseQuery } from './query.ts';
 import { OPTIONS_KEY } from './settings.ts';
 import type { Settings } from './settings.ts';
 import type { SectionInfo, Tree } from './types.ts';
@@ -22,10 +22,10 @@ export const describe = ({ clauses, location }: Section): SectionInfo => ({
 });
 
 /** The number of dimensions; depth in a hierarchy breaks a tie. */
-function specificity(section: Section): number {
-  const count = Object.keys(describe(section).context).length;
-  return section.clauses.reduce((sum, { terms }) => sum + terms[0]!.depth, count * 1e6);
-}
+const specificity = ({ clauses }: Section): number =>
+  clauses
+    .filter((each) => !isShadowed(each, clauses))
+    .reduce((sum, { terms }) => sum + 1e6 + terms[0]!.depth, 0);
 
 /** Checks and copies a source. Gives the root, then the sections in the order that they apply. */
 export function readSections(source: Tree, settings: Settings): [Section[], size: number] {

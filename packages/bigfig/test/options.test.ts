@@ -24,6 +24,17 @@ describe('prefix and order', () => {
     );
     expect(fig.read({ env: 'prod/east' }).x).toBe('east');
   });
+
+  test('a section is no more specific for being nested under a wider value', () => {
+    const fig = new Config(
+      {
+        '__context?env=prod/east': { '__context?env=prod/east/a': { x: 'nested' } },
+        '__context?env=prod/east/a': { x: 'later' },
+      },
+      { order: 'specificity', dimensions: { env: ['prod/east/a'] } },
+    );
+    expect(fig.read({ env: 'prod/east/a' }).x).toBe('later');
+  });
 });
 
 describe('dimensions', () => {
