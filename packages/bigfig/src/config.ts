@@ -1,4 +1,3 @@
-import { holds } from './dimensions.ts';
 import type { Clause } from './dimensions.ts';
 import { explain } from './explain.ts';
 import { freeze } from './freeze.ts';
@@ -110,10 +109,9 @@ export class Config<Source extends object = Tree, Prefix extends string = '__con
   }
 
   #accepts(clauses: Clause[], context: Context, options?: CallOptions): boolean {
-    return (
-      within(this.#settings, () => this.#settings.matcher(contextOf(clauses), context, options)) &&
-      clauses.every((each) => !isShadowed(each, clauses) || holds(each, context))
-    );
+    const ask = (some: Clause[]): boolean =>
+      within(this.#settings, () => this.#settings.matcher(contextOf(some), context, options));
+    return ask(clauses) && clauses.every((each) => !isShadowed(each, clauses) || ask([each]));
   }
 
   #select(given?: object, options?: CallOptions): Section[] {

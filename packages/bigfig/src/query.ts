@@ -5,8 +5,6 @@ import type { Settings } from './settings.ts';
 import { failUnknown } from './suggest.ts';
 import type { SectionContext } from './types.ts';
 
-const valuesOf = (terms: Term[]): string[] => terms.map((term) => term.value);
-
 /** A section's conditions: those of its parents, then those of its own query. */
 export function parseQuery(
   query: string,
@@ -24,25 +22,28 @@ export function parseQuery(
     const terms = params.getAll(name).map((value) => termFor(dimension, value));
     const overlaps = (other: Term): boolean =>
       terms.some((term) => term.accepts || isUnder(term, other) || isUnder(other, term));
-    for (const clause of outer) {
-      if (clause.dimension === dimension && !clause.terms.some(overlaps)) {
+    const earlier = outer.filter((clause) => clause.dimension === dimension);
+    for (const clause of earlier) {
+      if (!clause.terms.some(overlaps))
         fail('INVALID_SOURCE', `contradicts ${printClause(clause)}`);
-      }
     }
-    clauses.push({ dimension, terms });
+    // A condition that is only said again stands once.
+    if (!earlier.map(printClause).includes(printClause({ dimension, terms }))) {
+      clauses.push({ dimension, terms });
+    }
   }
   return clauses;
 }
 
 export const printClause = ({ dimension, terms }: Clause): string =>
-  `${new URLSearchParams(valuesOf(terms).map((value): [string, string] => [dimension.name, value]))}`;
+  `${new URLSearchParams(terms.map(({ value }): [string, string] => [dimension.name, value]))}`;
 
 /** Where clauses share a dimension, this shows the innermost. */
 export const contextOf = (clauses: Clause[]): SectionContext =>
   Object.fromEntries(
     clauses.map(({ dimension, terms }) => [
       dimension.name,
-      terms[1] ? valuesOf(terms) : terms[0]!.value,
+      terms[1] ? terms.map(({ value }) => value) : terms[0]!.value,
     ]),
   );
 

@@ -74,6 +74,25 @@ test('a matcher sees the root and every section on every read, with the call opt
   expect(bigfig.matcher.mock.calls).toEqual([...once, ...once]);
 });
 
+test.each([
+  ['env=prod', 'env=prod', true],
+  ['env=prod&env=dev', 'env=prod', true],
+  ['env=dev', 'env=prod&env=dev', false],
+])('a matcher alone judges %s around %s', (outer, inner, applies) => {
+  const fig = new Config(
+    { x: false, [`__context?${outer}`]: { [`__context?${inner}`]: { x: true } } },
+    { matcher: (section, { env }) => matcher(section, { env: env?.toLowerCase() }) },
+  );
+  expect(fig.read({ env: 'PROD' }).x).toBe(applies);
+  expect(new Config(fig.specialize({ env: 'PROD' })).read().x).toBe(applies);
+});
+
+test('a matcher sees a section that repeats a condition once', () => {
+  const spy = vi.fn(() => true);
+  new Config({ '__context?env=prod': { '__context?env=prod': {} } }, { matcher: spy }).read();
+  expect(spy.mock.calls.map(([section]) => section)).toEqual([{}, prod, prod]);
+});
+
 test('call options reach the merger and the cloner', () => {
   const hooks = { merger: vi.fn(merger), cloner: vi.fn(cloner) };
   const options = { mine: 1 };
