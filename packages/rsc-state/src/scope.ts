@@ -31,10 +31,7 @@ function openRenderScope(): Scope {
   const slot = renderSlot();
   // Outside a render, `cache` remembers nothing, and a write would vanish.
   if (slot !== renderSlot()) {
-    fail(
-      'NO_SCOPE',
-      'a request store works in a Server Component, or inside withStores(() => ...).',
-    );
+    fail('NO_SCOPE', 'a request store needs a Server Component or withStores().');
   }
   return (slot.scope = []);
 }
