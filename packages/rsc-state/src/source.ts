@@ -20,12 +20,18 @@ const isShared = <T>({ adapter }: StoreConfig<T, unknown>): boolean =>
 export const toStored = <T>({ version = 0 }: StoreConfig<T, unknown>, state: T): T =>
   version || state === null ? ({ [VERSION_KEY]: version, state } as T) : state;
 
+/** Each step of a write is checked, as a later one could spread a non-state and so lose the rest. */
+export const expectState = <T>(state: unknown, from: string): T =>
+  state === undefined || state instanceof Promise
+    ? fail('INVALID_STATE', `${from} gave ${state}, not the state.`)
+    : (state as T);
+
 export function* validate<T>(
   { schema }: StoreConfig<T, unknown>,
   state: unknown,
   from: string,
 ): Steps<T> {
-  if (state === undefined) fail('INVALID_STATE', `${from} gave no state. Is a return missing?`);
+  expectState(state, from);
   if (!schema) return state as T;
   const result = (yield schema['~standard'].validate(state)) as SchemaResult<T>;
   if (!result.issues) return result.value;

@@ -4,7 +4,7 @@ import { fail } from './errors.ts';
 import { report } from './report.ts';
 import { registry, requestScope } from './scope.ts';
 import type { Scope } from './scope.ts';
-import { initialState, refresh } from './source.ts';
+import { expectState, initialState, refresh } from './source.ts';
 import { run } from './steps.ts';
 import type { Steps } from './steps.ts';
 import type { BatchApi, ServerStore, StoreConfig, View, WriteType } from './types.ts';
@@ -17,7 +17,7 @@ function* collect<T>(state: T, changes: (api: BatchApi<T>) => unknown): Steps<T>
   let open = true;
   const update = (reducer: (state: T) => T): void => {
     if (!open) fail('INVALID_STATE', 'the batch is over. Is an await missing?');
-    state = reducer(state);
+    state = expectState(reducer(state), 'batch');
   };
   yield changes({
     update,

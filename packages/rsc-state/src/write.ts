@@ -1,7 +1,7 @@
 import { setState } from './cell.ts';
 import type { Cell } from './cell.ts';
 import { fail } from './errors.ts';
-import { refresh, toStored, validate } from './source.ts';
+import { expectState, refresh, toStored, validate } from './source.ts';
 import type { Steps } from './steps.ts';
 import type { StoreConfig, WriteType } from './types.ts';
 
@@ -24,9 +24,9 @@ export function* write<T>(
     yield before;
     for (let attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
       const [previousState, stored] = yield* refresh(config, cell);
-      let nextState = (yield change(previousState)) as T;
+      let nextState = expectState<T>(yield change(previousState), type);
       for (const step of middleware)
-        nextState = (yield step({ type, previousState, nextState })) as T;
+        nextState = expectState<T>(yield step({ type, previousState, nextState }), 'middleware');
       nextState = yield* validate(config, nextState, type);
 
       const next = toStored(config, nextState);

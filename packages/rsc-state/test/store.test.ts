@@ -93,10 +93,21 @@ describe('writes', () => {
     expect(onUpdate.mock.calls).toEqual([[{ count: 0 }, { count: 1 }]]);
   });
 
-  test('refuse a missing return', async () => {
-    await expect(counter().update(() => {})).rejects.toMatchObject(
-      coded('INVALID_STATE', 'update gave no state'),
-    );
+  const forget = () => {};
+  const stamp = ({ nextState }) => ({ ...nextState, stamped: true });
+  const thenPatch = (reducer) => (store) =>
+    store.batch((api) => [api.update(reducer), api.patch({ more: 1 })]);
+
+  test.each([
+    ['update gave undefined', [], (store) => store.update(forget)],
+    ['update gave undefined', [stamp], (store) => store.update(forget)],
+    ['middleware gave undefined', [forget, stamp], (store) => store.update(increment)],
+    ['batch gave undefined', [], thenPatch(forget)],
+    ['batch gave [object Promise]', [], thenPatch(async (state) => state)],
+  ])('are refused when %s, whatever step follows', async (message, middleware, act) => {
+    const store = counter({ middleware });
+    await expect(act(store)).rejects.toMatchObject(coded('INVALID_STATE', message));
+    expect(store.read()).toEqual({ count: 0 });
   });
 });
 
