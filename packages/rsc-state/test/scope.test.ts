@@ -65,6 +65,28 @@ test('a mutation of the initial state is never seen by the next request', () => 
   expect(withStores(store.read)).toStrictEqual(make());
 });
 
+test('what lies under a symbol key is copied for each request too', () => {
+  const key = Symbol();
+  const store = createServerStore({ initial: { [key]: [] } });
+  withStores(() => store.read()[key].push('ada'));
+  expect(withStores(store.read)[key]).toEqual([]);
+});
+
+test("a request's copy keeps classes and lengths", () => {
+  class Money {
+    cents = 5;
+    get [Symbol.toStringTag]() {
+      return 'Money';
+    }
+  }
+  const store = createServerStore({
+    initial: { price: new Money(), bytes: Buffer.from('tea'), slots: new Array(3) },
+  });
+  const { price, bytes, slots } = withStores(store.read);
+  expect(price).toStrictEqual(new Money());
+  expect([bytes.toString(), slots.length]).toEqual(['tea', 3]);
+});
+
 test('load runs once a request, on the first get or write', async () => {
   const load = vi.fn(() => tick().then(() => ({ count: 10 })));
   const store = requestCounter({ load });
