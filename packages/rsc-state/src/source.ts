@@ -1,24 +1,15 @@
 import { setState } from './cell.ts';
 import type { Cell } from './cell.ts';
 import { clone } from './clone.ts';
+import { versionOf } from './envelope.ts';
 import { fail } from './errors.ts';
 import { report } from './report.ts';
 import { run } from './steps.ts';
 import type { Steps } from './steps.ts';
 import type { SchemaResult, StoreConfig } from './types.ts';
 
-/** Wraps state that has a `version`, or is null, which would mean none. Part of the stored format. */
-const VERSION_KEY = 'rsc-state:version';
-
 export const initialState = <T>({ initial }: StoreConfig<T, unknown>): T =>
   typeof initial === 'function' ? (initial as () => T)() : clone(initial);
-
-/** Whether other servers may change the state, so that no earlier load can be trusted. */
-const isShared = <T>({ adapter }: StoreConfig<T, unknown>): boolean =>
-  !!(adapter?.compareAndSet ?? adapter?.subscribe);
-
-export const toStored = <T>({ version = 0 }: StoreConfig<T, unknown>, state: T): T =>
-  version || state === null ? ({ [VERSION_KEY]: version, state } as T) : state;
 
 /** Each step of a write is checked, as a later one could spread a non-state and so lose the rest. */
 export const expectState = <T>(state: unknown, from: string): T =>
@@ -54,7 +45,7 @@ function* fetchState<T>(config: StoreConfig<T, unknown>, cell: Cell<T>): Steps<[
   else {
     // A reducer that mutates its state must not change what `compareAndSet` expects.
     state = adapter!.compareAndSet ? clone(stored) : stored;
-    const mark = (state as Record<string, number | undefined>)[VERSION_KEY];
+    const mark = versionOf(state);
     const storedVersion = mark ?? 0;
     if (mark !== undefined) state = (state as { state: unknown }).state;
     if (storedVersion !== version) {
@@ -74,14 +65,16 @@ export function* refresh<T>(
   config: StoreConfig<T, unknown>,
   cell: Cell<T>,
 ): Steps<[T, (T | null)?]> {
-  const shared = isShared(config);
+  const { adapter, load } = config;
+  // Other servers may change shared state, so no earlier load can be trusted.
+  const shared = adapter?.compareAndSet ?? adapter?.subscribe;
   const onChange = (): unknown =>
     (async () => run(fetchState(config, cell)))().catch((error) =>
       report(config, error, 'subscribe'),
     );
-  if (config.load ?? config.adapter) {
+  if (load ?? adapter) {
     const loading = (cell.loading ??= shared
-      ? (config.adapter!.subscribe?.(onChange) ?? true)
+      ? (adapter!.subscribe?.(onChange) ?? true)
       : run(fetchState(config, cell)));
     try {
       yield loading;

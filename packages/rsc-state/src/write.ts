@@ -1,7 +1,8 @@
 import { setState } from './cell.ts';
 import type { Cell } from './cell.ts';
+import { toStored } from './envelope.ts';
 import { fail } from './errors.ts';
-import { expectState, refresh, toStored, validate } from './source.ts';
+import { expectState, refresh, validate } from './source.ts';
 import type { Steps } from './steps.ts';
 import type { StoreConfig, WriteType } from './types.ts';
 
@@ -45,7 +46,7 @@ export function* write<T>(
         );
       }
     }
-    return fail('CONFLICT', `${type} met a conflict ${MAX_ATTEMPTS} times, and stored nothing.`);
+    return fail('CONFLICT', `${type} met ${MAX_ATTEMPTS} conflicts, and stored nothing.`);
   } finally {
     if (cell.tail === tail) cell.tail = undefined;
     release();

@@ -112,6 +112,16 @@ describe('version', () => {
     expect(await counter({ adapter, version: 2 }).get()).toEqual({ count: 5, from: 0, seen: true });
   });
 
+  test.each([0, 1, 'text'])(
+    "state that holds %o under the version's key stays itself",
+    async (value) => {
+      const adapter = memoryAdapter();
+      const state = { count: 1, 'rsc-state:version': value };
+      await counter({ adapter }).set(state);
+      expect(await counter({ adapter }).get()).toEqual(state);
+    },
+  );
+
   test.each([
     [{ version: 1, migrate }, 'from version 2 to 1'],
     [{}, 'from version 2 to 0'],
