@@ -87,6 +87,11 @@ test.each([
   expect(await store.get()).toEqual({ count: 1 });
 });
 
+test('a refusal names the same path when the state has a version', async () => {
+  const store = counter({ adapter: open().adapter, version: 2 });
+  await expect(store.set({ run() {} })).rejects.toThrow('a function at state.run.');
+});
+
 const saved = '\ufeff{"format":1,"state":{"count":1,"name":"Zoë"}}';
 test.each([
   ['a byte-order mark', Buffer.from(saved)],

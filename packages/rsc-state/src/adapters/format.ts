@@ -1,3 +1,4 @@
+import { versionOf } from '../envelope.ts';
 import { fail } from '../errors.ts';
 
 /** Stored data carries this. Every later release must still read each earlier format. */
@@ -13,7 +14,8 @@ const mapFields = (fields: object, map: (value: unknown, key: string) => unknown
 
 /** JSON, in which what JSON lacks is written `{ "$type": ..., "value": ... }`. */
 export function encode(state: unknown): string {
-  const path = ['state'];
+  // An envelope holds the state under that name already.
+  const path = versionOf(state) === undefined ? ['state'] : [];
   const ancestors = new Set<object>();
   let count = 0;
   const refuse = (what: string): never =>
