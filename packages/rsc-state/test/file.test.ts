@@ -131,6 +131,16 @@ test('a write makes the folders, keeps links and permissions, and leaves nothing
   expect(readdirSync(join(folder.path, 'a/b'))).toEqual(['real.json']);
 });
 
+test('the first write goes through links to a file that is not there yet', async () => {
+  const { folder, path, adapter } = open();
+  const real = join(folder.path, 'volume/real.json');
+  mkdirSync(join(folder.path, 'links'));
+  symlinkSync(join(folder.path, 'links/next.json'), path);
+  symlinkSync('../volume/real.json', join(folder.path, 'links/next.json'));
+  await adapter.write(1);
+  expect([lstatSync(path).isSymbolicLink(), await fileAdapter(real).read()]).toEqual([true, 1]);
+});
+
 test('what a killed writer left neither blocks nor stays', async () => {
   const { folder, path, adapter } = open();
   folder.write({ 'state.json.lock/owner': 'half' });
