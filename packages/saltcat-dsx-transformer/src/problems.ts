@@ -29,7 +29,7 @@ export const problems = {
   ],
   serverMisplaced: () => [
     'DSX_PLACEMENT',
-    'Server code stands only at top level or unconditionally in a root, because its value is sent whether or not this code runs. Move the condition into the server code.',
+    'Server code stands only at top level or unconditionally in a root, because its value is sent whether or not this code runs. Move any condition into the server code. For a function, declare the value in a top-level block.',
   ],
   valueUnused: () => [
     'DSX_PLACEMENT',
@@ -96,6 +96,10 @@ export const problems = {
   handlerThrew: (phase: string, message: string) => [
     'DSX_HANDLER',
     `A ${phase} handler threw: ${message}`,
+  ],
+  handlerSyntax: (message: string) => [
+    'DSX_SYNTAX',
+    `What a phase handler returned for this code does not parse: ${message}`,
   ],
   handlerResult: (phase: string, type: string) => [
     'DSX_HANDLER',

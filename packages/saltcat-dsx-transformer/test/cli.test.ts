@@ -55,6 +55,9 @@ declare const user: string;
   return links.map((link) => <a href={link.to} onClick={() => alert(#compile link.to)}><#compile>return 1</#compile></a>);
 </#compile>
 <#compile>const twice = 'other'; count++; throw new Error('never run ' + twice)</#compile>
+<#compile>class Page {}; enum Side { Left }; const loaded = await import('./links.json')</#compile>
+<#compile>const page: Page = new Page(), side: Side = Side.Left, to: string = loaded[0]!.to</#compile>
+export const mode: 'a' | 'b' = #compile 'a', vague = #compile 1 as unknown;
 <#server>const account = await find(props.id, user + request.url)</#server>
 export const first: Link = links[0]!, same: typeof links = links, exact: 'a' = kind;
 export const size: number = <#compile>return links.length</#compile>;
@@ -83,6 +86,21 @@ function Inner() { <#compile>const n = 1</#compile> return <i>{n.toFixed()}{({ n
       'check',
     );
     expect(result).toMatchObject({ status: 0, stdout: 'Checked 1 .dsx file: 0 errors.\n' });
+  });
+
+  test('follows the references of a tsconfig that has no files of its own', async () => {
+    const { status, stdout } = await dsx(
+      {
+        'tsconfig.json': '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }] }',
+        'tsconfig.app.json': '{ "compilerOptions": { "noEmit": true }, "include": ["src"] }',
+        'src/A.dsx': 'export const n: string = #compile 1;',
+      },
+      'check',
+    );
+    expect([status, stdout.match(/^\S+ - error \w+/gm)]).toEqual([
+      1,
+      ['src/A.dsx:1:14 - error TS2322'],
+    ]);
   });
 
   test('reports errors across phases and importers, at their own positions', async () => {

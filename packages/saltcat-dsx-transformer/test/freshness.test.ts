@@ -274,10 +274,13 @@ describe('a build is never cached if it used', () => {
     expect([(await build()).value, (await build()).value]).toEqual(['1', '2']);
   });
 
-  test('another process', async () => {
+  test.each([
+    ['execFileSync', 'require("child_process").execFileSync'],
+    ['a promisified execFile', 'require("util").promisify(require("child_process").execFile)'],
+  ])('another process, by %s', async (_, run) => {
     const build = probe(
       project(),
-      'require("child_process").execFileSync(process.execPath, ["-p", "process.pid"], { env: {} })',
+      `(async () => { const out = await ${run}(process.execPath, ["-p", "process.pid"], { env: {} }); return out.stdout ?? out })()`,
     );
     expect((await build()).value).not.toBe((await build()).value);
   });

@@ -28,6 +28,17 @@ describe('a phase handler', () => {
     expect(await app.render(code)).toBe('<p>oldundefinedold</p>');
   });
 
+  test('may put statements around an expression too', async () => {
+    register('compile', (code) => `const added = await 42;\n${code};`);
+    const code = '<#compile>const a = added</#compile>\n<p>{#compile a + added}</p>';
+    expect(await project().render(code)).toBe('<p>84</p>');
+  });
+
+  test('is named when what it returns does not parse', () => {
+    register('compile', (code) => `${code} +`);
+    expect(errorOf(() => transformDSX('<p>{#compile 1}</p>')).reason).toContain('phase handler');
+  });
+
   test('hears only of its phase, inner markers first', () => {
     const calls: unknown[] = [];
     register('compile', (code) => code.replace('1', '2'));

@@ -164,6 +164,30 @@ describe('a context', () => {
     });
   });
 
+  test('shows the keys of objects that stay behind, and its classes can be constructed', async () => {
+    class Point {
+      x: number;
+      constructor(x: number) {
+        this.x = x;
+      }
+    }
+    const { all } = await project().load(
+      'export const all = #compile [{ ...new Point(2) }, "x" in origin, "y" in origin, JSON.stringify(origin), Object.keys(env).includes("PATH")]',
+      { phases: { compile: { context: { Point, origin: new Point(0), env: process.env } } } },
+    );
+    expect(all).toEqual([{ x: 2 }, true, false, '{"x":0}', true]);
+  });
+
+  test.each([
+    ['store.size = 1', 'cannot be changed'],
+    ['add(<b />, 1)', 'takes only data'],
+    ['tools.nope()', 'threw: TypeError: tools.nope is not a function'],
+  ])('refuses %s in plain words', (code, words) => {
+    expect(errorOf(() => transformDSX(`<p>{#compile ${code}}</p>`, { phases })).reason).toContain(
+      words,
+    );
+  });
+
   test("a function's error is located at the call", () => {
     expect(errorOf(() => transformDSX('<p>\n{#compile fail()}</p>', { phases }))).toMatchObject({
       line: 2,

@@ -45,6 +45,18 @@ describe('roots', () => {
     expect(await project().render(code, {}, { name: 'Ada' })).toBe(html);
   });
 
+  test('need no Fragment beside a pragma', async () => {
+    const code = 'const h = (tag) => tag\n<a />\n<#compile>return [<b />, <i />]</#compile>';
+    const { default: App } = await project().load(code, { jsx: { pragma: 'h' } });
+    expect(App()).toEqual(['a', 'b', 'i']);
+  });
+
+  test('a component gets each item of a list as a child of its own', async () => {
+    const code =
+      'const Count = ({ children }) => children.length\n<Count><#compile>return [<b />, <i />]</#compile></Count>';
+    expect(await project().render(code)).toBe('2');
+  });
+
   test('leave the other exports alone, and the component is named after the file', async () => {
     const app = project();
     const module = await app.load('export const title = #compile "T";\n<p />', {

@@ -33,6 +33,13 @@ describe.each(FRAMEWORKS)(
       });
     };
 
+    test('a guard clause leaves the declarations after it undefined', async () => {
+      const code = `<#server>if ((props as Props).guest) return <b>in</b>; const user = { n: props!.n }</#server>
+<p>{user?.n}</p>`;
+      expect((await html(code, { guest: true })).html).toBe('<b>in</b><p></p>');
+      expect((await html(code, { n: 1 })).html).toBe('<p>1</p>');
+    });
+
     test('server code has its context, the request, props and compile values', async () => {
       const code = `<#compile>const built = new Map([[1, 'built']])</#compile>
 <#server>

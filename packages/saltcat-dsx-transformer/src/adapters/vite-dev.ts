@@ -13,6 +13,8 @@ export interface Tracked {
   observations: Observation[];
   /** The files that its server code imports. */
   serverFiles: string[];
+  /** Whether its server code imports a file that was not there, which any change may bring. */
+  lacksFile: boolean;
   /** The id under which a browser asks for its server values. */
   moduleId: string | undefined;
 }
@@ -54,10 +56,10 @@ export class DevServer {
   staleModules(environment: DevEnvironment, changed: string): EnvironmentModuleNode[] {
     const path = normalizePath(changed);
     return [...(this.tracked.get(environment.name) ?? [])].flatMap(
-      ([file, { paths, observations, serverFiles }]) => {
+      ([file, { paths, observations, serverFiles, lacksFile }]) => {
         const isRead =
           [...ancestors(path)].some((each) => paths.has(each)) && !isFresh(observations);
-        const isStale = isRead || this.withImports(serverFiles).has(path);
+        const isStale = isRead || lacksFile || this.withImports(serverFiles).has(path);
         return isStale ? [...(environment.moduleGraph.getModulesByFile(file) ?? [])] : [];
       },
     );

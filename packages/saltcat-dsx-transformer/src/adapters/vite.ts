@@ -124,10 +124,9 @@ export function dsxPlugin({ handler = {}, ...options }: DSXPluginOptions = {}): 
         } finally {
           if (dev) {
             const resolver = dev.server.environments.ssr.pluginContainer;
+            const specifiers = compiled?.serverImports ?? [];
             const found = await Promise.all(
-              (compiled?.serverImports ?? []).map((each) =>
-                resolver.resolveId(each, file).catch(() => null),
-              ),
+              specifiers.map((each) => resolver.resolveId(each, file).catch(() => null)),
             );
             const serverFiles = found.flatMap((each) =>
               each && !each.external ? normalizePath(split(each.id)[0]) : [],
@@ -135,6 +134,7 @@ export function dsxPlugin({ handler = {}, ...options }: DSXPluginOptions = {}): 
             dev.track(name, file, {
               observations: inputs.observations,
               serverFiles,
+              lacksFile: specifiers.some((each, index) => each.startsWith('.') && !found[index]),
               moduleId: compiled?.id,
             });
           } else {

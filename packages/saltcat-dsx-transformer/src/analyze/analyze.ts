@@ -1,5 +1,5 @@
 import type { Program } from '../parse/ast.ts';
-import { contains, staticKey, staticString } from '../parse/nodes.ts';
+import { contains, staticKey, staticString, withoutTypes } from '../parse/nodes.ts';
 import type { Source } from '../parse/source.ts';
 import { problems } from '../problems.ts';
 import { collect } from './collect.ts';
@@ -82,7 +82,7 @@ function checkPhaseReference(
 /** The props that one use of `props` reads, unless it could read any. */
 function propsRead({ node, parent }: Reference): string[] | undefined {
   let names: (string | undefined)[] = [undefined];
-  if (parent.type === 'MemberExpression' && parent.object === node) {
+  if (parent.type === 'MemberExpression' && withoutTypes(parent.object) === node) {
     names = [staticKey(parent.property, parent.computed)];
   } else if (parent.type === 'VariableDeclarator' && parent.id.type === 'ObjectPattern') {
     names = parent.id.properties.map((each) =>

@@ -1,5 +1,5 @@
 import type { DSXNode, Marker, Markup, NodeOf, Phase, Program } from '../parse/ast.ts';
-import { isFunction, isMarker, isMarkup } from '../parse/nodes.ts';
+import { isFunction, isIntrinsic, isMarker, isMarkup, withoutTypes } from '../parse/nodes.ts';
 import type { Source } from '../parse/source.ts';
 import { problems } from '../problems.ts';
 import { renderedText } from './jsx-text.ts';
@@ -106,6 +106,8 @@ class Collector extends ScopeWalker {
   protected override visit(node: DSXNode, parent: DSXNode): void {
     const { isCertain } = this;
     const { stage } = this.context;
+    // What reads `(props as Props)` reads `props`.
+    if (stage === 'server' && withoutTypes(node).type === 'Identifier') node = withoutTypes(node);
     this.isCertain &&= isUnconditional(node, parent);
     if (isMarker(node)) this.visitMarker(node, parent);
     else if (stage !== 'client' && isMarkup(node)) this.visitQuote(node, stage);
@@ -159,6 +161,7 @@ class Collector extends ScopeWalker {
       phase,
       host: stage,
       position,
+      isComponentChild: parent.type === 'JSXElement' && !isIntrinsic(parent.openingElement.name),
       scope: this.scope,
       hasValue,
       bindings: [],

@@ -27,6 +27,8 @@ export interface Unit {
   /** The stage of the code that receives its value. */
   host: Stage;
   position: 'statement' | 'root' | 'child' | 'attribute' | 'expression';
+  /** Whether it is a child of a component, which may look at each of its children. */
+  isComponentChild: boolean;
   /** Where it stands. */
   scope: Scope;
   hasValue: boolean;

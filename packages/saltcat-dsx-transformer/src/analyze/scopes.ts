@@ -1,5 +1,5 @@
 import type { DSXNode, NodeOf } from '../parse/ast.ts';
-import { field, forEachChild, staticKey } from '../parse/nodes.ts';
+import { field, forEachChild, isIntrinsic, staticKey } from '../parse/nodes.ts';
 import type { Binding, ImportDeclaration, Reference, Scope } from './model.ts';
 
 /** The TypeScript nodes that hold run-time code. All others are types, and are erased. */
@@ -134,9 +134,10 @@ export abstract class ScopeWalker {
 
   protected visitTag(tag: NodeOf<'JSXOpeningElement' | 'JSXClosingElement'>): void {
     let name: DSXNode = tag.name;
+    if (isIntrinsic(name)) return;
     while (name.type === 'JSXMemberExpression') name = name.object;
-    if (name.type !== 'JSXIdentifier' || name.name === 'this') return;
-    if (name !== tag.name || !/^[a-z]|-/.test(name.name)) this.refer(name.name, name, tag, 'tag');
+    if (name.type === 'JSXIdentifier' && name.name !== 'this')
+      this.refer(name.name, name, tag, 'tag');
   }
 
   private visitImport(from: ImportDeclaration): void {

@@ -82,10 +82,27 @@ function writeShadow(path: string): { source: Source; output: Output } {
   return { source, output: new Output(new ShadowWriter(analysis).code, source.text) };
 }
 
-/** Type-checks a project's `.dsx` files and all that import them. Runs no phase code. */
+/** Type-checks the `.dsx` files of a project and of those it refers to, and all that import them. Runs no phase code. */
 export function check(target: string): Report {
   const ts = loadTypeScript(resolve(target));
-  const project = readProject(ts, resolve(target));
+  const paths = new Set([resolve(target)]);
+  const files = new Set<string>();
+  const errors = new Set<string>();
+  for (const path of paths) {
+    const project = readProject(ts, path);
+    for (const reference of project.projectReferences ?? [])
+      paths.add(ts.resolveProjectReferencePath(reference));
+    const found = checkProject(ts, project);
+    found.files.forEach((file) => files.add(file));
+    found.errors.forEach((error) => errors.add(error));
+  }
+  return { files: files.size, errors: [...errors] };
+}
+
+function checkProject(
+  ts: typeof TS,
+  project: TS.ParsedCommandLine,
+): Record<'files' | 'errors', string[]> {
   const options: TS.CompilerOptions = {
     jsx: ts.JsxEmit.ReactJSX,
     ...project.options,
@@ -150,5 +167,5 @@ export function check(target: string): Report {
     ).place(offset);
     errors.push(`${filename}:${line}:${column} - ${message}\n\n${frame}`);
   }
-  return { files: shadows.size, errors };
+  return { files: [...shadows.keys()], errors };
 }

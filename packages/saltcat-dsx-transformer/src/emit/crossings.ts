@@ -19,6 +19,7 @@ export class Crossings {
   private readonly analysis: Analysis;
   private readonly templates: Templates;
   private readonly delivery: Delivery;
+  private readonly mayAddFragments: boolean;
   private readonly sent: Map<Unit, number>;
   private readonly locals = new Map<Binding, string>();
   private readonly groups = new Map<Binding, Group>();
@@ -29,8 +30,9 @@ export class Crossings {
     editor: Editor,
     templates: Templates,
     delivery: Delivery,
-    serverEnabled: boolean,
+    { serverEnabled, mayAddFragments }: { serverEnabled: boolean; mayAddFragments: boolean },
   ) {
+    this.mayAddFragments = mayAddFragments;
     this.analysis = analysis;
     this.templates = templates;
     this.delivery = delivery;
@@ -63,13 +65,19 @@ export class Crossings {
     }
   }
 
-  /** A marker's values: one, or as many siblings as a spliced array had items. */
+  /**
+   * A marker's value, or as many siblings as a spliced array had items. Those share a fragment where
+   * they can, so that the components after them keep their place and state when the array grows.
+   */
   valuesOf(unit: Unit): Code[] {
     const slot = this.sent.get(unit);
     if (slot !== undefined)
       return [{ text: `${this.analysis.prefix}Values[${slot}]`, at: unit.node.start }];
-    const values = this.delivery.units.get(unit) ?? [];
-    return values.map((value) => this.templates.value(value, unit.scope, unit.node.start));
+    const values = (this.delivery.units.get(unit) ?? []).map((value) =>
+      this.templates.value(value, unit.scope, unit.node.start),
+    );
+    const isGrouped = values.length > 1 && this.mayAddFragments && !unit.isComponentChild;
+    return isGrouped ? [['<>{', join(values, '}{'), '}</>']] : values;
   }
 
   private writeUnit(unit: Unit): Code {

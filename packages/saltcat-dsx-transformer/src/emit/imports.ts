@@ -1,6 +1,14 @@
 import type { Analysis } from '../analyze/model.ts';
+import type { Program } from '../parse/ast.ts';
 import { join } from './code.ts';
 import type { Code, Editor } from './code.ts';
+
+/** The factories that `@jsx` and `@jsxFrag` comments name. */
+export function commentedPragmas({ comments }: Program): string[] {
+  return comments.flatMap(({ value }) =>
+    [...value.matchAll(/@jsx(?:Frag)?\s+(\S+)/g)].map((match) => match[1]!),
+  );
+}
 
 /** Drops from the client each imported name that client code does not use. */
 export function pruneImports(
@@ -8,10 +16,7 @@ export function pruneImports(
   editor: Editor,
   pragmas: string[],
 ): void {
-  const commented = program.comments.flatMap(({ value }) =>
-    [...value.matchAll(/@jsx(?:Frag)?\s+(\S+)/g)].map((match) => match[1]!),
-  );
-  const implied = new Set(['React', ...pragmas, ...commented].map((name) => name.split('.')[0]));
+  const implied = new Set(['React', ...pragmas].map((name) => name.split('.')[0]));
 
   for (const node of program.body) {
     if (node.type !== 'ImportDeclaration' || node.specifiers.length === 0) continue;

@@ -2,10 +2,10 @@ import type { Analysis } from '../analyze/model.ts';
 import { defaultFunction, findDefaultExport } from '../analyze/placement.ts';
 import type { DSXNode } from '../parse/ast.ts';
 import { isMarker, isMarkup } from '../parse/nodes.ts';
-import { Editor } from './code.ts';
+import { Editor, join } from './code.ts';
 import type { Code } from './code.ts';
 import { Crossings } from './crossings.ts';
-import { gap, pruneImports } from './imports.ts';
+import { commentedPragmas, gap, pruneImports } from './imports.ts';
 import { componentName, importAs } from './names.ts';
 import { ServerProgram, sentUnits, valuesIn } from './server-program.ts';
 import { Templates } from './templates.ts';
@@ -52,8 +52,13 @@ export class ModuleWriter {
     this.values = values;
     this.settings = settings;
     this.templates = new Templates(analysis, editor, values.refs, serverEnabled);
-    this.crossings = new Crossings(analysis, editor, this.templates, values.client, serverEnabled);
-    if (units.length > 0) pruneImports(analysis, editor, settings.pragmas);
+    const pragmas = [...settings.pragmas, ...commentedPragmas(program)];
+    this.crossings = new Crossings(analysis, editor, this.templates, values.client, {
+      serverEnabled,
+      // With a pragma, the fragment is the user's to supply.
+      mayAddFragments: pragmas.length === 0,
+    });
+    if (units.length > 0) pruneImports(analysis, editor, pragmas);
 
     const isServed = serverEnabled && units.some(({ phase }) => phase === 'server');
     const exported = findDefaultExport(program);
@@ -78,7 +83,7 @@ export class ModuleWriter {
   }
 
   private writeRoots(): Code {
-    const { roots, units } = this.analysis;
+    const { roots, units, moduleScope, prefix } = this.analysis;
     const unitOf = new Map<DSXNode, (typeof units)[number]>(units.map((unit) => [unit.node, unit]));
     const children = [...roots].flatMap((root) => {
       const node = root.type === 'ExpressionStatement' ? root.expression : root;
@@ -88,6 +93,13 @@ export class ModuleWriter {
     if (children.length === 0) return 'null';
     // React 18 and Preact both render `undefined` as nothing.
     if (children.length === 1) return ['(', children[0]!.code, ')'];
+    const [pragma, fragment = ''] = this.settings.pragmas;
+    if (/^[\w$]+$/.test(fragment) && !moduleScope.bindings?.has(fragment)) {
+      // The user wrote no fragment, and so may have none. Then the roots are an array.
+      const body = `typeof ${fragment} === 'undefined' ? ${prefix}Roots : ${pragma}(${fragment}, null, ...${prefix}Roots)`;
+      const items = children.map(({ code }): Code => ['(', code, ')']);
+      return [`((...${prefix}Roots) => ${body})(`, join(items, ', '), ')'];
+    }
     return [
       '<>',
       children.map(({ code, isElement }) => (isElement ? code : ['{', code, '}'])),

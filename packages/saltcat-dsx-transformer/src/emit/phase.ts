@@ -119,7 +119,7 @@ export abstract class PhaseWriter {
     return [opening, body, { text: ')();\n', at: node.start }];
   }
 
-  /** Accessors, so that later code sees a variable as it is then, even after an early `return`. */
+  /** Accessors, so that later code sees a variable as it is then: undefined, if the block returned before it. */
   private writeAccessors(unit: Unit): Code {
     const { $ } = this;
     const accessors = unit.bindings.flatMap(({ name, node, imported, references }) => {
@@ -127,7 +127,10 @@ export abstract class PhaseWriter {
       if (imported || outside.length === 0) return [];
       const isWritten = outside.some(({ form }) => form === 'write');
       const setter = isWritten ? ` set ${name}(${$}New) { ${name} = ${$}New; },` : '';
-      return { text: `get ${name}() { return ${name}; },${setter}`, at: node.start };
+      return {
+        text: `get ${name}() { try { return ${name}; } catch {} },${setter}`,
+        at: node.start,
+      };
     });
     return accessors.length > 0 ? [`${$}Blocks[${unit.index}] = { `, accessors, ' };'] : '';
   }

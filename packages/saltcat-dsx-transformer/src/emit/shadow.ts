@@ -1,8 +1,8 @@
 import { requiredBy } from '../analyze/analyze.ts';
 import type { Analysis, Binding, Unit } from '../analyze/model.ts';
 import { findDefaultExport } from '../analyze/placement.ts';
-import type { DSXNode } from '../parse/ast.ts';
-import { contains, contentOf, field } from '../parse/nodes.ts';
+import type { DSXNode, NodeOf, Span } from '../parse/ast.ts';
+import { contains, contentOf, field, staticString } from '../parse/nodes.ts';
 import { Editor, join } from './code.ts';
 import type { Code } from './code.ts';
 import { componentName, importAs, rename } from './names.ts';
@@ -28,6 +28,8 @@ export class ShadowWriter {
     for (const { node } of analysis.sites) {
       if (node.type === 'PhaseExpression')
         editor.replace(node, () => ['(', editor.copy(node.expression), ')']);
+      const specifier = node.type === 'ImportExpression' ? staticString(node.source) : undefined;
+      if (specifier?.endsWith('.json')) this.load(specifier, node, 'Promise.resolve');
     }
     for (const { node, isBraced } of analysis.quotes.flatMap(({ holes }) => holes)) {
       if (node.type === 'PhaseExpression')
@@ -104,11 +106,18 @@ export class ShadowWriter {
   }
 
   /** Repeats a top-level block's types after it, without mapping them, so that errors come once. */
-  private hoistTypes({ node, scope }: Unit): Code {
+  private hoistTypes({ node, scope, bindings }: Unit): Code {
     if (node.type !== 'PhaseBlock' || scope !== this.analysis.rootScope) return '';
-    return node.body
-      .filter(isTypeDeclaration)
-      .map(({ start, end }) => `${this.analysis.source.text.slice(start, end)};`);
+    const aliased = new Set(bindings.filter((each) => this.hasAlias(each)).map(({ node }) => node));
+    return node.body.map((statement) => {
+      const { type, start, end } = statement;
+      if (isTypeDeclaration(statement)) return `${this.analysis.source.text.slice(start, end)};`;
+      const id = field<NodeOf<'Identifier'>>(statement, 'id');
+      if (!aliased.has(id)) return '';
+      const value = `(typeof ${id.name})`;
+      if (type === 'ClassDeclaration') return `type ${id.name} = ${value}['prototype'];`;
+      return type === 'TSEnumDeclaration' ? `type ${id.name} = ${value}[keyof ${value}];` : '';
+    });
   }
 
   private hoistImports(): void {
@@ -138,22 +147,25 @@ export class ShadowWriter {
       : `${name}${this.$}${node.start}`;
   }
 
+  /** Replaces a call that loads a module by a static import, inside a call of `wrapper`. */
+  private load(specifier: string, call: Span, wrapper: string): void {
+    const local = `${this.$}Import${call.start}`;
+    const isJson = specifier.endsWith('.json');
+    this.appended.push({
+      text: importAs(isJson ? 'default' : '*', local, specifier, isJson ? 'json' : undefined),
+      at: call.start,
+    });
+    const text = wrapper ? `${wrapper}(${local})` : local;
+    this.editor.replace(call, () => ({ text, at: call.start }));
+  }
+
   private renameReferences(): void {
     const { editor, $ } = this;
     for (const reference of this.analysis.references) {
       const { binding, parent, stage } = reference;
       const specifier = stage === 'client' ? undefined : requiredBy(reference);
       if (specifier !== undefined) {
-        const local = `${$}Import${parent.start}`;
-        const isJson = specifier.endsWith('.json');
-        this.appended.push({
-          text: importAs(isJson ? 'default' : '*', local, specifier, isJson ? 'json' : undefined),
-          at: parent.start,
-        });
-        editor.replace(parent, () => ({
-          text: isJson ? local : `${$}Unwrap(${local})`,
-          at: parent.start,
-        }));
+        this.load(specifier, parent, specifier.endsWith('.json') ? '' : `${$}Unwrap`);
       } else if (binding?.isShared && binding.imported) {
         rename(editor, reference, () => this.importName(binding));
       } else if (
@@ -188,6 +200,8 @@ export class ShadowWriter {
         ...Object.entries(globals).map(([name, type]) =>
           declared(name) ? '' : `declare const ${name}: ${type};`,
         ),
+        // The constraint keeps a literal's type from widening.
+        `declare function ${$}Value<T extends string | number | boolean | {} | null | void>(run: () => Promise<T>): T;`,
         `declare function ${$}Value<T>(run: () => Promise<T>): T;`,
         `declare function ${$}Block<S, R>(run: () => AsyncGenerator<S, R>): { scope: { -readonly [K in keyof S]: S[K] }; value: R };`,
         `declare function ${$}Unwrap<M>(module: M): M extends { default: infer D } ? ([keyof M] extends ['default'] ? D : M) : M;`,

@@ -97,7 +97,11 @@ export type Outcome<Value> = { inputs: Inputs } & (
 );
 
 /** What the worker asks of an object or function that stayed in the main thread. */
-export type Request = { handle: number } & ({ key: string } | { args: unknown[] });
+export type Request = { handle: number } & (
+  | { action: 'get' | 'has'; key: string }
+  | { action: 'apply' | 'construct'; args: unknown[] }
+  | { action: 'keys' }
+);
 
 export type Answer = { value: Remote } | { error: Thrown };
 

@@ -1,4 +1,5 @@
 import { findObstacle } from '../runtime/crossing.ts';
+import type { Request } from './protocol.ts';
 
 /** A context value on its way to the worker: a copy, or a handle on what cannot be copied. */
 export type Remote =
@@ -23,9 +24,32 @@ function isUrl(value: unknown): boolean {
   return value instanceof URL || value instanceof URLSearchParams;
 }
 
+interface Held {
+  value: unknown;
+  /** Its `this`, if it is called. */
+  owner?: unknown;
+}
+
 /** The main thread's side of the context values that phase code may call or read. */
 export class Handles {
-  readonly targets: { value: unknown; owner: unknown }[] = [];
+  private readonly targets: Held[] = [];
+
+  perform(request: Request): Held {
+    const { value, owner } = this.targets[request.handle]!;
+    const target = value as () => unknown;
+    switch (request.action) {
+      case 'get':
+        return { value: Reflect.get(target, request.key), owner: target };
+      case 'has':
+        return { value: request.key in target };
+      case 'keys':
+        return { value: Object.keys(target) };
+      case 'apply':
+        return { value: Reflect.apply(target, owner, request.args) };
+      case 'construct':
+        return { value: Reflect.construct(target, request.args) };
+    }
+  }
 
   encode(value: unknown, owner?: unknown, parents: unknown[] = []): Remote {
     if (isData(value)) return { copy: value };

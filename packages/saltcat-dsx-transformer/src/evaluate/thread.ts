@@ -134,12 +134,8 @@ export class Thread {
 
   private reply(request: Request, handles: Handles, canWait: boolean): Reply {
     try {
-      const { value: target, owner } = handles.targets[request.handle]!;
-      const isRead = 'key' in request;
-      const value: unknown = isRead
-        ? Reflect.get(target as object, request.key)
-        : Reflect.apply(target as () => unknown, owner, request.args);
-      if (!isThenable(value)) return { value: handles.encode(value, isRead ? target : undefined) };
+      const { value, owner } = handles.perform(request);
+      if (!isThenable(value)) return { value: handles.encode(value, owner) };
 
       const promise = this.promises++;
       const settle = (answer: Answer): void => {

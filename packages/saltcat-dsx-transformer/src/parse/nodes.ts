@@ -27,8 +27,14 @@ export function isMarkup(node: DSXNode): node is Markup {
   return node.type === 'JSXElement' || node.type === 'JSXFragment';
 }
 
+/** Whether a tag's name stands for an element of the host, and so for no variable. */
+export function isIntrinsic(name: DSXNode): boolean {
+  if (name.type !== 'JSXIdentifier') return name.type === 'JSXNamespacedName';
+  return /^[a-z]|-/.test(name.name);
+}
+
 /** The expression under any `as`, `satisfies` and `!`. */
-function withoutTypes(node: DSXNode): DSXNode {
+export function withoutTypes(node: DSXNode): DSXNode {
   while (/^TS(As|Satisfies|NonNull)Expression$/.test(node.type)) {
     node = field<DSXNode>(node, 'expression');
   }

@@ -41,7 +41,9 @@ export function parse(source: Source): Program {
     }
     // On some malformed input the TypeScript plugin trips over itself rather than raising.
     const reason = error instanceof SyntaxError ? String(message) : 'Unexpected token';
-    throw source.error(problems.syntax(reason.replace(/ \(\d+:\d+\)$/, '')), offset);
+    // The file has parsed once already, before its handlers ran.
+    const problem = source.origin ? problems.handlerSyntax : problems.syntax;
+    throw source.error(problem(reason.replace(/ \(\d+:\d+\)$/, '')), offset);
   }
   validate(program, source, parser.hasTypedParentheses);
   return program;

@@ -13,8 +13,8 @@ export interface GenerateOptions {
   sourceMap?: boolean;
   /** The source's name in that map. */
   filename?: string;
-  /** Default: two spaces. */
-  indent?: string;
+  /** Text, or a number of spaces. Default: two spaces. */
+  indent?: string | number;
   /** For strings that were added or edited. Default: `single`. */
   quotes?: 'single' | 'double';
 }
@@ -24,11 +24,12 @@ export function generateCode(ast: DSXNode, options: GenerateOptions = {}): strin
   if (typeof ast?.type !== 'string') {
     throw new DSXError('DSX_OPTIONS', 'generateCode takes a node, such as the result of parseDSX.');
   }
+  const { indent = 2 } = options;
   const comments = ast.type === 'Program' ? ast.comments : undefined;
   const base = tsx({ quotes: options.quotes, comments }) as Printers;
   const visitors = { ...base, ...dsxPrinters(base, comments) } as Visitors;
   const { code, map } = print(ast as Parameters<typeof print>[0], visitors, {
-    indent: options.indent ?? '  ',
+    indent: typeof indent === 'number' ? ' '.repeat(indent) : indent,
   });
   if (!options.sourceMap) return code;
   const sources = [options.filename ?? DEFAULT_FILENAME];

@@ -64,7 +64,12 @@ export function dsxPrinters(base: Printers, comments: Comment[] = []): object {
       const { left, operator } = node;
       const isCallLike =
         operator === '>' && left.type === 'BinaryExpression' && left.operator === '<';
-      base.BinaryExpression!(isCallLike ? { ...node, left: parenthesized(left) } : node, context);
+      // In `a as B < c`, the type would take arguments.
+      const isTypeLike = operator[0] === '<' && /^TS(As|Satisfies)Expression$/.test(left.type);
+      base.BinaryExpression!(
+        isCallLike || isTypeLike ? { ...node, left: parenthesized(left) } : node,
+        context,
+      );
     },
     PhaseBlock(node, context) {
       context.write(`<#${node.phase}>`, node);
@@ -149,6 +154,11 @@ export function dsxPrinters(base: Printers, comments: Comment[] = []): object {
     TSIntersectionType: joined('&'),
     TSAsExpression: cast,
     TSSatisfiesExpression: cast,
+    TSImportEqualsDeclaration(node: TypeScriptNode, context: Context) {
+      if (field(node, 'isExport')) context.write('export ');
+      base.TSImportEqualsDeclaration!(node, context);
+      context.write(';');
+    },
     Semicolon: (_: object, context: Context) => context.write(';'),
     _(node: DSXNode, context: Context, visit: Visit) {
       if (isMarkup(node)) for (const child of node.children) inText.add(child);

@@ -111,7 +111,7 @@ export class Execution {
 
   private explain(failure: Failure, step: number, timeout: number): DSXSyntaxError {
     if (failure.kind === 'crossing') return this.explainCrossing(failure);
-    const { source } = this.analysis;
+    const { source, prefix } = this.analysis;
     const { map } = lower(this.output!, source, {
       lang: 'ts',
       sourceType: 'script',
@@ -138,6 +138,9 @@ export class Execution {
     if (failure.kind === 'async')
       return source.error(problems.cannotWait(`The context's \`${failure.name}\``), offset);
     const cause = fromThrown({ ...failure.error, stack });
+    // V8 quotes the code that failed, in which names of other blocks and modules are properties.
+    const holder = `${prefix}(Blocks\\[\\d+\\]|Import\\d+|\\.(compile|server)\\.\\w+)\\.`;
+    cause.message = cause.message.replace(new RegExp(holder, 'g'), '');
     const message = cause.name === 'Error' ? cause.message : `${cause.name}: ${cause.message}`;
     return source.error(problems.threw(phase, message), offset, { cause });
   }

@@ -5,7 +5,7 @@ import type { Inputs } from '../evaluate/observations.ts';
 import { fromThrown } from '../evaluate/protocol.ts';
 import { isThenable } from '../evaluate/remote.ts';
 import type { DSXNode, Marker, Span } from '../parse/ast.ts';
-import { contentOf, forEachChild, isMarker } from '../parse/nodes.ts';
+import { contentOf, field, forEachChild, isMarker } from '../parse/nodes.ts';
 import { parse } from '../parse/parse.ts';
 import { Source } from '../parse/source.ts';
 import { problems } from '../problems.ts';
@@ -51,7 +51,9 @@ function* rewriteWithin(node: DSXNode, span: Span, setting: Setting): Steps<Code
     const content = contentOf(marker);
     const inner = yield* rewriteWithin(marker, content, setting);
     const before = new Output(inner, setting.source.text);
-    const after = yield* rewrite(before.text, marker, setting);
+    const result = yield* rewrite(before.text, marker, setting);
+    const after =
+      marker.type === 'PhaseBlock' || result === before.text ? result : asExpression(result);
     // The line break ends a comment, and the parentheses keep the new expression inside its marker.
     const [open, close] = marker.type === 'PhaseBlock' ? ['', '\n'] : ['(', '\n)'];
     parts.push({ start: done, end: content.start });
@@ -59,6 +61,23 @@ function* rewriteWithin(node: DSXNode, span: Span, setting: Setting): Steps<Code
     done = content.end;
   }
   return [parts, { start: done, end: span.end }];
+}
+
+/** Statements, which a handler for blocks may give for an expression too, have the value of the last. */
+function asExpression(code: string): string {
+  const opening = '<#compile>';
+  let statements: DSXNode[];
+  try {
+    statements = field(parse(new Source(`${opening}${code}\n</#compile>`)).body[0]!, 'body');
+  } catch {
+    return code;
+  }
+  const last = statements.findLast(({ type }) => type !== 'EmptyStatement');
+  if (last?.type !== 'ExpressionStatement') return code;
+  const [start, end] = [last.start - opening.length, last.end - opening.length];
+  if (statements.length === 1 && code[end - 1] !== ';') return code;
+  const call = `() => {${code.slice(0, start)};return ${code.slice(start)}\n})()`;
+  return /\bawait\b/.test(code) ? `await (async ${call}` : `(${call}`;
 }
 
 /** Attributes each new line to the same line of the old code, or else to the one after the last match. */

@@ -11,6 +11,7 @@ import type {
   ToWorker,
 } from '../evaluate/protocol.ts';
 import type { Remote } from '../evaluate/remote.ts';
+import { Quoted, findObstacle } from '../runtime/crossing.ts';
 import { recording } from './recorder.ts';
 
 const { port, cells } = workerData as ThreadData;
@@ -57,6 +58,7 @@ function settle({ promise, answer }: ToWorker & { type: 'settled' }): void {
 function ask(request: Request, name: string): unknown {
   if (recording.current) recording.current.isVolatile = true;
   try {
+    if ('args' in request) findObstacle(request.args, refuseJsx);
     send({ type: 'request', request });
   } catch (error) {
     throw new TypeError(
@@ -71,6 +73,12 @@ function ask(request: Request, name: string): unknown {
   return new Promise<Answer>((resolve) => pending.set(reply.promise, resolve)).then((answer) =>
     open(answer, name, origin),
   );
+}
+
+/** A copy would arrive as a plain object, and render as one. */
+function refuseJsx(value: object): boolean {
+  if (value instanceof Quoted) throw new TypeError('JSX is not data.');
+  return false;
 }
 
 function awaitReply(): Reply {
@@ -99,12 +107,30 @@ export function decode(remote: Remote, name: string): unknown {
     const entries = remote.entries.map(([key, item]) => [key, decode(item, `${name}.${key}`)]);
     return Object.assign(remote.isArray ? [] : {}, Object.fromEntries(entries));
   }
-  const { handle, callable } = remote;
-  return new Proxy(callable ? () => {} : new (class ContextObject {})(), {
-    apply: (_, _self, args) => ask({ handle, args }, name),
-    get: (target, key) =>
-      typeof key === 'symbol' || key === 'constructor' || (callable && key in Function.prototype)
-        ? (Reflect.get(target, key) as unknown)
-        : ask({ handle, key }, `${name}.${key}`),
+  return standIn(remote.handle, remote.callable, name);
+}
+
+function standIn(handle: number, callable: boolean, name: string): object {
+  const get = (key: string): unknown => ask({ handle, action: 'get', key }, `${name}.${key}`);
+  const keys = (): string[] => ask({ handle, action: 'keys' }, name) as string[];
+  const has = (key: string): boolean => ask({ handle, action: 'has', key }, name) as boolean;
+  const isLocal = (key: string | symbol): key is symbol =>
+    typeof key === 'symbol' || key === 'constructor' || (callable && key in Function.prototype);
+  const refuse = (): never => {
+    throw new TypeError(`The context's ${name} lives in another thread, and cannot be changed.`);
+  };
+  // A bound function can be constructed, and has no fixed `prototype` that its keys would have to list.
+  return new Proxy(callable ? function () {}.bind(undefined) : new (class ContextObject {})(), {
+    apply: (_, _self, args) => ask({ handle, action: 'apply', args }, name),
+    construct: (_, args) => ask({ handle, action: 'construct', args }, name) as object,
+    get: (target, key) => (isLocal(key) ? (Reflect.get(target, key) as unknown) : get(key)),
+    has: (target, key) => (isLocal(key) ? key in target : has(key)),
+    ownKeys: keys,
+    getOwnPropertyDescriptor: (_, key) =>
+      isLocal(key) || !has(key)
+        ? undefined
+        : { get: () => get(key), enumerable: true, configurable: true },
+    set: refuse,
+    deleteProperty: refuse,
   });
 }

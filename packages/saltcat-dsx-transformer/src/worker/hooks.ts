@@ -126,11 +126,27 @@ export function installHooks(): void {
     [globalThis, ['fetch', 'WebSocket']],
     [net.Socket.prototype, ['connect', 'write']],
     [dgram, ['createSocket']],
-    [process, ['dlopen']],
+    [process, ['dlopen', 'loadEnvFile']],
+    // `promisify(execFile)` does not go through the module's exports.
+    [childProcess.ChildProcess.prototype, ['spawn']],
+    [dns, ['Resolver']],
+    [dns.promises, ['Resolver']],
     [fs, ['cp', 'cpSync']],
     [fs.promises, ['cp']],
     [workerThreads, ['Worker']],
-    [os, ['hostname', 'userInfo', 'homedir', 'networkInterfaces', 'uptime', 'freemem', 'loadavg']],
+    [
+      os,
+      [
+        'hostname',
+        'userInfo',
+        'homedir',
+        'tmpdir',
+        'networkInterfaces',
+        'uptime',
+        'freemem',
+        'loadavg',
+      ],
+    ],
     ...[childProcess, dns, dns.promises].map(everything),
   ];
   for (const [owner, names] of volatile)

@@ -27,6 +27,7 @@ export const TSX = [
   'const a = (b | c) as D, e = (f + g) satisfies H, i = <j.k />, l = m! as unknown as N[];',
   'type M<T> = { readonly [K in keyof T as `x${K & string}`]-?: T[K] extends infer U extends 1 ? U : never };',
   'function a(x: 1): 1; function a(x: unknown): asserts x is 1; function a(this: W, x?: unknown) {}',
+  'export import y = x.y; (f as G) < h;',
   'export default class A {}\n;[1].at(0)',
   'label: for (const a of b) { for await (const c of d) continue label; } using r = open();',
   '#!/usr/bin/env node\n"use client";\nconst n = 1_000n, u = "\\u{1F600}", é = /(?<a>.)/v;',

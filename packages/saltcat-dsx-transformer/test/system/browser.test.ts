@@ -59,9 +59,10 @@ export default function App() {
 };
 
 describe.each(FRAMEWORKS)('in Chromium with $name', ({ name, plugin, kit, renderer }) => {
-  async function open(path: string) {
+  async function open(path: string, files = {}) {
     const app = project({
       ...FILES,
+      ...files,
       'kit.js': kit,
       'server.jsx': `import { renderToString } from '${renderer}'; import { renderWithValues } from 'saltcat-dsx-transformer/server';
 import App from './App.jsx'; export const render = (request) => renderWithValues(request, () => renderToString(<App />));`,
@@ -122,6 +123,34 @@ import App from './App.jsx'; export const render = (request) => renderWithValues
     expect(await everything()).not.toContain('CANARY');
     expect(await everything()).toContain(`dist/${name}.js`);
   });
+
+  test('a list that changes its length leaves the components after it their state', async () => {
+    const { page, text, app, navigations } = await open('/', {
+      'words.json': '["a", "b"]',
+      'Panel.dsx': `import { Counter } from './Counter.jsx'
+<#compile>const list = require('./words.json').map((word) => <i>{word}</i>); return list</#compile>
+<Counter />
+<p><#compile>return list</#compile><Counter /></p>`,
+    });
+    await page.click('button');
+    await page.click('p button');
+    for (const words of ['xyz', 'w', '']) {
+      app.write({ 'words.json': JSON.stringify([...words]) });
+      await expect.poll(text('p'), PATIENT).toBe(`${words}1`);
+    }
+    expect([await text('button')(), navigations.count]).toEqual(['1', 1]);
+  });
+
+  // Preact does not retry a failed error boundary on a hot update.
+  if (name === 'react')
+    test('creating the file that server code lacked mends the page', async () => {
+      const { text, app } = await open('/');
+      await expect.poll(text('h1'), PATIENT).toBe('10 a');
+      app.write({ 'Panel.dsx': PANEL.replace('props.n * 10', "require('./late.js')") });
+      await expect.poll(text('h1'), PATIENT).toContain('DSX_FETCH');
+      app.write({ 'late.js': 'export default "late"' });
+      await expect.poll(text('h1'), PATIENT).toBe('late a');
+    });
 
   test('a component that mounts later does not reuse the embedded values', async () => {
     const { fetches, set, page } = await open('/ssr');
