@@ -88,7 +88,7 @@ export function shardedClusters(): DistanceError {
 }
 
 const ALIGN =
-  'Align them first, or use the truncate option to compare each pair up to the shorter.';
+  'Align them first, or use truncate (--truncate) to compare each pair up to the shorter.';
 
 export function unequalLengths(
   place: Place,

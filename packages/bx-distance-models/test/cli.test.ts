@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { afterAll, expect, test } from 'vitest';
 import { tempDir } from '../../../scripts/testing/files.ts';
 import { bin, cli } from './support/cli.ts';
@@ -61,6 +61,26 @@ test('names are quoted, never run as formulas, and come back whole from link fil
   ]);
 });
 
+test('ids in a link file stay apart in Windows-1252 and in UTF-8, and a distance may have a sign', async () => {
+  const table = Buffer.concat([
+    Buffer.from('\ufeff"ID1","ID2","Distance"\nvoilà,'),
+    Buffer.from('Müller,-0\nMöller,y,+1e-3\nx,y,-nan\n', 'latin1'),
+  ]);
+  expect(JSON.parse(await output('clusters -f json', table))).toEqual([
+    ['voilà', 'Müller'],
+    ['Möller', 'y'],
+    ['x'],
+  ]);
+});
+
+test('an output that ends in .gz is gzipped', async () => {
+  await output('clusters small.fa -t 0.3 -o out.json.gz');
+  expect(JSON.parse(gunzipSync(readFileSync(join(cwd, 'out.json.gz'))))).toEqual([
+    ['a', 'b'],
+    ['c'],
+  ]);
+});
+
 test('a link file may have other columns, in any order, with spaces', async () => {
   const table = '\nDistance; note; ID2; ID1;\n0.01; ; b; "a;1";\n;;;;\nInf; x; c; b;';
   expect(JSON.parse(await output('clusters -f json', table))).toEqual([['a;1', 'b'], ['c']]);
@@ -78,6 +98,7 @@ test.each([
     1,
     'standard input: Unequal lengths: sequence "b" (record 2, line 3)',
   ],
+  ['clusters -t 1', '[{"source":"a"}]', 1, 'It looks like JSON'],
   ['clusters', 'ID1,ID2,Distance\na,b,0\na,b\n', 1, 'Line 3 is not two ids'],
   ['clusters small.fa -', 'ID1,ID2,Distance\na,q,0\n', 1, '"q", which is not in the FASTA'],
 ])('%s fails clearly', async (line, input, status, message) => {

@@ -84,3 +84,9 @@ test('with truncate, each pair is compared up to its shorter sequence', async ()
   const alignment = Alignment.fromFasta('>a\nACGT\n>b\nACGA\n>c\nAT', { truncate: true });
   expect([...(await alignment.matrix({ ambiguity: 'gapmm' }))]).toEqual([0.25, 0.5, 0.5]);
 });
+
+test('a signal ends the wait for a stream that has stalled', async () => {
+  const stalled = new ReadableStream({ start: (controller) => controller.enqueue('>a\nA') });
+  const reading = Alignment.fromStream(stalled, { signal: AbortSignal.timeout(10) });
+  await expect(reading).rejects.toMatchObject({ name: 'TimeoutError' });
+});

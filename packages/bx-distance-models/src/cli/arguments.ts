@@ -92,7 +92,7 @@ export function parseArguments(args: string[]): Request | 'help' | 'version' {
       ? format === 'csv' || format === 'json'
       : !against || format !== 'phylip',
   );
-  const ending = extname(output ?? '')
+  const ending = extname(output?.replace(/\.gz$/i, '') ?? '')
     .slice(1)
     .toLowerCase()
     .replace(/^phy$/, 'phylip');

@@ -27,7 +27,10 @@ export async function* execute(
       throw usageError(
         'clusters takes one FASTA file, or link files that start with ID1,ID2,Distance.',
       );
-    if (request.options.threshold === undefined) throw usageError('clusters needs --threshold.');
+    if (request.options.threshold === undefined)
+      throw usageError(
+        'clusters needs --threshold, or link files that start with ID1,ID2,Distance.',
+      );
   }
 
   const alignment = await readAlignment(inputs[0]!, request);

@@ -1,11 +1,12 @@
 import { invalidLinkFile } from '../errors.ts';
+import { toText } from '../input/decode.ts';
 import type { Sink } from '../input/decode.ts';
 import { MAX_ID_BYTES } from '../limits.ts';
 import type { Link } from '../types.ts';
 import { fromCell } from './cells.ts';
 
 const COLUMNS = ['id1', 'id2', 'distance'];
-const NUMBER = /^(?:(?:\d+\.?|\d*\.\d+)(?:e[+-]?\d+)?|nan|inf|infinity)$/i;
+const NUMBER = /^[+-]?(?:(?:\d+\.?|\d*\.\d+)(?:e[+-]?\d+)?|nan|inf|infinity)$/i;
 
 interface Layout {
   cell: RegExp;
@@ -14,8 +15,15 @@ interface Layout {
   width: number;
 }
 
-function split(text: string, cell: RegExp): string[] {
-  return Array.from(text.matchAll(cell), (match) => fromCell(match[1]!));
+/** A character for each byte. Cells are decoded one by one, as the ids of a FASTA file are. */
+function toRaw(bytes: Uint8Array): string {
+  return Buffer.from(bytes).toString('latin1');
+}
+
+function split(raw: string, cell: RegExp): string[] {
+  return Array.from(raw.replace(/^\xef\xbb\xbf/, '').matchAll(cell), ({ 1: text = '' }) =>
+    fromCell(/[\x80-\xff]/.test(text) ? toText(Buffer.from(text, 'latin1')) : text),
+  );
 }
 
 function readHeader(text: string): Layout | undefined {
@@ -32,16 +40,14 @@ function readHeader(text: string): Layout | undefined {
 
 export function isLinkFile(head: Uint8Array): boolean {
   return !!readHeader(
-    new TextDecoder()
-      .decode(head)
-      .trimStart()
+    toRaw(head)
+      .replace(/^(\xef\xbb\xbf|\s)+/, '')
       .split(/[\r\n]/)[0]!,
   );
 }
 
 /** Reads tn93's `ID1,ID2,Distance` table. Headers may recur, as in files joined with `cat`. */
 export function parseLinks(visit: (link: Link, line: number) => void): Sink {
-  const decoder = new TextDecoder();
   let layout: Layout | undefined;
   let rest = '';
   let line = 0;
@@ -50,7 +56,7 @@ export function parseLinks(visit: (link: Link, line: number) => void): Sink {
     line++;
     const header = readHeader(text);
     layout = header ?? layout;
-    if (header || /^[\s,;]*$/.test(text)) return;
+    if (header || /^(\xef\xbb\xbf)?[\s,;]*$/.test(text)) return;
     const cells = layout ? split(text, layout.cell) : [];
     const [source, target, distance] = layout?.places.map((place) => cells[place]) ?? [];
     if (!source || !target || !distance || cells.slice(layout!.width).some(Boolean)) {
@@ -64,7 +70,7 @@ export function parseLinks(visit: (link: Link, line: number) => void): Sink {
   return {
     write(bytes) {
       // A CR at the very end may be half of a CRLF.
-      const lines = (rest + decoder.decode(bytes, { stream: true })).split(/\r\n|\r(?!$)|\n/);
+      const lines = (rest + toRaw(bytes)).split(/\r\n|\r(?!$)|\n/);
       rest = lines.pop()!;
       lines.forEach(take);
       if (rest.length > 5 * MAX_ID_BYTES) throw invalidLinkFile(line + 1, 'is too long');

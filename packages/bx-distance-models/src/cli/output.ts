@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { createWriteStream, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { createGzip } from 'node:zlib';
 import { breathe } from '../host.ts';
 import { usageError } from './arguments.ts';
 import type { Request } from './arguments.ts';
@@ -36,6 +37,6 @@ export async function writeOutput(
     error.message = `Cannot write ${output}: ${error.message.split(',')[0]}`;
     throw error;
   });
-  await pipeline(text, stream);
+  await (/\.gz$/i.test(output) ? pipeline(text, createGzip(), stream) : pipeline(text, stream));
   renameSync(draft, target);
 }

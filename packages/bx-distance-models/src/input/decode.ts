@@ -24,6 +24,17 @@ export function decode(next: Sink): Sink {
   return sniff(2, ([first, second]) => (first === 0x1f && second === 0x8b ? gunzip(text) : text));
 }
 
+const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+
+/** What is not UTF-8 is taken for Windows-1252, so that distinct ids stay distinct. */
+export function toText(bytes: Uint8Array): string {
+  try {
+    return utf8.decode(bytes);
+  } catch {
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}
+
 /** Holds bytes back until there are `size` of them to choose the next stage by. */
 export function sniff(size: number, choose: (head: Uint8Array) => Sink): Sink {
   const head = new Uint8Array(size);

@@ -11,7 +11,7 @@ import { bytesAt } from '../kernel.ts';
 import type { Kernel } from '../kernel.ts';
 import { MAX_ID_BYTES, MAX_SITES } from '../limits.ts';
 import type { Builder } from './builder.ts';
-import { chunksOf } from './decode.ts';
+import { chunksOf, toText } from './decode.ts';
 import type { Sink } from './decode.ts';
 import { adviceFor } from './formats.ts';
 
@@ -20,8 +20,6 @@ const CHUNK = 64 << 10;
 const [TAB, LF, CR, SPACE, SEMICOLON, GREATER] = [9, 10, 13, 32, 59, 62];
 /** Byte-order marks of joined files, the spaces of word processors, and DOS's end of file. */
 const INVISIBLE = '\ufeff\u00a0\u200b\x1a';
-
-const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
 /** Reads FASTA in UTF-8. The kernel takes sites and white space; whatever stops it comes here. */
 export class FastaParser implements Sink {
@@ -111,15 +109,10 @@ export class FastaParser implements Sink {
     throw invalidCharacter(character!, { ...this.#record, line, position });
   }
 
-  /** What is not UTF-8 is taken for Windows-1252, so that distinct ids stay distinct. */
   #takeHeld(): string {
     const bytes = this.#held.subarray(0, this.#heldCount);
     this.#heldCount = 0;
-    try {
-      return utf8.decode(bytes);
-    } catch {
-      return new TextDecoder('windows-1252').decode(bytes);
-    }
+    return toText(bytes);
   }
 
   #next(): Place {

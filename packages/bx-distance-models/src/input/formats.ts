@@ -13,6 +13,7 @@ const ADVICE: [start: RegExp, advice: string][] = [
   [/^ID {3}/, convert('EMBL')],
   [/^\d+[ \t]+\d+\s/, convert('PHYLIP')],
   [/^\{\\rtf/, 'It looks like rich text: save it as plain text.'],
+  [/^\[/, 'It looks like JSON. clusters reads links as CSV or TSV.'],
   [/^PK/, unpack('a zip archive or an Office document')],
   [/^BZh/, unpack('bzip2')],
   [/^.7zXZ/, unpack('xz')],

@@ -53,11 +53,21 @@ export async function readStream(
 ): Promise<Sequences> {
   signal?.throwIfAborted();
   const reader = createReader(options);
-  for await (const chunk of iterate(stream)) {
-    signal?.throwIfAborted();
-    reader.write(chunk);
-  }
-  return reader.end();
+  const read = async (): Promise<Sequences> => {
+    for await (const chunk of iterate(stream)) {
+      signal?.throwIfAborted();
+      reader.write(chunk);
+    }
+    return reader.end();
+  };
+  // A stream that has stalled gives no chunk at which to look at the signal.
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal!.reason);
+    signal?.addEventListener('abort', abort);
+    read()
+      .finally(() => signal?.removeEventListener('abort', abort))
+      .then(resolve, reject);
+  });
 }
 
 function toBytes(chunk: unknown): Uint8Array {
