@@ -1,5 +1,8 @@
 import { fileURLToPath } from 'node:url';
-import type { AstroIntegration } from 'astro';
+import type { AstroConfig, AstroIntegration } from 'astro';
+import { findAstro } from './host.ts';
+import { openBuildCache } from './vite/build-cache.ts';
+import type { Settings } from './vite/compile.ts';
 import { directifyPlugins } from './vite/plugins.ts';
 
 // Inherited, so that a narrower declaration of the user's own overrides these and does not clash.
@@ -25,20 +28,33 @@ declare module 'astro' {
 }
 `;
 
+function settingsOf(config: AstroConfig): Settings {
+  const root = fileURLToPath(config.root);
+  const experimental = config.experimental as Record<string, unknown> | undefined;
+  return {
+    root,
+    // Only Astro 5 has this flag, and it is false until it is set.
+    reversesScripts: experimental?.preserveScriptOrder === false,
+    trimsBlanks: config.compressHTML === true && (findAstro(root)?.major ?? 7) < 7,
+    // A guess, until Vite has settled its own config.
+    wantsMap: !!config.vite.build?.sourcemap,
+  };
+}
+
 /** Compiles `d:if`, `d:for`, `d:switch` and their companions to plain Astro. */
 export function directifyIntegration(): AstroIntegration {
   return {
     name: 'astro-directify',
     hooks: {
-      'astro:config:setup'({ config, updateConfig, logger }) {
+      'astro:config:setup'({ command, config, updateConfig, logger }) {
+        const settings = settingsOf(config);
+        const cacheFile = fileURLToPath(new URL('astro-directify.json', config.cacheDir));
         const plugins = directifyPlugins({
-          root: fileURLToPath(config.root),
-          cacheFile: fileURLToPath(new URL('astro-directify.json', config.cacheDir)),
-          // Only Astro 5 has this flag, and it is false until it is set.
-          reversesScripts:
-            (config.experimental as Record<string, unknown> | undefined)?.preserveScriptOrder ===
-            false,
-          compressesHtml: config.compressHTML === true,
+          settings,
+          cache:
+            command === 'build'
+              ? openBuildCache(cacheFile, fileURLToPath(config.srcDir), settings)
+              : undefined,
           warn: ({ message, frame }) => logger.warn(`${message}\n${frame}`),
         });
         updateConfig({ vite: { plugins } });

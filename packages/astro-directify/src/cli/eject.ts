@@ -15,7 +15,7 @@ import { print } from '../core/output.ts';
 import { DirectifyError } from '../errors.ts';
 import { trimsBlanks } from '../host.ts';
 import { ejectMdx } from '../mdx/eject.ts';
-import { findTemplates, readTemplate } from './files.ts';
+import { findTemplates, readTemplate } from '../files.ts';
 
 interface Change {
   path: string;

@@ -1,8 +1,10 @@
 import { hash } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { helperPath } from '../core/helper.ts';
 import { compile } from './compile.ts';
-import type { Compiled, Job } from './compile.ts';
+import type { Compiled, Job, Settings } from './compile.ts';
+import { takeHeadStart } from './head-start.ts';
 
 export interface BuildCache {
   compile(job: Job): Compiled | undefined;
@@ -10,31 +12,44 @@ export interface BuildCache {
   save(): void;
 }
 
-/** Spares a rebuild from parsing the files that have not changed. Losing it costs only time. */
-export function openBuildCache(path: string): BuildCache {
-  // This bundle names the others by their content, so any change of the code changes its text.
-  const release = hash('sha1', readFileSync(new URL(import.meta.url)));
-  const used = new Map<string, Compiled>();
-  let stored = new Map<string, Compiled>();
+type Entries = [key: string, compiled: Compiled][];
+
+function load(path: string, release: string): Entries {
   try {
-    stored = new Map(JSON.parse(readFileSync(path, 'utf8')));
+    return (JSON.parse(readFileSync(path, 'utf8')) as Record<string, Entries>)[release] ?? [];
   } catch {
     // Missing, or cut short.
+    return [];
   }
+}
+
+/**
+ * Spares a rebuild from parsing the files that have not changed. Losing it costs only time, and an
+ * empty one sets about filling itself from `folder`.
+ */
+export function openBuildCache(path: string, folder: string, settings: Settings): BuildCache {
+  // This bundle names the others by their content, so any change of the code changes its text.
+  const release = hash('sha1', helperPath + readFileSync(new URL(import.meta.url), 'utf8'));
+  const keyOf = (job: Job): string => hash('sha256', JSON.stringify(job), 'base64');
+  const known = new Map(load(path, release));
+  const used = new Map<string, Compiled>();
+  let saved = new Set(known.keys());
+  const collect = known.size === 0 ? takeHeadStart(folder, settings) : () => [];
 
   return {
     compile(job) {
-      const key = hash('sha256', release + JSON.stringify(job), 'base64');
-      const compiled = used.get(key) ?? stored.get(key) ?? compile(job);
+      for (const [done, compiled] of collect()) known.set(keyOf(done), compiled);
+      const key = keyOf(job);
+      const compiled = used.get(key) ?? known.get(key) ?? compile(job);
       if (compiled) used.set(key, compiled);
       return compiled;
     },
     save() {
-      if (used.size === stored.size && [...used.keys()].every((key) => stored.has(key))) return;
+      if (used.size === saved.size && [...used.keys()].every((key) => saved.has(key))) return;
       try {
         mkdirSync(dirname(path), { recursive: true });
-        writeFileSync(path, JSON.stringify([...used]));
-        stored = new Map(used);
+        writeFileSync(path, JSON.stringify({ [release]: [...used] }));
+        saved = new Set(used.keys());
       } catch {
         // A read-only folder must not fail the build.
       }

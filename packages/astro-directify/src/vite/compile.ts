@@ -1,15 +1,23 @@
+import { relative } from 'node:path';
 import { rewriteAstro } from '../astro/rewrite.ts';
-import type { RewriteOptions } from '../astro/rewrite.ts';
+import { helperPath } from '../core/helper.ts';
 import { print, toSourceMap } from '../core/output.ts';
 import type { Output, SourceMap } from '../core/output.ts';
 import { SourceFile } from '../core/source-file.ts';
 import type { Diagnostic } from '../errors.ts';
 
+/** All that decides a file's result, beside its text and path. */
+export interface Settings {
+  root: string;
+  reversesScripts: boolean;
+  trimsBlanks: boolean;
+  wantsMap: boolean;
+}
+
 export interface Job {
   source: string;
   path: string;
-  options: RewriteOptions;
-  wantsMap: boolean;
+  settings: Settings;
 }
 
 export interface Compiled {
@@ -33,9 +41,19 @@ export function toCompiled(
   };
 }
 
+/** Names a file in errors at run time, which should not show the machine's folders. */
+export function labelOf(root: string, path: string): string {
+  return relative(root, path).replaceAll('\\', '/');
+}
+
 /** Undefined for a file with no directive. */
-export function compile({ source, path, options, wantsMap }: Job): Compiled | undefined {
+export function compile({ source, path, settings }: Job): Compiled | undefined {
+  const { root, wantsMap, ...host } = settings;
   const file = new SourceFile(source, path);
-  const output = rewriteAstro(file, options);
+  const output = rewriteAstro(file, {
+    ...host,
+    helperFrom: helperPath,
+    label: labelOf(root, path),
+  });
   return output ? toCompiled(output, file, file.warnings, wantsMap) : undefined;
 }

@@ -1,17 +1,14 @@
 import { readFileSync } from 'node:fs';
-import { relative } from 'node:path';
 import type { AstroConfig } from 'astro';
 import type { Node } from '../core/ast.ts';
 import { mayHaveDirective } from '../core/directives.ts';
 import { helperPath } from '../core/helper.ts';
 import { SourceFile } from '../core/source-file.ts';
 import type { Diagnostic } from '../errors.ts';
-import { findAstro } from '../host.ts';
 import { rewriteCompiledMdx } from '../mdx/rewrite.ts';
-import { openBuildCache } from './build-cache.ts';
 import type { BuildCache } from './build-cache.ts';
-import { compile, toCompiled } from './compile.ts';
-import type { Compiled, Job } from './compile.ts';
+import { compile, labelOf, toCompiled } from './compile.ts';
+import type { Compiled, Job, Settings } from './compile.ts';
 
 type Plugin = Extract<NonNullable<AstroConfig['vite']['plugins']>[number], { name: string }>;
 
@@ -20,30 +17,14 @@ const ASTRO = /^[^?]*\.astro(\?(?!(.*&)?(astro|raw|url|direct)(&|=|$)).*)?$/;
 const MDX = /^[^?]*\.mdx$/;
 
 export interface PluginOptions {
-  root: string;
-  cacheFile: string;
-  reversesScripts: boolean;
-  compressesHtml: boolean;
+  settings: Settings;
+  /** Only a build has one. */
+  cache: BuildCache | undefined;
   warn(warning: Diagnostic): void;
 }
 
-export function directifyPlugins({
-  root,
-  cacheFile,
-  reversesScripts,
-  compressesHtml,
-  warn,
-}: PluginOptions): Plugin[] {
-  let wantsMap = true;
-  let cache: BuildCache | undefined;
-  const trimsBlanks = compressesHtml && (findAstro(root)?.major ?? 7) < 7;
-  const label = (path: string): string => relative(root, path).replaceAll('\\', '/');
-  const jobFor = (source: string, path: string): Job => ({
-    source,
-    path,
-    wantsMap,
-    options: { helperFrom: helperPath, label: label(path), reversesScripts, trimsBlanks },
-  });
+export function directifyPlugins({ settings, cache, warn }: PluginOptions): Plugin[] {
+  const jobFor = (source: string, path: string): Job => ({ source, path, settings });
 
   // Each of Vite's environments transforms a file again.
   const warned = new Map<string, string>();
@@ -63,8 +44,7 @@ export function directifyPlugins({
     name: 'astro-directify',
     enforce: 'pre',
     configResolved({ command, build }) {
-      wantsMap = command === 'serve' || !!build.sourcemap;
-      if (command === 'build') cache ??= openBuildCache(cacheFile);
+      settings = { ...settings, wantsMap: command === 'serve' || !!build.sourcemap };
     },
     buildEnd: () => cache?.save(),
     transform: {
@@ -119,10 +99,13 @@ export function directifyPlugins({
           this.parse(code) as unknown as Node,
           file,
           helperPath,
-          label(id),
+          labelOf(settings.root, id),
         );
         return output
-          ? finish(id, toCompiled(output, new SourceFile(code, id), file.warnings, wantsMap))
+          ? finish(
+              id,
+              toCompiled(output, new SourceFile(code, id), file.warnings, settings.wantsMap),
+            )
           : undefined;
       },
     },

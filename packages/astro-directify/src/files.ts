@@ -1,6 +1,6 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { SourceFile } from '../core/source-file.ts';
+import { SourceFile } from './core/source-file.ts';
 
 /** The project's `.astro` and `.mdx` files, by relative path. */
 export function findTemplates(root: string, folder = ''): string[] {
