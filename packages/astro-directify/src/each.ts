@@ -16,7 +16,7 @@ export function each<Source extends object | string | number | null | undefined>
     ? S
     : S extends Iterable<unknown> | AsyncIterable<unknown> | number | null | undefined
       ? number
-      : string;
+      : `${keyof S & (string | number)}`;
   const limit = 1_000_000;
 
   function refuse(what: string): never {

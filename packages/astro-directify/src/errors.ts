@@ -2,6 +2,7 @@ export type DiagnosticCode =
   | 'SYNTAX'
   | 'UNKNOWN_DIRECTIVE'
   | 'MALFORMED_DIRECTIVE'
+  | 'MISPLACED_DIRECTIVE'
   | 'CONFLICTING_DIRECTIVES'
   | 'SWITCH_CONTENT'
   | 'SWITCH_ATTRIBUTES'
@@ -10,6 +11,7 @@ export type DiagnosticCode =
   | 'CONDITIONAL_STYLE'
   | 'CONDITIONAL_SCRIPT'
   | 'LIMIT'
+  | 'EMPTY_SLOT'
   | 'CANNOT_EJECT';
 
 export interface Diagnostic {

@@ -155,6 +155,18 @@ export const cases = {
     '<my-card><b d:if={no} slot="a" /><i d:else slot="b" /></my-card>',
     '<my-card><i slot="b" /></my-card>',
   ],
+  "a custom element with a directive leaves its children's slots alone": [
+    '<Box><my-card d:if={yes}><b slot="a" /></my-card></Box>',
+    '<Box><my-card><b slot="a" /></my-card></Box>',
+  ],
+  'a case that awaits sees the value of its own item': [
+    '<Box d:for="row in rows"><Fragment d:switch={row.name}><b d:case={await later("b")}>b</b><i d:case={"a"}>a</i><u d:default /></Fragment></Box>',
+    '<Box><i>a</i></Box><Box><b>b</b></Box><Box><u /></Box>',
+  ],
+  'spaces at the top of a file stay': [
+    '<a d:if={yes}>1</a> <a d:if={yes}>2</a>\n<a>3</a>',
+    '<a>1</a> <a>2</a>\n<a>3</a>',
+  ],
   'spaces inside a component stay': [
     '<Box><b d:if={yes} /> <i d:if={yes} /> {calls}</Box><Box><b d:if={yes} />\n<i /></Box>',
     '<Box><b /> <i /> {calls}</Box><Box><b />\n<i /></Box>',
@@ -211,3 +223,23 @@ export const mdxHtml = [
   '<div><p><strong>a</strong> is <a href="/n">number</a> 0</p><ul><li>one</li></ul></div>',
   '<article data-has="default">no title|B</article><p>Inline <b>1</b><b>2</b> and <i>1</i>.</p>',
 ].join('');
+
+/** MDX with directives, then plain MDX that was worked out from it by hand. */
+export const mdxCases = {
+  'a loop goes to its slot': [
+    '<Card><b slot="title" d:for="n in 2">{n}</b><i slot="title" d:empty /></Card>',
+    '<Card><Fragment slot="title"><b>1</b><b>2</b></Fragment></Card>',
+  ],
+  'a switch goes to its slot': [
+    '<Card><div slot="title" d:switch={1}><b d:case={1}>one</b></div>body</Card>',
+    '<Card><b slot="title">one</b>body</Card>',
+  ],
+  'text that looks like a directive changes no real one': [
+    'Use d:case="x" or d:if here.\n\n<Box title={`<p d:for={x}>`} />\n\n<div d:switch={"x y"}>\n<b title={`b`} d:case={\'x y\'} id={`c`} d:for="n in 1" d:if={true}>{n}</b>\n</div>',
+    'Use d:case="x" or d:if here.\n\n<Box title={`<p d:for={x}>`} />\n\n<b title="b" id="c">1</b>',
+  ],
+  'a branch on a line of its own stays in its paragraph': [
+    'One\n<b d:if={false}>A</b>\n<b d:else>B</b>\n<i d:if={1}>C</i>\ntwo\n<u d:if={1}>D</u>\n\n> <b d:if={1}>E</b>\n> three',
+    'One\n<b>B</b>\n<i>C</i>\ntwo\n<u>D</u>\n\n> <b>E</b>\n> three',
+  ],
+};

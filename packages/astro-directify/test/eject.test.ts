@@ -53,6 +53,8 @@ test.each([
   ['a.astro', '<p d:iff={a} />', 'a.astro:1:4: d:iff is not a directive'],
   ['a.astro', '<p d:if={a}>caf\xe9</p>', 'a.astro:1:16: this file is not UTF-8'],
   ['a.astro', Buffer.from('\ufeff<p d:if={a} />', 'utf16le').toString('latin1'), 'not UTF-8'],
+  ['a.mdx', '# Hi *<b d:if={a}>b</b>*', 'a.mdx:1:7: a directive in a heading'],
+  ['a.mdx', '<C><b d:for="a in b" slot={a} /></C>', 'a.mdx:1:4: plain MDX cannot send this'],
   ['a.mdx', 'a\n\n<p d:if={a}>', 'a.mdx:3:1: cannot parse this file'],
   [
     'a.mdx',
@@ -72,6 +74,15 @@ test.each([
   const { status, stderr } = await cli(['eject', '--write'], path);
   expect([status, stderr]).toEqual([1, expect.stringContaining(message)]);
   expect([read(name, 'latin1'), read('z.astro')]).toEqual([text, '{a ? <p /> : null}']);
+});
+
+test('warns where plain MDX would hide a fallback, and keeps CR line ends', async () => {
+  const { path, read } = project({
+    'a.mdx': '# A\r\r<C><b d:if={a} /></C>\r\r<i d:for="n in 1" />\r',
+  });
+  const { status, stderr } = await cli(['eject', '--write'], path);
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/a\.mdx:3:4: .*shows no fallback/)]);
+  expect(read('a.mdx')).toMatch(/^import [^\r\n]*\r\r# A\r[^\n]*$/);
 });
 
 test.each([

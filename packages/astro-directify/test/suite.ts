@@ -1,6 +1,6 @@
 import { transform } from 'astro-directify/transform';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { cases, components, frontmatter, mdx, mdxHtml } from './cases.ts';
+import { cases, components, frontmatter, mdx, mdxCases, mdxHtml } from './cases.ts';
 import { cli, config, createProject } from './project.ts';
 import { randomTemplates } from './random.ts';
 
@@ -9,6 +9,8 @@ const entries = Object.entries(cases).map(([name, templates], index) => [
   index,
   ...templates,
 ]);
+const mdxEntries = Object.entries(mdxCases).map(([name, pair], index) => [name, index, ...pair]);
+const mdxImports = "import Box from '../Box.astro';\nimport Card from '../Card.astro';\n\n";
 const oneLine = (html) => html.replaceAll('\n', '').replace(/<meta charset[^>]*>/, '');
 
 const random = randomTemplates(150).filter(({ template }) => {
@@ -28,6 +30,12 @@ const files = {
     entries.flatMap(([, index, template, plain]) => [
       [`src/pages/ours${index}.astro`, frontmatter + template],
       [`src/pages/plain${index}.astro`, frontmatter + plain],
+    ]),
+  ),
+  ...Object.fromEntries(
+    mdxEntries.flatMap(([, index, template, plain]) => [
+      [`src/pages/oursMdx${index}.mdx`, mdxImports + template],
+      [`src/pages/plainMdx${index}.mdx`, mdxImports + plain],
     ]),
   ),
   'src/PlainBox.astro': '<section><slot /></section>',
@@ -56,7 +64,11 @@ export function testAstro(version) {
     beforeAll(async () => {
       const stream =
         'export async function* stream() { yield 1; yield 2; }\n\n<b d:for="n in stream()">{n}</b>';
-      site = createProject(version, { ...files, 'src/pages/stream.mdx': stream });
+      site = createProject(version, {
+        ...files,
+        'src/pages/stream.mdx': stream,
+        'src/pages/fallback.mdx': `${mdxImports}<Card><b slot="title" d:if={false} /><i d:if={0} /></Card>`,
+      });
       const { status, stdout, stderr } = await site.tryBuild();
       log = stdout + stderr;
       expect(status, log).toBe(0);
@@ -66,6 +78,15 @@ export function testAstro(version) {
     test.each(entries)('%s', (_, index) =>
       expect(site.page(`ours${index}`)).toBe(site.page(`plain${index}`)),
     );
+
+    test.each(mdxEntries)('in MDX, %s', (_, index) =>
+      expect(site.page(`oursMdx${index}`)).toBe(site.page(`plainMdx${index}`)),
+    );
+
+    test('in MDX, a slot whose only element is false shows its fallback', () =>
+      expect(oneLine(site.page('fallback'))).toMatch(
+        /^<article data-has(="")?>no title\|no body</,
+      ));
 
     test('random nested templates render as a reference interpreter says', () => {
       expect(random.length).toBeGreaterThan(60);

@@ -74,3 +74,18 @@ export function refuseConditionalScripts(root: Node, file: SourceFile): void {
     return file.fail('CONDITIONAL_SCRIPT', `${problem} ${remedy}`, script.start);
   });
 }
+
+/** Braces are text in MathML, so an expression would be printed as it stands. */
+export function refuseDirectivesInMath(root: Node, file: SourceFile): void {
+  if (!file.text.includes('<math')) return;
+  walk(root, (math) => {
+    if (!isElement(math) || tagOf(math) !== 'math') return true;
+    walk(math, (node) => {
+      if (node === math || !hasDirective(node)) return;
+      const problem =
+        'Astro reads no expressions inside <math>. Put the directive on the <math> itself.';
+      file.fail('MISPLACED_DIRECTIVE', problem, node.start);
+    });
+    return false;
+  });
+}

@@ -42,5 +42,7 @@ export function parseAstro(file: SourceFile): Node | undefined {
   const offset = Buffer.from(text)
     .subarray(0, error.labels[0]?.start ?? 0)
     .toString().length;
-  return file.fail('SYNTAX', `cannot parse this file. ${error.text}`, offset);
+  const isInLoop = /d:for=\{[^\n]*$/.test(text.slice(Math.max(0, offset - 200), offset));
+  const advice = isInLoop ? '. Write d:for in quotes.' : '';
+  return file.fail('SYNTAX', `cannot parse this file. ${error.text}${advice}`, offset);
 }

@@ -9,7 +9,7 @@ import type { Edit, Output } from '../core/output.ts';
 import { planChildren } from '../core/plan.ts';
 import type { Child, Syntax, Unit } from '../core/plan.ts';
 import type { SourceFile } from '../core/source-file.ts';
-import { findTrappedStyles, refuseConditionalScripts } from './assets.ts';
+import { findTrappedStyles, refuseConditionalScripts, refuseDirectivesInMath } from './assets.ts';
 import {
   astroSyntax,
   attributesOf,
@@ -24,7 +24,12 @@ import {
 import { addToFrontmatter } from './frontmatter.ts';
 import { MAX_DEPTH, failTooDeep, parseAstro } from './parse.ts';
 import { slotRenderer } from './slots.ts';
-import { isVerbatim, keepSpaceAfterExpression, keepSpaceInExpression } from './spaces.ts';
+import {
+  isVerbatim,
+  keepSpaceAfterExpression,
+  keepSpaceAtTop,
+  keepSpaceInExpression,
+} from './spaces.ts';
 
 export interface RewriteOptions {
   /** The module that exports the loop helper. Without one, the file gets its own copy. */
@@ -45,6 +50,9 @@ export interface RewriteOptions {
 
 /** What happens to an element's `slot` attribute. */
 type SlotMode = 'keep' | 'drop' | 'spread';
+
+const slotModeIn = (parent?: Node): SlotMode =>
+  parent && isCustomElement(parent) ? 'spread' : 'keep';
 
 class Rewriter {
   readonly statements = new Map<string, string>();
@@ -185,9 +193,9 @@ class Rewriter {
           [replace({ start: unit.first.start, end: unit.last.end }, render!(unit))],
           styles.length > 0 ? [insert(unit.last.end, styles)] : [],
         );
-      } else if (isElement(node)) edits.push(this.#element(node));
+      } else if (isElement(node)) edits.push(this.#element(node, slotModeIn(parent)));
       else if (node.type !== 'JSXText') edits.push(this.#script(node));
-      else if (parent && this.#mends && children[index]!.kind === 'blank') {
+      else if (this.#mends && children[index]!.kind === 'blank') {
         const before = units[next - 1];
         const followsExpression =
           !!before && before.last === nodes[index - 1] && before.plan.type !== 'element';
@@ -197,11 +205,19 @@ class Rewriter {
     return edits.flat();
   }
 
-  #blank(children: Child[], index: number, parent: Node, followsExpression: boolean): Edit[] {
+  #blank(
+    children: Child[],
+    index: number,
+    parent: Node | undefined,
+    followsExpression: boolean,
+  ): Edit[] {
     const source = this.#file.text;
+    const { trimsBlanks } = this.#options;
+    if (!parent)
+      return followsExpression ? keepSpaceAtTop(children, index, source, trimsBlanks) : [];
     const mayBeTrimmed = this.#wrapped > 0 && this.#verbatim === 0;
     const kept = mayBeTrimmed
-      ? keepSpaceInExpression(children, index, parent, source, this.#options.trimsBlanks)
+      ? keepSpaceInExpression(children, index, parent, source, trimsBlanks)
       : [];
     const isDropped = followsExpression && (isComponent(parent) || isCustomElement(parent));
     return kept.length === 0 && isDropped
@@ -211,7 +227,7 @@ class Rewriter {
 
   #unitRenderer(children: Child[], units: Unit[], parent?: Node): (unit: Unit) => Output {
     const file = this.#file;
-    const target = this.#target(parent && isCustomElement(parent) ? 'spread' : 'keep');
+    const target = this.#target(slotModeIn(parent));
     const variable = (): string => {
       const name = this.#name('switchValue');
       this.statements.set(name, `let ${name};`);
@@ -239,6 +255,7 @@ export function rewriteAstro(file: SourceFile, options: RewriteOptions): Output 
   const root = parseAstro(file);
   if (!root) return undefined;
   if (options.reversesScripts) refuseConditionalScripts(root, file);
+  if (options.dialect !== 'jsx') refuseDirectivesInMath(root, file);
   const rewriter = new Rewriter(root, file, options);
   const edits = rewriter.children(root.body);
   if (edits.length === 0) return undefined;

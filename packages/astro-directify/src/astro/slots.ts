@@ -1,4 +1,4 @@
-import { walk } from '../core/ast.ts';
+import { awaits, walk } from '../core/ast.ts';
 import type { Node } from '../core/ast.ts';
 import { asOperand, asTest } from '../core/expression.ts';
 import { compareTo, generate, planAwaits, ternary } from '../core/generate.ts';
@@ -85,6 +85,10 @@ function inFragment(plan: Plan, slot: string, { unslotted }: SlotHost): Output {
   ];
 }
 
+/** A split switch holds its value in one variable for the file, which an await would let others change. */
+const casesAwait = ({ branches }: { branches: Branch[] }): boolean =>
+  branches.some(({ test }) => test && awaits(test.node));
+
 /** The form in which the branch that is taken decides which slot is filled. */
 function split(
   plan: Plan,
@@ -98,7 +102,7 @@ function split(
     const body = (part: Plan): Output => split(part, unit, host, inherited);
     return ternary(plan.branches, target, ({ test }) => asTest(test!), body, otherwise);
   }
-  if (plan.type === 'switch') {
+  if (plan.type === 'switch' && !casesAwait(plan)) {
     const { subject, container, branches } = plan;
     const body = (part: Plan): Output =>
       split(part, unit, host, slotOf(container, file.text, inherited));
@@ -113,7 +117,9 @@ function split(
   if (other) {
     file.fail(
       'MIXED_SLOTS',
-      'all that one d:for renders, its d:empty too, must go to one slot.',
+      plan.type === 'loop'
+        ? 'all that one d:for renders, its d:empty too, must go to one slot.'
+        : 'a d:switch whose cases await must go to one slot.',
       unit.first.start,
     );
   }

@@ -36,6 +36,19 @@ export function keepSpaceAfterExpression(children: Child[], index: number, sourc
   return isBlock(previous) || isBlock(next) ? [] : [insert(space.start, '<Fragment />')];
 }
 
+/** At a file's top level, Astro 5 and 6 drop the blank at `index` once it follows an expression. */
+export function keepSpaceAtTop(
+  children: Child[],
+  index: number,
+  source: string,
+  trims?: boolean,
+): Edit[] {
+  const [previous, space, next] = [-1, 0, 1].map((step) => children[index + step]?.node);
+  if (!next || isBlock(previous!) || isBlock(next)) return [];
+  if (!breaksLine(textOf(space!, source))) return [asLiteral(space!, source)];
+  return trims ? [insert(space!.start, '{" "}')] : [];
+}
+
 /**
  * When they compress HTML, Astro 5 and 6 drop every blank inside an expression. If it is not known
  * whether they will, only a blank within a line is kept, which is right everywhere.

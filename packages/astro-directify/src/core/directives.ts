@@ -67,14 +67,16 @@ function readValue(name: Name, { offset, text, expression }: Attribute, file: So
   if (name === 'for') {
     return (
       (text && parseLoop(text, offset)) ??
-      refuse('must read "item in items" or "(item, index) in items".')
+      refuse('must read "item in items" or "(item, index) in items", in quotes and with no braces.')
     );
   }
-  return (
-    expression ??
-    (text && parseExpression(text, offset)) ??
-    refuse(`needs an expression, as in d:${name}={value}.`)
-  );
+  const value = expression ?? (text && parseExpression(text, offset));
+  if (!value) return refuse(`needs an expression, as in d:${name}={value}.`);
+  return value.node.type === 'ObjectExpression'
+    ? refuse(
+        'is given a new object, which is always true and equals nothing. Use braces or quotes, not both.',
+      )
+    : value;
 }
 
 /** Checks one element's directives, alone and beside each other. */

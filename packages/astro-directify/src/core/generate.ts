@@ -20,8 +20,8 @@ export interface Target {
   valueName(): string;
   /** Whether a switch may name its subject in each comparison, which lets TypeScript narrow it. */
   mayRepeat(subject: Node): boolean;
-  /** Lets a syntax that cannot render a promise wrap a loop, which may give one. */
-  wrapLoop?(loop: Output): Output;
+  /** Lets a syntax put more around what a plan gives. */
+  wrap?(plan: Plan, generate: () => Output): Output;
 }
 
 export function planAwaits(plan: Plan): boolean {
@@ -91,6 +91,10 @@ function generateSwitch(plan: Switch, target: Target): Output {
 
 /** A plan as one JavaScript expression. */
 export function generate(plan: Plan, target: Target): Output {
+  return target.wrap?.(plan, () => generateBare(plan, target)) ?? generateBare(plan, target);
+}
+
+function generateBare(plan: Plan, target: Target): Output {
   switch (plan.type) {
     case 'element':
       return target.element(plan.node);
@@ -106,7 +110,7 @@ export function generate(plan: Plan, target: Target): Output {
     case 'loop': {
       const { loop, body, empty, offset } = plan;
       const { name, place } = target.helper(offset);
-      const call = [
+      return [
         anchor(`${name}(`, offset),
         asArgument(loop.source),
         anchor(`${place ? `, ${JSON.stringify(place)}` : ''}).map(`, offset),
@@ -120,7 +124,6 @@ export function generate(plan: Plan, target: Target): Output {
           : '',
         ')',
       ];
-      return target.wrapLoop?.(call) ?? call;
     }
   }
 }

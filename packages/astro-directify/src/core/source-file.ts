@@ -34,7 +34,7 @@ export class SourceFile {
   }
 
   get newline(): string {
-    return /\r?\n/.exec(this.text)?.[0] ?? '\n';
+    return /\r\n?|\n/.exec(this.text)?.[0] ?? '\n';
   }
 
   /** Counts from 0. */

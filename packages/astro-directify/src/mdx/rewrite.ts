@@ -11,26 +11,19 @@ import type { Edit, Output } from '../core/output.ts';
 import { planChildren } from '../core/plan.ts';
 import type { Child, Syntax } from '../core/plan.ts';
 import type { SourceFile } from '../core/source-file.ts';
+import {
+  childrenOf,
+  findProperty,
+  isComponentCall,
+  isJsxCall,
+  keyOf,
+  propertiesOf,
+} from './calls.ts';
 import { locateDirectives } from './locate.ts';
+import { sharedSlots, toSlot, withoutAbsent } from './slots.ts';
 
 // MDX is rewritten once it has become `_jsx(tag, props)` calls. By then Markdown children have been
 // through the project's own plugins, and are ordinary arguments that a ternary can leave unevaluated.
-
-const isJsxCall = (node: Node): boolean =>
-  node.type === 'CallExpression' && /^_jsx(s|DEV)?$/.test(node.callee.name);
-
-const keyOf = (property: Node): string | undefined =>
-  property.key && String(property.key.value ?? property.key.name);
-
-/** With a spread among them, the props may be `Object.assign({ ... }, spread, { ... })`. */
-function propertiesOf(call: Node): Node[] {
-  const props = isJsxCall(call) ? call.arguments[1] : undefined;
-  const objects = props?.type === 'CallExpression' ? props.arguments : props ? [props] : [];
-  return objects.flatMap((object) => object.properties ?? []);
-}
-
-const childrenValue = (call: Node): Node | undefined =>
-  propertiesOf(call).find((property) => keyOf(property) === 'children')?.value as Node | undefined;
 
 /** Rewrites the JavaScript that an MDX file compiled to. `file` is the MDX itself. */
 export function rewriteCompiledMdx(
@@ -51,21 +44,17 @@ export function rewriteCompiledMdx(
   if (directiveProperties.length === 0) return undefined;
   directiveProperties.sort((a, b) => a.start - b.start);
   const found = locateDirectives(
-    directiveProperties.map((property) => keyOf(property)!),
+    directiveProperties.map((each) => ({ name: keyOf(each)!, value: (each.value as Node).value })),
     file.text,
   );
-  const offsets = new Map(directiveProperties.map((property, index) => [property, found[index]!]));
+  const places = new Map(directiveProperties.map((property, index) => [property, found[index]!]));
 
   function toAttribute(property: Node): Attribute {
     const value = property.value as Node;
     const name = keyOf(property)!;
-    const offset = offsets.get(property)!;
-    // The compiled code gives `"a"` for both ="a" and ={"a"}, and `true` for both ={true} and no value.
-    const written = /^\s*(=\s*(\{)?)?/.exec(
-      file.text.slice(offset + name.length, offset + name.length + 80),
-    )!;
-    if (value.value === true && !written[1]) return { name, offset };
-    if (typeof value.value === 'string' && !written[2])
+    const { offset, isBraced } = places.get(property)!;
+    if (value.value === true && !isBraced) return { name, offset };
+    if (typeof value.value === 'string' && !isBraced)
       return { name, offset, text: { text: value.value } };
     return {
       name,
@@ -77,7 +66,7 @@ export function rewriteCompiledMdx(
 
   function toChild(node: Node): Child {
     const isBlank = typeof node.value === 'string' && /^[ \t\r\n]*$/.test(node.value);
-    const attributes = propertiesOf(node).filter((property) => offsets.has(property));
+    const attributes = propertiesOf(node).filter((property) => places.has(property));
     return {
       kind: isBlank ? 'blank' : 'content',
       node,
@@ -87,15 +76,12 @@ export function rewriteCompiledMdx(
 
   const syntax: Syntax = {
     file,
-    childrenOf(call) {
-      const value = childrenValue(call);
-      return (value?.elements ?? (value ? [value] : [])).map(toChild);
-    },
+    childrenOf: (call) => childrenOf(call).map(toChild),
     offsetOf: () => undefined,
     attributesOf: (call) =>
       propertiesOf(call)
         .map((property) => keyOf(property) ?? 'a spread')
-        .filter((name) => !isDirective(name) && name !== 'children'),
+        .filter((name) => !isDirective(name) && name !== 'children' && name !== 'slot'),
   };
 
   const [each, runtime, value] = ['each', 'runtime', 'value'].map((name) =>
@@ -111,14 +97,25 @@ export function rewriteCompiledMdx(
     valueName: () => value,
     mayRepeat: (subject) => subject.type === 'Identifier',
     // Astro's JSX cannot render a promise, but it can an async component.
-    wrapLoop: (loop) => [
-      `((list) => list instanceof Promise ? ${runtime}.jsx(async () => ${runtime}.jsx(${runtime}.Fragment, { children: await list }), {}) : list)(`,
-      loop,
-      ')',
-    ],
+    wrap: (plan, write) =>
+      plan.type === 'loop'
+        ? [
+            `((list) => list instanceof Promise ? ${runtime}.jsx(async () => ${runtime}.jsx(${runtime}.Fragment, { children: await list }), {}) : list)(`,
+            write(),
+            ')',
+          ]
+        : write(),
+  };
+  const removed = new Set(directiveProperties);
+  const inComponent: Target = {
+    ...target,
+    wrap(plan, write) {
+      if (plan.type === 'loop') for (const slot of sharedSlots(plan)) removed.add(slot);
+      return toSlot(plan, target.wrap!(plan, write), runtime);
+    },
   };
 
-  function siblings(nodes: Node[]): Edit[] {
+  function siblings(nodes: Node[], around = target): Edit[] {
     const units = planChildren(nodes.map(toChild), syntax);
     let next = 0;
     return nodes.flatMap((node) => {
@@ -128,7 +125,7 @@ export function rewriteCompiledMdx(
       next++;
       return replace({ start: unit.first.start, end: node.end }, [
         '(',
-        generate(unit.plan, target),
+        generate(unit.plan, around),
         ')',
       ]);
     });
@@ -136,10 +133,15 @@ export function rewriteCompiledMdx(
 
   function inside(root: Node): Edit[] {
     const edits: Edit[][] = [];
-    const list = childrenValue(root);
+    const [property, children] = [findProperty(root, 'children'), childrenOf(root)];
+    const fillsSlots =
+      isComponentCall(root) && children.flatMap(propertiesOf).some((each) => places.has(each));
     walk(root, (node) => {
-      if (offsets.has(node)) edits.push([replace(node, '...{}')]);
-      else if (node === list && list.elements) edits.push(siblings(list.elements.filter(Boolean)));
+      if (removed.has(node)) edits.push([replace(node, '...{}')]);
+      else if (node === property && fillsSlots) {
+        const list = { start: children[0]!.start, end: children.at(-1)!.end };
+        edits.push([replace(node, withoutAbsent(splice(list, siblings(children, inComponent))))]);
+      } else if (node === property) edits.push(siblings(children));
       else if (node !== root && isJsxCall(node)) edits.push(siblings([node]));
       else return true;
       return false;

@@ -19,6 +19,9 @@ const PLAIN_PROPERTIES = /^(href|title|start)$/;
 
 export const offsetOf = (node: Hast): number => node.position?.start.offset ?? 0;
 
+export const has = (node: Hast | undefined, test: (name: string) => boolean): boolean =>
+  !!node?.attributes?.some(({ name }) => name !== undefined && test(name));
+
 export const isBlank = ({ type, value }: Hast): boolean =>
   type === 'text' && /^[ \t\r\n]*$/.test(value!);
 
