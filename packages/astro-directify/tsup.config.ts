@@ -6,7 +6,7 @@ const typed = { index: 'src/index.ts', transform: 'src/transform.ts', each: 'src
 
 export default defineConfig({
   ...base,
-  entry: { ...typed, cli: 'src/cli/main.ts', worker: 'src/vite/worker.ts' },
+  entry: { ...typed, cli: 'src/cli/main.ts', ahead: 'src/vite/ahead.ts' },
   dts: { ...(base.dts as object), entry: typed },
   define: { EACH_SOURCE: JSON.stringify(readFileSync('src/each.ts', 'utf8')) },
 });

@@ -52,7 +52,7 @@ const ms = await race(
     rebuild: build(ours.path),
     ejected: build(ejected.path),
   },
-  { rounds: 11, warmup: 1 },
+  { rounds: 21, warmup: 1 },
 );
 const html = (root: string): string[] =>
   seeds.map((seed) => readFileSync(join(root, `dist/${seed}p/index.html`), 'utf8'));

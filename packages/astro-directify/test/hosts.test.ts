@@ -39,6 +39,15 @@ test('a rebuild sees an edit, repeats a warning, and survives a damaged cache', 
   expect(project.page('a')).toBe('<p>1</p><p>2</p>');
 });
 
+test('a bad directive in a file that no page uses does not fail a first build', async () => {
+  using project = createProject(7, {
+    'src/Draft.astro': '<p d:iff={a} />',
+    'src/pages/a.astro': '<p d:for="n in 1">{n}</p>',
+  });
+  await project.build();
+  expect(project.page('a')).toBe('<p>1</p>');
+});
+
 test('the Container API renders directives, and ?raw gives them as written', async () => {
   using project = createProject(7, {
     'src/List.astro': '<li d:for="n in Astro.props.count">{n}</li>',

@@ -51,20 +51,18 @@ export function innerSpan({ start, end }: Span, source: string): Span {
 
 function readAttribute(attribute: Node, source: string): Attribute {
   const value = attribute.value as Node | null;
-  const base = { name: nameOf(attribute)!, offset: attribute.start };
-  if (!value) return base;
+  const name = nameOf(attribute)!;
+  const offset = attribute.start;
+  if (!value || value.expression?.type === 'JSXEmptyExpression') return { name, offset };
   const { start, end } = innerSpan(value, source);
   const text: Text = { text: source.slice(start, end), start };
-  if (value.type === 'JSXExpressionContainer') {
-    return value.expression.type === 'JSXEmptyExpression'
-      ? base
-      : { ...base, text, expression: fromNode(value.expression) };
-  }
+  if (value.expression)
+    return { name, offset, text, expression: fromNode(value.expression, text.text) };
   const decoded = text.text.replace(
     /&(amp|lt|gt|quot|apos|#39);/g,
     (_, name: string) => ENTITIES[name]!,
   );
-  return { ...base, text: decoded === text.text ? text : { text: decoded } };
+  return { name, offset, text: decoded === text.text ? text : { text: decoded } };
 }
 
 function kindOf(node: Node, source: string): Child['kind'] {
@@ -77,12 +75,10 @@ function kindOf(node: Node, source: string): Child['kind'] {
 }
 
 export function toChild(node: Node, file: SourceFile): Child {
-  const attributes = attributesOf(node).filter((attribute) => isDirective(nameOf(attribute)));
-  const directives = readDirectives(
-    attributes.map((attribute) => readAttribute(attribute, file.text)),
-    file,
-  );
-  return { kind: kindOf(node, file.text), node, directives };
+  const attributes: Attribute[] = [];
+  for (const attribute of attributesOf(node))
+    if (isDirective(nameOf(attribute))) attributes.push(readAttribute(attribute, file.text));
+  return { kind: kindOf(node, file.text), node, directives: readDirectives(attributes, file) };
 }
 
 export function astroSyntax(file: SourceFile): Syntax {

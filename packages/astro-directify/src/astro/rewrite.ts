@@ -54,12 +54,18 @@ type SlotMode = 'keep' | 'drop' | 'spread';
 const slotModeIn = (parent?: Node): SlotMode =>
   parent && isCustomElement(parent) ? 'spread' : 'keep';
 
+/** Not `push(...more)`, which has a limit, nor `flat`, which is slow. */
+function append(edits: Edit[], more: Edit[]): void {
+  for (const edit of more) edits.push(edit);
+}
+
 class Rewriter {
   readonly statements = new Map<string, string>();
   readonly #file: SourceFile;
   readonly #options: RewriteOptions;
   readonly #syntax: Syntax;
   readonly #mends: boolean;
+  readonly #mayAwait: boolean;
   readonly #trapped: Map<Node, Node[]>;
   readonly #moved: Set<Node>;
   readonly #names = new Map<string, string>();
@@ -73,6 +79,7 @@ class Rewriter {
     this.#options = options;
     this.#syntax = astroSyntax(file);
     this.#mends = (options.dialect ?? 'astro') === 'astro';
+    this.#mayAwait = file.text.includes('await');
     this.#trapped = this.#mends ? findTrappedStyles(root, file) : new Map();
     this.#moved = new Set([...this.#trapped.values()].flat());
   }
@@ -103,6 +110,7 @@ class Rewriter {
             : undefined,
         };
       },
+      mayAwait: this.#mayAwait,
       valueName: () => this.#name('value'),
       mayRepeat: (subject) =>
         narrows ? isPlainPath(subject, this.#file.text) : subject.type === 'Identifier',
@@ -142,9 +150,8 @@ class Rewriter {
     if (++this.#depth > MAX_DEPTH) failTooDeep(this.#file, node.start);
     const verbatim = isVerbatim(node) ? 1 : 0;
     this.#verbatim += verbatim;
-    const edits = attributesOf(node)
-      .flatMap((attribute) => this.#attribute(attribute, slot))
-      .concat(this.children(node.children, node));
+    const edits = this.children(node.children, node);
+    for (const attribute of attributesOf(node)) append(edits, this.#attribute(attribute, slot));
     this.#verbatim -= verbatim;
     this.#depth--;
     return edits;
@@ -178,31 +185,29 @@ class Rewriter {
     const children = nodes.map((node) => toChild(node, this.#file));
     const units = planChildren(children, this.#syntax);
     const render = units.length > 0 ? this.#unitRenderer(children, units, parent) : undefined;
-    const edits: Edit[][] = [];
+    const edits: Edit[] = [];
     for (let index = 0, next = 0; index < nodes.length; index++) {
       const node = nodes[index]!;
       const unit = units[next];
       if (node === unit?.first) {
-        const first = index;
-        index = nodes.indexOf(unit.last, index);
+        const { end } = unit.last;
+        edits.push(replace({ start: node.start, end }, render!(unit)));
+        for (; ; index++) {
+          const styles = this.#trapped.get(nodes[index]!);
+          if (styles) edits.push(insert(end, styles));
+          if (nodes[index] === unit.last) break;
+        }
         next++;
-        const styles = nodes
-          .slice(first, index + 1)
-          .flatMap((member) => this.#trapped.get(member) ?? []);
-        edits.push(
-          [replace({ start: unit.first.start, end: unit.last.end }, render!(unit))],
-          styles.length > 0 ? [insert(unit.last.end, styles)] : [],
-        );
-      } else if (isElement(node)) edits.push(this.#element(node, slotModeIn(parent)));
-      else if (node.type !== 'JSXText') edits.push(this.#script(node));
+      } else if (isElement(node)) append(edits, this.#element(node, slotModeIn(parent)));
+      else if (node.type !== 'JSXText') append(edits, this.#script(node));
       else if (this.#mends && children[index]!.kind === 'blank') {
         const before = units[next - 1];
         const followsExpression =
           !!before && before.last === nodes[index - 1] && before.plan.type !== 'element';
-        edits.push(this.#blank(children, index, parent, followsExpression));
+        append(edits, this.#blank(children, index, parent, followsExpression));
       }
     }
-    return edits.flat();
+    return edits;
   }
 
   #blank(

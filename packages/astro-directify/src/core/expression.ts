@@ -28,8 +28,9 @@ const MAX_KEYWORDS = 20;
  * Astro 5 and 6 find tags in an expression without parsing it. They take the `<b` of `a<b` for a
  * tag, and a regular expression's quotes and braces for real ones.
  */
-function disarm(root: Node): Edit[] {
+function disarm(root: Node, text: string): Edit[] {
   const edits: Edit[] = [];
+  if (!/[</]/.test(text)) return edits;
   walk(root, (node) => {
     if (node.type === 'BinaryExpression' && node.operator[0] === '<') {
       const isTight = node.right.start - node.left.end <= node.operator.length + 1;
@@ -44,18 +45,28 @@ function disarm(root: Node): Edit[] {
   return edits;
 }
 
-export function fromNode(node: Node, copy?: (span: Span) => Output): Expression {
-  return { node, output: splice(node, disarm(node), copy) };
+/** `text` holds the node's code. */
+export function fromNode(node: Node, text: string, copy?: (span: Span) => Output): Expression {
+  return { node, output: splice(node, disarm(node, text), copy) };
 }
+
+/** Pages repeat their loops and cases, and a call of the parser is dear however short the code. */
+const parsed = new Map<string, Node | undefined>();
+const MAX_PARSED = 500;
 
 /** Parses `code` as one expression, whose positions are 1 more than those in `code`. */
 function parseAlone(code: string): Node | undefined {
+  if (parsed.has(code)) return parsed.get(code);
   const { ast, diagnostics } = parse(`{${code}\n}`);
   const [container, extra] = (ast as Node).body;
   const isValid = !extra && !diagnostics.some(({ severity }) => severity === 'error');
-  return isValid && container?.expression?.type !== 'JSXEmptyExpression'
-    ? container?.expression
-    : undefined;
+  const node =
+    isValid && container?.expression?.type !== 'JSXEmptyExpression'
+      ? container?.expression
+      : undefined;
+  if (parsed.size === MAX_PARSED) parsed.clear();
+  parsed.set(code, node);
+  return node;
 }
 
 /** Copies from parsed code, in which `value` began at `shift`. */
@@ -68,7 +79,7 @@ function copier(value: Text, shift: number, origin: number): (span: Span) => Out
 
 export function parseExpression(value: Text, origin: number): Expression | undefined {
   const node = parseAlone(value.text);
-  return node && fromNode(node, copier(value, 1, origin));
+  return node && fromNode(node, value.text, copier(value, 1, origin));
 }
 
 /** Parses `ALIAS in SOURCE` as the function `(ALIAS) => SOURCE`. */
@@ -92,8 +103,12 @@ export function parseLoop(value: Text, origin: number): Loop | undefined {
     // `a) + (b` closes the bracket that was put round it.
     if (source.start <= head.length) return undefined;
     return {
-      params: splice(list, params.flatMap(disarm), copier(value, 7 + open.length, origin)),
-      source: fromNode(source, copier(value, head.length - index - 1, origin)),
+      params: splice(
+        list,
+        params.flatMap((param) => disarm(param, alias)),
+        copier(value, 7 + open.length, origin),
+      ),
+      source: fromNode(source, value.text, copier(value, head.length - index - 1, origin)),
     };
   }
   return undefined;

@@ -16,6 +16,8 @@ export interface Target {
   gap(children: Child[]): Output;
   /** The start of a call to the loop helper, and the text of its `place` argument, if any. */
   helper(offset: number): { name: string; place?: string | undefined };
+  /** False if the source has no `await`, which spares searching its tree for one. */
+  mayAwait: boolean;
   /** A variable's name that hides none of the user's. */
   valueName(): string;
   /** Whether a switch may name its subject in each comparison, which lets TypeScript narrow it. */
@@ -39,12 +41,9 @@ export function planAwaits(plan: Plan): boolean {
   );
 }
 
-const arrow = (params: Output, isAsync: boolean, body: Output): Output => [
-  isAsync ? 'async (' : '(',
-  params,
-  ') => ',
-  body,
-];
+function arrow(params: Output, plan: Plan, body: Output, { mayAwait }: Target): Output {
+  return [mayAwait && planAwaits(plan) ? 'async (' : '(', params, ') => ', body];
+}
 
 const gapBefore = ({ gap }: Branch, target: Target): Output =>
   gap.length > 0 ? target.gap(gap) : ' ';
@@ -78,10 +77,9 @@ function generateSwitch(plan: Switch, target: Target): Output {
   if (branches[0]?.test && target.mayRepeat(subject.node))
     return [cases(subject.output), target.gap(plan.gap)];
   const name = target.valueName();
-  const isAsync = planAwaits({ type: 'chain', branches });
   return [
     '(',
-    arrow(name, isAsync, cases(name)),
+    arrow(name, { type: 'chain', branches }, cases(name), target),
     target.gap(plan.gap),
     ')(',
     asArgument(subject),
@@ -114,12 +112,12 @@ function generateBare(plan: Plan, target: Target): Output {
         anchor(`${name}(`, offset),
         asArgument(loop.source),
         anchor(`${place ? `, ${JSON.stringify(place)}` : ''}).map(`, offset),
-        arrow(loop.params, planAwaits(body), generate(body, target)),
+        arrow(loop.params, body, generate(body, target), target),
         empty
           ? [
               ',',
               gapBefore(empty, target),
-              arrow('', planAwaits(empty.body), generate(empty.body, target)),
+              arrow('', empty.body, generate(empty.body, target), target),
             ]
           : '',
         ')',

@@ -44,13 +44,13 @@ export interface Syntax {
   attributesOf(element: Node): string[];
 }
 
-const ORPHANS = {
+const ORPHANS: Record<string, string> = {
   elseif: 'follows no d:if',
   else: 'follows no d:if',
   empty: 'follows no d:for',
   case: 'is not directly inside a d:switch',
   default: 'is not directly inside a d:switch',
-} as const;
+};
 
 /** Reads through a list of siblings. */
 class Siblings {
@@ -152,13 +152,13 @@ export function planChildren(children: Child[], syntax: Syntax): Unit[] {
     const [child] = taken;
     const { directives } = child;
     if (Object.keys(directives).length === 0) continue;
-    for (const [name, problem] of Object.entries(ORPHANS)) {
-      const orphan = directives[name as keyof typeof ORPHANS];
-      if (orphan)
+    for (const name in directives) {
+      const problem = ORPHANS[name];
+      if (problem)
         syntax.file.warn(
           'ORPHAN_DIRECTIVE',
           `d:${name} ${problem}, so its element always renders.`,
-          orphan.offset,
+          directives[name as keyof Directives]!.offset,
         );
     }
 

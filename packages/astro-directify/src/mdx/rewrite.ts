@@ -56,12 +56,8 @@ export function rewriteCompiledMdx(
     if (value.value === true && !isBraced) return { name, offset };
     if (typeof value.value === 'string' && !isBraced)
       return { name, offset, text: { text: value.value } };
-    return {
-      name,
-      offset,
-      text: { text: code.slice(value.start, value.end), start: value.start },
-      expression: fromNode(value),
-    };
+    const text = code.slice(value.start, value.end);
+    return { name, offset, text: { text, start: value.start }, expression: fromNode(value, text) };
   }
 
   function toChild(node: Node): Child {
@@ -90,6 +86,7 @@ export function rewriteCompiledMdx(
   const target: Target = {
     element: (call) => splice(call, inside(call)),
     gap: () => '',
+    mayAwait: code.includes('await'),
     helper: (offset) => ({
       name: each,
       place: `d:for at ${label}${file.place(offset).slice(file.name.length)}`,

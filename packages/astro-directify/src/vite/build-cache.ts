@@ -2,8 +2,8 @@ import { hash } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { helperPath } from '../core/helper.ts';
-import { compile } from './compile.ts';
-import type { Compiled, Job, Settings } from './compile.ts';
+import { compile, keyOf } from './compile.ts';
+import type { Compiled, Entry, Job, Settings } from './compile.ts';
 import { takeHeadStart } from './head-start.ts';
 
 export interface BuildCache {
@@ -12,11 +12,9 @@ export interface BuildCache {
   save(): void;
 }
 
-type Entries = [key: string, compiled: Compiled][];
-
-function load(path: string, release: string): Entries {
+function load(path: string, release: string): Entry[] {
   try {
-    return (JSON.parse(readFileSync(path, 'utf8')) as Record<string, Entries>)[release] ?? [];
+    return (JSON.parse(readFileSync(path, 'utf8')) as Record<string, Entry[]>)[release] ?? [];
   } catch {
     // Missing, or cut short.
     return [];
@@ -30,15 +28,14 @@ function load(path: string, release: string): Entries {
 export function openBuildCache(path: string, folder: string, settings: Settings): BuildCache {
   // This bundle names the others by their content, so any change of the code changes its text.
   const release = hash('sha1', helperPath + readFileSync(new URL(import.meta.url), 'utf8'));
-  const keyOf = (job: Job): string => hash('sha256', JSON.stringify(job), 'base64');
   const known = new Map(load(path, release));
   const used = new Map<string, Compiled>();
   let saved = new Set(known.keys());
-  const collect = known.size === 0 ? takeHeadStart(folder, settings) : () => [];
+  if (known.size === 0)
+    takeHeadStart(folder, settings, (entries) => entries.forEach((entry) => known.set(...entry)));
 
   return {
     compile(job) {
-      for (const [done, compiled] of collect()) known.set(keyOf(done), compiled);
       const key = keyOf(job);
       const compiled = used.get(key) ?? known.get(key) ?? compile(job);
       if (compiled) used.set(key, compiled);

@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import { relative } from 'node:path';
 import { rewriteAstro } from '../astro/rewrite.ts';
 import { helperPath } from '../core/helper.ts';
@@ -25,6 +26,13 @@ export interface Compiled {
   /** An empty map tells Vite that none is wanted. */
   map: SourceMap | { mappings: '' };
   warnings: Diagnostic[];
+}
+
+/** A result, by the key of its job. */
+export type Entry = [key: string, compiled: Compiled];
+
+export function keyOf({ source, path, settings }: Job): string {
+  return hash('sha256', JSON.stringify([path, settings]) + source, 'base64');
 }
 
 export function toCompiled(

@@ -1,36 +1,32 @@
+import { fork } from 'node:child_process';
 import { availableParallelism } from 'node:os';
-import { MessageChannel, Worker, receiveMessageOnPort } from 'node:worker_threads';
-import type { MessagePort } from 'node:worker_threads';
-import type { Compiled, Job, Settings } from './compile.ts';
+import type { Entry, Settings } from './compile.ts';
 
-export interface Assignment {
-  folder: string;
-  settings: Settings;
-  port: MessagePort;
-}
-
-export type Finished = [job: Job, compiled: Compiled];
+/** The work is over before V8's top compiler would pay, and its helper threads would take Astro's core. */
+const FLAGS = ['--max-opt=2', '--single-threaded'];
 
 /**
- * Astro starts up on one core, for about as long as it takes to rewrite a large site. This rewrites
- * a folder's files on another meanwhile, and gives a function that collects those done so far.
- * Nothing waits for the thread: what it has not reached, or has failed on, the build does itself.
+ * Astro starts up on little more than one core, for about as long as it takes to rewrite a large
+ * site. This rewrites a folder's files meanwhile, in a process, since a thread cannot have V8 flags
+ * of its own. Nothing waits for it: what it has not reached, or has failed on, the build does itself.
  */
-export function takeHeadStart(folder: string, settings: Settings): () => Finished[] {
-  if (availableParallelism() < 2) return () => [];
-  const { port1, port2 } = new MessageChannel();
-  new Worker(new URL('worker.js', import.meta.url), {
-    workerData: { folder, settings, port: port2 } satisfies Assignment,
-    transferList: [port2],
-    execArgv: [],
-    // As much as the main thread has, for the native parser.
-    resourceLimits: { stackSizeMb: 8 },
-  })
-    .on('error', () => {})
-    .unref();
-  return () => {
-    const finished: Finished[] = [];
-    for (let next; (next = receiveMessageOnPort(port1));) finished.push(next.message as Finished);
-    return finished;
-  };
+export function takeHeadStart(
+  folder: string,
+  settings: Settings,
+  take: (entries: Entry[]) => void,
+): void {
+  if (availableParallelism() < 2) return;
+  try {
+    const child = fork(new URL('ahead.js', import.meta.url), [folder, JSON.stringify(settings)], {
+      execArgv: FLAGS,
+      // These may ask for a debugger or a loader, which are meant for Astro.
+      env: { ...process.env, NODE_OPTIONS: '' },
+      stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+    });
+    child.on('error', () => {}).on('message', take);
+    child.unref();
+    child.channel?.unref();
+  } catch {
+    // A sandbox may allow no processes.
+  }
 }
