@@ -13,12 +13,15 @@ function section(n: number): string {
 `;
 }
 
+const bodies = new Map<number, string>();
+
 /** A component of `lines` lines. It has no types, which Babel would need another plugin for. */
 export function component(lines: number, header: string, value: string): string {
-  const sections = Array.from({ length: lines / 10 - 1 }, (_, n) => section(n)).join('');
+  if (!bodies.has(lines))
+    bodies.set(lines, Array.from({ length: lines / 10 - 1 }, (_, n) => section(n)).join(''));
   return `import { useState } from 'react';
 ${header}
-${sections}const total = ${value};
+${bodies.get(lines)}const total = ${value};
 export default function Page({ items }) {
   return (
     <main data-total={total}>

@@ -30,14 +30,14 @@ let edits = 0;
 function edited(transform: (n: number) => string | Promise<string>): () => Promise<void> {
   return async () => {
     const n = 10 * ++edits + 1;
-    assert.match(await transform(n), new RegExp(`const total = ${n + 6};`));
+    assert((await transform(n)).includes(`const total = ${n + 6};`));
   };
 }
 
 const dsxSource = (n: number, lines = 100): string =>
   component(lines, "import { sum } from './sum.mjs';", `#compile sum(${n})`);
-const dsx = (n: number, lines?: number): string =>
-  transformDSX(dsxSource(n, lines), { filename: file('Page.dsx') });
+const dsx = (n: number, lines?: number, name = 'Page.dsx'): string =>
+  transformDSX(dsxSource(n, lines), { filename: file(name) });
 
 const [plugin] = [macros()].flat();
 const hook = typeof plugin.transform === 'function' ? plugin.transform : plugin.transform.handler;
@@ -69,6 +69,7 @@ const plain = component(100, '', '7');
 const times = await race(
   {
     dsx: edited(dsx),
+    fresh: edited((n) => dsx(n, 100, `New${n}.dsx`)),
     markup: () =>
       assert.match(
         transformDSX(`${unchanged}// ${++edits}`, { filename: file('Markup.dsx') }),
@@ -94,34 +95,35 @@ const row = (name: string, time: number, target = '') => ({
 printTable('A 100-line component with one compile-time value, warm', [
   row('DSX, compile code edited', times.dsx, '2x'),
   row('DSX, client code edited', times.markup, '2x'),
+  row('DSX, a file that it has not seen', times.fresh),
   row('DSX, cache hit', times.hit, '20x'),
   row('unplugin-macros', times.macros),
   row('babel-plugin-preval', times.preval),
   row('oxc alone, with no value', times.oxc),
 ]);
 
-const markers = (n: number, count: number): string => {
+const markers = (n: number, count: number, name: string): string => {
   const rows = Array.from(
     { length: count },
     (_, at) =>
       `<#compile>const v${at} = ${at}</#compile>\n<p>{v${at}}{#server props.a + v${at}}</p>\n`,
   );
   return transformDSX(`export const total = #compile ${n} + 6;\n${rows.join('')}`, {
-    filename: file('Rows.dsx'),
+    filename: file(name),
     target: 'node',
     sourceMap: true,
   });
 };
 const growth = [];
-for (const [name, size, transform] of [
-  ['lines', 100, dsx],
-  ['lines', 1000, dsx],
-  ['pairs of markers', 100, markers],
+for (const [name, size, transform, isNew] of [
+  ['lines', 100, dsx, true],
+  ['lines', 1000, dsx, true],
+  ['lines, edited', 1000, dsx, false],
+  ['pairs of markers', 100, markers, true],
 ] as const) {
-  const contenders = {
-    small: edited((n) => transform(n, size)),
-    large: edited((n) => transform(n, size * 10)),
-  };
+  const sized = (count: number) =>
+    edited((n) => transform(n, count, `Sized${count}-${isNew ? n : 0}.dsx`));
+  const contenders = { small: sized(size), large: sized(size * 10) };
   const { small, large } = await race(contenders, { rounds: 15, warmup: 3 });
   growth.push({
     source: `${size} to ${size * 10} ${name}`,

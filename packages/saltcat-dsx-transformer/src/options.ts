@@ -71,16 +71,20 @@ export function checkOptions(options: unknown, origin = ''): asserts options is 
     throw new DSXError('DSX_OPTIONS', message);
   };
   const check = (value: unknown, rules: Rules, path: string[]): void => {
-    const subject = path.length > 0 ? `The option \`${path.join('.')}\`` : 'The options';
-    if (!isObject(value)) return fail(`${subject}${origin} must be an object.`);
+    if (!isObject(value)) {
+      const subject = path.length > 0 ? `The option \`${path.join('.')}\`` : 'The options';
+      return fail(`${subject}${origin} must be an object.`);
+    }
+    const name = (key: string): string => `\`${[...path, key].join('.')}\`${origin}`;
     for (const [key, item] of Object.entries(value)) {
       const rule = Object.hasOwn(rules, key) ? rules[key] : undefined;
-      const name = `\`${[...path, key].join('.')}\`${origin}`;
       if (item === undefined) continue;
       if (!rule)
-        fail(`Unknown option ${name}. The options there are ${Object.keys(rules).join(', ')}.`);
+        fail(
+          `Unknown option ${name(key)}. The options there are ${Object.keys(rules).join(', ')}.`,
+        );
       else if (!Array.isArray(rule)) check(item, rule, [...path, key]);
-      else if (!rule[1](item)) fail(`The option ${name} must be ${rule[0]}.`);
+      else if (!rule[1](item)) fail(`The option ${name(key)} must be ${rule[0]}.`);
     }
   };
   check(options, RULES, []);

@@ -53,21 +53,39 @@ export abstract class ScopeWalker {
 
   protected visit(node: DSXNode, parent: DSXNode): void {
     if (node.type === 'Identifier') return this.refer(node.name, node, parent, 'read');
-    if (isErased(node)) return;
     switch (node.type) {
       // The commonest nodes have cases of their own, for speed alone.
       case 'MemberExpression':
         this.visit(node.object, node);
         return node.computed ? this.visit(node.property, node) : undefined;
+      case 'CallExpression':
+        this.visit(node.callee, node);
+        return this.visitAll(node.arguments, node);
+      case 'BinaryExpression':
+      case 'LogicalExpression':
+        this.visit(node.left, node);
+        return this.visit(node.right, node);
+      case 'JSXElement':
+        this.visit(node.openingElement, node);
+        if (node.closingElement) this.visitTag(node.closingElement);
+        return this.visitAll(node.children, node);
+      case 'JSXExpressionContainer':
+        return this.visit(node.expression, node);
       case 'JSXAttribute':
         return node.value ? this.visit(node.value, node) : undefined;
       case 'JSXOpeningElement':
-        node.attributes.forEach((attribute) => this.visit(attribute, node));
-        return this.visitTag(node);
-      case 'JSXClosingElement':
+        this.visitAll(node.attributes, node);
         return this.visitTag(node);
       case 'Literal':
       case 'JSXText':
+        return;
+      default:
+        return isErased(node) ? undefined : this.visitRarer(node);
+    }
+  }
+
+  private visitRarer(node: DSXNode): void {
+    switch (node.type) {
       case 'MetaProperty':
       case 'ExportAllDeclaration':
         return;
@@ -97,9 +115,7 @@ export abstract class ScopeWalker {
       }
       case 'SwitchStatement':
         this.visit(node.discriminant, node);
-        return this.within(childScope(this.scope, false), () =>
-          node.cases.forEach((branch) => this.visit(branch, node)),
-        );
+        return this.within(childScope(this.scope, false), () => this.visitAll(node.cases, node));
       case 'ForInStatement':
       case 'ForOfStatement':
         return this.within(childScope(this.scope, false), () => {
@@ -130,6 +146,10 @@ export abstract class ScopeWalker {
       default:
         return this.visitChildren(node);
     }
+  }
+
+  private visitAll(nodes: DSXNode[], parent: DSXNode): void {
+    for (const node of nodes) this.visit(node, parent);
   }
 
   protected visitTag(tag: NodeOf<'JSXOpeningElement' | 'JSXClosingElement'>): void {

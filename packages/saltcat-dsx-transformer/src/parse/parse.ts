@@ -1,7 +1,11 @@
+import type { Options } from 'acorn';
 import { DSXError } from '../errors.ts';
 import { problems } from '../problems.ts';
 import type { Comment, DSXNode, Program } from './ast.ts';
 import { DSXParser } from './dsx-parser.ts';
+import { EarlierParse } from './earlier-parse.ts';
+import type { Parts } from './earlier-parse.ts';
+import { IncrementalParser } from './incremental-parser.ts';
 import { field, forEachChild } from './nodes.ts';
 import { Source } from './source.ts';
 import { OutOfFuel } from './tsx-parser.ts';
@@ -23,12 +27,42 @@ export function assertCode(code: unknown): void {
 }
 
 export function parse(source: Source): Program {
+  return parseWith(source, (options) => new DSXParser(options, source.text));
+}
+
+/** The last few files, oldest first. A tree takes some fifty times the memory of its text. */
+const recent = new Map<string, Parts>();
+const MAX_RECENT = 4;
+const MAX_RECENT_LENGTH = 1_000_000;
+
+/** As `parse`, but quick for a file that was just parsed before an edit, or for another target. */
+export function reparse(source: Source): Program {
+  const { filename, text } = source;
+  const earlier = EarlierParse.of(recent.get(filename), text);
+  const parts: Parts = { text, nodes: new Map() };
+  const program = parseWith(source, (options) => new IncrementalParser(options, parts, earlier));
+
+  recent.delete(filename);
+  recent.set(filename, parts);
+  let length = 0;
+  for (const each of recent.values()) length += each.text.length;
+  for (const [name, oldest] of recent) {
+    if (recent.size <= MAX_RECENT && length <= MAX_RECENT_LENGTH) break;
+    recent.delete(name);
+    length -= oldest.text.length;
+  }
+  return program;
+}
+
+function parseWith(source: Source, create: (options: Options) => DSXParser): Program {
   if (source.text.length > MAX_LENGTH) throw source.error(problems.tooLong(MAX_LENGTH), 0);
   const comments: Comment[] = [];
-  const parser = new DSXParser(
-    { ecmaVersion: 'latest', sourceType: 'module', locations: true, onComment: comments },
-    source.text,
-  );
+  const parser = create({
+    ecmaVersion: 'latest',
+    sourceType: 'module',
+    locations: true,
+    onComment: comments,
+  });
   let program: Program;
   try {
     program = Object.assign(parser.parse() as Program, { comments });

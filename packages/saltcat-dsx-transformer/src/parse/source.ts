@@ -91,12 +91,14 @@ export class Source {
   }
 }
 
+const utf8 = new TextDecoder('utf-8', { fatal: true });
+
 /** Decodes a file as editors save it: UTF-8, or UTF-16 with a byte-order mark. */
 export function decodeSource(bytes: Uint8Array, filename: string): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return utf8.decode(bytes);
   } catch {
     const text = new TextDecoder().decode(bytes);
     throw new Source(text, filename).error(problems.encoding(), text.indexOf('\uFFFD'));

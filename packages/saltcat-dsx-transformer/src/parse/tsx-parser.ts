@@ -1,4 +1,5 @@
 import { tokTypes } from 'acorn';
+import type { Options } from 'acorn';
 import type { DSXNode } from './ast.ts';
 import { KEYWORDS, TypeScriptParser, at, jsxTagStart, matchAt, pattern } from './internals.ts';
 import { field } from './nodes.ts';
@@ -27,6 +28,14 @@ export class TSXParser extends TypeScriptParser {
   hasTypedParentheses = false;
   private fuel = 10_000 + this.input.length * FUEL_PER_CHARACTER;
   private readonly plainColons = new Set<number>();
+
+  constructor(options: Options, input: string) {
+    super(options, input);
+    // V8 makes a hash table of the object that acorn builds, which is then read for every token.
+    this.options = this.parseEffects.options = Object.fromEntries(
+      Object.entries(this.options),
+    ) as Options;
+  }
 
   /** Acorn counts lines from the top and takes a stack trace, even for a guess that is undone. */
   override raise(position: number, message: string): void {

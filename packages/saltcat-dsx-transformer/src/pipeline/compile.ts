@@ -3,9 +3,10 @@ import { analyze } from '../analyze/analyze.ts';
 import { deliver } from '../emit/values.ts';
 import { isFresh } from '../evaluate/observations.ts';
 import type { Inputs } from '../evaluate/observations.ts';
+import { readAhead } from '../evaluate/pool.ts';
 import { DEFAULT_TIMEOUT, checkOptions } from '../options.ts';
 import type { Target, TransformOptions } from '../options.ts';
-import { assertCode, parse } from '../parse/parse.ts';
+import { assertCode, reparse } from '../parse/parse.ts';
 import { Source } from '../parse/source.ts';
 import { MAX_OUTPUTS, forget, recall, remember } from './cache.ts';
 import type { Entry } from './cache.ts';
@@ -52,10 +53,7 @@ export function* compile(
   // Only server code and lowered JSX depend on the package's name and framework.
   const manifest =
     demands.lowersJsx || code.includes('#server') ? readManifest(project) : NO_MANIFEST;
-  const settings = settle(options, { ...project, ...manifest }, path, {
-    ...demands,
-    hasMap: demands.hasMap || wantsInlineMap,
-  });
+  const settings = settle(options, project, manifest, path, demands);
   const { serverEnabled, timeout } = settings;
   const serverContext = {
     ...config?.options.phases?.server?.context,
@@ -85,7 +83,8 @@ export function* compile(
     return { ...known, wantsInlineMap };
   }
 
-  const analysis = analyze(source, parse(source), serverEnabled);
+  const ticket = cached && readAhead(cached.observations);
+  const analysis = analyze(source, reparse(source), serverEnabled);
   const execution = new Execution(analysis, serverEnabled);
   let entry: Entry;
   if (cached?.program === execution.text && holds(cached)) {
@@ -94,7 +93,7 @@ export function* compile(
     entry = keepsOutputs ? cached : { ...cached, text, outputs: new Map() };
   } else {
     forget(key);
-    const run = yield* execution.run({ filename: path, timeout, config, options }, inputs);
+    const run = yield* execution.run({ filename: path, timeout, config, options, ticket }, inputs);
     entry = { ...run, configVersion: config?.version, text, outputs: new Map() };
   }
   const emitted = emit(analysis, deliver(execution.slots, entry.result), settings, serverContext);
@@ -105,7 +104,8 @@ export function* compile(
 
 function settle(
   options: TransformOptions,
-  project: Project & Manifest,
+  project: Project,
+  manifest: Manifest,
   path: string,
   demands: Demands,
 ): EmitSettings {
@@ -122,11 +122,11 @@ function settle(
       pragmaFrag: jsx('pragmaFrag'),
       importSource: jsx('importSource'),
     },
-    defaultImportSource: demands.defaultImportSource ?? (project.usesPreact ? 'preact' : 'react'),
+    defaultImportSource: demands.defaultImportSource ?? (manifest.usesPreact ? 'preact' : 'react'),
     lowersJsx: demands.lowersJsx ?? false,
-    hasMap: demands.hasMap ?? false,
+    hasMap: demands.hasMap || (options.sourceMap ?? defaults.sourceMap ?? false),
     hot: demands.hot ?? false,
-    projectName: project.name,
+    projectName: manifest.name,
     path:
       options.filename === undefined
         ? undefined

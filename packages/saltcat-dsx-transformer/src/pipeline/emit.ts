@@ -29,7 +29,7 @@ export interface EmitSettings {
 }
 
 export interface Emitted {
-  /** Under which a browser asks for the file's server values. */
+  /** Under which a browser asks for the file's server values, if it has any. */
   id: string;
   code: string;
   map: SourceMap | undefined;
@@ -67,6 +67,12 @@ function lostPragmas({ program }: Analysis, { jsx }: EmitSettings, code: string)
   return all.filter((each) => !code.includes(each)).join(' ');
 }
 
+function idOf(text: string, { path, projectName }: EmitSettings): string {
+  const version = hash(text).slice(0, 12);
+  const file = path === undefined ? version : hash(`${projectName}\0${path}`).slice(0, 12);
+  return `${file}.${version}`;
+}
+
 export function emit(
   analysis: Analysis,
   values: Values,
@@ -74,13 +80,13 @@ export function emit(
   context: Record<string, unknown>,
 ): Emitted {
   const { source } = analysis;
-  const { target, path, projectName } = settings;
+  const { target, path } = settings;
   const { pragma } = settings.jsx;
   const pragmaFrag = settings.jsx.pragmaFrag ?? (pragma && pragma.replace(/[^.]+$/, 'Fragment'));
   const importSource = importSourceOf(analysis, settings);
-  const version = hash(source.text).slice(0, 12);
-  const file = path === undefined ? version : hash(`${projectName}\0${path}`).slice(0, 12);
-  const id = `${file}.${version}`;
+  const id = analysis.units.some(({ phase }) => phase === 'server')
+    ? idOf(source.text, settings)
+    : '';
 
   let serverNames: string[] = [];
   const writer = new ModuleWriter(analysis, values, {

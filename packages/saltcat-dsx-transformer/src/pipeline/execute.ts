@@ -3,8 +3,7 @@ import type { Analysis } from '../analyze/model.ts';
 import { BuildProgram } from '../emit/build-program.ts';
 import type { Slot } from '../emit/build-program.ts';
 import { Output } from '../emit/code.ts';
-import { lower } from '../emit/lower.ts';
-import { tracer } from '../emit/source-map.ts';
+import { stripTypes } from '../emit/lower.ts';
 import type { DSXSyntaxError } from '../errors.ts';
 import type { Inputs, Observation } from '../evaluate/observations.ts';
 import { PROGRAM_NAME, fromThrown } from '../evaluate/protocol.ts';
@@ -35,6 +34,7 @@ interface Setting {
   timeout: number;
   config: ConfigKey | undefined;
   options: TransformOptions;
+  ticket: number | undefined;
 }
 
 /** The context entries that phase code names, ready for the worker. The others are never touched. */
@@ -46,7 +46,10 @@ function encodeContexts(
   const encode = (phase: Phase): RunJob['contexts'][Phase] => {
     const context = phases?.[phase]?.context ?? {};
     const named = names[phase].filter((name) => name in context && !(name in Object.prototype));
-    return Object.fromEntries(named.map((name) => [name, handles.encode(context[name], context)]));
+    // Copies, since the caller may change its context objects afterwards.
+    return Object.fromEntries(
+      named.map((name) => [name, structuredClone(handles.encode(context[name], context))]),
+    );
   };
   return { compile: encode('compile'), server: encode('server') };
 }
@@ -82,16 +85,15 @@ export class Execution {
     this.text = this.output?.text ?? '';
   }
 
-  *run({ filename, timeout, config, options }: Setting, inputs: Inputs): Steps<Run> {
+  *run({ filename, timeout, config, options, ticket }: Setting, inputs: Inputs): Steps<Run> {
     const { names, text } = this;
     const handles = new Handles();
-    // A copy, since the caller may change its context objects afterwards.
-    const contexts = structuredClone(encodeContexts(names, options, handles));
+    const contexts = encodeContexts(names, options, handles);
     const run = { program: text, names, contexts };
     if (!this.output) return { ...run, observations: [], result: { given: [], refs: [] } };
 
     const { source, prefix } = this.analysis;
-    const program = lower(this.output, source, { lang: 'ts', sourceType: 'script' }).code;
+    const { code: program } = stripTypes(this.output, source);
     const key = config && { path: config.path, version: config.version };
     const job: RunJob = {
       kind: 'run',
@@ -102,6 +104,7 @@ export class Execution {
       names,
       contexts,
       config: key,
+      ticket,
     };
     const outcome = yield* inWorker<'run'>(job, timeout, handles);
     addInputs(inputs, outcome.inputs);
@@ -112,12 +115,7 @@ export class Execution {
   private explain(failure: Failure, step: number, timeout: number): DSXSyntaxError {
     if (failure.kind === 'crossing') return this.explainCrossing(failure);
     const { source, prefix } = this.analysis;
-    const { map } = lower(this.output!, source, {
-      lang: 'ts',
-      sourceType: 'script',
-      sourcemap: true,
-    });
-    const trace = tracer(map!.mappings, this.output!);
+    const trace = stripTypes(this.output!, source).tracer();
 
     const offsets: number[] = [];
     const frame = new RegExp(`${PROGRAM_NAME}:(\\d+):(\\d+)`, 'g');

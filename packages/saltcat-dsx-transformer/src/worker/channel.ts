@@ -12,6 +12,7 @@ import type {
 } from '../evaluate/protocol.ts';
 import type { Remote } from '../evaluate/remote.ts';
 import { Quoted, findObstacle } from '../runtime/crossing.ts';
+import { readAhead } from './read-ahead.ts';
 import { recording } from './recorder.ts';
 
 const { port, cells } = workerData as ThreadData;
@@ -45,9 +46,11 @@ export const progress = {
 };
 
 export function onJob(run: (job: Job) => void): void {
-  port.on('message', (message: ToWorker) =>
-    message.type === 'job' ? run(message.job) : settle(message),
-  );
+  port.on('message', (message: ToWorker) => {
+    if (message.type === 'job') run(message.job);
+    else if (message.type === 'read') readAhead(message);
+    else settle(message);
+  });
 }
 
 function settle({ promise, answer }: ToWorker & { type: 'settled' }): void {

@@ -27,11 +27,11 @@ function locatePath(path: string, recorder: Recorder): string | undefined {
   const stem = path.slice(0, path.length - extension.length);
   const isFile = (candidate: string): boolean => recorder.observe('kind', candidate) === 'file';
   const candidates = EXTENSION_ALIASES[extension]?.map((each) => stem + each) ?? [path];
-  let found = [...candidates, ...EXTENSIONS.map((each) => path + each)].find(isFile);
+  let found = candidates.find(isFile) ?? EXTENSIONS.map((each) => path + each).find(isFile);
   if (!found && !isFile(join(path, 'package.json'))) {
     found = EXTENSIONS.map((each) => join(path, `index${each}`)).find(isFile);
   }
-  if (!found) return undefined;
+  if (!found || recorder.known(found)) return found;
   const real = unobserved(() => realpathSync.native(found));
   return real === found ? found : recorder.observe('realpath', found);
 }
