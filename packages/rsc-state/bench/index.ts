@@ -59,11 +59,11 @@ function compare(place: string): Record<string, string> {
 
 const rows: Record<string, string>[] = [];
 await render(() => void rows.push(compare('a component')));
-await render(
-  async () =>
-    void rows.push(await Promise.resolve().then(() => compare('a component, after an await'))),
-);
+const afterAwait = (place: string): Promise<void> =>
+  render(async () => void rows.push(await Promise.resolve().then(() => compare(place))));
+await afterAwait('a component, after an await');
 await withStores(() => render(() => void rows.push(compare('a component inside withStores'))));
+await afterAwait('a component, after an await, once withStores has run');
 printTable('rsc-state: a warm read, beside a bare cache() lookup', rows);
 
 const request = (): Promise<void> =>

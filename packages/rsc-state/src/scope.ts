@@ -6,25 +6,24 @@ import { fail } from './errors.ts';
 export type Scope = unknown[];
 
 interface Registry {
-  explicit: AsyncLocalStorage<Scope>;
+  /** Made on first use, which spares an app that has no `withStores` a look-up in each read. */
+  explicit?: AsyncLocalStorage<Scope>;
   keyed: Record<string, Scope>;
   stores: number;
 }
 
 // Next bundles pages, actions and route handlers apart, each with its own copy of this module.
 export const registry = ((globalThis as Record<symbol, Registry>)[Symbol.for('rsc-state/1')] ??= {
-  explicit: new AsyncLocalStorage(),
   keyed: {},
   stores: 0,
 });
-const { explicit } = registry;
 
 const newSlot = (): { scope?: Scope } => ({});
 // React 18 has no `cache` of its own; Next 14 brings one.
 const renderSlot = React.cache?.(newSlot) ?? newSlot;
 
 export function requestScope(): Scope {
-  return explicit.getStore() ?? renderSlot().scope ?? openRenderScope();
+  return registry.explicit?.getStore() ?? renderSlot().scope ?? openRenderScope();
 }
 
 function openRenderScope(): Scope {
@@ -38,5 +37,5 @@ function openRenderScope(): Scope {
 
 /** Runs `work` now, in a request scope of its own: for actions, route handlers, loaders and tests. */
 export function withStores<R>(work: () => R): R {
-  return explicit.run([], work);
+  return (registry.explicit ??= new AsyncLocalStorage()).run([], work);
 }
