@@ -58,7 +58,8 @@ test('a file compiles after any edits as it does when it is new', () => {
         code = code.slice(0, offset) + text + code.slice(offset + cut);
         warm = outcome(code);
       }
-      outcome('');
+      // Leaves nothing to reuse.
+      for (const other of ['', ' ']) outcome(other);
       expect(warm, code).toEqual(outcome(code));
       if (typeof warm === 'string') outputs++;
     },
@@ -78,7 +79,7 @@ test.each([
   ],
 ])('an edit that makes %s is an error', (_, before, after) => {
   const app = project();
-  app.transform(before);
+  for (const code of ['', before]) app.transform(code);
   expect(() => app.transform(after)).toThrow(DSXSyntaxError);
 });
 

@@ -93,6 +93,18 @@ describe('parseDSX', () => {
     expect(error.message).toBe(`input.dsx:2:10: Unexpected token \`;\`\n\n${error.frame}`);
   });
 
+  test.each(['const a# = 1', 'type a# = 1', 'import a# from "a"'])(
+    'finds a repeat among many of %s',
+    (form) => {
+      const many = Array.from({ length: 100 }, (_, n) => `${form.replace('#', `${n}`)};\n`).join(
+        '',
+      );
+      expect(parseDSX(many).body).toHaveLength(100);
+      for (const repeat of ['0', '99'])
+        expect(() => parseDSX(many + form.replace('#', repeat))).toThrow('already been declared');
+    },
+  );
+
   test('a mutated file gives a tree that prints faithfully, or a DSXSyntaxError', () => {
     const pieces = [
       '<#compile>',

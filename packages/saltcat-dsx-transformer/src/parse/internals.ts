@@ -56,6 +56,9 @@ export declare class ParserInternals {
   jsx_parseElementAt(start: number, location: unknown): DSXNode;
   startNode(): object;
   finishNode(node: object, type: string): DSXNode;
+  importsStack: string[][];
+  currentScope(): Record<'lexical' | 'functions' | 'var' | 'types' | 'enums', string[]>;
+  declareName(name: string, kind: number, position: number): void;
   enterScope(flags: number): void;
   exitScope(): void;
   checkLocalExport(id: DSXNode): void;

@@ -35,13 +35,20 @@ const recent = new Map<string, Parts>();
 const MAX_RECENT = 4;
 const MAX_RECENT_LENGTH = 1_000_000;
 
-/** As `parse`, but quick for a file that was just parsed before an edit, or for another target. */
-export function reparse(source: Source): Program {
+/**
+ * As `parse`, but quick for a file that was just parsed before an edit. Only a file that has been
+ * `seen` before is kept for next time, so that a build, which sees each once, holds no trees.
+ */
+export function reparse(source: Source, seen: boolean): Program {
   const { filename, text } = source;
   const earlier = EarlierParse.of(recent.get(filename), text);
   const parts: Parts = { text, nodes: new Map() };
   const program = parseWith(source, (options) => new IncrementalParser(options, parts, earlier));
+  if (seen) keep(filename, parts);
+  return program;
+}
 
+function keep(filename: string, parts: Parts): void {
   recent.delete(filename);
   recent.set(filename, parts);
   let length = 0;
@@ -51,7 +58,6 @@ export function reparse(source: Source): Program {
     recent.delete(name);
     length -= oldest.text.length;
   }
-  return program;
 }
 
 function parseWith(source: Source, create: (options: Options) => DSXParser): Program {

@@ -2,6 +2,7 @@ import { tokTypes } from 'acorn';
 import type { Options } from 'acorn';
 import type { DSXNode } from './ast.ts';
 import { KEYWORDS, TypeScriptParser, at, jsxTagStart, matchAt, pattern } from './internals.ts';
+import { indexIfLong } from './name-list.ts';
 import { field } from './nodes.ts';
 
 /** A syntax error by offset. The plugin backtracks only over instances of `SyntaxError`. */
@@ -51,6 +52,17 @@ export class TSXParser extends TypeScriptParser {
   override nextToken(): void {
     if (--this.fuel < 0) throw new OutOfFuel();
     super.nextToken();
+  }
+
+  override declareName(name: string, kind: number, position: number): void {
+    super.declareName(name, kind, position);
+    const scope = this.currentScope();
+    indexIfLong(scope.lexical);
+    indexIfLong(scope.functions);
+    indexIfLong(scope.var);
+    indexIfLong(scope.types);
+    indexIfLong(scope.enums);
+    indexIfLong(this.importsStack.at(-1)!);
   }
 
   /** The plugin builds a regular expression for each word. */

@@ -84,7 +84,7 @@ export function* compile(
   }
 
   const ticket = cached && readAhead(cached.observations);
-  const analysis = analyze(source, reparse(source), serverEnabled);
+  const analysis = analyze(source, reparse(source, cached !== undefined), serverEnabled);
   const execution = new Execution(analysis, serverEnabled);
   let entry: Entry;
   if (cached?.program === execution.text && holds(cached)) {
