@@ -67,13 +67,15 @@ printTable(
   })),
 );
 
+let nextSeed = 0;
+const transformNew = (blocks: number): number =>
+  transform(page((nextSeed += blocks) - blocks, blocks)).code.length;
 const rows = [];
 for (const blocks of [10, 100]) {
-  const [small, large] = [page(0, blocks), page(0, blocks * 10)];
-  // The small one runs ten times, so that both pay for the same garbage.
+  // The small one runs ten times, so that both pay for the same garbage. No expression comes twice.
   const times = await race({
-    small: () => Array.from({ length: 10 }, () => transform(small).code.length),
-    large: () => transform(large),
+    small: () => Array.from({ length: 10 }, () => transformNew(blocks)),
+    large: () => transformNew(blocks * 10),
   });
   rows.push({
     directives: `${blocks * 9} and ${blocks * 90}`,

@@ -106,7 +106,7 @@ async function twoThreads(): Promise<void> {
   assert.deepEqual(await links(fasta, 0.015, 2), await links(fasta, 0.015, 1));
   const times = await race(
     { one: () => links(fasta, 0.015, 1), two: () => links(fasta, 0.015, 2) },
-    { rounds: 9, warmup: 1 },
+    { rounds: 25, warmup: 1 },
   );
   reportSpeed('links, 20,000, two threads', times.two, 'one thread', times.one, 1.7);
 }

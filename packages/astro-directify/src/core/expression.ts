@@ -52,7 +52,7 @@ export function fromNode(node: Node, text: string, copy?: (span: Span) => Output
 
 /** Pages repeat their loops and cases, and a call of the parser is dear however short the code. */
 const parsed = new Map<string, Node | undefined>();
-const MAX_PARSED = 500;
+const MAX_PARSED = 20_000;
 
 /** Parses `code` as one expression, whose positions are 1 more than those in `code`. */
 function parseAlone(code: string): Node | undefined {
