@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { runInThisContext } from 'node:vm';
+import { compileFunction } from 'node:vm';
 import { PROGRAM_NAME } from '../evaluate/protocol.ts';
 import type { RunJob, RunResult } from '../evaluate/protocol.ts';
 import { isData } from '../evaluate/remote.ts';
@@ -83,7 +83,7 @@ export async function runProgram(job: RunJob, recorder: Recorder): Promise<RunRe
     },
   };
 
-  const program = runInThisContext(job.program, { filename: PROGRAM_NAME }) as (
+  const program = compileFunction(`return ${job.program}`, [], { filename: PROGRAM_NAME })() as (
     host: object,
   ) => Promise<void>;
   const traces = countTraces();
