@@ -244,6 +244,14 @@ describe('a build is never cached if it used', () => {
     expect((await build()).value).toBe('new');
   });
 
+  test.each(['require("os").tmpdir()', 'process.loadEnvFile(at("empty.env"))'])(
+    '%s',
+    async (body) => {
+      const build = probe(project({ 'empty.env': '' }), body);
+      expect((await build()).run).not.toBe((await build()).run);
+    },
+  );
+
   test('the environment, through the config', async () => {
     const build = probe(
       project({

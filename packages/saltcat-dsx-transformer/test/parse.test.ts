@@ -157,6 +157,10 @@ describe('generateCode', () => {
     expect(words(reparsed)).toEqual(words(tree));
   });
 
+  test('takes a number of spaces as the indent', () => {
+    expect(generateCode(parseDSX('{ a; }'), { indent: 3 })).toBe('{\n   a;\n}');
+  });
+
   test('prints any edited text, as a string, a template, an attribute and a child', () => {
     const texts = fc
       .array(fc.constantFrom(...'a \n\r"\'`\\<>{}&$é', '&amp;', '${'), { minLength: 1 })

@@ -2,13 +2,10 @@ import { walk } from '../core/ast.ts';
 import type { Node } from '../core/ast.ts';
 import { isDirective } from '../core/directives.ts';
 import type { SourceFile } from '../core/source-file.ts';
-import { attributesOf, findAttribute, isElement, nameOf, tagOf } from './elements.ts';
+import { attributesOf, findAttribute, hasDirective, isElement, nameOf, tagOf } from './elements.ts';
 
 /** Astro leaves styles and scripts in these where they are. */
 const isInert = (element: Node): boolean => /^(svg|noscript|template)$/.test(tagOf(element));
-
-const hasDirective = (element: Node): boolean =>
-  attributesOf(element).some((each) => isDirective(nameOf(each)));
 
 function isProcessed(element: Node): boolean {
   const names = attributesOf(element)
@@ -72,20 +69,5 @@ export function refuseConditionalScripts(root: Node, file: SourceFile): void {
     const problem = 'Astro 5 would emit another of the scripts of this file in place of this one.';
     const remedy = 'Set experimental.preserveScriptOrder, or move it to a component of its own.';
     return file.fail('CONDITIONAL_SCRIPT', `${problem} ${remedy}`, script.start);
-  });
-}
-
-/** Braces are text in MathML, so an expression would be printed as it stands. */
-export function refuseDirectivesInMath(root: Node, file: SourceFile): void {
-  if (!file.text.includes('<math')) return;
-  walk(root, (math) => {
-    if (!isElement(math) || tagOf(math) !== 'math') return true;
-    walk(math, (node) => {
-      if (node === math || !hasDirective(node)) return;
-      const problem =
-        'Astro reads no expressions inside <math>. Put the directive on the <math> itself.';
-      file.fail('MISPLACED_DIRECTIVE', problem, node.start);
-    });
-    return false;
   });
 }

@@ -24,6 +24,9 @@ export const nameOf = (attribute: Node): string | undefined => attribute.name?.n
 export const findAttribute = (element: Node, name: string): Node | undefined =>
   attributesOf(element).find((attribute) => nameOf(attribute) === name);
 
+export const hasDirective = (element: Node): boolean =>
+  attributesOf(element).some((each) => isDirective(nameOf(each)));
+
 /** `Fragment` for `<>`, and `.` for a member such as `<Card.Title>`. */
 export const tagOf = (element: Node): string =>
   element.type === 'JSXFragment' ? 'Fragment' : (element.openingElement?.name.name ?? '.');

@@ -9,7 +9,7 @@ import type { Edit, Output } from '../core/output.ts';
 import { planChildren } from '../core/plan.ts';
 import type { Child, Syntax, Unit } from '../core/plan.ts';
 import type { SourceFile } from '../core/source-file.ts';
-import { findTrappedStyles, refuseConditionalScripts, refuseDirectivesInMath } from './assets.ts';
+import { findTrappedStyles, refuseConditionalScripts } from './assets.ts';
 import {
   astroSyntax,
   attributesOf,
@@ -22,6 +22,7 @@ import {
   withLeadingSpace,
 } from './elements.ts';
 import { addToFrontmatter } from './frontmatter.ts';
+import { refuseDirectivesInMath } from './math.ts';
 import { MAX_DEPTH, failTooDeep, parseAstro } from './parse.ts';
 import { slotRenderer } from './slots.ts';
 import {

@@ -21,7 +21,7 @@ function toRaw(bytes: Uint8Array): string {
 }
 
 function split(raw: string, cell: RegExp): string[] {
-  return Array.from(raw.replace(/^\xef\xbb\xbf/, '').matchAll(cell), ({ 1: text = '' }) =>
+  return Array.from(raw.matchAll(cell), ({ 1: text = '' }) =>
     fromCell(/[\x80-\xff]/.test(text) ? toText(Buffer.from(text, 'latin1')) : text),
   );
 }
@@ -52,11 +52,13 @@ export function parseLinks(visit: (link: Link, line: number) => void): Sink {
   let rest = '';
   let line = 0;
 
-  const take = (text: string): void => {
+  const take = (raw: string): void => {
+    // Each of several joined files may start with a byte-order mark.
+    const text = raw.replace(/^\xef\xbb\xbf/, '');
     line++;
     const header = readHeader(text);
     layout = header ?? layout;
-    if (header || /^(\xef\xbb\xbf)?[\s,;]*$/.test(text)) return;
+    if (header || /^[\s,;]*$/.test(text)) return;
     const cells = layout ? split(text, layout.cell) : [];
     const [source, target, distance] = layout?.places.map((place) => cells[place]) ?? [];
     if (!source || !target || !distance || cells.slice(layout!.width).some(Boolean)) {

@@ -27,6 +27,10 @@ export function importAs(name: string, local: string, specifier: string, type?: 
   return `import ${clause} from ${JSON.stringify(specifier)}${attributes};\n`;
 }
 
+export function isJson(specifier: string): boolean {
+  return specifier.endsWith('.json');
+}
+
 /** A component's name from its file's: `blog-post.dsx` gives `BlogPost`. */
 export function componentName(filename: string): string {
   const words =

@@ -4,7 +4,7 @@ import type { Serialized } from '../evaluate/protocol.ts';
 import type { Phase, Span } from '../parse/ast.ts';
 import { staticString } from '../parse/nodes.ts';
 import type { Code } from './code.ts';
-import { importAs, member } from './names.ts';
+import { importAs, isJson, member } from './names.ts';
 import { PhaseWriter, crossingBindings, isBareImport } from './phase.ts';
 import { declaration, globalsGuard } from './values.ts';
 import type { Delivery } from './values.ts';
@@ -136,8 +136,4 @@ export class ServerProgram extends PhaseWriter {
     }
     return local;
   }
-}
-
-function isJson(specifier: string): boolean {
-  return specifier.endsWith('.json');
 }

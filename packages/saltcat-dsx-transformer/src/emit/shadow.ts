@@ -5,7 +5,7 @@ import type { DSXNode, NodeOf, Span } from '../parse/ast.ts';
 import { contains, contentOf, field, staticString } from '../parse/nodes.ts';
 import { Editor, join } from './code.ts';
 import type { Code } from './code.ts';
-import { componentName, importAs, rename } from './names.ts';
+import { componentName, importAs, isJson, rename } from './names.ts';
 
 /**
  * Writes a file as TSX that is only ever type-checked, with all three phases in it. A block becomes
@@ -29,7 +29,8 @@ export class ShadowWriter {
       if (node.type === 'PhaseExpression')
         editor.replace(node, () => ['(', editor.copy(node.expression), ')']);
       const specifier = node.type === 'ImportExpression' ? staticString(node.source) : undefined;
-      if (specifier?.endsWith('.json')) this.load(specifier, node, 'Promise.resolve');
+      if (specifier !== undefined && isJson(specifier))
+        this.load(specifier, node, 'Promise.resolve');
     }
     for (const { node, isBraced } of analysis.quotes.flatMap(({ holes }) => holes)) {
       if (node.type === 'PhaseExpression')
@@ -150,9 +151,9 @@ export class ShadowWriter {
   /** Replaces a call that loads a module by a static import, inside a call of `wrapper`. */
   private load(specifier: string, call: Span, wrapper: string): void {
     const local = `${this.$}Import${call.start}`;
-    const isJson = specifier.endsWith('.json');
+    const type = isJson(specifier) ? 'json' : undefined;
     this.appended.push({
-      text: importAs(isJson ? 'default' : '*', local, specifier, isJson ? 'json' : undefined),
+      text: importAs(type ? 'default' : '*', local, specifier, type),
       at: call.start,
     });
     const text = wrapper ? `${wrapper}(${local})` : local;
@@ -165,7 +166,7 @@ export class ShadowWriter {
       const { binding, parent, stage } = reference;
       const specifier = stage === 'client' ? undefined : requiredBy(reference);
       if (specifier !== undefined) {
-        this.load(specifier, parent, specifier.endsWith('.json') ? '' : `${$}Unwrap`);
+        this.load(specifier, parent, isJson(specifier) ? '' : `${$}Unwrap`);
       } else if (binding?.isShared && binding.imported) {
         rename(editor, reference, () => this.importName(binding));
       } else if (

@@ -7,6 +7,7 @@ import { EarlierParse } from './earlier-parse.ts';
 import type { Parts } from './earlier-parse.ts';
 import { IncrementalParser } from './incremental-parser.ts';
 import { field, forEachChild } from './nodes.ts';
+import { keepParts, recallParts } from './recent.ts';
 import { Source } from './source.ts';
 import { OutOfFuel } from './tsx-parser.ts';
 import type { Raised } from './tsx-parser.ts';
@@ -30,34 +31,17 @@ export function parse(source: Source): Program {
   return parseWith(source, (options) => new DSXParser(options, source.text));
 }
 
-/** The last few files, oldest first. A tree takes some fifty times the memory of its text. */
-const recent = new Map<string, Parts>();
-const MAX_RECENT = 4;
-const MAX_RECENT_LENGTH = 1_000_000;
-
 /**
  * As `parse`, but quick for a file that was just parsed before an edit. Only a file that has been
  * `seen` before is kept for next time, so that a build, which sees each once, holds no trees.
  */
 export function reparse(source: Source, seen: boolean): Program {
   const { filename, text } = source;
-  const earlier = EarlierParse.of(recent.get(filename), text);
+  const earlier = EarlierParse.of(recallParts(filename), text);
   const parts: Parts = { text, nodes: new Map() };
   const program = parseWith(source, (options) => new IncrementalParser(options, parts, earlier));
-  if (seen) keep(filename, parts);
+  if (seen) keepParts(filename, parts);
   return program;
-}
-
-function keep(filename: string, parts: Parts): void {
-  recent.delete(filename);
-  recent.set(filename, parts);
-  let length = 0;
-  for (const each of recent.values()) length += each.text.length;
-  for (const [name, oldest] of recent) {
-    if (recent.size <= MAX_RECENT && length <= MAX_RECENT_LENGTH) break;
-    recent.delete(name);
-    length -= oldest.text.length;
-  }
 }
 
 function parseWith(source: Source, create: (options: Options) => DSXParser): Program {

@@ -53,7 +53,10 @@ export function* compile(
   // Only server code and lowered JSX depend on the package's name and framework.
   const manifest =
     demands.lowersJsx || code.includes('#server') ? readManifest(project) : NO_MANIFEST;
-  const settings = settle(options, project, manifest, path, demands);
+  const settings = settle(options, { ...project, ...manifest }, path, {
+    ...demands,
+    hasMap: demands.hasMap || wantsInlineMap,
+  });
   const { serverEnabled, timeout } = settings;
   const serverContext = {
     ...config?.options.phases?.server?.context,
@@ -104,8 +107,7 @@ export function* compile(
 
 function settle(
   options: TransformOptions,
-  project: Project,
-  manifest: Manifest,
+  project: Project & Manifest,
   path: string,
   demands: Demands,
 ): EmitSettings {
@@ -122,11 +124,11 @@ function settle(
       pragmaFrag: jsx('pragmaFrag'),
       importSource: jsx('importSource'),
     },
-    defaultImportSource: demands.defaultImportSource ?? (manifest.usesPreact ? 'preact' : 'react'),
+    defaultImportSource: demands.defaultImportSource ?? (project.usesPreact ? 'preact' : 'react'),
     lowersJsx: demands.lowersJsx ?? false,
-    hasMap: demands.hasMap || (options.sourceMap ?? defaults.sourceMap ?? false),
+    hasMap: demands.hasMap ?? false,
     hot: demands.hot ?? false,
-    projectName: manifest.name,
+    projectName: project.name,
     path:
       options.filename === undefined
         ? undefined
