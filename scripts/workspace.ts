@@ -25,3 +25,6 @@ export function selectPackages(names: string[]): string[] {
   }
   return names.length > 0 ? names : packageNames;
 }
+
+/** Real alignments that belong to others, and so stay outside the repository. */
+export const outsideData = process.env.SEXTET_DATA ?? join(root, '../shared/data');

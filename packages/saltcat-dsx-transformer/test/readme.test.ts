@@ -25,7 +25,7 @@ webpack({ ...config, mode: 'none' }, (error, stats) => console.log(error ?? stat
 });
 
 describe("the reference's samples", () => {
-  const path = join(packageRoot, '../../docs/saltcat-dsx-transformer.md');
+  const path = join(packageRoot, 'docs/reference.md');
   const samples = readSamples(path);
   const cases = samples.flatMap(({ lang, code, heading }, index) =>
     lang === 'dsx' ? { heading, code, result: samples[index + 1]! } : [],

@@ -1,4 +1,4 @@
-// The definitions of docs/bx-distance-models.md, site by site and with no shortcut.
+// The definitions of docs/reference.md, site by site and with no shortcut.
 const CODES = {
   A: 'A',
   C: 'C',
