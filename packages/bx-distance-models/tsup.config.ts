@@ -15,7 +15,6 @@ export default defineConfig({
           entryPoints: ['src/compute/worker.ts'],
           bundle: true,
           format: 'iife',
-          minify: true,
           target: base.target,
           write: false,
         });

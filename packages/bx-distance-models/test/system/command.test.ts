@@ -5,12 +5,13 @@ import { tempDir } from '../../../../scripts/testing/files.ts';
 import { run } from '../../../../scripts/testing/process.ts';
 import { genes, simulate } from '../../bench/simulate.ts';
 import { bin } from '../support/cli.ts';
-import { alignments } from '../support/published.ts';
 
 test('a terminal gets a progress bar, which is cleared at the end', async () => {
-  const line = `'${bin}' matrix woodmouse.fasta -o /dev/null`;
-  const shown = await run('script', ['-qec', line, '/dev/null'], { cwd: alignments });
-  expect(shown).toContain('0% of 105 pairs');
+  const line = `'${bin}' matrix simulated.fasta -o /dev/null`;
+  const shown = await run('script', ['-qec', line, '/dev/null'], {
+    cwd: join(import.meta.dirname, '../fixtures'),
+  });
+  expect(shown).toContain('0% of 66 pairs');
   expect(shown.endsWith('\r\x1b[K')).toBe(true);
 });
 

@@ -5,12 +5,13 @@ import { tempDir } from '../../../../scripts/testing/files.ts';
 import { run } from '../../../../scripts/testing/process.ts';
 import { root } from '../../../../scripts/workspace.ts';
 import { cli } from '../support/cli.ts';
-import { alignments } from '../support/published.ts';
+import { genes, simulate } from '../../bench/simulate.ts';
 
 test('the Snakemake workflow equals the single run', async () => {
   using folder = tempDir();
   const cwd = folder.path;
-  folder.write({ 'my data.fasta': readFileSync(join(alignments, 'hiv1_rt.fasta')) });
+  const fasta = Buffer.concat([...simulate({ ...genes, count: 60 })]);
+  folder.write({ 'my data.fasta': fasta });
   const snakefile = join(root, 'examples/bx-distance-models-snakemake/Snakefile');
   const args = [
     '--snakefile',
@@ -24,8 +25,8 @@ test('the Snakemake workflow equals the single run', async () => {
   await run(join(import.meta.dirname, '../../.venv/bin/snakemake'), args, { cwd });
   expect(readdirSync(join(cwd, 'shards'))).toHaveLength(3);
   for (const command of ['links', 'clusters']) {
-    const single = await cli(`${command} hiv1_rt.fasta -m tn93 -a resolve -t 0.015`, {
-      cwd: alignments,
+    const single = await cli(`${command} -m tn93 -a resolve -t 0.015`, {
+      input: fasta,
     });
     expect(single.stdout.split('\n').length).toBeGreaterThan(5);
     expect(readFileSync(join(cwd, `${command}.csv`), 'utf8')).toBe(single.stdout);

@@ -2,13 +2,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import * as bx from 'bx-distance-models';
-import { alignments, readTable } from '../support/published.ts';
+import { outsideData } from '../../../../../scripts/workspace.ts';
+import { expectColumn, readTable } from '../../support/tables.ts';
 
-function expectColumn(actual, rows, column) {
-  expect(actual.length).toBe(rows.length);
-  const wrong = rows.filter((row, pair) => !(Math.abs(actual[pair] - row[column]) <= 1e-12));
-  expect(wrong).toEqual([]);
-}
+const alignments = join(outsideData, 'alignments');
 
 describe.each(['woodmouse', 'hiv1_rt'])('%s', (name) => {
   const fasta = readFileSync(join(alignments, `${name}.fasta`), 'utf8');
@@ -33,7 +30,7 @@ describe.each(['woodmouse', 'hiv1_rt'])('%s', (name) => {
     ['t92', 'tn92', bx.tn92_distance],
     ['tn93', 'tn93', bx.tn93_distance],
   ])("ape's %s is our %s within 1e-12", async (column, metric, distance) => {
-    const rows = readTable(`${name}.ape.tsv`);
+    const rows = readTable(join(alignments, `${name}.ape.tsv`));
     expectColumn(
       rows.map(({ id1, id2 }) => distance(byId[id1], byId[id2])),
       rows,
@@ -54,7 +51,7 @@ describe.each(['woodmouse', 'hiv1_rt'])('%s', (name) => {
     ['gapmm', { ambiguity: 'gapmm' }],
     ['resolve_g0.015', { ambiguity: 'resolve', maxAmbiguity: 0.015 }],
   ])("tn93's %s is ours within 1e-12, in the matrix and in links", async (column, mode) => {
-    const rows = readTable(`${name}.tn93.tsv`);
+    const rows = readTable(join(alignments, `${name}.tn93.tsv`));
     for (const threads of [1, 2]) {
       const options = { metric: 'tn93', threads, ...mode };
       expectColumn(await alignment.matrix(options), rows, column);

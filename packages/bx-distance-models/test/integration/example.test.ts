@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { tempDir } from '../../../scripts/testing/files.ts';
-import { run } from '../../../scripts/testing/process.ts';
-import { root } from '../../../scripts/workspace.ts';
+import { tempDir } from '../../../../scripts/testing/files.ts';
+import { run } from '../../../../scripts/testing/process.ts';
+import { root } from '../../../../scripts/workspace.ts';
 
 const start = ['start', '--prefix', join(root, 'examples/bx-distance-models')];
 

@@ -1,0 +1,18 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { Alignment } from 'bx-distance-models';
+import { expectColumn, readTable } from './support/tables.ts';
+
+// fixtures/simulate.R made these files.
+const fixture = (ending) => join(import.meta.dirname, `fixtures/simulated.${ending}`);
+const alignment = Alignment.fromFasta(readFileSync(fixture('fasta')));
+
+test.each(['snps', 'p', 'transitions', 'transversions', 'jc69', 'k2p', 'tn92', 'tn93'])(
+  "%s is ape's within 1e-12",
+  async (metric) => {
+    const rows = readTable(fixture('ape.tsv'));
+    expect(rows).toHaveLength(66);
+    expectColumn(await alignment.matrix({ metric }), rows, metric);
+  },
+);
