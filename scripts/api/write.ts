@@ -1,0 +1,29 @@
+import { globSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { rebuildPackages } from '../rebuild.ts';
+import { root, selectPackages } from '../workspace.ts';
+import { reportEntries } from './report.ts';
+
+// Usage: write.ts [--released] [NAME...]
+// Writes each entry's report. `--released` also records its names as ones that must stay.
+const { values, positionals } = parseArgs({
+  options: { released: { type: 'boolean' } },
+  allowPositionals: true,
+});
+const names = selectPackages(positionals);
+await rebuildPackages(names);
+
+for (const name of names) {
+  const reports = reportEntries(join(root, 'packages', name));
+  const folder = join(root, 'packages', name, 'api');
+  mkdirSync(folder, { recursive: true });
+  for (const old of globSync('*.txt', { cwd: folder })) rmSync(join(folder, old));
+  for (const [entry, { text }] of reports) writeFileSync(join(folder, `${entry}.txt`), text);
+  if (values.released) {
+    const released = Object.fromEntries(
+      [...reports].map(([entry, report]) => [entry, report.names]),
+    );
+    writeFileSync(join(folder, 'released.json'), `${JSON.stringify(released, null, 2)}\n`);
+  }
+}
