@@ -28,3 +28,6 @@ permissions:
 
 # `npm run setup` is the one place that installs.
 verifyDepsBeforeRun: false
+
+# Every script runs on the Node in devDependencies, so `engines` are checked against that one.
+nodeVersion: 24.21.0

@@ -3,7 +3,10 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { root } from '../workspace.ts';
 
-const pages = globSync(['*.md', 'docs/*.md', '{packages,examples}/*/README.md', 'packages/*/docs/**/*.md'], { cwd: root });
+const pages = globSync(
+  ['*.md', 'docs/*.md', '{packages,examples}/*/README.md', 'packages/*/docs/**/*.md'],
+  { cwd: root },
+);
 const prose = (path) => readFileSync(path, 'utf8').replace(/^(`{3,})[^]*?^\1$/gm, '');
 
 const anchorsOf = (path) =>

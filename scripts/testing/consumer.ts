@@ -1,4 +1,4 @@
-import { cpSync, readdirSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { root } from '../workspace.ts';
@@ -24,25 +24,35 @@ export async function pack(name: string, destination: string): Promise<string> {
   return join(destination, tarball!);
 }
 
+/** The lowest Node that a package's `engines` allows, such as `20.19.0`. */
+export function lowestNode(name: string): string {
+  const manifest = readFileSync(join(root, 'packages', name, 'package.json'), 'utf8');
+  const { engines } = JSON.parse(manifest) as { engines: { node: string } };
+  const [major, minor = '0', patch = '0'] = /[\d.]+/.exec(engines.node)![0].split('.');
+  return `${major}.${minor}.${patch}`;
+}
+
 /**
  * A new project outside the checkout that has one package installed, beside `peers` from the
  * registry: with npm from its tarball, or with pnpm from the last commit.
+ *
+ * Beside a tarball, the `node` of commands run in the project is the package's lowest. Give
+ * `nodeVersion` where a peer needs a later one.
  */
 export async function createConsumer(
   name: string,
   source: (typeof installSources)[number],
   peers: string[] = [],
+  nodeVersion: string = lowestNode(name),
 ): Promise<TempDir> {
   const project = tempDir();
   const options = { cwd: project.path };
   project.write({ 'package.json': '{ "name": "consumer", "private": true, "type": "module" }' });
   if (source === 'tarball') {
     const tarball = await pack(name, project.path);
-    await run(
-      'npm',
-      ['install', '--ignore-scripts', '--prefer-offline', tarball, ...peers],
-      options,
-    );
+    const node = `node-${process.platform}-${process.arch}@${nodeVersion}`;
+    const flags = ['--ignore-scripts', '--prefer-offline', '--no-audit'];
+    await run('npm', ['install', ...flags, tarball, node, ...peers], options);
   } else {
     const repository = `git+${pathToFileURL(root).href}`;
     project.write({

@@ -3,6 +3,7 @@ import type { ChildProcess, SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 import type { AddressInfo } from 'node:net';
+import { delimiter, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { offlineEnv } from '../workspace.ts';
 
@@ -24,11 +25,15 @@ export interface Server {
   stop(signal?: NodeJS.Signals): Promise<void>;
 }
 
-/** What a user's shell would have: the test runner's own variables change how frameworks build. */
-function userEnv(extra: NodeJS.ProcessEnv = {}): NodeJS.ProcessEnv {
+/**
+ * What a user's npm script would have in that folder: the project's own commands come first, its
+ * `node` among them. The test runner's variables are left out, as they change how frameworks build.
+ */
+function userEnv(cwd: RunOptions['cwd'] = '.', extra: NodeJS.ProcessEnv = {}): NodeJS.ProcessEnv {
   const runner = /^(VITEST.*|NODE_ENV|NODE_PATH|TEST|MODE|DEV|PROD|SSR|BASE_URL|FORCE_COLOR)$/;
   const inherited = Object.entries(process.env).filter(([name]) => !runner.test(name));
-  return { ...Object.fromEntries(inherited), ...offlineEnv, NO_COLOR: '1', ...extra };
+  const PATH = `${resolve(String(cwd), 'node_modules/.bin')}${delimiter}${process.env.PATH}`;
+  return { ...Object.fromEntries(inherited), ...offlineEnv, PATH, NO_COLOR: '1', ...extra };
 }
 
 /** Runs a command to its end, whatever its exit status. */
@@ -37,7 +42,7 @@ export async function attempt(
   args: string[],
   { input, env, ...options }: RunOptions = {},
 ): Promise<RunResult> {
-  const child = spawn(command, args, { ...options, env: userEnv(env) });
+  const child = spawn(command, args, { ...options, env: userEnv(options.cwd, env) });
   let stdout = '';
   let stderr = '';
   child.stdout.setEncoding('utf8').on('data', (text: string) => (stdout += text));
@@ -81,7 +86,11 @@ export async function startServer(
   args: string[],
   { port, env, ...options }: Omit<RunOptions, 'input' | 'timeout'> & { port: number },
 ): Promise<Server> {
-  const child = spawn(command, args, { ...options, env: userEnv(env), detached: true });
+  const child = spawn(command, args, {
+    ...options,
+    env: userEnv(options.cwd, env),
+    detached: true,
+  });
   await once(child, 'spawn');
   let output = '';
   for (const stream of [child.stdout, child.stderr]) {

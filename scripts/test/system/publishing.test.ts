@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { pack } from '../../testing/consumer.ts';
+import { createConsumer, lowestNode, pack } from '../../testing/consumer.ts';
 import { tempDir } from '../../testing/files.ts';
 import { run } from '../../testing/process.ts';
 import { packageNames, root } from '../../workspace.ts';
@@ -23,6 +23,13 @@ test.each(packageNames)('%s packs to a tarball that is fit to publish', async (n
   expect(
     await run('pnpm', ['publish', tarball, '--dry-run', '--no-git-checks', '--json'], { cwd }),
   ).toContain(name);
+});
+
+test.each(packageNames)('%s is tested on the lowest Node that it allows', async (name) => {
+  using project = await createConsumer(name, 'tarball');
+  const script = `await import('${name}'); console.log(process.versions.node);`;
+  const args = ['--conditions=react-server', '--input-type=module', '--eval', script];
+  expect(await run('node', args, { cwd: project.path })).toBe(`${lowestNode(name)}\n`);
 });
 
 test('changeset version gives a package its next version and a changelog', async () => {

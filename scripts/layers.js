@@ -1,0 +1,27 @@
+import { globSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+
+/**
+ * The zones of `import-x/no-restricted-paths`, from each package's layers.json. That file lists
+ * paths under src/, lowest layer first, and an inner array holds peers. A path may import from
+ * itself and from lower layers.
+ */
+export function layerZones(root) {
+  return globSync(join(root, 'packages/*/layers.json')).flatMap((file) => {
+    const layers = JSON.parse(readFileSync(file, 'utf8')).map((layer) => [layer].flat());
+    const resolve = (path) => join(dirname(file), 'src', path);
+    return layers.flatMap((peers, index) =>
+      peers.flatMap((path) =>
+        layers
+          .slice(index)
+          .flat()
+          .filter((other) => other !== path)
+          .map((other) => ({
+            target: resolve(path),
+            from: resolve(other),
+            message: `In layers.json, ${other} is not below ${path}.`,
+          })),
+      ),
+    );
+  });
+}
