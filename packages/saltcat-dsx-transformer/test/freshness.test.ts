@@ -324,3 +324,20 @@ test("one build's changes to a module or to a global are not seen by the next", 
     app.transform('export default #compile [require("./list.json").length, typeof leftOver]'),
   ).toBe('export default [0, "undefined"];\n');
 });
+
+test.each([
+  ['writeFileSync', 'require("fs").writeFileSync(path, text)'],
+  ['fs/promises', 'await require("fs/promises").writeFile(path, text)'],
+  [
+    'a file handle',
+    'const file = await require("fs/promises").open(path, "w"); await file.write(text); await file.close()',
+  ],
+])('phase code that generates a module by %s loads what it has just written', async (_, write) => {
+  const app = project();
+  for (const text of ['1', '2', '3']) {
+    const block = `const path = __dirname + "/made.json", text = "${text}"; ${write}; return require(path)`;
+    expect(app.transform(`export default <#compile>${block}</#compile>`)).toBe(
+      `export default ${text};\n`,
+    );
+  }
+});

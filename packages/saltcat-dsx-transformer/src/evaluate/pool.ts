@@ -1,4 +1,3 @@
-import type { Observation } from './observations.ts';
 import type { Outcome } from './protocol.ts';
 import { STALE, Thread } from './thread.ts';
 import type { Task } from './thread.ts';
@@ -10,7 +9,7 @@ const MAX_THREADS = 4;
 const idle: Thread[] = [];
 const waiting: (() => void)[] = [];
 let busy = 0;
-let tickets = 0;
+
 let impatience: NodeJS.Timeout | undefined;
 
 function take(): Thread {
@@ -21,14 +20,6 @@ function take(): Thread {
 function release(thread: Thread): void {
   if (thread.isAlive && idle.length < MAX_THREADS) idle.push(thread);
   else thread.stop();
-}
-
-/** Has the next thread read a run's modules again, and gives the ticket with which a job may use them. */
-export function readAhead(observations: Observation[]): number {
-  const paths = observations.filter(({ aspect }) => aspect === 'module').map(({ path }) => path);
-  const ticket = ++tickets;
-  if (paths.length > 0) idle.at(-1)?.readAhead({ ticket, paths });
-  return ticket;
 }
 
 export function runSync(task: Task): Outcome<unknown> {

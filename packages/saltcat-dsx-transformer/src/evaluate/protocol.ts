@@ -34,13 +34,6 @@ export interface RunJob {
   contexts: Record<Phase, Record<string, Remote>>;
   names: Record<Phase, string[]>;
   config: ConfigKey | undefined;
-  /** Of the `ReadAhead` that this transform began with. */
-  ticket: number | undefined;
-}
-
-export interface ReadAhead {
-  ticket: number;
-  paths: string[];
 }
 
 interface ConfigJob {
@@ -113,9 +106,7 @@ export type Request = { handle: number } & (
 export type Answer = { value: Remote } | { error: Thrown };
 
 export type ToWorker =
-  | { type: 'job'; job: Job }
-  | ({ type: 'read' } & ReadAhead)
-  | { type: 'settled'; promise: number; answer: Answer };
+  { type: 'job'; job: Job } | { type: 'settled'; promise: number; answer: Answer };
 
 export type Reply = Answer | { promise: number } | { cannotWait: true };
 

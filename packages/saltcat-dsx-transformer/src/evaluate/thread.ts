@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import { MessageChannel, SHARE_ENV, Worker, receiveMessageOnPort } from 'node:worker_threads';
 import type { MessagePort } from 'node:worker_threads';
 import { Cell, toThrown } from './protocol.ts';
@@ -7,7 +6,6 @@ import type {
   Failure,
   Job,
   Outcome,
-  ReadAhead,
   Reply,
   Request,
   ThreadData,
@@ -32,8 +30,7 @@ const START_LIMIT = 60_000;
 /** Loops end themselves at the time limit, and can say where they were. This lets them. */
 const GRACE = 250;
 const POLL = 50;
-/** Most jobs end within this many milliseconds, and waking from a sleep would add a tenth. */
-const SPIN = availableParallelism() > 1 ? 1 : 0;
+
 /** V8 keeps a little of each script that it has run, so a thread does not serve for ever. */
 const MAX_JOBS = 1000;
 
@@ -65,15 +62,9 @@ export class Thread {
     this.worker.unref();
   }
 
-  readAhead(request: ReadAhead): void {
-    this.port.postMessage({ type: 'read', ...request } satisfies ToWorker);
-  }
-
   runSync(task: Task): Ending {
-    const before = Atomics.load(this.cells, Cell.toMain);
     const isLate = this.begin(task);
-    const spinsUntil = performance.now() + SPIN;
-    while (Atomics.load(this.cells, Cell.toMain) === before && performance.now() < spinsUntil);
+
     for (;;) {
       const seen = Atomics.load(this.cells, Cell.toMain);
       const message = receiveMessageOnPort(this.port)?.message as ToMain | undefined;

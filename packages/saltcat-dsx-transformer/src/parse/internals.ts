@@ -6,9 +6,8 @@ import type { DSXNode } from './ast.ts';
 /** The part of acorn and of its TypeScript plugin that subclasses use. Neither publishes types for it. */
 export declare class ParserInternals {
   constructor(options: Options, input: string);
-  static acorn: { tokContexts: { b_stat: object } };
   static acornTypeScript: {
-    tokTypes: Record<'jsxTagStart' | 'jsxTagEnd' | 'jsxName' | 'at', TokenType>;
+    tokTypes: Record<'jsxTagStart' | 'jsxTagEnd' | 'at', TokenType>;
     keywordsRegExp: RegExp;
   };
   options: Options;
@@ -26,7 +25,6 @@ export declare class ParserInternals {
   awaitIdentPos: number;
   parseEffects: {
     options: Options;
-    append(list: unknown[], item: unknown): void;
     truncate(list: unknown[], length: number): void;
   };
   tsParseConstModifier: unknown;
@@ -46,14 +44,6 @@ export declare class ParserInternals {
   parseProperty(...rest: unknown[]): DSXNode;
   parseMaybeAssignOrigin(forInit?: unknown, errors?: unknown, afterLeft?: unknown): DSXNode;
   finishToken(type: TokenType, value?: unknown): void;
-  isAmbientContext: boolean;
-  treatFunctionsAsVar: boolean;
-  checkLValSimple(id: DSXNode, kind: number): void;
-  parseFunctionStatement(node: DSXNode, isAsync: boolean, isPlaced: boolean): DSXNode;
-  curPosition(): object;
-  checkParams(node: DSXNode, allowsDuplicates: boolean): void;
-  parseBlock(hasScope?: boolean, node?: object, exitsStrict?: boolean): DSXNode;
-  jsx_parseElementAt(start: number, location: unknown): DSXNode;
   startNode(): object;
   finishNode(node: object, type: string): DSXNode;
   importsStack: string[][];
@@ -86,10 +76,7 @@ export const TypeScriptParser = Parser.extend(
   tsPlugin({ jsx: true }),
 ) as unknown as typeof ParserInternals;
 
-export const { jsxTagStart, jsxTagEnd, jsxName, at } = TypeScriptParser.acornTypeScript.tokTypes;
-
-/** What the tokeniser keeps on its stack inside a block's braces. */
-export const BLOCK_CONTEXT = TypeScriptParser.acorn.tokContexts.b_stat;
+export const { jsxTagStart, jsxTagEnd, at } = TypeScriptParser.acornTypeScript.tokTypes;
 
 const { tokTypes: added, keywordsRegExp } = TypeScriptParser.acornTypeScript;
 

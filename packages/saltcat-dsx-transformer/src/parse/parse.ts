@@ -1,13 +1,8 @@
-import type { Options } from 'acorn';
 import { DSXError } from '../errors.ts';
 import { problems } from '../problems.ts';
 import type { Comment, DSXNode, Program } from './ast.ts';
 import { DSXParser } from './dsx-parser.ts';
-import { EarlierParse } from './earlier-parse.ts';
-import type { Parts } from './earlier-parse.ts';
-import { IncrementalParser } from './incremental-parser.ts';
 import { field, forEachChild } from './nodes.ts';
-import { keepParts, recallParts } from './recent.ts';
 import { Source } from './source.ts';
 import { OutOfFuel } from './tsx-parser.ts';
 import type { Raised } from './tsx-parser.ts';
@@ -28,31 +23,12 @@ export function assertCode(code: unknown): void {
 }
 
 export function parse(source: Source): Program {
-  return parseWith(source, (options) => new DSXParser(options, source.text));
-}
-
-/**
- * As `parse`, but quick for a file that was just parsed before an edit. Only a file that has been
- * `seen` before is kept for next time, so that a build, which sees each once, holds no trees.
- */
-export function reparse(source: Source, seen: boolean): Program {
-  const { filename, text } = source;
-  const earlier = EarlierParse.of(recallParts(filename), text);
-  const parts: Parts = { text, nodes: new Map() };
-  const program = parseWith(source, (options) => new IncrementalParser(options, parts, earlier));
-  if (seen) keepParts(filename, parts);
-  return program;
-}
-
-function parseWith(source: Source, create: (options: Options) => DSXParser): Program {
   if (source.text.length > MAX_LENGTH) throw source.error(problems.tooLong(MAX_LENGTH), 0);
   const comments: Comment[] = [];
-  const parser = create({
-    ecmaVersion: 'latest',
-    sourceType: 'module',
-    locations: true,
-    onComment: comments,
-  });
+  const parser = new DSXParser(
+    { ecmaVersion: 'latest', sourceType: 'module', locations: true, onComment: comments },
+    source.text,
+  );
   let program: Program;
   try {
     program = Object.assign(parser.parse() as Program, { comments });

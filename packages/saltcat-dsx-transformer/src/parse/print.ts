@@ -1,6 +1,6 @@
+import tsx from 'esrap/languages/tsx';
 import { print } from 'esrap';
 import type { Visitors } from 'esrap';
-import tsx from 'esrap/languages/tsx';
 import { inlineMap } from '../emit/source-map.ts';
 import { DSXError } from '../errors.ts';
 import type { DSXNode } from './ast.ts';

@@ -3,10 +3,9 @@ import { analyze } from '../analyze/analyze.ts';
 import { deliver } from '../emit/values.ts';
 import { isFresh } from '../evaluate/observations.ts';
 import type { Inputs } from '../evaluate/observations.ts';
-import { readAhead } from '../evaluate/pool.ts';
 import { DEFAULT_TIMEOUT, checkOptions } from '../options.ts';
 import type { Target, TransformOptions } from '../options.ts';
-import { assertCode, reparse } from '../parse/parse.ts';
+import { assertCode, parse } from '../parse/parse.ts';
 import { Source } from '../parse/source.ts';
 import { MAX_OUTPUTS, forget, recall, remember } from './cache.ts';
 import type { Entry } from './cache.ts';
@@ -86,8 +85,7 @@ export function* compile(
     return { ...known, wantsInlineMap };
   }
 
-  const ticket = cached && readAhead(cached.observations);
-  const analysis = analyze(source, reparse(source, cached !== undefined), serverEnabled);
+  const analysis = analyze(source, parse(source), serverEnabled);
   const execution = new Execution(analysis, serverEnabled);
   let entry: Entry;
   if (cached?.program === execution.text && holds(cached)) {
@@ -96,7 +94,7 @@ export function* compile(
     entry = keepsOutputs ? cached : { ...cached, text, outputs: new Map() };
   } else {
     forget(key);
-    const run = yield* execution.run({ filename: path, timeout, config, options, ticket }, inputs);
+    const run = yield* execution.run({ filename: path, timeout, config, options }, inputs);
     entry = { ...run, configVersion: config?.version, text, outputs: new Map() };
   }
   const emitted = emit(analysis, deliver(execution.slots, entry.result), settings, serverContext);

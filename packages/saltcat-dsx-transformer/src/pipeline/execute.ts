@@ -34,7 +34,6 @@ interface Setting {
   timeout: number;
   config: ConfigKey | undefined;
   options: TransformOptions;
-  ticket: number | undefined;
 }
 
 /** The context entries that phase code names, ready for the worker. The others are never touched. */
@@ -85,7 +84,7 @@ export class Execution {
     this.text = this.output?.text ?? '';
   }
 
-  *run({ filename, timeout, config, options, ticket }: Setting, inputs: Inputs): Steps<Run> {
+  *run({ filename, timeout, config, options }: Setting, inputs: Inputs): Steps<Run> {
     const { names, text } = this;
     const handles = new Handles();
     const contexts = encodeContexts(names, options, handles);
@@ -104,7 +103,6 @@ export class Execution {
       names,
       contexts,
       config: key,
-      ticket,
     };
     const outcome = yield* inWorker<'run'>(job, timeout, handles);
     addInputs(inputs, outcome.inputs);

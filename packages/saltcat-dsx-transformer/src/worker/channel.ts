@@ -12,7 +12,6 @@ import type {
 } from '../evaluate/protocol.ts';
 import type { Remote } from '../evaluate/remote.ts';
 import { Quoted, findObstacle } from '../runtime/crossing.ts';
-import { readAhead } from './read-ahead.ts';
 import { recording } from './recorder.ts';
 
 const { port, cells } = workerData as ThreadData;
@@ -48,7 +47,6 @@ export const progress = {
 export function onJob(run: (job: Job) => void): void {
   port.on('message', (message: ToWorker) => {
     if (message.type === 'job') run(message.job);
-    else if (message.type === 'read') readAhead(message);
     else settle(message);
   });
 }

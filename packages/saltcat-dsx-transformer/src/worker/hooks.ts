@@ -30,8 +30,6 @@ const READERS: Record<string, Aspect> = {
   readlink: 'realpath',
 };
 
-const WRITERS = /^(append|copy|createWrite|f?truncate|link|open|rename|rm|symlink|unlink|write)/;
-
 /** Runs `before` ahead of a method. A proxy keeps its properties, such as `realpath.native`. */
 function intercept(
   owner: object,
@@ -120,10 +118,7 @@ export function installHooks(): void {
     intercept(fs, `${name}Sync`, before);
     intercept(fs.promises, name, before);
   }
-  for (const owner of [fs, fs.promises]) {
-    for (const name of Object.keys(owner).filter((each) => WRITERS.test(each)))
-      intercept(owner, name, (recorder) => void (recorder.mayHaveWritten = true));
-  }
+
   const everything = (owner: object): [object, string[]] => [
     owner,
     Object.keys(owner).filter((name) => /^[a-z]/.test(name)),

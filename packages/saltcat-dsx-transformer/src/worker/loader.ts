@@ -1,8 +1,10 @@
+import { readFileSync } from 'node:fs';
 import Module, { createRequire, isBuiltin } from 'node:module';
 import { dirname, extname } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { isModuleNamespaceObject } from 'node:util/types';
 import { describeThrown } from '../errors.ts';
+import { hash } from '../evaluate/observations.ts';
 import { decodeSource } from '../parse/source.ts';
 import { unwrap } from '../runtime/phase.ts';
 import { isOwnFile, isPackageFile } from './caller.ts';
@@ -10,7 +12,6 @@ import { compileModule } from './compile-module.ts';
 import { locate } from './locate.ts';
 import type { Mode } from './locate.ts';
 import { notePackage } from './packages.ts';
-import { readModuleFile } from './read-ahead.ts';
 import { unobserved } from './recorder.ts';
 import type { Recorder } from './recorder.ts';
 
@@ -149,8 +150,8 @@ export class Loader {
   }
 
   private read(path: string): string {
-    const { bytes, digest } = this.recorder.known(path) ?? unobserved(() => readModuleFile(path));
-    this.recorder.add({ aspect: 'module', path, digest });
+    const bytes = unobserved(() => readFileSync(path));
+    this.recorder.add({ aspect: 'module', path, digest: hash(bytes) });
     if (/^\.([cm]?[jt]s|[jt]sx|json)$/.test(extname(path))) return decodeSource(bytes, path);
     const advice = path.endsWith('.dsx')
       ? 'Use it as a tag, or through dsx.ref'

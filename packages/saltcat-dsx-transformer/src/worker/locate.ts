@@ -31,7 +31,7 @@ function locatePath(path: string, recorder: Recorder): string | undefined {
   if (!found && !isFile(join(path, 'package.json'))) {
     found = EXTENSIONS.map((each) => join(path, `index${each}`)).find(isFile);
   }
-  if (!found || recorder.known(found)) return found;
+  if (!found) return undefined;
   const real = unobserved(() => realpathSync.native(found));
   return real === found ? found : recorder.observe('realpath', found);
 }

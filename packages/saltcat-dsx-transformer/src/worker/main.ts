@@ -7,7 +7,6 @@ import { aborts, onJob, progress, send } from './channel.ts';
 import { describeConfig, runHandlers } from './config.ts';
 import { installHooks } from './hooks.ts';
 import { packagesChanged } from './packages.ts';
-import { takeReadAhead } from './read-ahead.ts';
 import { Recorder, recording } from './recorder.ts';
 import { runProgram } from './run.ts';
 
@@ -22,7 +21,7 @@ function perform(job: Job, recorder: Recorder): Promise<unknown> {
 async function handle(job: Job): Promise<void> {
   if (isSpoiled || packagesChanged()) return send({ type: 'stale' });
   progress.begin();
-  const recorder = new Recorder(takeReadAhead(job.kind === 'run' ? job.ticket : undefined));
+  const recorder = new Recorder();
   recording.current = recorder;
   aborts.first = undefined;
 

@@ -1,33 +1,20 @@
 import { STREAM, digestOf } from '../evaluate/observations.ts';
 import type { Aspect, Inputs, Observation } from '../evaluate/observations.ts';
-import type { ModuleFile } from './read-ahead.ts';
 
 /** What one job has used of the world outside its code. */
 export class Recorder {
   isVolatile = false;
   /** Whether the job left state in this thread that could make a later job stale. */
   spendsThread = false;
-  /** Whether the job has called something of `fs` that can change a file. */
-  mayHaveWritten = false;
+
   private readonly observations = new Map<string, Observation>();
-  private readonly readAhead: Map<string, ModuleFile>;
-
-  constructor(readAhead: Map<string, ModuleFile>) {
-    this.readAhead = readAhead;
-  }
-
-  /** A module's file as it was when the transform began, unless the job may have changed it since. */
-  known(path: string): ModuleFile | undefined {
-    return this.isVolatile || this.mayHaveWritten ? undefined : this.readAhead.get(path);
-  }
 
   /** Looks before the job does: a change in between then reads as stale, never as fresh. */
   observe(aspect: Aspect, path: string): string {
     const key = `${aspect} ${path}`;
     const known = this.observations.get(key);
     if (known) return known.digest;
-    const digest =
-      aspect === 'kind' && this.known(path) ? 'file' : unobserved(() => digestOf(aspect, path));
+    const digest = unobserved(() => digestOf(aspect, path));
     if (digest === STREAM) this.isVolatile = true;
     this.observations.set(key, { aspect, path, digest });
     return digest;
