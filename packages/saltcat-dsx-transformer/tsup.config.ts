@@ -3,10 +3,10 @@ import { base } from '../../tsup.base.ts';
 
 const published = {
   index: 'src/index.ts',
-  vite: 'src/adapters/vite.ts',
-  server: 'src/runtime/server.ts',
-  react: 'src/runtime/react.ts',
-  preact: 'src/runtime/preact.ts',
+  vite: 'src/adapters/vite/plugin.ts',
+  server: 'src/runtime/server/index.ts',
+  react: 'src/runtime/client/react.ts',
+  preact: 'src/runtime/client/preact.ts',
 };
 
 export default defineConfig({
@@ -15,7 +15,7 @@ export default defineConfig({
   entry: {
     ...published,
     webpack: 'src/adapters/webpack.ts',
-    worker: 'src/worker/main.ts',
+    worker: 'src/executor/worker/main.ts',
     cli: 'src/cli/main.ts',
   },
   dts: { ...(base.dts as object), entry: published },

@@ -1,10 +1,10 @@
-import { inlineMap } from './emit/source-map.ts';
-import type { SourceMap } from './emit/source-map.ts';
-import { watchedPaths } from './evaluate/observations.ts';
+import { compile, compileAsync, noInputs } from './compile.ts';
+import type { Compiled } from './compile.ts';
+import { driveSync } from './executor/main/steps.ts';
+import { watchedPaths } from './executor/observations.ts';
 import type { TransformOptions } from './options.ts';
-import { compile, compileAsync, noInputs } from './pipeline/compile.ts';
-import type { Compiled } from './pipeline/compile.ts';
-import { driveSync } from './pipeline/steps.ts';
+import { inlineMap } from './text/source-map.ts';
+import type { SourceMap } from './text/source-map.ts';
 
 export interface TransformResult {
   code: string;

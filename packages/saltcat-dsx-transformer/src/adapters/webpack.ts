@@ -1,9 +1,9 @@
 import type { LoaderContext } from 'webpack';
-import type { SourceMap } from '../emit/source-map.ts';
+import { compileAsync, noInputs } from '../compile.ts';
 import { DSXSyntaxError } from '../errors.ts';
-import { watchedPaths } from '../evaluate/observations.ts';
-import { decodeSource } from '../parse/source.ts';
-import { compileAsync, noInputs } from '../pipeline/compile.ts';
+import { watchedPaths } from '../executor/observations.ts';
+import type { SourceMap } from '../text/source-map.ts';
+import { decodeSource } from '../text/source.ts';
 import { redact, targetFor } from './shared.ts';
 import type { AdapterOptions } from './shared.ts';
 

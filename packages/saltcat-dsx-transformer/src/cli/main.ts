@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
+import { check } from '../check/check.ts';
 import { DSXError, describeThrown } from '../errors.ts';
 import type { Target } from '../options.ts';
-import { decodeSource } from '../parse/source.ts';
+import { decodeSource } from '../text/source.ts';
 import { transformDSX } from '../transform.ts';
-import { check } from './check.ts';
 
 const USAGE = `Usage:
   dsx check [PROJECT]   Type-check the .dsx files of a folder or tsconfig, and their importers

@@ -1,0 +1,171 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, relative, resolve } from 'node:path';
+import type * as TS from 'typescript';
+import { noInputs } from '../compile.ts';
+import { DSXError, DSXSyntaxError } from '../errors.ts';
+import { driveSync } from '../executor/main/steps.ts';
+import { DEFAULT_TIMEOUT } from '../options.ts';
+import { applyHandlers } from '../phases/1-rewrite/rewrite.ts';
+import { parse } from '../phases/2-parse/parse.ts';
+import { analyze } from '../phases/3-analyze/analyze.ts';
+import { openProject } from '../project/config.ts';
+import { Output } from '../text/code.ts';
+import { Source, decodeSource } from '../text/source.ts';
+import { ShadowWriter } from './shadow.ts';
+
+/** TypeScript tries this ending by itself when it resolves `./App.dsx`. */
+const SHADOW = '.tsx';
+/** "Declared but never used", in its forms. A block's names are copied about, which confuses these. */
+const UNUSED = new Set([6133, 6196, 6198, 6199]);
+
+const DEFAULTS = {
+  strict: true,
+  target: 'esnext',
+  module: 'preserve',
+  moduleResolution: 'bundler',
+  jsx: 'react-jsx',
+  allowImportingTsExtensions: true,
+  skipLibCheck: true,
+};
+
+export interface Report {
+  files: number;
+  errors: string[];
+}
+
+function loadTypeScript(folder: string): typeof TS {
+  for (const from of [join(folder, 'package.json'), import.meta.url]) {
+    try {
+      const ts = createRequire(from)('typescript') as typeof TS;
+      if (typeof ts.createProgram === 'function') return ts;
+    } catch {
+      // Tried beside this package next.
+    }
+  }
+  throw new DSXError(
+    'DSX_CONFIG',
+    'dsx check needs TypeScript 5.9 or 6, which have a JavaScript API: npm install -D typescript@6',
+  );
+}
+
+function readProject(ts: typeof TS, target: string): TS.ParsedCommandLine {
+  const isFolder = ts.sys.directoryExists(target);
+  if (!isFolder && !ts.sys.fileExists(target))
+    throw new DSXError('DSX_CONFIG', `There is no project at ${target}.`);
+  const path = isFolder ? join(target, 'tsconfig.json') : target;
+  const read = ts.sys.fileExists(path)
+    ? ts.readConfigFile(path, ts.sys.readFile)
+    : { config: { compilerOptions: DEFAULTS } };
+  const extra = [{ extension: '.dsx', isMixedContent: false, scriptKind: ts.ScriptKind.Deferred }];
+  const project = ts.parseJsonConfigFileContent(
+    read.config ?? {},
+    ts.sys,
+    dirname(path),
+    undefined,
+    path,
+    undefined,
+    extra,
+  );
+  if (read.error) project.errors.push(read.error);
+  return project;
+}
+
+function writeShadow(path: string): { source: Source; output: Output } {
+  const inputs = noInputs();
+  const original = new Source(decodeSource(readFileSync(path), path), relative('', path));
+  const { config } = driveSync(openProject(path, {}, inputs));
+  const source = driveSync(
+    applyHandlers({ source: original, config, inputs, timeout: DEFAULT_TIMEOUT }),
+  );
+  const analysis = analyze(source, parse(source), config?.options.serverEnabled ?? true);
+  return { source, output: new Output(new ShadowWriter(analysis).code, source.text) };
+}
+
+/** Type-checks the `.dsx` files of a project and of those it refers to, and all that import them. Runs no phase code. */
+export function check(target: string): Report {
+  const ts = loadTypeScript(resolve(target));
+  const paths = new Set([resolve(target)]);
+  const files = new Set<string>();
+  const errors = new Set<string>();
+  for (const path of paths) {
+    const project = readProject(ts, path);
+    for (const reference of project.projectReferences ?? [])
+      paths.add(ts.resolveProjectReferencePath(reference));
+    const found = checkProject(ts, project);
+    found.files.forEach((file) => files.add(file));
+    found.errors.forEach((error) => errors.add(error));
+  }
+  return { files: files.size, errors: [...errors] };
+}
+
+function checkProject(
+  ts: typeof TS,
+  project: TS.ParsedCommandLine,
+): Record<'files' | 'errors', string[]> {
+  const options: TS.CompilerOptions = {
+    jsx: ts.JsxEmit.ReactJSX,
+    ...project.options,
+    noEmit: true,
+    composite: false,
+    declaration: false,
+    incremental: false,
+  };
+  const errors: string[] = [];
+  const shadows = new Map<string, ReturnType<typeof writeShadow> | undefined>();
+
+  const host = ts.createCompilerHost(options);
+  const { fileExists, readFile } = host;
+  const dsxOf = (name: string): string | undefined =>
+    name.endsWith(`.dsx${SHADOW}`) ? name.slice(0, -SHADOW.length) : undefined;
+  host.fileExists = (name) => fileExists(dsxOf(name) ?? name);
+  host.readFile = (name) => {
+    const path = dsxOf(name);
+    if (!path || !fileExists(path)) return readFile(name);
+    try {
+      if (!shadows.has(name)) shadows.set(name, undefined).set(name, writeShadow(path));
+    } catch (error) {
+      if (!(error instanceof DSXSyntaxError)) throw error;
+      errors.push(
+        `${error.filename}:${error.line}:${error.column} - error ${error.code}: ${error.reason}\n\n${error.frame}`,
+      );
+    }
+    return shadows.get(name)?.output.text ?? 'export default null as any;';
+  };
+  host.resolveModuleNameLiterals = (literals, from, redirected, settings, file) =>
+    literals.map((literal) => {
+      // Without a mode, Node's rule that an import must spell out its extension does not apply.
+      const mode = literal.text.endsWith('.dsx')
+        ? undefined
+        : ts.getModeForUsageLocation(file, literal, settings);
+      return ts.resolveModuleName(literal.text, from, settings, host, cache, redirected, mode);
+    });
+  const cache = ts.createModuleResolutionCache(process.cwd(), host.getCanonicalFileName, options);
+
+  const rootNames = project.fileNames.map((name) => (name.endsWith('.dsx') ? name + SHADOW : name));
+  const program = ts.createProgram({
+    rootNames,
+    options,
+    host,
+    projectReferences: project.projectReferences,
+  });
+  for (const { file, start = 0, code, messageText } of [
+    ...project.errors,
+    ...ts.getPreEmitDiagnostics(program),
+  ]) {
+    const message = `error TS${code}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`;
+    if (!file) {
+      errors.push(message);
+      continue;
+    }
+    const shadow = shadows.get(file.fileName);
+    const offset = shadow ? shadow.output.origin(start) : start;
+    // What is wrong only in the scaffolding is not the user's error.
+    if (offset < 0 || (shadow && UNUSED.has(code))) continue;
+    const { filename, line, column, frame } = (
+      shadow?.source ?? new Source(file.text, relative('', file.fileName))
+    ).place(offset);
+    errors.push(`${filename}:${line}:${column} - ${message}\n\n${frame}`);
+  }
+  return { files: [...shadows.keys()], errors };
+}

@@ -1,0 +1,47 @@
+import type { Job, Outcome, Results } from '../protocol.ts';
+import { Handles } from '../remote.ts';
+import { runAsync, runSync } from './pool.ts';
+import type { Task } from './thread.ts';
+
+type Effect = { task: Task } | { promise: PromiseLike<unknown>; refusal: () => Error };
+
+/** Work that yields whatever it must wait for, so that one pipeline serves both APIs. */
+export type Steps<Result> = Generator<Effect, Result, unknown>;
+
+export function* inWorker<Kind extends Job['kind']>(
+  job: Job & { kind: Kind },
+  timeout: number,
+  handles: Handles = new Handles(),
+): Steps<Outcome<Results[Kind]>> {
+  return (yield { task: { job, timeout, handles } }) as Outcome<Results[Kind]>;
+}
+
+/** `refusal` is thrown where there is no way to wait. */
+export function* waitFor(promise: PromiseLike<unknown>, refusal: () => Error): Steps<unknown> {
+  return yield { promise, refusal };
+}
+
+export function driveSync<Result>(steps: Steps<Result>): Result {
+  let step = steps.next();
+  while (!step.done) {
+    const effect = step.value;
+    if ('promise' in effect) {
+      effect.promise.then(undefined, () => {});
+      throw effect.refusal();
+    }
+    step = steps.next(runSync(effect.task));
+  }
+  return step.value;
+}
+
+export async function driveAsync<Result>(steps: Steps<Result>): Promise<Result> {
+  let step = steps.next();
+  while (!step.done) {
+    const effect = step.value;
+    step = await ('promise' in effect ? effect.promise : runAsync(effect.task)).then(
+      (value) => steps.next(value),
+      (error: unknown) => steps.throw(error),
+    );
+  }
+  return step.value;
+}

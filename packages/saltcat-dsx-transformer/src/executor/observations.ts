@@ -1,0 +1,98 @@
+import crypto from 'node:crypto';
+import fs from 'node:fs';
+import { dirname } from 'node:path';
+import { resolveBare } from './resolve-module.ts';
+
+// Taken before the worker wraps them, so that looking is not itself observed.
+const { readFileSync, readdirSync, statSync, realpathSync } = fs;
+const { env } = process;
+
+/** What was asked about a path. A `module` is content that was imported, and a `variable` is the environment's. */
+export type Aspect = 'content' | 'module' | 'listing' | 'stats' | 'kind' | 'realpath' | 'variable';
+
+/** A question that a build put to the file system, and a digest of the answer. */
+export type Observation = { path: string; digest: string } & (
+  | { aspect: Aspect }
+  /** Where a package name led from the file at `path`. */
+  | { aspect: 'resolution'; specifier: string; mode: 'import' | 'require' }
+);
+
+export interface Inputs {
+  observations: Observation[];
+  /** Whether something was used that cannot be checked again: the network, for one. */
+  isVolatile: boolean;
+}
+
+export const MISSING = 'missing';
+/** The digest of a device or pipe, which gives something else on each read. */
+export const STREAM = 'stream';
+
+export function hash(data: string | Uint8Array): string {
+  return crypto.hash('sha256', data, 'base64url');
+}
+
+export function digestOf(aspect: Aspect, path: string): string {
+  try {
+    if (aspect === 'variable') return hash(JSON.stringify(env[path] ?? null));
+    if (aspect === 'module') return hash(readFileSync(path));
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (!stats) return MISSING;
+    const kind = stats.isFile() ? 'file' : stats.isDirectory() ? 'folder' : STREAM;
+    if (aspect === 'realpath') return realpathSync.native(path);
+    if (aspect === 'stats') return `${kind} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+    if (aspect === 'listing' && kind === 'folder') {
+      const entries = readdirSync(path, { withFileTypes: true });
+      return hash(
+        entries
+          .map((entry) => `${entry.name}/${entry.isDirectory()}`)
+          .sort()
+          .join('\0'),
+      );
+    }
+    return kind === 'file' && aspect === 'content' ? hash(readFileSync(path)) : kind;
+  } catch {
+    return MISSING;
+  }
+}
+
+export function observe(aspect: Aspect, path: string): Observation {
+  return { aspect, path, digest: digestOf(aspect, path) };
+}
+
+export function isFresh(observations: Iterable<Observation>): boolean {
+  for (const each of observations) {
+    const now =
+      each.aspect === 'resolution'
+        ? (resolveBare(each.specifier, each.path, each.mode) ?? MISSING)
+        : digestOf(each.aspect, each.path);
+    if (now !== each.digest) return false;
+  }
+  return true;
+}
+
+/** The paths to watch, by how a bundler wants to hear of them. */
+export function watchedPaths(
+  observations: Observation[],
+): Record<'files' | 'folders' | 'missing', string[]> {
+  const paths = {
+    files: new Set<string>(),
+    folders: new Set<string>(),
+    missing: new Set<string>(),
+  };
+  for (const { aspect, path, digest } of observations) {
+    if (aspect === 'resolution' || aspect === 'variable' || digest === STREAM) continue;
+    if (digest === MISSING) paths.missing.add(path);
+    else if (aspect === 'listing') paths.folders.add(path);
+    else if (digestOf('kind', path) === 'file') paths.files.add(path);
+    else if (aspect === 'stats') paths.folders.add(path);
+  }
+  return { files: [...paths.files], folders: [...paths.folders], missing: [...paths.missing] };
+}
+
+/** A path and each folder above it. */
+export function* ancestors(path: string): Generator<string> {
+  for (; ; path = dirname(path)) {
+    yield path;
+    if (dirname(path) === path) return;
+  }
+}

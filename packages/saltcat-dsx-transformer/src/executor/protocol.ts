@@ -1,0 +1,131 @@
+import { inspect } from 'node:util';
+import type { MessagePort } from 'node:worker_threads';
+import type { HandlerContext } from '../phase-handlers.ts';
+import type { Obstacle } from '../runtime/shared/crossing.ts';
+import type { Phase } from '../syntax/ast.ts';
+import type { Inputs } from './observations.ts';
+import type { Remote, Request } from './remote.ts';
+
+/** The build program's name in stack traces. */
+export const PROGRAM_NAME = 'dsx-phase-code';
+
+export interface ThreadData {
+  port: MessagePort;
+  /** Indexed by `Cell`. */
+  cells: Int32Array;
+}
+
+/** Counters of messages each way, on which a blocked thread waits; the phase code's step; whether the job has begun. */
+export const Cell = { toMain: 0, toWorker: 1, step: 2, hasBegun: 3 } as const;
+
+/** Each thread has its own copy of a config, and loads it again when the version differs. */
+export interface ConfigKey {
+  path: string;
+  version: number;
+}
+
+export interface RunJob {
+  kind: 'run';
+  program: string;
+  filename: string;
+  prefix: string;
+  timeout: number;
+  /** The context entries that each phase names: from the options, or else from the config. */
+  contexts: Record<Phase, Record<string, Remote>>;
+  names: Record<Phase, string[]>;
+  config: ConfigKey | undefined;
+}
+
+interface ConfigJob {
+  kind: 'config';
+  config: ConfigKey;
+}
+
+export interface HandlerJob {
+  kind: 'handle';
+  config: ConfigKey;
+  code: string;
+  context: HandlerContext;
+}
+
+export type Job = RunJob | ConfigJob | HandlerJob;
+
+/** A value as a JavaScript expression, and the templates and module references that it names. */
+export interface Serialized {
+  code: string;
+  quotes: number[];
+  refs: number[];
+}
+
+export interface ModuleRef {
+  specifier: string;
+  name: string;
+}
+
+export interface RunResult {
+  given: { slots: number[]; values: Serialized[] }[];
+  refs: ModuleRef[];
+}
+
+export interface ConfigResult {
+  /** The config, with only the data of the server's context and none of the compile context. */
+  options: unknown;
+  handledPhases: Phase[];
+}
+
+export interface Results {
+  run: RunResult;
+  config: ConfigResult;
+  handle: string | { type: string };
+}
+
+export interface Thrown {
+  name: string;
+  message: string;
+  stack: string;
+  code?: string;
+}
+
+export type Failure =
+  | { kind: 'threw'; error: Thrown }
+  | { kind: 'timeout'; stack: string }
+  | { kind: 'async'; name: string; stack: string }
+  | { kind: 'crossing'; slot: number; obstacle: Obstacle };
+
+export type Outcome<Value> = { inputs: Inputs } & (
+  { value: Value } | { failure: Failure; step: number }
+);
+
+export type Answer = { value: Remote } | { error: Thrown };
+
+export type ToWorker =
+  { type: 'job'; job: Job } | { type: 'settled'; promise: number; answer: Answer };
+
+export type Reply = Answer | { promise: number } | { cannotWait: true };
+
+export type ToMain =
+  | { type: 'request'; request: Request }
+  /** The thread holds packages that have changed on disk, and has not begun the job. */
+  | { type: 'stale' }
+  | { type: 'done'; outcome: Outcome<unknown>; isSpent: boolean };
+
+export function toThrown(thrown: unknown): Thrown {
+  if (!(thrown instanceof Error))
+    return { name: 'Error', message: inspectThrown(thrown), stack: '' };
+  const { code } = thrown as { code?: unknown };
+  const { name, message, stack = '' } = thrown;
+  return {
+    name: String(name),
+    message: String(message),
+    stack: String(stack),
+    ...(typeof code === 'string' && { code }),
+  };
+}
+
+export function fromThrown({ message, ...rest }: Thrown): Error {
+  return Object.assign(new Error(message), rest);
+}
+
+function inspectThrown(thrown: unknown): string {
+  return typeof thrown === 'string' ? thrown : inspect(thrown);
+}

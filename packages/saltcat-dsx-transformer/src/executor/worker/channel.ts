@@ -1,0 +1,128 @@
+import { receiveMessageOnPort, workerData } from 'node:worker_threads';
+import { Quoted, findObstacle } from '../../runtime/shared/crossing.ts';
+import { Cell, fromThrown } from '../protocol.ts';
+import type { Answer, Failure, Job, Reply, ThreadData, ToMain, ToWorker } from '../protocol.ts';
+import type { Remote, Request } from '../remote.ts';
+import { recording } from './recorder.ts';
+
+const { port, cells } = workerData as ThreadData;
+const pending = new Map<number, (answer: Answer) => void>();
+
+/** Ends a job for a reason other than an error of the user's code. */
+export class Abort extends Error {
+  readonly failure: Failure;
+
+  constructor(describe: (stack: string) => Failure) {
+    super('The phase code was stopped.');
+    this.failure = describe(this.stack ?? '');
+    // Phase code may catch this error, and the job must fail all the same.
+    aborts.first ??= this.failure;
+  }
+}
+
+export const aborts: { first: Failure | undefined } = { first: undefined };
+
+export function send(message: ToMain): void {
+  port.postMessage(message);
+  Atomics.add(cells, Cell.toMain, 1);
+  Atomics.notify(cells, Cell.toMain);
+}
+
+/** Where phase code is, in memory that the main thread can read while this one is stuck. */
+export const progress = {
+  get: (): number => Atomics.load(cells, Cell.step),
+  set: (step: number): void => void Atomics.store(cells, Cell.step, step),
+  begin: (): void => void Atomics.store(cells, Cell.hasBegun, 1),
+};
+
+export function onJob(run: (job: Job) => void): void {
+  port.on('message', (message: ToWorker) => {
+    if (message.type === 'job') run(message.job);
+    else settle(message);
+  });
+}
+
+function settle({ promise, answer }: ToWorker & { type: 'settled' }): void {
+  pending.get(promise)?.(answer);
+  pending.delete(promise);
+}
+
+function ask(request: Request, name: string): unknown {
+  if (recording.current) recording.current.isVolatile = true;
+  try {
+    if ('args' in request) findObstacle(request.args, refuseJsx);
+    send({ type: 'request', request });
+  } catch (error) {
+    throw new TypeError(
+      `The context function ${name} runs in another thread, and takes only data.`,
+      { cause: error },
+    );
+  }
+  const reply = awaitReply();
+  if ('cannotWait' in reply) throw new Abort((stack) => ({ kind: 'async', name, stack }));
+  if (!('promise' in reply)) return open(reply, name);
+  const origin = new Error();
+  return new Promise<Answer>((resolve) => pending.set(reply.promise, resolve)).then((answer) =>
+    open(answer, name, origin),
+  );
+}
+
+/** A copy would arrive as a plain object, and render as one. */
+function refuseJsx(value: object): boolean {
+  if (value instanceof Quoted) throw new TypeError('JSX is not data.');
+  return false;
+}
+
+function awaitReply(): Reply {
+  for (;;) {
+    const seen = Atomics.load(cells, Cell.toWorker);
+    const message = receiveMessageOnPort(port)?.message as
+      Reply | (ToWorker & { type: 'settled' }) | undefined;
+    if (!message) Atomics.wait(cells, Cell.toWorker, seen);
+    else if ('type' in message) settle(message);
+    else return message;
+  }
+}
+
+function open(answer: Answer, name: string, origin?: Error): unknown {
+  if ('value' in answer) return decode(answer.value, name);
+  const frames = (origin ?? new Error()).stack!.replace(/^.*/, '');
+  throw fromThrown({ ...answer.error, stack: answer.error.stack + frames });
+}
+
+/** Rebuilds a context value, with stand-ins for what stayed in the main thread. */
+export function decode(remote: Remote, name: string): unknown {
+  if ('copy' in remote) return remote.copy;
+  if ('url' in remote) return new URL(remote.url);
+  if ('bytes' in remote) return Buffer.from(remote.bytes);
+  if ('entries' in remote) {
+    const entries = remote.entries.map(([key, item]) => [key, decode(item, `${name}.${key}`)]);
+    return Object.assign(remote.isArray ? [] : {}, Object.fromEntries(entries));
+  }
+  return standIn(remote.handle, remote.callable, name);
+}
+
+function standIn(handle: number, callable: boolean, name: string): object {
+  const get = (key: string): unknown => ask({ handle, action: 'get', key }, `${name}.${key}`);
+  const keys = (): string[] => ask({ handle, action: 'keys' }, name) as string[];
+  const has = (key: string): boolean => ask({ handle, action: 'has', key }, name) as boolean;
+  const isLocal = (key: string | symbol): key is symbol =>
+    typeof key === 'symbol' || key === 'constructor' || (callable && key in Function.prototype);
+  const refuse = (): never => {
+    throw new TypeError(`The context's ${name} lives in another thread, and cannot be changed.`);
+  };
+  // A bound function can be constructed, and has no fixed `prototype` that its keys would have to list.
+  return new Proxy(callable ? function () {}.bind(undefined) : new (class ContextObject {})(), {
+    apply: (_, _self, args) => ask({ handle, action: 'apply', args }, name),
+    construct: (_, args) => ask({ handle, action: 'construct', args }, name) as object,
+    get: (target, key) => (isLocal(key) ? (Reflect.get(target, key) as unknown) : get(key)),
+    has: (target, key) => (isLocal(key) ? key in target : has(key)),
+    ownKeys: keys,
+    getOwnPropertyDescriptor: (_, key) =>
+      isLocal(key) || !has(key)
+        ? undefined
+        : { get: () => get(key), enumerable: true, configurable: true },
+    set: refuse,
+    deleteProperty: refuse,
+  });
+}

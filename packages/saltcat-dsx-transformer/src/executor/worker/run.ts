@@ -1,0 +1,120 @@
+import { dirname, isAbsolute, relative, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { compileFunction } from 'node:vm';
+import { Quoted } from '../../runtime/shared/crossing.ts';
+import { freeNames, ticker } from '../../runtime/shared/phase-support.ts';
+import type { FreeNames } from '../../runtime/shared/phase-support.ts';
+import type { Phase } from '../../syntax/ast.ts';
+import { PROGRAM_NAME } from '../protocol.ts';
+import type { RunJob, RunResult } from '../protocol.ts';
+import { isData } from '../remote.ts';
+import { Abort, decode, progress } from './channel.ts';
+import { loadConfig } from './load-config.ts';
+import { Loader, toNamespace } from './loader.ts';
+import type { Recorder } from './recorder.ts';
+import { Serializer } from './serialize.ts';
+
+/** Runs the function that `4-evaluate/build-program.ts` wrote. */
+export async function runProgram(job: RunJob, recorder: Recorder): Promise<RunResult> {
+  const { filename } = job;
+  const config = job.config === undefined ? undefined : await loadConfig(job.config, recorder);
+  const loader = new Loader(recorder);
+  const serializer = new Serializer(job.prefix);
+  const deadline = performance.now() + job.timeout;
+  let isRunning = true;
+
+  const builtins = {
+    require: loader.requireFrom(filename, true),
+    __filename: filename,
+    __dirname: dirname(filename),
+    dsx: {
+      ref: (target: unknown, name = 'default') =>
+        serializer.ref({ specifier: toSpecifier(target, filename), name }),
+    },
+  };
+  const namesOf = (phase: Phase): FreeNames => {
+    const configured = config?.options.phases?.[phase]?.context ?? {};
+    const context: Record<string, unknown> = {};
+    for (const name of job.names[phase]) {
+      if (Object.hasOwn(job.contexts[phase], name))
+        context[name] = decode(job.contexts[phase][name]!, name);
+      else if (Object.hasOwn(configured, name)) context[name] = isolate(configured[name], recorder);
+    }
+    return freeNames(
+      [context, builtins],
+      `Declare it, import it, or add it to phases.${phase}.context.`,
+    );
+  };
+
+  const host = {
+    compile: namesOf('compile'),
+    server: namesOf('server'),
+    meta: loader.metaOf(filename),
+    at: progress.set,
+    tick: ticker(
+      () => isRunning && performance.now() > deadline,
+      () => new Abort((stack) => ({ kind: 'timeout', stack })),
+    ),
+    quote: (index: number, holes: unknown[]) => new Quoted(index, holes),
+    give: serializer.give.bind(serializer),
+    giveTogether: serializer.giveTogether.bind(serializer),
+    async import(specifier: string): Promise<unknown> {
+      const loaded = await loader.load(specifier, filename);
+      return loaded.kind === 'json' ? loaded.exports : toNamespace(loaded);
+    },
+    /** The names of one static import, where `*` is the whole module. */
+    async link(specifier: string, names: string[]): Promise<object> {
+      const loaded = await loader.load(specifier, filename);
+      const namespace = toNamespace(loaded);
+      const whole = loaded.kind === 'json' ? loaded.exports : namespace;
+      // Node finds only some of the names that a CommonJS package exports.
+      const owners = [
+        { '*': whole },
+        namespace,
+        Object(namespace['module.exports'] ?? namespace.default) as object,
+      ];
+      const linked = {};
+      for (const name of names) {
+        const owner = owners.slice(0, loaded.isPackage ? 3 : 2).find((each) => name in each);
+        if (!owner) throw new SyntaxError(`'${specifier}' has no export named '${name}'`);
+        Object.defineProperty(linked, name, { get: () => Reflect.get(owner, name) as unknown });
+      }
+      return linked;
+    },
+  };
+
+  const program = compileFunction(`return ${job.program}`, [], { filename: PROGRAM_NAME })() as (
+    host: object,
+  ) => Promise<void>;
+  const traces = countTraces();
+  try {
+    await program(host);
+  } finally {
+    isRunning = false;
+    if (countTraces() > traces) recorder.spendsThread = true;
+  }
+  return serializer.result;
+}
+
+/** Globals, timers and sockets: what phase code could leave behind for another file's job to meet. */
+function countTraces(): number {
+  const lasting = process.getActiveResourcesInfo().filter((name) => !name.includes('Req'));
+  return lasting.length + Object.keys(globalThis).length;
+}
+
+/** The config outlives the job, so its data is copied, and its functions may keep state. */
+function isolate(value: unknown, recorder: Recorder): unknown {
+  if (isData(value)) return structuredClone(value);
+  recorder.isVolatile = true;
+  return value;
+}
+
+/** An absolute path becomes relative, so that the build machine's folders stay out of the output. */
+function toSpecifier(target: unknown, filename: string): string {
+  const path = target instanceof URL ? fileURLToPath(target) : target;
+  if (typeof path !== 'string')
+    throw new TypeError("dsx.ref takes a module's path, as in dsx.ref('./Home.tsx').");
+  if (!isAbsolute(path)) return path;
+  const specifier = relative(dirname(filename), path).replaceAll(sep, '/');
+  return specifier.startsWith('../') ? specifier : `./${specifier}`;
+}

@@ -1,0 +1,44 @@
+import { DSXError } from './errors.ts';
+import type { Phase } from './syntax/ast.ts';
+
+export interface HandlerContext {
+  phase: Phase;
+  /** `<#compile>…</#compile>` is a block, and `#compile …` an expression. */
+  kind: 'block' | 'expression';
+  filename: string;
+  /** Of the marker, from 1. */
+  line: number;
+  column: number;
+}
+
+export type PhaseHandler = (code: string, context: HandlerContext) => string | Promise<string>;
+
+export interface Registration {
+  phase: Phase;
+  handler: PhaseHandler;
+}
+
+const KEY = Symbol.for('saltcat-dsx-transformer.handlers');
+
+/** This thread's handlers. They are global, as a config may import another copy of this package. */
+export function registeredHandlers(): Registration[] {
+  return ((globalThis as { [KEY]?: Registration[] })[KEY] ??= []);
+}
+
+/** Has `handler` rewrite the source of each marker of a phase. Returns a function that removes it. */
+export function registerPhaseHandler(phase: Phase, handler: PhaseHandler): () => void {
+  if (phase !== 'compile' && phase !== 'server') {
+    throw new DSXError(
+      'DSX_OPTIONS',
+      `Unknown phase '${String(phase)}'. The phases are 'compile' and 'server'.`,
+    );
+  }
+  if (typeof handler !== 'function')
+    throw new DSXError('DSX_OPTIONS', 'A phase handler must be a function.');
+  const handlers = registeredHandlers();
+  const registration = { phase, handler };
+  handlers.push(registration);
+  return () => {
+    if (handlers.includes(registration)) handlers.splice(handlers.indexOf(registration), 1);
+  };
+}

@@ -1,0 +1,101 @@
+import { tsPlugin } from '@sveltejs/acorn-typescript';
+import { Parser, tokTypes } from 'acorn';
+import type { Options, TokenType } from 'acorn';
+import type { DSXNode } from '../../../syntax/ast.ts';
+
+/** The part of acorn and of its TypeScript plugin that subclasses use. Neither publishes types for it. */
+export declare class ParserInternals {
+  constructor(options: Options, input: string);
+  static acornTypeScript: {
+    tokTypes: Record<'jsxTagStart' | 'jsxTagEnd' | 'at', TokenType>;
+    keywordsRegExp: RegExp;
+  };
+  options: Options;
+  input: string;
+  pos: number;
+  start: number;
+  end: number;
+  type: TokenType;
+  value: unknown;
+  context: object[];
+  exprAllowed: boolean;
+  labels: unknown[];
+  awaitPos: number;
+  yieldPos: number;
+  awaitIdentPos: number;
+  parseEffects: {
+    options: Options;
+    truncate(list: unknown[], length: number): void;
+  };
+  tsParseConstModifier: unknown;
+  parse(): DSXNode;
+  next(ignoreEscapes?: boolean): void;
+  nextToken(): void;
+  eat(type: TokenType): boolean;
+  expect(type: TokenType): void;
+  semicolon(): void;
+  unexpected(position?: number): never;
+  raise(position: number, message: string): void;
+  raiseRecoverable(position: number, message: string): void;
+  readToken(code: number): void;
+  readWord(): void;
+  readWord1(): string;
+  parseParenItem(item: DSXNode): DSXNode;
+  parseProperty(...rest: unknown[]): DSXNode;
+  parseMaybeAssignOrigin(forInit?: unknown, errors?: unknown, afterLeft?: unknown): DSXNode;
+  finishToken(type: TokenType, value?: unknown): void;
+  startNode(): object;
+  finishNode(node: object, type: string): DSXNode;
+  importsStack: string[][];
+  currentScope(): Record<'lexical' | 'functions' | 'var' | 'types' | 'enums', string[]>;
+  declareName(name: string, kind: number, position: number): void;
+  enterScope(flags: number): void;
+  exitScope(): void;
+  checkLocalExport(id: DSXNode): void;
+  parseStatement(context: string | null, topLevel?: boolean, exports?: object): DSXNode;
+  parseMaybeAssign(forInit?: unknown, errors?: unknown, afterLeft?: unknown): DSXNode;
+  parseMaybeUnary(errors: unknown, sawUnary: boolean, incDec: boolean, forInit: unknown): DSXNode;
+  parseFunctionBody(node: object, isArrow: boolean, ...rest: unknown[]): void;
+  parseExprAtom(...rest: unknown[]): DSXNode;
+  parseExprOp(left: DSXNode, ...rest: unknown[]): DSXNode;
+  parseSubscript(base: DSXNode, ...rest: unknown[]): DSXNode;
+  jsx_parseExpressionContainer(): DSXNode;
+  jsx_parseAttributeValue(): DSXNode;
+  parseConditional(test: DSXNode, ...rest: unknown[]): DSXNode;
+  parsePropertyValue(...rest: unknown[]): void;
+  shouldParseArrow(parameters: unknown): boolean;
+  isClassMethod(): boolean;
+  tryParse(parse: (abort: () => never) => unknown): unknown;
+  reportReservedArrowTypeParam(node: DSXNode): void;
+  tsTryParseTypeParameters(modifiers?: unknown): DSXNode | undefined;
+  tsParseTypeMember(): DSXNode;
+  tsParseNonConditionalType(): DSXNode;
+}
+
+export const TypeScriptParser = Parser.extend(
+  tsPlugin({ jsx: true }),
+) as unknown as typeof ParserInternals;
+
+export const { jsxTagStart, jsxTagEnd, at } = TypeScriptParser.acornTypeScript.tokTypes;
+
+const { tokTypes: added, keywordsRegExp } = TypeScriptParser.acornTypeScript;
+
+/** The words that have token types of their own. */
+export const KEYWORDS = new Map<string, TokenType>([
+  ...Object.entries(added).filter(([word]) => keywordsRegExp.test(word)),
+  ...Object.values(tokTypes).flatMap((type) =>
+    type.keyword ? [[type.keyword, type] as const] : [],
+  ),
+]);
+
+const SPACE = String.raw`(?:\s|//.*(?!.)|/\*(?:[^*]|\*(?!/))*\*/)`;
+
+/** A sticky pattern in which `␣` stands for one white space character or one comment. */
+export function pattern(source: string): RegExp {
+  return new RegExp(source.replaceAll('␣', SPACE), 'uy');
+}
+
+export function matchAt(sticky: RegExp, input: string, position: number): RegExpExecArray | null {
+  sticky.lastIndex = position;
+  return sticky.exec(input);
+}

@@ -1,0 +1,250 @@
+import { problems } from '../../problems.ts';
+import type { DSXNode, Marker, Markup, NodeOf, Phase, Program } from '../../syntax/ast.ts';
+import { isFunction, isIntrinsic, isMarker, isMarkup, withoutTypes } from '../../syntax/nodes.ts';
+import type { Source } from '../../text/source.ts';
+import { renderedText } from './jsx-text.ts';
+import type { Analysis, Binding, Quote, Reference, Scope, Stage, Unit } from './model.ts';
+import { defaultFunction, isRoot, isUnconditional, returnsValue } from './placement.ts';
+import { ScopeWalker, childScope } from './scopes.ts';
+
+const SITES =
+  /^(ImportExpression|ImportDeclaration|MetaProperty|(For|ForIn|ForOf|While|DoWhile)Statement)$/;
+
+interface Context {
+  stage: Stage;
+  unit: Unit | undefined;
+  /** The scope of the unit's top level. */
+  body: Scope | undefined;
+  quote: Quote | undefined;
+}
+
+/** Finds a file's markers, quotes, declarations and references, and checks where markers stand. */
+class Collector extends ScopeWalker {
+  readonly result: Analysis;
+  private context: Context = {
+    stage: 'client',
+    unit: undefined,
+    body: undefined,
+    quote: undefined,
+  };
+  /** Whether the node being visited is evaluated each time that the roots are. */
+  private isCertain = false;
+  private markers = 0;
+
+  constructor(source: Source, program: Program) {
+    super();
+    let prefix = '_dsx';
+    while (source.text.includes(prefix)) prefix += prefix.length.toString(36);
+    const rootScope: Scope = { parent: this.scope, isFunction: false, inComponent: true };
+    this.result = {
+      source,
+      program,
+      prefix,
+      moduleScope: this.scope,
+      rootScope,
+      roots: new Set(program.body.filter(isRoot)),
+      units: [],
+      quotes: [],
+      bindings: [],
+      references: [],
+      sites: [],
+      props: new Set(),
+    };
+    this.declare({ name: 'props', start: 0, end: 0 } as NodeOf<'Identifier'>, rootScope);
+    for (const statement of program.body) this.visitTopLevel(statement);
+  }
+
+  private visitTopLevel(statement: DSXNode): void {
+    const { program, roots, rootScope } = this.result;
+    this.isCertain = roots.has(statement) || statement.type === 'PhaseBlock';
+    const component = defaultFunction(statement);
+    if (component) {
+      if (component.type === 'FunctionDeclaration' && component.id)
+        this.declare(component.id, this.scope);
+      const scope = { ...childScope(this.scope, false), inComponent: true };
+      return this.within(scope, () => this.visit({ ...component, id: null } as DSXNode, statement));
+    }
+    this.within(this.isCertain ? rootScope : this.scope, () => this.visit(statement, program));
+  }
+
+  protected declare(id: NodeOf<'Identifier'>, scope: Scope): Binding {
+    const { name } = id;
+    const known = (scope.bindings ??= new Map()).get(name) as Binding | undefined;
+    if (known) return known;
+    const { stage, unit, body } = this.context;
+    const isShared = scope === body;
+    const binding: Binding = { name, node: id, stage, scope, unit, isShared, references: [] };
+    scope.bindings.set(name, binding);
+    this.result.bindings.push(binding);
+    if (unit && isShared) {
+      unit.bindings.push(binding);
+      const around = unit.scope === this.result.rootScope ? this.result.moduleScope : unit.scope;
+      const namesakes = (around.shared ??= new Map()).get(name);
+      if (namesakes) namesakes.push(binding);
+      else around.shared.set(name, [binding]);
+    }
+    return binding;
+  }
+
+  protected refer(name: string, node: DSXNode, parent: DSXNode, form: Reference['form']): void {
+    const { stage, unit, quote } = this.context;
+    const isShorthand = parent.type === 'Property' && parent.shorthand;
+    const { scope } = this;
+    this.result.references.push({
+      name,
+      node,
+      parent,
+      form,
+      isShorthand,
+      stage,
+      scope,
+      unit,
+      quote,
+    });
+  }
+
+  protected override visit(node: DSXNode, parent: DSXNode): void {
+    const { isCertain } = this;
+    const { stage } = this.context;
+    // What reads `(props as Props)` reads `props`.
+    if (stage === 'server' && withoutTypes(node).type === 'Identifier') node = withoutTypes(node);
+    this.isCertain &&= isUnconditional(node, parent);
+    if (isMarker(node)) this.visitMarker(node, parent);
+    else if (stage !== 'client' && isMarkup(node)) this.visitQuote(node, stage);
+    else {
+      if (stage !== 'client' && SITES.test(node.type))
+        this.result.sites.push({ node, phase: stage });
+      super.visit(node, parent);
+    }
+    this.isCertain = isCertain;
+  }
+
+  private inContext(change: Partial<Context>, walk: () => void): void {
+    const outer = this.context;
+    this.context = { ...outer, ...change };
+    walk();
+    this.context = outer;
+  }
+
+  private visitMarker(node: Marker, parent: DSXNode): void {
+    const { source, units, sites } = this.result;
+    const { stage, unit: outer, quote } = this.context;
+    if (node.phase === 'server' && outer)
+      throw source.error(problems.serverInPhase(outer.phase), node.start);
+    if (node.phase === 'server' && !this.isCertain)
+      throw source.error(problems.serverMisplaced(), node.start);
+
+    // A compile expression in compile code is already in its phase, and is evaluated in place.
+    if (node.type === 'PhaseExpression' && stage === 'compile') {
+      sites.push({ node, phase: stage });
+      return this.visit(node.expression, node);
+    }
+    if (node.type === 'PhaseExpression' && quote?.phase === 'compile') {
+      return this.visitHole(quote, node, node.expression, false);
+    }
+
+    const hasValue = node.type === 'PhaseExpression' || returnsValue(node);
+    const position = this.positionOf(node, parent);
+    const isDropped =
+      position === 'statement' ||
+      (position === 'expression' && parent.type === 'ExpressionStatement');
+    if (hasValue && isDropped) throw source.error(problems.valueUnused(), node.start);
+
+    const { phase } = node;
+    const index = this.markers++;
+    const isBraced = parent.type === 'JSXExpressionContainer';
+    const span = isBraced ? { start: parent.start + 1, end: parent.end - 1 } : node;
+    const unit: Unit = {
+      span,
+      index,
+      node,
+      phase,
+      host: stage,
+      position,
+      isComponentChild: parent.type === 'JSXElement' && !isIntrinsic(parent.openingElement.name),
+      scope: this.scope,
+      hasValue,
+      bindings: [],
+    };
+    const body = childScope(this.scope, true);
+    this.inContext({ stage: phase, unit, body, quote: undefined }, () =>
+      this.within(body, () => this.visitChildren(node)),
+    );
+    units.push(unit);
+  }
+
+  private positionOf(node: Marker, parent: DSXNode): Unit['position'] {
+    const { roots } = this.result;
+    if (roots.has(node) || (parent.type === 'ExpressionStatement' && roots.has(parent)))
+      return 'root';
+    if (node.type === 'PhaseExpression') return 'expression';
+    // In phase code, a block among JSX children is a hole like any other.
+    if (isMarkup(parent)) return this.context.stage === 'client' ? 'child' : 'expression';
+    if (parent.type === 'JSXAttribute') return 'attribute';
+    return holdsStatement(parent, node) ? 'statement' : 'expression';
+  }
+
+  private visitQuote(node: Markup, phase: Phase): void {
+    const { quotes } = this.result;
+    const quote: Quote = {
+      index: quotes.length,
+      node,
+      phase,
+      holes: [],
+      omitted: [],
+      captures: [],
+      outer: [],
+    };
+    quotes.push(quote);
+    this.inContext({ stage: 'client', quote }, () => this.visitQuoted(node, node, quote));
+  }
+
+  private visitQuoted(node: DSXNode, parent: DSXNode, quote: Quote): void {
+    const each = (parts: DSXNode[]): void =>
+      parts.forEach((part) => this.visitQuoted(part, node, quote));
+    switch (node.type) {
+      case 'JSXElement':
+        this.visitTag(node.openingElement);
+        if (node.closingElement) this.visitTag(node.closingElement);
+        return each([...node.openingElement.attributes, ...node.children]);
+      case 'JSXFragment':
+        return each(node.children);
+      case 'JSXAttribute':
+        return each(node.value ? [node.value] : []);
+      case 'JSXSpreadAttribute':
+        return this.visitHole(quote, node.argument, node.argument, false);
+      case 'JSXExpressionContainer':
+      case 'JSXSpreadChild':
+        if (node.expression.type === 'JSXEmptyExpression')
+          return void quote.omitted.push(node.expression);
+        if (isFunction(node.expression)) return this.visit(node.expression, node);
+        return this.visitHole(quote, node, node.expression, true);
+      case 'JSXText':
+      case 'Literal': {
+        // Server JSX may be for one user's eyes only, while its template is shipped to all.
+        if (quote.phase === 'compile') return;
+        const text = String(node.value);
+        const value = parent.type === 'JSXAttribute' ? text : renderedText(text, node.raw!);
+        if (value === '' && node.type === 'JSXText') return void quote.omitted.push(node);
+        return void quote.holes.push({ node, value, isBraced: true });
+      }
+      default:
+        return this.visitHole(quote, node, node, true);
+    }
+  }
+
+  private visitHole(quote: Quote, node: DSXNode, value: DSXNode, isBraced: boolean): void {
+    quote.holes.push({ node, value, isBraced });
+    this.inContext({ stage: quote.phase, quote: undefined }, () => this.visit(value, quote.node));
+  }
+}
+
+function holdsStatement(parent: DSXNode, node: DSXNode): boolean {
+  if (/^(Program|PhaseBlock|(TSModule|Static)Block|BlockStatement)$/.test(parent.type)) return true;
+  if (parent.type === 'SwitchCase' || parent.type === 'IfStatement') return parent.test !== node;
+  return parent.type.endsWith('Statement') && 'body' in parent && parent.body === node;
+}
+
+export function collect(source: Source, program: Program): Analysis {
+  return new Collector(source, program).result;
+}

@@ -1,0 +1,128 @@
+import type { DSXNode, Marker, Markup, NodeOf, Phase, Program, Span } from '../../syntax/ast.ts';
+import type { Source } from '../../text/source.ts';
+
+/** When a piece of code runs. */
+export type Stage = Phase | 'client';
+
+export const RANK: Record<Stage, number> = { compile: 0, server: 1, client: 2 };
+
+export interface Scope {
+  parent: Scope | undefined;
+  /** Whether `var` declarations end up here. */
+  isFunction: boolean;
+  /** Whether code here runs as part of the default component. */
+  inComponent: boolean;
+  bindings?: Map<string, Binding>;
+  /** The top-level declarations of the blocks that stand in this scope. */
+  shared?: Map<string, Binding[]>;
+}
+
+/** One marker: a function that runs once per build or once per request. */
+export interface Unit {
+  index: number;
+  node: Marker;
+  /** The node, and any comments inside its JSX braces, which are about phase code. */
+  span: Span;
+  phase: Phase;
+  /** The stage of the code that receives its value. */
+  host: Stage;
+  position: 'statement' | 'root' | 'child' | 'attribute' | 'expression';
+  /** Whether it is a child of a component, which may look at each of its children. */
+  isComponentChild: boolean;
+  /** Where it stands. */
+  scope: Scope;
+  hasValue: boolean;
+  bindings: Binding[];
+}
+
+export type ImportDeclaration = NodeOf<'ImportDeclaration'>;
+
+export interface Binding {
+  name: string;
+  node: Span;
+  stage: Stage;
+  scope: Scope;
+  /** The innermost marker around the declaration. */
+  unit: Unit | undefined;
+  /** Whether it is at the top level of that marker, where later code sees it. */
+  isShared: boolean;
+  imported?: { from: ImportDeclaration; /** `*` for a namespace. */ name: string };
+  references: Reference[];
+}
+
+export interface Reference {
+  name: string;
+  node: DSXNode;
+  parent: DSXNode;
+  form: 'read' | 'write' | 'tag' | 'export';
+  isShorthand: boolean;
+  stage: Stage;
+  scope: Scope;
+  unit: Unit | undefined;
+  /** Set in the client parts of quoted JSX. */
+  quote: Quote | undefined;
+  binding?: Binding;
+  /** Whether its quote carries the value, having read it where the JSX was evaluated. */
+  isCaptured?: boolean;
+}
+
+/** A part of quoted JSX that phase code supplies. */
+export interface Hole {
+  /** What the template replaces. */
+  node: DSXNode;
+  /** The expression to evaluate, or literal text that must not be shipped in the template. */
+  value: DSXNode | string;
+  /** Whether it is a JSX child or attribute value, rather than an expression. */
+  isBraced: boolean;
+}
+
+/** JSX in phase code. It is evaluated to its index and holes, and the client has the template. */
+export interface Quote {
+  index: number;
+  node: Markup;
+  phase: Phase;
+  holes: Hole[];
+  /** White space and comments, which the template leaves out. */
+  omitted: Span[];
+  /** One reference to each phase variable that the tags and handlers name. */
+  captures: Reference[];
+  /** What the tags and handlers name outside the JSX, apart from captures. */
+  outer: Reference[];
+}
+
+/** Syntax in phase code that is rewritten whatever the names in it mean. */
+export interface Site {
+  node: DSXNode;
+  phase: Phase;
+}
+
+export interface Analysis {
+  source: Source;
+  program: Program;
+  moduleScope: Scope;
+  /** The scope of roots and of top-level blocks, which holds `props`. */
+  rootScope: Scope;
+  /** The top-level statements that form the default component. */
+  roots: Set<DSXNode>;
+  /** In the order they run: as written, but a nested marker before the one around it. */
+  units: Unit[];
+  quotes: Quote[];
+  bindings: Binding[];
+  references: Reference[];
+  /** Loops, `import()`, `import.meta`, static imports and compile markers in compile code. */
+  sites: Site[];
+  /** The props that server code reads. */
+  props: Set<string>;
+  /** Starts every generated name, and occurs nowhere in the source. */
+  prefix: string;
+}
+
+/** An import at the top of the file belongs to no phase: each one that names it loads it. */
+export function isNeutral(binding: Binding): boolean {
+  return binding.imported !== undefined && binding.unit === undefined;
+}
+
+/** Whether a later phase reads the binding through this reference. */
+export function crosses({ binding, stage, isCaptured }: Reference): boolean {
+  return binding !== undefined && !isCaptured && RANK[binding.stage] < RANK[stage];
+}

@@ -1,0 +1,124 @@
+import { uneval } from 'devalue';
+import type { JsxOptions } from 'oxc-transform';
+import { hash } from '../../executor/observations.ts';
+import type { Target, TransformOptions } from '../../options.ts';
+import { findObstacle } from '../../runtime/shared/crossing.ts';
+import { Output } from '../../text/code.ts';
+import { lower } from '../../text/lower.ts';
+import { composeMap, copiedText } from '../../text/source-map.ts';
+import type { SourceMap } from '../../text/source-map.ts';
+import type { Analysis } from '../3-analyze/model.ts';
+import type { Values } from '../shared/values.ts';
+import { ModuleWriter } from './module.ts';
+
+/** All that decides an output beside the source and its values. It is the output's cache key too. */
+export interface EmitSettings {
+  target: Target;
+  serverEnabled: boolean;
+  timeout: number;
+  jsx: NonNullable<TransformOptions['jsx']>;
+  /** The import source when neither the options nor the file have one. */
+  defaultImportSource: string;
+  /** Whether JSX with no pragma becomes calls of the automatic runtime. */
+  lowersJsx: boolean;
+  hasMap: boolean;
+  hot: boolean;
+  projectName: string;
+  /** From the project's root, if the file has a name. */
+  path: string | undefined;
+}
+
+export interface Emitted {
+  /** Under which a browser asks for the file's server values, if it has any. */
+  id: string;
+  code: string;
+  map: SourceMap | undefined;
+  serverImports: string[];
+  /** The free names of the server code in it, and what the context held for them. */
+  serverNames: string[];
+  serverContext: string;
+}
+
+/** The named entries of a context that are data, as an expression. */
+export function writeContext(names: string[], context: Record<string, unknown>): string {
+  const named = names.filter(
+    (name) => Object.hasOwn(context, name) && !findObstacle(context[name]),
+  );
+  if (named.length === 0) return '{}';
+  return uneval(Object.fromEntries(named.map((name) => [name, context[name]])));
+}
+
+function importSourceOf({ program }: Analysis, { jsx, defaultImportSource }: EmitSettings): string {
+  const comment = program.comments
+    .map(({ value }) => /@jsxImportSource\s+(\S+)/.exec(value)?.[1])
+    .find(Boolean);
+  const importsPreact = program.body.some(
+    (node) =>
+      node.type === 'ImportDeclaration' && /^preact(\/hooks)?$/.test(String(node.source.value)),
+  );
+  return comment ?? jsx.importSource ?? (importsPreact ? 'preact' : defaultImportSource);
+}
+
+/** Whoever lowers the JSX needs these, and oxc drops a comment with the statement after it. */
+function lostPragmas({ program }: Analysis, { jsx }: EmitSettings, code: string): string {
+  const written = program.comments.flatMap(({ value }) => value.match(/@jsx\w*\s+[^\s*]+/g) ?? []);
+  const isChosen = jsx.importSource && !written.some((each) => each.startsWith('@jsxImportSource'));
+  const all = isChosen ? [...written, `@jsxImportSource ${jsx.importSource}`] : written;
+  return all.filter((each) => !code.includes(each)).join(' ');
+}
+
+function idOf(text: string, { path, projectName }: EmitSettings): string {
+  const version = hash(text).slice(0, 12);
+  const file = path === undefined ? version : hash(`${projectName}\0${path}`).slice(0, 12);
+  return `${file}.${version}`;
+}
+
+export function emit(
+  analysis: Analysis,
+  values: Values,
+  settings: EmitSettings,
+  context: Record<string, unknown>,
+): Emitted {
+  const { source } = analysis;
+  const { target, path } = settings;
+  const { pragma } = settings.jsx;
+  const pragmaFrag = settings.jsx.pragmaFrag ?? (pragma && pragma.replace(/[^.]+$/, 'Fragment'));
+  const importSource = importSourceOf(analysis, settings);
+  const id = analysis.units.some(({ phase }) => phase === 'server')
+    ? idOf(source.text, settings)
+    : '';
+
+  let serverNames: string[] = [];
+  const writer = new ModuleWriter(analysis, values, {
+    ...settings,
+    id,
+    path: path ?? source.filename,
+    pragmas: pragma ? [pragma, pragmaFrag!] : [],
+    framework: importSource.startsWith('preact') ? 'preact' : 'react',
+    writeContext: (names) => writeContext((serverNames = [...names]), context),
+  });
+
+  const output = new Output(writer.code, source.text);
+  const lowered: JsxOptions = pragma
+    ? { runtime: 'classic', pragma, pragmaFrag }
+    : { runtime: 'automatic', importSource };
+  const { code, map } = lower(output, source, {
+    lang: 'tsx',
+    sourceType: 'module',
+    sourcemap: settings.hasMap,
+    jsx: pragma || settings.lowersJsx ? { ...lowered, throwIfNamespace: false } : 'preserve',
+    typescript: pragma ? { jsxPragma: pragma, jsxPragmaFrag: pragmaFrag } : {},
+  });
+  const isWhole = target === 'node' || analysis.units.length === 0;
+  const content = (): string =>
+    isWhole ? (source.origin?.source ?? source).text : copiedText(output, source);
+  const header = pragma || settings.lowersJsx ? '' : lostPragmas(analysis, settings, code);
+  return {
+    id,
+    code: header ? `/** ${header} */\n${code}` : code,
+    map: map && composeMap(header ? `;${map.mappings}` : map.mappings, output, source, content()),
+    serverImports: writer.serverImports,
+    serverNames,
+    serverContext: writeContext(serverNames, context),
+  };
+}

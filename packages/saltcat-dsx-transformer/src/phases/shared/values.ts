@@ -1,0 +1,53 @@
+import type { ModuleRef, RunResult, Serialized } from '../../executor/protocol.ts';
+import type { Code } from '../../text/code.ts';
+import type { Analysis, Binding, Unit } from '../3-analyze/model.ts';
+import { isConstructorName } from './names.ts';
+
+/** A value that the build program hands over, and the stage that receives it. */
+export type Slot = { to: 'server' | 'client' } & ({ unit: Unit } | { binding: Binding });
+
+/** Bindings that are serialised as one array when there are several, since they share objects. */
+export interface Group {
+  bindings: Binding[];
+  value: Serialized;
+}
+
+/** What the build program handed to one stage. */
+export interface Delivery {
+  /** An array in a child's place is split into siblings, which need no keys. */
+  units: Map<Unit, Serialized[]>;
+  groups: Group[];
+}
+
+export interface Values extends Record<Slot['to'], Delivery> {
+  refs: ModuleRef[];
+}
+
+export function deliver(slots: Slot[], { given, refs }: Pick<RunResult, 'given' | 'refs'>): Values {
+  const values: Values = {
+    client: { units: new Map(), groups: [] },
+    server: { units: new Map(), groups: [] },
+    refs,
+  };
+  for (const item of given) {
+    const members = item.slots.map((index) => slots[index]!);
+    const first = members[0]!;
+    const bindings = members.flatMap((slot) => ('binding' in slot ? slot.binding : []));
+    if ('unit' in first) values[first.to].units.set(first.unit, item.values);
+    else values[first.to].groups.push({ bindings, value: item.values[0]! });
+  }
+  return values;
+}
+
+/** Gives a function that keeps a value's `new Map` from meaning the file's own `Map`. */
+export function globalsGuard({ bindings }: Analysis): (code: string) => string {
+  const shadowed = [...new Set(bindings.map(({ name }) => name).filter(isConstructorName))];
+  return (code) => {
+    const used = shadowed.filter((name) => code.includes(name));
+    return used.length > 0 ? `(({ ${used.join(', ')} }) => (${code}))(globalThis)` : code;
+  };
+}
+
+export function declaration(names: string[], value: Code): Code {
+  return [`const ${names.length > 1 ? `[${names.join(', ')}]` : names[0]} = `, value, ';\n'];
+}

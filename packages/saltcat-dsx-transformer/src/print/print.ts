@@ -1,0 +1,37 @@
+import tsx from 'esrap/languages/tsx';
+import { print } from 'esrap';
+import type { Visitors } from 'esrap';
+import { DSXError } from '../errors.ts';
+import type { DSXNode } from '../syntax/ast.ts';
+import { inlineMap } from '../text/source-map.ts';
+import { DEFAULT_FILENAME } from '../text/source.ts';
+import { dsxPrinters } from './printers.ts';
+import type { Printers } from './printers.ts';
+
+export interface GenerateOptions {
+  /** Appends an inline source map, from the nodes' positions. Default: `false`. */
+  sourceMap?: boolean;
+  /** The source's name in that map. */
+  filename?: string;
+  /** Text, or a number of spaces. Default: two spaces. */
+  indent?: string | number;
+  /** For strings that were added or edited. Default: `single`. */
+  quotes?: 'single' | 'double';
+}
+
+/** Prints a tree as DSX. Parsing the result gives the same tree. */
+export function generateCode(ast: DSXNode, options: GenerateOptions = {}): string {
+  if (typeof ast?.type !== 'string') {
+    throw new DSXError('DSX_OPTIONS', 'generateCode takes a node, such as the result of parseDSX.');
+  }
+  const { indent = 2 } = options;
+  const comments = ast.type === 'Program' ? ast.comments : undefined;
+  const base = tsx({ quotes: options.quotes, comments }) as Printers;
+  const visitors = { ...base, ...dsxPrinters(base, comments) } as Visitors;
+  const { code, map } = print(ast as Parameters<typeof print>[0], visitors, {
+    indent: typeof indent === 'number' ? ' '.repeat(indent) : indent,
+  });
+  if (!options.sourceMap) return code;
+  const sources = [options.filename ?? DEFAULT_FILENAME];
+  return `${code}\n${inlineMap({ version: 3, sources, sourcesContent: [], names: [], mappings: map.mappings })}`;
+}

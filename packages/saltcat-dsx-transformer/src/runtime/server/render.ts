@@ -1,0 +1,76 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { parse } from 'devalue';
+import { DSXError } from '../../errors.ts';
+import { loadPayload } from '../client/payloads.ts';
+import { EMBED_ATTRIBUTE, findServerCode, keyOf, shared } from '../shared/registry.ts';
+import type { Embedded, ModuleInfo, Session } from '../shared/registry.ts';
+
+export interface RenderOptions {
+  /** Gives the free names of server code. It is called at most once for a request. */
+  context?: (request: Request) => object | Promise<object>;
+}
+
+export interface Rendered<Result> {
+  /** What `render` returned. */
+  html: Result;
+  /** A script element that holds the server values. Put it in the page, outside the hydrated root. */
+  script: string;
+}
+
+/** Far deeper than server components nest. Only props that never settle get here. */
+const MAX_PASSES = 50;
+
+/**
+ * Renders a page for one request. A component whose values are not there yet renders nothing, and
+ * `render` is called again when they are: once more for each level of such components.
+ */
+export async function renderWithValues<Result>(
+  request: Request,
+  render: () => Result | Promise<Result>,
+  { context }: RenderOptions = {},
+): Promise<Rendered<Result>> {
+  const storage = (shared().sessions ??= new AsyncLocalStorage<Session>());
+  const payloads = new Map<string, string>();
+  let names: Promise<object> | undefined;
+
+  const load = async (module: ModuleInfo, input: string): Promise<string> => {
+    const code = module.local ? findServerCode(module.id) : undefined;
+    if (!code) return loadPayload(module, input);
+    names ??= (async () => (await context?.(request)) ?? {})();
+    // The props take the same trip as from a browser, so that server code cannot tell or change them.
+    return code.run(parse(input) as object, { request, context: await names });
+  };
+
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
+    const wanted = new Map<string, [ModuleInfo, string]>();
+    const uses = new Map<string, number>();
+    const session: Session = {
+      read(module, input) {
+        const key = keyOf(module, input);
+        if (payloads.has(key)) uses.set(key, (uses.get(key) ?? 0) + 1);
+        else wanted.set(key, [module, input]);
+        return payloads.get(key);
+      },
+    };
+    const html = await storage.run(session, render);
+    if (wanted.size === 0) {
+      return {
+        html,
+        script: embed([...uses].map(([key, count]) => [key, payloads.get(key)!, count])),
+      };
+    }
+    await Promise.all(
+      [...wanted].map(async ([key, call]) => payloads.set(key, await load(...call))),
+    );
+  }
+  throw new DSXError(
+    'DSX_RENDER',
+    `The page still needs new server values after ${MAX_PASSES} renders. A prop that server code reads probably changes on each one, as Date.now() would.`,
+  );
+}
+
+function embed(entries: Embedded[]): string {
+  if (entries.length === 0) return '';
+  const json = JSON.stringify(entries).replaceAll('<', '\\u003c');
+  return `<script type="application/json" ${EMBED_ATTRIBUTE}>${json}</script>`;
+}
