@@ -1,7 +1,6 @@
-import { compile, compileAsync, noInputs } from './compile.ts';
-import type { Compiled } from './compile.ts';
-import { driveSync } from './executor/main/steps.ts';
-import { watchedPaths } from './executor/observations.ts';
+import { compiler } from './compiler.ts';
+import type { Compiled } from './compiler.ts';
+import { noInputs, watchedPaths } from './executor/observations.ts';
 import type { TransformOptions } from './options.ts';
 import { inlineMap } from './text/source-map.ts';
 import type { SourceMap } from './text/source-map.ts';
@@ -15,7 +14,7 @@ export interface TransformResult {
 
 /** Compiles DSX to a module. It blocks until the build-time code has run, even if that awaits. */
 export function transformDSX(code: string, options: TransformOptions = {}): string {
-  return withInlineMap(driveSync(compile(code, options, { inputs: noInputs() })));
+  return withInlineMap(compiler.compileSync(code, options, { inputs: noInputs() }));
 }
 
 export async function transformDSXAsync(
@@ -23,11 +22,11 @@ export async function transformDSXAsync(
   options: TransformOptions = {},
 ): Promise<TransformResult> {
   const inputs = noInputs();
-  const compiled = await compileAsync(code, options, { inputs, hasMap: true });
+  const compiled = await compiler.compile(code, options, { inputs, hasMap: true });
   const { files, folders } = watchedPaths(inputs.observations);
   return {
     code: withInlineMap(compiled),
-    map: structuredClone(compiled.map!),
+    map: compiled.map!,
     dependencies: [...files, ...folders],
   };
 }

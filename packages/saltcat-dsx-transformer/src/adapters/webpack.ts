@@ -1,7 +1,7 @@
 import type { LoaderContext } from 'webpack';
-import { compileAsync, noInputs } from '../compile.ts';
+import { compiler } from '../compiler.ts';
 import { DSXSyntaxError } from '../errors.ts';
-import { watchedPaths } from '../executor/observations.ts';
+import { noInputs, watchedPaths } from '../executor/observations.ts';
 import type { SourceMap } from '../text/source-map.ts';
 import { decodeSource } from '../text/source.ts';
 import { redact, targetFor } from './shared.ts';
@@ -24,14 +24,14 @@ export async function load(
       hasMap: loader.sourceMap,
       chooseTarget: targetFor(isServer),
     };
-    const { code, map } = await compileAsync(source, { ...options, filename }, demands);
+    const { code, map } = await compiler.compile(source, { ...options, filename }, demands);
     // The cache on disk outlives this environment, and the config that a context came from.
     const { cache } = loader._compiler?.options ?? {};
     const isPersistent = typeof cache === 'object' && cache.type === 'filesystem';
     const usesContext = options.phases !== undefined && /#(compile|server)/.test(source);
     const usesVariable = inputs.observations.some(({ aspect }) => aspect === 'variable');
     if (isPersistent && (usesContext || usesVariable)) loader.cacheable(false);
-    return [code, structuredClone(map)];
+    return [code, map];
   } catch (error) {
     if (isServer || !(error instanceof Error)) throw error;
     // webpack writes a thrown message into the bundle, and its dev server sends the browser any other.

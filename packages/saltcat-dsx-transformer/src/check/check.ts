@@ -2,14 +2,8 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative, resolve } from 'node:path';
 import type * as TS from 'typescript';
-import { noInputs } from '../compile.ts';
+import { compiler } from '../compiler.ts';
 import { DSXError, DSXSyntaxError } from '../errors.ts';
-import { driveSync } from '../executor/main/steps.ts';
-import { DEFAULT_TIMEOUT } from '../options.ts';
-import { applyHandlers } from '../phases/1-rewrite/rewrite.ts';
-import { parse } from '../phases/2-parse/parse.ts';
-import { analyze } from '../phases/3-analyze/analyze.ts';
-import { openProject } from '../project/config.ts';
 import { Output } from '../text/code.ts';
 import { Source, decodeSource } from '../text/source.ts';
 import { ShadowWriter } from './shadow.ts';
@@ -72,13 +66,9 @@ function readProject(ts: typeof TS, target: string): TS.ParsedCommandLine {
 }
 
 function writeShadow(path: string): { source: Source; output: Output } {
-  const inputs = noInputs();
   const original = new Source(decodeSource(readFileSync(path), path), relative('', path));
-  const { config } = driveSync(openProject(path, {}, inputs));
-  const source = driveSync(
-    applyHandlers({ source: original, config, inputs, timeout: DEFAULT_TIMEOUT }),
-  );
-  const analysis = analyze(source, parse(source), config?.options.serverEnabled ?? true);
+  const analysis = compiler.analyze(original);
+  const { source } = analysis;
   return { source, output: new Output(new ShadowWriter(analysis).code, source.text) };
 }
 

@@ -96,3 +96,12 @@ export function* ancestors(path: string): Generator<string> {
     if (dirname(path) === path) return;
   }
 }
+
+export function noInputs(): Inputs {
+  return { observations: [], isVolatile: false };
+}
+
+export function addInputs(inputs: Inputs, more: Inputs): void {
+  inputs.observations = inputs.observations.concat(more.observations);
+  inputs.isVolatile ||= more.isVolatile;
+}

@@ -1,12 +1,13 @@
 import { readFile } from 'node:fs/promises';
 import { normalizePath } from 'vite';
 import type { Plugin } from 'vite';
-import { compileAsync, noInputs } from '../../compile.ts';
-import type { Compiled, Demands } from '../../compile.ts';
+import { compiler } from '../../compiler.ts';
+import type { Compiled } from '../../compiler.ts';
 import { DSXError, describeThrown } from '../../errors.ts';
-import { watchedPaths } from '../../executor/observations.ts';
+import { noInputs, watchedPaths } from '../../executor/observations.ts';
 import { checkOptions } from '../../options.ts';
 import type { HandlerOptions } from '../../runtime/server/handler.ts';
+import type { Demands } from '../../settings.ts';
 import { decodeSource } from '../../text/source.ts';
 import { redact, targetFor } from '../shared.ts';
 import type { AdapterOptions } from '../shared.ts';
@@ -39,7 +40,7 @@ export function dsxPlugin({ handler = {}, ...options }: DSXPluginOptions = {}): 
 
   const compileFile = async (filename: string, demands: Demands): Promise<Compiled> => {
     const source = decodeSource(await readFile(filename), filename);
-    return compileAsync(
+    return compiler.compile(
       source,
       { ...options, filename },
       { ...demands, lowersJsx: true, defaultImportSource },
@@ -116,7 +117,7 @@ export function dsxPlugin({ handler = {}, ...options }: DSXPluginOptions = {}): 
             hasMap: true,
             chooseTarget: targetFor(isServer),
           });
-          return { code: compiled.code, map: structuredClone(compiled.map), moduleType: 'js' };
+          return { code: compiled.code, map: compiled.map, moduleType: 'js' };
         } catch (error) {
           if (!dev) throw error;
           config.logger.error(describeThrown(error));

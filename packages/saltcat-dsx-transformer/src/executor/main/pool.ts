@@ -3,57 +3,62 @@ import { STALE, Thread } from './thread.ts';
 import type { Task } from './thread.ts';
 
 /** Most jobs take a millisecond and a thread takes a hundred to start, so a job first queues. */
-const PATIENCE = 200;
+const QUEUE_TIME = 200;
 const MAX_THREADS = 4;
 
-const idle: Thread[] = [];
-const waiting: (() => void)[] = [];
-let busy = 0;
+/** The threads that run build-time code. They start when needed, and never keep the process alive. */
+export class Pool {
+  readonly #idle: Thread[] = [];
+  readonly #waiting: (() => void)[] = [];
+  #busy = 0;
+  #queueTimer: NodeJS.Timeout | undefined;
 
-let impatience: NodeJS.Timeout | undefined;
-
-function take(): Thread {
-  for (let thread; (thread = idle.pop());) if (thread.isAlive) return thread;
-  return new Thread();
-}
-
-function release(thread: Thread): void {
-  if (thread.isAlive && idle.length < MAX_THREADS) idle.push(thread);
-  else thread.stop();
-}
-
-export function runSync(task: Task): Outcome<unknown> {
-  for (let thread = take(); ; thread = new Thread()) {
-    const ending = thread.runSync(task);
-    release(thread);
-    if (ending !== STALE) return ending;
-  }
-}
-
-export async function runAsync(task: Task): Promise<Outcome<unknown>> {
-  await new Promise<void>((resolve) => {
-    waiting.push(resolve);
-    admit(busy === 0 || idle.length > busy);
-  });
-  try {
-    for (let thread = take(); ; thread = new Thread()) {
-      const ending = await thread.run(task);
-      release(thread);
+  runSync(task: Task): Outcome<unknown> {
+    for (let thread = this.#take(); ; thread = new Thread()) {
+      const ending = thread.runSync(task);
+      this.#release(thread);
       if (ending !== STALE) return ending;
     }
-  } finally {
-    busy--;
-    admit(true);
   }
-}
 
-function admit(hasRoom: boolean): void {
-  if (hasRoom && waiting.length > 0) {
-    busy++;
-    waiting.shift()!();
-    clearTimeout(impatience);
-    impatience = undefined;
+  async run(task: Task): Promise<Outcome<unknown>> {
+    await new Promise<void>((resolve) => {
+      this.#waiting.push(resolve);
+      this.#admit(this.#busy === 0 || this.#idle.length > this.#busy);
+    });
+    try {
+      for (let thread = this.#take(); ; thread = new Thread()) {
+        const ending = await thread.run(task);
+        this.#release(thread);
+        if (ending !== STALE) return ending;
+      }
+    } finally {
+      this.#busy--;
+      this.#admit(true);
+    }
   }
-  if (waiting.length === 0 || impatience || busy >= MAX_THREADS) return;
-  impatience = setTimeout(() => admit(true), PATIENCE);
+
+  #take(): Thread {
+    while (this.#idle.length > 0) {
+      const thread = this.#idle.pop()!;
+      if (thread.isAlive) return thread;
+    }
+    return new Thread();
+  }
+
+  #release(thread: Thread): void {
+    if (thread.isAlive && this.#idle.length < MAX_THREADS) this.#idle.push(thread);
+    else thread.stop();
+  }
+
+  #admit(hasRoom: boolean): void {
+    if (hasRoom && this.#waiting.length > 0) {
+      this.#busy++;
+      this.#waiting.shift()!();
+      clearTimeout(this.#queueTimer);
+      this.#queueTimer = undefined;
+    }
+    if (this.#waiting.length === 0 || this.#queueTimer || this.#busy >= MAX_THREADS) return;
+    this.#queueTimer = setTimeout(() => this.#admit(true), QUEUE_TIME);
+  }
 }

@@ -1,6 +1,6 @@
 import type { Job, Outcome, Results } from '../protocol.ts';
 import { Handles } from '../remote.ts';
-import { runAsync, runSync } from './pool.ts';
+import type { Pool } from './pool.ts';
 import type { Task } from './thread.ts';
 
 type Effect = { task: Task } | { promise: PromiseLike<unknown>; refusal: () => Error };
@@ -21,7 +21,7 @@ export function* waitFor(promise: PromiseLike<unknown>, refusal: () => Error): S
   return yield { promise, refusal };
 }
 
-export function driveSync<Result>(steps: Steps<Result>): Result {
+export function driveSync<Result>(steps: Steps<Result>, pool: Pool): Result {
   let step = steps.next();
   while (!step.done) {
     const effect = step.value;
@@ -29,16 +29,16 @@ export function driveSync<Result>(steps: Steps<Result>): Result {
       effect.promise.then(undefined, () => {});
       throw effect.refusal();
     }
-    step = steps.next(runSync(effect.task));
+    step = steps.next(pool.runSync(effect.task));
   }
   return step.value;
 }
 
-export async function driveAsync<Result>(steps: Steps<Result>): Promise<Result> {
+export async function driveAsync<Result>(steps: Steps<Result>, pool: Pool): Promise<Result> {
   let step = steps.next();
   while (!step.done) {
     const effect = step.value;
-    step = await ('promise' in effect ? effect.promise : runAsync(effect.task)).then(
+    step = await ('promise' in effect ? effect.promise : pool.run(effect.task)).then(
       (value) => steps.next(value),
       (error: unknown) => steps.throw(error),
     );

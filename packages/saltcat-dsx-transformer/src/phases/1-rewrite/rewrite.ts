@@ -1,13 +1,13 @@
 import { describeThrown } from '../../errors.ts';
 import { inWorker, waitFor } from '../../executor/main/steps.ts';
 import type { Steps } from '../../executor/main/steps.ts';
+import { addInputs } from '../../executor/observations.ts';
 import type { Inputs } from '../../executor/observations.ts';
 import { fromThrown } from '../../executor/protocol.ts';
 import { isThenable } from '../../executor/remote.ts';
 import { registeredHandlers } from '../../phase-handlers.ts';
 import type { HandlerContext } from '../../phase-handlers.ts';
 import { problems } from '../../problems.ts';
-import { addInputs } from '../../project/config.ts';
 import type { Config } from '../../project/config.ts';
 import type { DSXNode, Marker, Span } from '../../syntax/ast.ts';
 import { contentOf, field, forEachChild, isMarker } from '../../syntax/nodes.ts';

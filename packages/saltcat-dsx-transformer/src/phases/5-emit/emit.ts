@@ -11,7 +11,7 @@ import type { Analysis } from '../3-analyze/model.ts';
 import type { Values } from '../shared/values.ts';
 import { ModuleWriter } from './module.ts';
 
-/** All that decides an output beside the source and its values. It is the output's cache key too. */
+/** All that decides an output beside the source and its values.  */
 export interface EmitSettings {
   target: Target;
   serverEnabled: boolean;
@@ -22,6 +22,8 @@ export interface EmitSettings {
   /** Whether JSX with no pragma becomes calls of the automatic runtime. */
   lowersJsx: boolean;
   hasMap: boolean;
+  wantsInlineMap: boolean;
+  serverContext: Record<string, unknown>;
   hot: boolean;
   projectName: string;
   /** From the project's root, if the file has a name. */
@@ -34,13 +36,10 @@ export interface Emitted {
   code: string;
   map: SourceMap | undefined;
   serverImports: string[];
-  /** The free names of the server code in it, and what the context held for them. */
-  serverNames: string[];
-  serverContext: string;
 }
 
 /** The named entries of a context that are data, as an expression. */
-export function writeContext(names: string[], context: Record<string, unknown>): string {
+function writeContext(names: string[], context: Record<string, unknown>): string {
   const named = names.filter(
     (name) => Object.hasOwn(context, name) && !findObstacle(context[name]),
   );
@@ -73,12 +72,7 @@ function idOf(text: string, { path, projectName }: EmitSettings): string {
   return `${file}.${version}`;
 }
 
-export function emit(
-  analysis: Analysis,
-  values: Values,
-  settings: EmitSettings,
-  context: Record<string, unknown>,
-): Emitted {
+export function emit(analysis: Analysis, values: Values, settings: EmitSettings): Emitted {
   const { source } = analysis;
   const { target, path } = settings;
   const { pragma } = settings.jsx;
@@ -88,14 +82,13 @@ export function emit(
     ? idOf(source.text, settings)
     : '';
 
-  let serverNames: string[] = [];
   const writer = new ModuleWriter(analysis, values, {
     ...settings,
     id,
     path: path ?? source.filename,
     pragmas: pragma ? [pragma, pragmaFrag!] : [],
     framework: importSource.startsWith('preact') ? 'preact' : 'react',
-    writeContext: (names) => writeContext((serverNames = [...names]), context),
+    writeContext: (names) => writeContext([...names], settings.serverContext),
   });
 
   const output = new Output(writer.code, source.text);
@@ -118,7 +111,5 @@ export function emit(
     code: header ? `/** ${header} */\n${code}` : code,
     map: map && composeMap(header ? `;${map.mappings}` : map.mappings, output, source, content()),
     serverImports: writer.serverImports,
-    serverNames,
-    serverContext: writeContext(serverNames, context),
   };
 }
