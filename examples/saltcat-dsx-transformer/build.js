@@ -2,6 +2,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { createBuilder } from 'vite';
 import webpack from 'webpack';
+import './seed.js';
+import { BASE } from './src/base.js';
 import webpackConfig from './webpack.config.js';
 
 export const builds = {
@@ -14,7 +16,9 @@ export const builds = {
     const stats = await promisify(webpack)(webpackConfig);
     if (stats.hasErrors()) throw new Error(stats.toString('errors-only'));
     const template = readFileSync(new URL('index.html', import.meta.url), 'utf8');
-    const page = template.replace('/src/entry-client.tsx', '/assets/main.js');
+    const page = template
+      .replace('/src/entry-client.tsx', `${BASE}assets/main.js`)
+      .replace('</head>', `<link rel="stylesheet" href="${BASE}assets/main.css" /></head>`);
     writeFileSync(new URL('dist/webpack/client/index.html', import.meta.url), page);
   },
 };

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { toNodeListener } from 'saltcat-dsx-transformer/server';
 import { createServer } from 'vite';
+import './seed.js';
 
 const server = await createServer({
   root: import.meta.dirname,

@@ -9,32 +9,34 @@ for (const [bundler, build] of Object.entries(builds)) {
   const { server, url } = await serve(bundler, 0);
   try {
     const page = (await (await fetch(url)).text()).replaceAll('<!-- -->', '');
-    const links = [...page.matchAll(/<a href="[^"]*">(.*?)<\/a>/g)].map(([, label]) => label);
-    const [, greeting] = /<h1>(.*?)<\/h1>/.exec(page);
-    assert.equal(links.length, readdirSync(join(import.meta.dirname, 'pages')).length);
-    assert.match(greeting, /^Good \w+, Ada$/);
+    const links = [...page.matchAll(/<a [^>]*>(.*?)<\/a>/g)].map(([, label]) => label);
+    const comments = page.match(/>The \w+ comment/g);
+    assert.equal(links.length, readdirSync(join(import.meta.dirname, 'posts')).length);
 
-    // The request that the browser makes when the visitor changes.
+    // The request that the browser makes when the order changes.
     const [, id] = /data-dsx>\[\["(\S+) /.exec(page);
-    const body = JSON.stringify({ id, props: [{ name: 1 }, 'grace'] });
-    const answer = await fetch(`${url}/_dsx`, {
+    const body = JSON.stringify({ id, props: [{ order: 1, post: 2 }, 'newest', 'build-time'] });
+    const answer = await fetch(`${url}_dsx`, {
       method: 'POST',
       headers: { 'content-type': 'application/json' },
       body,
     });
     const values = await answer.text();
-    assert.match(values, /"Grace"/);
+    assert.match(values, /second.*first/);
 
     const assets = join(import.meta.dirname, 'dist', bundler, 'client/assets');
     const files = readdirSync(assets).map((name) => readFileSync(join(assets, name), 'utf8'));
-    for (const text of [page, values, ...files])
-      assert.doesNotMatch(text, /server-only|readdirSync/);
+    for (const text of [page, values, ...files]) {
+      assert.doesNotMatch(text, /server-only|from comments|loadEnvFile/);
+    }
 
     console.log(`Built by ${bundler}:`);
-    console.log(`  build time   navigation from pages/: ${links.join(', ')}`);
-    console.log(`  server       rendered "${greeting}", then answered a changed prop with Grace`);
+    console.log(`  build time   posts from Markdown: ${links.join(', ')}`);
     console.log(
-      `  browser      ${/Count: \d+/.exec(page)}; no phase code in the page or its ${files.length} files`,
+      `  server       read ${comments.length} comments from SQLite, then sent them newest first`,
+    );
+    console.log(
+      `  browser      ${/Likes: \d+/.exec(page)}; no phase code in the page or its ${files.length} files`,
     );
   } finally {
     server.close();

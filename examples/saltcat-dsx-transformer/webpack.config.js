@@ -1,11 +1,27 @@
 import { join } from 'node:path';
+import { BASE } from './src/base.js';
+
+const assets = { publicPath: BASE, assetModuleFilename: 'assets/[name][ext]', clean: true };
 
 const shared = {
   context: import.meta.dirname,
   mode: 'production',
   devtool: 'source-map',
-  // Plain TSX is DSX too, so one loader serves for all.
-  module: { rules: [{ test: /\.(dsx|tsx?)$/, loader: 'saltcat-dsx-transformer/loader' }] },
+  experiments: { css: true },
+  module: {
+    rules: [
+      // Plain TSX is DSX too, so one loader serves for all.
+      { test: /\.(dsx|tsx?)$/, loader: 'saltcat-dsx-transformer/loader' },
+      { test: /\.svg$/, type: 'asset/resource' },
+      // The server and the browser must agree on the class names.
+      {
+        test: /\.module\.css$/,
+        type: 'css/module',
+        parser: { namedExports: false },
+        generator: { localIdentName: '[name]-[local]' },
+      },
+    ],
+  },
   // Minifying React would take most of this example's time.
   optimization: { minimize: false },
   performance: false,
@@ -14,11 +30,12 @@ const shared = {
 export default [
   {
     ...shared,
-    entry: './src/entry-client.tsx',
+    entry: ['./src/webpack-endpoint.ts', './src/entry-client.tsx'],
     output: {
       path: join(import.meta.dirname, 'dist/webpack/client'),
       filename: 'assets/main.js',
-      clean: true,
+      cssFilename: 'assets/main.css',
+      ...assets,
     },
   },
   {
@@ -30,7 +47,7 @@ export default [
       path: join(import.meta.dirname, 'dist/webpack/server'),
       filename: 'entry-server.cjs',
       library: { type: 'commonjs2' },
-      clean: true,
+      ...assets,
     },
     externalsType: 'commonjs',
   },

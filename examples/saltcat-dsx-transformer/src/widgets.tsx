@@ -1,24 +1,21 @@
 import { useState } from 'react';
 import type { ReactNode } from 'react';
 
-export function NavLink({ to, label }: { to: string; label: string }) {
-  return <a href={to}>{label}</a>;
-}
-
-export function Counter() {
+export function Likes() {
   const [count, setCount] = useState(0);
-  return <button onClick={() => setCount(count + 1)}>Count: {count}</button>;
+  return <button onClick={() => setCount(count + 1)}>Likes: {count}</button>;
 }
 
-export function Visitor({ children }: { children: (name: string) => ReactNode }) {
-  const [name, setName] = useState('ada');
+export function Sorted({ render }: { render: (order: string) => ReactNode }) {
+  const [order, setOrder] = useState('oldest');
   return (
     <>
-      {children(name)}
-      <select aria-label="Visitor" value={name} onChange={(event) => setName(event.target.value)}>
-        <option>ada</option>
-        <option>grace</option>
+      <h2>Comments</h2>
+      <select aria-label="Order" value={order} onChange={(event) => setOrder(event.target.value)}>
+        <option>oldest</option>
+        <option>newest</option>
       </select>
+      {render(order)}
     </>
   );
 }

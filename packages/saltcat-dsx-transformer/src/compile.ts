@@ -9,7 +9,7 @@ import type { EmitSettings, Emitted } from './phases/5-emit/emit.ts';
 import type { Source } from './text/source.ts';
 
 interface Compilation extends Evaluation {
-  settings: EmitSettings;
+  settings: EmitSettings & Evaluation['settings'];
 }
 
 /** The five phases, in order. It yields what it must wait for, so it serves the sync and async APIs alike. */

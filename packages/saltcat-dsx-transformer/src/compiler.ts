@@ -45,6 +45,11 @@ class Compiler {
     return compiled;
   }
 
+  /** Makes the next compile of a file run its code again, if the last run cannot be checked. */
+  expire(filename: string): void {
+    this.#runs.expire(resolve(filename));
+  }
+
   /** The first three phases, which run the config and its handlers but no phase code. */
   analyze(original: Source): Analysis {
     const inputs = noInputs();

@@ -1,4 +1,5 @@
-import { DSXError } from './errors.ts';
+import { flag, isObject, text, validate } from './check-options.ts';
+import type { Rule, Rules } from './check-options.ts';
 
 export type Target = 'browser' | 'node' | 'universal';
 
@@ -30,62 +31,33 @@ export interface TransformOptions {
 
 export const DEFAULT_TIMEOUT = 10_000;
 
-type Rule = [expected: string, test: (value: unknown) => boolean];
-interface Rules {
-  [name: string]: Rule | Rules;
-}
-
-const isObject = (value: unknown): value is object =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-const flag: Rule = ['true or false', (value) => typeof value === 'boolean'];
-const text: Rule = ['a string', (value) => typeof value === 'string'];
 const context: Rule = ['an object', isObject];
 const callee: Rule = [
   'a name such as h or React.createElement',
-  (value) => typeof value === 'string' && /^[a-z_$][\w$]*(\.[a-z_$][\w$]*)*$/i.test(value),
+  (value: unknown): boolean =>
+    typeof value === 'string' && /^[a-z_$][\w$]*(\.[a-z_$][\w$]*)*$/i.test(value),
 ];
 
-const RULES: Rules = {
+export const TRANSFORM_RULES: Rules = {
   serverEnabled: flag,
   target: [
     "'browser', 'node' or 'universal'",
-    (value) => value === 'browser' || value === 'node' || value === 'universal',
+    (value: unknown): boolean => value === 'browser' || value === 'node' || value === 'universal',
   ],
   sourceMap: flag,
   filename: text,
   root: text,
   timeout: [
     'from 1 to 2,000,000,000 milliseconds',
-    (value) => typeof value === 'number' && value >= 1 && value <= 2e9,
+    (value: unknown): boolean => typeof value === 'number' && value >= 1 && value <= 2e9,
   ],
   jsx: { pragma: callee, pragmaFrag: callee, importSource: text },
   phases: {
     compile: { context },
-    server: { context, runtime: ["'node'", (value) => value === 'node'] },
+    server: { context, runtime: ["'node'", (value: unknown): boolean => value === 'node'] },
   },
 };
 
-/** `origin` completes "The option `x`…", to say where it was set. */
 export function checkOptions(options: unknown, origin = ''): asserts options is TransformOptions {
-  const fail = (message: string): never => {
-    throw new DSXError('DSX_OPTIONS', message);
-  };
-  const check = (value: unknown, rules: Rules, path: string[]): void => {
-    if (!isObject(value)) {
-      const subject = path.length > 0 ? `The option \`${path.join('.')}\`` : 'The options';
-      return fail(`${subject}${origin} must be an object.`);
-    }
-    const name = (key: string): string => `\`${[...path, key].join('.')}\`${origin}`;
-    for (const [key, item] of Object.entries(value)) {
-      const rule = Object.hasOwn(rules, key) ? rules[key] : undefined;
-      if (item === undefined) continue;
-      if (!rule)
-        fail(
-          `Unknown option ${name(key)}. The options there are ${Object.keys(rules).join(', ')}.`,
-        );
-      else if (!Array.isArray(rule)) check(item, rule, [...path, key]);
-      else if (!rule[1](item)) fail(`The option ${name(key)} must be ${rule[0]}.`);
-    }
-  };
-  check(options, RULES, []);
+  validate(options, TRANSFORM_RULES, origin);
 }

@@ -1,4 +1,5 @@
 import { DSXError } from './errors.ts';
+import { problems } from './problems.ts';
 import type { Phase } from './syntax/ast.ts';
 
 export interface HandlerContext {
@@ -22,19 +23,17 @@ const KEY = Symbol.for('saltcat-dsx-transformer.handlers');
 
 /** This thread's handlers. They are global, as a config may import another copy of this package. */
 export function registeredHandlers(): Registration[] {
-  return ((globalThis as { [KEY]?: Registration[] })[KEY] ??= []);
+  const holder = globalThis as { [KEY]?: Registration[] };
+  holder[KEY] ??= [];
+  return holder[KEY];
 }
 
 /** Has `handler` rewrite the source of each marker of a phase. Returns a function that removes it. */
 export function registerPhaseHandler(phase: Phase, handler: PhaseHandler): () => void {
   if (phase !== 'compile' && phase !== 'server') {
-    throw new DSXError(
-      'DSX_OPTIONS',
-      `Unknown phase '${String(phase)}'. The phases are 'compile' and 'server'.`,
-    );
+    throw new DSXError(...problems.unknownPhase(String(phase)));
   }
-  if (typeof handler !== 'function')
-    throw new DSXError('DSX_OPTIONS', 'A phase handler must be a function.');
+  if (typeof handler !== 'function') throw new DSXError(...problems.notHandler(typeof handler));
   const handlers = registeredHandlers();
   const registration = { phase, handler };
   handlers.push(registration);

@@ -1,12 +1,19 @@
 import type { Problem } from './errors.ts';
 
-/** The compiler's messages. They are apart from `errors.ts`, which browsers load too. */
+const ASSET_ADVICE =
+  'A style or an asset works in JSX, if it is imported at the top of the file and named as in {styles.row} or {styles[kind]}.';
+
+/** The compiler's messages. They are apart from `messages.ts`, which browsers load too. */
 export const problems = {
   syntax: (message: string) => ['DSX_SYNTAX', message],
   encoding: () => ['DSX_SYNTAX', 'This byte is not UTF-8. Save the file as UTF-8.'],
   tooLong: (limit: number) => [
     'DSX_LIMIT',
     `The file is longer than ${limit} characters. Split it, or load its data in compile code.`,
+  ],
+  tooLargeForHeap: () => [
+    'DSX_LIMIT',
+    "The file would not fit in Node's heap. Split it, or raise --max-old-space-size.",
   ],
   tooDeep: () => ['DSX_LIMIT', 'The code is nested too deeply. Move parts of it into variables.'],
   tooAmbiguous: () => [
@@ -35,7 +42,7 @@ export const problems = {
     'DSX_PLACEMENT',
     'Nothing receives this value. Use the marker as an expression, as in `const value = #compile 1 + 1`.',
   ],
-  compileOnly: () => ['DSX_PLACEMENT', '`dsx.ref` works only in compile code.'],
+  compileOnly: () => ['DSX_PLACEMENT', '`dsx.ref` and `dsx.watch` work only in compile code.'],
   dynamicRequire: () => [
     'DSX_PLACEMENT',
     'In server code `require` takes one string literal, so that it can be bundled. Use `await import()` for a computed name.',
@@ -76,9 +83,22 @@ export const problems = {
       ? `\`${name}\` does not exist at build time, when compile code runs.`
       : `\`${name}\` does not exist at build time, when server code runs with \`serverEnabled: false\`.`,
   ],
+  propsOutside: () => [
+    'DSX_PROPS',
+    '`props` exists only in top-level JSX and in server code. This statement runs once, when the module loads. Read `props.name` in the JSX, or write the component as `export default function (props)`.',
+  ],
   wholeProps: () => [
     'DSX_PROPS',
     'Server code reads props one by one, as `props.name` or `const { name } = props`, so that the browser sends only those.',
+  ],
+
+  cannotCross: (reason: string, line?: number) => [
+    'DSX_CROSSING',
+    line === undefined ? reason : `${reason} It is declared on line ${line}.`,
+  ],
+  holeCannotCross: (reason: string) => [
+    'DSX_CROSSING',
+    `${reason} In quoted JSX, only tags and inline functions stay client code.`,
   ],
 
   threw: (phase: string, message: string) => [
@@ -105,4 +125,64 @@ export const problems = {
     'DSX_HANDLER',
     `A ${phase} handler returned ${type}. It must return the code as a string.`,
   ],
+
+  notText: (type: string) => ['DSX_OPTIONS', `The code must be a string, but its type is ${type}.`],
+  notNode: () => ['DSX_OPTIONS', 'generateCode takes a node, such as the result of parseDSX.'],
+  unknownPhase: (phase: string) => [
+    'DSX_OPTIONS',
+    `Unknown phase '${phase}'. The phases are 'compile' and 'server'.`,
+  ],
+  notHandler: (type: string) => [
+    'DSX_OPTIONS',
+    `A phase handler must be a function. Its type is ${type}.`,
+  ],
+  unreadable: (filename: string, reason: string) => [
+    'DSX_OPTIONS',
+    `Cannot read ${filename}: ${reason}`,
+  ],
+  config: (path: string, reason: string) => ['DSX_CONFIG', `Cannot load ${path}: ${reason}`],
+  noProject: (path: string) => ['DSX_CONFIG', `There is no project at ${path}.`],
+  noTypeScript: () => [
+    'DSX_CONFIG',
+    'dsx check needs TypeScript 5.9 or 6, which have a JavaScript API: npm install -D typescript@6',
+  ],
+  unsupportedParser: (missing: string[]) => [
+    'DSX_CONFIG',
+    `The installed acorn and @sveltejs/acorn-typescript lack ${missing.join(', ')}. saltcat-dsx-transformer needs the exact versions in its package.json: remove any override of them, and install again.`,
+  ],
+  sourceRequest: (file: string) => [
+    'DSX_SOURCE_REQUEST',
+    `The source of ${file} holds its phase code, so it cannot be sent to a browser as text or as an asset.`,
+  ],
 } satisfies Record<string, (...details: never[]) => Problem>;
+
+/** What the worker throws inside phase code. It reaches the user as the cause of a located error. */
+export const phaseErrors = {
+  noModule: (specifier: string, from: string) => `Cannot find module '${specifier}' from ${from}`,
+  noExport: (specifier: string, name: string) => `'${specifier}' has no export named '${name}'`,
+  notCode: (path: string) =>
+    `${path} is not JavaScript, TypeScript or JSON, so it cannot be loaded at build time. ${
+      path.endsWith('.dsx')
+        ? 'Use it as a tag, or through dsx.ref.'
+        : `Read it with node:fs, or import it with ?raw. ${ASSET_ADVICE}`
+    }`,
+  query: (specifier: string) =>
+    `Only the bundler can load '${specifier}': build-time code knows no query but ?raw. ${ASSET_ADVICE}`,
+  json: (path: string, reason: string) => `${path} is not valid JSON: ${reason}`,
+  syntax: (path: string, reason: string, hasDecorators: boolean) =>
+    `${path}: ${reason}${hasDecorators ? '. Decorators need TypeScript, with experimentalDecorators in tsconfig.json.' : ''}`,
+  topLevelAwait: (path: string) =>
+    `${path} has a top-level await, so it cannot be required. Import it.`,
+  globPattern: (pattern: string) => `The glob '${pattern}' must start with ./, ../ or /.`,
+  refTarget: () => "dsx.ref takes a module's path, as in dsx.ref('./Home.tsx').",
+  watchTarget: () => "dsx.watch takes a path or a file URL, as in dsx.watch('./hero.png').",
+  contextArguments: (name: string) =>
+    `The context function ${name} runs in another thread, and takes only data.`,
+  contextChanged: (name: string) =>
+    `The context's ${name} lives in another thread, and cannot be changed.`,
+} satisfies Record<string, (...details: never[]) => string>;
+
+export const notices = {
+  needsServer: (endpoint: string) =>
+    `This app has server code, so its pages post to ${endpoint}. \`vite preview\` and static hosts cannot answer that: serve it with createHandler from a server build, or set \`serverEnabled: false\`.`,
+} satisfies Record<string, (...details: never[]) => string>;

@@ -1,10 +1,13 @@
 import { relative, sep } from 'node:path';
+import { observe } from './executor/observations.ts';
 import type { Inputs } from './executor/observations.ts';
+import type { BundlerView } from './executor/protocol.ts';
 import { DEFAULT_TIMEOUT } from './options.ts';
 import type { Target, TransformOptions } from './options.ts';
 import type { EmitSettings } from './phases/5-emit/emit.ts';
 import type { Project } from './project/config.ts';
 import { NO_MANIFEST, readManifest } from './project/manifest.ts';
+import { readTsconfig } from './text/tsconfig.ts';
 
 /** What the caller decides, whatever the options and the config say. */
 export interface Demands {
@@ -15,6 +18,16 @@ export interface Demands {
   hot?: boolean;
   defaultImportSource?: string;
   chooseTarget?: (configured: Target) => Target;
+  bundler?: BundlerView;
+  /** Who the output is for, if that is more than its target. Each gets one use of a run that cannot be checked. */
+  consumer?: string;
+  /** Where the browser asks for server values, if not at the default path. */
+  endpoint?: string;
+}
+
+interface Settings extends EmitSettings {
+  bundler: BundlerView;
+  consumer: string;
 }
 
 /** Merges the options, the config and the demands. */
@@ -24,19 +37,28 @@ export function settingsOf(
   project: Project,
   path: string,
   demands: Demands,
-): EmitSettings {
+): Settings {
   const defaults = project.config?.options ?? {};
-  const target = options.target ?? defaults.target ?? 'browser';
+  const configured = options.target ?? defaults.target ?? 'browser';
+  const target = demands.chooseTarget?.(configured) ?? configured;
   const jsx = (name: keyof EmitSettings['jsx']): string | undefined =>
     options.jsx?.[name] ?? defaults.jsx?.[name];
   // Only server code and lowered JSX depend on the package's name and framework.
   const needsFramework = demands.lowersJsx || code.includes('#server');
   const manifest = needsFramework ? readManifest(project.root) : NO_MANIFEST;
+  const tsconfig = needsFramework ? readTsconfig(path) : undefined;
+  // Output that keeps its JSX does not list the config among its dependencies.
+  if (tsconfig && demands.lowersJsx) {
+    demands.inputs.observations.push(...tsconfig.files.map((file) => observe('content', file)));
+  }
   const wantsInlineMap = options.sourceMap ?? defaults.sourceMap ?? false;
   return {
     serverContext: { ...defaults.phases?.server?.context, ...options.phases?.server?.context },
     wantsInlineMap,
-    target: demands.chooseTarget?.(target) ?? target,
+    target,
+    consumer: demands.consumer ?? target,
+    bundler: demands.bundler ?? { root: project.root },
+    endpoint: demands.endpoint,
     serverEnabled: options.serverEnabled ?? defaults.serverEnabled ?? true,
     timeout: options.timeout ?? defaults.timeout ?? DEFAULT_TIMEOUT,
     jsx: {
@@ -44,7 +66,10 @@ export function settingsOf(
       pragmaFrag: jsx('pragmaFrag'),
       importSource: jsx('importSource'),
     },
-    defaultImportSource: demands.defaultImportSource ?? (manifest.usesPreact ? 'preact' : 'react'),
+    defaultImportSource:
+      demands.defaultImportSource ??
+      tsconfig?.jsxImportSource ??
+      (manifest.usesPreact ? 'preact' : 'react'),
     lowersJsx: demands.lowersJsx ?? false,
     hasMap: demands.hasMap || wantsInlineMap,
     hot: demands.hot ?? false,

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
 import { attempt } from '../../../scripts/testing/process.ts';
 import { bin, project } from './support/project.ts';
@@ -131,4 +132,23 @@ interface Props { id: string }
     ]);
     expect(status).toBe(1);
   });
+});
+
+test('dsx check reports top-level props, and an imported function that would cross', async () => {
+  const app = project({
+    'tsconfig.json':
+      '{ "compilerOptions": { "module": "preserve", "types": [], "lib": ["es2022", "dom"], "skipLibCheck": true } }',
+    'db.ts': 'export const db = { save() {} };',
+    'A.dsx': 'const { a } = props;\n<p>{a}</p>',
+    'B.dsx':
+      'import { db } from "./db";\n<#server>const { save } = db</#server>\n<a onClick={() => save()} />',
+  });
+  const { stdout } = spawnSync(process.execPath, [bin, 'check'], {
+    cwd: app.path,
+    encoding: 'utf8',
+  });
+  expect(stdout.match(/\S+ - error \w+/g)).toEqual([
+    'A.dsx:1:15 - error DSX_PROPS',
+    'B.dsx:3:19 - error DSX_CROSSING',
+  ]);
 });

@@ -3,22 +3,10 @@ import { rmSync, statSync, symlinkSync, utimesSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import fc from 'fast-check';
-import { transformDSXAsync } from 'saltcat-dsx-transformer';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { propertySeed } from '../../../scripts/testing/seed.ts';
+import { probe } from './support/probe.ts';
 import { project } from './support/project.ts';
-import type { Project } from './support/project.ts';
-
-/** The value, and a number that differs on each run and so tells a run from a cache hit. */
-function probe(app: Project, body: string, options = {}) {
-  const code = `import fs from 'node:fs'; import { readFile } from 'node:fs/promises';
-<#compile>const at = (name) => __dirname + '/' + name;</#compile>
-export default #compile JSON.stringify([String(await (${body})), Math.random()])`;
-  return async () => {
-    const result = await transformDSXAsync(code, { filename: app.file('App.dsx'), ...options });
-    const [value, run] = JSON.parse(JSON.parse(/".*"/.exec(result.code)![0]));
-    return { value, run, dependencies: result.dependencies };
-  };
-}
 
 const FILES = {
   'a.txt': 'old',
@@ -186,6 +174,28 @@ describe('a build is cached until an input changes', () => {
     expect((await build()).value).toBe('new');
   });
 
+  test('the environment, through the config', async () => {
+    const build = probe(
+      project({
+        'dsx.config.js':
+          'export default { phases: { compile: { context: { word: process.env.DSX_WORD } } } }',
+      }),
+      'word',
+    );
+    for (const word of ['old', 'new']) {
+      vi.stubEnv('DSX_WORD', word);
+      expect((await build()).value).toBe(word);
+    }
+  });
+
+  test('the environment, through a package that keeps it', async () => {
+    const build = probe(project(FILES), 'require("env")');
+    for (const word of ['old', 'old', 'old', 'new']) {
+      vi.stubEnv('DSX_WORD', word);
+      expect((await build()).value).toBe(word);
+    }
+  });
+
   test('context data, even when it is changed in place', async () => {
     const context = { data: { word: 'old' }, unnamed: () => {} };
     const build = probe(project(), 'data.word', { phases: { compile: { context } } });
@@ -203,11 +213,11 @@ describe('a build is cached until an input changes', () => {
     const model = new Map<string, number>();
     for (const [name, value] of fc.sample(
       fc.tuple(fc.constantFrom('a.ts', 'b.ts', 'c.ts'), fc.nat(3)),
-      { seed: 3, numRuns: 80 },
+      { seed: propertySeed, numRuns: 80 },
     )) {
-      if (value > 0)
+      if (value > 0) {
         app.write({ [`parts/${name}`]: `export default ${model.set(name, value).get(name)};` });
-      else if (model.delete(name)) rmSync(app.file(`parts/${name}`));
+      } else if (model.delete(name)) rmSync(app.file(`parts/${name}`));
       expect((await build()).value).toBe(
         [...model]
           .sort()
@@ -236,42 +246,9 @@ describe('a build is cached until an input changes', () => {
 });
 
 describe('a build is never cached if it used', () => {
-  test('the environment', async () => {
-    const build = probe(project(), 'process.env.DSX_WORD');
-    vi.stubEnv('DSX_WORD', 'old');
+  test('the host system', async () => {
+    const build = probe(project(), 'require("os").tmpdir()');
     expect((await build()).run).not.toBe((await build()).run);
-    vi.stubEnv('DSX_WORD', 'new');
-    expect((await build()).value).toBe('new');
-  });
-
-  test.each(['require("os").tmpdir()', 'process.loadEnvFile(at("empty.env"))'])(
-    '%s',
-    async (body) => {
-      const build = probe(project({ 'empty.env': '' }), body);
-      expect((await build()).run).not.toBe((await build()).run);
-    },
-  );
-
-  test('the environment, through the config', async () => {
-    const build = probe(
-      project({
-        'dsx.config.js':
-          'export default { phases: { compile: { context: { word: process.env.DSX_WORD } } } }',
-      }),
-      'word',
-    );
-    for (const word of ['old', 'new']) {
-      vi.stubEnv('DSX_WORD', word);
-      expect((await build()).value).toBe(word);
-    }
-  });
-
-  test('the environment, through a package that keeps it', async () => {
-    const build = probe(project(FILES), 'require("env")');
-    for (const word of ['old', 'old', 'old', 'new']) {
-      vi.stubEnv('DSX_WORD', word);
-      expect((await build()).value).toBe(word);
-    }
   });
 
   test('a context function', async () => {

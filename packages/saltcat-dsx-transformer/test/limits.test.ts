@@ -83,3 +83,18 @@ console.log(results.join());`,
     await run(process.execPath, ['--max-old-space-size=256', 'big.js'], { cwd: app.path }),
   ).toBe('logged\ntrue,true\n');
 });
+
+test.each(['export const aN = #compile N;', '<p>{#server N}</p>', 'a(N, b.c);'])(
+  'a file of %j that would not fit in the heap is refused',
+  async (line) => {
+    const app = project({
+      'main.js': `import { transformDSX } from 'saltcat-dsx-transformer';
+let code = '';
+for (let n = 0; code.length < 4_900_000; n++) code += ${JSON.stringify(line + '\n')}.replaceAll('N', n);
+try { transformDSX(code, { sourceMap: true, target: 'node' }) } catch (error) { console.log(error.code) }`,
+    });
+    expect(
+      await run(process.execPath, ['--max-old-space-size=128', 'main.js'], { cwd: app.path }),
+    ).toBe('DSX_LIMIT\n');
+  },
+);

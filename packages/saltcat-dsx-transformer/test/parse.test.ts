@@ -100,8 +100,9 @@ describe('parseDSX', () => {
         '',
       );
       expect(parseDSX(many).body).toHaveLength(100);
-      for (const repeat of ['0', '99'])
+      for (const repeat of ['0', '99']) {
         expect(() => parseDSX(many + form.replace('#', repeat))).toThrow('already been declared');
+      }
     },
   );
 
@@ -126,11 +127,12 @@ describe('parseDSX', () => {
       fc.constantFrom(...TSX, ...DSX, ...DSX, ...DSX),
       fc.array(edit, { minLength: 1, maxLength: 3 }),
       (code, edits) => {
-        for (const { at, cut, text } of edits)
+        for (const { at, cut, text } of edits) {
           code =
             code.slice(0, at % (code.length + 1)) +
             text +
             code.slice((at % (code.length + 1)) + cut);
+        }
         let tree;
         try {
           tree = parseDSX(code);

@@ -128,8 +128,9 @@ describe('the handler', () => {
     const { handler, body } = await setUp();
     const listener = toNodeListener(handler);
     const server = createServer(async (request, response) => {
-      if (request.url === '/parsed')
+      if (request.url === '/parsed') {
         Object.assign(request, { body: JSON.parse((await request.toArray()).join('')) });
+      }
       await listener(request, response);
     }).listen(0, '127.0.0.1');
     onTestFinished(() => void server.close().closeAllConnections());

@@ -62,8 +62,9 @@ test.each(['browser', 'universal'] as const)(
     const app = project(CANARY_FILES);
     const source = CANARY_FILES['App.dsx'];
     for (const rewrites of [false, true]) {
-      if (rewrites)
+      if (rewrites) {
         onTestFinished(registerPhaseHandler('server', (text) => `${text} /* CANARY */`));
+      }
       const result = await transformDSXAsync(source, { filename: app.file('App.dsx'), target });
       const shown = result.map.sourcesContent[0]!;
       expect(JSON.stringify([result.code, result.map])).not.toMatch(/canary/i);

@@ -14,8 +14,9 @@ import { expectTypeOf, test } from 'vitest';
 test('the tree narrows by type, down to phase nodes inside JSX', () => {
   const [statement] = parseDSX('').body;
   if (statement?.type === 'PhaseBlock') expectTypeOf(statement.phase).toEqualTypeOf<Phase>();
-  if (statement?.type !== 'ExpressionStatement' || statement.expression.type !== 'JSXElement')
+  if (statement?.type !== 'ExpressionStatement' || statement.expression.type !== 'JSXElement') {
     return;
+  }
   for (const child of statement.expression.children) {
     expectTypeOf(child).toExtend<DSXNode>();
     expectTypeOf(child.loc.start.line).toBeNumber();

@@ -1,7 +1,7 @@
 import type { LoaderContext } from 'webpack';
 import { compiler } from '../compiler.ts';
 import { DSXSyntaxError } from '../errors.ts';
-import { noInputs, watchedPaths } from '../executor/observations.ts';
+import { isOfEnvironment, noInputs, watchedPaths } from '../executor/observations.ts';
 import type { SourceMap } from '../text/source-map.ts';
 import { decodeSource } from '../text/source.ts';
 import { redact, targetFor } from './shared.ts';
@@ -25,12 +25,13 @@ export async function load(
       chooseTarget: targetFor(isServer),
     };
     const { code, map } = await compiler.compile(source, { ...options, filename }, demands);
-    // The cache on disk outlives this environment, and the config that a context came from.
+    // The cache on disk outlives the config that a context came from.
     const { cache } = loader._compiler?.options ?? {};
     const isPersistent = typeof cache === 'object' && cache.type === 'filesystem';
     const usesContext = options.phases !== undefined && /#(compile|server)/.test(source);
-    const usesVariable = inputs.observations.some(({ aspect }) => aspect === 'variable');
-    if (isPersistent && (usesContext || usesVariable)) loader.cacheable(false);
+    const usesVariable = inputs.observations.some(({ aspect }) => isOfEnvironment(aspect));
+    // webpack can watch neither a variable nor a context.
+    if (usesVariable || (isPersistent && usesContext)) loader.cacheable(false);
     return [code, map];
   } catch (error) {
     if (isServer || !(error instanceof Error)) throw error;

@@ -4,8 +4,11 @@ import { dirname, join, relative, resolve } from 'node:path';
 import type * as TS from 'typescript';
 import { compiler } from '../compiler.ts';
 import { DSXError, DSXSyntaxError } from '../errors.ts';
+import type { Analysis } from '../phases/3-analyze/model.ts';
+import { problems } from '../problems.ts';
 import { Output } from '../text/code.ts';
 import { Source, decodeSource } from '../text/source.ts';
+import { findCrossingFunctions } from './crossing-types.ts';
 import { ShadowWriter } from './shadow.ts';
 
 /** TypeScript tries this ending by itself when it resolves `./App.dsx`. */
@@ -37,16 +40,12 @@ function loadTypeScript(folder: string): typeof TS {
       // Tried beside this package next.
     }
   }
-  throw new DSXError(
-    'DSX_CONFIG',
-    'dsx check needs TypeScript 5.9 or 6, which have a JavaScript API: npm install -D typescript@6',
-  );
+  throw new DSXError(...problems.noTypeScript());
 }
 
 function readProject(ts: typeof TS, target: string): TS.ParsedCommandLine {
   const isFolder = ts.sys.directoryExists(target);
-  if (!isFolder && !ts.sys.fileExists(target))
-    throw new DSXError('DSX_CONFIG', `There is no project at ${target}.`);
+  if (!isFolder && !ts.sys.fileExists(target)) throw new DSXError(...problems.noProject(target));
   const path = isFolder ? join(target, 'tsconfig.json') : target;
   const read = ts.sys.fileExists(path)
     ? ts.readConfigFile(path, ts.sys.readFile)
@@ -65,11 +64,11 @@ function readProject(ts: typeof TS, target: string): TS.ParsedCommandLine {
   return project;
 }
 
-function writeShadow(path: string): { source: Source; output: Output } {
+function writeShadow(path: string): { analysis: Analysis; source: Source; output: Output } {
   const original = new Source(decodeSource(readFileSync(path), path), relative('', path));
   const analysis = compiler.analyze(original);
   const { source } = analysis;
-  return { source, output: new Output(new ShadowWriter(analysis).code, source.text) };
+  return { analysis, source, output: new Output(new ShadowWriter(analysis).code, source.text) };
 }
 
 /** Type-checks the `.dsx` files of a project and of those it refers to, and all that import them. Runs no phase code. */
@@ -80,13 +79,18 @@ export function check(target: string): Report {
   const errors = new Set<string>();
   for (const path of paths) {
     const project = readProject(ts, path);
-    for (const reference of project.projectReferences ?? [])
+    for (const reference of project.projectReferences ?? []) {
       paths.add(ts.resolveProjectReferencePath(reference));
+    }
     const found = checkProject(ts, project);
     found.files.forEach((file) => files.add(file));
     found.errors.forEach((error) => errors.add(error));
   }
   return { files: files.size, errors: [...errors] };
+}
+
+function formatError({ filename, line, column, code, reason, frame }: DSXSyntaxError): string {
+  return `${filename}:${line}:${column} - error ${code}: ${reason}\n\n${frame}`;
 }
 
 function checkProject(
@@ -116,9 +120,7 @@ function checkProject(
       if (!shadows.has(name)) shadows.set(name, undefined).set(name, writeShadow(path));
     } catch (error) {
       if (!(error instanceof DSXSyntaxError)) throw error;
-      errors.push(
-        `${error.filename}:${error.line}:${error.column} - error ${error.code}: ${error.reason}\n\n${error.frame}`,
-      );
+      errors.push(formatError(error));
     }
     return shadows.get(name)?.output.text ?? 'export default null as any;';
   };
@@ -156,6 +158,14 @@ function checkProject(
       shadow?.source ?? new Source(file.text, relative('', file.fileName))
     ).place(offset);
     errors.push(`${filename}:${line}:${column} - ${message}\n\n${frame}`);
+  }
+  for (const [name, shadow] of shadows) {
+    const file = program.getSourceFile(name);
+    if (shadow && file) {
+      errors.push(
+        ...findCrossingFunctions(ts, program.getTypeChecker(), file, shadow).map(formatError),
+      );
+    }
   }
   return { files: [...shadows.keys()], errors };
 }

@@ -13,32 +13,34 @@ import type { Code } from '../text/code.ts';
  */
 export class ShadowWriter {
   readonly code: Code;
-  private readonly analysis: Analysis;
-  private readonly editor = new Editor();
-  private readonly $: string;
-  private readonly quotedChildren = new Set<DSXNode>();
-  private readonly appended: Code[] = [];
+  readonly #analysis: Analysis;
+  readonly #editor = new Editor();
+  readonly #$: string;
+  readonly #quotedChildren = new Set<DSXNode>();
+  readonly #appended: Code[] = [];
 
   constructor(analysis: Analysis) {
-    const { editor } = this;
+    const editor = this.#editor;
     const { program, units, roots, source } = analysis;
-    this.analysis = analysis;
-    this.$ = analysis.prefix;
-    for (const unit of units) editor.replace(unit.node, () => this.writeUnit(unit));
+    this.#analysis = analysis;
+    this.#$ = analysis.prefix;
+    for (const unit of units) editor.replace(unit.node, () => this.#writeUnit(unit));
     for (const { node } of analysis.sites) {
-      if (node.type === 'PhaseExpression')
+      if (node.type === 'PhaseExpression') {
         editor.replace(node, () => ['(', editor.copy(node.expression), ')']);
+      }
       const specifier = node.type === 'ImportExpression' ? staticString(node.source) : undefined;
-      if (specifier !== undefined && isJson(specifier))
-        this.load(specifier, node, 'Promise.resolve');
+      if (specifier !== undefined && isJson(specifier)) {
+        this.#load(specifier, node, 'Promise.resolve');
+      }
     }
     for (const { node, isBraced } of analysis.quotes.flatMap(({ holes }) => holes)) {
-      if (node.type === 'PhaseExpression')
+      if (node.type === 'PhaseExpression') {
         editor.replace(node, () => ['(', editor.copy(node.expression), ')']);
-      else if (node.type === 'PhaseBlock' && isBraced) this.quotedChildren.add(node);
+      } else if (node.type === 'PhaseBlock' && isBraced) this.#quotedChildren.add(node);
     }
-    this.hoistImports();
-    this.renameReferences();
+    this.#hoistImports();
+    this.#renameReferences();
 
     // A block among JSX children cannot declare anything where it stands.
     const inline = units
@@ -48,8 +50,9 @@ export class ShadowWriter {
     let done = 0;
     for (const statement of program.body) {
       body.push(editor.copy({ start: done, end: statement.start }));
-      while (inline[0] && inline[0].node.start < statement.end)
-        body.push(this.declare(inline.shift()!));
+      while (inline[0] && inline[0].node.start < statement.end) {
+        body.push(this.#declare(inline.shift()!));
+      }
       const isExpression = roots.has(statement) && statement.type === 'ExpressionStatement';
       body.push(
         isExpression ? [';(', editor.copy(statement.expression), ');'] : editor.copy(statement),
@@ -57,48 +60,49 @@ export class ShadowWriter {
       done = statement.end;
     }
     body.push(editor.copy({ start: done, end: source.text.length }));
-    this.code = [body, '\n', this.appended, this.writeDeclarations()];
+    this.code = [body, '\n', this.#appended, this.#writeDeclarations()];
   }
 
-  private blockOf(unit: Unit): string {
-    return `${this.$}Block${unit.index}`;
+  #blockOf(unit: Unit): string {
+    return `${this.#$}Block${unit.index}`;
   }
 
-  private writeUnit(unit: Unit): Code {
+  #writeUnit(unit: Unit): Code {
     const { node, position, bindings } = unit;
-    if (isStatement(unit)) return this.declare(unit);
-    const content = node.type === 'PhaseExpression' ? this.editor.copy(node.expression) : undefined;
-    const block = bindings.length > 0 ? this.blockOf(unit) : content ? '' : this.writeBlock(unit);
+    if (isStatement(unit)) return this.#declare(unit);
+    const content =
+      node.type === 'PhaseExpression' ? this.#editor.copy(node.expression) : undefined;
+    const block = bindings.length > 0 ? this.#blockOf(unit) : content ? '' : this.#writeBlock(unit);
     const value: Code = content
-      ? [{ text: `${this.$}Value(async () => (`, at: node.start }, content, '))']
+      ? [{ text: `${this.#$}Value(async () => (`, at: node.start }, content, '))']
       : [block, '.value'];
     if (position === 'child' && !unit.hasValue) return ['{(', value, ', null)}'];
-    return position === 'child' || position === 'attribute' || this.quotedChildren.has(node)
+    return position === 'child' || position === 'attribute' || this.#quotedChildren.has(node)
       ? ['{', value, '}']
       : value;
   }
 
-  private writeBlock({ node, bindings }: Unit): Code {
+  #writeBlock({ node, bindings }: Unit): Code {
     const names = bindings.filter(({ imported }) => !imported).map(({ name }) => name);
-    const opening = { text: `${this.$}Block(async function* () {`, at: node.start };
+    const opening = { text: `${this.#$}Block(async function* () {`, at: node.start };
     return [
       opening,
-      this.editor.copy(contentOf(node)),
+      this.#editor.copy(contentOf(node)),
       `\nyield { ${names.join(', ')} } as const; })`,
     ];
   }
 
   /** Names that only this block has are declared beside it as well, for `typeof name` in types. */
-  private declare(unit: Unit): Code {
-    const block = this.blockOf(unit);
+  #declare(unit: Unit): Code {
+    const block = this.#blockOf(unit);
     const aliases = unit.bindings
-      .filter((binding) => this.hasAlias(binding))
+      .filter((binding) => this.#hasAlias(binding))
       .map(({ name }) => `let ${name} = ${block}.scope.${name};`);
-    return [`;const ${block} = `, this.writeBlock(unit), ';', aliases, this.hoistTypes(unit)];
+    return [`;const ${block} = `, this.#writeBlock(unit), ';', aliases, this.#hoistTypes(unit)];
   }
 
-  private hasAlias({ name, unit, imported }: Binding): boolean {
-    const { moduleScope, rootScope } = this.analysis;
+  #hasAlias({ name, unit, imported }: Binding): boolean {
+    const { moduleScope, rootScope } = this.#analysis;
     if (imported || unit!.scope !== rootScope || moduleScope.bindings?.has(name)) return false;
     return (
       moduleScope.shared!.get(name)!.length === 1 &&
@@ -107,12 +111,14 @@ export class ShadowWriter {
   }
 
   /** Repeats a top-level block's types after it, without mapping them, so that errors come once. */
-  private hoistTypes({ node, scope, bindings }: Unit): Code {
-    if (node.type !== 'PhaseBlock' || scope !== this.analysis.rootScope) return '';
-    const aliased = new Set(bindings.filter((each) => this.hasAlias(each)).map(({ node }) => node));
+  #hoistTypes({ node, scope, bindings }: Unit): Code {
+    if (node.type !== 'PhaseBlock' || scope !== this.#analysis.rootScope) return '';
+    const aliased = new Set(
+      bindings.filter((each) => this.#hasAlias(each)).map(({ node }) => node),
+    );
     return node.body.map((statement) => {
       const { type, start, end } = statement;
-      if (isTypeDeclaration(statement)) return `${this.analysis.source.text.slice(start, end)};`;
+      if (isTypeDeclaration(statement)) return `${this.#analysis.source.text.slice(start, end)};`;
       const id = field<NodeOf<'Identifier'>>(statement, 'id');
       if (!aliased.has(id)) return '';
       const value = `(typeof ${id.name})`;
@@ -121,73 +127,76 @@ export class ShadowWriter {
     });
   }
 
-  private hoistImports(): void {
-    for (const { node } of this.analysis.sites) {
+  #hoistImports(): void {
+    for (const { node } of this.#analysis.sites) {
       if (node.type !== 'ImportDeclaration') continue;
-      this.editor.replace(node, () => ';');
+      this.#editor.replace(node, () => ';');
       const clauses = node.specifiers.map((specifier): Code => {
         const { local } = specifier;
-        const binding = this.analysis.bindings.find((each) => each.node === local);
-        const name = binding ? this.importName(binding) : local.name;
-        if (specifier.type !== 'ImportSpecifier')
+        const binding = this.#analysis.bindings.find((each) => each.node === local);
+        const name = binding ? this.#importName(binding) : local.name;
+        if (specifier.type !== 'ImportSpecifier') {
           return {
             text: specifier.type === 'ImportNamespaceSpecifier' ? `* as ${name}` : name,
             at: local.start,
           };
+        }
         return [binding ? '{ ' : '{ type ', specifier.imported, ` as ${name} }`];
       });
-      for (const clause of clauses)
-        this.appended.push(['import ', clause, ' from ', node.source, ';\n']);
-    }
-  }
-
-  private importName({ name, node }: Binding): string {
-    return this.analysis.moduleScope.shared?.get(name)?.length === 1 &&
-      !this.analysis.moduleScope.bindings?.has(name)
-      ? name
-      : `${name}${this.$}${node.start}`;
-  }
-
-  /** Replaces a call that loads a module by a static import, inside a call of `wrapper`. */
-  private load(specifier: string, call: Span, wrapper: string): void {
-    const local = `${this.$}Import${call.start}`;
-    const type = isJson(specifier) ? 'json' : undefined;
-    this.appended.push({
-      text: importAs(type ? 'default' : '*', local, specifier, type),
-      at: call.start,
-    });
-    const text = wrapper ? `${wrapper}(${local})` : local;
-    this.editor.replace(call, () => ({ text, at: call.start }));
-  }
-
-  private renameReferences(): void {
-    const { editor, $ } = this;
-    for (const reference of this.analysis.references) {
-      const { binding, parent, stage } = reference;
-      const specifier = stage === 'client' ? undefined : requiredBy(reference);
-      if (specifier !== undefined) {
-        this.load(specifier, parent, isJson(specifier) ? '' : `${$}Unwrap`);
-      } else if (binding?.isShared && binding.imported) {
-        rename(editor, reference, () => this.importName(binding));
-      } else if (
-        binding?.isShared &&
-        !this.hasAlias(binding) &&
-        !contains(binding.unit!.node, reference.node)
-      ) {
-        rename(editor, reference, () => `${this.blockOf(binding.unit!)}.scope.${binding.name}`);
+      for (const clause of clauses) {
+        this.#appended.push(['import ', clause, ' from ', node.source, ';\n']);
       }
     }
   }
 
-  private writeDeclarations(): Code {
-    const { $ } = this;
-    const { program, roots, units, moduleScope, source } = this.analysis;
+  #importName({ name, node }: Binding): string {
+    return this.#analysis.moduleScope.shared?.get(name)?.length === 1 &&
+      !this.#analysis.moduleScope.bindings?.has(name)
+      ? name
+      : `${name}${this.#$}${node.start}`;
+  }
+
+  /** Replaces a call that loads a module by a static import, inside a call of `wrapper`. */
+  #load(specifier: string, call: Span, wrapper: string): void {
+    const local = `${this.#$}Import${call.start}`;
+    const type = isJson(specifier) ? 'json' : undefined;
+    this.#appended.push({
+      text: importAs(type ? 'default' : '*', local, specifier, type),
+      at: call.start,
+    });
+    const text = wrapper ? `${wrapper}(${local})` : local;
+    this.#editor.replace(call, () => ({ text, at: call.start }));
+  }
+
+  #renameReferences(): void {
+    const editor = this.#editor;
+    const $ = this.#$;
+    for (const reference of this.#analysis.references) {
+      const { binding, parent, stage } = reference;
+      const specifier = stage === 'client' ? undefined : requiredBy(reference);
+      if (specifier !== undefined) {
+        this.#load(specifier, parent, isJson(specifier) ? '' : `${$}Unwrap`);
+      } else if (binding?.isShared && binding.imported) {
+        rename(editor, reference, () => this.#importName(binding));
+      } else if (
+        binding?.isShared &&
+        !this.#hasAlias(binding) &&
+        !contains(binding.unit!.node, reference.node)
+      ) {
+        rename(editor, reference, () => `${this.#blockOf(binding.unit!)}.scope.${binding.name}`);
+      }
+    }
+  }
+
+  #writeDeclarations(): Code {
+    const $ = this.#$;
+    const { program, roots, units, moduleScope, source } = this.#analysis;
     const declared = (name: string): boolean => moduleScope.bindings?.has(name) ?? false;
     const props = program.body.some(declaresProps) ? 'Props' : 'Record<string, any>';
     const globals = {
       props,
       request: 'Request',
-      dsx: '{ ref(path: string | URL, name?: string): any }',
+      dsx: '{ ref(path: string | URL, name?: string): any; watch(path: string | URL): string }',
       require: '(specifier: string) => any',
       __filename: 'string',
       __dirname: 'string',
@@ -224,8 +233,9 @@ function isTypeDeclaration({ type }: DSXNode): boolean {
 }
 
 function declaresProps(statement: DSXNode): boolean {
-  if (statement.type === 'ImportDeclaration')
+  if (statement.type === 'ImportDeclaration') {
     return statement.specifiers.some(({ local }) => local.name === 'Props');
+  }
   const node = field(statement, 'declaration') ?? statement;
   return isTypeDeclaration(node) && field<{ name: string }>(node, 'id').name === 'Props';
 }

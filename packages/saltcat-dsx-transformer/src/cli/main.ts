@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { check } from '../check/check.ts';
 import { DSXError, describeThrown } from '../errors.ts';
 import type { Target } from '../options.ts';
+import { problems } from '../problems.ts';
 import { decodeSource } from '../text/source.ts';
 import { transformDSX } from '../transform.ts';
 
@@ -41,7 +42,7 @@ function readSource(filename: string): string {
   try {
     bytes = readFileSync(filename);
   } catch (cause) {
-    throw new DSXError('DSX_OPTIONS', `Cannot read ${filename}: ${describeThrown(cause)}`, {
+    throw new DSXError(...problems.unreadable(filename, describeThrown(cause)), {
       cause,
     });
   }
@@ -56,9 +57,9 @@ function main(): number {
   const { values, positionals } = parseCommand();
   const [command, path, ...extra] = positionals;
   if (values.help) console.log(USAGE);
-  else if (values.version)
+  else if (values.version) {
     console.log((createRequire(import.meta.url)('../package.json') as { version: string }).version);
-  else if (extra.length > 0) throw new UsageError(`Unexpected argument '${extra[0]}'.`);
+  } else if (extra.length > 0) throw new UsageError(`Unexpected argument '${extra[0]}'.`);
   else if (command === 'compile') {
     if (path === undefined) throw new UsageError('Name the file to compile.');
     const options = {
@@ -80,10 +81,11 @@ function main(): number {
       ),
     );
     return errors.length > 0 ? 1 : 0;
-  } else
+  } else {
     throw new UsageError(
       command === undefined ? 'Name a command.' : `Unknown command '${command}'.`,
     );
+  }
   return 0;
 }
 

@@ -7,11 +7,19 @@ import { resolveBare } from './resolve-module.ts';
 const { readFileSync, readdirSync, statSync, realpathSync } = fs;
 const { env } = process;
 
-/** What was asked about a path. A `module` is content that was imported, and a `variable` is the environment's. */
-export type Aspect = 'content' | 'module' | 'listing' | 'stats' | 'kind' | 'realpath' | 'variable';
+/** What was asked about a path. A `module` is content that was imported. */
+type FileAspect = 'content' | 'module' | 'listing' | 'stats' | 'kind' | 'realpath';
+
+/** For a `variable` of the environment, the path is its name. `variables` is the list of all names. */
+export type Aspect = FileAspect | 'variable' | 'variables';
 
 /** A question that a build put to the file system, and a digest of the answer. */
-export type Observation = { path: string; digest: string } & (
+export type Observation = {
+  path: string;
+  digest: string;
+  /** Whether an equal run might not ask it, as when a package asks once in each thread. */
+  isIncidental?: boolean;
+} & (
   | { aspect: Aspect }
   /** Where a package name led from the file at `path`. */
   | { aspect: 'resolution'; specifier: string; mode: 'import' | 'require' }
@@ -21,6 +29,8 @@ export interface Inputs {
   observations: Observation[];
   /** Whether something was used that cannot be checked again: the network, for one. */
   isVolatile: boolean;
+  /** Whether the run could change with no change to its observations, the incidental ones aside. */
+  isIndefinite?: boolean;
 }
 
 export const MISSING = 'missing';
@@ -33,7 +43,8 @@ export function hash(data: string | Uint8Array): string {
 
 export function digestOf(aspect: Aspect, path: string): string {
   try {
-    if (aspect === 'variable') return hash(JSON.stringify(env[path] ?? null));
+    if (aspect === 'variable') return env[path] === undefined ? MISSING : hash(env[path]);
+    if (aspect === 'variables') return hash(Object.keys(env).sort().join('\0'));
     if (aspect === 'module') return hash(readFileSync(path));
     const stats = statSync(path, { throwIfNoEntry: false });
     if (!stats) return MISSING;
@@ -53,6 +64,14 @@ export function digestOf(aspect: Aspect, path: string): string {
   } catch {
     return MISSING;
   }
+}
+
+export function isOfEnvironment(aspect: Observation['aspect']): boolean {
+  return aspect === 'variable' || aspect === 'variables';
+}
+
+export function isPackageFile(path: string): boolean {
+  return /[/\\]node_modules[/\\]/.test(path);
 }
 
 export function observe(aspect: Aspect, path: string): Observation {
@@ -80,7 +99,7 @@ export function watchedPaths(
     missing: new Set<string>(),
   };
   for (const { aspect, path, digest } of observations) {
-    if (aspect === 'resolution' || aspect === 'variable' || digest === STREAM) continue;
+    if (aspect === 'resolution' || isOfEnvironment(aspect) || digest === STREAM) continue;
     if (digest === MISSING) paths.missing.add(path);
     else if (aspect === 'listing') paths.folders.add(path);
     else if (digestOf('kind', path) === 'file') paths.files.add(path);
@@ -104,4 +123,5 @@ export function noInputs(): Inputs {
 export function addInputs(inputs: Inputs, more: Inputs): void {
   inputs.observations = inputs.observations.concat(more.observations);
   inputs.isVolatile ||= more.isVolatile;
+  inputs.isIndefinite ||= more.isIndefinite;
 }

@@ -24,6 +24,14 @@ export interface ConfigKey {
   version: number;
 }
 
+/** How the bundler sees the project. */
+export interface BundlerView {
+  /** Where a glob that starts with a slash starts. */
+  root: string;
+  /** The value of `import.meta.env`, if the bundler has one. */
+  env?: Record<string, unknown>;
+}
+
 export interface RunJob {
   kind: 'run';
   program: string;
@@ -34,6 +42,7 @@ export interface RunJob {
   contexts: Record<Phase, Record<string, Remote>>;
   names: Record<Phase, string[]>;
   config: ConfigKey | undefined;
+  bundler: BundlerView;
 }
 
 interface ConfigJob {
@@ -65,6 +74,8 @@ export interface ModuleRef {
 export interface RunResult {
   given: { slots: number[]; values: Serialized[] }[];
   refs: ModuleRef[];
+  /** The names that were read from `import.meta.env`, where `*` is all of them. */
+  envNames: string[];
 }
 
 export interface ConfigResult {
@@ -105,13 +116,14 @@ export type Reply = Answer | { promise: number } | { cannotWait: true };
 
 export type ToMain =
   | { type: 'request'; request: Request }
-  /** The thread holds packages that have changed on disk, and has not begun the job. */
+  /** The thread's packages hold state that is wrong for the job, which needs a new thread. */
   | { type: 'stale' }
-  | { type: 'done'; outcome: Outcome<unknown>; isSpent: boolean };
+  | { type: 'done'; outcome: Outcome<unknown>; isLast: boolean };
 
 export function toThrown(thrown: unknown): Thrown {
-  if (!(thrown instanceof Error))
+  if (!(thrown instanceof Error)) {
     return { name: 'Error', message: inspectThrown(thrown), stack: '' };
+  }
   const { code } = thrown as { code?: unknown };
   const { name, message, stack = '' } = thrown;
   return {

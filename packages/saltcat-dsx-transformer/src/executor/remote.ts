@@ -22,7 +22,10 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 /** Whether a structured clone would be the same as the value. */
 export function isData(value: unknown): boolean {
   let hasUrl = false;
-  const obstacle = findObstacle(value, (object) => (hasUrl ||= isUrl(object)));
+  const obstacle = findObstacle(value, (object) => {
+    hasUrl ||= isUrl(object);
+    return hasUrl;
+  });
   return !obstacle && !hasUrl;
 }
 
@@ -38,10 +41,15 @@ interface Held {
 
 /** The main thread's side of the context values that phase code may call or read. */
 export class Handles {
-  private readonly targets: Held[] = [];
+  readonly #targets: Held[] = [];
+
+  /** The functions and objects that stayed behind so far. */
+  values(): unknown[] {
+    return this.#targets.map(({ value }) => value);
+  }
 
   perform(request: Request): Held {
-    const { value, owner } = this.targets[request.handle]!;
+    const { value, owner } = this.#targets[request.handle]!;
     const target = value as () => unknown;
     switch (request.action) {
       case 'get':
@@ -71,7 +79,7 @@ export class Handles {
       return { entries, isArray };
     }
     return {
-      handle: this.targets.push({ value, owner }) - 1,
+      handle: this.#targets.push({ value, owner }) - 1,
       callable: typeof value === 'function',
     };
   }

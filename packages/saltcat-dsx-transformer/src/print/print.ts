@@ -1,7 +1,10 @@
 import tsx from 'esrap/languages/tsx';
 import { print } from 'esrap';
 import type { Visitors } from 'esrap';
+import { flag, text, validate } from '../check-options.ts';
+import type { Rules } from '../check-options.ts';
 import { DSXError } from '../errors.ts';
+import { problems } from '../problems.ts';
 import type { DSXNode } from '../syntax/ast.ts';
 import { inlineMap } from '../text/source-map.ts';
 import { DEFAULT_FILENAME } from '../text/source.ts';
@@ -19,11 +22,22 @@ export interface GenerateOptions {
   quotes?: 'single' | 'double';
 }
 
+const RULES: Rules = {
+  sourceMap: flag,
+  filename: text,
+  indent: [
+    'text, or a number of spaces',
+    (value) => typeof value === 'string' || (Number.isInteger(value) && Number(value) >= 0),
+  ],
+  quotes: ["'single' or 'double'", (value) => value === 'single' || value === 'double'],
+};
+
 /** Prints a tree as DSX. Parsing the result gives the same tree. */
 export function generateCode(ast: DSXNode, options: GenerateOptions = {}): string {
   if (typeof ast?.type !== 'string') {
-    throw new DSXError('DSX_OPTIONS', 'generateCode takes a node, such as the result of parseDSX.');
+    throw new DSXError(...problems.notNode());
   }
+  validate(options, RULES, ' of generateCode');
   const { indent = 2 } = options;
   const comments = ast.type === 'Program' ? ast.comments : undefined;
   const base = tsx({ quotes: options.quotes, comments }) as Printers;

@@ -157,14 +157,20 @@ export function dsxPrinters(base: Printers, comments: Comment[] = []): object {
     TSImportEqualsDeclaration(node: TypeScriptNode, context: Context) {
       if (field(node, 'isExport')) context.write('export ');
       base.TSImportEqualsDeclaration!(node, context);
-      context.write(';');
+      // esrap ends `require('x')` with a semicolon, and a name without.
+      if (field<DSXNode>(node, 'moduleReference').type !== 'TSExternalModuleReference') {
+        context.write(';');
+      }
     },
     Semicolon: (_: object, context: Context) => context.write(';'),
     _(node: DSXNode, context: Context, visit: Visit) {
       if (isMarkup(node)) for (const child of node.children) inText.add(child);
-      if (inText.has(node) || /^JSX(Opening|Closing|Identifier|Member|Namespaced)/.test(node.type))
+      if (
+        inText.has(node) ||
+        /^JSX(Opening|Closing|Identifier|Member|Namespaced)/.test(node.type)
+      ) {
         visit(node);
-      else base._!(node, context, visit);
+      } else base._!(node, context, visit);
     },
   };
 }

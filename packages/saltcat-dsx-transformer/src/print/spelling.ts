@@ -27,8 +27,9 @@ function markup(code: string): DSXNode | undefined {
 
 export function isRawCurrent(node: NodeOf<'Literal'>): boolean {
   if (node.raw === undefined) return false;
-  if ('regex' in node && node.regex)
+  if ('regex' in node && node.regex) {
     return node.raw === `/${node.regex.pattern}/${node.regex.flags}`;
+  }
   return Object.is(reparse<NodeOf<'Literal'>>(node.raw, plain)?.value, node.value);
 }
 

@@ -9,6 +9,7 @@ import { fromThrown } from '../executor/protocol.ts';
 import type { ConfigKey } from '../executor/protocol.ts';
 import { DEFAULT_TIMEOUT, checkOptions } from '../options.ts';
 import type { TransformOptions } from '../options.ts';
+import { problems } from '../problems.ts';
 import type { Phase } from '../syntax/ast.ts';
 
 const CONFIG = 'dsx.config.js';
@@ -60,7 +61,7 @@ export class Projects {
       const cause =
         outcome.failure.kind === 'threw' ? fromThrown(outcome.failure.error) : undefined;
       const reason = cause?.message ?? `It did not finish within ${timeout} ms.`;
-      throw new DSXError('DSX_CONFIG', `Cannot load ${path}: ${reason}`, { cause });
+      throw new DSXError(...problems.config(path, reason), { cause });
     }
     const { options, handledPhases } = outcome.value;
     checkOptions(options, ` in ${path}`);

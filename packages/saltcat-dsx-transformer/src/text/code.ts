@@ -26,12 +26,14 @@ interface Piece {
 /** Finished output, which knows where each part came from. */
 export class Output {
   readonly text: string;
-  private readonly pieces: Piece[] = [];
+  readonly #pieces: Piece[] = [];
 
   constructor(code: Code, source: string) {
     let text = '';
     const push = (part: string, from: number, isCopy: boolean): void => {
-      if (part !== '') this.pieces.push({ offset: text.length, length: part.length, from, isCopy });
+      if (part !== '') {
+        this.#pieces.push({ offset: text.length, length: part.length, from, isCopy });
+      }
       text += part;
     };
     const add = (part: Code): void => {
@@ -46,7 +48,7 @@ export class Output {
 
   /** The offset in the source, or -1. */
   origin(offset: number): number {
-    const piece = this.pieces[this.indexAt(offset)];
+    const piece = this.#pieces[this.#indexAt(offset)];
     if (!piece) return -1;
     return piece.isCopy ? piece.from + offset - piece.offset : piece.from;
   }
@@ -55,16 +57,16 @@ export class Output {
   nearestOrigin(offset: number): number {
     const exact = this.origin(offset);
     if (exact >= 0) return exact;
-    let index = this.indexAt(offset);
-    while (index >= 0 && this.pieces[index]!.from < 0) index--;
-    const before = this.pieces[index];
+    let index = this.#indexAt(offset);
+    while (index >= 0 && this.#pieces[index]!.from < 0) index--;
+    const before = this.#pieces[index];
     return before ? before.from + (before.isCopy ? before.length : 0) : 0;
   }
 
   /** The spans of the source that were copied into a span of the output. */
   copiedWithin({ start, end }: Span): Span[] {
-    return this.pieces
-      .slice(Math.max(0, this.indexAt(start)), this.indexAt(end) + 1)
+    return this.#pieces
+      .slice(Math.max(0, this.#indexAt(start)), this.#indexAt(end) + 1)
       .filter(({ isCopy }) => isCopy)
       .map(({ offset, length, from }) => ({
         start: from + Math.max(0, start - offset),
@@ -72,8 +74,8 @@ export class Output {
       }));
   }
 
-  private indexAt(offset: number): number {
-    return lastAtMost(this.pieces, offset, (piece) => piece.offset);
+  #indexAt(offset: number): number {
+    return lastAtMost(this.#pieces, offset, (piece) => piece.offset);
   }
 }
 
@@ -84,19 +86,19 @@ interface Edit extends Span {
 
 /** Replacements that nest: each is applied by whichever `copy` takes in its span. */
 export class Editor {
-  private readonly edits: Edit[] = [];
-  private isSorted = true;
+  readonly #edits: Edit[] = [];
+  #isSorted = true;
 
   /** `write` may copy the same span, to wrap it. Of two edits of one span the first is the outer. */
   replace({ start, end }: Span, write: () => Code): void {
-    this.edits.push({ start, end, write, isWriting: false });
-    this.isSorted = false;
+    this.#edits.push({ start, end, write, isWriting: false });
+    this.#isSorted = false;
   }
 
   copy({ start, end }: Span): Code {
-    const { edits } = this;
-    if (!this.isSorted) edits.sort((a, b) => a.start - b.start || b.end - a.end);
-    this.isSorted = true;
+    const edits = this.#edits;
+    if (!this.#isSorted) edits.sort((a, b) => a.start - b.start || b.end - a.end);
+    this.#isSorted = true;
     const firstFrom = (offset: number): number =>
       lastAtMost(edits, offset - 1, (edit) => edit.start) + 1;
 

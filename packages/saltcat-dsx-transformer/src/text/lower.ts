@@ -23,8 +23,8 @@ export function lower(output: Output, source: Source, options: TransformOptions)
 }
 
 /** A build program as JavaScript.  */
-export function stripTypes(output: Output, source: Source): Script {
-  const options = { lang: 'ts', sourceType: 'script' } as const;
+export function stripTypes(output: Output, source: Source, lowering?: TransformOptions): Script {
+  const options = { ...lowering, lang: 'ts', sourceType: 'script' } as const;
   return {
     code: lower(output, source, options).code,
     tracer: () =>

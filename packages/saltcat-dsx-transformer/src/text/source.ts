@@ -20,8 +20,9 @@ export function lastAtMost<T>(sorted: T[], target: number, key: (item: T) => num
 
 export function lineStarts(text: string): number[] {
   const starts = [0];
-  for (const match of text.matchAll(/\r\n?|[\n\u2028\u2029]/g))
+  for (const match of text.matchAll(/\r\n?|[\n\u2028\u2029]/g)) {
     starts.push(match.index + match[0].length);
+  }
   return starts;
 }
 
@@ -38,7 +39,7 @@ export class Source {
   readonly text: string;
   readonly filename: string;
   readonly origin: Origin | undefined;
-  private starts: number[] | undefined;
+  #starts: number[] | undefined;
 
   constructor(text: string, filename: string = DEFAULT_FILENAME, origin?: Origin) {
     this.text = text;
@@ -49,9 +50,9 @@ export class Source {
   /** Both from 0. */
   position(offset: number): [line: number, column: number] {
     if (this.origin) return this.origin.source.position(this.origin.offsetOf(offset));
-    this.starts ??= lineStarts(this.text);
-    const line = lastAtMost(this.starts, offset, (start) => start);
-    return [line, offset - this.starts[line]!];
+    this.#starts ??= lineStarts(this.text);
+    const line = lastAtMost(this.#starts, offset, (start) => start);
+    return [line, offset - this.#starts[line]!];
   }
 
   line(offset: number): number {
@@ -65,7 +66,7 @@ export class Source {
       filename: this.filename,
       line: line + 1,
       column: column + 1,
-      frame: this.frame(line, column),
+      frame: this.#frame(line, column),
     };
   }
 
@@ -73,8 +74,8 @@ export class Source {
     return new DSXSyntaxError(code, reason, this.place(offset), options);
   }
 
-  private frame(line: number, column: number): string {
-    const starts = this.starts!;
+  #frame(line: number, column: number): string {
+    const starts = this.#starts!;
     const last = Math.min(line + 2, starts.length - 1);
     const width = String(last + 1).length;
     const left = column < FRAME_WIDTH ? 0 : column - FRAME_WIDTH / 2;

@@ -13,9 +13,11 @@ export async function expectQuickStart(
   app: TempDir,
   modules = join(app.path, 'node_modules'),
   node = process.execPath,
+  changes = {},
 ) {
   app.write({
     ...sampleFiles(README),
+    ...changes,
     'ask.js': `import { respond } from './server/server.js';
 console.log(await (await respond(new Request('http://app.test/'))).text());`,
   });

@@ -142,7 +142,7 @@ import App from './App.jsx'; export const render = (request) => renderWithValues
   });
 
   // Preact does not retry a failed error boundary on a hot update.
-  if (name === 'react')
+  if (name === 'react') {
     test('creating the file that server code lacked mends the page', async () => {
       const { text, app } = await open('/');
       await expect.poll(text('h1'), PATIENT).toBe('10 a');
@@ -151,6 +151,7 @@ import App from './App.jsx'; export const render = (request) => renderWithValues
       app.write({ 'late.js': 'export default "late"' });
       await expect.poll(text('h1'), PATIENT).toBe('late a');
     });
+  }
 
   test('a component that mounts later does not reuse the embedded values', async () => {
     const { fetches, set, page } = await open('/ssr');

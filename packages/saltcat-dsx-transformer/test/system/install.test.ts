@@ -10,12 +10,16 @@ const NAME = 'saltcat-dsx-transformer';
 const browser = await launchBrowser();
 afterAll(() => browser.close());
 
-async function expectDevServer(cwd: string, node = process.execPath) {
+async function openDevServer(cwd: string, node = process.execPath) {
   const port = await freePort();
   const args = ['node_modules/vite/bin/vite.js', '--host', '127.0.0.1', '--port', String(port)];
   const server = await startServer(node, args, { cwd, port });
   onTestFinished(() => server.stop());
-  const { text, everything, navigations } = await visit(browser, `http://127.0.0.1:${port}/`);
+  return visit(browser, `http://127.0.0.1:${port}/`);
+}
+
+async function expectDevServer(cwd: string, node = process.execPath) {
+  const { text, everything, navigations } = await openDevServer(cwd, node);
   await expect.poll(text('#root'), PATIENT).toBe('HomeHello, ADAClick');
   expect(await everything()).not.toContain('stays on the server');
   // A dependency that the scanner had missed would have reloaded the page.
@@ -72,4 +76,31 @@ require('webpack')(config, (error, stats) => (error || stats.hasErrors() ? conso
   expect(
     await run(node, [`node_modules/${NAME}/bin/dsx.js`, 'check', 'preact'], { cwd: app.path }),
   ).toContain('1 .dsx file: 0 errors');
+});
+
+test.each([
+  ['vite@6', '@vitejs/plugin-react@4'],
+  ['vite@7', '@vitejs/plugin-react@5'],
+])('with %s and %s, it builds, serves and keeps state in a hot update', async (vite, plugin) => {
+  const app = await createConsumer(NAME, 'tarball', ['react@19', 'react-dom@19', vite, plugin]);
+  onTestFinished(app.remove);
+  await expectQuickStart(app, undefined, undefined, {
+    'vite.config.js': `import react from '@vitejs/plugin-react';
+import { dsxPlugin } from '${NAME}/vite';
+export default { plugins: [dsxPlugin(), react()] };`,
+  });
+  await expectDevServer(app.path);
+
+  app.write({
+    'App.dsx': `import { useState } from 'react';
+export default function App() {
+  const [count, setCount] = useState(0);
+  return <button onClick={() => setCount(count + 1)}>{count} {#compile require('./links.json')[0].label}</button>;
+}`,
+  });
+  const { page, text, navigations } = await openDevServer(app.path);
+  await page.click('button');
+  app.write({ 'links.json': '[{ "label": "Start" }]' });
+  await expect.poll(text('button'), PATIENT).toBe('1 Start');
+  expect(navigations.count).toBe(1);
 });

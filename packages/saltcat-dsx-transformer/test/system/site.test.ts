@@ -1,5 +1,7 @@
 import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { DatabaseSync } from 'node:sqlite';
+import type { Page } from 'playwright-core';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { launchBrowser } from '../../../../scripts/testing/browser.ts';
 import { freePort, run, startServer } from '../../../../scripts/testing/process.ts';
@@ -8,18 +10,26 @@ import { PATIENT, visit } from '../support/page.ts';
 import { packageRoot, project } from '../support/project.ts';
 import type { Project } from '../support/project.ts';
 
-const CANARY = /server-only|findAccount|getHours|readdirSync/;
+const CANARY = /server-only|from comments|loadEnvFile|DatabaseSync/;
 const browser = await launchBrowser();
 afterAll(() => browser.close());
 
 function copyExample(): Project {
   const site = project();
-  const filter = (path: string) => !['node_modules', 'dist'].includes(basename(path));
+  const filter = (path: string) => !['node_modules', 'dist', 'blog.db'].includes(basename(path));
   cpSync(join(packageRoot, '../../examples/saltcat-dsx-transformer'), site.path, {
     recursive: true,
     filter,
   });
   return site;
+}
+
+function styleOf(page: Page, selector: string, property: string) {
+  return page.$eval(
+    selector,
+    (element, name) => getComputedStyle(element).getPropertyValue(name),
+    property,
+  );
 }
 
 async function open(site: Project, ...args: string[]) {
@@ -30,30 +40,45 @@ async function open(site: Project, ...args: string[]) {
     env: { PORT: String(port) },
   });
   onTestFinished(() => server.stop());
-  const url = `http://127.0.0.1:${port}/`;
+  const url = `http://127.0.0.1:${port}/blog/`;
   const tab = await visit(browser, url);
   const { page, text, fetches } = tab;
 
   const plain = await browser.newPage({ javaScriptEnabled: false });
   await plain.goto(url);
-  expect(await plain.locator('nav, h1, button').allTextContents()).toEqual([
-    'HomePhases',
-    expect.stringMatching(/^Good \w+, Ada$/),
-    'Count: 0',
+  expect(await plain.locator('header, nav, h1, section span, footer').allTextContents()).toEqual([
+    'Three Phases',
+    'Build timeRequest time',
+    'Build time',
+    'The first comment.',
+    'The second comment.',
+    'compilersreact',
   ]);
   await plain.close();
 
-  // Hydrated: the counter counts, with no fetch.
-  await page.waitForFunction(() => Object.keys(document.querySelector('button')!).length > 0);
+  // Hydrated: the counter counts, and a handler of server JSX runs, with no fetch.
+  await page.waitForFunction(
+    () => Object.keys(document.querySelector('section button')!).length > 0,
+  );
   await page.click('button');
-  await expect.poll(text('button'), PATIENT).toBe('Count: 1');
+  await expect.poll(text('button'), PATIENT).toBe('Likes: 1');
+  await page.click('section button');
+  await expect.poll(() => page.url(), PATIENT).toBe(`${url}#comment-1`);
   expect(fetches).toEqual([]);
 
-  await page.selectOption('select', 'grace');
-  await expect.poll(text('h1'), PATIENT).toContain('Grace');
+  // Styled, in compile JSX and in server JSX.
+  expect(await styleOf(page, 'nav a', 'color')).toBe('rgb(15, 118, 110)');
+  expect(await styleOf(page, 'section div', 'background-color')).toBe('rgb(241, 245, 249)');
+  const loaded = await page.$$eval('img', (images) =>
+    images.map((image) => image.naturalWidth > 0),
+  );
+  expect(loaded).toEqual([true, true, true]);
+
+  await page.selectOption('select', 'newest');
+  await expect.poll(text('section span'), PATIENT).toBe('The second comment.');
   await page.click('button');
-  await expect.poll(text('button'), PATIENT).toBe('Count: 2');
-  expect(fetches.map((body) => JSON.parse(body).props)).toEqual([[{ name: 1 }, 'grace']]);
+  await expect.poll(text('button'), PATIENT).toBe('Likes: 2');
+  expect(fetches).toEqual([expect.stringContaining('newest')]);
   return tab;
 }
 
@@ -73,23 +98,32 @@ test.each(['vite', 'webpack'])(
 
 test('in Vite dev it does the same, and hot-updates on each kind of edit with its state kept', async () => {
   const site = copyExample();
-  const { text, complaints, navigations, everything } = await open(site, 'dev.js');
+  const { page, text, complaints, navigations, everything } = await open(site, 'dev.js');
   const edit = (name: string, from: string, to: string) =>
     site.write({ [name]: readFileSync(site.file(name), 'utf8').replace(from, to) });
 
-  edit('pages/01-home.md', '# Home', '# Start');
-  await expect.poll(text('nav'), PATIENT).toBe('StartPhases');
-  site.write({ 'pages/03-new.md': '# New\n\nText' });
-  await expect.poll(text('nav'), PATIENT).toBe('StartPhasesNew');
-  rmSync(site.file('pages/02-phases.md'));
+  edit('posts/01-build-time.md', '# Build time', '# Start');
+  await expect.poll(text('nav'), PATIENT).toBe('StartRequest time');
+  site.write({ 'posts/03-new.md': '# New\n\nText' });
+  await expect.poll(text('nav'), PATIENT).toBe('StartRequest timeNew');
+  rmSync(site.file('posts/02-request-time.md'));
   await expect.poll(text('nav'), PATIENT).toBe('StartNew');
-  edit('src/App.dsx', '</main>', '<hr /></main>');
+  using database = new DatabaseSync(site.file('blog.db'), { timeout: 10_000 });
+  database.exec("insert into topics values ('sqlite')");
+  await expect.poll(text('footer'), PATIENT).toBe('compilersreactsqlite');
+  edit('src/App.dsx', '</footer>', '<hr /></footer>');
   await expect.poll(text('hr'), PATIENT).toBe('');
-  edit('src/Greeting.dsx', '{greeting},', '{#server 6 * 7} {greeting},');
-  await expect.poll(text('h1'), PATIENT).toMatch(/^42 Good \w+, Grace$/);
-  edit('src/accounts.ts', "'Grace'", "'Grace Hopper'");
-  await expect.poll(text('h1'), PATIENT).toContain('Grace Hopper');
+  edit('src/Comments.dsx', '{comment.text}', '{6 * 7} {comment.text}');
+  await expect.poll(text('section span'), PATIENT).toBe('42 The second comment.');
+  edit('src/Comments.module.css', '#f1f5f9', '#000001');
+  await expect
+    .poll(() => styleOf(page, 'section div', 'background-color'), PATIENT)
+    .toBe('rgb(0, 0, 1)');
 
-  expect([await text('button')(), navigations.count, complaints]).toEqual(['Count: 2', 1, []]);
+  expect([await text('button')(), navigations.count, complaints]).toEqual(['Likes: 2', 1, []]);
   expect(CANARY.exec(await everything())).toBeNull();
+
+  // Vite restarts for this one, and the page reloads.
+  edit('.env', 'Three Phases', 'Renamed');
+  await expect.poll(() => text('header')().catch(() => ''), PATIENT).toBe('Renamed');
 });

@@ -1,7 +1,9 @@
+import { posix } from 'node:path';
 import { normalizePath } from 'vite';
 import type { Connect, DevEnvironment, EnvironmentModuleNode, ViteDevServer } from 'vite';
+import { compiler } from '../../compiler.ts';
 import { ancestors, isFresh, watchedPaths } from '../../executor/observations.ts';
-import type { Observation } from '../../executor/observations.ts';
+import type { Inputs } from '../../executor/observations.ts';
 import { createLoadingHandler } from '../../runtime/server/handler.ts';
 import type { HandlerOptions } from '../../runtime/server/handler.ts';
 import { toNodeListener } from '../../runtime/server/node-listener.ts';
@@ -9,8 +11,7 @@ import { ENDPOINT, fileOf } from '../../runtime/shared/registry.ts';
 import { guard } from './guard.ts';
 
 /** What one `.dsx` file depended on when an environment last compiled it. */
-export interface Tracked {
-  observations: Observation[];
+interface Tracked extends Inputs {
   /** The files that its server code imports. */
   serverFiles: string[];
   /** Whether its server code imports a file that was not there, which any change may bring. */
@@ -22,12 +23,28 @@ export interface Tracked {
 /** The plugin's work in a dev server: watching, serving values, and keeping phase code private. */
 export class DevServer {
   readonly server: ViteDevServer;
-  private readonly tracked = new Map<string, Map<string, Tracked & { paths: Set<string> }>>();
+  readonly #tracked = new Map<
+    string,
+    Map<string, Tracked & { paths: Set<string>; wasServed?: boolean }>
+  >();
+
+  readonly #seen = new Set<string>();
 
   constructor(server: ViteDevServer, handlerOptions: HandlerOptions | false) {
     this.server = server;
-    server.middlewares.use(guard(server, (file) => this.isPrivate(file)));
-    if (handlerOptions) server.middlewares.use(this.serveValues(handlerOptions));
+    server.middlewares.use((request, _response, next) => {
+      if (request.method === 'GET' && request.headers.accept?.includes('text/html')) {
+        this.#beginPage();
+      }
+      next();
+    });
+    server.middlewares.use(
+      guard(server, {
+        isPrivate: (file) => this.#isPrivate(file),
+        beforeServing: (file) => this.#beforeServing(file),
+      }),
+    );
+    if (handlerOptions) server.middlewares.use(this.#serveValues(handlerOptions));
     // Vite reports only files, and an empty folder changes a listing too.
     for (const event of ['addDir', 'unlinkDir'] as const) {
       server.watcher.on(event, (folder) => {
@@ -41,11 +58,17 @@ export class DevServer {
     }
   }
 
+  /** Keeps this server from sharing a run that cannot be checked with an earlier build or server. */
+  beforeCompiling(file: string): void {
+    if (!this.#seen.has(file)) compiler.expire(file);
+    this.#seen.add(file);
+  }
+
   track(environment: string, file: string, record: Tracked): void {
     const { files, folders, missing } = watchedPaths(record.observations);
     const paths = new Set([...files, ...folders, ...missing].map(normalizePath));
-    if (!this.tracked.has(environment)) this.tracked.set(environment, new Map());
-    this.tracked.get(environment)!.set(file, { ...record, paths });
+    if (!this.#tracked.has(environment)) this.#tracked.set(environment, new Map());
+    this.#tracked.get(environment)!.set(file, { ...record, paths });
     const { root } = this.server.config;
     this.server.watcher.add(
       [...paths].filter((path) => !path.startsWith(`${root}/`) && !path.includes('/node_modules/')),
@@ -55,18 +78,52 @@ export class DevServer {
   /** The environment's `.dsx` modules that a change at `path` has outdated. */
   staleModules(environment: DevEnvironment, changed: string): EnvironmentModuleNode[] {
     const path = normalizePath(changed);
-    return [...(this.tracked.get(environment.name) ?? [])].flatMap(
+    return [...(this.#tracked.get(environment.name) ?? [])].flatMap(
       ([file, { paths, observations, serverFiles, lacksFile }]) => {
         const isRead =
           [...ancestors(path)].some((each) => paths.has(each)) && !isFresh(observations);
-        const isStale = isRead || lacksFile || this.withImports(serverFiles).has(path);
+        const isStale = isRead || lacksFile || this.#withImports(serverFiles).has(path);
         return isStale ? [...(environment.moduleGraph.getModulesByFile(file) ?? [])] : [];
       },
     );
   }
 
+  /** A page load sees what no watcher reports: a variable, an ignored file, a run that cannot be checked. */
+  #beginPage(): void {
+    const outdated = new Set<string>();
+    for (const files of this.#tracked.values()) {
+      for (const [file, { isVolatile, observations }] of files) {
+        if (isVolatile || !isFresh(observations)) outdated.add(file);
+      }
+    }
+    for (const file of outdated) this.#invalidate(file);
+  }
+
+  /** A second request for one output is a reload too, of a page that another server sent. */
+  #beforeServing(file: string): () => void {
+    const files = this.#tracked.get('client');
+    const last = files?.get(file);
+    if (last?.wasServed && (last.isVolatile || !isFresh(last.observations))) this.#invalidate(file);
+    return () => {
+      const served = this.#tracked.get('client')?.get(file);
+      if (served) served.wasServed = true;
+    };
+  }
+
+  /** In every environment, since they must be written from the same run. */
+  #invalidate(file: string): void {
+    compiler.expire(file);
+    for (const { name, moduleGraph } of Object.values(this.server.environments)) {
+      const record = this.#tracked.get(name)?.get(file);
+      if (record) record.wasServed = false;
+      for (const module of moduleGraph.getModulesByFile(file) ?? []) {
+        moduleGraph.invalidateModule(module);
+      }
+    }
+  }
+
   /** Files, and all that the server has loaded for them. */
-  private withImports(files: string[]): Set<string> {
+  #withImports(files: string[]): Set<string> {
     const all = new Set(files);
     for (const file of all) {
       for (const module of this.server.environments.ssr.moduleGraph.getModulesByFile(file) ?? []) {
@@ -77,33 +134,37 @@ export class DevServer {
   }
 
   /** Whether phase code imports the file, and no client code does. */
-  private isPrivate(file: string): boolean {
-    const records = [...this.tracked.values()].flatMap((files) => [...files.values()]);
+  #isPrivate(file: string): boolean {
+    const records = [...this.#tracked.values()].flatMap((files) => [...files.values()]);
     const isImported =
       records.some(({ observations }) =>
         observations.some(
           ({ aspect, path }) => aspect === 'module' && normalizePath(path) === file,
         ),
-      ) || this.withImports(records.flatMap(({ serverFiles }) => serverFiles)).has(file);
+      ) || this.#withImports(records.flatMap(({ serverFiles }) => serverFiles)).has(file);
     if (!isImported) return false;
     const modules = this.server.environments.client.moduleGraph.getModulesByFile(file) ?? [];
     return ![...modules].some(({ importers }) => importers.size > 0);
   }
 
-  private serveValues(options: HandlerOptions): Connect.NextHandleFunction {
+  #serveValues(options: HandlerOptions): Connect.NextHandleFunction {
     const { server } = this;
     const onError = (error: unknown): void => {
       if (error instanceof Error) server.ssrFixStacktrace(error);
       server.config.logger.error(error instanceof Error ? String(error.stack) : String(error));
     };
     const load = async (id: string): Promise<void> => {
-      for (const [file, { moduleId }] of this.tracked.get('client') ?? []) {
-        if (moduleId !== undefined && fileOf(moduleId) === fileOf(id))
+      for (const [file, { moduleId }] of this.#tracked.get('client') ?? []) {
+        if (moduleId !== undefined && fileOf(moduleId) === fileOf(id)) {
           await server.ssrLoadModule(file);
+        }
       }
     };
     const listener = toNodeListener(createLoadingHandler({ onError, ...options }, load));
+    const endpoints = [ENDPOINT, posix.join(server.config.base, ENDPOINT)];
     return (request, response, next) =>
-      request.url === ENDPOINT ? void listener(request, response) : next();
+      endpoints.includes(request.url?.split('?')[0] ?? '')
+        ? void listener(request, response)
+        : next();
   }
 }

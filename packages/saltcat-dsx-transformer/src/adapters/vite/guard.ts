@@ -10,13 +10,19 @@ export function asksForSource(query: string): boolean {
   return /[?&](raw|url|inline|no-inline|worker|sharedworker)\b/.test(query);
 }
 
+interface Files {
+  isPrivate: (file: string) => boolean;
+  /** Gives a function to call once the module has been sent. */
+  beforeServing: (file: string) => () => void;
+}
+
 /**
  * Vite serves any file under the root as it is, whenever it does not take a request for a module's.
  * So no request for a `.dsx` file is passed on: it is answered here, compiled or not at all.
  */
 export function guard(
   server: ViteDevServer,
-  isPrivate: (file: string) => boolean,
+  { isPrivate, beforeServing }: Files,
 ): Connect.NextHandleFunction {
   const { config } = server;
   return (request, response, next) => {
@@ -44,10 +50,12 @@ export function guard(
     ) {
       return refuse(403, 'A .dsx file is served only as a compiled module.');
     }
+    const afterServing = beforeServing(file);
     server.environments.client
       .transformRequest(`${path.replace(/^\/@id\/+/, '/@fs/')}?${LANG}`)
       .then((result) => {
         if (!result) return refuse(404, 'Not found.');
+        afterServing();
         const { code, etag, map } = result;
         send(request, response, code, 'js', { etag, map, headers: config.server.headers });
       }, next);

@@ -1,18 +1,25 @@
 import { readFile } from 'node:fs/promises';
+import { posix } from 'node:path';
 import { normalizePath } from 'vite';
-import type { Plugin } from 'vite';
+import type { Plugin, ResolvedConfig } from 'vite';
+import { flag, validate } from '../../check-options.ts';
 import { compiler } from '../../compiler.ts';
 import type { Compiled } from '../../compiler.ts';
 import { DSXError, describeThrown } from '../../errors.ts';
 import { noInputs, watchedPaths } from '../../executor/observations.ts';
-import { checkOptions } from '../../options.ts';
+import { TRANSFORM_RULES } from '../../options.ts';
+import { notices, problems } from '../../problems.ts';
 import type { HandlerOptions } from '../../runtime/server/handler.ts';
+import { HANDLER_RULES } from '../../runtime/server/options.ts';
+import { ENDPOINT } from '../../runtime/shared/registry.ts';
 import type { Demands } from '../../settings.ts';
 import { decodeSource } from '../../text/source.ts';
 import { redact, targetFor } from '../shared.ts';
 import type { AdapterOptions } from '../shared.ts';
+import { BuildWatcher } from './build-watcher.ts';
 import { DevServer } from './dev-server.ts';
 import { LANG, asksForSource } from './guard.ts';
+import { configuredImportSource, fastRefreshHook, scanOptions } from './versions.ts';
 
 export interface DSXPluginOptions extends AdapterOptions {
   /** For the dev server's handler at `/_dsx`. With `false`, the app serves that path itself. */
@@ -27,39 +34,61 @@ function split(id: string): [file: string, query: string] {
 }
 
 function sourceRequest(file: string): DSXError {
-  return new DSXError(
-    'DSX_SOURCE_REQUEST',
-    `The source of ${file} holds its phase code, so it cannot be sent to a browser as text or as an asset.`,
-  );
+  return new DSXError(...problems.sourceRequest(file));
 }
 
-export function dsxPlugin({ handler = {}, ...options }: DSXPluginOptions = {}): Plugin {
-  checkOptions(options);
+/** What Vite's config decides for every file. */
+function demandsOf(config: ResolvedConfig): Partial<Demands> {
+  // One run serves the browser and the server, and it takes place in Node.
+  const env: Record<string, unknown> = { ...config.env, SSR: true };
+  for (const [key, value] of Object.entries(config.define ?? {})) {
+    const name = /^import\.meta\.env\.(\w+)$/.exec(key)?.[1];
+    if (name) env[name] = definedValue(value);
+  }
+  // A relative base, or that of a CDN, says nothing of where the server is.
+  const hasBasePath = /^\/[^/]/.test(config.base);
+  return {
+    lowersJsx: true,
+    defaultImportSource: configuredImportSource(config),
+    bundler: { root: config.root, env },
+    endpoint: hasBasePath ? posix.join(config.base, ENDPOINT) : undefined,
+  };
+}
+
+/** A `define` is code. One that is not a literal has a value only where the bundle runs. */
+function definedValue(value: unknown): unknown {
+  try {
+    return typeof value === 'string' ? JSON.parse(value.replace(/^'([^"\\]*)'$/, '"$1"')) : value;
+  } catch {
+    return undefined;
+  }
+}
+
+export function dsxPlugin(pluginOptions: DSXPluginOptions = {}): Plugin {
+  const handlerRules = pluginOptions?.handler === false ? flag : HANDLER_RULES;
+  validate(pluginOptions, { ...TRANSFORM_RULES, handler: handlerRules });
+  const { handler = {}, ...options } = pluginOptions;
   let dev: DevServer | undefined;
-  let defaultImportSource: string | undefined;
+  let common: Partial<Demands> = {};
+  /** By environment. */
+  const watchers = new Map<string, BuildWatcher>();
+  let hasServerCode = false;
 
   const compileFile = async (filename: string, demands: Demands): Promise<Compiled> => {
     const source = decodeSource(await readFile(filename), filename);
-    return compiler.compile(
-      source,
-      { ...options, filename },
-      { ...demands, lowersJsx: true, defaultImportSource },
-    );
+    return compiler.compile(source, { ...options, filename }, { ...common, ...demands });
   };
 
-  /** Lets the dependency scanner see into `.dsx` files, so that it need not reload the page later. */
-  const scanner: Plugin = {
-    name: 'dsx:scan',
-    load: {
-      filter: { id: DSX },
-      handler: (id) =>
-        compileFile(split(id)[0], { inputs: noInputs(), chooseTarget: targetFor(false) }).then(
-          ({ code }) => ({ code, moduleType: 'js' }),
-          // The error is reported when the browser asks for the file.
-          () => ({ code: '', moduleType: 'js' }),
-        ),
-    },
-  };
+  const scan = (id: string): Promise<string> =>
+    compileFile(split(id)[0], {
+      inputs: noInputs(),
+      chooseTarget: targetFor(false),
+      consumer: 'dsx:scan',
+    }).then(
+      ({ code }) => code,
+      // The error is reported when the browser asks for the file.
+      () => '',
+    );
 
   return {
     name: 'dsx',
@@ -73,17 +102,44 @@ export function dsxPlugin({ handler = {}, ...options }: DSXPluginOptions = {}): 
       };
       return {
         build: { assetsInlineLimit },
-        optimizeDeps: { extensions: ['.dsx'], rolldownOptions: { plugins: [scanner] } },
+        optimizeDeps: scanOptions(DSX, scan),
       };
     },
 
-    configResolved({ oxc }) {
-      defaultImportSource = oxc && typeof oxc.jsx === 'object' ? oxc.jsx.importSource : undefined;
+    configResolved(config) {
+      common = demandsOf(config);
     },
 
     configureServer(server) {
       dev = new DevServer(server, handler);
     },
+
+    configurePreviewServer(server) {
+      if (handler === false) return undefined;
+      // After Vite's own, so that `preview.proxy` can lead to a real server.
+      return () => {
+        server.middlewares.use(ENDPOINT, (request, response, next) => {
+          if (request.method !== 'POST') return next();
+          const message = notices.needsServer(common.endpoint ?? ENDPOINT);
+          server.config.logger.warnOnce(message);
+          response.writeHead(501, { 'content-type': 'text/plain' }).end(message);
+        });
+      };
+    },
+
+    buildStart() {
+      const { name, mode } = this.environment;
+      if (mode !== 'build' || !this.meta.watchMode) return;
+      if (!watchers.has(name)) watchers.set(name, new BuildWatcher());
+      watchers.get(name)!.reset();
+    },
+
+    closeWatcher() {
+      for (const watcher of watchers.values()) watcher.close();
+      watchers.clear();
+    },
+
+    ...fastRefreshHook(DSX),
 
     resolveId: {
       filter: { id: DSX },
@@ -107,6 +163,7 @@ export function dsxPlugin({ handler = {}, ...options }: DSXPluginOptions = {}): 
           if (isServer) return null;
           throw sourceRequest(file);
         }
+        dev?.beforeCompiling(file);
         const inputs = noInputs();
         const hot = dev !== undefined && !isServer;
         let compiled: Compiled | undefined;
@@ -115,8 +172,10 @@ export function dsxPlugin({ handler = {}, ...options }: DSXPluginOptions = {}): 
             inputs,
             hot,
             hasMap: true,
+            consumer: name,
             chooseTarget: targetFor(isServer),
           });
+          hasServerCode ||= compiled.id !== '';
           return { code: compiled.code, map: compiled.map, moduleType: 'js' };
         } catch (error) {
           if (!dev) throw error;
@@ -133,14 +192,17 @@ export function dsxPlugin({ handler = {}, ...options }: DSXPluginOptions = {}): 
               each && !each.external ? normalizePath(split(each.id)[0]) : [],
             );
             dev.track(name, file, {
-              observations: inputs.observations,
+              ...inputs,
               serverFiles,
               lacksFile: specifiers.some((each, index) => each.startsWith('.') && !found[index]),
               moduleId: compiled?.id,
             });
           } else {
-            for (const path of [file, ...Object.values(watchedPaths(inputs.observations)).flat()])
-              this.addWatchFile(path);
+            const { files, folders } = watchedPaths(inputs.observations);
+            const watcher = watchers.get(name);
+            watcher?.track(file, inputs.observations);
+            for (const path of [file, ...files, ...folders]) this.addWatchFile(path);
+            if (watcher) this.addWatchFile(watcher.signal);
           }
         }
       },
@@ -149,8 +211,9 @@ export function dsxPlugin({ handler = {}, ...options }: DSXPluginOptions = {}): 
     // Unlike `hotUpdate`, this is called with hot updates turned off too.
     watchChange(path) {
       for (const environment of Object.values(dev?.server.environments ?? {})) {
-        for (const module of dev!.staleModules(environment, path))
+        for (const module of dev!.staleModules(environment, path)) {
           environment.moduleGraph.invalidateModule(module);
+        }
       }
     },
 
@@ -160,7 +223,12 @@ export function dsxPlugin({ handler = {}, ...options }: DSXPluginOptions = {}): 
     },
 
     generateBundle(_, bundle) {
-      if (this.environment.config.consumer === 'server') return;
+      const { config } = this.environment;
+      if (config.consumer === 'server') return;
+      // An app with a `builder` makes its server in the same build.
+      if (hasServerCode && handler !== false && !config.builder) {
+        config.logger.warnOnce(notices.needsServer(common.endpoint ?? ENDPOINT));
+      }
       for (const output of Object.values(bundle)) {
         const file =
           output.type === 'asset'

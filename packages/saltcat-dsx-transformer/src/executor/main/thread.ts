@@ -20,7 +20,7 @@ export interface Task {
   timeout: number;
 }
 
-/** The job was not begun, and needs a new thread. */
+/** The job needs a new thread. */
 export const STALE = Symbol('stale');
 type Ending = Outcome<unknown> | typeof STALE;
 
@@ -36,18 +36,18 @@ const MAX_JOBS = 1000;
 /** A worker that runs one job at a time, and that can be waited on with or without blocking. */
 export class Thread {
   isAlive = true;
-  private readonly worker: Worker;
-  private readonly port: MessagePort;
-  private readonly cells = new Int32Array(new SharedArrayBuffer(16));
-  private promises = 0;
-  private jobs = 0;
-  private onCrash: ((error: unknown) => void) | undefined;
+  readonly #worker: Worker;
+  readonly #port: MessagePort;
+  readonly #cells = new Int32Array(new SharedArrayBuffer(16));
+  #promises = 0;
+  #jobs = 0;
+  #onCrash: ((error: unknown) => void) | undefined;
 
   constructor() {
     const { port1, port2 } = new MessageChannel();
-    const workerData: ThreadData = { port: port2, cells: this.cells };
-    this.port = port1;
-    this.worker = new Worker(new URL('./worker.js', import.meta.url), {
+    const workerData: ThreadData = { port: port2, cells: this.#cells };
+    this.#port = port1;
+    this.#worker = new Worker(new URL('./worker.js', import.meta.url), {
       workerData,
       transferList: [port2],
       env: SHARE_ENV,
@@ -55,22 +55,22 @@ export class Thread {
     });
     const crashed = (error: unknown): void => {
       this.isAlive = false;
-      this.onCrash?.(error);
+      this.#onCrash?.(error);
     };
-    this.worker.on('error', crashed).on('exit', () => crashed(new Error('Its thread ended.')));
-    this.worker.unref();
+    this.#worker.on('error', crashed).on('exit', () => crashed(new Error('Its thread ended.')));
+    this.#worker.unref();
   }
 
   runSync(task: Task): Ending {
-    const isLate = this.begin(task);
+    const isLate = this.#begin(task);
 
     for (;;) {
-      const seen = Atomics.load(this.cells, Cell.toMain);
-      const message = receiveMessageOnPort(this.port)?.message as ToMain | undefined;
-      const ending = message && this.receive(message, task, false);
+      const seen = Atomics.load(this.#cells, Cell.toMain);
+      const message = receiveMessageOnPort(this.#port)?.message as ToMain | undefined;
+      const ending = message && this.#receive(message, task, false);
       if (ending) return ending;
-      if (!message && isLate()) return this.abandon({ kind: 'timeout', stack: '' });
-      if (!message) Atomics.wait(this.cells, Cell.toMain, seen, POLL);
+      if (!message && isLate()) return this.#abandon({ kind: 'timeout', stack: '' });
+      if (!message) Atomics.wait(this.#cells, Cell.toMain, seen, POLL);
     }
   }
 
@@ -78,70 +78,73 @@ export class Thread {
     return new Promise((resolve) => {
       const end = (ending: Ending): void => {
         clearInterval(timer);
-        this.port.off('message', listen);
-        this.onCrash = undefined;
+        this.#port.off('message', listen);
+        this.#onCrash = undefined;
         resolve(ending);
       };
       const listen = (message: ToMain): void => {
-        const ending = this.receive(message, task, true);
+        const ending = this.#receive(message, task, true);
         if (ending) end(ending);
       };
-      const isLate = this.begin(task);
+      const isLate = this.#begin(task);
       const timer = setInterval(() => {
         // Timers run before messages, so a busy main thread may have the result waiting.
-        const waiting = receiveMessageOnPort(this.port);
+        const waiting = receiveMessageOnPort(this.#port);
         if (waiting) listen(waiting.message as ToMain);
-        else if (isLate()) end(this.abandon({ kind: 'timeout', stack: '' }));
+        else if (isLate()) end(this.#abandon({ kind: 'timeout', stack: '' }));
       }, POLL);
-      this.onCrash = (error) => end(this.abandon({ kind: 'threw', error: toThrown(error) }));
-      this.port.on('message', listen);
+      this.#onCrash = (error) => end(this.#abandon({ kind: 'threw', error: toThrown(error) }));
+      this.#port.on('message', listen);
     });
   }
 
   stop(): void {
     this.isAlive = false;
-    this.port.close();
-    void this.worker.terminate();
+    this.#port.close();
+    void this.#worker.terminate();
   }
 
   /** Sends the job, and gives a function that tells whether its time is up. */
-  private begin({ job, timeout }: Task): () => boolean {
-    Atomics.store(this.cells, Cell.step, 0);
-    Atomics.store(this.cells, Cell.hasBegun, 0);
-    this.port.postMessage({ type: 'job', job } satisfies ToWorker);
+  #begin({ job, timeout }: Task): () => boolean {
+    Atomics.store(this.#cells, Cell.step, 0);
+    Atomics.store(this.#cells, Cell.hasBegun, 0);
+    this.#port.postMessage({ type: 'job', job } satisfies ToWorker);
     let deadline = performance.now() + START_LIMIT;
     let hasBegun = false;
     return () => {
-      if (!hasBegun && (hasBegun = Atomics.load(this.cells, Cell.hasBegun) === 1)) {
+      if (!hasBegun && Atomics.load(this.#cells, Cell.hasBegun) === 1) {
+        hasBegun = true;
         deadline = performance.now() + timeout + GRACE;
       }
       return performance.now() > deadline;
     };
   }
 
-  private receive(message: ToMain, { handles }: Task, canWait: boolean): Ending | undefined {
+  #receive(message: ToMain, { handles }: Task, canWait: boolean): Ending | undefined {
     if (message.type === 'request') {
-      this.port.postMessage(this.reply(message.request, handles, canWait));
-      Atomics.add(this.cells, Cell.toWorker, 1);
-      Atomics.notify(this.cells, Cell.toWorker);
+      this.#port.postMessage(this.#reply(message.request, handles, canWait));
+      Atomics.add(this.#cells, Cell.toWorker, 1);
+      Atomics.notify(this.#cells, Cell.toWorker);
     }
     if (
       message.type === 'stale' ||
-      (message.type === 'done' && (message.isSpent || ++this.jobs >= MAX_JOBS))
-    )
+      (message.type === 'done' && (message.isLast || ++this.#jobs >= MAX_JOBS))
+    ) {
       this.stop();
+    }
     return message.type === 'stale' ? STALE : message.type === 'done' ? message.outcome : undefined;
   }
 
-  private reply(request: Request, handles: Handles, canWait: boolean): Reply {
+  #reply(request: Request, handles: Handles, canWait: boolean): Reply {
     try {
       const { value, owner } = handles.perform(request);
       if (!isThenable(value)) return { value: handles.encode(value, owner) };
 
-      const promise = this.promises++;
+      const promise = this.#promises++;
       const settle = (answer: Answer): void => {
-        if (canWait && this.isAlive)
-          this.port.postMessage({ type: 'settled', promise, answer } satisfies ToWorker);
+        if (canWait && this.isAlive) {
+          this.#port.postMessage({ type: 'settled', promise, answer } satisfies ToWorker);
+        }
       };
       Promise.resolve(value)
         .then((result) => settle({ value: handles.encode(result) }))
@@ -152,9 +155,9 @@ export class Thread {
     }
   }
 
-  private abandon(failure: Failure): Outcome<never> {
+  #abandon(failure: Failure): Outcome<never> {
     this.stop();
-    const step = Atomics.load(this.cells, Cell.step);
+    const step = Atomics.load(this.#cells, Cell.step);
     return { failure, step, inputs: { observations: [], isVolatile: true } };
   }
 }

@@ -1,5 +1,6 @@
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { isPackageFile } from '../observations.ts';
 
 const OWN_FOLDER = dirname(fileURLToPath(import.meta.url));
 
@@ -7,14 +8,10 @@ export function isOwnFile(path: string): boolean {
   return dirname(path) === OWN_FOLDER;
 }
 
-export function isPackageFile(path: string): boolean {
-  return /[/\\]node_modules[/\\]/.test(path);
-}
-
 /** The files of the functions on the stack, innermost first, without this package's. */
 function callers(): string[] {
   const { stackTraceLimit, prepareStackTrace } = Error;
-  Error.stackTraceLimit = 20;
+  Error.stackTraceLimit = 30;
   Error.prepareStackTrace = (_, sites) => sites.map((site) => site.getFileName() ?? '');
   const files = new Error().stack as unknown as string[];
   Object.assign(Error, { stackTraceLimit, prepareStackTrace });
@@ -23,16 +20,24 @@ function callers(): string[] {
     .filter((file) => file !== '' && !isOwnFile(file));
 }
 
-/** The file of the innermost function that is not this package's. */
-export function directCaller(): string {
-  return callers()[0] ?? '';
+export interface Caller {
+  /** Whose code led to the call: Node's own module loader, a package, or the project. */
+  owner: 'loader' | 'package' | 'project';
+  /** Whether Node made the call itself, on the owner's behalf. */
+  isIndirect: boolean;
+  /** Whether Node is loading a module, which it does only once in a thread. */
+  isLoading: boolean;
 }
 
-/** Whose code led to the call in hand: Node's own module loader, a package, or the project. */
-export function caller(): 'loader' | 'package' | 'project' {
-  for (const file of callers()) {
-    if (file.startsWith('node:internal/modules/')) return 'loader';
-    if (!file.startsWith('node:')) return isPackageFile(file) ? 'package' : 'project';
-  }
-  return 'project';
+const isLoader = (file: string): boolean => file.startsWith('node:internal/modules/');
+
+/** Who is calling the intercepted function in hand. */
+export function caller(): Caller {
+  const files = callers();
+  const file = files.find((each) => isLoader(each) || !each.startsWith('node:')) ?? '';
+  return {
+    owner: isLoader(file) ? 'loader' : isPackageFile(file) ? 'package' : 'project',
+    isIndirect: files[0]?.startsWith('node:') ?? false,
+    isLoading: files.some(isLoader),
+  };
 }

@@ -1,4 +1,5 @@
 import { receiveMessageOnPort, workerData } from 'node:worker_threads';
+import { phaseErrors } from '../../problems.ts';
 import { Quoted, findObstacle } from '../../runtime/shared/crossing.ts';
 import { Cell, fromThrown } from '../protocol.ts';
 import type { Answer, Failure, Job, Reply, ThreadData, ToMain, ToWorker } from '../protocol.ts';
@@ -53,10 +54,7 @@ function ask(request: Request, name: string): unknown {
     if ('args' in request) findObstacle(request.args, refuseJsx);
     send({ type: 'request', request });
   } catch (error) {
-    throw new TypeError(
-      `The context function ${name} runs in another thread, and takes only data.`,
-      { cause: error },
-    );
+    throw new TypeError(phaseErrors.contextArguments(name), { cause: error });
   }
   const reply = awaitReply();
   if ('cannotWait' in reply) throw new Abort((stack) => ({ kind: 'async', name, stack }));
@@ -109,7 +107,7 @@ function standIn(handle: number, callable: boolean, name: string): object {
   const isLocal = (key: string | symbol): key is symbol =>
     typeof key === 'symbol' || key === 'constructor' || (callable && key in Function.prototype);
   const refuse = (): never => {
-    throw new TypeError(`The context's ${name} lives in another thread, and cannot be changed.`);
+    throw new TypeError(phaseErrors.contextChanged(name));
   };
   // A bound function can be constructed, and has no fixed `prototype` that its keys would have to list.
   return new Proxy(callable ? function () {}.bind(undefined) : new (class ContextObject {})(), {

@@ -1,7 +1,10 @@
-import { createRequire } from 'node:module';
 import { extname } from 'node:path';
 import { compileFunction } from 'node:vm';
+import * as oxc from 'oxc-transform';
 import type { OxcError } from 'oxc-transform';
+import { describeThrown } from '../../errors.ts';
+import { phaseErrors } from '../../problems.ts';
+import { HELPERS_NAME, helpers, mayHaveDecorators } from '../../text/tsconfig.ts';
 
 /** The names that oxc's module-runner transform calls. */
 const ESM_PARAMETERS = ['exports', 'import', 'dynamic_import', 'exportAll', 'import_meta'].map(
@@ -20,19 +23,27 @@ export interface CompiledModule {
   async: Body;
 }
 
-const cache = new Map<string, CompiledModule & { text: string }>();
+const cache = new Map<string, CompiledModule & { key: string }>();
 
-export function compileModule(path: string, text: string): CompiledModule {
+export function needsTsconfig(path: string, text: string): boolean {
+  return /\.[jt]sx$/.test(path) || (/\.[cm]?ts$/.test(path) && mayHaveDecorators(text));
+}
+
+export function compileModule(
+  path: string,
+  text: string,
+  lowering: oxc.TransformOptions,
+): CompiledModule {
+  const key = JSON.stringify(lowering) + text;
   const known = cache.get(path);
-  if (known?.text === text) return known;
-  const compiled = { ...compile(path, text.replace(/^#!.*/, '')), text };
+  if (known?.key === key) return known;
+  const compiled = { ...compile(path, text.replace(/^#!.*/, ''), lowering), key };
   if (cache.size >= MAX_CACHED) cache.delete(cache.keys().next().value!);
   cache.set(path, compiled);
   return compiled;
 }
 
-function compile(path: string, text: string): CompiledModule {
-  const oxc = createRequire(import.meta.url)('oxc-transform') as typeof import('oxc-transform');
+function compile(path: string, text: string, lowering: oxc.TransformOptions): CompiledModule {
   const checked = <Result extends { errors: OxcError[] }>(result: Result): Result => {
     const error = result.errors.find(({ severity }) => (severity as string) === 'Error');
     if (!error) return result;
@@ -43,10 +54,22 @@ function compile(path: string, text: string): CompiledModule {
   };
   const extension = extname(path);
   const isPlain = /^\.[cm]?js$/.test(extension);
-  const script = isPlain ? text : checked(oxc.transformSync(path, text)).code;
+  const script = isPlain ? text : checked(oxc.transformSync(path, text, lowering)).code;
   const build = (body: string, isEsm: boolean): Body => {
     const parameters = isEsm ? ESM_PARAMETERS : [...CJS_PARAMETERS, '__dsx_import__'];
-    return compileFunction(body, parameters, { filename: path }) as Body;
+    try {
+      const compiled = compileFunction(body, [HELPERS_NAME, ...parameters], {
+        filename: path,
+      }) as Body;
+      return function (this: unknown, ...values) {
+        return compiled.call(this, helpers, ...values);
+      };
+    } catch (cause) {
+      throw new SyntaxError(
+        phaseErrors.syntax(path, describeThrown(cause), mayHaveDecorators(body)),
+        { cause },
+      );
+    }
   };
 
   const commonjs = extension.startsWith('.m') ? undefined : attempt(() => build(script, false));

@@ -5,13 +5,15 @@ import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import net from 'node:net';
 import os from 'node:os';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import workerThreads from 'node:worker_threads';
+import { isPackageFile } from '../observations.ts';
 import type { Aspect } from '../observations.ts';
-import { caller, directCaller, isOwnFile, isPackageFile } from './caller.ts';
-import { noteVariable } from './packages.ts';
-import { recording, unobserved } from './recorder.ts';
+import { caller, isOwnFile } from './caller.ts';
+import { isolateEnvironment } from './environment.ts';
+import { packages } from './packages.ts';
+import { recording, treeOf } from './recorder.ts';
 import type { Recorder } from './recorder.ts';
 
 const READERS: Record<string, Aspect> = {
@@ -38,75 +40,83 @@ function intercept(
 ): void {
   const original: unknown = Reflect.get(owner, name);
   if (typeof original !== 'function') return;
-  const note = (args: unknown[]): void => recording.current && before(recording.current, args);
+  const note = (args: unknown[]): void => {
+    if (recording.current) before(recording.current, args);
+  };
   const wrapped = new Proxy(original, {
-    apply: (target, self, args) => (note(args), Reflect.apply(target, self, args) as unknown),
-    construct: (target, args, derived) => (
-      note(args),
-      Reflect.construct(target, args, derived) as object
-    ),
+    apply(target, self, args) {
+      note(args);
+      return Reflect.apply(target, self, args) as unknown;
+    },
+    construct(target, args, derived) {
+      note(args);
+      return Reflect.construct(target, args, derived) as object;
+    },
   });
   Reflect.set(owner, name, wrapped);
 }
 
 function toPath(target: unknown): string | undefined {
-  if (target instanceof URL)
+  if (target instanceof URL) {
     return target.protocol === 'file:' ? resolve(fileURLToPath(target)) : undefined;
+  }
   return typeof target === 'string' || Buffer.isBuffer(target)
     ? resolve(String(target))
     : undefined;
 }
 
-function observeTree(recorder: Recorder, folder: string): void {
-  recorder.observe('listing', folder);
-  if (recorder.observe('kind', folder) !== 'folder') return;
-  for (const entry of unobserved(() => fs.readdirSync(folder, { withFileTypes: true }))) {
-    if (entry.isDirectory()) observeTree(recorder, join(folder, entry.name));
-  }
+function isWriteFlag(flag: unknown): boolean {
+  if (typeof flag === 'string') return /^[wa]/.test(flag);
+  return typeof flag === 'number' && (flag & fs.constants.O_WRONLY) !== 0;
 }
 
 function observeRead(name: string, recorder: Recorder, [target, options]: unknown[]): void {
   const path = toPath(target);
-  const isWrite =
-    name === 'open' &&
-    (typeof options === 'string'
-      ? /^[wa]/.test(options)
-      : typeof options === 'number' && (options & 1) === 1);
-  if (path === undefined || isWrite) return;
-  const from = caller();
-  if (from === 'loader' && (isPackageFile(path) || isOwnFile(path))) return;
-  // A package that keeps what it read would not read it again. Nor would Node, for a project's module.
-  if (from !== 'project') recorder.spendsThread = true;
+  if (path === undefined || (name === 'open' && isWriteFlag(options))) return;
+  const { owner, isLoading } = caller();
+  if (owner === 'loader' && (isPackageFile(path) || isOwnFile(path))) return;
+  // Packages look here to tell the platform.
+  if (owner === 'package' && /^\/(proc|sys)\//.test(path)) return;
+
+  const isIncidental = owner !== 'project' && (isLoading || isPackageFile(path));
+  // Node loads a project's module once, for the first job whose package asks for it.
+  if (owner === 'loader') recorder.retiresThread = true;
   const aspect = READERS[name]!;
-  if (aspect === 'listing' && (options as { recursive?: boolean } | undefined)?.recursive)
-    observeTree(recorder, path);
-  else recorder.observe(aspect, path);
+  const isRecursive =
+    aspect === 'listing' && (options as { recursive?: boolean } | undefined)?.recursive;
+  const observeOne = (each: string): void => {
+    const observation = recorder.observe(aspect, each, isIncidental && owner !== 'loader');
+    if (owner === 'package') packages.noteRead(observation);
+  };
+  observeOne(path);
+  if (!isRecursive) return;
+  for (const entry of treeOf(path)) if (entry.isFolder) observeOne(entry.path);
 }
 
 function markVolatile(recorder: Recorder): void {
-  const from = caller();
-  if (from === 'loader') return;
+  const { owner } = caller();
+  if (owner === 'loader') return;
   recorder.isVolatile = true;
-  if (from === 'package') recorder.spendsThread = true;
+  if (owner === 'package') recorder.retiresThread = true;
 }
 
-function hookEnvironment(): void {
-  const note = (name?: string | symbol): void => {
-    const recorder = recording.current;
-    if (!recorder) return;
-    const file = directCaller();
-    // Node itself consults the environment, to colour `console.log` for one.
-    if (file.startsWith('node:')) return;
-    recorder.isVolatile = true;
-    if (isPackageFile(file) && typeof name === 'string') noteVariable(name);
-  };
-  const { env } = process;
-  process.env = new Proxy(env, {
-    get: (_, name) => (note(name), Reflect.get(env, name) as unknown),
-    has: (_, name) => (note(name), name in env),
-    ownKeys: () => (note(), Reflect.ownKeys(env)),
-    getOwnPropertyDescriptor: (_, name) => (note(), Reflect.getOwnPropertyDescriptor(env, name)),
-    set: (_, name, value) => (note(), Reflect.set(env, name, value)),
+/** An addon can read anything unseen, in this job and in any later one. */
+function markNative(recorder: Recorder): void {
+  recorder.isVolatile = true;
+  recorder.retiresThread = true;
+}
+
+function interceptSqlite(): void {
+  // Loading it warns that it is experimental, although phase code may never use it.
+  const { emitWarning } = process;
+  process.emitWarning = () => {};
+  const sqlite = process.getBuiltinModule('node:sqlite') as object | undefined;
+  process.emitWarning = emitWarning;
+  if (!sqlite) return;
+  intercept(sqlite, 'DatabaseSync', (recorder, [target]) => {
+    markVolatile(recorder);
+    const path = target === ':memory:' ? undefined : toPath(target);
+    if (path !== undefined) recorder.observeDatabase(path);
   });
 }
 
@@ -127,7 +137,7 @@ export function installHooks(): void {
     [globalThis, ['fetch', 'WebSocket']],
     [net.Socket.prototype, ['connect', 'write']],
     [dgram, ['createSocket']],
-    [process, ['dlopen', 'loadEnvFile']],
+
     // `promisify(execFile)` does not go through the module's exports.
     [childProcess.ChildProcess.prototype, ['spawn']],
     [dns, ['Resolver']],
@@ -150,8 +160,11 @@ export function installHooks(): void {
     ],
     ...[childProcess, dns, dns.promises].map(everything),
   ];
-  for (const [owner, names] of volatile)
+  for (const [owner, names] of volatile) {
     for (const name of names) intercept(owner, name, markVolatile);
-  hookEnvironment();
+  }
+  intercept(process, 'dlopen', markNative);
+  interceptSqlite();
+  isolateEnvironment();
   syncBuiltinESMExports();
 }

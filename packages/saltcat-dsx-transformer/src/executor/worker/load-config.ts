@@ -1,3 +1,4 @@
+import { dirname } from 'node:path';
 import type { TransformOptions } from '../../options.ts';
 import { registeredHandlers } from '../../phase-handlers.ts';
 import type { Registration } from '../../phase-handlers.ts';
@@ -10,6 +11,9 @@ interface Config {
   options: TransformOptions;
   handlers: Registration[];
   version: number;
+  /** What loading it did, which each job that uses it must see. */
+  variables: Recorder['variables'];
+  usesPackages: boolean;
 }
 
 /** A config lives in this thread, so that the synchronous API can wait for its async functions. */
@@ -20,20 +24,34 @@ export async function loadConfig(
   recorder: Recorder,
 ): Promise<Config> {
   const known = configs.get(path);
-  if (known?.version === version) return known;
+  if (known?.version === version) {
+    for (const [name, value] of known.variables) recorder.variables.set(name, value);
+    recorder.usesPackages ||= known.usesPackages;
+    return known;
+  }
   configs.delete(path);
   const registry = registeredHandlers();
   registry.length = 0;
-  const exported = toNamespace(await new Loader(recorder).load(path, path)).default;
-  const config = { options: (await exported) ?? {}, handlers: registry.splice(0), version };
+  const loader = new Loader(recorder, { root: dirname(path) });
+  const options = (await toNamespace(await loader.load(path, path)).default) ?? {};
+  const config = {
+    options,
+    handlers: registry.splice(0),
+    version,
+    variables: new Map(recorder.variables),
+    usesPackages: recorder.usesPackages,
+  };
+  // Later jobs get these variables from the config, so the thread can stay.
+  recorder.hasLoadEffects = false;
   configs.set(path, config);
   return config;
 }
 
 export async function describeConfig(key: ConfigKey, recorder: Recorder): Promise<ConfigResult> {
   const { options, handlers } = await loadConfig(key, recorder);
-  if (typeof options !== 'object')
+  if (typeof options !== 'object') {
     throw new TypeError('Its default export must be an object of options.');
+  }
   const dataOf = (context: unknown): unknown =>
     typeof context === 'object' && context !== null
       ? Object.fromEntries(Object.entries(context).filter(([, value]) => isData(value)))

@@ -4,14 +4,19 @@ import { dirname, extname } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { isModuleNamespaceObject } from 'node:util/types';
 import { describeThrown } from '../../errors.ts';
+import { phaseErrors } from '../../problems.ts';
 import { unwrap } from '../../runtime/shared/phase-support.ts';
 import { decodeSource } from '../../text/source.ts';
-import { hash } from '../observations.ts';
-import { isOwnFile, isPackageFile } from './caller.ts';
-import { compileModule } from './compile-module.ts';
+import { readTsconfig } from '../../text/tsconfig.ts';
+import { hash, isPackageFile } from '../observations.ts';
+import type { BundlerView } from '../protocol.ts';
+import { isOwnFile } from './caller.ts';
+import { compileModule, needsTsconfig } from './compile-module.ts';
+import { globImport, recordedEnv } from './import-meta.ts';
+import type { GlobOptions } from './import-meta.ts';
 import { locate } from './locate.ts';
 import type { Mode } from './locate.ts';
-import { notePackage } from './packages.ts';
+import { packages } from './packages.ts';
 import { unobserved } from './recorder.ts';
 import type { Recorder } from './recorder.ts';
 
@@ -30,45 +35,73 @@ type Namespace = Record<string, unknown>;
 
 const nativeRequire = createRequire(import.meta.url);
 /** These reach outside the process without going through anything that is hooked. */
-const UNTRACKED = /^(node:)?(sqlite|wasi|cluster|inspector)/;
+const UNTRACKED = /^(node:)?(wasi|cluster|inspector)/;
 
 /**
  * Loads modules for one job. The project's are evaluated afresh, TypeScript included, so that all
  * they read is recorded and nothing they kept is reused. Packages are left to Node.
+ * Vite's module runner cannot load synchronously, and neither it nor jiti reports the paths that it tried.
  */
 export class Loader {
-  private readonly modules = new Map<string, Loaded>();
-  private readonly recorder: Recorder;
+  readonly #modules = new Map<string, Loaded>();
+  readonly #recorder: Recorder;
 
-  constructor(recorder: Recorder) {
-    this.recorder = recorder;
+  readonly #root: string;
+  readonly #env: object | undefined;
+  /** The names that were read from `import.meta.env`. */
+  readonly envNames: Set<string> = new Set();
+
+  constructor(recorder: Recorder, { root, env }: BundlerView) {
+    this.#root = root;
+    this.#env = env && recordedEnv(env, this.envNames);
+    this.#recorder = recorder;
   }
 
   /** `require` as it is in `from`. Phase code gets a lone default export unwrapped. */
   requireFrom(from: string, isPhaseCode: boolean): NodeJS.Require {
     const require = (specifier: string): unknown => {
-      const { kind, exports } = this.loadSync(specifier, from, 'require');
+      const { kind, exports } = this.#loadSync(specifier, from, 'require');
       const isModule =
         kind === 'esm' || (kind === 'commonjs' && (exports as Namespace)?.__esModule);
       return isPhaseCode && isModule ? unwrap(exports as object) : exports;
     };
-    const resolve = (specifier: string): string => this.find(specifier, from, 'require');
+    const resolve = (specifier: string): string => this.#find(specifier, from, 'require');
     return Object.assign(require, { resolve, cache: {} }) as NodeJS.Require;
   }
 
   metaOf(path: string): object {
     const resolve = (specifier: string): string =>
-      isBuiltin(specifier) ? specifier : pathToFileURL(this.find(specifier, path, 'import')).href;
-    return { url: pathToFileURL(path).href, filename: path, dirname: dirname(path), resolve };
+      isBuiltin(specifier) ? specifier : pathToFileURL(this.#find(specifier, path, 'import')).href;
+    const importer = {
+      path,
+      root: this.#root,
+      recorder: this.#recorder,
+      loadSync: (specifier: string) => toNamespace(this.#loadSync(specifier, path, 'import')),
+      load: async (specifier: string) => toNamespace(await this.load(specifier, path)),
+    };
+    return {
+      url: pathToFileURL(path).href,
+      filename: path,
+      dirname: dirname(path),
+      resolve,
+      env: this.#env,
+      glob: (patterns: string | string[], options?: GlobOptions) =>
+        globImport(importer, patterns, options),
+    };
   }
 
   async load(specifier: string, from: string, importer?: Loaded): Promise<Loaded> {
-    const path = this.find(String(specifier), from, 'import');
-    if (this.isNative(path) && !/^(node:)?module$/.test(path)) {
+    const raw = this.#loadRaw(String(specifier), from);
+    if (raw) return raw;
+    const path = this.#find(String(specifier), from, 'import');
+    if (this.#isNative(path) && !/^(node:)?module$/.test(path)) {
       const url = isBuiltin(path) ? path : pathToFileURL(path).href;
-      return { kind: 'esm', exports: await import(url), isPackage: true };
+      const claimGlobals = packages.noteGlobals();
+      const exports: unknown = await import(url);
+      claimGlobals();
+      return { kind: 'esm', exports, isPackage: true };
     }
-    const loaded = this.evaluate(path, true);
+    const loaded = this.#evaluate(path, true);
     // In a cycle the importer gets the exports as they are so far.
     if (!loaded.pending || (importer && waitsFor(loaded, importer))) return loaded;
     importer?.awaits!.add(loaded);
@@ -77,48 +110,70 @@ export class Loader {
     return loaded;
   }
 
-  private loadSync(specifier: string, from: string, mode: Mode): Loaded {
-    return this.evaluate(this.find(specifier, from, mode), false);
+  #loadSync(specifier: string, from: string, mode: Mode): Loaded {
+    return (
+      this.#loadRaw(specifier, from) ?? this.#evaluate(this.#find(specifier, from, mode), false)
+    );
   }
 
-  private find(specifier: string, from: string, mode: Mode): string {
-    if (!isBuiltin(specifier)) return locate(specifier, from, mode, this.recorder);
-    if (UNTRACKED.test(specifier)) this.recorder.isVolatile = true;
+  /** The text of a file that is imported with `?raw`. The other queries need the bundler itself. */
+  #loadRaw(specifier: string, from: string): Loaded | undefined {
+    const [, file, query] = /^([^?]*)\?(.*)$/s.exec(specifier) ?? [];
+    if (file === undefined || specifier.startsWith('file:')) return undefined;
+    if (!new URLSearchParams(query).has('raw')) throw new Error(phaseErrors.query(specifier));
+    const path = this.#find(file, from, 'import');
+    this.#recorder.observe('content', path);
+    const text = decodeSource(
+      unobserved(() => readFileSync(path)),
+      path,
+    );
+    return { kind: 'esm', exports: { default: text } };
+  }
+
+  #find(specifier: string, from: string, mode: Mode): string {
+    if (!isBuiltin(specifier)) return locate(specifier, from, mode, this.#recorder);
+    if (UNTRACKED.test(specifier)) this.#recorder.isVolatile = true;
     return specifier;
   }
 
-  private isNative(path: string): boolean {
+  #isNative(path: string): boolean {
     if (isBuiltin(path) || isOwnFile(path)) return true;
     const isNative = path.endsWith('.node') || (isPackageFile(path) && /\.[cm]?js$/.test(path));
-    if (isNative) notePackage(path, this.recorder);
+    if (isNative) packages.noteEntry(path, this.#recorder);
     return isNative;
   }
 
-  private evaluate(path: string, mayAwait: boolean): Loaded {
-    if (/^(node:)?module$/.test(path)) return { kind: 'commonjs', exports: this.moduleBuiltin() };
-    if (this.isNative(path)) {
+  #evaluate(path: string, mayAwait: boolean): Loaded {
+    if (/^(node:)?module$/.test(path)) return { kind: 'commonjs', exports: this.#moduleBuiltin() };
+    if (this.#isNative(path)) {
+      const claimGlobals = packages.noteGlobals();
       const exports: unknown = nativeRequire(path);
+      claimGlobals();
       return { kind: isModuleNamespaceObject(exports) ? 'esm' : 'commonjs', exports };
     }
-    const known = this.modules.get(path);
+    const known = this.#modules.get(path);
     if (known) return known;
     const loaded: Loaded = { kind: 'commonjs', exports: {} };
-    this.modules.set(path, loaded);
+    this.#modules.set(path, loaded);
     try {
-      this.run(path, loaded, mayAwait);
+      this.#run(path, loaded, mayAwait);
     } catch (error) {
-      this.modules.delete(path);
+      this.#modules.delete(path);
       throw error;
     }
     return loaded;
   }
 
-  private run(path: string, loaded: Loaded, mayAwait: boolean): void {
-    const text = this.read(path);
-    if (path.endsWith('.json'))
-      return void Object.assign(loaded, { kind: 'json', exports: parseJson(text, path) });
+  #run(path: string, loaded: Loaded, mayAwait: boolean): void {
+    const text = this.#read(path);
+    if (path.endsWith('.json')) {
+      Object.assign(loaded, { kind: 'json', exports: parseJson(text, path) });
+      return;
+    }
 
-    const compiled = unobserved(() => compileModule(path, text));
+    const tsconfig = needsTsconfig(path, text) ? unobserved(() => readTsconfig(path)) : undefined;
+    for (const file of tsconfig?.files ?? []) this.#recorder.observe('content', file);
+    const compiled = unobserved(() => compileModule(path, text, tsconfig?.lowering ?? {}));
     const dynamicImport = async (specifier: string): Promise<Namespace> =>
       toNamespace(await this.load(specifier, path, loaded.awaits && loaded));
     if (!compiled.isEsm) {
@@ -143,26 +198,21 @@ export class Loader {
     } else if (compiled.sync) {
       compiled.sync(
         exports,
-        (name: string) => toNamespace(this.loadSync(name, path, 'import')),
+        (name: string) => toNamespace(this.#loadSync(name, path, 'import')),
         ...rest,
       );
-    } else throw new Error(`${path} has a top-level await, so it cannot be required. Import it.`);
+    } else throw new Error(phaseErrors.topLevelAwait(path));
   }
 
-  private read(path: string): string {
+  #read(path: string): string {
     const bytes = unobserved(() => readFileSync(path));
-    this.recorder.add({ aspect: 'module', path, digest: hash(bytes) });
+    this.#recorder.add({ aspect: 'module', path, digest: hash(bytes) });
     if (/^\.([cm]?[jt]s|[jt]sx|json)$/.test(extname(path))) return decodeSource(bytes, path);
-    const advice = path.endsWith('.dsx')
-      ? 'Use it as a tag, or through dsx.ref'
-      : 'Read it with node:fs';
-    throw new Error(
-      `${path} is not JavaScript, TypeScript or JSON, so it cannot be loaded at build time. ${advice}.`,
-    );
+    throw new Error(phaseErrors.notCode(path));
   }
 
   /** `node:module`, with a `createRequire` that loads through here. */
-  private moduleBuiltin(): object {
+  #moduleBuiltin(): object {
     const createRequire = (from: string | URL): NodeJS.Require =>
       this.requireFrom(
         String(from).startsWith('file:') ? fileURLToPath(from) : String(from),
@@ -197,6 +247,6 @@ function parseJson(text: string, path: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw new SyntaxError(`${path} is not valid JSON: ${describeThrown(error)}`, { cause: error });
+    throw new SyntaxError(phaseErrors.json(path, describeThrown(error)), { cause: error });
   }
 }

@@ -1,9 +1,10 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, extname, isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { MISSING, ancestors } from '../observations.ts';
+import { phaseErrors } from '../../problems.ts';
+import { MISSING, ancestors, isPackageFile } from '../observations.ts';
 import { EXTENSIONS, EXTENSION_ALIASES, resolveBare } from '../resolve-module.ts';
-import { isOwnFile, isPackageFile } from './caller.ts';
+import { isOwnFile } from './caller.ts';
 import { unobserved } from './recorder.ts';
 import type { Recorder } from './recorder.ts';
 
@@ -16,7 +17,7 @@ export function locate(specifier: string, from: string, mode: Mode, recorder: Re
   const path = isPath ? locatePath(resolve(dirname(from), request), recorder) : undefined;
   const found = path ?? locateBare(request, from, mode, recorder);
   if (found) return found;
-  const error = new Error(`Cannot find module '${specifier}' from ${from}`);
+  const error = new Error(phaseErrors.noModule(specifier, from));
   throw Object.assign(error, {
     code: mode === 'import' ? 'ERR_MODULE_NOT_FOUND' : 'MODULE_NOT_FOUND',
   });
@@ -25,7 +26,8 @@ export function locate(specifier: string, from: string, mode: Mode, recorder: Re
 function locatePath(path: string, recorder: Recorder): string | undefined {
   const extension = extname(path);
   const stem = path.slice(0, path.length - extension.length);
-  const isFile = (candidate: string): boolean => recorder.observe('kind', candidate) === 'file';
+  const isFile = (candidate: string): boolean =>
+    recorder.observe('kind', candidate).digest === 'file';
   const candidates = EXTENSION_ALIASES[extension]?.map((each) => stem + each) ?? [path];
   let found = candidates.find(isFile) ?? EXTENSIONS.map((each) => path + each).find(isFile);
   if (!found && !isFile(join(path, 'package.json'))) {
@@ -33,7 +35,7 @@ function locatePath(path: string, recorder: Recorder): string | undefined {
   }
   if (!found) return undefined;
   const real = unobserved(() => realpathSync.native(found));
-  return real === found ? found : recorder.observe('realpath', found);
+  return real === found ? found : recorder.observe('realpath', found).digest;
 }
 
 function locateBare(

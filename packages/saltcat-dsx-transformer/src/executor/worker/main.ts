@@ -2,16 +2,17 @@ import { Console } from 'node:console';
 import { writeSync } from 'node:fs';
 import { Writable } from 'node:stream';
 import { toThrown } from '../protocol.ts';
-import type { Failure, Job, Outcome } from '../protocol.ts';
+import type { Failure, Job } from '../protocol.ts';
 import { aborts, onJob, progress, send } from './channel.ts';
+import { isolateEnvironment } from './environment.ts';
 import { installHooks } from './intercept.ts';
 import { describeConfig, runHandlers } from './load-config.ts';
-import { packagesChanged } from './packages.ts';
+import { packages } from './packages.ts';
 import { Recorder, recording } from './recorder.ts';
 import { runProgram } from './run.ts';
 
 let onStrayError: ((error: unknown) => void) | undefined;
-let isSpoiled = false;
+let hasCrashed = false;
 
 function perform(job: Job, recorder: Recorder): Promise<unknown> {
   if (job.kind === 'run') return runProgram(job, recorder);
@@ -19,32 +20,39 @@ function perform(job: Job, recorder: Recorder): Promise<unknown> {
 }
 
 async function handle(job: Job): Promise<void> {
-  if (isSpoiled || packagesChanged()) return send({ type: 'stale' });
+  if (hasCrashed || packages.hasChanged()) return send({ type: 'stale' });
   progress.begin();
   const recorder = new Recorder();
   recording.current = recorder;
   aborts.first = undefined;
 
-  let outcome: Outcome<unknown>;
+  // An earlier job may have assigned to `process.env` itself.
+  isolateEnvironment();
+
+  let ending: { value: unknown } | { failure: Failure; step: number };
   try {
     const value = await new Promise((resolve, reject) => {
       onStrayError = reject;
       perform(job, recorder).then(resolve, reject);
     });
     if (aborts.first) throw new Error('Stopped');
-    outcome = { value, inputs: recorder.inputs() };
+    ending = { value };
   } catch (error) {
     const failure: Failure = aborts.first ?? { kind: 'threw', error: toThrown(error) };
-    outcome = { failure, step: progress.get(), inputs: recorder.inputs() };
+    ending = { failure, step: progress.get() };
   }
-  recording.current = onStrayError = undefined;
+  recording.current = undefined;
+  onStrayError = undefined;
+  if (packages.conflictsWith(recorder)) return send({ type: 'stale' });
 
-  const isSpent = recorder.spendsThread || isSpoiled;
+  packages.passOn(recorder);
+  const inputs = recorder.inputs();
+  const isLast = recorder.retiresThread || recorder.hasLoadEffects || hasCrashed;
   try {
-    send({ type: 'done', outcome, isSpent });
+    send({ type: 'done', outcome: { ...ending, inputs }, isLast });
   } catch (error) {
     const failure = { kind: 'threw', error: toThrown(error) } as const;
-    send({ type: 'done', outcome: { failure, step: 0, inputs: outcome.inputs }, isSpent });
+    send({ type: 'done', outcome: { failure, step: 0, inputs }, isLast });
   }
 }
 
@@ -70,7 +78,7 @@ process.exit = () => {
   throw new Error('Phase code cannot call process.exit().');
 };
 process.on('uncaughtException', (error) => {
-  isSpoiled = true;
+  hasCrashed = true;
   onStrayError?.(error);
 });
 installHooks();

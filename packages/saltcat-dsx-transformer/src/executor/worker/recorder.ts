@@ -1,34 +1,76 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { STREAM, digestOf } from '../observations.ts';
 import type { Aspect, Inputs, Observation } from '../observations.ts';
 
 /** What one job has used of the world outside its code. */
 export class Recorder {
   isVolatile = false;
+  isIndefinite = false;
   /** Whether the job left state in this thread that could make a later job stale. */
-  spendsThread = false;
-
-  private readonly observations = new Map<string, Observation>();
+  retiresThread = false;
+  usesPackages = false;
+  /** Whether a package set variables as it loaded, which it will not do for a later job. */
+  hasLoadEffects = false;
+  /** The job's own changes to the environment. A deleted variable is `undefined`. */
+  readonly variables: Map<string, string | undefined> = new Map();
+  readonly #observations = new Map<string, Observation>();
+  readonly #databases: Observation[] = [];
 
   /** Looks before the job does: a change in between then reads as stale, never as fresh. */
-  observe(aspect: Aspect, path: string): string {
-    const key = `${aspect} ${path}`;
-    const known = this.observations.get(key);
-    if (known) return known.digest;
-    const digest = unobserved(() => digestOf(aspect, path));
+  observe(aspect: Aspect, path: string, isIncidental = false): Observation {
+    const key = keyOf({ aspect, path, digest: '' });
+    const known = this.#observations.get(key);
+    const digest = known?.digest ?? unobserved(() => digestOf(aspect, path));
     if (digest === STREAM) this.isVolatile = true;
-    this.observations.set(key, { aspect, path, digest });
-    return digest;
+    const observation = {
+      aspect,
+      path,
+      digest,
+      isIncidental: isIncidental && known?.isIncidental !== false,
+    };
+    this.#observations.set(key, observation);
+    return observation;
   }
 
+  has(aspect: Aspect, path: string): boolean {
+    return this.#observations.has(keyOf({ aspect, path, digest: '' }));
+  }
+
+  /** Keeps an earlier answer to the same question. */
   add(observation: Observation): void {
-    // A module's content says that it is a file too.
-    if (observation.aspect === 'module') this.observations.delete(`kind ${observation.path}`);
-    this.observations.set(Object.values(observation).join('\0'), observation);
+    const key = keyOf(observation);
+    if (!this.#observations.has(key)) this.#observations.set(key, observation);
+  }
+
+  /** A file that the job may write to as well. If it does, watching it would rebuild for ever. */
+  observeDatabase(path: string): void {
+    this.#databases.push({
+      aspect: 'stats',
+      path,
+      digest: digestOf('stats', path),
+      isIncidental: true,
+    });
   }
 
   inputs(): Inputs {
-    return { observations: [...this.observations.values()], isVolatile: this.isVolatile };
+    const unwritten = this.#databases.filter(
+      ({ path, digest }) => digestOf('stats', path) === digest,
+    );
+    const { isVolatile, isIndefinite } = this;
+    return {
+      observations: [...this.#observations.values(), ...unwritten],
+      isVolatile,
+      isIndefinite,
+    };
   }
+}
+
+export function keyOf(observation: Observation): string {
+  const { aspect, path } = observation;
+  return aspect === 'resolution'
+    ? `${observation.mode} ${observation.specifier}\0${path}`
+    : `${aspect} ${path}`;
 }
 
 /** The recorder of the job in hand. The thread runs one job at a time. */
@@ -41,5 +83,17 @@ export function unobserved<T>(action: () => T): T {
     return action();
   } finally {
     recording.current = current;
+  }
+}
+
+/** A path, and all that is under it if it is a folder. A folder comes before it is listed. */
+export function* treeOf(path: string): Generator<{ path: string; isFolder: boolean }> {
+  const isFolder = digestOf('kind', path) === 'folder';
+  yield { path, isFolder };
+  if (!isFolder) return;
+  for (const entry of unobserved(() => readdirSync(path, { withFileTypes: true }))) {
+    const child = join(path, entry.name);
+    if (entry.isDirectory()) yield* treeOf(child);
+    else yield { path: child, isFolder: false };
   }
 }

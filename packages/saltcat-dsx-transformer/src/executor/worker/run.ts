@@ -1,16 +1,20 @@
-import { dirname, isAbsolute, relative, sep } from 'node:path';
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { compileFunction } from 'node:vm';
+import { phaseErrors } from '../../problems.ts';
 import { Quoted } from '../../runtime/shared/crossing.ts';
 import { freeNames, ticker } from '../../runtime/shared/phase-support.ts';
 import type { FreeNames } from '../../runtime/shared/phase-support.ts';
 import type { Phase } from '../../syntax/ast.ts';
+import { HELPERS_NAME, helpers } from '../../text/tsconfig.ts';
 import { PROGRAM_NAME } from '../protocol.ts';
 import type { RunJob, RunResult } from '../protocol.ts';
 import { isData } from '../remote.ts';
 import { Abort, decode, progress } from './channel.ts';
 import { loadConfig } from './load-config.ts';
 import { Loader, toNamespace } from './loader.ts';
+import { packages } from './packages.ts';
+import { treeOf } from './recorder.ts';
 import type { Recorder } from './recorder.ts';
 import { Serializer } from './serialize.ts';
 
@@ -18,7 +22,7 @@ import { Serializer } from './serialize.ts';
 export async function runProgram(job: RunJob, recorder: Recorder): Promise<RunResult> {
   const { filename } = job;
   const config = job.config === undefined ? undefined : await loadConfig(job.config, recorder);
-  const loader = new Loader(recorder);
+  const loader = new Loader(recorder, job.bundler);
   const serializer = new Serializer(job.prefix);
   const deadline = performance.now() + job.timeout;
   let isRunning = true;
@@ -30,15 +34,17 @@ export async function runProgram(job: RunJob, recorder: Recorder): Promise<RunRe
     dsx: {
       ref: (target: unknown, name = 'default') =>
         serializer.ref({ specifier: toSpecifier(target, filename), name }),
+      watch: (target: unknown) => watch(target, filename, recorder),
     },
   };
   const namesOf = (phase: Phase): FreeNames => {
     const configured = config?.options.phases?.[phase]?.context ?? {};
     const context: Record<string, unknown> = {};
     for (const name of job.names[phase]) {
-      if (Object.hasOwn(job.contexts[phase], name))
+      if (Object.hasOwn(job.contexts[phase], name)) {
         context[name] = decode(job.contexts[phase][name]!, name);
-      else if (Object.hasOwn(configured, name)) context[name] = isolate(configured[name], recorder);
+      } else if (Object.hasOwn(configured, name))
+        context[name] = isolate(configured[name], recorder);
     }
     return freeNames(
       [context, builtins],
@@ -76,30 +82,32 @@ export async function runProgram(job: RunJob, recorder: Recorder): Promise<RunRe
       const linked = {};
       for (const name of names) {
         const owner = owners.slice(0, loaded.isPackage ? 3 : 2).find((each) => name in each);
-        if (!owner) throw new SyntaxError(`'${specifier}' has no export named '${name}'`);
+        if (!owner) throw new SyntaxError(phaseErrors.noExport(specifier, name));
         Object.defineProperty(linked, name, { get: () => Reflect.get(owner, name) as unknown });
       }
       return linked;
     },
   };
 
-  const program = compileFunction(`return ${job.program}`, [], { filename: PROGRAM_NAME })() as (
-    host: object,
-  ) => Promise<void>;
+  const program = compileFunction(`return ${job.program}`, [HELPERS_NAME], {
+    filename: PROGRAM_NAME,
+  })(helpers) as (host: object) => Promise<void>;
   const traces = countTraces();
   try {
     await program(host);
   } finally {
     isRunning = false;
-    if (countTraces() > traces) recorder.spendsThread = true;
+    if (countTraces() > traces) recorder.retiresThread = true;
   }
-  return serializer.result;
+  return { ...serializer.result, envNames: [...loader.envNames] };
 }
 
 /** Globals, timers and sockets: what phase code could leave behind for another file's job to meet. */
 function countTraces(): number {
   const lasting = process.getActiveResourcesInfo().filter((name) => !name.includes('Req'));
-  return lasting.length + Object.keys(globalThis).length;
+  return (
+    lasting.length + Object.keys(globalThis).filter((name) => !packages.ownsGlobal(name)).length
+  );
 }
 
 /** The config outlives the job, so its data is copied, and its functions may keep state. */
@@ -112,9 +120,19 @@ function isolate(value: unknown, recorder: Recorder): unknown {
 /** An absolute path becomes relative, so that the build machine's folders stay out of the output. */
 function toSpecifier(target: unknown, filename: string): string {
   const path = target instanceof URL ? fileURLToPath(target) : target;
-  if (typeof path !== 'string')
-    throw new TypeError("dsx.ref takes a module's path, as in dsx.ref('./Home.tsx').");
+  if (typeof path !== 'string') throw new TypeError(phaseErrors.refTarget());
   if (!isAbsolute(path)) return path;
   const specifier = relative(dirname(filename), path).replaceAll(sep, '/');
   return specifier.startsWith('../') ? specifier : `./${specifier}`;
+}
+
+/** `dsx.watch`: makes a file, or all that is in a folder, an input. Gives its absolute path. */
+function watch(target: unknown, filename: string, recorder: Recorder): string {
+  const named = target instanceof URL ? fileURLToPath(target) : target;
+  if (typeof named !== 'string') throw new TypeError(phaseErrors.watchTarget());
+  const absolute = resolve(dirname(filename), named);
+  for (const { path, isFolder } of treeOf(absolute)) {
+    recorder.observe(isFolder ? 'listing' : 'content', path);
+  }
+  return absolute;
 }

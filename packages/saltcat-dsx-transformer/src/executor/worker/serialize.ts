@@ -13,26 +13,26 @@ class Ref {
 
 /** Collects the values that the build program hands over, each as it is at that moment. */
 export class Serializer {
-  readonly result: RunResult = { given: [], refs: [] };
-  private readonly refs = new Map<string, Ref>();
-  private readonly prefix: string;
+  readonly result: Omit<RunResult, 'envNames'> = { given: [], refs: [] };
+  readonly #refs = new Map<string, Ref>();
+  readonly #prefix: string;
 
   constructor(prefix: string) {
-    this.prefix = prefix;
+    this.#prefix = prefix;
   }
 
   ref(ref: ModuleRef): object {
     const key = JSON.stringify(ref);
-    if (!this.refs.has(key)) this.refs.set(key, new Ref(this.result.refs.push(ref) - 1));
-    return this.refs.get(key)!;
+    if (!this.#refs.has(key)) this.#refs.set(key, new Ref(this.result.refs.push(ref) - 1));
+    return this.#refs.get(key)!;
   }
 
   give(slot: number, value: unknown, isSpliced: boolean): void {
-    this.objectsIn(slot, value);
+    this.#objectsIn(slot, value);
     const isList =
       isSpliced && Array.isArray(value) && value.flat().some((item) => item instanceof Quoted);
     const items = isList ? value.flat() : [value];
-    this.result.given.push({ slots: [slot], values: items.map((item) => this.serialize(item)) });
+    this.result.given.push({ slots: [slot], values: items.map((item) => this.#serialize(item)) });
   }
 
   /** Bindings that share objects go as one array, so that they still do. The rest can be tree-shaken. */
@@ -40,7 +40,7 @@ export class Serializer {
     const owners = new Map<object, number>();
     const sharing = new Set<number>();
     for (const [slot, value] of entries) {
-      const objects = this.objectsIn(slot, value);
+      const objects = this.#objectsIn(slot, value);
       if (objects.some((object) => object instanceof Quoted)) continue;
       for (const object of objects) {
         if (owners.has(object)) sharing.add(slot).add(owners.get(object)!);
@@ -49,23 +49,24 @@ export class Serializer {
     }
     const joint = entries.filter(([slot]) => sharing.has(slot));
     const push = (slots: number[], value: unknown): unknown =>
-      this.result.given.push({ slots, values: [this.serialize(value)] });
-    if (joint.length > 0)
+      this.result.given.push({ slots, values: [this.#serialize(value)] });
+    if (joint.length > 0) {
       push(
         joint.map(([slot]) => slot),
         joint.map(([, value]) => value),
       );
+    }
     for (const [slot, value] of entries) if (!sharing.has(slot)) push([slot], value);
   }
 
-  private objectsIn(slot: number, value: unknown): object[] {
+  #objectsIn(slot: number, value: unknown): object[] {
     const objects: object[] = [];
     const obstacle = findObstacle(value, (object) => (objects.push(object), object instanceof Ref));
     if (obstacle) throw new Abort(() => ({ kind: 'crossing', slot, obstacle }));
     return objects;
   }
 
-  private serialize(root: unknown): Serialized {
+  #serialize(root: unknown): Serialized {
     const quotes = new Set<number>();
     const refs = new Set<number>();
     const code = uneval(root, (value: unknown, js) => {
@@ -73,11 +74,11 @@ export class Serializer {
         js(Object.assign(strings, { raw: strings }), ...holes);
       if (value instanceof Ref) {
         refs.add(value.index);
-        return template([`${this.prefix}Ref${value.index}`]);
+        return template([`${this.#prefix}Ref${value.index}`]);
       }
       if (!(value instanceof Quoted)) return undefined;
       quotes.add(value.key as number);
-      const call = `${this.prefix}Quote${value.key}(`;
+      const call = `${this.#prefix}Quote${value.key}(`;
       const commas = value.holes.slice(1).map(() => ',');
       return value.holes.length > 0
         ? template([call, ...commas, ')'], ...value.holes)

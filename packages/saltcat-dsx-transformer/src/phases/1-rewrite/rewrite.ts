@@ -127,8 +127,9 @@ function* rewrite(
       if (outcome.failure.kind === 'threw') throw threw(fromThrown(outcome.failure.error));
       throw source.error(problems.timedOut(`${phase} handler`, timeout), start);
     }
-    if (typeof outcome.value !== 'string')
+    if (typeof outcome.value !== 'string') {
       throw source.error(problems.handlerResult(phase, outcome.value.type), start);
+    }
     code = outcome.value;
   }
   for (const { handler } of registeredHandlers().filter((each) => each.phase === phase)) {
@@ -143,8 +144,9 @@ function* rewrite(
     } catch (cause) {
       throw threw(cause);
     }
-    if (typeof result !== 'string')
+    if (typeof result !== 'string') {
       throw source.error(problems.handlerResult(phase, typeof result), start);
+    }
     code = result;
   }
   return code;

@@ -1,11 +1,13 @@
+import { text, validate } from '../../check-options.ts';
 import { DSXError } from '../../errors.ts';
 import { problems } from '../../problems.ts';
 import type { Comment, DSXNode, Program } from '../../syntax/ast.ts';
 import { field, forEachChild } from '../../syntax/nodes.ts';
 import { Source } from '../../text/source.ts';
 import { DSXParser } from './acorn/dsx-parser.ts';
-import { OutOfFuel } from './acorn/tsx-parser.ts';
+import { TooMuchBacktracking } from './acorn/tsx-parser.ts';
 import type { Raised } from './acorn/tsx-parser.ts';
+import { OutOfMemory } from './memory-budget.ts';
 
 const MAX_LENGTH = 5_000_000;
 /** Later passes recurse over the tree, and a stack overflow in oxc would end the process. */
@@ -14,12 +16,13 @@ const MAX_DEPTH = 1000;
 /** Parses DSX into ESTree with phase nodes. Runs nothing. */
 export function parseDSX(code: string, options: { filename?: string } = {}): Program {
   assertCode(code);
+  validate(options, { filename: text }, ' of parseDSX');
   return parse(new Source(code, options.filename));
 }
 
 export function assertCode(code: unknown): void {
   if (typeof code === 'string') return;
-  throw new DSXError('DSX_OPTIONS', `The code must be a string, but its type is ${typeof code}.`);
+  throw new DSXError(...problems.notText(typeof code));
 }
 
 export function parse(source: Source): Program {
@@ -33,7 +36,10 @@ export function parse(source: Source): Program {
   try {
     program = Object.assign(parser.parse() as Program, { comments });
   } catch (error) {
-    if (error instanceof OutOfFuel) throw source.error(problems.tooAmbiguous(), parser.start);
+    if (error instanceof TooMuchBacktracking) {
+      throw source.error(problems.tooAmbiguous(), parser.start);
+    }
+    if (error instanceof OutOfMemory) throw source.error(problems.tooLargeForHeap(), parser.start);
     const { message, pos } = error as Partial<Raised>;
     const offset = Math.min(typeof pos === 'number' ? pos : parser.start, source.text.length);
     if (error instanceof RangeError || message?.includes('stack space')) {
@@ -45,7 +51,7 @@ export function parse(source: Source): Program {
     const problem = source.origin ? problems.handlerSyntax : problems.syntax;
     throw source.error(problem(reason.replace(/ \(\d+:\d+\)$/, '')), offset);
   }
-  validate(program, source, parser.hasTypedParentheses);
+  checkTree(program, source, parser.hasTypedParentheses);
   return program;
 }
 
@@ -55,20 +61,22 @@ function isStrayParameter(node: DSXNode, parent: DSXNode, key: string): boolean 
   if (
     !field(node, 'optional') ||
     /^(Member|Call)Expression$|^TS(?!.*Expression$)|Definition$|^Accessor/.test(node.type)
-  )
+  ) {
     return false;
+  }
   return !/^(params|parameters?)$/.test(key) && !/Pattern$|^RestElement$/.test(parent.type);
 }
 
-function validate(program: Program, source: Source, checksParameters: boolean): void {
+function checkTree(program: Program, source: Source, checksParameters: boolean): void {
   let depth = 0;
   const visit = (node: DSXNode): void => {
     // No character opens more than three levels, so a short node cannot be too deep.
     if (!checksParameters && depth + 3 * (node.end - node.start) < MAX_DEPTH) return;
     if (++depth > MAX_DEPTH) throw source.error(problems.tooDeep(), node.start);
     forEachChild(node, (child, key) => {
-      if (isStrayParameter(child, node, key))
+      if (isStrayParameter(child, node, key)) {
         throw source.error(problems.syntax('Expected an arrow function'), child.start);
+      }
       visit(child);
     });
     depth--;

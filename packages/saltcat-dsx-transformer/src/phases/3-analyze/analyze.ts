@@ -3,6 +3,7 @@ import type { Program } from '../../syntax/ast.ts';
 import { contains, staticKey, staticString, withoutTypes } from '../../syntax/nodes.ts';
 import type { Source } from '../../text/source.ts';
 import { collect } from './collect.ts';
+import { checkFunctions } from './functions.ts';
 import { crosses } from './model.ts';
 import type { Analysis, Reference } from './model.ts';
 import { defaultFunction, findDefaultExport } from './placement.ts';
@@ -10,7 +11,7 @@ import { isInitialised, resolve } from './resolve-name.ts';
 
 /** Gives every name its meaning and enforces the rules between phases. Runs no user code. */
 export function analyze(source: Source, program: Program, serverEnabled: boolean): Analysis {
-  const analysis = collect(source, program);
+  const analysis = collect(source, program, serverEnabled);
   checkComponent(analysis, serverEnabled);
   for (const reference of analysis.references) {
     reference.binding = resolve(reference, analysis);
@@ -18,7 +19,9 @@ export function analyze(source: Source, program: Program, serverEnabled: boolean
     if (reference.quote) noteInQuote(reference);
     if (reference.stage !== 'client') checkPhaseReference(reference, analysis, serverEnabled);
     checkCrossing(reference, analysis, serverEnabled);
+    checkProps(reference, analysis);
   }
+  checkFunctions(analysis);
   return analysis;
 }
 
@@ -33,6 +36,18 @@ function checkComponent({ source, program, roots, units }: Analysis, serverEnabl
     units.some(({ phase }) => phase === 'server')
   ) {
     throw source.error(problems.serverWithoutComponent(), exported.start);
+  }
+}
+
+/** In plain TSX an undeclared `props` may be a global, and keeps its meaning. */
+function checkProps(
+  { name, binding, stage, node, parent }: Reference,
+  { source, roots, units }: Analysis,
+): void {
+  if (name !== 'props' || binding || stage !== 'client') return;
+  const isTypeof = parent.type === 'UnaryExpression' && parent.operator === 'typeof';
+  if (!isTypeof && roots.size + units.length > 0) {
+    throw source.error(problems.propsOutside(), node.start);
   }
 }
 
@@ -68,8 +83,9 @@ function checkPhaseReference(
     if (!names) throw source.error(problems.wholeProps(), node.start);
     for (const prop of names) analysis.props.add(prop);
   } else if (binding) {
-    if (!isInitialised(binding, reference))
+    if (!isInitialised(binding, reference)) {
       throw source.error(problems.capturedLocal(name), node.start);
+    }
   } else if (name === 'request' && !hasRequest) {
     throw source.error(problems.noRequest(name, stage), node.start);
   } else if (name === 'dsx' && stage === 'server' && parent.type === 'MemberExpression') {

@@ -2,6 +2,7 @@ import { problems } from '../../problems.ts';
 import type { DSXNode, Marker, Markup, NodeOf, Phase, Program } from '../../syntax/ast.ts';
 import { isFunction, isIntrinsic, isMarker, isMarkup, withoutTypes } from '../../syntax/nodes.ts';
 import type { Source } from '../../text/source.ts';
+import { assetNames, isAssetPath, splitAtAssets } from './assets.ts';
 import { renderedText } from './jsx-text.ts';
 import type { Analysis, Binding, Quote, Reference, Scope, Stage, Unit } from './model.ts';
 import { defaultFunction, isRoot, isUnconditional, returnsValue } from './placement.ts';
@@ -21,18 +22,23 @@ interface Context {
 /** Finds a file's markers, quotes, declarations and references, and checks where markers stand. */
 class Collector extends ScopeWalker {
   readonly result: Analysis;
-  private context: Context = {
+  #context: Context = {
     stage: 'client',
     unit: undefined,
     body: undefined,
     quote: undefined,
   };
   /** Whether the node being visited is evaluated each time that the roots are. */
-  private isCertain = false;
-  private markers = 0;
+  #isCertain = false;
+  #markers = 0;
 
-  constructor(source: Source, program: Program) {
+  readonly #assets: Set<string>;
+  readonly #serverEnabled: boolean;
+
+  constructor(source: Source, program: Program, serverEnabled: boolean) {
     super();
+    this.#assets = assetNames(program);
+    this.#serverEnabled = serverEnabled;
     let prefix = '_dsx';
     while (source.text.includes(prefix)) prefix += prefix.length.toString(36);
     const rootScope: Scope = { parent: this.scope, isFunction: false, inComponent: true };
@@ -51,27 +57,29 @@ class Collector extends ScopeWalker {
       props: new Set(),
     };
     this.declare({ name: 'props', start: 0, end: 0 } as NodeOf<'Identifier'>, rootScope);
-    for (const statement of program.body) this.visitTopLevel(statement);
+    for (const statement of program.body) this.#visitTopLevel(statement);
   }
 
-  private visitTopLevel(statement: DSXNode): void {
+  #visitTopLevel(statement: DSXNode): void {
     const { program, roots, rootScope } = this.result;
-    this.isCertain = roots.has(statement) || statement.type === 'PhaseBlock';
+    this.#isCertain = roots.has(statement) || statement.type === 'PhaseBlock';
     const component = defaultFunction(statement);
     if (component) {
-      if (component.type === 'FunctionDeclaration' && component.id)
+      if (component.type === 'FunctionDeclaration' && component.id) {
         this.declare(component.id, this.scope);
+      }
       const scope = { ...childScope(this.scope, false), inComponent: true };
       return this.within(scope, () => this.visit({ ...component, id: null } as DSXNode, statement));
     }
-    this.within(this.isCertain ? rootScope : this.scope, () => this.visit(statement, program));
+    this.within(this.#isCertain ? rootScope : this.scope, () => this.visit(statement, program));
   }
 
   protected declare(id: NodeOf<'Identifier'>, scope: Scope): Binding {
     const { name } = id;
-    const known = (scope.bindings ??= new Map()).get(name) as Binding | undefined;
+    scope.bindings ??= new Map();
+    const known = scope.bindings.get(name);
     if (known) return known;
-    const { stage, unit, body } = this.context;
+    const { stage, unit, body } = this.#context;
     const isShared = scope === body;
     const binding: Binding = { name, node: id, stage, scope, unit, isShared, references: [] };
     scope.bindings.set(name, binding);
@@ -79,7 +87,8 @@ class Collector extends ScopeWalker {
     if (unit && isShared) {
       unit.bindings.push(binding);
       const around = unit.scope === this.result.rootScope ? this.result.moduleScope : unit.scope;
-      const namesakes = (around.shared ??= new Map()).get(name);
+      around.shared ??= new Map();
+      const namesakes = around.shared.get(name);
       if (namesakes) namesakes.push(binding);
       else around.shared.set(name, [binding]);
     }
@@ -87,7 +96,7 @@ class Collector extends ScopeWalker {
   }
 
   protected refer(name: string, node: DSXNode, parent: DSXNode, form: Reference['form']): void {
-    const { stage, unit, quote } = this.context;
+    const { stage, unit, quote } = this.#context;
     const isShorthand = parent.type === 'Property' && parent.shorthand;
     const { scope } = this;
     this.result.references.push({
@@ -104,54 +113,58 @@ class Collector extends ScopeWalker {
   }
 
   protected override visit(node: DSXNode, parent: DSXNode): void {
-    const { isCertain } = this;
-    const { stage } = this.context;
+    const isCertain = this.#isCertain;
+    const { stage } = this.#context;
     // What reads `(props as Props)` reads `props`.
     if (stage === 'server' && withoutTypes(node).type === 'Identifier') node = withoutTypes(node);
-    this.isCertain &&= isUnconditional(node, parent);
-    if (isMarker(node)) this.visitMarker(node, parent);
-    else if (stage !== 'client' && isMarkup(node)) this.visitQuote(node, stage);
+    this.#isCertain &&= isUnconditional(node, parent);
+    if (isMarker(node)) this.#visitMarker(node, parent);
+    else if (stage !== 'client' && isMarkup(node)) this.#visitQuote(node, stage);
     else {
-      if (stage !== 'client' && SITES.test(node.type))
+      if (stage !== 'client' && SITES.test(node.type)) {
         this.result.sites.push({ node, phase: stage });
+      }
       super.visit(node, parent);
     }
-    this.isCertain = isCertain;
+    this.#isCertain = isCertain;
   }
 
-  private inContext(change: Partial<Context>, walk: () => void): void {
-    const outer = this.context;
-    this.context = { ...outer, ...change };
+  #inContext(change: Partial<Context>, walk: () => void): void {
+    const outer = this.#context;
+    this.#context = { ...outer, ...change };
     walk();
-    this.context = outer;
+    this.#context = outer;
   }
 
-  private visitMarker(node: Marker, parent: DSXNode): void {
+  #visitMarker(node: Marker, parent: DSXNode): void {
     const { source, units, sites } = this.result;
-    const { stage, unit: outer, quote } = this.context;
-    if (node.phase === 'server' && outer)
+    const { stage, unit: outer, quote } = this.#context;
+    // In a handler of quoted JSX, a marker of the quote's own phase is one more hole.
+    if (node.type === 'PhaseExpression' && quote?.phase === node.phase) {
+      return this.#visitHole(quote, node, node.expression, false);
+    }
+    if (node.phase === 'server' && outer) {
       throw source.error(problems.serverInPhase(outer.phase), node.start);
-    if (node.phase === 'server' && !this.isCertain)
+    }
+    if (node.phase === 'server' && !this.#isCertain) {
       throw source.error(problems.serverMisplaced(), node.start);
+    }
 
     // A compile expression in compile code is already in its phase, and is evaluated in place.
     if (node.type === 'PhaseExpression' && stage === 'compile') {
       sites.push({ node, phase: stage });
       return this.visit(node.expression, node);
     }
-    if (node.type === 'PhaseExpression' && quote?.phase === 'compile') {
-      return this.visitHole(quote, node, node.expression, false);
-    }
 
     const hasValue = node.type === 'PhaseExpression' || returnsValue(node);
-    const position = this.positionOf(node, parent);
+    const position = this.#positionOf(node, parent);
     const isDropped =
       position === 'statement' ||
       (position === 'expression' && parent.type === 'ExpressionStatement');
     if (hasValue && isDropped) throw source.error(problems.valueUnused(), node.start);
 
     const { phase } = node;
-    const index = this.markers++;
+    const index = this.#markers++;
     const isBraced = parent.type === 'JSXExpressionContainer';
     const span = isBraced ? { start: parent.start + 1, end: parent.end - 1 } : node;
     const unit: Unit = {
@@ -167,24 +180,25 @@ class Collector extends ScopeWalker {
       bindings: [],
     };
     const body = childScope(this.scope, true);
-    this.inContext({ stage: phase, unit, body, quote: undefined }, () =>
+    this.#inContext({ stage: phase, unit, body, quote: undefined }, () =>
       this.within(body, () => this.visitChildren(node)),
     );
     units.push(unit);
   }
 
-  private positionOf(node: Marker, parent: DSXNode): Unit['position'] {
+  #positionOf(node: Marker, parent: DSXNode): Unit['position'] {
     const { roots } = this.result;
-    if (roots.has(node) || (parent.type === 'ExpressionStatement' && roots.has(parent)))
+    if (roots.has(node) || (parent.type === 'ExpressionStatement' && roots.has(parent))) {
       return 'root';
+    }
     if (node.type === 'PhaseExpression') return 'expression';
     // In phase code, a block among JSX children is a hole like any other.
-    if (isMarkup(parent)) return this.context.stage === 'client' ? 'child' : 'expression';
+    if (isMarkup(parent)) return this.#context.stage === 'client' ? 'child' : 'expression';
     if (parent.type === 'JSXAttribute') return 'attribute';
     return holdsStatement(parent, node) ? 'statement' : 'expression';
   }
 
-  private visitQuote(node: Markup, phase: Phase): void {
+  #visitQuote(node: Markup, phase: Phase): void {
     const { quotes } = this.result;
     const quote: Quote = {
       index: quotes.length,
@@ -196,12 +210,12 @@ class Collector extends ScopeWalker {
       outer: [],
     };
     quotes.push(quote);
-    this.inContext({ stage: 'client', quote }, () => this.visitQuoted(node, node, quote));
+    this.#inContext({ stage: 'client', quote }, () => this.#visitQuoted(node, node, quote));
   }
 
-  private visitQuoted(node: DSXNode, parent: DSXNode, quote: Quote): void {
+  #visitQuoted(node: DSXNode, parent: DSXNode, quote: Quote): void {
     const each = (parts: DSXNode[]): void =>
-      parts.forEach((part) => this.visitQuoted(part, node, quote));
+      parts.forEach((part) => this.#visitQuoted(part, node, quote));
     switch (node.type) {
       case 'JSXElement':
         this.visitTag(node.openingElement);
@@ -212,13 +226,15 @@ class Collector extends ScopeWalker {
       case 'JSXAttribute':
         return each(node.value ? [node.value] : []);
       case 'JSXSpreadAttribute':
-        return this.visitHole(quote, node.argument, node.argument, false);
+        return this.#visitHole(quote, node.argument, node.argument, false);
       case 'JSXExpressionContainer':
       case 'JSXSpreadChild':
-        if (node.expression.type === 'JSXEmptyExpression')
+        if (node.expression.type === 'JSXEmptyExpression') {
           return void quote.omitted.push(node.expression);
+        }
         if (isFunction(node.expression)) return this.visit(node.expression, node);
-        return this.visitHole(quote, node, node.expression, true);
+        if (this.#visitAssets(quote, node.expression, node)) return;
+        return this.#visitHole(quote, node, node.expression, true);
       case 'JSXText':
       case 'Literal': {
         // Server JSX may be for one user's eyes only, while its template is shipped to all.
@@ -229,13 +245,35 @@ class Collector extends ScopeWalker {
         return void quote.holes.push({ node, value, isBraced: true });
       }
       default:
-        return this.visitHole(quote, node, node, true);
+        return this.#visitHole(quote, node, node, true);
     }
   }
 
-  private visitHole(quote: Quote, node: DSXNode, value: DSXNode, isBraced: boolean): void {
-    quote.holes.push({ node, value, isBraced });
-    this.inContext({ stage: quote.phase, quote: undefined }, () => this.visit(value, quote.node));
+  /** Keeps in the client the parts of an expression that name styles or assets, if there are any. */
+  #visitAssets(quote: Quote, expression: DSXNode, parent: DSXNode): boolean {
+    if (this.#assets.size === 0) return false;
+    const isAssetName = (name: string): boolean =>
+      this.#assets.has(name) && !this.#isShadowed(name);
+    // A server has the assets too, so it evaluates the rest, which may be for one user's eyes only.
+    const isPerRequest = quote.phase === 'server' && this.#serverEnabled;
+    if (isPerRequest && !isAssetPath(expression, isAssetName)) return false;
+    const split = splitAtAssets(expression, isAssetName);
+    if (!split) return false;
+    for (const asset of split.assets) this.visit(asset, parent);
+    for (const { node, isTest } of split.holes) this.#visitHole(quote, node, node, false, isTest);
+    return true;
+  }
+
+  #isShadowed(name: string): boolean {
+    for (let { scope } = this; scope.parent; scope = scope.parent) {
+      if (scope.bindings?.has(name)) return true;
+    }
+    return false;
+  }
+
+  #visitHole(quote: Quote, node: DSXNode, value: DSXNode, isBraced: boolean, isTest = false): void {
+    quote.holes.push({ node, value, isBraced, isTest });
+    this.#inContext({ stage: quote.phase, quote: undefined }, () => this.visit(value, quote.node));
   }
 }
 
@@ -245,6 +283,6 @@ function holdsStatement(parent: DSXNode, node: DSXNode): boolean {
   return parent.type.endsWith('Statement') && 'body' in parent && parent.body === node;
 }
 
-export function collect(source: Source, program: Program): Analysis {
-  return new Collector(source, program).result;
+export function collect(source: Source, program: Program, serverEnabled: boolean): Analysis {
+  return new Collector(source, program, serverEnabled).result;
 }

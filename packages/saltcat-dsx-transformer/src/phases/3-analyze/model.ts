@@ -46,6 +46,8 @@ export interface Binding {
   unit: Unit | undefined;
   /** Whether it is at the top level of that marker, where later code sees it. */
   isShared: boolean;
+  /** Whether it is declared as a function or a class. */
+  isFunction?: boolean;
   imported?: { from: ImportDeclaration; /** `*` for a namespace. */ name: string };
   references: Reference[];
 }
@@ -74,6 +76,8 @@ export interface Hole {
   value: DSXNode | string;
   /** Whether it is a JSX child or attribute value, rather than an expression. */
   isBraced: boolean;
+  /** Whether only its truth is sent. */
+  isTest?: boolean;
 }
 
 /** JSX in phase code. It is evaluated to its index and holes, and the client has the template. */

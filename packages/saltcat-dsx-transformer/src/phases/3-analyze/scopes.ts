@@ -1,5 +1,5 @@
 import type { DSXNode, NodeOf } from '../../syntax/ast.ts';
-import { field, forEachChild, isIntrinsic, staticKey } from '../../syntax/nodes.ts';
+import { field, forEachChild, isFunction, isIntrinsic, staticKey } from '../../syntax/nodes.ts';
 import type { Binding, ImportDeclaration, Reference, Scope } from './model.ts';
 
 /** The TypeScript nodes that hold run-time code. All others are types, and are erased. */
@@ -20,8 +20,8 @@ function isErased(node: DSXNode): boolean {
   return kind === 'type' || field<unknown>(node, 'declare') === true;
 }
 
-export function childScope(parent: Scope, isFunction: boolean): Scope {
-  return { parent, isFunction, inComponent: parent.inComponent };
+export function childScope(parent: Scope, holdsVars: boolean): Scope {
+  return { parent, isFunction: holdsVars, inComponent: parent.inComponent };
 }
 
 /** Walks TSX by JavaScript's scope rules, and reports each declaration and each use of a name. */
@@ -60,7 +60,7 @@ export abstract class ScopeWalker {
         return node.computed ? this.visit(node.property, node) : undefined;
       case 'CallExpression':
         this.visit(node.callee, node);
-        return this.visitAll(node.arguments, node);
+        return this.#visitAll(node.arguments, node);
       case 'BinaryExpression':
       case 'LogicalExpression':
         this.visit(node.left, node);
@@ -68,75 +68,75 @@ export abstract class ScopeWalker {
       case 'JSXElement':
         this.visit(node.openingElement, node);
         if (node.closingElement) this.visitTag(node.closingElement);
-        return this.visitAll(node.children, node);
+        return this.#visitAll(node.children, node);
       case 'JSXExpressionContainer':
         return this.visit(node.expression, node);
       case 'JSXAttribute':
         return node.value ? this.visit(node.value, node) : undefined;
       case 'JSXOpeningElement':
-        this.visitAll(node.attributes, node);
+        this.#visitAll(node.attributes, node);
         return this.visitTag(node);
       case 'Literal':
       case 'JSXText':
         return;
       default:
-        return isErased(node) ? undefined : this.visitRarer(node);
+        return isErased(node) ? undefined : this.#visitRarer(node);
     }
   }
 
-  private visitRarer(node: DSXNode): void {
+  #visitRarer(node: DSXNode): void {
     switch (node.type) {
       case 'MetaProperty':
       case 'ExportAllDeclaration':
         return;
       case 'ImportDeclaration':
-        return this.visitImport(node);
+        return this.#visitImport(node);
       case 'ExportNamedDeclaration':
         return node.source ? undefined : this.visitChildren(node);
       case 'ExportSpecifier':
         return this.refer(staticKey(node.local)!, node.local, node, 'export');
       case 'VariableDeclaration':
-        return this.visitVariables(node);
+        return this.#visitVariables(node);
       case 'FunctionDeclaration':
       case 'FunctionExpression':
       case 'ArrowFunctionExpression':
-        return this.visitFunction(node);
+        return this.#visitFunction(node);
       case 'ClassDeclaration':
       case 'ClassExpression':
-        return this.within(this.named(node), () =>
+        return this.within(this.#named(node), () =>
           forEachChild(node, (child, key) => key === 'id' || this.visit(child, node)),
         );
       case 'BlockStatement':
       case 'ForStatement':
       case 'StaticBlock':
       case 'TSModuleBlock': {
-        const isFunction = node.type === 'StaticBlock' || node.type === 'TSModuleBlock';
-        return this.within(childScope(this.scope, isFunction), () => this.visitChildren(node));
+        const holdsVars = node.type === 'StaticBlock' || node.type === 'TSModuleBlock';
+        return this.within(childScope(this.scope, holdsVars), () => this.visitChildren(node));
       }
       case 'SwitchStatement':
         this.visit(node.discriminant, node);
-        return this.within(childScope(this.scope, false), () => this.visitAll(node.cases, node));
+        return this.within(childScope(this.scope, false), () => this.#visitAll(node.cases, node));
       case 'ForInStatement':
       case 'ForOfStatement':
         return this.within(childScope(this.scope, false), () => {
-          this.visitPattern(node.left, node);
+          this.#visitPattern(node.left, node);
           this.visit(node.right, node);
           this.visit(node.body, node);
         });
       case 'CatchClause':
         return this.within(childScope(this.scope, false), () => {
-          if (node.param) this.visitPattern(node.param, node, this.scope);
+          if (node.param) this.#visitPattern(node.param, node, this.scope);
           this.visit(node.body, node);
         });
       case 'AssignmentExpression':
-        this.visitPattern(node.left, node);
+        this.#visitPattern(node.left, node);
         return this.visit(node.right, node);
       case 'UpdateExpression':
-        return this.visitPattern(node.argument, node);
+        return this.#visitPattern(node.argument, node);
       case 'TSQualifiedName':
         return this.visit(field<DSXNode>(node, 'left'), node);
       case 'TSEnumDeclaration':
-        return this.visitEnum(node);
+        return this.#visitEnum(node);
       case 'TSModuleDeclaration':
       case 'TSImportEqualsDeclaration':
         return forEachChild(node, (child, key) => {
@@ -148,7 +148,7 @@ export abstract class ScopeWalker {
     }
   }
 
-  private visitAll(nodes: DSXNode[], parent: DSXNode): void {
+  #visitAll(nodes: DSXNode[], parent: DSXNode): void {
     for (const node of nodes) this.visit(node, parent);
   }
 
@@ -156,11 +156,12 @@ export abstract class ScopeWalker {
     let name: DSXNode = tag.name;
     if (isIntrinsic(name)) return;
     while (name.type === 'JSXMemberExpression') name = name.object;
-    if (name.type === 'JSXIdentifier' && name.name !== 'this')
+    if (name.type === 'JSXIdentifier' && name.name !== 'this') {
       this.refer(name.name, name, tag, 'tag');
+    }
   }
 
-  private visitImport(from: ImportDeclaration): void {
+  #visitImport(from: ImportDeclaration): void {
     for (const specifier of from.specifiers) {
       if (isErased(specifier)) continue;
       const whole = specifier.type === 'ImportDefaultSpecifier' ? 'default' : '*';
@@ -169,29 +170,32 @@ export abstract class ScopeWalker {
     }
   }
 
-  private visitVariables(node: NodeOf<'VariableDeclaration'>): void {
+  #visitVariables(node: NodeOf<'VariableDeclaration'>): void {
     let scope = this.scope;
     while (node.kind === 'var' && !scope.isFunction) scope = scope.parent!;
     for (const declarator of node.declarations) {
-      this.visitPattern(declarator.id, declarator, scope);
+      this.#visitPattern(declarator.id, declarator, scope);
+      if (declarator.id.type === 'Identifier' && declarator.init && isFunction(declarator.init)) {
+        this.declare(declarator.id, scope).isFunction = true;
+      }
       if (declarator.init) this.visit(declarator.init, declarator);
     }
   }
 
   /** Declares the name of a function or class, and gives the scope that its parts see. */
-  private named(node: DSXNode): Scope {
+  #named(node: DSXNode): Scope {
     const id = field<NodeOf<'Identifier'> | null>(node, 'id');
     if (!id) return this.scope;
     const scope = node.type.endsWith('Declaration') ? this.scope : childScope(this.scope, false);
-    this.declare(id, scope);
+    this.declare(id, scope).isFunction = true;
     return scope;
   }
 
-  private visitFunction(node: DSXNode): void {
-    const parameters = childScope(this.named(node), true);
+  #visitFunction(node: DSXNode): void {
+    const parameters = childScope(this.#named(node), true);
     this.within(parameters, () => {
       for (const parameter of field<DSXNode[]>(node, 'params')) {
-        this.visitPattern(parameter, node, parameters);
+        this.#visitPattern(parameter, node, parameters);
       }
     });
     // A default value does not see the body's variables.
@@ -199,7 +203,7 @@ export abstract class ScopeWalker {
     this.within(childScope(parameters, true), () => this.visit(body, node));
   }
 
-  private visitEnum(node: DSXNode): void {
+  #visitEnum(node: DSXNode): void {
     this.declare(field(node, 'id'), this.scope);
     this.within(childScope(this.scope, false), () => {
       for (const member of field<DSXNode[]>(node, 'members')) {
@@ -212,7 +216,7 @@ export abstract class ScopeWalker {
   }
 
   /** Declares a pattern's names in `scope`, or without one takes them as assigned to. */
-  private visitPattern(node: DSXNode, parent: DSXNode, scope?: Scope): void {
+  #visitPattern(node: DSXNode, parent: DSXNode, scope?: Scope): void {
     field<DSXNode[] | undefined>(node, 'decorators')?.forEach((each) => this.visit(each, node));
     switch (node.type) {
       case 'Identifier':
@@ -220,23 +224,23 @@ export abstract class ScopeWalker {
           ? void this.declare(node, scope)
           : this.refer(node.name, node, parent, 'write');
       case 'ObjectPattern':
-        return node.properties.forEach((each) => this.visitPattern(each, node, scope));
+        return node.properties.forEach((each) => this.#visitPattern(each, node, scope));
       case 'ArrayPattern':
-        return node.elements.forEach((each) => each && this.visitPattern(each, node, scope));
+        return node.elements.forEach((each) => each && this.#visitPattern(each, node, scope));
       case 'Property':
         if (node.computed) this.visit(node.key, node);
-        return this.visitPattern(node.value, node, scope);
+        return this.#visitPattern(node.value, node, scope);
       case 'AssignmentPattern':
         // The parent is passed on, so that `{ a = 1 }` is still known as a shorthand.
-        this.visitPattern(node.left, parent, scope);
+        this.#visitPattern(node.left, parent, scope);
         return this.visit(node.right, node);
       case 'RestElement':
-        return this.visitPattern(node.argument, node, scope);
+        return this.#visitPattern(node.argument, node, scope);
       case 'TSParameterProperty':
-        return this.visitPattern(field(node, 'parameter'), node, scope);
+        return this.#visitPattern(field(node, 'parameter'), node, scope);
       case 'TSAsExpression':
       case 'TSNonNullExpression':
-        return this.visitPattern(field(node, 'expression'), node, scope);
+        return this.#visitPattern(field(node, 'expression'), node, scope);
       default:
         return this.visit(node, parent);
     }

@@ -12,8 +12,8 @@ export class BuildProgram extends PhaseWriter {
   readonly steps: { start: number; phase: Phase }[] = [];
   /** It holds no positions, so that an edit to client code leaves it as it was. */
   readonly code: Code;
-  private readonly modules = new Map<ImportDeclaration, string>();
-  private readonly imports: Record<Phase, Map<ImportDeclaration, Set<string>>> = {
+  readonly #modules = new Map<ImportDeclaration, string>();
+  readonly #imports: Record<Phase, Map<ImportDeclaration, Set<string>>> = {
     compile: new Map(),
     server: new Map(),
   };
@@ -22,9 +22,9 @@ export class BuildProgram extends PhaseWriter {
     super(analysis);
     this.prepare(phases);
     // Handing over may name more imports, so they are written last.
-    const bodies = phases.map((phase) => this.writePhase(phase));
-    const imports = phases.map((phase) => this.writeImports(phase));
-    const modules = [...this.modules.values()];
+    const bodies = phases.map((phase) => this.#writePhase(phase));
+    const imports = phases.map((phase) => this.#writeImports(phase));
+    const modules = [...this.#modules.values()];
     this.code = [
       `(async function (${this.$}) {\n'use strict';\n`,
       this.writeVariables(),
@@ -40,12 +40,12 @@ export class BuildProgram extends PhaseWriter {
     ];
   }
 
-  private writePhase(phase: Phase): Code {
+  #writePhase(phase: Phase): Code {
     const { $, analysis } = this;
     const code: Code[] = [];
     for (const unit of analysis.units) {
       if (unit.phase !== phase) continue;
-      code.push(this.writeStep(unit.node, phase), this.writeUnit(unit));
+      code.push(this.#writeStep(unit.node, phase), this.writeUnit(unit));
       if (!unit.hasValue || unit.host === phase) continue;
       const slot = this.slots.push({ to: unit.host as Slot['to'], unit }) - 1;
       const isSpliced = unit.position === 'root' || unit.position === 'child';
@@ -61,40 +61,40 @@ export class BuildProgram extends PhaseWriter {
     return code;
   }
 
-  private writeImports(phase: Phase): Code {
-    return [...this.imports[phase]]
+  #writeImports(phase: Phase): Code {
+    return [...this.#imports[phase]]
       .sort(([a], [b]) => a.start - b.start)
       .map(([from, names]) => {
         const request = `${JSON.stringify(from.source.value)}, ${JSON.stringify([...names])}`;
-        const load = `${this.moduleOf(from)} = await ${this.$}.link(${request});\n`;
-        return { text: this.writeStep(from.source, phase) + load, at: from.source.start };
+        const load = `${this.#moduleOf(from)} = await ${this.$}.link(${request});\n`;
+        return { text: this.#writeStep(from.source, phase) + load, at: from.source.start };
       });
   }
 
-  private moduleOf(from: ImportDeclaration): string {
-    if (!this.modules.has(from)) this.modules.set(from, `${this.$}Import${this.modules.size}`);
-    return this.modules.get(from)!;
+  #moduleOf(from: ImportDeclaration): string {
+    if (!this.#modules.has(from)) this.#modules.set(from, `${this.$}Import${this.#modules.size}`);
+    return this.#modules.get(from)!;
   }
 
-  private writeStep({ start }: Span, phase: Phase): string {
+  #writeStep({ start }: Span, phase: Phase): string {
     return `${this.$}.at(${this.steps.push({ start, phase }) - 1});\n`;
   }
 
-  private namesFrom(from: ImportDeclaration, phase: Phase): Set<string> {
-    const names = this.imports[phase].get(from) ?? new Set<string>();
-    this.imports[phase].set(from, names);
+  #namesFrom(from: ImportDeclaration, phase: Phase): Set<string> {
+    const names = this.#imports[phase].get(from) ?? new Set<string>();
+    this.#imports[phase].set(from, names);
     return names;
   }
 
   protected readImport({ imported }: Binding, phase: Phase): string {
     const { from, name } = imported!;
-    this.namesFrom(from, phase).add(name);
-    return member(this.moduleOf(from), name);
+    this.#namesFrom(from, phase).add(name);
+    return member(this.#moduleOf(from), name);
   }
 
   protected rewriteSite({ node, phase }: Site): void {
     const keyword = { start: node.start, end: node.start + 'import'.length };
-    if (isBareImport(node)) this.namesFrom(node, phase);
+    if (isBareImport(node)) this.#namesFrom(node, phase);
     else if (
       node.type === 'ImportExpression' ||
       (node.type === 'MetaProperty' && node.meta.name === 'import')

@@ -40,10 +40,12 @@ export function explainFailure(
   const { start, phase } = program.steps[step]!;
   const offset = offsets[0] ?? start;
 
-  if (failure.kind === 'timeout')
+  if (failure.kind === 'timeout') {
     return source.error(problems.timedOut(`${phase} code`, timeout), offset);
-  if (failure.kind === 'async')
+  }
+  if (failure.kind === 'async') {
     return source.error(problems.cannotWait(`The context's \`${failure.name}\``), offset);
+  }
   const cause = fromThrown({ ...failure.error, stack });
   // V8 quotes the code that failed, in which names of other blocks and modules are properties.
   const holder = `${prefix}(Blocks\\[\\d+\\]|Import\\d+|\\.(compile|server)\\.\\w+)\\.`;
@@ -63,24 +65,20 @@ function explainCrossing(
     const text = source.text.slice(start, end).replace(/\s+/g, ' ');
     return text.length > 40 ? `${text.slice(0, 40)}…` : text;
   };
-  const fail = (name: string, at: Span, note = ''): DSXSyntaxError =>
-    source.error(['DSX_CROSSING', describeObstacle(name, obstacle, slot.to) + note], at.start);
+  const reason = (name: string): string => describeObstacle(name, obstacle, slot.to);
 
   if (obstacle.hole) {
     const { holes, captures } = quotes[obstacle.hole.key as number]!;
     const span = (holes[obstacle.hole.index]?.value ??
       captures[obstacle.hole.index - holes.length]!.node) as Span;
-    return fail(
-      excerpt(span),
-      span,
-      ' In quoted JSX, only tags and inline functions stay client code.',
-    );
+    return source.error(problems.holeCannotCross(reason(excerpt(span))), span.start);
   }
   if ('unit' in slot) {
     const { node } = slot.unit;
-    return fail(node.type === 'PhaseBlock' ? 'return value' : excerpt(contentOf(node)), node);
+    const name = node.type === 'PhaseBlock' ? 'return value' : excerpt(contentOf(node));
+    return source.error(problems.cannotCross(reason(name)), node.start);
   }
   const { name, node, references } = slot.binding;
   const use = references.find(({ stage, isCaptured }) => stage === slot.to && !isCaptured)!;
-  return fail(name, use.node, ` It is declared on line ${source.line(node.start)}.`);
+  return source.error(problems.cannotCross(reason(name), source.line(node.start)), use.node.start);
 }

@@ -1,14 +1,18 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isFresh } from '../../executor/observations.ts';
 import type { Inputs } from '../../executor/observations.ts';
-import type { RunJob, RunResult } from '../../executor/protocol.ts';
+import type { BundlerView, RunJob, RunResult } from '../../executor/protocol.ts';
 
 /** What is known of a run before it starts. */
 export interface RunRequest {
-  /** Stands for the file. */
+  path: string;
+  /** Tells apart the ways in which one file can be built. */
   key: string;
   program: string;
   contexts: RunJob['contexts'];
+  /** The functions and instances that the contexts refer to. */
+  held: unknown[];
+  env: BundlerView['env'];
 }
 
 /** One run of a file's build-time code. Every target is written from it, so they agree on a time stamp. */
@@ -16,6 +20,8 @@ export interface Run {
   request: RunRequest;
   inputs: Inputs;
   result: RunResult;
+  /** The targets that have been written from it. One that asks again has begun a new build. */
+  consumers: Set<string>;
 }
 
 const MAX_CHARACTERS = 50_000_000;
@@ -28,10 +34,10 @@ export class RunCache {
   #characters = 0;
 
   /** Takes the file's run out of the cache, and gives it if it still holds. */
-  take(request: RunRequest): Run | undefined {
+  take(request: RunRequest, consumer: string): Run | undefined {
     const run = this.#runs.get(request.key);
     this.#delete(request.key);
-    return run && holds(run, request) ? run : undefined;
+    return run && holds(run, request, consumer) ? run : undefined;
   }
 
   put(run: Run): void {
@@ -44,6 +50,13 @@ export class RunCache {
     }
   }
 
+  /** Ends the build for a file whose run cannot be checked, so that no further target shares it. */
+  expire(path: string): void {
+    for (const [key, { request, inputs }] of this.#runs) {
+      if (request.path === path && inputs.isVolatile) this.#delete(key);
+    }
+  }
+
   #delete(key: string): void {
     const run = this.#runs.get(key);
     if (run) this.#characters -= sizeOf(run);
@@ -51,11 +64,24 @@ export class RunCache {
   }
 }
 
-function holds(run: Run, request: RunRequest): boolean {
+/** What a run read of `import.meta.env`, as it is in `env`. */
+export function envRead({ envNames }: RunResult, env: RunRequest['env'] = {}): string {
+  const names = envNames.includes('*') ? Object.keys(env) : envNames;
+  return JSON.stringify(names.toSorted().map((name) => [name, env[name]]));
+}
+
+function holds(
+  { request: last, inputs, result, consumers }: Run,
+  request: RunRequest,
+  consumer: string,
+): boolean {
+  if (inputs.isVolatile && consumers.has(consumer)) return false;
   return (
-    !run.inputs.isVolatile &&
-    isDeepStrictEqual(run.request, request) &&
-    isFresh(run.inputs.observations)
+    last.program === request.program &&
+    isDeepStrictEqual(last.contexts, request.contexts) &&
+    last.held.every((value, index) => value === request.held[index]) &&
+    envRead(result, last.env) === envRead(result, request.env) &&
+    isFresh(inputs.observations)
   );
 }
 

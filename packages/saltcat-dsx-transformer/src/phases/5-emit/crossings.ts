@@ -16,14 +16,14 @@ export class Crossings {
   readonly constants: Code[] = [];
   /** The local names of the bindings that arrive from the server, in the order they are sent. */
   readonly received: string[];
-  private readonly analysis: Analysis;
-  private readonly templates: Templates;
-  private readonly delivery: Delivery;
-  private readonly mayAddFragments: boolean;
-  private readonly sent: Map<Unit, number>;
-  private readonly locals = new Map<Binding, string>();
-  private readonly groups = new Map<Binding, Group>();
-  private readonly declared = new Set<Group>();
+  readonly #analysis: Analysis;
+  readonly #templates: Templates;
+  readonly #delivery: Delivery;
+  readonly #mayAddFragments: boolean;
+  readonly #sent: Map<Unit, number>;
+  readonly #locals = new Map<Binding, string>();
+  readonly #groups = new Map<Binding, Group>();
+  readonly #declared = new Set<Group>();
 
   constructor(
     analysis: Analysis,
@@ -32,11 +32,11 @@ export class Crossings {
     delivery: Delivery,
     { serverEnabled, mayAddFragments }: { serverEnabled: boolean; mayAddFragments: boolean },
   ) {
-    this.mayAddFragments = mayAddFragments;
-    this.analysis = analysis;
-    this.templates = templates;
-    this.delivery = delivery;
-    this.sent = new Map(
+    this.#mayAddFragments = mayAddFragments;
+    this.#analysis = analysis;
+    this.#templates = templates;
+    this.#delivery = delivery;
+    this.#sent = new Map(
       serverEnabled ? sentUnits(analysis).map((unit, index) => [unit, index]) : [],
     );
     this.names = new Names([
@@ -45,13 +45,14 @@ export class Crossings {
         .filter((each) => !each.binding || each.isCaptured)
         .map(({ name }) => name),
     ]);
-    for (const group of delivery.groups)
-      for (const each of group.bindings) this.groups.set(each, group);
+    for (const group of delivery.groups) {
+      for (const each of group.bindings) this.#groups.set(each, group);
+    }
     const received = serverEnabled ? crossingBindings(analysis, 'server', 'client') : [];
-    this.received = received.map((binding) => this.localOf(binding));
+    this.received = received.map((binding) => this.#localOf(binding));
 
     for (const unit of analysis.units) {
-      if (unit.host === 'client') editor.replace(unit.span, () => this.writeUnit(unit));
+      if (unit.host === 'client') editor.replace(unit.span, () => this.#writeUnit(unit));
     }
     for (const reference of analysis.references) {
       if (reference.stage !== 'client' || !crosses(reference)) continue;
@@ -59,7 +60,7 @@ export class Crossings {
       const isBareExport =
         parent.type === 'ExportSpecifier' && parent.exported.start === parent.local.start;
       rename(editor, reference, () => {
-        const code = this.read(reference);
+        const code = this.#read(reference);
         return form === 'export' && isBareExport && code !== name ? [code, ` as ${name}`] : code;
       });
     }
@@ -70,17 +71,18 @@ export class Crossings {
    * they can, so that the components after them keep their place and state when the array grows.
    */
   valuesOf(unit: Unit): Code[] {
-    const slot = this.sent.get(unit);
-    if (slot !== undefined)
-      return [{ text: `${this.analysis.prefix}Values[${slot}]`, at: unit.node.start }];
-    const values = (this.delivery.units.get(unit) ?? []).map((value) =>
-      this.templates.value(value, unit.scope, unit.node.start),
+    const slot = this.#sent.get(unit);
+    if (slot !== undefined) {
+      return [{ text: `${this.#analysis.prefix}Values[${slot}]`, at: unit.node.start }];
+    }
+    const values = (this.#delivery.units.get(unit) ?? []).map((value) =>
+      this.#templates.value(value, unit.scope, unit.node.start),
     );
-    const isGrouped = values.length > 1 && this.mayAddFragments && !unit.isComponentChild;
+    const isGrouped = values.length > 1 && this.#mayAddFragments && !unit.isComponentChild;
     return isGrouped ? [['<>{', join(values, '}{'), '}</>']] : values;
   }
 
-  private writeUnit(unit: Unit): Code {
+  #writeUnit(unit: Unit): Code {
     const values = this.valuesOf(unit);
     const [value = 'void 0'] = values;
     if (unit.position === 'statement') return ';';
@@ -90,16 +92,17 @@ export class Crossings {
     return ['{', join(values, '}{'), '}'];
   }
 
-  private localOf(binding: Binding): string {
-    if (!this.locals.has(binding)) this.locals.set(binding, this.names.fresh(binding.name));
-    return this.locals.get(binding)!;
+  #localOf(binding: Binding): string {
+    if (!this.#locals.has(binding)) this.#locals.set(binding, this.names.fresh(binding.name));
+    return this.#locals.get(binding)!;
   }
 
-  private read(reference: Reference): Code {
-    const { analysis, templates } = this;
+  #read(reference: Reference): Code {
+    const analysis = this.#analysis;
+    const templates = this.#templates;
     const binding = reference.binding!;
-    const group = this.groups.get(binding);
-    if (!group) return this.localOf(binding);
+    const group = this.#groups.get(binding);
+    if (!group) return this.#localOf(binding);
     const { bindings, value } = group;
     const offset = reference.node.start;
 
@@ -107,23 +110,23 @@ export class Crossings {
       ({ stage, form }) => stage === 'client' && form !== 'read',
     );
     if (value.quotes.length === 0 || needsName) {
-      if (!this.declared.has(group)) {
-        this.declared.add(group);
+      if (!this.#declared.has(group)) {
+        this.#declared.add(group);
         const code = templates.value(value, analysis.moduleScope, offset);
         this.constants.push(
           declaration(
-            bindings.map((each) => this.localOf(each)),
+            bindings.map((each) => this.#localOf(each)),
             code,
           ),
         );
       }
-      return this.localOf(binding);
+      return this.#localOf(binding);
     }
     if (value.quotes.some((index) => templates.isLocal(index))) {
       return ['(', templates.value(value, reference.scope, offset), ')'];
     }
     // Built on first use, because its tags may be declared further down the file.
-    const getter = templates.hoist(`${analysis.prefix}_${this.localOf(binding)}`, (name) => [
+    const getter = templates.hoist(`${analysis.prefix}_${this.#localOf(binding)}`, (name) => [
       [
         `function ${name}() { return ${name}.value ??= `,
         templates.value(value, analysis.moduleScope, offset),

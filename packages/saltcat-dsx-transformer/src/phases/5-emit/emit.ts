@@ -25,6 +25,7 @@ export interface EmitSettings {
   wantsInlineMap: boolean;
   serverContext: Record<string, unknown>;
   hot: boolean;
+  endpoint: string | undefined;
   projectName: string;
   /** From the project's root, if the file has a name. */
   path: string | undefined;
@@ -78,9 +79,10 @@ export function emit(analysis: Analysis, values: Values, settings: EmitSettings)
   const { pragma } = settings.jsx;
   const pragmaFrag = settings.jsx.pragmaFrag ?? (pragma && pragma.replace(/[^.]+$/, 'Fragment'));
   const importSource = importSourceOf(analysis, settings);
-  const id = analysis.units.some(({ phase }) => phase === 'server')
-    ? idOf(source.text, settings)
-    : '';
+  const id =
+    settings.serverEnabled && analysis.units.some(({ phase }) => phase === 'server')
+      ? idOf(source.text + (values.fingerprint ?? ''), settings)
+      : '';
 
   const writer = new ModuleWriter(analysis, values, {
     ...settings,

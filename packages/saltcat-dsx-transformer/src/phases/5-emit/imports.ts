@@ -1,7 +1,11 @@
 import type { Program } from '../../syntax/ast.ts';
 import { join } from '../../text/code.ts';
 import type { Code, Editor } from '../../text/code.ts';
+import { requiredBy } from '../3-analyze/analyze.ts';
+import { isAsset } from '../3-analyze/assets.ts';
 import type { Analysis } from '../3-analyze/model.ts';
+import { importAs } from '../shared/names.ts';
+import { isBareImport } from '../shared/phase-writer.ts';
 
 /** The factories that `@jsx` and `@jsxFrag` comments name. */
 export function commentedPragmas({ comments }: Program): string[] {
@@ -20,10 +24,11 @@ export function pruneImports(
 
   for (const node of program.body) {
     if (node.type !== 'ImportDeclaration' || node.specifiers.length === 0) continue;
-    const kept = node.specifiers.filter(({ local: { name } }) => {
-      const binding = moduleScope.bindings?.get(name);
-      const isUsed = binding?.references.some(({ stage }) => stage === 'client');
-      return binding !== undefined && (isUsed || implied.has(name));
+    const kept = node.specifiers.filter(({ local }) => {
+      const binding = moduleScope.bindings?.get(local.name);
+      // An imported type may share its name with a value of the file.
+      if (binding?.node !== local) return false;
+      return implied.has(local.name) || binding.references.some(({ stage }) => stage === 'client');
     });
     if (kept.length === node.specifiers.length) continue;
     const named = kept.filter(({ type }) => type === 'ImportSpecifier');
@@ -42,4 +47,32 @@ export function pruneImports(
  */
 export function gap(prefix: string): string {
   return `\ninterface ${prefix} {}\n`;
+}
+
+/** Imports the styles and assets that server code loads, since the page will refer to them. */
+export function serverAssets({ bindings, references, sites, prefix }: Analysis): {
+  imports: string[];
+  names: string[];
+} {
+  const named = bindings.flatMap(({ imported, references: uses }) =>
+    imported && uses.some(({ stage }) => stage === 'server')
+      ? { specifier: String(imported.from.source.value), name: imported.name }
+      : [],
+  );
+  const required = references.flatMap((reference) => {
+    const specifier = reference.stage === 'server' ? requiredBy(reference) : undefined;
+    return specifier === undefined ? [] : { specifier, name: '*' };
+  });
+  const assets = [...named, ...required].filter(({ specifier }) => isAsset(specifier));
+  const names = assets.map((_, index) => `${prefix}Asset${index}`);
+  const bare = sites
+    .flatMap(({ node, phase }) =>
+      phase === 'server' && isBareImport(node) ? String(node.source.value) : [],
+    )
+    .filter(isAsset);
+  const imports = [
+    ...assets.map(({ specifier, name }, index) => importAs(name, names[index]!, specifier)),
+    ...bare.map((specifier) => `import ${JSON.stringify(specifier)};\n`),
+  ];
+  return { imports, names };
 }

@@ -5,11 +5,12 @@ import type { Code } from '../../text/code.ts';
 import type { Analysis } from '../3-analyze/model.ts';
 import { defaultFunction, findDefaultExport } from '../3-analyze/placement.ts';
 import { componentName, importAs } from '../shared/names.ts';
-import { declaration } from '../shared/values.ts';
+import { declaration, valuesIn } from '../shared/values.ts';
 import type { Values } from '../shared/values.ts';
+import { dropLeadingComments } from './comments.ts';
 import { Crossings } from './crossings.ts';
-import { commentedPragmas, gap, pruneImports } from './imports.ts';
-import { ServerProgram, sentUnits, valuesIn } from './server-program.ts';
+import { commentedPragmas, gap, pruneImports, serverAssets } from './imports.ts';
+import { ServerProgram, sentUnits } from './server-program.ts';
 import { Templates } from './templates.ts';
 
 const PACKAGE = 'saltcat-dsx-transformer';
@@ -26,6 +27,7 @@ export interface ModuleSettings {
   timeout: number;
   /** Whether to fetch server values before a hot update is applied. */
   hot: boolean;
+  endpoint: string | undefined;
   /** Those of the named entries of the server's context that are data, as an expression. */
   writeContext(names: Set<string>): string;
 }
@@ -35,35 +37,36 @@ export class ModuleWriter {
   readonly code: Code;
   /** What the server code imports. */
   readonly serverImports: string[] = [];
-  private readonly analysis: Analysis;
-  private readonly values: Values;
-  private readonly settings: ModuleSettings;
+  readonly #analysis: Analysis;
+  readonly #values: Values;
+  readonly #settings: ModuleSettings;
   /** The default export is hoisted, so what it needs must come before the file's own statements. */
-  private readonly prelude: Code[] = [];
-  private readonly editor = new Editor();
-  private readonly templates: Templates;
-  private readonly crossings: Crossings;
+  readonly #prelude: Code[] = [];
+  readonly #editor = new Editor();
+  readonly #templates: Templates;
+  readonly #crossings: Crossings;
 
   constructor(analysis: Analysis, values: Values, settings: ModuleSettings) {
-    const { editor } = this;
+    const editor = this.#editor;
     const { program, roots, units, source } = analysis;
     const { serverEnabled } = settings;
-    this.analysis = analysis;
-    this.values = values;
-    this.settings = settings;
-    this.templates = new Templates(analysis, editor, values.refs, serverEnabled);
+    this.#analysis = analysis;
+    this.#values = values;
+    this.#settings = settings;
+    this.#templates = new Templates(analysis, editor, values.refs, serverEnabled);
     const pragmas = [...settings.pragmas, ...commentedPragmas(program)];
-    this.crossings = new Crossings(analysis, editor, this.templates, values.client, {
+    this.#crossings = new Crossings(analysis, editor, this.#templates, values.client, {
       serverEnabled,
       // With a pragma, the fragment is the user's to supply.
       mayAddFragments: pragmas.length === 0,
     });
     if (units.length > 0) pruneImports(analysis, editor, pragmas);
+    dropLeadingComments(analysis, editor);
 
     const isServed = serverEnabled && units.some(({ phase }) => phase === 'server');
     const exported = findDefaultExport(program);
     const moved = isServed ? exported : undefined;
-    const component = isServed ? this.writeServed(moved) : exported ? '' : this.writePlain();
+    const component = isServed ? this.#writeServed(moved) : exported ? '' : this.#writePlain();
 
     // Constants come after the directives and imports, and before any code that could read them.
     const first = program.body.find(
@@ -78,22 +81,24 @@ export class ModuleWriter {
       done = statement.end;
     }
     body.push(editor.copy({ start: done, end: source.text.length }));
-    const added = [...this.prelude, ...this.templates.hoisted, ...this.crossings.constants];
+    const added = [...this.#prelude, ...this.#templates.hoisted, ...this.#crossings.constants];
     this.code = [editor.copy(head), added.length > 0 ? '\n' : '', added, body, '\n', component];
   }
 
-  private writeRoots(): Code {
-    const { roots, units, moduleScope, prefix } = this.analysis;
+  #writeRoots(): Code {
+    const { roots, units, moduleScope, prefix } = this.#analysis;
     const unitOf = new Map<DSXNode, (typeof units)[number]>(units.map((unit) => [unit.node, unit]));
     const children = [...roots].flatMap((root) => {
       const node = root.type === 'ExpressionStatement' ? root.expression : root;
-      if (!isMarker(node)) return [{ code: this.editor.copy(node), isElement: isMarkup(node) }];
-      return this.crossings.valuesOf(unitOf.get(node)!).map((code) => ({ code, isElement: false }));
+      if (!isMarker(node)) return [{ code: this.#editor.copy(node), isElement: isMarkup(node) }];
+      return this.#crossings
+        .valuesOf(unitOf.get(node)!)
+        .map((code) => ({ code, isElement: false }));
     });
     if (children.length === 0) return 'null';
     // React 18 and Preact both render `undefined` as nothing.
     if (children.length === 1) return ['(', children[0]!.code, ')'];
-    const [pragma, fragment = ''] = this.settings.pragmas;
+    const [pragma, fragment = ''] = this.#settings.pragmas;
     if (/^[\w$]+$/.test(fragment) && !moduleScope.bindings?.has(fragment)) {
       // The user wrote no fragment, and so may have none. Then the roots are an array.
       const body = `typeof ${fragment} === 'undefined' ? ${prefix}Roots : ${pragma}(${fragment}, null, ...${prefix}Roots)`;
@@ -107,44 +112,55 @@ export class ModuleWriter {
     ];
   }
 
-  private writePlain(): Code {
-    if (this.analysis.roots.size === 0) return '';
+  #writePlain(): Code {
+    if (this.#analysis.roots.size === 0) return '';
     return [
-      `export default function ${this.freshName()}(props) {\nreturn `,
-      this.writeRoots(),
+      `export default function ${this.#freshName()}(props) {\nreturn `,
+      this.#writeRoots(),
       ';\n}\n',
     ];
   }
 
-  private freshName(): string {
-    return this.crossings.names.fresh(componentName(this.analysis.source.filename));
+  #freshName(): string {
+    return this.#crossings.names.fresh(componentName(this.#analysis.source.filename));
   }
 
   /** Two components: the outer one gets the values, and the inner one renders once they are there. */
-  private writeServed(exported: DSXNode | undefined): Code {
-    const { analysis, settings, crossings } = this;
+  #writeServed(exported: DSXNode | undefined): Code {
+    const analysis = this.#analysis;
+    const settings = this.#settings;
+    const crossings = this.#crossings;
     const $ = analysis.prefix;
     const own = defaultFunction(exported);
-    const name = (own?.type === 'FunctionDeclaration' && own.id?.name) || this.freshName();
+    const name = (own?.type === 'FunctionDeclaration' && own.id?.name) || this.#freshName();
     const view = crossings.names.fresh(`${name}View`);
     const runtime = `${PACKAGE}/${settings.framework}`;
     const description = {
       id: settings.id,
       props: [...analysis.props],
       local: settings.target !== 'browser',
+      endpoint: settings.endpoint,
     };
-    const [templates, isLocal] = this.writeTemplates();
+    const [templates, isLocal] = this.#writeTemplates();
     const received =
       crossings.received.length > 0 ? `const [${crossings.received.join(', ')}] = ` : '';
-    const server = new ServerProgram(analysis, this.values.server, settings.path);
+    const server = new ServerProgram(analysis, this.#values.server, settings.path);
     this.serverImports.push(...server.specifiers);
+    // A bundler drops a CSS module or an image that nothing names, so the description names them.
+    const assets = serverAssets(analysis);
     const props = own ? `${$}Props` : 'props';
 
-    this.prelude.push(
+    this.#prelude.push(
       importAs('usePayload', `${$}UsePayload`, runtime),
       importAs('useValues', `${$}UseValues`, runtime),
-      declaration([`${$}Module`], JSON.stringify(description)),
-      settings.target === 'node' ? this.writeServer(server) : '',
+      assets.imports,
+      declaration(
+        [`${$}Module`],
+        assets.names.length > 0
+          ? `{ ...${JSON.stringify(description)}, assets: [${assets.names.join(', ')}] }`
+          : JSON.stringify(description),
+      ),
+      settings.target === 'node' ? this.#writeServer(server) : '',
     );
     return [
       `function ${view}({ props: ${props}, payload: ${$}Payload }) {\n`,
@@ -154,7 +170,7 @@ export class ModuleWriter {
         `}, ${isLocal ? props : 'null'});\n`,
       ],
       received && `${received}${$}Values[${sentUnits(analysis).length}];\n`,
-      ['return ', own ? ['(', this.writeOwn(own), `)(${props})`] : this.writeRoots(), ';\n}\n'],
+      ['return ', own ? ['(', this.#writeOwn(own), `)(${props})`] : this.#writeRoots(), ';\n}\n'],
       `export default function ${name}(${$}Props) {\n`,
       `const ${$}Payload = ${$}UsePayload(${$}Module, ${$}Props);\n`,
       `return ${$}Payload ? <${view} props={${$}Props} payload={${$}Payload} /> : null;\n}\n`,
@@ -165,15 +181,16 @@ export class ModuleWriter {
   }
 
   /** The user's function without its name, which must go on meaning the whole component. */
-  private writeOwn(own: DSXNode): Code {
-    if (own.type === 'FunctionDeclaration' && own.id) this.editor.replace(own.id, () => '');
-    return this.editor.copy(own);
+  #writeOwn(own: DSXNode): Code {
+    if (own.type === 'FunctionDeclaration' && own.id) this.#editor.replace(own.id, () => '');
+    return this.#editor.copy(own);
   }
 
   /** The table of every template that the server may name, and whether any of them needs `props`. */
-  private writeTemplates(): [Code, boolean] {
-    const { analysis, templates } = this;
-    const compiled = valuesIn(this.values.server);
+  #writeTemplates(): [Code, boolean] {
+    const analysis = this.#analysis;
+    const templates = this.#templates;
+    const compiled = valuesIn(this.#values.server);
     const quotes = new Set([
       ...analysis.quotes.filter(({ phase }) => phase === 'server').map(({ index }) => index),
       ...compiled.flatMap(({ quotes }) => quotes),
@@ -188,9 +205,9 @@ export class ModuleWriter {
     return [entries, [...quotes].some((index) => templates.isLocal(index))];
   }
 
-  private writeServer(server: ServerProgram): Code {
-    const $ = this.analysis.prefix;
-    const { timeout, writeContext } = this.settings;
+  #writeServer(server: ServerProgram): Code {
+    const $ = this.#analysis.prefix;
+    const { timeout, writeContext } = this.#settings;
     return [
       importAs('defineServerCode', `${$}Define`, `${PACKAGE}/server`),
       server.imports,

@@ -1,4 +1,3 @@
-import type { Serialized } from '../../executor/protocol.ts';
 import type { Phase, Span } from '../../syntax/ast.ts';
 import { staticString } from '../../syntax/nodes.ts';
 import type { Code } from '../../text/code.ts';
@@ -6,17 +5,12 @@ import { requiredBy } from '../3-analyze/analyze.ts';
 import type { Analysis, Binding, Reference, Site, Unit } from '../3-analyze/model.ts';
 import { importAs, isJson, member } from '../shared/names.ts';
 import { PhaseWriter, crossingBindings, isBareImport } from '../shared/phase-writer.ts';
-import { declaration, globalsGuard } from '../shared/values.ts';
+import { declaration, globalsGuard, valuesIn } from '../shared/values.ts';
 import type { Delivery } from '../shared/values.ts';
 
 /** The server markers whose values the client receives. The bindings follow, as one object. */
 export function sentUnits({ units }: Analysis): Unit[] {
   return units.filter(({ phase, hasValue }) => phase === 'server' && hasValue);
-}
-
-/** Everything that compile code handed to server code. */
-export function valuesIn({ units, groups }: Delivery): Serialized[] {
-  return [...[...units.values()].flat(), ...groups.map(({ value }) => value)];
 }
 
 /** Writes the function that runs per request. It calls the `Host` in `runtime/server/server-code.ts`. */
@@ -26,13 +20,13 @@ export class ServerProgram extends PhaseWriter {
   /** The specifiers of those, and of `import()` with a literal. */
   readonly specifiers = new Set<string>();
   readonly code: Code;
-  private readonly locals = new Map<string, string>();
-  private readonly compiled = new Map<Binding, string>();
+  readonly #locals = new Map<string, string>();
+  readonly #compiled = new Map<Binding, string>();
 
   constructor(analysis: Analysis, delivery: Delivery, path: string) {
     super(analysis);
     const { $ } = this;
-    const compiled = this.writeCompiled(delivery);
+    const compiled = this.#writeCompiled(delivery);
     this.prepare(['server']);
 
     const where = ({ start }: Span): string => {
@@ -57,7 +51,7 @@ export class ServerProgram extends PhaseWriter {
   }
 
   /** Inside the function, so that one request cannot change what the next one sees. */
-  private writeCompiled(delivery: Delivery): Code {
+  #writeCompiled(delivery: Delivery): Code {
     const { $ } = this;
     const guard = globalsGuard(this.analysis);
     const values = valuesIn(delivery);
@@ -68,14 +62,16 @@ export class ServerProgram extends PhaseWriter {
     for (const index of new Set(values.flatMap(({ refs }) => refs))) {
       code.push(`const ${$}Ref${index} = ${$}.quote("ref${index}", []);\n`);
     }
-    for (const [unit, [value]] of delivery.units)
+    for (const [unit, [value]] of delivery.units) {
       code.push(declaration([this.valueOf(unit)], guard(value!.code)));
+    }
     for (const { bindings, value } of delivery.groups) {
-      for (const binding of bindings)
-        this.compiled.set(binding, `${$}Compiled${this.compiled.size}`);
+      for (const binding of bindings) {
+        this.#compiled.set(binding, `${$}Compiled${this.#compiled.size}`);
+      }
       code.push(
         declaration(
-          bindings.map((binding) => this.compiled.get(binding)!),
+          bindings.map((binding) => this.#compiled.get(binding)!),
           guard(value.code),
         ),
       );
@@ -89,21 +85,21 @@ export class ServerProgram extends PhaseWriter {
   }
 
   protected override read(binding: Binding, phase: Phase): string {
-    return this.compiled.get(binding) ?? super.read(binding, phase);
+    return this.#compiled.get(binding) ?? super.read(binding, phase);
   }
 
   protected override prepareReference(reference: Reference): void {
     const specifier = requiredBy(reference);
     if (specifier === undefined) return super.prepareReference(reference);
     const { parent } = reference;
-    const loaded = this.load(specifier, '*', parent);
+    const loaded = this.#load(specifier, '*', parent);
     const text = isJson(specifier) ? loaded : `${this.$}.unwrap(${loaded})`;
     this.editor.replace(parent, () => ({ text, at: parent.start }));
   }
 
   protected readImport({ imported }: Binding): string {
     const { from, name } = imported!;
-    return this.load(String(from.source.value), name, from.source);
+    return this.#load(String(from.source.value), name, from.source);
   }
 
   protected rewriteSite({ node }: Site): void {
@@ -115,19 +111,20 @@ export class ServerProgram extends PhaseWriter {
     if (specifier === undefined) return;
     this.specifiers.add(specifier);
     if (!isJson(specifier)) return;
-    const loaded = this.load(specifier, '*', node);
+    const loaded = this.#load(specifier, '*', node);
     this.editor.replace(node, () => `globalThis.Promise.resolve(${loaded})`);
   }
 
-  private load(specifier: string, name: string, { start }: Span): string {
+  #load(specifier: string, name: string, { start }: Span): string {
     if (isJson(specifier) && name !== 'default') {
-      const value = this.load(specifier, 'default', { start, end: start });
+      const value = this.#load(specifier, 'default', { start, end: start });
       return name === '*' ? value : member(value, name);
     }
     const key = JSON.stringify([specifier, name]);
-    let local = this.locals.get(key);
+    let local = this.#locals.get(key);
     if (!local) {
-      this.locals.set(key, (local = `${this.$}Import${this.locals.size}`));
+      local = `${this.$}Import${this.#locals.size}`;
+      this.#locals.set(key, local);
       this.specifiers.add(specifier);
       this.imports.push({
         text: importAs(name, local, specifier, isJson(specifier) ? 'json' : undefined),

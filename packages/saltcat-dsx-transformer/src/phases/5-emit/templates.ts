@@ -14,90 +14,90 @@ import { globalsGuard } from '../shared/values.ts';
 export class Templates {
   /** The imports of `dsx.ref`, and the templates that need only the module's scope. */
   readonly hoisted: Code[] = [];
-  private readonly written = new Set<string>();
-  private readonly analysis: Analysis;
-  private readonly editor: Editor;
-  private readonly refs: ModuleRef[];
-  private readonly serverEnabled: boolean;
-  private readonly guard: (code: string) => string;
+  readonly #written = new Set<string>();
+  readonly #analysis: Analysis;
+  readonly #editor: Editor;
+  readonly #refs: ModuleRef[];
+  readonly #serverEnabled: boolean;
+  readonly #guard: (code: string) => string;
 
   constructor(analysis: Analysis, editor: Editor, refs: ModuleRef[], serverEnabled: boolean) {
-    this.analysis = analysis;
-    this.editor = editor;
-    this.refs = refs;
-    this.serverEnabled = serverEnabled;
-    this.guard = globalsGuard(analysis);
+    this.#analysis = analysis;
+    this.#editor = editor;
+    this.#refs = refs;
+    this.#serverEnabled = serverEnabled;
+    this.#guard = globalsGuard(analysis);
     for (const { holes, omitted } of analysis.quotes) {
-      holes.forEach((hole, index) => editor.replace(hole.node, () => this.fill(hole, index)));
+      holes.forEach((hole, index) => editor.replace(hole.node, () => this.#fill(hole, index)));
       for (const span of omitted) editor.replace(span, () => '');
     }
   }
 
   /** Whether a template names something that exists only inside a function. */
   isLocal(index: number): boolean {
-    const { moduleScope, quotes } = this.analysis;
+    const { moduleScope, quotes } = this.#analysis;
     return quotes[index]!.outer.some(({ binding }) =>
       binding?.isShared
-        ? binding.stage === 'server' && this.serverEnabled
+        ? binding.stage === 'server' && this.#serverEnabled
         : binding !== undefined && binding.scope !== moduleScope,
     );
   }
 
   /** A build-time value as an expression that stands in `scope`, at `offset`. */
   value({ code, quotes, refs }: Serialized, scope: Scope, offset: number): Code {
-    const expression = { text: this.guard(code), at: offset };
+    const expression = { text: this.#guard(code), at: offset };
     refs.forEach((index) => this.ref(index));
     const local = quotes.filter((index) => this.isLocal(index));
     for (const index of quotes) if (!this.isLocal(index)) this.quote(index, scope, offset);
     if (local.length === 0) return expression;
-    const names = local.map((index) => `${this.analysis.prefix}Quote${index}`).join(', ');
+    const names = local.map((index) => `${this.#analysis.prefix}Quote${index}`).join(', ');
     const functions = local.map((index) => this.quote(index, scope, offset));
     return [`((${names}) => (`, expression, '))(', join(functions, ', '), ')'];
   }
 
   /** A template as an expression that stands in `scope`. */
   quote(index: number, scope: Scope, offset: number): Code {
-    const { analysis } = this;
+    const analysis = this.#analysis;
     const quote = analysis.quotes[index]!;
     if (this.isLocal(index)) {
       const lost = quote.outer.find((reference) => !reaches(reference, scope, analysis));
-      if (!lost) return [`(${this.parameters(quote)}) => `, this.editor.copy(quote.node)];
+      if (!lost) return [`(${this.#parameters(quote)}) => `, this.#editor.copy(quote.node)];
       const { source } = analysis;
       throw source.error(problems.outOfReach(lost.name, source.line(lost.node.start)), offset);
     }
     return this.hoist(`${analysis.prefix}Quote${index}`, (name) => [
       [
-        `function ${name}(${this.parameters(quote)}) { return `,
-        this.editor.copy(quote.node),
+        `function ${name}(${this.#parameters(quote)}) { return `,
+        this.#editor.copy(quote.node),
         '; }\n',
       ],
     ]);
   }
 
   ref(index: number): string {
-    const { name, specifier } = this.refs[index]!;
-    return this.hoist(`${this.analysis.prefix}Ref${index}`, (local) =>
+    const { name, specifier } = this.#refs[index]!;
+    return this.hoist(`${this.#analysis.prefix}Ref${index}`, (local) =>
       importAs(name, local, specifier),
     );
   }
 
   /** Writes a module-level declaration the first time that its name is asked for. */
   hoist(name: string, write: (name: string) => Code): string {
-    if (!this.written.has(name)) {
-      this.written.add(name);
+    if (!this.#written.has(name)) {
+      this.#written.add(name);
       const code = write(name);
       this.hoisted.push(code);
     }
     return name;
   }
 
-  private parameters({ holes, captures }: Quote): string {
-    const names = holes.map((_, index) => `${this.analysis.prefix}${index}`);
+  #parameters({ holes, captures }: Quote): string {
+    const names = holes.map((_, index) => `${this.#analysis.prefix}${index}`);
     return [...names, ...captures.map(({ name }) => name)].join(', ');
   }
 
-  private fill({ node, isBraced }: Hole, index: number): Code {
-    const name = `${node.type === 'JSXSpreadChild' ? '...' : ''}${this.analysis.prefix}${index}`;
+  #fill({ node, isBraced }: Hole, index: number): Code {
+    const name = `${node.type === 'JSXSpreadChild' ? '...' : ''}${this.#analysis.prefix}${index}`;
     return { text: isBraced ? `{${name}}` : name, at: node.start };
   }
 }

@@ -48,20 +48,20 @@ export function isConstructorName(name: string): boolean {
 
 /** Hands out module-level names that the file does not use. */
 export class Names {
-  private readonly taken: Set<string>;
-  private readonly tries = new Map<string, number>();
+  readonly #taken: Set<string>;
+  readonly #tries = new Map<string, number>();
 
   constructor(taken: Iterable<string>) {
-    this.taken = new Set(taken);
+    this.#taken = new Set(taken);
   }
 
   fresh(wanted: string): string {
     let name = wanted;
-    let count = this.tries.get(wanted) ?? 0;
+    let count = this.#tries.get(wanted) ?? 0;
     // A component named `Map` would hide the global that a value is built with.
-    while (this.taken.has(name) || isConstructorName(name)) name = `${wanted}$${++count}`;
-    this.tries.set(wanted, count);
-    this.taken.add(name);
+    while (this.#taken.has(name) || isConstructorName(name)) name = `${wanted}$${++count}`;
+    this.#tries.set(wanted, count);
+    this.#taken.add(name);
     return name;
   }
 }

@@ -51,7 +51,7 @@ export abstract class PhaseWriter {
   protected prepare(phases: Phase[]): void {
     const { sites, units, quotes, references } = this.analysis;
     const isOurs = (stage: Stage): boolean => (phases as Stage[]).includes(stage);
-    for (const site of sites) if (isOurs(site.phase)) this.prepareSite(site);
+    for (const site of sites) if (isOurs(site.phase)) this.#prepareSite(site);
     for (const unit of units) {
       if (!isOurs(unit.host)) continue;
       this.editor.replace(unit.node, () =>
@@ -59,10 +59,11 @@ export abstract class PhaseWriter {
       );
     }
     for (const quote of quotes) {
-      if (isOurs(quote.phase)) this.editor.replace(quote.node, () => this.writeQuote(quote));
+      if (isOurs(quote.phase)) this.editor.replace(quote.node, () => this.#writeQuote(quote));
     }
-    for (const reference of references)
+    for (const reference of references) {
       if (isOurs(reference.stage)) this.prepareReference(reference);
+    }
   }
 
   protected valueOf(unit: Unit): string {
@@ -114,13 +115,13 @@ export abstract class PhaseWriter {
     const content = this.editor.copy(contentOf(node));
     const body =
       node.type === 'PhaseBlock'
-        ? ['{', this.writeAccessors(unit), content, '\n}']
+        ? ['{', this.#writeAccessors(unit), content, '\n}']
         : ['(', content, ')'];
     return [opening, body, { text: ')();\n', at: node.start }];
   }
 
   /** Accessors, so that later code sees a variable as it is then: undefined, if the block returned before it. */
-  private writeAccessors(unit: Unit): Code {
+  #writeAccessors(unit: Unit): Code {
     const { $ } = this;
     const accessors = unit.bindings.flatMap(({ name, node, imported, references }) => {
       const outside = references.filter((each) => each.unit !== unit || crosses(each));
@@ -135,10 +136,12 @@ export abstract class PhaseWriter {
     return accessors.length > 0 ? [`${$}Blocks[${unit.index}] = { `, accessors, ' };'] : '';
   }
 
-  private writeQuote({ index, node, phase, holes, captures }: Quote): Code {
+  #writeQuote({ index, node, phase, holes, captures }: Quote): Code {
     const values = [
-      ...holes.map(({ value }): Code =>
-        typeof value === 'string' ? JSON.stringify(value) : ['(', this.editor.copy(value), ')'],
+      ...holes.map(({ value, isTest }): Code =>
+        typeof value === 'string'
+          ? JSON.stringify(value)
+          : [isTest ? '!!(' : '(', this.editor.copy(value), ')'],
       ),
       ...captures.map(({ binding, unit, name, node }) => ({
         text: binding!.unit === unit && !binding!.imported ? name : this.read(binding!, phase),
@@ -148,7 +151,7 @@ export abstract class PhaseWriter {
     return [{ text: `${this.$}.quote(${index}, [`, at: node.start }, join(values, ', '), '])'];
   }
 
-  private prepareSite(site: Site): void {
+  #prepareSite(site: Site): void {
     const { editor } = this;
     const { node } = site;
     const body = field<DSXNode | undefined>(node, 'body');

@@ -21,6 +21,8 @@ export interface Delivery {
 
 export interface Values extends Record<Slot['to'], Delivery> {
   refs: ModuleRef[];
+  /** Of the inputs that they came from. Only a file with both compile and server code has one. */
+  fingerprint?: string;
 }
 
 export function deliver(slots: Slot[], { given, refs }: Pick<RunResult, 'given' | 'refs'>): Values {
@@ -50,4 +52,9 @@ export function globalsGuard({ bindings }: Analysis): (code: string) => string {
 
 export function declaration(names: string[], value: Code): Code {
   return [`const ${names.length > 1 ? `[${names.join(', ')}]` : names[0]} = `, value, ';\n'];
+}
+
+/** Everything that compile code handed to server code. */
+export function valuesIn({ units, groups }: Delivery): Serialized[] {
+  return [...[...units.values()].flat(), ...groups.map(({ value }) => value)];
 }

@@ -1,4 +1,6 @@
 import { unflatten } from 'devalue';
+import { DSXError } from '../../errors.ts';
+import { runtimeErrors } from '../../messages.ts';
 import { fileOf, keyOf, shared } from '../shared/registry.ts';
 import type { ModuleInfo } from '../shared/registry.ts';
 import {
@@ -65,7 +67,9 @@ export function createRuntime({ useState, useRef, useMemo, useEffect }: Hooks): 
         (payload) => settle({ payload }),
         (error: unknown) => settle({ failure: { error } }),
       );
-      return () => void (isWanted = false);
+      return () => {
+        isWanted = false;
+      };
     }, [module, input]);
 
     useEffect(() => {
@@ -96,24 +100,43 @@ export function createRuntime({ useState, useRef, useMemo, useEffect }: Hooks): 
   };
 }
 
+interface Suspension {
+  promise: Promise<void>;
+  read?: () => string;
+}
+
 /** By the props object, which a renderer keeps when it retries, and which no other render has. */
-const suspended = new WeakMap<object, { promise: Promise<unknown>; read?: () => string }>();
+const suspended = new WeakMap<object, Suspension>();
+
+/** React's synchronous renderers say only that something suspended, and nothing tells them apart but the stack. */
+function isSyncRender(): boolean {
+  const engine = Error as { stackTraceLimit?: number };
+  const { stackTraceLimit } = engine;
+  engine.stackTraceLimit = Infinity;
+  const { stack = '' } = new Error();
+  engine.stackTraceLimit = stackTraceLimit;
+  return stack.includes('renderToStringImpl');
+}
 
 /** Serves an async server renderer that is used without `renderWithValues`. */
 function suspend(module: ModuleInfo, props: object, input: string): string {
-  let state = suspended.get(props);
-  if (!state) {
-    const settle = (read: () => string): unknown => (state!.read = read);
-    const promise = loadPayload(module, input).then(
-      (payload) => settle(() => payload),
-      (error: unknown) =>
-        settle(() => {
+  const known = suspended.get(props);
+  if (known?.read) return known.read();
+  if (known) throw known.promise;
+  if (isSyncRender()) throw new DSXError('DSX_RENDER', runtimeErrors.cannotWait());
+  const state: Suspension = {
+    promise: loadPayload(module, input).then(
+      (payload) => {
+        state.read = () => payload;
+      },
+      (error: unknown) => {
+        state.read = () => {
           throw error;
-        }),
-    );
-    suspended.set(props, (state = { promise }));
-  }
-  if (state.read) return state.read();
+        };
+      },
+    ),
+  };
+  suspended.set(props, state);
   throw state.promise;
 }
 

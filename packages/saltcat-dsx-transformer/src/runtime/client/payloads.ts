@@ -1,10 +1,12 @@
 import { DevalueError, parse, stringify } from 'devalue';
+import { callback, text, validate } from '../../check-options.ts';
 import { DSXError } from '../../errors.ts';
+import { runtimeErrors } from '../../messages.ts';
 import { EMBED_ATTRIBUTE, ENDPOINT, findServerCode, keyOf } from '../shared/registry.ts';
 import type { Embedded, ModuleInfo } from '../shared/registry.ts';
 
 export interface ClientOptions {
-  /** Where the server's handler is. Default: `/_dsx`. */
+  /** Where the server's handler is. Default: `_dsx` under Vite's `base`, or else `/_dsx`. */
   endpoint?: string;
   /** Wrap `fetch` to add headers or credentials. */
   fetch?: (url: string, init: RequestInit) => Promise<Response>;
@@ -14,6 +16,7 @@ const options: ClientOptions = {};
 
 /** Says how server values are fetched. Call it before the first render. */
 export function configureClient(changes: ClientOptions): void {
+  validate(changes, { endpoint: text, fetch: callback }, ' of configureClient');
   Object.assign(options, changes);
 }
 
@@ -25,25 +28,23 @@ export function inputOf(module: ModuleInfo, props: object): string {
     );
   } catch (cause) {
     if (!(cause instanceof DevalueError)) throw cause;
-    throw new DSXError(
-      'DSX_CROSSING',
-      `Server code reads \`props${cause.path}\`, which is not data: ${cause.message}.`,
-      { cause },
-    );
+    throw new DSXError('DSX_CROSSING', runtimeErrors.propNotData(cause.path, cause.message), {
+      cause,
+    });
   }
 }
 
 export async function loadPayload(module: ModuleInfo, input: string): Promise<string> {
   const code = module.local ? findServerCode(module.id) : undefined;
   if (code) return code.run(parse(input) as object, { request: undefined, context: {} });
-  const { endpoint = ENDPOINT, fetch = globalThis.fetch } = options;
+  const { endpoint = module.endpoint ?? ENDPOINT, fetch = globalThis.fetch } = options;
   const init = {
     method: 'POST',
     headers: { 'content-type': 'application/json' },
     body: `{"id":${JSON.stringify(module.id)},"props":${input}}`,
   };
   const fail = (reason: string, cause?: unknown): never => {
-    throw new DSXError('DSX_FETCH', `Cannot get server values from ${endpoint}: ${reason}.`, {
+    throw new DSXError('DSX_FETCH', runtimeErrors.fetch(endpoint, reason), {
       cause,
     });
   };
@@ -51,6 +52,10 @@ export async function loadPayload(module: ModuleInfo, input: string): Promise<st
     fail('the request failed', cause),
   );
   const payload = await response.text();
+  // `vite preview` says why it cannot answer.
+  if (response.status === 501) {
+    fail(`it answered 501: ${payload.slice(0, 300).replace(/\.$/, '')}`, response);
+  }
   if (!response.ok) fail(`it answered ${response.status}`, response);
   // A host with no handler often answers every path with index.html.
   return payload.startsWith('[') ? payload : fail('the answer is not from a DSX handler', response);
@@ -61,11 +66,12 @@ const flights = new Map<string, Promise<string>>();
 /** Components that ask for the same values at the same time share a request. Browser only. */
 export function fetchPayload(module: ModuleInfo, input: string): Promise<string> {
   const key = keyOf(module, input);
-  if (!flights.has(key))
+  if (!flights.has(key)) {
     flights.set(
       key,
       loadPayload(module, input).finally(() => flights.delete(key)),
     );
+  }
   return flights.get(key)!;
 }
 

@@ -1,6 +1,7 @@
 import { unflatten } from 'devalue';
-import { DSXError } from '../../errors.ts';
+import { validate } from '../../check-options.ts';
 import { findServerCode } from '../shared/registry.ts';
+import { HANDLER_RULES, normalizeOrigin } from './options.ts';
 import type { RenderOptions } from './render.ts';
 
 export interface HandlerOptions extends RenderOptions {
@@ -27,6 +28,7 @@ function refuse(status: number, text: string, headers?: Record<string, string>):
 
 /** Answers browsers' requests for server values. It serves the `node` output that has been imported. */
 export function createHandler(options: HandlerOptions = {}): Handler {
+  validate(options, HANDLER_RULES, ' of createHandler');
   return createLoadingHandler(options, () => {});
 }
 
@@ -38,11 +40,10 @@ export function createLoadingHandler(
   const {
     context,
     bodyLimit = 65_536,
-    origins = [],
+
     onError = (error) => console.error(error),
   } = options;
-  if (!(bodyLimit > 0))
-    throw new DSXError('DSX_OPTIONS', 'The option `bodyLimit` must be a positive number of bytes.');
+  const origins = (options.origins ?? []).map(normalizeOrigin);
 
   return async (request) => {
     if (request.method !== 'POST') return refuse(405, 'Method not allowed', { allow: 'POST' });
@@ -93,7 +94,8 @@ async function readBody({ body, headers }: Request, limit: number): Promise<stri
   for (let size = 0; ;) {
     const { done, value } = await reader.read();
     if (done) return text + decoder.decode();
-    if ((size += value.byteLength) > limit) return void reader.cancel().catch(() => {});
+    size += value.byteLength;
+    if (size > limit) return void reader.cancel().catch(() => {});
     text += decoder.decode(value, { stream: true });
   }
 }
@@ -105,8 +107,9 @@ interface Call {
 
 function parseCall(body: string): Call {
   const { id, props: flat } = JSON.parse(body) as { id: unknown; props: unknown[] };
-  if (typeof id !== 'string' || flat.some((item) => Array.isArray(item) && item[0] === SPARSE))
+  if (typeof id !== 'string' || flat.some((item) => Array.isArray(item) && item[0] === SPARSE)) {
     throw new TypeError();
+  }
   const props = unflatten(flat) as object;
   if (Object.getPrototypeOf(props) !== Object.prototype) throw new TypeError();
   return { id, props };

@@ -35,6 +35,10 @@ function toRequest(incoming: IncomingMessage & { originalUrl?: string; body?: un
   const { origin } = new URL(
     `${scheme}://${incoming.headers.host ?? incoming.headers[':authority'] ?? 'localhost'}`,
   );
+  // What a body parser has read is written afresh, so these no longer describe it.
+  if (incoming.readableEnded) {
+    for (const name of ['content-length', 'content-encoding']) headers.delete(name);
+  }
   const { method = 'GET', originalUrl = incoming.url } = incoming;
   const body = method === 'GET' || method === 'HEAD' ? null : bodyOf(incoming);
   return new Request(origin + originalUrl, {
@@ -49,9 +53,11 @@ function bodyOf(incoming: IncomingMessage & { body?: unknown }): BodyInit {
   // A body parser, such as express.json(), has been here first.
   if (incoming.readableEnded) {
     const { body = '' } = incoming;
-    return typeof body === 'string' || body instanceof Uint8Array
-      ? (body as BodyInit)
-      : JSON.stringify(body);
+    if (typeof body === 'string' || body instanceof Uint8Array) return body as BodyInit;
+    const isForm = /^application\/x-www-form-urlencoded/i.test(
+      incoming.headers['content-type'] ?? '',
+    );
+    return isForm ? new URLSearchParams(formFields(body, '')) : JSON.stringify(body);
   }
   // Cancelling must leave the socket open for the answer, which Readable.toWeb would not.
   const chunks = incoming.iterator({ destroyOnReturn: false });
@@ -66,4 +72,13 @@ function bodyOf(incoming: IncomingMessage & { body?: unknown }): BodyInit {
     },
     { highWaterMark: 0 },
   );
+}
+
+/** The fields of a parsed form. An array repeats its name, and an object has its keys in brackets. */
+function formFields(value: unknown, name: string): string[][] {
+  if (typeof value !== 'object' || value === null) return [[name, String(value ?? '')]];
+  return Object.entries(value).flatMap(([key, item]) => {
+    if (Array.isArray(value) && typeof item !== 'object') return formFields(item, name);
+    return formFields(item, name === '' ? key : `${name}[${key}]`);
+  });
 }

@@ -1,9 +1,12 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { parse } from 'devalue';
+import { validate } from '../../check-options.ts';
 import { DSXError } from '../../errors.ts';
+import { runtimeErrors } from '../../messages.ts';
 import { loadPayload } from '../client/payloads.ts';
 import { EMBED_ATTRIBUTE, findServerCode, keyOf, shared } from '../shared/registry.ts';
 import type { Embedded, ModuleInfo, Session } from '../shared/registry.ts';
+import { HANDLER_RULES } from './options.ts';
 
 export interface RenderOptions {
   /** Gives the free names of server code. It is called at most once for a request. */
@@ -27,9 +30,14 @@ const MAX_PASSES = 50;
 export async function renderWithValues<Result>(
   request: Request,
   render: () => Result | Promise<Result>,
-  { context }: RenderOptions = {},
+  options: RenderOptions = {},
 ): Promise<Rendered<Result>> {
-  const storage = (shared().sessions ??= new AsyncLocalStorage<Session>());
+  // A handler's options extend these, so one object may serve both.
+  validate(options, HANDLER_RULES, ' of renderWithValues');
+  const { context } = options;
+  const runtime = shared();
+  runtime.sessions ??= new AsyncLocalStorage<Session>();
+  const storage = runtime.sessions;
   const payloads = new Map<string, string>();
   let names: Promise<object> | undefined;
 
@@ -44,9 +52,13 @@ export async function renderWithValues<Result>(
   for (let pass = 0; pass < MAX_PASSES; pass++) {
     const wanted = new Map<string, [ModuleInfo, string]>();
     const uses = new Map<string, number>();
+    let hasReturned = false;
     const session: Session = {
       read(module, input) {
         const key = keyOf(module, input);
+        if (hasReturned && !uses.has(key)) {
+          throw new DSXError('DSX_RENDER', runtimeErrors.renderedLate());
+        }
         if (payloads.has(key)) uses.set(key, (uses.get(key) ?? 0) + 1);
         else wanted.set(key, [module, input]);
         return payloads.get(key);
@@ -54,6 +66,7 @@ export async function renderWithValues<Result>(
     };
     const html = await storage.run(session, render);
     if (wanted.size === 0) {
+      hasReturned = true;
       return {
         html,
         script: embed([...uses].map(([key, count]) => [key, payloads.get(key)!, count])),
@@ -63,10 +76,7 @@ export async function renderWithValues<Result>(
       [...wanted].map(async ([key, call]) => payloads.set(key, await load(...call))),
     );
   }
-  throw new DSXError(
-    'DSX_RENDER',
-    `The page still needs new server values after ${MAX_PASSES} renders. A prop that server code reads probably changes on each one, as Date.now() would.`,
-  );
+  throw new DSXError('DSX_RENDER', runtimeErrors.neverSettles(MAX_PASSES));
 }
 
 function embed(entries: Embedded[]): string {

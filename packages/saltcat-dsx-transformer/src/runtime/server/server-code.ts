@@ -1,5 +1,6 @@
 import { stringify } from 'devalue';
 import { DSXError } from '../../errors.ts';
+import { runtimeErrors } from '../../messages.ts';
 import { Quoted, describeObstacle, findObstacle } from '../shared/crossing.ts';
 import { freeNames, ticker, unwrap } from '../shared/phase-support.ts';
 import { fileOf, shared } from '../shared/registry.ts';
@@ -38,11 +39,7 @@ async function execute(
   let place = '';
   let isDone = false;
 
-  const timedOut = (): Error =>
-    new DSXError(
-      'DSX_TIMEOUT',
-      `${place}: The server code timed out: it did not finish within the time limit of ${timeout} ms.`,
-    );
+  const timedOut = (): Error => new DSXError('DSX_TIMEOUT', runtimeErrors.timedOut(place, timeout));
   const check = (name: string, where: string, value: unknown): void => {
     const obstacle = findObstacle(value);
     if (!obstacle) return;
@@ -62,7 +59,9 @@ async function execute(
   const host = {
     props,
     server: freeNames([request ? { request } : {}, context, definition.context()], advice),
-    at: (where: string) => (place = where),
+    at(where: string): void {
+      place = where;
+    },
     tick: ticker(() => !isDone && performance.now() > deadline, timedOut),
     quote: (key: number | string, holes: unknown[]) => new Quoted(key, holes),
     unwrap,
@@ -77,12 +76,15 @@ async function execute(
   };
 
   let timer: ReturnType<typeof setTimeout> | undefined;
-  const expiry = new Promise(
-    (_, reject) => (timer = setTimeout(() => reject(timedOut()), timeout)),
-  );
+  const expiry = new Promise((_, reject) => {
+    timer = setTimeout(() => reject(timedOut()), timeout);
+  });
   try {
     // Work that the code leaves running after it has finished is not held to the limit.
-    await Promise.race([definition.run(host).finally(() => (isDone = true)), expiry]);
+    const running = definition.run(host).finally(() => {
+      isDone = true;
+    });
+    await Promise.race([running, expiry]);
   } finally {
     clearTimeout(timer);
   }

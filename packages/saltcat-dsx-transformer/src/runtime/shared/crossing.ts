@@ -40,8 +40,9 @@ export function findObstacle(
   const seen = new Set<object>();
 
   const visit = (value: unknown, depth: number): Obstacle | undefined => {
-    if (typeof value === 'function' || typeof value === 'symbol')
+    if (typeof value === 'function' || typeof value === 'symbol') {
       return { what: `a ${typeof value}`, path: '' };
+    }
     if (typeof value !== 'object' || value === null || seen.has(value)) return undefined;
     if (depth > MAX_DEPTH) return { what: `nested more than ${MAX_DEPTH} levels deep`, path: '' };
     seen.add(value);
@@ -65,8 +66,9 @@ export function findObstacle(
       }
       return undefined;
     }
-    if (prototype === Set.prototype)
+    if (prototype === Set.prototype) {
       return within([...(value as Set<unknown>)].entries(), (at) => `<item ${at}>`);
+    }
     if (prototype === Map.prototype) {
       const map = value as Map<unknown, unknown>;
       const show = (key: unknown): string =>
@@ -82,8 +84,9 @@ export function findObstacle(
         path: '',
       };
     }
-    if (Object.hasOwn(value, '__proto__'))
+    if (Object.hasOwn(value, '__proto__')) {
       return { what: 'an object with a `__proto__` key', path: '' };
+    }
     if (
       Object.getOwnPropertySymbols(value).some((key) =>
         Object.prototype.propertyIsEnumerable.call(value, key),

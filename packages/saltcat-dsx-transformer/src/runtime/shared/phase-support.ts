@@ -40,12 +40,16 @@ export function unwrap(namespace: object): unknown {
   return Object.keys(exported).some(isExtra) ? namespace : main;
 }
 
+/** The clock costs more than a short loop's body. */
+const TURNS_PER_CHECK = 64;
+
 /** Gives the function that phase code calls in each turn of a loop. It throws once time is up. */
 export function ticker(isLate: () => boolean, error: () => Error): () => void {
   let turns = 0;
   let hasExpired = false;
   return () => {
-    // The clock costs more than a short loop's body.
-    if (hasExpired || ((++turns & 63) === 0 && (hasExpired = isLate()))) throw error();
+    turns++;
+    if (turns % TURNS_PER_CHECK === 0) hasExpired ||= isLate();
+    if (hasExpired) throw error();
   };
 }

@@ -2,12 +2,14 @@ import type { AsyncLocalStorage } from 'node:async_hooks';
 
 /** What every target's output says of a file with server code. */
 export interface ModuleInfo {
-  /** A hash of the file's path, a dot, and a hash of its text. */
+  /** A hash of the file's path, a dot, and a hash of its text and of what its compile code read. */
   id: string;
   /** The props that its server code reads. */
   props: string[];
   /** Whether the server code may be run in this process, if it is there. */
   local: boolean;
+  /** Where its values are, in an app that is served under a base path. */
+  endpoint?: string;
 }
 
 export interface RequestScope {
@@ -37,7 +39,9 @@ const KEY = Symbol.for('saltcat-dsx-transformer.runtime');
 
 /** Global, because a server bundle and the server around it may each have a copy of this package. */
 export function shared(): Shared {
-  return ((globalThis as { [KEY]?: Shared })[KEY] ??= { modules: new Map() });
+  const holder = globalThis as { [KEY]?: Shared };
+  holder[KEY] ??= { modules: new Map() };
+  return holder[KEY];
 }
 
 export function fileOf(id: string): string {

@@ -1,5 +1,6 @@
 import { tokTypes } from 'acorn';
 import type { DSXNode, Phase } from '../../../syntax/ast.ts';
+import { MemoryBudget } from '../memory-budget.ts';
 import { jsxTagEnd, jsxTagStart, matchAt, pattern } from './internals.ts';
 import { TSXParser } from './tsx-parser.ts';
 
@@ -27,21 +28,22 @@ class BlockTag {
 
 /** TSX, with phase markers and roots. */
 export class DSXParser extends TSXParser {
-  private inRoot = false;
-  private hasBlocks = false;
+  #inRoot = false;
+  #hasBlocks = false;
+  readonly #memory = new MemoryBudget();
 
   override readToken(code: number): void {
     if (code !== LESS_THAN) return super.readToken(code);
     const tag = matchAt(BLOCK_TAG, this.input, this.pos);
     if (tag) {
       const [text, slash, phase] = tag;
-      if (phase !== 'compile' && phase !== 'server') return this.unknownPhase(this.pos, phase!);
+      if (phase !== 'compile' && phase !== 'server') return this.#unknownPhase(this.pos, phase!);
       this.pos += text.length;
       return this.finishToken(slash ? tokTypes.braceR : tokTypes.braceL, new BlockTag(phase));
     }
     // Otherwise the plugin would refuse a second root as an adjacent element.
     const follows = this.type === jsxTagEnd && this.context.length === 1;
-    if (follows && matchAt(this.inRoot ? TAG_START : ROOT_START, this.input, this.pos)) {
+    if (follows && matchAt(this.#inRoot ? TAG_START : ROOT_START, this.input, this.pos)) {
       this.exprAllowed = true;
     }
     super.readToken(code);
@@ -50,6 +52,7 @@ export class DSXParser extends TSXParser {
   override next(ignoreEscapes?: boolean): void {
     // Only `parsePhaseBlock` may take a block tag: it is no brace to anything else.
     if (this.value instanceof BlockTag) this.unexpected();
+    this.#memory.spend('token');
     super.next(ignoreEscapes);
   }
 
@@ -63,32 +66,32 @@ export class DSXParser extends TSXParser {
   }
 
   override semicolon(): void {
-    const followsRoot = this.inRoot && (this.atRoot() || this.atBracedMarker());
-    if (!followsRoot && !this.atBlock()) super.semicolon();
+    const followsRoot = this.#inRoot && (this.#atRoot() || this.#atBracedMarker());
+    if (!followsRoot && !this.#atBlock()) super.semicolon();
   }
 
   override parseStatement(context: string | null, topLevel?: boolean, exports?: object): DSXNode {
-    if (this.atBlock()) return this.parsePhaseBlock(true);
+    if (this.#atBlock()) return this.#parsePhaseBlock(true);
     if (!topLevel) return super.parseStatement(context, topLevel, exports);
-    if (this.atBracedMarker()) {
+    if (this.#atBracedMarker()) {
       const node = this.startNode();
-      const expression = this.parseBracedMarker(true);
+      const expression = this.#parseBracedMarker(true);
       this.eat(tokTypes.semi);
       return this.finishNode(Object.assign(node, { expression }), 'ExpressionStatement');
     }
     this.retag();
-    this.inRoot = this.type === jsxTagStart;
+    this.#inRoot = this.type === jsxTagStart;
     return super.parseStatement(context, topLevel, exports);
   }
 
   override parseSubscript(base: DSXNode, ...rest: unknown[]): DSXNode {
-    if (this.atRoot()) return base;
+    if (this.#atRoot()) return base;
     this.untag();
     return super.parseSubscript(base, ...rest);
   }
 
   override parseExprOp(left: DSXNode, ...rest: unknown[]): DSXNode {
-    return this.atRoot() ? left : super.parseExprOp(left, ...rest);
+    return this.#atRoot() ? left : super.parseExprOp(left, ...rest);
   }
 
   override parseMaybeUnary(
@@ -98,63 +101,65 @@ export class DSXParser extends TSXParser {
     forInit: unknown,
   ): DSXNode {
     if (this.type === tokTypes.privateId) {
-      if (matchAt(INLINE_MARKER, this.input, this.start)) return this.parseMarker(forInit);
+      if (matchAt(INLINE_MARKER, this.input, this.start)) return this.#parseMarker(forInit);
       const unknown = matchAt(UNKNOWN_MARKER, this.input, this.start);
-      if (unknown) this.unknownPhase(this.start, unknown[1]!);
+      if (unknown) this.#unknownPhase(this.start, unknown[1]!);
     }
     return super.parseMaybeUnary(errors, unary, incDec, forInit);
   }
 
   override parseExprAtom(...rest: unknown[]): DSXNode {
-    if (this.atBlock()) return this.parsePhaseBlock(false);
-    return this.atBracedMarker() ? this.parseBracedMarker(false) : super.parseExprAtom(...rest);
+    if (this.#atBlock()) return this.#parsePhaseBlock(false);
+    return this.#atBracedMarker() ? this.#parseBracedMarker(false) : super.parseExprAtom(...rest);
   }
 
   override parseFunctionBody(node: object, isArrow: boolean, ...rest: unknown[]): void {
     // As a brace, the tag would be taken for the start of the arrow function's own body.
-    if (isArrow && this.atBlock()) this.type = tokTypes.num;
+    if (isArrow && this.#atBlock()) this.type = tokTypes.num;
     super.parseFunctionBody(node, isArrow, ...rest);
   }
 
   override jsx_parseExpressionContainer(): DSXNode {
-    return this.atBlock() ? this.parsePhaseBlock(true) : super.jsx_parseExpressionContainer();
+    return this.#atBlock() ? this.#parsePhaseBlock(true) : super.jsx_parseExpressionContainer();
   }
 
   override jsx_parseAttributeValue(): DSXNode {
-    return this.atBlock() ? this.parsePhaseBlock(false) : super.jsx_parseAttributeValue();
+    return this.#atBlock() ? this.#parsePhaseBlock(false) : super.jsx_parseAttributeValue();
   }
 
   /** A block's declarations may be exported, and acorn cannot see them. */
   override checkLocalExport(id: DSXNode): void {
-    if (!this.hasBlocks) super.checkLocalExport(id);
+    if (!this.#hasBlocks) super.checkLocalExport(id);
   }
 
-  private unknownPhase(position: number, name: string): void {
+  #unknownPhase(position: number, name: string): void {
     this.raise(position, `Unknown phase \`#${name}\`. The phases are #compile and #server`);
   }
 
-  private atBlock(): boolean {
+  #atBlock(): boolean {
     return this.value instanceof BlockTag && this.type !== tokTypes.braceR;
   }
 
-  private atBracedMarker(): boolean {
+  #atBracedMarker(): boolean {
     return this.type === tokTypes.braceL && matchAt(BRACED_MARKER, this.input, this.start) !== null;
   }
 
-  private atRoot(): boolean {
+  #atRoot(): boolean {
     // A tag's first token has opened two contexts already.
     const isTag = this.type === jsxTagStart;
-    if (!(isTag || this.type === tokTypes.relational) || this.context.length !== (isTag ? 3 : 1))
+    if (!(isTag || this.type === tokTypes.relational) || this.context.length !== (isTag ? 3 : 1)) {
       return false;
-    return (isTag && this.inRoot) || matchAt(ROOT_START, this.input, this.start) !== null;
+    }
+    return (isTag && this.#inRoot) || matchAt(ROOT_START, this.input, this.start) !== null;
   }
 
-  private parsePhaseBlock(endsStatement: boolean): DSXNode {
+  #parsePhaseBlock(endsStatement: boolean): DSXNode {
     const { phase } = this.value as BlockTag;
     const opening = this.start;
     const node = this.startNode();
-    this.hasBlocks = true;
-    const body = this.asAsyncFunction(() => {
+    this.#hasBlocks = true;
+    this.#memory.spend(phase);
+    const body = this.#asAsyncFunction(() => {
       const statements: DSXNode[] = [];
       super.next();
       while (this.type !== tokTypes.braceR && this.type !== tokTypes.eof) {
@@ -171,8 +176,9 @@ export class DSXParser extends TSXParser {
       }
       return statements;
     });
-    if (this.type === tokTypes.eof)
+    if (this.type === tokTypes.eof) {
       this.raise(opening, `Unclosed block: <#${phase}> has no </#${phase}>`);
+    }
     if (!(this.value instanceof BlockTag) || this.value.phase !== phase) {
       const found = this.input.slice(this.start, this.end);
       this.raise(this.start, `Expected </#${phase}> to close the block, but found \`${found}\``);
@@ -182,36 +188,38 @@ export class DSXParser extends TSXParser {
     return this.finishNode(Object.assign(node, { phase, body }), 'PhaseBlock');
   }
 
-  private parseMarker(forInit?: unknown): DSXNode {
+  #parseMarker(forInit?: unknown): DSXNode {
     const node = this.startNode();
-    const phase = this.value;
+    const phase = this.value as Phase;
+    this.#memory.spend(phase);
     this.exprAllowed = true;
     this.next();
-    if (this.type === tokTypes.braceR)
+    if (this.type === tokTypes.braceR) {
       this.raise(this.start, `Expected an expression after #${phase}`);
-    const expression = this.asAsyncFunction(() => this.parseMaybeAssign(forInit));
+    }
+    const expression = this.#asAsyncFunction(() => this.parseMaybeAssign(forInit));
     // A comma would end the marker, and what follows it would quietly become client code.
-    if (this.type === tokTypes.comma && this.followsBrace(node as DSXNode)) {
+    if (this.type === tokTypes.comma && this.#followsBrace(node as DSXNode)) {
       this.raise(this.start, `#${phase} takes one expression. Put a sequence in parentheses`);
     }
     return this.finishNode(Object.assign(node, { phase, expression }), 'PhaseExpression');
   }
 
-  private followsBrace({ start }: DSXNode): boolean {
+  #followsBrace({ start }: DSXNode): boolean {
     while (/\s/.test(this.input[start - 1] ?? '')) start--;
     return this.input[start - 1] === '{';
   }
 
-  private parseBracedMarker(endsStatement: boolean): DSXNode {
+  #parseBracedMarker(endsStatement: boolean): DSXNode {
     const outer = this.startNode() as DSXNode;
     this.next();
-    const marker = this.parseMarker();
+    const marker = this.#parseMarker();
     this.exprAllowed = endsStatement;
     this.expect(tokTypes.braceR);
     return this.finishNode({ ...marker, ...outer, loc: outer.loc }, 'PhaseExpression');
   }
 
-  private asAsyncFunction<T>(parse: () => T): T {
+  #asAsyncFunction<T>(parse: () => T): T {
     const { labels, awaitPos, yieldPos, awaitIdentPos } = this;
     this.labels = [];
     this.enterScope(ASYNC_FUNCTION_SCOPE);

@@ -1,6 +1,8 @@
 import { tsPlugin } from '@sveltejs/acorn-typescript';
 import { Parser, tokTypes } from 'acorn';
 import type { Options, TokenType } from 'acorn';
+import { DSXError } from '../../../errors.ts';
+import { problems } from '../../../problems.ts';
 import type { DSXNode } from '../../../syntax/ast.ts';
 
 /** The part of acorn and of its TypeScript plugin that subclasses use. Neither publishes types for it. */
@@ -69,12 +71,56 @@ export declare class ParserInternals {
   reportReservedArrowTypeParam(node: DSXNode): void;
   tsTryParseTypeParameters(modifiers?: unknown): DSXNode | undefined;
   tsParseTypeMember(): DSXNode;
+  parseImport(node: object): DSXNode;
+  parseImportSpecifiers(): DSXNode[];
+  importOrExportOuterKind: string | undefined;
+  tsParseImportType(): DSXNode;
+  tsParseEntityName(): DSXNode;
+  tsMatchLeftRelational(): boolean;
+  tsParseTypeArguments(): DSXNode;
   tsParseNonConditionalType(): DSXNode;
 }
 
 export const TypeScriptParser = Parser.extend(
   tsPlugin({ jsx: true }),
 ) as unknown as typeof ParserInternals;
+
+/** The members of `ParserInternals`. */
+const MEMBERS = `
+  options input pos start end type value context exprAllowed labels awaitPos yieldPos
+  awaitIdentPos parseEffects tsParseConstModifier parse next nextToken eat expect semicolon
+  unexpected raise raiseRecoverable readToken readWord readWord1 parseParenItem parseProperty
+  parseMaybeAssignOrigin finishToken startNode finishNode importsStack currentScope declareName
+  enterScope exitScope checkLocalExport parseStatement parseMaybeAssign parseMaybeUnary
+  parseFunctionBody parseExprAtom parseExprOp parseSubscript jsx_parseExpressionContainer
+  jsx_parseAttributeValue parseConditional parsePropertyValue shouldParseArrow isClassMethod
+  tryParse reportReservedArrowTypeParam tsTryParseTypeParameters tsParseTypeMember parseImport
+  parseImportSpecifiers importOrExportOuterKind tsParseImportType tsParseEntityName
+  tsMatchLeftRelational tsParseTypeArguments tsParseNonConditionalType
+`
+  .trim()
+  .split(/\s+/);
+
+/** Refuses a parser whose private parts are not those of the pinned versions, as after an override. */
+function checkShape(): void {
+  const parser = new TypeScriptParser({ ecmaVersion: 'latest', locations: true }, '');
+  const { tokTypes: tokens, keywordsRegExp } = TypeScriptParser.acornTypeScript ?? {};
+  const scope = parser.currentScope?.();
+  const parts = {
+    'parseEffects.truncate': parser.parseEffects?.truncate,
+    'the JSX and decorator tokens': tokens?.jsxTagStart && tokens.jsxTagEnd && tokens.at,
+    keywordsRegExp,
+    "a scope's lists of names":
+      scope?.lexical && scope.functions && scope.var && scope.types && scope.enums,
+  };
+  const missing = [
+    ...MEMBERS.filter((name) => !(name in parser)),
+    ...Object.entries(parts).flatMap(([name, part]) => (part ? [] : name)),
+  ];
+  if (missing.length > 0) throw new DSXError(...problems.unsupportedParser(missing));
+}
+
+checkShape();
 
 export const { jsxTagStart, jsxTagEnd, at } = TypeScriptParser.acornTypeScript.tokTypes;
 

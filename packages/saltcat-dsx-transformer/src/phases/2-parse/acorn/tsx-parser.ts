@@ -11,10 +11,10 @@ export interface Raised extends SyntaxError {
 }
 
 /** Thrown past the plugin's backtracking, once that has become exponential. */
-export class OutOfFuel extends Error {}
+export class TooMuchBacktracking extends Error {}
 
 /** Tokens that may be read for each character, rereading included. Real files need under one. */
-const FUEL_PER_CHARACTER = 20;
+const TOKENS_PER_CHARACTER = 20;
 
 /** What TypeScript takes for type parameters in a TSX file. */
 const TYPE_PARAMETERS = pattern(
@@ -23,19 +23,29 @@ const TYPE_PARAMETERS = pattern(
 
 const TYPED_ARROW_AHEAD = pattern(String.raw`␣*\([^()<]*\)␣*:`);
 
-/** Mends the TSX that the plugin misreads, and keeps its backtracking linear. */
+const DEFERRED_IMPORT = pattern(String.raw`import␣+defer␣*\*`);
+const DEFER = pattern(String.raw`defer␣*\*`);
+
+/** The plugin's BIND_FLAGS_TS_EXPORT_ONLY: a name that may be exported, and that clashes with no value. */
+const BIND_EXPORT_ONLY = 1024;
+
+type Declaration = [name: string, kind: number, position: number];
+
+/** Fixes the TSX that the plugin misreads, and keeps its backtracking linear. */
 export class TSXParser extends TypeScriptParser {
   /** Whether there is an `(a?)` or `(a: T)`, which only an arrow function's parameters may be. */
   hasTypedParentheses = false;
-  private fuel = 10_000 + this.input.length * FUEL_PER_CHARACTER;
-  private readonly plainColons = new Set<number>();
+  #tokensLeft = 10_000 + this.input.length * TOKENS_PER_CHARACTER;
+  readonly #plainColons = new Set<number>();
+
+  /** Set while an import's names are read, before it is known which are types. */
+  #importedNames: Declaration[] | undefined;
 
   constructor(options: Options, input: string) {
     super(options, input);
     // V8 makes a hash table of the object that acorn builds, which is then read for every token.
-    this.options = this.parseEffects.options = Object.fromEntries(
-      Object.entries(this.options),
-    ) as Options;
+    this.options = Object.fromEntries(Object.entries(this.options)) as Options;
+    this.parseEffects.options = this.options;
   }
 
   /** Acorn counts lines from the top and takes a stack trace, even for a guess that is undone. */
@@ -50,11 +60,15 @@ export class TSXParser extends TypeScriptParser {
   }
 
   override nextToken(): void {
-    if (--this.fuel < 0) throw new OutOfFuel();
+    if (--this.#tokensLeft < 0) throw new TooMuchBacktracking();
     super.nextToken();
   }
 
   override declareName(name: string, kind: number, position: number): void {
+    if (this.#importedNames) {
+      this.#importedNames.push([name, kind, position]);
+      return;
+    }
     super.declareName(name, kind, position);
     const scope = this.currentScope();
     indexIfLong(scope.lexical);
@@ -63,6 +77,45 @@ export class TSXParser extends TypeScriptParser {
     indexIfLong(scope.types);
     indexIfLong(scope.enums);
     indexIfLong(this.importsStack.at(-1)!);
+  }
+
+  override parseImport(node: object): DSXNode {
+    if (matchAt(DEFERRED_IMPORT, this.input, this.start)) Object.assign(node, { phase: 'defer' });
+    return super.parseImport(node);
+  }
+
+  /** The plugin declares an imported type as a value, so that no value could share its name. */
+  override parseImportSpecifiers(): DSXNode[] {
+    if (matchAt(DEFER, this.input, this.start)) this.next();
+    const names: Declaration[] = [];
+    this.#importedNames = names;
+    let specifiers: DSXNode[];
+    try {
+      specifiers = super.parseImportSpecifiers();
+    } finally {
+      this.#importedNames = undefined;
+    }
+    names.forEach(([name, kind, position], index) => {
+      const isType =
+        this.importOrExportOuterKind === 'type' ||
+        field<string>(specifiers[index]!, 'importKind') === 'type';
+      this.declareName(name, isType ? BIND_EXPORT_ONLY : kind, position);
+    });
+    return specifiers;
+  }
+
+  /** The plugin's own takes no attributes, as in `import('a', { with: { … } })`. */
+  override tsParseImportType(): DSXNode {
+    const node = this.startNode() as Record<string, unknown>;
+    this.expect(tokTypes._import);
+    this.expect(tokTypes.parenL);
+    if (this.type !== tokTypes.string) this.unexpected();
+    node.argument = this.parseExprAtom();
+    if (this.eat(tokTypes.comma)) node.options = this.parseExprAtom();
+    this.expect(tokTypes.parenR);
+    if (this.eat(tokTypes.dot)) node.qualifier = this.tsParseEntityName();
+    if (this.tsMatchLeftRelational()) node.typeArguments = this.tsParseTypeArguments();
+    return this.finishNode(node, 'TSImportType');
   }
 
   /** The plugin builds a regular expression for each word. */
@@ -102,7 +155,7 @@ export class TSXParser extends TypeScriptParser {
       this.tryParse((abort) => {
         this.next();
         const returnType = field(this.parseMaybeAssign(), 'returnType');
-        if (returnType && this.type !== tokTypes.colon) this.plainColons.add(returnType.start);
+        if (returnType && this.type !== tokTypes.colon) this.#plainColons.add(returnType.start);
         abort();
       });
     }
@@ -120,7 +173,7 @@ export class TSXParser extends TypeScriptParser {
   }
 
   override shouldParseArrow(parameters: unknown): boolean {
-    return !this.plainColons.has(this.start) && super.shouldParseArrow(parameters);
+    return !this.#plainColons.has(this.start) && super.shouldParseArrow(parameters);
   }
 
   override isClassMethod(): boolean {

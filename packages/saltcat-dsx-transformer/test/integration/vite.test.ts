@@ -1,12 +1,12 @@
 import { mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { dsxPlugin } from 'saltcat-dsx-transformer/vite';
-import { build, createLogger, createServer } from 'vite';
+import { build, createLogger, createServer, preview } from 'vite';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { freePort } from '../../../scripts/testing/process.ts';
-import { CANARY_FILES, CANARY_HTML, readAll, withInlineMaps } from './support/canary.ts';
-import { project } from './support/project.ts';
-import type { Project } from './support/project.ts';
+import { freePort } from '../../../../scripts/testing/process.ts';
+import { CANARY_FILES, CANARY_HTML, readAll, withInlineMaps } from '../support/canary.ts';
+import { project } from '../support/project.ts';
+import type { Project } from '../support/project.ts';
 
 const PATIENT = { timeout: 30_000 };
 
@@ -62,12 +62,90 @@ describe('a Vite build', () => {
     await expect(build(config(app))).rejects.toThrow(/App\.dsx:2:16: .*Cannot read[^]*> 2 \|/);
   });
 
-  test('in watch mode follows a file and a folder', async () => {
+  test.each([
+    [
+      'server JSX',
+      '<ul><#server>return [1].map((n) => <li key={n} className={s.row}><img src={logo} /></li>)</#server></ul>',
+    ],
+    ['server code', '<#server>const names = [s.row, logo].join()</#server><ul title={names} />'],
+    [
+      'compile JSX',
+      '<ul><#compile>return [1].map(() => <li className={s.row}><img src={logo} /></li>)</#compile></ul>',
+    ],
+  ])('ships a CSS module and an image that only %s uses', async (_, code) => {
+    const app = project({
+      ...CANARY_FILES,
+      's.module.css': '.row { color: teal }',
+      'logo.svg': '<svg id="the-logo" />',
+      'App.dsx': `import s from './s.module.css';\nimport logo from './logo.svg';\n${code}`,
+    });
+    await build({ ...config(app), build: { outDir: 'client', assetsInlineLimit: 0 } });
+    await build({
+      ...config(app),
+      build: { ssr: 'server.js', outDir: 'server', assetsInlineLimit: 0 },
+    });
+    const { html } = await (
+      await import(pathToFileURL(app.file('server/server.js')).href)
+    ).render();
+    expect(readAll(app.file('client'))).toContain(`.${/_row_\w+/.exec(html)![0]}{color:teal}`);
+    expect(readFileSync(app.file(`client${/\/assets\/.*?svg/.exec(html)![0]}`), 'utf8')).toContain(
+      'the-logo',
+    );
+  });
+
+  test('gives compile code import.meta.env, and follows an edit to .env', async () => {
+    const app = project({
+      'config.ts': 'export const url = import.meta.env?.VITE_URL ?? "default"',
+      'App.dsx':
+        'import { url } from "./config";\nexport default #compile [url, import.meta.env.BASE_URL].join()',
+    });
+    for (const url of ['one', 'two']) {
+      app.write({ '.env': `VITE_URL=${url}` });
+      await build({ ...config(app), base: '/blog/', build: { ssr: 'App.dsx' } });
+      expect(readAll(app.file('dist'))).toContain(`"${url},/blog/"`);
+    }
+  });
+
+  test("obeys the tsconfig's jsxImportSource", async () => {
+    const app = project({
+      'tsconfig.json': '{ "compilerOptions": { "jsxImportSource": "@emotion/react" } }',
+      'App.dsx': '<p />',
+    });
+    await build({
+      ...config(app),
+      build: { ssr: 'App.dsx', rolldownOptions: { external: /jsx-runtime/ } },
+    });
+    expect(readAll(app.file('dist'))).toContain('"@emotion/react/jsx-runtime"');
+  });
+
+  test('under a base path posts there, and both it and the preview say that a server is needed', async () => {
+    const app = project(CANARY_FILES);
+    const warnOnce = vi.fn();
+    const settings = {
+      ...config(app),
+      base: '/blog/',
+      customLogger: { ...createLogger('silent'), warnOnce },
+    };
+    await build(settings);
+    expect(readAll(app.file('dist'))).toContain('/blog/_dsx');
+    expect(warnOnce.mock.calls[0]![0]).toContain('createHandler');
+
+    const port = await freePort();
+    const server = await preview({ ...settings, preview: { host: '127.0.0.1', port } });
+    onTestFinished(() => server.close());
+    const response = await fetch(`http://127.0.0.1:${port}/blog/_dsx`, { method: 'POST' });
+    expect([response.status, await response.text()]).toEqual([
+      501,
+      expect.stringContaining('createHandler'),
+    ]);
+  });
+
+  test('in watch mode follows a file, a folder and a file that appears', async () => {
     const app = project({
       'a.json': '"one"',
       'pages/a': '',
       'App.dsx':
-        'export default #compile require("./a.json") + require("fs").readdirSync(__dirname + "/pages").length',
+        'export default #compile require("./a.json") + require("fs").readdirSync(__dirname + "/pages").length + require("fs").existsSync(__dirname + "/new/opt.json")',
     });
     const watcher = await build({ ...config(app), build: { ssr: 'App.dsx', watch: {} } });
     onTestFinished(() => watcher.close());
@@ -79,16 +157,19 @@ describe('a Vite build', () => {
       });
     await after({}).toContain('one1');
     await after({ 'a.json': '"two"' }).toContain('two1');
-    await after({ 'pages/b': '' }).toContain('two2');
+    await after({ 'pages/b': '' }).toContain('two2false');
+    app.write({ 'new/opt.json': '' });
+    await after({}).toContain('two2true');
   });
 });
 
 describe('the Vite dev server', () => {
-  async function start(app: Project, options = {}, server = {}) {
+  async function start(app: Project, options = {}, server = {}, base = '/') {
     const error = vi.fn();
     const port = await freePort();
     const vite = await createServer({
       ...config(app, options),
+      base,
       customLogger: { ...createLogger('silent'), error },
       optimizeDeps: { noDiscovery: true, include: [] },
       server: { host: '127.0.0.1', port, ...server },
@@ -186,6 +267,47 @@ describe('the Vite dev server', () => {
         interval: 300,
       })
       .toContain('twoAda');
+  });
+
+  test('serves values under its base path', async () => {
+    const { get } = await start(project({ 'App.dsx': '<p>{#server 6 * 7}</p>' }), {}, {}, '/blog/');
+    const [, id, endpoint] = /"id": "(.*)"[^]*"endpoint": "(.*)"/.exec(await get('/blog/App.dsx'))!;
+    const init = {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify({ id, props: [{}] }),
+    };
+    expect([endpoint, await get(endpoint!, init)]).toEqual([
+      '/blog/_dsx',
+      expect.stringContaining('42'),
+    ]);
+  });
+
+  test('redoes a run that cannot be checked on each reload, once for server and browser', async () => {
+    const app = project({
+      'index.html': '',
+      'App.dsx': 'export default #compile (require("os").hostname(), `run${Math.random()}`)',
+    });
+    const { get, vite } = await start(app);
+    const inBrowser = async () => /run0\.\d+/.exec(await get('/App.dsx'))![0];
+    const runs = new Set();
+    for (let reload = 0; reload < 3; reload++) {
+      await get('/', { headers: { accept: 'text/html' } });
+      const onServer = (await vite.ssrLoadModule('/App.dsx')).default;
+      expect(await inBrowser()).toBe(onServer);
+      runs.add(onServer);
+    }
+    expect(runs.add(await inBrowser()).size).toBe(4);
+  });
+
+  test('sees a changed variable on reload', async () => {
+    const { get } = await start(
+      project({ 'App.dsx': 'export default #compile process.env.DSX_WORD' }),
+    );
+    for (const word of ['one', 'two']) {
+      vi.stubEnv('DSX_WORD', word);
+      expect(await get('/App.dsx')).toContain(`"${word}"`);
+    }
   });
 
   test.each([[{}], [{ hmr: false }]])('is never stale, with %j', async (server) => {

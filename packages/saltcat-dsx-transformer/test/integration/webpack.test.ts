@@ -4,10 +4,10 @@ import { promisify } from 'node:util';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import webpack from 'webpack';
 import type { Configuration, Stats } from 'webpack';
-import { run } from '../../../scripts/testing/process.ts';
-import { CANARY_FILES, CANARY_HTML, readAll } from './support/canary.ts';
-import { project } from './support/project.ts';
-import type { Project } from './support/project.ts';
+import { run } from '../../../../scripts/testing/process.ts';
+import { CANARY_FILES, CANARY_HTML, readAll } from '../support/canary.ts';
+import { project } from '../support/project.ts';
+import type { Project } from '../support/project.ts';
 
 function config(app: Project, more: Configuration = {}, options = {}): Configuration {
   return {

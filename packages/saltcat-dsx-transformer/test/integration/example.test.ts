@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { run } from '../../../scripts/testing/process.ts';
-import { bin, packageRoot } from './support/project.ts';
+import { run } from '../../../../scripts/testing/process.ts';
+import { bin, packageRoot } from '../support/project.ts';
 
 const cwd = join(packageRoot, '../../examples/saltcat-dsx-transformer');
 
@@ -10,8 +10,9 @@ test('the example site is built by both bundlers, and rendered on the server', a
     .split(/^Built by /m)
     .slice(1);
   expect(reports.map((report) => report.split(':')[0])).toEqual(['vite', 'webpack']);
-  for (const report of reports)
-    expect(report).toMatch(/Home, Phases\n.*"Good \w+, Ada".*\n.*Count: 0/);
+  for (const report of reports) {
+    expect(report).toMatch(/Build time, Request time\n.*read 2 comments.*\n.*Likes: 0/);
+  }
 });
 
 test('the example site type-checks', async () => {

@@ -3,11 +3,11 @@ import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { renderWithValues } from 'saltcat-dsx-transformer/server';
 import { describe, expect, test } from 'vitest';
-import { run } from '../../../scripts/testing/process.ts';
-import { readSamples, sampleFiles } from '../../../scripts/testing/samples.ts';
-import { readAll } from './support/canary.ts';
-import { errorOf, packageRoot, project } from './support/project.ts';
-import { README, expectQuickStart } from './support/quick-start.ts';
+import { run } from '../../../../scripts/testing/process.ts';
+import { readSamples, sampleFiles } from '../../../../scripts/testing/samples.ts';
+import { readAll } from '../support/canary.ts';
+import { errorOf, packageRoot, project } from '../support/project.ts';
+import { README, expectQuickStart } from '../support/quick-start.ts';
 
 describe("the README's samples", () => {
   test('build with Vite, render on the server and transform', async () => {
@@ -37,7 +37,7 @@ describe("the reference's samples", () => {
   };
 
   test('are all found', () => {
-    expect(cases.length * 2 + 1).toBe(samples.length);
+    expect(cases.length * 2 + 2).toBe(samples.length);
   });
 
   test.each(cases)('under $heading give what it shows', async ({ code, result }) => {

@@ -1,0 +1,2 @@
+/** The path under which the blog is served. */
+export const BASE = '/blog/';

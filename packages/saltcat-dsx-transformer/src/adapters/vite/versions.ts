@@ -1,0 +1,68 @@
+import { version } from 'vite';
+import type { DepOptimizationOptions, Plugin, ResolvedConfig } from 'vite';
+
+// What differs between Vite 8, which is built on Rolldown and oxc, and Vite 6 and 7, on esbuild.
+
+const usesEsbuild = Number.parseInt(version, 10) < 8;
+
+export function configuredImportSource(config: ResolvedConfig): string | undefined {
+  if (usesEsbuild) {
+    return (config.esbuild as { jsxImportSource?: string } | undefined)?.jsxImportSource;
+  }
+  return config.oxc && typeof config.oxc.jsx === 'object' ? config.oxc.jsx.importSource : undefined;
+}
+
+interface EsbuildPluginBuild {
+  onLoad(options: { filter: RegExp }, load: (file: { path: string }) => Promise<object>): void;
+}
+
+/** Lets the dependency scanner see into `.dsx` files, so that it need not reload the page later. */
+export function scanOptions(
+  filter: RegExp,
+  load: (id: string) => Promise<string>,
+): DepOptimizationOptions {
+  const name = 'dsx:scan';
+  const extensions = ['.dsx'];
+  if (usesEsbuild) {
+    const setup = (build: EsbuildPluginBuild): void =>
+      build.onLoad({ filter: /\.dsx$/ }, async ({ path }) => ({
+        contents: await load(path),
+        loader: 'js',
+      }));
+    return { extensions, esbuildOptions: { plugins: [{ name, setup }] } } as DepOptimizationOptions;
+  }
+  const handler = async (id: string): Promise<{ code: string; moduleType: 'js' }> => ({
+    code: await load(id),
+    moduleType: 'js',
+  });
+  return {
+    extensions,
+    rolldownOptions: { plugins: [{ name, load: { filter: { id: filter }, handler } }] },
+  };
+}
+
+type Transform = (this: unknown, code: string, id: string, options?: object) => unknown;
+
+/**
+ * The React plugin for Vite 6 and 7 adds fast refresh by a file's own extension, whatever the query.
+ * This gives it each `.dsx` module under a name that it takes.
+ */
+export function fastRefreshHook(filter: RegExp): Pick<Plugin, 'transform'> {
+  if (!usesEsbuild) return {};
+  return {
+    transform(code, id, options) {
+      const { config, mode } = this.environment;
+      if (mode !== 'dev' || config.consumer === 'server' || !filter.test(id)) return undefined;
+      const hook = config.plugins.find(({ name }) => name === 'vite:react-babel')?.transform;
+      const transform = (typeof hook === 'object' ? hook.handler : hook) as Transform | undefined;
+      // It is there already if the user's `include` covers `.dsx`.
+      if (code.includes('$RefreshReg$')) return undefined;
+      return transform?.call(
+        this,
+        code,
+        id.replace(/\.dsx(\?.*)?$/, '.dsx.jsx'),
+        options,
+      ) as undefined;
+    },
+  };
+}

@@ -1,0 +1,83 @@
+import fs from 'node:fs';
+import { parseEnv } from 'node:util';
+import { caller } from './caller.ts';
+import { packages } from './packages.ts';
+import { recording } from './recorder.ts';
+
+const host = process.env;
+
+function note(question: 'value' | 'presence' | 'names', name: string): void {
+  const recorder = recording.current;
+  if (!recorder) return;
+  const hasListed = recorder.has('variables', '');
+  if (question === 'presence' && hasListed) return;
+  const { owner, isIndirect, isLoading } = caller();
+  // Node itself consults the environment, to colour `console.log` for one.
+  if (isIndirect) return;
+  const isPackage = owner === 'package';
+  if (isPackage && question === 'value') packages.noteValueTaken(name, recorder);
+  if (recorder.variables.has(name)) return;
+
+  // Two builds never have quite the same environment, so a copy of all of it identifies nothing.
+  if (!isLoading && (question === 'names' || hasListed)) recorder.isIndefinite = true;
+  const observation =
+    question === 'names'
+      ? recorder.observe('variables', '', true)
+      : recorder.observe('variable', name, isLoading || hasListed);
+  if (isPackage) packages.noteRead(observation);
+}
+
+function read(name: string): string | undefined {
+  const own = recording.current?.variables;
+  return own?.has(name) ? own.get(name) : host[name];
+}
+
+function write(name: string | symbol, value: string | undefined): boolean {
+  const recorder = recording.current;
+  if (!recorder || typeof name === 'symbol') return true;
+  if (caller().isLoading) packages.noteSetOnLoad(name, recorder);
+  recorder.variables.set(name, value);
+  return true;
+}
+
+const view = new Proxy(host, {
+  get(_, name) {
+    if (typeof name === 'symbol') return undefined;
+    note('value', name);
+    return read(name);
+  },
+  has(_, name) {
+    if (typeof name === 'symbol') return false;
+    note('presence', name);
+    return read(name) !== undefined;
+  },
+  getOwnPropertyDescriptor(_, name) {
+    if (typeof name === 'symbol') return undefined;
+    note('presence', name);
+    const value = read(name);
+    if (typeof value !== 'string') return undefined;
+    return { value, writable: true, enumerable: true, configurable: true };
+  },
+  ownKeys() {
+    note('names', '');
+    const names = new Set([...Object.keys(host), ...(recording.current?.variables.keys() ?? [])]);
+    return [...names].filter((name) => read(name) !== undefined);
+  },
+  set: (_, name, value) => write(name, String(value)),
+  defineProperty: (_, name, { value }) => write(name, String(value)),
+  deleteProperty: (_, name) => write(name, undefined),
+});
+
+/** Node's own reads the file unseen, and writes to the host's environment. */
+function loadEnvFile(path: fs.PathLike = '.env'): void {
+  const text = fs.readFileSync(path, 'utf8').replace(/^\uFEFF/, '');
+  for (const [name, value] of Object.entries(parseEnv(text))) {
+    if (!(name in view)) view[name] = value;
+  }
+}
+
+/** Gives phase code a view of the host's environment: reads are recorded, and writes last for one job. */
+export function isolateEnvironment(): void {
+  process.env = view;
+  process.loadEnvFile = loadEnvFile;
+}

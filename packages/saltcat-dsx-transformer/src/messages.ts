@@ -1,0 +1,37 @@
+// The messages that browsers and servers load. The compiler's are in problems.ts.
+
+function show(value: unknown): string {
+  if (typeof value === 'string') return `'${value.slice(0, 60)}'`;
+  if (typeof value === 'function') return 'a function';
+  if (Array.isArray(value)) {
+    return `[${value
+      .slice(0, 5)
+      .map((item) => (Array.isArray(item) ? '[…]' : show(item)))
+      .join(', ')}]`;
+  }
+  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+}
+
+export const optionErrors = {
+  unknown: (path: string[], origin: string, choices: string[]): string =>
+    `Unknown option \`${path.join('.')}\`${origin}. The options there are ${choices.join(', ')}.`,
+  wrong(path: string[], origin: string, expected: string, value: unknown): string {
+    const subject = path.length > 0 ? `The option \`${path.join('.')}\`` : 'The options';
+    return `${subject}${origin} must be ${expected}. It is ${show(value)}.`;
+  },
+};
+
+export const runtimeErrors = {
+  propNotData: (path: string, reason: string): string =>
+    `Server code reads \`props${path}\`, which is not data: ${reason}.`,
+  fetch: (endpoint: string, reason: string): string =>
+    `Cannot get server values from ${endpoint}: ${reason}.`,
+  timedOut: (place: string, limit: number): string =>
+    `${place}: The server code timed out: it did not finish within the time limit of ${limit} ms.`,
+  neverSettles: (passes: number): string =>
+    `The page still needs new server values after ${passes} renders. A prop that server code reads probably changes on each one, as Date.now() would.`,
+  renderedLate: (): string =>
+    'A component with server code was rendered after renderWithValues had returned, so its values cannot be in the page. Let the render function wait for the whole page, as with `await stream.allReady`.',
+  cannotWait: (): string =>
+    'A component with server code needs its values, and renderToString cannot wait for them. Render it through renderWithValues(request, () => renderToString(…)), from saltcat-dsx-transformer/server.',
+};

@@ -1,0 +1,70 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, resolve } from 'node:path';
+import { createFilesMatcher, findTsconfig, parseTsconfig } from 'get-tsconfig';
+import type { TsConfigResult } from 'get-tsconfig';
+import type { TransformOptions } from 'oxc-transform';
+
+export interface Tsconfig {
+  jsxImportSource: string | undefined;
+  /** oxc's options for what the config says of decorators, class fields and JSX. */
+  lowering: TransformOptions;
+  /** The files that were read. */
+  files: string[];
+}
+
+/** The name under which lowered decorators call oxc's helpers. */
+export const HELPERS_NAME = 'babelHelpers';
+
+export const helpers: object = new Proxy(
+  {},
+  {
+    get: (_, name: string): unknown =>
+      createRequire(import.meta.url)(`@oxc-project/runtime/helpers/${name}`),
+  },
+);
+
+/** The tsconfig.json that governs a file: the nearest one, or the one of its references that includes it. */
+export function readTsconfig(path: string): Tsconfig | undefined {
+  const nearest = findTsconfig(dirname(path));
+  if (!nearest) return undefined;
+  const reads = new Map<string, string>();
+  const read = (file: string): TsConfigResult[] => {
+    try {
+      return existsSync(file) ? [{ path: file, config: parseTsconfig(file, reads) }] : [];
+    } catch {
+      // A base that is generated later, or is not installed, must not stop files that never needed it.
+      return [];
+    }
+  };
+  const [top] = read(nearest);
+  const referenced = (top?.config.references ?? []).flatMap((reference) => {
+    const target = resolve(dirname(nearest), reference.path);
+    return read(target.endsWith('.json') ? target : join(target, 'tsconfig.json'));
+  });
+  const asTsx = path.replace(/\.dsx$/, '.tsx');
+  const owner = referenced.find((each) => createFilesMatcher(each)(asTsx)) ?? top;
+  const options = owner?.config.compilerOptions ?? {};
+  const assignsFields = options.useDefineForClassFields === false;
+  // get-tsconfig does not list the bases that it followed, but its cache is keyed by them.
+  const files = [...reads.keys()].flatMap((key) => /^readFileSync:(.*):utf8$/.exec(key)?.[1] ?? []);
+  return {
+    jsxImportSource: options.jsxImportSource,
+    lowering: {
+      jsx: { importSource: options.jsxImportSource },
+      decorator: {
+        legacy: options.experimentalDecorators,
+        emitDecoratorMetadata: options.emitDecoratorMetadata,
+      },
+      assumptions: { setPublicClassFields: assignsFields },
+      typescript: { removeClassFieldsWithoutInitializer: assignsFields },
+      helpers: { mode: 'External' as NonNullable<TransformOptions['helpers']>['mode'] },
+    },
+    files: [...new Set([nearest, ...files].map((file) => resolve(file)))],
+  };
+}
+
+/** Whether code could hold a decorator. Reading a tsconfig costs about as much as compiling a file. */
+export function mayHaveDecorators(code: string): boolean {
+  return /(?<![\w'"])@[\w$(]/.test(code);
+}

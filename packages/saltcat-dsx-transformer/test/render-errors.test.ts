@@ -1,0 +1,29 @@
+import { Suspense, createElement, lazy } from 'react';
+import { renderToReadableStream, renderToString } from 'react-dom/server';
+import { renderWithValues } from 'saltcat-dsx-transformer/server';
+import { expect, test, vi } from 'vitest';
+import { project } from './support/project.ts';
+
+const loadPage = () => project().load('<p>{#server 1}</p>', { target: 'node' });
+
+test('renderToString without renderWithValues says what to do', async () => {
+  const { default: Page } = await loadPage();
+  expect(() => renderToString(createElement(Page))).toThrow('Render it through renderWithValues');
+});
+
+test('a lazy component that renders after renderWithValues has returned is an error', async () => {
+  const page = await loadPage();
+  const loading = Promise.withResolvers<typeof page>();
+  const onError = vi.fn();
+  const tree = createElement(
+    'main',
+    null,
+    createElement(Suspense, null, createElement(lazy(() => loading.promise))),
+  );
+  const { html } = await renderWithValues(new Request('http://app.test'), () =>
+    renderToReadableStream(tree, { onError }),
+  );
+  loading.resolve(page);
+  await new Response(html).text();
+  expect(onError.mock.calls).toMatchObject([[{ code: 'DSX_RENDER' }, {}]]);
+});
