@@ -1,9 +1,10 @@
 //! What TypeScript calls. Only numbers cross, so an instance needs no generated glue and each job
 //! can have its own. An address is good until the next call that could change its buffer.
 
+use crate::align::{Aligner, Placement};
 use crate::ambiguity::{Ambiguity, Mode};
 use crate::model::{Metric, Model};
-use crate::pack::Packer;
+use crate::pack::{LETTERS, Packer};
 use crate::pair;
 use crate::record::{Record, grow};
 use crate::simd::V;
@@ -18,8 +19,11 @@ struct State {
     input: Vec<u8>,
     gzip: Option<MultiGzDecoder<Vec<u8>>>,
     packer: Packer,
-    /// The last two records packed.
+    /// The last two records packed, or those that `record` was given.
     packed: [Vec<V>; 2],
+    letters: Vec<u8>,
+    aligner: Aligner,
+    placement: Placement,
     sweep: Sweep,
 }
 
@@ -37,6 +41,15 @@ pub fn reset() {
     with(|state| {
         state.gzip = None;
         state.packer.reset();
+    });
+}
+
+/// Sets how text is read, until the next `reset`.
+#[wasm_bindgen]
+pub fn configure(other_letters_as_n: bool, dots_match_first: bool) {
+    with(|State { packer, .. }| {
+        packer.other_letters_as_n = other_letters_as_n;
+        packer.dots_match_first = dots_match_first;
     });
 }
 
@@ -95,6 +108,60 @@ pub fn pack() -> usize {
         state.packed.swap(0, 1);
         state.packer.finish(&mut state.packed[1]);
         state.packed[1].as_ptr() as usize
+    })
+}
+
+/// What the dots of the last record packed look like.
+#[wasm_bindgen]
+pub fn dots() -> u32 {
+    with(|state| state.packer.dots as u32)
+}
+
+/// Where to write a record, as the first (0) or the second (1) of the pair.
+#[wasm_bindgen]
+pub fn record(slot: usize, blocks: usize) -> usize {
+    with(|State { packed, .. }| {
+        packed[slot].resize(Record::stride(blocks), V::ZERO);
+        packed[slot].as_mut_ptr() as usize
+    })
+}
+
+/// Gives the address of the first record's sites, as letters.
+#[wasm_bindgen]
+pub fn letters() -> usize {
+    with(|State { packed, letters, .. }| {
+        *letters = Record(&packed[0]).codes();
+        letters.iter_mut().for_each(|code| *code = LETTERS[*code as usize % 16]);
+        letters.as_ptr() as usize
+    })
+}
+
+#[wasm_bindgen]
+pub fn pair_looks_unaligned() -> bool {
+    with(|State { packed: [first, second], .. }| {
+        pair::looks_unaligned(Record(first), Record(second))
+    })
+}
+
+fn without_gaps(record: &[V]) -> Vec<u8> {
+    let mut codes = Record(record).codes();
+    codes.retain(|&code| code != 0);
+    codes
+}
+
+/// Makes the first record, less its gaps, the reference for `align`.
+#[wasm_bindgen]
+pub fn set_reference() {
+    with(|state| state.aligner.set_reference(without_gaps(&state.packed[0])));
+}
+
+/// Aligns the first record, and gives the address of its `Placement`. `pack` then gives its row.
+#[wasm_bindgen]
+pub fn align() -> usize {
+    with(|state| {
+        state.placement = state.aligner.align(&without_gaps(&state.packed[0]));
+        state.packer.set_codes(&state.aligner.row);
+        &raw const state.placement as usize
     })
 }
 

@@ -2,8 +2,10 @@
 //!
 //! `pack` turns text into records. `pair` tallies two records, 128 sites at a time. `panel` and
 //! `edits` tally one record against 128 others at once. `model` turns tallies into distances, and
-//! `sweep` chooses among these for a band of the distance matrix.
+//! `sweep` chooses among these for a band of the distance matrix. `align` places an unaligned
+//! sequence on a reference.
 
+mod align;
 mod ambiguity;
 mod edits;
 pub mod exports;

@@ -35,13 +35,14 @@ pub enum Metric {
     K2p,
     Tn92,
     Tn93,
+    Sites,
 }
 
 impl Metric {
     /// In the order of their numbers in src/options.ts.
-    pub const ALL: [Metric; 8] = {
+    pub const ALL: [Metric; 9] = {
         use Metric::*;
-        [Snps, Transitions, Transversions, P, Jc69, K2p, Tn92, Tn93]
+        [Snps, Transitions, Transversions, P, Jc69, K2p, Tn92, Tn93, Sites]
     };
 
     pub fn needs_bases(self) -> bool {
@@ -53,7 +54,7 @@ impl Metric {
     pub fn max_differences(self, distance: f64, sites: u32) -> i32 {
         match self {
             Metric::Snps => distance as i32,
-            Metric::Transitions | Metric::Transversions => i32::MAX,
+            Metric::Transitions | Metric::Transversions | Metric::Sites => i32::MAX,
             _ => (distance * f64::from(sites) * (1.0 + 1e-9)) as i32,
         }
     }
@@ -108,6 +109,7 @@ impl Model {
             Metric::Snps => each!([_, ag, ct, tv, ..] => ag + ct + tv),
             Metric::Transitions => each!([_, ag, ct, ..] => ag + ct),
             Metric::Transversions => each!([_, _, _, tv, ..] => tv),
+            Metric::Sites => each!([n, ..] => n),
             Metric::P => each!([n, ag, ct, tv, ..] => (ag + ct + tv) / n),
             Metric::Jc69 => each!(tally => weigh(jc69(tally), tally, f)),
             Metric::K2p => each!(tally => weigh(k2p(tally), tally, f)),

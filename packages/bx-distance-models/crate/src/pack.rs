@@ -1,24 +1,31 @@
 //! From sequence text to records.
 
-use crate::record::{BLOCK_SITES, Record, grow};
+use crate::record::{BLOCK_SITES, Record, definite, grow};
 use crate::simd::V;
 
 /// Marks a byte of `CODES` as a site. Its low four bits are the bases that it allows.
 const SITE: u8 = 0x80;
+/// Marks a gap that was written as a dot.
+const DOT: u8 = 0x40;
+const BASES: u8 = 0x0f;
+
+/// The letter of each set of bases.
+pub const LETTERS: &[u8; 16] = b"-ACMGRSVTWYHKDBN";
 
 static CODES: [u8; 256] = {
-    let by_bases = b"-ACMGRSVTWYHKDBN";
     let mut codes = [0; 256];
     let mut bases = 0;
     while bases < 16 {
-        codes[by_bases[bases] as usize] = SITE | bases as u8;
-        codes[by_bases[bases].to_ascii_lowercase() as usize] = SITE | bases as u8;
+        codes[LETTERS[bases] as usize] = SITE | bases as u8;
+        codes[LETTERS[bases].to_ascii_lowercase() as usize] = SITE | bases as u8;
         bases += 1;
     }
     codes[b'U' as usize] = codes[b'T' as usize];
     codes[b'u' as usize] = codes[b'T' as usize];
     codes[b'?' as usize] = codes[b'N' as usize];
-    codes[b'.' as usize] = SITE;
+    codes[b'X' as usize] = codes[b'N' as usize];
+    codes[b'x' as usize] = codes[b'N' as usize];
+    codes[b'.' as usize] = SITE | DOT;
     codes[b'~' as usize] = SITE;
     codes
 };
@@ -42,8 +49,26 @@ fn translate(text: V) -> V {
         | text.look_up(b' ', const { table(b' ') })
 }
 
+/// What a sequence's dots look like. src/input/builder.ts has the same numbers.
+#[derive(Clone, Copy, Default)]
+pub enum Dots {
+    #[default]
+    None,
+    /// They are only at the ends, as mothur writes missing data.
+    Padding,
+    /// They lie between bases, or are nearly all of the sequence.
+    Matches,
+}
+
 #[derive(Default)]
 pub struct Packer {
+    /// Whether any other letter, and `*`, is read as N.
+    pub other_letters_as_n: bool,
+    /// Whether a dot stands for the first sequence's site, and not for a gap.
+    pub dots_match_first: bool,
+    /// Of the last sequence finished.
+    pub dots: Dots,
+    first: Option<Vec<u8>>,
     codes: Vec<u8>,
     /// Sites of the sequence being read.
     pub length: usize,
@@ -87,7 +112,13 @@ impl Packer {
                     self.length_at_line_start = length;
                 }
                 b' ' | b'\t' if layout => {}
-                _ if CODES[byte as usize] == 0 => break,
+                _ if CODES[byte as usize] == 0 => {
+                    if !(self.other_letters_as_n && (byte.is_ascii_alphabetic() || byte == b'*')) {
+                        break;
+                    }
+                    codes[length] = CODES[b'N' as usize];
+                    length += 1;
+                }
                 _ => {
                     codes[length] = CODES[byte as usize];
                     length += 1;
@@ -104,13 +135,45 @@ impl Packer {
         self.length == self.length_at_line_start
     }
 
+    /// Takes a whole sequence that is in codes already.
+    pub fn set_codes(&mut self, codes: &[u8]) {
+        grow(&mut self.codes, codes.len(), 0);
+        self.codes[..codes.len()].copy_from_slice(codes);
+        self.length = codes.len();
+    }
+
+    fn fill_dots(&mut self) {
+        let codes = &mut self.codes[..self.length];
+        let first = self.first.get_or_insert_with(|| codes.to_vec());
+        for (code, first) in codes.iter_mut().zip(first) {
+            if *code & DOT != 0 {
+                *code = *first;
+            }
+        }
+    }
+
+    fn judge_dots(&self) -> Dots {
+        /// No real read is padded with this many dots for each of its bases.
+        const MAX_PADDING: usize = 15;
+        let codes = &self.codes[..self.length];
+        let is_base = |code: &u8| code & BASES != 0;
+        let dots = |codes: &[u8]| codes.iter().filter(|&code| code & DOT != 0).count();
+        let from = codes.iter().position(is_base).unwrap_or(0);
+        let to = codes.iter().rposition(is_base).map_or(0, |last| last + 1);
+        let matches = dots(&codes[from..to]) > 0 || dots(codes) > MAX_PADDING * (to - from);
+        if matches { Dots::Matches } else { Dots::Padding }
+    }
+
     /// Writes the sequence as a record, and starts the next.
     pub fn finish(&mut self, record: &mut Vec<V>) {
+        if self.dots_match_first {
+            self.fill_dots();
+        }
         let blocks = self.length.div_ceil(BLOCK_SITES);
         grow(&mut self.codes, blocks * BLOCK_SITES, 0);
         self.codes[self.length..blocks * BLOCK_SITES].fill(0);
         record.resize(Record::stride(blocks), V::ZERO);
-        record[0] = Record::header(self.length);
+        let (mut seen, mut definite_bases) = (V::ZERO, 0);
         let sites = self.codes.as_chunks::<BLOCK_SITES>().0;
         for (block, codes) in record[1..].as_chunks_mut::<4>().0.iter_mut().zip(sites) {
             let codes = codes.as_chunks::<16>().0;
@@ -118,11 +181,15 @@ impl Packer {
             let planes = unsafe { &mut *block.as_mut_ptr().cast::<[[u16; 8]; 4]>() };
             for part in 0..8 {
                 let codes = V::from_bytes(codes[part]);
+                seen = seen | codes;
                 for (base, plane) in planes.iter_mut().enumerate() {
                     plane[part] = codes.shift_left(7 - base as u32).top_bits();
                 }
             }
+            definite_bases += definite(*block).count_ones();
         }
+        record[0] = Record::header(self.length, definite_bases);
+        self.dots = if (seen & V::splat(DOT)).any() { self.judge_dots() } else { Dots::None };
         self.length = 0;
         self.length_at_line_start = 0;
     }

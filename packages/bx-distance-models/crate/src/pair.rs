@@ -29,3 +29,30 @@ fn count<const BASES: bool>(first: Record, second: Record) -> Tally {
     let purines = 2 * purine_pairs + tv;
     [sites, ag, ct, tv, a, c, purines - a, 2 * sites - purines - c].map(f64::from)
 }
+
+/// Whether the pair differs about as much as unrelated sequences do, overall or for a long stretch,
+/// as it does after an indel that was never aligned.
+pub fn looks_unaligned(first: Record, second: Record) -> bool {
+    const STRETCH_BLOCKS: usize = 2;
+    const MIN_STRETCH_SITES: u32 = 200;
+    const MIN_SITES: u32 = 16;
+    // Unrelated sequences differ at about three sites in four.
+    let unrelated = |differences: u32, sites: u32| 5 * differences >= 3 * sites;
+    let (mut all_sites, mut all_differences) = (0, 0);
+    for (xs, ys) in
+        first.blocks().chunks(STRETCH_BLOCKS).zip(second.blocks().chunks(STRETCH_BLOCKS))
+    {
+        let (mut sites, mut differences) = (0, 0);
+        for (&x, &y) in xs.iter().zip(ys) {
+            let both = definite(x) & definite(y);
+            sites += both.count_ones();
+            differences += (both & ((x[0] ^ y[0]) | (x[1] ^ y[1]) | (x[2] ^ y[2]))).count_ones();
+        }
+        if sites >= MIN_STRETCH_SITES && unrelated(differences, sites) {
+            return true;
+        }
+        all_sites += sites;
+        all_differences += differences;
+    }
+    all_sites >= MIN_SITES && unrelated(all_differences, all_sites)
+}

@@ -1,4 +1,5 @@
-//! A packed sequence: one vector that holds its length, then its blocks.
+//! A packed sequence: one vector that holds its length and its number of definite bases, then
+//! its blocks.
 
 use crate::simd::V;
 
@@ -17,8 +18,8 @@ impl<'a> Record<'a> {
         1 + 4 * blocks
     }
 
-    pub fn header(length: usize) -> V {
-        V::from_bytes((length as u128).to_le_bytes())
+    pub fn header(length: usize, definite_bases: u32) -> V {
+        V::from_bytes((length as u128 | u128::from(definite_bases) << 64).to_le_bytes())
     }
 
     pub fn length(self) -> usize {
@@ -28,6 +29,28 @@ impl<'a> Record<'a> {
     #[inline(always)]
     pub fn blocks(self) -> &'a [Block] {
         self.0[1..].as_chunks().0
+    }
+
+    /// The code of every site.
+    pub fn codes(self) -> Vec<u8> {
+        /// Moves each bit of a byte to the lowest bit of a byte of its own.
+        fn spread(bits: u8) -> u64 {
+            const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
+            let own_bit = (u64::from(bits) * EACH_BYTE) & 0x8040_2010_0804_0201;
+            (own_bit + 0x7f * EACH_BYTE) >> 7 & EACH_BYTE
+        }
+        let mut codes = Vec::with_capacity(self.blocks().len() * BLOCK_SITES);
+        for block in &self.blocks()[..self.length().div_ceil(BLOCK_SITES)] {
+            let mut eights = [0; 16];
+            for (base, plane) in block.iter().enumerate() {
+                for (eight, bits) in eights.iter_mut().zip(plane.bytes()) {
+                    *eight |= spread(bits) << base;
+                }
+            }
+            codes.extend(eights.map(u64::to_le_bytes).as_flattened());
+        }
+        codes.truncate(self.length());
+        codes
     }
 
     /// The bases that a site allows, one bit each.

@@ -39,7 +39,7 @@ fn scalar_tally(first: &[u8], second: &[u8]) -> Tally {
 #[test]
 fn only_iupac_bytes_are_sites_wherever_they_fall_in_a_vector() {
     for byte in 0..=255u8 {
-        let valid = b"ACGTURYSWKMBDHVN?-.~".contains(&byte.to_ascii_uppercase());
+        let valid = b"ACGTURYSWKMBDHVNX?-.~".contains(&byte.to_ascii_uppercase());
         for at in 0..40 {
             let mut text = [b'A'; 40];
             text[at] = byte;

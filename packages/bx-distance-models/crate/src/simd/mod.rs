@@ -3,13 +3,17 @@
 
 #[cfg(not(target_arch = "wasm32"))]
 mod host;
+#[cfg(not(target_arch = "wasm32"))]
+mod scores_host;
+#[cfg(target_arch = "wasm32")]
+mod scores_wasm;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
 
 #[cfg(not(target_arch = "wasm32"))]
-pub use host::V;
+pub use {host::V, scores_host::Scores};
 #[cfg(target_arch = "wasm32")]
-pub use wasm::V;
+pub use {scores_wasm::Scores, wasm::V};
 
 impl V {
     pub const ZERO: V = V::from_bytes([0; 16]);

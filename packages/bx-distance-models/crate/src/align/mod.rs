@@ -1,0 +1,114 @@
+//! Aligns a sequence to a reference. `seeds` finds a chain of exact matches, `band` turns that into
+//! the cells worth scoring, and `matrix` finds the best path through them.
+//!
+//! A sequence here is one code for each base, with a bit for each of A, C, G and T that it allows.
+
+mod band;
+mod matrix;
+mod scores;
+mod seeds;
+
+use matrix::{Matrix, Path};
+use scores::{MATCH, Profile};
+use seeds::Index;
+
+/// Up to this many cells, the whole matrix is scored and no seeds are needed.
+const SMALL_MATRIX: usize = 1 << 14;
+/// Up to this many, the whole matrix is tried for a sequence that its seeds do not place.
+const FALLBACK_MATRIX: usize = 1 << 23;
+
+/// The fields are in the order that src/compute/align.ts reads them in.
+#[derive(Clone, Copy, Default)]
+#[repr(C)]
+pub struct Placement {
+    pub placed: f64,
+    pub reversed: f64,
+    pub identity: f64,
+    pub insertions: f64,
+}
+
+#[derive(Default)]
+pub struct Aligner {
+    reference: Vec<u8>,
+    index: Index,
+    profile: Profile,
+    matrix: Matrix,
+    /// The last sequence aligned, with a code for each site of the reference and 0 for a gap.
+    pub row: Vec<u8>,
+}
+
+impl Aligner {
+    pub fn set_reference(&mut self, reference: Vec<u8>) {
+        self.index = Index::new(&reference);
+        self.profile = Profile::new(&reference);
+        self.reference = reference;
+    }
+
+    pub fn align(&mut self, forward: &[u8]) -> Placement {
+        let backward: Vec<u8> = forward.iter().rev().map(|code| code.reverse_bits() >> 4).collect();
+        let strands = [forward, &backward];
+        let cells = forward.len().saturating_mul(self.reference.len());
+        let mut best = if cells > SMALL_MATRIX { self.by_seeds(strands) } else { None };
+        if best.is_none() && cells <= FALLBACK_MATRIX {
+            best = self.by_whole_matrix(strands);
+        }
+        self.row.clear();
+        self.row.resize(self.reference.len(), 0);
+        best.map_or_else(Placement::default, |(strand, path)| self.write(strands, strand, &path))
+    }
+
+    fn by_seeds(&mut self, strands: [&[u8]; 2]) -> Option<(usize, Path)> {
+        let length = strands[0].len();
+        let (mut strand, mut chain) = (0, self.index.chain(&self.reference, strands[0]));
+        // The other strand cannot beat a chain that has half of the bases.
+        if 2 * chain.score < length as i32 {
+            let other = self.index.chain(&self.reference, strands[1]);
+            if other.score > chain.score {
+                (strand, chain) = (1, other);
+            }
+        }
+        let band = band::around(&chain.seeds, length, self.reference.len())?;
+        Some((strand, self.significant_path(strands[strand], &band)?))
+    }
+
+    fn by_whole_matrix(&mut self, strands: [&[u8]; 2]) -> Option<(usize, Path)> {
+        let band = vec![0..self.reference.len(); strands[0].len()];
+        // Of two equal scores `max_by_key` takes the last, which should be the forward strand's.
+        [1, 0]
+            .into_iter()
+            .filter_map(|strand| Some((strand, self.significant_path(strands[strand], &band)?)))
+            .max_by_key(|(_, path)| path.score)
+    }
+
+    /// The best path, unless unrelated sequences of these lengths could score as much.
+    fn significant_path(&mut self, query: &[u8], band: &[band::Columns]) -> Option<Path> {
+        // Each further match makes a score about e^0.9 times rarer (Karlin and Altschul, 1990).
+        const NATS_PER_MATCH: f64 = 0.9;
+        const CHANCE: f64 = 1e-3;
+        // A reference of a dozen sites could not reach that, and needs only this share of them.
+        const MOST_OF_REFERENCE: f64 = 0.6;
+        let path = self.matrix.best_path(&self.profile, query, band)?;
+        let cells = query.len() as f64 * self.reference.len() as f64;
+        let matches = (cells / CHANCE).ln() / NATS_PER_MATCH;
+        let least = matches.min(MOST_OF_REFERENCE * self.reference.len() as f64) * f64::from(MATCH);
+        (f64::from(path.score) >= least).then_some(path)
+    }
+
+    fn write(&mut self, strands: [&[u8]; 2], strand: usize, path: &Path) -> Placement {
+        let (mut compared, mut same) = (0u32, 0u32);
+        for &(base, site) in &path.pairs {
+            let (ours, theirs) = (strands[strand][base as usize], self.reference[site as usize]);
+            self.row[site as usize] = ours;
+            let definite = ours.is_power_of_two() & theirs.is_power_of_two();
+            compared += u32::from(definite);
+            same += u32::from(definite & (ours == theirs));
+        }
+        let span = path.pairs[0].0 - path.pairs[path.pairs.len() - 1].0 + 1;
+        Placement {
+            placed: 1.0,
+            reversed: strand as f64,
+            identity: f64::from(same) / f64::from(compared.max(1)),
+            insertions: f64::from(span - path.pairs.len() as u32),
+        }
+    }
+}
