@@ -4,8 +4,8 @@ import { base } from '../../tsup.base.ts';
 
 export default defineConfig({
   ...base,
-  entry: { index: 'src/index.ts', cli: 'src/cli/main.ts' },
-  dts: { ...(base.dts as object), entry: 'src/index.ts' },
+  entry: { index: 'src/index.ts', tables: 'src/tables/index.ts', cli: 'src/cli/main.ts' },
+  dts: { ...(base.dts as object), entry: { index: 'src/index.ts', tables: 'src/tables/index.ts' } },
   esbuildPlugins: [
     {
       // With the wasm and the worker as strings, users' bundlers have no files to find.

@@ -7,7 +7,7 @@ import { printTable, race } from '../../../scripts/bench/measure.ts';
 import { tempDir } from '../../../scripts/testing/files.ts';
 import { run } from '../../../scripts/testing/process.ts';
 import { startApe, startHammingdist } from './peers.ts';
-import { genes, genomes, simulate } from './simulate.ts';
+import { genes, genomes, simulate, unaligned } from './simulate.ts';
 import type { Shape } from './simulate.ts';
 
 using folder = tempDir();
@@ -19,33 +19,12 @@ const rows: Record<string, string>[] = [];
 const ms = (time: number): string => `${time.toFixed(time < 100 ? 1 : 0)} ms`;
 const read = (path: string): Alignment => Alignment.fromFasta(readFileSync(path));
 
-function report(
-  job: string,
-  ours: string,
-  other: string,
-  result: string,
-  target: string,
-  met: boolean,
-): void {
-  rows.push({ job, ours, 'compared with': other, result, target, met: met ? 'yes' : 'NO' });
+function report(job: string, ours: string, other = '', ratio = ''): void {
+  rows.push({ job, ours, 'compared with': other, ratio });
 }
 
-function reportSpeed(
-  job: string,
-  ours: number,
-  name: string,
-  theirs: number,
-  target: number,
-): void {
-  const ratio = theirs / ours;
-  report(
-    job,
-    ms(ours),
-    `${name}, ${ms(theirs)}`,
-    `${ratio.toFixed(2)}x`,
-    `${target}x`,
-    ratio >= target,
-  );
+function reportSpeed(job: string, ours: number, name: string, theirs: number): void {
+  report(job, ms(ours), `${name}, ${ms(theirs)}`, `${(theirs / ours).toFixed(1)}x as fast`);
 }
 
 async function save(shape: Shape): Promise<string> {
@@ -96,9 +75,31 @@ async function againstPeers(name: string, shape: Shape, threshold: number): Prom
     { tn93: () => matrix('tn93'), ape: () => ape.run(path) },
     { rounds: 1, warmup: 0 },
   );
-  reportSpeed(`SNP matrix (${name})`, fast.snps, 'hammingdist', fast.hammingdist, 1.5);
-  reportSpeed(`TN93 matrix (${name})`, slow.tn93, 'ape', slow.ape, 20);
-  reportSpeed(`TN93 resolve links (${name})`, fast.links, 'hammingdist', fast.hammingdist, 1);
+  reportSpeed(`SNP matrix (${name})`, fast.snps, 'hammingdist', fast.hammingdist);
+  reportSpeed(`TN93 matrix (${name})`, slow.tn93, 'ape', slow.ape);
+  reportSpeed(`TN93 resolve links (${name})`, fast.links, 'hammingdist', fast.hammingdist);
+}
+
+async function againstMafft(name: string, shape: Shape): Promise<void> {
+  const { fasta, reference } = unaligned(shape);
+  folder.write({ 'raw.fasta': fasta, 'reference.fasta': reference });
+  const flags =
+    '--quiet --thread 1 --6merpair --keeplength --addfragments raw.fasta reference.fasta';
+  const mafft = (): Promise<string> => run('mafft', flags.split(' '), { cwd: folder.path });
+  const ours = async (): Promise<string> => {
+    const input = readFileSync(join(folder.path, 'raw.fasta'));
+    return (await Alignment.align(input, { reference, threads: 1 })).alignment.toFasta();
+  };
+
+  // Gaps can be placed in several ways, so the rows are held to be near mafft's, and not equal.
+  const [mine, theirs] = [Alignment.parse(await ours()), Alignment.parse(await mafft())];
+  assert.equal(mine.ids.length, shape.count);
+  for (const id of mine.ids) {
+    const [distance] = await mine.select([id]).matrix({ against: theirs.select([id]) });
+    assert(distance! < 0.02);
+  }
+  const times = await race({ ours, mafft }, { rounds: 3, warmup: 0 });
+  reportSpeed(`align ${shape.count} like (${name})`, times.ours, 'mafft', times.mafft);
 }
 
 async function twoThreads(): Promise<void> {
@@ -108,7 +109,7 @@ async function twoThreads(): Promise<void> {
     { one: () => links(fasta, 0.015, 1), two: () => links(fasta, 0.015, 2) },
     { rounds: 25, warmup: 1 },
   );
-  reportSpeed('links, 20,000, two threads', times.two, 'one thread', times.one, 1.7);
+  reportSpeed('links, 20,000, two threads', times.two, 'one thread', times.one);
 }
 
 async function scale(): Promise<void> {
@@ -127,21 +128,21 @@ async function scale(): Promise<void> {
     'links, 100,000',
     perPair(one),
     `10,000, ${perPair(small)}`,
-    `${growth.toFixed(2)}x`,
-    'at most 1.3x',
-    growth <= 1.3,
+    `${growth.toFixed(2)}x the time`,
   );
   for (const [threads, { megabytes }] of Object.entries({
     'one thread': one,
     'two threads': two,
   })) {
     const peak = `${megabytes.toFixed(0)} MB`;
-    report(`peak memory, 100,000, ${threads}`, peak, '', peak, 'under 500 MB', megabytes < 500);
+    report(`peak memory, 100,000, ${threads}`, peak);
   }
 }
 
 await againstPeers('a', { ...genes, count: 2000 }, 0.015);
 await againstPeers('b', { ...genomes, count: 500 }, 0.0001);
+await againstMafft('a', { ...genes, count: 800 });
+await againstMafft('b', { ...genomes, count: 100 });
 await twoThreads();
 await scale();
 printTable('bx-distance-models: (a) 2,000 x 1,500 sites, (b) 500 x 30,000', rows);

@@ -60,3 +60,19 @@ export function* simulate(shape: Shape): Generator<Uint8Array> {
     yield Buffer.concat([encode(`>s${index}\n`), text, encode('\n')]);
   }
 }
+
+/** Sequences as a lab has them: without gaps, and some with an indel. The reference is a relative. */
+export function unaligned(shape: Shape): { fasta: string; reference: string } {
+  const [reference] = simulate({ count: 1, sites: shape.sites, apart: shape.apart });
+  const records = [...simulate(shape)].map((record, index) => {
+    const [header, text] = new TextDecoder().decode(record).split('\n');
+    const seq = text!.replaceAll('-', '');
+    const at = Math.floor(((index + 1) * seq.length) / (shape.count + 2));
+    const shift = [0, 0, 3, -6, 9][index % 5]!;
+    return `${header}\n${seq.slice(0, at)}${seq.slice(Math.max(0, at + shift))}\n`;
+  });
+  return {
+    fasta: records.join(''),
+    reference: new TextDecoder().decode(reference).replace('s0', 'reference'),
+  };
+}

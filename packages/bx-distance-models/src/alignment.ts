@@ -2,31 +2,64 @@ import { Components } from './components.ts';
 import type { BandResult, Job } from './compute/job.ts';
 import { createJob } from './compute/plan.ts';
 import { runJob } from './compute/schedule.ts';
+import { memoryBudget } from './host.ts';
+import type { Sequences } from './input/builder.ts';
+import { readContents, readStream } from './input/read.ts';
+import { readSequences } from './input/text.ts';
+import { readReference, readUnaligned } from './input/unaligned.ts';
+import type { Unaligned } from './input/unaligned.ts';
+import { MAX_RESULTS } from './limits.ts';
 import {
   emptyInput,
   invalidArgument,
   matrixTooLarge,
   shardedClusters,
+  thresholdInMatrix,
   tooManyResults,
   unequalAlignments,
-} from './errors.ts';
-import { memoryBudget } from './host.ts';
-import type { Sequences } from './input/builder.ts';
-import { createReader, readStream } from './input/read.ts';
-import { readSequences } from './input/text.ts';
-import { MAX_RESULTS } from './limits.ts';
-import { checkOptions } from './options.ts';
-import { packRecords, recordAt } from './packed.ts';
+} from './messages.ts';
+import {
+  ALIGN_RULES,
+  FILTER_RULES,
+  READ_RULES,
+  STREAM_RULES,
+  checkJobOptions,
+  checkOptions,
+} from './options.ts';
+import { filterTogether, selectRows } from './sequences/filter.ts';
+import { placeAll } from './sequences/place.ts';
+import { coverageOf, warningsOf } from './sequences/quality.ts';
+import { toFasta } from './sequences/spell.ts';
 import type {
-  ClusterOptions,
-  DistanceOptions,
+  AlignOptions,
   FastaStream,
+  FileContents,
+  FilterOptions,
   Link,
-  LinkOptions,
-  NearestOptions,
+  MeasureOptions,
+  Placement,
   ReadOptions,
+  SearchOptions,
   Sequence,
+  Warning,
 } from './types.ts';
+
+export interface DistanceOptions extends MeasureOptions {
+  /** References. Each sequence is compared with these, and not with its own alignment. */
+  against?: Alignment;
+}
+
+export interface LinkOptions extends DistanceOptions {
+  /** The largest distance that is a link. */
+  threshold: number;
+}
+
+export type ClusterOptions = Omit<LinkOptions, 'shard'>;
+
+export interface NearestOptions extends DistanceOptions, SearchOptions {}
+
+/** For the command, which filters two alignments together. Not exported from the package. */
+export let wrapSequences: (sequences: Sequences) => Alignment;
 
 /** Aligned sequences, packed once at half a byte a site. There is nothing to free. */
 export class Alignment {
@@ -35,6 +68,12 @@ export class Alignment {
   /** The length of the sequences, or of the longest one if they were read with `truncate`. */
   readonly sites: number;
   readonly #sequences: Sequences;
+  #coverage: Float64Array | undefined;
+  #warnings: Warning[] | undefined;
+
+  static {
+    wrapSequences = (sequences) => new Alignment(sequences);
+  }
 
   private constructor(sequences: Sequences) {
     if (sequences.ids.length === 0) throw emptyInput();
@@ -43,41 +82,80 @@ export class Alignment {
     this.#sequences = sequences;
   }
 
-  static from(sequences: Iterable<Sequence>, { truncate }: ReadOptions = {}): Alignment {
-    return new Alignment(readSequences(sequences, { truncate }));
+  static from(sequences: Iterable<Sequence>, options: ReadOptions = {}): Alignment {
+    checkOptions(options, READ_RULES);
+    return new Alignment(readSequences(sequences, options));
   }
 
-  /** Reads FASTA text, or a file's bytes, which may be gzipped. An id is the whole header line. */
-  static fromFasta(fasta: string | Uint8Array | ArrayBuffer, options: ReadOptions = {}): Alignment {
-    const reader = createReader(options);
-    reader.write(fasta);
-    return new Alignment(reader.end());
+  /** Reads FASTA, PHYLIP, NEXUS, Clustal or Stockholm, and tells them apart by their content. */
+  static parse(contents: FileContents, options: ReadOptions = {}): Alignment {
+    checkOptions(options, READ_RULES);
+    return new Alignment(readContents(contents, options));
   }
 
-  /** As `fromFasta`, but never holds more of the file than one chunk. */
+  /** As `parse`, but for FASTA only. */
+  static fromFasta(fasta: FileContents, options: ReadOptions = {}): Alignment {
+    checkOptions(options, READ_RULES);
+    return new Alignment(readContents(fasta, { ...options, onlyFasta: true }));
+  }
+
+  /** As `parse`, but never holds more of a FASTA file than one chunk. */
   static async fromStream(
     stream: FastaStream,
     options: ReadOptions & { signal?: AbortSignal } = {},
   ): Promise<Alignment> {
+    checkOptions(options, STREAM_RULES);
     return new Alignment(await readStream(stream, options));
+  }
+
+  /** Aligns each sequence to a reference, and gives an alignment with the reference's sites. */
+  static async align(
+    input: Unaligned,
+    options: AlignOptions,
+  ): Promise<{ alignment: Alignment; report: Placement[] }> {
+    checkOptions(options, ALIGN_RULES, 'reference');
+    const reference = readReference(options.reference, options);
+    const { sequences, report } = await placeAll(
+      await readUnaligned(input, options),
+      reference,
+      options,
+    );
+    return { alignment: new Alignment(sequences), report };
+  }
+
+  /** For each sequence, the share of the alignment's sites at which it has A, C, G or T. */
+  get coverage(): Float64Array {
+    this.#coverage ??= coverageOf(this.#sequences);
+    return this.#coverage;
+  }
+
+  /** Reasons to doubt the distances of these sequences. Clean data has none. */
+  get warnings(): Warning[] {
+    this.#warnings ??= warningsOf(this.#sequences);
+    return this.#warnings;
   }
 
   /** The sequences with these ids, in this order. */
   select(ids: Iterable<string>): Alignment {
-    const { packed } = this.#sequences;
     const unused = new Map(this.ids.map((id, index) => [id, index]));
-    const chosen = [...ids];
-    const records = chosen.map((id) => {
+    const indices = [...ids].map((id) => {
       const index = unused.get(id);
       if (!unused.delete(id))
         throw invalidArgument('Each id', 'in the alignment, and given once', id);
-      return recordAt(packed, index!);
+      return index!;
     });
-    return new Alignment({
-      ...this.#sequences,
-      ids: chosen,
-      packed: packRecords(records, packed.blocks),
-    });
+    return new Alignment(selectRows(this.#sequences, indices));
+  }
+
+  /** A new alignment, without poor samples or without some sites. */
+  filter(options: FilterOptions): Alignment {
+    checkOptions(options, FILTER_RULES);
+    return new Alignment(filterTogether([this.#sequences], options)[0]!);
+  }
+
+  /** One line for each sequence, in upper case. */
+  toFasta(): string {
+    return toFasta(this.#sequences);
   }
 
   /** The distances of the pairs i < j, row by row; with `against`, of each query to each reference. */
@@ -127,7 +205,8 @@ export class Alignment {
   }
 
   #job(kind: Job['kind'], options: NearestOptions): Job {
-    checkOptions(options, kind === 'links' ? 'threshold' : undefined);
+    checkJobOptions(options, kind === 'links' ? 'threshold' : undefined);
+    if (kind === 'matrix' && options.threshold !== undefined) throw thresholdInMatrix();
     const { against } = options;
     const queries = this.#sequences;
     if (against === undefined) return createJob(kind, queries.packed, undefined, options);

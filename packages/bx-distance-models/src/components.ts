@@ -36,7 +36,12 @@ export class Components {
 
   #root(node: number): number {
     const parents = this.#parents;
-    while (parents[node] !== node) node = parents[node] = parents[parents[node]!]!;
-    return node;
+    let at = node;
+    while (parents[at] !== at) {
+      // Skipping a generation on the way keeps later paths short.
+      parents[at] = parents[parents[at]!]!;
+      at = parents[at]!;
+    }
+    return at;
   }
 }

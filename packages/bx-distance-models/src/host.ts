@@ -10,13 +10,24 @@ export function coreCount(): number {
   return cores ?? globalThis.navigator?.hardwareConcurrency ?? 1;
 }
 
+/** The bytes of address space that `ulimit -v` allows, where Linux tells. */
+export function addressSpaceLimit(): number {
+  try {
+    const limits = node?.getBuiltinModule('node:fs').readFileSync('/proc/self/limits', 'latin1');
+    return Number(/^Max address space +(\d+)/m.exec(limits ?? '')?.[1] ?? Infinity);
+  } catch {
+    return Infinity;
+  }
+}
+
 let budget: number | undefined;
 
 /** The most bytes that one alignment or one matrix may take. */
 export function memoryBudget(): number {
   if (!node) return 2e9;
   const machine = (): number => node.getBuiltinModule('node:os').totalmem();
-  return (budget ??= Math.min(machine(), node.constrainedMemory() || Infinity) / 2);
+  budget ??= Math.min(machine(), node.constrainedMemory() || Infinity) / 2;
+  return budget;
 }
 
 /** Browsers have shared memory only on pages that are cross-origin isolated. */

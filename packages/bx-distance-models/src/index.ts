@@ -1,4 +1,5 @@
 export { Alignment } from './alignment.ts';
+export type { ClusterOptions, DistanceOptions, LinkOptions, NearestOptions } from './alignment.ts';
 export { DistanceError } from './errors.ts';
 export type { DistanceErrorCode } from './errors.ts';
 export {
@@ -13,18 +14,26 @@ export {
   transversions_count,
   ts_tv_ratio,
 } from './pair.ts';
-export { compute_pairwise_distances } from './pairwise.ts';
+export { compute_pairwise_distances } from './pair-list.ts';
+export { nameClusters } from './names.ts';
 export type {
+  AlignOptions,
   Ambiguity,
-  ClusterOptions,
-  DistanceOptions,
+  ApeModel,
+  FileContents,
+  MeasureOptions,
+  SearchOptions,
   FastaStream,
+  FilterOptions,
   Link,
-  LinkOptions,
   Metric,
-  NearestOptions,
+  NamedCluster,
+  Placement,
+  PreviousCluster,
   Progress,
   ReadOptions,
   Sequence,
   Shard,
+  Warning,
+  WarningCode,
 } from './types.ts';

@@ -1,5 +1,5 @@
-import { invalidArgument, unknownMetric, unknownOption } from './errors.ts';
-import type { Ambiguity, Metric, NearestOptions } from './types.ts';
+import { invalidArgument, unknownMetric, unknownOption } from './messages.ts';
+import type { Ambiguity, ApeModel, Metric, SearchOptions } from './types.ts';
 
 // The numbers are positions in the kernel's `Metric::ALL` and `Mode::ALL`.
 export const METRICS: Record<Metric, number> = {
@@ -12,19 +12,32 @@ export const METRICS: Record<Metric, number> = {
   tn93: 7,
   transitions: 1,
   transversions: 2,
+  sites: 8,
 };
 export const AMBIGUITIES: Record<Ambiguity, number> = { skip: 0, average: 1, resolve: 2, gapmm: 3 };
+
+export const APE_MODELS: Record<ApeModel, Metric> = {
+  N: 'snps',
+  raw: 'p',
+  JC69: 'jc69',
+  K80: 'k2p',
+  T92: 'tn92',
+  TN93: 'tn93',
+  TS: 'transitions',
+  TV: 'transversions',
+};
 
 const MAX_THREADS = 256;
 
 type Rule = [expected: string, test: (value: unknown) => boolean];
+type Rules = Record<string, Rule>;
 
 const numeric = (expected: string, test: (value: number) => boolean): Rule => [
   expected,
   (value) => typeof value === 'number' && test(value),
 ];
 
-const whole = (least: number, most = Infinity): Rule =>
+export const whole = (least: number, most = Infinity): Rule =>
   numeric(
     most === Infinity
       ? `a whole number, ${least} or more`
@@ -32,27 +45,79 @@ const whole = (least: number, most = Infinity): Rule =>
     (value) => Number.isInteger(value) && value >= least && value <= most,
   );
 
-const RULES: Record<string, Rule> = {
-  ambiguity: [
-    `one of ${Object.keys(AMBIGUITIES).join(', ')}`,
-    (value) => Object.hasOwn(AMBIGUITIES, value as string),
+export const oneOf = (...choices: string[]): Rule => [
+  `one of ${choices.join(', ')}`,
+  (value) => choices.includes(value as string),
+];
+
+export const BOOLEAN: Rule = ['true or false', (value) => typeof value === 'boolean'];
+const SHARE = numeric('a number from 0 to 1', (value) => value >= 0 && value <= 1);
+/** For an option that is checked where it is used. */
+const ANY: Rule = ['', () => true];
+
+function isRange(range: unknown): boolean {
+  if (!Array.isArray(range) || range.length !== 2 || !range.every(Number.isInteger)) return false;
+  return range[0] >= 1 && range[0] <= range[1];
+}
+
+const signal: Rule = [
+  'an AbortSignal',
+  (value) => typeof (value as AbortSignal)?.aborted === 'boolean',
+];
+
+const RUN: Rules = {
+  threads: whole(1, MAX_THREADS),
+  signal,
+  onProgress: ['a function', (value) => typeof value === 'function'],
+};
+
+const TEXT: Rules = {
+  id: oneOf('whole', 'first-word'),
+  dots: oneOf('gap', 'first'),
+  otherLettersAsN: BOOLEAN,
+};
+
+export const READ_RULES: Rules = { truncate: BOOLEAN, ...TEXT };
+export const STREAM_RULES: Rules = { ...READ_RULES, signal };
+
+export const ALIGN_RULES: Rules = {
+  reference: [
+    "a sequence, as its bases, an { id, seq } or a file's contents",
+    (value) =>
+      typeof value === 'string' ||
+      typeof Object(value).seq === 'string' ||
+      typeof Object(value).byteLength === 'number',
   ],
-  maxAmbiguity: numeric('a number from 0 to 1', (value) => value >= 0 && value <= 1),
+  ...TEXT,
+  ...RUN,
+};
+
+export const FILTER_RULES: Rules = {
+  minCoverage: SHARE,
+  mask: [
+    'an array of [from, to], in whole numbers with 1 <= from <= to',
+    (value) => Array.isArray(value) && value.every(isRange),
+  ],
+  sites: oneOf('all', 'complete'),
+};
+
+const JOB_RULES: Rules = {
+  metric: ANY,
+  ambiguity: oneOf(...Object.keys(AMBIGUITIES)),
+  maxAmbiguity: SHARE,
   minOverlap: whole(0),
   gamma: numeric('a finite number above 0', (value) => value > 0 && value < Infinity),
   threshold: numeric('a number, 0 or more', (value) => value >= 0),
   k: whole(1),
-  threads: whole(1, MAX_THREADS),
   shard: ['part i of n, such as "1/4", with i from 1 to n', (value) => !!parseShard(value)],
-  signal: ['an AbortSignal', (value) => typeof (value as AbortSignal)?.aborted === 'boolean'],
-  onProgress: ['a function', (value) => typeof value === 'function'],
+  ...RUN,
+  against: ANY,
 };
 
-const NAMES = ['metric', ...Object.keys(RULES), 'against'];
-
-export function metricNumber(metric: Metric = 'hamming'): number {
+export function metricNumber(metric: Metric | ApeModel = 'hamming'): number {
+  if (Object.hasOwn(APE_MODELS, metric)) return METRICS[APE_MODELS[metric as ApeModel]];
   if (!Object.hasOwn(METRICS, metric)) throw unknownMetric(metric, Object.keys(METRICS));
-  return METRICS[metric];
+  return METRICS[metric as Metric];
 }
 
 export function parseShard(shard: unknown): { index: number; count: number } | undefined {
@@ -63,15 +128,20 @@ export function parseShard(shard: unknown): { index: number; count: number } | u
 }
 
 /** Throws at the first option that is misspelt, out of range, or required and missing. */
-export function checkOptions(options: NearestOptions, required?: 'threshold'): void {
-  if (typeof options !== 'object' || !options)
+export function checkOptions(options: object, rules: Rules, required?: string): void {
+  if (typeof options !== 'object' || !options) {
     throw invalidArgument('options', 'an object', options);
-  const unknown = Object.keys(options).find((name) => !NAMES.includes(name));
-  if (unknown !== undefined) throw unknownOption(unknown, NAMES);
-  metricNumber(options.metric);
-  for (const [name, [expected, test]] of Object.entries(RULES)) {
-    const value = options[name as keyof NearestOptions];
+  }
+  const unknown = Object.keys(options).find((name) => !Object.hasOwn(rules, name));
+  if (unknown !== undefined) throw unknownOption(unknown, Object.keys(rules));
+  for (const [name, [expected, test]] of Object.entries(rules)) {
+    const value = (options as Record<string, unknown>)[name];
     if (value === undefined && name !== required) continue;
     if (!test(value)) throw invalidArgument(name, expected, value);
   }
+}
+
+export function checkJobOptions(options: SearchOptions, required?: 'threshold'): void {
+  checkOptions(options, JOB_RULES, required);
+  metricNumber(options.metric);
 }

@@ -1,13 +1,15 @@
-import { packText } from './input/text.ts';
-import { withKernel } from './instances.ts';
-import type { Kernel } from './kernel.ts';
+import { scanSequence } from './input/text.ts';
+import { withKernel } from './kernel/instances.ts';
+import type { Kernel } from './kernel/kernel.ts';
 import { METRICS } from './options.ts';
 import type { Metric } from './types.ts';
 
 function withPair(a: string, b: string, measure: (kernel: Kernel) => number): number {
   return withKernel((kernel) => {
-    packText(kernel, a, { record: 1 });
-    packText(kernel, b, { record: 2 });
+    scanSequence(kernel, a, { record: 1 });
+    kernel.pack();
+    scanSequence(kernel, b, { record: 2 });
+    kernel.pack();
     return measure(kernel);
   });
 }

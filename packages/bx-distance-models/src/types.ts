@@ -1,5 +1,3 @@
-import type { Alignment } from './alignment.ts';
-
 export interface Sequence {
   id: string;
   seq: string;
@@ -12,30 +10,104 @@ export interface Link {
 }
 
 export type Metric =
-  'snps' | 'hamming' | 'p' | 'jc69' | 'k2p' | 'tn92' | 'tn93' | 'transitions' | 'transversions';
+  | 'snps'
+  | 'hamming'
+  | 'p'
+  | 'jc69'
+  | 'k2p'
+  | 'tn92'
+  | 'tn93'
+  | 'transitions'
+  | 'transversions'
+  | 'sites';
+
+/** The names that ape's `dist.dna` has for the same metrics. */
+export type ApeModel = 'N' | 'raw' | 'JC69' | 'K80' | 'T92' | 'TN93' | 'TS' | 'TV';
 
 export type Ambiguity = 'skip' | 'average' | 'resolve' | 'gapmm';
 
 /** Part `index` of `count` even parts, counted from 1. */
 export type Shard = { index: number; count: number } | `${number}/${number}`;
 
-/** In pairs. */
+/** In pairs, or for `Alignment.align` in sequences. */
 export interface Progress {
   done: number;
   total: number;
 }
 
+/** A file's text, or its bytes, which may be gzipped. */
+export type FileContents = string | Uint8Array | ArrayBuffer;
+
 export type FastaStream =
   AsyncIterable<Uint8Array | string> | ReadableStream<Uint8Array | string> | Blob;
+
+export type WarningCode =
+  | 'LOW_COVERAGE'
+  | 'MATCHING_DOTS'
+  | 'UNALIGNED'
+  | 'NOT_PLACED'
+  | 'HIGH_THRESHOLD'
+  | 'NO_THRESHOLD'
+  | 'ID_CHANGED'
+  | 'NOT_FINITE';
+
+/** A reason to doubt the results. The message names the remedy. */
+export interface Warning {
+  code: WarningCode;
+  message: string;
+  ids: string[];
+}
 
 export interface ReadOptions {
   /** Accept unequal lengths, and compare each pair up to the shorter one. */
   truncate?: boolean;
+  /** `'first-word'` cuts an id at its first space. `'whole'` by default. */
+  id?: 'whole' | 'first-word';
+  /** Whether a dot is a gap, the default, or stands for the first sequence's site. */
+  dots?: 'gap' | 'first';
+  /** Read `*`, and letters that are not IUPAC codes, as N. */
+  otherLettersAsN?: boolean;
 }
 
-export interface DistanceOptions {
+/** Applied in this order. */
+export interface FilterOptions {
+  /** Leave out the sequences whose `coverage` is below this. */
+  minCoverage?: number;
+  /** Leave out these ranges of sites, which count from 1 and include both ends. */
+  mask?: readonly (readonly [from: number, to: number])[];
+  /** `'complete'` keeps only the sites where every sequence has A, C, G or T. */
+  sites?: 'all' | 'complete';
+}
+
+export interface RunOptions {
+  /** The number of workers, or 1 for the calling thread. By default it suits the job. */
+  threads?: number;
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
+export interface AlignOptions extends RunOptions, Omit<ReadOptions, 'truncate'> {
+  /** One sequence: its bases, a record, or a file's contents. Gaps in it are ignored. */
+  reference: FileContents | Sequence;
+}
+
+/** How one sequence fared in `Alignment.align`. The numbers are 0 if it was not placed. */
+export interface Placement {
+  id: string;
+  placed: boolean;
+  /** Whether it was the reverse complement that was placed. */
+  reversed: boolean;
+  /** The share of the reference's sites at which it has A, C, G or T. */
+  coverage: number;
+  /** The share of those at which it equals the reference. */
+  identity: number;
+  /** The number of its bases that lie between two sites of the reference, and were dropped. */
+  insertions: number;
+}
+
+export interface MeasureOptions extends RunOptions {
   /** `'hamming'`, the share of sites that differ, by default. */
-  metric?: Metric;
+  metric?: Metric | ApeModel;
   /** What to do at a site with an IUPAC code. `'skip'` by default. */
   ambiguity?: Ambiguity;
   /** `'resolve'` averages a pair instead once this share of its sites needs resolving. */
@@ -44,26 +116,27 @@ export interface DistanceOptions {
   minOverlap?: number;
   /** The shape α of gamma-distributed rates, for `jc69`, `k2p`, `tn92` and `tn93`. */
   gamma?: number;
-  /** References. Each sequence is compared with these, and not with its own alignment. */
-  against?: Alignment;
   /** Do only this part of the job. The parts' results, in order, are the whole job's. */
   shard?: Shard;
-  /** The number of workers, or 1 for the calling thread. By default it suits the job. */
-  threads?: number;
-  signal?: AbortSignal;
-  onProgress?: (progress: Progress) => void;
 }
 
-export interface LinkOptions extends DistanceOptions {
-  /** The largest distance that is a link. */
-  threshold: number;
-}
-
-export type ClusterOptions = Omit<LinkOptions, 'shard'>;
-
-export interface NearestOptions extends DistanceOptions {
+export interface SearchOptions extends MeasureOptions {
   /** Neighbours for each sequence. 1 by default. */
   k?: number;
   /** The largest distance that is a neighbour. */
   threshold?: number;
 }
+
+export interface NamedCluster {
+  name: string;
+  ids: string[];
+  /** The members that the previous run did not have at all. */
+  added: string[];
+  /** The names that ended because their clusters joined this one. */
+  mergedFrom: string[];
+  /** The highest number ever given, if no name in the list shows it. It keeps names from reuse. */
+  retired?: string;
+}
+
+/** What `nameClusters` needs of a cluster of the last run. */
+export type PreviousCluster = Pick<NamedCluster, 'name' | 'ids'> & Partial<NamedCluster>;

@@ -43,7 +43,7 @@ test('results do not depend on the number of threads, even with jobs running at 
   const results = async (threads) => {
     const options = { metric: 'tn93', threshold: 0.03, k: 3, threads };
     const [matrix, ...rest] = await Promise.all([
-      large.matrix({ ...options, shard: '2/3' }),
+      large.matrix({ metric: 'tn93', threads, shard: '2/3' }),
       Array.fromAsync(large.links({ ...options, ambiguity: 'resolve' })),
       large.clusters(options),
       large.nearest(options),
@@ -96,3 +96,6 @@ test.each([
 ])('clusters refuses %j', (options, message) =>
   expect(chain.clusters(options)).rejects.toThrow(message),
 );
+
+test('matrix refuses a threshold, which it could only ignore', () =>
+  expect(chain.matrix({ threshold: 1 })).rejects.toThrow('Use links'));

@@ -8,7 +8,7 @@ import { expectColumn, readTable } from './support/tables.ts';
 const fixture = (ending) => join(import.meta.dirname, `fixtures/simulated.${ending}`);
 const alignment = Alignment.fromFasta(readFileSync(fixture('fasta')));
 
-test.each(['snps', 'p', 'transitions', 'transversions', 'jc69', 'k2p', 'tn92', 'tn93'])(
+test.each(['snps', 'p', 'transitions', 'transversions', 'jc69', 'k2p', 'tn92', 'tn93', 'sites'])(
   "%s is ape's within 1e-12",
   async (metric) => {
     const rows = readTable(fixture('ape.tsv'));
@@ -16,3 +16,13 @@ test.each(['snps', 'p', 'transitions', 'transversions', 'jc69', 'k2p', 'tn92', '
     expectColumn(await alignment.matrix({ metric }), rows, metric);
   },
 );
+
+test.each([
+  ['snps', 'N'],
+  ['p', 'raw'],
+  ['jc69', 'JC69'],
+  ['k2p', 'K80'],
+])("%s with complete deletion is ape's default for %s", async (column, metric) => {
+  const matrix = await alignment.filter({ sites: 'complete' }).matrix({ metric });
+  expectColumn(matrix, readTable(fixture('complete.tsv')), column);
+});

@@ -15,13 +15,14 @@ folder.write({
   'names.fa': toFasta(
     named({ 'x, "y"': 'AA', '=1+1': 'AA', "'=1+1": 'AC', '-z': 'CC', lone: 'GG' }),
   ),
-  'large.fa': toFasta(family({ count: 4000, sites: 100 })),
+  'large.fa': toFasta(family({ count: 4000, sites: 100, noise: 0 })),
 });
 afterAll(folder.remove);
 
 async function output(line, input) {
   const { status, stdout, stderr } = await cli(line, { cwd, input });
-  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+  const others = stderr.replace(/.*An apostrophe is written.*\n/, '');
+  expect({ status, others }).toEqual({ status: 0, others: '' });
   return stdout;
 }
 
@@ -46,7 +47,7 @@ test('names are quoted, never run as formulas, and come back whole from link fil
     await output('links names.fa -t 0.5 --shard 1/2'),
     await output('links names.fa -t 0.5 --shard 2/2'),
   ];
-  expect(shards[0]).toContain(`\n"x, ""y""",'=1+1,0\n`);
+  expect(shards[0]).toContain(`\n"x, ""y""","'=1+1",0\n`);
   folder.write({
     '1.csv': shards[0],
     '2.csv': Buffer.from(`\ufeff${shards[1].replaceAll('\n', '\r\n')}`, 'utf16le'),

@@ -57,7 +57,7 @@ test.each([
     'DUPLICATE_ID',
     '(record 3, line 5) has the same id as record 1',
   ],
-  ['>a\rAC\rGX', 'INVALID_CHARACTER', '"X" at position 4 of sequence "a" (record 1, line 3)'],
+  ['>a\rAC\rGI', 'INVALID_CHARACTER', '"I" at position 4 of sequence "a" (record 1, line 3)'],
   ['>a\nAC–', 'INVALID_CHARACTER', 'U+2013'],
   ['>a\nAC>b\nAC', 'INVALID_CHARACTER', 'A header must start its own line'],
   ['>a\nA\n> \nA', 'MISSING_ID', 'Record 2 (line 3)'],

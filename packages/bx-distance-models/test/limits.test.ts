@@ -46,6 +46,7 @@ test('the workers of an abandoned iterator are released', async () => {
       for (let i = 0; i < 3; i++) await new Promise((resolve) => setTimeout(resolve, 50, gc()));
     }
     console.log(running);`;
+  // Five rounds of two would leave ten. A few may remain, because the collector can lag a round or two.
   expect(await printedBy(script)).toBeLessThan(7);
 });
 
@@ -66,4 +67,21 @@ test('no memory is left behind by finished, failed or abandoned jobs', async () 
     const before = await memoryAfter(5);
     console.log((await memoryAfter(100)) - before);`;
   expect(await printedBy(script)).toBeLessThan(15e6);
+});
+
+test('when workers cannot start, only a job that asked for them fails', async () => {
+  const script = `
+    import { Alignment } from 'bx-distance-models';
+    process.getBuiltinModule('node:os').availableParallelism = () => 2;
+    let started = 0;
+    process.on('worker', (worker) => { started++; worker.terminate(); });
+    const alignment = Alignment.from([...Array(3000).keys()].map((i) => ({ id: 's' + i, seq: 'ACGT' })));
+    const options = { metric: 'sites', ambiguity: 'average' };
+    const matrix = await alignment.matrix(options);
+    const asked = await alignment.matrix({ ...options, threads: 2 }).catch((error) => error.code);
+    console.log(started, matrix.every((sites) => sites === 4), asked);`;
+  const args = ['--input-type=module', '-e', script];
+  expect(await run(process.execPath, args, { cwd: join(import.meta.dirname, '..') })).toBe(
+    '4 true WORKER_FAILED\n',
+  );
 });

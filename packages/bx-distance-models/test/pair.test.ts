@@ -46,7 +46,7 @@ test('the ts/tv ratio is plain division', () => {
   ]);
 });
 
-test.each(['X', ' ', '\n', '*', 'é', '🧬', '\0'])(
+test.each(['I', ' ', '\n', '*', 'é', '🧬', '\0'])(
   '%j is an error with its sequence and position',
   (character) => {
     const error = thrownBy(() => bx.p_distance('AC', `${'ACGT'.repeat(10)}${character}`));

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Alignment, compute_pairwise_distances } from 'bx-distance-models';
+import { propertySeed } from '../../../scripts/testing/seed.ts';
 import { ambiguities, family, metrics } from './support/data.ts';
 import { agrees, compare, comparePairs } from './support/reference.ts';
 
@@ -20,7 +21,8 @@ const shape = fc.record({
   change: fc.constantFrom(0, 0.01, 0.05, 1),
   noise: fc.constantFrom(0, 0.01, 0.3),
 });
-const check = (numRuns, property) => fc.assert(property, { numRuns, seed: 93, endOnFailure: true });
+const check = (numRuns, property) =>
+  fc.assert(property, { numRuns, seed: propertySeed, endOnFailure: true });
 
 function expectAgreement(actual, expected) {
   expect(actual.length).toBe(expected.length);
@@ -114,9 +116,10 @@ test('shards, in order, are the whole job, and differ in size by at most one pai
         const alignment = Alignment.from(family(shape));
         const against = rectangle ? Alignment.from(family({ ...shape, count: 20 })) : undefined;
         const results = async (shard) => {
-          const options = { metric: 'k2p', threshold: 0.02, k: 2, against, shard };
+          const measure = { metric: 'k2p', against, shard };
+          const options = { ...measure, threshold: 0.02, k: 2 };
           const links = await Array.fromAsync(alignment.links(options));
-          return [[...(await alignment.matrix(options))], links, await alignment.nearest(options)];
+          return [[...(await alignment.matrix(measure))], links, await alignment.nearest(options)];
         };
         const parts = [];
         for (let index = 1; index <= count; index++) parts.push(await results({ index, count }));

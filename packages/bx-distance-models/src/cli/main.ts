@@ -5,6 +5,7 @@ import { execute } from './commands.ts';
 import { HELP } from './help.ts';
 import { writeOutput } from './output.ts';
 import { createProgressBar } from './progress.ts';
+import { createReporter, printMessage } from './reporter.ts';
 
 const bar = createProgressBar();
 
@@ -12,10 +13,9 @@ function fail(error: NodeJS.ErrnoException): never {
   // The reader, such as `head`, has all that it wants.
   if (error.code === 'EPIPE') process.exit(0);
   const misuse = /^(INVALID_ARGUMENT|UNKNOWN_METRIC|ERR_PARSE_ARGS)/.test(error.code ?? '');
-  // Messages quote the input, whose control characters must not reach a terminal.
-  const message = (error.code ? error.message : `${error.stack}`).replace(/[^\n\P{Cc}]/gu, '?');
+  const message = error.code ? error.message : `${error.stack}`;
   bar.clear();
-  console.error(`bx-distance: ${message}${misuse ? '\nSee bx-distance --help.' : ''}`);
+  printMessage(misuse ? `${message}\nSee bx-distance --help.` : message);
   process.exit(misuse ? 2 : 1);
 }
 
@@ -37,10 +37,7 @@ try {
       JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version,
     );
   } else {
-    // Links appear as they are found, and would run into a bar on the same terminal.
-    const crowded = request.command === 'links' && !request.output && process.stdout.isTTY;
-    const shown = process.stderr.isTTY && !request.quiet && !crowded;
-    await writeOutput(request, execute(request, shown ? bar.update : undefined));
+    await writeOutput(request, execute(request, createReporter(request, bar)));
   }
 } catch (error) {
   fail(error as Error);

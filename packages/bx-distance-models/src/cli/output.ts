@@ -5,12 +5,12 @@ import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import { breathe } from '../host.ts';
-import { usageError } from './arguments.ts';
+import { USAGE, usageError } from '../messages.ts';
 import type { Request } from './arguments.ts';
 
 /** A file is written under another name and then renamed, so it is never seen half done. */
 export async function writeOutput(
-  { output, files, against }: Request,
+  { output, files, against, reference, mask }: Request,
   text: AsyncIterable<string>,
 ): Promise<void> {
   if (output === undefined) {
@@ -21,12 +21,12 @@ export async function writeOutput(
     return;
   }
   const old = statSync(output, { throwIfNoEntry: false });
-  if (old?.isDirectory()) throw usageError(`The output ${output} is a folder.`);
+  if (old?.isDirectory()) throw usageError(USAGE.outputIsFolder(output));
   if (old && !old.isFile()) return pipeline(text, createWriteStream(output));
-  for (const input of against ? [...files, against] : files) {
+  // The file of --previous may be replaced: that is how a list of clusters is kept up to date.
+  for (const input of [...files, against, reference, mask].filter((path) => path !== undefined)) {
     const { dev, ino } = statSync(input, { throwIfNoEntry: false }) ?? {};
-    if (old && old.dev === dev && old.ino === ino)
-      throw usageError(`The output ${output} is also an input.`);
+    if (old && old.dev === dev && old.ino === ino) throw usageError(USAGE.outputIsInput(output));
   }
 
   const target = old ? realpathSync(output) : output;

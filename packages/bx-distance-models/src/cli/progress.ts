@@ -5,12 +5,12 @@ const REDRAW_MILLISECONDS = 100;
 const CLEAR_LINE = '\r\x1b[K';
 
 export interface ProgressBar {
-  update(progress: Progress): void;
+  update(progress: Progress, unit: string): void;
   clear(): void;
 }
 
 export function createProgressBar(): ProgressBar {
-  let start: number | undefined;
+  let start = 0;
   let drawn: number | undefined;
   const clear = (): void => {
     if (drawn !== undefined) process.stderr.write(CLEAR_LINE);
@@ -18,9 +18,9 @@ export function createProgressBar(): ProgressBar {
   };
   return {
     clear,
-    update({ done, total }) {
+    update({ done, total }, unit) {
       const now = performance.now();
-      start ??= now;
+      if (done === 0) start = now;
       if (done === total) return clear();
       if (drawn !== undefined && now - drawn < REDRAW_MILLISECONDS) return;
       drawn = now;
@@ -28,9 +28,9 @@ export function createProgressBar(): ProgressBar {
       const bar = '█'.repeat(share * WIDTH).padEnd(WIDTH, '░');
       const left =
         done > 0 ? `, ${Math.ceil(((now - start) * (1 / share - 1)) / 1000)} s left` : '';
-      const pairs = total.toLocaleString('en-US');
+      const count = total.toLocaleString('en-US');
       process.stderr.write(
-        `${CLEAR_LINE}${bar} ${Math.floor(100 * share)}% of ${pairs} pairs${left}`,
+        `${CLEAR_LINE}${bar} ${Math.floor(100 * share)}% of ${count} ${unit}${left}`,
       );
     },
   };

@@ -1,5 +1,5 @@
-import { LANES, floatsAt } from '../kernel.ts';
-import type { Kernel } from '../kernel.ts';
+import { LANES, floatsAt } from '../kernel/kernel.ts';
+import type { Kernel } from '../kernel/kernel.ts';
 import type { Collector } from './collector.ts';
 import { createHits, pairRange, rowOrigin } from './job.ts';
 import type { Band, Job } from './job.ts';

@@ -1,5 +1,5 @@
-import { floatsAt } from '../kernel.ts';
-import type { Kernel } from '../kernel.ts';
+import { floatsAt } from '../kernel/kernel.ts';
+import type { Kernel } from '../kernel/kernel.ts';
 import { search } from './collector.ts';
 import type { Collector } from './collector.ts';
 import { createHits } from './job.ts';

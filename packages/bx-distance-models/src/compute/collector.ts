@@ -1,5 +1,5 @@
-import { floatsAt } from '../kernel.ts';
-import type { Kernel } from '../kernel.ts';
+import { floatsAt } from '../kernel/kernel.ts';
+import type { Kernel } from '../kernel/kernel.ts';
 import type { BandResult } from './job.ts';
 
 /** Some rows, counted from the band's first, against the page that the kernel holds. */

@@ -1,4 +1,4 @@
-import type { Packed } from '../packed.ts';
+import type { Packed } from '../kernel/packed.ts';
 
 /** All that a worker needs to compute any band of rows. */
 export interface Job {

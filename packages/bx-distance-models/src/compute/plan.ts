@@ -1,9 +1,9 @@
-import { canShareMemory, coreCount } from '../host.ts';
-import { BLOCK_SITES, recordBytes } from '../kernel.ts';
+import { addressSpaceLimit, canShareMemory, coreCount } from '../host.ts';
+import { BLOCK_SITES, recordBytes } from '../kernel/kernel.ts';
 import { AMBIGUITIES, METRICS, metricNumber, parseShard } from '../options.ts';
-import { widen } from '../packed.ts';
-import type { Packed } from '../packed.ts';
-import type { NearestOptions, Shard } from '../types.ts';
+import { widen } from '../kernel/packed.ts';
+import type { Packed } from '../kernel/packed.ts';
+import type { SearchOptions, Shard } from '../types.ts';
 import { pairsBefore, splitBand } from './job.ts';
 import type { Band, Job } from './job.ts';
 
@@ -17,12 +17,21 @@ const BANDS_PER_WORKER = 4;
 const WORKER_NANOSECONDS = 50e6;
 const MAX_DEFAULT_WORKERS = 16;
 const MAX_COPIED_BYTES = 1e9;
+/** What V8 reserves for a thread and its wasm memory. Past a limit, it may abort the process. */
+const ADDRESS_SPACE_PER_THREAD = 12e9;
+
+/** Rough nanoseconds, measured on data like the benchmark's: for each pair, and for each block. */
+const COSTS = {
+  screen: { pair: 0, block: 0.15 },
+  tally: { pair: 10, block: 1 },
+  tallyAmbiguous: { pair: 10, block: 15 },
+};
 
 export function createJob(
   kind: Job['kind'],
   queries: Packed,
   references: Packed | undefined,
-  options: NearestOptions,
+  options: SearchOptions,
 ): Job {
   const rows = references ? widen(queries, references.blocks) : queries;
   const columns = references ? widen(references, queries.blocks) : queries;
@@ -70,19 +79,26 @@ export function planBands(job: Job, threads: number): Band[] {
   return splitBand({ from, to }, Math.ceil(Math.min(...limits)));
 }
 
-/** As many threads as a rough guess at the job's time can keep busy. */
-export function defaultThreads(job: Job): number {
-  const { blocks } = job.rows;
-  let perPair = 0.15 * blocks;
-  if (job.kind === 'matrix' && job.metric !== METRICS.snps) perPair = 10 + blocks;
-  if (job.kind === 'matrix' && job.ambiguity !== AMBIGUITIES.skip) perPair = 10 + 15 * blocks;
+/** As many threads as work of about this long, on these sequences, can keep busy. */
+export function threadsFor(nanoseconds: number, { count, blocks }: Packed): number {
+  if (nanoseconds < 2 * WORKER_NANOSECONDS) return 1;
   const limits = [
     coreCount(),
     MAX_DEFAULT_WORKERS,
-    ((job.end - job.start) * perPair) / WORKER_NANOSECONDS,
+    nanoseconds / WORKER_NANOSECONDS,
+    // The calling thread may hold two kernels of its own.
+    addressSpaceLimit() / ADDRESS_SPACE_PER_THREAD - 2,
   ];
-  if (!canShareMemory()) limits.push(MAX_COPIED_BYTES / (job.columns.count * recordBytes(blocks)));
+  if (!canShareMemory()) limits.push(MAX_COPIED_BYTES / (count * recordBytes(blocks)));
   return Math.max(1, Math.floor(Math.min(...limits)));
+}
+
+export function defaultThreads(job: Job): number {
+  let cost = COSTS.screen;
+  if (job.kind === 'matrix' && job.metric !== METRICS.snps) cost = COSTS.tally;
+  if (job.kind === 'matrix' && job.ambiguity !== AMBIGUITIES.skip) cost = COSTS.tallyAmbiguous;
+  const perPair = cost.pair + cost.block * job.rows.blocks;
+  return threadsFor((job.end - job.start) * perPair, job.columns);
 }
 
 function rowOf(job: Job, pair: number): number {

@@ -1,28 +1,29 @@
-import { workerFailed } from '../errors.ts';
+import { workerFailed } from '../messages.ts';
 import { breathe, canShareMemory } from '../host.ts';
-import { borrowKernel, kernelModule, returnKernel } from '../instances.ts';
-import { share } from '../packed.ts';
-import type { Band, BandResult, Job } from './job.ts';
-import { sweep } from './sweep.ts';
+import { borrowKernel, kernelModule, returnKernel } from '../kernel/instances.ts';
+import { share } from '../kernel/packed.ts';
+import type { Band } from './job.ts';
 import { borrowThread, returnThread } from './threads.ts';
 import type { Thread } from './threads.ts';
+import { stepsOf } from './work.ts';
+import type { ResultOf, Work } from './work.ts';
 
 /** How long the calling thread computes before it lets other events run. */
 const SLICE_MILLISECONDS = 12;
 
-export interface Runner {
+export interface Runner<Kind extends Work> {
   /** How many bands it may be given before the first is done. */
   lookahead: number;
-  run(band: Band): Promise<BandResult>;
+  run(band: Band): Promise<ResultOf<Kind>>;
   close(): void;
 }
 
-/** Computes on the calling thread, in slices. `onSlice` gets the band's pairs so far, and may throw. */
-export function inlineRunner(
-  job: Job,
+/** Computes on the calling thread, in slices. `onSlice` gets the band's progress so far, and may throw. */
+export function inlineRunner<Kind extends Work>(
+  work: Kind,
   matrix: Float64Array | undefined,
-  onSlice: (pairs: number) => void,
-): Runner {
+  onSlice: (done: number) => void,
+): Runner<Kind> {
   const kernel = borrowKernel();
   let busy = false;
   let deadline = performance.now() + SLICE_MILLISECONDS;
@@ -30,14 +31,14 @@ export function inlineRunner(
     lookahead: 1,
     async run(band) {
       busy = true;
-      const steps = sweep(kernel, job, band, matrix);
-      let pairs = 0;
+      const steps = stepsOf(kernel, work, band, matrix);
+      let done = 0;
       let step = steps.next();
       for (; !step.done; step = steps.next()) {
-        pairs += step.value;
+        done += step.value;
         if (performance.now() < deadline) continue;
         await breathe();
-        onSlice(pairs);
+        onSlice(done);
         deadline = performance.now() + SLICE_MILLISECONDS;
       }
       busy = false;
@@ -49,16 +50,20 @@ export function inlineRunner(
   };
 }
 
-interface Task {
+interface Task<Kind extends Work> {
   band: Band;
-  resolve(result: BandResult): void;
+  resolve(result: ResultOf<Kind>): void;
   reject(reason: unknown): void;
 }
 
-export function workerRunner(job: Job, count: number, signal?: AbortSignal): Runner {
+export function workerRunner<Kind extends Work>(
+  work: Kind,
+  count: number,
+  signal?: AbortSignal,
+): Runner<Kind> {
   const free: Thread[] = [];
-  const busy = new Map<Thread, Task>();
-  const waiting: Task[] = [];
+  const busy = new Map<Thread, Task<Kind>>();
+  const waiting: Task<Kind>[] = [];
   let failure: { reason: unknown } | undefined;
 
   const dispatch = (): void => {
@@ -82,17 +87,17 @@ export function workerRunner(job: Job, count: number, signal?: AbortSignal): Run
     thread.onError = (cause) => fail(workerFailed(cause));
     thread.onResult = (result) => {
       if (failure) return;
-      busy.get(thread)!.resolve(result);
+      busy.get(thread)!.resolve(result as ResultOf<Kind>);
       busy.delete(thread);
       thread.keepAlive(false);
       free.push(thread);
       dispatch();
     };
-    thread.post({ module: kernelModule(), job });
+    thread.post({ module: kernelModule(), work });
   };
 
   try {
-    if (canShareMemory()) [job.rows, job.columns].forEach(share);
+    if (canShareMemory()) [work.rows, work.columns].forEach(share);
     for (let i = 0; i < count; i++) enlist(borrowThread());
   } catch (cause) {
     fail(workerFailed(cause));

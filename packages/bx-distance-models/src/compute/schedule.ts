@@ -1,61 +1,102 @@
-import type { DistanceOptions } from '../types.ts';
+import { DistanceError } from '../errors.ts';
+import type { RunOptions } from '../types.ts';
 import { pairRange, splitBand } from './job.ts';
 import type { Band, BandResult, Job } from './job.ts';
 import { defaultThreads, planBands } from './plan.ts';
 import { inlineRunner, workerRunner } from './runners.ts';
 import type { Runner } from './runners.ts';
+import type { ResultOf, Work } from './work.ts';
+
+export interface Plan {
+  bands: Band[];
+  threads: number;
+  /** In the units of `onProgress`: the whole work, and what is done by the end of a band. */
+  total: number;
+  doneBy(band: Band): number;
+  /** Where the calling thread writes a matrix job's distances. */
+  matrix?: Float64Array;
+}
 
 /** An iterator that is dropped half read never reaches its `finally`, and would keep its workers. */
-const abandoned = new FinalizationRegistry<Runner>((runner) => runner.close());
+const abandoned = new FinalizationRegistry<{ close(): void }>((runner) => runner.close());
 
-/**
- * The results of a job's bands, in order. Only a few are computed ahead of the reader. A matrix
- * job's distances are also put in `matrix`.
- */
-export async function* runJob(
-  job: Job,
-  { threads = defaultThreads(job), signal, onProgress }: DistanceOptions,
-  matrix?: Float64Array,
-): AsyncGenerator<BandResult> {
-  const total = job.end - job.start;
+/** The results of the bands, in order. Only a few are computed ahead of the reader. */
+export async function* runBands<Kind extends Work>(
+  work: Kind,
+  plan: Plan,
+  { threads: askedThreads, signal, onProgress }: RunOptions,
+): AsyncGenerator<ResultOf<Kind>> {
+  const { total, threads } = plan;
   let finished = 0;
   let reported = -1;
   const report = (done: number): void => {
     signal?.throwIfAborted();
-    if (done > reported) onProgress?.({ done: (reported = done), total });
+    if (done <= reported) return;
+    reported = done;
+    onProgress?.({ done, total });
     signal?.throwIfAborted();
   };
   report(0);
 
-  const queue: { band: Band; result?: Promise<BandResult> }[] = planBands(job, threads).map(
-    (band) => ({ band }),
-  );
+  let queue: { band: Band; result?: Promise<ResultOf<Kind>> }[] = plan.bands.map((band) => ({
+    band,
+  }));
   if (queue.length === 0) return;
-  const runner =
-    threads > 1
-      ? workerRunner(job, Math.min(threads, queue.length), signal)
-      : inlineRunner(job, matrix, (pairs) => report(Math.min(finished + pairs, total - 1)));
-  if (threads > 1) abandoned.register(queue, runner, runner);
+  const inline = (): Runner<Kind> =>
+    inlineRunner(work, plan.matrix, (done) => report(Math.min(finished + done, total - 1)));
+  const workers =
+    threads > 1 ? workerRunner(work, Math.min(threads, queue.length), signal) : undefined;
+  if (workers) abandoned.register(queue, workers, workers);
+  let runner = workers ?? inline();
   try {
     while (queue.length > 0) {
       for (const entry of queue.slice(0, runner.lookahead)) {
+        entry.result ??= runner.run(entry.band);
         // A failure is thrown when its band's turn comes, and must not count as unhandled before.
-        if (!entry.result) (entry.result = runner.run(entry.band)).catch(() => {});
+        entry.result.catch(() => {});
       }
-      const { band, result: pending } = queue.shift()!;
-      const result = await pending!;
+      let result: ResultOf<Kind>;
+      try {
+        result = await queue[0]!.result!;
+      } catch (error) {
+        // Workers that the user did not ask for are only a way to go faster.
+        const failed = error instanceof DistanceError && error.code === 'WORKER_FAILED';
+        if (!failed || runner !== workers || askedThreads !== undefined) throw error;
+        queue = queue.map(({ band }) => ({ band }));
+        runner = inline();
+        continue;
+      }
+      const { band } = queue.shift()!;
       const rest = splitBand({ from: result.to, to: band.to }, result.to - result.from);
       queue.unshift(...rest.map((band) => ({ band })));
-
-      const [start, end] = pairRange(job, result);
-      if (matrix && result.distances.buffer !== matrix.buffer)
-        matrix.set(result.distances, start - job.start);
-      finished = end - job.start;
+      finished = plan.doneBy(result);
       report(finished);
       yield result;
     }
   } finally {
-    abandoned.unregister(runner);
+    if (workers) abandoned.unregister(workers);
     runner.close();
+  }
+}
+
+/** The results of a job's bands, in order. A matrix job's distances are also put in `matrix`. */
+export async function* runJob(
+  job: Job,
+  options: RunOptions,
+  matrix?: Float64Array,
+): AsyncGenerator<BandResult> {
+  const { threads = defaultThreads(job) } = options;
+  const plan: Plan = {
+    bands: planBands(job, threads),
+    threads,
+    total: job.end - job.start,
+    doneBy: (band) => pairRange(job, band)[1] - job.start,
+    matrix,
+  };
+  for await (const result of runBands(job, plan, options)) {
+    if (matrix && result.distances.buffer !== matrix.buffer) {
+      matrix.set(result.distances, pairRange(job, result)[0] - job.start);
+    }
+    yield result;
   }
 }

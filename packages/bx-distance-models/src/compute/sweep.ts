@@ -1,6 +1,6 @@
-import { bytesAt, recordBytes } from '../kernel.ts';
-import type { Kernel } from '../kernel.ts';
-import { recordAt } from '../packed.ts';
+import { bytesAt, recordBytes } from '../kernel/kernel.ts';
+import type { Kernel } from '../kernel/kernel.ts';
+import { recordAt } from '../kernel/packed.ts';
 import { collectLinks } from './collect-links.ts';
 import { collectMatrix } from './collect-matrix.ts';
 import { collectNearest } from './collect-nearest.ts';
@@ -59,17 +59,4 @@ export function* sweep(
     }
   }
   return collector.finish();
-}
-
-export function sweepToEnd(
-  kernel: Kernel,
-  job: Job,
-  band: Band,
-  matrix?: Float64Array,
-): BandResult {
-  const steps = sweep(kernel, job, band, matrix);
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-  }
 }

@@ -1,5 +1,4 @@
 import { nodeThreads } from '../host.ts';
-import type { BandResult } from './job.ts';
 import type { Request } from './worker.ts';
 
 /** Filled in by tsup.config.ts. */
@@ -11,7 +10,7 @@ const IDLE_MILLISECONDS = 5000;
 /** A worker of Node or of a browser. */
 export interface Thread {
   post(request: Request): void;
-  onResult?: (result: BandResult) => void;
+  onResult?: (result: unknown) => void;
   onError?: (cause: unknown) => void;
   /** Whether it keeps a Node process from exiting. */
   keepAlive(busy: boolean): void;
@@ -55,7 +54,7 @@ function startNodeThread({ Worker }: typeof import('node:worker_threads')): Thre
     keepAlive: (busy) => (busy ? worker.ref() : worker.unref()),
     terminate: () => void worker.terminate(),
   };
-  worker.on('message', (result: BandResult) => thread.onResult?.(result));
+  worker.on('message', (result: unknown) => thread.onResult?.(result));
   worker.on('error', (cause) => thread.onError?.(cause));
   worker.on('exit', (status) => thread.onError?.(`it exited with status ${status}`));
   worker.unref();
@@ -70,7 +69,7 @@ function startBrowserThread(): Thread {
     keepAlive() {},
     terminate: () => worker.terminate(),
   };
-  worker.onmessage = ({ data }: MessageEvent<BandResult>) => thread.onResult?.(data);
+  worker.onmessage = ({ data }: MessageEvent<unknown>) => thread.onResult?.(data);
   worker.onerror = (event) => {
     event.preventDefault();
     thread.onError?.(

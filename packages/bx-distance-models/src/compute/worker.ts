@@ -1,24 +1,28 @@
 // The program of a worker, in Node and in browsers. tsup.config.ts bundles it into a string.
 import { nodeThreads } from '../host.ts';
-import { instantiate } from '../kernel.ts';
-import type { Kernel } from '../kernel.ts';
-import type { Band, Job } from './job.ts';
-import { sweepToEnd } from './sweep.ts';
+import { instantiate } from '../kernel/kernel.ts';
+import type { Kernel } from '../kernel/kernel.ts';
+import type { Band } from './job.ts';
+import { runToEnd, stepsOf } from './work.ts';
+import type { Work } from './work.ts';
 
-/** A job to keep, or a band of that job to answer with its result. */
-export type Request = { module: WebAssembly.Module; job: Job } | Band;
+/** Work to keep, or a band of that work to answer with its result. */
+export type Request = { module: WebAssembly.Module; work: Work } | Band;
 
 const port = (nodeThreads()?.parentPort ?? globalThis) as unknown as MessagePort;
 let kernel: Kernel;
-let job: Job;
+let work: Work;
 
 port.onmessage = ({ data }: MessageEvent<Request>) => {
-  if ('job' in data) {
+  if ('work' in data) {
     kernel ??= instantiate(data.module);
-    job = data.job;
+    work = data.work;
     return;
   }
-  const result = sweepToEnd(kernel, job, data);
-  const buffers = [result.rows, result.columns, result.distances].map((array) => array.buffer);
-  port.postMessage(result, buffers as ArrayBuffer[]);
+  const result = runToEnd(stepsOf(kernel, work, data));
+  const arrays = Object.values(result).filter((value) => ArrayBuffer.isView(value));
+  port.postMessage(
+    result,
+    arrays.map((array) => array.buffer as ArrayBuffer),
+  );
 };

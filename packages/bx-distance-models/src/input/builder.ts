@@ -1,11 +1,11 @@
-import { duplicateId, tooManySequences, unequalLengths } from '../errors.ts';
 import type { Place } from '../errors.ts';
 import { memoryBudget } from '../host.ts';
-import { BLOCK_SITES, bytesAt, recordBytes } from '../kernel.ts';
-import type { Kernel } from '../kernel.ts';
-import { MAX_SEQUENCES } from '../limits.ts';
-import { append, createPacked, packRecords, seal } from '../packed.ts';
-import type { Packed } from '../packed.ts';
+import { blocksFor, bytesAt, recordBytes } from '../kernel/kernel.ts';
+import type { Kernel } from '../kernel/kernel.ts';
+import { append, createPacked, packRecords, seal } from '../kernel/packed.ts';
+import type { Packed } from '../kernel/packed.ts';
+import { MAX_SEQUENCES, MAX_UNALIGNED_SITES } from '../limits.ts';
+import { duplicateId, tooLong, tooManySequences, unequalLengths } from '../messages.ts';
 import type { ReadOptions } from '../types.ts';
 
 export interface Sequences {
@@ -14,58 +14,97 @@ export interface Sequences {
   sites: number;
   truncate: boolean;
   packed: Packed;
+  /** The ids of those whose dots were read as gaps, but seem to stand for the first one's sites. */
+  dotted: string[];
+  /** The ids of those that were left out because they could not be aligned. */
+  unplaced: string[];
 }
 
 export interface BuildOptions extends ReadOptions {
   repeatIds?: boolean;
+  /** They are yet to be aligned, so they may have any length, even none. */
+  unaligned?: boolean;
 }
 
-/** Gathers packed sequences, and holds them to the rules of an alignment. */
+/** The kernel's `Dots`. */
+const [NO_DOTS, MATCHING_DOTS] = [0, 2];
+
+/** Gathers the sequences that a kernel scans, and holds them to the rules of an alignment. */
 export class Builder {
+  readonly kernel: Kernel;
+  readonly options: BuildOptions;
   readonly #ids: string[] = [];
-  readonly #seen: Set<string> | undefined;
+  readonly #seen = new Set<string>();
   readonly #truncate: boolean;
   /** Records of unequal lengths wait here until the longest is known. */
   readonly #loose: Uint8Array[] = [];
+  readonly #dotted: string[] = [];
+  #dotsInDoubt = true;
   #packed: Packed | undefined;
   #sites = 0;
 
-  constructor({ truncate = false, repeatIds = false }: BuildOptions) {
-    this.#truncate = truncate;
-    this.#seen = repeatIds ? undefined : new Set();
+  constructor(kernel: Kernel, options: BuildOptions) {
+    this.kernel = kernel;
+    this.options = options;
+    this.#truncate = Boolean(options.truncate || options.unaligned);
+    this.declareDots(options.dots);
   }
 
   get count(): number {
     return this.#ids.length;
   }
 
+  /** Takes the file's own word on what a dot is, unless the user has given theirs. */
+  declareDots(declared: ReadOptions['dots']): void {
+    const { dots = declared, otherLettersAsN = false } = this.options;
+    this.#dotsInDoubt = dots === undefined;
+    this.kernel.configure(Number(otherLettersAsN), Number(dots === 'first'));
+  }
+
   /** Takes the sites that the kernel has scanned. */
-  add(kernel: Kernel, place: Place & { id: string }): void {
-    const sites = kernel.scanned_sites();
-    if (this.#seen?.add(place.id).size === this.count) {
-      throw duplicateId(place, this.#ids.indexOf(place.id) + 1);
-    }
-    if (this.count > 0 && sites !== this.#sites && !this.#truncate) {
-      throw unequalLengths(place, sites, this.#ids[0]!, this.#sites);
-    }
+  add(found: Place & { id: string }): void {
+    const place = { ...found, id: cutId(found.id, this.options) };
+    const sites = this.kernel.scanned_sites();
+    this.#check(place, sites);
     this.#sites = Math.max(this.#sites, sites);
     const fit = Math.floor(memoryBudget() / recordBytes(blocksFor(this.#sites)));
     const limit = Math.min(MAX_SEQUENCES, fit);
     if (this.count >= limit) throw tooManySequences(limit);
 
+    const record = bytesAt(this.kernel, this.kernel.pack(), recordBytes(blocksFor(sites)));
+    if (this.#truncate) {
+      this.#loose.push(record.slice());
+    } else {
+      this.#packed ??= createPacked(blocksFor(sites));
+      append(this.#packed, record);
+    }
+    const dots = this.kernel.dots();
+    if (this.count === 0 && dots !== NO_DOTS) this.#dotsInDoubt = false;
+    if (this.#dotsInDoubt && dots === MATCHING_DOTS) this.#dotted.push(place.id);
     this.#ids.push(place.id);
-    const record = bytesAt(kernel, kernel.pack(), recordBytes(blocksFor(sites)));
-    if (this.#truncate) this.#loose.push(record.slice());
-    else append((this.#packed ??= createPacked(blocksFor(sites))), record);
   }
 
   finish(): Sequences {
     const sites = this.#sites;
     const packed = this.#packed ? seal(this.#packed) : packRecords(this.#loose, blocksFor(sites));
-    return { ids: this.#ids, sites, truncate: this.#truncate, packed };
+    const truncate = this.#truncate;
+    return { ids: this.#ids, sites, truncate, packed, dotted: this.#dotted, unplaced: [] };
+  }
+
+  #check(place: Place & { id: string }, sites: number): void {
+    if (!this.options.repeatIds) {
+      if (this.#seen.has(place.id)) throw duplicateId(place, this.#ids.indexOf(place.id) + 1);
+      this.#seen.add(place.id);
+    }
+    if (this.count > 0 && sites !== this.#sites && !this.#truncate) {
+      throw unequalLengths(place, sites, this.#ids[0]!, this.#sites);
+    }
+    if (this.options.unaligned && sites > MAX_UNALIGNED_SITES) {
+      throw tooLong('sites', MAX_UNALIGNED_SITES, place);
+    }
   }
 }
 
-function blocksFor(sites: number): number {
-  return Math.ceil(sites / BLOCK_SITES);
+export function cutId(id: string, options: ReadOptions): string {
+  return options.id === 'first-word' ? id.trimStart().split(/\s/, 1)[0]! : id;
 }

@@ -1,6 +1,6 @@
-import { damagedGzip } from '../errors.ts';
-import { borrowKernel, returnKernel } from '../instances.ts';
-import { bytesAt } from '../kernel.ts';
+import { damagedGzip } from '../messages.ts';
+import { bytesAt } from '../kernel/kernel.ts';
+import type { Kernel } from '../kernel/kernel.ts';
 
 /** A stage of reading. The bytes that it is given are good only during the call. */
 export interface Sink {
@@ -13,7 +13,7 @@ const GZIP_CHUNK = 16 << 10;
 const UTF16_CHUNK = 256 << 10;
 
 /** Gives `next` UTF-8 from a file that may be gzipped, and may be UTF-16. */
-export function decode(next: Sink): Sink {
+export function decode(kernel: Kernel, next: Sink): Sink {
   const text = sniff(2, ([first, second]) => {
     if ((first === 0xff && second === 0xfe) || (first && second === 0))
       return recode('utf-16le', next);
@@ -21,7 +21,9 @@ export function decode(next: Sink): Sink {
       return recode('utf-16be', next);
     return next;
   });
-  return sniff(2, ([first, second]) => (first === 0x1f && second === 0x8b ? gunzip(text) : text));
+  return sniff(2, ([first, second]) =>
+    first === 0x1f && second === 0x8b ? gunzip(kernel, text) : text,
+  );
 }
 
 const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
@@ -63,13 +65,13 @@ export function* chunksOf(bytes: Uint8Array, size: number): Generator<Uint8Array
 }
 
 // In the kernel, because browsers have no synchronous inflate and theirs stops after one member.
-function gunzip(next: Sink): Sink {
-  const kernel = borrowKernel();
+function gunzip(kernel: Kernel, next: Sink): Sink {
   const inflate = (chunk: Uint8Array): void => {
     bytesAt(kernel, kernel.input(chunk.length), chunk.length).set(chunk);
     const size = kernel.inflate(chunk.length);
     if (size < 0) throw damagedGzip();
-    next.write(bytesAt(kernel, kernel.inflated(), size));
+    // A copy, because a later stage may use the same kernel, and move its memory.
+    next.write(bytesAt(kernel, kernel.inflated(), size).slice());
   };
   return {
     write(bytes) {
@@ -77,7 +79,6 @@ function gunzip(next: Sink): Sink {
     },
     end() {
       inflate(new Uint8Array());
-      returnKernel(kernel);
       next.end();
     },
   };

@@ -8,13 +8,14 @@ export const metrics = [
   'tn93',
   'transitions',
   'transversions',
+  'sites',
 ];
 export const ambiguities = ['skip', 'average', 'resolve', 'gapmm'];
 
 /** Seeded relatives of one ancestor, with `noise` of their sites ambiguous, missing or ragged. */
 export function family({ count, sites, seed = 1, change = 0.02, noise = 0.02, prefix = 's' }) {
-  let state = seed >>> 0;
-  const random = () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32;
+  const { below } = dice(seed);
+  const random = () => below(2 ** 32) / 2 ** 32;
   const pick = (from) => from[Math.floor(random() * from.length)];
   const members = [Array.from({ length: sites }, () => pick('ACGT'))];
   return Array.from({ length: count }, (_, index) => {
@@ -38,3 +39,18 @@ export function thrownBy(action) {
   }
   throw new Error('Nothing was thrown');
 }
+
+/** Seeded choices: whole numbers below a bound, and strings of bases. */
+export function dice(seed) {
+  let state = seed >>> 0;
+  const below = (bound) => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return Math.floor((state / 2 ** 32) * bound);
+  };
+  const bases = (length, from = 'ACGT') =>
+    Array.from({ length }, () => from[below(from.length)]).join('');
+  return { below, bases };
+}
+
+/** The sequences of FASTA that has one line for each. */
+export const rowsOf = (fasta) => fasta.split('\n').filter((_, line) => line % 2 === 1);

@@ -1,5 +1,5 @@
 // The definitions of docs/reference.md, site by site and with no shortcut.
-const CODES = {
+export const CODES = {
   A: 'A',
   C: 'C',
   G: 'G',
@@ -74,7 +74,7 @@ export function compare(a, b, options = {}) {
   const { table } = averaged ? tabulate(a, b, 'average') : counted;
   const both = (i, j) => (table[i][j] + table[j][i]) / 144;
   const [ag, ct, tv] = [both(0, 2), both(1, 3), both(0, 1) + both(0, 3) + both(1, 2) + both(2, 3)];
-  const counts = { snps: ag + ct + tv, transitions: ag + ct, transversions: tv };
+  const counts = { snps: ag + ct + tv, transitions: ag + ct, transversions: tv, sites: n };
   if (n < minOverlap) return { sites: n, distance: NaN };
   if (metric in counts || n === 0) return { sites: n, distance: counts[metric] ?? NaN };
 

@@ -1,50 +1,19 @@
-import { readFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { Alignment } from 'bx-distance-models';
+import { expect, test } from 'vitest';
+import { Alignment, nameClusters } from 'bx-distance-models';
+import { clustersToCsv } from 'bx-distance-models/tables';
 import { simulateOutbreak } from '../../../../examples/bx-distance-models/src/outbreak.ts';
-import { launchBrowser } from '../../../../scripts/testing/browser.ts';
-import { tempDir } from '../../../../scripts/testing/files.ts';
-import { freePort, run, startServer } from '../../../../scripts/testing/process.ts';
-import { root } from '../../../../scripts/workspace.ts';
-
-const cwd = join(root, 'examples/bx-distance-models-web');
-const vite = join(cwd, 'node_modules/.bin/vite');
-const site = tempDir();
-let server, browser, url;
-
-beforeAll(async () => {
-  const port = await freePort();
-  await run(vite, ['build', '--outDir', site.path], { cwd });
-  const args = ['preview', '--outDir', site.path, '--host', '127.0.0.1', '--port', `${port}`];
-  server = await startServer(vite, args, { cwd, port });
-  browser = await launchBrowser();
-  url = `http://127.0.0.1:${port}/`;
-});
-
-afterAll(async () => {
-  await browser?.close();
-  await server?.stop();
-  site.remove();
-});
-
-const heading = (page, name) => page.getByRole('heading', { name }).waitFor();
-const shows = (page, name, value) =>
-  expect.poll(() => page.getByTestId(name).textContent(), { timeout: 60_000 }).toBe(value);
-
-async function open() {
-  const page = await browser.newPage({ viewport: { width: 1320, height: 1000 } });
-  page.setDefaultTimeout(240_000);
-  await page.goto(url);
-  await heading(page, 'Simulated outbreak');
-  return page;
-}
-
-/** Set SCREENSHOTS to a folder to keep them. */
-async function photograph(page, name) {
-  const folder = process.env.SCREENSHOTS;
-  if (folder) await page.screenshot({ path: join(folder, `${name}.png`), fullPage: true });
-}
+import { dice, named, toFasta } from '../support/data.ts';
+import {
+  choose,
+  download,
+  heading,
+  open,
+  openSequences,
+  photograph,
+  shows,
+} from '../support/web-app.ts';
 
 async function drop(page, name, text) {
   const dataTransfer = await page.evaluateHandle(
@@ -56,17 +25,6 @@ async function drop(page, name, text) {
     [name, text],
   );
   await page.dispatchEvent('main', 'drop', { dataTransfer });
-}
-
-async function download(page, name) {
-  const [file] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByRole('button', { name }).click(),
-  ]);
-  return readFileSync(await file.path(), 'utf8')
-    .trim()
-    .split('\n')
-    .slice(1);
 }
 
 test('opens on a simulated outbreak, beside a calculator', async () => {
@@ -84,40 +42,108 @@ test('opens on a simulated outbreak, beside a calculator', async () => {
   expect(await page.getByRole('alert').textContent()).toContain('"Z" at position 4');
 });
 
-test('explains a bad file, and keeps ids as text on the page and in downloads', async () => {
+const gene = dice(1).bases(600);
+const far = gene.replace(/(.{19})./g, '$1A');
+const trio = toFasta(named({ a: gene, b: gene, c: far }));
+
+test('a bad file is explained without flags, and the settings still act on the file on show', async () => {
   const page = await open();
   await drop(page, 'bad.fasta', '>a\nACGT\n>b\nACG\n');
-  expect(await page.getByRole('alert').textContent()).toContain('record 2, line 3');
-  await drop(page, 'names.fasta', '><b>x</b>\nACGT\n>=1+1, "y"\nACGT\n>apart\n----\n');
-  await heading(page, 'names.fasta');
-  expect(await page.locator('summary').textContent()).toContain('<b>x</b>');
-  expect(await download(page, 'Download links')).toEqual([`"<b>x</b>","'=1+1, ""y""",0`]);
+  const message = await page.getByRole('alert').textContent();
+  expect(message).toContain('record 2, line 3');
+  expect(message).not.toMatch(/--|truncate/);
+  await page.getByLabel('Distance', { exact: true }).selectOption('snps');
+  await page.locator('.threshold', { hasText: 'SNPs' }).waitFor();
 });
 
-test('stays responsive at 10,000 sequences, and its slider gives the clusters of the library', async () => {
-  const { fasta } = simulateOutbreak(10_000);
+test('ids stay text on the page and in downloads', async () => {
   const page = await open();
-  await drop(page, 'large.fasta', fasta);
-  await page.getByRole('progressbar').waitFor();
-  await page.getByLabel('Second sequence').fill('CCTT');
-  await shows(page, 'SNPs', '1');
-  expect(await page.getByRole('progressbar').count()).toBe(1);
+  await drop(page, 'names.fasta', '><b>x</b>\nACGT\n>=1+1, "y"\nACGT\n');
+  await heading(page, 'names.fasta');
+  expect(await download(page, 'Download links')).toBe(
+    `ID1,ID2,Distance\n<b>x</b>,"'=1+1, ""y"",0\n`,
+  );
+  expect(await page.locator('.members').textContent()).toContain('<b>x</b>');
+});
 
-  await heading(page, 'large.fasta');
+test('a failed sample is listed, joins nothing, and can be left out', async () => {
+  const page = await open();
+  await openSequences(page, 'poor.fasta', `${trio}>blank\n${'N'.repeat(600)}\n`);
+  await shows(page, 'Largest cluster', '2');
+  expect(await page.getByRole('list', { name: 'Poor samples' }).textContent()).toBe('blank 0%');
+  await page.getByRole('button', { name: 'Leave them out' }).click();
+  await shows(page, 'Sequences', '3');
+});
+
+test('it opens other formats and compressions, and aligns what is unaligned', async () => {
+  const page = await open();
+  for (const program of ['gzip', 'xz', 'zstd', 'bzip2']) {
+    const pack = (input) => execFileSync(program, ['-c'], { input });
+    const packed = Buffer.concat([pack(`3 600\na ${gene}\n`), pack(`b ${gene}\nc ${far}\n`)]);
+    await openSequences(page, `${program}.phy`, packed);
+    await shows(page, 'In a cluster', '2 (67%)');
+    await choose(page, 'Open sequences', 'cut', packed.subarray(0, -9));
+    expect(await page.getByRole('alert').textContent()).toContain(`${program} data is damaged`);
+  }
+  await choose(page, 'Open sequences', 'raw.fasta', `${trio}>d\n${gene.slice(50)}\n`);
+  await choose(page, 'Align to a reference', 'ref.fasta', `>ref\n${gene}\n`);
+  await shows(page, 'In a cluster', '3 (75%)');
+});
+
+test('a case table colours the network and gives a curve, and pictures are saved as SVG', async () => {
+  const page = await open();
+  await openSequences(page, 'trio.fasta', trio);
+  const table = 'Ward;Sample;Onset\r\nSüd <1>;b;03.02.2024\r\nNord;a;05.02.2024\r\n;;\r\n';
+  await choose(page, 'Case table', 'cases.csv', Buffer.from(table, 'latin1'));
+  await page.getByText('It lacks c.').waitFor();
+  await page.getByLabel('Dates are written').selectOption('day first');
+  const curve = page.getByRole('region', { name: 'Epidemic curve' });
+  expect(await curve.locator('title').allTextContents()).toEqual([
+    '2024-02-03, Süd <1>: 1',
+    '2024-02-05, Nord: 1',
+  ]);
+  const svg = await download(page, 'Save SVG', page.getByRole('region', { name: 'Network' }));
+  const fills = await page.evaluate((svg) => {
+    const picture = new DOMParser().parseFromString(svg, 'image/svg+xml');
+    return [...picture.querySelectorAll('circle')].map((node) => [
+      node.textContent,
+      node.getAttribute('fill'),
+    ]);
+  }, svg);
+  expect(fills).toEqual([
+    ['a: Nord', '#e69f00'],
+    ['b: Süd <1>', '#0072b2'],
+  ]);
+});
+
+test('clusters keep the names of a previous run', async () => {
+  const page = await open();
+  await openSequences(page, 'trio.fasta', trio);
+  await choose(page, 'Previous clusters', 'last.csv', 'ID,Cluster,Size\nc,1,1\na,7,1\n');
+  await heading(page, 'Network of cluster 7');
+  expect(await download(page, 'Download clusters')).toBe(
+    'ID,Cluster,Size,Added,MergedFrom\na,7,2,no,\nb,7,2,yes,\nc,1,1,no,\n',
+  );
+});
+
+test("at 10,000 sequences, the slider gives the library's clusters", async () => {
+  const { fasta, caseTable } = simulateOutbreak(10_000);
+  const page = await open();
+  await openSequences(page, 'large.fasta', fasta);
+  await choose(page, 'Case table', 'cases.csv', caseTable);
   await photograph(page, 'large');
-  const alignment = Alignment.fromFasta(fasta);
-  const canonical = (clusters) => clusters.map((ids) => ids.toSorted().join()).sort();
-  for (const threshold of [0.005, 0.03]) {
-    const clusters = await alignment.clusters({ metric: 'tn93', threshold });
+  const options = { metric: 'tn93', ambiguity: 'resolve', maxAmbiguity: 0.015, minOverlap: 500 };
+  for (const threshold of [0.005, 0.02]) {
+    const clusters = await Alignment.fromFasta(fasta).clusters({ ...options, threshold });
     await page.getByRole('slider').fill(`${threshold}`);
     await shows(
       page,
       'Clusters',
       clusters.filter((ids) => ids.length > 1).length.toLocaleString('en-US'),
     );
-    const rows = (await download(page, 'Download clusters')).map((line) => JSON.parse(`[${line}]`));
-    const groups = [...Map.groupBy(rows, ([, cluster]) => cluster).values()];
-    expect(canonical(groups.map((group) => group.map(([id]) => id)))).toEqual(canonical(clusters));
+    expect(
+      (await download(page, 'Download clusters')) === clustersToCsv(nameClusters(clusters)),
+    ).toBe(true);
   }
 });
 

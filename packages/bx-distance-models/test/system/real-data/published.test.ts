@@ -44,6 +44,16 @@ describe.each(['woodmouse', 'hiv1_rt'])('%s', (name) => {
     expectColumn(await alignment.matrix({ metric }), rows, column);
   });
 
+  test.each(['snps', 'p', 'jc69', 'k2p'])(
+    "%s with complete deletion is ape's default",
+    async (metric) => {
+      const rows = readTable(join(alignments, `${name}.complete.tsv`));
+      expectColumn(await alignment.filter({ sites: 'complete' }).matrix({ metric }), rows, metric);
+    },
+  );
+
+  test('there is nothing to warn of', () => expect(alignment.warnings).toEqual([]));
+
   test.each([
     ['resolve', { ambiguity: 'resolve' }],
     ['average', { ambiguity: 'average' }],

@@ -1,4 +1,4 @@
-import { unsupportedHost } from './errors.ts';
+import { outOfAddressSpace, unsupportedHost } from '../messages.ts';
 import { instantiate } from './kernel.ts';
 import type { Kernel } from './kernel.ts';
 
@@ -19,14 +19,24 @@ export function kernelModule(): WebAssembly.Module {
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
   try {
-    return (compiled = new WebAssembly.Module(bytes));
+    compiled = new WebAssembly.Module(bytes);
+    return compiled;
   } catch (cause) {
     throw unsupportedHost(cause);
   }
 }
 
+function createKernel(): Kernel {
+  const module = kernelModule();
+  try {
+    return instantiate(module);
+  } catch (cause) {
+    throw cause instanceof RangeError ? outOfAddressSpace(cause) : cause;
+  }
+}
+
 export function borrowKernel(): Kernel {
-  const kernel = idle.pop() ?? instantiate(kernelModule());
+  const kernel = idle.pop() ?? createKernel();
   kernel.reset();
   return kernel;
 }

@@ -1,4 +1,4 @@
-import type * as Wasm from '../wasm/kernel.d.ts';
+import type * as Wasm from '../../wasm/kernel.d.ts';
 
 /** An instance of the Rust core. See crate/src/exports.rs. */
 export type Kernel = typeof Wasm;
@@ -7,9 +7,16 @@ export type Kernel = typeof Wasm;
 export const LANES = 128;
 export const BLOCK_SITES = 128;
 
-/** The size of a packed sequence. See crate/src/record.rs. */
+// A packed sequence is a header and its blocks. See crate/src/record.rs.
+export const HEADER_BYTES = 16;
+const BLOCK_BYTES = 64;
+
 export function recordBytes(blocks: number): number {
-  return 16 + 64 * blocks;
+  return HEADER_BYTES + BLOCK_BYTES * blocks;
+}
+
+export function blocksFor(sites: number): number {
+  return Math.ceil(sites / BLOCK_SITES);
 }
 
 export function instantiate(module: WebAssembly.Module): Kernel {

@@ -5,15 +5,15 @@ import {
   missingId,
   notFasta,
   tooLong,
-} from '../errors.ts';
-import type { Place } from '../errors.ts';
-import { bytesAt } from '../kernel.ts';
-import type { Kernel } from '../kernel.ts';
-import { MAX_ID_BYTES, MAX_SITES } from '../limits.ts';
-import type { Builder } from './builder.ts';
-import { chunksOf, toText } from './decode.ts';
-import type { Sink } from './decode.ts';
-import { adviceFor } from './formats.ts';
+} from '../../messages.ts';
+import type { Place } from '../../errors.ts';
+import { bytesAt } from '../../kernel/kernel.ts';
+import type { Kernel } from '../../kernel/kernel.ts';
+import { MAX_ID_BYTES, MAX_SITES } from '../../limits.ts';
+import type { Builder } from '../builder.ts';
+import { chunksOf, toText } from '../decode.ts';
+import type { Sink } from '../decode.ts';
+import { adviceFor } from './detect.ts';
 
 /** Small enough to stay in the cache between the copy and the scan. */
 const CHUNK = 64 << 10;
@@ -33,8 +33,8 @@ export class FastaParser implements Sink {
   #record: (Place & { id: string }) | undefined;
 
   /** `head` is the start of the input, to name its format by if that is not FASTA. */
-  constructor(kernel: Kernel, builder: Builder, head: Uint8Array) {
-    this.#kernel = kernel;
+  constructor(builder: Builder, head: Uint8Array) {
+    this.#kernel = builder.kernel;
     this.#builder = builder;
     this.#head = head;
   }
@@ -128,8 +128,8 @@ export class FastaParser implements Sink {
 
   #closeRecord(): void {
     if (!this.#record) return;
-    if (this.#builder.count === 0 && this.#kernel.scanned_sites() === 0)
-      throw emptyRecord(this.#record);
-    this.#builder.add(this.#kernel, this.#record);
+    const setsLength = this.#builder.count === 0 && !this.#builder.options.unaligned;
+    if (setsLength && this.#kernel.scanned_sites() === 0) throw emptyRecord(this.#record);
+    this.#builder.add(this.#record);
   }
 }

@@ -1,16 +1,17 @@
 import { createJob, planBands } from './compute/plan.ts';
-import { sweepToEnd } from './compute/sweep.ts';
-import { tooManyResults } from './errors.ts';
+import { sweep } from './compute/sweep.ts';
+import { runToEnd } from './compute/work.ts';
+import { tooManyResults } from './messages.ts';
 import { readSequences } from './input/text.ts';
-import { withKernel } from './instances.ts';
+import { withKernel } from './kernel/instances.ts';
 import { MAX_RESULTS } from './limits.ts';
 import { metricNumber } from './options.ts';
-import type { Link, Metric, Sequence } from './types.ts';
+import type { ApeModel, Link, Metric, Sequence } from './types.ts';
 
 /** The distance of every pair i < j, in input order. For thousands of sequences, see `Alignment`. */
 export function compute_pairwise_distances(
   sequences: readonly Sequence[],
-  metric: Metric = 'hamming',
+  metric: Metric | ApeModel = 'hamming',
 ): Link[] {
   metricNumber(metric);
   const { ids, packed } = readSequences(sequences, { truncate: true, repeatIds: true });
@@ -19,7 +20,7 @@ export function compute_pairwise_distances(
 
   const distances = new Float64Array(job.end);
   withKernel((kernel) => {
-    for (const band of planBands(job, 1)) sweepToEnd(kernel, job, band, distances);
+    for (const band of planBands(job, 1)) runToEnd(sweep(kernel, job, band, distances));
   });
   const links: Link[] = [];
   for (let i = 0; i < ids.length; i++) {

@@ -1,4 +1,5 @@
-import { BLOCK_SITES, LANES, recordBytes } from './kernel.ts';
+import { BLOCK_SITES, LANES, bytesAt, recordBytes } from './kernel.ts';
+import type { Kernel } from './kernel.ts';
 
 /** Packed sequences of one size, in pages that the kernel takes whole. Workers get it as it is. */
 export interface Packed {
@@ -41,6 +42,25 @@ export function recordAt({ blocks, pageSize, pages }: Packed, index: number): Ui
   const size = recordBytes(blocks);
   const start = (index % pageSize) * size;
   return pages[Math.floor(index / pageSize)]!.subarray(start, start + size);
+}
+
+function headerField(record: Uint8Array, offset: number): number {
+  return new DataView(record.buffer, record.byteOffset).getUint32(offset, true);
+}
+
+const lengthOf = (record: Uint8Array): number => headerField(record, 0);
+export const definiteBases = (record: Uint8Array): number => headerField(record, 8);
+
+/** Makes a sequence the first (0) or the second (1) of the kernel's pair. */
+export function loadRecord(kernel: Kernel, slot: 0 | 1, packed: Packed, index: number): void {
+  const record = recordAt(packed, index);
+  bytesAt(kernel, kernel.record(slot, packed.blocks), record.length).set(record);
+}
+
+/** A sequence as ASCII, good until the next call into the kernel. */
+export function lettersOf(kernel: Kernel, packed: Packed, index: number): Uint8Array {
+  loadRecord(kernel, 0, packed, index);
+  return bytesAt(kernel, kernel.letters(), lengthOf(recordAt(packed, index)));
 }
 
 export function widen(packed: Packed, blocks: number): Packed {

@@ -1,0 +1,64 @@
+import { MAX_ID_BYTES, MAX_SITES, MAX_TEXT_BYTES } from '../../limits.ts';
+import { invalidCharacter, tooLong, tooMuchText } from '../../messages.ts';
+import type { Builder } from '../builder.ts';
+import type { Sink } from '../decode.ts';
+import { scanText } from '../text.ts';
+import { parseClustal, parseStockholm } from './blocks.ts';
+import type { TextFormat } from './detect.ts';
+import { splitLines } from './lines.ts';
+import type { Piece, TextRecord } from './lines.ts';
+import { parseNexus } from './nexus.ts';
+import { parsePhylip } from './phylip.ts';
+
+function parse(format: TextFormat, lines: Piece[], builder: Builder): TextRecord[] {
+  switch (format) {
+    case 'PHYLIP':
+      return parsePhylip(lines);
+    case 'Clustal':
+      return parseClustal(lines);
+    case 'Stockholm':
+      builder.declareDots('gap');
+      return parseStockholm(lines);
+    case 'NEXUS': {
+      const { records, dotsMatch } = parseNexus(lines);
+      if (dotsMatch) builder.declareDots('first');
+      return records;
+    }
+  }
+}
+
+function add(builder: Builder, { id, line, pieces, length }: TextRecord): void {
+  const place = { id, record: builder.count + 1, line };
+  if (length > MAX_SITES) throw tooLong('sites', MAX_SITES, place);
+  if (id.length > MAX_ID_BYTES) throw tooLong('id bytes', MAX_ID_BYTES, place);
+  for (const { text, line } of pieces) {
+    const character = scanText(builder.kernel, text);
+    if (character) {
+      const position = builder.kernel.scanned_sites() + 1;
+      throw invalidCharacter(character, { ...place, line, position });
+    }
+  }
+  builder.add(place);
+}
+
+/** Reads a format in which sequences can be interleaved, and which is therefore held whole. */
+export function readWholeText(format: TextFormat, builder: Builder): Sink {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  return {
+    write(bytes) {
+      size += bytes.length;
+      if (size > MAX_TEXT_BYTES) throw tooMuchText(format, MAX_TEXT_BYTES);
+      chunks.push(new Uint8Array(bytes));
+    },
+    end() {
+      const whole = new Uint8Array(size);
+      let offset = 0;
+      for (const chunk of chunks.splice(0)) {
+        whole.set(chunk, offset);
+        offset += chunk.length;
+      }
+      for (const record of parse(format, splitLines(whole), builder)) add(builder, record);
+    },
+  };
+}

@@ -1,0 +1,39 @@
+// What `Alignment.align` takes.
+import { notOneReference } from '../messages.ts';
+import type { FastaStream, FileContents, ReadOptions, Sequence } from '../types.ts';
+import type { Sequences } from './builder.ts';
+import { isContents } from './feed.ts';
+import { PATH } from './formats/detect.ts';
+import { readContents, readStream } from './read.ts';
+import { readSequences } from './text.ts';
+
+export type Unaligned = FileContents | FastaStream | Iterable<Sequence>;
+
+export async function readUnaligned(
+  input: Unaligned,
+  options: ReadOptions & { signal?: AbortSignal },
+): Promise<Sequences> {
+  const unaligned = { ...options, unaligned: true };
+  if (isContents(input)) return readContents(input, unaligned);
+  if (Symbol.iterator in Object(input))
+    return readSequences(input as Iterable<Sequence>, unaligned);
+  return readStream(input as FastaStream, unaligned);
+}
+
+const isBareBases = (text: string): boolean => /^[\sa-z?*.~-]*$/i.test(text) && !PATH.test(text);
+
+/** The one sequence in bare bases, a record, or a file. */
+export function readReference(reference: FileContents | Sequence, options: ReadOptions): Sequences {
+  const { otherLettersAsN } = options;
+  let sequences: Sequences;
+  if (typeof reference === 'string' && isBareBases(reference)) {
+    const seq = reference.replace(/\s/g, '');
+    sequences = readSequences([{ id: 'reference', seq }], { otherLettersAsN });
+  } else if (isContents(reference)) {
+    sequences = readContents(reference, { otherLettersAsN, truncate: true });
+  } else {
+    sequences = readSequences([{ id: 'reference', seq: reference.seq }], { otherLettersAsN });
+  }
+  if (sequences.ids.length !== 1) throw notOneReference(sequences.ids.length);
+  return sequences;
+}

@@ -1,0 +1,436 @@
+// Every error and warning of the library and the command.
+import { DistanceError } from './errors.ts';
+import type { Place } from './errors.ts';
+import type { Warning } from './types.ts';
+
+const number = (value: number): string => value.toLocaleString('en-US');
+const gigabytes = (bytes: number): string => `${(bytes / 1e9).toFixed(1)} GB`;
+
+function show(value: unknown): string {
+  if (typeof value === 'string') {
+    return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}…` : value);
+  }
+  if (typeof value === 'function') return 'a function';
+  if (typeof value !== 'object' || value === null) return String(value);
+  return Array.isArray(value) ? 'an array' : 'an object';
+}
+
+function describe({ id, record, line }: Place): string {
+  if (id === undefined) return record === 1 ? 'the first sequence' : 'the second sequence';
+  return `sequence ${show(id)} (record ${record}${line ? `, line ${line}` : ''})`;
+}
+
+export function invalidCharacter(character: string, place: Place): DistanceError {
+  const hex = character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0');
+  const shown = /^[!-~]$/.test(character) ? show(character) : `${show(character)} (U+${hex})`;
+  const message = `Invalid character ${shown} at position ${place.position} of ${describe(place)}.`;
+  const hint =
+    character === '>' && place.line
+      ? 'A header must start its own line.'
+      : 'Only IUPAC nucleotide codes, X, ? and the gaps - . ~ are allowed.';
+  const remedy =
+    place.id !== undefined && /[a-z*]/i.test(character)
+      ? 'To read other letters as N, use otherLettersAsN (--other-letters-as-n).'
+      : undefined;
+  return new DistanceError('INVALID_CHARACTER', `${message} ${hint}`, { ...place, remedy });
+}
+
+export function invalidArgument(name: string, expected: string, value: unknown): DistanceError {
+  return new DistanceError('INVALID_ARGUMENT', `${name} must be ${expected}, not ${show(value)}.`);
+}
+
+export function unknownOption(name: string, known: string[]): DistanceError {
+  const message = `Unknown option ${show(name)}. The options are: ${known.join(', ')}.`;
+  return new DistanceError('INVALID_ARGUMENT', message);
+}
+
+export function unknownMetric(metric: unknown, known: string[]): DistanceError {
+  const message = `Unknown metric ${show(metric)}. The metrics are: ${known.join(', ')}.`;
+  return new DistanceError('UNKNOWN_METRIC', message);
+}
+
+export function shardedClusters(): DistanceError {
+  return new DistanceError(
+    'INVALID_ARGUMENT',
+    'One shard cannot give the clusters. Run links on each shard, then give all the link files ' +
+      'to "bx-distance clusters".',
+  );
+}
+
+export function thresholdInMatrix(): DistanceError {
+  const message = 'matrix has no threshold: it gives every pair. Use links for the close ones.';
+  return new DistanceError('INVALID_ARGUMENT', message);
+}
+
+const ALIGN =
+  'Align them with Alignment.align (--reference REF.fasta). Use truncate (--truncate) only if ' +
+  'they are aligned already, start at the same site, and just end at different ones.';
+
+export function unequalLengths(
+  place: Place,
+  length: number,
+  first: string,
+  expected: number,
+): DistanceError {
+  const message = `Unequal lengths: ${describe(place)} has ${length} sites, but ${show(first)} has ${expected}.`;
+  return new DistanceError('UNEQUAL_LENGTHS', message, { ...place, remedy: ALIGN });
+}
+
+export function unequalAlignments(queries: number, references: number): DistanceError {
+  const message = `Unequal lengths: the queries have ${queries} sites, but the references have ${references}.`;
+  return new DistanceError('UNEQUAL_LENGTHS', message, { remedy: ALIGN });
+}
+
+export function duplicateId(place: Place, firstRecord: number): DistanceError {
+  const message = `Duplicate id: ${describe(place)} has the same id as record ${firstRecord}. Rename or remove one.`;
+  return new DistanceError('DUPLICATE_ID', message, place);
+}
+
+export function missingId(place: Place): DistanceError {
+  const message = `Record ${place.record} (line ${place.line}) has no id after its ">".`;
+  return new DistanceError('MISSING_ID', message, place);
+}
+
+export function emptyInput(): DistanceError {
+  return new DistanceError('EMPTY_INPUT', 'The input is empty: it has no sequences.');
+}
+
+export function emptyRecord(place: Place): DistanceError {
+  return new DistanceError('EMPTY_INPUT', `There are no sites in ${describe(place)}.`, place);
+}
+
+/** What a file seems to be, and any way to read it that needs another function or command. */
+export interface Advice {
+  text: string;
+  remedy?: string;
+}
+
+export const ADVICE = {
+  convert: (format: string) => ({ text: `It looks like ${format}: convert it to FASTA.` }),
+  parse: (format: string) => ({
+    text: `It looks like ${format}.`,
+    remedy: 'Alignment.parse reads that.',
+  }),
+  unpack: (format: string) => ({ text: `It looks like ${format}: unpack it, or use gzip.` }),
+  zip: {
+    text: 'It looks like a zip archive or an Office document: unpack it, or save it as text.',
+  },
+  richText: { text: 'It looks like rich text: save it as plain text.' },
+  json: {
+    text: 'It looks like JSON.',
+    remedy: 'bx-distance clusters reads distances as CSV or TSV.',
+  },
+  path: { text: "It looks like a path: pass the file's contents." },
+  table: { text: 'It looks like a table.', remedy: 'Only bx-distance clusters reads distances.' },
+  unknown: { text: 'Nor does it start as PHYLIP, NEXUS, Clustal or Stockholm does.' },
+} satisfies Record<string, Advice | ((format: string) => Advice)>;
+
+export function notFasta(line: number, { text, remedy }: Advice): DistanceError {
+  const message = `The input is not FASTA: record 1 should start with ">" on line ${line}. ${text}`;
+  return new DistanceError('NOT_FASTA', message, { record: 1, line, remedy });
+}
+
+export function damagedGzip(): DistanceError {
+  return new DistanceError('DAMAGED_GZIP', 'The gzip data is damaged or cut short.');
+}
+
+export function invalidLinkFile(line: number, fault: string): DistanceError {
+  return new DistanceError('INVALID_LINK_FILE', `Line ${line} ${fault}.`, { line });
+}
+
+export function tooLong(part: 'sites' | 'id bytes', limit: number, place: Place): DistanceError {
+  const where = `Record ${place.record}${place.line ? ` (line ${place.line})` : ''}`;
+  return new DistanceError(
+    'TOO_LARGE',
+    `${where} is past the limit of ${number(limit)} ${part}.`,
+    place,
+  );
+}
+
+export function tooManySequences(limit: number): DistanceError {
+  const message = `The alignment is too large: the limit for sequences of this length is ${number(limit)}.`;
+  return new DistanceError('TOO_LARGE', message);
+}
+
+export function matrixTooLarge(pairs: number): DistanceError {
+  return new DistanceError(
+    'TOO_LARGE',
+    `A matrix of ${number(pairs)} pairs needs ${gigabytes(8 * pairs)}, which is too much memory. ` +
+      'Use links with a threshold, which keeps only close pairs, or split the job into shards.',
+  );
+}
+
+export function tooManyResults(count: number, limit: number): DistanceError {
+  return new DistanceError(
+    'TOO_LARGE',
+    `${number(count)} pairs are past the limit of ${number(limit)} for one array of objects. ` +
+      "Use an Alignment's links, with a threshold, or its matrix.",
+  );
+}
+
+const ADDRESS_SPACE =
+  'Under a limit on address space (ulimit -v), raise it, or set NODE_OPTIONS=--disable-wasm-trap-handler.';
+
+export function workerFailed(cause: unknown): DistanceError {
+  const reason = cause instanceof Error ? cause.message : String(cause);
+  const oneThread = 'With threads set to 1, no workers are used.';
+  const remedy = /memory/i.test(reason) ? `${oneThread} ${ADDRESS_SPACE}` : oneThread;
+  return new DistanceError('WORKER_FAILED', `A worker failed: ${reason}.`, { cause, remedy });
+}
+
+export function unsupportedHost(cause: unknown): DistanceError {
+  return new DistanceError(
+    'UNSUPPORTED_HOST',
+    'The WebAssembly kernel could not be compiled. It needs WebAssembly SIMD, and under a ' +
+      "Content Security Policy, script-src 'wasm-unsafe-eval'.",
+    { cause },
+  );
+}
+
+export function outOfAddressSpace(cause: unknown): DistanceError {
+  const message = 'There is no room for the memory of the WebAssembly kernel.';
+  return new DistanceError('UNSUPPORTED_HOST', message, { cause, remedy: ADDRESS_SPACE });
+}
+
+export function tooMuchText(format: string, limit: number): DistanceError {
+  const message = `A ${format} file is limited to ${gigabytes(limit)}. Convert it to FASTA, which has no such limit.`;
+  return new DistanceError('TOO_LARGE', message);
+}
+
+export function fastaTooLarge(limit: number): DistanceError {
+  const message = `The FASTA would be past the limit of ${gigabytes(limit)} for one string. Use select to write it in parts.`;
+  return new DistanceError('TOO_LARGE', message);
+}
+
+/** What can be wrong with a file in a format other than FASTA. */
+export const FAULTS = {
+  noSize: 'does not give the numbers of sequences and sites',
+  wrongCount: (found: number, promised: number) =>
+    `ends the data with ${found} sequences, but the header promises ${promised}`,
+  wrongLength: (id: string, found: number, promised: number) =>
+    `leaves ${show(id)} with ${found} sites, but the header promises ${promised}`,
+  trailing: 'comes after the end of the alignment. Give each alignment a file of its own',
+  twoLayouts: 'fits both an interleaved and a sequential layout. Put I or S after its two numbers',
+  notNameAndSites: 'is not a name and its sites',
+  notInFirstBlock: (id: string) => `names ${show(id)}, which the first block does not have`,
+  unfinished: (ending: string) => `ends the file before its closing ${show(ending)}`,
+  noMatrix: 'ends the file, which has no MATRIX in a DATA or CHARACTERS block',
+  notNucleotides: (type: string) => `gives the data type ${show(type)}, and not DNA or RNA`,
+  unsupported: (setting: string) => `uses ${setting}, which is not read. Export the data as FASTA`,
+  badSet: (set: string) => `has ${show(set)}, which is not a set of bases`,
+};
+
+export function malformed(format: string, line: number, fault: string): DistanceError {
+  return new DistanceError(
+    'NOT_FASTA',
+    `The input looks like ${format}, but line ${line} ${fault}.`,
+    { line },
+  );
+}
+
+/** What can be wrong with a line of a table. */
+export const ROW_FAULTS = {
+  tooLong: 'is too long',
+  openQuote: 'opens a quote that is never closed',
+  notLink: 'is not two ids and a distance',
+  notNumber: (cell: string) => `has the distance ${show(cell)}, which is not a number`,
+  notInAlignment: (id: string) => `names ${show(id)}, which is not in the FASTA`,
+  notInHeader: (id: string) =>
+    `starts with ${show(id)}, which the header does not have. A list of pairs needs the header ID1,ID2,Distance`,
+  wrongWidth: (found: number, expected: number) => `has ${found} distances, and not ${expected}`,
+  wrongHeight: (found: number, expected: number) =>
+    `ends the matrix after ${found} whole rows, and not ${expected}`,
+  tooManyCells: (found: number, expected: number) =>
+    `has ${found} cells, but the header has ${expected}`,
+  notClusters: 'is not a header with the columns ID and Cluster',
+  notJson: 'starts JSON that is damaged, or is not a list of clusters',
+  notMember: 'is not an id and its cluster',
+  repeatedId: (id: string) => `names ${show(id)} a second time`,
+  noHeader: 'should be a header, but the table is empty',
+  notText: 'is not text. Save the table as CSV',
+};
+
+export function invalidTable(line: number, fault: string): DistanceError {
+  return new DistanceError('INVALID_TABLE', `Line ${line} ${fault}.`, { line });
+}
+
+export function cannotDecompress(program: string, reason: string | undefined): DistanceError {
+  const message =
+    reason === undefined
+      ? `Reading this file needs the program ${program}, which was not found. Install it, or unpack the file.`
+      : `The ${program} data is damaged or cut short: ${reason}`;
+  return new DistanceError('CANNOT_DECOMPRESS', message);
+}
+
+export function nothingCovered(minCoverage: number, best: number): DistanceError {
+  const message = `No sequence has a coverage of ${minCoverage}: the best has ${best.toFixed(3)}. Lower the minimum.`;
+  return new DistanceError('EMPTY_INPUT', message);
+}
+
+export function everySiteMasked(): DistanceError {
+  return new DistanceError('EMPTY_INPUT', 'The mask leaves no sites.');
+}
+
+export function noCompleteSites(): DistanceError {
+  const message = 'Complete deletion leaves no sites: each one is missing in some sequence.';
+  const remedy = 'Leave out poor samples with minCoverage (--min-coverage).';
+  return new DistanceError('EMPTY_INPUT', message, { remedy });
+}
+
+export function maskOutOfRange(from: number, to: number, sites: number): DistanceError {
+  const message = `The mask has the sites ${from} to ${to}, but the alignment has ${sites}. Use a mask made for this alignment's reference.`;
+  return new DistanceError('INVALID_ARGUMENT', message);
+}
+
+export const BED_FAULTS = {
+  notRange: 'is not a name, a start and a greater end, as BED has',
+  secondName: (first: string, second: string) =>
+    `names ${show(second)} after ${show(first)}, but an alignment has one set of positions. Give all ranges in the alignment's columns, under one name`,
+  pastEnd: (end: number, sites: number) =>
+    `ends at ${end}, but the alignment has ${sites} sites. Use a mask made for this alignment's reference`,
+};
+
+export function notOneReference(count: number): DistanceError {
+  const message = `The reference must be one sequence, not ${count}.`;
+  return new DistanceError('INVALID_REFERENCE', message);
+}
+
+export function badReferenceLength(bases: number, limit: number): DistanceError {
+  return bases === 0
+    ? new DistanceError('INVALID_REFERENCE', 'The reference has no bases.')
+    : new DistanceError(
+        'TOO_LARGE',
+        `The reference has ${number(bases)} sites, which is past the limit of ${number(limit)}.`,
+      );
+}
+
+export function nothingPlaced(): DistanceError {
+  const message =
+    'No sequence could be placed on the reference. Check that it is of the same gene or genome.';
+  return new DistanceError('INVALID_REFERENCE', message);
+}
+
+// Warnings
+
+const MAX_LISTED = 10;
+
+function list(ids: readonly string[], most = MAX_LISTED): string {
+  const rest = ids.length > most ? ` and ${number(ids.length - most)} more` : '';
+  return ids.slice(0, most).map(show).join(', ') + rest;
+}
+
+const count = (ids: readonly string[], noun: string): string =>
+  `${number(ids.length)} ${noun}${ids.length === 1 ? '' : 's'}`;
+
+export function lowCoverage(ids: string[], median: number, least: number): Warning {
+  const message =
+    `Low coverage in ${count(ids, 'sample')}, against a median of ${(100 * median).toFixed(1)}%: ${list(ids)}. ` +
+    'A sample with few bases is close to everything, and can join unrelated clusters. ' +
+    `Leave such samples out with filter({ minCoverage: ${least} }) (--min-coverage ${least}).`;
+  return { code: 'LOW_COVERAGE', message, ids };
+}
+
+export function matchingDots(ids: string[]): Warning {
+  const message =
+    `Dots seem to mean "same as the first sequence" in ${count(ids, 'sample')}, but were read as gaps: ${list(ids)}. ` +
+    "Say which they are with dots: 'first' or 'gap' (--dots first or --dots gap).";
+  return { code: 'MATCHING_DOTS', message, ids };
+}
+
+export function looksUnaligned(ids: string[], typical: string): Warning {
+  const message =
+    `The sequences look unaligned. ${show(typical)} is as far as an unrelated sequence would be, overall or for a long stretch, from ${count(ids, 'sample')}: ${list(ids)}. ` +
+    'Align them with Alignment.align (--reference REF.fasta).';
+  return { code: 'UNALIGNED', message, ids };
+}
+
+export function notPlaced(ids: string[]): Warning {
+  const message =
+    `Left out ${count(ids, 'sample')} that could not be placed on the reference: ${list(ids, Infinity)}. ` +
+    'Check that each has bases, and is of the same gene or genome.';
+  return { code: 'NOT_PLACED', message, ids };
+}
+
+export function thresholdTooHigh(threshold: number, metric: string): Warning {
+  const message =
+    `${metric} is a distance per site, so a threshold of ${threshold} links all or nearly all pairs. ` +
+    'For a number of SNPs add -m snps, and for a percentage divide it by 100.';
+  return { code: 'HIGH_THRESHOLD', message, ids: [] };
+}
+
+export function noThreshold(file: string): Warning {
+  const message = `${file} has the distance of every pair, and all of them count as links. Add --threshold.`;
+  return { code: 'NO_THRESHOLD', message, ids: [] };
+}
+
+export function guardedIds(ids: string[]): Warning {
+  const message =
+    `An apostrophe is written before ${count(ids, 'id')} that a spreadsheet would run as a formula: ${list(ids)}. ` +
+    'Use --exact-ids to keep ids as they are.';
+  return { code: 'ID_CHANGED', message, ids };
+}
+
+export function phylipIds(ids: string[], firstName: string): Warning {
+  const message =
+    `PHYLIP cannot hold ${count(ids, 'id')}: ${list(ids)}. The first is written as ${show(firstName)}. ` +
+    'Rename them, cut descriptions with --id first-word, or use -f tsv.';
+  return { code: 'ID_CHANGED', message, ids };
+}
+
+export function notFinite(
+  source: string,
+  target: string,
+  distance: number,
+  pairs: number,
+): Warning {
+  const others = pairs > 1 ? `, and ${number(pairs - 1)} more are not finite` : '';
+  const message =
+    `The distance of ${show(source)} and ${show(target)} is ${distance}${others}. Tree programs cannot read that. ` +
+    'Leave out poor samples with --min-coverage, or use -m p for very distant ones.';
+  return { code: 'NOT_FINITE', message, ids: [source, target] };
+}
+
+// The command
+
+export function leftOut(ids: string[], minCoverage: number): string {
+  return `Left out ${count(ids, 'sample')} with a coverage below ${minCoverage}: ${list(ids, Infinity)}.`;
+}
+
+export function strictWarnings(messages: string[]): DistanceError {
+  return new DistanceError(
+    'STRICT_WARNING',
+    `${messages.join('\n')}\n--strict makes warnings errors.`,
+  );
+}
+
+function unknownFlag(flag: string, known: string[]): string {
+  const stem = flag.replace(/^-+/, '').replaceAll('_', '-').toLowerCase().slice(0, 4);
+  const near = stem.length < 3 ? [] : known.filter((name) => name.includes(stem));
+  const hint =
+    near.length > 0 ? ` Did you mean ${near.map((name) => `--${name}`).join(' or ')}?` : '';
+  return `Unknown option ${flag}.${hint}`;
+}
+
+export const USAGE = {
+  oneFile: (command: string) => `${command} takes one FILE.`,
+  noFile: 'Give a FILE, or pipe one in.',
+  stdinTwice: 'Standard input can be read only once.',
+  needs: (command: string, flag: string) => `${command} needs --${flag}.`,
+  notFor: (command: string, flag: string) => `${command} has no --${flag}.`,
+  matrixThreshold: 'matrix has no --threshold: use links.',
+  twoOverlaps: 'Give -l or --min-overlap, not both.',
+  clustersInputs: 'clusters takes one alignment, or tables of distances.',
+  clustersThreshold: 'clusters needs --threshold, or tables of distances.',
+  coverageOfTables: '--min-coverage needs the alignment as well as the tables.',
+  unknownFlag,
+  compression: (ending: string) =>
+    `The output cannot be written as ${ending}. Use .gz, or pipe it to the program.`,
+  outputIsFolder: (path: string) => `The output ${path} is a folder.`,
+  outputIsInput: (path: string) => `The output ${path} is also an input.`,
+  phylipClash: (first: string, second: string, name: string) =>
+    `In PHYLIP, ${show(first)} and ${show(second)} would both be ${name}. Rename one.`,
+};
+
+export function usageError(message: string): DistanceError {
+  return new DistanceError('INVALID_ARGUMENT', message);
+}

@@ -1,0 +1,96 @@
+import type { Sequences } from '../input/builder.ts';
+import { withKernel } from '../kernel/instances.ts';
+import { BLOCK_SITES, HEADER_BYTES, blocksFor, bytesAt, recordBytes } from '../kernel/kernel.ts';
+import { append, createPacked, lettersOf, packRecords, recordAt, seal } from '../kernel/packed.ts';
+import { everySiteMasked, maskOutOfRange, noCompleteSites, nothingCovered } from '../messages.ts';
+import type { FilterOptions } from '../types.ts';
+import { coverageOf } from './quality.ts';
+
+const WORD_SITES = 32;
+const PLANE_WORDS = BLOCK_SITES / WORD_SITES;
+
+export function selectRows(sequences: Sequences, indices: number[]): Sequences {
+  const { packed } = sequences;
+  const ids = indices.map((index) => sequences.ids[index]!);
+  const records = indices.map((index) => recordAt(packed, index));
+  const kept = new Set(ids);
+  const dotted = sequences.dotted.filter((id) => kept.has(id));
+  return { ...sequences, ids, dotted, packed: packRecords(records, packed.blocks) };
+}
+
+function keepCovered(sequences: Sequences, minCoverage: number): Sequences {
+  const coverage = coverageOf(sequences);
+  const kept = [...coverage.keys()].filter((index) => coverage[index]! >= minCoverage);
+  if (kept.length === 0) {
+    throw nothingCovered(
+      minCoverage,
+      coverage.reduce((a, b) => Math.max(a, b)),
+    );
+  }
+  return kept.length === coverage.length ? sequences : selectRows(sequences, kept);
+}
+
+/** Clears `wanted` at each site where a sequence has anything but A, C, G or T. */
+function dropIncomplete(wanted: Uint8Array, { packed }: Sequences): void {
+  const complete = new Int32Array(packed.blocks * PLANE_WORDS).fill(~0);
+  for (let index = 0; index < packed.count; index++) {
+    const { buffer, byteOffset } = recordAt(packed, index);
+    const planes = new Int32Array(buffer, byteOffset + HEADER_BYTES, 4 * complete.length);
+    for (let word = 0; word < complete.length; word++) {
+      const at = 4 * word - 3 * (word % PLANE_WORDS);
+      const a = planes[at]!;
+      const c = planes[at + PLANE_WORDS]!;
+      const g = planes[at + 2 * PLANE_WORDS]!;
+      const t = planes[at + 3 * PLANE_WORDS]!;
+      // An odd number of bases, but not three.
+      complete[word]! &= (a ^ c ^ g ^ t) & ~((a & c) | (g & t));
+    }
+  }
+  for (let site = 0; site < wanted.length; site++) {
+    wanted[site]! &= ((complete[Math.floor(site / WORD_SITES)] ?? 0) >>> (site % WORD_SITES)) & 1;
+  }
+}
+
+function keepSites(sequences: Sequences, wanted: Uint8Array): Sequences {
+  const kept = Uint32Array.from(wanted.subarray(0, sequences.sites).keys()).filter(
+    (site) => wanted[site],
+  );
+  if (kept.length === sequences.sites) return sequences;
+  const packed = createPacked(blocksFor(kept.length));
+  withKernel((kernel) => {
+    for (let index = 0; index < sequences.ids.length; index++) {
+      const address = kernel.input(kept.length);
+      const letters = lettersOf(kernel, sequences.packed, index);
+      const input = bytesAt(kernel, address, kept.length);
+      // A sequence that was read with `truncate` may end early.
+      let length = 0;
+      for (; length < kept.length && kept[length]! < letters.length; length++) {
+        input[length] = letters[kept[length]!]!;
+      }
+      kernel.scan(0, length, 0);
+      append(packed, bytesAt(kernel, kernel.pack(), recordBytes(blocksFor(length))));
+    }
+  });
+  return { ...sequences, sites: kept.length, packed: seal(packed) };
+}
+
+/** Filters several alignments to the same sites, so that they can still be compared. */
+export function filterTogether(all: Sequences[], options: FilterOptions): Sequences[] {
+  const { minCoverage, mask = [], sites } = options;
+  const covered = all.map((one) => (minCoverage ? keepCovered(one, minCoverage) : one));
+  if (mask.length === 0 && sites !== 'complete') return covered;
+
+  const wanted = new Uint8Array(Math.max(...all.map((one) => one.sites))).fill(1);
+  let maskedTo = 0;
+  for (const [from, to] of mask.toSorted((a, b) => a[0] - b[0])) {
+    if (to > wanted.length) throw maskOutOfRange(from, to, wanted.length);
+    wanted.fill(0, Math.max(from - 1, maskedTo), to);
+    maskedTo = Math.max(maskedTo, to);
+  }
+  if (!wanted.includes(1)) throw everySiteMasked();
+  if (sites === 'complete') {
+    for (const one of covered) dropIncomplete(wanted, one);
+    if (!wanted.includes(1)) throw noCompleteSites();
+  }
+  return covered.map((one) => keepSites(one, wanted));
+}

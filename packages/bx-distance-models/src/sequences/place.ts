@@ -1,0 +1,83 @@
+import { PLACEMENT_FIELDS } from '../compute/align.ts';
+import type { AlignJob } from '../compute/align.ts';
+import { splitBand } from '../compute/job.ts';
+import { threadsFor } from '../compute/plan.ts';
+import { runBands } from '../compute/schedule.ts';
+import type { Plan } from '../compute/schedule.ts';
+import type { Sequences } from '../input/builder.ts';
+import { readSequences } from '../input/text.ts';
+import { recordBytes } from '../kernel/kernel.ts';
+import { append, createPacked, definiteBases, seal } from '../kernel/packed.ts';
+import { MAX_REFERENCE_SITES } from '../limits.ts';
+import { badReferenceLength, emptyInput, nothingPlaced } from '../messages.ts';
+import type { Placement, RunOptions } from '../types.ts';
+import { spell } from './spell.ts';
+
+/** Measured: about 20 for genomes of one outbreak, and 70 for HIV. */
+const NANOSECONDS_PER_BASE = 40;
+/** Each band indexes the reference anew, which takes as long as aligning a few sequences. */
+const MAX_BAND_ROWS = 256;
+const BANDS_PER_WORKER = 2;
+
+function withoutGaps(reference: Sequences): Sequences {
+  const seq = spell(reference, 0).replaceAll('-', '');
+  if (seq.length === 0 || seq.length > MAX_REFERENCE_SITES) {
+    throw badReferenceLength(seq.length, MAX_REFERENCE_SITES);
+  }
+  return readSequences([{ id: 'reference', seq }], {});
+}
+
+function planAlignment({ ids, sites, packed }: Sequences, options: RunOptions): Plan {
+  const { threads = threadsFor(ids.length * sites * NANOSECONDS_PER_BASE, packed) } = options;
+  const bands = threads > 1 ? threads * BANDS_PER_WORKER : 1;
+  const height = Math.min(MAX_BAND_ROWS, Math.ceil(ids.length / bands));
+  return {
+    bands: splitBand({ from: 0, to: ids.length }, height),
+    threads,
+    total: ids.length,
+    doneBy: (band) => band.to,
+  };
+}
+
+/** Aligns each sequence to the reference, and keeps those that can be placed. */
+export async function placeAll(
+  unaligned: Sequences,
+  reference: Sequences,
+  options: RunOptions,
+): Promise<{ sequences: Sequences; report: Placement[] }> {
+  const { sites, packed: columns } = withoutGaps(reference);
+  if (unaligned.ids.length === 0) throw emptyInput();
+  const job: AlignJob = { kind: 'align', rows: unaligned.packed, columns };
+  const size = recordBytes(columns.blocks);
+  const packed = createPacked(columns.blocks);
+  const report: Placement[] = [];
+  for await (const band of runBands(job, planAlignment(unaligned, options), options)) {
+    for (let row = 0; row < band.to - band.from; row++) {
+      const record = band.records.subarray(row * size, (row + 1) * size);
+      const [placed, reversed, identity, insertions] = band.placements.subarray(
+        row * PLACEMENT_FIELDS,
+      );
+      if (placed) append(packed, record);
+      report.push({
+        id: unaligned.ids[band.from + row]!,
+        placed: placed === 1,
+        reversed: reversed === 1,
+        coverage: definiteBases(record) / sites,
+        identity: identity!,
+        insertions: insertions!,
+      });
+    }
+  }
+  if (packed.count === 0) throw nothingPlaced();
+  const idsOf = (placed: boolean): string[] =>
+    report.filter((entry) => entry.placed === placed).map((entry) => entry.id);
+  const sequences = {
+    ...unaligned,
+    ids: idsOf(true),
+    unplaced: idsOf(false),
+    sites,
+    truncate: false,
+    packed: seal(packed),
+  };
+  return { sequences, report };
+}

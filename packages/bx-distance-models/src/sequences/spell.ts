@@ -1,0 +1,25 @@
+import type { Sequences } from '../input/builder.ts';
+import { withKernel } from '../kernel/instances.ts';
+import { lettersOf } from '../kernel/packed.ts';
+import { MAX_TEXT_BYTES } from '../limits.ts';
+import { fastaTooLarge } from '../messages.ts';
+
+const decoder = new TextDecoder();
+
+/** A sequence in upper case, with T for U, N for any unknown base, and `-` for any gap. */
+export function spell({ packed }: Sequences, index: number): string {
+  return withKernel((kernel) => decoder.decode(lettersOf(kernel, packed, index)));
+}
+
+export function* fastaRecords(sequences: Sequences): Generator<string> {
+  for (const [index, id] of sequences.ids.entries()) {
+    // An id that did not come from a file may have a line break, which would end its header.
+    yield `>${id.replace(/[\r\n]+/g, ' ')}\n${spell(sequences, index)}\n`;
+  }
+}
+
+export function toFasta(sequences: Sequences): string {
+  const size = sequences.ids.reduce((sum, id) => sum + id.length + sequences.sites, 0);
+  if (size > MAX_TEXT_BYTES) throw fastaTooLarge(MAX_TEXT_BYTES);
+  return [...fastaRecords(sequences)].join('');
+}

@@ -1,0 +1,90 @@
+// Lines and cells of CSV and TSV. A raw line has a character for each byte, and its cells are
+// decoded one by one, as the ids of a FASTA file are.
+import { chunksOf, decode, toText } from '../input/decode.ts';
+import type { Sink } from '../input/decode.ts';
+import { createFeed } from '../input/feed.ts';
+import { withKernel } from '../kernel/instances.ts';
+import { MAX_LINE_BYTES } from '../limits.ts';
+import { ROW_FAULTS, invalidTable } from '../messages.ts';
+import type { FileContents } from '../types.ts';
+
+/** Few enough to be the arguments of one call. */
+const RAW_CHUNK = 8192;
+
+type Visit = (raw: string, line: number) => void;
+
+export function readLines(visit: Visit, refuse = invalidTable): Sink {
+  let rest = '';
+  let line = 0;
+  let afterReturn = false;
+  // Each of several joined files may start with a byte-order mark.
+  const take = (raw: string): void => visit(raw.replace(/^\xef\xbb\xbf/, ''), ++line);
+  return {
+    write(bytes) {
+      for (const chunk of chunksOf(bytes, RAW_CHUNK)) {
+        const raw = String.fromCharCode.apply(null, chunk as unknown as number[]);
+        const lines = (afterReturn ? raw.replace(/^\n/, '') : raw).split(/\r\n?|\n/);
+        afterReturn = raw.endsWith('\r');
+        lines[0] = rest + lines[0];
+        rest = lines.pop()!;
+        lines.forEach(take);
+        if (rest.length > MAX_LINE_BYTES) throw refuse(line + 1, ROW_FAULTS.tooLong);
+      }
+    },
+    end() {
+      if (rest) take(rest);
+    },
+  };
+}
+
+export function eachLine(contents: FileContents, visit: Visit): void {
+  withKernel((kernel) => {
+    const feed = createFeed(decode(kernel, readLines(visit)));
+    feed.write(contents);
+    feed.end();
+  });
+}
+
+export function fromRaw(raw: string): string {
+  if (!/[\x80-\xff]/.test(raw)) return raw;
+  return toText(Uint8Array.from(raw, (character) => character.charCodeAt(0)));
+}
+
+/** A spreadsheet saves an empty row as its separators. */
+export const isEmptyRow = (raw: string): boolean => /^[\s,;]*$/.test(raw);
+
+/** A tab if the line has one, and otherwise the commoner of the semicolon and the comma. */
+export function separatorOf(raw: string): string {
+  const bare = raw.replace(/"[^"]*"/g, '');
+  if (bare.includes('\t')) return '\t';
+  const [semicolons, commas] = [bare.split(';').length - 1, bare.split(',').length - 1];
+  return semicolons > 0 && semicolons >= commas ? ';' : ',';
+}
+
+/** Where the quote that is open at `from` closes, or -1. */
+function closingQuote(raw: string, from: number): number {
+  let at = raw.indexOf('"', from);
+  while (at >= 0 && raw[at + 1] === '"') at = raw.indexOf('"', at + 2);
+  return at;
+}
+
+/** `open` tells that a cell starts with a quote which this line does not close. */
+export function splitCells(raw: string, separator: string): { cells: string[]; open: boolean } {
+  const cells: string[] = [];
+  let open = false;
+  for (let at = 0; at <= raw.length;) {
+    while (raw[at] === ' ') at++;
+    const close = raw[at] === '"' && !open ? closingQuote(raw, at + 1) : undefined;
+    if (close === -1) open = true;
+    let end = raw.indexOf(separator, Math.max(at, close ?? at));
+    if (end < 0) end = raw.length;
+    const quoted = close !== undefined && close >= 0 && raw.slice(close + 1, end).trim() === '';
+    cells.push(
+      quoted
+        ? fromRaw(raw.slice(at + 1, close).replaceAll('""', '"'))
+        : fromRaw(raw.slice(at, end)).trim(),
+    );
+    at = end + 1;
+  }
+  return { cells, open };
+}

@@ -1,0 +1,140 @@
+// The ways in which tools lay out a table of distances.
+import { ROW_FAULTS, invalidLinkFile } from '../messages.ts';
+import { fromRaw, separatorOf, splitCells } from './lines.ts';
+
+export type VisitPair = (source: string, target: string, distance: number, line: number) => void;
+
+export interface Layout {
+  /** Whether it has every pair, and not only the close ones. */
+  everyPair: boolean;
+  row(raw: string, line: number): void;
+  end?(line: number): void;
+}
+
+/** The names of the two ids' columns: tn93's, MicrobeTrace's, snp-dists', and other usual ones. */
+const ID_COLUMNS = [
+  ['id1', 'id2'],
+  ['source', 'target'],
+  ['sequence_1', 'sequence_2'],
+  ['sample1', 'sample2'],
+  ['from', 'to'],
+];
+const NUMBER = /^[+-]?(?:(?:\d+\.?|\d*\.\d+)(?:e[+-]?\d+)?|nan?|inf|infinity)$/i;
+
+/** Where the separator is not a comma, or the cell is quoted, a comma is the decimal mark. */
+const withPoint = (cell: string): string => cell.replace(',', '.');
+
+function toDistance(cell: string, line: number): number {
+  if (!NUMBER.test(withPoint(cell))) throw invalidLinkFile(line, ROW_FAULTS.notNumber(cell));
+  return Number(withPoint(cell));
+}
+
+/** A pair on each line. `places` are those of the two ids and the distance among `width` cells. */
+function pairList(
+  separator: string,
+  places: number[],
+  width: number,
+  visit: VisitPair,
+): Layout['row'] {
+  return (raw, line) => {
+    const { cells } = splitCells(raw, separator);
+    const [source, target, distance] = places.map((place) => cells[place]);
+    if (!source || !target || !distance || cells.slice(width).some(Boolean)) {
+      throw invalidLinkFile(line, ROW_FAULTS.notLink);
+    }
+    visit(source, target, toDistance(distance, line), line);
+  };
+}
+
+export function pairsWithHeader(raw: string, visit: VisitPair): Layout | undefined {
+  if (!/distance/i.test(raw)) return undefined;
+  const separator = separatorOf(raw);
+  const names = splitCells(raw.toLowerCase(), separator).cells;
+  const ids = ID_COLUMNS.find((pair) => pair.every((name) => names.includes(name)));
+  if (!ids || !names.includes('distance')) return undefined;
+  const places = [...ids, 'distance'].map((name) => names.indexOf(name));
+  return {
+    everyPair: ids[0] === 'sequence_1',
+    row: pairList(separator, places, names.length, visit),
+  };
+}
+
+/** As `snp-dists -m` writes. The line is the first pair. */
+export function pairsWithoutHeader(raw: string, visit: VisitPair): Layout | undefined {
+  const separator = separatorOf(raw);
+  const { cells } = splitCells(raw, separator);
+  const isCorner = /^$|^snp-dists/.test(cells[0]!);
+  if (cells.length !== 3 || isCorner || !NUMBER.test(withPoint(cells[2]!))) return undefined;
+  return { everyPair: true, row: pairList(separator, [0, 1, 2], 3, visit) };
+}
+
+/** A square, its lower triangle, or queries against references, under a line of ids. */
+export function matrix(header: string, visit: VisitPair): Layout {
+  const separator = separatorOf(header);
+  const names = splitCells(header, separator).cells;
+  while (names.at(-1) === '') names.pop();
+  let columns = names.slice(1);
+  let rows = 0;
+  let square = true;
+  return {
+    everyPair: true,
+    row(raw, line) {
+      const [id = '', ...cells] = splitCells(raw, separator).cells;
+      // R's write.table leaves out the corner.
+      if (rows === 0 && id === names[0]) columns = names;
+      square &&= id === columns[rows];
+      // Only a matrix with an empty corner, as ours has, is trusted to have other rows than columns.
+      if (!square && names[0] !== '' && !columns.includes(id)) {
+        throw invalidLinkFile(line, ROW_FAULTS.notInHeader(id));
+      }
+      while (cells.length > columns.length && cells.at(-1) === '') cells.pop();
+      const triangle = square && (cells.length === rows || cells.length === rows + 1);
+      if (cells.length !== columns.length && !triangle) {
+        throw invalidLinkFile(line, ROW_FAULTS.wrongWidth(cells.length, columns.length));
+      }
+      visit(id, id, NaN, line);
+      for (const [index, cell] of cells.entries()) {
+        visit(id, columns[index]!, cell === '' ? NaN : toDistance(cell, line), line);
+      }
+      rows++;
+    },
+    end(line) {
+      if (square && rows < columns.length) {
+        throw invalidLinkFile(line, ROW_FAULTS.wrongHeight(rows, columns.length));
+      }
+    },
+  };
+}
+
+/** PHYLIP's square or lower triangle, whose rows may run over several lines. */
+export function phylipMatrix(count: number, visit: VisitPair): Layout {
+  const ids: string[] = [];
+  let triangle = false;
+  let [filled, width] = [0, 0];
+  return {
+    everyPair: true,
+    row(raw, line) {
+      const words = fromRaw(raw).trim().split(/\s+/);
+      if (filled === width) {
+        const id = words.shift()!;
+        if (ids.length === 0) triangle = words.length === 0;
+        [filled, width] = [0, triangle ? ids.length : count];
+        ids.push(id);
+        visit(id, id, NaN, line);
+      }
+      if (filled + words.length > width) {
+        throw invalidLinkFile(line, ROW_FAULTS.wrongWidth(filled + words.length, width));
+      }
+      for (const word of words) {
+        const distance = toDistance(word, line);
+        // The later columns have no names yet, and their pairs come again in their own rows.
+        if (filled < ids.length) visit(ids.at(-1)!, ids[filled]!, distance, line);
+        filled++;
+      }
+    },
+    end(line) {
+      const rows = ids.length - (filled < width ? 1 : 0);
+      if (rows !== count) throw invalidLinkFile(line, ROW_FAULTS.wrongHeight(rows, count));
+    },
+  };
+}

@@ -1,0 +1,54 @@
+import { ROW_FAULTS, invalidTable } from '../messages.ts';
+import type { FileContents } from '../types.ts';
+import { unguard } from './cells.ts';
+import { eachLine, isEmptyRow, separatorOf, splitCells } from './lines.ts';
+
+export interface Table {
+  columns: string[];
+  /** Each has a cell for every column, and the line of the file that it starts on. */
+  rows: { cells: string[]; line: number }[];
+}
+
+/** Reads CSV or TSV with a header, as spreadsheets save it. Ids lose the guard of `clustersToCsv`. */
+export function parseTable(contents: FileContents): Table {
+  const table = parseCells(contents);
+  for (const row of table.rows) row.cells = row.cells.map(unguard);
+  return table;
+}
+
+/** As `parseTable`, with every cell as it is. */
+export function parseCells(contents: FileContents): Table {
+  const rows: Table['rows'] = [];
+  let separator: string | undefined;
+  /** A row with a line break in a quoted cell, so far. */
+  let pending: { raw: string; line: number } | undefined;
+
+  eachLine(contents, (raw, line) => {
+    if (raw.includes('\0')) throw invalidTable(line, ROW_FAULTS.notText);
+    if (!pending && isEmptyRow(raw)) return;
+    if (!separator && /^sep=.$/.test(raw)) {
+      // Excel's way to name the separator.
+      separator = raw.at(-1);
+      return;
+    }
+    separator ??= separatorOf(raw);
+    const { open } = splitCells(pending ? `"\n${raw}` : raw, separator);
+    pending = pending ? { ...pending, raw: `${pending.raw}\n${raw}` } : { raw, line };
+    if (open) return;
+    rows.push({ cells: splitCells(pending.raw, separator).cells, line: pending.line });
+    pending = undefined;
+  });
+  if (pending) throw invalidTable(pending.line, ROW_FAULTS.openQuote);
+
+  const columns = rows.shift()?.cells;
+  if (!columns) throw invalidTable(1, ROW_FAULTS.noHeader);
+  while (columns.at(-1) === '' && !rows.some(({ cells }) => cells[columns.length - 1]))
+    columns.pop();
+  for (const row of rows) {
+    if (row.cells.slice(columns.length).some(Boolean)) {
+      throw invalidTable(row.line, ROW_FAULTS.tooManyCells(row.cells.length, columns.length));
+    }
+    row.cells = columns.map((_, index) => row.cells[index] ?? '');
+  }
+  return { columns, rows };
+}

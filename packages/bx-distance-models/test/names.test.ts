@@ -1,0 +1,77 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { nameClusters } from 'bx-distance-models';
+import { clustersToCsv, parseClusters } from 'bx-distance-models/tables';
+import { propertySeed } from '../../../scripts/testing/seed.ts';
+
+/** Clusters written as `'ab c'`, where each letter is an id. */
+const run = (text, previous) =>
+  nameClusters(
+    text.split(' ').map((ids) => [...ids]),
+    previous,
+  );
+const names = (clusters) => clusters.map(({ name }) => name).join();
+
+test('a cluster keeps its name wherever it comes, and lists its new cases', () => {
+  expect(run('xy cdz ab', run('ab cd'))).toEqual([
+    { name: '3', ids: ['x', 'y'], added: ['x', 'y'], mergedFrom: [] },
+    { name: '2', ids: ['c', 'd', 'z'], added: ['z'], mergedFrom: [] },
+    { name: '1', ids: ['a', 'b'], added: [], mergedFrom: [] },
+  ]);
+});
+
+test('in a merge the oldest name wins, whatever the sizes and the order of the list', () => {
+  const previous = [
+    { name: 'C10', ids: ['a', 'b', 'c'] },
+    { name: 'C9', ids: ['d'] },
+  ];
+  expect(run('abcde', previous)).toMatchObject([{ name: 'C9', added: ['e'], mergedFrom: ['C10'] }]);
+});
+
+test('in a split the larger part keeps the name', () => {
+  expect(names(run('a bc', run('abc')))).toBe('2,1');
+});
+
+test('no name comes back, through any history and through CSV or JSON', () => {
+  const ids = ['a', 'b', '-c', "'=d", 'e, "f"', 'é'];
+  const homes = fc.array(fc.nat(4), { minLength: ids.length, maxLength: ids.length });
+  const property = fc.property(fc.array(homes, { minLength: 8 }), fc.boolean(), (history, json) => {
+    const used = new Set();
+    let previous = [];
+    for (const homes of history) {
+      // Home 0 is to be absent from this run.
+      const groups = Map.groupBy(
+        ids.filter((_, i) => homes[i] > 0),
+        (id) => homes[ids.indexOf(id)],
+      );
+      const clusters = nameClusters([...groups.values(), [`new ${used.size}`]], previous);
+      for (const { name, ids } of clusters) {
+        const before = previous.find((cluster) => cluster.name === name);
+        expect(before ? before.ids.some((id) => ids.includes(id)) : !used.has(name)).toBe(true);
+        used.add(name);
+      }
+      expect(new Set(clusters.map(({ name }) => name)).size).toBe(clusters.length);
+      previous = parseClusters(
+        json ? JSON.stringify(clusters) : clustersToCsv(clusters, { history: true }),
+      );
+      expect(previous.map(({ ids }) => ids)).toEqual(clusters.map(({ ids }) => ids));
+    }
+  });
+  fc.assert(property, { numRuns: 200, seed: propertySeed });
+});
+
+test.each([
+  [[['a'], ['a']], [], 'in one cluster only'],
+  [['a'], [], 'an array of arrays'],
+  [[['a']], [['a']], 'an array of { name, ids }'],
+  [
+    [['a']],
+    [
+      { name: '1', ids: ['a'] },
+      { name: '1', ids: ['b'] },
+    ],
+    'given once',
+  ],
+])('bad arguments %# are refused', (clusters, previous, message) => {
+  expect(() => nameClusters(clusters, previous)).toThrow(message);
+});

@@ -1,0 +1,78 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { launchBrowser } from '../../../../scripts/testing/browser.ts';
+import { tempDir } from '../../../../scripts/testing/files.ts';
+import { freePort, run, startServer } from '../../../../scripts/testing/process.ts';
+import { root } from '../../../../scripts/workspace.ts';
+
+const cwd = join(root, 'examples/bx-distance-models-web');
+const vite = join(cwd, 'node_modules/.bin/vite');
+const site = tempDir();
+let server, browser, url;
+
+beforeAll(async () => {
+  const port = await freePort();
+  await run(vite, ['build', '--outDir', site.path], { cwd });
+  const args = ['preview', '--outDir', site.path, '--host', '127.0.0.1', '--port', `${port}`];
+  server = await startServer(vite, args, { cwd, port });
+  browser = await launchBrowser();
+  url = `http://127.0.0.1:${port}/`;
+});
+
+afterAll(async () => {
+  await browser?.close();
+  await server?.stop();
+  site.remove();
+});
+
+export const heading = (page, name) => page.getByRole('heading', { name }).waitFor();
+export const shows = (page, name, value) =>
+  expect.poll(() => page.getByTestId(name).textContent(), { timeout: 60_000 }).toBe(value);
+
+export async function open() {
+  const page = await browser.newPage({ viewport: { width: 1320, height: 1000 } });
+  page.setDefaultTimeout(90_000);
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error));
+  onTestFinished(async () => {
+    await page.close();
+    expect(errors).toEqual([]);
+  });
+  await page.goto(url);
+  await heading(page, 'Simulated outbreak');
+  return page;
+}
+
+/** Set SCREENSHOTS to a folder to keep them. */
+export async function photograph(page, name) {
+  const folder = process.env.SCREENSHOTS;
+  if (!folder) return;
+  await page.getByRole('img', { name: 'Network of the cluster' }).waitFor();
+  await page.screenshot({
+    animations: 'disabled',
+    path: join(folder, `${name}.png`),
+    fullPage: true,
+  });
+}
+
+export function choose(page, button, name, contents) {
+  return page
+    .getByLabel(button)
+    .setInputFiles({ name, mimeType: '', buffer: Buffer.from(contents) });
+}
+
+export async function openSequences(page, name, contents) {
+  await choose(page, 'Open sequences', name, contents);
+  await heading(page, name);
+}
+
+/** Presses a button in the page, or in one panel of it, and gives the file that it saves. */
+export async function download(page, name, panel = page) {
+  await page.locator('[aria-busy=false]').waitFor();
+  const [file] = await Promise.all([
+    page.waitForEvent('download'),
+    panel.getByRole('button', { name }).click(),
+  ]);
+  return readFileSync(await file.path(), 'utf8');
+}
