@@ -4,10 +4,16 @@ import { resolve } from 'node:path';
 import { Alignment, tn93_distance } from 'bx-distance-models';
 import { simulateOutbreak } from './outbreak.ts';
 
-const options = { metric: 'tn93', ambiguity: 'resolve', threshold: 0.015 } as const;
+const options = {
+  metric: 'tn93',
+  ambiguity: 'resolve',
+  maxAmbiguity: 0.015,
+  threshold: 0.015,
+} as const;
 
 async function report(name: string, alignment: Alignment): Promise<string[][]> {
   console.log(`${name}: ${alignment.ids.length} sequences of ${alignment.sites} sites`);
+  for (const { message } of alignment.warnings) console.warn(`warning: ${message}`);
   for (const { source, target, distance } of await alignment
     .nearest({ ...options, threshold: Infinity })
     .then((links) => links.slice(0, 3))) {

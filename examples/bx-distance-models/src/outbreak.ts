@@ -1,5 +1,7 @@
 export interface Outbreak {
   fasta: string;
+  /** CSV, with a row for each sequence. */
+  caseTable: string;
   /** The ids of each chain of transmission, in the order of the file. */
   chains: string[][];
 }
@@ -7,13 +9,35 @@ export interface Outbreak {
 const SITES = 1200;
 const PLACES = ['north', 'harbour', 'valley', 'east', 'old-town', 'lakeside'];
 
-/** Seeded chains of transmission of an HIV-like gene, among unrelated cases. */
-export function simulateOutbreak(cases: number): Outbreak {
-  let state = 2024;
-  const below = (bound: number): number => {
+const SETTINGS = ['clinic', 'hospital', 'outreach', 'prison'];
+const DAY = 86_400_000;
+
+/** Gives whole numbers below a bound, the same ones for the same seed. */
+function seeded(seed: number): (bound: number) => number {
+  let state = seed;
+  return (bound) => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
     return Math.floor((state / 2 ** 32) * bound);
   };
+}
+
+/** The cases of a chain are close in time, and mostly found in the same setting. */
+function describeCases(chains: string[][]): string {
+  const below = seeded(7);
+  const rows = chains.flatMap((ids) => {
+    const [start, usual] = [below(150) + below(150), below(SETTINGS.length)];
+    return ids.map((id, index) => {
+      const date = new Date(Date.UTC(2024, 0, 1) + (start + 3 * index + below(20)) * DAY);
+      const setting = SETTINGS[below(3) > 0 ? usual : below(SETTINGS.length)];
+      return `${id},${date.toISOString().slice(0, 10)},${setting},${18 + below(25) + below(25)}\n`;
+    });
+  });
+  return `id,diagnosed,setting,age\n${rows.join('')}`;
+}
+
+/** Seeded chains of transmission of an HIV-like gene, among unrelated cases. */
+export function simulateOutbreak(cases: number): Outbreak {
+  const below = seeded(2024);
   const mutate = (parent: number[], changes: number): number[] => {
     const child = [...parent];
     // With the bases in the order ACGT, flipping the second bit is a transition.
@@ -44,5 +68,5 @@ export function simulateOutbreak(cases: number): Outbreak {
     records.push(...hosts.map((bases, i) => `>${ids[i]}\n${read(bases)}\n`));
     chains.push(ids);
   }
-  return { fasta: records.join(''), chains };
+  return { fasta: records.join(''), caseTable: describeCases(chains), chains };
 }

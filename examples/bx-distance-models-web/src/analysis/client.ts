@@ -1,50 +1,65 @@
 import { useEffect, useState } from 'react';
-import type { Analysis } from './analyse.ts';
-import type { Reply, Request, Settings } from './worker.ts';
+import type { Failure } from '../failure.ts';
+import type { InputOf, OutputOf, Task } from './tasks.ts';
+import type { Reply, Request } from './worker.ts';
 
-/** Each request has a worker of its own, so that stopping it also frees its memory. */
-function ask<Result>(
-  request: Request,
-  signal?: AbortSignal,
-  onProgress?: (share: number) => void,
-): Promise<Result> {
-  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-  return new Promise<Result>((resolve, reject) => {
-    signal?.addEventListener('abort', () => reject(signal.reason));
-    worker.onerror = (event) => reject(new Error(event.message ?? 'The worker did not start.'));
-    worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-      if ('progress' in data) onProgress?.(data.progress);
-      else if ('error' in data) reject(new Error(data.error));
-      else resolve(data.result as Result);
-    };
-    worker.postMessage(request);
-  }).finally(() => worker.terminate());
+interface Listener<Output> {
+  onProgress?(share: number): void;
+  onOutput(output: Output): void;
+  onFailure(failure: Failure): void;
 }
 
-export function fetchLinks(settings: Settings, threshold: number): Promise<Blob> {
-  return ask({ ...settings, threshold });
+const listeners = new Map<number, Listener<unknown>>();
+let lastId = 0;
+
+const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+worker.onerror = ({ message = 'The worker did not start.' }) => {
+  for (const listener of listeners.values()) listener.onFailure({ message });
+  listeners.clear();
+};
+worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+  const listener = listeners.get(data.id);
+  if ('progress' in data) return listener?.onProgress?.(data.progress);
+  listeners.delete(data.id);
+  if ('failure' in data) listener?.onFailure(data.failure);
+  else listener?.onOutput(data.output);
+};
+
+/** Starts a task in the worker, and gives a function that cancels it. */
+export function ask<Name extends Task>(
+  task: Name,
+  input: InputOf<Name>,
+  listener: Listener<OutputOf<Name>>,
+): () => void {
+  const id = ++lastId;
+  listeners.set(id, listener);
+  worker.postMessage({ id, task, input } satisfies Request);
+  return () => {
+    if (listeners.delete(id)) worker.postMessage({ id } satisfies Request);
+  };
 }
 
-interface State {
-  /** The last analysis that succeeded. It stays while the next one runs, or if that fails. */
-  shown?: { settings: Settings; analysis: Analysis };
+interface Answer<Name extends Task> {
+  /** The last one that succeeded. It stays while the next one runs, or if that fails. */
+  last?: { input: InputOf<Name>; output: OutputOf<Name> };
+  /** Set while the current input is being worked on. */
   progress?: number;
-  error?: string;
+  failure?: Failure;
 }
 
-export function useAnalysis(settings: Settings): State {
-  const [state, setState] = useState<State>({});
+/** Runs a task whenever its input changes, so the input must be memoized. */
+export function useTask<Name extends Task>(
+  task: Name,
+  input: InputOf<Name> | undefined,
+): Answer<Name> {
+  const [state, setState] = useState<Answer<Name> & { about?: InputOf<Name> }>({});
   useEffect(() => {
-    const controller = new AbortController();
-    const onProgress = (progress: number): void => setState(({ shown }) => ({ shown, progress }));
-    onProgress(0);
-    ask<Analysis>(settings, controller.signal, onProgress).then(
-      (analysis) => setState({ shown: { settings, analysis } }),
-      ({ message }: Error) => {
-        if (!controller.signal.aborted) setState(({ shown }) => ({ shown, error: message }));
-      },
-    );
-    return () => controller.abort();
-  }, [settings]);
-  return state;
+    if (!input) return undefined;
+    return ask(task, input, {
+      onProgress: (progress) => setState(({ last }) => ({ last, about: input, progress })),
+      onOutput: (output) => setState({ last: { input, output }, about: input }),
+      onFailure: (failure) => setState(({ last }) => ({ last, about: input, failure })),
+    });
+  }, [task, input]);
+  return state.about === input ? state : { last: state.last, progress: input ? 0 : undefined };
 }

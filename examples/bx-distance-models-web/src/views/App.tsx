@@ -1,50 +1,55 @@
-import type { Ambiguity, Metric } from 'bx-distance-models';
+import type { PreviousCluster } from 'bx-distance-models';
+import { parseClusters, parseTable } from 'bx-distance-models/tables';
+import type { Table } from 'bx-distance-models/tables';
 import { simulateOutbreak } from 'example-bx-distance-models/outbreak';
 import { useState } from 'react';
 import type { DragEvent, ReactElement } from 'react';
-import { useAnalysis } from '../analysis/client.ts';
-import type { Settings } from '../analysis/worker.ts';
+import { useTask } from '../analysis/client.ts';
+import type { Source } from '../analysis/settings.ts';
+import { toFailure } from '../failure.ts';
 import { Calculator } from './Calculator.tsx';
-import { Results } from './Results.tsx';
+import { FileButton } from './controls.tsx';
+import { Notice, OpenFailure } from './Notices.tsx';
+import { Workbench } from './Workbench.tsx';
+import type { Named } from './Workbench.tsx';
 
-const METRICS = {
-  tn93: 'TN93',
-  tn92: 'Tamura 92',
-  k2p: 'K2P',
-  jc69: 'JC69',
-  p: 'p-distance',
-  snps: 'SNPs',
-};
-const AMBIGUITIES = {
-  skip: 'Skip',
-  resolve: 'Resolve',
-  average: 'Average',
-  gapmm: 'Average, gaps as N',
-};
-
-const optionsOf = (names: Record<string, string>): ReactElement[] =>
-  Object.entries(names).map(([value, name]) => (
-    <option key={value} value={value}>
-      {name}
-    </option>
-  ));
+const outbreak = simulateOutbreak(240);
+const DEMO: Source = { key: 0, file: new File([outbreak.fasta], 'Simulated outbreak') };
+const DEMO_TABLE: Named<Table> = { name: 'Simulated cases', value: parseTable(outbreak.caseTable) };
 
 export function App(): ReactElement {
-  const [settings, setSettings] = useState<Settings>(() => ({
-    file: new File([simulateOutbreak(240).fasta], 'Simulated outbreak'),
-    metric: 'tn93',
-    ambiguity: 'skip',
-  }));
+  const [wanted, setWanted] = useState(DEMO);
+  const [table, setTable] = useState<Named<Table>>();
+  const [previous, setPrevious] = useState<Named<PreviousCluster[]>>();
+  const [tableError, setTableError] = useState<string>();
   const [dragging, setDragging] = useState(false);
-  const { shown, progress, error } = useAnalysis(settings);
+  const { last, progress, failure } = useTask('survey', wanted);
 
-  const change = (changes: Partial<Settings>): void => setSettings({ ...settings, ...changes });
-  const open = (file: File | undefined): void => file && change({ file });
+  const open = (source: Omit<Source, 'key'>): void =>
+    setWanted(({ key }) => ({ ...source, key: key + 1 }));
+  const read = (file: File, use: (bytes: ArrayBuffer) => void): void => {
+    setTableError(undefined);
+    file
+      .arrayBuffer()
+      .then(use)
+      .catch((error: unknown) =>
+        setTableError(`${file.name} was not opened. ${toFailure(error).message}`),
+      );
+  };
+  const openCases = (file: File): void =>
+    read(file, (bytes) => setTable({ name: file.name, value: parseTable(bytes) }));
+  const openPrevious = (file: File): void =>
+    read(file, (bytes) => setPrevious({ name: file.name, value: parseClusters(bytes) }));
+
   const onDrag = (event: DragEvent): void => {
     if (!event.dataTransfer.types.includes('Files')) return;
     event.preventDefault();
     setDragging(event.type === 'dragover');
-    if (event.type === 'drop') open(event.dataTransfer.files[0]);
+    if (event.type !== 'drop') return;
+    for (const file of event.dataTransfer.files) {
+      if (/\.(csv|tsv)(\.gz)?$/i.test(file.name)) openCases(file);
+      else open({ file });
+    }
   };
 
   return (
@@ -57,43 +62,29 @@ export function App(): ReactElement {
       <header>
         <div>
           <h1>Outbreak distances</h1>
-          <p>Drop an aligned FASTA file anywhere. It never leaves this computer.</p>
+          <p>Drop sequences and a case table (CSV) anywhere. They never leave this computer.</p>
         </div>
-        <label>
-          Distance
-          <select
-            value={settings.metric}
-            onChange={({ target }) => change({ metric: target.value as Metric })}
-          >
-            {optionsOf(METRICS)}
-          </select>
-        </label>
-        <label>
-          Ambiguous bases
-          <select
-            value={settings.ambiguity}
-            onChange={({ target }) => change({ ambiguity: target.value as Ambiguity })}
-          >
-            {optionsOf(AMBIGUITIES)}
-          </select>
-        </label>
-        <label className="button">
-          Open FASTA…
-          <input
-            type="file"
-            onChange={({ target }) => {
-              open(target.files?.[0]);
-              // So that the same file can be chosen again once it is mended.
-              target.value = '';
-            }}
-          />
-        </label>
+        <FileButton label="Previous clusters…" onOpen={openPrevious} />
+        <FileButton label="Case table…" onOpen={openCases} />
+        <FileButton label="Open sequences…" primary onOpen={(file) => open({ file })} />
       </header>
       <div className="status">
-        {progress !== undefined && <progress aria-label="Comparing sequences" value={progress} />}
-        {error && <p role="alert">{error}</p>}
+        {progress !== undefined && (
+          <progress aria-label="Reading the file" value={progress || undefined} />
+        )}
       </div>
-      {shown && <Results {...shown} />}
+      {failure && <OpenFailure failure={failure} source={wanted} open={open} />}
+      {tableError && <Notice kind="error" text={tableError} />}
+      {last && (
+        <Workbench
+          key={last.input.key}
+          source={last.input}
+          survey={last.output}
+          table={table ?? (last.input === DEMO ? DEMO_TABLE : undefined)}
+          previous={previous}
+          open={open}
+        />
+      )}
       <Calculator />
     </main>
   );

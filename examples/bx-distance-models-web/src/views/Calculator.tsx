@@ -2,6 +2,7 @@ import * as bx from 'bx-distance-models';
 import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
 import { formatDistance } from '../format.ts';
+import { Notice } from './Notices.tsx';
 
 const MEASURES = {
   SNPs: bx.snps_distance,
@@ -22,7 +23,7 @@ function measure(texts: string[]): ReactElement {
   try {
     values = Object.entries(MEASURES).map(([name, distance]) => [name, distance(a, b)]);
   } catch (error) {
-    return <p role="alert">{(error as Error).message}</p>;
+    return <Notice kind="error" text={(error as Error).message} />;
   }
   return (
     <>

@@ -1,54 +1,57 @@
+import type { NamedCluster } from 'bx-distance-models';
+import { clustersToCsv } from 'bx-distance-models/tables';
 import { useState } from 'react';
 import type { ReactElement } from 'react';
-import { fetchLinks } from '../analysis/client.ts';
-import type { Cluster } from '../analysis/linkage.ts';
-import type { Settings } from '../analysis/worker.ts';
-import { csvId, download } from '../csv.ts';
-import { formatCount, formatDistance } from '../format.ts';
+import { ask } from '../analysis/client.ts';
+import type { Linked } from '../analysis/tasks.ts';
+import { download } from '../download.ts';
+import { formatCount, listOf } from '../format.ts';
+import { Notice } from './Notices.tsx';
 
-const MAX_ROWS = 50;
-const MAX_MEMBERS = 200;
+const MAX_ROWS = 100;
 
-export function Clusters({
-  all,
-  settings,
-  threshold,
-}: {
-  all: Cluster[];
-  settings: Settings;
-  threshold: number;
-}): ReactElement {
+interface Props {
+  all: NamedCluster[];
+  /** What they were found with. */
+  linked: Linked;
+  /** Whether their names come from a previous run. */
+  history: boolean;
+  selected: NamedCluster | undefined;
+  onSelect(cluster: NamedCluster): void;
+}
+
+export function Clusters({ all, linked, history, selected, onSelect }: Props): ReactElement {
   const [query, setQuery] = useState('');
   const [busy, setBusy] = useState(false);
   const [error, setError] = useState<string>();
   const sought = query.trim().toLowerCase();
   const rows = all
-    .map((cluster, index) => ({
-      ...cluster,
-      number: index + 1,
+    .map((cluster) => ({
+      cluster,
       members: cluster.ids.filter((id) => id.toLowerCase().includes(sought)),
     }))
-    .filter(({ members }) => members.length > (sought ? 0 : 1));
+    .filter(({ members }) => members.length > (sought ? 0 : 1))
+    .sort((a, b) => b.cluster.ids.length - a.cluster.ids.length);
 
-  const saveClusters = (): void => {
-    const lines = all.flatMap(({ ids }, index) =>
-      ids.map((id) => `${csvId(id)},${index + 1},${ids.length}\n`),
-    );
-    download('clusters.csv', new Blob(['ID,Cluster,Size\n', lines.join('')], { type: 'text/csv' }));
-  };
+  const saveClusters = (): void =>
+    download('clusters.csv', new Blob([clustersToCsv(all, { history })], { type: 'text/csv' }));
   const saveLinks = (): void => {
     setBusy(true);
     setError(undefined);
-    fetchLinks(settings, threshold)
-      .then(
-        (links) => download('links.csv', links),
-        ({ message }: Error) => setError(message),
-      )
-      .finally(() => setBusy(false));
+    ask('links', linked, {
+      onOutput(links) {
+        setBusy(false);
+        download('links.csv', links);
+      },
+      onFailure({ message }) {
+        setBusy(false);
+        setError(message);
+      },
+    });
   };
 
   return (
-    <section className="clusters">
+    <section className="clusters" aria-label="Clusters">
       <div className="toolbar">
         <h2>Clusters</h2>
         <input
@@ -63,33 +66,37 @@ export function Clusters({
           {busy ? 'Finding links…' : 'Download links'}
         </button>
       </div>
-      {error && <p role="alert">{error}</p>}
+      {error && <Notice kind="error" text={error} />}
       <div className="scroll">
         <table>
           <thead>
             <tr>
-              <th>#</th>
+              <th>Cluster</th>
               <th>Cases</th>
-              <th title="Below this threshold the cluster splits">Splits below</th>
+              {history && <th>New</th>}
+              {history && <th>Merged from</th>}
               <th>Members</th>
             </tr>
           </thead>
           <tbody>
-            {rows.slice(0, MAX_ROWS).map(({ number, ids, members, longestLink }) => (
-              <tr key={number}>
-                <td>{number}</td>
-                <td>{formatCount(ids.length)}</td>
-                <td>{ids.length > 1 ? formatDistance(longestLink) : 'unlinked'}</td>
+            {rows.slice(0, MAX_ROWS).map(({ cluster, members }) => (
+              <tr
+                key={cluster.name}
+                className={cluster === selected ? 'selected' : ''}
+                onClick={() => onSelect(cluster)}
+              >
                 <td>
-                  <details>
-                    <summary>
-                      {members.slice(0, 3).join(', ')}
-                      {members.length > 3 && ', …'}
-                    </summary>
-                    {ids.slice(0, MAX_MEMBERS).join(', ')}
-                    {ids.length > MAX_MEMBERS && ', and more in the download'}
-                  </details>
+                  <button
+                    aria-label={`Show cluster ${cluster.name}`}
+                    aria-pressed={cluster === selected}
+                  >
+                    {cluster.name}
+                  </button>
                 </td>
+                <td>{formatCount(cluster.ids.length)}</td>
+                {history && <td>{cluster.added.length || ''}</td>}
+                {history && <td>{listOf(cluster.mergedFrom, 3)}</td>}
+                <td>{listOf(members, 2)}</td>
               </tr>
             ))}
           </tbody>

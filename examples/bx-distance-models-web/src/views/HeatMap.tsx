@@ -1,75 +1,89 @@
-import { useEffect, useRef, useState } from 'react';
+import { useMemo, useState } from 'react';
 import type { PointerEvent, ReactElement } from 'react';
 import type { Analysis } from '../analysis/analyse.ts';
+import { distanceAt } from '../analysis/spanning.ts';
 import { formatCount, formatDistance } from '../format.ts';
+import { Figure, Picture } from './Figure.tsx';
 
 type Props = Analysis['heatMap'] & { total: number; threshold: number; largest: number };
 
+const SIZE = 480;
 const LINKED = [217, 95, 2];
 const UNDEFINED = [150, 150, 150];
-const [NEAR, FAR] = [
-  [23, 74, 126],
-  [247, 250, 253],
-] as const;
-const css = (colour: readonly number[]): string => `rgb(${colour.join(' ')})`;
+const NEAR = [23, 74, 126];
+const FAR = [247, 250, 253];
+const css = (colour: number[]): string => `rgb(${colour.join(',')})`;
 
-function distanceAt(distances: Float64Array, side: number, x: number, y: number): number {
-  const [i, j] = [Math.min(x, y), Math.max(x, y)];
-  return i === j ? 0 : distances[(i * (2 * side - i - 1)) / 2 + j - i - 1]!;
+/** A pixel for each pair, as a data URL. */
+function paint(distances: Float64Array, side: number, threshold: number, largest: number): string {
+  const image = new ImageData(side, side);
+  image.data.fill(255);
+  for (let pixel = 0; pixel < side * side; pixel++) {
+    const distance = distanceAt(distances, side, pixel % side, Math.floor(pixel / side));
+    const flat = distance <= threshold ? LINKED : Number.isFinite(distance) ? undefined : UNDEFINED;
+    const nearness = 1 - Math.min(1, distance / largest);
+    for (let channel = 0; channel < 3; channel++) {
+      const blend = FAR[channel]! + (NEAR[channel]! - FAR[channel]!) * nearness;
+      image.data[4 * pixel + channel] = flat ? flat[channel]! : blend;
+    }
+  }
+  const canvas = Object.assign(document.createElement('canvas'), { width: side, height: side });
+  canvas.getContext('2d')!.putImageData(image, 0, 0);
+  return canvas.toDataURL();
 }
 
 export function HeatMap({ ids, distances, total, threshold, largest }: Props): ReactElement {
-  const canvas = useRef<HTMLCanvasElement>(null);
   const [pointed, setPointed] = useState<string>();
   const side = ids.length;
+  const pixels = useMemo(
+    () => paint(distances, side, threshold, largest),
+    [distances, side, threshold, largest],
+  );
 
-  useEffect(() => {
-    const image = new ImageData(side, side);
-    for (let pixel = 0; pixel < side * side; pixel++) {
-      const distance = distanceAt(distances, side, pixel % side, Math.floor(pixel / side));
-      const flat =
-        distance <= threshold ? LINKED : Number.isFinite(distance) ? undefined : UNDEFINED;
-      const rest = 1 - Math.min(1, distance / largest);
-      for (let channel = 0; channel < 3; channel++) {
-        const blend = FAR[channel]! + (NEAR[channel]! - FAR[channel]!) * rest;
-        image.data[4 * pixel + channel] = flat ? flat[channel]! : blend;
-      }
-      image.data[4 * pixel + 3] = 255;
-    }
-    canvas.current!.getContext('2d')!.putImageData(image, 0, 0);
-  }, [distances, side, threshold, largest]);
-
-  const point = ({ nativeEvent, currentTarget }: PointerEvent): void => {
+  const point = ({ clientX, clientY, currentTarget }: PointerEvent): void => {
+    const { left, top, width } = currentTarget.getBoundingClientRect();
     const cell = (offset: number): number =>
-      Math.max(0, Math.min(side - 1, Math.floor((offset / currentTarget.clientWidth) * side)));
-    const [x, y] = [cell(nativeEvent.offsetX), cell(nativeEvent.offsetY)];
+      Math.max(0, Math.min(side - 1, Math.floor((offset / width) * side)));
+    const [x, y] = [cell(clientX - left), cell(clientY - top)];
     setPointed(`${ids[y]} to ${ids[x]}: ${formatDistance(distanceAt(distances, side, x, y))}`);
   };
 
   const sampled =
     side < total ? `An even sample of ${side} of the ${formatCount(total)}, ` : 'All sequences, ';
   return (
-    <section className="heat-map">
-      <h2>Heat map</h2>
+    <Figure title="Heat map" className="heat-map">
       <p>{pointed ?? `${sampled}with relatives side by side.`}</p>
-      <canvas
-        ref={canvas}
-        width={side}
-        height={side}
-        role="img"
-        aria-label="Heat map of distances"
-        onPointerMove={point}
-        onPointerLeave={() => setPointed(undefined)}
-      />
-      <p className="legend">
-        <i style={{ background: css(LINKED) }} /> linked
-        <i style={{ background: css(UNDEFINED) }} /> no distance
-        <span>0</span>
-        <i
-          style={{ background: `linear-gradient(90deg, ${css(NEAR)}, ${css(FAR)})`, width: 140 }}
+      <Picture label="Heat map of distances" width={SIZE} height={SIZE + 26}>
+        <image
+          href={pixels}
+          width={SIZE}
+          height={SIZE}
+          style={{ imageRendering: 'pixelated' }}
+          onPointerMove={point}
+          onPointerLeave={() => setPointed(undefined)}
         />
-        {formatDistance(largest)}
-      </p>
-    </section>
+        <linearGradient id="near-to-far">
+          <stop stopColor={css(NEAR)} />
+          <stop offset={1} stopColor={css(FAR)} />
+        </linearGradient>
+        <g transform={`translate(0 ${SIZE + 10})`}>
+          <rect width={12} height={12} fill={css(LINKED)} />
+          <text x={17} y={10}>
+            linked
+          </text>
+          <rect x={70} width={12} height={12} fill={css(UNDEFINED)} />
+          <text x={87} y={10}>
+            no distance
+          </text>
+          <text x={SIZE - 195} y={10} textAnchor="end">
+            0
+          </text>
+          <rect x={SIZE - 190} width={140} height={12} fill="url(#near-to-far)" />
+          <text x={SIZE - 45} y={10}>
+            {formatDistance(largest)}
+          </text>
+        </g>
+      </Picture>
+    </Figure>
   );
 }

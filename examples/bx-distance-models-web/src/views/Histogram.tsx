@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Analysis } from '../analysis/analyse.ts';
 import { formatCount, formatDistance } from '../format.ts';
+import { INK, Picture } from './Figure.tsx';
 
 const [WIDTH, HEIGHT, LEFT, RIGHT, BOTTOM] = [640, 150, 38, 626, 130];
 const compact = new Intl.NumberFormat('en-US', { notation: 'compact' });
@@ -9,25 +10,28 @@ export function Histogram({
   binWidth,
   counts,
   undefinedPairs,
+  sampled,
+  total,
   threshold,
-}: Analysis['histogram'] & { threshold: number }): ReactElement {
+}: Analysis['histogram'] & { total: number; threshold: number }): ReactElement {
   // On a linear scale the few close pairs, which are the point, would not show.
   const decades = Math.ceil(Math.log10(Math.max(10, ...counts)));
   const y = (count: number): number =>
     BOTTOM - ((Math.log10(count) + 0.3) / (decades + 0.3)) * (BOTTOM - 8);
   const x = (bin: number): number => LEFT + (bin / counts.length) * (RIGHT - LEFT);
-  const marker = x(Math.min(threshold / binWidth, counts.length));
+  const marker = x(threshold / binWidth);
   return (
     <>
       <p>
-        Pairs, on a log scale.
+        Pairs{sampled < total && ` among ${formatCount(sampled)} of the sequences`}, on a log scale.
+        {marker > RIGHT && ' The threshold is past the end of this axis.'}
         {undefinedPairs > 0 &&
-          ` ${formatCount(undefinedPairs)} more are saturated or do not overlap.`}
+          ` ${formatCount(undefinedPairs)} more are saturated or overlap too little.`}
       </p>
-      <svg viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img" aria-label="Histogram of distances">
+      <Picture width={WIDTH} height={HEIGHT} label="Histogram of distances">
         {Array.from({ length: decades + 1 }, (_, power) => (
           <g key={power} transform={`translate(0 ${y(10 ** power)})`}>
-            <line x1={LEFT} x2={RIGHT} />
+            <line x1={LEFT} x2={RIGHT} stroke={INK.line} />
             <text x={LEFT - 6} dy={4} textAnchor="end">
               {compact.format(10 ** power)}
             </text>
@@ -37,7 +41,7 @@ export function Histogram({
           <g key={bin} transform={`translate(${x(bin)} 0)`}>
             {count > 0 && (
               <rect
-                className={x(bin) < marker ? 'linked' : ''}
+                fill={x(bin) <= marker ? INK.linked : INK.bar}
                 y={y(count)}
                 width={x(1) - LEFT - 1}
                 height={BOTTOM - y(count)}
@@ -52,8 +56,10 @@ export function Histogram({
             )}
           </g>
         ))}
-        <line className="marker" x1={marker} x2={marker} y2={BOTTOM} />
-      </svg>
+        {marker <= RIGHT && (
+          <line x1={marker} x2={marker} y2={BOTTOM} stroke={INK.dark} strokeDasharray="4 3" />
+        )}
+      </Picture>
     </>
   );
 }

@@ -1,74 +1,146 @@
-import { useDeferredValue, useMemo, useState } from 'react';
+import { nameClusters } from 'bx-distance-models';
+import type { NamedCluster, PreviousCluster } from 'bx-distance-models';
+import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
 import type { Analysis } from '../analysis/analyse.ts';
-import { cut } from '../analysis/linkage.ts';
-import type { Settings } from '../analysis/worker.ts';
+import { useTask } from '../analysis/client.ts';
+import { unitOf } from '../analysis/settings.ts';
+import type { Source } from '../analysis/settings.ts';
+import type { Measured } from '../analysis/tasks.ts';
+import type { Cases } from '../cases/join.ts';
 import { formatCount } from '../format.ts';
 import { Clusters } from './Clusters.tsx';
+import { NumberField } from './controls.tsx';
+import { Figure } from './Figure.tsx';
 import { HeatMap } from './HeatMap.tsx';
 import { Histogram } from './Histogram.tsx';
+import { Investigation } from './Investigation.tsx';
+import { Notice } from './Notices.tsx';
+
+function Summary({
+  source,
+  analysis,
+  all,
+}: {
+  source: Source;
+  analysis: Analysis;
+  all: NamedCluster[] | undefined;
+}): ReactElement {
+  const sizes = all?.map(({ ids }) => ids.length).filter((size) => size > 1);
+  const linked = sizes?.reduce((a, b) => a + b, 0) ?? 0;
+  const figures = {
+    Sequences: formatCount(analysis.count),
+    Clusters: sizes && formatCount(sizes.length),
+    'In a cluster':
+      sizes && `${formatCount(linked)} (${Math.round((100 * linked) / analysis.count)}%)`,
+    'Largest cluster': sizes && formatCount(sizes.reduce((a, b) => Math.max(a, b), 0)),
+  };
+  const { reference } = source;
+  return (
+    <section className="summary">
+      <div>
+        <h2>{source.file.name}</h2>
+        <p>
+          {formatCount(analysis.sites)} sites
+          {reference &&
+            `, aligned to ${reference === 'longest' ? 'its most complete sequence' : reference.name}`}
+        </p>
+      </div>
+      <dl>
+        {Object.entries(figures).map(([name, value]) => (
+          <div key={name}>
+            <dt>{name}</dt>
+            <dd data-testid={name}>{value ?? '…'}</dd>
+          </div>
+        ))}
+      </dl>
+    </section>
+  );
+}
+
+interface Props {
+  measured: Measured;
+  analysis: Analysis;
+  threshold: number;
+  onThreshold(threshold: number): void;
+  cases: Cases | undefined;
+  previous: PreviousCluster[] | undefined;
+}
 
 export function Results({
-  settings,
+  measured,
   analysis,
-}: {
-  settings: Settings;
-  analysis: Analysis;
-}): ReactElement {
-  const { ids, joins, sites, histogram, heatMap, seconds } = analysis;
-  const unit = settings.metric === 'snps' ? 'SNPs' : 'substitutions per site';
-  const [typed, setTyped] = useState({ SNPs: '12', 'substitutions per site': '0.015' });
-  const threshold = Math.max(0, Number(typed[unit]));
-  const settled = useDeferredValue(threshold);
-  const all = useMemo(() => cut(ids, joins, settled), [ids, joins, settled]);
-  const clusters = all.filter((cluster) => cluster.ids.length > 1);
-  const linked = ids.length - (all.length - clusters.length);
-  const largest = histogram.binWidth * histogram.counts.length;
-  const control = {
-    min: 0,
-    value: typed[unit],
-    step: unit === 'SNPs' ? 1 : Number((histogram.binWidth / 10).toPrecision(1)),
-    onChange: ({ target }: { target: HTMLInputElement }) =>
-      setTyped({ ...typed, [unit]: target.value }),
-  };
-  const figures = {
-    Sequences: formatCount(ids.length),
-    Clusters: formatCount(clusters.length),
-    'In a cluster': `${formatCount(linked)} (${Math.round((100 * linked) / ids.length)}%)`,
-    'Largest cluster': formatCount(clusters[0]?.ids.length ?? 0),
-  };
+  threshold,
+  onThreshold,
+  cases,
+  previous,
+}: Props): ReactElement {
+  const { count, histogram, heatMap } = analysis;
+  const { last, progress, failure } = useTask(
+    'clusters',
+    useMemo(() => ({ ...measured, threshold }), [measured, threshold]),
+  );
+  const all = useMemo(() => last && nameClusters(last.output, previous), [last, previous]);
+  // A member and not a name, so that the choice follows its cluster as the threshold moves.
+  const [member, setMember] = useState<string>();
+  const largestCluster = all?.reduce((best, next) =>
+    next.ids.length > best.ids.length ? next : best,
+  );
+  const selected =
+    all?.find(({ ids }) => member !== undefined && ids.includes(member)) ??
+    (largestCluster && largestCluster.ids.length > 1 ? largestCluster : undefined);
 
+  const unit = unitOf(measured.settings.metric);
+  const largest = histogram.binWidth * histogram.counts.length;
+  const step = unit === 'SNPs' ? 1 : Number((histogram.binWidth / 10).toPrecision(1));
+  const history = previous !== undefined;
+  const stale = progress !== undefined || failure !== undefined;
   return (
-    <>
-      <section className="summary">
-        <div>
-          <h2>{settings.file.name}</h2>
-          <p>
-            {formatCount(sites)} sites · {formatCount((ids.length * (ids.length - 1)) / 2)} pairs in{' '}
-            {seconds.toFixed(1)} s
-          </p>
-        </div>
-        <dl>
-          {Object.entries(figures).map(([name, value]) => (
-            <div key={name}>
-              <dt>{name}</dt>
-              <dd data-testid={name}>{value}</dd>
-            </div>
-          ))}
-        </dl>
-      </section>
+    <div className={stale ? 'finding' : ''} aria-busy={progress !== undefined}>
+      {failure && <Notice kind="error" text={failure.message} />}
+      <Summary source={measured.source} analysis={analysis} all={all} />
       <div className="panels">
-        <HeatMap {...heatMap} total={ids.length} threshold={settled} largest={largest} />
-        <section>
-          <h2>Pairwise distances</h2>
-          <Histogram {...histogram} threshold={threshold} />
-          <input type="range" aria-label="Threshold slider" max={largest} {...control} />
-          <label className="threshold">
-            Link at or below <input type="number" {...control} /> {unit}
-          </label>
-        </section>
-        <Clusters all={all} settings={settings} threshold={settled} />
+        <HeatMap {...heatMap} total={count} threshold={threshold} largest={largest} />
+        <Figure title="Pairwise distances">
+          <Histogram {...histogram} total={count} threshold={threshold} />
+          <input
+            type="range"
+            aria-label="Threshold slider"
+            max={largest}
+            step={step}
+            value={threshold}
+            onChange={({ target }) => onThreshold(target.valueAsNumber)}
+          />
+          <div className="threshold">
+            <NumberField
+              label="Link at or below"
+              value={threshold}
+              step={unit === 'SNPs' ? 1 : 'any'}
+              onChange={onThreshold}
+            />
+            <p>{unit}</p>
+            {progress !== undefined && <progress aria-label="Finding clusters" value={progress} />}
+          </div>
+        </Figure>
+        {all && last && (
+          <Clusters
+            all={all}
+            linked={last.input}
+            history={history}
+            selected={selected}
+            onSelect={({ ids }) => setMember(ids[0])}
+          />
+        )}
       </div>
-    </>
+      {all && last && (
+        <Investigation
+          all={all}
+          cluster={selected}
+          linked={last.input}
+          cases={cases}
+          history={history}
+        />
+      )}
+    </div>
   );
 }

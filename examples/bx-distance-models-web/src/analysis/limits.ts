@@ -1,0 +1,1 @@
+export const MAX_NETWORK_NODES = 1500;

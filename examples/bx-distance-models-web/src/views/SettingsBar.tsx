@@ -1,0 +1,80 @@
+import type { ReactElement } from 'react';
+import type { Settings } from '../analysis/settings.ts';
+import { FileButton, NumberField, Select } from './controls.tsx';
+
+const METRICS = {
+  tn93: 'TN93',
+  tn92: 'Tamura 92',
+  k2p: 'K2P',
+  jc69: 'JC69',
+  p: 'p-distance',
+  snps: 'SNPs',
+};
+const AMBIGUITIES = {
+  skip: 'Skip',
+  resolve: 'Resolve',
+  average: 'Average',
+  gapmm: 'Average, gaps as N',
+};
+
+interface Props {
+  settings: Settings;
+  reason: string;
+  change(changes: Partial<Settings>): void;
+}
+
+export function SettingsBar({ settings, reason, change }: Props): ReactElement {
+  return (
+    <section className="settings" aria-label="Settings">
+      <Select
+        label="Distance"
+        value={settings.metric}
+        choices={METRICS}
+        onChange={(metric) => change({ metric })}
+      />
+      <Select
+        label="Ambiguous bases"
+        value={settings.ambiguity}
+        choices={AMBIGUITIES}
+        onChange={(ambiguity) => change({ ambiguity })}
+      />
+      <NumberField
+        label="Resolve up to (%)"
+        hint="A pair with a larger share of sites to resolve is averaged instead."
+        value={100 * settings.maxAmbiguity}
+        max={100}
+        step="any"
+        disabled={settings.ambiguity !== 'resolve'}
+        onChange={(percent) => change({ maxAmbiguity: percent / 100 })}
+      />
+      <NumberField
+        label="Least overlap (sites)"
+        hint="A pair with fewer sites to compare has no distance."
+        value={settings.minOverlap}
+        min={1}
+        step={1}
+        onChange={(minOverlap) => change({ minOverlap })}
+      />
+      <NumberField
+        label="Least coverage (%)"
+        hint="Samples with A, C, G or T at fewer of the sites are left out."
+        value={100 * settings.minCoverage}
+        max={100}
+        step="any"
+        onChange={(percent) => change({ minCoverage: percent / 100 })}
+      />
+      <Select
+        label="Sites compared"
+        value={settings.completeDeletion ? 'complete' : 'pairwise'}
+        choices={{ pairwise: 'Known in the pair', complete: 'Known in every sample' }}
+        onChange={(sites) => change({ completeDeletion: sites === 'complete' })}
+      />
+      {settings.mask ? (
+        <button onClick={() => change({ mask: undefined })}>Remove {settings.mask.name}</button>
+      ) : (
+        <FileButton label="Mask (BED)…" onOpen={(mask) => change({ mask })} />
+      )}
+      <p>{reason} Check that against your pathogen’s guidance.</p>
+    </section>
+  );
+}

@@ -1,0 +1,97 @@
+import { useState } from 'react';
+import type { ReactElement } from 'react';
+
+interface SelectProps<Value extends string> {
+  label: string;
+  value: Value;
+  choices: Partial<Record<NoInfer<Value>, string>>;
+  onChange(value: NoInfer<Value>): void;
+}
+
+export function Select<Value extends string>({
+  label,
+  value,
+  choices,
+  onChange,
+}: SelectProps<Value>): ReactElement {
+  return (
+    <label>
+      {label}
+      <select
+        aria-label={label}
+        value={value}
+        onChange={({ target }) => onChange(target.value as Value)}
+      >
+        {Object.entries(choices).map(([value, name]) => (
+          <option key={value} value={value}>
+            {name as string}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
+interface NumberProps {
+  label: string;
+  hint?: string;
+  value: number;
+  min?: number;
+  max?: number;
+  step: number | 'any';
+  disabled?: boolean;
+  onChange(value: number): void;
+}
+
+/** Passes on only valid numbers, and goes back to the last one when it is left. */
+export function NumberField({
+  label,
+  hint,
+  value,
+  min = 0,
+  onChange,
+  ...input
+}: NumberProps): ReactElement {
+  const [draft, setDraft] = useState<string>();
+  return (
+    <label title={hint}>
+      {label}
+      <input
+        type="number"
+        required
+        min={min}
+        {...input}
+        value={draft ?? Number(value.toPrecision(12))}
+        onBlur={() => setDraft(undefined)}
+        onChange={({ target }) => {
+          setDraft(target.value);
+          if (target.validity.valid) onChange(target.valueAsNumber);
+        }}
+      />
+    </label>
+  );
+}
+
+export function FileButton({
+  label,
+  primary,
+  onOpen,
+}: {
+  label: string;
+  primary?: boolean;
+  onOpen(file: File): void;
+}): ReactElement {
+  return (
+    <label className={primary ? 'button primary' : 'button'}>
+      {label}
+      <input
+        type="file"
+        onChange={({ target }) => {
+          if (target.files?.[0]) onOpen(target.files[0]);
+          // So that the same file can be chosen again once it is mended.
+          target.value = '';
+        }}
+      />
+    </label>
+  );
+}
