@@ -3,7 +3,7 @@ __options:
     runtime: [server, client]
     env: [dev, staging, prod/eu, prod/us]
     lang: { en: { en-GB }, de }
-    # `bucket`, a user's place from 0 to 99, is a range: see src/dimensions.ts.
+    bucket: range # a user's place, from 0 to 99
 
 title: Corner Shop
 currency: USD
@@ -30,5 +30,5 @@ __context?lang=de: { title: Eckladen }
 __context?runtime=server:
   db:
     host: localhost
-    password: server-only-canary
+    password: ${DB_PASSWORD:-server-only-canary}
     __context?env=prod: { host: db.internal }

@@ -3,28 +3,46 @@ import { defineConfig } from 'tsup';
 import type { Options } from 'tsup';
 import { base } from '../../tsup.base.ts';
 
-// Fields of the core's own records. Shortening them helps to keep it under 4 kB.
-const internal =
-  /^(accepts|body|classify|clauses|closed|declared|depth|dimension|filed|first|firstNested|id|key|kind|next|nextNested|parent|positions|queries|seen|terms)$/;
-
 // The builds below run side by side, so none of them may clean.
 rmSync('dist', { recursive: true, force: true });
-const shared: Options = { ...base, clean: false, format: ['esm', 'cjs'], splitting: false };
+const shared: Options = { ...base, clean: false, splitting: false, dts: false };
 
-const core: Options = {
+/** The other entries take the classes from the main one, so that a program has one of each. */
+const fromMainEntry: Options = {
   ...shared,
-  sourcemap: true,
-  minify: 'terser',
-  terserOptions: {
-    compress: { passes: 3, inline: false, reduce_funcs: false, unsafe_arrows: true },
-  },
-  esbuildOptions: (options) => void (options.mangleProps = internal),
+  esbuildPlugins: [
+    {
+      name: 'from-main-entry',
+      setup(build) {
+        build.onResolve({ filter: /\/(config|errors)\.ts$/ }, () => ({
+          path: 'bigfig',
+          external: true,
+          sideEffects: false,
+        }));
+      },
+    },
+  ],
+};
+
+const entries = {
+  check: 'src/check/index.ts',
+  load: 'src/load/index.ts',
+  match: 'src/match/index.ts',
+  openfeature: 'src/openfeature/index.ts',
+  range: 'src/match/range-entry.ts',
+  ycb: 'src/ycb/index.ts',
 };
 
 export default defineConfig([
-  { ...core, entry: ['src/index.ts'], format: 'esm', dts: false },
-  { ...core, entry: { index: 'src/commonjs.cts' }, format: 'cjs', dts: false },
-  { ...shared, entry: ['src/index.ts'], dts: { ...(base.dts as object), only: true } },
-  { ...shared, entry: ['src/node.ts'], format: 'esm', dts: false, external: ['#commonjs'] },
-  { ...shared, entry: { range: 'src/range.ts', ycb: 'src/ycb/index.ts' }, external: ['bigfig'] },
+  { ...shared, entry: ['src/index.ts'] },
+  { ...shared, entry: { index: 'src/commonjs.cts' }, format: 'cjs' },
+  { ...shared, entry: ['src/node.ts'], external: ['#commonjs'] },
+  { ...fromMainEntry, entry: entries, format: ['esm', 'cjs'] },
+  { ...fromMainEntry, entry: { cli: 'src/cli/main.ts' } },
+  {
+    ...shared,
+    entry: { index: 'src/index.ts', ...entries },
+    format: ['esm', 'cjs'],
+    dts: { compilerOptions: { ignoreDeprecations: '6.0', stripInternal: true }, only: true },
+  },
 ]);

@@ -1,8 +1,10 @@
 import { Config } from 'bigfig';
 import type { SectionInfo } from 'bigfig';
-import { dimensions } from './dimensions.ts';
+import { range } from 'bigfig/range';
 
-const config = new Config(await (await fetch('/client.json')).json(), { dimensions });
+// JSON holds no functions, so the page gives the matcher again.
+const dimensions = { bucket: range };
+const config = new Config(await (await fetch('client.json')).json(), { dimensions });
 const form = document.querySelector('form')!;
 
 function element(tag: string, ...children: (Node | string)[]): HTMLElement {

@@ -1,40 +1,48 @@
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { stripTypeScriptTypes } from 'node:module';
-import { Config } from 'bigfig';
-import { parse } from 'yaml';
-import { dimensions } from './dimensions.ts';
+import { load } from 'bigfig/load';
+import { schema } from './schema.ts';
+import type { Settings } from './schema.ts';
 
-interface Settings {
-  api: { url: string; timeoutMs: number };
-  db: { host: string; password: string };
-}
+const here = (path: string): URL => new URL(path, import.meta.url);
 
-const text = (path: string, base = import.meta.url): string =>
-  readFileSync(new URL(path, base), 'utf8');
+const live = await load<Settings>([here('../config.yaml'), here('../config.local.yaml?')], {
+  env: process.env,
+  schema,
+  values: { runtime: 'server' },
+  watch: true,
+  onError: (error) => console.error(`Keeping the last good configuration. ${error.message}`),
+});
 
-const config = new Config<Settings>(parse(text('../config.yaml')), { dimensions });
-
+const text = (url: URL): string => readFileSync(url, 'utf8');
 const library = import.meta.resolve('bigfig');
 const files = new Map([
-  ['/', ['text/html', text('page.html')]],
-  ['/client.json', ['application/json', JSON.stringify(config.specialize({ runtime: 'client' }))]],
-  ['/page.ts', ['text/javascript', stripTypeScriptTypes(text('page.ts'))]],
-  ['/dimensions.ts', ['text/javascript', stripTypeScriptTypes(text('dimensions.ts'))]],
-  ['/bigfig.js', ['text/javascript', text('index.js', library)]],
-  ['/range.js', ['text/javascript', text('range.js', library)]],
+  ['/', ['text/html', text(here('page.html'))]],
+  ['/page.ts', ['text/javascript', stripTypeScriptTypes(text(here('page.ts')))]],
+  ['/bigfig.js', ['text/javascript', text(new URL('index.js', library))]],
+  ['/range.js', ['text/javascript', text(new URL('range.js', library))]],
 ]);
 
-function status(query: URLSearchParams): string[] {
-  // `runtime` comes last, so that no request can choose it.
-  const { api, db } = config.read({ ...Object.fromEntries(query), runtime: 'server' });
-  return ['text/plain', `calls ${api.url} within ${api.timeoutMs} ms, database on ${db.host}`];
+/** The type and body of the answer. */
+function answer({ pathname, searchParams }: URL): string[] | undefined {
+  if (pathname === '/client.json') {
+    return ['application/json', JSON.stringify(live.current.specialize({ runtime: 'client' }))];
+  }
+  if (pathname === '/status') {
+    // `runtime` comes last, so that no request can choose it.
+    const { api, db } = live.current.read({
+      ...Object.fromEntries(searchParams),
+      runtime: 'server',
+    });
+    return ['text/plain', `calls ${api.url} within ${api.timeoutMs} ms, database on ${db.host}`];
+  }
+  return files.get(pathname);
 }
 
 export const server = createServer((request, response) => {
   const url = URL.parse(request.url!, 'http://localhost');
-  const found =
-    url?.pathname === '/status' ? status(url.searchParams) : files.get(url?.pathname ?? '');
+  const found = url && answer(url);
   const [type, body] = found ?? ['text/plain', 'Not found'];
   response.writeHead(found ? 200 : 404, { 'content-type': `${type}; charset=utf-8` }).end(body);
 });

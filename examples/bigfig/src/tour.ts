@@ -2,7 +2,7 @@ import assert from 'node:assert';
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { Config } from 'bigfig';
-import { dimensions } from './dimensions.ts';
+import { range } from 'bigfig/range';
 import { server } from './server.ts';
 
 await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -14,7 +14,7 @@ async function get(path: string): Promise<string> {
 }
 
 try {
-  console.log('A server reads config.yaml for each request:');
+  console.log('A server loads config.yaml, and reads it for each request:');
   for (const env of ['dev', 'prod/us', 'prod/eu']) {
     console.log(`  env=${env.padEnd(8)} ${await get(`/status?env=${env}`)}`);
   }
@@ -24,7 +24,7 @@ try {
   console.log(
     `The browser gets ${sent.length} bytes, none of them about the database. It explains:`,
   );
-  const client = new Config(JSON.parse(sent), { dimensions });
+  const client = new Config(JSON.parse(sent), { dimensions: { bucket: range } });
   for (const { path, value, section } of client.explain({ env: 'prod/eu', bucket: 7 })) {
     const from = Object.entries(section.context).map((pair) => pair.join('='));
     console.log(

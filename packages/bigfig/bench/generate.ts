@@ -18,6 +18,7 @@ export function generate(
   leaves: number,
   names: number,
   values: number,
+  contextCount = 1000,
 ): Workload {
   let seed = 1;
   const below = (limit: number): number => (seed = (seed * 48271) % 0x7fffffff) % limit;
@@ -55,7 +56,7 @@ export function generate(
   const declared = dimensions.map((name) => ({
     [name]: Object.fromEntries(Array.from({ length: values }, (_, i) => [valueOf(name, i), null])),
   }));
-  const contexts = Array.from({ length: 1000 }, () =>
+  const contexts = Array.from({ length: contextCount }, () =>
     Object.fromEntries(dimensions.map((name) => [name, valueOf(name, below(values))])),
   );
   // Through JSON, as configuration files are.

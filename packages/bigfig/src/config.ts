@@ -1,46 +1,43 @@
-import type { Clause } from './dimensions.ts';
-import { explain } from './explain.ts';
-import { freeze } from './freeze.ts';
-import { cloner, matcher, merger, within } from './hooks.ts';
 import type { DeepReadonly, Resolved } from './infer.ts';
-import { createLookup } from './lookup.ts';
-import type { Lookup } from './lookup.ts';
-import { copy, expectPlain } from './objects.ts';
-import { contextOf, isShadowed } from './query.ts';
-import { readSections } from './sections.ts';
-import type { Section } from './sections.ts';
-import { settle } from './settings.ts';
-import type { Settings } from './settings.ts';
-import { writeSource } from './specialize.ts';
-import { compile, instantiate, patch } from './template.ts';
-import type { Template } from './template.ts';
+import { badContext, notPlain } from './messages.ts';
+import type { Section } from './parse/sections.ts';
+import { toContext } from './read/context.ts';
+import { explain } from './read/explain.ts';
+import { FrozenCache } from './read/frozen-cache.ts';
+import { cloner, hookOf, merger, within } from './read/hooks.ts';
+import { INSPECT } from './read/inspect.ts';
+import type { Inspection } from './read/inspect.ts';
+import { Lookup } from './read/lookup.ts';
+import { accepts, createModel, matchesPlainly, mergesPlainly } from './read/model.ts';
+import type { Model } from './read/model.ts';
+import { compile, freshBuilder, instantiate, patch } from './read/template.ts';
+import type { Template } from './read/template.ts';
+import { specialize } from './specialize/specialize.ts';
 import type { CallOptions, ConfigOptions, Context, Explanation, Tree } from './types.ts';
-
-/** Bounds the memory of merged results: a few megabytes. */
-const MERGED_VALUES = 4e4;
-
-const toContext = (given: unknown): Context =>
-  typeof (given ??= {}) === 'object' ? (given as Context) : expectPlain(given, ['context']);
+import { copy } from './values/copy.ts';
+import { freeze } from './values/freeze.ts';
+import { isPlain } from './values/kinds.ts';
 
 /** One source that gives a different configuration for each context. */
 export class Config<Source extends object = Tree, Prefix extends string = '__context?'> {
-  readonly #settings: Settings;
-  readonly #sections: Section[];
+  readonly #model: Model;
   readonly #templates: Template[];
   readonly #lookup: Lookup;
-  readonly #frozen = new Map<number | string, Tree>();
-  /** Results that are already merged, for as many kinds of context as there is room for. */
-  readonly #merged: Template[] = [];
-  readonly #room: number;
+  readonly #frozen: FrozenCache;
+
+  /**
+   * Never set. TypeScript would take `Source` for invariant; a type that it cannot measure makes it
+   * compare two Configs by their results, so that a `Config<{ a: number }>` is a `Config`.
+   */
+  declare readonly '~source'?: Required<Source>;
 
   /** Studies the source once. Later edits to it change nothing. */
   constructor(source: Source, options?: ConfigOptions<Prefix>) {
-    this.#settings = settle(expectPlain(source), options ?? {});
-    let size;
-    [this.#sections, size] = readSections(source as Tree, this.#settings);
-    this.#room = MERGED_VALUES / size;
-    this.#templates = this.#sections.map(({ body }) => compile(body)!);
-    this.#lookup = createLookup(this.#sections);
+    this.#model = createModel(source, options);
+    const { sections, ranks, settings } = this.#model;
+    this.#templates = sections.map(({ body }) => compile(body));
+    this.#lookup = new Lookup(sections, ranks);
+    this.#frozen = new FrozenCache(settings.cacheSize);
   }
 
   /** The configuration for a context: shared and deeply frozen. */
@@ -51,24 +48,13 @@ export class Config<Source extends object = Tree, Prefix extends string = '__con
   /** The configuration for a context: a fresh deep copy. */
   read(context?: object, options?: CallOptions): Resolved<Source, Prefix>;
   read(given?: object, options?: CallOptions): unknown {
-    const context = toContext(given);
-    if (!this.#mergesPlainly() || this.#settings.matcher !== matcher) {
-      const result = this.merge(this.match(context, options), options);
+    const { settings } = this.#model;
+    if (!matchesPlainly(settings) || !mergesPlainly(settings)) {
+      const result = this.merge(this.match(given, options), options);
       return options?.frozen ? freeze(result) : result;
     }
-    const kind = this.#lookup.classify(context);
-    if (options?.frozen) {
-      const key = kind < 0 ? `${this.#lookup.positions(context)}` : kind;
-      let result = this.#frozen.get(key);
-      if (!result) {
-        if (this.#frozen.size >= this.#settings.cacheSize) this.#frozen.clear();
-        this.#frozen.set(key, (result = freeze(this.#build(context))));
-      }
-      return result;
-    }
-    return kind >= 0 && kind < this.#room
-      ? instantiate((this.#merged[kind] ??= compile(this.#build(context))))
-      : this.#build(context);
+    const context = toContext(given, settings.dimensions);
+    return options?.frozen ? this.#readFrozen(context) : this.#readFresh(context);
   }
 
   /** The root, then each matching section wrapped in its full path. */
@@ -78,10 +64,14 @@ export class Config<Source extends object = Tree, Prefix extends string = '__con
 
   /** Folds a list into a new object, and leaves the list untouched. */
   merge(sections: readonly object[], options?: CallOptions): Tree {
+    const { settings } = this.#model;
     return sections.reduce<Tree>((base, section, index) => {
+      if (!isPlain(section)) throw notPlain(section, [String(index)]);
       // The copy keeps a careless hook away from the caller's list.
-      const changes = copy(expectPlain(section, [`${index}`]));
-      return within(this.#settings, () => this.#settings.merger(base, changes, options) ?? base);
+      return within(
+        settings,
+        () => hookOf(settings, 'merger')(base, copy(section), options) ?? base,
+      );
     }, {});
   }
 
@@ -94,39 +84,53 @@ export class Config<Source extends object = Tree, Prefix extends string = '__con
 
   /** A new source in which the context's dimensions are decided, less all that it cannot give. */
   specialize(partial: object, options?: CallOptions): Tree {
-    // A dimension that was inherited, and so taken for undecided, would send its sections along.
-    const context = expectPlain(partial, ['context']);
-    const isDecided = ({ dimension }: Clause): boolean => Object.hasOwn(context, dimension.name);
-    const [root, ...sections] = this.#sections;
-    const remainders = sections
-      .filter(({ clauses }) => this.#accepts(clauses.filter(isDecided), context, options))
-      .map(({ clauses, body }) => ({ clauses: clauses.filter((each) => !isDecided(each)), body }));
-    return writeSource(root!.body, remainders, this.#settings, this.#mergesPlainly());
+    if (partial == null) throw badContext(partial);
+    return specialize(this.#model, partial, options);
   }
 
-  #mergesPlainly(): boolean {
-    return this.#settings.merger === merger && this.#settings.cloner === cloner;
+  /** @internal */
+  [INSPECT](): Inspection {
+    const { settings } = this.#model;
+    const builtIn = {
+      matcher: matchesPlainly(settings),
+      merger: hookOf(settings, 'merger') === merger,
+      cloner: hookOf(settings, 'cloner') === cloner,
+    };
+    return { ...this.#model, builtIn };
   }
 
-  #accepts(clauses: Clause[], context: Context, options?: CallOptions): boolean {
-    const ask = (some: Clause[]): boolean =>
-      within(this.#settings, () => this.#settings.matcher(contextOf(some), context, options));
-    return ask(clauses) && clauses.every((each) => !isShadowed(each, clauses) || ask([each]));
-  }
-
-  #select(given?: object, options?: CallOptions): Section[] {
-    const context = toContext(given);
-    return this.#settings.matcher === matcher
-      ? this.#lookup.positions(context).map((position) => this.#sections[position]!)
-      : this.#sections.filter(({ clauses }) => this.#accepts(clauses, context, options));
-  }
-
-  #build(context: Context): Tree {
+  #readFresh(context: Context): Tree {
     const positions = this.#lookup.positions(context);
     const result = instantiate(this.#templates[0]!);
     for (let index = 1; index < positions.length; index++) {
-      patch(result, this.#templates[positions[index]!]!);
+      patch(result, this.#templates[positions[index]!]!, freshBuilder);
     }
     return result;
+  }
+
+  #readFrozen(context: Context): Tree {
+    const kind = this.#lookup.classify(context);
+    const known = kind === undefined ? undefined : this.#frozen.get(kind);
+    if (known) return known;
+    const positions = this.#lookup.positions(context);
+    const key = kind ?? positions.join();
+    return (
+      this.#frozen.get(key) ??
+      this.#frozen.add(
+        key,
+        positions.map((at) => this.#templates[at]!),
+      )
+    );
+  }
+
+  #select(given: object | undefined, options?: CallOptions): Section[] {
+    const { settings, sections } = this.#model;
+    const context = toContext(given, settings.dimensions);
+    const isAccepted = (at: number): boolean =>
+      accepts(settings, sections[at]!.clauses, given ?? {}, options);
+    const positions = matchesPlainly(settings)
+      ? this.#lookup.positions(context)
+      : this.#lookup.rank([...sections.keys()].filter(isAccepted), context);
+    return positions.map((at) => sections[at]!);
   }
 }

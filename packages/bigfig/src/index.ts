@@ -2,8 +2,10 @@ export { bigfig as default } from './bigfig.ts';
 export { Config } from './config.ts';
 export { BigfigError } from './errors.ts';
 export type { BigfigErrorCode } from './errors.ts';
-export { cloner, matcher, merger } from './hooks.ts';
-export type { DeepReadonly, Resolved } from './infer.ts';
+export { layer } from './layer.ts';
+export { cloner, matcher, merger } from './read/hooks.ts';
+export type { AnyConfig } from './read/inspect.ts';
+export type { DeepReadonly, Layered, Resolved } from './infer.ts';
 export type {
   CallOptions,
   Cloner,
@@ -12,8 +14,10 @@ export type {
   DimensionDeclaration,
   DimensionMatcher,
   Explanation,
+  Hooks,
   Matcher,
   Merger,
   SectionContext,
   SectionInfo,
+  Tree,
 } from './types.ts';

@@ -11,32 +11,86 @@ type Leaf =
   | readonly unknown[]
   | Date
   | RegExp
+  | ArrayBufferView
   | ReadonlyMap<unknown, unknown>
   | ReadonlySet<unknown>
   | ((...args: never[]) => unknown);
 
-type Hidden<Prefix extends string> = `${Prefix}${string}` | '__options';
-type Keys<Layer> = Layer extends unknown ? keyof Layer : never;
-type At<Layer, Key> = Layer extends unknown ? Layer[Key & keyof Layer] : never;
 type Flatten<T> = { [Key in keyof T]: T[Key] } & {};
 
+/** The members of a union that merge. A copy of a class with private members is not one of it. */
+type Objects<T> = T extends Leaf ? never : { [Key in keyof T]: T[Key] } extends T ? T : never;
+
+/** The members of a union that replace. */
+type Leaves<T> = T extends unknown ? ([Objects<T>] extends [never] ? T : never) : never;
+
+/** Searches stop at this depth, as a type may be recursive. */
+type Depth = [1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1];
+
+type Hidden<Prefix extends string> = `${Prefix}${string}` | '__options';
+type Keys<Layer> = Layer extends unknown ? keyof Layer : never;
+
+/** Indexing an index signature by `never` would give its values. */
+type At<Layer, Key> = Layer extends unknown
+  ? [Key & keyof Layer] extends [never]
+    ? never
+    : Layer[Key & keyof Layer]
+  : never;
+
+/** The keys that fit a pattern. The `string` of an index signature fits none. */
+type KeysLike<T, Pattern> = keyof { [Key in keyof T as Key extends Pattern ? Key : never]: 1 };
+
+/** Includes `true` if there is a section or `__options` at any depth. */
+type HasHidden<T, Prefix extends string, Left = Depth> = unknown extends T
+  ? false
+  : T extends Leaf
+    ? false
+    : [KeysLike<T, Hidden<Prefix>>] extends [never]
+      ? Left extends [1, ...infer Rest]
+        ? HasHidden<T[keyof T], Prefix, Rest>
+        : false
+      : true;
+
+/** Includes `true` if there is a value at any depth that is not in a section. */
+type HasValue<T, Prefix extends string, Left = Depth> =
+  true extends HasHidden<T, Prefix>
+    ? Left extends [1, ...infer Rest]
+      ? T[Exclude<keyof T, Hidden<Prefix>>] extends infer Child
+        ? Child extends unknown
+          ? HasValue<Child, Prefix, Rest>
+          : never
+        : never
+      : true
+    : true;
+
 /** The bodies of a layer's sections, and of theirs. */
-type Sections<Layer, Prefix extends string> = Layer extends object
-  ? At<Layer, `${Prefix}${string}`> extends infer Body
-    ? Body | Sections<Body, Prefix>
+type Sections<Layer, Prefix extends string, Left = Depth> = Layer extends object
+  ? Left extends [1, ...infer Rest]
+    ? NonNullable<At<Layer, KeysLike<Layer, `${Prefix}${string}`>>> extends infer Body
+      ? Body | Sections<Body, Prefix, Rest>
+      : never
     : never
   : never;
 
+/** The keys that are there in every context. */
+type Certain<Base, Prefix extends string> = {
+  -readonly [
+    Key in keyof Base as Key extends Hidden<Prefix>
+      ? never
+      : true extends HasValue<Base[Key], Prefix>
+        ? Key
+        : never
+  ]: Base[Key];
+};
+
 /** `Base` is always there; any of the union `Over` may be merged into it. */
-type Merged<Base, Over, Prefix extends string> = Flatten<
-  {
-    -readonly [Key in keyof Base as Exclude<Key, Hidden<Prefix>>]: Value<
-      Base[Key],
-      At<Over, Key>,
+type Merged<Base, Over, Prefix extends string, Always = Certain<Base, Prefix>> = Flatten<
+  { [Key in keyof Always]: Value<Always[Key], At<Over, Key>, Prefix> } & {
+    [Key in Exclude<Keys<Base | Over>, keyof Always | Hidden<Prefix>>]?: Value<
+      never,
+      At<Base | Over, Key>,
       Prefix
     >;
-  } & {
-    [Key in Exclude<Keys<Over>, keyof Base | Hidden<Prefix>>]?: Value<never, At<Over, Key>, Prefix>;
   }
 >;
 
@@ -44,25 +98,61 @@ type Branch<Base, Over, Prefix extends string> = Base extends unknown
   ? Merged<Base, Over | Sections<Base | Over, Prefix>, Prefix>
   : never;
 
+/** An object of `Over` stands alone where nothing, or something that is not an object, lay before. */
+type Alone<Base, Over, Prefix extends string> = [Objects<Over>] extends [never]
+  ? never
+  : [Objects<Base>] extends [never]
+    ? Branch<object, Objects<Over>, Prefix>
+    : [Leaves<Base | Over>] extends [never]
+      ? never
+      : Branch<object, Objects<Over>, Prefix>;
+
+/** Whether `Base` has no sections, and nothing of `Over` changes its type. */
+type IsUnchanged<Base, Over, Prefix extends string> =
+  true extends HasHidden<Base, Prefix> ? false : [Over] extends [never] ? true : false;
+
 type Value<Base, Over, Prefix extends string> = unknown extends Base | Over
-  ? unknown
-  : | Extract<Base | Over, Leaf>
-    | ([Exclude<Base, Leaf>] extends [never]
-        ? [Exclude<Over, Leaf>] extends [never]
-          ? never
-          : Branch<object, Exclude<Over, Leaf>, Prefix>
-        : Branch<Exclude<Base, Leaf>, Exclude<Over, Leaf>, Prefix>);
+  ? 0 extends 1 & Base
+    ? Base
+    : unknown
+  : IsUnchanged<Base, Over, Prefix> extends true
+    ? Base
+    : | Leaves<Base | Over>
+      | Branch<Objects<Base>, Objects<Over>, Prefix>
+      | Alone<Base, Over, Prefix>;
 
 /** What reading a source gives: no section keys, and what only sections set is optional. */
-export type Resolved<Source, Prefix extends string = '__context?'> = string extends
-  keyof Source | Prefix
+export type Resolved<Source, Prefix extends string = '__context?'> = unknown extends Source
   ? Tree
-  : [keyof Source] extends [never]
+  : string extends Prefix
     ? Tree
-    : Branch<Source, never, Prefix>;
+    : [keyof Source] extends [never]
+      ? Tree
+      : IsUnchanged<Source, never, Prefix> extends true
+        ? Source
+        : Branch<Source, never, Prefix>;
 
 export type DeepReadonly<T> = unknown extends T
   ? T
-  : T extends Exclude<Leaf, readonly unknown[]>
-    ? T
-    : { readonly [Key in keyof T]: DeepReadonly<T[Key]> };
+  : T extends readonly unknown[]
+    ? number extends T['length']
+      ? readonly DeepReadonly<T[number]>[]
+      : { readonly [Key in keyof T]: DeepReadonly<T[Key]> }
+    : [Objects<T>] extends [never]
+      ? T
+      : { readonly [Key in keyof T]: DeepReadonly<T[Key]> };
+
+type Overlay<Base, Over> = [Leaves<Base | Over>] extends [never]
+  ? Flatten<
+      Omit<Base, keyof Over> & {
+        [Key in keyof Over]: Key extends keyof Base ? Overlay<Base[Key], Over[Key]> : Over[Key];
+      }
+    >
+  : Over;
+
+/** The type from which a Config infers its result for `layer(...sources)`. */
+export type Layered<Sources> = Sources extends readonly [infer Only]
+  ? Only
+  : Sources extends readonly [...infer Earlier, infer Last]
+    ? Overlay<Layered<Earlier>, Last>
+    : Tree;

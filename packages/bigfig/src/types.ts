@@ -1,5 +1,15 @@
 export type Tree = Record<string, unknown>;
 
+/** The keys that lead to a value. */
+export type Path = readonly string[];
+
+/** A place in a file. Lines and columns count from 1. */
+export interface Position {
+  file: string;
+  line: number;
+  column: number;
+}
+
 /** A value for each dimension. An array matches if any of its items does. */
 export type Context = Readonly<Record<string, unknown>>;
 
@@ -41,6 +51,8 @@ export interface SectionInfo {
   context: SectionContext;
   /** The keys that lead to the section in the source. Empty for the root. */
   location: string[];
+  /** In a source of several layers, the one that holds the section, counted from 0. */
+  layer?: number;
 }
 
 export interface ConfigOptions<Prefix extends string = string> extends Partial<Hooks> {
@@ -50,7 +62,7 @@ export interface ConfigOptions<Prefix extends string = string> extends Partial<H
   order?: 'source' | 'specificity' | ((a: SectionInfo, b: SectionInfo) => number);
   /** Once given, a section may name only these dimensions and their values. */
   dimensions?: Readonly<Record<string, DimensionDeclaration>>;
-  /** How many frozen results are kept. Default 4,096. */
+  /** The most frozen results to keep. Default 4,096. Their memory is bounded too. */
   cacheSize?: number;
 }
 

@@ -1,6 +1,6 @@
 import { BigfigError, Config, cloner } from 'bigfig';
 import { range } from 'bigfig/range';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 
 const nest = (depth) => Array.from({ length: depth }).reduce((inner) => ({ a: inner }), 1);
 const cycle = { a: { list: [] } };
@@ -29,6 +29,85 @@ test.each([
   ['LIMIT', 'more than 2000000 values', { aliases }],
   ['UNKNOWN_NAME', 'option "ordre". Did you mean "order"?', { __options: { ordre: 1 } }],
   ['UNKNOWN_NAME', 'Did you mean "specificity"?', {}, { order: 'specifity' }],
+  ['UNKNOWN_NAME', 'Did you mean "dimensions"?', {}, { dimension: { env: ['prod'] } }],
+  ['UNKNOWN_NAME', 'option "frozen". Known: prefix, order,', {}, { frozen: true }],
+  ['INVALID_OPTION', 'got an instance of Map', {}, { dimensions: new Map() }],
+  [
+    'INVALID_OPTION',
+    'At __options.cacheSize: expected a number from 0, got "big"',
+    { __options: { cacheSize: 'big' } },
+  ],
+  ['INVALID_OPTION', 'At merger: expected a function, got "deep"', {}, { merger: 'deep' }],
+  ['INVALID_OPTION', 'At prefix: expected text', {}, { prefix: /x/ }],
+  ['INVALID_OPTION', '"a" stands twice', {}, { dimensions: { env: { a: null, b: { a: null } } } }],
+  [
+    'INVALID_OPTION',
+    'At dimensions.env.prod: expected an object of values',
+    {},
+    { dimensions: { env: { prod: ['east'] } } },
+  ],
+  [
+    'INVALID_OPTION',
+    'such as "dev" or "prod/east"',
+    {},
+    { dimensions: { env: ['dev', { prod: ['east'] }] } },
+  ],
+  ['INVALID_OPTION', 'Pass the matcher', { __options: { dimensions: { b: 'range' } } }],
+  ['INVALID_OPTION', 'At db.__options: __options is inside a key', { db: { __options: {} } }],
+  [
+    'INVALID_SOURCE',
+    'got 300. A section holds the keys',
+    { timeout: { '__context?env=prod': 300 } },
+  ],
+  ['INVALID_SOURCE', 'Did you mean "__options"?', { __option: { order: 'specificity' } }],
+  [
+    'INVALID_SOURCE',
+    'At pool: a section is inside a class instance',
+    { pool: Object.assign(new (class {})(), { db: { '__context?a=1': {} } }) },
+  ],
+  ...[
+    '_context?',
+    '__context:',
+    '__contex?',
+    '__Context?',
+    '__contetx?',
+    ' __context?',
+    '__context',
+  ].map((prefix) => [
+    'INVALID_SOURCE',
+    'this key would be data for every context',
+    { db: { [`${prefix}runtime=server`]: { password: 'secret' } } },
+  ]),
+  ...[
+    'env:prod',
+    'env',
+    'env!=prod',
+    'env==prod',
+    'env = prod',
+    'env=prod & a=1',
+    '=x',
+    'v>=2',
+  ].map((query) => ['INVALID_SOURCE', 'is not a condition', { [`__context?${query}`]: {} }]),
+  [
+    'UNKNOWN_NAME',
+    'Did you mean "development"?',
+    { '__context?env=dev': {} },
+    { dimensions: { env: ['test', 'development'] } },
+  ],
+  ['UNKNOWN_NAME', 'Did you mean "prod/east"?', { '__context?env=east': {} }, { dimensions }],
+  [
+    'UNKNOWN_NAME',
+    'Known: dev, prod, prod/east, staging.',
+    { '__context?env=canary': {} },
+    { dimensions },
+  ],
+  ['UNKNOWN_NAME', 'Known: none.', { '__context?env=a': {} }, { dimensions: { env: [] } }],
+  [
+    'UNKNOWN_NAME',
+    'Known: age. To allow it with any value, declare env: true.',
+    { '__context?env=a': {} },
+    { dimensions: { age: range } },
+  ],
   ['INVALID_OPTION', 'At prefix', {}, { prefix: '' }],
   ['INVALID_OPTION', 'At dimensions.env', {}, { dimensions: { env: 'prod' } }],
   ['INVALID_OPTION', 'At dimensions.env', {}, { dimensions: { env: { a: { a: null } } } }],
@@ -80,8 +159,28 @@ test('the same value again, a shared reference and nesting up to the limit are f
 test('bad arguments are named', () => {
   const fig = new Config({});
   expect(() => fig.read('prod')).toThrow('At context: expected a plain object');
-  expect(() => fig.specialize(new URLSearchParams())).toThrow('At context');
+  expect(() => fig.specialize()).toThrow(/At context: .* got undefined/);
   expect(() => fig.merge([{}, null])).toThrow('At 1: expected a plain object');
   expect(() => fig.merge([cycle])).toThrow('cycle');
   expect(() => cloner(cycle)).toThrow('cycle');
+});
+
+test('keys that only resemble the prefix are data', () => {
+  const source = {
+    context: { a: 1 },
+    __contextual: {},
+    'a=b': 1,
+    options: {},
+    list: [{ __options: 1 }],
+  };
+  expect(new Config(source).read()).toEqual(source);
+});
+
+test("ycb's lists and wildcards give a warning, unless the dimension is declared", () => {
+  using warn = vi.spyOn(console, 'warn').mockReturnValue();
+  const source = { '__context?env=dev,test': { a: 1 }, '__context?env=*': {} };
+  new Config(source, { dimensions: { env: true } });
+  expect(warn).not.toHaveBeenCalled();
+  expect(new Config(source).read({ env: 'dev,test' })).toEqual({ a: 1 });
+  expect(warn.mock.calls.join()).toMatch(/env=dev,test matches only.*env=\* matches only/);
 });

@@ -64,6 +64,16 @@ test('a cloner is asked for values at any depth', () => {
   }
 });
 
+test('a cloner keeps later edits to the source out', () => {
+  const roles = new Set(['read']);
+  const fig = new Config(
+    { roles },
+    { cloner: (value) => (value instanceof Set ? new Set(value) : cloner(value)) },
+  );
+  roles.add('write');
+  expect(fig.read().roles).toEqual(new Set(['read']));
+});
+
 test('a matcher sees the root and every section on every read, with the call options', () => {
   const fig = new Config(source);
   const options = { mine: 1 };
@@ -104,12 +114,12 @@ test('call options reach the merger and the cloner', () => {
 test('hooks that mutate their arguments corrupt no later read', () => {
   const fig = new Config(source);
   bigfig.cloner = (value) => value;
-  bigfig.matcher = (section) => !!(section.env = 'spoilt');
+  bigfig.matcher = (section) => !!(section.env = 'changed');
   bigfig.merger = (base, changes) => {
-    base.a?.list.push('spoilt');
+    base.a?.list.push('changed');
     return Object.assign(base, changes);
   };
-  fig.read(prod).a.list.push('spoilt');
+  fig.read(prod).a.list.push('changed');
   Object.assign(bigfig, { cloner, matcher, merger });
   expect([fig.read(), fig.read(prod)]).toEqual([{ a: { list: [1] } }, { a: { list: [2] } }]);
 });

@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { Config } from 'bigfig';
 import { range } from 'bigfig/range';
 import { describe, expect, test, vi } from 'vitest';
@@ -24,6 +25,18 @@ describe('prefix and order', () => {
     );
     expect(fig.read({ env: 'prod/east' }).x).toBe('east');
   });
+
+  test.each(['env=prod/east&env=dev', 'env=dev&env=prod/east'])(
+    'specificity ignores the order in %s',
+    (query) => {
+      const source = { [`__context?${query}`]: { x: 1 }, '__context?env=prod': { x: 2 } };
+      const fig = new Config(source, {
+        order: 'specificity',
+        dimensions: { env: ['dev', 'prod/east'] },
+      });
+      expect(fig.read({ env: 'prod/east' }).x).toBe(1);
+    },
+  );
 
   test('a section is no more specific for being nested under a wider value', () => {
     const fig = new Config(
@@ -75,6 +88,21 @@ describe('range', () => {
     ['..0', [-1], [0]],
     ['5', [5, '5.0'], [6]],
     ['2030-01-01T02:00 02:00..', ['2030-01-01', Date.UTC(2030, 0)], ['2029-12-31T23:59:59Z']],
+    [
+      '2030..',
+      [new Date('2030-01-01'), '2031-05-01', 2030],
+      [new Date('2026-01-01'), '2026-01-01', 2029],
+    ],
+    ['2020..2030', [new Date('2026-01-01')], [new Date('2030-01-01')]],
+    ['2030', [new Date('2030-07-01'), 2030], [new Date('2031-01-01'), 2030.5]],
+    ['10..', [10], [new Date('2026-01-01')]],
+    ['1893456000000..', [new Date('2030-01-02')], [new Date('2026-01-01')]],
+    ['2020-01-01..', [runInNewContext('new Date(2026, 0)')], [new Date(NaN)]],
+    [
+      '2030-12-25',
+      ['2030-12-25T12:00Z', '2030-12-25T00:30:00-0100', '2030-12-25 10:00:00'],
+      ['2030-12-26', '2030-12-25T00:30:00+0100'],
+    ],
     ['..2030-01-01T12:00', [new Date('2030-01-01T11:59Z')], [new Date('2030-01-01T12:00Z')]],
   ])('%s', (text, inside, outside) => {
     expect([...inside, ...outside].filter(range(text))).toEqual(inside);

@@ -1,8 +1,16 @@
-import bigfig, { Config } from 'bigfig';
+import bigfig, { Config, layer } from 'bigfig';
 import { range } from 'bigfig/range';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { contexts, flatValues, naiveRead, richValues, sources } from './reference.ts';
+import { propertySeed } from '../../../scripts/testing/seed.ts';
+import {
+  contexts,
+  flatValues,
+  leavesOf,
+  naiveRead,
+  richValues,
+  validSources,
+} from './reference.ts';
 
 const rich = { dimensions: { ...richValues, size: range } };
 const passThrough = {
@@ -18,19 +26,17 @@ const setups = [
 
 function forConfigs(values, options, check) {
   fc.assert(
-    fc.property(sources(values), fc.array(contexts, { minLength: 4 }), (source, list) => {
-      let fig;
-      try {
-        fig = new Config(source, options);
-      } catch (error) {
-        fc.pre(!/contradicts/.test(error.message));
-        throw error;
-      }
-      const bySpecificity = options.order === 'specificity';
-      for (const context of list)
-        check(fig, context, naiveRead(source, context, { bySpecificity }));
-    }),
-    { seed: 7, numRuns: 300 },
+    fc.property(
+      validSources(values, options),
+      fc.array(contexts, { minLength: 4 }),
+      (source, list) => {
+        const fig = new Config(source, options);
+        const bySpecificity = options.order === 'specificity';
+        for (const context of list)
+          check(fig, context, naiveRead(source, context, { bySpecificity }));
+      },
+    ),
+    { seed: propertySeed, numRuns: 300 },
   );
 }
 
@@ -39,9 +45,9 @@ test.each(setups)('every way of reading equals a naive reference: %s', (_, value
     expect(JSON.stringify(fig.read(context))).toBe(JSON.stringify(expected));
     expect(fig.read(context, { frozen: true })).toEqual(expected);
     expect(fig.merge(fig.match(context))).toEqual(expected);
-    for (const { path, value } of fig.explain(context)) {
-      expect(value).toEqual(path.reduce((node, key) => node[key], expected));
-    }
+    expect(fig.explain(context).map(({ path, value }) => [path.join('.'), value])).toEqual(
+      leavesOf(expected),
+    );
   });
 });
 
@@ -57,3 +63,22 @@ test.each(setups)('a specialized source reads as the whole does: %s', (_, values
     expect(new Config(source, options).read(part(0))).toEqual(expected);
   });
 });
+
+test.each(setups)(
+  'layers read as each source does in turn, also once specialized: %s',
+  (_, values, options) => {
+    const layers = fc.array(validSources(values, options), { minLength: 1, maxLength: 3 });
+    fc.assert(
+      fc.property(layers, contexts, (list, context) => {
+        const fig = new Config(JSON.parse(JSON.stringify(layer(...list))), options);
+        const expected = fig.merge(
+          list.flatMap((source) => new Config(source, options).match(context)),
+        );
+        expect(fig.read(context)).toEqual(expected);
+        const { env, ...rest } = context;
+        expect(new Config(fig.specialize({ env }), options).read(rest)).toEqual(expected);
+      }),
+      { seed: propertySeed, numRuns: 200 },
+    );
+  },
+);

@@ -1,6 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import { Config } from 'bigfig';
-import { describe, expect, test } from 'vitest';
+import { parse as parseToml } from 'smol-toml';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 
 const source = () => ({
   timeout: 1000,
@@ -38,6 +39,15 @@ describe('sections', () => {
     });
     expect(fig.read({ a: 1, b: 1 }).x).toBe('inner');
     expect(fig.read({ a: 1, b: 1, c: 1 }).x).toBe('last');
+  });
+
+  test('leave a value alone while only an unmatched one lies under its key', () => {
+    const fig = new Config({
+      cache: false,
+      '__context?a=1': { cache: { '__context?b=1': { ttl: 1 } } },
+    });
+    expect(fig.read({ a: 1 })).toEqual({ cache: false });
+    expect(fig.read({ a: 1, b: 1 })).toEqual({ cache: { ttl: 1 } });
   });
 
   test('decode their query', () => {
@@ -78,7 +88,47 @@ describe('sections', () => {
   });
 });
 
+describe('contexts', () => {
+  const fig = new Config({
+    '__context?Env=prod': { prod: true },
+    '__context?size=1': { size: true },
+  });
+
+  test.each([
+    new URLSearchParams('Env=prod'),
+    new Headers({ env: 'prod' }),
+    new Map([['Env', 'prod']]),
+    new URLSearchParams('Env=prod&Env=dev'),
+    { Env: new Set(['dev', 'prod']) },
+    Object.create({ Env: 'prod' }),
+  ])('%o is read, and decides a dimension', (context) => {
+    expect(fig.read(context)).toEqual({ prod: true });
+    expect(fig.read(context, { frozen: true })).toEqual({ prod: true });
+    expect(fig.specialize(context)).toEqual({ prod: true, '__context?size=1': { size: true } });
+  });
+
+  test('process.env is one', () => {
+    vi.stubEnv('Env', 'prod');
+    onTestFinished(() => vi.unstubAllEnvs());
+    expect(fig.specialize(process.env).prod).toBe(true);
+  });
+
+  test.each([Promise.resolve({}), ['prod'], new Set(), 'prod'])('%o is refused', (context) => {
+    for (const method of ['read', 'match', 'explain', 'specialize']) {
+      expect(() => fig[method](context)).toThrow(
+        expect.objectContaining({ code: 'INVALID_CONTEXT' }),
+      );
+    }
+  });
+});
+
 describe('values', () => {
+  test("a subclass of Date keeps its class, as TOML's times need", () => {
+    const fig = new Config(parseToml('t = 07:32:00'));
+    for (const frozen of [false, true])
+      expect(JSON.stringify(fig.read({}, { frozen }))).toBe('{"t":"07:32:00.000"}');
+  });
+
   test.each([
     [{ a: 1 }, { b: 2 }, { a: 1, b: 2 }],
     [{ a: 1 }, null, null],
@@ -164,6 +214,21 @@ describe('isolation', () => {
     expect(+result.a.when).toBe(5);
     expect(Object.isFrozen(pool)).toBe(false);
     expect(Object.isFrozen(fig.read().a)).toBe(false);
+  });
+
+  test('a frozen date has no setters under fake timers', () => {
+    vi.useFakeTimers();
+    onTestFinished(() => vi.useRealTimers());
+    const { when } = new Config({ when: new Date(5) }).read({}, { frozen: true });
+    expect(() => when.setUTCFullYear(2000)).toThrow('frozen');
+  });
+
+  test('frozen results share what no section changed', () => {
+    const fig = new Config({ a: { b: { n: 1 }, c: {} }, '__context?k=1': { a: { c: { n: 2 } } } });
+    const [plain, changed] = [0, 1].map((k) => fig.read({ k }, { frozen: true }));
+    expect(changed.a.b).toBe(plain.a.b);
+    expect([plain.a.c, changed.a.c]).toEqual([{}, { n: 2 }]);
+    expect([changed, changed.a, changed.a.c].every(Object.isFrozen)).toBe(true);
   });
 
   test('the frozen cache keeps no more than cacheSize results', () => {

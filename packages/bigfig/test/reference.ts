@@ -1,3 +1,4 @@
+import { Config } from 'bigfig';
 import fc from 'fast-check';
 
 export const isObject = (value) => value?.constructor === Object;
@@ -12,11 +13,15 @@ export function naiveMerge(base, changes) {
 /** The rules as the manual states them, with no index and nothing prepared. */
 export function naiveRead(source, context, { bySpecificity = false } = {}) {
   const isSection = (key) => key.startsWith('__context?');
+  const onlySections = (node) =>
+    isObject(node) &&
+    Object.keys(node).length > 0 &&
+    Object.entries(node).every(([key, value]) => isSection(key) || onlySections(value));
   const plainKeys = (node) =>
     isObject(node)
       ? Object.fromEntries(
           Object.entries(node)
-            .filter(([key]) => !isSection(key))
+            .filter(([key, value]) => !isSection(key) && !onlySections(value))
             .map(([key, value]) => [key, plainKeys(value)]),
         )
       : node;
@@ -41,7 +46,7 @@ export function naiveRead(source, context, { bySpecificity = false } = {}) {
         continue;
       const all = new Set([...names, ...query.keys()]);
       const body = path.reduceRight((inner, step) => ({ [step]: inner }), plainKeys(value));
-      layers.push({ body, count: all.size });
+      if (!onlySections(value)) layers.push({ body, count: all.size });
       visit(value, path, all);
     }
   };
@@ -79,6 +84,31 @@ export function sources(values) {
       .map((entries) => Object.fromEntries(entries));
   return tree(3);
 }
+
+/** Sources with no contradiction between nested sections. */
+export const validSources = (values, options) =>
+  sources(values).filter((source) => {
+    try {
+      return Boolean(new Config(source, options));
+    } catch (error) {
+      if (/contradicts/.test(error.message)) return false;
+      throw error;
+    }
+  });
+
+/** Each leaf as `[dotted path, value]`. An empty object is a leaf. */
+export const leavesOf = (tree, above = []) =>
+  Object.entries(tree).flatMap(([key, value]) =>
+    isObject(value) && Object.keys(value).length > 0
+      ? leavesOf(value, [...above, key])
+      : [[[...above, key].join('.'), value]],
+  );
+
+export const valueAt = (tree, path) =>
+  path.reduce(
+    (node, key) => (isObject(node) && Object.hasOwn(node, key) ? node[key] : undefined),
+    tree,
+  );
 
 const oneOrMany = (item) =>
   fc.oneof({ weight: 4, arbitrary: item }, fc.array(item, { maxLength: 2 }));

@@ -76,3 +76,39 @@ test('with a merger of your own, overridden values are kept for it', () => {
   const fig = new Config({ n: 1, '__context?runtime=client': { n: 2 } }, options);
   expect(new Config(fig.specialize(client), options).read()).toEqual({ n: 3 });
 });
+
+test.each(['runtme', 'Runtime', 'run_time', 'rnutime'])('the misspelt key %s is refused', (key) => {
+  const source = { '__context?runtime=server': { password: 'secret' } };
+  for (const options of [{}, { dimensions: { runtime: ['server', 'client'] } }]) {
+    const fig = new Config(source, options);
+    expect(() => fig.specialize({ [key]: 'client' })).toThrow('Did you mean "runtime"?');
+    expect(fig.specialize({ [key]: 1, other: 1, ...client })).toEqual({});
+  }
+});
+
+test.each([
+  [['acme/eu', 'globex'], 'acme/eu'],
+  [{ holding: { acme: { eu: null }, globex: null } }, 'eu'],
+])('of %j, only the values that are used or lie below one are sent', (tenant, below) => {
+  const sent = new Config(
+    { '__context?tenant=acme': { a: 1 } },
+    { dimensions: { tenant } },
+  ).specialize({});
+  expect(JSON.stringify(sent)).not.toMatch(/globex|holding/);
+  expect(new Config(sent).read({ tenant: below })).toEqual({ a: 1 });
+});
+
+test.each([[['prod']], [['prod', 'dev']]])(
+  'the result stays near the size of a source that repeats %j',
+  (envs) => {
+    const sections = Object.fromEntries(envs.map((env) => [`__context?env=${env}`, { a: env }]));
+    const source = Object.fromEntries(
+      Array.from({ length: 3000 }, (_, n) => [`svc${n}`, { a: 1, ...sections }]),
+    );
+    const fig = new Config(source);
+    const sent = fig.specialize(client);
+    expect(JSON.stringify(sent).length).toBeLessThan(1.6 * JSON.stringify(source).length);
+    expect(new Config(sent).read({ env: 'prod' })).toEqual(fig.read({ env: 'prod' }));
+    expect(fig.explain({ env: 'prod' })).toHaveLength(3000);
+  },
+);

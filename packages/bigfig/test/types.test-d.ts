@@ -1,6 +1,11 @@
 import { expectTypeOf, test } from 'vitest';
-import bigfig, { Config, cloner, merger } from '../src/index.ts';
-import { range } from '../src/range.ts';
+import type { Provider } from '@openfeature/server-sdk';
+import bigfig, { Config, cloner, layer, merger } from 'bigfig';
+import { check } from 'bigfig/check';
+import { load } from 'bigfig/load';
+import { BigfigProvider } from 'bigfig/openfeature';
+import { range } from 'bigfig/range';
+import { z } from 'zod';
 
 const fig = new Config({
   __options: { order: 'specificity' },
@@ -51,4 +56,78 @@ test('hooks can be replaced by functions that call the built-in ones', () => {
   bigfig.cloner = (value) => (value instanceof Map ? new Map(value) : cloner(value));
   // @ts-expect-error -- a matcher gives a boolean
   bigfig.matcher = () => 'yes';
+});
+
+type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
+
+class Pool {
+  #size = 1;
+  get size() {
+    return this.#size;
+  }
+}
+
+test('a named type with no sections comes back unchanged', () => {
+  interface Settings {
+    limits: Record<string, number>;
+    tenants: Record<string, { host: string }>;
+    extra: Json;
+    pool: Pool;
+    parent?: Settings;
+  }
+  const named = new Config<Settings>(JSON.parse('{}'));
+  expectTypeOf(named.read()).toEqualTypeOf<Settings>();
+  expectTypeOf(named.read({}, { frozen: true }).pool).toEqualTypeOf<Pool>();
+  expectTypeOf(named.read({}, { frozen: true }).extra).not.toBeAny();
+  const literal = new Config({ a: 1 });
+  const plain: Config = literal;
+  expectTypeOf(plain.read()).toEqualTypeOf<Record<string, unknown>>();
+});
+
+test('records, recursive types and instances keep their types beside sections', () => {
+  const result = new Config({
+    limits: {} as Record<string, number>,
+    tenants: {} as Record<string, { host: string }>,
+    extra: null as Json,
+    pool: new Pool(),
+    bytes: new Uint8Array(),
+    '__context?env=prod': {
+      limits: { free: 1 },
+      pool: new Pool(),
+      bytes: new Uint8Array(),
+      extra: { a: 1 },
+    },
+  }).read();
+  expectTypeOf(result.limits.free).toEqualTypeOf<number | undefined>();
+  expectTypeOf(result.tenants).toEqualTypeOf<Record<string, { host: string }>>();
+  expectTypeOf(result.pool).toEqualTypeOf<Pool>();
+  expectTypeOf(result.bytes).toExtend<Uint8Array>();
+  expectTypeOf(result.extra).not.toBeAny();
+});
+
+test('what may be wiped, or is set only by sections, may be missing', () => {
+  const result = new Config({
+    db: { host: '', port: 1 },
+    flags: { '__context?a=1': { beta: true } },
+    '__context?a=1': { db: null },
+    '__context?b=1': { db: { port: 2 } },
+  }).read();
+  expectTypeOf(result.db).toEqualTypeOf<
+    { host: string; port: number } | { port?: number } | null
+  >();
+  expectTypeOf(result.flags).toEqualTypeOf<{ beta?: boolean } | undefined>();
+});
+
+test('layers are inferred together', () => {
+  const layered = new Config(
+    layer({ db: { host: '' }, '__context?a=1': { b: 1 } }, { db: { port: 1 } }),
+  );
+  expectTypeOf(layered.read()).toEqualTypeOf<{ db: { host: string; port: number }; b?: number }>();
+});
+
+test('the other entries take any Config', async () => {
+  const live = await load<{ port: number }>(['a.yaml'], { env: process.env, schema: z.object({}) });
+  expectTypeOf(live.current.read()).toEqualTypeOf<{ port: number }>();
+  await check(fig, { schema: z.object({}) });
+  expectTypeOf(new BigfigProvider(live)).toExtend<Provider>();
 });

@@ -3,6 +3,7 @@ import { fromYcb } from 'bigfig/ycb';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import ycb from 'ycb';
+import { propertySeed } from '../../../scripts/testing/seed.ts';
 
 const dimensions = [
   { env: { dev: null, prod: { east: { 'a&b': null }, west: null } } },
@@ -44,7 +45,10 @@ test('a converted bundle reads as ycb reads it', () => {
     Object.fromEntries(
       Object.entries(values).map(([name, list]) => [
         name,
-        fc.constantFrom(...list, 'other', undefined),
+        fc.oneof(
+          fc.constantFrom(...list, 'other', undefined),
+          fc.array(fc.constantFrom(...list, 'other'), { maxLength: 3 }),
+        ),
       ]),
     ),
     { noNullPrototype: true },
@@ -60,10 +64,17 @@ test('a converted bundle reads as ycb reads it', () => {
         const fig = new Config(JSON.parse(JSON.stringify(fromYcb(bundle))));
         expect(JSON.stringify(bundle)).toBe(before);
         const peer = new ycb.Ycb(bundle);
-        for (const each of contexts) expect(fig.read(each)).toEqual(peer.read(each));
+        for (const [turn, each] of contexts.entries()) {
+          const expected = peer.read(each);
+          expect(fig.read(each)).toEqual(expected);
+          expect(fig.read(each, { frozen: true })).toEqual(expected);
+          const { [Object.keys(values)[turn % 3]]: _open, ...decided } = each;
+          expect(new Config(fig.specialize(decided)).read(each)).toEqual(expected);
+          expect(new Config(fig.specialize({ lang: each.lang })).read(each)).toEqual(expected);
+        }
       },
     ),
-    { seed: 3, numRuns: 400 },
+    { seed: propertySeed, numRuns: 400 },
   );
 });
 
@@ -72,8 +83,7 @@ test.each([
     '1.settings.schedule: cannot convert a schedule',
     { settings: { dimensions: ['main'], schedule: {} } },
   ],
-  ['1.a.0: cannot convert the substitution $$b.c$$', { settings: ['main'], a: ['x $$b.c$$'] }],
-  ['the substitution $$b$$', { settings: ['main'], $$b$$: null }],
+  ['inside a cycle', { settings: ['main'], a: { b: '$$a$$' } }],
   ['undeclared dimension "tier"', { settings: ['tier:a'] }],
   ['undeclared value "qa" of "env"', { settings: ['env:dev,qa'] }],
   ['not NAME:VALUE', { settings: ['env'] }],
@@ -87,4 +97,36 @@ test.each([
 ])('refuses by name: %s', (message, entry) => {
   expect(() => fromYcb([{ dimensions }, entry])).toThrow(message);
   expect(() => fromYcb([{ dimensions }, entry])).toThrow(BigfigError);
+});
+
+test('reports every bad entry at once', () => {
+  const bundle = [{ dimensions }, { settings: ['tier:a'] }, { settings: ['main'] }, 5];
+  expect(() => fromYcb(bundle)).toThrow(/^At 1.settings: .*"tier".\nAt 3: .*not an object.$/);
+});
+
+test.each([
+  {
+    host: 'h',
+    url: 'https://$$host$$/$$missing$$',
+    port: 1,
+    same: '$$port$$',
+    none: '$$missing$$',
+  },
+  {
+    base: { a: 1, b: { c: 2 } },
+    copy: '$$base.b$$',
+    wide: { $$base$$: null, d: 3 },
+    bad: { '$$copy.c$$': 1 },
+  },
+  { list: [1, 2], longer: [0, '$$list$$', 3], twice: ['$$list$$', '$$list.0$$', '$$list$$'] },
+  { early: '$$late$$', late: '$$n$$', n: 1, deep: [{ x: 'n is $$n$$' }] },
+])('resolves substitutions as ycb does: %j', (body) => {
+  const bundle = [
+    { dimensions },
+    { settings: ['main'], ...body },
+    { settings: ['env:dev'], n: 2, other: '$$host$$' },
+  ];
+  for (const context of [{}, { env: 'dev' }]) {
+    expect(new Config(fromYcb(bundle)).read(context)).toEqual(new ycb.Ycb(bundle).read(context));
+  }
 });

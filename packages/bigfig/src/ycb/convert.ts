@@ -1,65 +1,109 @@
-import { cloner, merger } from 'bigfig';
-import { isPlain } from '../objects.ts';
-import type { Tree } from '../types.ts';
+import { BigfigError } from '../errors.ts';
+import { MAX_VALUES } from '../limits.ts';
+import { allOf, tooManyValues, ycbInstance, ycbReservedKey, ycbShape } from '../messages.ts';
+import { OPTIONS_KEY } from '../parse/layers.ts';
+import { compareLists } from '../parse/order.ts';
+import { DEFAULT_PREFIX } from '../parse/settings.ts';
+import type { Path, Tree } from '../types.ts';
+import { Walk, copy } from '../values/copy.ts';
+import { isPlain } from '../values/kinds.ts';
+import { merge } from '../values/merge.ts';
 import { ANY, readDimensions } from './dimensions.ts';
-import { refuse } from './refuse.ts';
-import type { Path } from './refuse.ts';
+import type { YcbDimension } from './dimensions.ts';
 import { readSettings } from './settings.ts';
+import { substitute } from './substitute.ts';
 
-const PREFIX = '__context?';
-/** What ycb takes for a reference to another key. */
-const SUBSTITUTION = /\$\$[\w.-_]+?\$\$/;
+interface Entry {
+  body: Tree;
+  size: number;
+  /** Undefined for the main section. */
+  combinations: string[][] | undefined;
+}
 
-function checkValues(value: unknown, path: Path): void {
-  const substitution = typeof value === 'string' && SUBSTITUTION.exec(value);
-  if (substitution) refuse(`the substitution ${substitution[0]}; write its value out`, path);
-  if (typeof value !== 'object' || !value) return;
-  if (!isPlain(value) && !Array.isArray(value)) {
-    refuse('a date or other instance, which ycb turns into a plain object', path);
+/** A checked copy of an entry's body, and the number of its values. */
+function copyBody(body: Tree, path: Path): { body: Tree; size: number } {
+  const walk = new Walk();
+  let size = 0;
+  function visit(value: unknown, key: string | number = ''): unknown {
+    if (++size > MAX_VALUES) throw tooManyValues(path);
+    if (key === OPTIONS_KEY || String(key).startsWith(DEFAULT_PREFIX)) {
+      throw ycbReservedKey(String(key), [...path, ...walk.path]);
+    }
+    if (typeof value === 'object' && value && !isPlain(value) && !Array.isArray(value)) {
+      throw ycbInstance([...path, ...walk.path]);
+    }
+    return walk.map(value, visit);
   }
-  for (const [key, child] of Object.entries(value)) {
-    const at = [...path, key];
-    if (key.startsWith(PREFIX)) refuse(`a key that starts with ${PREFIX}`, at);
-    checkValues(key, at);
-    checkValues(child, at);
+  const copied = visit(body) as Tree;
+  return { body: copied, size };
+}
+
+function readEntry(entry: unknown, dimensions: YcbDimension[], path: Path): Entry {
+  if (!isPlain(entry)) throw ycbShape('entry', path);
+  const { settings, __ycb_source__: _origin, ...written } = entry;
+  if (!settings) throw ycbShape('noSettings', path);
+  const combinations = readSettings(settings, dimensions, [...path, 'settings']);
+  const { body } = copyBody(written, path);
+  substitute(body, path);
+  // Substitutions share objects, and may have made a cycle.
+  return { ...copyBody(body, path), combinations };
+}
+
+/** Reads every entry but the declaration, and throws for all the bad ones at once. */
+function readEntries(
+  bundle: readonly unknown[],
+  declaration: number,
+  dimensions: YcbDimension[],
+): Entry[] {
+  const entries: Entry[] = [];
+  const errors: BigfigError[] = [];
+  let total = 0;
+  for (const [index, given] of bundle.entries()) {
+    if (index === declaration && !(given as Tree).settings) continue;
+    try {
+      const entry = readEntry(given, dimensions, [String(index)]);
+      total += entry.size * (entry.combinations?.length ?? 1);
+      if (total > MAX_VALUES) throw tooManyValues([String(index)]);
+      entries.push(entry);
+    } catch (error) {
+      if (!(error instanceof BigfigError) || error.code === 'LIMIT') throw error;
+      errors.push(error);
+    }
   }
+  if (errors.length > 0) throw allOf(errors);
+  return entries;
 }
 
 /** Converts a ycb bundle to a source whose reads equal ycb's. Throws on what it cannot carry over. */
 export function fromYcb(bundle: readonly unknown[]): Tree {
-  if (!Array.isArray(bundle)) refuse('a bundle that is not an array', []);
-  const entries = cloner(bundle).map((entry, index) =>
-    isPlain(entry) ? entry : refuse('an entry that is not an object', [`${index}`]),
-  );
-  const declaration = entries.findIndex((entry) => entry.dimensions);
-  const dimensions = readDimensions(entries[declaration]?.dimensions ?? [], [
-    `${declaration}`,
+  if (!Array.isArray(bundle)) throw ycbShape('bundle', []);
+  const declaration = bundle.findIndex((entry) => isPlain(entry) && entry.dimensions);
+  const dimensions = readDimensions(bundle[declaration]?.dimensions ?? [], [
+    String(declaration),
     'dimensions',
   ]);
 
   // ycb first merges the entries of each combination, then applies the combinations.
   const source: Tree = {};
-  const cells = new Map<string, { depths: number[]; body: Tree }>();
-  entries.forEach(({ settings, __ycb_source__: _origin, ...body }, index) => {
-    const path = [`${index}`];
-    if (!settings && index === declaration) return;
-    if (!settings) refuse('an entry with no settings', path);
-    if ('__options' in body) refuse('the key __options', path);
-    checkValues(body, path);
-    const combinations = readSettings(settings, dimensions, [...path, 'settings']);
-    if (!combinations) merger(source, body);
+  const cells = new Map<string, { depths: number[]; body: unknown }>();
+  for (const { body, combinations } of readEntries(bundle, declaration, dimensions)) {
+    if (!combinations) merge(source, body);
     for (const values of combinations ?? []) {
       const pairs = values.map((value, at): [string, string] => [dimensions[at]!.name, value]);
-      const key = PREFIX + new URLSearchParams(pairs.filter(([, value]) => value !== ANY));
+      const key =
+        DEFAULT_PREFIX + new URLSearchParams(pairs.filter(([, value]) => value !== ANY)).toString();
       const depths = values.map((value, at) => dimensions[at]!.depths.get(value)!);
-      cells.set(key, { depths, body: merger(cells.get(key)?.body ?? {}, body) });
+      cells.set(key, { depths, body: merge(cells.get(key)?.body, body) });
     }
-  });
+  }
 
-  const ordered = [...cells].sort(([, a], [, b]) =>
-    a.depths.reduce((order, depth, at) => order || depth - b.depths[at]!, 0),
-  );
-  for (const [key, { body }] of ordered) source[key] = body;
-  const declared = Object.fromEntries(dimensions.map(({ name, tree }) => [name, tree]));
-  return { __options: { dimensions: declared }, ...source };
+  const ranks: Tree = {};
+  for (const [key, { depths, body }] of [...cells].sort(([, a], [, b]) =>
+    compareLists(a.depths, b.depths),
+  )) {
+    source[key] = body;
+    ranks[key] = dimensions.map(({ name }, at) => (depths[at]! > 0 ? name : 0));
+  }
+  const declared = Object.fromEntries(dimensions.map(({ name, tree }) => [name, copy(tree)]));
+  return { [OPTIONS_KEY]: { dimensions: declared, ranks }, ...source };
 }

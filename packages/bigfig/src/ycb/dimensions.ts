@@ -1,7 +1,6 @@
-import { isPlain } from '../objects.ts';
-import type { ValueTree } from '../types.ts';
-import { refuse } from './refuse.ts';
-import type { Path } from './refuse.ts';
+import { ycbRepeated, ycbShape } from '../messages.ts';
+import type { Path, ValueTree } from '../types.ts';
+import { isPlain } from '../values/kinds.ts';
 
 /** ycb's word for any value. */
 export const ANY = '*';
@@ -15,21 +14,21 @@ export interface YcbDimension {
 
 /** Reads a bundle's `dimensions`, which are in order of precedence. */
 export function readDimensions(list: unknown, path: Path): YcbDimension[] {
-  if (!Array.isArray(list)) refuse('dimensions that are not an array', path);
+  if (!Array.isArray(list)) throw ycbShape('dimensions', path);
   const names = new Set<string>();
   return list.map((item: unknown, index) => {
     const [entry, extra] = isPlain(item) ? Object.entries(item) : [];
-    if (!entry || extra) refuse('a dimension without exactly one name', [...path, `${index}`]);
+    if (!entry || extra) throw ycbShape('dimension', [...path, `${index}`]);
     const [name, values] = entry;
     const at = [...path, `${index}`, name];
-    if (names.has(name)) refuse(`the dimension "${name}", which stands twice`, at);
+    if (names.has(name)) throw ycbRepeated('dimension', name, at);
     names.add(name);
 
     const depths = new Map([[ANY, 0]]);
     const visit = (tree: unknown, depth: number): void => {
-      if (!isPlain(tree)) refuse('values that are not an object or null', at);
+      if (!isPlain(tree)) throw ycbShape('values', at);
       for (const [value, below] of Object.entries(tree)) {
-        if (depths.has(value)) refuse(`the value "${value}", which stands twice`, at);
+        if (depths.has(value)) throw ycbRepeated('value', value, at);
         depths.set(value, depth);
         visit(below ?? {}, depth + 1);
       }

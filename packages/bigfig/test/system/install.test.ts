@@ -9,13 +9,14 @@ test.each(installSources)('installs from %s, for import and require', async (sou
   const cwd = project.path;
   const samples = sampleFiles(join(import.meta.dirname, '../../README.md'));
   project.write(samples);
-  for (const [file, code] of Object.entries(samples)) {
+  for (const [file, code] of Object.entries(samples).filter(([name]) => name.endsWith('.js'))) {
     expect(await run('node', [file], { cwd })).toBe(printedBy(code));
   }
 
   const script = `const source = require('bigfig/ycb').fromYcb([{ settings: ['main'], a: 'ok' }]);
     new (require('bigfig').Config)(source, { dimensions: { n: require('bigfig/range').range } }).read().a`;
-  expect(await run('node', ['--no-experimental-require-module', '-p', script], { cwd })).toBe(
-    'ok\n',
+  expect(await run('node', ['-p', script], { cwd })).toBe('ok\n');
+  expect(await run('bigfig', ['read', 'config.yaml', 'env=prod'], { cwd })).toContain(
+    'db.internal',
   );
 });

@@ -1,0 +1,31 @@
+import type { Rule } from '../values/options.ts';
+
+interface SchemaResult {
+  readonly issues?: readonly {
+    readonly message: string;
+    readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[];
+  }[];
+}
+
+/** The part of a Standard Schema (Zod, Valibot, ArkType and others) that is used here. */
+export interface Schema {
+  readonly '~standard': {
+    readonly validate: (value: unknown) => SchemaResult | Promise<SchemaResult>;
+  };
+}
+
+export const isSchema = (value: unknown): value is Schema =>
+  typeof (value as Schema | undefined)?.['~standard']?.validate === 'function';
+
+export const aSchema: Rule = ['a Standard Schema, such as one from Zod or Valibot', isSchema];
+
+export async function validate(
+  schema: Schema,
+  value: unknown,
+): Promise<{ path: string[]; message: string }[]> {
+  const { issues = [] } = await schema['~standard'].validate(value);
+  return Array.from(issues, ({ path = [], message }) => ({
+    path: Array.from(path, (step) => String(typeof step === 'object' ? step.key : step)),
+    message,
+  }));
+}

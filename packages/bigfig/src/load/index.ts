@@ -1,0 +1,3 @@
+export type { Position } from '../types.ts';
+export { load } from './load.ts';
+export type { LiveConfig, LoadOptions } from './load.ts';

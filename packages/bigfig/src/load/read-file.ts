@@ -1,0 +1,107 @@
+import { readFile, stat } from 'node:fs/promises';
+import { extname, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { MAX_FILE_BYTES, MAX_VALUES } from '../limits.ts';
+import { BigfigError } from '../errors.ts';
+import {
+  badOption,
+  fileTooLarge,
+  located,
+  syntax,
+  tooManyValues,
+  unknownFormat,
+  unreadableFile,
+} from '../messages.ts';
+import { Walk } from '../values/copy.ts';
+import { isPlain } from '../values/kinds.ts';
+import { decode } from './decode.ts';
+import { Mapping, SourceFile } from './file.ts';
+import type { Node } from './file.ts';
+import { parseJson } from './json.ts';
+import { parseYaml } from './yaml.ts';
+
+export type Parse = (text: string, file: string) => unknown;
+
+export interface FileSpec {
+  /** As the user gave it, for messages. */
+  name: string;
+  path: string;
+  optional: boolean;
+}
+
+export interface ParsedFile {
+  file: SourceFile;
+  root: Node;
+}
+
+const parsers = new Map([
+  ['', parseYaml],
+  ['.yaml', parseYaml],
+  ['.yml', parseYaml],
+  ['.json', parseJson],
+  ['.jsonc', parseJson],
+]);
+
+const extensionOf = ({ path }: FileSpec): string => extname(path).toLowerCase();
+
+export const hasBuiltInFormat = (spec: FileSpec): boolean => parsers.has(extensionOf(spec));
+
+export function toFileSpec(given: unknown, index: number): FileSpec {
+  // A URL's empty query is the trailing `?`.
+  const text =
+    given instanceof URL ? fileURLToPath(given) + (given.href.endsWith('?') ? '?' : '') : given;
+  if (typeof text !== 'string' || !text)
+    throw badOption('a path or a file URL', given, ['files', String(index)]);
+  const name = text.replace(/\?$/, '');
+  return { name, path: resolve(name), optional: name !== text };
+}
+
+/** The nodes of a user's parser have no positions. */
+async function parseCustom(file: SourceFile, parse: Parse): Promise<Node> {
+  const walk = new Walk();
+  let count = 0;
+  function toNode(value: unknown): Node {
+    if (count++ > MAX_VALUES) throw tooManyValues([]);
+    if (!isPlain(value) && !Array.isArray(value)) return { offset: 0, content: value };
+    const children = walk.map(value, toNode) as Node[];
+    return {
+      offset: 0,
+      content: Array.isArray(value) ? children : new Mapping(Object.entries(children)),
+    };
+  }
+  try {
+    return toNode((await parse(file.text, file.name)) ?? null);
+  } catch (cause) {
+    if (cause instanceof BigfigError) throw file.locate(cause);
+    // Parsers of TOML, JSON5 and others put the place on their errors, under one of these names.
+    const {
+      message,
+      lineNumber,
+      columnNumber,
+      line = lineNumber,
+      column = columnNumber,
+    } = Object(cause);
+    const error = Object.assign(syntax(message ?? String(cause)), { cause });
+    throw located(error, { file: file.name, line: Number(line) || 1, column: Number(column) || 1 });
+  }
+}
+
+/** Reads and parses a file. An optional one that is missing is as an empty one. */
+export async function readParsed(spec: FileSpec, parse: Parse | undefined): Promise<ParsedFile> {
+  const unread = new SourceFile(spec.name);
+  const parser = parsers.get(extensionOf(spec));
+  let bytes: Uint8Array | undefined;
+  try {
+    if ((await stat(spec.path)).size <= MAX_FILE_BYTES) bytes = await readFile(spec.path);
+  } catch (cause) {
+    const error = cause as NodeJS.ErrnoException;
+    if (spec.optional && error.code === 'ENOENT')
+      return { file: unread, root: { offset: 0, content: null } };
+    throw unread.locate(unreadableFile(error));
+  }
+  if (!bytes) throw unread.locate(fileTooLarge());
+  const file = decode(spec.name, bytes);
+  if (parse) return { file, root: await parseCustom(file, parse) };
+  if (!parser) throw file.locate(unknownFormat(extensionOf(spec)));
+  return { file, root: parser(file) };
+}

@@ -1,0 +1,66 @@
+import { MAX_DEPTH, MAX_VALUES } from '../limits.ts';
+import { tooDeep, tooManyValues } from '../messages.ts';
+import type { Path, Tree } from '../types.ts';
+import { isEmpty } from '../values/kinds.ts';
+import { Mapping } from './file.ts';
+import type { Node } from './file.ts';
+import type { ParsedFile } from './read-file.ts';
+
+export type MapText = (text: string, path: Path) => unknown;
+
+/** Objects list keys such as `404` first. A proxy can list them as the file does. */
+function inOrder(tree: Tree, keys: string[]): Tree {
+  return Object.keys(tree).every((key, at) => key === keys[at])
+    ? tree
+    : new Proxy(tree, { ownKeys: () => keys });
+}
+
+/** Measures aliases without expanding them, so that those which multiply are refused at once. */
+function checkSize({ file, root }: ParsedFile): void {
+  const sizes = new Map<unknown, number>();
+  function sizeOf({ content, offset }: Node): number {
+    if (!(content instanceof Mapping) && !Array.isArray(content)) return 0;
+    let size = sizes.get(content);
+    if (size !== undefined) return size;
+    size = 0;
+    for (const child of (content as Node[]).values()) size += 1 + sizeOf(child);
+    if (size > MAX_VALUES) throw file.locate(tooManyValues([]), offset);
+    sizes.set(content, size);
+    return size;
+  }
+  sizeOf(root);
+}
+
+/** A file's nodes as a source, with each string mapped. */
+export function toSource(parsed: ParsedFile, prefix: string, mapText: MapText): unknown {
+  checkSize(parsed);
+  const path: string[] = [];
+
+  function childValue(key: string, node: Node): unknown {
+    if (path.push(key) > MAX_DEPTH) throw parsed.file.locate(tooDeep([]), node.offset);
+    const value = toValue(node);
+    path.pop();
+    return value;
+  }
+
+  function toValue({ content }: Node): unknown {
+    if (typeof content === 'string') return mapText(content, path);
+    if (Array.isArray(content))
+      return content.map((item: Node, index) => childValue(String(index), item));
+    if (!(content instanceof Mapping)) return content;
+    const tree: Tree = {};
+    const keys: string[] = [];
+    for (const [key, node] of content) {
+      // A section whose lines are all commented out sets nothing, nor does a key that held only that.
+      if (key === '__proto__' || (node.content === null && key.startsWith(prefix))) continue;
+      const value = childValue(key, node);
+      if (node.content instanceof Mapping && node.content.size > 0 && isEmpty(value as Tree))
+        continue;
+      tree[key] = value;
+      keys.push(key);
+    }
+    return inOrder(tree, keys);
+  }
+
+  return toValue(parsed.root) ?? {};
+}

@@ -1,0 +1,39 @@
+import { stat } from 'node:fs/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+const INTERVAL_MS = 100;
+
+/** Text that changes whenever one of the files does, appears, goes, or is reached by another link. */
+export async function stampOf(paths: string[]): Promise<string> {
+  const stamps = paths.map((path) =>
+    stat(path, { bigint: true }).then(
+      ({ ino, size, mtimeNs, ctimeNs }) => [ino, size, mtimeNs, ctimeNs].join(),
+      (error: NodeJS.ErrnoException) => error.code,
+    ),
+  );
+  return (await Promise.all(stamps)).join(' ');
+}
+
+/**
+ * Calls `onChange` when the files differ from `loaded` and have stopped changing, since an editor
+ * may empty a file before it writes it. It polls: file events miss a swapped link, as Kubernetes
+ * and many deploy tools make, a folder that is made later, and network mounts.
+ */
+export async function watchFiles(
+  paths: string[],
+  loaded: string,
+  signal: AbortSignal,
+  onChange: () => Promise<void>,
+): Promise<void> {
+  let handled = loaded;
+  let previous = loaded;
+  while (!signal.aborted) {
+    await sleep(INTERVAL_MS, undefined, { ref: false });
+    const stamp = await stampOf(paths);
+    if (stamp === previous && stamp !== handled && !signal.aborted) {
+      handled = stamp;
+      await onChange();
+    }
+    previous = stamp;
+  }
+}

@@ -1,0 +1,100 @@
+import { Lexer, isAlias, isMap, isScalar, isSeq, parseAllDocuments } from 'yaml';
+import type { ParsedNode, YAMLMap } from 'yaml';
+import { MAX_DEPTH, MAX_VALUES, MAX_YAML_TOKENS } from '../limits.ts';
+import {
+  badMerge,
+  complexKey,
+  duplicateKey,
+  severalDocuments,
+  syntax,
+  tooDeep,
+  tooManyValues,
+  unknownAlias,
+  yamlTooLarge,
+} from '../messages.ts';
+import { Mapping } from './file.ts';
+import type { Node, SourceFile } from './file.ts';
+
+function checkSize(file: SourceFile): void {
+  let tokens = 0;
+  for (const _token of new Lexer().lex(file.text)) {
+    if (++tokens > MAX_YAML_TOKENS) throw file.locate(yamlTooLarge());
+  }
+}
+
+/** The file's one document, if it has any. A `---` with nothing after it starts no other. */
+function parseDocument(file: SourceFile): ParsedNode | undefined {
+  checkSize(file);
+  // The library's own search for repeated keys takes quadratic time.
+  const documents = parseAllDocuments(file.text, { uniqueKeys: false, prettyErrors: false });
+  const [problem] = documents.flatMap(({ errors, warnings }) => [...errors, ...warnings]);
+  if (problem) {
+    const error =
+      problem.code === 'RESOURCE_EXHAUSTION' ? tooDeep([]) : syntax(`${problem.message}.`);
+    throw file.locate(error, problem.pos[0]);
+  }
+  const [first, second] = documents.flatMap(({ contents }) =>
+    !contents || (isScalar(contents) && contents.value === null) ? [] : contents,
+  );
+  if (second) throw file.locate(severalDocuments(), second.range[0]);
+  return first;
+}
+
+/** YAML 1.2 with anchors and `<<`. An alias shares its anchor's nodes, so nothing multiplies here. */
+export function parseYaml(file: SourceFile): Node {
+  const anchors = new Map<string, unknown>();
+  let mergedKeys = 0;
+
+  function mergeInto(mapping: Mapping, content: unknown, offset: number): void {
+    const sources = Array.isArray(content) ? content.map((item: Node) => item.content) : [content];
+    for (const source of sources) {
+      if (!(source instanceof Mapping)) throw file.locate(badMerge(), offset);
+      mergedKeys += source.size;
+      if (mergedKeys > MAX_VALUES) throw file.locate(tooManyValues([]), offset);
+      for (const [key, node] of source) if (!mapping.has(key)) mapping.set(key, node);
+    }
+  }
+
+  function readMapping({ items }: YAMLMap.Parsed, depth: number): Mapping {
+    const mapping = new Mapping();
+    const written = new Set<string>();
+    for (const { key, value } of items) {
+      const offset = key.range[0];
+      const keyContent = readContent(key, depth);
+      if (typeof keyContent === 'object' && !isScalar(key)) throw file.locate(complexKey(), offset);
+      // As it is written: the key `1.10` is not `1.1`.
+      const name = isScalar(key) ? key.source : String(keyContent);
+      const content = readContent(value, depth);
+      if (name === '<<' && isScalar(key) && key.type === 'PLAIN') {
+        mergeInto(mapping, content, offset);
+        continue;
+      }
+      if (written.has(name)) throw file.locate(duplicateKey(name), offset);
+      written.add(name);
+      mapping.set(name, { offset, content });
+    }
+    return mapping;
+  }
+
+  function readContent(node: ParsedNode | null | undefined, depth: number): unknown {
+    if (!node) return null;
+    if (depth > MAX_DEPTH) throw file.locate(tooDeep([]), node.range[0]);
+    if (isAlias(node)) {
+      if (!anchors.has(node.source)) throw file.locate(unknownAlias(node.source), node.range[0]);
+      return anchors.get(node.source);
+    }
+    let content: unknown;
+    if (isMap(node)) content = readMapping(node, depth + 1);
+    else if (isSeq(node))
+      content = node.items.map((item) => ({
+        offset: item.range?.[0] ?? node.range[0],
+        content: readContent(item, depth + 1),
+      }));
+    else content = node.value;
+    if (node.anchor) anchors.set(node.anchor, content);
+    return content;
+  }
+
+  const root = parseDocument(file);
+  return { offset: root?.range[0] ?? 0, content: readContent(root, 0) };
+}

@@ -1,0 +1,368 @@
+// Every message of the package. Each is an export of its own, so that an entry ships only its own.
+import { BigfigError } from './errors.ts';
+import {
+  MAX_DEPTH,
+  MAX_FILE_BYTES,
+  MAX_VALUES,
+  MAX_YAML_TOKENS,
+  MAX_YCB_COMBINATIONS,
+} from './limits.ts';
+import { suggest } from './spelling.ts';
+import type { Path, Position } from './types.ts';
+
+const MAX_LISTED = 12;
+
+function show(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.slice(0, 40));
+  if (typeof value === 'function') return 'a function';
+  if (typeof value !== 'object' || !value) return String(value);
+  return Array.isArray(value)
+    ? 'an array'
+    : `an instance of ${value.constructor?.name ?? 'Object'}`;
+}
+
+function choices(word: string, known: string[]): string {
+  const meant = suggest(word, known);
+  if (meant !== undefined) return `Did you mean "${meant}"?`;
+  const more = known.length > MAX_LISTED ? ', ...' : '';
+  return `Known: ${known.slice(0, MAX_LISTED).join(', ') || 'none'}${more}.`;
+}
+
+const invalidSource = (problem: string, path: Path): BigfigError =>
+  new BigfigError('INVALID_SOURCE', problem, path);
+
+// Sources
+
+export function notPlain(value: unknown, path: Path): BigfigError {
+  const advice =
+    Array.isArray(value) && path.length === 0 ? ' Convert a ycb bundle with fromYcb.' : '';
+  return invalidSource(`expected a plain object, got ${show(value)}.${advice}`, path);
+}
+
+export const sectionNotPlain = (value: unknown, path: Path): BigfigError =>
+  invalidSource(
+    `expected a plain object, got ${show(value)}. A section holds the keys that it sets.`,
+    path,
+  );
+
+export const cycle = (path: Path): BigfigError => invalidSource('a value is inside a cycle.', path);
+
+export const sectionInside = (
+  container: 'an array' | 'a class instance',
+  path: Path,
+): BigfigError =>
+  invalidSource(`a section is inside ${container}. Put the whole value in a section.`, path);
+
+export const misspeltKey = (meant: string, path: Path): BigfigError =>
+  invalidSource(`this key would be data for every context. Did you mean "${meant}"?`, path);
+
+export const malformedPair = (pair: string, path: Path): BigfigError =>
+  invalidSource(
+    `"${pair}" is not a condition. Write name=value&other=value, with no spaces.`,
+    path,
+  );
+
+export const contradiction = (outer: string, path: Path): BigfigError =>
+  invalidSource(`contradicts ${outer} around it, so it can never apply.`, path);
+
+export const refusedByMatcher = (cause: unknown, path: Path): BigfigError =>
+  Object.assign(invalidSource(cause instanceof Error ? cause.message : String(cause), path), {
+    cause,
+  });
+
+export const literalValueWarning = (name: string, value: string): string =>
+  `bigfig: ${name}=${value} matches only that exact text. Write a=x&a=y for either of two values, and leave a name out for any. If you mean the text, declare the dimension.`;
+
+export const tooDeep = (path: Path): BigfigError =>
+  new BigfigError('LIMIT', `nested more than ${MAX_DEPTH} deep.`, path);
+
+export const tooManyValues = (path: Path): BigfigError =>
+  new BigfigError('LIMIT', `more than ${MAX_VALUES} values. An alias counts each time.`, path);
+
+// Names and options
+
+export const unknownName = (
+  kind: string,
+  word: string,
+  known: Iterable<string>,
+  path: Path,
+): BigfigError =>
+  new BigfigError('UNKNOWN_NAME', `unknown ${kind} "${word}". ${choices(word, [...known])}`, path);
+
+export function undeclaredDimension(
+  name: string,
+  known: Iterable<string>,
+  path: Path,
+): BigfigError {
+  const error = unknownName('dimension', name, known, path);
+  error.message += ` To allow it with any value, declare ${name}: true.`;
+  return error;
+}
+
+export const badOption = (expected: string, value: unknown, path: Path): BigfigError =>
+  new BigfigError('INVALID_OPTION', `expected ${expected}, got ${show(value)}.`, path);
+
+export const misplacedOptions = (inSection: boolean, path: Path): BigfigError =>
+  new BigfigError(
+    'INVALID_OPTION',
+    `__options is inside ${inSection ? 'a section' : 'a key'}. Move it to the root.`,
+    path,
+  );
+
+export const repeatedValue = (value: string, path: Path): BigfigError =>
+  new BigfigError('INVALID_OPTION', `the value "${value}" stands twice in the tree.`, path);
+
+export const missingMatcher = (name: string, path: Path): BigfigError =>
+  new BigfigError(
+    'INVALID_OPTION',
+    `a source holds no functions. Pass the matcher to the constructor: { dimensions: { ${name}: matcher } }.`,
+    path,
+  );
+
+export const badContext = (value: unknown): BigfigError =>
+  new BigfigError(
+    'INVALID_CONTEXT',
+    `expected a plain object, URLSearchParams, Headers or a Map, got ${show(value)}.`,
+    ['context'],
+  );
+
+export const promisedContext = (): BigfigError =>
+  new BigfigError('INVALID_CONTEXT', 'got a promise. Await it first.', ['context']);
+
+export const frozenDate = (): TypeError => new TypeError('This date is frozen. Change a copy.');
+
+// Matchers. The constructor adds the section's path.
+
+const rangeError = (text: string, problem: string): RangeError =>
+  new RangeError(`the range "${text}" ${problem}.`);
+
+export const badBound = (text: string, bound: string): RangeError =>
+  rangeError(
+    text,
+    `needs a number or an ISO date in place of "${bound}", as in 0..10 or 2030-01-31.. (for versions, use semver)`,
+  );
+
+export const badRangeForm = (text: string): RangeError =>
+  rangeError(text, 'must be written FROM..TO');
+
+export const mixedRange = (text: string): RangeError =>
+  rangeError(text, 'mixes a date and a number');
+
+export const emptyRange = (text: string): RangeError =>
+  rangeError(text, 'is empty: it must end after it starts');
+
+export const badVersionRange = (text: string): RangeError =>
+  rangeError(text, "is not in npm's syntax, as ^2.1, >=2.10 <3 and 2.x are");
+
+export const badRollout = (text: string): RangeError =>
+  new RangeError(
+    `the roll-out "${text}" must be written NAME:FROM..TO, with whole numbers from 0 to 100, as in checkout:0..10.`,
+  );
+
+// fromYcb
+
+const unsupported = (what: string, path: Path): BigfigError =>
+  new BigfigError('YCB_UNSUPPORTED', `cannot convert ${what}.`, path);
+
+const YCB_SHAPES = {
+  bundle: 'a bundle that is not an array',
+  entry: 'an entry that is not an object',
+  noSettings: 'an entry with no settings',
+  emptySettings: 'settings that list nothing',
+  dimensions: 'dimensions that are not an array',
+  dimension: 'a dimension without exactly one name',
+  values: 'values that are not an object or null',
+};
+
+export const ycbShape = (part: keyof typeof YCB_SHAPES, path: Path): BigfigError =>
+  unsupported(YCB_SHAPES[part], path);
+
+export const ycbRepeated = (kind: string, name: string, path: Path): BigfigError =>
+  unsupported(`the ${kind} "${name}", which stands twice`, path);
+
+export const ycbSchedule = (path: Path): BigfigError =>
+  unsupported('a schedule; use a dimension of dates from bigfig/range', path);
+
+export const ycbInstance = (path: Path): BigfigError =>
+  unsupported('a date or other instance, which ycb turns into a plain object', path);
+
+export const ycbReservedKey = (key: string, path: Path): BigfigError =>
+  unsupported(
+    key === '__options' ? 'the key __options' : 'a key that starts with __context?',
+    path,
+  );
+
+export const ycbMainNotAlone = (word: string, path: Path): BigfigError =>
+  unsupported(`"${word}" beside other settings`, path);
+
+export const ycbBadSetting = (setting: string, path: Path): BigfigError =>
+  unsupported(`the setting "${setting}", which is not NAME:VALUE`, path);
+
+export const ycbUndeclaredDimension = (name: string, path: Path): BigfigError =>
+  unsupported(`the undeclared dimension "${name}"`, path);
+
+export const ycbUndeclaredValue = (name: string, value: string, path: Path): BigfigError =>
+  unsupported(`the undeclared value "${value}" of "${name}"`, path);
+
+export const ycbTooMany = (path: Path): BigfigError =>
+  unsupported(`settings with more than ${MAX_YCB_COMBINATIONS} combinations`, path);
+
+export const ycbTextTooLong = (path: Path): BigfigError =>
+  new BigfigError(
+    'LIMIT',
+    `substitutions make more than ${MAX_FILE_BYTES} characters of text.`,
+    path,
+  );
+
+/** The first error, with the messages of the others under it and all of them in `errors`. */
+export function allOf(errors: BigfigError[]): BigfigError {
+  const [first] = errors as [BigfigError];
+  const all = Object.assign(new BigfigError(first.code, '', first.path), first, { errors });
+  all.message = errors.map(({ message }) => message).join('\n');
+  return all;
+}
+
+// load
+
+/** Puts a place in a file on an error. */
+export function located(error: BigfigError, position: Position): BigfigError {
+  const problem =
+    error.path.length > 0 ? error.message : error.message.replace('At the root: ', '');
+  const message = `${formatPosition(position)}: ${problem}`;
+  const stack = error.stack?.replace(error.message, () => message);
+  return Object.assign(error, position, { message, stack });
+}
+
+export const formatPosition = ({ file, line, column }: Position): string =>
+  `${file}:${line}:${column}`;
+
+export function unreadableFile(cause: NodeJS.ErrnoException): BigfigError {
+  const problem =
+    cause.code === 'ENOENT'
+      ? 'there is no such file. If it is optional, put a ? after its name.'
+      : `cannot read the file: ${cause.message}.`;
+  return Object.assign(new BigfigError('FILE', problem, []), { cause });
+}
+
+export const unknownFormat = (extension: string): BigfigError =>
+  new BigfigError(
+    'FILE',
+    `cannot read ${extension} files. Use YAML or JSON, or give load a parse function.`,
+    [],
+  );
+
+export const badEncoding = (): BigfigError =>
+  new BigfigError('FILE', 'the text is neither UTF-8 nor UTF-16 here. Save the file as UTF-8.', []);
+
+export const fileTooLarge = (): BigfigError =>
+  new BigfigError('LIMIT', `the file has more than ${MAX_FILE_BYTES} bytes.`, []);
+
+export const yamlTooLarge = (): BigfigError =>
+  new BigfigError(
+    'LIMIT',
+    `the file has more than ${MAX_YAML_TOKENS} YAML tokens. Split it, or use JSON.`,
+    [],
+  );
+
+export const syntax = (problem: string): BigfigError => new BigfigError('SYNTAX', problem, []);
+
+export const unexpectedToken = (expected: string, found: string): BigfigError =>
+  syntax(`expected ${expected}, got ${found ? show(found.slice(0, 1)) : 'the end of the file'}.`);
+
+export const duplicateKey = (key: string): BigfigError =>
+  syntax(`the key "${key}" stands twice. Join the two, or remove one.`);
+
+export const complexKey = (): BigfigError =>
+  syntax('a key must be text. Put a value that starts with { in quotes.');
+
+export const unknownAlias = (name: string): BigfigError =>
+  syntax(`*${name} names no finished anchor above it. If it is text, put it in quotes.`);
+
+export const badMerge = (): BigfigError => syntax('<< takes a mapping, or a list of mappings.');
+
+export const severalDocuments = (): BigfigError =>
+  syntax('a second YAML document starts here. Put each layer in a file of its own.');
+
+export const missingVariable = (name: string, path: Path): BigfigError =>
+  new BigfigError(
+    'VARIABLE',
+    `the variable ${name} is not set. Set it, or write \${${name}:-default}.`,
+    path,
+  );
+
+export const malformedVariable = (path: Path): BigfigError =>
+  new BigfigError(
+    'VARIABLE',
+    'write a variable as ${NAME} or ${NAME:-default}, and a literal ${ as $${.',
+    path,
+  );
+
+// The variable's value may be a secret, so it is not shown.
+export const variableType = (name: string, type: string, path: Path): BigfigError =>
+  new BigfigError(
+    'VARIABLE',
+    `the variable ${name} must hold a ${type}, as the value that it overrides does.`,
+    path,
+  );
+
+export const schemaIssue = (message: string, context: string, path: Path): BigfigError =>
+  new BigfigError('SCHEMA', `${message} (for ${context})`, path);
+
+export const partlyCheckedWarning =
+  'bigfig: the schema was not tried on every outcome. Raise the budget option, or list the values of custom matchers in the values option.';
+
+// check and diff
+
+export const diffNeedsBuiltIns = (): BigfigError =>
+  new BigfigError(
+    'INVALID_OPTION',
+    'diff cannot follow a replaced matcher or merger. Compare Configs that have the built-in ones.',
+    [],
+  );
+
+export const diffNeedsValues = (name: string, path: Path): BigfigError =>
+  new BigfigError(
+    'INVALID_OPTION',
+    `diff cannot list the values of the dimension "${name}". Give some in the values option.`,
+    path,
+  );
+
+export const diffOverBudget = (budget: number, path: Path): BigfigError =>
+  new BigfigError(
+    'LIMIT',
+    `this value has more than ${budget} outcomes. Raise the budget option, or narrow the values option.`,
+    path,
+  );
+
+// OpenFeature
+
+export const flagNotFound = (key: string): string =>
+  `The configuration has no value at ${key} for this context.`;
+
+export const flagType = (key: string, type: string): string =>
+  `The value at ${key} is not of type ${type}.`;
+
+// The command line
+
+export const unknownCommand = (word: string, known: string[]): string =>
+  `unknown command "${word}". ${choices(word, known)}`;
+
+export const optionNotFor = (option: string, command: string): string =>
+  `${command} takes no --${option}.`;
+
+export const needsFiles = (command: string): string => `${command} needs at least one file.`;
+
+export const diffNeedsTwoFiles =
+  'diff takes two files, BEFORE and AFTER. Give shared layers with --base.';
+
+export const needsCommand = 'give a command.';
+
+export const noSchema = (problem: string): BigfigError =>
+  new BigfigError('INVALID_OPTION', `cannot use the schema module: ${problem}`, ['--schema']);
+
+export const noSchemaExport = 'it must export a Standard Schema, as default or as "schema".';
+
+export const badBudget = (text: string): string => `--budget takes a whole number, not "${text}".`;
+
+export const unusedNameWarning = (name: string): string =>
+  `bigfig: no section uses the dimension "${name}", so it changes nothing.`;

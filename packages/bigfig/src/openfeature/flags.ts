@@ -1,0 +1,72 @@
+import { inspect } from '../read/inspect.ts';
+import type { AnyConfig } from '../read/inspect.ts';
+import { Lookup } from '../read/lookup.ts';
+import { childWrites, resolve, rootWrites } from '../read/writes.ts';
+import type { Write } from '../read/writes.ts';
+import type { Context } from '../types.ts';
+import { isPlain, own } from '../values/kinds.ts';
+
+/** A path of the configuration, with only the sections that write it. Its parts are made on demand. */
+interface Node {
+  path: string[];
+  writes: Write[];
+  children?: Map<string, Node>;
+  lookup?: Lookup;
+}
+
+export interface Evaluation {
+  value: unknown;
+  /** The last write that matched. */
+  winner?: Write;
+  /** Whether every context gets this value. */
+  isStatic: boolean;
+}
+
+/** Follows a dotted key. A key of the source may hold dots itself. */
+function find(node: Node, key: string): Node | undefined {
+  node.children ??= new Map(
+    [...childWrites(node.writes)].map(([name, writes]) => [
+      name,
+      { path: [...node.path, name], writes },
+    ]),
+  );
+  for (let dot = key.indexOf('.'); dot >= 0; dot = key.indexOf('.', dot + 1)) {
+    const child = node.children.get(key.slice(0, dot));
+    const found = child && find(child, key.slice(dot + 1));
+    if (found) return found;
+  }
+  return node.children.get(key);
+}
+
+/** Reads single values of a Config, each at the cost of its own sections. */
+export class Flags {
+  readonly config: AnyConfig;
+  readonly #root: Node;
+
+  constructor(config: AnyConfig) {
+    this.config = config;
+    this.#root = { path: [], writes: rootWrites(inspect(config, 'config').sections) };
+  }
+
+  evaluate(key: string, context: Context): Evaluation {
+    const node = find(this.#root, key);
+    if (!node) return { value: undefined, isStatic: true };
+    const { builtIn, sections, ranks } = inspect(this.config, 'config');
+    if (!builtIn.matcher || !builtIn.merger || !builtIn.cloner) {
+      // A replaced hook may depend on anything, so only a whole read is right.
+      const step = (value: unknown, name: string): unknown =>
+        isPlain(value) ? own(value, name) : undefined;
+      return { value: node.path.reduce(step, this.config.read(context)), isStatic: false };
+    }
+    if (!node.lookup) {
+      const writers = new Set(node.writes.map(({ section }) => section));
+      node.lookup = new Lookup(
+        [...writers],
+        ranks?.filter((_, at) => writers.has(sections[at]!)),
+      );
+    }
+    const matched = node.lookup.positions(context).map((at) => node.writes[at]!);
+    const isStatic = node.writes.every(({ section }) => section.clauses.length === 0);
+    return { value: resolve(matched), winner: matched.at(-1), isStatic };
+  }
+}

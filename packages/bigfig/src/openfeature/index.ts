@@ -1,0 +1,2 @@
+export { BigfigProvider } from './provider.ts';
+export type { ProviderOptions } from './provider.ts';

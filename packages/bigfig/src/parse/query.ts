@@ -1,0 +1,93 @@
+import {
+  contradiction,
+  literalValueWarning,
+  malformedPair,
+  undeclaredDimension,
+} from '../messages.ts';
+import type { Path, SectionContext } from '../types.ts';
+import { declare, hasMatcher, isUnder, termFor } from './dimensions.ts';
+import type { Dimension, Term } from './dimensions.ts';
+import type { Settings } from './settings.ts';
+
+/** A condition: the dimension must have any one of the terms. */
+export interface Clause {
+  dimension: Dimension;
+  terms: Term[];
+}
+
+/** `name=value`, with no stray space, and no `!=`, `<=` or `>=` in place of the `=`. */
+const PAIR = /^(?![\s=])[^=]*[^\s!<>=]=(?!\s)(.*\S)?$/s;
+
+/** `#2` is no condition. It keeps equal queries apart as keys. */
+const SERIAL = /^#\d+$/;
+
+/** The values that a query gives each of its dimensions. */
+function readPairs(
+  query: string,
+  { dimensions, closed }: Settings,
+  path: Path,
+): Map<Dimension, Set<Term>> {
+  const found = new Map<Dimension, Set<Term>>();
+  for (const pair of query.split('&')) {
+    if (pair === '' || SERIAL.test(pair)) continue;
+    if (!PAIR.test(pair)) throw malformedPair(pair, path);
+    const [[name, value]] = [...new URLSearchParams(pair)] as [[string, string]];
+    if (!dimensions.has(name)) {
+      if (closed) throw undeclaredDimension(name, dimensions.keys(), path);
+      dimensions.set(name, declare(name, true));
+    }
+    const dimension = dimensions.get(name)!;
+    if (/^[^=]*==/.test(pair) && !hasMatcher(dimension)) throw malformedPair(pair, path);
+    if (!closed && /,|=\*$/.test(pair) && !dimension.terms.has(value)) {
+      console.warn(literalValueWarning(name, value));
+    }
+    found.set(
+      dimension,
+      (found.get(dimension) ?? new Set<Term>()).add(termFor(dimension, value, path)),
+    );
+  }
+  return found;
+}
+
+/** Whether no single value can meet both. What a matcher accepts is not known. */
+export function excludes(a: Clause, b: Clause): boolean {
+  if (a.dimension !== b.dimension || hasMatcher(a.dimension)) return false;
+  return !a.terms.some((x) => b.terms.some((y) => isUnder(x, y) || isUnder(y, x)));
+}
+
+/** A section's conditions: those of its parents, then those of its own query. */
+export function parseQuery(
+  query: string,
+  outer: Clause[],
+  settings: Settings,
+  path: Path,
+): Clause[] {
+  const added: Clause[] = [];
+  for (const [dimension, terms] of readPairs(query, settings, path)) {
+    const clause = { dimension, terms: [...terms] };
+    const earlier = outer.filter((other) => other.dimension === dimension);
+    const opposed = earlier.find((other) => excludes(other, clause));
+    if (opposed) throw contradiction(printClause(opposed), path);
+    // A condition that is only said again stands once.
+    if (!earlier.some((other) => printClause(other) === printClause(clause))) added.push(clause);
+  }
+  return outer.concat(added);
+}
+
+export const printClause = ({ dimension, terms }: Clause): string =>
+  new URLSearchParams(
+    terms.map(({ value }): [string, string] => [dimension.name, value]),
+  ).toString();
+
+/** Where clauses share a dimension, this shows the innermost. */
+export const contextOf = (clauses: Clause[]): SectionContext =>
+  Object.fromEntries(
+    clauses.map(({ dimension, terms }) => [
+      dimension.name,
+      terms.length > 1 ? terms.map(({ value }) => value) : terms[0]!.value,
+    ]),
+  );
+
+/** Whether `contextOf` hides this clause. */
+export const isShadowed = (clause: Clause, clauses: Clause[]): boolean =>
+  clauses.findLast((other) => other.dimension === clause.dimension) !== clause;

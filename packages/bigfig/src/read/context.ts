@@ -1,0 +1,55 @@
+import { badContext, promisedContext } from '../messages.ts';
+import { isUnder } from '../parse/dimensions.ts';
+import type { Dimension, Term } from '../parse/dimensions.ts';
+import type { Clause } from '../parse/query.ts';
+import type { Context, Tree } from '../types.ts';
+
+/** What `Map`, `Headers`, `URLSearchParams` and `FormData` have in common. */
+interface Collection extends Iterable<[string, unknown]> {
+  has(name: string): boolean;
+  get(name: string): unknown;
+}
+
+/** A context whose values are its properties. */
+export function toContext(given: unknown, dimensions: Map<string, unknown>): Context {
+  const context = given ?? {};
+  if (typeof context !== 'object') throw badContext(context);
+  if (typeof (context as Tree).then === 'function') throw promisedContext();
+  if (!(Symbol.iterator in context)) return context as Context;
+
+  const collection = context as Collection;
+  if (typeof collection.get !== 'function') throw badContext(context);
+  const values = new Map<string, unknown[]>();
+  for (const [name, value] of collection) {
+    if (!values.has(name)) values.set(name, []);
+    values.get(name)!.push(value);
+  }
+  // `Headers` lists its names in lower case, but answers to any.
+  for (const name of dimensions.keys()) {
+    if (!values.has(name) && collection.has(name)) values.set(name, [collection.get(name)]);
+  }
+  return Object.fromEntries(
+    [...values].map(([name, list]) => [name, list.length > 1 ? list : list[0]]),
+  );
+}
+
+export const isList = (value: unknown): value is unknown[] | Set<unknown> =>
+  Array.isArray(value) || value instanceof Set;
+
+export const itemsOf = (value: unknown): unknown[] => (isList(value) ? [...value] : [value]);
+
+/** The string form of a primitive. Anything else stays itself, and equals no section's text. */
+export const textOf = (value: unknown): unknown =>
+  typeof value === 'object' || value === undefined ? value : String(value);
+
+export function holds({ dimension, terms }: Clause, context: Context): boolean {
+  const value = context[dimension.name];
+  return terms.some((term) =>
+    term.accepts
+      ? [value].flat().some((item) => item != null && term.accepts!(item))
+      : itemsOf(value).some((item) => isUnder(termOf(dimension, item), term)),
+  );
+}
+
+export const termOf = (dimension: Dimension, item: unknown): Term | undefined =>
+  dimension.terms.get(textOf(item));

@@ -1,0 +1,23 @@
+import { badOption } from '../messages.ts';
+import type { Model } from './model.ts';
+
+/** The method through which the other entries look into a Config, though they are bundled apart. */
+export const INSPECT = Symbol.for('bigfig.inspect');
+
+export interface Inspection extends Model {
+  /** Whether each hook is the built-in one at this moment. */
+  builtIn: { matcher: boolean; merger: boolean; cloner: boolean };
+}
+
+/** What every Config is, whatever its source's type. */
+export interface AnyConfig {
+  read(context?: object): unknown;
+  specialize(partial: object): unknown;
+}
+
+/** `name` is the argument's, for the error if it is not a Config. */
+export function inspect(config: AnyConfig, name: string): Inspection {
+  const method = (config as { [INSPECT]?: () => Inspection } | undefined)?.[INSPECT];
+  if (!method) throw badOption('a Config', config, [name]);
+  return method.call(config);
+}

@@ -1,0 +1,20 @@
+/** Whether two words differ at most by case and one added, dropped, changed or swapped letter. */
+export function isNearMiss(first: string, second: string): boolean {
+  const a = first.toLowerCase();
+  const b = second.toLowerCase();
+  // Any two letters are one slip apart, so very short words must agree.
+  if (a === b || Math.max(a.length, b.length) < 3) return a === b;
+  let at = 0;
+  while (a[at] === b[at]) at++;
+  const restsAgree = (skipA: number, skipB: number): boolean =>
+    a.slice(at + skipA) === b.slice(at + skipB);
+  const swapped = a[at] === b[at + 1] && a[at + 1] === b[at] && restsAgree(2, 2);
+  return restsAgree(1, 0) || restsAgree(0, 1) || restsAgree(1, 1) || swapped;
+}
+
+/** The known word that was probably meant: a near miss, or else one that starts or ends alike. */
+export function suggest(word: string, known: string[]): string | undefined {
+  const isAlike = (other: string): boolean =>
+    word.length >= 3 && (other.startsWith(word.slice(0, 4)) || other.endsWith(`/${word}`));
+  return known.find((other) => isNearMiss(word, other)) ?? known.find(isAlike);
+}

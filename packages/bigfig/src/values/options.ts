@@ -1,0 +1,31 @@
+import { badOption, unknownName } from '../messages.ts';
+import type { Path, Tree } from '../types.ts';
+import { isPlain } from './kinds.ts';
+
+export type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
+
+export const aFunction: Rule = ['a function', (value) => typeof value === 'function'];
+export const anObject: Rule = ['a plain object', isPlain];
+export const aCount: Rule = ['a number from 0', (value) => typeof value === 'number' && value >= 0];
+export const aText: Rule = ['text', (value) => typeof value === 'string' && value !== ''];
+
+/** Checks options against a table. Gives those that are set: not `undefined` or `null`. */
+export function checkOptions<Options>(
+  given: Options | undefined,
+  rules: Record<string, Rule>,
+  path: Path = [],
+): Options {
+  const options = given ?? {};
+  if (typeof options !== 'object' || Symbol.iterator in options) {
+    throw badOption('an object of options', options, path);
+  }
+  const set: Tree = {};
+  for (const [name, value] of Object.entries(options)) {
+    if (!Object.hasOwn(rules, name)) throw unknownName('option', name, Object.keys(rules), path);
+    if (value == null) continue;
+    const [expected, accepts] = rules[name]!;
+    if (!accepts(value)) throw badOption(expected, value, [...path, name]);
+    set[name] = value;
+  }
+  return set as Options;
+}

@@ -1,0 +1,64 @@
+import { MAX_DEPTH, MAX_FILE_BYTES } from '../limits.ts';
+import { tooDeep, ycbTextTooLong } from '../messages.ts';
+import type { Path, Tree } from '../types.ts';
+import { isPlain } from '../values/kinds.ts';
+
+/** What ycb takes for a reference. `.-_` is a range of characters there too. */
+const REFERENCE = /\$\$([\w.-_]+?)\$\$/g;
+
+/** What ycb leaves under a key that refers to something other than an object. */
+const BAD_KEY = '--YCB-SUBSTITUTION-ERROR--';
+
+/** The dotted path, if the text is one reference and nothing else. */
+function soleReference(text: string): string | undefined {
+  const [first] = text.matchAll(REFERENCE);
+  return first?.[0] === text ? first[1] : undefined;
+}
+
+/**
+ * Resolves `$$dotted.path$$` in place, with ycb's results: a reference looks only into its own
+ * entry, and sees it as it is at that moment of one pass in key order.
+ */
+export function substitute(entry: Tree, entryPath: Path): void {
+  let characters = 0;
+
+  function find(dotted: string, fallback: unknown): unknown {
+    let node: unknown = entry;
+    for (const key of dotted.split('.')) {
+      if (!node || !Object.hasOwn(node, key)) return fallback;
+      node = (node as Tree)[key];
+    }
+    return node;
+  }
+
+  function interpolate(reference: string, dotted: string): string {
+    const text = String(find(dotted, reference));
+    characters += text.length;
+    if (characters > MAX_FILE_BYTES) throw ycbTextTooLong(entryPath);
+    return text;
+  }
+
+  function visit(node: Tree, replaceNode: (list: unknown[]) => void, depth: number): void {
+    if (depth > MAX_DEPTH) throw tooDeep(entryPath);
+    for (const key of Object.keys(node)) {
+      const value = node[key];
+      const spread = soleReference(key);
+      if (typeof value === 'object' && value) {
+        visit(value as Tree, (list) => (node[key] = list), depth + 1);
+      } else if (spread) {
+        const found = find(spread, null);
+        if (isPlain(found)) delete node[key];
+        Object.assign(node, isPlain(found) ? found : { [key]: BAD_KEY });
+      } else if (typeof value === 'string') {
+        const whole = soleReference(value);
+        const found = whole ? find(whole, null) : value.replace(REFERENCE, interpolate);
+        // The pass goes on in the old array, so its later items stay as they were written.
+        if (Array.isArray(found) && Array.isArray(node))
+          replaceNode(node.slice(0, +key).concat(found, node.slice(+key + 1)));
+        else node[key] = found;
+      }
+    }
+  }
+
+  visit(entry, () => {}, 0);
+}

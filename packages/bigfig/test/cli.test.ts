@@ -1,0 +1,70 @@
+import { join } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { tempDir } from '../../../scripts/testing/files.ts';
+import { attempt } from '../../../scripts/testing/process.ts';
+import manifest from '../package.json' with { type: 'json' };
+
+const folder = tempDir(join(import.meta.dirname, '../.tmp'));
+afterAll(folder.remove);
+folder.write({
+  'base.yaml':
+    '__options: { dimensions: { env: [dev, prod] } }\nport: 80\n__context?env=prod:\n  port: 443\n',
+  'next.yaml': 'port: 80\n__context?env=prod:\n  port: ${PORT}\n',
+  'local.json': '{ "port": "high" }',
+  'schema.js':
+    "import { z } from 'zod';\nexport default z.object({ port: z.number('not a number') });",
+});
+
+const bigfig = (line) =>
+  attempt(
+    'node',
+    [join(import.meta.dirname, '../bin/bigfig.js'), ...line.split(' ').filter(Boolean)],
+    { cwd: folder.path, env: { PORT: '8443' } },
+  );
+
+test.each([
+  ['read base.yaml absent.yaml? env=prod', 0, '{\n  "port": 443\n}\n'],
+  [
+    'explain base.yaml env=prod',
+    0,
+    'port = 443  base.yaml:4:3 (env=prod)\n  overrode 80  base.yaml:2:1\n',
+  ],
+  [
+    'check base.yaml --schema schema.js',
+    0,
+    '0 issues, 0 dead values. The schema was tried on every outcome.\n',
+  ],
+  [
+    'check base.yaml local.json --schema schema.js',
+    1,
+    `local.json:1:3: port: not a number (for the empty context)
+base.yaml:2:1: port is dead: it is always overridden by local.json:1:3
+base.yaml:4:3: port is dead: it is always overridden by local.json:1:3
+1 issue, 2 dead values. The schema was tried on every outcome.\n`,
+  ],
+  ['diff base.yaml next.yaml --env', 0, 'port: 443 -> 8443  (for env=prod)\n'],
+  ['diff base.yaml next.yaml env=dev --json', 0, '[]\n'],
+  ['--version', 0, `${manifest.version}\n`],
+  ['--help', 0, expect.stringContaining('Usage: bigfig')],
+])('bigfig %s', async (line, status, stdout) => {
+  expect(await bigfig(line)).toEqual({ status, stdout, stderr: '' });
+});
+
+test.each([
+  ['read absent.yaml', 1, 'absent.yaml:1:1'],
+  ['read base.yaml env=prdo', 1, 'Did you mean "prod"?'],
+  ['read next.yaml evn=prod', 1, 'Did you mean "env"?'],
+  ['check base.yaml --schema absent.js', 1, 'cannot use the schema module'],
+  ['', 2, 'give a command'],
+  ['raed base.yaml', 2, 'Did you mean "read"?'],
+  ['read', 2, 'at least one file'],
+  ['read base.yaml --schema a.js', 2, 'read takes no --schema'],
+  ['read base.yaml --nope', 2, '--nope'],
+  ['diff base.yaml', 2, 'two files'],
+])('bigfig %s is refused', async (line, status, message) => {
+  expect(await bigfig(line)).toEqual({
+    status,
+    stdout: '',
+    stderr: expect.stringContaining(message),
+  });
+});

@@ -1,0 +1,238 @@
+import { mkdirSync, renameSync, rmSync, symlinkSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { BigfigError } from 'bigfig';
+import { load } from 'bigfig/load';
+import { parse as parseToml } from 'smol-toml';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { z } from 'zod';
+import { tempDir } from '../../../scripts/testing/files.ts';
+
+function folderWith(files) {
+  const folder = tempDir();
+  onTestFinished(folder.remove);
+  folder.write(files);
+  return folder;
+}
+
+async function open(files, options, names = Object.keys(files)) {
+  const folder = folderWith(files);
+  const live = await load(
+    names.map((name) => join(folder.path, name)),
+    options,
+  );
+  onTestFinished(live.close);
+  return { live, folder, read: (context) => live.current.read(context) };
+}
+
+const short = ({ file, line, column }) => `${basename(file)}:${line}:${column}`;
+
+describe('files', () => {
+  test('a later one wins over all of an earlier one, and an optional one may be missing', async () => {
+    const files = {
+      'base.yaml':
+        '__options: { order: specificity }\na: 1\n__context?env=prod&x=1: { a: 2, b: 2 }\n__context?env=prod: { b: 3 }\n',
+      'local.json': '{ "a": 9 }',
+    };
+    const { read } = await open(files, {}, ['base.yaml', 'absent.yaml?', 'local.json?']);
+    expect(read({ env: 'prod', x: 1 })).toEqual({ a: 9, b: 2 });
+  });
+
+  const texts = {
+    'a.yaml': '# Café\nname: Café\nlines: |\n  a\n  b\n',
+    'a.json': '// Café\n{"name": "Café", /* x */\n\t"lines": "a\\nb\\n",\n}',
+  };
+  const savers = {
+    'a byte-order mark': (text) => `\uFEFF${text}`,
+    CRLF: (text) => text.replaceAll('\n', '\r\n'),
+    CR: (text) => text.replaceAll('\n', '\r'),
+    'UTF-16': (text) => Buffer.from(`\uFEFF${text}`, 'utf16le'),
+    'UTF-16BE with no mark': (text) => Buffer.from(text, 'utf16le').swap16(),
+  };
+  test.each(Object.keys(savers))('may be saved with %s', async (how) => {
+    for (const [name, text] of Object.entries(texts)) {
+      const { read } = await open({ [name]: savers[how](text) });
+      expect(read()).toEqual({ name: 'Café', lines: 'a\nb\n' });
+    }
+  });
+
+  test('that are empty, or whose section is, set nothing', async () => {
+    const { read } = await open({
+      'a.yaml': '---\ncache: false\n---\n',
+      'b.yaml': 'cache:\n  __context?env=prod:\n    # ttl: 1\n',
+      'c.json': ' // nothing\n',
+      'd.yaml': '',
+    });
+    expect(read({ env: 'prod' })).toEqual({ cache: false });
+  });
+
+  test.each([
+    [
+      'a.yaml',
+      '__context?env=prod: { 404: { text: generic } }\n404: { __context?lang=fr: { text: fr } }',
+    ],
+    [
+      'a.json',
+      '{"__context?env=prod": {"404": {"text": "generic"}}, "404": {"__context?lang=fr": {"text": "fr"}}}',
+    ],
+  ])('%s keeps the order of keys that are numbers', async (name, text) => {
+    const { read } = await open({ [name]: text });
+    expect(read({ env: 'prod', lang: 'fr' })).toEqual({ 404: { text: 'fr' } });
+  });
+
+  test('may use anchors, merge keys and shipped matchers', async () => {
+    const text =
+      '__options: { dimensions: { n: range } }\na: &a { x: 1, 1.10: v }\nb: { x: 2, <<: *a }\n__context?n=0..5: *a';
+    const { read } = await open({ 'a.yaml': text });
+    expect(read({ n: 1 })).toEqual({
+      a: { x: 1, '1.10': 'v' },
+      b: { x: 2, '1.10': 'v' },
+      x: 1,
+      '1.10': 'v',
+    });
+  });
+
+  test('of other formats go to parse', async () => {
+    const { read } = await open(
+      { 'a.yaml': 'a: 1', 'b.toml': 'b = 2' },
+      { parse: (text) => parseToml(text) },
+    );
+    expect(read()).toEqual({ a: 1, b: 2 });
+  });
+
+  test('where gives the place of a section, and of a value', async () => {
+    const { live } = await open({
+      'a.json': '{\n "db": { "host": "a" } }',
+      'b.yaml': 'db:\n  __context?env=prod:\n    host: b\n',
+    });
+    const [{ section, path, overrode }] = live.current.explain({ env: 'prod' });
+    const places = [
+      live.where(section),
+      live.where(section, path),
+      live.where(overrode[0].section, path),
+    ];
+    expect(places.map(short)).toEqual(['b.yaml:2:3', 'b.yaml:3:5', 'a.json:2:10']);
+  });
+});
+
+describe('variables', () => {
+  test('come from env only, stay in their section, and take the type that they override', async () => {
+    const files = {
+      'a.yaml': 'port: 80\ntls: false\nzip: "0"\n__context?env=dev: { port: auto }',
+      'b.yaml': [
+        'tls: ${TLS}',
+        'zip: ${PORT}',
+        'url: http://${HOST:-localhost}:${PORT}/$${kept}',
+        '__context?env=prod:',
+        '  port: ${PORT}',
+        '  password: ${SECRET}',
+      ].join('\n'),
+    };
+    const { read, live } = await open(files, {
+      env: { PORT: '8080', TLS: 'TRUE', HOST: '', SECRET: '${PORT}$&' },
+    });
+    expect(read({ env: 'prod' })).toEqual({
+      port: 8080,
+      tls: true,
+      zip: '8080',
+      url: 'http://localhost:8080/${kept}',
+      password: '${PORT}$&',
+    });
+    expect(live.current.specialize({ env: 'dev' })).not.toHaveProperty('password');
+    expect((await open(files)).read().tls).toBe('${TLS}');
+  });
+});
+
+const bomb = [
+  'a0: &a0 [1]',
+  ...Array.from({ length: 40 }, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]`),
+].join('\n');
+
+test.each([
+  ['SYNTAX', 'b.yaml:2:1', 'a: 1\n\tb: 2', 'Tabs'],
+  ['SYNTAX', 'b.yaml:2:1', 'a: 1\na: 2', '"a" stands twice'],
+  ['SYNTAX', 'b.yaml:3:1', 'a: 1\n---\nb: 2', 'second YAML document'],
+  ['SYNTAX', 'b.yaml:1:4', 'a: *.example', 'in quotes'],
+  ['SYNTAX', 'b.yaml:1:8', 'a: &a [*a]', 'no finished anchor'],
+  ['SYNTAX', 'b.yaml:1:4', 'a: !secret x', 'tag'],
+  ['SYNTAX', 'b.json:2:2', '{"a": 1\n "b": 2}', 'expected "," or "}"'],
+  ['SYNTAX', 'b.json:1:7', '{"a": "C:\\Users"}', 'each \\'],
+  ['SYNTAX', 'b.json:1:10', '{"a": 1, "a": 2}', 'twice'],
+  ['SYNTAX', 'b.toml:2:5', 'a = 1\nb = ', 'TOML', { parse: (text) => parseToml(text) }],
+  ['FILE', 'b.toml:1:1', 'a = 1', 'parse function'],
+  ['FILE', 'b.yaml:2:7', Buffer.from('a: 1\nb: Café', 'latin1'), 'UTF-8'],
+  ['INVALID_SOURCE', 'b.yaml:1:1', '- 1', 'got an array'],
+  ['INVALID_SOURCE', 'b.yaml:2:3', 'db:\n  _context?env=prod: {}', 'Did you mean'],
+  ['UNKNOWN_NAME', 'b.yaml:2:3', 'db:\n  __context?env=prdo: {}', 'Did you mean "prod"'],
+  ['UNKNOWN_NAME', 'b.yaml:1:1', '__options:\n  ordre: source', 'Did you mean "order"'],
+  ['INVALID_OPTION', 'b.yaml:3:5', '__options:\n  dimensions:\n    n: rnage', '"rnage"'],
+  ['VARIABLE', 'b.yaml:2:3', 'db:\n  host: ${HOST}', 'HOST is not set', { env: {} }],
+  ['VARIABLE', 'b.yaml:1:1', 'host: ${A:b}', '${NAME:-default}', { env: {} }],
+  ['VARIABLE', 'b.yaml:1:1', 'port: ${PORT}', 'must hold a number', { env: { PORT: '' } }],
+  [
+    'SCHEMA',
+    'b.yaml:2:3',
+    '__context?env=prod:\n  port: high',
+    'for env=prod',
+    { schema: z.object({ port: z.number() }) },
+  ],
+  ['LIMIT', 'b.yaml:21:1', bomb, 'more than 2000000 values'],
+  ['LIMIT', 'b.json:1:514', '['.repeat(100_000), 'nested more than'],
+])('%s at %s', async (code, place, text, message, options) => {
+  const files = {
+    'a.yaml': '__options: { dimensions: { env: [prod] } }\nport: 1',
+    [place.split(':')[0]]: text,
+  };
+  const error = await open(files, options).catch((thrown) => thrown);
+  expect(error).toBeInstanceOf(BigfigError);
+  expect([error.code, short(error)]).toEqual([code, place]);
+  expect(error.message).toContain(`${place}: `);
+  expect(error.message).toContain(message);
+});
+
+test('a missing file is named, with the remedy', async () => {
+  await expect(open({}, {}, ['a.yaml'])).rejects.toThrow(/a.yaml:1:1: there is no such file.*\?/);
+});
+
+describe('watch', () => {
+  const patient = { timeout: 20_000 };
+
+  test('follows edits and new files, and keeps the last good Config through a bad one', async () => {
+    const onError = vi.fn();
+    const options = { watch: true, onError, schema: z.object({ n: z.number() }) };
+    const { read, folder } = await open({ 'a.yaml': 'n: 1' }, options, ['a.yaml', 'later/b.yaml?']);
+    for (const [index, bad] of ['n: [', 'n: text'].entries()) {
+      folder.write({ 'a.yaml': bad });
+      await expect.poll(() => onError.mock.calls.length, patient).toBe(index + 1);
+      expect(read()).toEqual({ n: 1 });
+    }
+    folder.write({ 'a.yaml': 'n: 2' });
+    await expect.poll(read, patient).toEqual({ n: 2 });
+    folder.write({ 'later/b.yaml': 'n: 3' });
+    await expect.poll(read, patient).toEqual({ n: 3 });
+    rmSync(join(folder.path, 'later'), { recursive: true });
+    await expect.poll(read, patient).toEqual({ n: 2 });
+  });
+
+  test('follows each swap of a link, as Kubernetes makes, until it is closed', async () => {
+    const folder = folderWith({});
+    const at = (name) => join(folder.path, name);
+    function swap(n) {
+      mkdirSync(at(`v${n}`));
+      folder.write({ [`v${n}/a.yaml`]: `n: ${n}` });
+      symlinkSync(`v${n}`, at('..next'));
+      renameSync(at('..next'), at('..data'));
+    }
+    swap(0);
+    symlinkSync('..data/a.yaml', at('a.yaml'));
+    const [live, closed] = await Promise.all(
+      [1, 2].map(() => load([at('a.yaml')], { watch: true })),
+    );
+    onTestFinished(live.close);
+    closed.close();
+    for (const n of [1, 2, 3]) {
+      swap(n);
+      await expect.poll(() => live.current.read(), patient).toEqual({ n });
+    }
+    expect(closed.current.read()).toEqual({ n: 0 });
+  });
+});
