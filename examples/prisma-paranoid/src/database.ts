@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { readFileSync } from 'node:fs';
 import { PrismaLibSql } from '@prisma/adapter-libsql';
-import prismaParanoid from 'prisma-paranoid';
+import { withParanoid } from 'prisma-paranoid';
 import { PrismaClient } from '../generated/client/client.ts';
 import metadata from '../generated/metadata.ts';
 
@@ -9,17 +9,16 @@ import metadata from '../generated/metadata.ts';
 export const editor = new AsyncLocalStorage<string>();
 
 export async function openDatabase(path: string) {
-  const prisma = new PrismaClient({ adapter: new PrismaLibSql({ url: `file:${path}` }) }).$extends(
-    prismaParanoid({
-      metadata,
-      auto: true,
-      defaultConfig: {
-        cascade: true,
-        dataOnDelete: () => ({ deletedBy: editor.getStore() }),
-        dataOnRestore: () => ({ deletedBy: null }),
-      },
-    }),
-  );
+  const base = new PrismaClient({ adapter: new PrismaLibSql({ url: `file:${path}` }) });
+  const prisma = withParanoid(base, {
+    metadata,
+    auto: true,
+    defaultConfig: {
+      cascade: true,
+      dataOnDelete: () => ({ deletedBy: editor.getStore() }),
+      dataOnRestore: () => ({ deletedBy: null }),
+    },
+  });
 
   const tables = readFileSync(new URL('../prisma/tables.sql', import.meta.url), 'utf8');
   for (const statement of tables.split(';')) {

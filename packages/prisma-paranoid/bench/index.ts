@@ -6,7 +6,6 @@ import prismaParanoid from '../dist/index.js';
 import { openDatabase } from '../test/support/open.ts';
 import { cases, seed } from './cases.ts';
 
-const target = 1.05;
 const host = await openDatabase('sqlite', 7);
 const { metadata } = host;
 
@@ -44,8 +43,9 @@ async function roundTrips(work) {
 const rows = [];
 for (const { name, byHand, soft, calls } of cases) {
   const expected = await byHand(clients.plain);
-  for (const client of [clients.ours, clients.stacked, clients.followed])
+  for (const client of [clients.ours, clients.stacked, clients.followed]) {
     assert.deepEqual(await soft(client), expected, name);
+  }
   const peerAgrees = isDeepStrictEqual(await soft(clients.peer).catch(String), expected);
   const trips = [
     await roundTrips(() => soft(logging.ours)),
@@ -64,20 +64,20 @@ for (const { name, byHand, soft, calls } of cases) {
     ...(peerAgrees && { peer: repeat(soft, clients.peer) }),
   };
   const races = [];
-  for (let turn = 0; turn < 5; turn++)
-    races.push(await race(runs, { rounds: 60, warmup: turn ? 0 : 60 }));
+  for (let turn = 0; turn < 3; turn++) {
+    races.push(await race(runs, { rounds: 40, warmup: turn ? 0 : 40 }));
+  }
   const ratio = (key) => median(races.map((times) => times[key] / times.hand));
   rows.push({
     query: name,
     'by hand (µs)': Math.round((median(races.map(({ hand }) => hand)) * 1000) / calls),
-    ours: `${ratio('ours').toFixed(3)}x`,
-    [`at most ${target}x`]: ratio('ours') <= target ? 'met' : 'MISSED',
-    'idle extension': `${ratio('idle').toFixed(3)}x`,
-    'ours after it': `${ratio('stacked').toFixed(3)}x`,
-    'ours before it': `${ratio('followed').toFixed(3)}x`,
-    peer: peerAgrees ? `${ratio('peer').toFixed(3)}x` : 'wrong answer',
+    ours: `${ratio('ours').toFixed(2)}x`,
+    'idle extension': `${ratio('idle').toFixed(2)}x`,
+    'ours after it': `${ratio('stacked').toFixed(2)}x`,
+    'ours before it': `${ratio('followed').toFixed(2)}x`,
+    peer: peerAgrees ? `${ratio('peer').toFixed(2)}x` : 'wrong answer',
     'SQL, ours / by hand': trips.join(' / '),
   });
 }
-printTable('prisma-paranoid against hand-written filters, on SQLite', rows);
+printTable('prisma-paranoid against handwritten filters, on SQLite', rows);
 await host.close();

@@ -21,7 +21,7 @@ export function isArgs(value: unknown): value is Args {
 /** Spreading the 7 of `deleteMany(7)` would leave no filter at all. */
 export function checkArgs(model: unknown, method: string, args: unknown): asserts args is Args {
   if (isArgs(args)) return;
-  throw errors.badArgument(`the argument of ${model}.${method}`, 'an object');
+  throw errors.wrongArgument(`the argument of ${String(model)}.${method}`, 'an object', args);
 }
 
 /** Prisma reads inherited keys too, which a spread would drop. It is also slow to add keys to. */

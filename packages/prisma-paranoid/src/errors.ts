@@ -2,6 +2,7 @@ export type ParanoidErrorCode =
   | 'INVALID_METADATA'
   | 'INVALID_CONFIG'
   | 'INVALID_ARGUMENT'
+  | 'AMBIGUOUS_KEY'
   | 'RESTRICTED'
   | 'NOT_ATOMIC'
   | 'UNSUPPORTED_PRISMA';
@@ -18,6 +19,15 @@ export class ParanoidError extends Error {
 }
 
 const regenerate = 'Run `prisma generate` and pass the default export of its metadata file.';
+
+/** A value that was passed, as a message shows it. */
+function show(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value === 'function') return 'a function';
+  if (value instanceof Date) return Number.isNaN(+value) ? 'an invalid Date' : 'a Date';
+  if (typeof value !== 'object' || value === null) return String(value);
+  return Array.isArray(value) ? 'an array' : 'an object';
+}
 
 function coded<Parts extends unknown[]>(
   code: ParanoidErrorCode,
@@ -45,6 +55,21 @@ export const errors = {
     (place: string) => `the client has ${place}, and the metadata does not. ${regenerate}`,
   ),
   noModels: coded('INVALID_CONFIG', () => 'list the paranoid `models`, or set `auto: true`.'),
+  nothingParanoid: coded(
+    'INVALID_CONFIG',
+    (field: string) =>
+      `these options make no model paranoid, so every delete would be real. List a model in \`models\`, or with \`auto\` give one a field "${field}". That is the field's name in the Prisma schema, not its column's.`,
+  ),
+  replicasFirst: coded(
+    'INVALID_CONFIG',
+    () =>
+      'read replicas were applied first, so reads would show deleted rows and $primary() would really delete. Use base.$extends(prismaParanoid(...)).$extends(readReplicas(...)).',
+  ),
+  wrongOption: coded(
+    'INVALID_CONFIG',
+    (place: string, expected: string, found: unknown) =>
+      `${place} must be ${expected}, not ${show(found)}.`,
+  ),
   unknownName: coded(
     'INVALID_CONFIG',
     (place: string, name: string, known: Iterable<string>) =>
@@ -73,6 +98,11 @@ export const errors = {
     (root: string, marker: string) =>
       `the cascade from ${root} needs ${marker} to keep milliseconds, as the timestamp tells which rows went with which delete. Change the field, or set \`cascade: false\` for ${root}.`,
   ),
+  coarseColumn: coded(
+    'INVALID_CONFIG',
+    (marker: string) =>
+      `the database did not keep the timestamp written to ${marker}, and a cascade finds its rows by that timestamp. Make the column keep milliseconds, such as timestamp(3), or turn \`cascade\` off. Nothing was written.`,
+  ),
   noRestoreValue: coded(
     'INVALID_CONFIG',
     (marker: string) =>
@@ -81,6 +111,26 @@ export const errors = {
   badArgument: coded(
     'INVALID_ARGUMENT',
     (place: string, expected: string) => `${place} must be ${expected}.`,
+  ),
+  wrongArgument: coded(
+    'INVALID_ARGUMENT',
+    (place: string, expected: string, found: unknown) =>
+      `${place} must be ${expected}, not ${show(found)}.`,
+  ),
+  notAClient: coded(
+    'INVALID_ARGUMENT',
+    (found: unknown) =>
+      `the first argument of withParanoid must be a Prisma client, not ${show(found)}.`,
+  ),
+  viewLost: coded(
+    'INVALID_ARGUMENT',
+    (view: string, method: string) =>
+      `${method}() gives a client without soft delete, so $${view}() cannot hold there. Apply prismaParanoid before the extension that adds ${method}.`,
+  ),
+  ambiguousKey: coded(
+    'AMBIGUOUS_KEY',
+    (model: string, key: readonly string[]) =>
+      `several rows of ${model} match a unique key, because deleted rows share its value. Name the row by ${key.join(' and ')}, or use a method for many rows. Nothing was written.`,
   ),
   noTrash: coded(
     'INVALID_ARGUMENT',
@@ -95,7 +145,12 @@ export const errors = {
   inBatch: coded(
     'NOT_ATOMIC',
     (what: string) =>
-      `${what} takes several queries, so it cannot join $transaction([...]). Use $transaction(async (tx) => ...). Nothing was written.`,
+      `${what} cannot join $transaction([...]). Await it alone, or use $transaction(async (tx) => ...). Nothing was written.`,
+  ),
+  sentElsewhere: coded(
+    'NOT_ATOMIC',
+    (call: string) =>
+      `${call} takes several queries, and a later extension sent it to another client. Apply that extension first, and prismaParanoid to the client that it sends to. Nothing was written.`,
   ),
   unorderable: coded(
     'NOT_ATOMIC',
@@ -122,4 +177,24 @@ export const errors = {
     (what: string) =>
       `this Prisma client does not give ${what} as expected. Use a version in the peer range of prisma-paranoid.`,
   ),
+};
+
+/** What the generator says of unique keys. The last three are the `reason` of the others. */
+export const keyWarnings = {
+  blocks: (key: string, sql: string | undefined): string =>
+    `${key} is unique, so a deleted row keeps blocking its value. To free it, replace the index with a partial one over live rows${sql ? `:\n  ${sql}` : '.'}`,
+  mustStay: (key: string, reason: string): string =>
+    `${key} is unique, so a deleted row keeps blocking its value. Keep the index as it is, because ${reason}. To use the value again, restore or force-delete the row.`,
+  wronglyPartial: (key: string, reason: string): string =>
+    `${key} is unique among some rows only, but ${reason}. Queries give wrong results once two rows share a value: remove the \`where\` from the index.`,
+  oneToOne: (relation: string): string => `it holds the one-to-one relation \`${relation}\``,
+  referenced: (relation: string): string => `${relation} refers to it`,
+  identifies: 'it identifies the rows of a model that has no primary key',
+};
+
+export const logWarnings = {
+  cascadeHazard: (model: string, lost: string[], relations: string[]): string =>
+    `${model} is not paranoid, so deleting from it cascades in the database and destroys rows of ${lost.join(', ')}. Make ${model} paranoid, or use onDelete: Restrict on ${relations.join(', ')}.`,
+  undated: (marker: string): string =>
+    `${marker} is not a date, so a restore cannot undo a cascade there.`,
 };

@@ -1,7 +1,19 @@
-export { prismaParanoid as default, prismaParanoid } from './client/extension.ts';
+export { prismaParanoid as default, prismaParanoid, withParanoid } from './client/extension.ts';
 export { ParanoidError } from './errors.ts';
 export type { ParanoidErrorCode } from './errors.ts';
-export type { ParanoidMethods, ParanoidViews } from './client/types.ts';
+export type {
+  ParanoidArgs,
+  ParanoidClient,
+  ParanoidTypeMap,
+  ParanoidTypes,
+} from './client/client-types.ts';
+export type {
+  ParanoidManyMethod,
+  ParanoidMethods,
+  ParanoidPruneMethod,
+  ParanoidRowMethod,
+  ParanoidViews,
+} from './client/types.ts';
 export type { Metadata, MetadataField, MetadataModel } from './schema/metadata.ts';
 export type {
   LogLevel,

@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import main, { ParanoidError, prismaParanoid } from '../src/index.ts';
+import main, { ParanoidError, prismaParanoid, withParanoid } from 'prisma-paranoid';
 import metadata from './fixtures/metadata-v1.ts';
 
 const field = (name, type, more) => ({ name, type, isList: false, isRequired: false, ...more });
@@ -47,6 +47,12 @@ test.each([
   });
 });
 
+test('withParanoid refuses what is not a client', () => {
+  expect(() => withParanoid({ metadata, auto: true })).toThrow(
+    /must be a Prisma client, not an object/,
+  );
+});
+
 const cascading = { auto: true, defaultConfig: { cascade: true } };
 
 test.each([
@@ -74,7 +80,13 @@ test.each([
     { auto: true, metadata: single(field('deletedAt', 'DateTime', { isRequired: true })) },
     /Note\.deletedAt is DateTime,/,
   ],
-  [{ auto: true, log: 'loud' }, /log must be one of/],
+  [{ auto: true, log: 'loud' }, /log must be one of .*, not "loud"/],
+  [{ models: {} }, /no model paranoid/],
+  [{ models: { User: { paranoid: false } } }, /no model paranoid/],
+  [
+    { auto: true, defaultConfig: { field: { name: 'deleted_at' } } },
+    /no model paranoid.*"deleted_at".*not its column/,
+  ],
   [{ auto: true, cascade: true }, /options has no "cascade"/],
   [
     {
@@ -128,9 +140,6 @@ describe('log', () => {
   test('warn tells where rows could really be destroyed', () => {
     expect(printed({ models: { Profile: {} }, log: 'warn' })).toEqual([
       expect.stringMatching(/^warn .*User is not paranoid.*Profile\.user/),
-    ]);
-    expect(printed({ models: {}, log: 'warn' })).toEqual([
-      expect.stringContaining('no model is paranoid'),
     ]);
   });
 });

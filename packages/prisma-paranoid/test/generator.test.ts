@@ -63,6 +63,53 @@ test('warns of each key that a deleted row blocks, and of real deletes that reac
   ]);
 });
 
+test('advises no partial index where Prisma needs the whole one, nor on a view', async () => {
+  const { folder, output } = await generate({
+    provider: 'postgresql',
+    client: 'previewFeatures = ["partialIndexes", "views"]',
+    models: `
+      model Org {
+        id        Int       @id
+        slug      String    @unique
+        deletedAt DateTime?
+        settings  Settings?
+        logo      Logo?
+        links     Link[]
+      }
+      model Settings {
+        id        Int       @id
+        orgId     Int       @unique
+        org       Org       @relation(fields: [orgId], references: [id])
+        deletedAt DateTime?
+      }
+      model Logo {
+        id        Int       @id
+        orgId     Int       @unique(where: { deletedAt: null })
+        org       Org       @relation(fields: [orgId], references: [id])
+        deletedAt DateTime?
+      }
+      // view Link {
+      model Link {
+        url       String    @unique
+        slug      String
+        org       Org       @relation(fields: [slug], references: [slug])
+        deletedAt DateTime?
+      }
+      view Stat {
+        name      String    @unique
+        deletedAt DateTime?
+      }`,
+  });
+  onTestFinished(folder.remove);
+  expect(output).not.toContain('CREATE');
+  expect(warningsIn(output)).toEqual([
+    expect.stringMatching(/^Org\.slug .*Keep the index.*Link\.org refers to it/),
+    expect.stringMatching(/^Settings\.orgId .*Keep the index.*one-to-one/),
+    expect.stringMatching(/^Logo\.orgId .*one-to-one.*remove the `where`/),
+    expect.stringMatching(/^Link\.url .*Keep the index.*no primary key/),
+  ]);
+});
+
 test.each(['meta.cjs', 'meta.mjs', 'meta.json'])(
   'writes %s, and can be told not to warn',
   async (file) => {

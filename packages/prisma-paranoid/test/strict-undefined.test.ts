@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import prismaParanoid from '../src/index.ts';
+import prismaParanoid from 'prisma-paranoid';
 import { openDatabase } from './support/open.ts';
 
 test("Prisma's strictUndefinedChecks still stops a delete, and accepts the extension's queries", async () => {

@@ -3,5 +3,9 @@ import { checkTypes } from './support/check-types.ts';
 
 // The types come from a generated client, so they are checked by a compiler run of their own.
 test("paranoid models alone gain typed methods, and Prisma's types stay", async () => {
-  expect(await checkTypes(7)).toEqual({ stdout: '', stderr: '', status: 0 });
+  expect(await checkTypes(7, { files: ['usage.ts', 'with-paranoid.ts'] })).toEqual({
+    stdout: '',
+    stderr: '',
+    status: 0,
+  });
 });

@@ -1,77 +1,91 @@
 import type { Args } from '../args.ts';
-import { errors } from '../errors.ts';
-import type { Removal } from '../rewrite/data.ts';
 import { applyMasks } from '../rewrite/mask.ts';
-import { reads } from '../rewrite/plan.ts';
 import type { Call, Plan } from '../rewrite/plan.ts';
-import type { ParanoidModel } from '../schema/graph.ts';
-import { prepareCascade } from '../steps/cascade.ts';
-import type { Database, Send } from '../steps/database.ts';
-import { settleLinks } from '../steps/links.ts';
-import { restoreMany, restoreOne } from '../steps/restore.ts';
-import { updateInSteps } from '../steps/update.ts';
-import { batchOf, forward } from './internals.ts';
+import { chooseSteps } from '../steps/choose.ts';
+import type { Steps } from '../steps/choose.ts';
+import { runInBatch } from './batch.ts';
+import { forward, providerOf, requestOf, transactionOf } from './internals.ts';
 import type { Client, Query, Transaction } from './internals.ts';
-import { atomically, databaseIn, inTurn } from './transaction.ts';
+import { atomically, databaseIn } from './transaction.ts';
+import { inTurn } from './turns.ts';
 
-type Steps = (db: Database, send: Send) => Promise<unknown>;
+/** On a request that has its turn. If this extension is applied twice, the second must not wait. */
+const hasTurn = Symbol('hasTurn');
 
-/** Carries out a plan. `plain` is the client without any extension. */
-export function execute(
-  plain: Client,
+/** The second try finds the winner's row, unless that was deleted and created again meanwhile. */
+const upsertTries = 3;
+
+const noSteps: Steps = {
+  atomic: false,
+  prepare: () => Promise.resolve(),
+  run: (_, args, send) => send(args),
+};
+
+/** Passes the plan's query on with these arguments, and masks its result. */
+export function send(
   query: Query,
+  { operation, masks }: Plan,
+  args: Args,
+  transaction?: Transaction,
+): Promise<unknown> {
+  const inspect = masks.length > 0 ? (result: unknown) => applyMasks(result, masks) : undefined;
+  return forward(query, operation, args, { transaction, inspect });
+}
+
+/**
+ * Carries out a plan. `plain` is the client without any extension. No other extension may follow
+ * a write: it would run inside the transaction, and could wait there for a second connection.
+ */
+export function execute(plain: Client, query: Query, call: Call, plan: Plan): Promise<unknown> {
+  const outer = transactionOf(query);
+  const steps = chooseSteps(call, plan);
+  const tries = retriesUpsert(plain, call, outer) ? upsertTries : 1;
+  const single = !steps && tries === 1;
+  const run = single
+    ? () => send(query, plan, plan.args)
+    : (transaction?: Transaction) =>
+        runSteps(plain, transaction, steps ?? noSteps, tries, query, plan);
+  if (!outer) return run();
+  if (outer.kind === 'batch') return single ? run() : runInBatch(plain, outer, run);
+
+  if (requestOf(query)[hasTurn]) return run(outer);
+  return inTurn(outer, !single, () => run(outer));
+}
+
+/**
+ * The filter for live rows makes Prisma read and then insert, where it would have used
+ * `ON CONFLICT`. So of two concurrent upserts one fails, and must try again. Within a transaction
+ * that helps on PostgreSQL alone: SQLite has one writer, and MySQL would not see the new row.
+ */
+function retriesUpsert(plain: Client, call: Call, outer: Transaction | undefined): boolean {
+  if (call.operation !== 'upsert' || !call.model.marker) return false;
+  return !outer || providerOf(plain) === 'postgresql';
+}
+
+async function runSteps(
+  plain: Client,
   outer: Transaction | undefined,
-  call: Call,
+  steps: Steps,
+  tries: number,
+  query: Query,
   plan: Plan,
 ): Promise<unknown> {
-  const { masks, writes } = plan;
-  const mask = masks.length > 0 ? (result: unknown) => applyMasks(result, masks) : undefined;
-  const send = (args: Args, pinned?: Transaction): Promise<unknown> =>
-    forward(query, plan.operation, args, pinned, mask);
-  if (reads.has(plan.operation)) return send(plan.args);
-
-  const steps = stepsOf(call, plan);
-  if (steps && call.batched) {
-    throw errors.inBatch(`a cascade in ${call.model.delegate}.${call.operation}`);
-  }
-  const run = (): Promise<unknown> => {
-    if (!steps) return inTurn(outer, () => send(plan.args));
-    return atomically(plain, outer, (transaction, yieldTo) =>
-      steps(databaseIn(plain, transaction), (args) => yieldTo(() => send(args, transaction))),
+  const request = { ...requestOf(query), [hasTurn]: true };
+  const marked = { ...query, __internalParams: request };
+  const run = (transaction: Transaction | undefined): Promise<unknown> =>
+    steps.run(databaseIn(plain, transaction), plan.args, (args) =>
+      send(transaction ? marked : query, plan, args, transaction),
     );
-  };
-  if (!writes) return run();
-  const inBatch = call.batched ? removalsIn(batchOf(outer!)) : [];
-  const earlier = writes.pending.length > 0 && [...inBatch];
-  for (const removal of writes.removals) inBatch.push(removal);
-  return earlier ? settleLinks(databaseIn(plain, outer), writes.pending, earlier).then(run) : run();
-}
+  // On PostgreSQL a failed statement ends the transaction, unless there is a savepoint.
+  const atomic = steps.atomic || (tries > 1 && outer !== undefined);
 
-const batches = new WeakMap<object, Removal[]>();
-
-/** The deletes so far in a batch, which no read can see yet. */
-function removalsIn(batch: object): Removal[] {
-  if (!batches.has(batch)) batches.set(batch, []);
-  return batches.get(batch)!;
-}
-
-/** The queries of a call that needs more than one. */
-function stepsOf(call: Call, { args, writes, earlier }: Plan): Steps | undefined {
-  const { model } = call;
-  if (call.intent === 'restore') {
-    const restore = call.operation === 'update' ? restoreOne : restoreMany;
-    if (!model.marker?.cascades || !model.marker.stamped) return undefined;
-    return (db, send) => restore(db, model as ParanoidModel, args, send);
-  }
-  const roots = writes?.deletion.models.filter(({ marker }) => marker.cascades) ?? [];
-  if (roots.length === 0 && !earlier?.length) return undefined;
-  return async (db, send) => {
-    const cascade = roots.length > 0 ? await prepareCascade(db, call, roots, writes!) : undefined;
-    if (call.operation === 'update' || call.operation === 'upsert') {
-      return updateInSteps(db, model, { args, earlier, cascade }, send);
+  await steps.prepare(databaseIn(plain, outer));
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await (atomic ? atomically(plain, outer, run) : run(outer));
+    } catch (error) {
+      const duplicate = (error as { code?: unknown } | undefined)?.code === 'P2002';
+      if (!duplicate || attempt === tries) throw error;
     }
-    const result = await send(args);
-    await cascade?.(result);
-    return result;
-  };
+  }
 }

@@ -1,12 +1,17 @@
-import { configure } from '../schema/configure.ts';
+import { errors } from '../errors.ts';
+import { checkPrecision, configure } from '../schema/configure.ts';
 import { isParanoid } from '../schema/graph.ts';
+import type { Schema } from '../schema/graph.ts';
 import type { ParanoidOptions } from '../schema/options.ts';
+import type { ParanoidClient } from './client-types.ts';
 import { createHooks } from './hooks.ts';
-import { arrangeHooks, checkMetadataIsCurrent, refusesSelfFilter, shortcut } from './internals.ts';
+import { checkMetadataIsCurrent, isClient, providerOf, watchExtensions } from './internals.ts';
 import type { Client } from './internals.ts';
 import { createLog, logSetup } from './log.ts';
+import type { Log } from './log.ts';
 import { modelMethods } from './methods.ts';
-import type { ParanoidExtension } from './types.ts';
+import { adaptReplicas, hasReplicas } from './replicas.ts';
+import type { ParanoidExtension, ParanoidName } from './types.ts';
 import { createView } from './views.ts';
 
 /** Soft delete for a Prisma client: `new PrismaClient().$extends(prismaParanoid({ ... }))`. */
@@ -16,35 +21,50 @@ export function prismaParanoid<const Options extends ParanoidOptions>(
   const schema = configure(options);
   const log = createLog(options.log);
   logSetup(log, schema);
-
-  const models = [...schema.values()];
-  const names = new Set(models.flatMap(({ name, delegate }) => [name, delegate]));
-
-  const extension = (client: Client): unknown => {
-    checkMetadataIsCurrent(client, schema);
-    const methods = models
-      .filter(isParanoid)
-      .map((model) => [model.delegate, modelMethods(model, refusesSelfFilter(client))]);
-    const plain = unextended(client);
-    const { hook, arrange } = createHooks(plain, schema, log);
-    const extended = client.$extends({
-      name: 'prisma-paranoid',
-      model: Object.fromEntries(methods),
-      client: {
-        $withDeleted(this: Client) {
-          return createView(this, 'withDeleted', names);
-        },
-        $onlyDeleted(this: Client) {
-          return createView(this, 'onlyDeleted', names);
-        },
-      },
-      query: { $allModels: { $allOperations: hook } },
-    });
-    arrangeHooks(extended, arrange);
-    if (client === plain) shortcut(extended, plain, hook);
-    return extended;
-  };
+  const extension = (client: Client): unknown => extend(client, schema, log);
   return extension as ParanoidExtension<Options>;
+}
+
+/**
+ * `base.$extends(prismaParanoid(options))`, with types that show a required relation to a
+ * paranoid model as `| null`, which it is once that row is deleted.
+ */
+export function withParanoid<
+  Base extends { $extends: unknown },
+  const Options extends ParanoidOptions,
+>(base: Base, options: Options): ParanoidClient<Base, ParanoidName<Options>> {
+  const client: unknown = base;
+  if (!isClient(client) || typeof client.$extends !== 'function') throw errors.notAClient(base);
+  const extended: unknown = client.$extends(prismaParanoid(options));
+  return extended as ParanoidClient<Base, ParanoidName<Options>>;
+}
+
+function extend(client: Client, schema: Schema, log: Log): Client {
+  checkMetadataIsCurrent(client, schema);
+  checkPrecision(schema, providerOf(client));
+  if (hasReplicas(client as unknown)) throw errors.replicasFirst();
+
+  // A client of our own, as `Object.assign(base, base.$extends(...))` replaces the base's models.
+  const plain = unextended(client).$extends({});
+  const { hook, arrange } = createHooks(plain, schema, log);
+  const models = [...schema.values()].filter(isParanoid);
+  const extended = client.$extends({
+    name: 'prisma-paranoid',
+    model: Object.fromEntries(models.map((model) => [model.delegate, modelMethods(model)])),
+    client: {
+      $withDeleted(this: Client) {
+        return createView(this, 'withDeleted');
+      },
+      $onlyDeleted(this: Client) {
+        return createView(this, 'onlyDeleted');
+      },
+    },
+    query: { $allModels: { $allOperations: hook } },
+  });
+  watchExtensions(extended, arrange, (later) =>
+    adaptReplicas(later, (replica) => extend(replica, schema, log)),
+  );
+  return extended;
 }
 
 function unextended(client: Client): Client {

@@ -1,83 +1,121 @@
 import type { Args } from '../args.ts';
-import { ParanoidError } from '../errors.ts';
-import { applyMasks } from '../rewrite/mask.ts';
-import { operations, planAdditions, planCall } from '../rewrite/plan.ts';
-import type { Call } from '../rewrite/plan.ts';
+import { errors, ParanoidError } from '../errors.ts';
+import { operations, planAdditions, planCall, reads } from '../rewrite/plan.ts';
+import type { Call, Plan } from '../rewrite/plan.ts';
 import type { ParanoidModel, Schema } from '../schema/graph.ts';
-import { execute } from './execute.ts';
-import { argsOf, forward, omitsMarker, requestOf, transactionOf } from './internals.ts';
+import { chooseSteps } from '../steps/choose.ts';
+import { makeInteractive } from './batch.ts';
+import { execute, send } from './execute.ts';
+import { argsOf, omitsMarker, rejectsUndefined, requestOf, transactionOf } from './internals.ts';
 import type { Client, Hook, Query } from './internals.ts';
 import type { Log } from './log.ts';
-import { readTags } from './tags.ts';
+import { isRouter } from './replicas.ts';
+import { readTags, stepsTag, unfilteredTag, without } from './tags.ts';
 import type { Tags } from './tags.ts';
 
 /** On a request: the tags that the call began with, which an extension may drop from `args`. */
 const firstTags = Symbol('tags');
 
 interface Hooks {
-  /** Rewrites a call, at this extension's place among the others. */
+  /** Rewrites a call and carries it out, where no other hook follows. */
   hook: Hook;
   /** Adds what it takes to run beside the other hooks of a query. */
-  arrange(hooks: Hook[]): Hook[];
+  arrange: (hooks: Hook[]) => Hook[];
 }
 
+type Proceed = (query: Query, call: Call, plan: Plan) => Promise<unknown>;
+
+/**
+ * A call is rewritten at this extension's place among the others, since a later one may send it
+ * to another client. It is carried out after them all, so that none runs inside its transaction.
+ */
 export function createHooks(plain: Client, schema: Schema, log: Log): Hooks {
   const omits = (model: ParanoidModel): boolean => omitsMarker(plain, model);
-  /** On a request: the call, and the arguments that were sent on for it. */
-  const sent = Symbol('sent');
+  /** On a request: the call and its plan, for the last hook. */
+  const planned = Symbol('planned');
 
-  const rewrite = (query: Query, followed: boolean): Promise<unknown> => {
-    const { operation } = query;
-    if (!operations.has(operation)) return query.query(query.args);
-    const model = schema.get(query.model)!;
-    const transaction = transactionOf(query);
-    const tagged = readTags(argsOf(query));
-    const request = requestOf(query);
-    const kept = request[firstTags] as Tags | undefined;
-    const { view = kept?.view, intent = kept?.intent } = tagged;
-    // Where the package is applied twice, the first that knows the model does the restore.
-    if (kept && intent === 'restore' && model.marker) request[firstTags] = { view };
-    const batched = transaction?.kind === 'batch';
-    const call: Call = { model, operation, args: tagged.args, view, intent, batched };
-    const plan = planCall(call, omits);
-    // Arguments hold users' data, so they stay out of the log.
-    log.debug?.(
-      `${model.name}.${operation} runs as ${plan.operation} (${intent ?? view ?? 'live'})`,
-    );
-    return execute(plain, followed ? noting(query, call) : query, transaction, call, plan);
-  };
+  const rewriting = (proceed: Proceed): Hook =>
+    logged(log, (query) => {
+      if (!operations.has(query.operation)) return query.query(query.args);
+      const call = readCall(schema, query);
+      const plan = planCall(call, omits);
+      // Arguments hold users' data, so they stay out of the log.
+      const mode = call.intent ?? call.view ?? 'live';
+      log.debug?.(`${call.model.name}.${call.operation} runs as ${plan.operation} (${mode})`);
+      return proceed(query, call, plan);
+    });
 
-  const noting = (query: Query, call: Call): Query => ({
-    ...query,
-    query(args, request = requestOf(query)) {
-      request[sent] = [call, args];
-      return query.query(args, request);
-    },
-  });
+  const passOn = (routed: boolean): Hook =>
+    rewriting((query, call, plan) => {
+      requestOf(query)[planned] = [call, plan];
+      const transaction = transactionOf(query);
+      const hasSteps = chooseSteps(call, plan) !== undefined;
+      if (hasSteps && transaction?.kind === 'batch') makeInteractive(plain, transaction);
+      if (!reads.has(call.operation)) {
+        return hasSteps ? sendToLastHook(query, call, plan) : send(query, plan, plan.args);
+      }
+      if (call.view && routed && !rejectsUndefined(plain)) plan.args[unfilteredTag] = undefined;
+      // A read that goes to a replica never reaches the last hook, so its look-ups run here.
+      if (routed && !transaction) return execute(plain, query, call, plan);
+      return send(query, plan, plan.args);
+    });
 
-  // The rewrite cannot just move to the end: an extension may send a query to another client.
-  const filterAdditions = (query: Query): Promise<unknown> => {
-    const note = requestOf(query)[sent] as [Call, Args] | undefined;
+  const last: Hook = (query) => {
+    const note = requestOf(query)[planned] as [Call, Plan] | undefined;
     if (!note) return query.query(query.args);
-    const { args, masks } = planAdditions(...note, argsOf(query), omits);
-    const mask = masks.length > 0 ? (result: unknown) => applyMasks(result, masks) : undefined;
-    return forward(query, query.operation, args, undefined, mask);
+    const [call, first] = note;
+    const args = without(stepsTag, argsOf(query));
+    const plan = planAdditions(call, first, args, omits);
+    return execute(plain, query, call, { ...plan, operation: query.operation });
   };
 
-  const hook = logged(log, (query) => rewrite(query, false));
-  const followed = logged(log, (query) => rewrite(query, true));
+  const hook = rewriting((query, call, plan) => execute(plain, query, call, plan));
   return {
     hook,
     arrange(hooks) {
       const place = hooks.indexOf(hook);
       if (place < 0 || hooks.length === 1) return hooks;
-      const [first, ...rest] =
-        place === hooks.length - 1
-          ? hooks
-          : [...hooks.map((other) => (other === hook ? followed : other)), filterAdditions];
+      const later = hooks.slice(place + 1);
+      const own = later.length > 0 ? [passOn(later.some(isRouter)), ...later, last] : [hook];
+      const [first, ...rest] = [...hooks.slice(0, place), ...own];
       return [keepingTags(first!), ...rest];
     },
   };
+}
+
+function readCall(schema: Schema, query: Query): Call {
+  const model = schema.get(query.model)!;
+  const request = requestOf(query);
+  const tagged = readTags(argsOf(query));
+  const kept = request[firstTags] as Tags | undefined;
+  const { intent = kept?.intent, pruneBefore = kept?.pruneBefore } = tagged;
+  const forwarded = unfilteredTag in tagged.args && tagged.args[unfilteredTag] === undefined;
+  const view = tagged.view ?? kept?.view ?? (forwarded ? 'withDeleted' : undefined);
+  // Where the package is applied twice, the first that knows the model does the restore.
+  if (kept && intent === 'restore' && model.marker) request[firstTags] = { view };
+
+  const call = { model, operation: query.operation, args: tagged.args, view, intent, pruneBefore };
+  if (intent) request.clientMethod = nameOf(call);
+  return call;
+}
+
+/** The call as its caller wrote it, such as `post.restoreMany`. */
+function nameOf({ model, operation, intent, pruneBefore }: Call): string {
+  if (!intent) return `${model.delegate}.${operation}`;
+  if (pruneBefore) return `${model.delegate}.prune`;
+  const method = intent === 'force' ? 'forceDelete' : 'restore';
+  return `${model.delegate}.${method}${operation.endsWith('Many') ? 'Many' : ''}`;
+}
+
+/** Passes on a write that must not run without its other queries. */
+async function sendToLastHook(query: Query, call: Call, plan: Plan): Promise<unknown> {
+  const args: Args = { ...plan.args, [stepsTag]: true };
+  try {
+    return await send(query, plan, args);
+  } catch (error) {
+    const rejected = error instanceof Error && error.message.includes(`argument \`${stepsTag}\``);
+    throw rejected ? errors.sentElsewhere(nameOf(call)) : error;
+  }
 }
 
 function keepingTags(first: Hook): Hook {
@@ -94,8 +132,9 @@ function logged({ error: report }: Log, hook: Hook): Hook {
     try {
       return await hook(query);
     } catch (error) {
-      if (error instanceof ParanoidError)
+      if (error instanceof ParanoidError) {
         report(`${query.model}.${query.operation}: ${error.code}`);
+      }
       throw error;
     }
   };

@@ -8,7 +8,13 @@ import type { ParanoidModel, Schema } from '../schema/graph.ts';
 export interface Transaction {
   kind: 'itx' | 'batch';
   id: string | number;
-  lock?: object;
+  /** On a batch: what its queries share. It resolves once each of them has awaited it. */
+  lock?: PromiseLike<unknown>;
+  /** On a batch: this query's place in it, and the batch's options. */
+  index?: number;
+  isolationLevel?: string;
+  maxWait?: number;
+  timeout?: number;
 }
 
 export interface Client {
@@ -23,6 +29,8 @@ interface Request {
   /** What this package leaves for its own later hooks. */
   [note: symbol]: unknown;
   action: string;
+  /** The name that Prisma's errors give the call. */
+  clientMethod?: string;
   args?: unknown;
   /** Where the fluent API's answer lies in the result: `['select', 'author', ...]`. */
   dataPath: string[];
@@ -68,82 +76,102 @@ export function transactionOf(query: Query): Transaction | undefined {
   return request.transaction;
 }
 
-/** An object that the queries of one batch transaction share. */
-export function batchOf({ lock }: Transaction): object {
-  if (!lock) throw errors.unsupportedPrisma('a batch transaction');
-  return lock;
+/** A batch's lock, and the place in it of the query that `batch` was made for. */
+export function placeIn({ lock, index }: Transaction): {
+  lock: PromiseLike<unknown>;
+  index: number;
+} {
+  if (!lock || typeof index !== 'number') throw errors.unsupportedPrisma('a batch transaction');
+  return { lock, index };
 }
 
+/** The options that were passed to a batch. Prisma has filled in the client's own for the rest. */
+export function optionsOf(client: Client, batch: Transaction): Args {
+  const defaults = (client._engineConfig as { transactionOptions?: Args }).transactionOptions;
+  const options: Args = { isolationLevel: batch.isolationLevel };
+  for (const limit of ['maxWait', 'timeout'] as const) {
+    if (batch[limit] && batch[limit] !== defaults?.[limit]) options[limit] = batch[limit];
+  }
+  return options;
+}
+
+/** Runs a query of a batch, in an interactive transaction instead. */
+export type BatchMember = (transaction: Transaction) => Promise<unknown>;
+
 /**
- * Passes a query on as another operation, or in a transaction that it must not leave. `inspect`
- * sees the whole result, before the fluent API takes its part of it.
+ * Offers `take` each query of a batch, once all have passed their extensions and before any is
+ * sent. If it gives undefined, the query goes its usual way. Every client made from one
+ * `new PrismaClient()` shares the handler, so this sees the queries of them all.
  */
+export function interceptBatches(
+  client: Client,
+  take: (batch: Transaction, member: BatchMember) => Promise<unknown> | undefined,
+): void {
+  type Handle = (request: { transaction?: Transaction }) => Promise<unknown>;
+  const handler = handlerOf(client) as { request?: Handle };
+  const usual = handler.request?.bind(handler);
+  if (!usual) throw errors.unsupportedPrisma('its request handler');
+  handler.request = (request) => {
+    if (request.transaction?.kind !== 'batch') return usual(request);
+    const member: BatchMember = (transaction) => usual({ ...request, transaction });
+    return take(request.transaction, member) ?? usual(request);
+  };
+}
+
+/** An object that the clients made from one `new PrismaClient()` share. */
+export function handlerOf(client: Client): object {
+  if (!isArgs(client._requestHandler)) throw errors.unsupportedPrisma('its request handler');
+  return client._requestHandler;
+}
+
+interface Forwarding {
+  /** An interactive transaction to run in, in place of the query's own. */
+  transaction?: Transaction;
+  /** Sees the whole result, before the fluent API takes its part of it. */
+  inspect?: (result: unknown) => void;
+}
+
+/** Passes a query on, perhaps as another operation. */
 export function forward(
   query: Query,
   action: string,
   args: Args,
-  pinned?: Transaction,
-  inspect?: (result: unknown) => void,
+  { transaction, inspect }: Forwarding,
 ): Promise<unknown> {
-  if (action === query.operation && !pinned && !inspect) return query.query(args);
+  if (action === query.operation && !transaction && !inspect) return query.query(args);
   const original = requestOf(query);
   const request = { ...original, action, dataPath: inspect ? [] : original.dataPath };
-  if (pinned) {
-    // Prisma assigns this when a later extension wraps the query in a batch of its own.
-    Object.defineProperty(request, 'transaction', {
-      get: () => pinned,
-      set({ id }: Transaction) {
-        if (id !== pinned.id) throw errors.inBatch(`${query.model}.${query.operation}`);
-      },
-    });
-  }
-  if (!inspect) return query.query(args, request);
-  return query.query(args, request).then((result) => {
+  if (transaction) request.transaction = transaction;
+  const lazy = query.query(args, request);
+  const sent = transaction ? runIn(transaction, lazy) : lazy;
+  if (!inspect) return sent;
+  return sent.then((result) => {
     inspect(result);
     const fields = original.dataPath.filter((_, index) => index % 2 === 1);
     return fields.reduce((part, field) => part && (part as Args)[field], result);
   });
 }
 
-/**
- * Hands the queries of `extended` straight to `hook`, and on to `plain`. Once a client has any
- * extension, Prisma clones all arguments and visits every row of every result, which costs about
- * 5%. This is for a client with no other extension: one made from it does not inherit the shortcut,
- * and if Prisma stopped calling it, `hook` would still run as a query extension.
- */
-export function shortcut(extended: Client, plain: Client, hook: Hook): void {
-  type Send = (this: Client, request: Request & { model?: string }) => Promise<unknown>;
-  const usual = plain._request as Send | undefined;
-  if (typeof usual !== 'function') return;
-  // Prisma 5 has `$use`, whose middleware must go first.
-  const middleware = plain._middlewares as { length(): number } | undefined;
-  // The client that users hold is a proxy, through which each of Prisma's own reads is slow.
-  const unproxied = (plain._originalClient ?? plain) as Client;
-  const direct: Send = function (request) {
-    const { model, action, args } = request;
-    if (!model || middleware?.length()) return usual.call(this, request);
-    const query: Query['query'] = (args, next = request) => {
-      next.args = args;
-      return usual.call(unproxied, next);
-    };
-    return hook({ model, operation: action, args: args as Args, query, __internalParams: request });
-  };
-  extended._request = direct;
-}
-
 interface Extensions {
-  append(extension: object): Extensions;
+  append(extension: Args): Extensions;
   getAllQueryCallbacks(model: string, operation: string): Hook[];
 }
 
-/** Lets `arrange` change the list of hooks that a query passes, here and in clients made from here. */
-export function arrangeHooks(client: Client, arrange: (hooks: Hook[]) => Hook[]): void {
+/**
+ * In this client and those made from it, lets `arrange` change the list of hooks that a query
+ * passes, and `adapt` change each extension that is added.
+ */
+export function watchExtensions(
+  client: Client,
+  arrange: (hooks: Hook[]) => Hook[],
+  adapt: (extension: Args) => Args,
+): void {
   // Prisma keeps one list for each model and operation.
   const arranged = new WeakMap<Hook[], Hook[]>();
   const patch = (extensions: Extensions): Extensions => {
     const { append, getAllQueryCallbacks } = extensions ?? {};
     if (!append || !getAllQueryCallbacks) throw errors.unsupportedPrisma('its list of extensions');
-    extensions.append = (extension) => patch(append.call(extensions, extension));
+    extensions.append = (extension) => patch(append.call(extensions, adapt(extension)));
     extensions.getAllQueryCallbacks = (model, operation) => {
       const hooks = getAllQueryCallbacks.call(extensions, model, operation);
       if (!arranged.has(hooks)) arranged.set(hooks, arrange(hooks));
@@ -156,7 +184,7 @@ export function arrangeHooks(client: Client, arrange: (hooks: Hook[]) => Hook[])
 
 /** Runs a query that has not started yet inside an interactive transaction. */
 export function runIn<T>(transaction: Transaction | undefined, query: PromiseLike<T>): Promise<T> {
-  if (transaction?.kind !== 'itx') return Promise.resolve(query);
+  if (!transaction) return Promise.resolve(query);
   const { requestTransaction } = query as { requestTransaction?(tx: Transaction): Promise<T> };
   if (!requestTransaction) throw errors.unsupportedPrisma('a way to join a transaction');
   return requestTransaction.call(query, transaction);
@@ -173,7 +201,10 @@ export async function transactionBehind(tx: Client): Promise<Transaction> {
 /** A promise that starts when awaited, like Prisma's, and that refuses to join a batch. */
 export function lazyPromise<T>(what: string, start: () => Promise<T>): Promise<T> {
   let started: Promise<T> | undefined;
-  const run = (): Promise<T> => (started ??= start());
+  const run = (): Promise<T> => {
+    started ??= start();
+    return started;
+  };
   const promise: Promise<T> = {
     then: (done, failed) => run().then(done, failed),
     catch: (failed) => run().catch(failed),
@@ -183,9 +214,21 @@ export function lazyPromise<T>(what: string, start: () => Promise<T>): Promise<T
   return Object.assign(promise, { requestTransaction: () => Promise.reject(errors.inBatch(what)) });
 }
 
-/** Whether an update or delete fails if its filter leads back to its own table, as on MariaDB. */
-export function refusesSelfFilter(client: Client): boolean {
-  return client._activeProvider === 'mysql';
+export function providerOf(client: Client): string {
+  const provider = client._activeProvider;
+  if (typeof provider !== 'string') throw errors.unsupportedPrisma('the name of its database');
+  return provider;
+}
+
+/** Whether it is a Prisma client, or the client of a transaction. */
+export function isClient(value: unknown): value is Client {
+  return isArgs(value) && isArgs(value._runtimeDataModel);
+}
+
+export function rejectsUndefined(client: Client): boolean {
+  return Boolean(
+    (client._previewFeatures as string[] | undefined)?.includes('strictUndefinedChecks'),
+  );
 }
 
 export function omitsMarker(client: Client, { delegate, marker }: ParanoidModel): boolean {

@@ -1,3 +1,4 @@
+import { logWarnings } from '../errors.ts';
 import { cascadeReach, isParanoid } from '../schema/graph.ts';
 import type { ParanoidModel, Schema } from '../schema/graph.ts';
 import { cascadeHazards } from '../schema/hazards.ts';
@@ -26,10 +27,9 @@ function undatedInCascades(models: ParanoidModel[]): ParanoidModel[] {
 export function logSetup(log: Log, schema: Schema): void {
   if (!log.warn) return;
   const paranoid = [...schema.values()].filter(isParanoid);
-  if (paranoid.length === 0) return log.warn('no model is paranoid, so every delete is real.');
   cascadeHazards(schema, isParanoid).forEach((hazard) => log.warn!(hazard));
   for (const { name, marker } of new Set(undatedInCascades(paranoid))) {
-    log.warn(`${name}.${marker.field} is not a date, so a restore cannot undo a cascade there.`);
+    log.warn(logWarnings.undated(`${name}.${marker.field}`));
   }
 
   const rows = [

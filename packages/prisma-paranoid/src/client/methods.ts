@@ -1,11 +1,10 @@
 import { checkArgs } from '../args.ts';
 import type { Args } from '../args.ts';
-
 import type { Intent } from '../rewrite/plan.ts';
 import type { ParanoidModel } from '../schema/graph.ts';
 import { prune } from '../steps/prune.ts';
 import { lazyPromise } from './internals.ts';
-import { withIntent, withView } from './tags.ts';
+import { asPrune, withIntent, withView } from './tags.ts';
 
 type Operation = 'update' | 'updateMany' | 'delete' | 'deleteMany' | 'findMany';
 type Delegate = Record<Operation, (args: Args) => PromiseLike<never>>;
@@ -14,7 +13,7 @@ type Delegate = Record<Operation, (args: Args) => PromiseLike<never>>;
  * The methods that a paranoid model gains. Each calls an operation of `this`, which keeps the
  * transaction, the view and the other extensions, and none is async, which would end laziness.
  */
-export function modelMethods(model: ParanoidModel, refusesSelfFilter: boolean): Args {
+export function modelMethods(model: ParanoidModel): Args {
   const method = (name: string, operation: Operation, intent: Intent) =>
     function (this: Delegate, args: unknown = {}) {
       checkArgs(model.delegate, name, args);
@@ -28,9 +27,8 @@ export function modelMethods(model: ParanoidModel, refusesSelfFilter: boolean): 
     prune(this: Delegate, options: unknown) {
       const everyRow = (args: Args): Args => withView('withDeleted', args);
       const table = {
-        refusesSelfFilter,
         findMany: (args: Args) => this.findMany(everyRow(args)),
-        forceDeleteMany: (args: Args) => this.deleteMany(withIntent('force', everyRow(args))),
+        destroy: (args: Args, before: Date) => this.deleteMany(asPrune(before, everyRow(args))),
       };
       return lazyPromise(`${model.delegate}.prune`, () => prune(model, table, options));
     },

@@ -1,19 +1,32 @@
 import type { Prisma } from '@prisma/client/extension';
 import type { ParanoidOptions } from '../schema/options.ts';
 
-type Count = Prisma.PrismaPromise<{ count: number }>;
-type One<T, A> = Prisma.PrismaPromise<Prisma.Result<T, A, 'delete'>>;
+// Each method's type has a name, or a declaration file would spell it out for every model.
+export interface ParanoidRowMethod {
+  <T, A>(
+    this: T,
+    args: Prisma.Exact<A, Prisma.Args<T, 'delete'>>,
+  ): Prisma.PrismaPromise<Prisma.Result<T, A, 'delete'>>;
+}
+
+export interface ParanoidManyMethod {
+  <T>(this: T, args?: Prisma.Args<T, 'deleteMany'>): Prisma.PrismaPromise<{ count: number }>;
+}
+
+export interface ParanoidPruneMethod {
+  (args: { before: Date; batchSize?: number }): Promise<{ count: number }>;
+}
 
 /** The methods that a paranoid model gains. */
 export type ParanoidMethods = {
   /** Brings a deleted row back. P2025 if there is none. */
-  restore<T, A>(this: T, args: Prisma.Exact<A, Prisma.Args<T, 'delete'>>): One<T, A>;
-  restoreMany<T>(this: T, args?: Prisma.Args<T, 'deleteMany'>): Count;
+  restore: ParanoidRowMethod;
+  restoreMany: ParanoidManyMethod;
   /** Destroys a row, live or deleted. */
-  forceDelete<T, A>(this: T, args: Prisma.Exact<A, Prisma.Args<T, 'delete'>>): One<T, A>;
-  forceDeleteMany<T>(this: T, args?: Prisma.Args<T, 'deleteMany'>): Count;
+  forceDelete: ParanoidRowMethod;
+  forceDeleteMany: ParanoidManyMethod;
   /** Destroys the rows deleted before a date, in batches of 500 unless told otherwise. */
-  prune(args: { before: Date; batchSize?: number }): Promise<{ count: number }>;
+  prune: ParanoidPruneMethod;
 };
 
 /** The methods that the client gains. */
@@ -51,7 +64,7 @@ type OptedOut<Configs> = {
   [Name in keyof Configs]: Configs[Name] extends { paranoid: false } ? Name : never;
 }[keyof Configs];
 
-type ParanoidName<O extends ParanoidOptions> = string &
+export type ParanoidName<O extends ParanoidOptions> = string &
   Exclude<Automatic<O> | keyof Listed<O>, OptedOut<Listed<O>>>;
 
 /** Options whose types name no model give the methods to every model. */

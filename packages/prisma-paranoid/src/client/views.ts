@@ -1,36 +1,72 @@
-import { checkArgs } from '../args.ts';
+import { checkArgs, isArgs } from '../args.ts';
 import type { Args } from '../args.ts';
+import { errors } from '../errors.ts';
 import { operations } from '../rewrite/plan.ts';
 import type { View } from '../rewrite/plan.ts';
+import { isClient } from './internals.ts';
 import type { Client } from './internals.ts';
 import { withView } from './tags.ts';
 
 type Method = (...args: unknown[]) => unknown;
 
+/** What each proxy made here stands for. One that a method returns has chosen its view already. */
+const targets = new WeakMap<object, Args>();
+
+/** Whether a client has this extension. */
+export function hasViews(client: Client): boolean {
+  return typeof client.$withDeleted === 'function';
+}
+
 /**
  * The same client, with each query tagged. It is a proxy because the client of a transaction has
  * no `$extends`.
  */
-export function createView(client: Client, view: View, modelNames: Set<unknown>): Client {
-  const again = (other: unknown): Client => createView(other as Client, view, modelNames);
-  return new Proxy(client, {
+export function createView(given: Client, view: View): Client {
+  const client = (targets.get(given) ?? given) as Client;
+  const proxy: Client = new Proxy(client, {
     get(target, property: string) {
       const value = target[property];
-      if (modelNames.has(property)) return viewOfModel(value as Args, view);
-      if (typeof value !== 'function') return value;
-      if (property === '$extends') return (extension: object) => again(target.$extends(extension));
-      if (property !== '$transaction') return value;
-      return (work: unknown, ...rest: unknown[]) => {
-        const viewed = typeof work === 'function' ? (tx: unknown) => work(again(tx)) : work;
-        return value.call(target, viewed, ...rest);
-      };
+      if (typeof property !== 'string' || property.startsWith('_')) return value;
+      if (typeof value !== 'function' || property === 'constructor') return inView(value, view);
+      // An extension keeps the client that it is given, which must not be the view.
+      if (property === '$extends') {
+        return (extension: object) => createView(target.$extends(extension), view);
+      }
+      const self = property === '$transaction' ? target : proxy;
+      return keepingView(property, (value as Method).bind(self), view);
     },
   });
+  targets.set(proxy, client);
+  return proxy;
+}
+
+/** `method`, with the view on each client that it returns, or passes to a callback. */
+function keepingView(name: string, method: Method, view: View): Method {
+  const keep = (value: unknown): unknown => {
+    if (isClient(value) && !hasViews(value)) throw errors.viewLost(view, name);
+    return inView(value, view);
+  };
+  const passing = (callback: Method): Method =>
+    new Proxy(callback, { apply: (target, self, args) => target.apply(self, args.map(keep)) });
+  return (...args) => {
+    const result = method(
+      ...args.map((arg) => (typeof arg === 'function' ? passing(arg as Method) : arg)),
+    );
+    return result instanceof Promise ? result.then(keep) : keep(result);
+  };
+}
+
+/** A client or a model in the view, and anything else as it is. */
+function inView(value: unknown, view: View): unknown {
+  if (!isArgs(value) || targets.has(value)) return value;
+  if (isClient(value)) return hasViews(value) ? createView(value, view) : value;
+  return typeof value.findMany === 'function' ? viewOfModel(value, view) : value;
 }
 
 function viewOfModel(delegate: Args, view: View): Args {
-  return new Proxy(delegate, {
+  const proxy = new Proxy(delegate, {
     get(target, property: string) {
+      if (property === '$parent') return inView(target.$parent, view);
       if (!operations.has(property)) return target[property];
       return (args: unknown = {}) => {
         checkArgs(target.$name, property, args);
@@ -38,4 +74,6 @@ function viewOfModel(delegate: Args, view: View): Args {
       };
     },
   });
+  targets.set(proxy, delegate);
+  return proxy;
 }

@@ -2,6 +2,7 @@ import type { DMMF } from '@prisma/generator-helper';
 import { errors } from '../errors.ts';
 import { formatVersion } from '../schema/metadata.ts';
 import type { MetadataField } from '../schema/metadata.ts';
+import type { SourceModel } from './source.ts';
 
 const header = '// Written by prisma-metadata-generator. Run `prisma generate` to update it.\n';
 
@@ -21,17 +22,18 @@ const formats: Record<string, (json: string) => string> = {
 };
 
 /** The text of the metadata file, with a line for each field. */
-export function renderMetadata(models: readonly DMMF.Model[], extension: string): string {
+export function renderMetadata(models: readonly SourceModel[], extension: string): string {
   const format = formats[extension];
   if (!format) {
     const expected = `a folder, or a file that ends in ${Object.keys(formats).join(', ')}`;
     throw errors.badOption("the generator's output", expected);
   }
   const json = JSON.stringify;
-  const blocks = models.map(({ name, fields, primaryKey, uniqueIndexes }) =>
+  const blocks = models.map(({ name, isView, fields, primaryKey, uniqueIndexes }) =>
     [
       '    {',
       `      "name": ${json(name)},`,
+      ...(isView ? ['      "isView": true,'] : []),
       `      "primaryKey": ${json(primaryKey)},`,
       `      "uniqueIndexes": ${json(uniqueIndexes)},`,
       '      "fields": [',

@@ -1,46 +1,51 @@
-import type { DMMF } from '@prisma/generator-helper';
-import { buildSchema } from '../schema/graph.ts';
+import { keyWarnings } from '../errors.ts';
+import { buildSchema, opposite } from '../schema/graph.ts';
+import type { Model } from '../schema/graph.ts';
 import { cascadeHazards } from '../schema/hazards.ts';
 import { liveOnlyIndex } from './index-sql.ts';
+import type { SourceModel } from './source.ts';
 
 /** What in the schema works against soft delete, taking models with a marker to be paranoid. */
 export function schemaWarnings(
-  models: readonly DMMF.Model[],
-  source: string,
+  models: readonly SourceModel[],
   provider: string,
   markerNames: string[],
 ): string[] {
+  const schema = buildSchema(models);
   const paranoid = new Set<string>();
-  const blocking = models.flatMap((model) => {
+  const warnings: string[] = [];
+  for (const model of models) {
     const marker = model.fields.find((field) => markerNames.includes(field.name));
-    if (!marker) return [];
+    if (!marker || model.isView) continue;
     paranoid.add(model.name);
-    const partial = partialKeys(source, model.name);
-    return uniqueKeys(model)
-      .filter((key) => !key.includes(marker.name) && !partial.includes(key.join()))
-      .map((key) => {
-        const name = `${model.name}.${key.length > 1 ? `(${key.join(', ')})` : key[0]}`;
-        const sql = liveOnlyIndex(provider, model, key, marker);
-        const mend = sql ? `:\n  ${sql}` : '.';
-        return `${name} is unique, so a deleted row keeps blocking its value. To free it, replace the index with a partial one over live rows${mend}`;
-      });
-  });
-  return [...blocking, ...cascadeHazards(buildSchema(models), ({ name }) => paranoid.has(name))];
+    for (const key of uniqueKeys(model)) {
+      if (key.includes(marker.name)) continue;
+      const name = `${model.name}.${key.length > 1 ? `(${key.join(', ')})` : key[0]}`;
+      const need = whyFullyUnique(schema.get(model.name)!, key);
+      if (model.partialKeys.includes(key.join())) {
+        if (need) warnings.push(keyWarnings.wronglyPartial(name, need));
+      } else if (need) warnings.push(keyWarnings.mustStay(name, need));
+      else warnings.push(keyWarnings.blocks(name, liveOnlyIndex(provider, model, key, marker)));
+    }
+  }
+  return [...warnings, ...cascadeHazards(schema, ({ name }) => paranoid.has(name))];
 }
 
-function uniqueKeys({ fields, uniqueFields }: DMMF.Model): (readonly string[])[] {
+function uniqueKeys({ fields, uniqueFields, partialKeys }: SourceModel): (readonly string[])[] {
   const single = fields.filter((field) => field.isUnique).map((field) => [field.name]);
-  return [...new Map([...single, ...uniqueFields].map((key) => [key.join(), key])).values()];
+  const keys = [...single, ...uniqueFields, ...partialKeys.map((key) => key.split(','))];
+  return [...new Map(keys.map((key) => [key.join(), key])).values()];
 }
 
-/** The unique keys that have a `where` already. The DMMF does not tell, so the source is read. */
-function partialKeys(source: string, model: string): string[] {
-  const lines = source.split(/\r?\n/).map((line) => line.replace(/"(\\.|[^"\\])*"|\/\/.*/g, ''));
-  const start = lines.findIndex((line) => /^\s*model\s+([^\s{]+)/.exec(line)?.[1] === model);
-  const end = lines.findIndex((line, index) => index > start && /^\s*}/.test(line));
-  return lines.slice(start + 1, end).flatMap((line) => {
-    if (!/@unique\s*\(.*\bwhere\s*:/.test(line)) return [];
-    const listed = /@@unique[^[]*\[([^\]]*)]/.exec(line)?.[1];
-    return listed?.replace(/\([^)]*\)|\s/g, '') ?? line.trim().split(/\s/)[0]!;
-  });
+/** Why Prisma needs `key` to be unique among deleted rows too, if it does. */
+function whyFullyUnique(model: Model, key: readonly string[]): string | undefined {
+  const isKey = (fields: readonly string[]): boolean =>
+    fields.length === key.length && fields.every((field) => key.includes(field));
+  for (const relation of model.relations.values()) {
+    const other = opposite(relation);
+    // Prisma joins on these columns, and a second match would repeat or misjudge the row.
+    if (isKey(relation.from) && !other.list) return keyWarnings.oneToOne(relation.name);
+    if (isKey(other.to)) return keyWarnings.referenced(`${other.source.name}.${other.name}`);
+  }
+  return isKey(model.key.fields) ? keyWarnings.identifies : undefined;
 }

@@ -1,4 +1,4 @@
-import { and, givenKeys, isArgs, mapArgs } from '../args.ts';
+import { and, givenKeys, isArgs, mapArgs, toList } from '../args.ts';
 import type { Args } from '../args.ts';
 import { errors } from '../errors.ts';
 import { isParanoid } from '../schema/graph.ts';
@@ -7,13 +7,14 @@ import type { Deletion } from './deletion.ts';
 import { linkedTo, plainWhere } from './keys.ts';
 import { inOrder } from './order.ts';
 import type { Write } from './order.ts';
+import { mayMatchSeveral } from './reusable.ts';
 import { liveRelations, liveWhere, needsMarker } from './where.ts';
 
 /** A filter for the rows being written. Few calls need it, so it is built on demand. */
 type Locate = () => Args;
 
-/** Rows that a call deletes. */
-export interface Removal {
+/** Rows that a call names. */
+interface Rows {
   model: Model;
   where: Locate;
 }
@@ -27,14 +28,17 @@ export interface Pending {
   /** A filter for the rows that are linked now. */
   linked: Args;
   /** The deletes that come before it in the same call. */
-  removals: Removal[];
+  removals: Rows[];
 }
 
 /** What the nested writes of one call share, and what they leave to be done around it. */
 export interface Writes {
   hideDeleted: boolean;
   deletion: Deletion;
-  removals: Removal[];
+  /** The rows that it deletes. */
+  removals: Rows[];
+  /** Unique filters that deleted rows may match as well, and that must match one row at most. */
+  reusable: Rows[];
   pending: Pending[];
   /** Whether any so far was not a delete. */
   changed?: boolean;
@@ -82,8 +86,9 @@ function rewriteRelation(
     writes.changed ||= !key.startsWith('delete');
   }
   const steps = inOrder(relation, nested, canSplit);
-  if (pending)
+  if (pending) {
     writes.pending.push({ ...pending, writes: steps.find((step) => pending.key in step)! });
+  }
   return steps;
 }
 
@@ -114,6 +119,13 @@ function rewriteWrite(
   const update = (data: unknown, where: unknown): unknown =>
     rewriteData(target, data, writes, child(where));
   const each = (map: (args: Args) => unknown): Write => [name, mapArgs(value, map)];
+
+  for (const where of uniqueFilters(name, value)) {
+    if (!mayMatchSeveral(target, where, !writes.hideDeleted)) continue;
+    const linked = ['update', 'upsert', 'disconnect'].includes(name);
+    const rows = linked ? child(where) : () => plainWhere(target, where);
+    if (rows) writes.reusable.push({ model: target, where: rows });
+  }
 
   switch (name) {
     case 'create':
@@ -158,6 +170,13 @@ function rewriteWrite(
     default:
       return [name, value];
   }
+}
+
+function uniqueFilters(name: string, value: unknown): unknown[] {
+  const entries = toList(value).filter(isArgs);
+  if (['connect', 'set', 'disconnect'].includes(name)) return entries;
+  const wrapped = ['update', 'upsert', 'connectOrCreate'].includes(name);
+  return wrapped ? entries.map(({ where }) => where) : [];
 }
 
 /** A to-one update is `{ where, data }` or the data itself, and a model may have a field `data`. */

@@ -8,7 +8,10 @@ let last = -1;
 function unusedStamp(date: Date): Date {
   const time = +date;
   if (time >= first && time <= last) last += 1;
-  else first = last = time;
+  else {
+    first = time;
+    last = time;
+  }
   return new Date(last);
 }
 
@@ -27,9 +30,8 @@ export class Deletion {
     let data = this.#data.get(model);
     if (!data) {
       const { marker } = model;
-      const value = marker.stamped
-        ? (this.#stamp ??= unusedStamp(new Date(marker.deleteValue() as Date)))
-        : marker.deleteValue();
+      if (marker.stamped) this.#stamp ??= unusedStamp(new Date(marker.deleteValue() as Date));
+      const value = marker.stamped ? this.#stamp : marker.deleteValue();
       data = { ...marker.deleteColumns(), [marker.field]: value };
       this.#data.set(model, data);
     }

@@ -1,6 +1,6 @@
 import { isArgs } from '../args.ts';
 import type { Args } from '../args.ts';
-import { opposite } from '../schema/graph.ts';
+import { isCompoundKey, opposite } from '../schema/graph.ts';
 import type { Model, Relation } from '../schema/graph.ts';
 
 /** Old SQLite builds take 999 parameters, and Prisma holds every SQLite to that. */
@@ -30,12 +30,19 @@ export function among(rows: Args[], fields: readonly string[], columns = fields)
   return { [columns[0]!]: { in: complete.map((row) => row[fields[0]!]) } };
 }
 
+/** `rows` in groups that `among` can name in one statement, with `width` columns for each. */
+export function inChunks(rows: Args[], width: number): Args[][] {
+  const size = Math.floor(maxParameters / width);
+  const count = Math.ceil(rows.length / size);
+  return Array.from({ length: count }, (_, index) => rows.slice(index * size, (index + 1) * size));
+}
+
 /** A unique filter in the form that the other operations take, without names of compound keys. */
 export function plainWhere(model: Model, where: unknown): Args {
   if (!isArgs(where)) return {};
   if (Array.isArray(where.OR) && where.OR.length === 0) return among([], model.key.fields);
   const parts = Object.entries(where).map(([key, value]) =>
-    model.compoundKeys.has(key) ? value : { [key]: value },
+    isCompoundKey(model, key) ? value : { [key]: value },
   );
   return { AND: parts.filter(isArgs) };
 }

@@ -25,7 +25,7 @@ export function applyMasks(result: unknown, masks: Mask[]): void {
   for (const { field, children, marker, unasked } of masks) {
     const related = row[field] as Args | null | undefined;
     if (!related) continue;
-    // The marker is gone only where the row was judged after a later extension had its turn.
+    // With later extensions, masks are applied twice, and the first pass may remove the marker.
     if (marker && related[marker.field] !== undefined) {
       if (!marker.isLive(related[marker.field])) {
         row[field] = null;

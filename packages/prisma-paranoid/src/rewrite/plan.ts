@@ -5,7 +5,7 @@ import { isParanoid } from '../schema/graph.ts';
 import type { Model } from '../schema/graph.ts';
 import { pageWhere } from './cursor.ts';
 import { rewriteData } from './data.ts';
-import type { Writes } from './data.ts';
+import type { Pending, Writes } from './data.ts';
 import { Deletion } from './deletion.ts';
 import { plainWhere } from './keys.ts';
 import type { Mask } from './mask.ts';
@@ -22,8 +22,8 @@ export interface Call {
   args: Args;
   view?: View;
   intent?: Intent;
-  /** Whether it is part of `$transaction([...])`. */
-  batched: boolean;
+  /** Set on the real delete that `prune` makes: its `before`. */
+  pruneBefore?: Date;
 }
 
 /** The query to send in place of a call, and what must be done around it. */
@@ -31,9 +31,9 @@ export interface Plan {
   operation: string;
   args: Args;
   masks: Mask[];
-  writes?: Writes;
+  writes: Writes;
   /** Data for updates of the same row that must run before the query. */
-  earlier?: Args[];
+  earlier: Args[];
 }
 
 export const reads: ReadonlySet<string> = new Set([
@@ -56,10 +56,10 @@ export function planCall(call: Call, omits: OmitsMarker): Plan {
   const { model, operation, view, intent } = call;
   const masks: Mask[] = [];
   const args = copy(view ? call.args : liveSelection(model, call.args, masks, omits));
-  const plan: Plan = { operation, args, masks };
   const removes = operation === 'delete' || operation === 'deleteMany';
   const locate = (): Args => plainWhere(model, args.where);
-  const writes = (): Writes => (plan.writes ??= noWrites(view));
+  const writes = noWrites(view);
+  const plan: Plan = { operation, args, masks, writes, earlier: [] };
 
   if (!creates.includes(operation)) {
     const where = rootWhere(call, removes);
@@ -71,31 +71,26 @@ export function planCall(call: Call, omits: OmitsMarker): Plan {
   if (removes && !model.marker && view === 'onlyDeleted') throw errors.noTrash(model.name);
   if (removes && intent !== 'force' && isParanoid(model)) {
     plan.operation = operation === 'delete' ? 'update' : 'updateMany';
-    args.data = writes().deletion.data(model);
-    writes().removals.push({ model, where: locate });
+    args.data = writes.deletion.data(model);
+    writes.removals.push({ model, where: locate });
   } else if (intent === 'restore' && model.marker) {
     args.data = { ...(isArgs(args.data) && args.data), ...model.marker.restoreData() };
   } else if (operation === 'create') {
-    args.data = rewriteData(model, args.data, writes());
+    args.data = rewriteData(model, args.data, writes);
   } else if (operation === 'update' || operation === 'upsert') {
     const key = operation === 'update' ? 'data' : 'update';
-    plan.earlier = call.batched ? undefined : [];
-    args[key] = rewriteData(model, args[key], writes(), locate, plan.earlier);
-    if (operation === 'upsert') args.create = rewriteData(model, args.create, writes());
+    args[key] = rewriteData(model, args[key], writes, locate, plan.earlier);
+    if (operation === 'upsert') args.create = rewriteData(model, args.create, writes);
   }
   return plan;
 }
 
 /**
- * Rewrites `given`, which later extensions made of the arguments `sent` for `call`.
+ * The plan for `given`, which later extensions made of the arguments in `first`.
  * What is rewritten already speaks of the marker, and so keeps its meaning.
  */
-export function planAdditions(
-  call: Call,
-  sent: Args,
-  given: Args,
-  omits: OmitsMarker,
-): Pick<Plan, 'args' | 'masks'> {
+export function planAdditions(call: Call, first: Plan, given: Args, omits: OmitsMarker): Plan {
+  const sent = first.args;
   const { model, operation, view, intent } = call;
   const removes = operation.startsWith('delete');
   const masks: Mask[] = [];
@@ -110,15 +105,34 @@ export function planAdditions(
   }
   const writes = noWrites(view);
   for (const key of ['data', 'create', 'update']) {
-    if (key in args) args[key] = rewriteData(model, args[key], writes);
+    const creating = key === 'create' || operation === 'create';
+    const locate = creating ? undefined : (): Args => plainWhere(model, args.where);
+    if (key in args) args[key] = rewriteData(model, args[key], writes, locate);
   }
   const cascading = writes.deletion.models.find(({ marker }) => marker.cascades);
   if (cascading) throw errors.lateCascade(cascading.name);
-  return { args, masks };
+  const pending = pendingIn(writes.pending, first);
+  return { ...first, args, masks, writes: { ...first.writes, pending } };
+}
+
+/**
+ * Prisma clones the arguments for each extension, so look-ups must change the objects that were
+ * `found` in the last clone. Only the first plan knows which deletes come before each.
+ */
+function pendingIn(found: Pending[], first: Plan): Pending[] {
+  const known = [...first.writes.pending];
+  const pending = found.map((write) => {
+    const index = known.findIndex(
+      ({ relation, key }) => relation === write.relation && key === write.key,
+    );
+    return index < 0 ? write : { ...write, removals: known.splice(index, 1)[0]!.removals };
+  });
+  // The earlier updates are not part of the arguments, so they were never cloned.
+  return first.earlier.length > 0 ? [...first.writes.pending, ...pending] : pending;
 }
 
 function noWrites(view: View | undefined): Writes {
-  return { hideDeleted: !view, deletion: new Deletion(), removals: [], pending: [] };
+  return { hideDeleted: !view, deletion: new Deletion(), removals: [], reusable: [], pending: [] };
 }
 
 function rootWhere({ model, operation, args, view, intent }: Call, removes: boolean): unknown {

@@ -1,8 +1,7 @@
 import { and, copy, givenKeys, isArgs, isGiven, mapArgs, toList } from '../args.ts';
 import type { Args } from '../args.ts';
+import { isCompoundKey, logicalKeys } from '../schema/graph.ts';
 import type { Model, Relation } from '../schema/graph.ts';
-
-const logical = ['AND', 'OR', 'NOT'];
 
 /** `where` over live rows alone, at this level and through every relation. */
 export function liveWhere(model: Model, where: unknown): unknown {
@@ -21,7 +20,7 @@ function mentions(model: Model, field: string, where: unknown): boolean {
     const value = where[key];
     if (key === field) {
       if (isCondition(value)) return true;
-    } else if (logical.includes(key) || model.compoundKeys.has(key)) {
+    } else if (logicalKeys.includes(key) || isCompoundKey(model, key)) {
       if (toList(value).some((part) => mentions(model, field, part))) return true;
     }
   }
@@ -41,7 +40,7 @@ export function liveRelations(model: Model, where: unknown): unknown {
   const extra: Args[] = [];
   for (const key in where) {
     const relation = model.relations.get(key);
-    if (!relation && !logical.includes(key)) continue;
+    if (!relation && !logicalKeys.includes(key)) continue;
     if (result === where) result = copy(where);
     const value = where[key];
     if (!relation) result[key] = mapArgs(value, (part) => liveRelations(model, part));

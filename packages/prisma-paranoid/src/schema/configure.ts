@@ -14,10 +14,15 @@ export function configure(options: ParanoidOptions): Schema {
   const schema = buildSchema(readMetadata(options?.metadata));
   checkOptions(options, [...schema.keys()]);
   for (const model of schema.values()) model.marker = markerOf(model, schema, options);
-  for (const model of [...schema.values()].filter(isParanoid)) {
+  const paranoid = [...schema.values()].filter(isParanoid);
+  if (paranoid.length === 0) {
+    throw errors.nothingParanoid(options.defaultConfig?.field?.name ?? 'deletedAt');
+  }
+  for (const model of paranoid) {
     const cascade = options.models?.[model.name]?.cascade ?? options.defaultConfig?.cascade;
     if (cascade && cascadeEdges(model).length > 0) enableCascade(model);
   }
+  checkPrecision(schema);
   return schema;
 }
 
@@ -69,16 +74,28 @@ function hasColumn(model: Model, name: string): boolean {
 
 function enableCascade(root: ParanoidModel): void {
   root.marker.cascades = true;
-  for (const model of cascadeReach(root, isParanoid) as Set<ParanoidModel>) {
-    if (model.marker.type !== 'date') continue;
-    if (!keepsMilliseconds(model)) {
-      throw errors.cannotCascade(root.name, `${model.name}.${model.marker.field}`);
-    }
-    model.marker.stamped = true;
+  for (const { marker } of cascadeReach(root, isParanoid) as Set<ParanoidModel>) {
+    if (marker.type === 'date') marker.stamped = true;
   }
 }
 
-function keepsMilliseconds({ fields, marker }: ParanoidModel): boolean {
-  const [type = '', [digits = 3] = []] = fields.get(marker.field)!.nativeType ?? [];
-  return !['Date', 'Time', 'Timetz', 'SmallDateTime'].includes(type) && +digits >= 3;
+/** Refuses a cascade over a marker whose declared type drops milliseconds on this database. */
+export function checkPrecision(schema: Schema, provider?: string): void {
+  for (const root of schema.values()) {
+    if (!root.marker?.cascades) continue;
+    for (const model of cascadeReach(root, isParanoid) as Set<ParanoidModel>) {
+      if (model.marker.stamped && !keepsMilliseconds(model, provider)) {
+        throw errors.cannotCascade(root.name, `${model.name}.${model.marker.field}`);
+      }
+    }
+  }
+}
+
+function keepsMilliseconds({ fields, marker }: ParanoidModel, provider?: string): boolean {
+  const { nativeType } = fields.get(marker.field)!;
+  if (!nativeType) return true;
+  const [type, [digits]] = nativeType;
+  if (['Date', 'Time', 'Timetz', 'SmallDateTime'].includes(type)) return false;
+  // With no argument, MySQL keeps whole seconds and PostgreSQL microseconds.
+  return digits === undefined ? provider !== 'mysql' : Number(digits) >= 3;
 }

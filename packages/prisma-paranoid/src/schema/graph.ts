@@ -8,10 +8,12 @@ export interface Model {
   delegate: string;
   fields: Map<string, MetadataField>;
   relations: Map<string, Relation>;
-  /** The names that stand for several fields in a unique filter. */
-  compoundKeys: Set<string>;
   /** What identifies a row. Empty for a view. */
   key: { name: string; fields: readonly string[] };
+  /** Whether `key` is a primary key. Any other unique index may be partial. */
+  hasPrimaryKey: boolean;
+  /** A view has no foreign keys, whatever relations it declares. */
+  isView: boolean;
   /** The relations whose foreign keys point here. */
   dependents: Relation[];
   /** Set on paranoid models alone. */
@@ -38,6 +40,16 @@ export function isParanoid(model: Model): model is ParanoidModel {
   return model.marker !== undefined;
 }
 
+export const logicalKeys: readonly string[] = ['AND', 'OR', 'NOT'];
+
+/**
+ * Whether a key of a filter stands for several fields. The DMMF leaves partial indexes out, so
+ * any name that is nothing else counts. Prisma rejects those that it does not know.
+ */
+export function isCompoundKey(model: Model, name: string): boolean {
+  return !model.fields.has(name) && !logicalKeys.includes(name);
+}
+
 export function buildSchema(models: readonly MetadataModel[]): Schema {
   const schema: Schema = new Map(models.map((model) => [model.name, buildModel(model)]));
   for (const source of schema.values()) {
@@ -58,13 +70,15 @@ export function buildSchema(models: readonly MetadataModel[]): Schema {
         onDelete: deleteRule(field),
       };
       source.relations.set(field.name, relation);
-      if (relation.from.length > 0 && !relation.list) target.dependents.push(relation);
+      const holdsKey = relation.from.length > 0 && !relation.list && !source.isView;
+      if (holdsKey) target.dependents.push(relation);
     }
   }
   return schema;
 }
 
-function buildModel({ name, fields, primaryKey, uniqueIndexes = [] }: MetadataModel): Model {
+function buildModel(model: MetadataModel): Model {
+  const { name, fields, primaryKey, uniqueIndexes = [] } = model;
   const byName = new Map(fields.map((field) => [field.name, field]));
   const declared = [...(primaryKey ? [primaryKey] : []), ...uniqueIndexes].map((key) => ({
     name: (key.fields.length > 1 && key.name) || key.fields.join('_'),
@@ -85,8 +99,10 @@ function buildModel({ name, fields, primaryKey, uniqueIndexes = [] }: MetadataMo
     delegate: name[0]!.toLowerCase() + name.slice(1),
     fields: byName,
     relations: new Map(),
-    compoundKeys: new Set(declared.filter((key) => key.fields.length > 1).map((key) => key.name)),
     key: key ?? { name: '', fields: [] },
+    hasPrimaryKey: Boolean(primaryKey) || fields.some((field) => field.isId),
+    // Metadata from before `isView` still gives away a view that has no unique key.
+    isView: model.isView ?? (!key && fields.every((field) => field.isId === false)),
     dependents: [],
   };
 }

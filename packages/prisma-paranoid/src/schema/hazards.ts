@@ -1,3 +1,4 @@
+import { logWarnings } from '../errors.ts';
 import { cascadeReach } from './graph.ts';
 import type { Model, Schema } from './graph.ts';
 
@@ -12,10 +13,7 @@ export function cascadeHazards(schema: Schema, paranoid: (model: Model) => boole
       .flatMap(({ dependents }) => dependents)
       .filter(({ source, onDelete }) => onDelete === 'cascade' && paranoid(source))
       .map(({ source, name }) => `${source.name}.${name}`);
-    return (
-      `${model.name} is not paranoid, so deleting from it cascades in the database and destroys ` +
-      `rows of ${lost.map(({ name }) => name).join(', ')}. Make ${model.name} paranoid, or use ` +
-      `onDelete: Restrict on ${relations.join(', ')}.`
-    );
+    const names = lost.map(({ name }) => name);
+    return logWarnings.cascadeHazard(model.name, names, relations);
   });
 }

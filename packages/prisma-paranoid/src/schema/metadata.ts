@@ -27,6 +27,8 @@ interface MetadataKey {
 /** The part of a model in Prisma's DMMF that soft delete needs. */
 export interface MetadataModel {
   readonly name: string;
+  /** Set on a `view` block. The DMMF does not have it. */
+  readonly isView?: boolean;
   readonly fields: readonly MetadataField[];
   readonly primaryKey?: MetadataKey | null;
   readonly uniqueIndexes?: readonly MetadataKey[];

@@ -55,21 +55,22 @@ type Check = (value: unknown, place: string) => void;
 const typed =
   (type: string): Check =>
   (value, place) => {
-    if (typeof value !== type) throw errors.badOption(place, `a ${type}`);
+    if (typeof value !== type) throw errors.wrongOption(place, `a ${type}`, value);
   };
 
 const oneOf =
   (...choices: unknown[]): Check =>
   (value, place) => {
     if (choices.includes(value)) return;
-    throw errors.badOption(place, `one of ${choices.map((c) => JSON.stringify(c)).join(', ')}`);
+    const listed = choices.map((choice) => JSON.stringify(choice)).join(', ');
+    throw errors.wrongOption(place, `one of ${listed}`, value);
   };
 
 // A misspelt option that was ignored could leave a model with real deletes.
 const shape =
   (checks: Record<string, Check>): Check =>
   (value, place) => {
-    if (!isArgs(value)) throw errors.badOption(place, 'an object');
+    if (!isArgs(value)) throw errors.wrongOption(place, 'an object', value);
     for (const key of givenKeys(value)) {
       if (!Object.hasOwn(checks, key)) throw errors.unknownName(place, key, Object.keys(checks));
       checks[key]!(value[key], `${place}.${key}`);

@@ -5,7 +5,7 @@ import type { Writes } from '../rewrite/data.ts';
 import type { Deletion } from '../rewrite/deletion.ts';
 import { among, selectFields } from '../rewrite/keys.ts';
 import type { Call } from '../rewrite/plan.ts';
-import { cascadeEdges } from '../schema/graph.ts';
+import { cascadeEdges, isCompoundKey } from '../schema/graph.ts';
 import type { Model, ParanoidModel } from '../schema/graph.ts';
 import type { Database } from './database.ts';
 import { childrenOf, levelSize, readLevel, walk } from './walk.ts';
@@ -36,19 +36,66 @@ export async function prepareCascade(
   };
 }
 
-function byTimestamp(db: Database, call: Call, model: ParanoidModel, writes: Writes): Marked {
+async function byTimestamp(
+  db: Database,
+  call: Call,
+  model: ParanoidModel,
+  writes: Writes,
+): Promise<Marked> {
+  const { field } = model.marker;
   const written = writes.deletion.data(model);
-  const stamped = { [model.marker.field]: written[model.marker.field] };
+  const stamped = { [field]: written[field] };
   const direct = call.operation.startsWith('delete');
-  const where = { ...(direct && lastingConditions(model, call.args.where, written)), ...stamped };
-  return async () => {
-    const level = await readLevel(db, model, where);
+  const near = direct ? lastingConditions(model, call.args.where, written) : {};
+  // A nested delete gives no count, so one of its rows is noted, to see later what it holds.
+  const sample = direct ? near : await sampleOf(db, model, writes);
+
+  return async (result) => {
+    const level = await readLevel(db, model, { ...near, ...stamped });
     if (!level.rows) return [{ model, where: stamped }];
     if (level.rows.length > 0) return [level];
+
+    const lost =
+      call.operation === 'deleteMany'
+        ? (result as { count: number }).count > 0
+        : await holdsRounded(db, model, sample, written[field] as Date);
+    if (lost) throw errors.coarseColumn(`${model.name}.${field}`);
     // Where Prisma reads before it updates, it does not notice that another delete came between.
-    if (call.operation === 'delete') await db.findFirstOrThrow(model, { where });
+    if (call.operation === 'delete') {
+      await db.findFirstOrThrow(model, { where: { ...near, ...stamped } });
+    }
     return [];
   };
+}
+
+/** A filter for one of the rows that nested deletes are about to mark, if there is any. */
+async function sampleOf(db: Database, model: ParanoidModel, { removals }: Writes): Promise<Args> {
+  const { fields } = model.key;
+  for (const removal of removals) {
+    if (removal.model !== model) continue;
+    const query = { where: removal.where(), select: selectFields(fields), take: 1 };
+    const rows = await db.findMany(model, query);
+    if (rows.length > 0) return among(rows, fields);
+  }
+  return among([], fields);
+}
+
+/** In milliseconds: what columns with two, one or no decimals round to, and a column of dates. */
+const coarseUnits = [10, 100, 1000, 86_400_000];
+
+/** Whether one of `rows` holds `stamp` as a coarse column would store it. */
+async function holdsRounded(
+  db: Database,
+  model: ParanoidModel,
+  rows: Args,
+  stamp: Date,
+): Promise<boolean> {
+  const { field } = model.marker;
+  const rounded = coarseUnits.flatMap((unit) =>
+    [Math.floor, Math.ceil].map((round) => new Date(round(+stamp / unit) * unit)),
+  );
+  const where = { AND: [rows, { [field]: { in: rounded } }] };
+  return (await db.findMany(model, { where, select: { [field]: true }, take: 1 })).length > 0;
 }
 
 /** Any other marker looks the same for every delete, so the rows are read beforehand. */
@@ -103,7 +150,7 @@ async function deleteBelow(db: Database, top: Level[], deletion: Deletion): Prom
 function lastingConditions(model: Model, where: unknown, written: Args): Args {
   if (!isArgs(where)) return {};
   const conditions = Object.entries(where).flatMap(([key, value]): [string, unknown][] =>
-    model.compoundKeys.has(key) && isArgs(value) ? Object.entries(value) : [[key, value]],
+    isCompoundKey(model, key) && isArgs(value) ? Object.entries(value) : [[key, value]],
   );
   // Of the other columns, @updatedAt or a trigger may have changed any.
   const isKey = (name: string): boolean =>

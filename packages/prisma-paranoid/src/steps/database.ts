@@ -12,5 +12,5 @@ export interface Database {
   updateMany(model: Model, args: Args): Promise<{ count: number }>;
 }
 
-/** Sends the caller's own query, through the remaining extensions, with these arguments. */
+/** Sends the caller's own query to the database, with these arguments. */
 export type Send = (args: Args) => Promise<unknown>;

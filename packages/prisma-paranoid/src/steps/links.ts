@@ -1,24 +1,17 @@
 import { toList } from '../args.ts';
 import type { Args } from '../args.ts';
-import type { Pending, Removal } from '../rewrite/data.ts';
+import type { Pending } from '../rewrite/data.ts';
 import { plainWhere, selectFields, uniqueWhere } from '../rewrite/keys.ts';
 import type { Database } from './database.ts';
 
 /** More deleted links than this would take a `set` near SQLite's limit on parameters. */
 const manyLinks = 200;
 
-/**
- * Finishes the writes that depend on which linked rows are deleted. `earlier` are the deletes that
- * will have run by then, in the same batch.
- */
-export async function settleLinks(
-  db: Database,
-  pending: Pending[],
-  earlier: Removal[],
-): Promise<void> {
+/** Finishes the writes that depend on which linked rows are deleted. */
+export async function settleLinks(db: Database, pending: Pending[]): Promise<void> {
   for (const write of pending) {
     const { target } = write.relation;
-    const doomed = [...earlier, ...write.removals].filter(({ model }) => model === target);
+    const doomed = write.removals.filter(({ model }) => model === target);
     const OR = [target.marker!.deleted(), ...doomed.map(({ where }) => where())];
     const read = (where: Args, take?: number): Promise<Args[]> =>
       db.findMany(target, {

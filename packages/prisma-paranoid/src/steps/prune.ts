@@ -2,15 +2,15 @@ import { isArgs } from '../args.ts';
 import type { Args } from '../args.ts';
 import { errors } from '../errors.ts';
 import { among, maxParameters, selectFields } from '../rewrite/keys.ts';
-import { isDue, maxConditions, prunable } from '../rewrite/prunable.ts';
 import { cascadeReach } from '../schema/graph.ts';
 import type { ParanoidModel } from '../schema/graph.ts';
-import type { Database } from './database.ts';
+import { isDue } from './prunable.ts';
 
 /** The model's rows, deleted ones included. */
-interface Table extends Pick<Database, 'refusesSelfFilter'> {
+interface Table {
   findMany(args: Args): PromiseLike<Args[]>;
-  forceDeleteMany(args: Args): PromiseLike<{ count: number }>;
+  /** Really deletes those of the rows that nothing holds back. */
+  destroy(args: Args, before: Date): PromiseLike<{ count: number }>;
 }
 
 /** Destroys the rows deleted before a date, a batch at a time. */
@@ -20,41 +20,45 @@ export async function prune(
   args: unknown,
 ): Promise<{ count: number }> {
   const { before, batchSize } = readArgs(model, args);
-  const { fields } = model.key;
-  const due = prunable(model, before);
-  const take = Math.min(batchSize, Math.floor((maxParameters - 3 * maxConditions) / fields.length));
-  const select = selectFields(fields);
-  const [id = ''] = fields;
-  const ordered = ['Int', 'BigInt', 'String'].includes(model.fields.get(id)!.type);
   const nests = [...cascadeReach(model, () => true)].some(({ dependents }) =>
     dependents.some(({ source, onDelete }) => source === model && onDelete !== 'keep'),
   );
-
-  // The delete repeats the filter, so that a row restored meanwhile survives.
-  const stillDue = nests && table.refusesSelfFilter ? isDue(model, before) : due;
-
-  const pass = async (): Promise<number> => {
-    let total = 0;
-    // Each batch starts where the last one ended, so that kept rows are scanned once.
-    for (let from: Args = {}; ;) {
-      const order = ordered && { orderBy: { [id]: 'asc' } };
-      const rows = await table.findMany({ where: { ...due, ...from }, select, take, ...order });
-      if (rows.length === 0) return total;
-
-      const { count } = await table.forceDeleteMany({
-        where: { ...stillDue, ...among(rows, fields) },
-      });
-      total += count;
-      if (count === 0 || rows.length < take) return total;
-      if (ordered) from = { [id]: { gte: rows.at(-1)![id] } };
-    }
-  };
-
   // Where rows hang from rows of their own model, each pass frees the level above it.
-  for (let total = 0; ;) {
-    const count = await pass();
+  let total = 0;
+  for (;;) {
+    const count = await prunePass(model, table, before, batchSize);
     total += count;
     if (count === 0 || !nests) return { count: total };
+  }
+}
+
+async function prunePass(
+  model: ParanoidModel,
+  table: Table,
+  before: Date,
+  batchSize: number,
+): Promise<number> {
+  const { fields } = model.key;
+  const due = isDue(model, before);
+  const take = Math.min(batchSize, Math.floor(maxParameters / fields.length));
+  const orderBy = fields.map((field) => ({ [field]: 'asc' }));
+  const page = { select: selectFields(fields), orderBy, take };
+  // Each batch starts after the last one's key. Where `gt` cannot say that, it skips the kept rows.
+  const [id = ''] = fields;
+  const ordered =
+    fields.length === 1 && ['Int', 'BigInt', 'String'].includes(model.fields.get(id)!.type);
+  let after: Args = {};
+  let skip = 0;
+  let total = 0;
+  for (;;) {
+    const rows = await table.findMany({ ...page, where: { ...due, ...after }, skip });
+    if (rows.length === 0) return total;
+    // The delete repeats the filter, so that a row restored meanwhile survives.
+    const { count } = await table.destroy({ where: { ...due, ...among(rows, fields) } }, before);
+    total += count;
+    if (rows.length < take) return total;
+    if (ordered) after = { [id]: { gt: rows.at(-1)![id] } };
+    else skip += rows.length - count;
   }
 }
 
@@ -66,14 +70,17 @@ function readArgs(model: ParanoidModel, args: unknown): { before: Date; batchSiz
       "a 'date' marker",
     );
   }
+  if (model.key.fields.length === 0) {
+    throw errors.badArgument(`for ${place}, ${model.name}`, 'a model with a unique key');
+  }
   const { before, batchSize = 500, ...rest } = isArgs(args) ? args : {};
   const [unknown] = Object.keys(rest);
   if (unknown) throw errors.badArgument(`"${unknown}" in ${place}`, 'before or batchSize');
   if (!(before instanceof Date) || Number.isNaN(+before)) {
-    throw errors.badArgument(`\`before\` in ${place}`, 'a valid Date');
+    throw errors.wrongArgument(`\`before\` in ${place}`, 'a valid Date', before);
   }
   if (typeof batchSize !== 'number' || !Number.isInteger(batchSize) || batchSize < 1) {
-    throw errors.badArgument(`\`batchSize\` in ${place}`, 'a positive integer');
+    throw errors.wrongArgument(`\`batchSize\` in ${place}`, 'a positive integer', batchSize);
   }
   return { before, batchSize };
 }

@@ -8,16 +8,16 @@ interface Update {
   /** Of an `update` or an `upsert`. */
   args: Args;
   /** Nested writes that could not share its query. */
-  earlier?: Args[];
+  earlier: Args[];
   /** Follows its nested deletes down. */
-  cascade?(result: unknown): Promise<void>;
+  cascade?: (result: unknown) => Promise<void>;
 }
 
 /** Runs an update whose nested writes need queries before it or after it. */
 export async function updateInSteps(
   db: Database,
   model: Model,
-  { args, earlier = [], cascade }: Update,
+  { args, earlier, cascade }: Update,
   send: Send,
 ): Promise<unknown> {
   const select = selectFields(model.key.fields);

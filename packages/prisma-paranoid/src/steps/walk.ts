@@ -1,4 +1,5 @@
 import type { Args } from '../args.ts';
+import { errors } from '../errors.ts';
 import { among, maxParameters, selectFields } from '../rewrite/keys.ts';
 import { cascadeEdges } from '../schema/graph.ts';
 import type { Model, ParanoidModel, Relation } from '../schema/graph.ts';
@@ -29,10 +30,16 @@ export function referencedFields(model: Model): string[] {
   return [...new Set(cascadeEdges(model).flatMap(({ to }) => to))];
 }
 
+/** More keys than this make a statement slower to plan than a filter on the timestamp is to run. */
+const maxLevelSize = 200;
+
 /** How many rows a level holds by key. */
 export function levelSize(model: Model): number {
   const widths = cascadeEdges(model).map(({ to }) => to.length);
-  return Math.min(200, Math.floor(maxParameters / Math.max(model.key.fields.length, ...widths)));
+  return Math.min(
+    maxLevelSize,
+    Math.floor(maxParameters / Math.max(model.key.fields.length, ...widths)),
+  );
 }
 
 export async function readLevel(db: Database, model: ParanoidModel, where: Args): Promise<Level> {
@@ -72,9 +79,10 @@ export async function walk(db: Database, roots: Level[], plan: Walk): Promise<Le
     }
     current = [];
     for (const [model, groups] of reached) {
-      if (cascadeEdges(model).length === 0) continue;
       const { field, stamped, deleted } = model.marker;
       const written = stamped ? { [field]: plan.data(model)[field] } : deleted();
+      if (stamped) await checkStampKept(db, model, { AND: [groups[0], written] });
+      if (cascadeEdges(model).length === 0) continue;
       const parts: Level[] = [];
       for (const group of groups) parts.push(await readLevel(db, model, { AND: [group, written] }));
       const rows = parts.flatMap((part) => part.rows ?? []);
@@ -85,6 +93,13 @@ export async function walk(db: Database, roots: Level[], plan: Walk): Promise<Le
     levels = levels.concat(current);
   }
   return levels;
+}
+
+/** The real column may be coarser than the schema says. `where` must find a row just written. */
+async function checkStampKept(db: Database, model: ParanoidModel, where: Args): Promise<void> {
+  const { field } = model.marker;
+  const found = await db.findMany(model, { where, select: { [field]: true }, take: 1 });
+  if (found.length === 0) throw errors.coarseColumn(`${model.name}.${field}`);
 }
 
 async function updateAll(

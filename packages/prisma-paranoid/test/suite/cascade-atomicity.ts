@@ -1,7 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { cascading, host, liveIds, paranoid, raw, reset, snapshot } from '../support/host.ts';
-
-const one = (id) => ({ where: { id } });
+import { cascading, host, liveIds, paranoid, raw, reset, snapshot, one } from '../support/host.ts';
 
 /** Runs `work` while the database itself rejects any update of a comment. */
 async function withBrokenComments(work) {
@@ -88,16 +86,35 @@ describe('a cascade is atomic', () => {
     expect(await snapshot()).toEqual(before);
   });
 
-  test('a batch transaction refuses it before any write', async () => {
+  test('it runs at its place in a batch', async () => {
+    const results = await cascading.$transaction([
+      cascading.post.create({ data: { id: 4, authorId: 1 }, select: { id: true } }),
+      cascading.user.delete({ ...one(1), select: { email: true } }),
+      raw.post.count({ where: { deletedAt: null } }),
+      cascading.user.restore(one(1)).profile({ select: { id: true } }),
+      cascading.user.update({
+        ...one(1),
+        data: { posts: { delete: { id: 1 } } },
+        select: { id: true },
+      }),
+      cascading.comment.count(),
+    ]);
+    expect(results).toEqual([{ id: 4 }, { email: 'ann' }, 1, { id: 1 }, { id: 1 }, 1]);
+    expect(await liveIds('post')).toEqual([2, 3, 4]);
+  });
+
+  test('it rolls back with the batch around it, and the batch with it', async () => {
+    await raw.invoice.create({ data: { id: 1, userId: 2 } });
     const before = await snapshot();
-    for (const call of [
-      cascading.user.delete(one(1)),
-      cascading.user.restore(one(9)),
-      cascading.user.update({ ...one(1), data: { posts: { deleteMany: {} } } }),
+    for (const [code, failing] of [
+      ['P2025', cascading.tag.delete(one(9))],
+      ['RESTRICTED', cascading.user.delete(one(2))],
     ]) {
-      const batch = cascading.$transaction([cascading.tag.deleteMany(), call]);
-      await expect(batch).rejects.toMatchObject({ code: 'NOT_ATOMIC' });
+      const batch = [cascading.tag.deleteMany(), cascading.user.delete(one(1)), failing];
+      await expect(cascading.$transaction(batch)).rejects.toMatchObject({ code });
     }
+    const invalid = [cascading.user.delete(one(1)), cascading.tag.findMany({ where: { no: 1 } })];
+    await expect(cascading.$transaction(invalid)).rejects.toThrow('Unknown argument');
     expect(await snapshot()).toEqual(before);
   });
 

@@ -1,7 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { ids, liveIds, paranoid, range, raw, snapshot, sqlOf } from '../support/host.ts';
-
-const one = (id) => ({ where: { id } });
+import { ids, liveIds, paranoid, range, raw, snapshot, sqlOf, one } from '../support/host.ts';
 
 /** A cascading client on which these models are marked by a word in a text column. */
 function markedByWord(...names: string[]) {

@@ -10,9 +10,8 @@ import {
   raw,
   snapshot,
   sqlOf,
+  one,
 } from '../support/host.ts';
-
-const one = (id) => ({ where: { id } });
 
 /** A user with ten times fewer posts than comments, and `rows` rows in all. */
 async function plant(user: number, rows: number) {
@@ -126,8 +125,9 @@ describe('cascade', () => {
 
   test('follows a wide self-relation, there and back', async () => {
     const reply = (id) => ({ id, postId: 2, parentId: id < 1500 ? 1 : id - 500 });
-    for (const from of [1000, 1500, 2000])
+    for (const from of [1000, 1500, 2000]) {
       await raw.comment.createMany({ data: range(500, from).map(reply) });
+    }
     const before = await snapshot();
     await cascading.comment.delete(one(1));
     expect(await liveIds('comment')).toEqual([3]);

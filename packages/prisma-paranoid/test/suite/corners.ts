@@ -5,7 +5,7 @@ const tagsOf = async (id) => ids(await raw.post.findUnique({ where: { id } }).ta
 const setTags = (set, client = db) =>
   client.post.update({ where: { id: 1 }, data: { tags: { set } } });
 
-describe('decided corners', () => {
+describe('edge cases', () => {
   test.each([{ name: 'new' }, {}])(
     'an upsert with %j onto a deleted key is P2002',
     async (update) => {

@@ -1,7 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { byId, ids, liveIds, paranoid, raw, snapshot } from '../support/host.ts';
-
-const one = (id) => ({ where: { id } });
+import { byId, host, ids, liveIds, paranoid, raw, snapshot, one } from '../support/host.ts';
 
 describe.each(['before', 'after'])('another extension %s this one', (order) => {
   const beside = (other, options) =>
@@ -80,6 +78,12 @@ describe.each(['before', 'after'])('another extension %s this one', (order) => {
     );
   });
 
+  test('can add a set, which keeps the links of deleted rows', async () => {
+    const add = (args) => ({ ...args, data: { tags: { set: [{ id: 2 }] } } });
+    await changing('post', add).post.update({ ...one(1), data: {} });
+    expect(ids(await raw.post.findUnique(one(1)).tags())).toEqual([2, 9]);
+  });
+
   test('can keep only the arguments that it knows', async () => {
     const client = changing('post', ({ where }) => ({ where }));
     await client.post.restore(one(9));
@@ -142,18 +146,6 @@ describe.each(['before', 'after'])('another extension %s this one', (order) => {
     ]);
   });
 
-  test('cannot take a cascade out of its transaction', async () => {
-    const before = await snapshot();
-    const $allOperations = async ({ args, query }) =>
-      (await raw.$transaction([raw.$queryRaw`SELECT 1`, query(args)]))[1];
-    const client = beside(
-      { query: { $allModels: { $allOperations } } },
-      { defaultConfig: { cascade: true } },
-    );
-    await expect(client.user.delete(one(1))).rejects.toMatchObject({ code: 'NOT_ATOMIC' });
-    expect(await snapshot()).toEqual(before);
-  });
-
   test('leaves transactions and the cascade whole', async () => {
     const $allOperations = async ({ args, operation, query }) =>
       query(operation === 'findMany' ? { ...args, take: 1 } : args);
@@ -175,6 +167,28 @@ test('a later extension can send queries to another client', async () => {
   const client = raw.$extends(paranoid()).$extends({ query: { post: { $allOperations } } });
   await client.post.delete(one(1));
   expect([await client.post.count(), await client.$withDeleted().post.count()]).toEqual([2, 5]);
+});
+
+test('a cascade that a later extension sends to another client is refused', async () => {
+  const before = await snapshot();
+  const $allOperations = ({ operation, args }) => raw.post[operation](args);
+  const client = raw
+    .$extends(paranoid({ defaultConfig: { cascade: true } }))
+    .$extends({ query: { post: { $allOperations } } });
+  await expect(client.post.delete(one(1))).rejects.toMatchObject({
+    code: 'NOT_ATOMIC',
+    message: expect.stringMatching(/post\.delete .* Apply that extension first/),
+  });
+  expect(await snapshot()).toEqual(before);
+});
+
+test('a client that is extended in place cascades in a transaction', async () => {
+  const service = host.connect();
+  Object.assign(service, service.$extends(paranoid({ defaultConfig: { cascade: true } })));
+  await service.$transaction((tx) => tx.user.delete(one(1)));
+  expect(await liveIds('post')).toEqual([3]);
+  await service.$transaction([service.user.restore(one(1))]);
+  expect(await liveIds('post')).toEqual([1, 2, 3]);
 });
 
 test('applied twice, it cascades and restores once', async () => {

@@ -12,4 +12,8 @@ import './cascade-markers.ts';
 import './cascade-atomicity.ts';
 import './transactions.ts';
 import './extensions.ts';
+import './views.ts';
+import './neighbours.ts';
+import './concurrency.ts';
+import './other-parents.ts';
 import './properties.ts';

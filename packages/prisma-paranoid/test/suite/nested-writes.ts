@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { db, ids, liveIds, old, raw, snapshot } from '../support/host.ts';
+import { db, ids, liveIds, old, raw, snapshot, one } from '../support/host.ts';
 
 const onUser = (id, data) => db.user.update({ where: { id }, data });
 const titles = async () =>
@@ -155,18 +155,19 @@ describe('nested writes', () => {
     expect(await snapshot()).toEqual(before);
   });
 
-  test('in a batch, an order that one query cannot keep is refused', async () => {
+  test('in a batch, they keep an order that one query cannot', async () => {
+    await db.$transaction([onUser(1, { posts: { deleteMany: {}, create, updateMany } })]);
+    expect(await titles()).toEqual({ 4: 'all' });
+  });
+
+  test('nested deeper, an order that one query cannot keep is refused', async () => {
     const before = await snapshot();
-    const batch = [
-      db.tag.deleteMany(),
-      onUser(1, { posts: { deleteMany: {}, create, updateMany } }),
-    ];
-    await expect(db.$transaction(batch)).rejects.toMatchObject({
+    const data = { posts: { deleteMany: {}, create, updateMany } };
+    const call = db.org.update({ ...one(1), data: { users: { update: { ...one(1), data } } } });
+    await expect(call).rejects.toMatchObject({
       code: 'NOT_ATOMIC',
       message: expect.stringContaining('User.posts'),
     });
     expect(await snapshot()).toEqual(before);
-    await db.$transaction([onUser(1, { posts: { update: update(1), create, delete: { id: 2 } } })]);
-    expect(await titles()).toEqual({ 1: 'one', 4: 'new' });
   });
 });

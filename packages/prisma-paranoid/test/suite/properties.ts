@@ -1,10 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { cascading, range, raw, reset, snapshot } from '../support/host.ts';
+import { propertySeed } from '../../../../scripts/testing/seed.ts';
+import { cascading, host, range, raw, reset, snapshot, usePartialIndex } from '../support/host.ts';
+import { stack, stacks } from '../support/neighbours.ts';
 import { call, models, visibleState, withFreshIds } from '../support/operations.ts';
 
 const settings = (numRuns: number) => ({
-  seed: Number(process.env.PROPERTY_SEED ?? 1),
+  seed: propertySeed,
   numRuns: numRuns * Number(process.env.PROPERTY_SCALE ?? 1),
 });
 
@@ -49,8 +51,23 @@ const deleteOne = fc.record({
   args: fc.integer({ min: 1, max: 5 }).map((id) => ({ where: { id }, select: { id: true } })),
 });
 
-describe('for random calls', () => {
+/** The calls with each run of reads in one group, to be sent at once. */
+function inGroups(calls) {
+  const isRead = ({ operation }) => /^(find|count|aggregate)/.test(operation);
+  const groups = [];
+  for (const [index, next] of calls.entries()) {
+    if (index > 0 && isRead(next) && isRead(calls[index - 1])) groups.at(-1).push(next);
+    else groups.push([next]);
+  }
+  return groups;
+}
+
+describe.each(stacks)('for random calls with a partial index, as %s', (order) => {
+  usePartialIndex();
+  const runs = order === 'paranoid' ? 20 : 3;
+
   test('results match a plain client with real deletes, and no row is lost or touched in the trash', async () => {
+    const client = await stack(order);
     const deletes = fc.array(deleteOne, { minLength: 3, maxLength: 6 });
     const property = fc.asyncProperty(
       deletes,
@@ -64,11 +81,15 @@ describe('for random calls', () => {
 
         await seed();
         let middle;
-        for (const [index, next] of calls.entries()) {
-          if (index === first.length) middle = await snapshot();
-          expect(await outcome(cascading, next), JSON.stringify(next)).toEqual(expected[index]);
+        const found = [];
+        for (const group of inGroups(calls)) {
+          if (found.length === first.length) middle = await snapshot();
+          found.push(...(await Promise.all(group.map((next) => outcome(client, next)))));
         }
-        expect(await visibleState(cascading)).toEqual(expectedState);
+        for (const [index, next] of calls.entries()) {
+          expect(found[index], JSON.stringify(next)).toEqual(expected[index]);
+        }
+        expect(await visibleState(client)).toEqual(expectedState);
 
         const end = await snapshot();
         for (const model of models) {
@@ -80,7 +101,77 @@ describe('for random calls', () => {
         }
       },
     );
-    await fc.assert(property, settings(25));
+    await fc.assert(property, settings(runs));
+  });
+
+  test('concurrent deletes and upserts end as they would one by one', async () => {
+    const client = await stack(order);
+    const deletes = fc.array(deleteOne, { minLength: 2, maxLength: 5 });
+    // On MariaDB, concurrent upserts in transactions fail on a plain client too.
+    const upserter = host.provider === 'mysql' && order.includes('security') ? cascading : client;
+    const upsert = (on, id) =>
+      on.user.upsert({ where: { email: 'new' }, create: { id, email: 'new' }, update: {} });
+    const property = fc.asyncProperty(deletes, async (given) => {
+      const calls = withFreshIds(given);
+      await seed();
+      const [results, upserts] = await Promise.all([
+        Promise.allSettled(calls.map(({ model, args }) => client[model].delete(args))),
+        Promise.all(range(3, 50).map((id) => upsert(upserter, id))),
+      ]);
+      const found = await visibleState(client);
+
+      // A delete that lost a race or a deadlock must have changed nothing.
+      const done = calls.filter((_, index) => results[index].status === 'fulfilled');
+      expect(done).not.toEqual([]);
+      await seed();
+      for (const next of done) await outcome(raw, next);
+      const { id } = await upsert(raw, upserts[0].id);
+      expect(upserts.map((user) => user.id)).toEqual([id, id, id]);
+      expect(found).toEqual(await visibleState(raw));
+    });
+    await fc.assert(property, settings(Math.ceil(runs / 2)));
+  });
+});
+
+const cascadeParents = {
+  profile: { user: 'userId' },
+  post: { user: 'authorId' },
+  comment: { post: 'postId', user: 'authorId', comment: 'parentId' },
+};
+
+describe('for random deletes', () => {
+  test('restores in any order leave what the other deletes alone would have', async () => {
+    const deletes = fc.array(fc.tuple(deleteOne, fc.nat()), { minLength: 3, maxLength: 8 });
+    const property = fc.asyncProperty(deletes, async (given) => {
+      await seed();
+      const start = await snapshot();
+      const trash = [];
+      for (const [{ model, args }, rank] of structuredClone(given)) {
+        const result = await outcome(cascading, { model, operation: 'delete', args });
+        if (result !== 'not found') trash.push({ model, id: args.where.id, rank });
+      }
+      const isGone = (model, id) =>
+        trash.some((root) => root.model === model && root.id === id) || hasGoneParent(model, id);
+      const hasGoneParent = (model, id) =>
+        Object.entries(cascadeParents[model] ?? {}).some(([parent, column]) => {
+          const parentId = start[model].find((row) => row.id === id)[column];
+          return parentId !== null && isGone(parent, parentId);
+        });
+
+      trash.sort((a, b) => a.rank - b.rank);
+      while (trash.length > 0) {
+        const next = trash.findIndex(({ model, id }) => !hasGoneParent(model, id));
+        const [{ model, id, rank }] = trash.splice(next, 1);
+        await cascading[model][rank % 2 ? 'restore' : 'restoreMany']({ where: { id } });
+        const now = await snapshot();
+        for (const name of models) {
+          const deleted = now[name].filter((row) => row.deletedAt);
+          expect(deleted, name).toEqual(now[name].filter((row) => isGone(name, row.id)));
+        }
+      }
+      expect(await snapshot()).toEqual(start);
+    });
+    await fc.assert(property, settings(15));
   });
 
   test('restores in reverse order undo deletes exactly', async () => {

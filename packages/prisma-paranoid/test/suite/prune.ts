@@ -70,6 +70,36 @@ describe('prune', () => {
     expect([await raw.comment.count(), ids(await raw.post.findMany())]).toEqual([0, [3, 19]]);
   });
 
+  test('passes over whole batches of rows that it must keep', async () => {
+    const data = range(9, 0).map((n) => ({ userId: 1, club: `c${n}`, ...gone }));
+    await raw.membership.createMany({ data });
+    await raw.grant.createMany({
+      data: [0, 1, 2, 5].map((id) => ({ id, userId: 1, club: `c${id}` })),
+    });
+    expect(await db.membership.prune({ before, batchSize: 2 })).toEqual({ count: 5 });
+    expect(await db.post.prune({ before, batchSize: 1 })).toEqual({ count: 1 });
+    expect(await raw.grant.count()).toBe(4);
+  });
+
+  test('finds a live row at any depth, also under a parent that it reached another way', async () => {
+    await raw.post.createMany({ data: [4, 5, 6].map((id) => ({ id, authorId: 3, ...gone })) });
+    const replies = range(8, 100).map((id) => ({ id, postId: 5, parentId: id - 1, ...gone }));
+    await raw.comment.createMany({
+      data: [{ id: 99, postId: 4, ...gone }, ...replies, { id: 108, postId: 2, parentId: 107 }],
+    });
+    const prune = () => db.post.prune({ before });
+    expect(await prune()).toEqual({ count: 2 });
+    expect(ids(await raw.post.findMany())).toEqual([1, 2, 3, 4, 5, 9]);
+    await raw.comment.update({ where: { id: 108 }, data: gone });
+    expect(await prune()).toEqual({ count: 2 });
+  });
+
+  test('sends no statement that follows more than one relation', async () => {
+    const sent = await sqlOf(() => db.user.prune({ before }));
+    expect(sent.length).toBeGreaterThan(5);
+    expect(sent.filter((text) => text.match(/\bFROM\b|\bJOIN\b/g)?.length > 3)).toEqual([]);
+  });
+
   test('is lazy, rolls back with a transaction and refuses a batch', async () => {
     const start = await snapshot();
     db.tag.prune({ before });

@@ -1,34 +1,104 @@
-import { describe, expect, test } from 'vitest';
-import { db, host, raw, reset } from '../support/host.ts';
+import { beforeEach, describe, expect, test } from 'vitest';
+import {
+  byId,
+  cascading,
+  db,
+  gone,
+  ids,
+  liveIds,
+  one,
+  raw,
+  snapshot,
+  usePartialIndex,
+} from '../support/host.ts';
+import { stack, stacks } from '../support/neighbours.ts';
 
-describe('unique keys', () => {
-  test('the index that generate prints frees a deleted value, and still guards live ones', async () => {
-    const [, mend] = /User\.email is unique.*\n +(.*);/.exec(host.generatorOutput);
-    const mysql = host.provider === 'mysql';
-    const run = (sql) => raw.$executeRawUnsafe(mysql ? sql.replaceAll('"', '`') : sql);
-    const drop = (index) => run(`DROP INDEX "${index}"${mysql ? ' ON "User"' : ''}`);
-    const create = (id) => db.user.create({ data: { id, email: 'zed' } });
+const where = { email: 'zed' };
+const create = (id, more = {}) => raw.user.create({ data: { id, orgId: 1, ...where, ...more } });
+const upsert = { where, update: { name: 'n' }, create: { id: 6, ...where } };
 
-    await expect(create(4)).rejects.toMatchObject({ code: 'P2002' });
-    await drop('User_email_key');
-    await run(mend);
-    try {
-      await create(4);
-      expect((await db.user.findUnique({ where: { email: 'zed' } })).id).toBe(4);
-      const upsert = {
-        where: { email: 'zed' },
-        update: { name: 'n' },
-        create: { id: 6, email: 'zed' },
-      };
-      expect(await db.user.upsert(upsert)).toMatchObject({ id: 4, name: 'n' });
-      await expect(create(5)).rejects.toMatchObject({ code: 'P2002' });
-      await expect(db.user.restore({ where: { id: 9 } })).rejects.toMatchObject({ code: 'P2002' });
-      await db.user.delete({ where: { email: 'zed' } });
-      expect((await db.user.upsert(upsert)).id).toBe(6);
-    } finally {
-      await reset();
-      await drop('User_email_live_key');
-      await run('CREATE UNIQUE INDEX "User_email_key" ON "User" ("email")');
-    }
+describe('with the partial index that generate prints', () => {
+  usePartialIndex();
+
+  test('a deleted value is free, and a live one is not', async () => {
+    await create(4);
+    expect((await db.user.findUnique({ where })).id).toBe(4);
+    expect(await db.user.upsert(upsert)).toMatchObject({ id: 4, name: 'n' });
+    await expect(create(5)).rejects.toMatchObject({ code: 'P2002' });
+    await expect(db.user.restore(one(9))).rejects.toMatchObject({ code: 'P2002' });
+    await db.user.delete({ where });
+    expect((await db.user.upsert(upsert)).id).toBe(6);
   });
+
+  test('an upsert through $withDeleted updates the one row, or creates it', async () => {
+    const all = db.$withDeleted();
+    expect(await all.user.upsert(upsert)).toMatchObject({ id: 9, name: 'n' });
+    await db.user.forceDelete({ where });
+    expect((await all.user.upsert(upsert)).id).toBe(6);
+    await expect(db.user.forceDelete({ where: { email: 'none' } })).rejects.toMatchObject({
+      code: 'P2025',
+    });
+  });
+
+  describe('and a live row that shares its key with a deleted one', () => {
+    beforeEach(() => create(4));
+
+    test.each(stacks)('as %s, a call that matches both is refused', async (order) => {
+      const client = await stack(order);
+      const all = client.$withDeleted();
+      const before = await snapshot();
+      const users = { update: { where, data: { name: 'n' } } };
+      for (const call of [
+        client.user.forceDelete({ where }),
+        all.user.findUnique({ where }),
+        all.user.findMany({ cursor: where }),
+        all.user.update({ where, data: { name: 'n' } }),
+        all.user.upsert(upsert),
+        all.org.update({ ...one(1), data: { users } }),
+        all.post.create({ data: { id: 4, author: { connect: where } } }),
+      ]) {
+        await expect(call).rejects.toMatchObject({ code: 'AMBIGUOUS_KEY' });
+      }
+      expect(await snapshot()).toEqual(before);
+    });
+
+    test('the trash names the deleted one', async () => {
+      await db.$onlyDeleted().user.forceDelete({ where });
+      expect(ids(await raw.user.findMany({ where }))).toEqual([4]);
+    });
+
+    test.each(stacks)('as %s, a cursor is the live one', async (order) => {
+      const client = await stack(order);
+      await create(20, { email: 'last' });
+      const page = { ...byId, cursor: where };
+      expect(ids(await client.user.findMany(page))).toEqual([4, 20]);
+      expect(ids(await client.user.findMany({ ...page, skip: 1 }))).toEqual([20]);
+      const org = await client.org.findFirst({ include: { users: { ...page, skip: 1 } } });
+      expect(ids(org.users)).toEqual([20]);
+    });
+  });
+
+  test('with two in the trash, a call for one is refused until it names the row', async () => {
+    await create(5, gone);
+    const before = await snapshot();
+    for (const call of [
+      db.$onlyDeleted().user.forceDelete({ where }),
+      db.user.restore({ where }),
+      cascading.user.restore({ where }),
+      db.user.update({ where: { ...where, deletedAt: { not: null } }, data: { name: 'n' } }),
+    ]) {
+      await expect(call).rejects.toMatchObject({ code: 'AMBIGUOUS_KEY' });
+    }
+    const batch = db.$transaction([db.tag.deleteMany(), db.user.forceDelete({ where })]);
+    await expect(batch).rejects.toMatchObject({ code: 'AMBIGUOUS_KEY' });
+    expect(await snapshot()).toEqual(before);
+    await db.user.restore({ where: { ...where, id: 5 } });
+    expect(await liveIds('user')).toEqual([1, 2, 3, 5]);
+  });
+});
+
+test('a failed restore is reported under its own name', async () => {
+  for (const client of [db, cascading]) {
+    await expect(client.user.restore(one(1))).rejects.toThrow('user.restore()');
+  }
 });

@@ -1,12 +1,22 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { attempt } from '../../../../scripts/testing/process.ts';
-import { fixture, generate, packageRoot } from './generate.ts';
+import { fixture, generate, majorOf, packageRoot } from './generate.ts';
 import type { Version } from './generate.ts';
 
-/** What `tsc` says of fixtures/usage.ts, against the built package and a generated client. */
-export async function checkTypes(version: Version) {
-  const { folder } = await generate({ version });
+interface Check {
+  /** Fixtures. */
+  files?: string[];
+  models?: string;
+  options?: object;
+}
+
+/** What `tsc` says of some fixtures, against the built package and a generated client. */
+export async function checkTypes(
+  version: Version,
+  { files = ['usage.ts'], models, options }: Check = {},
+) {
+  const { folder } = await generate({ version, models });
   using project = folder;
   // A copy, so that the declarations resolve this version of @prisma/client.
   for (const name of ['dist', 'package.json']) {
@@ -20,15 +30,15 @@ export async function checkTypes(version: Version) {
     allowImportingTsExtensions: true,
     module: 'NodeNext',
     types: ['node'],
+    ...options,
   };
   project.write({
     'package.json': '{ "type": "module" }',
-    'tsconfig.json': JSON.stringify({ compilerOptions, files: ['usage.ts'] }),
-    'usage.ts': fixture('usage.ts').replace(
-      'client/client.ts',
-      version === 7 ? '$&' : 'client/index.js',
-    ),
+    'tsconfig.json': JSON.stringify({ compilerOptions, files }),
   });
-
+  const client = majorOf(version) === 7 ? 'client/client.ts' : 'client/index.js';
+  for (const name of files) {
+    project.write({ [name]: fixture(name).replace('client/client.ts', client) });
+  }
   return await attempt('tsc', [], { cwd: project.path });
 }

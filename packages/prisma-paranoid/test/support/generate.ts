@@ -8,7 +8,10 @@ export const packageRoot = join(import.meta.dirname, '../..');
 export const fixture = (name: string) =>
   readFileSync(join(packageRoot, 'test/fixtures', name), 'utf8');
 
-export type Version = 5 | 6 | 7;
+/** 7 is the newest release of Prisma 7, and '7.0' its first. */
+export type Version = 5 | 6 | '7.0' | 7;
+
+export const majorOf = (version: Version) => Number(version) as 5 | 6 | 7;
 
 export const homeOf = (version: Version) =>
   version === 7 ? packageRoot : join(packageRoot, `test/hosts/prisma${version}`);
@@ -42,8 +45,8 @@ export async function generate({
   folder.write({
     'empty.node': '',
     'schema.prisma': [
-      `datasource db {\n provider = "${provider}"\n ${version < 7 ? 'url = "file:none"' : ''}\n}`,
-      `generator client {\n ${clients[version]}\n output = "./client"\n ${client}\n}`,
+      `datasource db {\n provider = "${provider}"\n ${majorOf(version) < 7 ? 'url = "file:none"' : ''}\n}`,
+      `generator client {\n ${clients[majorOf(version)]}\n output = "./client"\n ${client}\n}`,
       `generator metadata {\n provider = "node $GENERATOR"\n ${settings}\n}`,
       // Prisma 5 has no Json on SQLite.
       version === 5 ? models.replace('Json?', 'String?') : models,

@@ -1,5 +1,5 @@
+import prismaParanoid from 'prisma-paranoid';
 import { afterAll, beforeAll, beforeEach } from 'vitest';
-import prismaParanoid from '../../src/index.ts';
 import type { Version } from './generate.ts';
 import { openDatabase } from './open.ts';
 import type { Provider } from './open.ts';
@@ -26,7 +26,7 @@ export const otherMarkers = {
 export const paranoid = (options = {}) =>
   prismaParanoid({ metadata: host.metadata, auto: true, models: otherMarkers, ...options });
 
-/** Queries take a shorter way when this is the only extension, so `stacked` adds an idle one. */
+/** With `stacked`, an idle extension follows, so that calls are carried out by the last hook. */
 export function useHost(provider: Provider, version: Version, { stacked = false } = {}) {
   beforeAll(async () => {
     host = { provider, version, ...(await openDatabase(provider, version)) };
@@ -50,6 +50,27 @@ export async function sqlOf(work: () => PromiseLike<unknown>) {
   return [...statements];
 }
 
+/** Runs SQL that quotes names as PostgreSQL does. */
+export const sql = (text: string) =>
+  raw.$executeRawUnsafe(host.provider === 'mysql' ? text.replaceAll('"', '`') : text);
+
+/** For the tests of a `describe`, swaps the index on `User.email` for the one the generator advises. */
+export function usePartialIndex() {
+  const drop = (index) =>
+    sql(`DROP INDEX "${index}"${host.provider === 'mysql' ? ' ON "User"' : ''}`);
+  beforeAll(async () => {
+    await drop('User_email_key');
+    await sql(/User\.email is unique.*\n +(.*);/.exec(host.generatorOutput)[1]);
+  });
+  afterAll(async () => {
+    await reset();
+    await drop('User_email_live_key');
+    if (host.provider === 'mysql') await sql('ALTER TABLE "User" DROP COLUMN "email_live"');
+    await sql('CREATE UNIQUE INDEX "User_email_key" ON "User" ("email")');
+  });
+}
+
+export const one = (id: number) => ({ where: { id } });
 export const old = new Date('2020-01-01T00:00:00.000Z');
 export const gone = { deletedAt: old };
 export const byId = { orderBy: { id: 'asc' } };

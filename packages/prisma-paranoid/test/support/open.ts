@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { startPostgres } from '../../../../scripts/testing/postgres.ts';
-import { fixture, generate, homeOf } from './generate.ts';
+import { fixture, generate, homeOf, majorOf } from './generate.ts';
 import type { Version } from './generate.ts';
 import { startMariadb } from './mariadb.ts';
 
@@ -24,15 +24,19 @@ function statements(provider: Provider) {
 async function startDatabase(provider: Provider, version: Version, folder: string) {
   const require = createRequire(join(homeOf(version), 'package.json'));
   if (provider === 'postgresql') {
-    const { url, stop } = await startPostgres();
+    const { port, stop } = await startPostgres();
     const { PrismaPg } = require('@prisma/adapter-pg');
     const options = '-c synchronous_commit=off';
-    return { adapter: () => new PrismaPg({ connectionString: url, options }), stop };
+    const adapter = ({ user = 'postgres', pool = 10 }) =>
+      new PrismaPg({ host: '127.0.0.1', port, user, database: 'postgres', max: pool, options });
+    return { adapter, stop };
   }
   if (provider === 'mysql') {
     const { config, stop } = await startMariadb();
     const { PrismaMariaDb } = require('@prisma/adapter-mariadb');
-    return { adapter: () => new PrismaMariaDb(config), stop };
+    const adapter = ({ pool = 10 }) =>
+      new PrismaMariaDb({ ...config, connectionLimit: pool, acquireTimeout: 60_000 });
+    return { adapter, stop };
   }
   const config = { url: `file:${join(folder, 'test.db')}` };
   const { PrismaLibSql, PrismaLibSQL } = require('@prisma/adapter-libsql');
@@ -49,23 +53,27 @@ const bytes = readFileSync(new URL('./query_engine_bg.wasm', import.meta.url));
 export default Promise.resolve({ default: new WebAssembly.Module(bytes) });`;
 
 /** A generated client for the fixture, on an empty database of its own. */
-export async function openDatabase(provider: Provider, version: Version, client = '') {
-  const { folder, output } = await generate({ provider, version, client });
+export async function openDatabase(
+  provider: Provider,
+  version: Version,
+  client = '',
+  models?: string,
+) {
+  const { folder, output } = await generate({ provider, version, client, models });
+  const major = majorOf(version);
   if (version === 5) folder.write({ 'client/wasm-worker-loader.mjs': wasmLoader });
-  const entry = join(
-    folder.path,
-    'client',
-    { 7: 'client.ts', 6: 'index.js', 5: 'wasm.js' }[version],
-  );
+  const entry = join(folder.path, 'client', { 7: 'client.ts', 6: 'index.js', 5: 'wasm.js' }[major]);
   const { PrismaClient } =
-    version === 7 ? await import(entry) : createRequire(import.meta.url)(entry);
+    major === 7 ? await import(entry) : createRequire(import.meta.url)(entry);
   const { default: metadata } = await import(join(folder.path, 'metadata.ts'));
   const database = await startDatabase(provider, version, folder.path);
 
   const clients = [];
-  const connect = (options = {}) => {
+  const connect = (options = {}, connection = {}) => {
     const transactionOptions = { maxWait: 60_000, timeout: 60_000 };
-    clients.push(new PrismaClient({ adapter: database.adapter(), transactionOptions, ...options }));
+    clients.push(
+      new PrismaClient({ adapter: database.adapter(connection), transactionOptions, ...options }),
+    );
     return clients.at(-1);
   };
   const setup = connect();
@@ -83,7 +91,6 @@ export async function openDatabase(provider: Provider, version: Version, client 
     6: './runtime/client.js',
     5: './runtime/wasm.js',
   };
-  const { skip } =
-    version === 7 ? await import(runtime[7]) : createRequire(entry)(runtime[version]);
+  const { skip } = createRequire(entry)(runtime[major]);
   return { skip, metadata, connect, close, generatorOutput: output };
 }

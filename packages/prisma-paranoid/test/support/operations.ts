@@ -52,8 +52,9 @@ const where = memo((model, depth) => {
   const inner = where(model, depth - 1);
   const filters = each(model, (name, target, list) => {
     const nested = where(target, depth - 1);
-    if (list)
+    if (list) {
       return only(name, fc.oneof(...['some', 'every', 'none'].map((key) => only(key, nested))));
+    }
     const optional = !required.includes(`${model}.${name}`);
     const nulls = optional ? [fc.constantFrom(null, { is: null }, { isNot: null })] : [];
     return only(name, fc.oneof(nested, only('is', nested), only('isNot', nested), ...nulls));
@@ -152,13 +153,33 @@ function callsOn(model) {
   }));
 }
 
-export const call = fc.oneof(...models.flatMap(callsOn));
+/** Calls that name a user by an email, which may have been deleted and used again. */
+const byEmail = id.chain((number) => {
+  const email = `${number}`;
+  const args = { where: { email }, select: { id: true, name: true } };
+  const create = { id: 'fresh', email };
+  return fc
+    .constantFrom(
+      ['create', { data: create, select: args.select }],
+      // With no second condition, a plain client would send an ON CONFLICT that the index cannot serve.
+      [
+        'upsert',
+        { ...args, where: { email, NOT: { name: 'x', id: 0 } }, create, update: { name: 'b' } },
+      ],
+      ['update', { ...args, data: { name: 'a' } }],
+      ['findUnique', args],
+      ['delete', args],
+    )
+    .map(([operation, given]) => ({ model: 'user', operation, args: given }));
+});
+
+export const call = fc.oneof(...models.flatMap(callsOn), { weight: 25, arbitrary: byEmail });
 
 /** Plain copies of the calls, with the new ids filled in. */
 export function withFreshIds(calls) {
   let next = 100;
   return JSON.parse(JSON.stringify(calls), (_, value) => {
-    if (value === 'unused') return `${next++}`;
+    if (value === 'unused') return `new ${next++}`;
     return value === 'fresh' ? next++ : value;
   });
 }

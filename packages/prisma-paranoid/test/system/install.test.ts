@@ -25,3 +25,16 @@ test.each(installSources)(
     expect(loaded).toBe('true true INVALID_METADATA\n');
   },
 );
+
+test('the declarations load beside Prisma 5 without skipLibCheck', async () => {
+  using project = await createConsumer('prisma-paranoid', 'tarball', [
+    '@prisma/client@5',
+    '@types/node@20',
+  ]);
+  const compilerOptions = { strict: true, noEmit: true, module: 'NodeNext', types: ['node'] };
+  project.write({
+    'tsconfig.json': JSON.stringify({ compilerOptions, files: ['app.mts'] }),
+    'app.mts': "export { prismaParanoid } from 'prisma-paranoid';",
+  });
+  expect(await run('tsc', [], { cwd: project.path })).toBe('');
+});

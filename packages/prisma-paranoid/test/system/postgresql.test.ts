@@ -1,4 +1,5 @@
 import { useHost } from '../support/host.ts';
 import '../suite/index.ts';
+import '../suite/servers.ts';
 
 useHost('postgresql', 7);

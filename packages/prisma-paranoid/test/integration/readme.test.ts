@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { tempDir } from '../../../scripts/testing/files.ts';
-import { packageRoot } from './support/generate.ts';
-import { runSample, saveSamples } from './support/readme.ts';
+import { tempDir } from '../../../../scripts/testing/files.ts';
+import { packageRoot } from '../support/generate.ts';
+import { runSample, saveSamples } from '../support/readme.ts';
 
 // The example has this package and its bin installed, as a user's project does.
 const example = join(packageRoot, '../../examples/prisma-paranoid');

@@ -1,0 +1,148 @@
+// Each query here follows one relation. One filter over them all would be simpler, but on a wide
+// schema PostgreSQL spends seconds compiling it.
+import { and } from '../args.ts';
+import type { Args } from '../args.ts';
+import { among, inChunks, selectFields } from '../rewrite/keys.ts';
+import { cascadeReach, isParanoid, opposite } from '../schema/graph.ts';
+import type { Model, ParanoidModel, Relation } from '../schema/graph.ts';
+import type { Database, Send } from './database.ts';
+
+/** A filter for the rows deleted before a date. Never NULL in SQL, so that it can be negated. */
+export function isDue({ marker, fields }: ParanoidModel, before: Date): Args {
+  const present = !fields.get(marker.field)!.isRequired && { not: null };
+  return { AND: [marker.deleted(), { [marker.field]: { lt: before, ...present } }] };
+}
+
+/** The relations through which a real delete could be refused, or destroy a paranoid row. */
+export function guardedRelations(model: Model): Relation[] {
+  const matters = ({ marker, dependents }: Model): boolean =>
+    marker !== undefined || dependents.some(({ onDelete }) => onDelete === 'restrict');
+  return model.dependents.filter(
+    ({ source, onDelete }) =>
+      onDelete === 'restrict' ||
+      (onDelete === 'cascade' && [...cascadeReach(source, () => true)].some(matters)),
+  );
+}
+
+/**
+ * Sends a real `deleteMany`, less the rows whose delete the database would refuse, or would carry
+ * into a row that is not due itself.
+ */
+export async function deletePrunable(
+  db: Database,
+  root: ParanoidModel,
+  before: Date,
+  args: Args,
+  send: Send,
+): Promise<unknown> {
+  const candidates = await read(db, root, args.where);
+  const reached = new RowSet();
+  const kept = new RowSet();
+
+  // Down: the rows that the database's cascade would reach, and those that a child holds back.
+  const down: Group[] = [[root, reached.add(root, candidates)]];
+  const up: Group[] = [];
+  for (const [model, rows] of down) {
+    for (const relation of rows.length > 0 ? guardedRelations(model) : []) {
+      const child = relation.source;
+      const always = alwaysHolds(relation, root);
+      if (always || isParanoid(child)) {
+        const holding = always ? {} : { NOT: isDue(child as ParanoidModel, before) };
+        up.push([model, kept.add(model, await parentsOf(db, relation, rows, holding))]);
+      }
+      if (!always && guardedRelations(child).length > 0) {
+        const children = await readLinked(db, rows, relation.to, child, relation.from);
+        down.push([child, reached.add(child, children)]);
+      }
+    }
+  }
+
+  // Up: a row that must stay keeps each row whose delete would reach it.
+  for (const [model, rows] of up) {
+    for (const { from, to, target, onDelete } of model.relations.values()) {
+      if (from.length === 0 || onDelete !== 'cascade' || !reached.hasAny(target)) continue;
+      const parents = await readLinked(db, rows, from, target, to);
+      const inReach = parents.filter((row) => reached.has(target, row));
+      if (inReach.length > 0) up.push([target, kept.add(target, inReach)]);
+    }
+  }
+
+  // Only the rows that were checked may go, and only if they are still due.
+  const free = candidates.filter((row) => !kept.has(root, row));
+  return send({ ...args, where: and(isDue(root, before), among(free, root.key.fields)) });
+}
+
+type Group = [model: Model, rows: Args[]];
+
+/** Whether any child keeps its parent. One of the pruned model goes first, in a pass of its own. */
+function alwaysHolds({ source, onDelete }: Relation, root: Model): boolean {
+  const undated = source.marker !== undefined && source.marker.type !== 'date';
+  return onDelete === 'restrict' || undated || source === root;
+}
+
+/** Reads the columns that identify rows and link them to others. */
+function read(db: Database, model: Model, where: unknown): Promise<Args[]> {
+  const select = selectFields([
+    ...model.key.fields,
+    ...model.dependents.flatMap(({ to }) => to),
+    ...[...model.relations.values()].flatMap(({ from }) => from),
+  ]);
+  return db.findMany(model, { where, select });
+}
+
+/** The rows of `model` whose `columns` hold what one of `rows` has in `fields`. */
+async function readLinked(
+  db: Database,
+  rows: Args[],
+  fields: readonly string[],
+  model: Model,
+  columns: readonly string[],
+  condition: Args = {},
+): Promise<Args[]> {
+  const found: Args[][] = [];
+  for (const chunk of inChunks(rows, fields.length)) {
+    found.push(await read(db, model, { AND: [among(chunk, fields, columns), condition] }));
+  }
+  return found.flat();
+}
+
+/** Those of `rows` that have a child that passes `where`. */
+function parentsOf(db: Database, relation: Relation, rows: Args[], where: Args): Promise<Args[]> {
+  const { target } = relation;
+  const { name, list } = opposite(relation);
+  const anyChild = Object.keys(where).length === 0;
+  const single = anyChild ? { isNot: null } : { is: where };
+  const { fields } = target.key;
+  return readLinked(db, rows, fields, target, fields, { [name]: list ? { some: where } : single });
+}
+
+/** Rows of any model, by their keys. */
+class RowSet {
+  readonly #keys = new Map<Model, Set<string>>();
+
+  /** Adds rows, and gives those that are new. */
+  add(model: Model, rows: Args[]): Args[] {
+    const keys = this.#keys.get(model) ?? new Set();
+    this.#keys.set(model, keys);
+    const added: Args[] = [];
+    for (const row of rows) {
+      const key = keyOf(model, row);
+      if (!keys.has(key)) added.push(row);
+      keys.add(key);
+    }
+    return added;
+  }
+
+  has(model: Model, row: Args): boolean {
+    return this.#keys.get(model)?.has(keyOf(model, row)) ?? false;
+  }
+
+  hasAny(model: Model): boolean {
+    return this.#keys.has(model);
+  }
+}
+
+function keyOf({ key }: Model, row: Args): string {
+  const values = key.fields.map((field) => row[field]);
+  return JSON.stringify(values.map((value) => (typeof value === 'bigint' ? `${value}` : value)));
+}

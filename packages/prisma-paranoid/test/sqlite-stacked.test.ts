@@ -1,4 +1,0 @@
-import { useHost } from './support/host.ts';
-import './suite/index.ts';
-
-useHost('sqlite', 7, { stacked: true });

@@ -1,0 +1,106 @@
+// What SQLite cannot show: column precision, pools and policies.
+import { describe, expect, onTestFinished, test } from 'vitest';
+import {
+  cascading,
+  host,
+  liveIds,
+  one,
+  paranoid,
+  range,
+  raw,
+  snapshot,
+  sql,
+} from '../support/host.ts';
+import { connection, stack } from '../support/neighbours.ts';
+
+async function setPrecision(table: string, column: string, digits: number) {
+  const alter = (to) =>
+    sql(
+      host.provider === 'mysql'
+        ? `ALTER TABLE "${table}" MODIFY "${column}" DATETIME(${to})`
+        : `ALTER TABLE "${table}" ALTER "${column}" TYPE TIMESTAMP(${to})`,
+    );
+  await alter(digits);
+  onTestFinished(() => alter(3));
+}
+
+describe('a marker column that drops milliseconds', () => {
+  test.each([
+    ['posts', 'deleted_at', 'Post'],
+    ['Comment', 'deletedAt', 'Comment'],
+  ])('in %s makes a cascade refuse', async (table, column, model) => {
+    await setPrecision(table, column, 0);
+    const valueOnDelete = () => new Date('2024-01-01T00:00:00.678Z');
+    const client = raw.$extends(paranoid({ defaultConfig: { cascade: true, valueOnDelete } }));
+    const before = await snapshot();
+    for (const call of [
+      client.post.delete(one(1)),
+      client.post.deleteMany(one(1)),
+      client.user.delete(one(1)),
+      client.user.update({ ...one(1), data: { posts: { deleteMany: {} } } }),
+    ]) {
+      await expect(call).rejects.toMatchObject({
+        code: 'INVALID_CONFIG',
+        message: expect.stringContaining(`${model}.deletedAt`),
+      });
+    }
+    expect(await snapshot()).toEqual(before);
+  });
+
+  test('is refused at set-up where the schema shows it', () => {
+    const metadata = structuredClone(host.metadata);
+    const { fields } = metadata.models.find(({ name }) => name === 'Post');
+    fields.find(({ name }) => name === 'deletedAt').nativeType = ['Timestamp', []];
+    const extend = () => raw.$extends(paranoid({ metadata, defaultConfig: { cascade: true } }));
+    if (host.provider === 'mysql') expect(extend).toThrow(/Post\.deletedAt to keep milliseconds/);
+    else expect(extend).not.toThrow();
+  });
+});
+
+test.each(['restore', 'restoreMany'])('%s finds rows stamped in microseconds', async (method) => {
+  for (const [table, column] of [
+    ['User', 'deletedAt'],
+    ['posts', 'deleted_at'],
+  ]) {
+    await setPrecision(table, column, 6);
+    await sql(`UPDATE "${table}" SET "${column}" = '2024-01-02 03:04:05.678901' WHERE id = 1`);
+  }
+  await cascading.user[method](one(1));
+  expect(await liveIds('user')).toEqual([1, 2, 3]);
+  expect(await liveIds('post')).toEqual([1, 2, 3]);
+});
+
+test.for([
+  'paranoid, audit',
+  'audit, paranoid',
+  'security, paranoid, audit',
+  'paranoid, security, audit',
+])('as %s, 200 concurrent cascades finish on a pool of 5', async (order) => {
+  const users = range(200, 100);
+  await raw.user.createMany({ data: users.map((id) => ({ id, email: `${id}` })) });
+  await raw.post.createMany({ data: users.map((id) => ({ id, authorId: id })) });
+  const base = order.includes('security') ? await connection('app') : await connection('replica');
+  const client = await stack(order, base);
+  await Promise.all(users.map((id) => client.user.delete(one(id))));
+  expect(await liveIds('post')).toEqual([1, 2, 3]);
+});
+
+test('the policies hide every row from a query that has not set the tenant', async ({ skip }) => {
+  skip(host.provider !== 'postgresql');
+  expect(await (await connection('app')).post.count()).toBe(0);
+  expect(await (await stack('paranoid, security')).post.count()).toBe(3);
+});
+
+test('a batch with a cascade keeps its isolation level and time limit', async ({ skip }) => {
+  skip(host.provider !== 'postgresql');
+  const level = raw.$queryRaw`SELECT current_setting('transaction_isolation') AS level`;
+  const options = { isolationLevel: 'Serializable' };
+  const [, rows] = await cascading.$transaction([cascading.user.delete(one(1)), level], options);
+  expect(rows).toEqual([{ level: 'serializable' }]);
+
+  const slow = [cascading.user.restore(one(1)), raw.$executeRaw`SELECT pg_sleep(0.3)`];
+  await expect(cascading.$transaction(slow, { timeout: 100 })).rejects.toMatchObject({
+    code: 'P2028',
+  });
+  expect(await liveIds('post')).toEqual([3]);
+});
