@@ -20,17 +20,22 @@ const encode = (text: string): Uint8Array => new TextEncoder().encode(text);
 const BASES = encode('ACGT');
 const MIXTURES = encode('RYRYKMSW');
 
+/** Seeded whole numbers below a bound. */
+function dice(): (bound: number) => number {
+  let state = 1;
+  return (bound) => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return Math.floor((state / 2 ** 32) * bound);
+  };
+}
+
 /**
  * Seeded FASTA records. Sequences descend from 20 lineages, and a third of them are close
  * relatives of a recent one, so that there are links to find.
  */
 export function* simulate(shape: Shape): Generator<Uint8Array> {
   const { count, sites, apart, ambiguous = 0, ragged = 0, runs = 0 } = shape;
-  let state = 1;
-  const below = (bound: number): number => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * bound);
-  };
+  const below = dice();
   const mutate = (parent: Uint8Array, share: number): Uint8Array => {
     const child = parent.slice();
     for (let left = Math.round(share * sites); left > 0; left--) {
@@ -75,4 +80,33 @@ export function unaligned(shape: Shape): { fasta: string; reference: string } {
     fasta: records.join(''),
     reference: new TextDecoder().decode(reference).replace('s0', 'reference'),
   };
+}
+
+/** With these odds, about a tenth of the pairs are within 2 SNPs. */
+const CHANGES = [0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 2];
+
+/**
+ * Genomes of one outbreak. Each copies a random earlier one and gains 0 to 2 changes, and is then
+ * read with up to three runs of N, of up to 500 sites.
+ */
+export function* clonal(count: number, sites = 30_000): Generator<Uint8Array> {
+  const below = dice();
+  const root = Uint8Array.from({ length: sites }, () => BASES[below(4)]!);
+  const histories: [site: number, base: number][][] = [];
+  for (let index = 0; index < count; index++) {
+    const changes = [...(histories[below(index)] ?? [])];
+    const text = root.slice();
+    for (const [site, base] of changes) text[site] = base;
+    for (let left = CHANGES[below(CHANGES.length)]!; left > 0; left--) {
+      const site = below(sites);
+      text[site] = BASES[(BASES.indexOf(text[site]!) + 1 + below(3)) % 4]!;
+      changes.push([site, text[site]]);
+    }
+    histories.push(changes);
+    for (let left = below(4); left > 0; left--) {
+      const start = below(sites);
+      text.fill('N'.charCodeAt(0), start, start + 1 + below(500));
+    }
+    yield Buffer.concat([encode(`>s${index}\n`), text, encode('\n')]);
+  }
 }

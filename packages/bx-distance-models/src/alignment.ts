@@ -1,28 +1,23 @@
-import { Components } from './components.ts';
-import type { BandResult, Job } from './compute/job.ts';
-import { createJob } from './compute/plan.ts';
+import { clustersOf, jobFor, matrixOf } from './analysis/distances.ts';
+import type { Compared } from './analysis/distances.ts';
+import { spanningTreeOf } from './analysis/spanning-tree.ts';
+import { treeOf } from './analysis/tree.ts';
+import type { Hits } from './compute/job.ts';
 import { runJob } from './compute/schedule.ts';
-import { memoryBudget } from './host.ts';
 import type { Sequences } from './input/builder.ts';
 import { readContents, readStream } from './input/read.ts';
 import { readSequences } from './input/text.ts';
 import { readReference, readUnaligned } from './input/unaligned.ts';
 import type { Unaligned } from './input/unaligned.ts';
 import { MAX_RESULTS } from './limits.ts';
-import {
-  emptyInput,
-  invalidArgument,
-  matrixTooLarge,
-  shardedClusters,
-  thresholdInMatrix,
-  tooManyResults,
-  unequalAlignments,
-} from './messages.ts';
+import { emptyInput, invalidArgument, thresholdInMatrix, tooManyResults } from './messages.ts';
 import {
   ALIGN_RULES,
   FILTER_RULES,
   READ_RULES,
+  SPANNING_TREE_RULES,
   STREAM_RULES,
+  TREE_RULES,
   checkJobOptions,
   checkOptions,
 } from './options.ts';
@@ -30,6 +25,7 @@ import { filterTogether, selectRows } from './sequences/filter.ts';
 import { placeAll } from './sequences/place.ts';
 import { coverageOf, warningsOf } from './sequences/quality.ts';
 import { toFasta } from './sequences/spell.ts';
+import type { Tree } from './trees/tree.ts';
 import type {
   AlignOptions,
   FastaStream,
@@ -41,6 +37,8 @@ import type {
   ReadOptions,
   SearchOptions,
   Sequence,
+  SpanningTreeOptions,
+  TreeOptions,
   Warning,
 } from './types.ts';
 
@@ -58,9 +56,6 @@ export type ClusterOptions = Omit<LinkOptions, 'shard'>;
 
 export interface NearestOptions extends DistanceOptions, SearchOptions {}
 
-/** For the command, which filters two alignments together. Not exported from the package. */
-export let wrapSequences: (sequences: Sequences) => Alignment;
-
 /** Aligned sequences, packed once at half a byte a site. There is nothing to free. */
 export class Alignment {
   /** In input order. */
@@ -70,10 +65,6 @@ export class Alignment {
   readonly #sequences: Sequences;
   #coverage: Float64Array | undefined;
   #warnings: Warning[] | undefined;
-
-  static {
-    wrapSequences = (sequences) => new Alignment(sequences);
-  }
 
   private constructor(sequences: Sequences) {
     if (sequences.ids.length === 0) throw emptyInput();
@@ -160,16 +151,15 @@ export class Alignment {
 
   /** The distances of the pairs i < j, row by row; with `against`, of each query to each reference. */
   async matrix(options: DistanceOptions = {}): Promise<Float64Array> {
-    const job = this.#job('matrix', options);
-    const matrix = allocateMatrix(job.end - job.start);
-    const bands = runJob(job, options, matrix);
-    while (!(await bands.next()).done);
-    return matrix;
+    const compared = this.#compared(options);
+    if ((options as LinkOptions).threshold !== undefined) throw thresholdInMatrix();
+    return matrixOf(jobFor('matrix', compared, options), options);
   }
 
   /** The pairs at or below the threshold, in the order of `matrix`, computed as they are read. */
   async *links(options: LinkOptions): AsyncGenerator<Link, void, undefined> {
-    for await (const hits of runJob(this.#job('links', options), options)) {
+    const job = jobFor('links', this.#compared(options, 'threshold'), options);
+    for await (const hits of runJob(job, options)) {
       for (let hit = 0; hit < hits.rows.length; hit++) {
         options.signal?.throwIfAborted();
         yield this.#link(hits, hit, options);
@@ -179,22 +169,12 @@ export class Alignment {
 
   /** The ids that links connect, directly or through others. A sequence with no link is alone. */
   async clusters(options: ClusterOptions): Promise<string[][]> {
-    const job = this.#job('links', options);
-    if ((options as LinkOptions).shard !== undefined) throw shardedClusters();
-    const components = new Components();
-    const sources = this.ids.map((id) => components.node(id));
-    const targets = options.against?.ids.map((id) => components.node(id)) ?? sources;
-    for await (const { rows, columns } of runJob(job, options)) {
-      for (let hit = 0; hit < rows.length; hit++) {
-        components.join(sources[rows[hit]!]!, targets[columns[hit]!]!);
-      }
-    }
-    return components.list();
+    return clustersOf(this.#compared(options, 'threshold'), options);
   }
 
   /** For each sequence in turn, links to its `k` nearest, the nearest first and ties in input order. */
   async nearest(options: NearestOptions = {}): Promise<Link[]> {
-    const job = this.#job('nearest', options);
+    const job = jobFor('nearest', this.#compared(options), options);
     const most = ((job.end - job.start) / job.columns.count) * job.k;
     if (most > MAX_RESULTS) throw tooManyResults(most, MAX_RESULTS);
     const links: Link[] = [];
@@ -204,22 +184,30 @@ export class Alignment {
     return links;
   }
 
-  #job(kind: Job['kind'], options: NearestOptions): Job {
-    checkJobOptions(options, kind === 'links' ? 'threshold' : undefined);
-    if (kind === 'matrix' && options.threshold !== undefined) throw thresholdInMatrix();
+  /** The neighbour-joining or UPGMA tree of the distances that `matrix` gives. */
+  async tree(options: TreeOptions = {}): Promise<Tree> {
+    checkOptions(options, TREE_RULES);
+    return treeOf(this.#sequences, options);
+  }
+
+  /** The links of the minimum spanning tree, the shortest first. It needs no matrix. */
+  async spanningTree(options: SpanningTreeOptions = {}): Promise<Link[]> {
+    checkOptions(options, SPANNING_TREE_RULES);
+    const hits = await spanningTreeOf(this.#sequences, options);
+    return Array.from(hits.rows, (_, hit) => this.#link(hits, hit, options));
+  }
+
+  /** Checks the options, and gives the sequences that they compare. */
+  #compared(options: NearestOptions, required?: 'threshold'): Compared {
+    checkJobOptions(options, required);
     const { against } = options;
-    const queries = this.#sequences;
-    if (against === undefined) return createJob(kind, queries.packed, undefined, options);
+    if (against === undefined) return [this.#sequences];
     if (!(against instanceof Alignment)) throw invalidArgument('against', 'an Alignment', against);
-    const references = against.#sequences;
-    if (queries.sites !== references.sites && !queries.truncate && !references.truncate) {
-      throw unequalAlignments(queries.sites, references.sites);
-    }
-    return createJob(kind, queries.packed, references.packed, options);
+    return [this.#sequences, against.#sequences];
   }
 
   #link(
-    { rows, columns, distances }: BandResult,
+    { rows, columns, distances }: Hits,
     hit: number,
     { against = this }: DistanceOptions,
   ): Link {
@@ -228,15 +216,5 @@ export class Alignment {
       target: against.ids[columns[hit]!]!,
       distance: distances[hit]!,
     };
-  }
-}
-
-function allocateMatrix(pairs: number): Float64Array {
-  // The system may grant more memory than it has, and kill the process when it is used.
-  if (8 * pairs > memoryBudget()) throw matrixTooLarge(pairs);
-  try {
-    return new Float64Array(pairs);
-  } catch {
-    throw matrixTooLarge(pairs);
   }
 }

@@ -1,4 +1,6 @@
-/** The connected components of a graph whose nodes are ids, by union-find. */
+import { rootOf, unite } from './disjoint-sets.ts';
+
+/** The connected components of a graph whose nodes are ids. */
 export class Components {
   readonly #nodes = new Map<string, number>();
   readonly #parents: number[] = [];
@@ -19,29 +21,17 @@ export class Components {
   }
 
   join(a: number, b: number): void {
-    const [first, second] = [this.#root(a), this.#root(b)];
-    this.#parents[Math.max(first, second)] = Math.min(first, second);
+    unite(this.#parents, a, b);
   }
 
   /** Components in the order of their first members, and members in the order they were added. */
   list(): string[][] {
     const components = new Map<number, string[]>();
     for (const [id, node] of this.#nodes) {
-      const root = this.#root(node);
+      const root = rootOf(this.#parents, node);
       if (root === node) components.set(root, [id]);
       else components.get(root)!.push(id);
     }
     return [...components.values()];
-  }
-
-  #root(node: number): number {
-    const parents = this.#parents;
-    let at = node;
-    while (parents[at] !== at) {
-      // Skipping a generation on the way keeps later paths short.
-      parents[at] = parents[parents[at]!]!;
-      at = parents[at]!;
-    }
-    return at;
   }
 }

@@ -12,6 +12,7 @@ export type DistanceErrorCode =
   | 'INVALID_LINK_FILE'
   | 'INVALID_TABLE'
   | 'INVALID_REFERENCE'
+  | 'NO_DISTANCE'
   | 'STRICT_WARNING'
   | 'TOO_LARGE'
   | 'WORKER_FAILED'

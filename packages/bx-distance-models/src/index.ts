@@ -16,6 +16,7 @@ export {
 } from './pair.ts';
 export { compute_pairwise_distances } from './pair-list.ts';
 export { nameClusters } from './names.ts';
+export type { Tree } from './trees/tree.ts';
 export type {
   AlignOptions,
   Ambiguity,
@@ -28,12 +29,16 @@ export type {
   Link,
   Metric,
   NamedCluster,
+  NewickOptions,
   Placement,
   PreviousCluster,
   Progress,
   ReadOptions,
   Sequence,
   Shard,
+  SpanningTreeOptions,
+  TreeNode,
+  TreeOptions,
   Warning,
   WarningCode,
 } from './types.ts';

@@ -160,6 +160,33 @@ export function matrixTooLarge(pairs: number): DistanceError {
   );
 }
 
+export function treeTooLarge(sequences: number, pairs: number): DistanceError {
+  const message = `A tree of ${number(sequences)} sequences needs ${gigabytes(8 * pairs)}, which is too much memory.`;
+  const remedy =
+    'Make a tree of each cluster, or use spanningTree (bx-distance mst), which needs no matrix.';
+  return new DistanceError('TOO_LARGE', message, { remedy });
+}
+
+const FEW_SITES =
+  'Leave out poor samples with minCoverage (--min-coverage), or lower minOverlap (--min-overlap).';
+const SATURATED = "For very distant sequences, use the metric 'p' (-m p).";
+
+export function noFiniteDistance(source: string, target: string, distance: number): DistanceError {
+  const [reason, remedy] = Number.isNaN(distance)
+    ? ['they have too few sites to compare', FEW_SITES]
+    : ['they are too far apart for the model', SATURATED];
+  const message = `A tree needs every distance, but that of ${show(source)} and ${show(target)} is ${distance}: ${reason}.`;
+  return new DistanceError('NO_DISTANCE', message, { id: source, remedy });
+}
+
+export function cannotSpan(source: string, target: string): DistanceError {
+  const message = `No tree spans the sequences: ${show(source)} and ${show(target)} have no finite distance, and no chain of others links them.`;
+  return new DistanceError('NO_DISTANCE', message, {
+    id: source,
+    remedy: `${FEW_SITES} ${SATURATED}`,
+  });
+}
+
 export function tooManyResults(count: number, limit: number): DistanceError {
   return new DistanceError(
     'TOO_LARGE',

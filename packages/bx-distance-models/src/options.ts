@@ -101,12 +101,28 @@ export const FILTER_RULES: Rules = {
   sites: oneOf('all', 'complete'),
 };
 
-const JOB_RULES: Rules = {
+const MODEL: Rules = {
   metric: ANY,
   ambiguity: oneOf(...Object.keys(AMBIGUITIES)),
   maxAmbiguity: SHARE,
   minOverlap: whole(0),
   gamma: numeric('a finite number above 0', (value) => value > 0 && value < Infinity),
+};
+
+export const SPANNING_TREE_RULES: Rules = { ...MODEL, ...RUN };
+
+export const TREE_RULES: Rules = {
+  method: oneOf('nj', 'upgma'),
+  negative: oneOf('keep', 'zero'),
+  ...SPANNING_TREE_RULES,
+};
+
+/** A double has no more significant digits than this. */
+const MAX_PRECISION = 17;
+export const NEWICK_RULES: Rules = { precision: whole(1, MAX_PRECISION) };
+
+const JOB_RULES: Rules = {
+  ...MODEL,
   threshold: numeric('a number, 0 or more', (value) => value >= 0),
   k: whole(1),
   shard: ['part i of n, such as "1/4", with i from 1 to n', (value) => !!parseShard(value)],
@@ -139,9 +155,10 @@ export function checkOptions(options: object, rules: Rules, required?: string): 
     if (value === undefined && name !== required) continue;
     if (!test(value)) throw invalidArgument(name, expected, value);
   }
+  // An unknown metric has an error code of its own.
+  if (Object.hasOwn(rules, 'metric')) metricNumber((options as SearchOptions).metric);
 }
 
 export function checkJobOptions(options: SearchOptions, required?: 'threshold'): void {
   checkOptions(options, JOB_RULES, required);
-  metricNumber(options.metric);
 }

@@ -127,6 +127,28 @@ export interface SearchOptions extends MeasureOptions {
   threshold?: number;
 }
 
+export type SpanningTreeOptions = Omit<MeasureOptions, 'shard'>;
+
+export interface TreeOptions extends SpanningTreeOptions {
+  /** Neighbour joining, the default, or UPGMA. */
+  method?: 'nj' | 'upgma';
+  /** What to do with the negative branch lengths that neighbour joining can give. `'keep'` by default. */
+  negative?: 'keep' | 'zero';
+}
+
+export interface TreeNode {
+  /** Only a tip has one. */
+  id?: string;
+  /** Of the branch to its parent. The root's is 0. */
+  length: number;
+  children: TreeNode[];
+}
+
+export interface NewickOptions {
+  /** Round the lengths to this many significant digits. By default every digit is written. */
+  precision?: number;
+}
+
 export interface NamedCluster {
   name: string;
   ids: string[];

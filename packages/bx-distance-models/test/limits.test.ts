@@ -16,6 +16,10 @@ test('results too large for memory are refused at once, naming links', async () 
   const refusal = { code: 'TOO_LARGE', message: expect.stringContaining('links') };
   await expect(alignment.matrix()).rejects.toMatchObject(refusal);
   await expect(alignment.nearest({ k: 21 })).rejects.toMatchObject(refusal);
+  await expect(alignment.tree()).rejects.toMatchObject({
+    code: 'TOO_LARGE',
+    message: expect.stringContaining('spanningTree'),
+  });
   expect(() => compute_pairwise_distances(many(6400))).toThrow('limit of 20,000,000');
 });
 

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Alignment, compute_pairwise_distances } from 'bx-distance-models';
 import { propertySeed } from '../../../scripts/testing/seed.ts';
-import { ambiguities, family, metrics } from './support/data.ts';
+import { clonal } from '../bench/simulate.ts';
+import { ambiguities, family, metrics, rowsOf } from './support/data.ts';
 import { agrees, compare, comparePairs } from './support/reference.ts';
 
 const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
@@ -140,3 +141,49 @@ test('unrelated long sequences, whose counts pass a byte many times, have the re
     );
   }
 });
+
+test('clusters are the components of the links, though the kernel passes over joined pairs', () =>
+  check(
+    60,
+    fc.asyncProperty(
+      shape,
+      options,
+      fc.nat(),
+      fc.boolean(),
+      async (shape, options, choice, split) => {
+        const all = Alignment.from(family({ ...shape, count: shape.count + 150 }));
+        const alignment = split ? all.select(all.ids.slice(0, 100)) : all;
+        const against = split ? all.select(all.ids.slice(100)) : undefined;
+        const sorted = (await all.matrix(options)).filter(Number.isFinite).sort();
+        const search = { ...options, against, threshold: sorted[choice % 600] ?? 0 };
+        const clusters = await alignment.clusters(search);
+        let labels = all.ids;
+        for await (const { source, target } of alignment.links(search)) {
+          const [kept, ended] = [source, target].map((id) => labels[id.slice(1)]);
+          if (kept !== ended) labels = labels.map((label) => (label === ended ? kept : label));
+        }
+        const expected = [...Map.groupBy(all.ids, (_, index) => labels[index]).values()];
+        expect(clusters).toEqual(expected);
+      },
+    ),
+  ));
+
+test.each([1024, 2000])(
+  'near-identical genomes of %i sites with runs of N have the reference SNPs and overlaps',
+  async (sites) => {
+    const rows = rowsOf(Buffer.concat([...clonal(150, sites)]).toString());
+    const sequences = rows.map((seq, index) => ({ id: `s${index}`, seq }));
+    const alignment = Alignment.from(sequences);
+    const expected = comparePairs(sequences, { metric: 'snps' });
+    for (const minOverlap of [0, 200, 900]) {
+      const options = { metric: 'snps', minOverlap };
+      const matrix = await alignment.matrix(options);
+      expect([...matrix]).toEqual(
+        expected.map((pair) => (pair.sites < minOverlap ? NaN : pair.distance)),
+      );
+      expect(await Array.fromAsync(alignment.links({ ...options, threshold: 2 }))).toEqual(
+        linkable(expected, matrix).filter(({ distance }) => distance <= 2),
+      );
+    }
+  },
+);

@@ -1,8 +1,10 @@
 /* tslint:disable */
 /* eslint-disable */
 export const memory: WebAssembly.Memory;
+export const add_label: (a: number) => void;
 export const align: () => number;
 export const at_line_start: () => number;
+export const column_groups: () => number;
 export const configure: (a: number, b: number) => void;
 export const dots: () => number;
 export const hits: () => number;
@@ -18,12 +20,18 @@ export const pair_distance: (a: number) => number;
 export const pair_looks_unaligned: () => number;
 export const record: (a: number, b: number) => number;
 export const reset: () => void;
+export const row_groups: () => number;
 export const scan: (a: number, b: number, c: number) => number;
 export const scanned_sites: () => number;
 export const search: (a: number, b: number, c: number) => number;
 export const set_reference: () => void;
 export const start_band: (a: number, b: number, c: number, d: number, e: number, f: number, g: number) => number;
+export const text: () => number;
+export const text_distances: (a: number) => number;
+export const text_pairs: () => number;
 export const thresholds: () => number;
 export const turn_page: () => void;
+export const write_pairs: (a: number) => number;
+export const write_rows: (a: number, b: number, c: number) => number;
 export const __wbindgen_externrefs: WebAssembly.Table;
 export const __wbindgen_start: () => void;

@@ -9,6 +9,7 @@ use crate::pair;
 use crate::record::{Record, grow};
 use crate::simd::V;
 use crate::sweep::Sweep;
+use crate::text::Text;
 use flate2::write::MultiGzDecoder;
 use std::cell::RefCell;
 use std::io::Write;
@@ -25,6 +26,7 @@ struct State {
     aligner: Aligner,
     placement: Placement,
     sweep: Sweep,
+    text: Text,
 }
 
 thread_local! {
@@ -35,12 +37,13 @@ fn with<T>(action: impl FnOnce(&mut State) -> T) -> T {
     STATE.with_borrow_mut(action)
 }
 
-/// Forgets any text that was half read.
+/// Forgets any text that was half read or written.
 #[wasm_bindgen]
 pub fn reset() {
     with(|state| {
         state.gzip = None;
         state.packer.reset();
+        state.text = Text::default();
     });
 }
 
@@ -53,7 +56,7 @@ pub fn configure(other_letters_as_n: bool, dots_match_first: bool) {
     });
 }
 
-/// Where to write `size` bytes for `scan` or `inflate`.
+/// Where to write `size` bytes for `scan`, `inflate` or `add_label`.
 #[wasm_bindgen]
 pub fn input(size: usize) -> usize {
     with(|state| {
@@ -200,6 +203,18 @@ pub fn thresholds() -> usize {
     with(|state| state.sweep.thresholds.as_mut_ptr() as usize)
 }
 
+/// Where to write each row's group.
+#[wasm_bindgen]
+pub fn row_groups() -> usize {
+    with(|state| state.sweep.row_groups.as_mut_ptr() as usize)
+}
+
+/// Where to write the group of each of the page's columns.
+#[wasm_bindgen]
+pub fn column_groups() -> usize {
+    with(|state| state.sweep.column_groups.as_mut_ptr() as usize)
+}
+
 /// Where to write the next page of columns, before `turn_page`.
 #[wasm_bindgen]
 pub fn page(columns: usize) -> usize {
@@ -235,4 +250,45 @@ pub fn search(from: usize, to: usize, diagonal: isize) -> usize {
 #[wasm_bindgen]
 pub fn hits() -> usize {
     with(|state| state.sweep.hits.as_ptr() as usize)
+}
+
+/// Makes `size` bytes of input the next label. Labels are numbered from 0.
+#[wasm_bindgen]
+pub fn add_label(size: usize) {
+    with(|state| state.text.add_label(&state.input[..size]));
+}
+
+/// Where to write the distances for `write_rows` or `write_pairs`.
+#[wasm_bindgen]
+pub fn text_distances(count: usize) -> usize {
+    with(|State { text, .. }| {
+        text.distances.resize(count, 0.0);
+        text.distances.as_mut_ptr() as usize
+    })
+}
+
+/// Where to write the label of each distance's source, and then of each one's target.
+#[wasm_bindgen]
+pub fn text_pairs() -> usize {
+    with(|State { text, .. }| {
+        text.pairs.resize(2 * text.distances.len(), 0);
+        text.pairs.as_mut_ptr() as usize
+    })
+}
+
+/// Gives the number of bytes at `text`.
+#[wasm_bindgen]
+pub fn write_rows(first_label: usize, width: usize, separator: u8) -> usize {
+    with(|state| state.text.write_rows(first_label, width, separator))
+}
+
+/// Gives the number of bytes at `text`.
+#[wasm_bindgen]
+pub fn write_pairs(json: bool) -> usize {
+    with(|state| state.text.write_pairs(json))
+}
+
+#[wasm_bindgen]
+pub fn text() -> usize {
+    with(|state| state.text.bytes.as_ptr() as usize)
 }

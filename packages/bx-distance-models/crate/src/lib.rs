@@ -3,7 +3,7 @@
 //! `pack` turns text into records. `pair` tallies two records, 128 sites at a time. `panel` and
 //! `edits` tally one record against 128 others at once. `model` turns tallies into distances, and
 //! `sweep` chooses among these for a band of the distance matrix. `align` places an unaligned
-//! sequence on a reference.
+//! sequence on a reference, and `text` writes tables of distances.
 
 mod align;
 mod ambiguity;
@@ -17,6 +17,8 @@ mod panel;
 mod record;
 mod simd;
 mod sweep;
+mod text;
+mod varying;
 
 #[cfg(test)]
 mod tests;

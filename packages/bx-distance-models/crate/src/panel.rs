@@ -4,16 +4,21 @@
 //! Adding up the cells that a row has gives its differences from all 128 at once, with carry-save
 //! adders and no population count.
 
-use crate::edits::{Edit, Group};
+use crate::edits::{Edit, Edits, Group};
 use crate::model::{BASES, LANES, SITES, Tallies, difference};
-use crate::record::{BLOCK_SITES, Records, definite, grow};
+use crate::record::{BLOCK_SITES, Block, Records, definite, grow};
 use crate::simd::{V, transpose_bits, transpose_bytes};
+use crate::varying::Varying;
 
 pub type Counts = [i32; LANES];
 
 #[derive(Default)]
 pub struct Panel {
     cells: Vec<V>,
+    /// A bit for each cell that is not empty.
+    filled: Vec<Block>,
+    varying: Varying,
+    few_vary: bool,
     /// The counts of the consensus, from which each row's start. They are made when first needed.
     differences: Option<Counts>,
     table: Option<[[Counts; 4]; 4]>,
@@ -26,10 +31,12 @@ impl Panel {
         grow(&mut self.cells, end + 4, V::ZERO);
         self.cells[end..end + 4].fill(V::ZERO);
         (self.differences, self.table) = (None, None);
+        self.filled.clear();
 
         let mut halfway = [[[V::ZERO; 16]; 4]; 8];
         let blocks = self.cells[..end].as_chunks_mut::<{ 4 * BLOCK_SITES }>().0;
         for (block, cells) in blocks.iter_mut().enumerate() {
+            let mut filled = [V::ZERO; 4];
             for m in 0..16 {
                 let mut others = [[V::ZERO; 8]; 4];
                 for k in (0..8).take_while(|k| 16 * k + m < columns.count()) {
@@ -40,11 +47,13 @@ impl Panel {
                     }
                 }
                 for (base, others) in others.into_iter().enumerate() {
+                    filled[base] = others.into_iter().fold(filled[base], |all, one| all | one);
                     for (by_base, bits) in halfway.iter_mut().zip(transpose_bits(others)) {
                         by_base[base][m] = bits;
                     }
                 }
             }
+            self.filled.push(filled);
             for (bit, by_base) in halfway.iter().enumerate() {
                 for (base, &bytes) in by_base.iter().enumerate() {
                     for (byte, cell) in transpose_bytes(bytes).into_iter().enumerate() {
@@ -59,14 +68,15 @@ impl Panel {
     ///
     /// # Safety
     /// The edits are of records with as many blocks as those of the last `build`.
-    pub unsafe fn differences(&mut self, consensus: Edit, row: Edit, counts: &mut Counts) {
-        let apply = |edit: Edit, counts: &mut Counts| {
-            // SAFETY: the caller's promise.
-            unsafe { apply(&self.cells, edit.cells(0, 4), 0, counts) };
-        };
+    pub unsafe fn differences(&mut self, edits: &Edits, row: usize, counts: &mut Counts) {
         let start = self.differences.get_or_insert_with(|| {
+            self.few_vary = self.varying.build(&edits.consensus_blocks, &self.filled);
+            let every_site = 0..(self.filled.len() * BLOCK_SITES) as u32;
+            let [all, none] = edits.consensus().cells(0, 4);
+            let cells = if self.few_vary { self.varying.within(&[every_site]) } else { all };
             let mut start = [0; LANES];
-            apply(consensus, &mut start);
+            // SAFETY: the caller's promise.
+            unsafe { apply(&self.cells, [cells, none], 0, &mut start) };
             start
         });
         // A plain copy would be `memory.copy`, for which engines leave wasm. That costs more.
@@ -74,14 +84,18 @@ impl Panel {
         for (count, start) in counts.iter_mut().zip(start) {
             *count = *start | zero;
         }
-        apply(row, counts);
+        let edit = edits.row(row);
+        let [gained, lost] = edit.cells(0, 4);
+        let lost = if self.few_vary { self.varying.within(edit.lost_sites) } else { lost };
+        // SAFETY: the caller's promise.
+        unsafe { apply(&self.cells, [gained, lost], 0, counts) };
     }
 
     /// The tallies of a row with each sequence, over their definite sites.
     ///
     /// # Safety
     /// As for `differences`.
-    pub unsafe fn tally(&mut self, consensus: Edit, row: Edit, tallies: &mut Tallies) {
+    pub unsafe fn tally(&mut self, edits: &Edits, row: usize, tallies: &mut Tallies) {
         // At [x][y], the sites where the row has x and the sequence has a base other than y.
         let apply = |edit: Edit, mut table: [[Counts; 4]; 4]| {
             for (x, by_y) in table.iter_mut().enumerate() {
@@ -93,8 +107,9 @@ impl Panel {
             }
             table
         };
-        let start = self.table.get_or_insert_with(|| apply(consensus, [[[0; LANES]; 4]; 4]));
-        let table = apply(row, *start);
+        let start =
+            self.table.get_or_insert_with(|| apply(edits.consensus(), [[[0; LANES]; 4]; 4]));
+        let table = apply(edits.row(row), *start);
 
         let mut sums = [[0; LANES]; 8];
         for lane in 0..LANES {

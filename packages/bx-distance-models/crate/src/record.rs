@@ -26,6 +26,10 @@ impl<'a> Record<'a> {
         self.0[0].words()[0] as usize
     }
 
+    pub fn definite_bases(self) -> usize {
+        self.0[0].words()[1] as usize
+    }
+
     #[inline(always)]
     pub fn blocks(self) -> &'a [Block] {
         self.0[1..].as_chunks().0

@@ -7,6 +7,7 @@ use crate::model::{LANES, Metric, Model, SITES, Tallies};
 use crate::pair;
 use crate::panel::{Counts, Panel};
 use crate::record::Records;
+use crate::simd::Scores;
 use core::array::from_fn;
 use core::ops::Range;
 
@@ -15,8 +16,12 @@ const MIN_PANEL_ROWS: usize = 4;
 const MIN_PANEL_COLUMNS: usize = 16;
 /// A panel takes 8 KB a block, and edits up to 1 KB a block for each row.
 const MAX_PANEL_BLOCKS: usize = 8192;
-/// Tallying a whole panel costs about as much as tallying this many pairs one by one.
-const PAIRS_PER_PANEL: usize = 12;
+/// Measured, in the time that one block of one pair takes: tallying a row against a whole panel,
+/// and what each group of the row's edits adds to that.
+const PANEL_COST: usize = 100;
+const GROUP_COST: usize = 3;
+/// From this many pairs, evaluating every lane between them is quicker than taking them one by one.
+const PAIRS_PER_RUN: usize = 12;
 
 #[derive(Clone, Copy)]
 #[repr(C)]
@@ -33,7 +38,13 @@ pub struct Sweep {
     pub columns: Records,
     /// For each row, the largest distance that is a hit.
     pub thresholds: Vec<f64>,
+    /// A row and a column of the same group are never a hit. At first, no two are.
+    pub row_groups: Vec<i32>,
+    pub column_groups: [i32; LANES],
     max_sites: Vec<u32>,
+    /// Of the page's columns: the fewest definite bases, and the greatest length.
+    fewest_bases: usize,
+    longest: usize,
     edits: Edits,
     panel: Panel,
     row_mixtures: Mixtures,
@@ -54,7 +65,11 @@ impl Default for Sweep {
             rows: Records::default(),
             columns: Records::default(),
             thresholds: Vec::new(),
+            row_groups: Vec::new(),
+            column_groups: [0; LANES],
             max_sites: Vec::new(),
+            fewest_bases: 0,
+            longest: 0,
             edits: Edits::default(),
             panel: Panel::default(),
             row_mixtures: Mixtures::default(),
@@ -76,6 +91,9 @@ impl Sweep {
         self.max_sites.clear();
         self.row_mixtures.clear();
         self.thresholds.resize(rows, 0.0);
+        self.row_groups.resize(rows, 0);
+        self.row_groups.fill(0);
+        self.column_groups.fill(-1);
         (self.model, self.ambiguity) = (model, ambiguity);
         (self.has_edits, self.has_panel) = (false, false);
     }
@@ -85,6 +103,10 @@ impl Sweep {
         let blocks = self.columns.block_count();
         assert!(blocks == self.rows.block_count() && self.columns.count() <= LANES);
         self.column_mixtures.clear();
+        let columns = (0..self.columns.count()).map(|column| self.columns.get(column));
+        self.fewest_bases =
+            columns.clone().map(|record| record.definite_bases()).min().unwrap_or(0);
+        self.longest = columns.map(|record| record.length()).max().unwrap_or(0);
         self.has_panel = self.rows.count() >= MIN_PANEL_ROWS
             && self.columns.count() >= MIN_PANEL_COLUMNS
             && blocks <= MAX_PANEL_BLOCKS;
@@ -101,12 +123,9 @@ impl Sweep {
     pub fn measure(&mut self, rows: Range<usize>, diagonal: isize) {
         let mut tile = core::mem::take(&mut self.tile);
         tile.resize(rows.len(), [0.0; LANES]);
-        let only_differences = self.model.metric == Metric::Snps
-            && self.model.min_overlap == 0.0
-            && self.ambiguity.mode == Mode::Skip;
         for (row, line) in rows.zip(&mut tile) {
             let columns = self.columns_of(row, diagonal);
-            if self.has_panel && only_differences {
+            if self.differences_suffice(row, self.model.min_overlap) {
                 self.count_differences(row);
                 for (distance, count) in line.iter_mut().zip(&self.differences) {
                     *distance = f64::from(*count);
@@ -132,8 +151,16 @@ impl Sweep {
             let (Some(&first), Some(&last)) = (candidates.first(), candidates.last()) else {
                 continue;
             };
+            if self.differences_suffice(row, self.model.min_overlap.max(1.0)) {
+                self.hits.extend(candidates.iter().map(|&column| Hit {
+                    row: row as u32,
+                    column: column as u32,
+                    distance: f64::from(self.differences[column]),
+                }));
+                continue;
+            }
             self.tally(row, candidates.iter().copied(), count);
-            if count >= PAIRS_PER_PANEL {
+            if count >= PAIRS_PER_RUN {
                 self.model.distances(&self.tallies, first..last + 1, &mut distances);
             } else {
                 for &column in candidates {
@@ -154,7 +181,20 @@ impl Sweep {
         row.saturating_add_signed(diagonal).min(self.columns.count())..self.columns.count()
     }
 
-    /// Lists the columns whose definite differences alone do not put them past the threshold.
+    /// Whether the row's distances are just its differences, because they are counts of SNPs and
+    /// the row has so many bases that it must share `overlap` sites with every column.
+    fn differences_suffice(&self, row: usize, overlap: f64) -> bool {
+        let record = self.rows.get(row);
+        let sites = record.length().max(self.longest);
+        let shared = (record.definite_bases() + self.fewest_bases).saturating_sub(sites);
+        self.has_panel
+            && self.model.metric == Metric::Snps
+            && self.ambiguity.mode == Mode::Skip
+            && shared as f64 >= overlap
+    }
+
+    /// Lists the columns of other groups that definite differences alone do not put past the
+    /// threshold.
     fn screen(&mut self, row: usize, columns: Range<usize>, kept: &mut [usize; LANES]) -> usize {
         let most = self.model.metric.max_differences(self.thresholds[row], self.max_sites[row]);
         if self.has_panel {
@@ -166,10 +206,22 @@ impl Sweep {
         if differences.iter().fold(i32::MAX, |least, &count| least.min(count)) > most {
             return 0;
         }
+        let (most, group) = (Scores::splat(most), Scores::splat(self.row_groups[row]));
+        let (counts, groups) = (differences.as_chunks().0, self.column_groups.as_chunks().0);
         let mut count = 0;
-        for column in columns {
-            kept[count] = column;
-            count += usize::from(differences[column] <= most);
+        for first in (0..LANES).step_by(32) {
+            let mut wanted = u32::MAX;
+            for lane in (0..32).step_by(Scores::LANES) {
+                let at = (first + lane) / Scores::LANES;
+                let far = Scores::load(&counts[at]).above(most);
+                wanted ^= u32::from(far | Scores::load(&groups[at]).equals(group)) << lane;
+            }
+            while wanted != 0 {
+                let column = first + wanted.trailing_zeros() as usize;
+                kept[count] = column;
+                count += usize::from(columns.contains(&column));
+                wanted &= wanted - 1;
+            }
         }
         count
     }
@@ -177,16 +229,17 @@ impl Sweep {
     fn count_differences(&mut self, row: usize) {
         let Sweep { panel, edits, differences, .. } = self;
         // SAFETY: `turn_page` has checked that rows and columns have the same number of blocks.
-        unsafe { panel.differences(edits.consensus(), edits.row(row), differences) }
+        unsafe { panel.differences(edits, row, differences) }
     }
 
     /// Fills these `count` columns of `tallies`.
     fn tally(&mut self, row: usize, columns: impl Iterator<Item = usize>, count: usize) {
-        let by_panel = self.has_panel && count >= PAIRS_PER_PANEL;
+        let panel_cost = || PANEL_COST + GROUP_COST * self.edits.row(row).group_count();
+        let by_panel = self.has_panel && count * (1 + self.rows.block_count()) >= panel_cost();
         let tallies = &mut *self.tallies;
         if by_panel {
             // SAFETY: as in `count_differences`.
-            unsafe { self.panel.tally(self.edits.consensus(), self.edits.row(row), tallies) };
+            unsafe { self.panel.tally(&self.edits, row, tallies) };
             if self.ambiguity.mode == Mode::Skip {
                 return;
             }

@@ -5,6 +5,7 @@ use crate::pair;
 use crate::record::Record;
 use crate::simd::V;
 use crate::sweep::Sweep;
+use crate::text::number;
 
 fn pack(text: &[u8]) -> Vec<V> {
     let (mut packer, mut record) = (Packer::default(), Vec::new());
@@ -84,4 +85,27 @@ fn pairs_and_panels_give_the_scalar_distances() {
             assert_eq!(sweep.tile[i][j], model.distance(tally));
         }
     }
+}
+
+#[test]
+fn the_shortcuts_write_numbers_as_the_general_method_does() {
+    let check = |number: f64| {
+        let mut out = [0; number::ROOM];
+        let length = number::write(number, &mut out);
+        assert_eq!(str::from_utf8(&out[..length]).unwrap(), ryu_js::Buffer::new().format(number));
+    };
+    let mut state = 1u64;
+    for step in 0..500_000u32 {
+        state = state.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
+        let exponent = u64::from(1000 + step % 25) << 52;
+        check(f64::from_bits(exponent | state >> 12));
+        // With few bits, a number can lie exactly between two decimals.
+        check(f64::from_bits(exponent | state >> 12 & u64::MAX << (step % 53)));
+        check(f64::from(step) / 10f64.powi(step as i32 % 12));
+        check((state >> (37 + step % 27)) as f64);
+    }
+    for number in (-25..30).flat_map(|power| [2f64.powi(power), 10f64.powi(power)]) {
+        [number.next_down(), number, number.next_up(), -number].into_iter().for_each(check);
+    }
+    [0.0, f64::NAN, f64::INFINITY, 99_999_999.0].into_iter().for_each(check);
 }

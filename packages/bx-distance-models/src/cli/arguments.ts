@@ -4,12 +4,14 @@ import { USAGE, invalidArgument, usageError } from '../messages.ts';
 import {
   APE_MODELS,
   FILTER_RULES,
+  NEWICK_RULES,
   READ_RULES,
+  TREE_RULES,
   checkJobOptions,
   checkOptions,
   whole,
 } from '../options.ts';
-import type { FilterOptions, ReadOptions, SearchOptions } from '../types.ts';
+import type { FilterOptions, ReadOptions, SearchOptions, TreeOptions } from '../types.ts';
 
 /** Each command's formats. The first is its default. */
 const FORMATS = {
@@ -17,6 +19,8 @@ const FORMATS = {
   links: ['csv', 'tsv', 'json'],
   clusters: ['csv', 'tsv', 'json'],
   nearest: ['csv', 'tsv', 'json'],
+  tree: ['newick'],
+  mst: ['csv', 'tsv', 'json'],
   align: ['fasta'],
 } as const;
 
@@ -33,12 +37,14 @@ export interface Request {
   previous: string | undefined;
   output: string | undefined;
   format: Format;
+  precision: number | undefined;
   exactIds: boolean;
   strict: boolean;
   quiet: boolean;
   reading: ReadOptions;
   filter: Omit<FilterOptions, 'mask'>;
   options: SearchOptions;
+  tree: Pick<TreeOptions, 'method' | 'negative'>;
 }
 
 const FLAGS = {
@@ -52,6 +58,9 @@ const FLAGS = {
   against: { type: 'string', short: 's' },
   k: { type: 'string', short: 'k' },
   shard: { type: 'string' },
+  method: { type: 'string' },
+  negative: { type: 'string' },
+  precision: { type: 'string' },
   previous: { type: 'string' },
   reference: { type: 'string' },
   truncate: { type: 'boolean', default: false },
@@ -72,6 +81,28 @@ const FLAGS = {
 } as const;
 
 type Values = ReturnType<typeof parseArgs<{ options: typeof FLAGS }>>['values'];
+
+const MEASURING = [
+  'metric',
+  'ambiguity',
+  'max-ambiguity',
+  'min-overlap',
+  'overlap-above',
+  'gamma',
+] as const;
+const SEARCHING = ['threshold', 'against', 'k', 'shard'] as const;
+const JOINING = ['method', 'negative'] as const;
+
+/** The flags that each command refuses, because it could only ignore them. */
+const REFUSED: Record<Command, (keyof Values)[]> = {
+  matrix: [...JOINING, 'previous'],
+  links: [...JOINING, 'previous'],
+  nearest: [...JOINING, 'previous'],
+  clusters: [...JOINING, 'precision'],
+  tree: [...SEARCHING, 'previous'],
+  mst: [...SEARCHING, ...JOINING, 'previous'],
+  align: [...MEASURING, ...SEARCHING, ...JOINING, 'previous', 'precision'],
+};
 
 const UNWRITTEN_COMPRESSION = /\.(xz|lzma|zstd?|bz2|bgz|lz4|br|zip|7z)$/i;
 
@@ -122,23 +153,8 @@ function checkCommand(command: Command, files: string[], values: Values): void {
   const has = (flag: keyof Values): boolean => values[flag] !== undefined;
   if (command === 'links' && !has('threshold')) throw usageError(USAGE.needs(command, 'threshold'));
   if (command === 'matrix' && has('threshold')) throw usageError(USAGE.matrixThreshold);
-  if (command !== 'clusters' && has('previous'))
-    throw usageError(USAGE.notFor(command, 'previous'));
-  if (command !== 'align') return;
-  if (!has('reference')) throw usageError(USAGE.needs(command, 'reference'));
-  const measuring = [
-    'metric',
-    'threshold',
-    'ambiguity',
-    'max-ambiguity',
-    'min-overlap',
-    'overlap-above',
-    'gamma',
-    'against',
-    'k',
-    'shard',
-  ] as const;
-  const stray = measuring.find(has);
+  if (command === 'align' && !has('reference')) throw usageError(USAGE.needs(command, 'reference'));
+  const stray = REFUSED[command].find(has);
   if (stray) throw usageError(USAGE.notFor(command, stray));
 }
 
@@ -192,6 +208,10 @@ export function parseArguments(args: string[]): Request | 'help' | 'version' {
     sites: values['complete-deletion'] ? 'complete' : 'all',
   } as FilterOptions;
   checkOptions(filter, FILTER_RULES);
+  const tree = { method: values.method?.toLowerCase(), negative: values.negative } as TreeOptions;
+  checkOptions(tree, TREE_RULES);
+  const precision = toNumber(values.precision) as number | undefined;
+  checkOptions({ precision }, NEWICK_RULES);
   return {
     command,
     files,
@@ -203,6 +223,8 @@ export function parseArguments(args: string[]): Request | 'help' | 'version' {
     quiet,
     reading,
     filter,
+    tree,
+    precision,
     output: values.output === '-' ? undefined : values.output,
     options: jobOptionsOf(values),
     format: formatOf(command, values),

@@ -1,39 +1,47 @@
-import { wrapSequences } from '../alignment.ts';
-import type { Alignment, LinkOptions } from '../alignment.ts';
+import { clustersOf, jobFor, matrixOf } from '../analysis/distances.ts';
+import type { Compared } from '../analysis/distances.ts';
+import { spanningTreeOf } from '../analysis/spanning-tree.ts';
+import { treeOf } from '../analysis/tree.ts';
+import { runJob } from '../compute/schedule.ts';
 import { USAGE, usageError } from '../messages.ts';
 import { nameClusters } from '../names.ts';
 import { fastaRecords } from '../sequences/spell.ts';
 import { parseClusters } from '../tables/read-clusters.ts';
-import { formatClusters, formatLinks } from '../tables/write.ts';
+import { formatClusters } from '../tables/write.ts';
 import type { TableStyle } from '../tables/write.ts';
+import type { SearchOptions } from '../types.ts';
 import type { Request } from './arguments.ts';
 import { doubtIds, doubtPhylip, doubtThreshold } from './doubts.ts';
 import { openInput, readFile } from './inputs.ts';
 import type { Input } from './inputs.ts';
 import { loadAlignments } from './load.ts';
 import { formatMatrix } from './matrix-text.ts';
+import type { Piece } from './output.ts';
+import { formatPairs } from './pairs-text.ts';
 import type { Reporter } from './reporter.ts';
 import { clusterTables } from './table-clusters.ts';
 
-type Command = (inputs: Input[], request: Request, reporter: Reporter) => AsyncGenerator<string>;
+type Command = (inputs: Input[], request: Request, reporter: Reporter) => AsyncGenerator<Piece>;
 
-/** The alignment and the options of a job, once any doubts about them have been reported. */
+/** The sequences and the options of a job, once any doubts about them have been reported. */
 async function prepare(
   inputs: Input[],
   request: Request,
   reporter: Reporter,
-): Promise<{ alignment: Alignment; options: LinkOptions }> {
+): Promise<{ compared: Compared; options: SearchOptions }> {
   reporter.warn(doubtThreshold(request));
   const all = await loadAlignments(inputs, request, reporter);
-  reporter.warn(
-    doubtIds(
-      all.flatMap(({ ids }) => ids),
-      request,
-    ),
-  );
-  const [alignment, against] = all.map(wrapSequences);
-  const options = { ...request.options, against, onProgress: reporter.progress('pairs') };
-  return { alignment: alignment!, options: options as LinkOptions };
+  const ids = all.flatMap((sequences) => sequences.ids);
+  reporter.warn(doubtIds(ids, request));
+  const onProgress = reporter.progress(request.command === 'tree' ? 'steps' : 'pairs');
+  return { compared: [all[0]!, all[1]], options: { ...request.options, onProgress } };
+}
+
+function listPairs(kind: 'links' | 'nearest'): Command {
+  return async function* (inputs, request, reporter) {
+    const { compared, options } = await prepare(inputs, request, reporter);
+    yield* formatPairs(runJob(jobFor(kind, compared, options), options), compared, request);
+  };
 }
 
 async function findClusters(
@@ -48,32 +56,32 @@ async function findClusters(
   }
   if (request.files.length > 1) throw usageError(USAGE.clustersInputs);
   if (request.options.threshold === undefined) throw usageError(USAGE.clustersThreshold);
-  const { alignment, options } = await prepare(inputs, request, reporter);
-  return alignment.clusters(options);
+  const { compared, options } = await prepare(inputs, request, reporter);
+  return clustersOf(compared, options);
 }
 
 const COMMANDS: Record<Request['command'], Command> = {
   async *matrix(inputs, request, reporter) {
-    const { alignment, options } = await prepare(inputs, request, reporter);
-    const distances = await alignment.matrix(options);
-    const matrix = {
-      distances,
-      ids: alignment.ids,
-      references: options.against?.ids,
-      shard: options.shard,
-    };
+    const { compared, options } = await prepare(inputs, request, reporter);
+    const job = jobFor('matrix', compared, options);
+    const matrix = { job, compared, distances: await matrixOf(job, options) };
     if (request.format.endsWith('phylip')) reporter.warn(doubtPhylip(matrix));
     yield* formatMatrix(matrix, request);
   },
 
-  async *links(inputs, request, reporter) {
-    const { alignment, options } = await prepare(inputs, request, reporter);
-    yield* formatLinks(alignment.links(options), request as TableStyle);
+  links: listPairs('links'),
+
+  nearest: listPairs('nearest'),
+
+  async *tree(inputs, request, reporter) {
+    const { compared, options } = await prepare(inputs, request, reporter);
+    const tree = await treeOf(compared[0], { ...options, ...request.tree });
+    yield `${tree.toNewick({ precision: request.precision })}\n`;
   },
 
-  async *nearest(inputs, request, reporter) {
-    const { alignment, options } = await prepare(inputs, request, reporter);
-    yield* formatLinks(await alignment.nearest(options), request as TableStyle);
+  async *mst(inputs, request, reporter) {
+    const { compared, options } = await prepare(inputs, request, reporter);
+    yield* formatPairs([await spanningTreeOf(compared[0], options)], compared, request);
   },
 
   async *clusters(inputs, request, reporter) {
@@ -93,7 +101,7 @@ const COMMANDS: Record<Request['command'], Command> = {
 };
 
 /** The text of a command's result, in pieces. */
-export async function* execute(request: Request, reporter: Reporter): AsyncGenerator<string> {
+export async function* execute(request: Request, reporter: Reporter): AsyncGenerator<Piece> {
   const { files, against } = request;
   const inputs: Input[] = [];
   for (const path of against === undefined ? files : [...files, against])

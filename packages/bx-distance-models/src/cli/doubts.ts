@@ -22,17 +22,20 @@ export function doubtIds(ids: readonly string[], request: Request): Warning[] {
     const changed = ids.filter((id) => phylipName(id, request) !== id);
     return changed.length > 0 ? [phylipIds(changed, phylipName(changed[0]!, request))] : [];
   }
-  const guarded = format === 'json' || exactIds ? [] : [...new Set(ids.filter(needsGuard))];
+  if (format === 'json' || format === 'newick' || exactIds) return [];
+  const guarded = [...new Set(ids.filter(needsGuard))];
   return guarded.length > 0 ? [guardedIds(guarded)] : [];
 }
 
 export function doubtPhylip(matrix: Matrix): Warning[] {
+  const [{ ids }] = matrix.compared;
   const { distances } = matrix;
   let count = 0;
   for (let pair = 0; pair < distances.length; pair++) count += distances[pair]! < Infinity ? 0 : 1;
   if (count === 0) return [];
-  for (const { source, target, distance } of pairsOf(matrix)) {
-    if (!Number.isFinite(distance)) return [notFinite(source, target, distance, count)];
+  for (const { rows, columns, distances } of pairsOf(matrix)) {
+    const hit = distances.findIndex((distance) => !Number.isFinite(distance));
+    if (hit >= 0) return [notFinite(ids[rows[hit]!]!, ids[columns[hit]!]!, distances[hit]!, count)];
   }
   return [];
 }

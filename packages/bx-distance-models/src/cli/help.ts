@@ -8,6 +8,8 @@ Commands
   links      pairs within --threshold     csv, tsv, json
   clusters   groups that links connect    csv, tsv, json; also reads tables of distances
   nearest    each sequence's -k nearest   csv, tsv, json
+  tree       a tree of the distances      newick
+  mst        the minimum spanning tree    csv, tsv, json
   align      FILE aligned to --reference  fasta
 
 Reading
@@ -36,9 +38,14 @@ Measuring
       --shard I/N           do part I of N, counted from 1
   -j, --threads N           (default: as many as the job can use)
 
+Trees
+      --method nj|upgma     neighbour joining (default), or UPGMA
+      --negative keep|zero  what to do with negative branch lengths (default: keep)
+
 Writing
   -f, --format NAME         (default: by the ending of --output, or the first one listed)
   -o, --output FILE         appears only once it is complete (default: standard output)
+      --precision N         round distances to N significant digits (default: every digit)
       --previous FILE       keep the cluster names of this earlier result of clusters
       --exact-ids           do not guard ids that a spreadsheet would run as formulas
       --strict              make warnings errors
@@ -50,5 +57,6 @@ Examples
   bx-distance links pol.fasta -m tn93 -a resolve -g 0.015 --min-overlap 500 -t 0.015 -o links.csv
   bx-distance clusters genomes.fasta.xz --reference ref.fasta --min-coverage 0.9 -m snps -t 2
   bx-distance matrix core.aln.gz -m snps > snps.tsv
+  bx-distance tree pol.fasta -m tn93 --precision 6 -o pol.nwk
   bx-distance clusters pol.fasta shard-1.csv shard-2.csv --previous last-week.csv
 `;

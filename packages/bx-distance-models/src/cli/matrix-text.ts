@@ -1,35 +1,42 @@
-import { pairsBefore } from '../compute/job.ts';
-import { shardRange } from '../compute/plan.ts';
+import type { Compared } from '../analysis/distances.ts';
+import { pairRange, rowOrigin } from '../compute/job.ts';
+import type { Hits, Job } from '../compute/job.ts';
 import { USAGE, usageError } from '../messages.ts';
 import { toCell } from '../tables/cells.ts';
-import { formatLinks } from '../tables/write.ts';
-import type { Link, Shard } from '../types.ts';
 import type { Request } from './arguments.ts';
+import type { Piece } from './output.ts';
+import { formatPairs } from './pairs-text.ts';
+import { TableWriter } from './table-writer.ts';
 
 const PHYLIP_NAME_WIDTH = 10;
+/** Rows are written this many at a time, so that the columns that mirror them are read in runs. */
+const ROWS_AT_ONCE = 16;
+const MAX_SHARED_WIDTH = 100_000;
+const PAIRS_AT_ONCE = 1 << 16;
 
 type Style = Pick<Request, 'format' | 'exactIds'>;
 
 export interface Matrix {
+  job: Job;
+  compared: Compared;
   distances: Float64Array;
-  ids: readonly string[];
-  references: readonly string[] | undefined;
-  shard: Shard | undefined;
 }
 
-export function formatMatrix(
-  matrix: Matrix,
-  style: Style,
-): AsyncIterable<string> | Iterable<string> {
-  const { format, exactIds } = style;
-  if (format === 'csv' || format === 'json')
-    return formatLinks(pairsOf(matrix), { format, exactIds });
-  const { ids, references = ids } = matrix;
-  if (format.endsWith('phylip'))
-    return table(matrix, `${ids.length}`, phylipNames(ids, style), ' ');
-  const separator = format === 'tsv' ? '\t' : ',';
-  const cell = (id: string): string => toCell(id, exactIds);
-  return table(matrix, separator + references.map(cell).join(separator), ids.map(cell), separator);
+export async function* formatMatrix(matrix: Matrix, request: Request): AsyncGenerator<Piece> {
+  const { format, exactIds, precision } = request;
+  const [{ ids }, references] = matrix.compared;
+  if (format === 'csv' || format === 'json') {
+    yield* formatPairs(pairsOf(matrix), matrix.compared, request);
+  } else if (format.endsWith('phylip')) {
+    const writer = new TableWriter(phylipNames(ids, request), precision);
+    yield `${ids.length}\n`;
+    yield* formatRows(matrix, writer, ' ');
+  } else {
+    const separator = format === 'tsv' ? '\t' : ',';
+    const cell = (id: string): string => toCell(id, exactIds);
+    yield `${separator}${(references?.ids ?? ids).map(cell).join(separator)}\n`;
+    yield* formatRows(matrix, new TableWriter(ids.map(cell), precision), separator);
+  }
 }
 
 /** Without the characters that would end a name in PHYLIP, or in the Newick tree made from it. */
@@ -52,39 +59,58 @@ function phylipNames(ids: readonly string[], style: Style): string[] {
   });
 }
 
-function* table(
-  matrix: Matrix,
-  header: string,
-  names: string[],
-  separator: string,
-): Generator<string> {
-  const { distances, references } = matrix;
-  const count = (references ?? names).length;
-  const starts = names.map((_, row) => pairsBefore('triangle', count, row) - row - 1);
-  yield `${header}\n`;
-  for (const [i, name] of names.entries()) {
-    let line = name;
-    for (let j = 0; j < count; j++) {
-      const pair = references ? i * count + j : i < j ? starts[i]! + j : starts[j]! + i;
-      line += separator + (i === j && !references ? 0 : distances[pair]);
+/** Fills `lines` with whole rows of the square, from row `from` on. */
+function unfold({ job, distances }: Matrix, from: number, lines: Float64Array): void {
+  const width = job.columns.count;
+  const to = from + lines.length / width;
+  for (let column = 0; column < to; column++) {
+    const origin = rowOrigin(job, column);
+    for (let row = Math.max(from, column + 1); row < to; row++) {
+      lines[(row - from) * width + column] = distances[origin + row]!;
     }
-    yield `${line}\n`;
+  }
+  for (let row = from; row < to; row++) {
+    const [origin, diagonal] = [rowOrigin(job, row), (row - from) * width + row];
+    lines[diagonal] = 0;
+    lines.set(distances.subarray(origin + row + 1, origin + width), diagonal + 1);
   }
 }
 
-export function* pairsOf({ distances, ids, references, shard }: Matrix): Generator<Link> {
-  const targets = references ?? ids;
-  const shape = references ? 'rectangle' : 'triangle';
-  const [start] = shardRange(pairsBefore(shape, targets.length, ids.length), shard);
-  let pair = 0;
-  for (const [i, source] of ids.entries()) {
-    const skipped = Math.max(0, start - pairsBefore(shape, targets.length, i));
-    for (
-      let j = (references ? 0 : i + 1) + skipped;
-      j < targets.length && pair < distances.length;
-      j++
-    ) {
-      yield { source, target: targets[j]!, distance: distances[pair++]! };
+function* formatRows(matrix: Matrix, writer: TableWriter, separator: string): Generator<Piece> {
+  const { job, distances } = matrix;
+  const width = job.columns.count;
+  const buffer = new Float64Array(job.shape === 'triangle' ? ROWS_AT_ONCE * width : 0);
+  // A row of very many references is a piece by itself.
+  const step = job.shape === 'triangle' || width < MAX_SHARED_WIDTH ? ROWS_AT_ONCE : 1;
+  for (let from = 0; from < job.rows.count; from += step) {
+    const size = Math.min(step, job.rows.count - from) * width;
+    let lines = distances.subarray(from * width, from * width + size);
+    if (job.shape === 'triangle') {
+      lines = buffer.subarray(0, size);
+      unfold(matrix, from, lines);
     }
+    yield writer.rows(lines, from, width, separator);
+  }
+}
+
+/** The pairs of a matrix, or of its shard, in batches. Each is good until the next is asked for. */
+export function* pairsOf({ job, distances }: Matrix): Generator<Hits> {
+  const [rows, columns] = [new Uint32Array(PAIRS_AT_ONCE), new Uint32Array(PAIRS_AT_ONCE)];
+  let row = 0;
+  for (let from = job.start; from < job.end; from += PAIRS_AT_ONCE) {
+    const count = Math.min(PAIRS_AT_ONCE, job.end - from);
+    for (let filled = 0; filled < count;) {
+      while (pairRange(job, { from: row, to: row + 1 })[1] <= from + filled) row++;
+      let column = from + filled - rowOrigin(job, row);
+      for (; column < job.columns.count && filled < count; column++, filled++) {
+        rows[filled] = row;
+        columns[filled] = column;
+      }
+    }
+    yield {
+      rows: rows.subarray(0, count),
+      columns: columns.subarray(0, count),
+      distances: distances.subarray(from - job.start, from - job.start + count),
+    };
   }
 }

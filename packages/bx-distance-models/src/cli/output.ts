@@ -2,27 +2,42 @@ import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { createWriteStream, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { pipeline } from 'node:stream/promises';
+import type { Writable } from 'node:stream';
+import { finished, pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
+import type { Gzip } from 'node:zlib';
 import { breathe } from '../host.ts';
 import { USAGE, usageError } from '../messages.ts';
 import type { Request } from './arguments.ts';
 
+/** Some of the output. Bytes are good only until the next piece is asked for. */
+export type Piece = string | Uint8Array;
+
+async function pour(text: AsyncIterable<Piece>, stream: Writable): Promise<void> {
+  for await (const piece of text) {
+    await new Promise<void>((resolve, reject) => {
+      stream.write(piece, (error) => (error ? reject(error) : resolve()));
+    });
+    // Standard output may never make us wait, and signals are handled only in a pause.
+    await breathe();
+  }
+}
+
+async function fill(file: Writable, text: AsyncIterable<Piece>, gzip = false): Promise<void> {
+  const entry = gzip ? createGzip() : file;
+  const closed = gzip ? pipeline(entry as Gzip, file) : finished(file);
+  await Promise.all([closed, pour(text, entry).then(() => entry.end())]);
+}
+
 /** A file is written under another name and then renamed, so it is never seen half done. */
 export async function writeOutput(
   { output, files, against, reference, mask }: Request,
-  text: AsyncIterable<string>,
+  text: AsyncIterable<Piece>,
 ): Promise<void> {
-  if (output === undefined) {
-    for await (const piece of text) {
-      // Writes to a file or a terminal never wait, and signals are handled only in a pause.
-      await (process.stdout.write(piece) ? breathe() : once(process.stdout, 'drain'));
-    }
-    return;
-  }
+  if (output === undefined) return pour(text, process.stdout);
   const old = statSync(output, { throwIfNoEntry: false });
   if (old?.isDirectory()) throw usageError(USAGE.outputIsFolder(output));
-  if (old && !old.isFile()) return pipeline(text, createWriteStream(output));
+  if (old && !old.isFile()) return fill(createWriteStream(output), text);
   // The file of --previous may be replaced: that is how a list of clusters is kept up to date.
   for (const input of [...files, against, reference, mask].filter((path) => path !== undefined)) {
     const { dev, ino } = statSync(input, { throwIfNoEntry: false }) ?? {};
@@ -37,6 +52,6 @@ export async function writeOutput(
     error.message = `Cannot write ${output}: ${error.message.split(',')[0]}`;
     throw error;
   });
-  await (/\.gz$/i.test(output) ? pipeline(text, createGzip(), stream) : pipeline(text, stream));
+  await fill(stream, text, /\.gz$/i.test(output));
   renameSync(draft, target);
 }

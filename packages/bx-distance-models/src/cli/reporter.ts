@@ -18,7 +18,8 @@ export function printMessage(message: string): void {
 
 export function createReporter(request: Request, bar: ProgressBar): Reporter {
   // Links appear as they are found, and would run into a bar on the same terminal.
-  const crowded = request.command === 'links' && !request.output && process.stdout.isTTY;
+  const crowded =
+    ['links', 'nearest'].includes(request.command) && !request.output && process.stdout.isTTY;
   const showsBar = process.stderr.isTTY && !request.quiet && !crowded;
   return {
     note: printMessage,

@@ -2,7 +2,7 @@ import type { Packed } from '../kernel/packed.ts';
 
 /** All that a worker needs to compute any band of rows. */
 export interface Job {
-  kind: 'matrix' | 'links' | 'nearest';
+  kind: 'matrix' | 'links' | 'clusters' | 'nearest';
   rows: Packed;
   columns: Packed;
   /** Which pairs there are: i < j, every i and j that are not the same sequence, or all. */
@@ -18,6 +18,10 @@ export interface Job {
   maxAmbiguity: number;
   threshold: number;
   k: number;
+  /** For clusters: the disjoint sets of the rows and any other columns, as far as this thread knows. */
+  joined?: Int32Array;
+  /** For nearest: a row's neighbours are only the columns of other groups. */
+  groups?: { rows: Int32Array; columns: Int32Array };
 }
 
 /** The rows from `from` up to `to`. */
@@ -33,7 +37,7 @@ export interface Hits {
   distances: Float64Array;
 }
 
-/** A matrix band has only `distances`. A band with too many links stops before its last row. */
+/** A matrix band has only `distances`, and one of clusters has none. A band with too many links stops before its last row. */
 export type BandResult = Band & Hits;
 
 export function pairsBefore(shape: Job['shape'], columns: number, row: number): number {

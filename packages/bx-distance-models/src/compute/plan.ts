@@ -1,3 +1,4 @@
+import { singletons } from '../disjoint-sets.ts';
 import { addressSpaceLimit, canShareMemory, coreCount } from '../host.ts';
 import { BLOCK_SITES, recordBytes } from '../kernel/kernel.ts';
 import { AMBIGUITIES, METRICS, metricNumber, parseShard } from '../options.ts';
@@ -9,7 +10,7 @@ import type { Band, Job } from './job.ts';
 
 // Each band copies and transposes every page of columns, so bands are as tall as memory allows.
 const MAX_BAND_ROWS = 2048;
-const MAX_BAND_SITES = 2 ** 25;
+const MAX_BAND_SITES = 2 ** 26;
 const MAX_BAND_RESULTS = 2 ** 22;
 const BANDS_PER_WORKER = 4;
 
@@ -58,6 +59,7 @@ export function createJob(
     maxAmbiguity: options.maxAmbiguity ?? 1,
     threshold: options.threshold ?? Infinity,
     k: Math.min(options.k ?? 1, columns.count),
+    joined: kind === 'clusters' ? singletons(rows.count + (references?.count ?? 0)) : undefined,
   };
 }
 

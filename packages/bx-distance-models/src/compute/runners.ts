@@ -1,15 +1,13 @@
 import { workerFailed } from '../messages.ts';
-import { breathe, canShareMemory } from '../host.ts';
+import { canShareMemory } from '../host.ts';
 import { borrowKernel, kernelModule, returnKernel } from '../kernel/instances.ts';
 import { share } from '../kernel/packed.ts';
 import type { Band } from './job.ts';
+import { createSlicer } from './slices.ts';
 import { borrowThread, returnThread } from './threads.ts';
 import type { Thread } from './threads.ts';
 import { stepsOf } from './work.ts';
 import type { ResultOf, Work } from './work.ts';
-
-/** How long the calling thread computes before it lets other events run. */
-const SLICE_MILLISECONDS = 12;
 
 export interface Runner<Kind extends Work> {
   /** How many bands it may be given before the first is done. */
@@ -25,24 +23,15 @@ export function inlineRunner<Kind extends Work>(
   onSlice: (done: number) => void,
 ): Runner<Kind> {
   const kernel = borrowKernel();
+  const inSlices = createSlicer();
   let busy = false;
-  let deadline = performance.now() + SLICE_MILLISECONDS;
   return {
     lookahead: 1,
     async run(band) {
       busy = true;
-      const steps = stepsOf(kernel, work, band, matrix);
-      let done = 0;
-      let step = steps.next();
-      for (; !step.done; step = steps.next()) {
-        done += step.value;
-        if (performance.now() < deadline) continue;
-        await breathe();
-        onSlice(done);
-        deadline = performance.now() + SLICE_MILLISECONDS;
-      }
+      const result = await inSlices(stepsOf(kernel, work, band, matrix), onSlice);
       busy = false;
-      return step.value;
+      return result;
     },
     close() {
       if (!busy) returnKernel(kernel);

@@ -1,14 +1,22 @@
 import { bytesAt, recordBytes } from '../kernel/kernel.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { recordAt } from '../kernel/packed.ts';
+import { collectClusters } from './collect-clusters.ts';
 import { collectLinks } from './collect-links.ts';
 import { collectMatrix } from './collect-matrix.ts';
 import { collectNearest } from './collect-nearest.ts';
 import type { Band, BandResult, Job } from './job.ts';
 
 /** Blocks of rows in one call, which keeps a call to a few milliseconds at most. */
-const TILE_BLOCKS = 1024;
+const TILE_BLOCKS = 4096;
 const MAX_TILE_ROWS = 64;
+
+const COLLECTORS = {
+  matrix: collectMatrix,
+  links: collectLinks,
+  clusters: collectClusters,
+  nearest: collectNearest,
+};
 
 /**
  * Computes a band, and yields the number of pairs done after each short step. A matrix band is
@@ -36,8 +44,7 @@ export function* sweep(
   const rows = bytesAt(kernel, address, height * size);
   for (let row = 0; row < height; row++) rows.set(recordAt(job.rows, band.from + row), row * size);
 
-  const collect = { matrix: collectMatrix, links: collectLinks, nearest: collectNearest }[job.kind];
-  const collector = collect(kernel, job, band, matrix);
+  const collector = COLLECTORS[job.kind](kernel, job, band, matrix);
   const step = Math.min(MAX_TILE_ROWS, Math.ceil(TILE_BLOCKS / blocks));
   const triangle = job.shape === 'triangle';
 

@@ -34,3 +34,8 @@ export function bytesAt(kernel: Kernel, address: number, length: number): Uint8A
 export function floatsAt(kernel: Kernel, address: number, length: number): Float64Array {
   return new Float64Array(kernel.memory.buffer, address >>> 0, length);
 }
+
+/** As `bytesAt`. */
+export function intsAt(kernel: Kernel, address: number, length: number): Int32Array {
+  return new Int32Array(kernel.memory.buffer, address >>> 0, length);
+}

@@ -18,28 +18,22 @@ const PIECE = 64 << 10;
 /** Between the names in a cell of `MergedFrom`. */
 export const NAME_SEPARATOR = '|';
 
-export async function* formatLinks(
-  links: Links,
-  { format, exactIds }: TableStyle,
-): AsyncGenerator<string> {
-  const separator = format === 'tsv' ? '\t' : ',';
-  const json = format === 'json';
+export const LINK_COLUMNS = ['ID1', 'ID2', 'Distance'];
+
+async function* formatLinks(links: Links, { exactIds }: CsvOptions): AsyncGenerator<string> {
   const cells = new Map<string, string>();
   const cell = (id: string): string => {
     if (!cells.has(id)) cells.set(id, toCell(id, exactIds));
     return cells.get(id)!;
   };
-  let text = json ? '[' : `${['ID1', 'ID2', 'Distance'].join(separator)}\n`;
-  let count = 0;
-  for await (const link of links) {
-    text += json
-      ? `${count++ > 0 ? ',' : ''}\n${JSON.stringify(link)}`
-      : `${cell(link.source)}${separator}${cell(link.target)}${separator}${link.distance}\n`;
+  let text = `${LINK_COLUMNS.join()}\n`;
+  for await (const { source, target, distance } of links) {
+    text += `${cell(source)},${cell(target)},${distance}\n`;
     if (text.length < PIECE) continue;
     yield text;
     text = '';
   }
-  yield json ? `${text}\n]\n` : text;
+  yield text;
 }
 
 /** With `history`, it also says what has changed since the previous run. */
@@ -73,7 +67,7 @@ export function formatClusters(
 /** The CSV of `bx-distance links`, in pieces. */
 export function linksToCsv(links: Links, options: CsvOptions = {}): AsyncGenerator<string> {
   checkOptions(options, { exactIds: BOOLEAN });
-  return formatLinks(links, { ...options, format: 'csv' });
+  return formatLinks(links, options);
 }
 
 /** The CSV of `bx-distance clusters`. With `history`, that of `clusters --previous`. */

@@ -45,6 +45,23 @@ test("ape's and mafft's own files are read whole", async () => {
   );
 });
 
+test('ape reads our Newick, and finds the paths of its own trees in it', async () => {
+  using folder = tempDir();
+  const cwd = folder.path;
+  const input = readFileSync(fixture, 'utf8').replace('>s1\n', '>s (1): a, b;\n');
+  await cli('matrix -m tn93 -o matrix.tsv', { cwd, input });
+  await cli('tree -m tn93 -o nj.nwk', { cwd, input });
+  await cli('tree -m tn93 --method upgma -o upgma.nwk', { cwd, input });
+  // ape keeps the quotes around a label.
+  const script = `library(ape); d <- as.matrix(read.delim("matrix.tsv", row.names = 1))
+    ids <- colnames(d) <- rownames(d)
+    paths <- function(tree) { tree$tip.label <- gsub("'", "", tree$tip.label); cophenetic(tree)[ids, ids] }
+    cat(max(abs(paths(read.tree("nj.nwk")) - paths(nj(d))),
+      abs(paths(read.tree("upgma.nwk")) - paths(as.phylo(hclust(as.dist(d), "average"))))))`;
+  folder.write({ 'compare.R': script });
+  expect(parseFloat(await run('Rscript', ['compare.R'], { cwd }))).toBeLessThan(1e-12);
+});
+
 test("R's read.table gets every row, whatever apostrophes the ids have", async () => {
   const input = ['-a1', 'b', "O'Hara", 'd', '-h'].map((id) => `>${id}\nACGT\n`).join('');
   const { stdout } = await cli('clusters -t 0 -f tsv', { input });

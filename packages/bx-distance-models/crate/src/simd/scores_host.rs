@@ -23,6 +23,14 @@ impl Scores {
         Scores(from_fn(|lane| self.0[lane].max(other.0[lane])))
     }
 
+    pub fn above(self, other: Scores) -> u8 {
+        (0..4).map(|lane| u8::from(self.0[lane] > other.0[lane]) << lane).sum()
+    }
+
+    pub fn equals(self, other: Scores) -> u8 {
+        (0..4).map(|lane| u8::from(self.0[lane] == other.0[lane]) << lane).sum()
+    }
+
     pub fn after(self, previous: Scores) -> Scores {
         Scores([previous.0[3], self.0[0], self.0[1], self.0[2]])
     }

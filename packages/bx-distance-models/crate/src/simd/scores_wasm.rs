@@ -1,7 +1,7 @@
 use core::arch::wasm32::*;
 use core::ops::{Add, Sub};
 
-/// Four scores of an alignment.
+/// Four scores of an alignment, or four counts.
 #[derive(Clone, Copy)]
 pub struct Scores(v128);
 
@@ -28,6 +28,18 @@ impl Scores {
     #[inline(always)]
     pub fn max(self, other: Scores) -> Scores {
         Scores(i32x4_max(self.0, other.0))
+    }
+
+    /// A bit for each lane that is greater than the other's.
+    #[inline(always)]
+    pub fn above(self, other: Scores) -> u8 {
+        i32x4_bitmask(i32x4_gt(self.0, other.0))
+    }
+
+    /// A bit for each lane that equals the other's.
+    #[inline(always)]
+    pub fn equals(self, other: Scores) -> u8 {
+        i32x4_bitmask(i32x4_eq(self.0, other.0))
     }
 
     /// The last of `previous`, and then the first three of these.

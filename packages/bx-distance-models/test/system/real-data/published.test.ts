@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import * as bx from 'bx-distance-models';
 import { outsideData } from '../../../../../scripts/workspace.ts';
+import { pathLengths } from '../../support/plain-trees.ts';
 import { expectColumn, readTable } from '../../support/tables.ts';
 
 const alignments = join(outsideData, 'alignments');
@@ -51,6 +52,18 @@ describe.each(['woodmouse', 'hiv1_rt'])('%s', (name) => {
       expectColumn(await alignment.filter({ sites: 'complete' }).matrix({ metric }), rows, metric);
     },
   );
+
+  test.each(['nj', 'upgma'])("the paths of the %s tree are R's within 1e-12", async (method) => {
+    const { root } = await alignment.tree({ method, metric: 'tn93' });
+    const rows = readTable(join(alignments, `${name}.trees.tsv`));
+    expectColumn(pathLengths(root, alignment.ids), rows, method);
+  });
+
+  test("the spanning tree weighs what R's does", async () => {
+    const links = await alignment.spanningTree({ metric: 'tn93' });
+    const weight = { woodmouse: 0.09748189187566181, hiv1_rt: 0.8627234952995134 }[name];
+    expect(links.reduce((sum, link) => sum + link.distance, 0)).toBeCloseTo(weight, 12);
+  });
 
   test('there is nothing to warn of', () => expect(alignment.warnings).toEqual([]));
 

@@ -1,0 +1,88 @@
+//! Tables of distances as text. The caller decides how ids look, and gives them as labels.
+
+pub mod number;
+
+use crate::record::grow;
+use number::ROOM;
+
+/// A label up to this long is copied as one fixed piece. Any other copy leaves wasm, which is slow.
+const SHORT_LABEL: usize = 32;
+
+struct Label {
+    start: [u8; SHORT_LABEL],
+    whole: Vec<u8>,
+}
+
+impl Label {
+    #[inline(always)]
+    fn write(&self, out: &mut [u8]) -> usize {
+        if self.whole.len() <= SHORT_LABEL {
+            out[..SHORT_LABEL].copy_from_slice(&self.start);
+        } else {
+            out[..self.whole.len()].copy_from_slice(&self.whole);
+        }
+        self.whole.len()
+    }
+}
+
+#[derive(Default)]
+pub struct Text {
+    labels: Vec<Label>,
+    longest_label: usize,
+    pub distances: Vec<f64>,
+    /// For `write_pairs`: the label of each pair's source, and then of each pair's target.
+    pub pairs: Vec<u32>,
+    pub bytes: Vec<u8>,
+}
+
+#[inline(always)]
+fn write_number(number: f64, out: &mut [u8]) -> usize {
+    number::write(number, out.first_chunk_mut().expect("room was made for every number"))
+}
+
+impl Text {
+    pub fn add_label(&mut self, label: &[u8]) {
+        let start = core::array::from_fn(|at| label.get(at).copied().unwrap_or(0));
+        self.labels.push(Label { start, whole: label.to_vec() });
+        self.longest_label = self.longest_label.max(label.len());
+    }
+
+    /// Writes a line for every `width` distances, after the next label. Gives the length.
+    pub fn write_rows(&mut self, first_label: usize, width: usize, separator: u8) -> usize {
+        let rows = self.distances.chunks(width);
+        let line = self.longest_label + SHORT_LABEL + width * (1 + ROOM);
+        grow(&mut self.bytes, rows.len() * line, 0);
+        let (out, mut at) = (self.bytes.as_mut_slice(), 0);
+        for (row, label) in rows.zip(&self.labels[first_label..]) {
+            at += label.write(&mut out[at..]);
+            for &distance in row {
+                out[at] = separator;
+                at += 1 + write_number(distance, &mut out[at + 1..]);
+            }
+            out[at] = b'\n';
+            at += 1;
+        }
+        at
+    }
+
+    /// Writes each distance after its two labels, and ends its line or its JSON object.
+    pub fn write_pairs(&mut self, json: bool) -> usize {
+        let line = 2 * (self.longest_label + SHORT_LABEL) + ROOM;
+        grow(&mut self.bytes, self.distances.len() * line, 0);
+        let (sources, targets) = self.pairs.split_at(self.distances.len());
+        let (out, mut at) = (self.bytes.as_mut_slice(), 0);
+        for ((&source, &target), &distance) in sources.iter().zip(targets).zip(&self.distances) {
+            at += self.labels[source as usize].write(&mut out[at..]);
+            at += self.labels[target as usize].write(&mut out[at..]);
+            if json && !distance.is_finite() {
+                out[at..at + 4].copy_from_slice(b"null");
+                at += 4;
+            } else {
+                at += write_number(distance, &mut out[at..]);
+            }
+            out[at] = if json { b'}' } else { b'\n' };
+            at += 1;
+        }
+        at
+    }
+}
