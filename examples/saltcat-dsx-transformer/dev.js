@@ -3,19 +3,25 @@ import { toNodeListener } from 'saltcat-dsx-transformer/server';
 import { createServer } from 'vite';
 import './seed.js';
 
+// A plugin, because Vite restarts when .env changes, and then forgets any other middleware.
+const pages = {
+  name: 'pages',
+  configureServer(server) {
+    const listener = toNodeListener(async (request) => {
+      const html = readFileSync(new URL('index.html', import.meta.url), 'utf8');
+      const { respond } = await server.ssrLoadModule('/src/entry-server.tsx');
+      return respond(request, await server.transformIndexHtml('/', html));
+    });
+    // What is returned runs after Vite has added its own.
+    return () => void server.middlewares.use(listener);
+  },
+};
+
 const server = await createServer({
   root: import.meta.dirname,
   appType: 'custom',
+  plugins: [pages],
   server: { host: '127.0.0.1', port: Number(process.env.PORT ?? 3000) },
 });
-
-server.middlewares.use(
-  toNodeListener(async (request) => {
-    const html = readFileSync(new URL('index.html', import.meta.url), 'utf8');
-    const { respond } = await server.ssrLoadModule('/src/entry-server.tsx');
-    return respond(request, await server.transformIndexHtml('/', html));
-  }),
-);
-
 await server.listen();
 server.printUrls();

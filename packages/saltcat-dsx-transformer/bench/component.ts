@@ -17,8 +17,9 @@ const bodies = new Map<number, string>();
 
 /** A component of `lines` lines. It has no types, which Babel would need another plugin for. */
 export function component(lines: number, header: string, value: string): string {
-  if (!bodies.has(lines))
+  if (!bodies.has(lines)) {
     bodies.set(lines, Array.from({ length: lines / 10 - 1 }, (_, n) => section(n)).join(''));
+  }
   return `import { useState } from 'react';
 ${header}
 ${bodies.get(lines)}const total = ${value};

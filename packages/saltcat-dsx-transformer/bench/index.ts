@@ -9,6 +9,7 @@ import macros from 'unplugin-macros/rolldown';
 import { printTable, race } from '../../../scripts/bench/measure.ts';
 import { tempDir } from '../../../scripts/testing/files.ts';
 import { component } from './component.ts';
+import { benchPackages } from './packages.ts';
 
 const require = createRequire(import.meta.url);
 const babel = require('@babel/core') as {
@@ -75,8 +76,6 @@ const times = await race(
         transformDSX(`${unchanged}// ${++edits}`, { filename: file('Markup.dsx') }),
         /const total = 7;/,
       ),
-    hit: () =>
-      assert.match(transformDSX(unchanged, { filename: file('Same.dsx') }), /const total = 7;/),
     macros: edited(withMacros),
     preval: edited(withPreval),
     oxc: () => transformSync('Page.jsx', plain, { jsx: 'preserve' }),
@@ -86,21 +85,21 @@ const times = await race(
 await plugin.buildEnd?.call(context);
 
 const peer = Math.min(times.macros, times.preval);
-const row = (name: string, time: number, target = '') => ({
+const row = (name: string, time: number) => ({
   transform: name,
   ms: time.toFixed(2),
   'speed against the faster peer': `${(peer / time).toFixed(1)}x`,
-  target,
 });
 printTable('A 100-line component with one compile-time value, warm', [
-  row('DSX, compile code edited', times.dsx, '2x'),
-  row('DSX, client code edited', times.markup, '2x'),
+  row('DSX, compile code edited', times.dsx),
+  row('DSX, client code edited', times.markup),
   row('DSX, a file that it has not seen', times.fresh),
-  row('DSX, cache hit', times.hit, '20x'),
   row('unplugin-macros', times.macros),
   row('babel-plugin-preval', times.preval),
   row('oxc alone, with no value', times.oxc),
 ]);
+
+await benchPackages(folder);
 
 const markers = (n: number, count: number, name: string): string => {
   const rows = Array.from(
@@ -115,21 +114,18 @@ const markers = (n: number, count: number, name: string): string => {
   });
 };
 const growth = [];
-for (const [name, size, transform, isNew] of [
-  ['lines', 100, dsx, true],
-  ['lines', 1000, dsx, true],
-  ['lines, edited', 1000, dsx, false],
-  ['pairs of markers', 100, markers, true],
+for (const [name, size, transform] of [
+  ['lines', 100, dsx],
+  ['lines', 1000, dsx],
+  ['pairs of markers', 100, markers],
 ] as const) {
-  const sized = (count: number) =>
-    edited((n) => transform(n, count, `Sized${count}-${isNew ? n : 0}.dsx`));
+  const sized = (count: number) => edited((n) => transform(n, count, `Sized${count}-${n}.dsx`));
   const contenders = { small: sized(size), large: sized(size * 10) };
   const { small, large } = await race(contenders, { rounds: 15, warmup: 3 });
   growth.push({
     source: `${size} to ${size * 10} ${name}`,
     ms: `${small.toFixed(1)} to ${large.toFixed(1)}`,
     time: `${(large / small).toFixed(1)}x`,
-    target: '12x at most',
   });
 }
 printTable('Ten times the source', growth);
@@ -155,4 +151,4 @@ for (let done = 0; done <= 1000; done++) {
   folder.write({ 'sum.mjs': `export const sum = (n) => n + 6; // ${done}` });
   await edited(dsx)();
 }
-printTable('Memory over edits of the file and of its helper (target: flat)', memory);
+printTable('Memory over edits of the file and of its helper', memory);
