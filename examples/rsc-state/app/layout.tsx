@@ -10,7 +10,8 @@ export default async function Layout({ children }: { children: ReactNode }) {
       <body>
         <header>{greeting}</header>
         <nav>
-          <Link href="/">Home</Link> <Link href="/profile">Profile</Link>
+          <Link href="/">Home</Link> <Link href="/profile">Profile</Link>{' '}
+          <Link href="/cart">Cart</Link>
         </nav>
         {children}
       </body>

@@ -1,5 +1,13 @@
 export type RscStateErrorCode =
-  'NO_SCOPE' | 'INVALID_CONFIG' | 'INVALID_STATE' | 'VERSION' | 'CONFLICT' | 'CORRUPT' | 'BACKEND';
+  | 'NO_SCOPE'
+  | 'SHARED_SCOPE'
+  | 'NO_USER'
+  | 'INVALID_CONFIG'
+  | 'INVALID_STATE'
+  | 'VERSION'
+  | 'CONFLICT'
+  | 'CORRUPT'
+  | 'BACKEND';
 
 export class RscStateError extends Error {
   override name = 'RscStateError';
@@ -9,8 +17,4 @@ export class RscStateError extends Error {
     super(`rsc-state: ${message}`, options);
     this.code = code;
   }
-}
-
-export function fail(code: RscStateErrorCode, message: string, options?: ErrorOptions): never {
-  throw new RscStateError(code, message, options);
 }

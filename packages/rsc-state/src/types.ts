@@ -15,13 +15,15 @@ export interface StorageAdapter<T> {
   write(state: T): Promise<void>;
   /** Atomically stores `next` if `expected`, the result of a `read`, is still what is stored. */
   compareAndSet?(expected: T | null, next: T): Promise<boolean>;
-  /** Calls `listener` after each change. A returned promise is awaited before the first `read`. */
-  subscribe?(listener: () => void): unknown;
+  /** Calls `listener` after each change, and `onError` if notices stop. May return a promise. */
+  subscribe?(listener: () => void, onError?: (error: unknown) => void): unknown;
 }
 
-export interface ErrorContext {
-  /** What failed: `derive`, or the background read after a change that `subscribe` reported. */
-  method: 'derive' | 'subscribe';
+export interface ErrorContext<T = unknown> {
+  /** What failed: `derive`, a load that `read()` started, or following the adapter's changes. */
+  method: 'derive' | 'load' | 'subscribe';
+  /** The state at the time. Not enumerable, so that logging the context logs no user's data. */
+  readonly state?: T;
 }
 
 export interface SchemaIssue {
@@ -40,11 +42,11 @@ export interface Schema<T> {
 export interface StoreConfig<T, D = object> {
   /** A value, of which each request gets a deep copy, or a factory. */
   initial: T | (() => T);
-  /** `'request'` (the default) is one user's state. `'persistent'` is shared by all users. */
+  /** `'request'` (the default) lasts for one request. `'persistent'` is shared by all users. */
   storage?: 'request' | 'persistent';
   /** Request stores: gives the state, once a request, on the first `get()` or write. */
   load?: () => Awaitable<NoInfer<T>>;
-  /** Extra properties, computed once for each state. */
+  /** Extra properties, computed once for each state and request. It cannot be async. */
   derive?: (state: NoInfer<T>) => D;
   middleware?: readonly Middleware<T>[];
   /** Checks each write, and data from `load` or the adapter. Its output becomes the state. */
@@ -60,10 +62,35 @@ export interface StoreConfig<T, D = object> {
   onInitialize?: (state: NoInfer<T>) => unknown;
   onUpdate?: (previous: NoInfer<T>, next: NoInfer<T>) => unknown;
   onReset?: () => unknown;
-  onError?: (error: Error, context: ErrorContext) => unknown;
+  onError?: (error: Error, context: ErrorContext<NoInfer<T>>) => unknown;
   /** Logs each write. */
   debug?: boolean;
 }
+
+/** State for each user, across requests. */
+export interface UserStoreConfig<T, D = object, Id extends string | number = string> extends Omit<
+  StoreConfig<T, D>,
+  'storage' | 'load' | 'adapter'
+> {
+  storage: 'user';
+  /** Says whose request this is, once in each scope. `null`, `undefined` and `''` mean nobody's. */
+  id: () => Awaitable<Id | null | undefined>;
+  /** Where that user's state is kept. */
+  adapter: (id: NoInfer<Id>) => StorageAdapter<NoInfer<T>> | StorageAdapter<unknown>;
+}
+
+/** Makes a store. Call it once, at the top level of a module. */
+export type CreateServerStore = <T, D extends object = object, Id extends string | number = string>(
+  config: StoreConfig<T, D> | UserStoreConfig<T, D, Id>,
+) => ServerStore<T, D>;
+
+/** Pairs of a store and the state with which it starts. */
+export type Seeds<States extends readonly unknown[]> = {
+  readonly [I in keyof States]: readonly [
+    store: { set(state: States[I]): Promise<void> },
+    state: NoInfer<States[I]>,
+  ];
+};
 
 export interface BatchApi<T> {
   update(reducer: (state: T) => T): void;
@@ -79,7 +106,7 @@ export type View<T, D> = [keyof D] extends [never]
     : Omit<T, keyof D> & D;
 
 export interface ServerStore<T, D = object> {
-  /** The state as it is now. It does not wait for `load` or the adapter. */
+  /** The state as it is now. It starts `load` or the adapter's read, but does not wait. */
   read(): View<T, D>;
   select<R>(selector: (state: View<T, D>) => R): R;
   /** The state, once `load` or the adapter has given it. */

@@ -1,6 +1,8 @@
+import { checkOptions, checkValue, hasMethods, rules } from '../options.ts';
+import type { Rule } from '../options.ts';
 import type { StorageAdapter } from '../types.ts';
-import { createAdapter, expectKey } from './backend.ts';
-import { decodeText } from './text.ts';
+import { createAdapter } from './common/backend.ts';
+import { decodeText } from './common/text.ts';
 
 /** What unstorage's `createStorage` gives. */
 export interface UnstorageClient {
@@ -8,17 +10,30 @@ export interface UnstorageClient {
   setItemRaw(key: string, value: string): Promise<void>;
 }
 
+const storageRule: Rule = {
+  expected: "what unstorage's createStorage() gives",
+  test: (storage) => hasMethods(storage, 'getItemRaw', 'setItemRaw'),
+};
+
 /** Keeps the state under one key. unstorage has no atomic update, so only one server may write. */
-export function unstorageAdapter<T>(storage: UnstorageClient, key: string): StorageAdapter<T> {
-  expectKey(storage && key, 'unstorageAdapter(storage, key)');
+export function unstorageAdapter<T>(
+  storage: UnstorageClient,
+  key: string,
+  options: Record<string, never> = {},
+): StorageAdapter<T> {
+  checkValue('unstorageAdapter', 'storage', storage, storageRule);
+  checkValue('unstorageAdapter', 'key', key, rules.name);
+  checkOptions('unstorageAdapter', options, {});
   const place = `the unstorage key ${JSON.stringify(key)}`;
 
   // `getItem` would parse the text, and hide that it is corrupt. Raw, a driver gives text or bytes.
   async function get(): Promise<string | null> {
     const raw = await storage.getItemRaw(key);
-    if (raw instanceof Uint8Array || raw instanceof ArrayBuffer)
+    if (raw instanceof Uint8Array || raw instanceof ArrayBuffer) {
       return decodeText(new Uint8Array(raw), place);
-    return raw == null ? null : typeof raw === 'string' ? raw : JSON.stringify(raw);
+    }
+    if (raw == null) return null;
+    return typeof raw === 'string' ? raw : JSON.stringify(raw);
   }
 
   async function swap(_expected: string | null, next: string): Promise<boolean> {

@@ -1,13 +1,13 @@
 import { readFileSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { freePort, startServer } from '../../../../scripts/testing/process.ts';
 
-/** Serves a built app until the test ends. `args` may name the port as PORT. */
+/** Serves a built app until the test ends. `args` may name the port as PORT. `bin` may be a full path. */
 export async function serve(cwd, [bin, ...args], env = {}) {
   const port = await freePort();
   const server = await startServer(
-    join(cwd, 'node_modules/.bin', bin),
+    resolve(cwd, 'node_modules/.bin', bin),
     args.map((arg) => (arg === 'PORT' ? `${port}` : arg)),
     { cwd, port, env: { HOST: '127.0.0.1', PORT: `${port}`, ...env } },
   );

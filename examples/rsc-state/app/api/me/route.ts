@@ -1,6 +1,5 @@
-import { withStores } from 'rsc-state';
 import { theme, user } from '../../stores';
 
-export function GET(): Promise<Response> {
-  return withStores(async () => Response.json({ ...(await user.get()), ...(await theme.get()) }));
+export async function GET(): Promise<Response> {
+  return Response.json({ ...(await user.get()), ...(await theme.get()) });
 }

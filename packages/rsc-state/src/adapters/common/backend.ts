@@ -1,0 +1,123 @@
+import { RscStateError } from '../../errors.ts';
+import { errors, warnings } from '../../messages.ts';
+import { setTraits } from '../../traits.ts';
+import type { StorageAdapter } from '../../types.ts';
+import { decode, encode, withExpiry } from './format.ts';
+import { withTimeout } from './timing.ts';
+
+export type Watch = (listener: () => void, onError: (cause: unknown) => void) => Promise<void>;
+
+/** Somewhere that keeps one text. */
+export interface Backend {
+  /** Names the place in errors. */
+  place: string;
+  get(): Promise<string | null>;
+  /** Stores `next` if the text is still `expected`. */
+  swap(expected: string | null, next: string): Promise<boolean>;
+  watch?: Watch | undefined;
+  /** In milliseconds. The default is no limit. */
+  timeout?: number;
+  /**
+   * For a backend with no expiry of its own: the time goes into the text, and `sweep`, which is
+   * called often, removes expired texts now and then.
+   */
+  expiry?: { ttlMs: number; sweep(): Promise<void> } | undefined;
+}
+
+interface Reading {
+  text: string;
+  expires: number;
+}
+
+const hasExpired = (expires: number): boolean => expires !== Infinity && expires <= Date.now();
+const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+
+function subscriberOf(
+  place: string,
+  watch: Watch,
+  timeout: number,
+): StorageAdapter<unknown>['subscribe'] {
+  // An attempt that timed out may still succeed, so a retry waits for it and starts no second one.
+  const attempts = new WeakMap<object, Promise<void>>();
+  return async (listener, onError) => {
+    if (!attempts.has(listener)) {
+      const attempt = watch(listener, (cause) => onError?.(errors.subscriberFailed(place, cause)));
+      attempts.set(listener, attempt);
+      attempt.catch(() => attempts.delete(listener));
+    }
+    try {
+      await withTimeout(timeout, attempts.get(listener)!);
+    } catch (cause) {
+      throw cause instanceof RscStateError ? cause : errors.subscriberFailed(place, cause);
+    }
+  };
+}
+
+/** Adds the stored format, expiry, the timeout and coded errors to a backend. */
+export function createAdapter<T>(backend: Backend): StorageAdapter<T> {
+  const { place, watch, expiry, timeout = Infinity } = backend;
+  /** The text from which each value was parsed. */
+  const readings = new WeakMap<object, Reading>();
+  let lastText: string | null = null;
+
+  async function guard<R>(work: Promise<R>): Promise<R> {
+    try {
+      const result = await withTimeout(timeout, work);
+      expiry?.sweep().catch((cause) => console.warn(warnings.sweepFailed(place, cause)));
+      return result;
+    } catch (cause) {
+      throw cause instanceof RscStateError ? cause : errors.backend(place, cause);
+    }
+  }
+
+  function parse(text: string | null): T | null {
+    if (text === null) return null;
+    const { state, expires } = decode(text, place);
+    if (hasExpired(expires)) return null;
+    if (isObject(state)) readings.set(state, { text, expires });
+    return state as T;
+  }
+
+  async function reread(known?: unknown): Promise<T | null> {
+    const text = await guard(backend.get());
+    lastText = text;
+    const reading = isObject(known) ? readings.get(known) : undefined;
+    return reading?.text === text && !hasExpired(reading.expires) ? (known as T) : parse(text);
+  }
+
+  /** Text that has an expiry, or that a person has formatted, is not what its state encodes to. */
+  function textOf(expected: T | null): string | null {
+    const reading = isObject(expected) ? readings.get(expected) : undefined;
+    if (reading) return reading.text;
+    const print = (state: T | null): string | null => (state === null ? null : encode(state));
+    const text = print(expected);
+    return text === lastText || text === print(parse(lastText)) ? lastText : text;
+  }
+
+  function swap(expected: string | null, text: string): Promise<boolean> {
+    const next = expiry ? withExpiry(text, Date.now() + expiry.ttlMs) : text;
+    return guard(backend.swap(expected, next));
+  }
+
+  const adapter: StorageAdapter<T> = {
+    read: () => reread(),
+    async write(state) {
+      const next = encode(state);
+      let current: string | null;
+      do {
+        current = await guard(backend.get());
+        // Throws before anything overwrites what cannot be read.
+        parse(current);
+      } while (!(await swap(current, next)));
+    },
+    compareAndSet: async (expected, state) => swap(textOf(expected), encode(state)),
+    ...(watch && { subscribe: subscriberOf(place, watch, timeout) }),
+  };
+
+  function checkpoint(stored: unknown): () => unknown {
+    const text = encode(stored);
+    return () => decode(text, place).state;
+  }
+  setTraits(adapter, { place, timeout, reread, checkpoint });
+  return adapter;
+}

@@ -1,0 +1,113 @@
+import { causes, errors } from '../../messages.ts';
+import { isEnvelope } from '../../values/envelope.ts';
+
+/** Stored data carries this. Every later release must still read each earlier format. */
+const FORMAT = 1;
+const TAG = '$type';
+const MAX_DEPTH = 500;
+const MAX_VALUES = 2_000_000;
+
+type Fields = Record<string, unknown>;
+
+const mapFields = (fields: object, map: (value: unknown, key: string) => unknown): Fields =>
+  Object.fromEntries(Object.entries(fields).map(([key, value]) => [key, map(value, key)]));
+
+/** JSON, in which what JSON lacks is written `{ "$type": ..., "value": ... }`. */
+export function encode(state: unknown): string {
+  // An envelope holds the state under that name already.
+  const path: PropertyKey[] = isEnvelope(state) ? [] : ['state'];
+  const ancestors = new Set<object>();
+  let count = 0;
+  function refuse(what: string): never {
+    throw errors.unstorable(what, path);
+  }
+  const tagged = (type: string, value?: unknown): Fields => ({ [TAG]: type, value });
+
+  function child(value: unknown, key: string | number): unknown {
+    path.push(key);
+    count += 1;
+    if (path.length > MAX_DEPTH) refuse(`state nested more than ${MAX_DEPTH} deep`);
+    if (count > MAX_VALUES) refuse(`more than ${MAX_VALUES} values, a limit passed`);
+    const result = pack(value);
+    path.pop();
+    return result;
+  }
+
+  function pack(value: unknown): unknown {
+    if (value === undefined) return tagged('undefined');
+    if (typeof value === 'bigint') return tagged('BigInt', `${value}`);
+    if (Object.is(value, -0)) return tagged('Number', '-0');
+    if (typeof value === 'number' && !Number.isFinite(value)) return tagged('Number', `${value}`);
+    if (typeof value === 'function' || typeof value === 'symbol') refuse(`a ${typeof value}`);
+    if (typeof value !== 'object' || !value) return value;
+    if (ancestors.has(value)) refuse('a cycle');
+    ancestors.add(value);
+    const result = packObject(value);
+    ancestors.delete(value);
+    return result;
+  }
+
+  // By name, as frameworks wrap `Date` and run code in other realms. A subclass has its own name.
+  function packObject(value: object): unknown {
+    const name: string = Object.getPrototypeOf(value)?.constructor?.name ?? 'Object';
+    if (name === 'Array') return Array.from(value as unknown[], child);
+    if (name === 'Date') return tagged(name, (value as Date).toJSON());
+    if (name === 'Map' || name === 'Set') {
+      return tagged(name, Array.from(value as Set<unknown>, child));
+    }
+    if (name !== 'Object') refuse(`an instance of ${name || 'a class'}`);
+    if (Object.getOwnPropertySymbols(value).length > 0) refuse('a symbol key');
+    const fields = mapFields(value, child);
+    return Object.hasOwn(value, TAG) ? tagged(name, fields) : fields;
+  }
+
+  return JSON.stringify({ format: FORMAT, state: pack(state) });
+}
+
+function unpack(packed: unknown): unknown {
+  if (typeof packed !== 'object' || !packed) return packed;
+  if (Array.isArray(packed)) return packed.map(unpack);
+  if (!Object.hasOwn(packed, TAG)) return mapFields(packed, unpack);
+
+  const { [TAG]: type, value } = packed as Fields;
+  if (type === 'undefined') return undefined;
+  if (type === 'Date' && value === null) return new Date(NaN);
+  if (typeof value === 'string') {
+    if (type === 'Date' && !Number.isNaN(Date.parse(value))) return new Date(value);
+    if (type === 'BigInt' && /^-?\d+$/.test(value)) return BigInt(value);
+    if (type === 'Number' && /^(NaN|-?Infinity|-0)$/.test(value)) return Number(value);
+  } else if (Array.isArray(value)) {
+    if (type === 'Map') return new Map(value.map(unpack) as [unknown, unknown][]);
+    if (type === 'Set') return new Set(value.map(unpack));
+  } else if (type === 'Object' && value) return mapFields(value, unpack);
+  throw causes.malformedTag(type);
+}
+
+/** The time goes first, so that a sweep finds it without parsing the state. */
+export const withExpiry = (text: string, expires: number): string =>
+  `{"expires":${expires},${text.slice(1)}`;
+
+/** Matches the start of text that has an expiry, in JavaScript and in PostgreSQL. */
+export const EXPIRY_PATTERN = '^[{]"expires":([0-9]+),"format":';
+
+export interface Decoded {
+  state: unknown;
+  /** In milliseconds since 1970, or Infinity. */
+  expires: number;
+}
+
+export function decode(text: string, place: string): Decoded {
+  let format: number;
+  try {
+    const stored = JSON.parse(text) as { format: number; state: unknown; expires?: unknown } | null;
+    if (!stored || !Number.isInteger(stored.format) || stored.format < 1 || !('state' in stored)) {
+      throw causes.notTheFormat();
+    }
+    format = stored.format;
+    const expires = typeof stored.expires === 'number' ? stored.expires : Infinity;
+    if (format === FORMAT) return { state: unpack(stored.state), expires };
+  } catch (error) {
+    throw errors.corrupt(place, error);
+  }
+  throw errors.newerFormat(place, format, FORMAT);
+}

@@ -1,0 +1,68 @@
+import { readFile, readlink, realpath } from 'node:fs/promises';
+import { dirname, isAbsolute, resolve, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { checkOptions, checkValue, rules } from '../../options.ts';
+import type { Rule } from '../../options.ts';
+import type { StorageAdapter } from '../../types.ts';
+import { createAdapter } from '../common/backend.ts';
+import type { Watch } from '../common/backend.ts';
+import { decodeText } from '../common/text.ts';
+import { ttlInMs, ttlRule } from '../common/timing.ts';
+import { replaceFile, unless } from './replace-file.ts';
+import { removeAbandoned, removeExpired } from './sweep.ts';
+import { watchPath } from './watch.ts';
+
+export interface FileOptions {
+  /** Watches the file, so that `read()` follows other processes. */
+  watch?: boolean;
+  /** Seconds after the last write at which the state expires. By default it never does. */
+  ttl?: number;
+}
+
+const table = { watch: rules.boolean, ttl: ttlRule };
+
+const pathRule: Rule = {
+  expected: 'a path or a file: URL',
+  test: (file) => rules.name.test(file) || (file instanceof URL && file.protocol === 'file:'),
+};
+
+/** A rename would replace a symbolic link, not its target, which need not exist yet. */
+async function followLinks(path: string): Promise<string> {
+  const real = await unless(['ENOENT'], realpath(path));
+  if (real) return real;
+  const link = await unless(['ENOENT', 'EINVAL'], readlink(path));
+  if (!link) return path;
+  return followLinks(isAbsolute(link) ? link : (await realpath(dirname(path))) + sep + link);
+}
+
+/** Keeps the state in a JSON file, which the processes of one machine may share. */
+export function fileAdapter<T>(file: string | URL, options: FileOptions = {}): StorageAdapter<T> {
+  checkValue('fileAdapter', 'path', file, pathRule);
+  const checked = checkOptions('fileAdapter', options, table);
+  const ttlMs = ttlInMs(checked.ttl);
+  const given = file instanceof URL ? fileURLToPath(file) : file;
+  const path = resolve(/* turbopackIgnore: true */ given);
+  const place = `the file ${path}`;
+
+  async function get(): Promise<string | null> {
+    const bytes = await unless(['ENOENT'], readFile(path));
+    return bytes ? decodeText(bytes, place) : null;
+  }
+
+  async function swap(expected: string | null, next: string): Promise<boolean> {
+    const real = await followLinks(path);
+    await removeAbandoned(dirname(real));
+    return replaceFile(real, next, async () => (await get()) === expected);
+  }
+
+  const watch: Watch = async (listener, onError) =>
+    watchPath(await followLinks(path), listener, onError);
+
+  return createAdapter({
+    place,
+    get,
+    swap,
+    watch: checked.watch ? watch : undefined,
+    expiry: ttlMs ? { ttlMs, sweep: () => removeExpired(dirname(path), ttlMs) } : undefined,
+  });
+}

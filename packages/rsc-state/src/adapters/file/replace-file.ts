@@ -1,0 +1,118 @@
+import { randomUUID } from 'node:crypto';
+import { mkdir, open, readdir, rename, rm, rmdir, stat } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+// Node has no file locks, and a lock file outlives a killed process. Here the lock is a folder,
+// FILE.lock, that holds its owner's new contents, and the owner commits by renaming them out of it.
+// Anyone may break a lock by deleting those contents: the owner's rename then fails, so a lock that
+// is broken too early costs a retry and never a write.
+
+const BREAK_AFTER_MS = 1000;
+
+/** Matches the folder in which a writer prepares its lock. */
+export const STAGING_NAME = /\.lock-[\da-f-]{36}$/;
+
+/** Gives undefined where `work` fails with one of the codes. */
+export async function unless<R>(codes: string[], work: Promise<R>): Promise<R | undefined> {
+  try {
+    return await work;
+  } catch (error) {
+    if (codes.includes((error as NodeJS.ErrnoException).code!)) return undefined;
+    throw error;
+  }
+}
+
+// Windows refuses a rename onto any folder, with EPERM.
+const TAKEN = ['ENOTEMPTY', 'EEXIST', ...(process.platform === 'win32' ? ['EPERM'] : [])];
+const removeIfEmpty = (folder: string): Promise<void> =>
+  unless(['ENOENT', ...TAKEN], rmdir(folder));
+
+export const remove = (path: string): Promise<void> => rm(path, { force: true, recursive: true });
+
+/** Gives false where the rename fails with one of the codes. */
+async function tryRename(from: string, to: string, codes: string[]): Promise<boolean> {
+  const renaming = rename(from, to).then(() => true);
+  return (await unless(codes, renaming)) ?? false;
+}
+
+async function acquire(staging: string, lock: string): Promise<void> {
+  let holder: string | undefined;
+  let since = 0;
+  while (!(await tryRename(staging, lock, TAKEN))) {
+    const [owner] = (await unless(['ENOENT'], readdir(lock))) ?? [];
+    if (owner !== holder) [holder, since] = [owner, performance.now()];
+    if (!owner) await removeIfEmpty(lock);
+    else if (performance.now() - since > BREAK_AFTER_MS)
+      await unless(TAKEN, remove(join(lock, owner)));
+    else await sleep(1 + Math.random() * 4);
+  }
+}
+
+async function writeDurably(path: string, text: string, mode: number | undefined): Promise<void> {
+  const file = await open(path, 'wx', mode);
+  try {
+    if (mode !== undefined) await file.chmod(mode);
+    await file.writeFile(text);
+    await file.sync();
+  } finally {
+    await file.close();
+  }
+}
+
+/** A rename survives a power cut only once its folder is synced, which Windows cannot do. */
+async function syncFolder(path: string): Promise<void> {
+  if (process.platform === 'win32') return;
+  const folder = await open(path);
+  await unless(['EINVAL', 'ENOTSUP'], folder.sync()).finally(() => folder.close());
+}
+
+/** `prepare` makes the owner's entry, and `commit` gets its path once the lock is held. */
+async function withLock(
+  path: string,
+  prepare: (entry: string) => Promise<unknown>,
+  commit: (entry: string) => Promise<boolean>,
+): Promise<boolean> {
+  const id = randomUUID();
+  const lock = `${path}.lock`;
+  const staging = `${lock}-${id}`;
+  await mkdir(staging, { recursive: true });
+  try {
+    await prepare(join(staging, id));
+    await acquire(staging, lock);
+    return await commit(join(lock, id));
+  } finally {
+    await remove(join(lock, id));
+    await removeIfEmpty(lock);
+    await remove(staging);
+  }
+}
+
+/** Replaces a file's text, whole and durably, if `isUnchanged` holds while no one else can. */
+export function replaceFile(
+  path: string,
+  text: string,
+  isUnchanged: () => Promise<boolean>,
+): Promise<boolean> {
+  return withLock(
+    path,
+    async (entry) => writeDurably(entry, text, (await unless(['ENOENT'], stat(path)))?.mode),
+    async (entry) => {
+      const isDone = (await isUnchanged()) && (await tryRename(entry, path, ['ENOENT']));
+      if (isDone) await syncFolder(dirname(path));
+      return isDone;
+    },
+  );
+}
+
+/**
+ * Removes a file if `isUnwanted` holds while no one else can change it. The file is moved into the
+ * owner's entry, here a folder, so this too fails if the lock was broken.
+ */
+export function removeFile(path: string, isUnwanted: () => Promise<boolean>): Promise<boolean> {
+  return withLock(
+    path,
+    (entry) => mkdir(entry),
+    async (entry) => (await isUnwanted()) && tryRename(path, join(entry, 'removed'), ['ENOENT']),
+  );
+}

@@ -1,0 +1,45 @@
+import { open, readdir, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import { EXPIRY_PATTERN } from '../common/format.ts';
+import { createSchedule } from '../common/schedule.ts';
+import { STAGING_NAME, remove, removeFile, unless } from './replace-file.ts';
+
+const ABANDONED_AFTER_MS = 3_600_000;
+const HEADER_BYTES = 64;
+
+const isStagingSweepDue = createSchedule();
+const isExpirySweepDue = createSchedule();
+
+/** Removes what writers that were killed long ago had prepared in a folder. */
+export async function removeAbandoned(folder: string): Promise<void> {
+  if (!isStagingSweepDue(folder)) return;
+  for (const name of (await unless(['ENOENT'], readdir(folder))) ?? []) {
+    if (!STAGING_NAME.test(name)) continue;
+    const staging = join(folder, name);
+    const modified = (await unless(['ENOENT'], stat(staging)))?.mtimeMs ?? Infinity;
+    // In a shared folder it may be another account's.
+    if (Date.now() - modified > ABANDONED_AFTER_MS)
+      await unless(['EACCES', 'EPERM'], remove(staging));
+  }
+}
+
+async function hasExpired(path: string): Promise<boolean> {
+  const file = await unless(['ENOENT', 'EACCES'], open(path));
+  if (!file) return false;
+  try {
+    const { buffer } = await file.read(Buffer.alloc(HEADER_BYTES));
+    const [, expires] = buffer.toString().match(EXPIRY_PATTERN) ?? [];
+    return Number(expires ?? Infinity) <= Date.now();
+  } finally {
+    await file.close();
+  }
+}
+
+/** Removes a folder's files of expired state, and no other files. */
+export async function removeExpired(folder: string, ttlMs: number): Promise<void> {
+  if (!isExpirySweepDue(folder, ttlMs)) return;
+  for (const entry of (await unless(['ENOENT'], readdir(folder, { withFileTypes: true }))) ?? []) {
+    const path = join(folder, entry.name);
+    if (entry.isFile() && (await hasExpired(path))) await removeFile(path, () => hasExpired(path));
+  }
+}

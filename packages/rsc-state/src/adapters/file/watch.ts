@@ -1,0 +1,36 @@
+import { watch, watchFile } from 'node:fs';
+import type { FSWatcher } from 'node:fs';
+import { mkdir } from 'node:fs/promises';
+import { basename, dirname } from 'node:path';
+
+const POLL_MS = 500;
+
+/** Calls `listener` after each change to a file, without keeping the process alive. */
+export async function watchPath(
+  path: string,
+  listener: () => void,
+  onError: (cause: unknown) => void,
+): Promise<void> {
+  let watcher: FSWatcher | undefined;
+
+  // The folder is watched because each write puts a new file in the old one's place.
+  function watchFolder(): void {
+    watcher?.close();
+    watcher = watch(dirname(path), { persistent: false }, (_, name) => {
+      if (!name || name === basename(path)) listener();
+    }).on('error', onError);
+  }
+
+  await mkdir(dirname(path), { recursive: true });
+  watchFolder();
+
+  // A watcher dies in silence if its folder is removed. Polling notices the file's return.
+  watchFile(path, { persistent: false, interval: POLL_MS }, (now) => {
+    try {
+      if (now.isFile()) watchFolder();
+    } catch (error) {
+      onError(error);
+    }
+    listener();
+  });
+}

@@ -1,0 +1,92 @@
+import { causes, errors } from '../../messages.ts';
+import { hasMethods } from '../../options.ts';
+import { withTimeout } from '../common/timing.ts';
+
+/** A `Pool` or `Client` of `pg`. */
+export interface PostgresClient {
+  query(text: string, values?: unknown[]): Promise<{ rows: unknown[] }>;
+}
+
+/** A `Client` of `pg`. */
+export interface PostgresSubscriber extends PostgresClient {
+  on(
+    event: 'notification',
+    listener: (notice: { channel: string; payload?: string }) => void,
+  ): unknown;
+}
+
+/** The `sql` function of postgres.js. */
+export interface PostgresJs {
+  unsafe(text: string, values?: never[]): PromiseLike<readonly unknown[]>;
+  listen(
+    channel: string,
+    onNotice: (payload: string) => void,
+    onListen?: () => void,
+    onError?: (error: Error) => void,
+  ): unknown;
+}
+
+/** Gives rows as arrays, since a client may be set to rename columns. */
+export type Query = (text: string, values?: unknown[]) => Promise<unknown[][]>;
+
+export const CHANNEL = 'rsc_state';
+const TEST_NOTICE_MS = 5000;
+
+const isPostgresJs = (client: object): client is PostgresJs => hasMethods(client, 'unsafe');
+
+export function queryOf(client: PostgresClient | PostgresJs): Query {
+  return async (text, values = []) => {
+    const rows = isPostgresJs(client)
+      ? await client.unsafe(text, values as never[])
+      : (await client.query(text, values)).rows;
+    return Array.from(rows, (row) => Object.values(row as object));
+  };
+}
+
+async function listen(
+  subscriber: PostgresSubscriber | PostgresJs,
+  onNotice: (payload: string | undefined) => void,
+  onReconnect: () => void,
+  onError: (cause: unknown) => void,
+): Promise<void> {
+  if (isPostgresJs(subscriber)) {
+    await subscriber.listen(CHANNEL, onNotice, onReconnect, onError);
+    return;
+  }
+  if ('totalCount' in subscriber) throw errors.unusableSubscriber('a Pool', 'a connected Client');
+  await subscriber.query(`LISTEN ${CHANNEL}`);
+  subscriber.on('notification', ({ channel, payload }) => {
+    if (channel === CHANNEL) onNotice(payload);
+  });
+  const events = subscriber as unknown as {
+    on(event: string, listener: (cause?: unknown) => void): void;
+  };
+  // `pg` never reconnects a Client, and may give several errors as it dies.
+  let isLost = false;
+  events.on('error', (cause) => {
+    if (!isLost) onError(cause);
+    isLost = true;
+  });
+}
+
+export async function watchKey(
+  subscriber: PostgresSubscriber | PostgresJs,
+  query: Query,
+  key: string,
+  listener: () => void,
+  onError: (cause: unknown) => void,
+): Promise<void> {
+  const token = `rsc-state:test:${crypto.randomUUID()}`;
+  let onToken: () => void;
+  const heard = new Promise<void>((resolve) => (onToken = resolve));
+  function onNotice(payload: string | undefined): void {
+    if (payload === key) listener();
+    if (payload === token) onToken();
+  }
+  await listen(subscriber, onNotice, listener, onError);
+
+  // Through PgBouncer in transaction mode, LISTEN succeeds and no notice ever comes.
+  query(`SELECT pg_notify('${CHANNEL}', $1)`, [token])
+    .then(() => withTimeout(TEST_NOTICE_MS, heard).catch(() => onError(causes.noNotice())))
+    .catch(onError);
+}

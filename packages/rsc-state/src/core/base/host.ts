@@ -1,0 +1,29 @@
+/** The state of one request. */
+export interface Scope {
+  /** Cells, by the config of their store. */
+  cells: Map<object, unknown>;
+  /** The prerender in which `withStores` opened this scope, if any. */
+  prerender?: object | undefined;
+}
+
+/**
+ * Where the framework is running the current code: in a request or prerender of its own, in a
+ * function whose result it caches for all users, or it will not say. `'none'` is no framework.
+ */
+export type HostContext = 'none' | 'request' | 'shared-cache' | 'unknown';
+
+/** All that the core needs to know of React, the framework and the runtime. */
+export interface Host {
+  context(): HostContext;
+  /** Finds out whether an `'unknown'` context is a shared cache. It may make the page dynamic. */
+  probeSharedCache(): boolean;
+  /** An object that stands for the prerender under way. */
+  prerender(): object | undefined;
+  renderScope(): Scope | undefined;
+  /** The scope of a Server Action or route handler. */
+  handlerScope(): Scope | undefined;
+  /** Whether the framework threw this to redirect, show a 404 or give up a prerender. */
+  isControlFlow(error: unknown): boolean;
+  /** Whether one request may run the writes of others. */
+  groupsWrites: boolean;
+}

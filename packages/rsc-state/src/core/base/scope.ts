@@ -1,0 +1,41 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { errors } from '../../messages.ts';
+import { shared } from '../../shared.ts';
+import type { Host, Scope } from './host.ts';
+
+/** Stands in for a scope while an option of a persistent store computes what all users will get. */
+interface Barrier {
+  option: string;
+}
+
+const explicit = shared('scope', () => new AsyncLocalStorage<Scope | Barrier>());
+
+export const createScope = (prerender?: object): Scope => ({ cells: new Map(), prerender });
+
+export const runInScope = <R>(scope: Scope, work: () => R): R => explicit.run(scope, work);
+
+/** Runs `work` so that any use of a request's state in it throws. */
+export const runWithoutRequest = <R>(option: string, work: () => R): R =>
+  explicit.run({ option }, work);
+
+/** The scope of `withStores` or of the render. */
+export function findScope(host: Host): Scope | Barrier | undefined {
+  const scope = explicit.getStore();
+  if (!scope) return host.renderScope();
+  if ('option' in scope) return scope;
+  // A request can set off the regeneration of a static page, which must not see that user's state.
+  const prerender = host.prerender();
+  return prerender && prerender !== scope.prerender ? host.renderScope() : scope;
+}
+
+/** The current request's scope. Throws if there is none, or if other users would get the result. */
+export function requestScope(host: Host): Scope {
+  const context = host.context();
+  if (context === 'shared-cache' || (context === 'unknown' && host.probeSharedCache())) {
+    throw errors.inSharedCache();
+  }
+  const scope = findScope(host) ?? host.handlerScope();
+  if (!scope) throw errors.noScope();
+  if ('option' in scope) throw errors.inSharedOption(scope.option);
+  return scope;
+}

@@ -1,0 +1,35 @@
+import { errors } from '../../messages.ts';
+import type { SchemaResult } from '../../types.ts';
+import { clone } from '../../values/clone.ts';
+import { isThenable } from '../../values/kind.ts';
+import type { Config } from './config.ts';
+import type { Eager } from './eager.ts';
+import { runWithoutRequest } from './scope.ts';
+
+/** Each step of a write is checked, as a later one could spread a non-state and so lose the rest. */
+export function expectState<T>(state: unknown, source: string): T {
+  if (state === undefined || typeof state === 'function' || isThenable(state)) {
+    throw errors.notAState(source, state);
+  }
+  return state as T;
+}
+
+export function* validate<T>({ schema }: Config<T>, state: unknown, source: string): Eager<T> {
+  expectState(state, source);
+  if (!schema) return state as T;
+  const result = (yield schema['~standard'].validate(state)) as SchemaResult<T>;
+  if (result.issues) throw errors.invalidState(source, result.issues);
+  return result.value;
+}
+
+export function initialState<T>({ initial, storage }: Config<T>): T {
+  if (typeof initial !== 'function') return clone(initial, 'initial');
+  const factory = initial as () => unknown;
+  const state = storage === 'persistent' ? runWithoutRequest('initial', factory) : factory();
+  if (isThenable(state)) {
+    // The error below is the report. Unhandled, a rejection would end the process.
+    state.then(undefined, () => {});
+    throw errors.asyncOption('initial');
+  }
+  return expectState(state, 'initial');
+}

@@ -1,0 +1,48 @@
+import { shared } from '../../shared.ts';
+import { traitsOf } from '../../traits.ts';
+import type { StorageAdapter } from '../../types.ts';
+import { createCell } from '../base/cell.ts';
+import type { Cell } from '../base/cell.ts';
+import type { Config } from '../base/config.ts';
+import type { Host } from '../base/host.ts';
+import { initialState } from '../base/state.ts';
+import { connect } from '../storage/connect.ts';
+import { load } from '../storage/load.ts';
+import { createSubscriber } from '../storage/subscribe.ts';
+import { writeToStorage } from '../storage/write.ts';
+import { writeInMemory } from './source.ts';
+import type { Source } from './source.ts';
+
+const keyedCells = shared('cells', () => new Map<string, unknown>());
+
+/** State that all users share. */
+export function persistentSource<T>(config: Config<T>, host: Host): Source<T> {
+  const adapter = config.adapter as StorageAdapter<unknown> | undefined;
+  const cells = config.key ? keyedCells : new Map<string, unknown>();
+  const place = adapter ? (traitsOf(adapter)?.place ?? 'an adapter') : 'memory';
+  const name = JSON.stringify([config.key, config.version, place]);
+
+  function getCell(): Cell<T> {
+    if (!cells.has(name)) {
+      cells.set(name, createCell(initialState(config), adapter ? 'idle' : 'loaded'));
+    }
+    return cells.get(name) as Cell<T>;
+  }
+
+  if (!adapter) return { cell: getCell, load() {}, write: writeInMemory };
+
+  const storage = connect(adapter, 'everyone');
+  const subscribe = createSubscriber(config, adapter, storage, getCell);
+  return {
+    cell: getCell,
+    load(cell) {
+      cell.loadStartedAt = performance.now();
+      subscribe();
+      return load(config, cell, storage);
+    },
+    write(cell, change) {
+      subscribe();
+      return writeToStorage(config, host, cell, storage, change);
+    },
+  };
+}

@@ -1,0 +1,69 @@
+import type { Awaitable } from '../../types.ts';
+import { createCell, setState } from '../base/cell.ts';
+import type { Cell } from '../base/cell.ts';
+import type { Change, Transition } from '../base/change.ts';
+import type { Config } from '../base/config.ts';
+import { runEagerly } from '../base/eager.ts';
+import type { Eager } from '../base/eager.ts';
+import type { Host } from '../base/host.ts';
+import { takeTurn } from '../base/queue.ts';
+import { requestScope } from '../base/scope.ts';
+import { initialState } from '../base/state.ts';
+import { isThenable } from '../../values/kind.ts';
+
+/** Where one kind of store keeps its state. */
+export interface Source<T> {
+  cell(): Cell<T>;
+  /** What `get()` waits for. */
+  load(cell: Cell<T>): Awaitable<void>;
+  write(cell: Cell<T>, change: Change<T>): Awaitable<Transition<T>>;
+}
+
+/** The store's cell in the current request. */
+export function scopedCell<T>(config: Config<T>, host: Host): Cell<T> {
+  const { cells } = requestScope(host);
+  if (!cells.has(config)) {
+    const status = config.load || config.adapter ? 'idle' : 'loaded';
+    cells.set(config, createCell(initialState(config), status));
+  }
+  return cells.get(config) as Cell<T>;
+}
+
+/** Runs `load` unless it has run or is running. One that fails is tried again next time. */
+export function loadOnce<T>(cell: Cell<T>, load: () => Awaitable<void>): Awaitable<void> {
+  if (cell.loading.status === 'loaded') return;
+  if (cell.loading.status === 'pending') return cell.loading.promise;
+
+  // `load` may itself call `read()`, which must not start another.
+  cell.loadStartedAt = performance.now();
+  const result = load();
+  if (!isThenable(result)) return;
+  const promise = Promise.resolve(result).catch((error: unknown) => {
+    if (cell.loading.status === 'pending') cell.loading = { status: 'idle' };
+    throw error;
+  });
+  cell.loading = { status: 'pending', promise };
+  return promise;
+}
+
+/** A write with no adapter. It is synchronous if nothing on its way is asynchronous. */
+export function writeInMemory<T>(
+  cell: Cell<T>,
+  change: Change<T>,
+  load?: (cell: Cell<T>) => Awaitable<void>,
+): Awaitable<Transition<T>> {
+  function* write(): Eager<Transition<T>> {
+    const turn = takeTurn(cell.writes);
+    try {
+      yield turn.ready;
+      yield load?.(cell);
+      const previous = cell.state;
+      const next = (yield change(previous)) as T;
+      setState(cell, next);
+      return { previous, next };
+    } finally {
+      turn.finish();
+    }
+  }
+  return runEagerly(write());
+}

@@ -1,0 +1,40 @@
+import type { StorageAdapter } from '../../types.ts';
+import { isThenable } from '../../values/kind.ts';
+import type { Cell } from '../base/cell.ts';
+import type { Config } from '../base/config.ts';
+import { report } from '../base/report.ts';
+import { load } from './load.ts';
+import type { Storage } from './storage.ts';
+
+/**
+ * Makes a function that starts to follow the adapter's changes, unless that has started. Nothing
+ * waits for it: a failure goes to `onError`, and the next call tries again.
+ */
+export function createSubscriber<T>(
+  config: Config<T>,
+  adapter: StorageAdapter<unknown>,
+  storage: Storage,
+  getCell: () => Cell<T>,
+): () => void {
+  const onError = (error: unknown): void => report(config, error, 'subscribe', getCell().state);
+  const reload = (): void => void load(config, getCell(), storage).catch(onError);
+
+  async function subscribe(cell: Cell<T>): Promise<void> {
+    cell.subscription = 'started';
+    try {
+      const result = adapter.subscribe!(reload, onError);
+      if (!isThenable(result)) return;
+      await result;
+      // Changes that were made meanwhile gave no notice.
+      reload();
+    } catch (error) {
+      onError(error);
+      cell.subscription = 'none';
+    }
+  }
+
+  return () => {
+    const cell = getCell();
+    if (adapter.subscribe && cell.subscription === 'none') void subscribe(cell);
+  };
+}

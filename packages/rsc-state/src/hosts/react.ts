@@ -1,0 +1,57 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import * as React from 'react';
+import type { Host, Scope } from '../core/base/host.ts';
+import { createScope } from '../core/base/scope.ts';
+import { runSeeded } from '../core/seed.ts';
+import { createStore } from '../core/store.ts';
+import { warnings } from '../messages.ts';
+import { shared } from '../shared.ts';
+import type { CreateServerStore, Seeds } from '../types.ts';
+import { isNextControlFlow, nextContext, nextPrerender } from './next-internals.ts';
+
+const newSlot = (): { scope?: Scope } => ({});
+// React 18 has no `cache` of its own; Next 14 brings one.
+const renderSlot = React.cache?.(newSlot) ?? newSlot;
+
+function renderScope(): Scope | undefined {
+  const slot = renderSlot();
+  // Outside a render, `cache` remembers nothing, and a write would vanish.
+  if (!slot.scope && slot === renderSlot()) slot.scope = createScope();
+  return slot.scope;
+}
+
+const warned = shared('warned', () => ({ cannotSeeCaches: false }));
+
+function warnOfUnseenCaches(): boolean {
+  if (!warned.cannotSeeCaches) console.warn(warnings.cannotSeeCaches);
+  warned.cannotSeeCaches = true;
+  return false;
+}
+
+// workerd stops a request's work when it ends, and refuses to run one request's code in another.
+const { navigator } = globalThis as { navigator?: { userAgent?: string } };
+const isWorkerd = navigator?.userAgent === 'Cloudflare-Workers';
+
+/** Any framework of Server Components, or none. */
+export const reactHost: Host = {
+  context: nextContext,
+  probeSharedCache: warnOfUnseenCaches,
+  prerender: nextPrerender,
+  renderScope,
+  handlerScope: () => undefined,
+  isControlFlow: isNextControlFlow,
+  groupsWrites: !isWorkerd && 'snapshot' in AsyncLocalStorage,
+};
+
+export const createServerStore: CreateServerStore = (config) => createStore(config, reactHost);
+
+/**
+ * Runs `work` now, in a request scope of its own: for actions, route handlers, loaders and tests.
+ * Each seeded store starts with the given state, and skips its `load`.
+ */
+export function withStores<R, const States extends readonly unknown[] = []>(
+  work: () => R,
+  seeds?: Seeds<States>,
+): R {
+  return runSeeded(reactHost, work, seeds ?? []);
+}

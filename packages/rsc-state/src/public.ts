@@ -1,0 +1,13 @@
+// What every entry exports beside its own `createServerStore`.
+export { RscStateError } from './errors.ts';
+export type { RscStateErrorCode } from './errors.ts';
+export { withStores } from './hosts/react.ts';
+export type {
+  BatchApi,
+  ErrorContext,
+  Middleware,
+  ServerStore,
+  StorageAdapter,
+  StoreConfig,
+  UserStoreConfig,
+} from './types.ts';
