@@ -9,9 +9,14 @@ for (const [bundler, build] of Object.entries(builds)) {
   const { server, url } = await serve(bundler, 0);
   try {
     const page = (await (await fetch(url)).text()).replaceAll('<!-- -->', '');
-    const links = [...page.matchAll(/<a [^>]*>(.*?)<\/a>/g)].map(([, label]) => label);
+    const [nav] = /<nav>.*<\/nav>/.exec(page);
+    const links = [...nav.matchAll(/<a [^>]*>(.*?)<\/a>/g)].map(([, label]) => label);
     const comments = page.match(/>The \w+ comment/g);
     assert.equal(links.length, readdirSync(join(import.meta.dirname, 'posts')).length);
+
+    assert.match(page, /Counting readers.*<\/footer>.*readers have commented/s);
+    const drafts = await fetch(`${url}drafts`, { redirect: 'manual' });
+    assert.equal(drafts.status, 302);
 
     // The request that the browser makes when the order changes.
     const [, id] = /data-dsx>\[\["(\S+) /.exec(page);
@@ -34,6 +39,9 @@ for (const [bundler, build] of Object.entries(builds)) {
     console.log(`  build time   posts from Markdown: ${links.join(', ')}`);
     console.log(
       `  server       read ${comments.length} comments from SQLite, then sent them newest first`,
+    );
+    console.log(
+      `  streaming    sent the page before a slow block, and a guest to ${drafts.headers.get('location')}`,
     );
     console.log(
       `  browser      ${/Likes: \d+/.exec(page)}; no phase code in the page or its ${files.length} files`,

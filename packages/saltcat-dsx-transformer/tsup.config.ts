@@ -7,6 +7,8 @@ const published = {
   server: 'src/runtime/server/index.ts',
   react: 'src/runtime/client/react.ts',
   preact: 'src/runtime/client/preact.ts',
+  prettier: 'src/tools/prettier/index.ts',
+  eslint: 'src/tools/eslint/index.ts',
 };
 
 export default defineConfig({

@@ -1,10 +1,10 @@
 import { StrictMode } from 'react';
 import { hydrateRoot } from 'react-dom/client';
-import App from './App.dsx';
+import { Router } from './Router.tsx';
 
 hydrateRoot(
   document.getElementById('root')!,
   <StrictMode>
-    <App path={location.pathname} />
+    <Router initialPath={location.pathname} />
   </StrictMode>,
 );

@@ -19,3 +19,12 @@ export function Sorted({ render }: { render: (order: string) => ReactNode }) {
     </>
   );
 }
+
+export function LogIn() {
+  return (
+    <form method="post">
+      <h1>Members only</h1>
+      <button>Log in</button>
+    </form>
+  );
+}

@@ -62,6 +62,12 @@ class Compiler {
     return analyze(source, parse(source), config?.options.serverEnabled ?? true);
   }
 
+  /** Whether a file's server code runs for each request, by its project's config. */
+  isServerEnabled(filename: string): boolean {
+    const opening = this.#projects.open(resolve(filename), {}, noInputs());
+    return driveSync(opening, this.#pool).config?.options.serverEnabled ?? true;
+  }
+
   *#steps(code: string, options: TransformOptions, demands: Demands): Steps<Compiled> {
     assertCode(code);
     checkOptions(options);

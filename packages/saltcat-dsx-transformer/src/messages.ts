@@ -31,7 +31,13 @@ export const runtimeErrors = {
   neverSettles: (passes: number): string =>
     `The page still needs new server values after ${passes} renders. A prop that server code reads probably changes on each one, as Date.now() would.`,
   renderedLate: (): string =>
-    'A component with server code was rendered after renderWithValues had returned, so its values cannot be in the page. Let the render function wait for the whole page, as with `await stream.allReady`.',
+    'A component with server code was rendered after renderWithValues had returned, so its values cannot be in the page. Use streamWithValues for a stream.',
+  notStream: (): string =>
+    'The render function of streamWithValues must give a ReadableStream, as renderToReadableStream does. For renderToString, use renderWithValues.',
+  tooManyLoads: (limit: number): string =>
+    `The page has run server code ${limit} times. A prop that server code reads probably changes on each render, as Date.now() would.`,
+  badRedirect: (location: string): string =>
+    `Server code redirected to ${show(location)}. A redirect must lead to a path, or to an http or https URL.`,
   cannotWait: (): string =>
     'A component with server code needs its values, and renderToString cannot wait for them. Render it through renderWithValues(request, () => renderToString(…)), from saltcat-dsx-transformer/server.',
 };

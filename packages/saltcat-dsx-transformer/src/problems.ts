@@ -144,7 +144,15 @@ export const problems = {
   noProject: (path: string) => ['DSX_CONFIG', `There is no project at ${path}.`],
   noTypeScript: () => [
     'DSX_CONFIG',
-    'dsx check needs TypeScript 5.9 or 6, which have a JavaScript API: npm install -D typescript@6',
+    'dsx check and dsx lsp need TypeScript 5.9 or 6, which have a JavaScript API: npm install -D typescript@6',
+  ],
+  noVolar: () => [
+    'DSX_CONFIG',
+    'dsx lsp needs two more packages: npm install -D @volar/language-server volar-service-typescript',
+  ],
+  unsupportedPrettier: (version: string) => [
+    'DSX_CONFIG',
+    `Prettier ${version} prints code in a way that the DSX plugin does not know. Use Prettier 3.10.`,
   ],
   unsupportedParser: (missing: string[]) => [
     'DSX_CONFIG',

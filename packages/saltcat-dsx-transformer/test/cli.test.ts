@@ -33,6 +33,7 @@ describe('dsx compile', () => {
     [['compile', 'none.dsx'], 1, 'Cannot read none.dsx'],
     [['compile'], 2, 'Name the file'],
     [['build'], 2, "Unknown command 'build'"],
+    [['lsp'], 2, 'dsx lsp --stdio'],
     [['check', '--fix'], 2, "Unknown option '--fix'"],
     [['check', 'nowhere'], 1, 'There is no project'],
   ])('%j fails with a clear message', async (args, status, message) => {

@@ -83,6 +83,7 @@ test('the extension packs to a .vsix with every file that its manifest names', a
     contributed.path,
     languages[0].configuration,
     snippets[0].path,
+    manifest.main,
     './package.json',
   ]) {
     expect(readFileSync(vsix, 'latin1')).toContain(path.replace('.', 'extension'));

@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { dirname, join, relative, resolve } from 'node:path';
 import type * as TS from 'typescript';
 import { compiler } from '../compiler.ts';
@@ -10,37 +9,14 @@ import { Output } from '../text/code.ts';
 import { Source, decodeSource } from '../text/source.ts';
 import { findCrossingFunctions } from './crossing-types.ts';
 import { ShadowWriter } from './shadow.ts';
+import { DEFAULTS, UNUSED, loadTypeScript } from './typescript.ts';
 
 /** TypeScript tries this ending by itself when it resolves `./App.dsx`. */
 const SHADOW = '.tsx';
-/** "Declared but never used", in its forms. A block's names are copied about, which confuses these. */
-const UNUSED = new Set([6133, 6196, 6198, 6199]);
-
-const DEFAULTS = {
-  strict: true,
-  target: 'esnext',
-  module: 'preserve',
-  moduleResolution: 'bundler',
-  jsx: 'react-jsx',
-  allowImportingTsExtensions: true,
-  skipLibCheck: true,
-};
 
 export interface Report {
   files: number;
   errors: string[];
-}
-
-function loadTypeScript(folder: string): typeof TS {
-  for (const from of [join(folder, 'package.json'), import.meta.url]) {
-    try {
-      const ts = createRequire(from)('typescript') as typeof TS;
-      if (typeof ts.createProgram === 'function') return ts;
-    } catch {
-      // Tried beside this package next.
-    }
-  }
-  throw new DSXError(...problems.noTypeScript());
 }
 
 function readProject(ts: typeof TS, target: string): TS.ParsedCommandLine {

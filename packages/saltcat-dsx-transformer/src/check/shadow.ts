@@ -6,10 +6,20 @@ import type { DSXNode, NodeOf, Span } from '../syntax/ast.ts';
 import { contains, contentOf, field, staticString } from '../syntax/nodes.ts';
 import { Editor, join } from '../text/code.ts';
 import type { Code } from '../text/code.ts';
+import { declaresProps, isTypeDeclaration, movableTypes } from './types.ts';
+
+/** The label of a block's variable where the block yields it. */
+export const VARIABLE = 'variable ';
+/** The label of a second declaration that stands for that variable. Both labels end in the variable's offset. */
+export const STAND_IN = 'stand-in ';
 
 /**
- * Writes a file as TSX that is only ever type-checked, with all three phases in it. A block becomes
- * an async generator that yields its declarations, so that TypeScript infers both those and its value.
+ * Writes a file as TSX that is never run, with all three phases in it. A block becomes an async
+ * generator that yields its declarations, so that TypeScript infers both those and its value:
+ *
+ *     <#server>const a = 1</#server>    const Block0 = Block(async function* () { const a = 1; yield { a: a } });
+ *                                       const a = Block0.scope.a;
+ *     <p>{a}</p>                        (function Root() { return <p>{a}</p> });
  */
 export class ShadowWriter {
   readonly code: Code;
@@ -18,12 +28,18 @@ export class ShadowWriter {
   readonly #$: string;
   readonly #quotedChildren = new Set<DSXNode>();
   readonly #appended: Code[] = [];
+  readonly #movedTypes: Set<DSXNode>;
+  readonly #isYielded: (binding: Binding) => boolean;
 
-  constructor(analysis: Analysis) {
+  /** A linter takes a yielded variable for a used one, so it asks for only those that are. */
+  constructor(analysis: Analysis, isYielded: (binding: Binding) => boolean = () => true) {
     const editor = this.#editor;
     const { program, units, roots, source } = analysis;
     this.#analysis = analysis;
     this.#$ = analysis.prefix;
+    this.#isYielded = isYielded;
+    this.#movedTypes = movableTypes(analysis);
+    for (const statement of this.#movedTypes) editor.replace(statement, () => ';');
     for (const unit of units) editor.replace(unit.node, () => this.#writeUnit(unit));
     for (const { node } of analysis.sites) {
       if (node.type === 'PhaseExpression') {
@@ -54,13 +70,16 @@ export class ShadowWriter {
         body.push(this.#declare(inline.shift()!));
       }
       const isExpression = roots.has(statement) && statement.type === 'ExpressionStatement';
-      body.push(
-        isExpression ? [';(', editor.copy(statement.expression), ');'] : editor.copy(statement),
-      );
+      body.push(isExpression ? this.#writeRoot(statement.expression) : editor.copy(statement));
       done = statement.end;
     }
     body.push(editor.copy({ start: done, end: source.text.length }));
     this.code = [body, '\n', this.#appended, this.#writeDeclarations()];
+  }
+
+  /** In a component, where a linter allows hooks. */
+  #writeRoot(expression: DSXNode): Code {
+    return [`;(function Root${this.#$}() { return (`, this.#editor.copy(expression), '); });'];
   }
 
   #blockOf(unit: Unit): string {
@@ -70,12 +89,17 @@ export class ShadowWriter {
   #writeUnit(unit: Unit): Code {
     const { node, position, bindings } = unit;
     if (isStatement(unit)) return this.#declare(unit);
-    const content =
-      node.type === 'PhaseExpression' ? this.#editor.copy(node.expression) : undefined;
-    const block = bindings.length > 0 ? this.#blockOf(unit) : content ? '' : this.#writeBlock(unit);
-    const value: Code = content
-      ? [{ text: `${this.#$}Value(async () => (`, at: node.start }, content, '))']
-      : [block, '.value'];
+    // Both ends are anchored, so that an error about the value has a range.
+    const opening = (text: string): Code => ({ text, at: node.start });
+    const closing = (text: string): Code => ({ text, at: node.end });
+    let value: Code;
+    if (node.type === 'PhaseExpression') {
+      const content = this.#editor.copy(node.expression);
+      value = [opening(`${this.#$}Value(async () => (`), content, closing('))')];
+    } else {
+      const block = bindings.length > 0 ? opening(this.#blockOf(unit)) : this.#writeBlock(unit);
+      value = [block, closing('.value')];
+    }
     if (position === 'child' && !unit.hasValue) return ['{(', value, ', null)}'];
     return position === 'child' || position === 'attribute' || this.#quotedChildren.has(node)
       ? ['{', value, '}']
@@ -83,21 +107,23 @@ export class ShadowWriter {
   }
 
   #writeBlock({ node, bindings }: Unit): Code {
-    const names = bindings.filter(({ imported }) => !imported).map(({ name }) => name);
+    const entries = bindings
+      .filter((binding) => !binding.imported && this.#isYielded(binding))
+      .map((binding) => [labelled(STAND_IN, binding), ': ', labelled(VARIABLE, binding), ', ']);
     const opening = { text: `${this.#$}Block(async function* () {`, at: node.start };
-    return [
-      opening,
-      this.#editor.copy(contentOf(node)),
-      `\nyield { ${names.join(', ')} } as const; })`,
-    ];
+    return [opening, this.#editor.copy(contentOf(node)), '\n;yield { ', entries, '} as const; })'];
   }
 
   /** Names that only this block has are declared beside it as well, for `typeof name` in types. */
   #declare(unit: Unit): Code {
     const block = this.#blockOf(unit);
     const aliases = unit.bindings
-      .filter((binding) => this.#hasAlias(binding))
-      .map(({ name }) => `let ${name} = ${block}.scope.${name};`);
+      .filter((binding) => this.#hasAlias(binding) && this.#isYielded(binding))
+      .map((binding) => [
+        binding.references.some(({ form }) => form === 'write') ? 'let ' : 'const ',
+        labelled(STAND_IN, binding),
+        ` = ${block}.scope.${binding.name};`,
+      ]);
     return [`;const ${block} = `, this.#writeBlock(unit), ';', aliases, this.#hoistTypes(unit)];
   }
 
@@ -110,41 +136,41 @@ export class ShadowWriter {
     );
   }
 
-  /** Repeats a top-level block's types after it, without mapping them, so that errors come once. */
+  /** Puts a top-level block's types after it. One that cannot move is repeated, unmapped so that errors come once. */
   #hoistTypes({ node, scope, bindings }: Unit): Code {
     if (node.type !== 'PhaseBlock' || scope !== this.#analysis.rootScope) return '';
-    const aliased = new Set(
-      bindings.filter((each) => this.#hasAlias(each)).map(({ node }) => node),
+    const aliased = new Map(
+      bindings.filter((each) => this.#hasAlias(each)).map((each) => [each.node, each]),
     );
-    return node.body.map((statement) => {
+    return node.body.map((statement): Code => {
       const { type, start, end } = statement;
+      if (this.#movedTypes.has(statement)) return [{ start, end }, ';'];
       if (isTypeDeclaration(statement)) return `${this.#analysis.source.text.slice(start, end)};`;
-      const id = field<NodeOf<'Identifier'>>(statement, 'id');
-      if (!aliased.has(id)) return '';
-      const value = `(typeof ${id.name})`;
-      if (type === 'ClassDeclaration') return `type ${id.name} = ${value}['prototype'];`;
-      return type === 'TSEnumDeclaration' ? `type ${id.name} = ${value}[keyof ${value}];` : '';
+      const binding = aliased.get(field<NodeOf<'Identifier'>>(statement, 'id'));
+      if (!binding || (type !== 'ClassDeclaration' && type !== 'TSEnumDeclaration')) return '';
+      const value = `(typeof ${binding.name})`;
+      const key = type === 'ClassDeclaration' ? "'prototype'" : `keyof ${value}`;
+      return ['type ', labelled(STAND_IN, binding), ` = ${value}[${key}];`];
     });
   }
 
   #hoistImports(): void {
+    const bindings = new Map(this.#analysis.bindings.map((each) => [each.node, each]));
     for (const { node } of this.#analysis.sites) {
       if (node.type !== 'ImportDeclaration') continue;
       this.#editor.replace(node, () => ';');
-      const clauses = node.specifiers.map((specifier): Code => {
+      const keyword = field<string>(node, 'importKind') === 'type' ? 'import type ' : 'import ';
+      for (const specifier of node.specifiers) {
         const { local } = specifier;
-        const binding = this.#analysis.bindings.find((each) => each.node === local);
+        const binding = bindings.get(local);
         const name = binding ? this.#importName(binding) : local.name;
-        if (specifier.type !== 'ImportSpecifier') {
-          return {
-            text: specifier.type === 'ImportNamespaceSpecifier' ? `* as ${name}` : name,
-            at: local.start,
-          };
-        }
-        return [binding ? '{ ' : '{ type ', specifier.imported, ` as ${name} }`];
-      });
-      for (const clause of clauses) {
-        this.#appended.push(['import ', clause, ' from ', node.source, ';\n']);
+        const before =
+          specifier.type === 'ImportSpecifier'
+            ? [specifier.imported, ' as ']
+            : { start: specifier.start, end: local.start };
+        const clause = name === local.name ? specifier : [before, { text: name, at: local.start }];
+        const braced = specifier.type === 'ImportSpecifier' ? ['{ ', clause, ' }'] : clause;
+        this.#appended.push([keyword, braced, ' from ', node.source, ';\n']);
       }
     }
   }
@@ -183,7 +209,8 @@ export class ShadowWriter {
         !this.#hasAlias(binding) &&
         !contains(binding.unit!.node, reference.node)
       ) {
-        rename(editor, reference, () => `${this.#blockOf(binding.unit!)}.scope.${binding.name}`);
+        const owner = { text: `${this.#blockOf(binding.unit!)}.scope.`, at: reference.node.start };
+        rename(editor, reference, () => [owner, reference.node]);
       }
     }
   }
@@ -224,18 +251,10 @@ export class ShadowWriter {
   }
 }
 
+function labelled(role: string, { name, node }: Binding): Code {
+  return { text: name, at: -1, label: role + node.start };
+}
+
 function isStatement({ node, position }: Unit): boolean {
   return node.type === 'PhaseBlock' && (position === 'statement' || position === 'root');
-}
-
-function isTypeDeclaration({ type }: DSXNode): boolean {
-  return type === 'TSInterfaceDeclaration' || type === 'TSTypeAliasDeclaration';
-}
-
-function declaresProps(statement: DSXNode): boolean {
-  if (statement.type === 'ImportDeclaration') {
-    return statement.specifiers.some(({ local }) => local.name === 'Props');
-  }
-  const node = field(statement, 'declaration') ?? statement;
-  return isTypeDeclaration(node) && field<{ name: string }>(node, 'id').name === 'Props';
 }

@@ -11,6 +11,7 @@ import { transformDSX } from '../transform.ts';
 const USAGE = `Usage:
   dsx check [PROJECT]   Type-check the .dsx files of a folder or tsconfig, and their importers
   dsx compile FILE      Print a file's output
+  dsx lsp --stdio       Start the language server, for an editor
 
 Options of compile:
   --target NAME         browser (the default), node or universal
@@ -33,6 +34,9 @@ const OPTIONS = {
   target: { type: 'string' },
   'no-server': { type: 'boolean' },
   'source-map': { type: 'boolean' },
+  stdio: { type: 'boolean' },
+  // Editors pass this, and the server reads it from the command line itself.
+  clientProcessId: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
@@ -53,7 +57,17 @@ function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? '' : 's'}`;
 }
 
-function main(): number {
+/** Loaded on demand, because only those who use an editor install its packages. */
+async function startLanguageServer(): Promise<void> {
+  const server = await import('../tools/lsp/server.ts').catch((cause: NodeJS.ErrnoException) => {
+    throw cause.code === 'ERR_MODULE_NOT_FOUND'
+      ? new DSXError(...problems.noVolar(), { cause })
+      : cause;
+  });
+  server.startLanguageServer();
+}
+
+async function main(): Promise<number> {
   const { values, positionals } = parseCommand();
   const [command, path, ...extra] = positionals;
   if (values.help) console.log(USAGE);
@@ -81,6 +95,10 @@ function main(): number {
       ),
     );
     return errors.length > 0 ? 1 : 0;
+  } else if (command === 'lsp') {
+    if (!values.stdio || path !== undefined)
+      throw new UsageError('Start the server as: dsx lsp --stdio');
+    await startLanguageServer();
   } else {
     throw new UsageError(
       command === undefined ? 'Name a command.' : `Unknown command '${command}'.`,
@@ -90,7 +108,7 @@ function main(): number {
 }
 
 try {
-  process.exitCode = main();
+  process.exitCode = await main();
 } catch (error) {
   if (!(error instanceof DSXError || error instanceof UsageError)) throw error;
   console.error(error instanceof UsageError ? `${error.message}\n\n${USAGE}` : error.message);

@@ -5,6 +5,8 @@ import { lastAtMost } from './source.ts';
 interface Anchored {
   text: string;
   at: number;
+  /** Whatever its writer wants to find it by in the output. */
+  label?: string;
 }
 
 /** Output under construction: new text, and spans that are copied from the source. */
@@ -14,13 +16,14 @@ export function join(parts: Code[], separator: string): Code {
   return parts.flatMap((part, index) => (index > 0 ? [separator, part] : [part]));
 }
 
-interface Piece {
+export interface Piece {
   /** Its offset in the output. */
   offset: number;
   length: number;
   /** Its offset in the source, or -1 for plain new text. */
   from: number;
   isCopy: boolean;
+  label: string | undefined;
 }
 
 /** Finished output, which knows where each part came from. */
@@ -30,9 +33,9 @@ export class Output {
 
   constructor(code: Code, source: string) {
     let text = '';
-    const push = (part: string, from: number, isCopy: boolean): void => {
+    const push = (part: string, from: number, isCopy: boolean, label?: string): void => {
       if (part !== '') {
-        this.#pieces.push({ offset: text.length, length: part.length, from, isCopy });
+        this.#pieces.push({ offset: text.length, length: part.length, from, isCopy, label });
       }
       text += part;
     };
@@ -40,10 +43,14 @@ export class Output {
       if (typeof part === 'string') push(part, -1, false);
       else if (Array.isArray(part)) part.forEach(add);
       else if ('start' in part) push(source.slice(part.start, part.end), part.start, true);
-      else push(part.text, part.at, false);
+      else push(part.text, part.at, false, part.label);
     };
     add(code);
     this.text = text;
+  }
+
+  get pieces(): readonly Piece[] {
+    return this.#pieces;
   }
 
   /** The offset in the source, or -1. */

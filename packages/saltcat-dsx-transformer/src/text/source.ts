@@ -55,6 +55,12 @@ export class Source {
     return [line, offset - this.#starts[line]!];
   }
 
+  /** The offset of a line and a column, both from 0, in a text that no handler rewrote. */
+  offsetAt(line: number, column: number): number {
+    this.#starts ??= lineStarts(this.text);
+    return (this.#starts[line] ?? this.text.length) + column;
+  }
+
   line(offset: number): number {
     return this.position(offset)[0] + 1;
   }

@@ -11,12 +11,14 @@ test('the example site is built by both bundlers, and rendered on the server', a
     .slice(1);
   expect(reports.map((report) => report.split(':')[0])).toEqual(['vite', 'webpack']);
   for (const report of reports) {
-    expect(report).toMatch(/Build time, Request time\n.*read 2 comments.*\n.*Likes: 0/);
+    expect(report).toMatch(
+      /Build time, Request time\n.*read 2 comments.*\n.*\/blog\/login\n.*Likes: 0/,
+    );
   }
 });
 
 test('the example site type-checks', async () => {
   expect(await run(process.execPath, [bin, 'check'], { cwd })).toBe(
-    'Checked 2 .dsx files: 0 errors.\n',
+    'Checked 4 .dsx files: 0 errors.\n',
   );
 });

@@ -5,7 +5,11 @@ import { withInlineMaps } from './canary.ts';
 export const PATIENT = { timeout: 40_000 };
 
 /** Opens a page, and records what it asks of the server, all that it is sent, and its complaints. */
-export async function visit(browser: Browser, url: string) {
+export async function visit(
+  browser: Browser,
+  url: string,
+  waitUntil: 'networkidle' | 'commit' = 'networkidle',
+) {
   const page = await browser.newPage();
   onTestFinished(() => page.close());
   const fetches: string[] = [];
@@ -25,7 +29,7 @@ export async function visit(browser: Browser, url: string) {
     'console',
     (message) => ['error', 'warning'].includes(message.type()) && complaints.push(message.text()),
   );
-  await page.goto(url, { waitUntil: 'networkidle' });
+  await page.goto(url, { waitUntil });
   const text = (selector: string) => () => page.locator(selector).first().textContent();
   return {
     page,

@@ -2,9 +2,12 @@ import { join } from 'node:path';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { launchBrowser } from '../../../../scripts/testing/browser.ts';
 import { createConsumer, installSources } from '../../../../scripts/testing/consumer.ts';
-import { freePort, run, startServer } from '../../../../scripts/testing/process.ts';
+import type { TempDir } from '../../../../scripts/testing/files.ts';
+import { attempt, freePort, run, startServer } from '../../../../scripts/testing/process.ts';
+import { startEditor } from '../support/editor.ts';
 import { PATIENT, visit } from '../support/page.ts';
 import { expectQuickStart } from '../support/quick-start.ts';
+import { STREAMED_FILES } from '../support/streamed.ts';
 
 const NAME = 'saltcat-dsx-transformer';
 const browser = await launchBrowser();
@@ -26,6 +29,50 @@ async function expectDevServer(cwd: string, node = process.execPath) {
   expect(navigations.count).toBe(1);
 }
 
+async function expectTools(app: TempDir, node: string) {
+  app.write({
+    'Tools.dsx': '<#server>const a=props.a==1</#server>\n<p>{a}</p>',
+    'eslint.config.js': `import dsx from '${NAME}/eslint'; export default [{ rules: { eqeqeq: 'error' } }, ...dsx];`,
+  });
+  const start = (...args: string[]) => attempt(node, args, { cwd: app.path });
+  expect(
+    await start('node_modules/prettier/bin/prettier.cjs', `--plugin=${NAME}/prettier`, 'Tools.dsx'),
+  ).toMatchObject({
+    stdout: '<#server>\n  const a = props.a == 1;\n</#server>\n<p>{a}</p>\n',
+  });
+  expect((await start('node_modules/eslint/bin/eslint.js', 'Tools.dsx')).stdout).toMatch(
+    /1:25 .* eqeqeq/,
+  );
+
+  const editor = await startEditor(app.path, `node_modules/${NAME}/bin/dsx.js`, node);
+  const { ask } = await editor.type('Tools.dsx', '<#server>const a = [1]</#server>\n<p>{‸a}</p>');
+  expect((await ask('hover')).contents.value).toContain('a: number[]');
+  await editor.stop();
+}
+
+async function expectStreaming(app: TempDir, node: string) {
+  const port = await freePort();
+  app.write({
+    ...STREAMED_FILES,
+    'stream.js': `import { createServer } from 'vite';
+import { toNodeListener } from '${NAME}/server';
+const ask = (name) => new Promise((done) => setTimeout(done, name === 'slow' ? 300 : 0, name));
+const vite = await createServer({ appType: 'custom', optimizeDeps: { entries: ['client.jsx'] }, server: { host: '127.0.0.1', port: ${port} } });
+vite.middlewares.use(toNodeListener(async (request) => (await vite.ssrLoadModule('/server.jsx')).respond(request, () => ({ ask }))));
+await vite.listen();`,
+  });
+  const server = await startServer(node, ['stream.js'], { cwd: app.path, port });
+  onTestFinished(() => server.stop());
+  for (const path of ['document', 'fragment']) {
+    const { page, text, fetches, complaints } = await visit(
+      browser,
+      `http://127.0.0.1:${port}/${path}`,
+    );
+    await page.waitForFunction(() => document.body.dataset.hydrated === 'slow');
+    expect([await text('main')(), fetches, complaints]).toEqual(['quickslow', [], []]);
+  }
+}
+
 test.each(installSources)(
   "installed from a %s, it runs the README's quick start",
   async (source) => {
@@ -36,6 +83,13 @@ test.each(installSources)(
     expect(await run('npx', ['--no', 'dsx', 'compile', 'App.dsx'], { cwd: app.path })).toContain(
       '"Home"',
     );
+    // Those who only build have none of the editor's packages, and are told which it needs.
+    expect(
+      await attempt('npx', ['--no', 'dsx', 'lsp', '--stdio'], { cwd: app.path }),
+    ).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('npm install -D @volar/language-server'),
+    });
   },
 );
 
@@ -49,6 +103,11 @@ test('the tarball works on the oldest Node and peers that it claims', async () =
     'vite@8.0.0',
     'webpack@5.100.0',
     'typescript@5.9',
+    '@volar/language-server',
+    'volar-service-typescript',
+    'prettier@3.6.0',
+    'eslint@9',
+    'typescript-eslint@8',
   ];
   const app = await createConsumer(NAME, 'tarball', [
     ...peers,
@@ -76,6 +135,9 @@ require('webpack')(config, (error, stats) => (error || stats.hasErrors() ? conso
   expect(
     await run(node, [`node_modules/${NAME}/bin/dsx.js`, 'check', 'preact'], { cwd: app.path }),
   ).toContain('1 .dsx file: 0 errors');
+
+  await expectTools(app, node);
+  await expectStreaming(app, node);
 });
 
 test.each([

@@ -32,7 +32,10 @@ function styleOf(page: Page, selector: string, property: string) {
   );
 }
 
-async function open(site: Project, ...args: string[]) {
+const isHydrated = (selector: string) =>
+  Object.keys(document.querySelector(selector) ?? {}).length > 0;
+
+async function serve(site: Project, ...args: string[]) {
   const port = await freePort();
   const server = await startServer(process.execPath, args, {
     cwd: site.path,
@@ -40,7 +43,11 @@ async function open(site: Project, ...args: string[]) {
     env: { PORT: String(port) },
   });
   onTestFinished(() => server.stop());
-  const url = `http://127.0.0.1:${port}/blog/`;
+  return `http://127.0.0.1:${port}/blog/`;
+}
+
+async function open(site: Project, ...args: string[]) {
+  const url = await serve(site, ...args);
   const tab = await visit(browser, url);
   const { page, text, fetches } = tab;
 
@@ -57,11 +64,11 @@ async function open(site: Project, ...args: string[]) {
   await plain.close();
 
   // Hydrated: the counter counts, and a handler of server JSX runs, with no fetch.
-  await page.waitForFunction(
-    () => Object.keys(document.querySelector('section button')!).length > 0,
-  );
+  await page.waitForFunction(isHydrated, 'section button');
   await page.click('button');
   await expect.poll(text('button'), PATIENT).toBe('Likes: 1');
+  await page.waitForFunction(isHydrated, 'aside output');
+  expect(await text('aside output')()).toBe('3 readers have commented.');
   await page.click('section button');
   await expect.poll(() => page.url(), PATIENT).toBe(`${url}#comment-1`);
   expect(fetches).toEqual([]);
@@ -95,6 +102,39 @@ test.each(['vite', 'webpack'])(
     expect(readAll(site.file(`dist/${bundler}/server`))).toMatch(CANARY);
   },
 );
+
+test('the shell shows before a slow block ends, and a redirect is followed on first load and on navigation', async () => {
+  const site = copyExample();
+  const gate = "while (!require('node:fs').existsSync('gate')) await sleep(20);";
+  site.write({
+    'dsx.config.js': 'export default { timeout: 300_000 };',
+    'src/Readers.dsx': readFileSync(site.file('src/Readers.dsx'), 'utf8').replace(
+      'await sleep(800);',
+      gate,
+    ),
+  });
+  await run(process.execPath, ['build.js', 'vite'], { cwd: site.path });
+  const url = await serve(site, 'serve.js', 'vite');
+  const { page, text, fetches, complaints, navigations } = await visit(browser, url, 'commit');
+
+  await page.getByText('Counting readers…').waitFor();
+  expect(await page.isVisible('h1')).toBe(true);
+  expect(await page.evaluate(() => document.readyState)).toBe('loading');
+  site.write({ gate: '' });
+  await page.waitForFunction(isHydrated, 'aside output');
+  expect([await text('aside output')(), fetches]).toEqual(['3 readers have commented.', []]);
+
+  await page.click('aside a');
+  await page.waitForURL(`${url}login`);
+  expect([await text('h1')(), fetches.length, navigations.count]).toEqual(['Members only', 1, 2]);
+
+  const arrival = await page.goto(`${url}drafts`);
+  const redirect = await arrival!.request().redirectedFrom()!.response();
+  expect([redirect!.status(), page.url()]).toEqual([302, `${url}login`]);
+  await page.click('form button');
+  await page.waitForURL(`${url}drafts`);
+  expect([await text('main')(), complaints]).toEqual(['DraftsStreaming, Redirects', []]);
+});
 
 test('in Vite dev it does the same, and hot-updates on each kind of edit with its state kept', async () => {
   const site = copyExample();

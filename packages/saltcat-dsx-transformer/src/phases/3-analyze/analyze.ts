@@ -1,3 +1,4 @@
+import { DSXSyntaxError } from '../../errors.ts';
 import { problems } from '../../problems.ts';
 import type { Program } from '../../syntax/ast.ts';
 import { contains, staticKey, staticString, withoutTypes } from '../../syntax/nodes.ts';
@@ -5,23 +6,42 @@ import type { Source } from '../../text/source.ts';
 import { collect } from './collect.ts';
 import { checkFunctions } from './functions.ts';
 import { crosses } from './model.ts';
-import type { Analysis, Reference } from './model.ts';
+import type { Analysis, Reference, Report } from './model.ts';
 import { defaultFunction, findDefaultExport } from './placement.ts';
 import { isInitialised, resolve } from './resolve-name.ts';
 
+const stopAtFirst: Report = (error) => {
+  throw error;
+};
+
 /** Gives every name its meaning and enforces the rules between phases. Runs no user code. */
-export function analyze(source: Source, program: Program, serverEnabled: boolean): Analysis {
-  const analysis = collect(source, program, serverEnabled);
-  checkComponent(analysis, serverEnabled);
+export function analyze(
+  source: Source,
+  program: Program,
+  serverEnabled: boolean,
+  report: Report = stopAtFirst,
+): Analysis {
+  const attempt = (check: () => void): void => {
+    try {
+      check();
+    } catch (error) {
+      if (!(error instanceof DSXSyntaxError)) throw error;
+      report(error);
+    }
+  };
+  const analysis = collect(source, program, serverEnabled, report);
+  attempt(() => checkComponent(analysis, serverEnabled));
   for (const reference of analysis.references) {
-    reference.binding = resolve(reference, analysis);
-    reference.binding?.references.push(reference);
-    if (reference.quote) noteInQuote(reference);
-    if (reference.stage !== 'client') checkPhaseReference(reference, analysis, serverEnabled);
-    checkCrossing(reference, analysis, serverEnabled);
-    checkProps(reference, analysis);
+    attempt(() => {
+      reference.binding = resolve(reference, analysis);
+      reference.binding?.references.push(reference);
+      if (reference.quote) noteInQuote(reference);
+      if (reference.stage !== 'client') checkPhaseReference(reference, analysis, serverEnabled);
+      checkCrossing(reference, analysis, serverEnabled);
+      checkProps(reference, analysis);
+    });
   }
-  checkFunctions(analysis);
+  attempt(() => checkFunctions(analysis));
   return analysis;
 }
 

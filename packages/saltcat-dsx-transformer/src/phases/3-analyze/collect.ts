@@ -4,7 +4,7 @@ import { isFunction, isIntrinsic, isMarker, isMarkup, withoutTypes } from '../..
 import type { Source } from '../../text/source.ts';
 import { assetNames, isAssetPath, splitAtAssets } from './assets.ts';
 import { renderedText } from './jsx-text.ts';
-import type { Analysis, Binding, Quote, Reference, Scope, Stage, Unit } from './model.ts';
+import type { Analysis, Binding, Quote, Reference, Report, Scope, Stage, Unit } from './model.ts';
 import { defaultFunction, isRoot, isUnconditional, returnsValue } from './placement.ts';
 import { ScopeWalker, childScope } from './scopes.ts';
 
@@ -34,9 +34,11 @@ class Collector extends ScopeWalker {
 
   readonly #assets: Set<string>;
   readonly #serverEnabled: boolean;
+  readonly #report: Report;
 
-  constructor(source: Source, program: Program, serverEnabled: boolean) {
+  constructor(source: Source, program: Program, serverEnabled: boolean, report: Report) {
     super();
+    this.#report = report;
     this.#assets = assetNames(program);
     this.#serverEnabled = serverEnabled;
     let prefix = '_dsx';
@@ -144,10 +146,9 @@ class Collector extends ScopeWalker {
       return this.#visitHole(quote, node, node.expression, false);
     }
     if (node.phase === 'server' && outer) {
-      throw source.error(problems.serverInPhase(outer.phase), node.start);
-    }
-    if (node.phase === 'server' && !this.#isCertain) {
-      throw source.error(problems.serverMisplaced(), node.start);
+      this.#report(source.error(problems.serverInPhase(outer.phase), node.start));
+    } else if (node.phase === 'server' && !this.#isCertain) {
+      this.#report(source.error(problems.serverMisplaced(), node.start));
     }
 
     // A compile expression in compile code is already in its phase, and is evaluated in place.
@@ -161,7 +162,7 @@ class Collector extends ScopeWalker {
     const isDropped =
       position === 'statement' ||
       (position === 'expression' && parent.type === 'ExpressionStatement');
-    if (hasValue && isDropped) throw source.error(problems.valueUnused(), node.start);
+    if (hasValue && isDropped) this.#report(source.error(problems.valueUnused(), node.start));
 
     const { phase } = node;
     const index = this.#markers++;
@@ -283,6 +284,11 @@ function holdsStatement(parent: DSXNode, node: DSXNode): boolean {
   return parent.type.endsWith('Statement') && 'body' in parent && parent.body === node;
 }
 
-export function collect(source: Source, program: Program, serverEnabled: boolean): Analysis {
-  return new Collector(source, program, serverEnabled).result;
+export function collect(
+  source: Source,
+  program: Program,
+  serverEnabled: boolean,
+  report: Report,
+): Analysis {
+  return new Collector(source, program, serverEnabled, report).result;
 }

@@ -1,3 +1,4 @@
+import type { DSXSyntaxError } from '../../errors.ts';
 import type { DSXNode, Marker, Markup, NodeOf, Phase, Program, Span } from '../../syntax/ast.ts';
 import type { Source } from '../../text/source.ts';
 
@@ -99,6 +100,9 @@ export interface Site {
   node: DSXNode;
   phase: Phase;
 }
+
+/** Hears of a broken rule. A compile throws at the first, and an editor collects them all. */
+export type Report = (error: DSXSyntaxError) => void;
 
 export interface Analysis {
   source: Source;

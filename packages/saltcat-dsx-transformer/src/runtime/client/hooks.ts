@@ -1,12 +1,14 @@
 import { unflatten } from 'devalue';
 import { DSXError } from '../../errors.ts';
 import { runtimeErrors } from '../../messages.ts';
+import { isWebAddress, redirectTarget } from '../shared/redirect.ts';
 import { fileOf, keyOf, shared } from '../shared/registry.ts';
 import type { ModuleInfo } from '../shared/registry.ts';
 import {
   fetchPayload,
   inputOf,
   loadPayload,
+  moveLeadingScripts,
   peekPrimed,
   prime,
   releasePrimed,
@@ -40,6 +42,8 @@ interface Answer {
 const mounted = new Set<{ module: ModuleInfo; props: object }>();
 
 export function createRuntime({ useState, useRef, useMemo, useEffect }: Hooks): Runtime {
+  if (typeof document !== 'undefined') moveLeadingScripts();
+
   /** Keeps the last payload until the next has come, so that nothing unmounts and no state is lost. */
   function useBrowserPayload(module: ModuleInfo, props: object, input: string): string | undefined {
     const [, rerender] = useState({});
@@ -65,7 +69,18 @@ export function createRuntime({ useState, useRef, useMemo, useEffect }: Hooks): 
       };
       fetchPayload(module, input).then(
         (payload) => settle({ payload }),
-        (error: unknown) => settle({ failure: { error } }),
+        (error: unknown) => {
+          const target = redirectTarget(error);
+          if (target === undefined) settle({ failure: { error } });
+          else if (!isWebAddress(target)) {
+            settle({
+              failure: { error: new DSXError('DSX_FETCH', runtimeErrors.badRedirect(target)) },
+            });
+          } else if (isWanted) {
+            // As after an HTTP redirect, Back does not lead to the page that redirected.
+            location.replace(target);
+          }
+        },
       );
       return () => {
         isWanted = false;

@@ -2,6 +2,7 @@ import { DevalueError, parse, stringify } from 'devalue';
 import { callback, text, validate } from '../../check-options.ts';
 import { DSXError } from '../../errors.ts';
 import { runtimeErrors } from '../../messages.ts';
+import type { RedirectNotice } from '../shared/redirect.ts';
 import { EMBED_ATTRIBUTE, ENDPOINT, findServerCode, keyOf } from '../shared/registry.ts';
 import type { Embedded, ModuleInfo } from '../shared/registry.ts';
 
@@ -41,7 +42,7 @@ export async function loadPayload(module: ModuleInfo, input: string): Promise<st
   const init = {
     method: 'POST',
     headers: { 'content-type': 'application/json' },
-    body: `{"id":${JSON.stringify(module.id)},"props":${input}}`,
+    body: `{"navigates":true,"id":${JSON.stringify(module.id)},"props":${input}}`,
   };
   const fail = (reason: string, cause?: unknown): never => {
     throw new DSXError('DSX_FETCH', runtimeErrors.fetch(endpoint, reason), {
@@ -57,6 +58,10 @@ export async function loadPayload(module: ModuleInfo, input: string): Promise<st
     fail(`it answered 501: ${payload.slice(0, 300).replace(/\.$/, '')}`, response);
   }
   if (!response.ok) fail(`it answered ${response.status}`, response);
+  if (payload.startsWith('{"redirect":')) {
+    const { redirect, status } = JSON.parse(payload) as RedirectNotice;
+    throw new Response(null, { status, headers: { location: redirect } });
+  }
   // A host with no handler often answers every path with index.html.
   return payload.startsWith('[') ? payload : fail('the answer is not from a DSX handler', response);
 }
@@ -83,14 +88,36 @@ export function prime(...[key, payload, uses]: Embedded): void {
   primed.set(key, { payload, uses });
 }
 
+const embeddedScripts = (): Iterable<Element> =>
+  document.querySelectorAll(`script[${EMBED_ATTRIBUTE}]`);
+
 export function peekPrimed(key: string): string | undefined {
-  if (primed.has(key)) return primed.get(key)!.payload;
-  for (const script of document.querySelectorAll(`script[${EMBED_ATTRIBUTE}]`)) {
-    if (readScripts.has(script)) continue;
-    readScripts.add(script);
-    for (const entry of JSON.parse(script.textContent) as Embedded[]) prime(...entry);
+  if (!primed.has(key)) {
+    for (const script of embeddedScripts()) if (!readScripts.has(script)) readScript(script);
   }
   return primed.get(key)?.payload;
+}
+
+function readScript(script: Element): void {
+  let entries: Embedded[];
+  try {
+    entries = JSON.parse(script.textContent) as Embedded[];
+  } catch {
+    // It is still arriving, and so is the markup that needs it.
+    return;
+  }
+  readScripts.add(script);
+  // A stream sends a payload again for components that render later.
+  for (const [key, payload, uses] of entries) {
+    prime(key, payload, uses + (primed.get(key)?.uses ?? 0));
+  }
+}
+
+/** A stream that fills a root element starts with a script, which React 18 would try to hydrate. */
+export function moveLeadingScripts(): void {
+  for (const script of embeddedScripts()) {
+    if (!script.previousElementSibling && script.nextSibling) document.head.append(script);
+  }
 }
 
 export function releasePrimed(key: string): void {

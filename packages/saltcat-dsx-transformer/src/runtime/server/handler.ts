@@ -1,8 +1,10 @@
 import { unflatten } from 'devalue';
 import { validate } from '../../check-options.ts';
+import { redirectTarget } from '../shared/redirect.ts';
+import type { RedirectNotice } from '../shared/redirect.ts';
 import { findServerCode } from '../shared/registry.ts';
 import { HANDLER_RULES, normalizeOrigin } from './options.ts';
-import type { RenderOptions } from './render.ts';
+import type { RenderOptions } from './page-values.ts';
 
 export interface HandlerOptions extends RenderOptions {
   /** In bytes. Default: 65,536. */
@@ -37,12 +39,7 @@ export function createLoadingHandler(
   options: HandlerOptions,
   load: (id: string) => unknown,
 ): Handler {
-  const {
-    context,
-    bodyLimit = 65_536,
-
-    onError = (error) => console.error(error),
-  } = options;
+  const { context, bodyLimit = 65_536, onError = (error) => console.error(error) } = options;
   const origins = (options.origins ?? []).map(normalizeOrigin);
 
   return async (request) => {
@@ -69,11 +66,23 @@ export function createLoadingHandler(
       });
       return new Response(payload, { headers: { ...HEADERS, 'content-type': 'application/json' } });
     } catch (error) {
-      if (error instanceof Response) return error;
+      if (error instanceof Response) return call.navigates ? asNotice(error) : error;
       onError(error, request);
       return refuse(500, 'Internal server error');
     }
   };
+}
+
+/** Turns a redirect into data, with its cookies and other headers kept. */
+function asNotice(response: Response): Response {
+  const redirect = redirectTarget(response);
+  if (redirect === undefined) return response;
+  const headers = new Headers(response.headers);
+  for (const name of ['location', 'content-type', 'content-length', 'content-encoding']) {
+    headers.delete(name);
+  }
+  for (const [name, value] of Object.entries(HEADERS)) headers.set(name, value);
+  return Response.json({ redirect, status: response.status } satisfies RedirectNotice, { headers });
 }
 
 /** A request with neither header is not from a browser, and so carries no one else's cookies. */
@@ -103,14 +112,17 @@ async function readBody({ body, headers }: Request, limit: number): Promise<stri
 interface Call {
   id: string;
   props: object;
+  /** Whether the caller follows a redirect itself. */
+  navigates: boolean;
 }
 
 function parseCall(body: string): Call {
-  const { id, props: flat } = JSON.parse(body) as { id: unknown; props: unknown[] };
+  const call = JSON.parse(body) as { id: unknown; props: unknown[]; navigates?: unknown };
+  const { id, props: flat } = call;
   if (typeof id !== 'string' || flat.some((item) => Array.isArray(item) && item[0] === SPARSE)) {
     throw new TypeError();
   }
   const props = unflatten(flat) as object;
   if (Object.getPrototypeOf(props) !== Object.prototype) throw new TypeError();
-  return { id, props };
+  return { id, props, navigates: call.navigates === true };
 }

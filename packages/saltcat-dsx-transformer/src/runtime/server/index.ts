@@ -4,5 +4,7 @@ export { createHandler } from './handler.ts';
 export type { Handler, HandlerOptions } from './handler.ts';
 export { toNodeListener } from './node-listener.ts';
 export { renderWithValues } from './render.ts';
-export type { RenderOptions, Rendered } from './render.ts';
+export type { Rendered } from './render.ts';
+export type { RenderOptions } from './page-values.ts';
+export { streamWithValues } from './stream.ts';
 export type { ModuleInfo } from '../shared/registry.ts';

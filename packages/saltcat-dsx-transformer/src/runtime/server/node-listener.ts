@@ -1,32 +1,86 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 
-/** Serves a `Request` to `Response` function from `node:http`, Connect or Express. */
+type Respond = (request: Request) => Response | Promise<Response>;
+
+/**
+ * Serves a `Request` to `Response` function from `node:http`, Connect or Express. The function may also
+ * throw its `Response`. The body is streamed, and `request.signal` aborts when the client leaves.
+ */
 export function toNodeListener(
   handler: (request: Request) => Response | Promise<Response>,
 ): (incoming: IncomingMessage, outgoing: ServerResponse) => Promise<void> {
   return async (incoming, outgoing) => {
+    const departure = new AbortController();
+    outgoing.once('close', () => {
+      if (!outgoing.writableEnded) departure.abort();
+    });
+    // The client may have left while an earlier middleware ran.
+    if (outgoing.destroyed) departure.abort();
     let request: Request;
     try {
-      request = toRequest(incoming);
+      request = toRequest(incoming, departure.signal);
     } catch {
       return void outgoing.writeHead(400).end('Malformed request');
     }
     try {
-      const response = await handler(request);
-      const body = new Uint8Array(await response.arrayBuffer());
-      outgoing.statusCode = response.status;
-      for (const [name, value] of response.headers) outgoing.appendHeader(name, value);
+      await send(await answerOf(handler, request), request, outgoing);
       // What is left of a refused body is dropped, so that its sender gets to read the answer.
       incoming.resume();
-      outgoing.end(body);
     } catch (error) {
+      if (request.signal.aborted) return;
       console.error(error);
-      outgoing.writeHead(500).end('Internal server error');
+      // Half a page must not look like a whole one.
+      if (outgoing.headersSent) outgoing.destroy();
+      else outgoing.writeHead(500).end('Internal server error');
     }
   };
 }
 
-function toRequest(incoming: IncomingMessage & { originalUrl?: string; body?: unknown }): Request {
+async function answerOf(handler: Respond, request: Request): Promise<Response> {
+  try {
+    return await handler(request);
+  } catch (thrown) {
+    if (thrown instanceof Response) return thrown;
+    throw thrown;
+  }
+}
+
+async function send(response: Response, request: Request, outgoing: ServerResponse): Promise<void> {
+  const { signal } = request;
+  const reader = response.body?.getReader();
+  const cancel = (): void => void reader?.cancel(signal.reason).catch(() => {});
+  if (signal.aborted || request.method === 'HEAD') cancel();
+  else signal.addEventListener('abort', cancel);
+
+  // Before the headers are set, so that a body that fails at once can still be a 500.
+  let chunk = await reader?.read();
+  outgoing.statusCode = response.status;
+  for (const [name, value] of response.headers) outgoing.appendHeader(name, value);
+  while (chunk && !chunk.done) {
+    const hasRoom = outgoing.write(chunk.value);
+    // Express's compression holds output back until this is called.
+    (outgoing as { flush?: () => void }).flush?.();
+    if (!hasRoom) await drained(outgoing);
+    chunk = await reader!.read();
+  }
+  outgoing.end();
+}
+
+function drained(outgoing: ServerResponse): Promise<void> {
+  return new Promise((resolve) => {
+    const done = (): void => {
+      outgoing.off('drain', done).off('close', done);
+      resolve();
+    };
+    if (outgoing.destroyed) resolve();
+    else outgoing.on('drain', done).on('close', done);
+  });
+}
+
+function toRequest(
+  incoming: IncomingMessage & { originalUrl?: string; body?: unknown },
+  signal: AbortSignal,
+): Request {
   const headers = new Headers();
   for (const [name, value = []] of Object.entries(incoming.headers)) {
     if (!name.startsWith(':')) for (const each of [value].flat()) headers.append(name, each);
@@ -45,6 +99,7 @@ function toRequest(incoming: IncomingMessage & { originalUrl?: string; body?: un
     method,
     headers,
     body,
+    signal,
     duplex: 'half',
   } as RequestInit);
 }

@@ -1,17 +1,11 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
-import { parse } from 'devalue';
 import { validate } from '../../check-options.ts';
 import { DSXError } from '../../errors.ts';
 import { runtimeErrors } from '../../messages.ts';
-import { loadPayload } from '../client/payloads.ts';
-import { EMBED_ATTRIBUTE, findServerCode, keyOf, shared } from '../shared/registry.ts';
-import type { Embedded, ModuleInfo, Session } from '../shared/registry.ts';
+import { keyOf } from '../shared/registry.ts';
+import type { ModuleInfo, Session } from '../shared/registry.ts';
 import { HANDLER_RULES } from './options.ts';
-
-export interface RenderOptions {
-  /** Gives the free names of server code. It is called at most once for a request. */
-  context?: (request: Request) => object | Promise<object>;
-}
+import { PageLoader, embed, withSession } from './page-values.ts';
+import type { RenderOptions } from './page-values.ts';
 
 export interface Rendered<Result> {
   /** What `render` returned. */
@@ -34,20 +28,8 @@ export async function renderWithValues<Result>(
 ): Promise<Rendered<Result>> {
   // A handler's options extend these, so one object may serve both.
   validate(options, HANDLER_RULES, ' of renderWithValues');
-  const { context } = options;
-  const runtime = shared();
-  runtime.sessions ??= new AsyncLocalStorage<Session>();
-  const storage = runtime.sessions;
+  const loader = new PageLoader(request, options);
   const payloads = new Map<string, string>();
-  let names: Promise<object> | undefined;
-
-  const load = async (module: ModuleInfo, input: string): Promise<string> => {
-    const code = module.local ? findServerCode(module.id) : undefined;
-    if (!code) return loadPayload(module, input);
-    names ??= (async () => (await context?.(request)) ?? {})();
-    // The props take the same trip as from a browser, so that server code cannot tell or change them.
-    return code.run(parse(input) as object, { request, context: await names });
-  };
 
   for (let pass = 0; pass < MAX_PASSES; pass++) {
     const wanted = new Map<string, [ModuleInfo, string]>();
@@ -64,7 +46,7 @@ export async function renderWithValues<Result>(
         return payloads.get(key);
       },
     };
-    const html = await storage.run(session, render);
+    const html = await withSession(session, render);
     if (wanted.size === 0) {
       hasReturned = true;
       return {
@@ -73,14 +55,8 @@ export async function renderWithValues<Result>(
       };
     }
     await Promise.all(
-      [...wanted].map(async ([key, call]) => payloads.set(key, await load(...call))),
+      [...wanted].map(async ([key, call]) => payloads.set(key, await loader.load(...call))),
     );
   }
   throw new DSXError('DSX_RENDER', runtimeErrors.neverSettles(MAX_PASSES));
-}
-
-function embed(entries: Embedded[]): string {
-  if (entries.length === 0) return '';
-  const json = JSON.stringify(entries).replaceAll('<', '\\u003c');
-  return `<script type="application/json" ${EMBED_ATTRIBUTE}>${json}</script>`;
 }

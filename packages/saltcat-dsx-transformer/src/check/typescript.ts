@@ -1,0 +1,32 @@
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import type * as TS from 'typescript';
+import { DSXError } from '../errors.ts';
+import { problems } from '../problems.ts';
+
+/** "Declared but never used", in its forms. A block's names are copied about, which confuses these. */
+export const UNUSED = new Set([6133, 6196, 6198, 6199]);
+
+/** The compiler options of a project with no tsconfig.json. */
+export const DEFAULTS = {
+  strict: true,
+  target: 'esnext',
+  module: 'preserve',
+  moduleResolution: 'bundler',
+  jsx: 'react-jsx',
+  allowImportingTsExtensions: true,
+  skipLibCheck: true,
+};
+
+/** The project's own TypeScript, or else the one beside this package. */
+export function loadTypeScript(folder: string): typeof TS {
+  for (const from of [join(folder, 'package.json'), import.meta.url]) {
+    try {
+      const ts = createRequire(from)('typescript') as typeof TS;
+      if (typeof ts.createProgram === 'function') return ts;
+    } catch {
+      // Tried beside this package next.
+    }
+  }
+  throw new DSXError(...problems.noTypeScript());
+}

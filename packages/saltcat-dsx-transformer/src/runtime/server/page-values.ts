@@ -1,0 +1,52 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { parse } from 'devalue';
+import { loadPayload } from '../client/payloads.ts';
+import { EMBED_ATTRIBUTE, findServerCode, shared } from '../shared/registry.ts';
+import type { Embedded, ModuleInfo, Session } from '../shared/registry.ts';
+
+// What the two ways to render a page have in common.
+
+export interface RenderOptions {
+  /** Gives the free names of server code. It is called at most once for a request, and may throw a `Response`. */
+  context?: (request: Request) => object | Promise<object>;
+}
+
+/** Runs server code for the components of one page. */
+export class PageLoader {
+  readonly #request: Request;
+  readonly #options: RenderOptions;
+  #context: Promise<object> | undefined;
+
+  constructor(request: Request, options: RenderOptions) {
+    this.#request = request;
+    this.#options = options;
+  }
+
+  context(): Promise<object> {
+    const { context } = this.#options;
+    this.#context ??= (async () => (await context?.(this.#request)) ?? {})();
+    return this.#context;
+  }
+
+  async load(module: ModuleInfo, input: string): Promise<string> {
+    const code = module.local ? findServerCode(module.id) : undefined;
+    if (!code) return loadPayload(module, input);
+    // The props take the same trip as from a browser, so that server code cannot tell or change them.
+    const props = parse(input) as object;
+    return code.run(props, { request: this.#request, context: await this.context() });
+  }
+}
+
+/** Has every component that `render` renders, now or later, read its values from `session`. */
+export function withSession<Result>(session: Session, render: () => Result): Result {
+  const runtime = shared();
+  runtime.sessions ??= new AsyncLocalStorage<Session>();
+  return runtime.sessions.run(session, render);
+}
+
+/** A script element of data. With every `<` escaped, no value can end it. */
+export function embed(entries: Embedded[]): string {
+  if (entries.length === 0) return '';
+  const json = JSON.stringify(entries).replaceAll('<', '\\u003c');
+  return `<script type="application/json" ${EMBED_ATTRIBUTE}>${json}</script>`;
+}

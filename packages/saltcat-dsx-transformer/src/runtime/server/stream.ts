@@ -1,0 +1,79 @@
+import { validate } from '../../check-options.ts';
+import { DSXError } from '../../errors.ts';
+import { runtimeErrors } from '../../messages.ts';
+import { isWebAddress, redirectTarget } from '../shared/redirect.ts';
+import { FlushReader, concat } from './flushes.ts';
+import { HANDLER_RULES } from './options.ts';
+import { PageLoader, withSession } from './page-values.ts';
+import type { RenderOptions } from './page-values.ts';
+import { StreamSession } from './stream-session.ts';
+
+const encoder = new TextEncoder();
+
+/**
+ * Streams a page with its server values. It resolves once the shell is ready, and server code under a
+ * `Suspense` follows as it ends. It rejects with a `Response` that is thrown before then.
+ */
+export async function streamWithValues(
+  request: Request,
+  render: () => ReadableStream<Uint8Array> | Promise<ReadableStream<Uint8Array>>,
+  options: RenderOptions = {},
+): Promise<ReadableStream<Uint8Array>> {
+  validate(options, HANDLER_RULES, ' of streamWithValues');
+  const loader = new PageLoader(request, options);
+  // First, since it may answer with a status of its own.
+  await loader.context();
+
+  let onAnswer: (response: Response) => void;
+  const answer = new Promise<Response>((resolve) => {
+    onAnswer = resolve;
+  });
+  const session = new StreamSession(loader, (response) => onAnswer(response));
+  const started = await Promise.race([answer, withSession(session, () => start(render))]);
+  if (started instanceof Response) throw started;
+  session.hasSentShell = true;
+  const { flushes, shell } = started;
+
+  return new ReadableStream({
+    start(controller) {
+      controller.enqueue(insertInShell(shell, session.takeScript()));
+    },
+    async pull(controller) {
+      const next = await Promise.race([answer, withSession(session, () => flushes.read())]);
+      if (next instanceof Uint8Array) {
+        return controller.enqueue(concat([encoder.encode(session.takeScript()), next]));
+      }
+      if (next) controller.enqueue(encoder.encode(lateRedirect(next)));
+      controller.close();
+    },
+    cancel: (reason) => flushes.cancel(reason),
+  });
+}
+
+async function start(render: () => unknown): Promise<{ flushes: FlushReader; shell: Uint8Array }> {
+  const stream = (await render()) as ReadableStream<Uint8Array> | undefined;
+  if (typeof stream?.getReader !== 'function') {
+    throw new DSXError('DSX_RENDER', runtimeErrors.notStream());
+  }
+  const flushes = new FlushReader(stream);
+  return { flushes, shell: (await flushes.read()) ?? new Uint8Array() };
+}
+
+/** Values come before the markup that needs them. In a whole document, nothing may precede the doctype. */
+function insertInShell(shell: Uint8Array, script: string): Uint8Array {
+  const html = new TextDecoder().decode(shell);
+  const doctype = /^<!DOCTYPE html>/i.exec(html)?.[0].length ?? 0;
+  const headEnd = /^<(!DOCTYPE|html)\b/i.test(html) ? html.indexOf('</head><body') : -1;
+  const offset = Math.max(doctype, headEnd);
+  return encoder.encode(html.slice(0, offset) + script + html.slice(offset));
+}
+
+/** The status has been sent, so the page itself redirects. This needs neither JavaScript nor a nonce. */
+function lateRedirect(response: Response): string {
+  const location = redirectTarget(response)!;
+  if (!isWebAddress(location)) {
+    throw new DSXError('DSX_RENDER', runtimeErrors.badRedirect(location));
+  }
+  const escaped = location.replace(/[&"<>']/g, (character) => `&#${character.charCodeAt(0)};`);
+  return `<meta http-equiv="refresh" content="0;url=${escaped}">`;
+}
