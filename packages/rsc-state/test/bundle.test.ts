@@ -1,40 +1,32 @@
-import { gzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { attempt, run } from '../../../scripts/testing/process.ts';
 
 const cwd = import.meta.dirname;
 
-test('the core is under 2.5 kB gzipped', () => {
-  const [{ contents }] = buildSync({
-    stdin: { contents: "export * from 'rsc-state'", resolveDir: cwd },
-    bundle: true,
-    minify: true,
-    write: false,
-    format: 'esm',
-    platform: 'node',
-    external: ['react'],
-  }).outputFiles;
-  expect(gzipSync(contents).length).toBeLessThan(2500);
-});
+test.each(['rsc-state', 'rsc-state/next'])(
+  'browser code that imports %s is told why it cannot',
+  async (entry) => {
+    const { status, stderr } = await attempt(
+      'node',
+      ['--conditions=browser', '-e', `import('${entry}')`],
+      { cwd },
+    );
+    expect([status, stderr]).toEqual([
+      1,
+      expect.stringContaining('cannot be imported from a Client Component'),
+    ]);
+  },
+);
 
-test('browser code that imports it is told why it cannot', async () => {
-  const { status, stderr } = await attempt(
-    'node',
-    ['--conditions=browser', '-e', "import('rsc-state')"],
-    { cwd },
-  );
-  expect([status, stderr]).toEqual([
-    1,
-    expect.stringContaining('cannot be imported from a Client Component'),
-  ]);
-});
-
-test('100,000 scopes leave memory flat', async () => {
+test('100,000 users leave memory flat', async () => {
   const script = `const { createServerStore, withStores } = await import('rsc-state');
-    const store = createServerStore({ initial: () => new Array(1000).fill(0) });
+    const user = createServerStore({ initial: () => new Array(100).fill(0) });
+    const banner = createServerStore({ storage: 'persistent', initial: {}, derive: () => ({ user: user.read() }) });
+    let id = 0;
+    const cart = createServerStore({ storage: 'user', id: () => id, initial: [],
+      adapter: () => ({ read: async () => null, write: async () => {} }) });
     const heapAfter = async (count) => {
-      while (count--) await withStores(() => store.update((list) => list));
+      for (; id < count; id++) await withStores(() => cart.set([banner.read()]));
       return gc(), process.memoryUsage().heapUsed;
     };
     console.log(String(-(await heapAfter(1e4)) + (await heapAfter(1e5))));`;

@@ -1,4 +1,6 @@
-import { expect, test } from 'vitest';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { withStores } from 'rsc-state';
+import { expect, test, vi } from 'vitest';
 import { coded, counter, increment, richState } from './helpers.ts';
 
 /** What every shipped adapter does. `open()` gives an adapter on a new place, and its raw text. */
@@ -34,7 +36,33 @@ export function testAdapter(open, { atomic = true } = {}) {
     expect(await adapter.read()).toEqual({ count: 5 });
   });
 
+  test('state that cannot be stored fails alone', async () => {
+    const store = counter({ adapter: (await open()).adapter });
+    const reducers = [increment, increment, (state) => ({ ...state, run() {} }), increment];
+    const results = await Promise.allSettled(reducers.map(store.update));
+    expect(results.map(({ reason }) => reason?.code)).toEqual([
+      undefined,
+      undefined,
+      'INVALID_STATE',
+      undefined,
+    ]);
+    expect(await store.get()).toEqual({ count: 3 });
+  });
+
   if (!atomic) return;
+  test('unchanged text is not parsed again, and what a reader mutates is never stored', async () => {
+    const { adapter, setText } = await open();
+    await adapter.write({ count: 1 });
+    const store = counter({ adapter });
+    const first = await store.get();
+    expect(await store.get()).toBe(first);
+    first.count = 50;
+    await store.update(increment);
+    expect(await store.get()).toEqual({ count: 2 });
+    await setText('{"format":1,"state":{"count":9}}');
+    expect(await store.get()).toEqual({ count: 9 });
+  });
+
   test('lets one of many writers win', async () => {
     const { adapter } = await open();
     for (const round of [0, 10]) {
@@ -46,4 +74,47 @@ export function testAdapter(open, { atomic = true } = {}) {
       expect(await adapter.read()).toEqual({ n: round + wins.indexOf(true) + 1 });
     }
   });
+}
+
+/** A user store, and a function that runs work as a request of one user. */
+export function userStore(adapter) {
+  const user = counter({ storage: 'request', initial: '' });
+  const store = counter({ storage: 'user', id: user.read, initial: [], adapter });
+  return { store, as: (id, work) => withStores(work, [[user, id]]) };
+}
+
+export async function expectUsersExact(adapter) {
+  const { store, as } = userStore(adapter);
+  const ids = Array.from({ length: 200 }, (_, index) => `user-${index}`);
+  const itemsOf = (id) => [1, 2, 3, 4, 5].map((item) => `${id}.${item}`);
+  const append = (id, item) => as(id, () => store.update((items) => [...items, item]));
+  await Promise.all(ids.flatMap((id) => itemsOf(id).map((item) => append(id, item))));
+  const carts = await Promise.all(ids.map((id) => as(id, store.get)));
+  expect(carts.map((items) => items.toSorted())).toEqual(ids.map(itemsOf));
+}
+
+/** `open(name, options)` gives an adapter, and `exists(name)` whether its data takes up space. */
+export async function expectExpiry(open, exists) {
+  const write = (name, options) => counter({ adapter: open(name, options) }).update(increment);
+  const get = (name, options) => counter({ adapter: open(name, options) }).get();
+  const brief = { ttl: 2 };
+  await write('lasting');
+  for (const name of ['abandoned', 'revived', 'renewed', 'made-lasting']) {
+    await write(name, brief);
+    if (name === 'renewed') await write(name, { ttl: 3600 });
+    if (name === 'made-lasting') await write(name);
+  }
+  const follower = counter({ adapter: open('revived') });
+  await follower.get();
+  await sleep(2100);
+
+  expect(await follower.get()).toEqual({ count: 0 });
+  await write('revived', { ttl: 3600 });
+  await vi.waitFor(async () => {
+    await get('other', brief);
+    expect(await exists('abandoned')).toBe(false);
+  }, 30_000);
+  const names = ['lasting', 'abandoned', 'revived', 'renewed', 'made-lasting'];
+  const states = await Promise.all(names.map((name) => get(name)));
+  expect(states.map(({ count }) => count)).toEqual([1, 0, 1, 2, 2]);
 }

@@ -1,9 +1,11 @@
 import {
   chmodSync,
+  existsSync,
   lstatSync,
   mkdirSync,
   readFileSync,
   readdirSync,
+  rmSync,
   statSync,
   symlinkSync,
   utimesSync,
@@ -15,7 +17,8 @@ import fc from 'fast-check';
 import { fileAdapter } from 'rsc-state/file';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { tempDir } from '../../../scripts/testing/files.ts';
-import { testAdapter } from './contract.ts';
+import { expectExpiry, expectUsersExact, testAdapter } from './contract.ts';
+import { propertySeed } from '../../../scripts/testing/seed.ts';
 import { coded, counter, increment, richState } from './helpers.ts';
 import { expectExactCount, expectNoAcknowledgedWriteLost } from './writers.ts';
 
@@ -55,7 +58,7 @@ test('any storable value comes back the same', async () => {
       await adapter.write({ value });
       expect(await adapter.read()).toEqual({ value });
     }),
-    { seed: 5, numRuns: 150 },
+    { seed: propertySeed, numRuns: 150 },
   );
 });
 
@@ -157,6 +160,33 @@ test('with watch, read() follows another writer', async () => {
   await store.get();
   await fileAdapter(path).write({ count: 7 });
   await vi.waitFor(() => expect(store.read()).toEqual({ count: 7 }), 30_000);
+});
+
+test('watch outlives the removal of its folder', async () => {
+  const { adapter, path, folder } = open({ watch: true });
+  const store = counter({ adapter });
+  await store.update(increment);
+  rmSync(folder.path, { recursive: true });
+  for (const count of [7, 8]) {
+    await fileAdapter(path).write({ count });
+    await vi.waitFor(() => expect(store.read()).toEqual({ count }), 30_000);
+  }
+});
+
+test('expired state reads as initial and leaves the disk, and other files stay', async () => {
+  const { folder } = open();
+  folder.write({ 'token.json': '{"expires":1,"token":"x"}', 'folder/file': '' });
+  const at = (name) => join(folder.path, name);
+  await expectExpiry(
+    (name, options) => fileAdapter(at(name), options),
+    (name) => existsSync(at(name)),
+  );
+  expect(readdirSync(folder.path)).toEqual(expect.arrayContaining(['token.json', 'folder']));
+});
+
+test('200 users with 5 concurrent writes each end exact', async () => {
+  const { folder } = open();
+  await expectUsersExact((id) => fileAdapter(join(folder.path, id), { ttl: 3600 }));
 });
 
 test('4 processes making 250 increments each end at 1,000', async () => {

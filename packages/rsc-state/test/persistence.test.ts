@@ -1,5 +1,5 @@
 import { withStores } from 'rsc-state';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
 import { atomicAdapter, coded, counter, increment, memoryAdapter, tick } from './helpers.ts';
 
@@ -54,7 +54,7 @@ describe('compareAndSet', () => {
     await Promise.all(
       servers.flatMap((store) => Array.from({ length: 50 }, () => store.update(increment))),
     );
-    expect(adapter.compareAndSet.mock.calls.length).toBeGreaterThan(150);
+    expect(adapter.compareAndSet.mock.settledResults.map(({ value }) => value)).toContain(false);
     expect(onUpdate).toHaveBeenCalledTimes(150);
     for (const store of servers) expect(await store.get()).toEqual({ count: 150 });
   });
@@ -84,23 +84,97 @@ describe('compareAndSet', () => {
   });
 });
 
-test('subscribe keeps read() current, is retried, and reports a failed refresh', async () => {
-  const adapter = memoryAdapter({ count: 1 });
-  adapter.subscribe = vi.fn().mockRejectedValueOnce(down);
-  const onError = vi.fn();
-  const store = counter({ adapter, onError });
-  await expect(store.get()).rejects.toBe(down);
-  await Promise.all([store.get(), store.get()]);
-  expect(adapter.subscribe).toHaveBeenCalledTimes(2);
+describe('subscribe', () => {
+  test('that fails blocks nothing, goes to onError, and is tried again', async () => {
+    const adapter = memoryAdapter({ count: 1 });
+    adapter.subscribe = vi.fn().mockRejectedValueOnce(down);
+    const onError = vi.fn();
+    const store = counter({ adapter, onError });
+    expect(await store.get()).toEqual({ count: 1 });
+    expect(onError.mock.calls).toEqual([[down, { method: 'subscribe' }]]);
+    await Promise.all([store.get(), store.get()]);
+    expect(adapter.subscribe).toHaveBeenCalledTimes(2);
+  });
 
-  const [notify] = adapter.subscribe.mock.lastCall;
-  adapter.stored = { count: 2 };
-  notify();
-  await vi.waitFor(() => expect(store.read()).toEqual({ count: 2 }));
-  adapter.read.mockRejectedValueOnce(down);
-  notify();
-  await tick();
-  expect(onError.mock.calls).toEqual([[down, { method: 'subscribe' }]]);
+  test('that never answers blocks nothing', async () => {
+    const store = counter({
+      adapter: { ...atomicAdapter(), subscribe: () => new Promise(() => {}) },
+    });
+    await store.update(increment);
+    expect(await store.get()).toEqual({ count: 1 });
+  });
+
+  test('keeps read() current, and reports a failed refresh', async () => {
+    const adapter = {
+      ...memoryAdapter(),
+      read: vi.fn(async () => ({ count: 1 })),
+      subscribe: vi.fn(),
+    };
+    const onError = vi.fn();
+    const store = counter({ adapter, onError });
+    await store.get();
+    const [notify] = adapter.subscribe.mock.lastCall;
+    adapter.read.mockResolvedValueOnce({ count: 2 }).mockRejectedValueOnce(down);
+    notify();
+    await vi.waitFor(() => expect(store.read()).toEqual({ count: 2 }));
+    notify();
+    await tick();
+    expect(onError.mock.calls).toEqual([[down, { method: 'subscribe' }]]);
+    expect(onError.mock.lastCall[1].state).toEqual({ count: 2 });
+  });
+});
+
+describe('copies of a store on an adapter with only read and write', () => {
+  /** A new adapter object for each copy, as each bundle makes, on a file that is empty in mid-write. */
+  function copies(keys) {
+    const file = { text: '[]' };
+    const adapter = () => ({
+      read: () => tick().then(() => JSON.parse(file.text)),
+      async write(state) {
+        file.text = '';
+        await tick();
+        file.text = JSON.stringify(state);
+      },
+    });
+    return [file, keys.map((key) => counter({ key, initial: [], adapter: adapter() }))];
+  }
+
+  test.each([[[undefined, undefined]], [['same', 'same']], [['one', undefined, 'other']]])(
+    'lose no write with the keys %j',
+    async (keys) => {
+      const [file, stores] = copies(keys);
+      const items = Array.from({ length: 60 }, (_, item) => item);
+      const append = (item) => stores[item % stores.length].update((list) => [...list, item]);
+      for (const item of items.slice(0, 10)) await append(item);
+      await Promise.all(items.slice(10).map(append));
+      expect(JSON.parse(file.text).sort((a, b) => a - b)).toEqual(items);
+      for (const store of stores) expect(await store.get()).toHaveLength(60);
+    },
+  );
+
+  test("one key on two adapters never writes one's state over the other's", async () => {
+    const adapters = [memoryAdapter({ count: 1 }), memoryAdapter({ count: 100 })];
+    const stores = adapters.map((adapter) => counter({ key: 'clash', adapter }));
+    await stores[0].get();
+    await Promise.all(stores.map((store) => store.update(increment)));
+    expect(adapters.map(({ stored }) => stored.count)).toEqual([2, 101]);
+  });
+
+  test("middleware may write to another store, and neither's reducer runs twice", async () => {
+    const audit = counter({ adapter: memoryAdapter() });
+    const middleware = [({ nextState }) => audit.update(increment).then(() => nextState)];
+    const reducer = vi.fn(increment);
+    await counter({ adapter: memoryAdapter({ count: 5 }), middleware }).update(reducer);
+    expect([reducer.mock.calls.length, audit.read()]).toEqual([1, { count: 1 }]);
+  });
+
+  test('an adapter that hangs holds up other stores only for a while, with a warning', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    onTestFinished(() => warn.mockRestore());
+    void counter({ adapter: { ...memoryAdapter(), read: () => new Promise(() => {}) } }).get();
+    expect(await counter({ adapter: memoryAdapter({ count: 3 }) }).get()).toEqual({ count: 3 });
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('compareAndSet')]]);
+  });
 });
 
 describe('version', () => {
@@ -110,6 +184,15 @@ describe('version', () => {
     const adapter = make({ n: 5 });
     await counter({ adapter, version: 2, migrate }).patch({ seen: true });
     expect(await counter({ adapter, version: 2 }).get()).toEqual({ count: 5, from: 0, seen: true });
+  });
+
+  test('that was stored as a string counts as its number', async () => {
+    const stored = (version) =>
+      memoryAdapter({ 'rsc-state:version': version, state: { count: 1 } });
+    expect(await counter({ adapter: stored('2'), version: 2 }).get()).toEqual({ count: 1 });
+    await expect(
+      counter({ adapter: stored('10'), version: 9, migrate }).get(),
+    ).rejects.toMatchObject(coded('VERSION'));
   });
 
   test.each([0, 1, 'text'])(
@@ -141,7 +224,7 @@ describe('schema', () => {
 
   test('checks a write, at once, and its output becomes the state', async () => {
     const store = counter({ schema });
-    store.set({ count: 1 });
+    void store.set({ count: 1 });
     expect(store.read()).toEqual({ count: 1, tags: [] });
     await expect(store.patch({ tags: [1] })).rejects.toMatchObject(
       coded('INVALID_STATE', 'patch gave invalid state.tags.0'),

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { createServerStore, withStores } from 'rsc-state';
 import { afterEach, expect, test, vi } from 'vitest';
 import { run } from '../../../scripts/testing/process.ts';
-import { coded, counter, increment, tick } from './helpers.ts';
+import { coded, counter, increment, memoryAdapter, tick } from './helpers.ts';
 
 afterEach(() => {
   vi.restoreAllMocks();
@@ -91,9 +91,9 @@ test('load runs once a request, on the first get or write', async () => {
   const load = vi.fn(() => tick().then(() => ({ count: 10 })));
   const store = requestCounter({ load });
   await withStores(async () => {
-    expect([store.read(), load.mock.calls]).toEqual([{ count: 0 }, []]);
-    store.update(increment);
-    store.update(increment);
+    expect(load).not.toHaveBeenCalled();
+    void store.update(increment);
+    void store.update(increment);
     expect(await Promise.all([store.get(), store.get()])).toEqual([{ count: 12 }, { count: 12 }]);
     await store.reset();
     expect(await store.get()).toEqual({ count: 0 });
@@ -108,9 +108,53 @@ test('a load that fails or redirects rejects, and is tried again', async () => {
   const store = requestCounter({ load });
   await withStores(async () => {
     await expect(store.get()).rejects.toBe(redirect);
-    store.update(increment);
+    void store.update(increment);
     expect(store.read()).toEqual({ count: 2 });
   });
+});
+
+test.each([
+  ['request', (read) => ({ load: read })],
+  ['persistent', (read) => ({ adapter: { ...memoryAdapter(), read } })],
+  ['user', (read) => ({ id: () => 'a', adapter: () => ({ ...memoryAdapter(), read }) })],
+])('read() starts the load of a %s store, and warns once', async (storage, configure) => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const read = vi.fn(async () => ({ count: 7 }));
+  const store = counter({ storage, ...configure(read) });
+  await withStores(async () => {
+    expect([store.read(), store.read()]).toEqual([{ count: 0 }, { count: 0 }]);
+    await tick();
+    expect(store.read()).toEqual({ count: 7 });
+  });
+  expect(read).toHaveBeenCalledOnce();
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('await get()')]]);
+});
+
+test('a load that read() started fails to onError, which may read again', async () => {
+  vi.stubEnv('NODE_ENV', 'production');
+  const down = new Error('down');
+  const onError = vi.fn(() => store.read());
+  const store = requestCounter({ load: () => Promise.reject(down), onError });
+  withStores(store.read);
+  await tick();
+  expect(onError.mock.calls).toEqual([[down, { method: 'load' }]]);
+});
+
+test('a seeded scope skips load, id and the adapter', async () => {
+  const outside = vi.fn();
+  const user = requestCounter({ load: outside, derive: ({ count }) => ({ double: count * 2 }) });
+  const cart = counter({ storage: 'user', id: outside, adapter: outside });
+  const work = async () => {
+    await cart.update(increment);
+    return [user.read(), await user.get(), await cart.get()];
+  };
+  const seeds = [
+    [user, { count: 2 }],
+    [cart, { count: 5 }],
+  ];
+  const seen = { count: 2, double: 4 };
+  expect(await withStores(work, seeds)).toEqual([seen, seen, { count: 6 }]);
+  expect(outside).not.toHaveBeenCalled();
 });
 
 test("a queued write to a shared store runs in its caller's request", async () => {
@@ -122,7 +166,7 @@ test("a queued write to a shared store runs in its caller's request", async () =
   });
   const visit = (name) =>
     withStores(() => {
-      user.set(name);
+      void user.set(name);
       return request.run(name, () =>
         log.update((list) => [...list, user.read() + request.getStore()]),
       );

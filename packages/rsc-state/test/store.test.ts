@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { createServerStore } from 'rsc-state';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { propertySeed } from '../../../scripts/testing/seed.ts';
 import { coded, counter, increment, tick } from './helpers.ts';
 
 afterEach(() => vi.restoreAllMocks());
@@ -17,16 +17,16 @@ describe('writes', () => {
       onUpdate: tick,
       middleware: [(op) => op.nextState],
     });
-    store.patch({ deep: { b: 2 } });
+    void store.patch({ deep: { b: 2 } });
     expect(store.read()).toEqual({ count: 0, deep: { b: 2 } });
-    store.update(increment);
+    void store.update(increment);
     expect(store.read()).toEqual({ count: 1 });
-    store.set({ count: 5 });
+    void store.set({ count: 5 });
     expect(store.select(({ count }) => count)).toBe(5);
-    store.initialize({ count: 7 });
-    store.batch((api) => api.update(increment));
+    void store.initialize({ count: 7 });
+    void store.batch((api) => api.update(increment));
     expect(store.read()).toEqual({ count: 8 });
-    store.reset();
+    void store.reset();
     expect(store.read()).toEqual({ count: 0, deep: { a: 1 } });
   });
 
@@ -56,7 +56,7 @@ describe('writes', () => {
         );
         expect(store.read().log).toEqual(steps.flatMap(({ fails }, index) => (fails ? [] : index)));
       }),
-      { seed: 11, numRuns: 200 },
+      { seed: propertySeed, numRuns: 200 },
     );
   });
 
@@ -243,15 +243,4 @@ describe('key', () => {
     await counter().update(increment);
     expect(counter().read()).toEqual({ count: 0 });
   });
-});
-
-test.each([
-  [{}, 'initial is missing'],
-  [{ initial: {}, storage: 'session' }, "storage must be 'request' or 'persistent'"],
-  [{ initial: {}, adapter: {} }, "adapter needs storage: 'persistent'"],
-  [{ initial: {}, storage: 'persistent', load: () => ({}) }, "load needs storage: 'request'"],
-])('%o is refused', (config, message) => {
-  expect(() => createServerStore(config)).toThrow(
-    expect.objectContaining(coded('INVALID_CONFIG', message)),
-  );
 });

@@ -2,9 +2,10 @@ import { unstorageAdapter } from 'rsc-state/unstorage';
 import { createStorage } from 'unstorage';
 import fsLite from 'unstorage/drivers/fs-lite';
 import memory from 'unstorage/drivers/memory';
-import { describe, onTestFinished } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { tempDir } from '../../../scripts/testing/files.ts';
 import { testAdapter } from './contract.ts';
+import { counter, increment } from './helpers.ts';
 
 const drivers = {
   memory,
@@ -30,4 +31,13 @@ describe.each(Object.keys(drivers))('on %s', (name) => {
     };
   };
   testAdapter(open, { atomic: false });
+
+  test('two copies of a store lose no write', async () => {
+    const storage = createStorage({ driver: drivers[name]() });
+    const stores = [1, 2].map(() => counter({ adapter: unstorageAdapter(storage, 'state') }));
+    for (let round = 0; round < 5; round++) {
+      await Promise.all([...stores, ...stores].map((store) => store.update(increment)));
+    }
+    for (const store of stores) expect(await store.get()).toEqual({ count: 20 });
+  });
 });

@@ -4,11 +4,14 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { expect, onTestFinished, vi } from 'vitest';
 
+/** Several writes at a time, so that a kill also meets writes that are stored together. */
+const CONCURRENCY = 2;
+
 /** Four processes that each add 250 to the counter at `url`. */
 function startWriters(url) {
   return ['a', 'b', 'c', 'd'].map((name) => {
     const program = join(import.meta.dirname, 'programs/writer.ts');
-    const child = spawn(process.execPath, [program, url, name, '250'], {
+    const child = spawn(process.execPath, [program, url, name, '250', `${CONCURRENCY}`], {
       stdio: ['ignore', 'pipe', 'inherit'],
     });
     onTestFinished(() => void child.kill('SIGKILL'));
@@ -42,6 +45,8 @@ export async function expectNoAcknowledgedWriteLost(url, adapter, bounce) {
     if (writer !== victim) expect(acknowledged).toBe(250);
     expect(by[name]).toBeGreaterThanOrEqual(acknowledged);
     // A write that was under way at a crash may or may not have landed.
-    expect(by[name]).toBeLessThanOrEqual(acknowledged + unknown + (writer === victim ? 1 : 0));
+    expect(by[name]).toBeLessThanOrEqual(
+      acknowledged + unknown + (writer === victim ? CONCURRENCY : 0),
+    );
   }
 }

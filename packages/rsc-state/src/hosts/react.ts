@@ -10,8 +10,9 @@ import type { CreateServerStore, Seeds } from '../types.ts';
 import { isNextControlFlow, nextContext, nextPrerender } from './next-internals.ts';
 
 const newSlot = (): { scope?: Scope } => ({});
-// React 18 has no `cache` of its own; Next 14 brings one.
-const renderSlot = React.cache?.(newSlot) ?? newSlot;
+// React 18 has no `cache`, outside Next 14's App Router. webpack would refuse a plain `React.cache`.
+const cache = Reflect.get(React, 'cache') as typeof React.cache | undefined;
+const renderSlot = cache?.(newSlot) ?? newSlot;
 
 function renderScope(): Scope | undefined {
   const slot = renderSlot();

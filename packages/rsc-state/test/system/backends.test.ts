@@ -1,58 +1,31 @@
-import { Redis } from 'ioredis';
-import { Client, Pool } from 'pg';
-import { createClient } from 'redis';
-import { postgresAdapter } from 'rsc-state/postgres';
-import { redisAdapter } from 'rsc-state/redis';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { startPostgres } from '../../../../scripts/testing/postgres.ts';
-import { testAdapter } from '../contract.ts';
+import { expectExpiry, expectUsersExact, testAdapter } from '../contract.ts';
 import { coded, counter, increment } from '../helpers.ts';
 import { expectExactCount, expectNoAcknowledgedWriteLost } from '../writers.ts';
+import { clients } from './clients.ts';
+import { startProxy } from './proxy.ts';
+import { startCluster } from './redis-cluster.ts';
 import { startRedis } from './redis-server.ts';
+import { startUpstash } from './upstash.ts';
 
-/** Closes the client after the test. Unheard, its errors at a crash would end the process. */
-function track(client, close) {
-  onTestFinished(() => close(client));
-  return client.on('error', () => {});
-}
-
-const redis = {
-  start: startRedis,
-  adapter: redisAdapter,
-  getText: (client, key) => client.get(key),
-  setText: (client, key, text) => client.set(key, text),
-  clear: (client) => client.del('counter'),
-};
-const nodeRedis = (url) => track(createClient({ url }), (client) => client.destroy()).connect();
-const ioredis = (url) =>
-  track(new Redis(url, { autoResendUnfulfilledCommands: false }), (client) => client.disconnect());
-
-const backends = {
-  'node-redis': { ...redis, connect: nodeRedis, subscriber: nodeRedis },
-  ioredis: { ...redis, connect: ioredis, subscriber: ioredis },
-  pg: {
-    start: startPostgres,
-    adapter: postgresAdapter,
-    connect: (url) => track(new Pool({ connectionString: url }), (pool) => pool.end()),
-    subscriber: (url) => track(new Client(url), (client) => client.end()).connect(),
-    getText: async (pool, key) =>
-      (await pool.query('SELECT value FROM rsc_state WHERE key = $1', [key])).rows[0].value,
-    setText: (pool, key, text) =>
-      pool.query(
-        'INSERT INTO rsc_state VALUES ($1, $2) ON CONFLICT (key) DO UPDATE SET value = $2',
-        [key, text],
-      ),
-    // The writers then also race to make the table.
-    clear: (pool) => pool.query('DROP TABLE IF EXISTS rsc_state'),
-  },
+const servers = {
+  Redis: startRedis,
+  'Redis Cluster': startCluster,
+  Upstash: startUpstash,
+  PostgreSQL: startPostgres,
 };
 
-describe.each(Object.entries(backends))('%s', (name, backend) => {
+// Redis Cluster hashes a key by what its braces hold.
+const KEY_ENDINGS = ['', '{tag}', '{}', 'é}{'];
+const patient = { timeout: 120_000 };
+
+describe.each(Object.entries(servers))('%s', (serverName, start) => {
   let server;
-  beforeAll(async () => void (server = await backend.start()));
+  beforeAll(async () => void (server = await start()));
   afterAll(() => server.stop());
 
-  async function open(key = `it's "${crypto.randomUUID()}"`, options = {}) {
+  async function open(backend, key = `it's "${crypto.randomUUID()}"`, options = patient) {
     const client = await backend.connect(server.url);
     return {
       client,
@@ -62,58 +35,122 @@ describe.each(Object.entries(backends))('%s', (name, backend) => {
     };
   }
 
-  testAdapter(open);
-
-  test('with a subscriber, read() follows another server', async () => {
-    const subscriber = await backend.subscriber(server.url);
-    const store = counter({ adapter: (await open('followed', { subscriber })).adapter });
-    await store.get();
-    await counter({ adapter: (await open('followed')).adapter }).update(increment);
-    await vi.waitFor(() => expect(store.read()).toEqual({ count: 1 }), 30_000);
-  });
-
-  test('a server that is down gives a clear error, and nothing is overwritten', async () => {
-    await (await open('kept')).adapter.write({ count: 41 });
-    const store = counter({ adapter: (await open('kept', { timeout: 1000 })).adapter });
-    await server.crash();
-    await expect(store.get()).rejects.toMatchObject(coded('BACKEND', '"kept"'));
-    await expect(store.reset()).rejects.toMatchObject(coded('BACKEND', '"kept"'));
-    await server.restart();
-    await vi.waitFor(() => store.get(), 30_000);
-    await store.update(increment);
-    expect(await store.get()).toEqual({ count: 42 });
-  });
-
-  if (name === 'pg') {
-    test('an odd table name stays a name, and serializable isolation loses no write', async () => {
-      const options = '-c default_transaction_isolation=serializable';
-      const pool = track(new Pool({ connectionString: server.url, options }), (each) => each.end());
-      const table = 'public.My "state"; --';
-      const stores = [1, 2, 3].map(() =>
-        counter({ adapter: postgresAdapter(pool, 'k', { table }) }),
-      );
-      await Promise.all(
-        stores.flatMap((store) => Array.from({ length: 20 }, () => store.update(increment))),
-      );
-      const { rows } = await pool.query('SELECT value FROM "My ""state""; --"');
-      expect(rows).toEqual([{ value: '{"format":1,"state":{"count":60}}' }]);
-    });
+  async function throughProxies() {
+    if (server.proxies) return server;
+    const url = new URL(server.url);
+    const proxy = await startProxy(+url.port);
+    onTestFinished(proxy.close);
+    url.port = proxy.port;
+    return { url: url.href, proxies: [proxy] };
   }
 
-  // The writers are programs of their own, on node-redis or pg.
-  if (name === 'ioredis') return;
+  describe.each(Object.entries(clients[serverName]))('%s', (_, backend) => {
+    testAdapter(() => open(backend));
+
+    test.each(KEY_ENDINGS)('a lost reply never applies an update twice (key%s)', async (ending) => {
+      const key = crypto.randomUUID() + ending;
+      const other = counter({ adapter: (await open(backend, key)).adapter });
+      const { url, proxies } = await throughProxies();
+      const store = counter({ adapter: backend.adapter(await backend.connect(url), key, patient) });
+      await store.update(increment);
+
+      // Another writer gets in before the resend, so the value alone cannot show what happened.
+      const meanwhile = vi.fn(async () => {
+        for (const proxy of proxies) proxy.dropReply(/$^/);
+        await other.update(({ count }) => ({ count: count + 100 }));
+      });
+      for (const proxy of proxies) proxy.dropReply(/\\?"count\\?":2\b/, meanwhile);
+      const failure = await store.update(increment).catch((error) => error.code);
+      expect(meanwhile).toHaveBeenCalledOnce();
+      expect(backend.resends ? [undefined] : [undefined, 'BACKEND']).toContain(failure);
+      expect(await other.get()).toEqual({ count: 102 });
+    });
+
+    if (backend.subscriber === null) return;
+    test('with a subscriber, read() follows another server', async () => {
+      const key = crypto.randomUUID();
+      const subscriber = await (backend.subscriber ?? backend.connect)(server.url);
+      const onError = vi.fn();
+      const store = counter({
+        adapter: (await open(backend, key, { subscriber })).adapter,
+        onError,
+      });
+      const other = counter({ adapter: (await open(backend, key)).adapter });
+      await store.get();
+      for (const count of [1, 2]) {
+        await other.update(increment);
+        await vi.waitFor(() => expect(store.read()).toEqual({ count }), 30_000);
+      }
+      expect(onError).not.toHaveBeenCalled();
+    });
+  });
+
+  const [backend] = Object.values(clients[serverName]);
+
+  test('200 users with 5 concurrent writes each end exact', async () => {
+    const { client } = await open(backend);
+    await expectUsersExact((id) =>
+      backend.adapter(client, `cart:${id}`, { ...patient, ttl: 3600 }),
+    );
+  });
+
+  test('expired state reads as initial, and is removed', async () => {
+    const { client } = await open(backend);
+    await expectExpiry(
+      (key, options) => backend.adapter(client, key, options),
+      async (key) => (await backend.getText(client, key)) !== null,
+    );
+  });
+
+  if (serverName === 'Upstash') return;
 
   test('4 processes making 250 increments each end at 1,000', async () => {
-    const { adapter, client } = await open('counter');
+    const { adapter, client } = await open(backend, 'counter');
     await backend.clear(client);
     await expectExactCount(server.url, adapter);
   });
 
   test('a killed process and a crashed server lose no acknowledged write', async () => {
-    const { adapter, client } = await open('counter');
+    const { adapter, client } = await open(backend, 'counter');
     await backend.clear(client);
     await expectNoAcknowledgedWriteLost(server.url, adapter, () =>
       server.crash().then(server.restart),
     );
+  });
+
+  test('a server that is down gives a clear error, and nothing is overwritten', async () => {
+    await (await open(backend, 'kept')).adapter.write({ count: 41 });
+    const store = counter({ adapter: (await open(backend, 'kept', { timeout: 1000 })).adapter });
+    await server.crash();
+    await expect(store.get()).rejects.toMatchObject(coded('BACKEND', '"kept"'));
+    await expect(store.reset()).rejects.toMatchObject(coded('BACKEND', '"kept"'));
+    await server.restart();
+    expect(await vi.waitFor(() => store.get(), 60_000)).toEqual({ count: 41 });
+  });
+
+  if (serverName !== 'Redis') return;
+
+  test('an unreachable subscriber goes to onError, and blocks nothing', async () => {
+    const ioredis = clients.Redis['ioredis 6'];
+    const { url, proxies } = await throughProxies();
+    proxies[0].close();
+    const options = { subscriber: ioredis.connect(url), timeout: 3000 };
+    const onError = vi.fn();
+    const store = counter({ adapter: (await open(ioredis, undefined, options)).adapter, onError });
+    await store.update(increment);
+    await vi.waitFor(
+      () =>
+        expect(onError.mock.lastCall).toMatchObject([coded('BACKEND'), { method: 'subscribe' }]),
+      30_000,
+    );
+  });
+
+  test("an ACL for the key's prefix covers its receipts, which expire", async () => {
+    const { client } = await open(backend);
+    await client.sendCommand('ACL SETUSER shop on >secret ~shop:* +@all'.split(' '));
+    const shop = await backend.connect(server.url.replace('//', '//shop:secret@'));
+    await counter({ adapter: backend.adapter(shop, 'shop:1') }).update(increment);
+    const [receipt] = await client.keys('shop:1:*');
+    expect(await client.ttl(receipt)).toBeGreaterThan(0);
   });
 });

@@ -1,36 +1,54 @@
-import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
+import { launchBrowser } from '../../../../scripts/testing/browser.ts';
 import { createConsumer, installSources } from '../../../../scripts/testing/consumer.ts';
 import { run } from '../../../../scripts/testing/process.ts';
-import { printedBy, sampleFiles } from '../../../../scripts/testing/samples.ts';
+import { printedBy } from '../../../../scripts/testing/samples.ts';
+import { expectSampleOutput, samples } from '../samples.ts';
 import { expectUsersApart, serve } from './apps.ts';
-
-const samples = sampleFiles(join(import.meta.dirname, '../../README.md'));
+import { startRedis } from './redis-server.ts';
 
 test.each(installSources)(
   'installs from %s, and works in plain Node on React 18',
   async (source) => {
     using project = await createConsumer('rsc-state', source, ['react@18.3']);
     project.write(samples);
-    for (const file of ['cart.js', 'visits.js']) {
+    for (const file of ['cart.js', 'visits.js', 'files.js', 'seed.js']) {
       expect(await run('node', [file], { cwd: project.path })).toBe(printedBy(samples[file]));
     }
   },
 );
 
-test("the README's app works in a new Next project", async () => {
-  using project = await createConsumer('rsc-state', 'tarball', [
-    'next@16',
-    'react@19',
-    'react-dom@19',
-  ]);
+test("the manual's app works in a new Next project, and its test passes in Jest", async () => {
+  const peers = ['next@16', 'react@19', 'react-dom@19', 'redis@6', 'jest@30'];
+  // These need a later Node than the package does.
+  using project = await createConsumer('rsc-state', 'tarball', peers, '20.19.0');
+  const redis = await startRedis();
+  onTestFinished(redis.stop);
+  const env = { REDIS_URL: redis.url };
+  await expectSampleOutput('servers/redis.js', env);
+
   project.write({
     ...samples,
     'app/layout.jsx': 'export default ({ children }) => <html><body>{children}</body></html>;',
   });
-  await run('node_modules/.bin/next', ['build'], { cwd: project.path });
-  const { origin, stop } = await serve(project.path, ['next', 'start', '-H', '127.0.0.1']);
-  await expectUsersApart(origin);
-  await expectUsersApart(`${origin}/api/me`);
+  await run('jest', [], { cwd: project.path });
+  await run('next', ['build'], { cwd: project.path, env });
+  const { origin, stop } = await serve(project.path, ['next', 'start', '-H', '127.0.0.1'], env);
+  for (const path of ['/', '/api/me', '/picks']) await expectUsersApart(origin + path);
+
+  const browser = await launchBrowser();
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  page.setDefaultTimeout(120_000);
+  await page.goto(`${origin}/name`, { waitUntil: 'networkidle' });
+  await page.getByLabel('Name').fill('Ada');
+  await page.getByText('Save').click();
+  await page.getByText('Hello, Ada').waitFor();
+  await page.goto(`${origin}/cart`, { waitUntil: 'networkidle' });
+  for (const count of [1, 2]) {
+    await page.getByText('Add tea').click();
+    await page.getByText(`Items: ${count}`).waitFor();
+  }
+  expect(await (await fetch(`${origin}/cart`)).text()).toContain('Items: 0');
   await stop();
 });

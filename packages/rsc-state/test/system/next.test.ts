@@ -84,8 +84,8 @@ describe.each(Object.entries(hosts))('%s', (_, host) => {
         const own = [name, `Welcome, ${name}`];
         expect(await visit(server, '/private-cache', name)).toEqual([own, own]);
       }
-      if (host.cases.includes('edge')) {
-        const results = await visit(server, '/api/edge', name);
+      if (host.cases.some((name) => name.startsWith('edge'))) {
+        const results = await visit(server, '/edge', name);
         expect(results).toEqual([`name=${name}`, 'SHARED_SCOPE', 'SHARED_SCOPE']);
       }
       await fetch(`${server.origin}/revalidate`, { method: 'POST' });

@@ -1,0 +1,64 @@
+import { strictEqual } from 'node:assert';
+import { Writable } from 'node:stream';
+import { finished } from 'node:stream/promises';
+import { setImmediate } from 'node:timers/promises';
+import { cache, createElement } from 'react';
+import { renderToPipeableStream } from 'react-server-dom-webpack/server';
+import { createServerStore, withStores } from 'rsc-state';
+import { median, printTable } from '../../../scripts/bench/measure.ts';
+
+const READS = 200_000;
+const store = createServerStore({
+  initial: { count: 1 },
+  derive: ({ count }) => ({ double: count * 2 }),
+});
+const bare = cache(() => ({ count: 1, double: 2 }));
+
+/** One real request, with no bundler. */
+export async function render(component: () => unknown): Promise<void> {
+  const sink = new Writable({ write: (_chunk, _encoding, done) => done() });
+  let failure: unknown;
+  const onError = (error: unknown): void => void (failure = error);
+  await finished(
+    renderToPipeableStream(createElement(component as () => null), {}, { onError }).pipe(sink),
+  );
+  if (failure) throw failure;
+  // React holds each request until a callback that it has scheduled gets its turn.
+  await setImmediate();
+}
+
+// A loop for each, so that neither shares the other's inline caches.
+const loops = {
+  bare(sum = 0): number {
+    for (let n = 0; n < READS; n++) sum += bare().double;
+    return sum;
+  },
+  store(sum = 0): number {
+    for (let n = 0; n < READS; n++) sum += store.read().double;
+    return sum;
+  },
+};
+
+/** Times both loops in turn inside one component, where nothing may be awaited between them. */
+function compare(place: string): Record<string, string> {
+  const times = { bare: [] as number[], store: [] as number[] };
+  for (let round = 0; round < 41; round++) {
+    for (const name of ['bare', 'store'] as const) {
+      const start = performance.now();
+      strictEqual(loops[name](), READS * 2);
+      times[name].push(((performance.now() - start) * 1e6) / READS);
+    }
+  }
+  return {
+    where: place,
+    'cache() ns': median(times.bare).toFixed(0),
+    'read() ns': median(times.store).toFixed(0),
+  };
+}
+
+export async function benchReads(): Promise<void> {
+  const rows: Record<string, string>[] = [];
+  await render(() => void rows.push(compare('a component')));
+  await withStores(() => render(() => void rows.push(compare('a component inside withStores'))));
+  printTable("rsc-state: a read() of loaded state, beside a call of React's cache()", rows);
+}

@@ -1,0 +1,78 @@
+import { withStores } from 'rsc-state';
+import { expect, test, vi } from 'vitest';
+import { expectUsersExact, userStore } from './contract.ts';
+import { atomicAdapter, coded, counter, increment, memoryAdapter } from './helpers.ts';
+
+const cart = (config) => counter({ storage: 'user', id: () => 'a', ...config });
+
+/** A new adapter object for each request, over one place for each user. */
+function adapters(make) {
+  const places = new Map();
+  return (id) => ({ ...(places.get(id) ?? places.set(id, make()).get(id)) });
+}
+
+test.each([atomicAdapter, memoryAdapter])('concurrent requests lose no write, on %o', (make) =>
+  expectUsersExact(adapters(make)),
+);
+
+test('id is asked once in each scope, and writes keep their order', async () => {
+  const id = vi.fn(async () => 'a');
+  const adapter = atomicAdapter();
+  const store = cart({ id, adapter: () => adapter });
+  await withStores(async () => {
+    void store.set({ count: 10 });
+    void store.update(increment);
+    expect(await Promise.all([store.get(), store.get()])).toEqual([{ count: 11 }, { count: 11 }]);
+  });
+  expect(id).toHaveBeenCalledOnce();
+  adapter.stored = { count: 20 };
+  expect(await withStores(store.get)).toEqual({ count: 20 });
+  expect(id).toHaveBeenCalledTimes(2);
+});
+
+test("a write builds on another request's, even after a get", async () => {
+  const { store, as } = userStore(adapters(atomicAdapter));
+  await as('a', async () => {
+    await store.get();
+    await as('a', () => store.set(['tea']));
+    await store.update((items) => [...items, 'jam']);
+    expect(store.read()).toEqual(['tea', 'jam']);
+  });
+});
+
+test.each([null, undefined, ''])(
+  'with the id %o, get gives initial and a write is refused',
+  async (id) => {
+    const adapter = vi.fn();
+    const store = cart({ id: () => id, adapter });
+    await withStores(async () => {
+      expect(await store.get()).toEqual({ count: 0 });
+      await expect(store.update(increment)).rejects.toMatchObject(coded('NO_USER'));
+      expect(store.read()).toEqual({ count: 0 });
+    });
+    expect(adapter).not.toHaveBeenCalled();
+  },
+);
+
+test('0 is an id', async () => {
+  const store = cart({ id: () => 0, adapter: (id) => atomicAdapter({ id }) });
+  expect(await withStores(store.get)).toEqual({ id: 0 });
+});
+
+test.each([[{ id: 1 }], [NaN], [false]])(
+  'the id %o, which users could share, is refused',
+  async (id) => {
+    const store = cart({ id: () => id, adapter: () => atomicAdapter() });
+    await expect(withStores(store.get)).rejects.toMatchObject(coded('INVALID_CONFIG', 'id()'));
+  },
+);
+
+test('an id that fails is asked again', async () => {
+  const down = new Error('down');
+  const id = vi.fn().mockRejectedValueOnce(down).mockReturnValue('a');
+  const store = cart({ id, adapter: () => atomicAdapter({ count: 1 }) });
+  await withStores(async () => {
+    await expect(store.get()).rejects.toBe(down);
+    expect(await store.get()).toEqual({ count: 1 });
+  });
+});
