@@ -4,14 +4,14 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 
 export interface Peer extends Disposable {
-  /** Computes the matrix of a FASTA file, and saves it to `out` if that is given. */
-  run(fasta: string, out?: string): Promise<void>;
+  /** Does the peer's job on a file, and saves the result to `out` if that is given. */
+  run(input: string, out?: string): Promise<void>;
 }
 
 /** A peer stays running, so that its start-up is not timed. */
 async function start(command: string, script: string): Promise<Peer> {
   const child = spawn(command, [join(import.meta.dirname, script)], {
-    env: { ...process.env, OMP_NUM_THREADS: '1' },
+    env: { ...process.env, OMP_NUM_THREADS: '1', NUMBA_NUM_THREADS: '1' },
     stdio: ['pipe', 'pipe', 'inherit'],
   });
   await once(child, 'spawn').catch((cause: unknown) => {
@@ -19,8 +19,8 @@ async function start(command: string, script: string): Promise<Peer> {
   });
   const answers = createInterface(child.stdout)[Symbol.asyncIterator]();
   return {
-    async run(fasta, out) {
-      child.stdin.write(out ? `${fasta}\t${out}\n` : `${fasta}\n`);
+    async run(input, out) {
+      child.stdin.write(out ? `${input}\t${out}\n` : `${input}\n`);
       for (;;) {
         const { done, value } = await answers.next();
         if (done) throw new Error(`${script} failed`);
@@ -31,7 +31,8 @@ async function start(command: string, script: string): Promise<Peer> {
   };
 }
 
-export const startHammingdist = (): Promise<Peer> =>
-  start(join(import.meta.dirname, '../.venv/bin/python'), 'peer.py');
+const python = join(import.meta.dirname, '../.venv/bin/python');
 
-export const startApe = (): Promise<Peer> => start('Rscript', 'peer.R');
+export const startHammingdist = (): Promise<Peer> => start(python, 'peer-hammingdist.py');
+export const startAnjl = (): Promise<Peer> => start(python, 'peer-anjl.py');
+export const startApe = (): Promise<Peer> => start('Rscript', 'peer-ape.R');

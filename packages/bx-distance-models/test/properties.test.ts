@@ -187,3 +187,25 @@ test.each([1024, 2000])(
     }
   },
 );
+
+test('counts stay right when the sites that do not vary are dropped first', () =>
+  check(
+    40,
+    fc.asyncProperty(
+      fc.nat(),
+      fc.constantFrom(...metrics.slice(-3), 'snps'),
+      fc.boolean(),
+      async (seed, metric, split) => {
+        const all = family({ count: 70, sites: 700, seed, change: 0.003, noise: 0.002 });
+        const [queries, references] = split ? [all.slice(0, 30), all.slice(30)] : [all];
+        const options = { metric, against: references && Alignment.from(references) };
+        const expected = comparePairs(queries, { metric }, references);
+        const matrix = await Alignment.from(queries).matrix(options);
+        expectAgreement(matrix, expected);
+        const links = Alignment.from(queries).links({ ...options, threshold: 3 });
+        expect(await Array.fromAsync(links)).toEqual(
+          linkable(expected, matrix).filter(({ distance }) => distance <= 3),
+        );
+      },
+    ),
+  ));

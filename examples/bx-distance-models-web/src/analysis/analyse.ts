@@ -1,6 +1,6 @@
 import type { Alignment, DistanceOptions } from 'bx-distance-models';
 import { evenSample } from './load.ts';
-import { primOrder } from './spanning.ts';
+import { primOrder } from './matrix.ts';
 
 export interface Analysis {
   count: number;
@@ -30,7 +30,7 @@ export async function analyse(alignment: Alignment, options: DistanceOptions): P
   const measure = (some: string[]): Promise<Float64Array> => alignment.select(some).matrix(options);
   const shown = evenSample(ids, HEAT_MAP_SIDE);
   const unordered = await measure(shown);
-  const ordered = primOrder(unordered, shown.length).map(({ node }) => shown[node]!);
+  const ordered = primOrder(unordered, shown.length).map((node) => shown[node]!);
 
   // Bins narrower than one SNP would be empty by turns.
   const { binWidth, bins } = chooseBins(unordered, options.metric === 'snps' ? 1 : 1 / sites);

@@ -1,6 +1,6 @@
 import type { Alignment, DistanceOptions } from 'bx-distance-models';
 import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from 'd3-force';
-import { distanceAt, primOrder } from './spanning.ts';
+import { distanceAt } from './matrix.ts';
 
 export interface Network {
   nodes: { id: string; x: number; y: number }[];
@@ -23,8 +23,12 @@ export async function layOut(
   const linkCount = distances.filter((distance) => distance <= threshold).length;
   let edges: Network['edges'] = [];
   if (linkCount > MAX_LINKS_PER_NODE * count) {
-    const tree = primOrder(distances, count).slice(1);
-    edges = tree.map(({ node, parent, distance }) => ({ source: parent, target: node, distance }));
+    const positions = new Map(cluster.ids.map((id, position) => [id, position]));
+    edges = (await cluster.spanningTree(options)).map(({ source, target, distance }) => ({
+      source: positions.get(source)!,
+      target: positions.get(target)!,
+      distance,
+    }));
   } else {
     for (let source = 0; source < count; source++) {
       for (let target = source + 1; target < count; target++) {

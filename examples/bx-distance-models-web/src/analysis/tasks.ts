@@ -1,5 +1,5 @@
 // What the page can ask of the worker.
-import type { Link } from 'bx-distance-models';
+import type { Link, TreeOptions } from 'bx-distance-models';
 import { linksToCsv } from 'bx-distance-models/tables';
 import { formatCount } from '../format.ts';
 import { analyse } from './analyse.ts';
@@ -7,6 +7,7 @@ import { load, prepare } from './load.ts';
 import type { Run } from './load.ts';
 import { layOut } from './network.ts';
 import type { Settings, Source } from './settings.ts';
+import { drawTree } from './phylogram.ts';
 import { survey } from './survey.ts';
 
 export interface Measured {
@@ -16,6 +17,12 @@ export interface Measured {
 
 export interface Linked extends Measured {
   threshold: number;
+}
+
+interface Joined extends Measured {
+  method: NonNullable<TreeOptions['method']>;
+  /** All sequences if it is not given. */
+  ids: string[] | undefined;
 }
 
 const MAX_LINKS = 5e6;
@@ -47,6 +54,12 @@ export const tasks = {
   async network({ source, settings, threshold, ids }: Linked & { ids: string[] }, run: Run) {
     const { alignment, options } = await prepare(source, settings, run);
     return layOut(alignment.select(ids), options, threshold);
+  },
+
+  async tree({ source, settings, method, ids }: Joined, run: Run) {
+    const { alignment, options } = await prepare(source, settings, run);
+    const tips = ids ? alignment.select(ids) : alignment;
+    return drawTree(await tips.tree({ ...options, method }), method === 'nj');
   },
 
   async links({ source, settings, threshold }: Linked, run: Run) {

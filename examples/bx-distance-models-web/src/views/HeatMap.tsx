@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import type { PointerEvent, ReactElement } from 'react';
 import type { Analysis } from '../analysis/analyse.ts';
-import { distanceAt } from '../analysis/spanning.ts';
+import { distanceAt } from '../analysis/matrix.ts';
 import { formatCount, formatDistance } from '../format.ts';
 import { Figure, Picture } from './Figure.tsx';
 

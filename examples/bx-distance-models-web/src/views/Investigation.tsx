@@ -8,6 +8,7 @@ import { Select } from './controls.tsx';
 import { EpidemicCurve } from './EpidemicCurve.tsx';
 import { Members } from './Members.tsx';
 import { Network } from './Network.tsx';
+import { TreeView } from './TreeView.tsx';
 
 interface Props {
   all: NamedCluster[];
@@ -28,7 +29,7 @@ function defaultColumn(cases: Cases | undefined): string {
   return found?.[0] ?? '';
 }
 
-/** One cluster's network and cases, and the epidemic curve, all coloured by the same column. */
+/** One cluster's network and cases, the epidemic curve and the tree, all coloured by the same column. */
 export function Investigation({ all, cluster, linked, cases, history }: Props): ReactElement {
   const [chosen, setChosen] = useState<string>();
   const column = useMemo(
@@ -56,6 +57,7 @@ export function Investigation({ all, cluster, linked, cases, history }: Props): 
         </div>
       )}
       {cases && <EpidemicCurve cases={cases} all={ids} cluster={cluster} colouring={colouring} />}
+      <TreeView total={ids.length} cluster={cluster} measured={linked} colouring={colouring} />
     </>
   );
 }

@@ -8,6 +8,7 @@ use crate::pack::{LETTERS, Packer};
 use crate::pair;
 use crate::record::{Record, grow};
 use crate::simd::V;
+use crate::sites::Sites;
 use crate::sweep::Sweep;
 use crate::text::Text;
 use flate2::write::MultiGzDecoder;
@@ -25,6 +26,7 @@ struct State {
     letters: Vec<u8>,
     aligner: Aligner,
     placement: Placement,
+    sites: Sites,
     sweep: Sweep,
     text: Text,
 }
@@ -143,6 +145,42 @@ pub fn letters() -> usize {
 pub fn pair_looks_unaligned() -> bool {
     with(|State { packed: [first, second], .. }| {
         pair::looks_unaligned(Record(first), Record(second))
+    })
+}
+
+/// Starts to choose among the sites of so many blocks. Gives the address of a bit for each, all 0.
+#[wasm_bindgen]
+pub fn start_sites(blocks: usize) -> usize {
+    with(|State { sites, .. }| {
+        sites.start(blocks);
+        sites.chosen.as_mut_ptr() as usize
+    })
+}
+
+/// Notes the first record's bases, for `choose_varying`.
+#[wasm_bindgen]
+pub fn note_bases() {
+    with(|state| state.sites.note_bases(Record(&state.packed[0])));
+}
+
+/// Gives the number of sites chosen.
+#[wasm_bindgen]
+pub fn choose_varying() -> u32 {
+    with(|state| state.sites.choose_varying())
+}
+
+/// Gives the number of sites that `cut` will keep.
+#[wasm_bindgen]
+pub fn plan_cut() -> usize {
+    with(|state| state.sites.plan_cut())
+}
+
+/// Gives the address of the first record, cut down to the chosen sites.
+#[wasm_bindgen]
+pub fn cut() -> usize {
+    with(|State { sites, packed: [first, second], .. }| {
+        sites.cut(Record(first), second);
+        second.as_ptr() as usize
     })
 }
 

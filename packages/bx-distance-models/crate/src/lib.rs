@@ -3,7 +3,7 @@
 //! `pack` turns text into records. `pair` tallies two records, 128 sites at a time. `panel` and
 //! `edits` tally one record against 128 others at once. `model` turns tallies into distances, and
 //! `sweep` chooses among these for a band of the distance matrix. `align` places an unaligned
-//! sequence on a reference, and `text` writes tables of distances.
+//! sequence on a reference, `sites` cuts records down, and `text` writes tables of distances.
 
 mod align;
 mod ambiguity;
@@ -16,6 +16,7 @@ mod pair;
 mod panel;
 mod record;
 mod simd;
+mod sites;
 mod sweep;
 mod text;
 mod varying;

@@ -3,7 +3,7 @@
 use crate::ambiguity::{Ambiguity, Mode};
 use crate::edits::Edits;
 use crate::mixtures::Mixtures;
-use crate::model::{LANES, Metric, Model, SITES, Tallies};
+use crate::model::{LANES, Metric, Model, Tallies};
 use crate::pair;
 use crate::panel::{Counts, Panel};
 use crate::record::Records;
@@ -125,7 +125,7 @@ impl Sweep {
         tile.resize(rows.len(), [0.0; LANES]);
         for (row, line) in rows.zip(&mut tile) {
             let columns = self.columns_of(row, diagonal);
-            if self.differences_suffice(row, self.model.min_overlap) {
+            if self.differences_suffice(row) {
                 self.count_differences(row);
                 for (distance, count) in line.iter_mut().zip(&self.differences) {
                     *distance = f64::from(*count);
@@ -151,7 +151,7 @@ impl Sweep {
             let (Some(&first), Some(&last)) = (candidates.first(), candidates.last()) else {
                 continue;
             };
-            if self.differences_suffice(row, self.model.min_overlap.max(1.0)) {
+            if self.differences_suffice(row) {
                 self.hits.extend(candidates.iter().map(|&column| Hit {
                     row: row as u32,
                     column: column as u32,
@@ -169,8 +169,7 @@ impl Sweep {
             }
             for &column in candidates {
                 let distance = distances[column];
-                let compared = self.tallies[SITES][column] > 0.0;
-                if compared && distance.is_finite() && distance <= self.thresholds[row] {
+                if distance.is_finite() && distance <= self.thresholds[row] {
                     self.hits.push(Hit { row: row as u32, column: column as u32, distance });
                 }
             }
@@ -182,15 +181,15 @@ impl Sweep {
     }
 
     /// Whether the row's distances are just its differences, because they are counts of SNPs and
-    /// the row has so many bases that it must share `overlap` sites with every column.
-    fn differences_suffice(&self, row: usize, overlap: f64) -> bool {
+    /// the row has so many bases that it must share enough sites with every column.
+    fn differences_suffice(&self, row: usize) -> bool {
         let record = self.rows.get(row);
         let sites = record.length().max(self.longest);
         let shared = (record.definite_bases() + self.fewest_bases).saturating_sub(sites);
         self.has_panel
             && self.model.metric == Metric::Snps
             && self.ambiguity.mode == Mode::Skip
-            && shared as f64 >= overlap
+            && shared as f64 >= self.model.min_overlap
     }
 
     /// Lists the columns of other groups that definite differences alone do not put past the

@@ -1,14 +1,14 @@
 // Borůvka's algorithm. In each round, every component takes the shortest link that leaves it. Those
-// come from a search for nearest neighbours, which holds no matrix and skips most distant pairs.
-import type { Hits } from '../compute/job.ts';
+// come from a search that holds no matrix and skips most distant pairs.
+import type { Hits, Job } from '../compute/job.ts';
+import { narrow } from '../compute/narrow.ts';
 import { createJob } from '../compute/plan.ts';
 import { runJob } from '../compute/schedule.ts';
 import { rootOf, singletons, unite } from '../disjoint-sets.ts';
 import type { Sequences } from '../input/builder.ts';
 import { packRecords, recordAt } from '../kernel/packed.ts';
-import type { Packed } from '../kernel/packed.ts';
 import { cannotSpan } from '../messages.ts';
-import type { Progress, SpanningTreeOptions } from '../types.ts';
+import type { Progress, RunOptions, SpanningTreeOptions } from '../types.ts';
 
 interface Edge {
   low: number;
@@ -20,40 +20,32 @@ interface Edge {
 const byLength = (a: Edge, b: Edge): number =>
   a.distance - b.distance || a.low - b.low || a.high - b.high;
 
-/** For each sequence, its shortest edge out of the component that it was in when that was sought. */
-type Exits = (Edge | undefined)[];
-
-async function seekExits(
-  packed: Packed,
-  seekers: number[],
+/** The shortest edge out of each component but `resting`. `all` has every sequence on both sides. */
+async function shortestExits(
+  all: Job,
   components: Int32Array,
-  exits: Exits,
-  options: SpanningTreeOptions,
-): Promise<void> {
-  const records = seekers.map((index) => recordAt(packed, index));
-  const queries = seekers.length === packed.count ? packed : packRecords(records, packed.blocks);
-  const job = createJob('nearest', queries, packed, options);
-  job.groups = {
+  resting: number,
+  options: RunOptions,
+): Promise<Map<number, Edge>> {
+  const { count, blocks } = all.columns;
+  const seekers = [...components.keys()].filter((index) => components[index] !== resting);
+  const records = seekers.map((index) => recordAt(all.rows, index));
+  const groups = {
     rows: Int32Array.from(seekers, (index) => components[index]!),
     columns: components,
+    shortest: new Float64Array(count).fill(Infinity),
   };
+  const job = { ...all, rows: packRecords(records, blocks), end: seekers.length * count, groups };
+  const exits = new Map<number, Edge>();
   for await (const { rows, columns, distances } of runJob(job, options)) {
     for (const [hit, distance] of distances.entries()) {
       const [from, to] = [seekers[rows[hit]!]!, columns[hit]!];
-      exits[from] = { low: Math.min(from, to), high: Math.max(from, to), distance };
+      const edge = { low: Math.min(from, to), high: Math.max(from, to), distance };
+      const best = exits.get(components[from]!);
+      if (!best || byLength(edge, best) < 0) exits.set(components[from]!, edge);
     }
   }
-}
-
-/** By component, the shortest of the known edges that still leave it. */
-function shortestExits(exits: Exits, components: Int32Array): Map<number, Edge> {
-  const shortest = new Map<number, Edge>();
-  for (const [index, edge] of exits.entries()) {
-    if (!edge || components[edge.low] === components[edge.high]) continue;
-    const best = shortest.get(components[index]!);
-    if (!best || byLength(edge, best) < 0) shortest.set(components[index]!, edge);
-  }
-  return shortest;
+  return exits;
 }
 
 function largestOf(components: Int32Array): number {
@@ -68,34 +60,24 @@ export async function spanningTreeOf(
   options: SpanningTreeOptions,
 ): Promise<Hits> {
   const joined = singletons(ids.length);
-  const exits: Exits = ids.map(() => undefined);
   const edges: Edge[] = [];
   const total = (ids.length * (ids.length - 1)) / 2;
   options.signal?.throwIfAborted();
+  const all = await narrow(createJob('exits', packed, packed, options), options.signal);
 
   for (let round = 0; edges.length < ids.length - 1; round++) {
     const components = joined.map((_, index) => rootOf(joined, index));
     // The largest component need not search, as the others will reach it.
-    const resting = round === 0 ? undefined : largestOf(components);
-    const known = shortestExits(exits, components);
-    const seekers = [...ids.keys()].filter((index) => {
-      const [last, best] = [exits[index], known.get(components[index]!)];
-      // A sequence's next exit is no shorter than its last.
-      return components[index] !== resting && (!last || !best || byLength(last, best) < 0);
-    });
+    const resting = largestOf(components);
     // The number of rounds is not known ahead, so each counts for half of what is left.
     const onProgress = (step: Progress): void => {
       const left = (1 - step.done / step.total / 2) / 2 ** round;
       options.onProgress?.({ done: Math.floor(total * (1 - left)), total });
     };
-    if (seekers.length > 0) {
-      await seekExits(packed, seekers, components, exits, { ...options, onProgress });
-    }
-
-    const shortest = shortestExits(exits, components);
+    const exits = await shortestExits(all, components, resting, { ...options, onProgress });
     for (const component of new Set(components)) {
       if (component === resting) continue;
-      const edge = shortest.get(component);
+      const edge = exits.get(component);
       if (!edge) {
         throw cannotSpan(ids[component]!, ids[components.findIndex((c) => c !== component)]!);
       }

@@ -3,19 +3,16 @@ import type { Sequences } from '../input/builder.ts';
 import { noFiniteDistance, treeTooLarge } from '../messages.ts';
 import { joinNeighbours } from '../trees/neighbour-joining.ts';
 import { Tree } from '../trees/tree.ts';
-import { rowOrigins } from '../trees/triangle.ts';
+import { Triangle } from '../trees/triangle.ts';
 import { joinByAverage } from '../trees/upgma.ts';
 import type { Progress, TreeNode, TreeOptions } from '../types.ts';
 import { jobFor, matrixOf } from './distances.ts';
 
-function* checkFinite(distances: Float64Array, ids: string[]): Generator<number, void> {
-  for (const [row, origin] of rowOrigins(ids.length).entries()) {
-    for (let column = row + 1; column < ids.length; column++) {
-      const distance = distances[origin + column]!;
-      if (!(distance < Infinity)) throw noFiniteDistance(ids[row]!, ids[column]!, distance);
-    }
-    yield 0;
-  }
+function checkFinite(matrix: Triangle, sums: Float64Array, ids: string[]): void {
+  const row = sums.findIndex((sum) => !Number.isFinite(sum));
+  if (row < 0) return;
+  const column = row + 1 + matrix.row(row).findIndex((distance) => !Number.isFinite(distance));
+  throw noFiniteDistance(ids[row]!, ids[column]!, matrix.at(row, column));
 }
 
 function clearNegativeLengths(root: TreeNode): void {
@@ -41,13 +38,15 @@ export async function treeOf(sequences: Sequences, options: TreeOptions): Promis
   const distances = await matrixOf(job, measuring, (pairs) => treeTooLarge(ids.length, pairs));
 
   const inSlices = createSlicer();
-  await inSlices(checkFinite(distances, ids), () => signal?.throwIfAborted());
+  const matrix = new Triangle(distances, ids.length);
+  const totals = await inSlices(matrix.addUp(), () => signal?.throwIfAborted());
+  checkFinite(matrix, totals.sums, ids);
   const tips = ids.map((id): TreeNode => ({ id, length: 0, children: [] }));
   const join = method === 'nj' ? joinNeighbours : joinByAverage;
   const root =
     tips.length === 1
       ? { length: 0, children: tips }
-      : await inSlices(join(distances, tips), (done) =>
+      : await inSlices(join(matrix, tips, totals), (done) =>
           report(Math.min(job.end + done, total - 1)),
         );
   if (negative === 'zero') clearNegativeLengths(root);

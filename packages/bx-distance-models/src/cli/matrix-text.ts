@@ -9,9 +9,8 @@ import { formatPairs } from './pairs-text.ts';
 import { TableWriter } from './table-writer.ts';
 
 const PHYLIP_NAME_WIDTH = 10;
-/** Rows are written this many at a time, so that the columns that mirror them are read in runs. */
-const ROWS_AT_ONCE = 16;
-const MAX_SHARED_WIDTH = 100_000;
+/** Many rows are written at once, so that the columns that mirror them are read in runs. */
+const CELLS_AT_ONCE = 1 << 18;
 const PAIRS_AT_ONCE = 1 << 16;
 
 type Style = Pick<Request, 'format' | 'exactIds'>;
@@ -59,15 +58,25 @@ function phylipNames(ids: readonly string[], style: Style): string[] {
   });
 }
 
+function spread(
+  source: Float64Array,
+  from: number,
+  to: number,
+  target: Float64Array,
+  start: number,
+  stride: number,
+): void {
+  for (let index = from, at = start; index < to; index++, at += stride) target[at] = source[index]!;
+}
+
 /** Fills `lines` with whole rows of the square, from row `from` on. */
 function unfold({ job, distances }: Matrix, from: number, lines: Float64Array): void {
   const width = job.columns.count;
-  const to = from + lines.length / width;
+  const to = from + Math.round(lines.length / width);
   for (let column = 0; column < to; column++) {
+    const first = Math.max(from, column + 1);
     const origin = rowOrigin(job, column);
-    for (let row = Math.max(from, column + 1); row < to; row++) {
-      lines[(row - from) * width + column] = distances[origin + row]!;
-    }
+    spread(distances, origin + first, origin + to, lines, (first - from) * width + column, width);
   }
   for (let row = from; row < to; row++) {
     const [origin, diagonal] = [rowOrigin(job, row), (row - from) * width + row];
@@ -79,16 +88,11 @@ function unfold({ job, distances }: Matrix, from: number, lines: Float64Array): 
 function* formatRows(matrix: Matrix, writer: TableWriter, separator: string): Generator<Piece> {
   const { job, distances } = matrix;
   const width = job.columns.count;
-  const buffer = new Float64Array(job.shape === 'triangle' ? ROWS_AT_ONCE * width : 0);
-  // A row of very many references is a piece by itself.
-  const step = job.shape === 'triangle' || width < MAX_SHARED_WIDTH ? ROWS_AT_ONCE : 1;
+  const step = Math.ceil(CELLS_AT_ONCE / width);
   for (let from = 0; from < job.rows.count; from += step) {
-    const size = Math.min(step, job.rows.count - from) * width;
-    let lines = distances.subarray(from * width, from * width + size);
-    if (job.shape === 'triangle') {
-      lines = buffer.subarray(0, size);
-      unfold(matrix, from, lines);
-    }
+    const lines = writer.cells(Math.min(step, job.rows.count - from) * width);
+    if (job.shape === 'triangle') unfold(matrix, from, lines);
+    else lines.set(distances.subarray(from * width, from * width + lines.length));
     yield writer.rows(lines, from, width, separator);
   }
 }

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
-import { once } from 'node:events';
 import { createWriteStream, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
+import { open } from 'node:fs/promises';
+import type { FileHandle } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Writable } from 'node:stream';
 import { finished, pipeline } from 'node:stream/promises';
@@ -12,6 +13,8 @@ import type { Request } from './arguments.ts';
 
 /** Some of the output. Bytes are good only until the next piece is asked for. */
 export type Piece = string | Uint8Array;
+
+const FLUSH_BYTES = 4 << 20;
 
 async function pour(text: AsyncIterable<Piece>, stream: Writable): Promise<void> {
   for await (const piece of text) {
@@ -27,6 +30,23 @@ async function fill(file: Writable, text: AsyncIterable<Piece>, gzip = false): P
   const entry = gzip ? createGzip() : file;
   const closed = gzip ? pipeline(entry as Gzip, file) : finished(file);
   await Promise.all([closed, pour(text, entry).then(() => entry.end())]);
+}
+
+/** Has the disk take the file while more is computed, so that little is left to wait for at the end. */
+async function* flushingAlong(text: AsyncIterable<Piece>, file: FileHandle): AsyncGenerator<Piece> {
+  let flushed = Promise.resolve();
+  let busy = false;
+  let unflushed = 0;
+  for await (const piece of text) {
+    yield piece;
+    unflushed += piece.length;
+    if (busy || unflushed < FLUSH_BYTES) continue;
+    [busy, unflushed] = [true, 0];
+    flushed = file.datasync().then(() => void (busy = false));
+    // After a failure it stays busy, and the error is thrown below.
+    flushed.catch(() => {});
+  }
+  await flushed;
 }
 
 /** A file is written under another name and then renamed, so it is never seen half done. */
@@ -47,11 +67,11 @@ export async function writeOutput(
   const target = old ? realpathSync(output) : output;
   const draft = join(dirname(target), `.bx-distance-${randomBytes(6).toString('hex')}`);
   process.once('exit', () => rmSync(draft, { force: true }));
-  const stream = createWriteStream(draft, { flags: 'wx', mode: old?.mode, flush: true });
-  await once(stream, 'open').catch((error: Error) => {
+  const file = await open(draft, 'wx', old?.mode).catch((error: Error) => {
     error.message = `Cannot write ${output}: ${error.message.split(',')[0]}`;
     throw error;
   });
-  await fill(stream, text, /\.gz$/i.test(output));
+  const stream = file.createWriteStream({ flush: true });
+  await fill(stream, flushingAlong(text, file), /\.gz$/i.test(output));
   renameSync(draft, target);
 }

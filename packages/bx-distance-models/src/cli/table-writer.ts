@@ -22,16 +22,23 @@ export class TableWriter {
     this.#round = precision ? rounder(precision) : undefined;
   }
 
-  /** A line for every `width` distances. The first starts with label number `first`. */
-  rows(distances: Float64Array, first: number, width: number, separator: string): Uint8Array {
-    this.#load(distances);
+  /** Where to put the distances for `rows`. */
+  cells(count: number): Float64Array {
+    return floatsAt(this.#kernel, this.#kernel.text_distances(count), count);
+  }
+
+  /** A line for every `width` cells. The first starts with label number `first`. */
+  rows(cells: Float64Array, first: number, width: number, separator: string): Uint8Array {
+    this.#roundAll(cells);
     return this.#text(this.#kernel.write_rows(first, width, separator.charCodeAt(0)));
   }
 
   /** Each pair's two labels and its distance. The labels of columns start at number `firstTarget`. */
   pairs({ rows, columns, distances }: Hits, firstTarget: number, json: boolean): Uint8Array {
     const kernel = this.#kernel;
-    this.#load(distances);
+    const cells = this.cells(distances.length);
+    cells.set(distances);
+    this.#roundAll(cells);
     const labels = intsAt(kernel, kernel.text_pairs(), 2 * rows.length);
     labels.set(rows);
     for (let pair = 0; pair < rows.length; pair++) {
@@ -40,11 +47,9 @@ export class TableWriter {
     return this.#text(kernel.write_pairs(Number(json)));
   }
 
-  #load(distances: Float64Array): void {
-    const [kernel, round] = [this.#kernel, this.#round];
-    const loaded = floatsAt(kernel, kernel.text_distances(distances.length), distances.length);
-    if (!round) return loaded.set(distances);
-    for (let pair = 0; pair < loaded.length; pair++) loaded[pair] = round(distances[pair]!);
+  #roundAll(cells: Float64Array): void {
+    const round = this.#round;
+    if (round) for (let cell = 0; cell < cells.length; cell++) cells[cell] = round(cells[cell]!);
   }
 
   #text(length: number): Uint8Array {

@@ -1,4 +1,4 @@
-import { floatsAt, intsAt } from '../kernel/kernel.ts';
+import { floatsAt } from '../kernel/kernel.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { search } from './collector.ts';
 import type { Collector } from './collector.ts';
@@ -15,10 +15,6 @@ export function collectNearest(kernel: Kernel, job: Job, band: Band): Collector 
   const height = band.to - band.from;
   const lists = Array.from({ length: height }, (): Neighbour[] => []);
   const thresholds = new Float64Array(height).fill(job.threshold);
-  const { groups } = job;
-  if (groups) {
-    intsAt(kernel, kernel.row_groups(), height).set(groups.rows.subarray(band.from, band.to));
-  }
 
   const trim = (row: number): void => {
     // The sort is stable and columns come in order, so the earlier of two ties stays.
@@ -38,11 +34,7 @@ export function collectNearest(kernel: Kernel, job: Job, band: Band): Collector 
   return {
     height: () => height,
     take(tile) {
-      const { from, to, column, width } = tile;
-      if (groups && from === 0) {
-        const page = groups.columns.subarray(column, column + width);
-        intsAt(kernel, kernel.column_groups(), width).set(page);
-      }
+      const { from, to } = tile;
       floatsAt(kernel, kernel.thresholds(), height).set(thresholds.subarray(from, to), from);
       search(kernel, tile, add);
     },

@@ -2,7 +2,7 @@ import type { Packed } from '../kernel/packed.ts';
 
 /** All that a worker needs to compute any band of rows. */
 export interface Job {
-  kind: 'matrix' | 'links' | 'clusters' | 'nearest';
+  kind: 'matrix' | 'links' | 'clusters' | 'nearest' | 'exits';
   rows: Packed;
   columns: Packed;
   /** Which pairs there are: i < j, every i and j that are not the same sequence, or all. */
@@ -20,8 +20,8 @@ export interface Job {
   k: number;
   /** For clusters: the disjoint sets of the rows and any other columns, as far as this thread knows. */
   joined?: Int32Array;
-  /** For nearest: a row's neighbours are only the columns of other groups. */
-  groups?: { rows: Int32Array; columns: Int32Array };
+  /** For exits: each sequence's group, and each group's shortest link out that this thread knows. */
+  groups?: { rows: Int32Array; columns: Int32Array; shortest: Float64Array };
 }
 
 /** The rows from `from` up to `to`. */

@@ -54,7 +54,8 @@ export function createJob(
     end: end * unit,
     metric: metricNumber(options.metric),
     gamma: options.gamma ?? 0,
-    minOverlap: options.minOverlap ?? 0,
+    // A pair with no site to compare has a count of 0 in a matrix, but is never a link.
+    minOverlap: Math.max(options.minOverlap ?? 0, kind === 'matrix' ? 0 : 1),
     ambiguity: AMBIGUITIES[options.ambiguity ?? 'skip'],
     maxAmbiguity: options.maxAmbiguity ?? 1,
     threshold: options.threshold ?? Infinity,

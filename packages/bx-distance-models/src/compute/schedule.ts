@@ -2,6 +2,7 @@ import { DistanceError } from '../errors.ts';
 import type { RunOptions } from '../types.ts';
 import { pairRange, splitBand } from './job.ts';
 import type { Band, BandResult, Job } from './job.ts';
+import { narrow } from './narrow.ts';
 import { defaultThreads, planBands } from './plan.ts';
 import { inlineRunner, workerRunner } from './runners.ts';
 import type { Runner } from './runners.ts';
@@ -81,10 +82,12 @@ export async function* runBands<Kind extends Work>(
 
 /** The results of a job's bands, in order. A matrix job's distances are also put in `matrix`. */
 export async function* runJob(
-  job: Job,
+  whole: Job,
   options: RunOptions,
   matrix?: Float64Array,
 ): AsyncGenerator<BandResult> {
+  options.signal?.throwIfAborted();
+  const job = await narrow(whole, options.signal);
   const { threads = defaultThreads(job) } = options;
   const plan: Plan = {
     bands: planBands(job, threads),

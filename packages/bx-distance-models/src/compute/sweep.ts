@@ -2,6 +2,7 @@ import { bytesAt, recordBytes } from '../kernel/kernel.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { recordAt } from '../kernel/packed.ts';
 import { collectClusters } from './collect-clusters.ts';
+import { collectExits } from './collect-exits.ts';
 import { collectLinks } from './collect-links.ts';
 import { collectMatrix } from './collect-matrix.ts';
 import { collectNearest } from './collect-nearest.ts';
@@ -16,6 +17,7 @@ const COLLECTORS = {
   links: collectLinks,
   clusters: collectClusters,
   nearest: collectNearest,
+  exits: collectExits,
 };
 
 /**

@@ -1,7 +1,9 @@
+import { runToEnd } from '../compute/work.ts';
 import type { Sequences } from '../input/builder.ts';
+import { cutToChosenSites } from '../kernel/cut.ts';
 import { withKernel } from '../kernel/instances.ts';
-import { BLOCK_SITES, HEADER_BYTES, blocksFor, bytesAt, recordBytes } from '../kernel/kernel.ts';
-import { append, createPacked, lettersOf, packRecords, recordAt, seal } from '../kernel/packed.ts';
+import { BLOCK_SITES, HEADER_BYTES, intsAt } from '../kernel/kernel.ts';
+import { packRecords, recordAt } from '../kernel/packed.ts';
 import { everySiteMasked, maskOutOfRange, noCompleteSites, nothingCovered } from '../messages.ts';
 import type { FilterOptions } from '../types.ts';
 import { coverageOf } from './quality.ts';
@@ -52,26 +54,17 @@ function dropIncomplete(wanted: Uint8Array, { packed }: Sequences): void {
 }
 
 function keepSites(sequences: Sequences, wanted: Uint8Array): Sequences {
-  const kept = Uint32Array.from(wanted.subarray(0, sequences.sites).keys()).filter(
-    (site) => wanted[site],
-  );
-  if (kept.length === sequences.sites) return sequences;
-  const packed = createPacked(blocksFor(kept.length));
-  withKernel((kernel) => {
-    for (let index = 0; index < sequences.ids.length; index++) {
-      const address = kernel.input(kept.length);
-      const letters = lettersOf(kernel, sequences.packed, index);
-      const input = bytesAt(kernel, address, kept.length);
-      // A sequence that was read with `truncate` may end early.
-      let length = 0;
-      for (; length < kept.length && kept[length]! < letters.length; length++) {
-        input[length] = letters[kept[length]!]!;
-      }
-      kernel.scan(0, length, 0);
-      append(packed, bytesAt(kernel, kernel.pack(), recordBytes(blocksFor(length))));
+  const kept = wanted.subarray(0, sequences.sites);
+  if (!kept.includes(0)) return sequences;
+  const { blocks } = sequences.packed;
+  const packed = withKernel((kernel) => {
+    const chosen = intsAt(kernel, kernel.start_sites(blocks), blocks * PLANE_WORDS);
+    for (let site = 0; site < kept.length; site++) {
+      chosen[Math.floor(site / WORD_SITES)]! |= kept[site]! << (site % WORD_SITES);
     }
+    return runToEnd(cutToChosenSites(kernel, sequences.packed));
   });
-  return { ...sequences, sites: kept.length, packed: seal(packed) };
+  return { ...sequences, sites: kept.reduce((sum, bit) => sum + bit, 0), packed };
 }
 
 /** Filters several alignments to the same sites, so that they can still be compared. */

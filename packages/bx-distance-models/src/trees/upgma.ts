@@ -4,7 +4,7 @@
 // The matrix holds the sums of the distances between two clusters' members, and not their means,
 // so that counts stay exact and equal means are a tie. A tie goes to the earlier cluster.
 import type { TreeNode } from '../types.ts';
-import { Triangle } from './triangle.ts';
+import type { Triangle } from './triangle.ts';
 
 function nearestTo(
   slot: number,
@@ -29,12 +29,8 @@ function addTo(line: Float64Array, other: Float64Array, slots: Int32Array): void
   for (let index = 0; index < slots.length; index++) line[slots[index]!]! += other[slots[index]!]!;
 }
 
-/** Joins two or more tips, and overwrites `distances`. It yields the pairs that each step removes. */
-export function* joinByAverage(
-  distances: Float64Array,
-  tips: TreeNode[],
-): Generator<number, TreeNode> {
-  const matrix = new Triangle(distances, tips.length);
+/** Joins two or more tips, and uses up the matrix. It yields the pairs that each step removes. */
+export function* joinByAverage(matrix: Triangle, tips: TreeNode[]): Generator<number, TreeNode> {
   const nodes = [...tips];
   const bySlot = (): Float64Array => new Float64Array(tips.length);
   const [sizes, heights, line, other] = [bySlot().fill(1), bySlot(), bySlot(), bySlot()];

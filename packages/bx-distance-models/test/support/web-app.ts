@@ -49,6 +49,7 @@ export async function photograph(page, name) {
   const folder = process.env.SCREENSHOTS;
   if (!folder) return;
   await page.getByRole('img', { name: 'Network of the cluster' }).waitFor();
+  await page.getByLabel('Building the tree').waitFor({ state: 'detached' });
   await page.screenshot({
     animations: 'disabled',
     path: join(folder, `${name}.png`),

@@ -116,6 +116,24 @@ test('a case table colours the network and gives a curve, and pictures are saved
   ]);
 });
 
+test("the tree is the library's, is drawn from its midpoint, and names a pair that stops it", async () => {
+  const page = await open();
+  await openSequences(page, 'trio.fasta', trio);
+  const panel = page.getByRole('region', { name: 'Tree' });
+  for (const method of ['upgma', 'nj']) {
+    await panel.getByLabel('Method').selectOption(method);
+    const tree = await Alignment.parse(trio).tree({ metric: 'tn93', method });
+    expect(await download(page, 'Download Newick')).toBe(`${tree.toNewick()}\n`);
+  }
+  const svg = await download(page, 'Save SVG', panel);
+  const tips = [...svg.matchAll(/translate\((\S+) \S+\)"><circle[^>]*><title>(\w)/g)];
+  expect(tips.map(([, , id]) => id).sort()).toEqual(['a', 'b', 'c']);
+  expect(new Set(tips.map(([, x]) => x)).size).toBe(1);
+
+  await openSequences(page, 'poor.fasta', `${trio}>blank\n${'-'.repeat(600)}\n`);
+  await panel.getByText('"a" and "blank" is NaN').waitFor();
+});
+
 test('clusters keep the names of a previous run', async () => {
   const page = await open();
   await openSequences(page, 'trio.fasta', trio);
@@ -145,6 +163,9 @@ test("at 10,000 sequences, the slider gives the library's clusters", async () =>
       (await download(page, 'Download clusters')) === clustersToCsv(nameClusters(clusters)),
     ).toBe(true);
   }
+  await page.getByLabel('Tips').selectOption('all');
+  await expect.poll(() => page.locator('.tree circle').count(), { timeout: 200_000 }).toBe(10_000);
+  await photograph(page, 'large-tree');
 });
 
 test('the library runs workers on a page with no bundler and no cross-origin isolation', async () => {

@@ -18,7 +18,7 @@ impl V {
         [self.0 as u64, (self.0 >> 64) as u64]
     }
 
-    fn from_words([low, high]: [u64; 2]) -> V {
+    pub fn from_words([low, high]: [u64; 2]) -> V {
         V(u128::from(low) | u128::from(high) << 64)
     }
 

@@ -25,6 +25,11 @@ impl V {
     }
 
     #[inline(always)]
+    pub fn from_words([low, high]: [u64; 2]) -> V {
+        V(u64x2(low, high))
+    }
+
+    #[inline(always)]
     pub fn any(self) -> bool {
         v128_any_true(self.0)
     }

@@ -56,8 +56,9 @@ impl Text {
         for (row, label) in rows.zip(&self.labels[first_label..]) {
             at += label.write(&mut out[at..]);
             for &distance in row {
-                out[at] = separator;
-                at += 1 + write_number(distance, &mut out[at + 1..]);
+                let cell = &mut out[at..at + 1 + ROOM];
+                cell[0] = separator;
+                at += 1 + write_number(distance, &mut cell[1..]);
             }
             out[at] = b'\n';
             at += 1;

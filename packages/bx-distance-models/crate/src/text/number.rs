@@ -11,18 +11,38 @@ const EIGHT_DIGITS: u64 = 100_000_000;
 const BINADES: usize = 19;
 const LEAST_FRACTION: f64 = 1.0 / (1 << BINADES) as f64;
 
+const TWO_52: f64 = (1u64 << 52) as f64;
+
+/// For each count, its digits in the low bytes and their number in the highest.
+static SMALL_COUNTS: [u32; 1000] = {
+    let mut entries = [0; 1000];
+    let mut count = 0;
+    while count < entries.len() {
+        let digit = (b'0' + (count % 10) as u8) as u32;
+        let start = if count < 10 { 0 } else { entries[count / 10] };
+        entries[count] = start + (digit << (8 * (start >> 24))) + (1 << 24);
+        count += 1;
+    }
+    entries
+};
+
 /// Gives the number of bytes written. Counts and shares, which nearly all distances are, have
 /// shortcuts, because the general method needs 128-bit products, and wasm has none.
 #[inline(always)]
 pub fn write(number: f64, out: &mut [u8; ROOM]) -> usize {
+    // Adding 2^52 leaves a whole number in the low bits, sooner than a conversion would.
+    let shifted = number + TWO_52;
+    let count = shifted.to_bits().wrapping_sub(TWO_52.to_bits());
+    let is_whole = shifted - TWO_52 == number;
+    if is_whole && count < SMALL_COUNTS.len() as u64 {
+        let entry = SMALL_COUNTS[count as usize];
+        out[..4].copy_from_slice(&entry.to_le_bytes());
+        return entry as usize >> 24;
+    }
     if (LEAST_FRACTION..1.0).contains(&number) {
         return fraction(number, out);
     }
-    let count = number as i32;
-    if f64::from(count) == number && (0..EIGHT_DIGITS as i32).contains(&count) {
-        return whole(count as u64, out);
-    }
-    any(number, out)
+    if is_whole && count < EIGHT_DIGITS { whole(count, out) } else { any(number, out) }
 }
 
 #[inline(never)]

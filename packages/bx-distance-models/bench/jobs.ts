@@ -1,0 +1,26 @@
+// What several parts of the benchmark do.
+import { readFileSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { Alignment } from 'bx-distance-models';
+import { simulate } from './simulate.ts';
+import type { Shape } from './simulate.ts';
+
+export const read = (path: string): Alignment => Alignment.fromFasta(readFileSync(path));
+
+export async function save(folder: string, shape: Shape): Promise<string> {
+  const path = join(folder, `${shape.count}x${shape.sites}.fasta`);
+  await writeFile(path, simulate(shape));
+  return path;
+}
+
+export async function links(fasta: Uint8Array, threshold: number, threads = 1): Promise<number[]> {
+  const options = { metric: 'tn93', ambiguity: 'resolve', threshold, threads } as const;
+  const distances = [];
+  for await (const link of Alignment.fromFasta(fasta).links(options)) distances.push(link.distance);
+  return distances;
+}
+
+export async function gather(records: Iterable<Uint8Array>): Promise<Alignment> {
+  return Alignment.fromStream(ReadableStream.from(records));
+}

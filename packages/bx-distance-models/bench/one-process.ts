@@ -1,0 +1,28 @@
+// Usage: one-process.ts FASTA THREADS. Finds links in a process of its own, whose peak memory is the job's.
+import { readFileSync } from 'node:fs';
+import { Alignment } from 'bx-distance-models';
+import { median } from '../../../scripts/bench/measure.ts';
+
+const [path, threads] = process.argv.slice(2);
+const options = {
+  metric: 'tn93',
+  ambiguity: 'resolve',
+  threshold: 0.015,
+  threads: Number(threads),
+} as const;
+
+async function pass(): Promise<{ links: number; nanoseconds: number; pairs: number }> {
+  const start = performance.now();
+  const alignment = Alignment.fromFasta(readFileSync(path!));
+  let links = 0;
+  for await (const link of alignment.links(options)) links += Number(link.distance >= 0);
+  const pairs = (alignment.ids.length * (alignment.ids.length - 1)) / 2;
+  return { links, pairs, nanoseconds: ((performance.now() - start) * 1e6) / pairs };
+}
+
+// A short job is repeated and its median kept, so that compiling does not flatter the ratio.
+const passes = [await pass()];
+while (passes.length < 9 && passes[0]!.pairs < 1e9) passes.push(await pass());
+const nanoseconds = median(passes.map((result) => result.nanoseconds));
+const megabytes = (process.resourceUsage().maxRSS * 1024) / 1e6;
+console.log(JSON.stringify({ links: passes[0]!.links, nanoseconds, megabytes }));

@@ -1,0 +1,112 @@
+//! Finds the sites that vary, and cuts records down to chosen sites.
+
+use crate::record::{BLOCK_SITES, Block, Record, definite, masked, present};
+use crate::simd::V;
+use core::array::from_fn;
+
+const WORD_SITES: usize = 64;
+
+/// Chosen sites in a row, which lie within one word both before and after the cut.
+struct Run {
+    from: usize,
+    to: usize,
+    length: usize,
+}
+
+#[derive(Default)]
+pub struct Sites {
+    /// For each block, a bit for each chosen site.
+    pub chosen: Vec<V>,
+    /// The definite bases that the noted records have at each site.
+    seen: Vec<Block>,
+    runs: Vec<Run>,
+    /// Where each block's runs start, and the last one's end.
+    bounds: Vec<usize>,
+    /// The last record, before and after the cut. Only the blocks that differ from it are cut anew.
+    before: Vec<Block>,
+    after: Vec<[[u64; 2]; 4]>,
+}
+
+impl Sites {
+    /// Starts with no site chosen and no base seen.
+    pub fn start(&mut self, blocks: usize) {
+        self.chosen = vec![V::ZERO; blocks];
+        self.seen = vec![[V::ZERO; 4]; blocks];
+    }
+
+    pub fn note_bases(&mut self, record: Record) {
+        for (seen, &block) in self.seen.iter_mut().zip(record.blocks()) {
+            let bases = masked(block, definite(block));
+            *seen = from_fn(|base| seen[base] | bases[base]);
+        }
+    }
+
+    /// Chooses the sites at which more than one base was seen, and gives their number.
+    pub fn choose_varying(&mut self) -> u32 {
+        for (chosen, &seen) in self.chosen.iter_mut().zip(&self.seen) {
+            *chosen = present(seen).without(definite(seen));
+        }
+        self.chosen.iter().map(|sites| sites.count_ones()).sum()
+    }
+
+    /// Prepares to cut records down to the chosen sites, and gives the number of those.
+    pub fn plan_cut(&mut self) -> usize {
+        let mut to = 0;
+        self.runs.clear();
+        self.bounds = vec![0];
+        for (block, sites) in self.chosen.iter().enumerate() {
+            for (half, mut left) in sites.words().into_iter().enumerate() {
+                while left != 0 {
+                    let bit = left.trailing_zeros() as usize;
+                    let room = WORD_SITES - to % WORD_SITES;
+                    let length = room.min((left >> bit).trailing_ones() as usize);
+                    let from = block * BLOCK_SITES + half * WORD_SITES + bit;
+                    self.runs.push(Run { from, to, length });
+                    left ^= low_bits(length) << bit;
+                    to += length;
+                }
+            }
+            self.bounds.push(self.runs.len());
+        }
+        self.before = vec![[V::ZERO; 4]; self.chosen.len()];
+        self.after = vec![[[0; 2]; 4]; to.div_ceil(BLOCK_SITES)];
+        to
+    }
+
+    pub fn cut(&mut self, record: Record, out: &mut Vec<V>) {
+        for (index, (before, &block)) in self.before.iter_mut().zip(record.blocks()).enumerate() {
+            if !present(from_fn(|base| before[base] ^ block[base])).any() {
+                continue;
+            }
+            *before = block;
+            let planes = block.map(V::words);
+            for &Run { from, to, length } in &self.runs[self.bounds[index]..self.bounds[index + 1]]
+            {
+                let mask = low_bits(length);
+                for (after, plane) in self.after[to / BLOCK_SITES].iter_mut().zip(&planes) {
+                    let bits = plane[from / WORD_SITES % 2] >> (from % WORD_SITES) & mask;
+                    let word = &mut after[to / WORD_SITES % 2];
+                    *word = *word & !(mask << (to % WORD_SITES)) | bits << (to % WORD_SITES);
+                }
+            }
+        }
+
+        out.resize(Record::stride(self.after.len()), V::ZERO);
+        let mut definite_bases = 0;
+        for (block, planes) in out[1..].as_chunks_mut().0.iter_mut().zip(&self.after) {
+            *block = planes.map(V::from_words);
+            definite_bases += definite(*block).count_ones();
+        }
+        out[0] = Record::header(self.chosen_before(record.length()), definite_bases);
+    }
+
+    /// How many of the chosen sites a record of this length has.
+    fn chosen_before(&self, length: usize) -> usize {
+        let started = &self.runs[..self.runs.partition_point(|run| run.from < length)];
+        started.last().map_or(0, |run| run.to + run.length.min(length - run.from))
+    }
+}
+
+fn low_bits(count: usize) -> u64 {
+    u64::MAX >> (WORD_SITES - count)
+}

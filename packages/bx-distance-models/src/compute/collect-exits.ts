@@ -1,0 +1,48 @@
+import { floatsAt, intsAt } from '../kernel/kernel.ts';
+import type { Kernel } from '../kernel/kernel.ts';
+import { search } from './collector.ts';
+import type { Collector } from './collector.ts';
+import type { Band, Job } from './job.ts';
+
+/**
+ * Keeps at most one link for each row, and among them the shortest that leaves each group. A group's
+ * rows share a threshold, which drops with each link found, so ever fewer pairs are tallied.
+ */
+export function collectExits(kernel: Kernel, job: Job, band: Band): Collector {
+  const { shortest, ...groups } = job.groups!;
+  const height = band.to - band.from;
+  const rowGroups = groups.rows.subarray(band.from, band.to);
+  const columns = new Uint32Array(height);
+  const distances = new Float64Array(height).fill(Infinity);
+  intsAt(kernel, kernel.row_groups(), height).set(rowGroups);
+
+  const add = (row: number, column: number, distance: number): void => {
+    if (distance >= distances[row]!) return;
+    columns[row] = column;
+    distances[row] = distance;
+    shortest[rowGroups[row]!] = Math.min(shortest[rowGroups[row]!]!, distance);
+  };
+
+  return {
+    height: () => height,
+    take(tile) {
+      const { from, to, column, width } = tile;
+      if (from === 0) {
+        const page = groups.columns.subarray(column, column + width);
+        intsAt(kernel, kernel.column_groups(), width).set(page);
+      }
+      const thresholds = floatsAt(kernel, kernel.thresholds(), height);
+      for (let row = from; row < to; row++) thresholds[row] = shortest[rowGroups[row]!]!;
+      search(kernel, tile, add);
+    },
+    finish() {
+      const found = [...distances.keys()].filter((row) => distances[row]! < Infinity);
+      return {
+        ...band,
+        rows: Uint32Array.from(found, (row) => band.from + row),
+        columns: Uint32Array.from(found, (row) => columns[row]!),
+        distances: Float64Array.from(found, (row) => distances[row]!),
+      };
+    },
+  };
+}
