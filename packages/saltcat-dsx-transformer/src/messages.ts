@@ -32,6 +32,8 @@ export const runtimeErrors = {
     `The page still needs new server values after ${passes} renders. A prop that server code reads probably changes on each one, as Date.now() would.`,
   renderedLate: (): string =>
     'A component with server code was rendered after renderWithValues had returned, so its values cannot be in the page. Use streamWithValues for a stream.',
+  lostRequest: (): string =>
+    "React 19's react-dom/server.browser loses track of the request when it resumes a stream. Import renderToReadableStream from react-dom/server.edge.",
   notStream: (): string =>
     'The render function of streamWithValues must give a ReadableStream, as renderToReadableStream does. For renderToString, use renderWithValues.',
   tooManyLoads: (limit: number): string =>

@@ -12,6 +12,7 @@ const rules = {
   eqeqeq: 'error',
   'prefer-const': 'error',
   'no-shadow': 'error',
+  'no-useless-assignment': 'error',
   'no-undef': 'error',
   'no-unreachable': 'error',
   'no-use-before-define': 'error',

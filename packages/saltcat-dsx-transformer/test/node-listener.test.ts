@@ -86,8 +86,9 @@ test('a body that fails at once is a 500, and one that fails later breaks the co
   onTestFinished(() => logged.mockRestore());
   const failure = Promise.withResolvers();
   const url = await serve((request) => {
-    if (request.url.endsWith('now'))
+    if (request.url.endsWith('now')) {
       return new Response(new ReadableStream({ pull: () => Promise.reject(new Error()) }));
+    }
     return new Response(
       new ReadableStream({
         start: (body) => body.enqueue(bytes('half')),

@@ -1,14 +1,12 @@
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { project } from './support/project.ts';
+import { sampleFiles } from '../../../scripts/testing/samples.ts';
+import { packageRoot, project } from './support/project.ts';
 
-const PAGE = `import { findUser } from './users.ts';
-<#compile>const links = require('./links.json');</#compile>
-<#server>const user = await findUser(props.id);</#server>
-<nav><#compile>return links.map((link) => <a href={link.to}>{link.label}</a>);</#compile></nav>
-<h1 onClick={() => alert('client')}>Hello, {#server user.name}</h1>
-`;
+const files = sampleFiles(join(packageRoot, 'docs/outputs.md'));
 
 test.each(['browser', 'node', 'universal'] as const)('the %s output of a page', async (target) => {
-  const app = project({ 'links.json': '[{ "to": "/", "label": "Home" }]' });
-  await expect(app.transform(PAGE, { target })).toMatchFileSnapshot(`snapshots/${target}.snap`);
+  const output = project(files).transform(files['App.dsx']!, { target });
+  await expect(output).toMatchFileSnapshot(`snapshots/${target}.snap`);
+  expect(files[`${target}.jsx`], 'docs/outputs.md').toBe(output);
 });

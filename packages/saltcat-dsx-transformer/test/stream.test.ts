@@ -1,5 +1,7 @@
 import { Suspense, createElement as h, lazy } from 'react';
 import { renderToReadableStream, renderToString } from 'react-dom/server';
+import * as forBrowsers from 'react-dom/server.browser';
+import * as forEdge from 'react-dom/server.edge';
 import { createHandler, renderWithValues, streamWithValues } from 'saltcat-dsx-transformer/server';
 import { afterAll, describe, expect, test, vi } from 'vitest';
 import { createProject } from './support/project.ts';
@@ -66,6 +68,26 @@ test('a lazy component gets its values', async () => {
   );
   expect(rest).toContain('<p>lazy</p>');
   expect(entriesIn(rest)).toHaveLength(1);
+});
+
+test("React's edge build works, and its browser build, which loses the request, is refused", async () => {
+  const onError = vi.fn();
+  const context = () => ({
+    ask: (name: string) => new Promise((done) => setTimeout(done, 20, name)),
+  });
+  const renderWith = async ({ renderToReadableStream: render }) =>
+    textOf(
+      await streamWithValues(
+        request,
+        () => render(h('main', null, later(value('a'))), { onError }),
+        { context },
+      ),
+    );
+  expect(await renderWith(forEdge)).toContain('<p>a</p>');
+  await renderWith(forBrowsers);
+  expect(onError.mock.calls).toMatchObject([
+    [{ message: expect.stringContaining('server.edge') }, {}],
+  ]);
 });
 
 test('a whole document starts with its doctype', async () => {

@@ -75,8 +75,26 @@ test.each(TSX)('plain TSX is highlighted as TSX: %s', (code) => {
   expect(tokenize(code)).toEqual(tokenize(code, tsx));
 });
 
-test('the extension packs to a .vsix with every file that its manifest names', async () => {
-  const vsix = project().file('dsx.vsix');
+/** Stands in for VS Code: anything that the language client asks for exists, and does nothing. */
+const HOST = `const stub = (known = {}) => new Proxy(function () {}, {
+  get: (target, name) => name in known ? known[name] : name === 'prototype' ? target.prototype : name === 'then' || typeof name === 'symbol' ? undefined : stub(),
+  apply: () => stub(),
+  construct: () => stub(),
+});
+const uri = { scheme: 'file', fsPath: process.cwd() + '/src/App.dsx', toString: () => 'file://' + uri.fsPath };
+const getConfiguration = () => ({ get: (_, fallback) => fallback });
+const workspace = stub({ isTrusted: true, workspaceFolders: undefined, notebookDocuments: [], textDocuments: [{ languageId: 'dsx', uri }], getConfiguration });
+const languages = stub({ match: () => 0, registerHoverProvider: ([{ language }]) => (console.log('hover for', language), stub()) });
+const window = stub({ tabGroups: stub({ all: [] }), visibleTextEditors: [], activeTextEditor: undefined });
+module.exports = stub({ version: '1.90.0', env: { appName: 'Test', language: 'en' }, workspace, languages, window });`;
+
+test("the extension packs to a .vsix with every file that its manifest names, and starts the project's server", async () => {
+  const app = project({
+    'node_modules/vscode/index.js': HOST,
+    'host.cjs': `const extension = require('./extension.cjs');
+extension.activate({ subscriptions: [] }).then(extension.deactivate).then(() => process.exit());`,
+  });
+  const vsix = app.file('dsx.vsix');
   await run('npm', ['run', 'vsix', '--', '--out', vsix], { cwd: packageRoot });
   const { languages, snippets } = manifest.contributes;
   for (const path of [
@@ -88,4 +106,6 @@ test('the extension packs to a .vsix with every file that its manifest names', a
   ]) {
     expect(readFileSync(vsix, 'latin1')).toContain(path.replace('.', 'extension'));
   }
+  app.write({ 'extension.cjs': readFileSync(join(extension, manifest.main)) });
+  expect(await run(process.execPath, ['host.cjs'], { cwd: app.path })).toBe('hover for dsx\n');
 });

@@ -96,8 +96,9 @@ async function main(): Promise<number> {
     );
     return errors.length > 0 ? 1 : 0;
   } else if (command === 'lsp') {
-    if (!values.stdio || path !== undefined)
+    if (!values.stdio || path !== undefined) {
       throw new UsageError('Start the server as: dsx lsp --stdio');
+    }
     await startLanguageServer();
   } else {
     throw new UsageError(

@@ -197,6 +197,14 @@ interface Props { id: number }
     expect(labels.join()).not.toContain('_dsx');
   });
 
+  test('an edit that leaves brackets unmatched on other lines uses the last version that parsed', async () => {
+    const page = (line: string) =>
+      `${HEAD}<#server>\n  ${line}\n    return link.to;\n  });\n</#server>`;
+    await (await editor.type('src/Other.dsx', page('links‸.map((link) => {'))).ask('hover');
+    const { items } = await (await editor.type('src/Other.dsx', page('links.‸'))).ask('completion');
+    expect(items.map(({ label }) => label)).toContain('flatMap');
+  });
+
   test('an automatic import goes to the top of the file', async () => {
     const code =
       '<#compile>\n  import { limit } from "./db.js";\n  const a = limit + pag‸\n</#compile>';

@@ -4,7 +4,7 @@ import { renderToStaticMarkup } from 'react-dom/server';
 import { renderWithValues } from 'saltcat-dsx-transformer/server';
 import { describe, expect, test } from 'vitest';
 import { run } from '../../../../scripts/testing/process.ts';
-import { readSamples, sampleFiles } from '../../../../scripts/testing/samples.ts';
+import { printedBy, readSamples, sampleFiles } from '../../../../scripts/testing/samples.ts';
 import { readAll } from '../support/canary.ts';
 import { errorOf, packageRoot, project } from '../support/project.ts';
 import { README, expectQuickStart } from '../support/quick-start.ts';
@@ -37,7 +37,14 @@ describe("the reference's samples", () => {
   };
 
   test('are all found', () => {
-    expect(cases.length * 2 + 2).toBe(samples.length);
+    expect(cases.length).toBeGreaterThan(12);
+    expect(cases.filter(({ result }) => !['html', 'text'].includes(result.lang))).toEqual([]);
+  });
+
+  test('of the API print what they say', async () => {
+    expect(await run(process.execPath, ['api.js'], { cwd: project(files).path })).toBe(
+      printedBy(files['api.js']),
+    );
   });
 
   test.each(cases)('under $heading give what it shows', async ({ code, result }) => {

@@ -6,7 +6,7 @@ import { marked } from './project.ts';
 
 /** Starts `dsx lsp` in a folder, and talks to it as an editor does. */
 export async function startEditor(folder: string, bin: string, node = process.execPath) {
-  const server = spawn(node, [bin, 'lsp', '--stdio'], {
+  const server = spawn(node, [bin, 'lsp', '--stdio', `--clientProcessId=${process.pid}`], {
     cwd: folder,
     stdio: ['pipe', 'pipe', 'inherit'],
   });

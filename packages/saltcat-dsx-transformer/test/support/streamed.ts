@@ -18,7 +18,7 @@ const root = document.getElementById('root');
 if (!root) hydrateRoot(document, <Document />);
 else if (root.firstChild) hydrateRoot(root, <App />);
 else createRoot(root).render(<App />);`,
-  'server.jsx': `import { renderToReadableStream } from 'react-dom/server.browser';
+  'server.jsx': `import { renderToReadableStream } from 'react-dom/server';
 import { streamWithValues } from 'saltcat-dsx-transformer/server';
 import { App, Document } from './App.jsx';
 const HEAD = '<!doctype html><link rel="icon" href="data:,"><div id="root">';

@@ -54,6 +54,7 @@ async function expectStreaming(app: TempDir, node: string) {
   const port = await freePort();
   app.write({
     ...STREAMED_FILES,
+    'server.jsx': STREAMED_FILES['server.jsx'].replace('dom/server', 'dom/server.browser'),
     'stream.js': `import { createServer } from 'vite';
 import { toNodeListener } from '${NAME}/server';
 const ask = (name) => new Promise((done) => setTimeout(done, name === 'slow' ? 300 : 0, name));

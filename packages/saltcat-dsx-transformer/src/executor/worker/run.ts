@@ -43,8 +43,9 @@ export async function runProgram(job: RunJob, recorder: Recorder): Promise<RunRe
     for (const name of job.names[phase]) {
       if (Object.hasOwn(job.contexts[phase], name)) {
         context[name] = decode(job.contexts[phase][name]!, name);
-      } else if (Object.hasOwn(configured, name))
+      } else if (Object.hasOwn(configured, name)) {
         context[name] = isolate(configured[name], recorder);
+      }
     }
     return freeNames(
       [context, builtins],

@@ -58,7 +58,7 @@ class Collector extends ScopeWalker {
       sites: [],
       props: new Set(),
     };
-    this.declare({ name: 'props', start: 0, end: 0 } as NodeOf<'Identifier'>, rootScope);
+    this.declareName({ name: 'props', start: 0, end: 0 } as NodeOf<'Identifier'>, rootScope);
     for (const statement of program.body) this.#visitTopLevel(statement);
   }
 
@@ -68,7 +68,7 @@ class Collector extends ScopeWalker {
     const component = defaultFunction(statement);
     if (component) {
       if (component.type === 'FunctionDeclaration' && component.id) {
-        this.declare(component.id, this.scope);
+        this.declareName(component.id, this.scope);
       }
       const scope = { ...childScope(this.scope, false), inComponent: true };
       return this.within(scope, () => this.visit({ ...component, id: null } as DSXNode, statement));
@@ -76,7 +76,7 @@ class Collector extends ScopeWalker {
     this.within(this.#isCertain ? rootScope : this.scope, () => this.visit(statement, program));
   }
 
-  protected declare(id: NodeOf<'Identifier'>, scope: Scope): Binding {
+  protected declareName(id: NodeOf<'Identifier'>, scope: Scope): Binding {
     const { name } = id;
     scope.bindings ??= new Map();
     const known = scope.bindings.get(name);

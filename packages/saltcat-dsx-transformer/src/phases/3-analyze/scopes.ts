@@ -28,7 +28,7 @@ export function childScope(parent: Scope, holdsVars: boolean): Scope {
 export abstract class ScopeWalker {
   protected scope: Scope = { parent: undefined, isFunction: true, inComponent: false };
 
-  protected abstract declare(id: NodeOf<'Identifier'>, scope: Scope): Binding;
+  protected abstract declareName(id: NodeOf<'Identifier'>, scope: Scope): Binding;
   protected abstract refer(
     name: string,
     node: DSXNode,
@@ -141,7 +141,7 @@ export abstract class ScopeWalker {
       case 'TSImportEqualsDeclaration':
         return forEachChild(node, (child, key) => {
           if (key !== 'id') this.visit(child, node);
-          else if (child.type === 'Identifier') this.declare(child, this.scope);
+          else if (child.type === 'Identifier') this.declareName(child, this.scope);
         });
       default:
         return this.visitChildren(node);
@@ -166,7 +166,7 @@ export abstract class ScopeWalker {
       if (isErased(specifier)) continue;
       const whole = specifier.type === 'ImportDefaultSpecifier' ? 'default' : '*';
       const name = specifier.type === 'ImportSpecifier' ? staticKey(specifier.imported)! : whole;
-      this.declare(specifier.local, this.scope).imported = { from, name };
+      this.declareName(specifier.local, this.scope).imported = { from, name };
     }
   }
 
@@ -176,7 +176,7 @@ export abstract class ScopeWalker {
     for (const declarator of node.declarations) {
       this.#visitPattern(declarator.id, declarator, scope);
       if (declarator.id.type === 'Identifier' && declarator.init && isFunction(declarator.init)) {
-        this.declare(declarator.id, scope).isFunction = true;
+        this.declareName(declarator.id, scope).isFunction = true;
       }
       if (declarator.init) this.visit(declarator.init, declarator);
     }
@@ -187,7 +187,7 @@ export abstract class ScopeWalker {
     const id = field<NodeOf<'Identifier'> | null>(node, 'id');
     if (!id) return this.scope;
     const scope = node.type.endsWith('Declaration') ? this.scope : childScope(this.scope, false);
-    this.declare(id, scope).isFunction = true;
+    this.declareName(id, scope).isFunction = true;
     return scope;
   }
 
@@ -204,12 +204,12 @@ export abstract class ScopeWalker {
   }
 
   #visitEnum(node: DSXNode): void {
-    this.declare(field(node, 'id'), this.scope);
+    this.declareName(field(node, 'id'), this.scope);
     this.within(childScope(this.scope, false), () => {
       for (const member of field<DSXNode[]>(node, 'members')) {
         const id = field<DSXNode>(member, 'id');
         const initializer = field(member, 'initializer');
-        if (id.type === 'Identifier') this.declare(id, this.scope);
+        if (id.type === 'Identifier') this.declareName(id, this.scope);
         if (initializer) this.visit(initializer, member);
       }
     });
@@ -221,7 +221,7 @@ export abstract class ScopeWalker {
     switch (node.type) {
       case 'Identifier':
         return scope
-          ? void this.declare(node, scope)
+          ? void this.declareName(node, scope)
           : this.refer(node.name, node, parent, 'write');
       case 'ObjectPattern':
         return node.properties.forEach((each) => this.#visitPattern(each, node, scope));

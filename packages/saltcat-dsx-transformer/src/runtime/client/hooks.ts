@@ -123,14 +123,21 @@ interface Suspension {
 /** By the props object, which a renderer keeps when it retries, and which no other render has. */
 const suspended = new WeakMap<object, Suspension>();
 
-/** React's synchronous renderers say only that something suspended, and nothing tells them apart but the stack. */
-function isSyncRender(): boolean {
+/** Refuses the renderers that cannot be served. Nothing tells them apart but the stack. */
+function checkRenderer(): void {
   const engine = Error as { stackTraceLimit?: number };
   const { stackTraceLimit } = engine;
   engine.stackTraceLimit = Infinity;
   const { stack = '' } = new Error();
   engine.stackTraceLimit = stackTraceLimit;
-  return stack.includes('renderToStringImpl');
+  // React's synchronous renderers say only that something suspended.
+  if (stack.includes('renderToStringImpl')) {
+    throw new DSXError('DSX_RENDER', runtimeErrors.cannotWait());
+  }
+  // React 19's build for browsers resumes through a MessageChannel, which drops the async context.
+  if (shared().hasStreamed && stack.includes('react-dom-server.browser')) {
+    throw new DSXError('DSX_RENDER', runtimeErrors.lostRequest());
+  }
 }
 
 /** Serves an async server renderer that is used without `renderWithValues`. */
@@ -138,7 +145,7 @@ function suspend(module: ModuleInfo, props: object, input: string): string {
   const known = suspended.get(props);
   if (known?.read) return known.read();
   if (known) throw known.promise;
-  if (isSyncRender()) throw new DSXError('DSX_RENDER', runtimeErrors.cannotWait());
+  checkRenderer();
   const state: Suspension = {
     promise: loadPayload(module, input).then(
       (payload) => {

@@ -2,6 +2,7 @@ import { validate } from '../../check-options.ts';
 import { DSXError } from '../../errors.ts';
 import { runtimeErrors } from '../../messages.ts';
 import { isWebAddress, redirectTarget } from '../shared/redirect.ts';
+import { shared } from '../shared/registry.ts';
 import { FlushReader, concat } from './flushes.ts';
 import { HANDLER_RULES } from './options.ts';
 import { PageLoader, withSession } from './page-values.ts';
@@ -20,6 +21,7 @@ export async function streamWithValues(
   options: RenderOptions = {},
 ): Promise<ReadableStream<Uint8Array>> {
   validate(options, HANDLER_RULES, ' of streamWithValues');
+  shared().hasStreamed = true;
   const loader = new PageLoader(request, options);
   // First, since it may answer with a status of its own.
   await loader.context();

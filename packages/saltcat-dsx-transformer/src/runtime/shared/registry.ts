@@ -33,6 +33,8 @@ interface Shared {
   /** By the first half of the id, so that an edited file replaces its earlier self. */
   modules: Map<string, ServerCode>;
   sessions?: AsyncLocalStorage<Session>;
+  /** Whether this process renders with `streamWithValues`. */
+  hasStreamed?: boolean;
 }
 
 const KEY = Symbol.for('saltcat-dsx-transformer.runtime');

@@ -29,7 +29,7 @@ export class LintedFile {
     this.#source = source;
     this.#prefix = analysis.prefix;
     this.#output = new Output(new ShadowWriter(analysis, isUsedOutside).code, source.text);
-    this.#falseAlarms = falseAlarms(analysis);
+    this.#falseAlarms = falseAlarms(analysis, isUsedOutside);
     this.shadow = new Source(this.#output.text);
   }
 
@@ -89,17 +89,22 @@ function namesInTypes(text: string): (binding: Binding) => boolean {
   return ({ name, unit }) => queried.has(name) || (lastSeen.get(name) ?? -1) > unit!.node.end;
 }
 
-function falseAlarms({ bindings, references }: Analysis): Map<string, Set<number>> {
+function falseAlarms(
+  { bindings, references }: Analysis,
+  isUsedOutside: (binding: Binding) => boolean,
+): Map<string, Set<number>> {
   const starts = (items: (Binding | Reference)[]): Set<number> =>
     new Set(items.map(({ node }) => node.start));
   const shared = bindings.filter(({ isShared }) => isShared);
   const isAssignedOutside = (binding: Binding): boolean =>
     outsideReferences(binding).some(({ form }) => form === 'write');
+  const usedOutside = shared.filter(isUsedOutside);
   // The shadow declares `props`, and a block's imports, at its end.
   const isDeclaredLast = ({ binding, name }: Reference): boolean =>
     !binding || name === 'props' || (binding.isShared && binding.imported !== undefined);
   return new Map([
     ['prefer-const', starts(shared.filter(isAssignedOutside))],
+    ['no-useless-assignment', starts(usedOutside.flatMap((each) => [each, ...each.references]))],
     ['no-shadow', starts(shared)],
     ['no-use-before-define', starts(references.filter(isDeclaredLast))],
   ]);

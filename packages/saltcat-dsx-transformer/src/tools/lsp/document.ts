@@ -11,8 +11,11 @@ import { parse } from '../../phases/2-parse/parse.ts';
 import { analyze } from '../../phases/3-analyze/analyze.ts';
 import type { Analysis } from '../../phases/3-analyze/model.ts';
 import { Output } from '../../text/code.ts';
+import type { Code } from '../../text/code.ts';
 import { Source } from '../../text/source.ts';
 import { isServerEnabled } from '../project.ts';
+import { firstDifference, stretch } from './last-valid.ts';
+import type { LastValid } from './last-valid.ts';
 import { recover } from './recover.ts';
 import type { Parsed } from './recover.ts';
 
@@ -37,8 +40,7 @@ export class DSXDocument implements VirtualCode {
   readonly errors: DSXSyntaxError[] = [];
   /** Only of a file that parses. */
   readonly shadow: { analysis: Analysis; output: Output } | undefined;
-  /** The text of the last version that parsed. */
-  readonly #lastValid: string | undefined;
+  readonly #lastValid: LastValid | undefined;
 
   constructor(filename: string, snapshot: IScriptSnapshot, previous?: DSXDocument) {
     const text = snapshot.getText(0, snapshot.getLength());
@@ -54,12 +56,11 @@ export class DSXDocument implements VirtualCode {
       analyze(parsed.source, parsed.program, isServerEnabled(filename), (error) => {
         if (isValid) this.errors.push(error);
       });
-    // As a last resort, TypeScript makes what it can of the text itself.
-    const code = analysis ? new ShadowWriter(analysis).code : { start: 0, end: text.length };
+    const code = analysis ? new ShadowWriter(analysis).code : this.#guessShadow();
     const output = new Output(code, text);
     if (analysis && isValid) {
       this.shadow = { analysis, output };
-      this.#lastValid = text;
+      this.#lastValid = { text, code };
     }
     this.embeddedCodes = [
       {
@@ -73,6 +74,12 @@ export class DSXDocument implements VirtualCode {
     ];
   }
 
+  /** For a file past recovery. With no earlier version, TypeScript makes what it can of the text itself. */
+  #guessShadow(): Code {
+    const { text } = this.source;
+    return this.#lastValid ? stretch(this.#lastValid, text) : { start: 0, end: text.length };
+  }
+
   #parse(): Parsed | undefined {
     const { source } = this;
     try {
@@ -82,17 +89,12 @@ export class DSXDocument implements VirtualCode {
       this.errors.push(error);
       if (error.code !== 'DSX_SYNTAX') return undefined;
       const suspects = [source.offsetAt(error.line - 1, error.column - 1)];
-      if (this.#lastValid !== undefined)
-        suspects.unshift(firstDifference(this.#lastValid, source.text));
+      if (this.#lastValid !== undefined) {
+        suspects.unshift(firstDifference(this.#lastValid.text, source.text));
+      }
       return recover(source, suspects);
     }
   }
-}
-
-function firstDifference(before: string, after: string): number {
-  let offset = 0;
-  while (offset < after.length && before[offset] === after[offset]) offset++;
-  return offset;
 }
 
 function snapshotOf(text: string): IScriptSnapshot {

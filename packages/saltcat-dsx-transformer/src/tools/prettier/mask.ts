@@ -32,8 +32,9 @@ export class Mask {
     for (const edit of this.#edits.sort((a, b) => a.start - b.start || a.end - b.end)) {
       text += source.slice(done, edit.start);
       this.#placed.push({ ...edit, offset: text.length });
-      if (edit.marker)
+      if (edit.marker) {
         this.markers.set(text.length + edit.text.search(/async|\{async/), edit.marker);
+      }
       text += edit.text;
       done = edit.end;
     }

@@ -46,8 +46,9 @@ const typeScriptOptions = new WeakMap<object, ParserOptions<Node>>();
 
 /** A few of Prettier's rules depend on the name of the parser. */
 function asTypeScript(options: ParserOptions<Node>): ParserOptions<Node> {
-  if (!typeScriptOptions.has(options))
+  if (!typeScriptOptions.has(options)) {
     typeScriptOptions.set(options, { ...options, parser: 'typescript' });
+  }
   return typeScriptOptions.get(options)!;
 }
 
