@@ -8,15 +8,15 @@ const options = {
   metric: 'tn93',
   ambiguity: 'resolve',
   maxAmbiguity: 0.015,
+  minOverlap: 500,
   threshold: 0.015,
 } as const;
 
 async function report(name: string, alignment: Alignment): Promise<string[][]> {
   console.log(`${name}: ${alignment.ids.length} sequences of ${alignment.sites} sites`);
   for (const { message } of alignment.warnings) console.warn(`warning: ${message}`);
-  for (const { source, target, distance } of await alignment
-    .nearest({ ...options, threshold: Infinity })
-    .then((links) => links.slice(0, 3))) {
+  const neighbours = await alignment.nearest({ ...options, threshold: Infinity });
+  for (const { source, target, distance } of neighbours.slice(0, 3)) {
     console.log(`  nearest to ${source}: ${target}, TN93 ${distance.toFixed(4)}`);
   }
   const start = performance.now();

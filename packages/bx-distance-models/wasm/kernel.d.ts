@@ -31,6 +31,7 @@ export const search: (a: number, b: number, c: number) => number;
 export const set_reference: () => void;
 export const start_band: (a: number, b: number, c: number, d: number, e: number, f: number, g: number) => number;
 export const start_sites: (a: number) => number;
+export const start_text: () => void;
 export const text: () => number;
 export const text_distances: (a: number) => number;
 export const text_pairs: () => number;

@@ -39,13 +39,12 @@ fn with<T>(action: impl FnOnce(&mut State) -> T) -> T {
     STATE.with_borrow_mut(action)
 }
 
-/// Forgets any text that was half read or written.
+/// Forgets any text that was half read.
 #[wasm_bindgen]
 pub fn reset() {
     with(|state| {
         state.gzip = None;
         state.packer.reset();
-        state.text = Text::default();
     });
 }
 
@@ -288,6 +287,12 @@ pub fn search(from: usize, to: usize, diagonal: isize) -> usize {
 #[wasm_bindgen]
 pub fn hits() -> usize {
     with(|state| state.sweep.hits.as_ptr() as usize)
+}
+
+/// Forgets the labels. `reset` does not, so jobs can run while a table is being written.
+#[wasm_bindgen]
+pub fn start_text() {
+    with(|state| state.text = Text::default());
 }
 
 /// Makes `size` bytes of input the next label. Labels are numbered from 0.

@@ -1,19 +1,20 @@
 // Has the kernel turn distances into text, which is many times quicker than building strings.
 import type { Hits } from '../compute/job.ts';
-import { borrowKernel } from '../kernel/instances.ts';
+import { shareKernel } from '../kernel/instances.ts';
 import { bytesAt, floatsAt, intsAt } from '../kernel/kernel.ts';
 import { rounder } from '../rounding.ts';
 
 const encoder = new TextEncoder();
 
-/** The bytes that it gives are good only until its next call. */
+/** The bytes that it gives are good only until the next call into the kernel. */
 export class TableWriter {
-  readonly #kernel = borrowKernel();
+  readonly #kernel = shareKernel();
   readonly #round: ((distance: number) => number) | undefined;
 
   /** A label is the text that stands for an id, with any punctuation around it. */
   constructor(labels: string[], precision: number | undefined) {
     const kernel = this.#kernel;
+    kernel.start_text();
     for (const label of labels) {
       const bytes = encoder.encode(label);
       bytesAt(kernel, kernel.input(bytes.length), bytes.length).set(bytes);

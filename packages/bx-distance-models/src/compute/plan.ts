@@ -89,7 +89,7 @@ export function threadsFor(nanoseconds: number, { count, blocks }: Packed): numb
     coreCount(),
     MAX_DEFAULT_WORKERS,
     nanoseconds / WORKER_NANOSECONDS,
-    // The calling thread may hold two kernels of its own.
+    // Room is left for the calling thread, and for one to spare.
     addressSpaceLimit() / ADDRESS_SPACE_PER_THREAD - 2,
   ];
   if (!canShareMemory()) limits.push(MAX_COPIED_BYTES / (count * recordBytes(blocks)));

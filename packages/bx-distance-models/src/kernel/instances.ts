@@ -41,6 +41,15 @@ export function borrowKernel(): Kernel {
   return kernel;
 }
 
+/**
+ * A kernel that jobs may go on borrowing, for writing text between their steps. Under a limit on
+ * address space, there may be no room for a second one.
+ */
+export function shareKernel(): Kernel {
+  if (idle.length === 0) idle.push(createKernel());
+  return idle.at(-1)!;
+}
+
 /** Not for a kernel whose job has thrown: after a trap, its state cannot be trusted. */
 export function returnKernel(kernel: Kernel): void {
   const small = kernel.memory.buffer.byteLength <= MAX_IDLE_BYTES;

@@ -1,9 +1,11 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { once } from 'node:events';
+import { existsSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { extname, join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { launchBrowser } from '../../../../scripts/testing/browser.ts';
 import { tempDir } from '../../../../scripts/testing/files.ts';
-import { freePort, run, startServer } from '../../../../scripts/testing/process.ts';
+import { run } from '../../../../scripts/testing/process.ts';
 import { root } from '../../../../scripts/workspace.ts';
 
 const cwd = join(root, 'examples/bx-distance-models-web');
@@ -11,18 +13,27 @@ const vite = join(cwd, 'node_modules/.bin/vite');
 const site = tempDir();
 let server, browser, url;
 
+// The app is served from a folder, and not from the root, as it is in the manual's site.
+const BASE = '/tools/distances/';
+const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
+
+function serve(request, response) {
+  const path = join(site.path, request.url.slice(BASE.length) || 'index.html');
+  if (!request.url.startsWith(BASE) || !existsSync(path)) return response.writeHead(404).end();
+  response.writeHead(200, { 'content-type': TYPES[extname(path)] }).end(readFileSync(path));
+}
+
 beforeAll(async () => {
-  const port = await freePort();
   await run(vite, ['build', '--outDir', site.path], { cwd });
-  const args = ['preview', '--outDir', site.path, '--host', '127.0.0.1', '--port', `${port}`];
-  server = await startServer(vite, args, { cwd, port });
+  server = createServer(serve).listen(0, '127.0.0.1');
+  await once(server, 'listening');
   browser = await launchBrowser();
-  url = `http://127.0.0.1:${port}/`;
+  url = `http://127.0.0.1:${server.address().port}${BASE}`;
 });
 
 afterAll(async () => {
   await browser?.close();
-  await server?.stop();
+  server?.close();
   site.remove();
 });
 

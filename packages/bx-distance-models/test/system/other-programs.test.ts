@@ -74,6 +74,7 @@ test('a job that would use workers still runs under a limit on address space', a
   const expected = await cli('nearest -m tn93 -j 1', { input });
   for (const gigabytes of [4, 16, 24]) {
     const args = [`--as=${gigabytes * 2 ** 30}`, process.execPath, bin, 'nearest', '-m', 'tn93'];
-    expect(await attempt('prlimit', args, { input })).toEqual({ ...expected, status: 0 });
+    const { status, stdout, stderr } = await attempt('prlimit', args, { input });
+    expect([status, stderr, stdout === expected.stdout]).toEqual([0, '', true]);
   }
 });

@@ -61,7 +61,7 @@ test('ids stay text on the page and in downloads', async () => {
   await drop(page, 'names.fasta', '><b>x</b>\nACGT\n>=1+1, "y"\nACGT\n');
   await heading(page, 'names.fasta');
   expect(await download(page, 'Download links')).toBe(
-    `ID1,ID2,Distance\n<b>x</b>,"'=1+1, ""y"",0\n`,
+    `ID1,ID2,Distance\n<b>x</b>,"'=1+1, ""y""",0\n`,
   );
   expect(await page.locator('.members').textContent()).toContain('<b>x</b>');
 });

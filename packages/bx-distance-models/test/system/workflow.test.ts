@@ -25,7 +25,7 @@ test('the Snakemake workflow equals the single run', async () => {
   await run(join(import.meta.dirname, '../../.venv/bin/snakemake'), args, { cwd });
   expect(readdirSync(join(cwd, 'shards'))).toHaveLength(3);
   for (const command of ['links', 'clusters']) {
-    const single = await cli(`${command} -m tn93 -a resolve -t 0.015`, {
+    const single = await cli(`${command} -m tn93 -a resolve -t 0.015 -g 0.015 --min-overlap 500`, {
       input: fasta,
     });
     expect(single.stdout.split('\n').length).toBeGreaterThan(5);

@@ -1,0 +1,27 @@
+import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { tempDir } from '../../../scripts/testing/files.ts';
+import { bin } from './support/cli.ts';
+import { runSamples } from './support/docs.ts';
+
+const home = join(import.meta.dirname, '..');
+const read = (path) => readFileSync(join(home, path), 'utf8');
+const pages = ['clusters', 'aligning', 'trees', 'reference', 'command', 'errors'];
+
+test.each(['README.md', ...pages.map((name) => `docs/${name}.md`)])(
+  'the samples of %s print what they say',
+  async (page) => {
+    using project = tempDir();
+    mkdirSync(join(project.path, 'node_modules'));
+    symlinkSync(home, join(project.path, 'node_modules/bx-distance-models'));
+    await runSamples(page, project, `'${bin}'`);
+  },
+);
+
+test('every code of an error or a warning is in the manual', () => {
+  const used = read('src/messages.ts').matchAll(/'([A-Z]+_[A-Z_]+|UNALIGNED)'/g);
+  const listed = read('docs/errors.md').matchAll(/^\| `([A-Z_]+)`/gm);
+  const codes = (matches) => new Set([...matches].map(([, code]) => code));
+  expect(codes(listed)).toEqual(codes(used));
+});
