@@ -1,8 +1,14 @@
 /** Loops over an iterable, an async iterable, a plain object or a count. Null gives nothing. */
-export function each<Source extends object | string | number | null | undefined>(
-  source: Source,
-  place = 'A loop',
-) {
+export function each<
+  Source extends
+    | Iterable<unknown>
+    | AsyncIterable<unknown>
+    // These symbols rule out promises, dates and functions.
+    | (object & { [Symbol.toStringTag]?: never; [Symbol.toPrimitive]?: never; [Symbol.hasInstance]?: never })
+    | number
+    | null
+    | undefined,
+>(source: Source, place = '', allowsAsync = true) {
   type Item<S> = 0 extends 1 & S
     ? S
     : S extends Iterable<infer T> | AsyncIterable<infer T>
@@ -20,7 +26,10 @@ export function each<Source extends object | string | number | null | undefined>
   const limit = 1_000_000;
 
   function refuse(what: string): never {
-    throw new TypeError(`${place} cannot loop over ${what}.`);
+    const [, file, line, column] = /^(.+):(\d+):(\d+)$/.exec(place) ?? [];
+    const error = new TypeError(`${place && `${place}: `}cannot loop over ${what}.`);
+    // Astro's error overlay shows the line that `loc` names.
+    throw Object.assign(error, file && { loc: { file, line: Number(line), column: Number(column) } });
   }
 
   return {
@@ -51,6 +60,7 @@ export function each<Source extends object | string | number | null | undefined>
       } else if (Symbol.iterator in value) {
         for (const item of value) add(item);
       } else if (Symbol.asyncIterator in value) {
+        if (!allowsAsync) refuse('an async iterable whose items name slots: collect it first');
         return (async () => {
           const items = [];
           for await (const item of value) if (items.push(item) > limit) break;

@@ -1,8 +1,10 @@
 import { fileURLToPath } from 'node:url';
 import type { AstroConfig, AstroIntegration } from 'astro';
-import { findAstro } from './host.ts';
-import { openBuildCache } from './vite/build-cache.ts';
-import type { Settings } from './vite/compile.ts';
+import type { Host } from './astro/host.ts';
+import type { Diagnostic } from './errors.ts';
+import { checkOptions } from './options.ts';
+import { findAstro } from './project/host.ts';
+import { findUnsupported } from './project/unsupported.ts';
 import { directifyPlugins } from './vite/plugins.ts';
 
 // Inherited, so that a narrower declaration of the user's own overrides these and does not clash.
@@ -21,6 +23,10 @@ interface DirectifyAttributes {
   'd:switch'?: unknown;
   'd:case'?: unknown;
   'd:default'?: unknown;
+  /** Names values for the element and its children: \`total = price * count\`. */
+  'd:let'?: unknown;
+  /** Renders the children without the element if the value is falsy. */
+  'd:wrap'?: unknown;
 }
 
 declare module 'astro' {
@@ -28,39 +34,37 @@ declare module 'astro' {
 }
 `;
 
-function settingsOf(config: AstroConfig): Settings {
-  const root = fileURLToPath(config.root);
+function hostOf(config: AstroConfig): Host {
   const experimental = config.experimental as Record<string, unknown> | undefined;
   return {
-    root,
+    major: findAstro(fileURLToPath(config.root))?.major,
+    compressHTML: config.compressHTML,
     // Only Astro 5 has this flag, and it is false until it is set.
     reversesScripts: experimental?.preserveScriptOrder === false,
-    trimsBlanks: config.compressHTML === true && (findAstro(root)?.major ?? 7) < 7,
-    // A guess, until Vite has settled its own config.
-    wantsMap: !!config.vite.build?.sourcemap,
   };
 }
 
-/** Compiles `d:if`, `d:for`, `d:switch` and their companions to plain Astro. */
-export function directifyIntegration(): AstroIntegration {
+const format = ({ message, frame }: Diagnostic): string => `${message}\n${frame}`;
+
+/** Compiles `d:if`, `d:for`, `d:switch` and their companions to plain Astro. It has no options. */
+export function directifyIntegration(options?: Record<string, never>): AstroIntegration {
+  checkOptions(options, {});
+  let host: Host = {};
   return {
     name: 'astro-directify',
     hooks: {
-      'astro:config:setup'({ command, config, updateConfig, logger }) {
-        const settings = settingsOf(config);
-        const cacheFile = fileURLToPath(new URL('astro-directify.json', config.cacheDir));
+      'astro:config:setup'({ config, updateConfig, logger }) {
         const plugins = directifyPlugins({
-          settings,
-          cache:
-            command === 'build'
-              ? openBuildCache(cacheFile, fileURLToPath(config.srcDir), settings)
-              : undefined,
-          warn: ({ message, frame }) => logger.warn(`${message}\n${frame}`),
+          root: fileURLToPath(config.root),
+          host: () => host,
+          warn: (warning) => logger.warn(format(warning)),
         });
         updateConfig({ vite: { plugins } });
       },
-      'astro:config:done'({ injectTypes }) {
+      'astro:config:done'({ config, injectTypes, logger }) {
+        host = hostOf(config);
         injectTypes({ filename: 'types.d.ts', content: TYPES });
+        for (const warning of findUnsupported(fileURLToPath(config.srcDir))) logger.warn(format(warning));
       },
     },
   };

@@ -17,6 +17,9 @@ test.each([
   [forever(), 'more than 1000000 items'],
 ])('a loop over %s is refused with its place', (source, what) => {
   expect(() => each(source, 'a.astro:1:2').map(() => null)).toThrow(
-    `a.astro:1:2 cannot loop over ${what}.`,
+    expect.objectContaining({
+      message: `a.astro:1:2: cannot loop over ${what}.`,
+      loc: { file: 'a.astro', line: 1, column: 2 },
+    }),
   );
 });

@@ -1,8 +1,8 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, lstatSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { tempDir } from '../../../scripts/testing/files.ts';
-import { cli } from './project.ts';
+import { cli } from './support/project.ts';
 
 function project(files) {
   const folder = tempDir();
@@ -15,7 +15,7 @@ function project(files) {
 }
 
 const list =
-  '\ufeff---\r\nimport A from "./A.astro";\r\nconst rows = [];\r\n---\r\n<A d:for="row in rows" {row} />\r\n';
+  '\ufeff---\r\nimport A from "./A.astro";\r\nconst rows = f();\r\n---\r\n<A d:for="row in rows" {row} />\r\n';
 
 test('shows the diff, and changes nothing', async () => {
   const { path, read } = project({ 'src/pages/a.astro': list });
@@ -39,7 +39,7 @@ test("--write keeps line endings and the user's files, and a second run changes 
   });
   expect((await cli(['eject', '--write', '--root', path])).status).toBe(0);
   expect(read('src/pages/a.astro')).toBe(
-    '\ufeff---\r\nimport A from "./A.astro";\r\nimport { each } from "../lib/each2";\r\nconst rows = [];\r\n---\r\n{each(rows).map((row) => <A {row} />)}\r\n',
+    '\ufeff---\r\nimport A from "./A.astro";\r\nimport { each } from "../lib/each2";\r\nconst rows = f();\r\n---\r\n{each(rows).map((row) => <A {row} />)}\r\n',
   );
   expect(read('src/a.mdx')).toBe(
     '---\r\na: 1\r\n---\r\n\r\nimport { each } from "./lib/each2";\r\n\r\n{each(2).map((n) => <b>{n}</b>)}\r\n',
@@ -55,6 +55,7 @@ test.each([
   ['a.astro', Buffer.from('\ufeff<p d:if={a} />', 'utf16le').toString('latin1'), 'not UTF-8'],
   ['a.mdx', '# Hi *<b d:if={a}>b</b>*', 'a.mdx:1:7: a directive in a heading'],
   ['a.mdx', '<C><b d:for="a in b" slot={a} /></C>', 'a.mdx:1:4: plain MDX cannot send this'],
+  ['a.mdx', '<C icon={<b d:if={a} />} />', 'a.mdx:1:1: a directive stands inside an attribute'],
   ['a.mdx', 'a\n\n<p d:if={a}>', 'a.mdx:3:1: cannot parse this file'],
   [
     'a.mdx',
@@ -85,8 +86,101 @@ test('warns where plain MDX would hide a fallback, and keeps CR line ends', asyn
   expect(read('a.mdx')).toMatch(/^import [^\r\n]*\r\r# A\r[^\n]*$/);
 });
 
+test('follows links and hidden folders, and gives a workspace package its own helper', async () => {
+  const { path, read } = project({
+    '.shared/a.astro': '<p d:if={a} />',
+    '.shared/b.astro': '<p d:if={b} />',
+    'src/pages/.well-known/c.astro': '<p d:if={c} />',
+    'packages/ui/package.json': '{}',
+    'packages/ui/src/D.astro': '<p d:for="n in d" />',
+  });
+  symlinkSync('../.shared', join(path, 'src/shared'));
+  symlinkSync('../.shared/b.astro', join(path, 'src/b.astro'));
+  symlinkSync('..', join(path, 'src/loop'));
+  expect((await cli(['eject', '--write'], path)).status).toBe(0);
+  expect(['src/shared/a.astro', 'src/b.astro', 'src/pages/.well-known/c.astro'].map((name) => read(name))).toEqual(
+    ['a', 'b', 'c'].map((name) => `{${name} ? <p /> : null}`),
+  );
+  expect(lstatSync(join(path, 'src/b.astro')).isSymbolicLink()).toBe(true);
+  expect(read('packages/ui/src/D.astro')).toContain('from "./lib/each"');
+  expect(read('packages/ui/src/lib/each.ts')).toContain('function each');
+});
+
+test('lists the files outside the project and in dependencies, and fails', async () => {
+  const page = '<p d:if={a} />';
+  const { path, read } = project({
+    'linked/a.astro': page,
+    'imported/b.astro': page,
+    'aliased/c.astro': page,
+    'site/tsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["../aliased/*"] } } }',
+    'site/package.json': '{ "dependencies": { "ui": "1", "plain": "1" } }',
+    'site/node_modules/ui/d.astro': page,
+    'site/node_modules/plain/e.astro': '<p>Write d:if on it</p>',
+    'site/src/page.astro': '---\nimport B from "../../imported/b.astro";\n---\n<B />',
+  });
+  symlinkSync('../../linked', join(path, 'site/src/shared'));
+  const { status, stderr } = await cli(['eject', '--write'], join(path, 'site'));
+  expect(stderr.match(/(?<=untouched: )\S+/g)).toEqual([
+    '../aliased/c.astro:1:4:',
+    '../imported/b.astro:1:4:',
+    '../linked/a.astro:1:4:',
+    'node_modules/ui/d.astro:1:4:',
+  ]);
+  expect([status, read('linked/a.astro')]).toEqual([1, page]);
+});
+
+test.each([
+  ['const xs = [1];', 'xs.map('],
+  ['const xs = Object.keys(o).filter(f);', 'xs.map('],
+  ['const xs: string[] = f();', 'xs.map('],
+  ['interface Props { xs: A[] }\nconst { xs } = Astro.props;', 'xs.map('],
+  ['interface Props { xs?: A[] }\nconst { xs } = Astro.props;', 'xs?.map('],
+  ['let xs = [1];', 'each(xs).map('],
+  ['const xs = text.slice(1);', 'each(xs).map('],
+  ['const { xs = [] } = Astro.props;', 'each(xs).map('],
+])('after %j, a loop is %s', async (code, loop) => {
+  const { path, read } = project({ 'a.astro': `---\n${code}\n---\n<p d:for="x in xs" />` });
+  await cli(['eject', '--write'], path);
+  expect(read('a.astro')).toContain(`{${loop}(x) => <p />)}`);
+});
+
+test('an array that a loop variable hides is not taken for one', async () => {
+  const { path, read } = project({ 'a.astro': '---\nconst xs = [1];\n---\n<p d:for="xs in xs"><b d:for="x in xs" /></p>' });
+  await cli(['eject', '--write'], path);
+  expect(read('a.astro')).toContain('each(xs).map((x) => <b />)');
+});
+
+test('long markup gets brackets', async () => {
+  const { path, read } = project({
+    'a.astro': '<ul>\n  <li d:for="n in [1]">\n    <p d:if={n}>\n      a\n    </p>\n    <p d:else>\n      b\n    </p>\n  </li>\n</ul>',
+  });
+  await cli(['eject', '--write'], path);
+  expect(read('a.astro')).toBe(`<ul>
+  {[1].map((n) => (
+    <li>
+      {n ? (
+        <p>
+          a
+        </p>
+      ) : (
+        <p>
+          b
+        </p>
+      )}
+    </li>
+  ))}
+</ul>`);
+});
+
+test('--version prints the version', async () => {
+  expect((await cli(['--version'])).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
+});
+
 test.each([
   [[], 'Usage:'],
+  [['eject', '--watch'], 'eject takes no --watch'],
+  [['check', '--minimumSeverity', 'all'], 'takes error, warning or hint'],
+  [['check', '--tsconfig', 'no.json'], 'no.json is not a file'],
   [['eject', '--wirte'], "Unknown option '--wirte'"],
   [['eject', '--root', 'missing'], 'missing is not a folder'],
   [['check'], 'check needs astro, @astrojs/check and typescript'],

@@ -54,6 +54,21 @@ test.each([
     `<p §d:for="${value}" />`,
   ]),
   ['MALFORMED_DIRECTIVE', 'braces or quotes, not both', '<p §d:if="{ok}" />'],
+  ['MALFORMED_DIRECTIVE', 'Leave out "const"', '<p §d:for="const r of rows" />'],
+  ['MALFORMED_DIRECTIVE', 'Put the two names in brackets', '<p §d:for="r, i in rows" />'],
+  ...['', 'a', 'const a = 1', 'a = 1; b()', 'a.b = 1', 'a = 1 }; {'].map((value) => [
+    'MALFORMED_DIRECTIVE',
+    'd:let must read',
+    `<p §d:let="${value}" />`,
+  ]),
+  ['CONFLICTING_DIRECTIVES', 'd:switch and d:wrap', '<p d:switch={a} §d:wrap={b} />'],
+  ['CANNOT_WRAP', 'names a slot', '<C §d:wrap={a}><b slot="x" /></C>'],
+  ['CANNOT_WRAP', 'names a slot', '<C §d:wrap={a}>{b && <b slot="x" />}</C>'],
+  ['CANNOT_WRAP', '<pre>', '<pre §d:wrap={a}> b</pre>'],
+  ['LOCAL_SLOT_NAME', 'named by a variable', '<C>§<i d:if={a} /><b d:else d:for="s in c" slot={s} /></C>'],
+  ['LOCAL_SLOT_NAME', 'named by a variable', '<C>§<p d:for="s in c" d:switch={s} slot={s}><b d:default /></p></C>'],
+  ['LOCAL_SLOT_NAME', 'named by a variable', '<C>§<b d:let="s = 1" slot={s} /></C>'],
+  ['MIXED_SLOTS', 'these siblings', '<C>{a && §<b d:if={b} slot="x" /><i d:else />}</C>'],
   ['SYNTAX', 'Write d:for in quotes', '<p d:for={a §of b} />'],
   ['MISPLACED_DIRECTIVE', 'inside <math>', '<math d:if={a}><mrow>§<mi d:if={b} /></mrow></math>'],
   ['CONFLICTING_DIRECTIVES', 'd:else and d:if', '<p d:if={a} /><p d:if={b} §d:else />'],
@@ -102,6 +117,8 @@ test.each([
   ['ORPHAN_DIRECTIVE', '<p d:if={a} /><p d:else /><p §d:else />'],
   ['ORPHAN_DIRECTIVE', '<p d:for="a in b" d:if={a} /><p §d:else />'],
   ['ORPHAN_DIRECTIVE', '<p d:switch={a}><b d:case="1"><i §d:case="2" /></b></p>'],
+  ['STRAY_ATTRIBUTE', '<p d:if={a} /><p §d:else if={b} />'],
+  ['UNMATCHABLE_CASE', `<p d:switch={a}><b §d:case={['a', 'b']} /></p>`],
   ['SWITCH_ATTRIBUTES', '<p class="x" §d:switch={a}></p>'],
   ['CONDITIONAL_STYLE', '§<style d:if={a}>p {}</style>'],
 ])('warns of %s in %s', (code, text) => {
@@ -111,6 +128,8 @@ test.each([
 
 test.each([
   '<p>no directive <b',
+  '<!-- <p d:if={a}> --><ul title=" d:if=a"><li>Write d:if on it<li>b</ul>',
+  `---\n${'let a: Array<string>;'.repeat(1300)}\n---\n<p>Write d:if on it</p>`,
   '<ul><li>{{ d:x }}<li>left to Astro 5</ul>',
   '---\nconst a = `<p d:if={b}>`;\n---\n<script>let c = <p d:if={d} /></script><style>p { d:path("") }</style>',
 ])('leaves %j alone', (source) => {
@@ -132,6 +151,30 @@ test.each([
 ])('the loop helper goes at the top of the frontmatter of %j %j', (lead, frontmatter) => {
   const { code } = transform(`${lead}${frontmatter}<p d:for="n in 2" />`);
   expect(code.slice(0, lead.length + 13)).toBe(`${lead}---\n/** Loops`);
+});
+
+test.each([
+  ['// @ts-nocheck\n', 'const a = 1;\n'],
+  ['import a from "a"; // why\n', '// next\n'],
+  ['', '/** About a. */\nconst a = 1;\n'],
+])('the loop helper goes between %j and %j', (above, below) => {
+  const { code } = transform(`---\n${above}${below}---\n<p d:for="n in 2" />`);
+  expect(code.replace(/\/\*\* Loops[^]*?\n\}\n/, 'HELPER\n')).toContain(`---\n${above}HELPER\n${below}---`);
+});
+
+test('each directive compiles to what a person could have written', () => {
+  const lines = [
+    '<li d:for="(row, i) in rows" d:if={row.on}>{i}</li><li d:empty />',
+    `<p d:switch={f()}><b d:case="'a', 'b'" /></p>`,
+    '<p d:let="a = f(), b = a" d:if={b} /><i d:else />',
+    '<a d:wrap={href} {href}>text</a>',
+  ];
+  expect(transform(lines.join('\n')).code.split('---\n').at(-1).split('\n')).toEqual([
+    '{each(rows, "input.astro:1:5").map((row, i) => row.on ? <li>{i}</li> : null, () => <li />)}',
+    `{((value) => value === 'a' || value === 'b' ? <b /> : null)(f())}`,
+    '{((otherwise) => ((a) => ((b) => b ? <p /> : otherwise())(a))(f()))(() => <i />)}',
+    '{((children) => href ? <a {href}>{children}</a> : children)(<Fragment>text</Fragment>)}',
+  ]);
 });
 
 test('a d:for may run over several lines', () => {

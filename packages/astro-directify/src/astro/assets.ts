@@ -1,73 +1,61 @@
-import { walk } from '../core/ast.ts';
-import type { Node } from '../core/ast.ts';
-import { isDirective } from '../core/directives.ts';
+import { isElement, walk } from '../core/ast.ts';
+import type { AstroRoot, Element, Markup, Node } from '../core/ast.ts';
+import { isDirective } from '../core/scan.ts';
 import type { SourceFile } from '../core/source-file.ts';
-import { attributesOf, findAttribute, hasDirective, isElement, nameOf, tagOf } from './elements.ts';
+import { problems } from '../problems.ts';
+import { attributesOf, findAttribute, hasDirective, isComponent, nameOf, tagOf } from './elements.ts';
 
 /** Astro leaves styles and scripts in these where they are. */
-const isInert = (element: Node): boolean => /^(svg|noscript|template)$/.test(tagOf(element));
+const isInert = (element: Element): boolean => /^(svg|noscript|template)$/.test(tagOf(element));
 
-function isProcessed(element: Node): boolean {
-  const names = attributesOf(element)
-    .map(nameOf)
-    .filter((name) => !isDirective(name));
-  if (tagOf(element) === 'script') return names.every((name) => name === 'src');
+/** Whether it is a style or a script that Astro bundles. */
+function isProcessed(element: Element, tag: 'style' | 'script'): boolean {
+  if (tagOf(element) !== tag) return false;
+  const names = attributesOf(element).map(nameOf).filter((name) => !isDirective(name));
+  if (tag === 'script') return names.every((name) => name === 'src');
   return !names.some((name) => name === 'is:inline' || name === 'set:html' || name === 'set:text');
 }
 
-function findProcessed(root: Node, tag: string, enterExpressions: boolean): Node[] {
-  const found: Node[] = [];
+/**
+ * The styles in a top-level node that must move to after it. In an expression a style turns inline
+ * and global, and among a component's children it fills the default slot. Once one has moved, the
+ * later ones follow, so that the cascade keeps its order.
+ */
+export function stylesToMove(top: Markup, file: SourceFile): Element[] {
+  const moved: Element[] = [];
+  const pending = [{ node: top, isGuarded: false, fillsSlot: false }];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { node, isGuarded, fillsSlot } = next;
+    if (!isElement(node) || isInert(node)) continue;
+    if (!isProcessed(node, 'style')) {
+      const below = { isGuarded: isGuarded || hasDirective(node), fillsSlot: isComponent(node) };
+      for (const child of node.children.toReversed()) pending.push({ node: child, ...below });
+    } else if (hasDirective(node)) {
+      file.warn(problems.styleWithDirective, node.start);
+    } else if (isGuarded && findAttribute(node, 'define:vars')) {
+      file.fail(problems.styleWithVariables, node.start);
+    } else if (isGuarded || (moved.length > 0 && !fillsSlot)) {
+      moved.push(node);
+    }
+  }
+  return moved;
+}
+
+function findScripts(root: Node): Element[] {
+  const found: Element[] = [];
   walk(root, (node) => {
-    if (!isElement(node)) return enterExpressions || node.type !== 'JSXExpressionContainer';
-    if (tagOf(node) === tag && isProcessed(node)) found.push(node);
-    return !isInert(node);
+    if (isElement(node) && isProcessed(node, 'script')) found.push(node);
+    return !isElement(node) || !isInert(node);
   });
   return found;
 }
 
-/**
- * The styles that Astro would scope and bundle, by the outermost element with a directive that holds
- * them. In an expression a style turns inline and global, so these must move out.
- */
-export function findTrappedStyles(root: Node, file: SourceFile): Map<Node, Node[]> {
-  const trapped = new Map<Node, Node[]>();
-  if (!file.text.includes('<style')) return trapped;
-  walk(root, (node) => {
-    if (!isElement(node)) return node.type !== 'JSXExpressionContainer';
-    if (!hasDirective(node)) return !isInert(node);
-    const styles = findProcessed(node, 'style', false);
-    for (const style of styles) {
-      if (hasDirective(style)) {
-        const problem = 'a <style> with a directive is neither scoped nor bundled.';
-        file.warn(
-          'CONDITIONAL_STYLE',
-          `${problem} Add is:inline to say so, or toggle a class instead.`,
-          style.start,
-        );
-      } else if (findAttribute(style, 'define:vars')) {
-        const problem =
-          'a <style define:vars> applies to the whole file, so no directive can guard its values.';
-        file.fail('CONDITIONAL_STYLE', `${problem} Move it out of this element.`, style.start);
-      }
-    }
-    trapped.set(
-      node,
-      styles.filter((style) => !hasDirective(style)),
-    );
-    return false;
-  });
-  return trapped;
-}
-
 /** Astro 5 numbers a file's scripts backwards, which shows once only some of them render. */
-export function refuseConditionalScripts(root: Node, file: SourceFile): void {
-  if (findProcessed(root, 'script', true).length < 2) return;
+export function refuseConditionalScripts(root: AstroRoot, file: SourceFile): void {
+  if (findScripts(root).length < 2) return;
   walk(root, (node) => {
-    if (!isElement(node) || !hasDirective(node)) return true;
-    const [script] = findProcessed(node, 'script', true);
-    if (!script) return false;
-    const problem = 'Astro 5 would emit another of the scripts of this file in place of this one.';
-    const remedy = 'Set experimental.preserveScriptOrder, or move it to a component of its own.';
-    return file.fail('CONDITIONAL_SCRIPT', `${problem} ${remedy}`, script.start);
+    if (!hasDirective(node)) return true;
+    const [script] = findScripts(node);
+    return script ? file.fail(problems.conditionalScript, script.start) : false;
   });
 }

@@ -1,43 +1,45 @@
-import type { Node } from '../core/ast.ts';
-import { isDirective, readDirectives } from '../core/directives.ts';
-import type { Attribute } from '../core/directives.ts';
-import { fromNode } from '../core/expression.ts';
-import type { Text } from '../core/expression.ts';
+import { isElement, walk } from '../core/ast.ts';
+import type { Element, JSXAttribute, JSXAttributeItem, Node } from '../core/ast.ts';
 import type { Span } from '../core/output.ts';
-import type { Child, Syntax } from '../core/plan.ts';
-import type { SourceFile } from '../core/source-file.ts';
+import { isDirective } from '../core/scan.ts';
 
-const ENTITIES: Record<string, string> = {
-  amp: '&',
-  lt: '<',
-  gt: '>',
-  quot: '"',
-  apos: "'",
-  '#39': "'",
-};
+export const attributesOf = (node: Node): JSXAttributeItem[] =>
+  node.type === 'JSXElement' ? node.openingElement.attributes : [];
 
-export const attributesOf = (element: Node): Node[] => element.openingElement?.attributes ?? [];
+/** Undefined for a spread. Astro's parser gives `d:if` as one identifier. */
+export const nameOf = (attribute: JSXAttributeItem): string | undefined =>
+  attribute.type === 'JSXAttribute' && attribute.name.type === 'JSXIdentifier' ? attribute.name.name : undefined;
 
-/** Undefined for a spread. */
-export const nameOf = (attribute: Node): string | undefined => attribute.name?.name;
+export const findAttribute = (node: Node, name: string): JSXAttribute | undefined =>
+  attributesOf(node).find((attribute): attribute is JSXAttribute => nameOf(attribute) === name);
 
-export const findAttribute = (element: Node, name: string): Node | undefined =>
-  attributesOf(element).find((attribute) => nameOf(attribute) === name);
-
-export const hasDirective = (element: Node): boolean =>
-  attributesOf(element).some((each) => isDirective(nameOf(each)));
+export const hasDirective = (node: Node): boolean => attributesOf(node).some((each) => isDirective(nameOf(each)));
 
 /** `Fragment` for `<>`, and `.` for a member such as `<Card.Title>`. */
-export const tagOf = (element: Node): string =>
-  element.type === 'JSXFragment' ? 'Fragment' : (element.openingElement?.name.name ?? '.');
+export function tagOf(element: Element): string {
+  if (element.type === 'JSXFragment') return 'Fragment';
+  const { name } = element.openingElement;
+  return name.type === 'JSXIdentifier' ? name.name : '.';
+}
 
 /** Whether its children go to slots. */
-export const isComponent = (element: Node): boolean => /^[^a-z][^-]*$/.test(tagOf(element));
+export const isComponent = (element: Element): boolean => /^[^a-z][^-]*$/.test(tagOf(element));
 
-export const isCustomElement = (element: Node): boolean => tagOf(element).includes('-');
+export const isCustomElement = (element: Element): boolean => tagOf(element).includes('-');
 
-export const isElement = (node: Node): boolean =>
-  node.type === 'JSXElement' || node.type === 'JSXFragment';
+/** Siblings that stand bare in an expression, which the parser puts in a fragment with no tags. */
+export const isBareFragment = (node: Node): boolean =>
+  node.type === 'JSXFragment' && node.openingFragment.start === node.openingFragment.end;
+
+/** The node if it is an element, or else the outermost elements in its code. */
+export function outerElements(root: Node): Element[] {
+  const found: Element[] = [];
+  walk(root, (node) => {
+    if (isElement(node)) found.push(node);
+    return !isElement(node) && node.type !== 'AstroScript';
+  });
+  return found;
+}
 
 /** An attribute with the space before it. */
 export function withLeadingSpace({ start, end }: Span, source: string): Span {
@@ -50,48 +52,4 @@ export function withLeadingSpace({ start, end }: Span, source: string): Span {
 /** What stands between a value's quotes or braces. */
 export function innerSpan({ start, end }: Span, source: string): Span {
   return /["'{]/.test(source[start]!) ? { start: start + 1, end: end - 1 } : { start, end };
-}
-
-function readAttribute(attribute: Node, source: string): Attribute {
-  const value = attribute.value as Node | null;
-  const name = nameOf(attribute)!;
-  const offset = attribute.start;
-  if (!value || value.expression?.type === 'JSXEmptyExpression') return { name, offset };
-  const { start, end } = innerSpan(value, source);
-  const text: Text = { text: source.slice(start, end), start };
-  if (value.expression)
-    return { name, offset, text, expression: fromNode(value.expression, text.text) };
-  const decoded = text.text.replace(
-    /&(amp|lt|gt|quot|apos|#39);/g,
-    (_, name: string) => ENTITIES[name]!,
-  );
-  return { name, offset, text: decoded === text.text ? text : { text: decoded } };
-}
-
-function kindOf(node: Node, source: string): Child['kind'] {
-  if (node.type === 'AstroComment' || node.expression?.type === 'JSXEmptyExpression')
-    return 'comment';
-  // Prettier writes a space at the end of a line as {' '}.
-  const text =
-    node.type === 'JSXText' ? source.slice(node.start, node.end) : node.expression?.value;
-  return typeof text === 'string' && /^[ \t\r\n\f]*$/.test(text) ? 'blank' : 'content';
-}
-
-export function toChild(node: Node, file: SourceFile): Child {
-  const attributes: Attribute[] = [];
-  for (const attribute of attributesOf(node))
-    if (isDirective(nameOf(attribute))) attributes.push(readAttribute(attribute, file.text));
-  return { kind: kindOf(node, file.text), node, directives: readDirectives(attributes, file) };
-}
-
-export function astroSyntax(file: SourceFile): Syntax {
-  return {
-    file,
-    childrenOf: (element) => element.children.map((node) => toChild(node, file)),
-    offsetOf: ({ start, end }) => start + Math.max(0, file.text.slice(start, end).search(/\S/)),
-    attributesOf: (element) =>
-      attributesOf(element)
-        .map((attribute) => nameOf(attribute) ?? 'a spread')
-        .filter((name) => !isDirective(name) && name !== 'slot'),
-  };
 }

@@ -1,48 +1,64 @@
 import { parse } from '@astrojs/compiler-rs';
-import type { Node } from '../core/ast.ts';
-import { knownDirective, mayHaveDirective } from '../core/directives.ts';
+import { walk } from '../core/ast.ts';
+import type { AstroRoot } from '../core/ast.ts';
+import type { Span } from '../core/output.ts';
+import { FRONTMATTER, blankOut, findDirective, mayHaveDirective } from '../core/scan.ts';
 import type { SourceFile } from '../core/source-file.ts';
+import { problems } from '../problems.ts';
+import { tagOf } from './elements.ts';
 
 export const MAX_DEPTH = 300;
 const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
+
+/** Astro 5 and 6 allow comments before the frontmatter, which this parser would then take for text. */
+const LEADING_COMMENTS = /^\s*(<!--((?!-->)[^])*-->\s*)+(?=---\r?\n)/;
 
 /**
  * The native parser recurses, and would end the process on very deep nesting. This count of tags is
  * rough, so it refuses only what is far past the limit.
  */
-function refuseRunawayNesting(file: SourceFile): void {
+function refuseRunawayNesting(text: string, file: SourceFile): void {
+  const tags = blankOut(text, FRONTMATTER).matchAll(/<\/|\/>|<([a-z][\w.-]*|(?=>))/gi);
   let depth = 0;
-  for (const { 0: token, 1: tag, index } of file.text.matchAll(/<\/|\/>|<([a-z][\w.-]*|(?=>))/gi)) {
-    if (token[1] === '/' || token[0] === '/') depth = Math.max(0, depth - 1);
-    else if (!VOID.test(tag!) && ++depth > MAX_DEPTH * 4) failTooDeep(file, index);
+  for (const { 1: opened, index } of tags) {
+    if (opened === undefined) depth = Math.max(0, depth - 1);
+    else if (!VOID.test(opened)) depth++;
+    if (depth > MAX_DEPTH * 4) file.fail(problems.tooDeep(MAX_DEPTH), index);
   }
 }
 
-export function failTooDeep(file: SourceFile, offset: number): never {
-  return file.fail('LIMIT', `elements are nested more than ${MAX_DEPTH} deep.`, offset);
+function scriptBodies(root: AstroRoot): Span[] {
+  const bodies: Span[] = [];
+  walk(root, (node) => {
+    if (node.type !== 'JSXElement' || tagOf(node) !== 'script' || !node.closingElement) return true;
+    bodies.push({ start: node.openingElement.end, end: node.closingElement.start });
+    return false;
+  });
+  return bodies;
 }
 
 /** The file's tree, or undefined if it has no directive. */
-export function parseAstro(file: SourceFile): Node | undefined {
+export function parseAstro(file: SourceFile): AstroRoot | undefined {
   if (!mayHaveDirective(file.text)) return undefined;
-  refuseRunawayNesting(file);
-  // Astro 5 and 6 allow comments before the frontmatter, which this parser would then take for text.
-  const text = file.text.replace(/^\s*(<!--((?!-->)[^])*-->\s*)+(?=---\r?\n)/, (lead) =>
-    ' '.repeat(lead.length),
-  );
+  const text = blankOut(file.text, LEADING_COMMENTS);
+  refuseRunawayNesting(text, file);
   const { ast, diagnostics } = parse(text);
+  const root = ast as AstroRoot;
   // An await is in order once its loop has become an async function.
-  const error = diagnostics.find(
-    (each) => each.severity === 'error' && !each.text.startsWith('`await`'),
-  );
-  if (!error) return ast as Node;
-  // Astro 5 and 6 accept more than this parser does, and what is not ours is theirs to judge.
-  if (!knownDirective.test(file.text)) return undefined;
-  // Diagnostics count bytes, though the tree counts characters.
-  const offset = Buffer.from(text)
-    .subarray(0, error.labels[0]?.start ?? 0)
-    .toString().length;
-  const isInLoop = /d:for=\{[^\n]*$/.test(text.slice(Math.max(0, offset - 200), offset));
-  const advice = isInLoop ? '. Write d:for in quotes.' : '';
-  return file.fail('SYNTAX', `cannot parse this file. ${error.text}${advice}`, offset);
+  const errors = diagnostics.filter((each) => each.severity === 'error' && !each.text.startsWith('`await`'));
+  if (errors.length === 0) return root;
+
+  // Astro 5 and 6 accept more than this parser does. Scripts, and files with no directive, are theirs to judge.
+  if (findDirective(text) === undefined) return undefined;
+  const scripts = scriptBodies(root);
+  const bytes = Buffer.from(text);
+  for (const error of errors) {
+    // Diagnostics count bytes, though the tree counts characters.
+    const offset = bytes.subarray(0, error.labels[0]?.start ?? 0).toString().length;
+    if (scripts.some(({ start, end }) => start <= offset && offset <= end)) continue;
+    const lineSoFar = text.slice(text.lastIndexOf('\n', offset) + 1, offset);
+    const braced = /d:(for|let)=\{[^}]*$/.exec(lineSoFar)?.[1];
+    file.fail(braced ? problems.syntaxInBraces(error.text, braced) : problems.syntax(error.text), offset);
+  }
+  return root;
 }

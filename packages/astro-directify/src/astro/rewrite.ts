@@ -1,258 +1,177 @@
-import { isPlainPath, walk } from '../core/ast.ts';
-import type { Node } from '../core/ast.ts';
-import { isDirective } from '../core/directives.ts';
+import { isElement } from '../core/ast.ts';
+import type { AstroRoot, Element, JSXAttributeItem, Markup, Node } from '../core/ast.ts';
 import { generate } from '../core/generate.ts';
 import type { Target } from '../core/generate.ts';
-import { declareHelper, freshName } from '../core/helper.ts';
-import { insert, replace, splice } from '../core/output.ts';
+import { append, insert, replace, splice } from '../core/output.ts';
 import type { Edit, Output } from '../core/output.ts';
-import { planChildren } from '../core/plan.ts';
-import type { Child, Syntax, Unit } from '../core/plan.ts';
+import { inOrder, planChildren } from '../core/plan.ts';
+import type { Child, Unit } from '../core/plan.ts';
+import { isDirective } from '../core/scan.ts';
 import type { SourceFile } from '../core/source-file.ts';
-import { findTrappedStyles, refuseConditionalScripts } from './assets.ts';
-import {
-  astroSyntax,
-  attributesOf,
-  innerSpan,
-  isComponent,
-  isElement,
-  nameOf,
-  isCustomElement,
-  toChild,
-  withLeadingSpace,
-} from './elements.ts';
+import { problems } from '../problems.ts';
+import { refuseConditionalScripts, stylesToMove } from './assets.ts';
+import { fixAttribute } from './attributes.ts';
+import { attributesOf, hasDirective, isBareFragment, isComponent, nameOf, outerElements, withLeadingSpace } from './elements.ts';
+import { escapeForGoCompiler } from './escape.ts';
 import { addToFrontmatter } from './frontmatter.ts';
+import { mayUseGoCompiler } from './host.ts';
+import type { Host } from './host.ts';
 import { refuseDirectivesInMath } from './math.ts';
-import { MAX_DEPTH, failTooDeep, parseAstro } from './parse.ts';
-import { slotRenderer } from './slots.ts';
-import {
-  isVerbatim,
-  keepSpaceAfterExpression,
-  keepSpaceAtTop,
-  keepSpaceInExpression,
-} from './spaces.ts';
+import { MAX_DEPTH, parseAstro } from './parse.ts';
+import { TOP, inside } from './place.ts';
+import type { Place } from './place.ts';
+import { slotOf } from './slot-names.ts';
+import { Slots } from './slots.ts';
+import { fixLeadingBreak, keepBlank } from './spaces.ts';
+import { astroSyntax } from './syntax.ts';
+import type { AstroSyntax } from './syntax.ts';
+import { createFileTarget } from './target.ts';
+import type { FileTarget, RewriteOptions } from './target.ts';
 
-export interface RewriteOptions {
-  /** The module that exports the loop helper. Without one, the file gets its own copy. */
-  helperFrom?: string;
-  /** The helper's name, where the caller declares it. */
-  helperName?: string;
-  /** Names the file in a loop's error at run time. False leaves the place out. */
-  label?: string | false;
-  /** `types` is only to be type-checked, and `jsx` is for MDX: neither needs Astro's traps mended. */
-  dialect?: 'astro' | 'types' | 'jsx';
-  /** Lets a switch on `a.b` read it in each comparison, so that TypeScript narrows `a`. */
-  narrows?: boolean;
-  /** Whether the compiler drops blanks inside expressions, if that is known. */
-  trimsBlanks?: boolean | undefined;
-  /** Whether the compiler numbers scripts backwards, as Astro 5's does by default. */
-  reversesScripts?: boolean;
-}
+/** These give an element its content, so under d:wrap they go with the children. */
+const givesContent = (attribute: JSXAttributeItem): boolean => /^(set:html|set:text|is:raw)$/.test(nameOf(attribute) ?? '');
 
-/** What happens to an element's `slot` attribute. */
-type SlotMode = 'keep' | 'drop' | 'spread';
-
-const slotModeIn = (parent?: Node): SlotMode =>
-  parent && isCustomElement(parent) ? 'spread' : 'keep';
-
-/** Not `push(...more)`, which has a limit, nor `flat`, which is slow. */
-function append(edits: Edit[], more: Edit[]): void {
-  for (const edit of more) edits.push(edit);
-}
-
+/** Walks a template, and gives the edits that compile its directives away. */
 class Rewriter {
-  readonly statements = new Map<string, string>();
   readonly #file: SourceFile;
-  readonly #options: RewriteOptions;
-  readonly #syntax: Syntax;
-  readonly #mends: boolean;
-  readonly #mayAwait: boolean;
-  readonly #trapped: Map<Node, Node[]>;
-  readonly #moved: Set<Node>;
-  readonly #names = new Map<string, string>();
-  #depth = 0;
-  /** How many generated expressions enclose the node at hand. */
-  #wrapped = 0;
-  #verbatim = 0;
+  readonly #syntax: AstroSyntax;
+  readonly #fileTarget: FileTarget;
+  /** Undefined for MDX, which needs none of the fixes for Astro's compilers. */
+  readonly #host: Host | undefined;
+  /** By the top-level node that they are in. */
+  readonly #stylesToMove = new Map<Markup, Element[]>();
+  readonly #moved: Set<Element>;
 
-  constructor(root: Node, file: SourceFile, options: RewriteOptions) {
+  constructor(root: AstroRoot, file: SourceFile, options: RewriteOptions, fileTarget: FileTarget) {
+    const host = options.mdxHelper ? undefined : (options.host ?? {});
+    const { newline } = file;
+    const escape = (node: Node, text: string): Edit[] => escapeForGoCompiler(node, text, newline);
     this.#file = file;
-    this.#options = options;
-    this.#syntax = astroSyntax(file);
-    this.#mends = (options.dialect ?? 'astro') === 'astro';
-    this.#mayAwait = file.text.includes('await');
-    this.#trapped = this.#mends ? findTrappedStyles(root, file) : new Map();
-    this.#moved = new Set([...this.#trapped.values()].flat());
+    this.#host = host;
+    this.#fileTarget = fileTarget;
+    this.#syntax = astroSyntax(file, host && mayUseGoCompiler(host) ? escape : undefined);
+    for (const top of host ? root.body : []) this.#stylesToMove.set(top, stylesToMove(top, file));
+    this.#moved = new Set([...this.#stylesToMove.values()].flat());
   }
 
-  #name(wanted: string): string {
-    if (!this.#names.has(wanted)) this.#names.set(wanted, freshName(this.#file.text, wanted));
-    return this.#names.get(wanted)!;
+  children(nodes: Markup[], place: Place, dropsSlots = false): Edit[] {
+    const children = nodes.map(this.#syntax.toChild);
+    const units = planChildren(children, this.#syntax);
+    const slots = this.#slots(children, units, place);
+    const edits: Edit[] = [];
+    let followsExpression = false;
+    for (const { index, node, unit } of inOrder(nodes, units)) {
+      const last = unit?.last ?? node;
+      if (unit) {
+        edits.push(replace({ start: node.start, end: last.end }, this.#unit(unit, place, slots, dropsSlots)));
+      } else if (isElement(node)) {
+        append(edits, this.#element(node, place, dropsSlots));
+      } else if (node.type !== 'JSXText') {
+        append(edits, this.#code(node, place, slots));
+      } else if (this.#host && children[index]!.kind === 'blank') {
+        const text = this.#file.text.slice(node.start, node.end);
+        const edit = keepBlank({ siblings: children, index, text, followsExpression }, place, this.#host);
+        if (edit) edits.push(edit);
+      }
+      followsExpression = !!unit && unit.plan.type !== 'element';
+      const run = place === TOP ? nodes.slice(index, nodes.indexOf(last, index) + 1) : [];
+      const styles = run.flatMap((top) => this.#stylesToMove.get(top) ?? []);
+      if (styles.length > 0) edits.push(insert(last.end, styles));
+    }
+    return edits;
   }
 
-  #target(slot: SlotMode): Target {
-    const { helperFrom, helperName, label = this.#file.name, narrows } = this.#options;
+  #slots(children: Child<Markup>[], units: Unit<Markup>[], place: Place): Slots | undefined {
+    const { parent } = place;
+    if (!this.#host || !parent || !isComponent(parent) || isBareFragment(parent)) return undefined;
+    return new Slots(parent, children, units, {
+      file: this.#file,
+      host: this.#host,
+      target: this.#target(place, false),
+      unslotted: this.#target(place, true),
+      itemsAtOnce: (loop) => this.#fileTarget.items(loop, true),
+      withValue: this.#fileTarget.withValue,
+    });
+  }
+
+  /** A unit among an element's children, as markup. */
+  #unit(unit: Unit<Markup>, place: Place, slots: Slots | undefined, dropsSlots: boolean): Output {
+    const { plan } = unit;
+    if (plan.type === 'element') return splice(plan.node, this.#element(plan.node as Element, place, dropsSlots));
+    const markup = slots?.child(unit) ?? ['{', generate(plan, this.#target(place, dropsSlots)), '}'];
+    // With no <tbody>, Astro 5 and 6 never close a table after nested expressions in a cell, unless a plain one follows.
+    const closesTable = place.bareTable === 'cell' && !slots && this.#host && mayUseGoCompiler(this.#host);
+    return closesTable ? [markup, '{""}'] : markup;
+  }
+
+  #target(outer: Place, dropsSlot: boolean): Target<Markup> {
+    const place = { ...outer, inExpression: true };
     return {
-      element: (node) => {
-        this.#wrapped++;
-        const output = splice(node, this.#element(node, slot));
-        this.#wrapped--;
-        return output;
-      },
-      gap: (children) => children.map((child) => this.#gap(child)),
-      helper: (offset) => {
-        const name = helperName ?? this.#name('each');
-        if (!helperName && !this.statements.has(name))
-          this.statements.set(name, declareHelper(name, helperFrom));
-        return {
-          name,
-          place: label
-            ? `d:for at ${label}${this.#file.place(offset).slice(this.#file.name.length)}`
-            : undefined,
-        };
-      },
-      mayAwait: this.#mayAwait,
-      valueName: () => this.#name('value'),
-      mayRepeat: (subject) =>
-        narrows ? isPlainPath(subject, this.#file.text) : subject.type === 'Identifier',
+      ...this.#fileTarget,
+      element: (node) => splice(node, this.#element(node as Element, place, dropsSlot)),
+      unwrap: (node, name) => this.#unwrap(node as Element, name, place, dropsSlot),
     };
   }
 
-  #gap({ kind, node }: Child): Output {
-    if (node.type === 'JSXText') return node;
-    if (kind === 'blank') return ' ';
-    if (node.type === 'AstroComment')
-      return `/*${(node.value as string).replaceAll('*/', '* /')}*/`;
-    return innerSpan(node, this.#file.text);
+  #element(node: Element, place: Place, dropsSlot: boolean): Edit[] {
+    if (this.#moved.has(node)) return [replace(node, '')];
+    const edits = this.#content(node, place);
+    for (const attribute of attributesOf(node)) append(edits, this.#attribute(attribute, place, dropsSlot));
+    return edits;
   }
 
-  #attribute(attribute: Node, slot: SlotMode): Edit[] {
+  #content(node: Element, place: Place): Edit[] {
+    if (place.depth >= MAX_DEPTH) this.#file.fail(problems.tooDeep(MAX_DEPTH), node.start);
+    const edits = this.children(node.children, inside(node, place));
+    const fix = this.#host && place.inExpression && fixLeadingBreak(node, this.#file.text, this.#host);
+    return fix ? [fix, ...edits] : edits;
+  }
+
+  #attribute(attribute: JSXAttributeItem, place: Place, dropsSlot: boolean): Edit[] {
     const source = this.#file.text;
     const name = nameOf(attribute);
-    const value = attribute.value as Node | null | undefined;
-    if (isDirective(name) || (name === 'slot' && slot === 'drop'))
-      return [replace(withLeadingSpace(attribute, source), '')];
-    if (value && this.#wrapped && this.#mends) {
-      const inner = innerSpan(value, source);
-      const code =
-        value.type === 'Literal' ? JSON.stringify(source.slice(inner.start, inner.end)) : inner;
-      // Astro 5 and 6 escape a quoted `set:html`.
-      if (name === 'set:html' && value.type === 'Literal')
-        return [replace(value, ['{', code, '}'])];
-      // In an expression, Astro 5 takes a custom element's slot for one of its own.
-      if (name === 'slot' && slot === 'spread')
-        return [replace(attribute, ['{...{ slot: ', code, ' }}'])];
-    }
-    return this.#script(attribute);
+    if (isDirective(name) || (dropsSlot && name === 'slot')) return [replace(withLeadingSpace(attribute, source), '')];
+    const fix = this.#host && place.inExpression && fixAttribute(attribute, place, source);
+    return fix ? [fix] : this.#code(attribute, { ...place, parent: undefined }, undefined);
   }
 
-  #element(node: Node, slot: SlotMode = 'keep'): Edit[] {
-    if (this.#moved.has(node)) return [replace(node, '')];
-    if (++this.#depth > MAX_DEPTH) failTooDeep(this.#file, node.start);
-    const verbatim = isVerbatim(node) ? 1 : 0;
-    this.#verbatim += verbatim;
-    const edits = this.children(node.children, node);
-    for (const attribute of attributesOf(node)) append(edits, this.#attribute(attribute, slot));
-    this.#verbatim -= verbatim;
-    this.#depth--;
-    return edits;
-  }
-
-  /** Edits for the markup inside JavaScript. */
-  #script(root: Node): Edit[] {
-    if (!this.#file.text.slice(root.start, root.end).includes('<')) return [];
-    const edits: Edit[][] = [];
-    walk(root, (node) => {
-      if (!isElement(node)) return node.type !== 'AstroScript';
-      const [unit] = planChildren([toChild(node, this.#file)], this.#syntax);
-      if (unit) edits.push([replace(node, ['(', generate(unit.plan, this.#target('keep')), ')'])]);
-      else {
-        const inner = this.#element(node);
-        // Astro lets siblings stand bare in an expression, but only while they are all elements.
-        const isBare =
-          node.openingFragment && node.openingFragment.start === node.openingFragment.end;
-        edits.push(
-          isBare && inner.length > 0
-            ? [replace(node, ['<Fragment>', splice(node, inner), '</Fragment>'])]
-            : inner,
-        );
-      }
-      return false;
-    });
-    return edits.flat();
-  }
-
-  children(nodes: Node[], parent?: Node): Edit[] {
-    const children = nodes.map((node) => toChild(node, this.#file));
-    const units = planChildren(children, this.#syntax);
-    const render = units.length > 0 ? this.#unitRenderer(children, units, parent) : undefined;
-    const edits: Edit[] = [];
-    for (let index = 0, next = 0; index < nodes.length; index++) {
-      const node = nodes[index]!;
-      const unit = units[next];
-      if (node === unit?.first) {
-        const { end } = unit.last;
-        edits.push(replace({ start: node.start, end }, render!(unit)));
-        for (; ; index++) {
-          const styles = this.#trapped.get(nodes[index]!);
-          if (styles) edits.push(insert(end, styles));
-          if (nodes[index] === unit.last) break;
-        }
-        next++;
-      } else if (isElement(node)) append(edits, this.#element(node, slotModeIn(parent)));
-      else if (node.type !== 'JSXText') append(edits, this.#script(node));
-      else if (this.#mends && children[index]!.kind === 'blank') {
-        const before = units[next - 1];
-        const followsExpression =
-          !!before && before.last === nodes[index - 1] && before.plan.type !== 'element';
-        append(edits, this.#blank(children, index, parent, followsExpression));
-      }
-    }
-    return edits;
-  }
-
-  #blank(
-    children: Child[],
-    index: number,
-    parent: Node | undefined,
-    followsExpression: boolean,
-  ): Edit[] {
+  #unwrap(node: Element, name: string, place: Place, dropsSlot: boolean): ReturnType<Target<Markup>['unwrap']> {
+    const moved = attributesOf(node).filter(givesContent);
+    if (node.type !== 'JSXElement' || (node.children.length === 0 && moved.length === 0)) return undefined;
+    const { openingElement: opening, closingElement: closing } = node;
     const source = this.#file.text;
-    const { trimsBlanks } = this.#options;
-    if (!parent)
-      return followsExpression ? keepSpaceAtTop(children, index, source, trimsBlanks) : [];
-    const mayBeTrimmed = this.#wrapped > 0 && this.#verbatim === 0;
-    const kept = mayBeTrimmed
-      ? keepSpaceInExpression(children, index, parent, source, trimsBlanks)
-      : [];
-    const isDropped = followsExpression && (isComponent(parent) || isCustomElement(parent));
-    return kept.length === 0 && isDropped
-      ? keepSpaceAfterExpression(children, index, source)
-      : kept;
+    const edits = opening.attributes.flatMap((attribute) =>
+      givesContent(attribute) ? replace(withLeadingSpace(attribute, source), '') : this.#attribute(attribute, place, dropsSlot),
+    );
+    if (!closing) edits.push(replace({ start: source.lastIndexOf('/', opening.end - 1), end: opening.end }, '>'));
+    const content = closing ? splice({ start: opening.end, end: closing.start }, this.#content(node, place)) : '';
+    const attributes = moved.map((attribute) => [' ', splice(attribute, this.#attribute(attribute, place, false))]);
+    return {
+      shell: [splice(opening, edits), `{${name}}`, closing ?? ['</', opening.name, '>']],
+      children: ['<Fragment', attributes, '>', content, '</Fragment>'],
+    };
   }
 
-  #unitRenderer(children: Child[], units: Unit[], parent?: Node): (unit: Unit) => Output {
-    const file = this.#file;
-    const target = this.#target(slotModeIn(parent));
-    const variable = (): string => {
-      const name = this.#name('switchValue');
-      this.statements.set(name, `let ${name};`);
-      return name;
-    };
-    const hasSlots = this.#mends && parent && isComponent(parent);
-    const slotted = hasSlots
-      ? slotRenderer(parent, children, units, {
-          file,
-          target,
-          unslotted: this.#target('drop'),
-          variable,
-        })
-      : undefined;
+  /** Edits for the markup inside JavaScript. `slots` is given if that is a component's child. */
+  #code(root: Node, place: Place, slots: Slots | undefined): Edit[] {
+    return outerElements(root).flatMap((node) => {
+      if (isBareFragment(node)) return this.#bareSiblings(node, place, !!slots);
+      const [unit] = planChildren([this.#syntax.toChild(node)], this.#syntax);
+      if (!unit) return this.#element(node, place, false);
+      const code = slots?.inExpression(unit, root as Markup) ?? generate(unit.plan, this.#target(place, false));
+      return replace(node, ['(', code, ')']);
+    });
+  }
 
-    return (unit) =>
-      unit.plan.type === 'element'
-        ? target.element(unit.plan.node)
-        : (slotted?.(unit) ?? ['{', generate(unit.plan, target), '}']);
+  /** Astro lets siblings stand bare in an expression, but only while they are all elements. */
+  #bareSiblings(node: Element, place: Place, fillsSlots: boolean): Edit[] {
+    if (!node.children.some(hasDirective)) return this.#content(node, place);
+    const written = fillsSlots ? node.children.filter(isElement) : [];
+    const slots = new Set(written.map((child) => slotOf(child, this.#file.text)));
+    if (slots.size > 1) this.#file.fail(problems.siblingSlots, node.start);
+    const [slot] = slots;
+    const content = splice(node, this.children(node.children, inside(node, place), !!slot));
+    return [replace(node, [slot ? `<Fragment ${slot}>` : '<Fragment>', content, '</Fragment>'])];
   }
 }
 
@@ -260,11 +179,11 @@ class Rewriter {
 export function rewriteAstro(file: SourceFile, options: RewriteOptions): Output | undefined {
   const root = parseAstro(file);
   if (!root) return undefined;
-  if (options.reversesScripts) refuseConditionalScripts(root, file);
-  if (options.dialect !== 'jsx') refuseDirectivesInMath(root, file);
-  const rewriter = new Rewriter(root, file, options);
-  const edits = rewriter.children(root.body);
+  if (options.host?.reversesScripts) refuseConditionalScripts(root, file);
+  if (!options.mdxHelper) refuseDirectivesInMath(root, file);
+  const fileTarget = createFileTarget(root, file, options);
+  const edits = new Rewriter(root, file, options, fileTarget).children(root.body, TOP);
   if (edits.length === 0) return undefined;
-  const preamble = addToFrontmatter(root, [...rewriter.statements.values()], file);
+  const preamble = addToFrontmatter(root, fileTarget.statements(), file);
   return splice({ start: 0, end: file.text.length }, preamble.concat(edits));
 }

@@ -1,172 +1,162 @@
-import { awaits, walk } from '../core/ast.ts';
-import type { Node } from '../core/ast.ts';
-import { asOperand, asTest } from '../core/expression.ts';
-import { compareTo, generate, planAwaits, ternary } from '../core/generate.ts';
-import type { Target } from '../core/generate.ts';
-import type { Output } from '../core/output.ts';
-import { partsOf } from '../core/plan.ts';
-import type { Branch, Child, Plan, Unit } from '../core/plan.ts';
-import type { SourceFile } from '../core/source-file.ts';
-import { findAttribute, innerSpan, isElement, tagOf } from './elements.ts';
-
 // Astro assigns slots as it compiles. An expression with one slotted element always fills that
 // slot. One with several becomes `a ? { x } : b ? { y } : null`, merged over the other children at
 // run time: so a false branch leaves its slot empty, but a true one wipes out its siblings there.
+import type { Element, Markup } from '../core/ast.ts';
+import { generate, repeatsSubject } from '../core/generate.ts';
+import type { Target } from '../core/generate.ts';
+import type { Output } from '../core/output.ts';
+import { expressionsOf, partsOf } from '../core/plan.ts';
+import type { Child, Plan, PlanOf, Unit } from '../core/plan.ts';
+import type { SourceFile } from '../core/source-file.ts';
+import { problems } from '../problems.ts';
+import { findAttribute, isBareFragment, outerElements, tagOf } from './elements.ts';
+import type { Host } from './host.ts';
+import { DEFAULT_SLOT, findFillers, slotOf } from './slot-names.ts';
+import type { Filler } from './slot-names.ts';
 
-const DEFAULT = 'slot="default"';
-
-export interface SlotHost {
+export interface SlotContext {
   file: SourceFile;
+  host: Host;
   /** Keeps each element's `slot`. */
-  target: Target;
+  target: Target<Markup>;
   /** Leaves it out, for an element inside a Fragment that has it. */
-  unslotted: Target;
-  /** Declares a variable in the frontmatter, and gives its name. */
-  variable(): string;
+  unslotted: Target<Markup>;
+  /** A loop's items, refusing an async iterable. */
+  itemsAtOnce(loop: PlanOf<Markup, 'loop'>): Output;
+  /** Declares a function that passes a value to a callback, and gives its name. */
+  withValue(): string;
 }
 
-/** An element's slot, as an attribute that is the same text for the same slot. */
-function slotOf(element: Node, source: string, inherited = DEFAULT): string {
-  const attribute = findAttribute(element, 'slot');
-  const value = attribute?.value as Node | null | undefined;
-  if (!value) return inherited;
-  const { start, end } = innerSpan(value, source);
-  const text = source.slice(start, end);
-  return value.type === 'Literal'
-    ? `slot=${text.includes('"') ? `'${text}'` : `"${text}"`}`
-    : `slot={${text}}`;
+const slotsIn = (fillers: Filler[]): string[] => [...new Set(fillers.map(({ slot }) => slot))];
+
+/** Whether it only chooses among the plans below it. */
+const isDecision = ({ type }: Plan<Markup>): boolean => type === 'chain' || type === 'switch' || type === 'let';
+
+function mayBeAbsent(plan: Plan<Markup>): boolean {
+  const hasNoElse = 'branches' in plan && plan.branches.every(({ tests }) => tests.length > 0);
+  return hasNoElse || (isDecision(plan) && partsOf(plan).some(mayBeAbsent));
 }
 
-/** The slot of each element that a plan can render. */
-function slotsOf(plan: Plan, source: string, inherited = DEFAULT): string[] {
-  if (plan.type === 'element') return [slotOf(plan.node, source, inherited)];
-  if (plan.type === 'switch') inherited = slotOf(plan.container, source, inherited);
-  return partsOf(plan).flatMap((part) => slotsOf(part, source, inherited));
+const decisionAwaits = (plan: Plan<Markup>): boolean =>
+  isDecision(plan) && (expressionsOf(plan).some(({ awaits }) => awaits) || partsOf(plan).some(decisionAwaits));
+
+/** The plan's one element, if it stands in nothing but conditions and plain loops, where Astro sees it. */
+function soleElement(plan: Plan<Markup>): Markup | undefined {
+  if (plan.type === 'element') return plan.node;
+  const isPlain = plan.type === 'loop' || (plan.type === 'chain' && plan.bindings.length === 0);
+  const [part, other] = partsOf(plan);
+  return isPlain && !other ? soleElement(part!) : undefined;
 }
 
-/** The slots that a child with no directive may fill. */
-function plainSlotsOf(root: Node, source: string): string[] {
-  const slots: string[] = [];
-  walk(root, (node) => {
-    if (isElement(node)) slots.push(slotOf(node, source));
-    return !isElement(node);
-  });
-  return slots.length > 0 ? slots : [DEFAULT];
-}
+/** Renders the directives among one component's children so that each element reaches its slot. */
+export class Slots {
+  readonly #parent: Element;
+  readonly #context: SlotContext;
+  /** For each slot, how many children may fill it. */
+  readonly #counts = new Map<string, number>();
 
-const mayBeAbsent = (plan: Plan): boolean =>
-  (plan.type === 'chain' || plan.type === 'switch') &&
-  (plan.branches.length === 0 || !!plan.branches.at(-1)!.test || partsOf(plan).some(mayBeAbsent));
-
-const firstElement = (plan: Plan): Node | undefined =>
-  plan.type === 'element'
-    ? plan.node
-    : plan.type === 'switch'
-      ? undefined
-      : firstElement(partsOf(plan)[0]!);
-
-/** Whether Astro finds the slot on the plan's one element, and takes no `slot` below it for that. */
-function carriesOwnSlot(plan: Plan, source: string): boolean {
-  const element = firstElement(plan);
-  return (
-    !!element &&
-    slotsOf(plan, source).length === 1 &&
-    !!findAttribute(element, 'slot') &&
-    source.slice(element.start, element.end).match(/\sslot=/g)?.length === 1
-  );
-}
-
-function inFragment(plan: Plan, slot: string, { unslotted }: SlotHost): Output {
-  const content = generate(plan, unslotted);
-  return [
-    `<Fragment ${slot}>`,
-    plan.type === 'element' ? content : ['{', content, '}'],
-    '</Fragment>',
-  ];
-}
-
-/** A split switch holds its value in one variable for the file, which an await would let others change. */
-const casesAwait = ({ branches }: { branches: Branch[] }): boolean =>
-  branches.some(({ test }) => test && awaits(test.node));
-
-/** The form in which the branch that is taken decides which slot is filled. */
-function split(
-  plan: Plan,
-  unit: Unit,
-  host: SlotHost,
-  inherited: string,
-  otherwise?: Output,
-): Output {
-  const { file, target } = host;
-  if (plan.type === 'chain') {
-    const body = (part: Plan): Output => split(part, unit, host, inherited);
-    return ternary(plan.branches, target, ({ test }) => asTest(test!), body, otherwise);
-  }
-  if (plan.type === 'switch' && !casesAwait(plan)) {
-    const { subject, container, branches } = plan;
-    const body = (part: Plan): Output =>
-      split(part, unit, host, slotOf(container, file.text, inherited));
-    // A function to hold the value would hide the slots from Astro 7.
-    const name = target.mayRepeat(subject.node) ? undefined : host.variable();
-    const value = (index: number): Output =>
-      name && index === 0 ? [`(${name} = `, asOperand(subject), ')'] : (name ?? subject.output);
-    const test = (branch: Branch, index: number): Output => compareTo(value(index))(branch);
-    return [ternary(branches, target, test, body, otherwise), target.gap(plan.gap)];
-  }
-  const [slot = inherited, other] = new Set(slotsOf(plan, file.text, inherited));
-  if (other) {
-    file.fail(
-      'MIXED_SLOTS',
-      plan.type === 'loop'
-        ? 'all that one d:for renders, its d:empty too, must go to one slot.'
-        : 'a d:switch whose cases await must go to one slot.',
-      unit.first.start,
-    );
-  }
-  // Astro 5 and 6 do not make a merged slot async, but they do a Fragment's.
-  const isPlain = plan.type === 'element' && carriesOwnSlot(plan, file.text) && !planAwaits(plan);
-  return isPlain ? target.element(plan.node) : inFragment(plan, slot, host);
-}
-
-/**
- * Renders the units among a component's children so that each element reaches its slot. Gives
- * undefined for a unit that needs nothing special.
- */
-export function slotRenderer(
-  parent: Node,
-  children: Child[],
-  units: Unit[],
-  host: SlotHost,
-): (unit: Unit) => Output | undefined {
-  const source = host.file.text;
-  const fillers = new Map<string, number>();
-  const count = (slots: string[]): void =>
-    new Set(slots).forEach((slot) => fillers.set(slot, (fillers.get(slot) ?? 0) + 1));
-  for (const { plan } of units) count(slotsOf(plan, source));
-  for (const { kind, node, directives } of children) {
-    if (kind === 'content' && Object.keys(directives).length === 0)
-      count(plainSlotsOf(node, source));
-  }
-
-  return (unit) => {
-    const { plan } = unit;
-    const all = slotsOf(plan, source);
-    const [slot, other] = new Set(all);
-    const shared = all.find((each) => fillers.get(each)! > 1);
-    if (!slot) return undefined;
-    if (other && shared) {
-      const problem = `these branches go to different slots, and other children go to ${shared} too.`;
-      host.file.fail('MIXED_SLOTS', `${problem} Write a d:if for each slot.`, unit.first.start);
+  constructor(parent: Element, children: Child<Markup>[], units: Unit<Markup>[], context: SlotContext) {
+    this.#parent = parent;
+    this.#context = context;
+    const plain = children.filter(({ kind, directives }) => kind === 'content' && Object.keys(directives).length === 0);
+    const slotLists = [
+      ...units.map(({ plan }) => slotsIn(findFillers(plan, context.file.text).get(plan)!)),
+      ...plain.map(({ node }) => this.#writtenSlots(node)),
+    ];
+    for (const slot of slotLists.flatMap((list) => [...new Set(list)])) {
+      this.#counts.set(slot, (this.#counts.get(slot) ?? 0) + 1);
     }
+  }
+
+  /** The slot of each element in a child, which may be text or a handwritten expression. */
+  #writtenSlots(child: Markup): string[] {
+    const elements = outerElements(child).flatMap((each) => (isBareFragment(each) ? each.children.flatMap(outerElements) : each));
+    const slots = elements.map((element) => slotOf(element, this.#context.file.text) ?? DEFAULT_SLOT);
+    return slots.length > 0 ? slots : [DEFAULT_SLOT];
+  }
+
+  /** A unit that is a direct child, as markup. */
+  child(unit: Unit<Markup>): Output {
+    const { output, isElement } = this.#render(unit, undefined);
+    return isElement ? output : ['{', output, '}'];
+  }
+
+  /** A unit inside a handwritten expression that is a direct child, as code. */
+  inExpression(unit: Unit<Markup>, expression: Markup): Output {
+    return this.#render(unit, this.#writtenSlots(expression)).output;
+  }
+
+  /** `written` is the slots of the handwritten expression around the unit, if there is one. */
+  #render(unit: Unit<Markup>, written: string[] | undefined): { output: Output; isElement?: boolean } {
+    const { file, target } = this.#context;
+    const { plan, first } = unit;
+    const fillers = findFillers(plan, file.text);
+    const all = fillers.get(plan)!;
+    if (all.some(({ isLocal }) => isLocal)) return { output: this.#namedByItem(unit) };
+
+    const [slot = DEFAULT_SLOT, other] = slotsIn(all);
+    const shared = slotsIn(all).find((each) => this.#counts.get(each)! > 1);
+    if (other && shared) file.fail(problems.sharedSlot(shared), first.start);
+    // A handwritten expression that Astro merges already must have nothing but slotted elements.
+    const isMerged = !!written && written.length > 1 && written.some((each) => each !== DEFAULT_SLOT);
     // A Fragment has no fallback to show.
-    if (other || (mayBeAbsent(plan) && !shared && tagOf(parent) !== 'Fragment')) {
-      const second = all.length === 1 ? `false ? <Fragment ${slot} /> : null` : undefined;
-      return ['{', split(plan, unit, host, DEFAULT, second), '}'];
+    const showsFallback = !written && all.length > 0 && mayBeAbsent(plan) && !shared && tagOf(this.#parent) !== 'Fragment';
+    if (other || isMerged || showsFallback) {
+      // A second slotted element makes Astro merge.
+      const nothing = all.length === 1 && !isMerged ? `false ? <Fragment ${slot} /> : null` : undefined;
+      return { output: generate(plan, { ...this.#merging(unit, fillers), nothing }) };
     }
-    if (slot === DEFAULT) return undefined;
-    const dependsOnItem = plan.type === 'loop' && slot.startsWith('slot={') && all.length === 1;
-    if (dependsOnItem || carriesOwnSlot(plan, source))
-      return ['{', generate(plan, host.target), '}'];
-    return inFragment(plan, slot, host);
-  };
+    if (slot === DEFAULT_SLOT || this.#carriesOwnSlot(plan)) return { output: generate(plan, target) };
+    return { output: this.#inFragment(plan, slot), isElement: true };
+  }
+
+  /** Astro 7 merges the slots that a plain `.map` names. */
+  #namedByItem({ plan, first }: Unit<Markup>): Output {
+    const { file, host, target, itemsAtOnce } = this.#context;
+    const isAstro7 = (host.major ?? 7) >= 7;
+    if (!isAstro7 || plan.type !== 'loop' || !soleElement(plan) || target.awaits(plan.body)) {
+      file.fail(problems.localSlotName, first.start);
+    }
+    return generate(plan, { ...target, items: itemsAtOnce });
+  }
+
+  /** Whether Astro finds the slot on the plan's one element, and takes no `slot` below it for that. */
+  #carriesOwnSlot(plan: Plan<Markup>): boolean {
+    const element = soleElement(plan);
+    const value = element && findAttribute(element, 'slot')?.value;
+    // In a loop, Astro 7 would keep only the last item for a computed name.
+    if (!value || (value.type !== 'Literal' && plan.type !== 'element')) return false;
+    return this.#context.file.text.slice(element.start, element.end).match(/\sslot=/g)?.length === 1;
+  }
+
+  #inFragment(plan: Plan<Markup>, slot: string): Output {
+    const content = generate(plan, { ...this.#context.unslotted, ...(plan.type === 'element' && { decorate: undefined }) });
+    return [`<Fragment ${slot}>`, plan.type === 'element' ? content : ['{', content, '}'], '</Fragment>'];
+  }
+
+  /** A target in whose result the branch that is taken decides which slot is filled. */
+  #merging({ first }: Unit<Markup>, fillers: Map<Plan<Markup>, Filler[]>): Target<Markup> {
+    const { file, target, withValue } = this.#context;
+    /** Astro cannot merge a promise, which a function that awaits would give. */
+    function awaitsInFunction(plan: Plan<Markup>): boolean {
+      const hasFunction = plan.type === 'switch' ? !repeatsSubject(plan, target) : 'bindings' in plan && plan.bindings.length > 0;
+      // The first value is an argument, unless the function for later branches is around it.
+      const inside = expressionsOf(plan).slice(plan.type === 'chain' && plan.branches.length > 1 ? 0 : 1);
+      return hasFunction && (inside.some(({ awaits }) => awaits) || partsOf(plan).some(decisionAwaits));
+    }
+    return {
+      ...target,
+      awaits: () => false,
+      // Astro 7 looks for slots in a call's arguments, but not in its callee.
+      call: (callback, argument) => [`${withValue()}(`, argument, ', ', callback, ')'],
+      decorate: (plan, write) => {
+        if (isDecision(plan) && !awaitsInFunction(plan)) return write();
+        const [slot = DEFAULT_SLOT, other] = slotsIn(fillers.get(plan)!);
+        if (other) file.fail(plan.type === 'loop' ? problems.loopSlots : problems.awaitedSlots, first.start);
+        // Astro 5 and 6 do not make a merged slot async, but they do a Fragment's.
+        const isPlain = plan.type === 'element' && this.#carriesOwnSlot(plan) && !target.awaits(plan);
+        return isPlain ? generate(plan, target) : this.#inFragment(plan, slot);
+      },
+    };
+  }
 }

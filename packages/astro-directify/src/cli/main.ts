@@ -1,31 +1,74 @@
 import { realpathSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { messages } from '../problems.ts';
+import { SEVERITIES } from './report.ts';
+import type { Severity } from './report.ts';
 import { USAGE, UsageError } from './usage.ts';
 
-async function main(): Promise<boolean> {
-  const { values, positionals } = parseArgs({
-    allowPositionals: true,
-    options: {
-      root: { type: 'string' },
-      write: { type: 'boolean' },
-      help: { type: 'boolean', short: 'h' },
-    },
-  });
-  if (values.help) {
-    console.log(USAGE);
+const flag = { type: 'boolean' } as const;
+const text = { type: 'string' } as const;
+
+const syncOptions = { config: text, site: text, base: text, mode: text, force: flag, verbose: flag, silent: flag };
+const commands = {
+  check: {
+    ...syncOptions,
+    watch: { ...flag, short: 'w' },
+    preserveWatchOutput: flag,
+    tsconfig: text,
+    minimumFailingSeverity: text,
+    minimumSeverity: text,
+    noSync: flag,
+  },
+  eject: { write: flag },
+};
+const common = { root: text, help: { ...flag, short: 'h' }, version: { ...flag, short: 'v' } };
+
+function toSeverity(option: string, value: string): Severity {
+  if (!SEVERITIES.includes(value as Severity)) throw new UsageError(messages.badSeverity(option, value));
+  return value as Severity;
+}
+
+/** Astro takes `--no-sync` for `--noSync`, and likewise for its other flags. */
+const toCamelCase = (argument: string): string =>
+  argument.replace(/^--[a-z-]+/, (name) => name.replace(/\b-([a-z])/g, (_, letter: string) => letter.toUpperCase()));
+
+async function main(args: string[]): Promise<boolean> {
+  const options = { ...common, ...commands.check, ...commands.eject };
+  const { values, positionals } = parseArgs({ args: args.map(toCamelCase), options, allowPositionals: true });
+  if (values.help || values.version) {
+    const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
+    console.log(values.help ? USAGE : version);
     return true;
   }
   const [command, folder = values.root ?? '.', extra] = positionals;
   if (extra || (command !== 'check' && command !== 'eject')) throw new UsageError(USAGE);
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
-    throw new UsageError(`${folder} is not a folder.`);
+  const stray = Object.keys(values).find((name) => !(name in common) && !(name in commands[command]));
+  if (stray) throw new UsageError(messages.optionNotFor(stray, command));
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) throw new UsageError(messages.notFolder(folder));
   const root = realpathSync(folder);
-  if (command === 'check') return (await import('./check.ts')).check(root);
-  return (await import('./eject.ts')).eject(root, values.write ?? false);
+  if (command === 'eject') return (await import('./eject.ts')).eject(root, values.write ?? false);
+
+  const { tsconfig, minimumFailingSeverity: failing = 'error' } = values;
+  if (tsconfig && !statSync(resolve(root, tsconfig), { throwIfNoEntry: false })?.isFile()) {
+    throw new UsageError(messages.notFile(tsconfig));
+  }
+  const syncArguments = Object.entries(values)
+    .filter(([name]) => name in syncOptions)
+    .map(([name, value]) => (value === true ? `--${name}` : `--${name}=${value}`));
+  return (await import('./check.ts')).check(root, {
+    tsconfig,
+    failsAt: toSeverity('minimumFailingSeverity', failing),
+    shows: toSeverity('minimumSeverity', values.minimumSeverity ?? (failing === 'hint' ? 'hint' : 'warning')),
+    syncArguments: values.noSync ? undefined : syncArguments,
+    watches: values.watch ?? false,
+    clearsScreen: !values.preserveWatchOutput,
+  });
 }
 
 try {
-  process.exitCode = (await main()) ? 0 : 1;
+  process.exitCode = (await main(process.argv.slice(2))) ? 0 : 1;
 } catch (error) {
   const isArgumentError = (error as NodeJS.ErrnoException).code?.startsWith('ERR_PARSE_ARGS');
   if (!(error instanceof UsageError) && !isArgumentError) throw error;

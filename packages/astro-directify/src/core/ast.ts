@@ -1,60 +1,60 @@
+import type * as oxc from '@oxc-project/types';
 import type { Span } from './output.ts';
 
-/** An ESTree node, with Astro's and JSX's additions. Only the fields that are read here are named. */
-export interface Node extends Span {
-  type: string;
-  name: Node & string;
-  value: Node | string | boolean | null;
-  operator: string;
-  computed: boolean;
-  regex?: { pattern: string; flags: string };
-  left: Node;
-  right: Node;
-  key: Node;
-  object: Node;
-  property: Node;
-  callee: Node;
-  expression: Node;
-  body: Node & Node[];
-  params: Node[];
-  arguments: Node[];
-  elements: Node[];
-  properties: Node[];
-  attributes: Node[];
-  children: Node[];
-  openingElement: Node;
-  openingFragment: Node;
-  frontmatter: Node;
-  program: Node;
+export type { Argument, BindingPattern, CallExpression, JSXAttribute, JSXAttributeItem, ObjectProperty, Program } from '@oxc-project/types';
+
+export interface AstroRoot extends Span {
+  type: 'AstroRoot';
+  frontmatter: Span & { type: 'AstroFrontmatter'; program: oxc.Program };
+  body: Markup[];
 }
+
+interface AstroText extends Span {
+  type: 'AstroComment' | 'AstroDoctype';
+  value: string;
+}
+
+interface AstroScript extends Span {
+  type: 'AstroScript';
+}
+
+export type Element = oxc.JSXElement | oxc.JSXFragment;
+
+/** What may stand among an element's children. */
+export type Markup = oxc.JSXChild | AstroText | AstroScript;
+
+/** An ESTree node, with TypeScript's, JSX's and Astro's additions. */
+export type Node = oxc.Node | Markup | AstroRoot | AstroRoot['frontmatter'];
 
 const isNode = (value: unknown): value is Node => typeof (value as Node | null)?.type === 'string';
 
+export const isElement = (node: Node): node is Element =>
+  node.type === 'JSXElement' || node.type === 'JSXFragment';
+
 /** Calls `visit` on a node and those below it, except below one for which it gives false. */
 export function walk(root: Node, visit: (node: Node) => boolean | void): void {
-  for (const pending = [root]; pending.length > 0;) {
-    const node = pending.pop()!;
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
     if (visit(node) === false) continue;
-    const fields = Object.values(node);
-    for (let at = fields.length; at-- > 0;) {
-      const field: unknown = fields[at];
-      if (typeof field !== 'object') continue;
-      if (Array.isArray(field)) {
-        for (let index = field.length; index-- > 0;)
-          if (isNode(field[index])) pending.push(field[index]);
-      } else if (isNode(field)) pending.push(field);
+    for (const field of Object.values(node).reverse()) {
+      if (isNode(field)) pending.push(field);
+      if (!Array.isArray(field)) continue;
+      for (const item of field.toReversed()) if (isNode(item)) pending.push(item);
     }
   }
+}
+
+/** A directive's code in quotes is only text to the parser. */
+function isQuotedAwait(node: Node): boolean {
+  if (node.type !== 'JSXAttribute' || node.name.type !== 'JSXIdentifier') return false;
+  return node.name.name.startsWith('d:') && node.value?.type === 'Literal' && /\bawait\b/.test(node.value.value);
 }
 
 /** Whether it awaits, other than inside a function of its own. */
 export function awaits(root: Node): boolean {
   let found = false;
   walk(root, (node) => {
-    const isQuotedDirective = node.type === 'JSXAttribute' && node.name.name.startsWith('d:');
-    const quoted = isQuotedDirective && (node.value as Node | null)?.value;
-    found ||=
-      node.type === 'AwaitExpression' || (typeof quoted === 'string' && /\bawait\b/.test(quoted));
+    found ||= node.type === 'AwaitExpression' || isQuotedAwait(node);
     return !found && !node.type.includes('Function') && node.type !== 'AstroScript';
   });
   return found;
@@ -62,11 +62,10 @@ export function awaits(root: Node): boolean {
 
 /** Whether it is like `a.b.c`, with no getter on the way that the file's own text shows. */
 export function isPlainPath(node: Node, source: string): boolean {
-  if (/^(Chain|TSNonNull)Expression$/.test(node.type)) return isPlainPath(node.expression, source);
+  if (node.type === 'ChainExpression' || node.type === 'TSNonNullExpression') {
+    return isPlainPath(node.expression, source);
+  }
   if (node.type !== 'MemberExpression') return node.type === 'Identifier';
-  const { computed, property, object } = node;
-  const isPlain = computed
-    ? property.type === 'Literal'
-    : !source.includes(`get ${property.name}(`);
-  return isPlain && isPlainPath(object, source);
+  const isPlain = node.computed ? node.property.type === 'Literal' : !source.includes(`get ${node.property.name}(`);
+  return isPlain && isPlainPath(node.object, source);
 }

@@ -1,114 +1,101 @@
-import { parseExpression, parseLoop } from './expression.ts';
-import type { Expression, Loop, Text } from './expression.ts';
+import { closest, distance } from 'fastest-levenshtein';
+import { problems } from '../problems.ts';
+import type { Binding, Expression } from './expression.ts';
+import { NAMES } from './scan.ts';
 import type { SourceFile } from './source-file.ts';
+import { parseExpression, parseLet, parseLoop } from './values.ts';
+import type { Value } from './values.ts';
 
-const NAMES = ['if', 'elseif', 'else', 'for', 'empty', 'switch', 'case', 'default'] as const;
 type Name = (typeof NAMES)[number];
 
 /** An element's place in a chain, a switch or a loop. It can have only one. */
 const ROLES: Name[] = ['elseif', 'else', 'empty', 'case', 'default'];
-const BARE: Name[] = ['else', 'empty', 'default'];
+
 const SYNONYMS = new Map([
   ['elif', 'elseif'],
   ['each', 'for'],
   ['foreach', 'for'],
   ['show', 'if'],
   ['when', 'case'],
+  ['const', 'let'],
 ]);
+
+/** Two neighbouring letters that are swapped count as two edits. */
+const MAX_EDITS = 2;
+
+/** Each nests one level deeper in the result, and compilers recurse on that. */
+const MAX_BINDINGS = 100;
 
 /** A `d:` attribute, as any syntax gives it. */
 export interface Attribute {
   name: string;
   offset: number;
-  /** The value as text, if it has one. */
-  text?: Text | undefined;
-  /** The value, if it was in braces and so is parsed already. */
-  expression?: Expression | undefined;
+  value?: Value | undefined;
 }
 
-export type Directives = {
-  [N in Name]?: { offset: number } & (N extends 'for'
-    ? Loop
-    : N extends 'else' | 'empty' | 'default'
-      ? unknown
-      : Expression);
-};
-
-export const isDirective = (name: unknown): boolean =>
-  typeof name === 'string' && name.startsWith('d:');
-
-/** A quick test that spares nearly every file without a directive from being parsed. */
-export const mayHaveDirective = (source: string): boolean => /[\s"'`}]d:[a-z]/i.test(source);
-
-export const knownDirective = new RegExp(`[\\s"'\`}]d:(?:${NAMES.join('|')})[\\s=/>]`);
-
-function suggest(typed: string): string {
-  const word = typed
-    .toLowerCase()
-    .replace(/[^a-z]/g, '')
-    .slice(0, 30);
-  const missing = (from: string, other: string): number =>
-    [...other].reduce((rest, letter) => rest.replace(letter, ''), from).length;
-  const distance = (name: string): number => missing(word, name) + missing(name, word);
-  const nearest =
-    SYNONYMS.get(word) ??
-    NAMES.toSorted((a, b) => distance(a) - distance(b)).find((name) => distance(name) <= 2);
-  return nearest ? `Did you mean d:${nearest}?` : `The directives are d:${NAMES.join(', d:')}.`;
+interface Placed {
+  offset: number;
 }
 
-function readValue(name: Name, { offset, text, expression }: Attribute, file: SourceFile): object {
-  const refuse = (problem: string): never =>
-    file.fail('MALFORMED_DIRECTIVE', `d:${name} ${problem}`, offset);
-  if (BARE.includes(name)) {
-    return expression || text?.text
-      ? refuse(`takes no value.${name === 'else' ? ' Did you mean d:elseif?' : ''}`)
-      : {};
+export interface Directives {
+  if?: Placed & Expression;
+  elseif?: Placed & Expression;
+  else?: Placed;
+  for?: Placed & Binding;
+  empty?: Placed;
+  switch?: Placed & Expression;
+  case?: Placed & { values: Expression[] };
+  default?: Placed;
+  let?: Placed & { bindings: Binding[] };
+  wrap?: Placed & Expression;
+}
+
+function suggest(typed: string): string | undefined {
+  const word = typed.toLowerCase().replace(/[^a-z]/g, '');
+  const nearest = closest(word, NAMES);
+  return SYNONYMS.get(word) ?? (distance(word, nearest) <= MAX_EDITS ? nearest : undefined);
+}
+
+function readValue(name: Name, { offset, value }: Attribute, file: SourceFile): object {
+  if (name === 'else' || name === 'empty' || name === 'default') {
+    return value?.text ? file.fail(problems.unwantedValue(name), offset) : {};
   }
   if (name === 'for') {
-    return (
-      (text && parseLoop(text, offset)) ??
-      refuse('must read "item in items" or "(item, index) in items", in quotes and with no braces.')
-    );
+    return (value && parseLoop(value, offset)) ?? file.fail(problems.malformedLoop(value?.text ?? ''), offset);
   }
-  const value = expression ?? (text && parseExpression(text, offset));
-  if (!value) return refuse(`needs an expression, as in d:${name}={value}.`);
-  return value.node.type === 'ObjectExpression'
-    ? refuse(
-        'is given a new object, which is always true and equals nothing. Use braces or quotes, not both.',
-      )
-    : value;
+  if (name === 'let') {
+    const bindings = (value && parseLet(value, offset)) ?? file.fail(problems.malformedLet, offset);
+    return bindings.length > MAX_BINDINGS ? file.fail(problems.tooManyNames(MAX_BINDINGS), offset) : { bindings };
+  }
+  const { whole, parts } = (value && parseExpression(value, offset)) ?? file.fail(problems.needsExpression(name), offset);
+  const values = name === 'case' ? parts : [whole];
+  const has = (type: string): boolean => values.some(({ node }) => node?.type === type);
+  if (has('ObjectExpression')) file.fail(problems.objectValue(name), offset);
+  if (name !== 'case') return whole;
+  if (has('ArrayExpression')) file.warn(problems.arrayCase, offset);
+  return { values };
 }
 
 /** Checks one element's directives, alone and beside each other. */
 export function readDirectives(attributes: Attribute[], file: SourceFile): Directives {
-  const directives: Record<string, { offset: number }> = {};
-  const conflict = (problem: string, offset: number): never =>
-    file.fail('CONFLICTING_DIRECTIVES', problem, offset);
+  const directives: Partial<Record<Name, Placed>> = {};
   let role: Name | undefined;
 
   for (const attribute of attributes) {
     const { offset } = attribute;
-    const name = attribute.name.slice(2) as Name;
-    if (!NAMES.includes(name))
-      file.fail(
-        'UNKNOWN_DIRECTIVE',
-        `${attribute.name} is not a directive. ${suggest(name)}`,
-        offset,
-      );
-    if (directives[name]) conflict(`d:${name} stands twice on one element.`, offset);
+    const name = attribute.name.slice('d:'.length) as Name;
+    if (!NAMES.includes(name)) file.fail(problems.unknownDirective(name, suggest(name), NAMES), offset);
+    if (directives[name]) file.fail(problems.twice(name), offset);
     if (ROLES.includes(name)) {
-      if (role) conflict(`d:${role} and d:${name} cannot stand on one element.`, offset);
+      if (role) file.fail(problems.twoRoles(role, name), offset);
       role = name;
     }
     directives[name] = { ...readValue(name, attribute, file), offset };
   }
   // Beside d:for, d:if tests each item, which conflicts with nothing.
   if (role && directives.if && !directives.for) {
-    const offset = Math.max(directives.if.offset, directives[role]!.offset);
-    conflict(
-      `d:${role} and d:if cannot stand on one element. Put one on a <Fragment> around it.`,
-      offset,
-    );
+    file.fail(problems.roleWithIf(role), Math.max(directives.if.offset, directives[role]!.offset));
   }
+  if (directives.wrap && directives.switch) file.fail(problems.wrapWithSwitch, directives.wrap.offset);
   return directives as Directives;
 }

@@ -1,127 +1,140 @@
-import { awaits } from './ast.ts';
-import type { Node } from './ast.ts';
 import { asArgument, asOperand, asTest } from './expression.ts';
-import { anchor } from './output.ts';
+import type { Binding, Expression } from './expression.ts';
 import type { Output } from './output.ts';
-import { partsOf } from './plan.ts';
-import type { Branch, Child, Plan } from './plan.ts';
-
-type Switch = Extract<Plan, { type: 'switch' }>;
+import type { Branch, Child, Plan, PlanOf } from './plan.ts';
 
 /** What generating an expression needs from the syntax around it. */
-export interface Target {
+export interface Target<N> {
   /** An element without its directives. */
-  element(node: Node): Output;
-  /** Blanks and comments, as JavaScript's own. */
-  gap(children: Child[]): Output;
-  /** The start of a call to the loop helper, and the text of its `place` argument, if any. */
-  helper(offset: number): { name: string; place?: string | undefined };
-  /** False if the source has no `await`, which spares searching its tree for one. */
-  mayAwait: boolean;
+  element(node: N): Output;
+  /** An element with the variable `name` for children, and its real children, if any, as one value. */
+  unwrap(node: N, name: string): { shell: Output; children: Output } | undefined;
+  /** Blanks and comments as JavaScript's own, given the plan before them. */
+  gap(children: Child<N>[], before?: Plan<N>): Output;
+  /** What a loop calls `.map` on. */
+  items(loop: PlanOf<N, 'loop'>): Output;
+  /** Whether a function that holds the plan must be async. */
+  awaits(plan: Plan<N>): boolean;
   /** A variable's name that hides none of the user's. */
-  valueName(): string;
+  name(wanted: string): string;
   /** Whether a switch may name its subject in each comparison, which lets TypeScript narrow it. */
-  mayRepeat(subject: Node): boolean;
-  /** Lets a syntax put more around what a plan gives. */
-  wrap?(plan: Plan, generate: () => Output): Output;
+  mayRepeat(subject: Expression): boolean;
+  /** In place of `subject === value`. */
+  compare?(subject: Output, value: Expression): Output;
+  /** In place of `(callback)(argument)`. */
+  call?(callback: Output, argument: Output): Output;
+  /** In place of `null`, when no branch is taken. */
+  nothing?: Output;
+  /** Lets a syntax replace what a plan gives, or put more around it. */
+  decorate?(plan: Plan<N>, write: () => Output): Output;
 }
 
-export function planAwaits(plan: Plan): boolean {
-  if (plan.type === 'element') return awaits(plan.node);
-  const own =
-    plan.type === 'loop'
-      ? [plan.loop.source]
-      : [
-          ...plan.branches.map(({ test }) => test),
-          plan.type === 'switch' ? plan.subject : undefined,
-        ];
-  return (
-    own.some((expression) => expression && awaits(expression.node)) ||
-    partsOf(plan).some(planAwaits)
+const arrow = (params: Output, body: Output, isAsync: boolean): Output => [isAsync ? 'async (' : '(', params, ') => ', body];
+
+function call<N>(callback: Output, argument: Output, target: Target<N>): Output {
+  return target.call?.(callback, argument) ?? ['(', callback, ')(', argument, ')'];
+}
+
+const gapBefore = <N>({ gap }: Branch<N>, before: Plan<N>, target: Target<N>): Output =>
+  gap.length > 0 ? target.gap(gap, before) : ' ';
+
+/** `a ? x : b ? y : otherwise`, laid out as the source's branches were. */
+function ternary<N>(
+  branches: Branch<N>[],
+  test: (tests: Expression[]) => Output,
+  target: Target<N>,
+  otherwise: Output = target.nothing ?? 'null',
+): Output {
+  if (branches.length === 0) return otherwise;
+  const parts = branches.map((branch, index): Output => {
+    const previous = branches[index - 1];
+    const lead = previous ? [gapBefore(branch, previous.body, target), ': '] : target.gap(branch.gap);
+    const condition = branch.tests.length > 0 ? [test(branch.tests), ' ? '] : '';
+    return [lead, condition, generate(branch.body, target)];
+  });
+  return branches.at(-1)!.tests.length > 0 ? [parts, ' : ', otherwise] : parts;
+}
+
+/** `((a) => ((b) => body)(2))(1)`, so that each value sees the names before it. */
+function bindAll<N>(bindings: Binding[], body: Output, isAsync: boolean, target: Target<N>): Output {
+  return bindings.reduceRight(
+    (inner, { params, value }) => call(arrow(params, inner, isAsync), asArgument(value), target),
+    body,
   );
 }
 
-function arrow(params: Output, plan: Plan, body: Output, { mayAwait }: Target): Output {
-  return [mayAwait && planAwaits(plan) ? 'async (' : '(', params, ') => ', body];
+function generateChain<N>(plan: PlanOf<N, 'chain'>, target: Target<N>): Output {
+  const { bindings, branches } = plan;
+  const test = ([only]: Expression[]): Output => asTest(only!);
+  if (bindings.length === 0) return ternary(branches, test, target);
+  const isAsync = target.awaits(plan);
+  if (branches.length === 1) return bindAll(bindings, ternary(branches, test, target), isAsync, target);
+
+  // The later branches must not see the names, so they stand outside, in a function.
+  const name = target.name('otherwise');
+  const first = bindAll(bindings, ternary(branches.slice(0, 1), test, target, `${name}()`), isAsync, target);
+  const rest = arrow('', ternary(branches.slice(1), test, target), isAsync);
+  return call(arrow(name, first, isAsync), rest, target);
 }
 
-const gapBefore = ({ gap }: Branch, target: Target): Output =>
-  gap.length > 0 ? target.gap(gap) : ' ';
-
-/** `a ? x : b ? y : otherwise`, laid out as the source's branches were. */
-export function ternary(
-  branches: Branch[],
-  target: Target,
-  test: (branch: Branch, index: number) => Output,
-  body: (plan: Plan) => Output,
-  otherwise: Output = 'null',
-): Output {
-  const parts = branches.map((branch, index): Output => {
-    const lead = index === 0 ? target.gap(branch.gap) : [gapBefore(branch, target), ': '];
-    return branch.test
-      ? [lead, test(branch, index), ' ? ', body(branch.body)]
-      : [lead, body(branch.body)];
-  });
-  if (branches.length === 0) return otherwise;
-  return branches.at(-1)!.test ? [parts, ' : ', otherwise] : parts;
-}
-
-export const compareTo =
-  (subject: Output) =>
-  ({ test }: Branch): Output => [subject, ' === ', asOperand(test!)];
-
-function generateSwitch(plan: Switch, target: Target): Output {
+/** `a === 1 || a === 2 ? x : y`, inside a function if the subject may be read only once. */
+function generateSwitch<N>(plan: PlanOf<N, 'switch'>, target: Target<N>): Output {
   const { subject, branches } = plan;
-  const cases = (value: Output): Output =>
-    ternary(branches, target, compareTo(value), (body) => generate(body, target));
-  if (branches[0]?.test && target.mayRepeat(subject.node))
-    return [cases(subject.output), target.gap(plan.gap)];
-  const name = target.valueName();
+  function cases(known: Output): Output {
+    const compare = (value: Expression): Output => target.compare?.(known, value) ?? [known, ' === ', asOperand(value)];
+    const test = (values: Expression[]): Output => values.map((value, index) => [index > 0 ? ' || ' : '', compare(value)]);
+    return [ternary(branches, test, target), target.gap(plan.gap)];
+  }
+  if (repeatsSubject(plan, target)) return cases(asOperand(subject));
+  const name = target.name('value');
+  const isAsync = target.awaits({ type: 'chain', bindings: [], branches });
+  return call(arrow(name, cases(name), isAsync), asArgument(subject), target);
+}
+
+export const repeatsSubject = <N>({ branches, subject }: PlanOf<N, 'switch'>, target: Target<N>): boolean =>
+  branches.some(({ tests }) => tests.length > 0) && target.mayRepeat(subject);
+
+/** `each(items).map((item) => body, () => empty)` */
+function generateLoop<N>(plan: PlanOf<N, 'loop'>, target: Target<N>): Output {
+  const { item, body, empty } = plan;
+  const callback = (params: Output, part: Plan<N>): Output => arrow(params, generate(part, target), target.awaits(part));
   return [
-    '(',
-    arrow(name, { type: 'chain', branches }, cases(name), target),
-    target.gap(plan.gap),
-    ')(',
-    asArgument(subject),
+    target.items(plan),
+    '.map(',
+    callback(item.params, body),
+    empty ? [',', gapBefore(empty, body, target), callback('', empty.body)] : '',
     ')',
   ];
 }
 
-/** A plan as one JavaScript expression. */
-export function generate(plan: Plan, target: Target): Output {
-  return target.wrap?.(plan, () => generateBare(plan, target)) ?? generateBare(plan, target);
+/** `((children) => test ? <a>{children}</a> : children)(<>...</>)` */
+function generateWrap<N>(plan: PlanOf<N, 'wrap'>, target: Target<N>): Output {
+  const name = target.name('children');
+  const parts = target.unwrap(plan.node, name);
+  if (!parts) return [asTest(plan.test), ' ? ', target.element(plan.node), ' : null'];
+  const choice = [asTest(plan.test), ' ? ', parts.shell, ' : ', name];
+  return call(arrow(name, choice, target.awaits(plan)), parts.children, target);
 }
 
-function generateBare(plan: Plan, target: Target): Output {
+function generateBare<N>(plan: Plan<N>, target: Target<N>): Output {
   switch (plan.type) {
     case 'element':
       return target.element(plan.node);
+    case 'wrap':
+      return generateWrap(plan, target);
+    case 'let':
+      return bindAll(plan.bindings, generate(plan.body, target), target.awaits(plan), target);
     case 'chain':
-      return ternary(
-        plan.branches,
-        target,
-        ({ test }) => asTest(test!),
-        (body) => generate(body, target),
-      );
+      return generateChain(plan, target);
     case 'switch':
       return generateSwitch(plan, target);
-    case 'loop': {
-      const { loop, body, empty, offset } = plan;
-      const { name, place } = target.helper(offset);
-      return [
-        anchor(`${name}(`, offset),
-        asArgument(loop.source),
-        anchor(`${place ? `, ${JSON.stringify(place)}` : ''}).map(`, offset),
-        arrow(loop.params, body, generate(body, target), target),
-        empty
-          ? [
-              ',',
-              gapBefore(empty, target),
-              arrow('', empty.body, generate(empty.body, target), target),
-            ]
-          : '',
-        ')',
-      ];
-    }
+    case 'loop':
+      return generateLoop(plan, target);
   }
+}
+
+/** A plan as one JavaScript expression. */
+export function generate<N>(plan: Plan<N>, target: Target<N>): Output {
+  const write = (): Output => generateBare(plan, target);
+  return target.decorate ? target.decorate(plan, write) : write();
 }

@@ -23,3 +23,7 @@ export function declareHelper(name: string, from?: string): string {
     return helperModule.replace('export function each', `function ${name}`).trimEnd();
   return `import { ${name === 'each' ? name : `each as ${name}`} } from ${JSON.stringify(from)};`;
 }
+
+/** Declares a function that passes a value to a callback. */
+export const declareWithValue = (name: string): string =>
+  `function ${name}<T, R>(value: T, render: (value: T) => R): R { return render(value); }`;

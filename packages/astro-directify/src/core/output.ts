@@ -1,6 +1,5 @@
 import { encode } from '@jridgewell/sourcemap-codec';
 import type { SourceMapSegment } from '@jridgewell/sourcemap-codec';
-import { lastAtMost } from './source-file.ts';
 import type { SourceFile } from './source-file.ts';
 
 /** A stretch of the source. */
@@ -22,7 +21,7 @@ export interface Edit extends Span {
   output: Output;
 }
 
-interface Piece {
+export interface Piece {
   /** Where it starts in the result. */
   offset: number;
   text: string;
@@ -57,11 +56,17 @@ export function splice(
 ): Output {
   const parts: Output[] = [];
   for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    parts.push(copy({ start, end: edit.start }), edit.output);
+    if (edit.start > start) parts.push(copy({ start, end: edit.start }));
+    parts.push(edit.output);
     start = edit.end;
   }
-  parts.push(copy({ start, end }));
+  if (end > start || edits.length === 0) parts.push(copy({ start, end }));
   return parts;
+}
+
+/** Not `push(...more)`, which fails on a long list. */
+export function append(edits: Edit[], more: Edit[]): void {
+  for (const edit of more) edits.push(edit);
 }
 
 export function print(output: Output, source: string): Printed {
@@ -78,17 +83,11 @@ export function print(output: Output, source: string): Printed {
     const text =
       typeof part === 'string' ? part : copied ? source.slice(part.start, part.end) : part.text;
     if (typeof part !== 'string') origin = copied ? part.start : part.origin;
-    if (text) pieces.push({ offset: code.length, text, origin, copied });
+    if (text || typeof part !== 'string') pieces.push({ offset: code.length, text, origin, copied });
     code += text;
     if (copied) origin = Math.max(part.start, part.end - 1);
   }
   return { code, pieces };
-}
-
-/** The offset in the source that an offset in the result came from. */
-export function originOf({ pieces }: Printed, offset: number): number {
-  const piece = pieces[lastAtMost(pieces, (each) => each.offset, offset)]!;
-  return piece.copied ? piece.origin + offset - piece.offset : piece.origin;
 }
 
 /** Maps the start of each line and of each word. */

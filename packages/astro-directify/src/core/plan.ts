@@ -1,50 +1,62 @@
-import type { Node } from './ast.ts';
+// `N` is the node type of a syntax: Astro's, compiled MDX's, MDX source's or the editor's TSX.
+import { problems } from '../problems.ts';
 import type { Directives } from './directives.ts';
-import type { Expression, Loop } from './expression.ts';
+import type { Binding, Expression } from './expression.ts';
 import type { SourceFile } from './source-file.ts';
 
 /** Each branch nests one level deeper in the result, and compilers recurse on that. */
 const MAX_BRANCHES = 500;
 
-export interface Child {
+/** Elements whose content is not read as other markup is. */
+export const VERBATIM = /^(iframe|math|pre|script|style|textarea|title)$/;
+
+export interface Child<N> {
   /** Blanks and comments may stand between the branches of a chain. */
   kind: 'blank' | 'comment' | 'content';
-  node: Node;
+  node: N;
   directives: Directives;
 }
 
-export interface Branch {
-  /** None for d:else and d:default. */
-  test?: Expression | undefined;
-  body: Plan;
+export interface Branch<N> {
+  /** A chain's one test, or a case's values. None for d:else, d:default and d:empty. */
+  tests: Expression[];
+  body: Plan<N>;
   /** The blanks and comments before it. */
-  gap: Child[];
+  gap: Child<N>[];
 }
 
 /** What to render, with no directive left to interpret. */
-export type Plan =
-  | { type: 'element'; node: Node }
-  | { type: 'chain'; branches: Branch[] }
-  | { type: 'switch'; container: Node; subject: Expression; branches: Branch[]; gap: Child[] }
-  | { type: 'loop'; loop: Loop; offset: number; body: Plan; empty?: Branch };
+export type Plan<N> =
+  | { type: 'element'; node: N }
+  | { type: 'wrap'; node: N; test: Expression }
+  | { type: 'let'; bindings: Binding[]; body: Plan<N> }
+  /** Only the first branch sees the bindings. */
+  | { type: 'chain'; bindings: Binding[]; branches: Branch<N>[] }
+  | { type: 'switch'; container: N; subject: Expression; branches: Branch<N>[]; gap: Child<N>[] }
+  | { type: 'loop'; item: Binding; offset: number; body: Plan<N>; empty?: Branch<N> | undefined };
+
+export type PlanOf<N, Type> = Extract<Plan<N>, { type: Type }>;
 
 /** A plan, and the run of siblings that it replaces. */
-export interface Unit {
-  plan: Plan;
-  first: Node;
-  last: Node;
+export interface Unit<N> {
+  plan: Plan<N>;
+  first: N;
+  last: N;
 }
 
-export interface Syntax {
+export interface Syntax<N> {
   file: SourceFile;
-  childrenOf(element: Node): Child[];
+  childrenOf(element: N): Child<N>[];
   /** Where a node stands in the user's file, if the syntax can tell. */
-  offsetOf(node: Node): number | undefined;
-  /** The names of the attributes that would be lost with a d:switch container. */
-  attributesOf(element: Node): string[];
+  offsetOf(node: N): number | undefined;
+  tagOf(element: N): string | undefined;
+  /** The names of its attributes, other than directives. */
+  attributesOf(element: N): string[];
+  /** Whether any of its children goes to a named slot. */
+  hasSlottedChild(element: N): boolean;
 }
 
-const ORPHANS: Record<string, string> = {
+const ORPHANS = {
   elseif: 'follows no d:if',
   else: 'follows no d:if',
   empty: 'follows no d:for',
@@ -53,17 +65,17 @@ const ORPHANS: Record<string, string> = {
 };
 
 /** Reads through a list of siblings. */
-class Siblings {
-  readonly #children: Child[];
+class Siblings<N> {
+  readonly #children: Child<N>[];
   #index = 0;
-  last: Node | undefined;
+  last: N | undefined;
 
-  constructor(children: Child[]) {
+  constructor(children: Child<N>[]) {
     this.#children = children;
   }
 
   /** Takes the next content, and the gap before it, if its directives pass the test. */
-  take(test: (directives: Directives) => unknown = () => true): [Child, gap: Child[]] | undefined {
+  take(test: (directives: Directives) => unknown = () => true): { child: Child<N>; gap: Child<N>[] } | undefined {
     let next = this.#index;
     while (this.#children[next] && this.#children[next]!.kind !== 'content') next++;
     const child = this.#children[next];
@@ -71,122 +83,133 @@ class Siblings {
     const gap = this.#children.slice(this.#index, next);
     this.#index = next + 1;
     this.last = child.node;
-    return [child, gap];
+    return { child, gap };
   }
 
-  rest(): Child[] {
+  rest(): Child<N>[] {
     return this.#children.slice(this.#index);
   }
 }
 
-function addBranch(branches: Branch[], branch: Branch, offset: number, file: SourceFile): void {
-  if (branches.push(branch) > MAX_BRANCHES) {
-    file.fail(
-      'LIMIT',
-      `more than ${MAX_BRANCHES} branches. Look the value up in an object instead.`,
-      offset,
-    );
-  }
-}
-
-function planSwitch(
-  container: Node,
-  subject: NonNullable<Directives['switch']>,
-  syntax: Syntax,
-): Plan {
+function planSwitch<N>(container: N, subject: NonNullable<Directives['switch']>, syntax: Syntax<N>): Plan<N> {
   const { file } = syntax;
-  const lost = syntax.attributesOf(container);
-  if (lost.length > 0) {
-    file.warn(
-      'SWITCH_ATTRIBUTES',
-      `a d:switch element is not rendered, so ${lost.join(', ')} will be lost.`,
-      subject.offset,
-    );
-  }
+  const lost = syntax.attributesOf(container).filter((name) => name !== 'slot');
+  if (lost.length > 0) file.warn(problems.switchAttributes(lost), subject.offset);
 
   const siblings = new Siblings(syntax.childrenOf(container));
-  const branches: Branch[] = [];
-  let fallback: Branch | undefined;
-  for (let taken; (taken = siblings.take());) {
-    const [child, gap] = taken;
+  const branches: Branch<N>[] = [];
+  let fallback: Branch<N> | undefined;
+  for (let taken = siblings.take(); taken; taken = siblings.take()) {
+    const { child, gap } = taken;
     const { case: test, default: isDefault } = child.directives;
-    if (!test && !isDefault) {
-      const offset = syntax.offsetOf(child.node) ?? subject.offset;
-      file.fail(
-        'SWITCH_CONTENT',
-        'only elements with d:case or d:default may stand directly inside a d:switch.',
-        offset,
-      );
-    }
-    if (isDefault && fallback)
-      file.fail(
-        'CONFLICTING_DIRECTIVES',
-        'this d:switch has a d:default already.',
-        isDefault.offset,
-      );
-    const branch = { test, body: planBody(child, siblings, syntax), gap };
-    if (test) addBranch(branches, branch, test.offset, file);
+    if (!test && !isDefault) file.fail(problems.switchContent, syntax.offsetOf(child.node) ?? subject.offset);
+    if (isDefault && fallback) file.fail(problems.secondDefault, isDefault.offset);
+    const branch = { tests: test?.values ?? [], body: planMember(child, siblings, syntax), gap };
+    if (test) branches.push(branch);
     else fallback = branch;
+    if (branches.length > MAX_BRANCHES) file.fail(problems.tooManyBranches(MAX_BRANCHES), test!.offset);
   }
   if (fallback) branches.push(fallback);
   return { type: 'switch', container, subject, branches, gap: siblings.rest() };
 }
 
-/** An element once its role is settled: its loop, the loop's filter, and its switch. */
-function planBody({ node, directives }: Child, siblings: Siblings, syntax: Syntax): Plan {
-  let body: Plan = directives.switch
-    ? planSwitch(node, directives.switch, syntax)
-    : { type: 'element', node };
-  if (!directives.for) return body;
-  if (directives.if) body = { type: 'chain', branches: [{ test: directives.if, body, gap: [] }] };
+/** What an element renders once all of its conditions hold. */
+function planContent<N>({ node, directives }: Child<N>, syntax: Syntax<N>): Plan<N> {
+  if (directives.switch) return planSwitch(node, directives.switch, syntax);
+  const test = directives.wrap;
+  if (!test) return { type: 'element', node };
+  const tag = syntax.tagOf(node) ?? '';
+  if (VERBATIM.test(tag)) syntax.file.fail(problems.wrapsVerbatim(tag), test.offset);
+  if (syntax.hasSlottedChild(node)) syntax.file.fail(problems.wrapsSlot, test.offset);
+  return { type: 'wrap', node, test };
+}
+
+/** An element's d:let, d:if and content. */
+function planItem<N>(child: Child<N>, syntax: Syntax<N>): Plan<N> {
+  const body = planContent(child, syntax);
+  const { if: test, let: { bindings = [] } = {} } = child.directives;
+  if (test) return { type: 'chain', bindings, branches: [{ tests: [test], body, gap: [] }] };
+  return bindings.length > 0 ? { type: 'let', bindings, body } : body;
+}
+
+/** An element once its role is settled: its loop, with the d:empty after it, and the rest. */
+function planMember<N>(child: Child<N>, siblings: Siblings<N>, syntax: Syntax<N>): Plan<N> {
+  const body = planItem(child, syntax);
+  const item = child.directives.for;
+  if (!item) return body;
   const taken = siblings.take((next) => next.empty);
-  const empty = taken && { body: planBody(taken[0], siblings, syntax), gap: taken[1] };
-  return { type: 'loop', loop: directives.for, offset: directives.for.offset, body, empty };
+  const empty = taken && { tests: [], body: planMember(taken.child, siblings, syntax), gap: taken.gap };
+  return { type: 'loop', item, offset: item.offset, body, empty };
+}
+
+/** Adds the d:elseif and d:else siblings that follow a d:if. */
+function extendChain<N>(branches: Branch<N>[], siblings: Siblings<N>, syntax: Syntax<N>): void {
+  while (branches.at(-1)!.tests.length > 0) {
+    const taken = siblings.take((next) => next.elseif ?? next.else);
+    if (!taken) return;
+    const { child, gap } = taken;
+    const { elseif: test } = child.directives;
+    const { offset } = (test ?? child.directives.else)!;
+    if (!test && syntax.attributesOf(child.node).includes('if')) syntax.file.warn(problems.elseIfApart, offset);
+    branches.push({ tests: test ? [test] : [], body: planMember(child, siblings, syntax), gap });
+    if (branches.length > MAX_BRANCHES) syntax.file.fail(problems.tooManyBranches(MAX_BRANCHES), offset);
+  }
 }
 
 /** Groups the siblings that have directives into units. */
-export function planChildren(children: Child[], syntax: Syntax): Unit[] {
+export function planChildren<N>(children: Child<N>[], syntax: Syntax<N>): Unit<N>[] {
   const siblings = new Siblings(children);
-  const units: Unit[] = [];
-  for (let taken; (taken = siblings.take());) {
-    const [child] = taken;
-    const { directives } = child;
-    if (Object.keys(directives).length === 0) continue;
-    for (const name in directives) {
-      const problem = ORPHANS[name];
-      if (problem)
-        syntax.file.warn(
-          'ORPHAN_DIRECTIVE',
-          `d:${name} ${problem}, so its element always renders.`,
-          directives[name as keyof Directives]!.offset,
-        );
+  const units: Unit<N>[] = [];
+  for (let taken = siblings.take(); taken; taken = siblings.take()) {
+    const { child } = taken;
+    if (Object.keys(child.directives).length === 0) continue;
+    for (const [name, needs] of Object.entries(ORPHANS)) {
+      const orphan = child.directives[name as keyof typeof ORPHANS];
+      if (orphan) syntax.file.warn(problems.orphan(name, needs), orphan.offset);
     }
-
-    let plan = planBody(child, siblings, syntax);
-    if (directives.if && !directives.for) {
-      const branches: Branch[] = [{ test: directives.if, body: plan, gap: [] }];
-      for (
-        let next;
-        branches.at(-1)!.test && (next = siblings.take((each) => each.elseif ?? each.else));
-      ) {
-        const [member, gap] = next;
-        const branch = {
-          test: member.directives.elseif,
-          body: planBody(member, siblings, syntax),
-          gap,
-        };
-        addBranch(branches, branch, directives.if.offset, syntax.file);
-      }
-      plan = { type: 'chain', branches };
-    }
+    const plan = planMember(child, siblings, syntax);
+    if (plan.type === 'chain') extendChain(plan.branches, siblings, syntax);
     units.push({ plan, first: child.node, last: siblings.last! });
   }
   return units;
 }
 
+/** Each unit once, and each node that is in none, in the order of the source. */
+export function* inOrder<N>(nodes: N[], units: Unit<N>[]): Generator<{ index: number; node: N; unit?: Unit<N> }> {
+  let next = 0;
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index]!;
+    const unit = units[next];
+    if (node !== unit?.first) {
+      yield { index, node };
+      continue;
+    }
+    yield { index, node, unit };
+    index = nodes.indexOf(unit.last, index);
+    next++;
+  }
+}
+
 /** The plans directly below one. */
-export function partsOf(plan: Plan): Plan[] {
-  if (plan.type === 'element') return [];
-  if (plan.type === 'loop') return plan.empty ? [plan.body, plan.empty.body] : [plan.body];
-  return plan.branches.map(({ body }) => body);
+export function partsOf<N>(plan: Plan<N>): Plan<N>[] {
+  if ('branches' in plan) return plan.branches.map(({ body }) => body);
+  if (plan.type === 'loop' && plan.empty) return [plan.body, plan.empty.body];
+  return 'body' in plan ? [plan.body] : [];
+}
+
+/** The code that a plan itself evaluates, first to last. */
+export function expressionsOf<N>(plan: Plan<N>): Expression[] {
+  const tests = 'branches' in plan ? plan.branches.flatMap((branch) => branch.tests) : [];
+  if ('bindings' in plan) return [...plan.bindings.map(({ value }) => value), ...tests];
+  if (plan.type === 'switch') return [plan.subject, ...tests];
+  if (plan.type === 'loop') return [plan.item.value];
+  return plan.type === 'wrap' ? [plan.test] : [];
+}
+
+export function planAwaits<N>(plan: Plan<N>, elementAwaits: (node: N) => boolean): boolean {
+  return (
+    expressionsOf(plan).some(({ awaits }) => awaits) ||
+    ('node' in plan && elementAwaits(plan.node)) ||
+    partsOf(plan).some((part) => planAwaits(part, elementAwaits))
+  );
 }

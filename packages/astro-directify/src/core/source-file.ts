@@ -1,14 +1,21 @@
 import { DirectifyError } from '../errors.ts';
-import type { Diagnostic, DiagnosticCode } from '../errors.ts';
+import type { Diagnostic } from '../errors.ts';
+import type { Problem } from '../problems.ts';
 
 const FRAME_WIDTH = 120;
 
-/** The index of the last item whose key is at most `target`. */
-export function lastAtMost<T>(sorted: T[], key: (item: T) => number, target: number): number {
+/** A problem, and where it is in the text. */
+export interface Finding extends Problem {
+  offset: number;
+  isError: boolean;
+}
+
+/** The index of the last number that is at most `target`, or 0. */
+export function lastAtMost(sorted: number[], target: number): number {
   let [low, high] = [0, sorted.length - 1];
   while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (key(sorted[middle]!) <= target) low = middle;
+    const middle = Math.ceil((low + high) / 2);
+    if (sorted[middle]! <= target) low = middle;
     else high = middle - 1;
   }
   return low;
@@ -18,7 +25,7 @@ export function lastAtMost<T>(sorted: T[], key: (item: T) => number, target: num
 export class SourceFile {
   readonly text: string;
   readonly name: string;
-  readonly warnings: Diagnostic[] = [];
+  readonly findings: Finding[] = [];
   #lineStarts: number[] | undefined;
 
   constructor(text: string, name: string) {
@@ -27,10 +34,15 @@ export class SourceFile {
   }
 
   get #starts(): number[] {
-    return (this.#lineStarts ??= [
+    this.#lineStarts ??= [
       0,
       ...Array.from(this.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length),
-    ]);
+    ];
+    return this.#lineStarts;
+  }
+
+  get warnings(): Diagnostic[] {
+    return this.findings.filter(({ isError }) => !isError).map((each) => this.#diagnose(each));
   }
 
   get newline(): string {
@@ -39,7 +51,7 @@ export class SourceFile {
 
   /** Counts from 0. */
   position(offset: number): { line: number; column: number } {
-    const line = lastAtMost(this.#starts, (start) => start, offset);
+    const line = lastAtMost(this.#starts, offset);
     return { line, column: offset - this.#starts[line]! };
   }
 
@@ -56,9 +68,9 @@ export class SourceFile {
     };
   }
 
-  place(offset: number): string {
+  place(offset: number, name: string = this.name): string {
     const { line, column } = this.#shown(offset);
-    return `${this.name}:${line}:${column}`;
+    return `${name}:${line}:${column}`;
   }
 
   frame(offset: number): string {
@@ -83,16 +95,28 @@ export class SourceFile {
       .join('\n');
   }
 
-  #diagnose(code: DiagnosticCode, problem: string, offset: number): Diagnostic {
-    const message = `${this.place(offset)}: ${problem}`;
+  #diagnose({ code, text, offset }: Finding): Diagnostic {
+    const message = `${this.place(offset)}: ${text}`;
     return { code, message, file: this.name, ...this.#shown(offset), frame: this.frame(offset) };
   }
 
-  warn(code: DiagnosticCode, problem: string, offset: number): void {
-    this.warnings.push(this.#diagnose(code, problem, offset));
+  warn(problem: Problem, offset: number): void {
+    this.findings.push({ ...problem, offset, isError: false });
   }
 
-  fail(code: DiagnosticCode, problem: string, offset: number): never {
-    throw new DirectifyError(this.#diagnose(code, problem, offset));
+  fail(problem: Problem, offset: number): never {
+    const finding = { ...problem, offset, isError: true };
+    this.findings.push(finding);
+    throw new DirectifyError(this.#diagnose(finding));
+  }
+
+  /** Runs some work on this file. Its failure is left in `findings`, and gives undefined. */
+  attempt<T>(work: () => T): T | undefined {
+    try {
+      return work();
+    } catch (error) {
+      if (error instanceof DirectifyError) return undefined;
+      throw error;
+    }
   }
 }

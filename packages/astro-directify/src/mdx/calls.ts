@@ -1,31 +1,42 @@
-import type { Node } from '../core/ast.ts';
-
 // Compiled MDX is made of `_jsx(tag, props)` calls.
+import type { CallExpression, Node, ObjectProperty } from '../core/ast.ts';
 
-export const isJsxCall = (node: Node): boolean =>
-  node.type === 'CallExpression' && /^_jsx(s|DEV)?$/.test(node.callee.name);
+export const isJsxCall = (node: Node): node is CallExpression =>
+  node.type === 'CallExpression' && node.callee.type === 'Identifier' && /^_jsx(s|DEV)?$/.test(node.callee.name);
 
-/** Whether its children go to slots. Markdown's own elements are `_components.p` and the like. */
+export const literalOf = (node: Node | undefined): unknown => (node?.type === 'Literal' ? node.value : undefined);
+
+/** The name of an HTML element. Markdown's own are `_components.p` and the like. */
+export function tagOf(node: Node): string | undefined {
+  const [tag] = isJsxCall(node) ? node.arguments : [];
+  if (tag?.type !== 'MemberExpression') return literalOf(tag) as string | undefined;
+  const isMarkdown = tag.object.type === 'Identifier' && tag.object.name === '_components';
+  return isMarkdown ? String(tag.computed ? literalOf(tag.property) : tag.property.name) : undefined;
+}
+
+/** Whether its children go to slots. */
 export function isComponentCall(node: Node): boolean {
   const [tag] = isJsxCall(node) ? node.arguments : [];
-  if (!tag || tag.type === 'Literal' || tag.object?.name === '_components') return false;
-  return !/^_?Fragment$/.test(tag.name);
+  return !!tag && !tagOf(node) && !(tag.type === 'Identifier' && /^_?Fragment$/.test(tag.name));
 }
 
-export const keyOf = (property: Node): string | undefined =>
-  property.key && String(property.key.value ?? property.key.name);
+export const keyOf = ({ key }: ObjectProperty): string => (key.type === 'Identifier' ? key.name : String(literalOf(key)));
 
 /** With a spread among them, the props may be `Object.assign({ ... }, spread, { ... })`. */
-export function propertiesOf(call: Node): Node[] {
+export function propsOf(call: Node): Node[] {
   const props = isJsxCall(call) ? call.arguments[1] : undefined;
-  const objects = props?.type === 'CallExpression' ? props.arguments : props ? [props] : [];
-  return objects.flatMap((object) => object.properties ?? []);
+  const objects = props?.type === 'CallExpression' ? props.arguments : [props];
+  return objects.flatMap((object) => (object?.type === 'ObjectExpression' ? object.properties : []));
 }
 
-export const findProperty = (call: Node, name: string): Node | undefined =>
+export const propertiesOf = (call: Node): ObjectProperty[] =>
+  propsOf(call).filter((each): each is ObjectProperty => each.type === 'Property');
+
+export const findProperty = (call: Node, name: string): ObjectProperty | undefined =>
   propertiesOf(call).find((property) => keyOf(property) === name);
 
 export function childrenOf(call: Node): Node[] {
-  const value = findProperty(call, 'children')?.value as Node | undefined;
-  return value?.elements?.filter(Boolean) ?? (value ? [value] : []);
+  const value = findProperty(call, 'children')?.value;
+  if (value?.type === 'ArrayExpression') return value.elements.filter((each) => each !== null);
+  return value ? [value] : [];
 }

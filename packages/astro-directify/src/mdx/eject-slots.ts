@@ -1,11 +1,12 @@
-import { isDirective } from '../core/directives.ts';
+import { isDirective } from '../core/scan.ts';
 import type { SourceFile } from '../core/source-file.ts';
-import { has, isBlank } from './to-jsx.ts';
-import type { Hast } from './to-jsx.ts';
+import { problems } from '../problems.ts';
+import { has, isBlank } from './tree.ts';
+import type { MdxNode } from './tree.ts';
 
-const slotOf = (node: Hast): unknown => node.attributes?.find(({ name }) => name === 'slot')?.value;
+const slotOf = (node: MdxNode): unknown => node.attributes?.find(({ name }) => name === 'slot')?.value;
 
-const hasAny = (nodes: Hast[], ...names: string[]): boolean =>
+const hasAny = (nodes: MdxNode[], ...names: string[]): boolean =>
   nodes.some((node) => has(node, (name) => names.includes(name)));
 
 /**
@@ -13,26 +14,23 @@ const hasAny = (nodes: Hast[], ...names: string[]): boolean =>
  * switch. Gives the attribute for a Fragment around the run, if it needs one, and the run without it.
  */
 export function takeSlot(
-  run: Hast[],
-  parent: Hast,
+  run: MdxNode[],
+  parent: MdxNode,
   file: SourceFile,
   offset: number,
-): { slot?: string; nodes: Hast[] } {
+): { slot?: string; nodes: MdxNode[] } {
   const elements = run.filter((node) => has(node, isDirective));
   if (elements.length === 0 || !/^(?!Fragment$)[A-Z]/.test(parent.name ?? ''))
     return { nodes: run };
 
   const isWhole =
-    hasAny(elements, 'd:for', 'd:else') || hasAny(run[0]!.children ?? [], 'd:default');
+    !hasAny(elements, 'd:if', 'd:switch') || hasAny(elements, 'd:for', 'd:else') || hasAny(run[0]!.children ?? [], 'd:default');
   const hasBody = parent.children!.some(
     (node) => !isBlank(node) && !has(node, isDirective) && !slotOf(node),
   );
-  if (!isWhole && !hasBody) {
-    const problem = `in plain MDX, <${parent.name}> gets an empty slot when no branch here is taken, and shows no fallback for it.`;
-    file.warn('EMPTY_SLOT', problem, offset);
-  }
+  if (!isWhole && !hasBody) file.warn(problems.emptySlot(parent.name!), offset);
 
-  if (!hasAny(elements.filter(slotOf), 'd:for', 'd:switch')) return { nodes: run };
+  if (!hasAny(elements.filter(slotOf), 'd:for', 'd:switch', 'd:wrap')) return { nodes: run };
   const name = slotOf(elements[0]!);
   const cases = hasAny(elements, 'd:switch')
     ? elements.flatMap(({ children = [] }) => children)
@@ -42,9 +40,7 @@ export function takeSlot(
     elements.some((node) => slotOf(node) !== name) ||
     cases.some(slotOf)
   ) {
-    const problem =
-      'plain MDX cannot send this to its slots. Give each slot a <Fragment slot> of its own.';
-    return file.fail('CANNOT_EJECT', problem, offset);
+    return file.fail(problems.ejectSlots, offset);
   }
   const nodes = run.map((node) => ({
     ...node,

@@ -1,3 +1,5 @@
+import { FRONTMATTER, blankOut, findDirective } from '../core/scan.ts';
+
 /** Fenced and inline code, template literals in attributes, and comments, where a directive is only text. */
 const PROSE =
   /^[ \t>]*(?:(?:[-*+]|\d+[.)]) +)?(?<fence>`{3,}|~{3,})[^]*?^[ \t>]*\k<fence>|(?<==\{\s*)`[^`]*`|(?<ticks>`+)[^`\n]+\k<ticks>|\{\/\*[^]*?\*\/\}/;
@@ -34,7 +36,7 @@ function keyOf({ name, value }: Compiled): string {
  */
 export function locateDirectives(directives: Compiled[], source: string): Written[] {
   const places = new Map<string, Written[]>();
-  const body = source.replace(/^\ufeff?---\r?\n[^]*?\n---/, (text) => ' '.repeat(text.length));
+  const body = blankOut(source, FRONTMATTER);
   for (const { groups, index } of [...body.matchAll(PATTERN)].reverse()) {
     const { name, quoted, brace, string, truth } = groups!;
     if (!name) continue;
@@ -49,3 +51,7 @@ export function locateDirectives(directives: Compiled[], source: string): Writte
     return place;
   });
 }
+
+/** The offset of the first directive in a Markdown or MDX file that is not in a code sample. */
+export const findDirectiveInMarkdown = (source: string): number | undefined =>
+  findDirective(blankOut(blankOut(source, FRONTMATTER), new RegExp(PROSE, 'gm')));

@@ -1,149 +1,115 @@
-import { walk } from '../core/ast.ts';
+// MDX is rewritten once it has become `_jsx(tag, props)` calls. By then Markdown children have been
+// through the project's own plugins, and are ordinary arguments that a ternary can leave unevaluated.
+import { awaits, walk } from '../core/ast.ts';
 import type { Node } from '../core/ast.ts';
-import { isDirective, readDirectives } from '../core/directives.ts';
-import type { Attribute } from '../core/directives.ts';
-import { fromNode } from '../core/expression.ts';
+import { asArgument } from '../core/expression.ts';
 import { generate } from '../core/generate.ts';
 import type { Target } from '../core/generate.ts';
 import { declareHelper, freshName } from '../core/helper.ts';
-import { replace, splice } from '../core/output.ts';
+import { append, replace, splice } from '../core/output.ts';
 import type { Edit, Output } from '../core/output.ts';
-import { planChildren } from '../core/plan.ts';
-import type { Child, Syntax } from '../core/plan.ts';
+import { inOrder, planAwaits, planChildren } from '../core/plan.ts';
 import type { SourceFile } from '../core/source-file.ts';
-import {
-  childrenOf,
-  findProperty,
-  isComponentCall,
-  isJsxCall,
-  keyOf,
-  propertiesOf,
-} from './calls.ts';
-import { locateDirectives } from './locate.ts';
-import { sharedSlots, toSlot, withoutAbsent } from './slots.ts';
-
-// MDX is rewritten once it has become `_jsx(tag, props)` calls. By then Markdown children have been
-// through the project's own plugins, and are ordinary arguments that a ternary can leave unevaluated.
+import { childrenOf, findProperty, isComponentCall, isJsxCall, propertiesOf } from './calls.ts';
+import { loopSlots, ownSlot, toSlot, withoutAbsent } from './slots.ts';
+import { compiledSyntax } from './syntax.ts';
 
 /** Rewrites the JavaScript that an MDX file compiled to. `file` is the MDX itself. */
-export function rewriteCompiledMdx(
-  code: string,
-  program: Node,
-  file: SourceFile,
-  helperFrom: string,
-  label: string,
-): Output | undefined {
-  const directiveProperties: Node[] = [];
-  walk(
-    program,
-    (node) =>
-      void directiveProperties.push(
-        ...propertiesOf(node).filter((each) => isDirective(keyOf(each))),
-      ),
-  );
-  if (directiveProperties.length === 0) return undefined;
-  directiveProperties.sort((a, b) => a.start - b.start);
-  const found = locateDirectives(
-    directiveProperties.map((each) => ({ name: keyOf(each)!, value: (each.value as Node).value })),
-    file.text,
-  );
-  const places = new Map(directiveProperties.map((property, index) => [property, found[index]!]));
+export function rewriteCompiledMdx(code: string, program: Node, file: SourceFile, helperFrom: string, label: string): Output | undefined {
+  const syntax = compiledSyntax(code, program, file);
+  if (syntax.directives.length === 0) return undefined;
+  const removed = new Set<Node>(syntax.directives);
+  const each = freshName(code, 'each');
+  const runtime = freshName(code, 'runtime');
+  const mayAwait = code.includes('await');
+  const names = new Map(['value', 'otherwise', 'children'].map((name) => [name, freshName(code, name)]));
+  const fragment = (props: Output): Output => [`${runtime}.jsx(${runtime}.Fragment, { `, props, ' })'];
 
-  function toAttribute(property: Node): Attribute {
-    const value = property.value as Node;
-    const name = keyOf(property)!;
-    const { offset, isBraced } = places.get(property)!;
-    if (value.value === true && !isBraced) return { name, offset };
-    if (typeof value.value === 'string' && !isBraced)
-      return { name, offset, text: { text: value.value } };
-    const text = code.slice(value.start, value.end);
-    return { name, offset, text: { text, start: value.start }, expression: fromNode(value, text) };
-  }
-
-  function toChild(node: Node): Child {
-    const isBlank = typeof node.value === 'string' && /^[ \t\r\n]*$/.test(node.value);
-    const attributes = propertiesOf(node).filter((property) => places.has(property));
-    return {
-      kind: isBlank ? 'blank' : 'content',
-      node,
-      directives: readDirectives(attributes.map(toAttribute), file),
-    };
-  }
-
-  const syntax: Syntax = {
-    file,
-    childrenOf: (call) => childrenOf(call).map(toChild),
-    offsetOf: () => undefined,
-    attributesOf: (call) =>
-      propertiesOf(call)
-        .map((property) => keyOf(property) ?? 'a spread')
-        .filter((name) => !isDirective(name) && name !== 'children' && name !== 'slot'),
-  };
-
-  const [each, runtime, value] = ['each', 'runtime', 'value'].map((name) =>
-    freshName(code, name),
-  ) as [string, string, string];
-  const target: Target = {
+  const target: Target<Node> = {
     element: (call) => splice(call, inside(call)),
+    unwrap,
     gap: () => '',
-    mayAwait: code.includes('await'),
-    helper: (offset) => ({
-      name: each,
-      place: `d:for at ${label}${file.place(offset).slice(file.name.length)}`,
-    }),
-    valueName: () => value,
-    mayRepeat: (subject) => subject.type === 'Identifier',
+    items: ({ item, offset }) => [`${each}(`, asArgument(item.value), `, ${JSON.stringify(file.place(offset, label))})`],
+    awaits: (plan) => mayAwait && planAwaits(plan, awaits),
+    name: (wanted) => names.get(wanted)!,
+    mayRepeat: ({ node }) => node!.type === 'Identifier',
     // Astro's JSX cannot render a promise, but it can an async component.
-    wrap: (plan, write) =>
-      plan.type === 'loop'
-        ? [
-            `((list) => list instanceof Promise ? ${runtime}.jsx(async () => ${runtime}.jsx(${runtime}.Fragment, { children: await list }), {}) : list)(`,
-            write(),
-            ')',
-          ]
-        : write(),
-  };
-  const removed = new Set(directiveProperties);
-  const inComponent: Target = {
-    ...target,
-    wrap(plan, write) {
-      if (plan.type === 'loop') for (const slot of sharedSlots(plan)) removed.add(slot);
-      return toSlot(plan, target.wrap!(plan, write), runtime);
+    decorate(plan, write) {
+      if (plan.type !== 'loop') return write();
+      const awaited = [`${runtime}.jsx(async () => `, fragment('children: await list'), ', {})'];
+      return ['((list) => list instanceof Promise ? ', awaited, ' : list)(', write(), ')'];
     },
   };
 
-  function siblings(nodes: Node[], around = target): Edit[] {
-    const units = planChildren(nodes.map(toChild), syntax);
-    let next = 0;
-    return nodes.flatMap((node) => {
-      const unit = units[next];
-      if (!unit || node.start < unit.first.start) return inside(node);
-      if (node !== unit.last) return [];
-      next++;
-      return replace({ start: unit.first.start, end: node.end }, [
-        '(',
-        generate(unit.plan, around),
-        ')',
-      ]);
-    });
+  const inComponent: Target<Node> = {
+    ...target,
+    decorate(plan, write) {
+      const slots = plan.type === 'loop' ? loopSlots(plan, code, file) : plan.type === 'element' ? [] : [ownSlot(plan)];
+      // Inside a loop, the slot is the loop's by now.
+      const slot = slots.find((property) => property && !removed.has(property));
+      for (const property of slots) if (property) removed.add(property);
+      const result = target.decorate!(plan, write);
+      return slot ? toSlot(slot, result, runtime) : result;
+    },
+  };
+
+  function unwrap(call: Node, name: string): ReturnType<Target<Node>['unwrap']> {
+    const content = findProperty(call, 'set:html') ?? findProperty(call, 'set:text') ?? findProperty(call, 'children');
+    if (!content) return undefined;
+    const edits = inside(call, target);
+    const isContent = ({ start, end }: Edit): boolean => start >= content.start && end <= content.end;
+    return {
+      shell: splice(call, [...edits.filter((edit) => !isContent(edit)), replace(content, `children: ${name}`)]),
+      children: fragment(splice(content, edits.filter(isContent))),
+    };
   }
 
-  function inside(root: Node): Edit[] {
-    const edits: Edit[][] = [];
-    const [property, children] = [findProperty(root, 'children'), childrenOf(root)];
-    const fillsSlots =
-      isComponentCall(root) && children.flatMap(propertiesOf).some((each) => places.has(each));
+  function siblings(nodes: Node[], around: Target<Node>): Edit[] {
+    const edits: Edit[] = [];
+    for (const { node, unit } of inOrder(nodes, planChildren(nodes.map(syntax.toChild), syntax))) {
+      if (!unit) append(edits, inside(node, around));
+      else edits.push(replace({ start: node.start, end: unit.last.end }, ['(', generate(unit.plan, around), ')']));
+    }
+    return edits;
+  }
+
+  /** Edits below a call, or below other code, for whose markup `around` is the target. */
+  function inside(root: Node, around: Target<Node> = target): Edit[] {
+    const edits: Edit[] = [];
+    const children = childrenOf(root);
+    const childrenProperty = findProperty(root, 'children');
+    const returned = new Set<Node | null>();
     walk(root, (node) => {
-      if (removed.has(node)) edits.push([replace(node, '...{}')]);
-      else if (node === property && fillsSlots) {
-        const list = { start: children[0]!.start, end: children.at(-1)!.end };
-        edits.push([replace(node, withoutAbsent(splice(list, siblings(children, inComponent))))]);
-      } else if (node === property) edits.push(siblings(children));
-      else if (node !== root && isJsxCall(node)) edits.push(siblings([node]));
-      else return true;
+      if (node.type === 'ReturnStatement') returned.add(node.argument);
+      if (node.type === 'ArrowFunctionExpression') returned.add(node.body);
+      if (removed.has(node)) {
+        edits.push(replace(node, '...{}'));
+      } else if (node === childrenProperty) {
+        append(edits, childEdits(root, node, children));
+      } else if (node !== root && isJsxCall(node)) {
+        append(edits, standalone(node, returned.has(node), isJsxCall(root) ? target : around));
+      } else {
+        return true;
+      }
       return false;
     });
-    return edits.flat();
+    return edits;
+  }
+
+  function childEdits(call: Node, property: Node, children: Node[]): Edit[] {
+    if (!isComponentCall(call)) return siblings(children, target);
+    const mayBeAbsent = children.flatMap(propertiesOf).some((child) => removed.has(child));
+    const edits = siblings(children, inComponent);
+    if (!mayBeAbsent) return edits;
+    return [replace(property, withoutAbsent(splice({ start: children[0]!.start, end: children.at(-1)!.end }, edits)))];
+  }
+
+  /** A function that Astro takes for a component must give an element: not an array, nor null. */
+  function standalone(call: Node, isReturned: boolean, around: Target<Node>): Edit[] {
+    const hasDirective = propertiesOf(call).some((property) => removed.has(property));
+    if (!isReturned || !hasDirective) return siblings([call], around);
+    // In a nested array, a `slot` stays an attribute.
+    return [replace(call, fragment(['children: [[', splice(call, siblings([call], target)), ']]']))];
   }
 
   const imports = `\n${declareHelper(each, helperFrom)}\nimport * as ${runtime} from 'astro/jsx-runtime';\n`;

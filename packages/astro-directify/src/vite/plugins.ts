@@ -1,14 +1,16 @@
 import { readFileSync } from 'node:fs';
 import type { AstroConfig } from 'astro';
+import type { Host } from '../astro/host.ts';
+import { rewriteAstro } from '../astro/rewrite.ts';
 import type { Node } from '../core/ast.ts';
-import { mayHaveDirective } from '../core/directives.ts';
 import { helperPath } from '../core/helper.ts';
+import { print, splice, toSourceMap } from '../core/output.ts';
+import type { Output, SourceMap } from '../core/output.ts';
+import { mayHaveDirective } from '../core/scan.ts';
 import { SourceFile } from '../core/source-file.ts';
 import type { Diagnostic } from '../errors.ts';
 import { rewriteCompiledMdx } from '../mdx/rewrite.ts';
-import type { BuildCache } from './build-cache.ts';
-import { compile, labelOf, toCompiled } from './compile.ts';
-import type { Compiled, Job, Settings } from './compile.ts';
+import { relativePath } from '../project/files.ts';
 
 type Plugin = Extract<NonNullable<AstroConfig['vite']['plugins']>[number], { name: string }>;
 
@@ -17,45 +19,53 @@ const ASTRO = /^[^?]*\.astro(\?(?!(.*&)?(astro|raw|url|direct)(&|=|$)).*)?$/;
 const MDX = /^[^?]*\.mdx$/;
 
 export interface PluginOptions {
-  settings: Settings;
-  /** Only a build has one. */
-  cache: BuildCache | undefined;
+  root: string;
+  /** Asked for late, since other integrations may change the config. */
+  host(): Host;
   warn(warning: Diagnostic): void;
 }
 
-export function directifyPlugins({ settings, cache, warn }: PluginOptions): Plugin[] {
-  const jobFor = (source: string, path: string): Job => ({ source, path, settings });
+interface Result {
+  code: string;
+  /** An empty map tells Vite that none is wanted. */
+  map: SourceMap | { mappings: '' };
+}
 
-  // Each of Vite's environments transforms a file again.
+export function directifyPlugins({ root, host, warn }: PluginOptions): Plugin[] {
+  let wantsMap = true;
   const warned = new Map<string, string>();
-  function finish(
-    path: string,
-    compiled: Compiled | undefined,
-  ): Omit<Compiled, 'warnings'> | undefined {
-    if (!compiled) return undefined;
-    const { warnings, ...result } = compiled;
+
+  /** Each of Vite's environments transforms a file again, so only news is reported. */
+  function report(key: string, warnings: Diagnostic[]): void {
     const text = JSON.stringify(warnings);
-    if (warned.get(path) !== text) warnings.forEach(warn);
-    warned.set(path, text);
-    return result;
+    if (warned.get(key) !== text) warnings.forEach(warn);
+    warned.set(key, text);
+  }
+
+  function toResult(output: Output | undefined, input: SourceFile): Result | undefined {
+    if (!output) return undefined;
+    const printed = print(output, input.text);
+    return { code: printed.code, map: wantsMap ? toSourceMap(printed, input) : { mappings: '' } };
+  }
+
+  function compile(file: SourceFile): Result | undefined {
+    // An error at run time should not show the machine's folders.
+    const output = rewriteAstro(file, { host: host(), helperFrom: helperPath, label: relativePath(root, file.name) });
+    if (output) report(file.name, file.warnings);
+    return toResult(output, file);
   }
 
   const astro: Plugin = {
     name: 'astro-directify',
     enforce: 'pre',
     configResolved({ command, build }) {
-      settings = { ...settings, wantsMap: command === 'serve' || !!build.sourcemap };
+      wantsMap = command === 'serve' || !!build.sourcemap;
     },
-    buildEnd: () => cache?.save(),
     transform: {
       // Astro's own plugin is `pre` too, and earlier in the list.
       order: 'pre',
       filter: { id: /\.astro(\?|$)/ },
-      handler(source, id) {
-        if (!ASTRO.test(id) || !mayHaveDirective(source)) return undefined;
-        const job = jobFor(source, id.split('?')[0]!);
-        return finish(job.path, cache ? cache.compile(job) : compile(job));
-      },
+      handler: (source, id) => (ASTRO.test(id) ? compile(new SourceFile(source, id.split('?')[0]!)) : undefined),
     },
   };
 
@@ -65,24 +75,38 @@ export function directifyPlugins({ settings, cache, warn }: PluginOptions): Plug
     apply: 'serve',
     enforce: 'pre',
     // After a style is edited, Astro 5 compiles what `load` gives, with no transform.
-    load: (id) =>
-      edited.delete(id) ? finish(id, compile(jobFor(readFileSync(id, 'utf8'), id))) : undefined,
+    load: (id) => (edited.delete(id) ? compile(new SourceFile(readFileSync(id, 'utf8'), id)) : undefined),
     // To tell that only a style changed, Astro compares the new text with what it last compiled.
     handleHotUpdate: {
       order: 'pre',
       handler(context) {
-        const { read, file, modules } = context;
-        if (!ASTRO.test(file)) return;
-        if (modules.length > 0) edited.add(file);
+        const { read, file: path, modules } = context;
+        if (!ASTRO.test(path)) return;
+        if (modules.length > 0) edited.add(path);
         context.read = async () => {
-          const source = await read();
-          try {
-            return compile(jobFor(source, file))?.code ?? source;
-          } catch {
-            // The transform that follows reports it.
-            return source;
-          }
+          const file = new SourceFile(await read(), path);
+          // The transform that follows reports any error.
+          return file.attempt(() => compile(file))?.code ?? file.text;
         };
+      },
+    },
+  };
+
+  const mdxSource: Plugin = {
+    name: 'astro-directify:mdx-source',
+    enforce: 'pre',
+    transform: {
+      order: 'pre',
+      filter: { id: MDX },
+      async handler(source, id) {
+        if (!MDX.test(id) || !mayHaveDirective(source)) return undefined;
+        // A site with no such file never loads the Markdown parser.
+        const { findHidden } = await import('../mdx/hidden.ts');
+        const file = new SourceFile(source, id);
+        // Any other problem is reported from the compiled file, which has been through the project's plugins.
+        const edits = file.attempt(() => findHidden(file)) ?? [];
+        report(`${id}?source`, file.warnings.filter(({ code }) => code === 'HIDDEN_CONTENT'));
+        return edits.length > 0 ? toResult(splice({ start: 0, end: source.length }, edits), file) : undefined;
       },
     },
   };
@@ -94,22 +118,12 @@ export function directifyPlugins({ settings, cache, warn }: PluginOptions): Plug
       handler(code, id) {
         if (!MDX.test(id) || !/["']d:/.test(code)) return undefined;
         const file = new SourceFile(readFileSync(id, 'utf8'), id);
-        const output = rewriteCompiledMdx(
-          code,
-          this.parse(code) as unknown as Node,
-          file,
-          helperPath,
-          labelOf(settings.root, id),
-        );
-        return output
-          ? finish(
-              id,
-              toCompiled(output, new SourceFile(code, id), file.warnings, settings.wantsMap),
-            )
-          : undefined;
+        const output = rewriteCompiledMdx(code, this.parse(code) as Node, file, helperPath, relativePath(root, id));
+        report(id, file.warnings);
+        return toResult(output, new SourceFile(code, id));
       },
     },
   };
 
-  return [astro, dev, mdx];
+  return [astro, dev, mdxSource, mdx];
 }

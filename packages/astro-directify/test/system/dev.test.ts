@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { launchBrowser } from '../../../../scripts/testing/browser.ts';
 import { freePort, startServer } from '../../../../scripts/testing/process.ts';
-import { createProject } from '../project.ts';
+import { createProject } from '../support/project.ts';
 
 const page = (count, color) => ({
   'src/pages/index.astro': `<html><head></head><body><p d:for="n in ${count}">item {n}</p></body></html>\n<style>p { color: ${color} }</style>`,

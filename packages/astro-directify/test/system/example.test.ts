@@ -5,7 +5,7 @@ import { launchBrowser } from '../../../../scripts/testing/browser.ts';
 import { tempDir } from '../../../../scripts/testing/files.ts';
 import { freePort, run, startServer } from '../../../../scripts/testing/process.ts';
 import { root } from '../../../../scripts/workspace.ts';
-import { cli } from '../project.ts';
+import { cli } from '../support/project.ts';
 
 const example = join(root, 'examples/astro-directify');
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { createConsumer, installSources } from '../../../../scripts/testing/consumer.ts';
 import { run } from '../../../../scripts/testing/process.ts';
-import { quickStart, tight } from '../readme.ts';
+import { quickStart, tight } from '../support/readme.ts';
 
 test.each(installSources)(
   'installs from %s, and builds, checks and ejects the README page',

@@ -1,4 +1,4 @@
-import { testAstro } from '../suite.ts';
+import { testAstro } from '../support/suite.ts';
 
 testAstro(5);
 testAstro(6);

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { run } from '../../../scripts/testing/process.ts';
-import { createProject, packageRoot } from './project.ts';
+import { run } from '../../../../scripts/testing/process.ts';
+import { createProject, packageRoot } from '../support/project.ts';
 
 test.each([
   [
@@ -17,35 +17,11 @@ test.each([
   [
     'a.astro',
     '<p>a</p>\n<p d:for="x in true">b</p>',
-    /d:for at src\/pages\/a\.astro:2:4 cannot loop over/,
+    /src\/pages\/a\.astro:2:4: cannot loop over/,
   ],
 ])('a fault in %s fails the build with its place: %j', async (name, page, message) => {
   using project = createProject(7, { [`src/pages/${name}`]: page });
   await expect(project.build()).rejects.toThrow(message);
-});
-
-test('a rebuild sees an edit, repeats a warning, and survives a damaged cache', async () => {
-  const page = (count) => ({ 'src/pages/a.astro': `<p d:for="n in ${count}">{n}</p>` });
-  using project = createProject(7, { ...page(1), 'src/pages/b.astro': '<p d:else />' });
-  await project.build();
-  project.write(page(2));
-  const { stdout, stderr } = await project.tryBuild();
-  expect(stdout + stderr).toContain('d:else follows no d:if');
-  expect(project.page('a')).toBe('<p>1</p><p>2</p>');
-
-  const cache = '.cache/astro-directify.json';
-  project.write({ [cache]: project.read(cache).slice(0, 50) });
-  await project.build();
-  expect(project.page('a')).toBe('<p>1</p><p>2</p>');
-});
-
-test('a bad directive in a file that no page uses does not fail a first build', async () => {
-  using project = createProject(7, {
-    'src/Draft.astro': '<p d:iff={a} />',
-    'src/pages/a.astro': '<p d:for="n in 1">{n}</p>',
-  });
-  await project.build();
-  expect(project.page('a')).toBe('<p>1</p>');
 });
 
 test('the Container API renders directives, and ?raw gives them as written', async () => {

@@ -183,6 +183,74 @@ export const cases = {
     `<!-- <p d:if={no}> --><p title=" d:if={no}">{' d:for="x" '}</p><div is:raw d:if={yes}><p d:if={no}></p></div><script is:inline d:if={yes}>a = "<p d:else>"</script>`,
     `<!-- <p d:if={no}> --><p title=" d:if={no}">{' d:for="x" '}</p><div is:raw><p d:if={no}></p></div><script is:inline>a = "<p d:else>"</script>`,
   ],
+  'a switch in a handwritten expression goes to its slot': [
+    '<Card>{yes && <Fragment slot="title" d:switch={next()}><b d:case={1}>x</b></Fragment>}</Card><Card>{yes && <p d:switch={next()}><b slot="title" d:case={2}>x</b><i slot="title" d:default /></p>}</Card>',
+    '<Card><b slot="title">x</b></Card><Card><b slot="title">x</b></Card>',
+  ],
+  'a loop in an arm of a ternary goes to its slot': [
+    '<Card d:for="on in [yes, no]">{on ? <b slot="title" d:for="n in 2">{n}</b> : <i d:for="n in 2">f</i>}</Card>',
+    '<Card><b slot="title">1</b><b slot="title">2</b></Card><Card><i>f</i><i>f</i></Card>',
+  ],
+  'siblings in a handwritten expression go to their slot': [
+    '<Card>{yes && <b slot="title" d:if={no} /><i slot="title" d:else />}</Card>',
+    '<Card><i slot="title" /></Card>',
+  ],
+  'a loop with a computed slot keeps every item': [
+    `<Card><b slot={'ti' + 'tle'} d:for="n in 2">{n}</b></Card>`,
+    '<Card><b slot="title">1</b><b slot="title">2</b></Card>',
+  ],
+  'a line break after pre or textarea is not doubled': [
+    '<form d:if={yes}><textarea>\nhello</textarea><textarea>\n</textarea><pre>\n\na\n</pre></form><pre d:if={yes}>\n<b>x</b></pre>',
+    '<form><textarea>\nhello</textarea><textarea>\n</textarea><pre>\n\na\n</pre></form><pre>\n<b>x</b></pre>',
+  ],
+  'a table with no tbody ends where it should': [
+    '<table><tr><td><span d:if={yes}>a {1}</span></td></tr></table><p>1</p><table><tr d:for="n in 1"><td><i><b d:if={yes}>{n}</b></i></td><td d:if={yes}><Box><b d:if={yes}>{n}</b></Box></td></tr></table><p>2</p>',
+    '<table><tr><td><span>a 1</span></td></tr></table><p>1</p><table><tr><td><i><b>1</b></i></td><td><section><b>1</b></section></td></tr></table><p>2</p>',
+  ],
+  'a slot deeper in a branch stays an attribute': [
+    '<Box><div d:if={yes}><template shadowrootmode="open"><i /></template><b slot="a">x</b></div></Box>',
+    '<Box><div><template shadowrootmode="open"><i /></template><b slot="a">x</b></div></Box>',
+  ],
+  'a condition may divide': [
+    '<p d:if={rows.length / 2 > 0}>half</p><p d:for="n in 4 / 2" d:if="n / 2 >= 1" d:let="m = n / 2">{m}</p><p d:switch={yes}><a d:case={1 / 2 > 0} href="/a">b</a></p>',
+    '<p>half</p><p>1</p><a href="/a">b</a>',
+  ],
+  'a case may have several values': [
+    `<Fragment d:for="day in ['sat', 'sun', 'mon']" d:switch={day}><b d:case="'sat', 'sun'">{day}</b><i d:case={'x', 'mon'} /></Fragment>`,
+    '<b>sat</b><b>sun</b><i />',
+  ],
+  'd:let is evaluated once, after d:for and before d:if': [
+    '<p d:for="row in rows" d:let="n = next(), { name } = row, [twice]: number[] = [n * 2]" d:if={n > 1} id={name}>{n}{n}{twice}</p><p d:let="v = await later(1)">{v}</p>',
+    '<p id="b">224</p><p id="c">336</p><p>1</p>',
+  ],
+  'later branches do not see a d:let': [
+    '<p d:let="yes = no" d:if={yes}>1</p><p d:elseif={yes} d:let="no = 2">{no}</p><p d:else />',
+    '<p>2</p>',
+  ],
+  'd:empty shows when a d:if refuses every d:let': [
+    '<p d:for="n in 2" d:let="m = n * 2" d:if={m > 9} /><i d:empty />',
+    '<i />',
+  ],
+  'd:let keeps a slot, and its fallback': [
+    '<Card d:for="n in 2"><b slot="title" d:let="m = n - 1" d:if={m}>{m}</b><i d:let="m = await later(n)">{m}</i></Card>',
+    '<Card><i>1</i></Card><Card><b slot="title">1</b><i>2</i></Card>',
+  ],
+  'd:wrap renders its children with or without the element': [
+    '<p d:for="on in [yes, no]"><a d:wrap={on} href="/a"> <b>{next()}</b> {on && 1} <i d:if={yes} /> text </a>.<Box d:wrap={on} id="b">{await later(1)}</Box><hr d:wrap={on} /><u d:wrap={on} set:html="<s></s>" /></p>',
+    '<p><a href="/a"> <b>1</b> 1 <i /> text </a>.<Box id="b">1</Box><hr /><u><s></s></u></p><p> <b>2</b> {no} <i /> text .1<s></s></p>',
+  ],
+  'd:wrap keeps its slot': [
+    '<Card d:for="on in [yes, no]"><a slot="title" d:wrap={on}>t</a></Card>',
+    '<Card><a slot="title">t</a></Card><Card><Fragment slot="title">t</Fragment></Card>',
+  ],
+  'd:wrap in a table': [
+    '<table><tbody><tr><td><a d:wrap={yes}>{1}</a></td><td><a d:wrap={no}>{2}</a></td></tr></tbody></table><table><tr><td><a d:wrap={no}>{3}</a></td></tr></table><p>end</p>',
+    '<table><tbody><tr><td><a>1</a></td><td>2</td></tr></tbody></table><table><tr><td>3</td></tr></table><p>end</p>',
+  ],
+  'markup over several lines': [
+    '<ul>\n  <li\n    d:for="row in rows"\n    d:if={row.visible}\n    title="a\n  b"\n  >\n    <a d:if={yes}>\n      one\n      two {`3\n 4`}\n    </a>\n    <a d:else>\n      no\n    </a>\n    <pre>\n  x\n y</pre>\n  </li>\n</ul>',
+    `<ul>${'\n  <li title="a\n  b">\n    <a>\n      one\n      two {`3\n 4`}\n    </a>\n    <pre>\n  x\n y</pre>\n  </li>'.repeat(2).replace('</li>\n  <li', '</li><li')}\n</ul>`,
+  ],
   'text that is not ASCII': [
     `<p title="😀é" d:for="ü in ['😀']">é{ü}</p><p d:if={'😀'.length === 2}>日本</p>`,
     '<p title="😀é">é😀</p><p>日本</p>',
@@ -233,6 +301,10 @@ export const mdxCases = {
   'a switch goes to its slot': [
     '<Card><div slot="title" d:switch={1}><b d:case={1}>one</b></div>body</Card>',
     '<Card><b slot="title">one</b>body</Card>',
+  ],
+  'd:let, d:wrap and several values': [
+    `<p d:for="n in 2" d:let="on = n > 1" d:switch={n}><a d:case="1, 2" d:wrap={on}>*{n}*</a></p>\n\n<Card><a slot="title" d:wrap={false}>t</a></Card>`,
+    '<><em>1</em><a><em>2</em></a></>\n\n<Card><Fragment slot="title">t</Fragment></Card>',
   ],
   'text that looks like a directive changes no real one': [
     'Use d:case="x" or d:if here.\n\n<Box title={`<p d:for={x}>`} />\n\n<div d:switch={"x y"}>\n<b title={`b`} d:case={\'x y\'} id={`c`} d:for="n in 1" d:if={true}>{n}</b>\n</div>',

@@ -1,10 +1,10 @@
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { tempDir } from '../../../scripts/testing/files.ts';
-import { attempt, run } from '../../../scripts/testing/process.ts';
+import { tempDir } from '../../../../scripts/testing/files.ts';
+import { attempt, run } from '../../../../scripts/testing/process.ts';
 
-export const packageRoot = join(import.meta.dirname, '..');
+export const packageRoot = join(import.meta.dirname, '../..');
 const integration = pathToFileURL(join(packageRoot, 'dist/index.js')).href;
 
 export const cli = (args, cwd) =>

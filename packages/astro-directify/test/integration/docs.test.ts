@@ -1,7 +1,7 @@
 import { transform } from 'astro-directify/transform';
 import { expect, test } from 'vitest';
-import { createProject } from './project.ts';
-import { quickStart, tight } from './readme.ts';
+import { createProject } from '../support/project.ts';
+import { quickStart, tight } from '../support/readme.ts';
 
 // The install test builds it with the README's config.
 test("the README's page, through transform alone, gives the README's HTML", async () => {

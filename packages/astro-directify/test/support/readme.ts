@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { readSamples, sampleFiles } from '../../../scripts/testing/samples.ts';
+import { readSamples, sampleFiles } from '../../../../scripts/testing/samples.ts';
 
-const readme = join(import.meta.dirname, '../README.md');
+const readme = join(import.meta.dirname, '../../README.md');
 
 export const tight = (html) => html.replace('<!DOCTYPE html>', '').replace(/>\s+</g, '><').trim();
 

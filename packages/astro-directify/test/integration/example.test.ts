@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { run } from '../../../scripts/testing/process.ts';
-import { root } from '../../../scripts/workspace.ts';
+import { run } from '../../../../scripts/testing/process.ts';
+import { root } from '../../../../scripts/workspace.ts';
 
 test('the dashboard builds, and shows what its directives say', { timeout: 600_000 }, async () => {
   const output = await run('npm', ['run', '--silent', 'start'], {

@@ -1,0 +1,14 @@
+/** What is known of the Astro that will compile a file. With nothing known, the result suits all. */
+export interface Host {
+  major?: number | undefined;
+  compressHTML?: boolean | 'jsx' | undefined;
+  /** Whether it numbers a file's scripts backwards, as Astro 5 does by default. */
+  reversesScripts?: boolean | undefined;
+}
+
+/** Astro 5 and 6 have a compiler written in Go, which reads markup differently inside an expression. */
+export const mayUseGoCompiler = ({ major }: Host): boolean => major === undefined || major < 7;
+
+/** Whether the compiler drops blank text inside expressions. Undefined if that is not known. */
+export const trimsBlanks = (host: Host): boolean | undefined =>
+  host.major === undefined ? undefined : mayUseGoCompiler(host) && host.compressHTML === true;

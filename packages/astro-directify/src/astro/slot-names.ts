@@ -1,0 +1,55 @@
+import type { Markup, Node } from '../core/ast.ts';
+import { freeIdentifiers } from '../core/names.ts';
+import { partsOf } from '../core/plan.ts';
+import type { Plan } from '../core/plan.ts';
+import { findAttribute, innerSpan } from './elements.ts';
+
+export const DEFAULT_SLOT = 'slot="default"';
+
+/** An element that a plan can render, and where it goes. */
+export interface Filler {
+  /** As an attribute, which is the same text for the same slot. */
+  slot: string;
+  /** Whether the slot's name uses a variable of the plan's own d:for or d:let. */
+  isLocal: boolean;
+}
+
+export function slotOf(element: Node, source: string): string | undefined {
+  const value = findAttribute(element, 'slot')?.value;
+  if (!value) return undefined;
+  const { start, end } = innerSpan(value, source);
+  const text = source.slice(start, end);
+  if (value.type !== 'Literal') return `slot={${text}}`;
+  return text.includes('"') ? `slot='${text}'` : `slot="${text}"`;
+}
+
+function fillerOf(element: Node, source: string, locals: string[]): Filler | undefined {
+  const slot = slotOf(element, source);
+  if (!slot) return undefined;
+  const isLocal = freeIdentifiers(findAttribute(element, 'slot')!).some(({ name }) => locals.includes(name));
+  return { slot, isLocal };
+}
+
+/** The names that a plan declares for one of its parts. */
+function namesFor(plan: Plan<Markup>, index: number): string[] {
+  if (index > 0) return [];
+  if (plan.type === 'loop') return plan.item.names;
+  return 'bindings' in plan ? plan.bindings.flatMap(({ names }) => names) : [];
+}
+
+/** For a plan and each plan below it, the elements that it can render. */
+export function findFillers(root: Plan<Markup>, source: string): Map<Plan<Markup>, Filler[]> {
+  const found = new Map<Plan<Markup>, Filler[]>();
+  function visit(plan: Plan<Markup>, inherited: Filler, locals: string[]): Filler[] {
+    const own = 'node' in plan ? plan.node : plan.type === 'switch' && plan.container;
+    const filler = (own && fillerOf(own, source, locals)) || inherited;
+    const fillers =
+      'node' in plan
+        ? [filler]
+        : partsOf(plan).flatMap((part, index) => visit(part, filler, [...locals, ...namesFor(plan, index)]));
+    found.set(plan, fillers);
+    return fillers;
+  }
+  visit(root, { slot: DEFAULT_SLOT, isLocal: false }, []);
+  return found;
+}

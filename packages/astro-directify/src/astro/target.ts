@@ -1,0 +1,86 @@
+import { awaits, isPlainPath } from '../core/ast.ts';
+import type { AstroRoot, Markup } from '../core/ast.ts';
+import { asArgument, asOperand } from '../core/expression.ts';
+import type { Target } from '../core/generate.ts';
+import { declareHelper, declareWithValue, freshName } from '../core/helper.ts';
+import { anchor } from '../core/output.ts';
+import type { Output } from '../core/output.ts';
+import { partsOf, planAwaits } from '../core/plan.ts';
+import type { Child, Plan, PlanOf } from '../core/plan.ts';
+import type { SourceFile } from '../core/source-file.ts';
+import { findArrays } from './arrays.ts';
+import { innerSpan } from './elements.ts';
+import type { Host } from './host.ts';
+import { Layout } from './layout.ts';
+
+export interface RewriteOptions {
+  host?: Host;
+  /** The module that exports the loop helper. Without one, the file gets its own copy. */
+  helperFrom?: string;
+  /** Names the file in a loop's error at run time. */
+  label?: string;
+  /** The result will be the user's source: it is laid out for people, and names no places. */
+  ejects?: boolean;
+  /** The text is JSX from an MDX file, which declares the helper by this name and needs none of Astro's fixes. */
+  mdxHelper?: string;
+}
+
+/** The parts of a target that are the same throughout a file. */
+export interface FileTarget extends Omit<Target<Markup>, 'element' | 'unwrap'> {
+  items(loop: PlanOf<Markup, 'loop'>, refusesAsync?: boolean): Output;
+  withValue(): string;
+  /** What the frontmatter must declare for the code generated so far. */
+  statements(): string[];
+}
+
+function toComment({ kind, node }: Child<Markup>, source: string): Output {
+  if (node.type === 'JSXText') return node;
+  if (kind === 'blank') return ' ';
+  return node.type === 'AstroComment' ? `/*${node.value.replaceAll('*/', '* /')}*/` : innerSpan(node, source);
+}
+
+export function createFileTarget(root: AstroRoot, file: SourceFile, options: RewriteOptions): FileTarget {
+  const { host = {}, helperFrom, label = file.name, ejects, mdxHelper } = options;
+  const source = file.text;
+  const layout = ejects && !mdxHelper ? new Layout(root, file, host) : undefined;
+  const arrayKind = ejects ? findArrays(root, source) : undefined;
+  const mayAwait = source.includes('await');
+  const names = new Map<string, string>();
+  const statements = new Map<string, string>();
+
+  function name(wanted: string): string {
+    if (!names.has(wanted)) names.set(wanted, freshName(source, wanted));
+    return names.get(wanted)!;
+  }
+
+  function declared(wanted: string, declare: (name: string) => string): string {
+    if (!statements.has(wanted)) statements.set(wanted, declare(name(wanted)));
+    return name(wanted);
+  }
+
+  const endsInBracket = (plan: Plan<Markup>): boolean =>
+    'node' in plan ? !!layout?.isLong(plan.node) : partsOf(plan).slice(-1).some(endsInBracket);
+
+  return {
+    name,
+    statements: () => [...statements.values()],
+    withValue: () => declared('withValue', declareWithValue),
+    awaits: (plan) => mayAwait && planAwaits(plan, awaits),
+    mayRepeat: ({ node }) => (ejects ? isPlainPath(node!, source) : node!.type === 'Identifier'),
+    decorate: (plan, write) => (layout && plan.type === 'element' ? layout.bracket(plan.node, write()) : write()),
+
+    gap(children, before) {
+      const followsBracket = before && endsInBracket(before) && children.every(({ kind }) => kind === 'blank');
+      return followsBracket ? ' ' : children.map((child) => toComment(child, source));
+    },
+
+    items({ item: { value }, empty, offset }, refusesAsync) {
+      const kind = empty ? undefined : arrayKind?.(value.node!);
+      if (kind) return [value.node!.type === 'AwaitExpression' ? ['(', value.output, ')'] : asOperand(value), kind === 'nullable' ? '?' : ''];
+      const helper = mdxHelper ?? declared('each', (fresh) => declareHelper(fresh, helperFrom));
+      const place = JSON.stringify(ejects ? '' : file.place(offset, label));
+      const more = refusesAsync ? `, ${place}, false` : ejects ? '' : `, ${place}`;
+      return [anchor(`${helper}(`, offset), asArgument(value), anchor(`${more})`, offset)];
+    },
+  };
+}

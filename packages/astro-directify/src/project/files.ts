@@ -1,0 +1,42 @@
+import { readFileSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { SourceFile } from '../core/source-file.ts';
+import { problems } from '../problems.ts';
+
+export const TEMPLATE = /\.(astro|mdx)$/;
+
+/** What a project's root holds beside its source. */
+export const isOutsideSource = (name: string): boolean => /^(\..*|dist|public|node_modules)$/.test(name);
+
+export const relativePath = (from: string, to: string): string => relative(from, to).replaceAll('\\', '/');
+
+/** The real paths of the files below a folder whose names match. It follows links, and leaves out `node_modules`. */
+export function findFiles(folder: string, pattern: RegExp, skipsAtTop: (name: string) => boolean = () => false): string[] {
+  const found = new Set<string>();
+  // A set visits what is added while it is read, and a link that leads back adds nothing.
+  const folders = new Set([realpathSync(folder)]);
+  const [top] = folders;
+  for (const current of folders) {
+    for (const entry of readdirSync(current, { withFileTypes: true })) {
+      const { name } = entry;
+      if (name === 'node_modules' || name === '.git' || (current === top && skipsAtTop(name))) continue;
+      const path = join(current, name);
+      const isLink = entry.isSymbolicLink();
+      const target = isLink ? statSync(path, { throwIfNoEntry: false }) : entry;
+      if (target?.isDirectory()) folders.add(isLink ? realpathSync(path) : path);
+      else if (target?.isFile() && pattern.test(name)) found.add(isLink ? realpathSync(path) : path);
+    }
+  }
+  return [...found].sort();
+}
+
+/** Refuses what is not UTF-8, as Astro would misread it and writing it back would damage it. */
+export function readTemplate(root: string, path: string): SourceFile {
+  const bytes = readFileSync(path);
+  const file = new SourceFile(bytes.toString(), relativePath(root, path));
+  const mayHaveDirective = bytes.includes('d:') || bytes.includes('d\0:');
+  if (mayHaveDirective && (bytes.includes(0) || !Buffer.from(file.text).equals(bytes))) {
+    file.fail(problems.notUtf8, Math.max(0, file.text.indexOf('\ufffd')));
+  }
+  return file;
+}

@@ -1,0 +1,28 @@
+import { readFileSync, readdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import type { Host } from '../astro/host.ts';
+
+/** The project's own Astro, if it is installed. */
+export function findAstro(root: string): { major: number; bin: string } | undefined {
+  try {
+    const path = createRequire(join(root, 'package.json')).resolve('astro/package.json');
+    const { version, bin } = JSON.parse(readFileSync(path, 'utf8')) as { version: string; bin: { astro: string } };
+    return { major: Number.parseInt(version), bin: join(dirname(path), bin.astro) };
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * The host, as far as the text of its config shows. Running the config would need the integration,
+ * which may be gone by the time that a project is ejected.
+ */
+export function readHost(root: string): Host {
+  const major = findAstro(root)?.major;
+  const name = readdirSync(root).find((each) => /^astro\.config\.[cm]?[jt]s$/.test(each));
+  const config = name ? readFileSync(join(root, name), 'utf8') : '';
+  const written = /^(?:(?!\/\/).)*compressHTML['"]?:\s*['"]?(true|false|jsx)/m.exec(config)?.[1];
+  if (written) return { major, compressHTML: written === 'jsx' ? written : written === 'true' };
+  return { major, compressHTML: major === undefined ? undefined : major < 7 || 'jsx' };
+}

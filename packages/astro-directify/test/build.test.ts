@@ -1,3 +1,0 @@
-import { testAstro } from './suite.ts';
-
-testAstro(7);

@@ -1,0 +1,28 @@
+import { join } from 'node:path';
+import { ESLint } from 'eslint';
+import { expect, test } from 'vitest';
+import { root } from '../../../scripts/workspace.ts';
+
+const cwd = join(root, 'examples/astro-directify');
+const eslint = new ESLint({ cwd, overrideConfigFile: 'eslint.astro.config.js' });
+
+test('the example passes', async () => {
+  const results = await eslint.lintFiles('src/**/*.astro');
+  expect(results.length).toBeGreaterThan(2);
+  expect(results.flatMap(({ messages }) => messages)).toEqual([]);
+});
+
+test.each([
+  ['<p d:for="({ a }, i) in rows" d:if={a}>{a}{i}</p>', []],
+  ['<p d:for="row in rows" d:let="n = row.n, m = n" d:if="m &amp;&amp; n"><b d:for="k in m">{k}</b></p>', []],
+  ['<p d:for="Tag in rows.filter((each) => each.on)"><Tag /></p>', []],
+  ['<p d:for={row in rows}>{row}</p>', []],
+  ['<p d:for="row in rows">{rwo}</p>', ["4:25 'rwo' is not defined."]],
+  ['<p d:for="row in rwos" d:if={rows} />', ["4:18 'rwos' is not defined."]],
+  ['<p d:for="row in rows" /><p>{row}</p>', ["4:30 'row' is not defined."]],
+  ['<p d:if={rows} /><p d:elseif={n} d:let="n = Math.PI" />', ["4:31 'n' is not defined."]],
+  ['<p d:for="rows in 3">{rows}</p>', ["2:7 'rows' is assigned a value but never used."]],
+])('%s gives %j', async (body, expected) => {
+  const [{ messages }] = await eslint.lintText(`---\nconst rows = [];\n---\n${body}`, { filePath: 'src/a.astro' });
+  expect(messages.map(({ line, column, message }) => `${line}:${column} ${message}`)).toEqual(expected);
+});

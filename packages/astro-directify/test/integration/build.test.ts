@@ -1,0 +1,3 @@
+import { testAstro } from '../support/suite.ts';
+
+testAstro(7);

@@ -1,0 +1,118 @@
+import { globSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { run } from '../../../../scripts/testing/process.ts';
+import { root } from '../../../../scripts/workspace.ts';
+import { startEditor } from '../support/editor.ts';
+import { createProject } from '../support/project.ts';
+
+const head = `---
+type Shape = { kind: 'circle'; radius: number } | { kind: 'square'; side: number };
+interface Props { rows: { name: string; price: number }[]; user?: { email: string }; shape: Shape }
+const { rows, user, shape } = Astro.props;
+---
+`;
+
+let project;
+let editor;
+const open = (body) => editor.open('src/Page.astro', head + body);
+
+beforeAll(async () => {
+  project = createProject(7, {
+    'tsconfig.json': '{ "extends": "astro/tsconfigs/strict", "include": [".astro/types.d.ts", "src"] }',
+    'src/Page.astro': '',
+  });
+  await run(project.astro, ['sync'], { cwd: project.path });
+  editor = await startEditor(project.path);
+});
+afterAll(() => {
+  editor.stop();
+  project.remove();
+});
+
+test('sound directives give no error, and no name is called unused', async () => {
+  const page = await open(`<ul>
+  <li d:for="({ name, price }, i) in rows" d:let="total = price * i" d:if="total &gt; 0 &amp;&amp; name">{name} {total}</li>
+  <!-- none -->
+  <li d:empty>None</li>
+</ul>
+<p d:if={!user}>Guest</p>
+<p d:else>{user.email}</p>
+<a d:wrap={user} href={user.email}>Mail</a>
+{[1].map((n) => <b d:for="m in n">{m}</b>)}
+<Fragment d:switch={shape.kind}>
+  <p d:case="'circle'">{shape.radius}</p>
+  <p d:default>{shape.side}</p>
+</Fragment>`);
+  expect(await page.problems()).toEqual([]);
+});
+
+test("TypeScript's errors and our own are at the user's text", async () => {
+  const page = await open(`<p d:for="row in rows" d:if="row.nmae">{row.price.trim()}</p>
+<p d:let="a = user" d:if={a} /><p d:else>{a}</p>
+<p d:switch={shape.kind}><b d:case="'circle', 'oval'" /></p>
+<p d:iff={user}>{user.email}</p>`);
+  const found = (await page.problems()).filter(({ severity }) => severity === 1);
+  expect(found.map(({ range }) => page.textAt(range)).sort()).toEqual(["'oval'", 'a', 'd:iff', 'nmae', 'trim', 'user']);
+});
+
+test.each([
+  ['<p d:for="row in rows">{ro§w.name}</p>', 'price: number'],
+  ['<p d:for="(row, i§) in rows" />', 'i: number'],
+  ['<p d:for="row in ro§ws" />', 'const rows'],
+  ['<p d:let="n = rows.length">{§n}</p>', 'n: number'],
+  ['<p d:if={user}>{us§er}</p>', /email: string;\s*\}\n/],
+])('hover in %s', async (body, expected) => {
+  const { contents } = await (await open(body)).ask('hover');
+  expect(contents.value).toMatch(expected);
+});
+
+test('definition and references lead into the quotes', async () => {
+  const page = await open('<p d:for="row in rows" d:if="row.price">{§row.name}</p>');
+  const [definition] = await page.ask('definition');
+  expect(definition.targetSelectionRange.start).toEqual({ line: 5, character: 10 });
+  const references = await page.ask('references', { context: { includeDeclaration: true } });
+  expect(references.map(({ range }) => range.start.character).sort()).toEqual([10, 29, 41]);
+});
+
+test.each([
+  ['<p d:for="row in rows" d:let="n = row.price">{§row.name}{n}</p>', '<p d:for="it in rows" d:let="n = it.price">{it.name}{n}</p>'],
+  ['<p d:for="row in §rows" /><p d:switch="rows.length"><b d:case="1" /><i d:case="2" /></p>', '<p d:for="row in it" /><p d:switch="it.length"><b d:case="1" /><i d:case="2" /></p>'],
+])('rename in %s', async (body, expected) => {
+  expect((await (await open(body)).rename('it')).split('---\n').at(-1)).toBe(expected);
+});
+
+test.each([
+  ['<p d:for="row in rows">{row.§}</p>', 'price'],
+  ['<ul><li d:for="row in rows">{row.§}</ul>', 'price'],
+  ['<p d:for="row in rows" d:if={row.§}></p>', 'price'],
+  ['<p d:for="row in rows" d:if="row.§"></p>', 'price'],
+  ['<p d:for="row in rows.§"></p>', 'filter'],
+  ['<p d:for="row in §"></p>', 'rows'],
+  ['<p d:if="§"></p>', 'user'],
+  ['<p d:for="row in rows" d:let="n = row.§"></p>', 'price'],
+  [`<p d:switch={shape.kind}><b d:case="'circle'">{shape.§}</b><i></i></p>`, 'radius'],
+  [`<p d:switch={shape.kind}><b d:case="'§'" /></p>`, 'square'],
+  ['<p d:for="row in rows" d:w§></p>', 'd:wrap?'],
+])('completion in %s', async (body, expected) => {
+  expect(await (await open(body)).completions()).toContain(expected);
+});
+
+test('no text on the way to a template stops the server', async () => {
+  const body = `<p d:for="(a, i) in rows" d:let="b = a" d:if={b}><a d:wrap={i}>{a.name}</a></p><p d:switch={1}><b d:case="1, 2" /></p>`;
+  for (let length = 0; length < body.length; length += 3) {
+    expect(await (await open(`${body.slice(0, length)}\n<p>after</p>`)).ask('documentSymbol')).toBeInstanceOf(Array);
+  }
+});
+
+test('the example has no error, warning or hint', async () => {
+  const example = join(root, 'examples/astro-directify');
+  const other = await startEditor(example);
+  onTestFinished(other.stop);
+  const paths = globSync('src/**/*.astro', { cwd: example });
+  expect(paths.length).toBeGreaterThan(2);
+  for (const path of paths) {
+    const page = await other.open(path, readFileSync(join(example, path), 'utf8'));
+    expect(await page.problems(), path).toEqual([]);
+  }
+});

@@ -1,0 +1,220 @@
+import { transform } from 'astro-directify/transform';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { cases, components, frontmatter, mdx, mdxCases, mdxHtml } from './cases.ts';
+import { cli, config, createProject } from './project.ts';
+import { randomTemplates } from './random.ts';
+
+const entries = Object.entries(cases).map(([name, templates], index) => [
+  name,
+  index,
+  ...templates,
+]);
+const mdxEntries = Object.entries(mdxCases).map(([name, pair], index) => [name, index, ...pair]);
+const mdxImports = "import Box from '../Box.astro';\nimport Card from '../Card.astro';\n\n";
+const oneLine = (html) => html.replaceAll('\n', '').replace(/<meta charset[^>]*>/, '');
+
+const random = randomTemplates(100);
+const randomImports = "import Box from '../PlainBox.astro';\nimport Card from '../PlainCard.astro';\n";
+
+/** A page that shows an MDX file as a component. */
+const asComponent = (name, text) => ({
+  [`src/docs/${name}.mdx`]: text,
+  [`src/pages/${name}.astro`]: `---\nimport Doc from '../docs/${name}.mdx';\n---\n<main><Doc /></main>`,
+});
+
+const withHeadings = (name, text) => ({
+  [`src/docs/${name}.mdx`]: text,
+  [`src/pages/${name}.astro`]: `---\nimport Doc, { getHeadings } from '../docs/${name}.mdx';\n---\n<main title={getHeadings().map(({ text }) => text.trim()).join()}><Doc /></main>`,
+});
+
+const notes = '[^a]: secret note\n\n[^b]: public note\n';
+
+/** These have no ejected form. */
+const notEjected = {
+  'src/pages/stream.mdx':
+    'export async function* stream() { yield 1; yield 2; }\n\n<b d:for="n in stream()">{n}</b>',
+  'src/pages/fallback.mdx': `${mdxImports}<Card><b slot="title" d:if={false} /><i d:if={0} /></Card>`,
+  ...Object.assign(
+    {},
+    ...random.map(({ mdx }, index) => asComponent(`randomMdx${index}`, `${randomImports}export const x = 0;\n\n${mdx}`)),
+  ),
+  ...withHeadings(
+    'hidden',
+    `---\ndraft: false\nkind: a\n---\n\n<div d:if={false}>\n  ## Draft\n  Hidden[^a]\n</div>\n\n<div d:switch={frontmatter.kind}>\n  <div d:case="'b'">\n    ## B\n  </div>\n  <div d:default>\n    ## A <b d:if={frontmatter.draft}>draft</b>\n  </div>\n</div>\n\nShown[^b]\n\n${notes}`,
+  ),
+  ...withHeadings('unknown', `<div d:if={props.on}>\n  ## Maybe\n  Maybe[^a]\n</div>\n\n${notes}`),
+  'src/pages/note.md': '`<p d:if="a">`\n\n<p d:if="false">text</p>',
+  'src/pages/sample.md': '```html\n<p d:if="a">\n```\n\nWrite d:if on it.\n\n    <p d:if="a">\n',
+};
+
+const files = {
+  ...components,
+  ...Object.fromEntries(
+    entries.flatMap(([, index, template, plain]) => [
+      [`src/pages/ours${index}.astro`, frontmatter + template],
+      [`src/pages/plain${index}.astro`, frontmatter + plain],
+    ]),
+  ),
+  ...Object.fromEntries(
+    mdxEntries.flatMap(([, index, template, plain]) => [
+      [`src/pages/oursMdx${index}.mdx`, mdxImports + template],
+      [`src/pages/plainMdx${index}.mdx`, mdxImports + plain],
+    ]),
+  ),
+  'src/PlainBox.astro': '<section><slot /></section>',
+  'src/PlainCard.astro': '<article><slot name="title" />|<slot /></article>',
+  ...Object.fromEntries(
+    random.map(({ astro }, index) => [`src/pages/random${index}.astro`, `---\n${randomImports}const x = 0;\n---\n${astro}`]),
+  ),
+  'src/pages/windows.astro':
+    '\ufeff---\r\nconst n = 2;\r\n---\r\n<p d:if={n < 2}>é</p>\r\n<p d:else d:for="i in n">é{i}</p>\r\n',
+  'src/pages/bare.astro': '<p d:for="n in 2">{n}</p>',
+  'src/pages/style.astro':
+    '<head></head><body><div d:if={false}><style>p { color: red }</style></div><p>x</p></body>',
+  'src/pages/slottedStyle.astro':
+    '---\nimport Card from "../Card.astro";\n---\n<head></head><body><Card><p slot="title" d:if={true}>x<style>p { color: red }</style></p><div slot="title"><style>p { color: blue }</style></div></Card></body>',
+  ...asComponent('onlyLoop', '---\nitems: [a, b]\n---\n\n<p d:for="x in frontmatter.items">{x}</p>'),
+  ...asComponent('onlyFalse', '---\nshow: false\n---\n\n<div d:if={frontmatter.show}>x</div>'),
+  'src/pages/doc.mdx': mdx,
+  'src/pages/transformed.astro': transform('<p d:for="n in 0" /><p d:empty d:for="n in 2">{n}</p>')
+    .code,
+};
+
+const astro5 = {
+  'src/pages/returns.astro':
+    '<p d:if={true}>x</p><script is:inline define:vars={{ a: 1 }}>if (window.z) { return; }</script>',
+  'src/pages/unclosed.astro': '<!-- <p d:if={a}> --><ul><li>Write d:if on it<li>b</ul>',
+};
+
+const namedByItem = (source) =>
+  `---\nimport Card from '../Card.astro';\nasync function* names() { yield 'title'; }\n---\n<Card><b d:for="s in ${source}" d:if={s} slot={s}>{s}</b></Card>`;
+const astro7 = { 'src/pages/named.astro': namedByItem("['title', '', 'default']") };
+
+/** What must hold in a real build on each version of Astro. */
+export function testAstro(version) {
+  describe(`Astro ${version}`, () => {
+    let site;
+    let log;
+    beforeAll(async () => {
+      site = createProject(version, { ...files, ...notEjected, ...(version === 5 && astro5), ...(version === 7 && astro7) });
+      const { status, stdout, stderr } = await site.tryBuild();
+      log = stdout + stderr;
+      expect(status, log).toBe(0);
+    }, 600_000);
+    afterAll(() => site.remove());
+
+    test.each(entries)('%s', (_, index) =>
+      expect(site.page(`ours${index}`)).toBe(site.page(`plain${index}`)),
+    );
+
+    test.each(mdxEntries)('in MDX, %s', (_, index) =>
+      expect(site.page(`oursMdx${index}`)).toBe(site.page(`plainMdx${index}`)),
+    );
+
+    test('in MDX, a slot whose only element is false shows its fallback', () =>
+      expect(oneLine(site.page('fallback'))).toMatch(
+        /^<article data-has(="")?>no title\|no body</,
+      ));
+
+    test('random nested templates render as a reference interpreter says', () => {
+      random.forEach(({ astro, html }, index) => expect(site.page(`random${index}`), astro).toBe(html));
+    });
+
+    test('so does random MDX, used as a component', () => {
+      random.forEach(({ mdx, html }, index) => expect(oneLine(site.page(`randomMdx${index}`)), mdx).toBe(html));
+    });
+
+    test('an MDX file may be one directive and nothing else', () => {
+      expect(oneLine(site.page('onlyLoop'))).toBe('<main><p>a</p><p>b</p></main>');
+      expect(oneLine(site.page('onlyFalse'))).toBe('<main></main>');
+    });
+
+    test('hidden MDX gives no heading and no footnote', () => {
+      const html = site.page('hidden');
+      expect(html).toMatch(/^<main title="A,Footnotes">[^]*Shown<sup><a [^>]*>1<[^]*public note/);
+      expect(html).not.toMatch(/secret|draft/i);
+      expect(log).not.toContain('hidden.mdx');
+    });
+
+    test('MDX that may be hidden gives warnings', () => {
+      expect(log).toMatch(/unknown\.mdx:2:3: this is listed in the page's headings/);
+      expect(log).toMatch(/unknown\.mdx:3:8: this footnote is published/);
+    });
+
+    test('a directive in a Markdown page gives a warning, and one in a sample does not', () => {
+      expect(log.match(/\w+\.md:\d+:\d+: directives do nothing/g)).toEqual(['note.md:3:4: directives do nothing']);
+    });
+
+    test('a style in a slotted branch fills no slot, and keeps its place in the cascade', () => {
+      expect(site.page('slottedStyle')).toMatch(/color:(#00f|blue)\}\s*<\/style>[^]*data-has="title">.*no body/);
+    });
+
+    if (version === 5) {
+      test("what only Astro 5's compiler accepts is left to it", () => {
+        expect(site.page('returns')).toMatch(/^<p>x<\/p><script>.*return;/s);
+        expect(site.page('unclosed')).toContain('Write d:if on it');
+      });
+    }
+
+    test('a slot named by the item works, or is refused with its place', async () => {
+      if (version === 7) expect(site.page('named')).toMatch(/<b>title<\/b>\|<b>default<\/b>/);
+      using project = createProject(version, { ...components, 'src/pages/a.astro': namedByItem('names()') });
+      await expect(project.build()).rejects.toThrow(
+        version === 7 ? /a\.astro:5:10: cannot loop over an async iterable/ : /a\.astro:5:7: this slot is named by a variable/,
+      );
+    });
+
+    test('a byte-order mark, CRLF and a missing frontmatter make no difference', () => {
+      expect([site.page('windows'), site.page('bare')]).toEqual([
+        '<p>é1</p><p>é2</p>',
+        '<p>1</p><p>2</p>',
+      ]);
+    });
+
+    test("transform's own copy of the helper works", () => {
+      expect(site.page('transformed')).toBe('<p>1</p><p>2</p>');
+    });
+
+    test('a style under a directive stays scoped', () => {
+      expect(site.page('style')).toMatch(
+        /<style>p\[(data-astro-cid-\w+)\]\{color:red\}\s*<\/style>\s*<\/head><body \1><p \1>x<\/p>/,
+      );
+    });
+
+    test('MDX takes every directive, with Markdown children', () => {
+      expect(oneLine(site.page('doc'))).toBe(mdxHtml);
+      expect(oneLine(site.page('stream'))).toBe('<b>1</b><b>2</b>');
+    });
+
+    test(
+      'the ejected project builds to the same HTML without this package',
+      { timeout: 600_000 },
+      async () => {
+        using plain = createProject(version, { ...files, 'astro.config.mjs': config('', 'mdx()') });
+        expect(await cli(['eject', '--write'], plain.path)).toMatchObject({ status: 0 });
+        await plain.build();
+        for (const path of Object.keys(files)) {
+          const name = /pages\/(\w+)/.exec(path)?.[1];
+          if (name) expect(plain.page(name), name).toBe(site.page(name));
+        }
+      },
+    );
+
+    test('the build warns with the place', () =>
+      expect(log).toMatch(/ours\d+\.astro:13:\d+: d:else follows no d:if/));
+
+    test('each conditional script is the right one, or Astro 5 says why it cannot be', async () => {
+      const page =
+        '<script d:if={false}>console.log("one")</script><script d:else>console.log("two")</script>';
+      using project = createProject(version, { 'src/pages/script.astro': page });
+      if (version === 5) {
+        await expect(project.build()).rejects.toThrow(/script\.astro:1:1: .*preserveScriptOrder/);
+        project.write({
+          'astro.config.mjs': config('experimental: { preserveScriptOrder: true }'),
+        });
+      }
+      await project.build();
+      expect(project.page('script').match(/one|two/g)).toEqual(['two']);
+    });
+  });
+}
