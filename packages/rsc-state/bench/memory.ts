@@ -26,8 +26,9 @@ export async function benchMemory(): Promise<void> {
   const rows = [];
   for (const [name, request] of Object.entries(requests)) {
     const heapAfter = async (count: number): Promise<string> => {
-      for (let n = 0; n < count; n += AT_ONCE)
+      for (let n = 0; n < count; n += AT_ONCE) {
         await Promise.all(Array.from({ length: AT_ONCE }, request));
+      }
       gc!();
       return (process.memoryUsage().heapUsed / 1e6).toFixed(1);
     };

@@ -19,8 +19,9 @@ async function writesPerSecond(dist: string, url: string): Promise<number> {
     fork(join(import.meta.dirname, 'writer.ts'), args),
   );
   const failure = Promise.withResolvers<never>();
-  for (const child of children)
+  for (const child of children) {
     child.on('exit', (code) => code && failure.reject(new Error('A writer failed')));
+  }
   const answers = (): Promise<number[]> =>
     Promise.race([
       failure.promise,

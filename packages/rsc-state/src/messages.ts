@@ -38,111 +38,111 @@ const error = (code: RscStateErrorCode, message: string, cause?: unknown): RscSt
   new RscStateError(code, message, cause === undefined ? undefined : { cause });
 
 export const errors = {
-  noScope: () =>
+  noScope: (): Error =>
     error(
       'NO_SCOPE',
       "a request or user store needs a Server Component or withStores(). In Next's Server Actions and route handlers, a store from 'rsc-state/next' needs neither.",
     ),
-  inSharedCache: () =>
+  inSharedCache: (): Error =>
     error(
       'SHARED_SCOPE',
       'a request or user store was used inside unstable_cache or "use cache", whose result other users get. Read the store outside, and pass the value as an argument.',
     ),
-  inSharedOption: (option: string) =>
+  inSharedOption: (option: string): Error =>
     error(
       'SHARED_SCOPE',
       `a request or user store was used in the ${option} of a persistent store, whose result all users get. Read it in derive instead.`,
     ),
-  noUser: () =>
+  noUser: (): Error =>
     error('NO_USER', 'id() gave no user, so the write was refused. Sign the user in first.'),
 
-  unknownOption: (where: string, name: string, choices: string[]) =>
+  unknownOption: (where: string, name: string, choices: string[]): Error =>
     error(
       'INVALID_CONFIG',
       `${where} has no option ${describe(name)}. ${choices.length > 0 ? `Its options are ${choices.join(', ')}` : 'It takes none'}.`,
     ),
-  wrongType: (where: string, name: string, expected: string, value: unknown) =>
+  wrongType: (where: string, name: string, expected: string, value: unknown): Error =>
     error('INVALID_CONFIG', `${where}: ${name} must be ${expected}, but is ${describe(value)}.`),
-  missingOption: (name: string) =>
+  missingOption: (name: string): Error =>
     error('INVALID_CONFIG', `createServerStore: ${name} is missing.`),
-  needsStorage: (name: string, storage: string) =>
+  needsStorage: (name: string, storage: string): Error =>
     error('INVALID_CONFIG', `createServerStore: ${name} needs storage: ${storage}.`),
-  asyncOption: (name: string) =>
+  asyncOption: (name: string): Error =>
     error(
       'INVALID_CONFIG',
       `${name} gave a promise, but must be synchronous. Fetch data in load, or through an adapter.`,
     ),
-  uncopyable: (source: string, value: unknown, path: readonly PropertyKey[]) =>
+  uncopyable: (source: string, value: unknown, path: readonly PropertyKey[]): Error =>
     error(
       'INVALID_CONFIG',
       `cannot copy ${describe(value)} at ${showPath([source, ...path])}. Use plain data, or make initial a function that returns a new state.`,
     ),
-  seededPersistent: () =>
+  seededPersistent: (): Error =>
     error(
       'INVALID_CONFIG',
       'withStores: a persistent store belongs to no scope, so it cannot be seeded. Call its set().',
     ),
-  unreadableReply: (place: string, reply: unknown) =>
+  unreadableReply: (place: string, reply: unknown): Error =>
     error(
       'INVALID_CONFIG',
       `the client gave ${describe(reply)} for ${place}, not text. Use a supported client, with no conversion of replies.`,
     ),
-  jsonColumn: (table: string, type: string) =>
+  jsonColumn: (table: string, type: string): Error =>
     error(
       'INVALID_CONFIG',
       `the column "value" of ${table} is ${type}, but must be text. Run: ALTER TABLE ${table} ALTER value TYPE text`,
     ),
-  unusableSubscriber: (given: string, expected: string) =>
+  unusableSubscriber: (given: string, expected: string): Error =>
     error('INVALID_CONFIG', `subscriber is ${given}, which hears no notices. Give ${expected}.`),
 
-  notAState: (source: string, value: unknown) =>
+  notAState: (source: string, value: unknown): Error =>
     error(
       'INVALID_STATE',
       `${source} gave ${value instanceof Promise ? String(value) : describe(value)}, not the state.${source === 'set' && typeof value === 'function' ? ' To compute it from the previous state, call update().' : ''}`,
     ),
-  invalidState: (source: string, issues: readonly SchemaIssue[]) =>
+  invalidState: (source: string, issues: readonly SchemaIssue[]): Error =>
     error('INVALID_STATE', `${source} gave invalid ${issues.map(showIssue).join('; ')}`, issues),
-  notFields: (source: string, value: unknown) =>
+  notFields: (source: string, value: unknown): Error =>
     error(
       'INVALID_STATE',
       `${source} gave ${describe(value)}, not an object of properties. Pass a plain object.`,
     ),
-  unmergeable: (source: string, state: unknown) =>
+  unmergeable: (source: string, state: unknown): Error =>
     error(
       'INVALID_STATE',
       `${source} cannot add properties to state that is ${describe(state)}. Keep it in a property of a plain object, or use ${source === 'patch' ? 'update' : 'select'}().`,
     ),
-  notAFunction: (method: string, value: unknown) =>
+  notAFunction: (method: string, value: unknown): Error =>
     error('INVALID_STATE', `${method}() takes a function, but was given ${describe(value)}.`),
-  batchIsOver: () => error('INVALID_STATE', 'the batch is over. Is an await missing?'),
-  unstorable: (what: string, path: readonly PropertyKey[]) =>
+  batchIsOver: (): Error => error('INVALID_STATE', 'the batch is over. Is an await missing?'),
+  unstorable: (what: string, path: readonly PropertyKey[]): Error =>
     error(
       'INVALID_STATE',
       `cannot store ${what} at ${showPath(path)}. Store plain data, Date, Map, Set or BigInt.`,
     ),
 
-  cannotMigrate: (from: unknown, to: number) =>
+  cannotMigrate: (from: unknown, to: number): Error =>
     error(
       'VERSION',
       `cannot migrate stored state from version ${String(from)} to ${to}. Older state needs migrate, and newer state needs newer code.`,
     ),
-  newerFormat: (place: string, format: number, supported: number) =>
+  newerFormat: (place: string, format: number, supported: number): Error =>
     error(
       'VERSION',
       `${place} has format ${format}, and this release reads ${supported}. Upgrade rsc-state.`,
     ),
-  conflict: (attempts: number) =>
+  conflict: (attempts: number): Error =>
     error('CONFLICT', `a write met ${attempts} conflicts, and stored nothing. Try it again.`),
-  corrupt: (place: string, cause: unknown) =>
+  corrupt: (place: string, cause: unknown): Error =>
     error(
       'CORRUPT',
       `${place} is corrupt: ${showCause(cause)}. It was left as it is; fix or remove it.`,
       cause,
     ),
 
-  backend: (place: string, cause: unknown) =>
+  backend: (place: string, cause: unknown): Error =>
     error('BACKEND', `cannot use ${place}: ${showCause(cause)}`, cause),
-  subscriberFailed: (place: string, cause: unknown) =>
+  subscriberFailed: (place: string, cause: unknown): Error =>
     error(
       'BACKEND',
       `cannot follow changes to ${place}: ${showCause(cause)}. read() may be stale; get() and writes still work.`,
@@ -152,14 +152,14 @@ export const errors = {
 
 /** What lies behind a `CORRUPT` or `BACKEND` error. */
 export const causes = {
-  notTheFormat: () => new Error('it is not of the form {"format":1,"state":...}'),
-  malformedTag: (type: unknown) => new Error(`it holds a malformed ${describe(type)}`),
-  timedOut: (timeout: number) => new Error(`no answer in ${timeout} ms`),
-  noNotice: () =>
+  notTheFormat: (): Error => new Error('it is not of the form {"format":1,"state":...}'),
+  malformedTag: (type: unknown): Error => new Error(`it holds a malformed ${describe(type)}`),
+  timedOut: (timeout: number): Error => new Error(`no answer in ${timeout} ms`),
+  noNotice: (): Error =>
     new Error(
       'a test notice did not arrive. Connect the subscriber directly, not through a pooler',
     ),
-  hiddenTable: (schema: string) =>
+  hiddenTable: (schema: string): Error =>
     new Error(`it is in the schema "${schema}", on which this role lacks USAGE. Grant it.`),
 };
 
@@ -172,7 +172,7 @@ export const warnings = {
     'rsc-state: cannot tell whether a store is used inside unstable_cache or "use cache" on this deployment of Next. Import from \'rsc-state/next\', which can.',
   slowAdapter:
     'rsc-state: an adapter without compareAndSet is slow, so other stores stopped waiting for it. Two copies of its store could lose a write: give the store a key, or the adapter compareAndSet.',
-  sweepFailed: (place: string, cause: unknown) =>
+  sweepFailed: (place: string, cause: unknown): string =>
     `rsc-state: cannot remove expired state beside ${place}: ${showCause(cause)}. Allow deleting there.`,
 };
 

@@ -4,8 +4,10 @@ export type { RscStateErrorCode } from './errors.ts';
 export { withStores } from './hosts/react.ts';
 export type {
   BatchApi,
+  CreateServerStore,
   ErrorContext,
   Middleware,
+  Seeds,
   ServerStore,
   StorageAdapter,
   StoreConfig,

@@ -68,12 +68,12 @@ describe('writes', () => {
 
   test('that start inside a reducer come after it', async () => {
     const store = counter();
-    let inner;
+    const inner = [];
     await store.update(() => {
-      inner = store.update(increment);
+      inner.push(store.update(increment));
       return { count: 10 };
     });
-    await inner;
+    await Promise.all(inner);
     expect(store.read().count).toBe(11);
   });
 

@@ -2,7 +2,7 @@ import { warnings } from '../messages.ts';
 import type { ServerStore, View, WriteType } from '../types.ts';
 import { merge } from '../values/merge.ts';
 import type { Cell } from './base/cell.ts';
-import { collectBatch, createChange, expectFunction } from './base/change.ts';
+import { applyChange, collectBatch, expectFunction } from './base/change.ts';
 import type { Change, Transition } from './base/change.ts';
 import { checkConfig } from './base/config.ts';
 import { runEagerly } from './base/eager.ts';
@@ -61,7 +61,8 @@ export function createStore<T, D>(options: unknown, host: Host): ServerStore<T, 
     if (type === 'initialize' && cell.wasRead && config.storage === 'request') {
       warnReadBeforeInitialize();
     }
-    const writing = source.write(cell, createChange(config, type, reducer));
+    const change: Change<T> = (state) => runEagerly(applyChange(config, type, reducer, state));
+    const writing = source.write(cell, change);
     if (!isLoaded(cell)) cell.earlyWrite = Promise.resolve(writing);
     const { previous, next } = (yield writing) as Transition<T>;
 

@@ -11,13 +11,17 @@ export function isPlainObject(value: unknown): value is object {
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
+const privateByPrototype = new WeakMap<object, boolean>();
+
 /** Nothing can list `#private` fields, so this looks for their use in the source of the classes. */
-export function hasPrivateFields(value: object): boolean {
-  if (isPlainObject(value)) return false;
-  for (let at = Object.getPrototypeOf(value); at; at = Object.getPrototypeOf(at)) {
-    if (/\bthis\.#/.test(String(at.constructor))) return true;
+function hasPrivateFields(value: object): boolean {
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  if (!prototype) return false;
+  if (!privateByPrototype.has(prototype)) {
+    const isUsed = /\bthis\.#/.test(String(prototype.constructor));
+    privateByPrototype.set(prototype, isUsed || hasPrivateFields(prototype));
   }
-  return false;
+  return privateByPrototype.get(prototype)!;
 }
 
 /** A plain object, or an instance of a class whose data is all in its properties. */

@@ -43,7 +43,7 @@ test("the manual's app works in a new Next project, and its test passes in Jest"
   await page.goto(`${origin}/name`, { waitUntil: 'networkidle' });
   await page.getByLabel('Name').fill('Ada');
   await page.getByText('Save').click();
-  await page.getByText('Hello, Ada').waitFor();
+  await page.getByRole('heading', { name: 'Hello, Ada' }).waitFor();
   await page.goto(`${origin}/cart`, { waitUntil: 'networkidle' });
   for (const count of [1, 2]) {
     await page.getByText('Add tea').click();

@@ -23,8 +23,7 @@ export const hosts = {
   'Next 15': {
     folder: join(library, 'test/hosts/next15'),
     config: { ...unlinted, experimental: { useCache: true } },
-    // With `useCache`, only middleware may run on the edge runtime.
-    cases: ['edge-middleware', 'use-cache'],
+    cases: ['edge', 'use-cache'],
   },
   'Next 16': {
     folder: join(root, 'examples/rsc-state'),
@@ -45,7 +44,7 @@ export async function buildApp({ folder, example = 'rsc-state', config, cases })
   const at = (path) => join(app.path, path);
   copy(join(root, 'examples', example, 'app'), at('app/(example)'));
   for (const name of ['cases', ...cases]) {
-    copy(join(fixtures, name), at(name === 'edge-middleware' ? '.' : 'app/(cases)'));
+    copy(join(fixtures, name), at('app/(cases)'));
   }
   copy(join(fixtures, 'server.mjs'), at('server.mjs'));
   // A copy, as users have. Through the workspace's link it would find another version of Next.

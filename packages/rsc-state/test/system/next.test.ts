@@ -78,13 +78,14 @@ describe.each(Object.entries(hosts))('%s', (_, host) => {
       ...host.cases.filter((name) => name === 'use-cache').map((name) => `/${name}`),
     ];
     for (const name of ['a', 'b']) {
-      for (const path of paths)
+      for (const path of paths) {
         expect(await visit(server, path, name), path).toEqual(surveyOf(name));
+      }
       if (host.cases.includes('private-cache')) {
         const own = [name, `Welcome, ${name}`];
         expect(await visit(server, '/private-cache', name)).toEqual([own, own]);
       }
-      if (host.cases.some((name) => name.startsWith('edge'))) {
+      if (host.cases.includes('edge')) {
         const results = await visit(server, '/edge', name);
         expect(results).toEqual([`name=${name}`, 'SHARED_SCOPE', 'SHARED_SCOPE']);
       }

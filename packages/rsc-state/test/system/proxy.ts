@@ -11,8 +11,9 @@ export async function startProxy(targetPort, ownPort = 0) {
   const server = createServer((client) => {
     const upstream = connect(targetPort, '127.0.0.1');
     const cut = () => [client, upstream].forEach((socket) => socket.destroy());
-    for (const socket of [client, upstream])
+    for (const socket of [client, upstream]) {
       sockets.add(socket.on('error', cut).on('close', cut).setNoDelay());
+    }
     let caught;
     client.on('data', (data) => {
       if (trap?.pattern.test(data.toString('latin1'))) [caught, trap] = [trap, undefined];

@@ -43,9 +43,9 @@ async function acquire(staging: string, lock: string): Promise<void> {
     const [owner] = (await unless(['ENOENT'], readdir(lock))) ?? [];
     if (owner !== holder) [holder, since] = [owner, performance.now()];
     if (!owner) await removeIfEmpty(lock);
-    else if (performance.now() - since > BREAK_AFTER_MS)
+    else if (performance.now() - since > BREAK_AFTER_MS) {
       await unless(TAKEN, remove(join(lock, owner)));
-    else await sleep(1 + Math.random() * 4);
+    } else await sleep(1 + Math.random() * 4);
   }
 }
 

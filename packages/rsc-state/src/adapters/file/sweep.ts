@@ -18,8 +18,9 @@ export async function removeAbandoned(folder: string): Promise<void> {
     const staging = join(folder, name);
     const modified = (await unless(['ENOENT'], stat(staging)))?.mtimeMs ?? Infinity;
     // In a shared folder it may be another account's.
-    if (Date.now() - modified > ABANDONED_AFTER_MS)
+    if (Date.now() - modified > ABANDONED_AFTER_MS) {
       await unless(['EACCES', 'EPERM'], remove(staging));
+    }
   }
 }
 

@@ -83,8 +83,9 @@ export async function watchChannel(
   onError: (cause: unknown) => void,
 ): Promise<void> {
   const client = subscriber as unknown as AnyClient;
-  if (isUpstash(client))
+  if (isUpstash(client)) {
     throw errors.unusableSubscriber('an HTTP client', 'a redis or ioredis client');
+  }
   if (isIoredis(client)) {
     await client.subscribe(channel);
     client.on('message', (from) => from === channel && listener());

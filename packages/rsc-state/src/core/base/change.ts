@@ -2,7 +2,6 @@ import { errors } from '../../messages.ts';
 import type { Awaitable, BatchApi, WriteType } from '../../types.ts';
 import { merge } from '../../values/merge.ts';
 import type { Config } from './config.ts';
-import { runEagerly } from './eager.ts';
 import type { Eager } from './eager.ts';
 import { expectState, validate } from './state.ts';
 
@@ -20,16 +19,18 @@ export function expectFunction<F>(value: F, method: string): F {
 }
 
 /** The reducer, then each middleware, then the schema. */
-export function createChange<T>(config: Config<T>, type: WriteType, reducer: Change<T>): Change<T> {
-  function* apply(previousState: T): Eager<T> {
-    let nextState = expectState<T>(yield expectFunction(reducer, type)(previousState), type);
-    for (const middleware of config.middleware ?? []) {
-      const result = yield middleware({ type, previousState, nextState });
-      nextState = expectState<T>(result, 'middleware');
-    }
-    return yield* validate(config, nextState, type);
+export function* applyChange<T>(
+  config: Config<T>,
+  type: WriteType,
+  reducer: Change<T>,
+  previousState: T,
+): Eager<T> {
+  let nextState = expectState<T>(yield expectFunction(reducer, type)(previousState), type);
+  for (const middleware of config.middleware ?? []) {
+    const result = yield middleware({ type, previousState, nextState });
+    nextState = expectState<T>(result, 'middleware');
   }
-  return (previous) => runEagerly(apply(previous));
+  return yield* validate(config, nextState, type);
 }
 
 /** The state after all the changes of a batch. */

@@ -1,4 +1,5 @@
 import type { Awaitable } from '../../types.ts';
+import { isThenable } from '../../values/kind.ts';
 import { createCell, setState } from '../base/cell.ts';
 import type { Cell } from '../base/cell.ts';
 import type { Change, Transition } from '../base/change.ts';
@@ -9,7 +10,6 @@ import type { Host } from '../base/host.ts';
 import { takeTurn } from '../base/queue.ts';
 import { requestScope } from '../base/scope.ts';
 import { initialState } from '../base/state.ts';
-import { isThenable } from '../../values/kind.ts';
 
 /** Where one kind of store keeps its state. */
 export interface Source<T> {
@@ -46,24 +46,27 @@ export function loadOnce<T>(cell: Cell<T>, load: () => Awaitable<void>): Awaitab
   return promise;
 }
 
-/** A write with no adapter. It is synchronous if nothing on its way is asynchronous. */
-export function writeInMemory<T>(
+function* writeInTurn<T>(
   cell: Cell<T>,
   change: Change<T>,
-  load?: (cell: Cell<T>) => Awaitable<void>,
-): Awaitable<Transition<T>> {
-  function* write(): Eager<Transition<T>> {
-    const turn = takeTurn(cell.writes);
-    try {
-      yield turn.ready;
-      yield load?.(cell);
-      const previous = cell.state;
-      const next = (yield change(previous)) as T;
-      setState(cell, next);
-      return { previous, next };
-    } finally {
-      turn.finish();
-    }
+  load?: Source<T>['load'],
+): Eager<Transition<T>> {
+  const turn = takeTurn(cell.writes);
+  try {
+    yield turn.ready;
+    yield load?.(cell);
+    const previous = cell.state;
+    const next = (yield change(previous)) as T;
+    setState(cell, next);
+    return { previous, next };
+  } finally {
+    turn.finish();
   }
-  return runEagerly(write());
 }
+
+/** A write with no adapter. It is synchronous if nothing on its way is asynchronous. */
+export const writeInMemory = <T>(
+  cell: Cell<T>,
+  change: Change<T>,
+  load?: Source<T>['load'],
+): Awaitable<Transition<T>> => runEagerly(writeInTurn(cell, change, load));

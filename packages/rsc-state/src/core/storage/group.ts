@@ -98,8 +98,9 @@ export async function storeGroup<T>(
       if (!snapshot) return applied;
       setState(cell, state, snapshot);
     } catch (error) {
-      for (const [write, outcome] of outcomes)
+      for (const [write, outcome] of outcomes) {
         write.settle('error' in outcome ? outcome : { error });
+      }
       return [];
     }
   }

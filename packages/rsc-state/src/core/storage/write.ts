@@ -54,8 +54,9 @@ async function lead<T>(
       const losers = await storeGroup(config, cell, leader.storage, group);
       for (const write of losers) {
         write.conflicts += 1;
-        if (write.conflicts === MAX_ATTEMPTS)
+        if (write.conflicts === MAX_ATTEMPTS) {
           write.settle({ error: errors.conflict(MAX_ATTEMPTS) });
+        }
       }
       if (losers.length > 0) await pause(leader.conflicts);
     } catch (error) {
