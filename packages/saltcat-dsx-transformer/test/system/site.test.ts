@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { DatabaseSync } from 'node:sqlite';
 import type { Page } from 'playwright-core';
@@ -139,8 +139,11 @@ test('the shell shows before a slow block ends, and a redirect is followed on fi
 test('in Vite dev it does the same, and hot-updates on each kind of edit with its state kept', async () => {
   const site = copyExample();
   const { page, text, complaints, navigations, everything } = await open(site, 'dev.js');
-  const edit = (name: string, from: string, to: string) =>
-    site.write({ [name]: readFileSync(site.file(name), 'utf8').replace(from, to) });
+  // In one step: on a busy machine Vite may read a truncated file, and then miss the rest of the write.
+  const edit = (name: string, from: string, to: string) => {
+    site.write({ 'node_modules/edited': readFileSync(site.file(name), 'utf8').replace(from, to) });
+    renameSync(site.file('node_modules/edited'), site.file(name));
+  };
 
   edit('posts/01-build-time.md', '# Build time', '# Start');
   await expect.poll(text('nav'), PATIENT).toBe('StartRequest time');
