@@ -28,8 +28,9 @@ async function* againstPeers(
   await hammingdist.run(masked, out);
   const [snps, lowerTriangle] = [await matrix('snps'), readFileSync(out)];
   for (let i = 0, pair = 0; i < shape.count; i++) {
-    for (let j = i + 1; j < shape.count; j++)
+    for (let j = i + 1; j < shape.count; j++) {
       assert.equal(snps[pair++], lowerTriangle[(j * (j - 1)) / 2 + i]);
+    }
   }
   // On a whole file, ape takes base frequencies from all sequences, not from the pair.
   await ape.run(path, out);

@@ -55,8 +55,9 @@ export function* simulate(shape: Shape): Generator<Uint8Array> {
     recent[below(20)] = bases;
     const text = new Uint8Array(sites);
     for (let site = 0; site < sites; site++) text[site] = BASES[bases[site]!]!;
-    for (let left = below(2 * ambiguous * sites + 1); left > 0; left--)
+    for (let left = below(2 * ambiguous * sites + 1); left > 0; left--) {
       text[below(sites)] = MIXTURES[below(8)]!;
+    }
     for (let run = 0; run < runs; run++) {
       const start = below(sites);
       text.fill('N'.charCodeAt(0), start, start + 50 + below(500));

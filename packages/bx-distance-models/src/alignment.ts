@@ -131,8 +131,9 @@ export class Alignment {
     const unused = new Map(this.ids.map((id, index) => [id, index]));
     const indices = [...ids].map((id) => {
       const index = unused.get(id);
-      if (!unused.delete(id))
+      if (!unused.delete(id)) {
         throw invalidArgument('Each id', 'in the alignment, and given once', id);
+      }
       return index!;
     });
     return new Alignment(selectRows(this.#sequences, indices));

@@ -106,12 +106,14 @@ export interface Advice {
 }
 
 export const ADVICE = {
-  convert: (format: string) => ({ text: `It looks like ${format}: convert it to FASTA.` }),
-  parse: (format: string) => ({
+  convert: (format: string): Advice => ({ text: `It looks like ${format}: convert it to FASTA.` }),
+  parse: (format: string): Advice => ({
     text: `It looks like ${format}.`,
     remedy: 'Alignment.parse reads that.',
   }),
-  unpack: (format: string) => ({ text: `It looks like ${format}: unpack it, or use gzip.` }),
+  unpack: (format: string): Advice => ({
+    text: `It looks like ${format}: unpack it, or use gzip.`,
+  }),
   zip: {
     text: 'It looks like a zip archive or an Office document: unpack it, or save it as text.',
   },
@@ -232,19 +234,20 @@ export function fastaTooLarge(limit: number): DistanceError {
 /** What can be wrong with a file in a format other than FASTA. */
 export const FAULTS = {
   noSize: 'does not give the numbers of sequences and sites',
-  wrongCount: (found: number, promised: number) =>
+  wrongCount: (found: number, promised: number): string =>
     `ends the data with ${found} sequences, but the header promises ${promised}`,
-  wrongLength: (id: string, found: number, promised: number) =>
+  wrongLength: (id: string, found: number, promised: number): string =>
     `leaves ${show(id)} with ${found} sites, but the header promises ${promised}`,
   trailing: 'comes after the end of the alignment. Give each alignment a file of its own',
   twoLayouts: 'fits both an interleaved and a sequential layout. Put I or S after its two numbers',
   notNameAndSites: 'is not a name and its sites',
-  notInFirstBlock: (id: string) => `names ${show(id)}, which the first block does not have`,
-  unfinished: (ending: string) => `ends the file before its closing ${show(ending)}`,
+  notInFirstBlock: (id: string): string => `names ${show(id)}, which the first block does not have`,
+  unfinished: (ending: string): string => `ends the file before its closing ${show(ending)}`,
   noMatrix: 'ends the file, which has no MATRIX in a DATA or CHARACTERS block',
-  notNucleotides: (type: string) => `gives the data type ${show(type)}, and not DNA or RNA`,
-  unsupported: (setting: string) => `uses ${setting}, which is not read. Export the data as FASTA`,
-  badSet: (set: string) => `has ${show(set)}, which is not a set of bases`,
+  notNucleotides: (type: string): string => `gives the data type ${show(type)}, and not DNA or RNA`,
+  unsupported: (setting: string): string =>
+    `uses ${setting}, which is not read. Export the data as FASTA`,
+  badSet: (set: string): string => `has ${show(set)}, which is not a set of bases`,
 };
 
 export function malformed(format: string, line: number, fault: string): DistanceError {
@@ -260,19 +263,20 @@ export const ROW_FAULTS = {
   tooLong: 'is too long',
   openQuote: 'opens a quote that is never closed',
   notLink: 'is not two ids and a distance',
-  notNumber: (cell: string) => `has the distance ${show(cell)}, which is not a number`,
-  notInAlignment: (id: string) => `names ${show(id)}, which is not in the FASTA`,
-  notInHeader: (id: string) =>
+  notNumber: (cell: string): string => `has the distance ${show(cell)}, which is not a number`,
+  notInAlignment: (id: string): string => `names ${show(id)}, which is not in the FASTA`,
+  notInHeader: (id: string): string =>
     `starts with ${show(id)}, which the header does not have. A list of pairs needs the header ID1,ID2,Distance`,
-  wrongWidth: (found: number, expected: number) => `has ${found} distances, and not ${expected}`,
-  wrongHeight: (found: number, expected: number) =>
+  wrongWidth: (found: number, expected: number): string =>
+    `has ${found} distances, and not ${expected}`,
+  wrongHeight: (found: number, expected: number): string =>
     `ends the matrix after ${found} whole rows, and not ${expected}`,
-  tooManyCells: (found: number, expected: number) =>
+  tooManyCells: (found: number, expected: number): string =>
     `has ${found} cells, but the header has ${expected}`,
   notClusters: 'is not a header with the columns ID and Cluster',
   notJson: 'starts JSON that is damaged, or is not a list of clusters',
   notMember: 'is not an id and its cluster',
-  repeatedId: (id: string) => `names ${show(id)} a second time`,
+  repeatedId: (id: string): string => `names ${show(id)} a second time`,
   noHeader: 'should be a header, but the table is empty',
   notText: 'is not text. Save the table as CSV',
 };
@@ -311,9 +315,9 @@ export function maskOutOfRange(from: number, to: number, sites: number): Distanc
 
 export const BED_FAULTS = {
   notRange: 'is not a name, a start and a greater end, as BED has',
-  secondName: (first: string, second: string) =>
+  secondName: (first: string, second: string): string =>
     `names ${show(second)} after ${show(first)}, but an alignment has one set of positions. Give all ranges in the alignment's columns, under one name`,
-  pastEnd: (end: number, sites: number) =>
+  pastEnd: (end: number, sites: number): string =>
     `ends at ${end}, but the alignment has ${sites} sites. Use a mask made for this alignment's reference`,
 };
 
@@ -439,22 +443,22 @@ function unknownFlag(flag: string, known: string[]): string {
 }
 
 export const USAGE = {
-  oneFile: (command: string) => `${command} takes one FILE.`,
+  oneFile: (command: string): string => `${command} takes one FILE.`,
   noFile: 'Give a FILE, or pipe one in.',
   stdinTwice: 'Standard input can be read only once.',
-  needs: (command: string, flag: string) => `${command} needs --${flag}.`,
-  notFor: (command: string, flag: string) => `${command} has no --${flag}.`,
+  needs: (command: string, flag: string): string => `${command} needs --${flag}.`,
+  notFor: (command: string, flag: string): string => `${command} has no --${flag}.`,
   matrixThreshold: 'matrix has no --threshold: use links.',
   twoOverlaps: 'Give -l or --min-overlap, not both.',
   clustersInputs: 'clusters takes one alignment, or tables of distances.',
   clustersThreshold: 'clusters needs --threshold, or tables of distances.',
   coverageOfTables: '--min-coverage needs the alignment as well as the tables.',
   unknownFlag,
-  compression: (ending: string) =>
+  compression: (ending: string): string =>
     `The output cannot be written as ${ending}. Use .gz, or pipe it to the program.`,
-  outputIsFolder: (path: string) => `The output ${path} is a folder.`,
-  outputIsInput: (path: string) => `The output ${path} is also an input.`,
-  phylipClash: (first: string, second: string, name: string) =>
+  outputIsFolder: (path: string): string => `The output ${path} is a folder.`,
+  outputIsInput: (path: string): string => `The output ${path} is also an input.`,
+  phylipClash: (first: string, second: string, name: string): string =>
     `In PHYLIP, ${show(first)} and ${show(second)} would both be ${name}. Rename one.`,
 };
 

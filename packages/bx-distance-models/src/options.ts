@@ -45,12 +45,15 @@ export const whole = (least: number, most = Infinity): Rule =>
     (value) => Number.isInteger(value) && value >= least && value <= most,
   );
 
-export const oneOf = (...choices: string[]): Rule => [
+const oneOf = (...choices: string[]): Rule => [
   `one of ${choices.join(', ')}`,
   (value) => choices.includes(value as string),
 ];
 
-export const BOOLEAN: Rule = ['true or false', (value) => typeof value === 'boolean'];
+export const BOOLEAN: Rule = [
+  'true or false',
+  (value: unknown): boolean => typeof value === 'boolean',
+];
 const SHARE = numeric('a number from 0 to 1', (value) => value >= 0 && value <= 1);
 /** For an option that is checked where it is used. */
 const ANY: Rule = ['', () => true];
@@ -62,7 +65,7 @@ function isRange(range: unknown): boolean {
 
 const signal: Rule = [
   'an AbortSignal',
-  (value) => typeof (value as AbortSignal)?.aborted === 'boolean',
+  (value: unknown): boolean => typeof (value as AbortSignal)?.aborted === 'boolean',
 ];
 
 const RUN: Rules = {
@@ -83,7 +86,7 @@ export const STREAM_RULES: Rules = { ...READ_RULES, signal };
 export const ALIGN_RULES: Rules = {
   reference: [
     "a sequence, as its bases, an { id, seq } or a file's contents",
-    (value) =>
+    (value: unknown): boolean =>
       typeof value === 'string' ||
       typeof Object(value).seq === 'string' ||
       typeof Object(value).byteLength === 'number',
@@ -96,7 +99,7 @@ export const FILTER_RULES: Rules = {
   minCoverage: SHARE,
   mask: [
     'an array of [from, to], in whole numbers with 1 <= from <= to',
-    (value) => Array.isArray(value) && value.every(isRange),
+    (value: unknown): boolean => Array.isArray(value) && value.every(isRange),
   ],
   sites: oneOf('all', 'complete'),
 };

@@ -19,8 +19,9 @@ function relative({ seed, sites, changes, indels }) {
   const { below, bases } = dice(seed);
   const genome = bases(sites + 40);
   let seq = genome.slice(below(40), sites + below(40));
-  for (let i = 0; i < changes * sites; i++)
+  for (let i = 0; i < changes * sites; i++) {
     seq = splice(seq, below(seq.length), 1, bases(1, 'ACGTACGTRYKBN'));
+  }
   for (let i = 0; i < indels; i++) {
     const [at, length] = [below(seq.length), 1 + below(1 + below(sites / 10))];
     seq = [

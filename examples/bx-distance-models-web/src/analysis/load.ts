@@ -18,8 +18,9 @@ async function mostComplete(contents: Blob, { reading }: Source): Promise<string
 
 async function read(source: Source, run: Run): Promise<Alignment> {
   const contents = await unpack(source.file);
-  if (!source.reference)
+  if (!source.reference) {
     return Alignment.fromStream(contents, { ...source.reading, signal: run.signal });
+  }
   const reference =
     source.reference === 'longest'
       ? await mostComplete(contents, source)

@@ -41,8 +41,9 @@ function walk(branches: Branches, start: TreeNode): Visit[] {
   const visits: Visit[] = [{ node: start, depth: 0, parent: 0 }];
   for (const [index, { node, depth, parent }] of visits.entries()) {
     for (const { to, length } of branches.get(node)!) {
-      if (to !== visits[parent]!.node)
+      if (to !== visits[parent]!.node) {
         visits.push({ node: to, depth: depth + length, parent: index });
+      }
     }
   }
   return visits;

@@ -30,8 +30,9 @@ const MAX_LINKS = 5e6;
 async function* limited(links: AsyncIterable<Link>): AsyncGenerator<Link> {
   let count = 0;
   for await (const link of links) {
-    if (++count > MAX_LINKS)
+    if (++count > MAX_LINKS) {
       throw new Error(`There are over ${formatCount(MAX_LINKS)} links. Lower the threshold.`);
+    }
     yield link;
   }
 }

@@ -38,11 +38,12 @@ export function buildCurve(dates: Map<string, CaseDate>): Curve {
   const bins = new Map<number, Curve['bins'][number]>();
   for (let time = usable[0]?.time ?? 1; time <= (usable.at(-1)?.time ?? 0); time += DAY) {
     const start = startOf(time, interval);
-    if (!bins.has(start))
+    if (!bins.has(start)) {
       bins.set(start, {
         label: new Date(start).toISOString().slice(0, LABEL_LENGTH[interval]),
         ids: [],
       });
+    }
   }
   for (const [id, date] of dates) {
     if (fits(date, interval)) bins.get(startOf(date.time, interval))!.ids.push(id);

@@ -29,8 +29,9 @@ export function parseDate(cell: string, order: DayOrder): CaseDate | undefined {
   const iso = YEAR_FIRST.exec(text);
   if (iso) return dateOf(Number(iso[1]), known(iso[2]), known(iso[3]));
   const named = MONTH_NAMED.exec(text);
-  if (named)
+  if (named) {
     return dateOf(Number(named[3]), MONTHS.indexOf(named[2]!.toLowerCase()) + 1, Number(named[1]));
+  }
   const [, first, second, year] = (YEAR_LAST.exec(text) ?? []).map(Number);
   if (year === undefined) return undefined;
   return order === 'day first' ? dateOf(year, second, first) : dateOf(year, first, second);

@@ -57,7 +57,13 @@ function Drawing({
             <title>{colouring.title ? `${id}: ${colouring.groupOf(id).label}` : id}</title>
           </circle>
           {nodes.length <= MAX_LABELLED_NODES && (
-            <text y={radius + 12} textAnchor="middle">
+            <text
+              y={radius + 12}
+              textAnchor="middle"
+              stroke="white"
+              strokeWidth={3}
+              paintOrder="stroke"
+            >
               {id}
             </text>
           )}
@@ -88,8 +94,9 @@ export function Network({
   const layout = input && last?.input === input ? last.output : undefined;
 
   let caption = failure?.message ?? 'Drawing…';
-  if (!drawable)
+  if (!drawable) {
     caption = `It has over ${formatCount(MAX_NETWORK_NODES)} cases, which is too many to draw. Lower the threshold.`;
+  }
   if (layout) {
     const thinned =
       layout.edges.length < layout.linkCount

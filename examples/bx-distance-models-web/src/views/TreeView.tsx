@@ -47,7 +47,9 @@ function Drawing({ points, colouring, unit }: DrawingProps): ReactElement {
       {deepest > 0 && (
         <g transform={`translate(${LEFT} 18)`}>
           <line x2={bar * scale} stroke={INK.dark} strokeWidth={2} />
-          <text x={bar * scale + 8} dy={4}>{`${formatDistance(bar)} ${unit}`}</text>
+          <text x={bar * scale + 8} dy={4}>
+            {unit === 'SNPs' ? countOf(bar, 'SNP') : `${formatDistance(bar)} ${unit}`}
+          </text>
         </g>
       )}
       <path d={branches.join('')} fill="none" stroke={INK.text} strokeWidth={labelled ? 1 : 0.4} />
@@ -103,11 +105,13 @@ export function TreeView({ total, cluster, measured, colouring }: Props): ReactE
 
   let caption = `${countOf(count, 'sequence')}${method === 'nj' ? ', drawn from the midpoint' : ''}.`;
   if (count === 0) caption = 'There is no cluster to draw.';
-  if (count > MAX_TREE_TIPS)
+  if (count > MAX_TREE_TIPS) {
     caption = `Over ${formatCount(MAX_TREE_TIPS)} sequences are too many to draw.`;
+  }
   if (failure) caption = failure.message;
-  if (failure?.code === 'NO_DISTANCE')
+  if (failure?.code === 'NO_DISTANCE') {
     caption += ' Leave out poor samples, lower the least overlap, or show one cluster.';
+  }
 
   const controls = (
     <>

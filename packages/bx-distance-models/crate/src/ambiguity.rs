@@ -26,7 +26,7 @@ impl Mode {
     pub fn max_sites(self, record: Record) -> u32 {
         let blocks = record.blocks().iter();
         match self {
-            Mode::Skip => blocks.map(|&block| definite(block).count_ones()).sum(),
+            Mode::Skip => record.definite_bases() as u32,
             Mode::GapMismatch => record.length() as u32,
             _ => blocks.map(|&block| present(block).count_ones()).sum(),
         }

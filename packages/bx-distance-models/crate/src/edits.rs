@@ -1,7 +1,7 @@
 //! Sequences as edits of their consensus, which is what makes a panel cheap to count against:
 //! only the edited sites are visited. Any consensus gives the same counts; a good one, sooner.
 
-use crate::record::{BLOCK_SITES, Block, Records, definite, masked, present};
+use crate::record::{BLOCK_SITES, Block, Records, definite, grow, masked, present};
 use crate::simd::V;
 use core::array::from_fn;
 use core::ops::Range;
@@ -15,8 +15,6 @@ pub type Group = [u32; 8];
 pub struct Edit<'a> {
     groups: &'a [Group],
     bounds: &'a [usize],
-    /// The sites of the lost cells.
-    pub lost_sites: &'a [Range<u32>],
 }
 
 impl<'a> Edit<'a> {
@@ -33,9 +31,11 @@ impl<'a> Edit<'a> {
 #[derive(Default)]
 pub struct Edits {
     pub consensus_blocks: Vec<Block>,
-    groups: Vec<Group>,
+    /// The groups of every edit, end to end.
+    cells: Vec<u32>,
     bounds: Vec<usize>,
-    lists: [Vec<u32>; 8],
+    /// Scratch, for each of an edit's lists: 64 sites' first cell, and a bit for each that is listed.
+    words: [Vec<(u32, u64)>; 8],
     lost_sites: Vec<Range<u32>>,
     lost_bounds: Vec<usize>,
 }
@@ -44,11 +44,12 @@ impl Edits {
     pub fn build(&mut self, rows: &Records) {
         let blocks = rows.block_count();
         let consensus: Vec<Block> = (0..blocks).map(|block| consensus(rows, block)).collect();
-        self.groups.clear();
+        self.cells.clear();
         self.bounds.clear();
         self.bounds.push(0);
         self.lost_sites.clear();
         self.lost_bounds.clear();
+        self.lost_bounds.push(0);
         self.push(&consensus, &vec![[V::ZERO; 4]; blocks]);
         for row in 0..rows.count() {
             self.push(rows.get(row).blocks(), &consensus);
@@ -58,53 +59,77 @@ impl Edits {
 
     /// The consensus itself, as an edit of an empty sequence.
     pub fn consensus(&self) -> Edit<'_> {
-        Edit { groups: &self.groups, bounds: &self.bounds, lost_sites: &[] }
+        Edit { groups: self.cells.as_chunks().0, bounds: &self.bounds }
     }
 
     pub fn row(&self, row: usize) -> Edit<'_> {
-        let lost_sites = &self.lost_sites[self.lost_bounds[row]..self.lost_bounds[row + 1]];
-        Edit { groups: &self.groups, bounds: &self.bounds[8 * (row + 1)..], lost_sites }
+        Edit { groups: self.cells.as_chunks().0, bounds: &self.bounds[8 * (row + 1)..] }
     }
 
     fn push(&mut self, sequence: &[Block], original: &[Block]) {
+        // The words with edits are first picked out without a branch, which would often be mispredicted.
+        let mut counts = [0; 8];
+        for words in &mut self.words {
+            grow(words, 2 * sequence.len() + 1, (0, 0));
+        }
         for (index, (&new, &old)) in sequence.iter().zip(original).enumerate() {
             let new = masked(new, definite(new));
-            let changed: Block = from_fn(|base| new[base] ^ old[base]);
-            if !present(changed).any() {
+            if !present(from_fn(|base| new[base] ^ old[base])).any() {
                 continue;
             }
-            self.push_lost(index, present(changed) & present(old));
-            for base in 0..4 {
-                for (half, mut sites) in changed[base].words().into_iter().enumerate() {
-                    let lost = old[base].words()[half];
-                    let first = index * BLOCK_SITES + 64 * half;
-                    while sites != 0 {
-                        let site = sites.trailing_zeros();
-                        self.lists[base + 4 * (lost >> site & 1) as usize]
-                            .push(offset(first + site as usize, base));
-                        sites &= sites - 1;
-                    }
+            let gained: Block = from_fn(|base| new[base].without(old[base]));
+            let lost: Block = from_fn(|base| old[base].without(new[base]));
+            for (list, sites) in [gained, lost].as_flattened().iter().enumerate() {
+                for (half, sites) in sites.words().into_iter().enumerate() {
+                    let first = offset(index * BLOCK_SITES + 64 * half, list % 4);
+                    self.words[list][counts[list]] = (first, sites);
+                    counts[list] += usize::from(sites != 0);
                 }
             }
         }
-        for (index, list) in self.lists.iter_mut().enumerate() {
-            let empty = offset(sequence.len() * BLOCK_SITES, index % 4);
-            list.resize(list.len().next_multiple_of(8), empty);
-            self.groups.extend_from_slice(list.as_chunks().0);
-            self.bounds.push(self.groups.len());
-            list.clear();
+        for (list, (words, count)) in self.words.iter().zip(counts).enumerate() {
+            for &(first, mut sites) in &words[..count] {
+                self.cells.extend((0..sites.count_ones()).map(|_| {
+                    let site = sites.trailing_zeros();
+                    sites &= sites - 1;
+                    first + offset(site as usize, 0)
+                }));
+            }
+            let groups = self.cells.len().div_ceil(8);
+            self.cells.extend([offset(sequence.len() * BLOCK_SITES, list % 4); 8]);
+            self.cells.truncate(8 * groups);
+            self.bounds.push(groups);
         }
-        self.lost_bounds.push(self.lost_sites.len());
     }
 
-    fn push_lost(&mut self, block: usize, sites: V) {
-        let mut left = u128::from_le_bytes(sites.bytes());
-        while left != 0 {
-            let start = (block * BLOCK_SITES) as u32 + left.trailing_zeros();
-            self.lost_sites.push(start..start + (left >> left.trailing_zeros()).trailing_ones());
-            // Adding the lowest bit clears the run of bits that it starts.
-            left &= left.wrapping_add(1 << left.trailing_zeros());
+    /// Works out `lost_sites`, unless that was done since `build`.
+    pub fn find_lost_sites(&mut self, rows: &Records) {
+        for row in self.lost_bounds.len() - 1..rows.count() {
+            let blocks = rows.get(row).blocks().iter().zip(&self.consensus_blocks);
+            for (index, (&new, &old)) in blocks.enumerate() {
+                let kept = present(from_fn(|base| new[base] & old[base])) & definite(new);
+                let lost = present(old).without(kept);
+                if lost.any() {
+                    push_runs(&mut self.lost_sites, index * BLOCK_SITES, lost);
+                }
+            }
+            self.lost_bounds.push(self.lost_sites.len());
         }
+    }
+
+    /// The sites of a row's lost cells.
+    pub fn lost_sites(&self, row: usize) -> &[Range<u32>] {
+        &self.lost_sites[self.lost_bounds[row]..self.lost_bounds[row + 1]]
+    }
+}
+
+fn push_runs(runs: &mut Vec<Range<u32>>, first_site: usize, sites: V) {
+    let mut left = u128::from_le_bytes(sites.bytes());
+    while left != 0 {
+        let start = first_site as u32 + left.trailing_zeros();
+        runs.push(start..start + (left >> left.trailing_zeros()).trailing_ones());
+        // Adding the lowest bit clears the run of bits that it starts.
+        left &= left.wrapping_add(1 << left.trailing_zeros());
     }
 }
 

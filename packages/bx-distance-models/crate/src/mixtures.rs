@@ -1,10 +1,12 @@
 //! Lists of the ambiguous sites of sequences that have only a few.
 
-use crate::record::{BLOCK_SITES, Records, definite, present};
+use crate::record::{BLOCK_SITES, Record, Records, definite, present};
 use core::ops::Range;
 
-/// With more than this in an average block, as in runs of N, going through the planes is quicker.
+/// With more than this in an average block, going through the planes is quicker.
 const MAX_PER_BLOCK: usize = 4;
+/// So it is for a run of N, which this many in one block are taken for.
+const RUN_SITES: usize = 48;
 
 #[derive(Clone, Copy)]
 pub struct Mixture {
@@ -26,19 +28,36 @@ impl Mixtures {
 
     /// Lists the records, unless that was done since `clear`.
     pub fn build(&mut self, records: &Records) {
-        let most = MAX_PER_BLOCK * records.block_count();
         for record in (self.ranges.len()..records.count()).map(|index| records.get(index)) {
             let start = self.all.len();
-            for (index, &block) in record.blocks().iter().enumerate() {
-                let mut left = u128::from_le_bytes(present(block).without(definite(block)).bytes());
-                while left != 0 && self.all.len() - start <= most {
-                    let site = (index * BLOCK_SITES) as u32 + left.trailing_zeros();
+            let listed = self.list(record, start + MAX_PER_BLOCK * records.block_count());
+            if !listed {
+                self.all.truncate(start);
+            }
+            self.ranges.push(listed.then_some(start..self.all.len()));
+        }
+    }
+
+    /// Gives up at a run, or rather than let `all` grow past `most`.
+    fn list(&mut self, record: Record, most: usize) -> bool {
+        for (index, &block) in record.blocks().iter().enumerate() {
+            let ambiguous = present(block).without(definite(block));
+            if !ambiguous.any() {
+                continue;
+            }
+            let count = ambiguous.count_ones() as usize;
+            if count >= RUN_SITES || self.all.len() + count > most {
+                return false;
+            }
+            for (half, mut left) in ambiguous.words().into_iter().enumerate() {
+                while left != 0 {
+                    let site = (index * BLOCK_SITES + 64 * half) as u32 + left.trailing_zeros();
                     self.all.push(Mixture { site, code: record.code(site) });
                     left &= left - 1;
                 }
             }
-            self.ranges.push((self.all.len() - start <= most).then_some(start..self.all.len()));
         }
+        true
     }
 
     pub fn get(&self, record: usize) -> Option<&[Mixture]> {

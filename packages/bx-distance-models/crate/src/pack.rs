@@ -1,6 +1,6 @@
 //! From sequence text to records.
 
-use crate::record::{BLOCK_SITES, Record, definite, grow};
+use crate::record::{BLOCK_SITES, Record, grow};
 use crate::simd::V;
 
 /// Marks a byte of `CODES` as a site. Its low four bits are the bases that it allows.
@@ -173,7 +173,7 @@ impl Packer {
         grow(&mut self.codes, blocks * BLOCK_SITES, 0);
         self.codes[self.length..blocks * BLOCK_SITES].fill(0);
         record.resize(Record::stride(blocks), V::ZERO);
-        let (mut seen, mut definite_bases) = (V::ZERO, 0);
+        let mut seen = V::ZERO;
         let sites = self.codes.as_chunks::<BLOCK_SITES>().0;
         for (block, codes) in record[1..].as_chunks_mut::<4>().0.iter_mut().zip(sites) {
             let codes = codes.as_chunks::<16>().0;
@@ -186,8 +186,9 @@ impl Packer {
                     plane[part] = codes.shift_left(7 - base as u32).top_bits();
                 }
             }
-            definite_bases += definite(*block).count_ones();
         }
+        // Not in the loop above, where a vector's load would wait for the small stores that made it.
+        let definite_bases = Record(record).count_definite();
         record[0] = Record::header(self.length, definite_bases);
         self.dots = if (seen & V::splat(DOT)).any() { self.judge_dots() } else { Dots::None };
         self.length = 0;

@@ -68,9 +68,18 @@ impl Panel {
     ///
     /// # Safety
     /// The edits are of records with as many blocks as those of the last `build`.
-    pub unsafe fn differences(&mut self, edits: &Edits, row: usize, counts: &mut Counts) {
+    pub unsafe fn differences(
+        &mut self,
+        edits: &mut Edits,
+        rows: &Records,
+        row: usize,
+        counts: &mut Counts,
+    ) {
         let start = self.differences.get_or_insert_with(|| {
             self.few_vary = self.varying.build(&edits.consensus_blocks, &self.filled);
+            if self.few_vary {
+                edits.find_lost_sites(rows);
+            }
             let every_site = 0..(self.filled.len() * BLOCK_SITES) as u32;
             let [all, none] = edits.consensus().cells(0, 4);
             let cells = if self.few_vary { self.varying.within(&[every_site]) } else { all };
@@ -84,9 +93,8 @@ impl Panel {
         for (count, start) in counts.iter_mut().zip(start) {
             *count = *start | zero;
         }
-        let edit = edits.row(row);
-        let [gained, lost] = edit.cells(0, 4);
-        let lost = if self.few_vary { self.varying.within(edit.lost_sites) } else { lost };
+        let [gained, lost] = edits.row(row).cells(0, 4);
+        let lost = if self.few_vary { self.varying.within(edits.lost_sites(row)) } else { lost };
         // SAFETY: the caller's promise.
         unsafe { apply(&self.cells, [gained, lost], 0, counts) };
     }

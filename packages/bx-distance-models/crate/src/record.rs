@@ -26,6 +26,11 @@ impl<'a> Record<'a> {
         self.0[0].words()[0] as usize
     }
 
+    /// For the header, from which `definite_bases` reads it.
+    pub fn count_definite(self) -> u32 {
+        self.blocks().iter().map(|&block| definite(block).count_ones()).sum()
+    }
+
     pub fn definite_bases(self) -> usize {
         self.0[0].words()[1] as usize
     }

@@ -92,12 +92,10 @@ impl Sites {
         }
 
         out.resize(Record::stride(self.after.len()), V::ZERO);
-        let mut definite_bases = 0;
         for (block, planes) in out[1..].as_chunks_mut().0.iter_mut().zip(&self.after) {
             *block = planes.map(V::from_words);
-            definite_bases += definite(*block).count_ones();
         }
-        out[0] = Record::header(self.chosen_before(record.length()), definite_bases);
+        out[0] = Record::header(self.chosen_before(record.length()), Record(out).count_definite());
     }
 
     /// How many of the chosen sites a record of this length has.

@@ -226,9 +226,9 @@ impl Sweep {
     }
 
     fn count_differences(&mut self, row: usize) {
-        let Sweep { panel, edits, differences, .. } = self;
+        let Sweep { panel, edits, rows, differences, .. } = self;
         // SAFETY: `turn_page` has checked that rows and columns have the same number of blocks.
-        unsafe { panel.differences(edits, row, differences) }
+        unsafe { panel.differences(edits, rows, row, differences) }
     }
 
     /// Fills these `count` columns of `tallies`.

@@ -177,8 +177,9 @@ function formatOf(
   const format = (asked?.toLowerCase() ??
     formats.find((name) => name === ending) ??
     formats[0]) as Format;
-  if (!formats.includes(format))
+  if (!formats.includes(format)) {
     throw invalidArgument('--format here', `one of ${formats.join(', ')}`, format);
+  }
   return format;
 }
 

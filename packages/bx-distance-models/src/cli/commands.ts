@@ -104,7 +104,8 @@ const COMMANDS: Record<Request['command'], Command> = {
 export async function* execute(request: Request, reporter: Reporter): AsyncGenerator<Piece> {
   const { files, against } = request;
   const inputs: Input[] = [];
-  for (const path of against === undefined ? files : [...files, against])
+  for (const path of against === undefined ? files : [...files, against]) {
     inputs.push(await openInput(path));
+  }
   yield* COMMANDS[request.command](inputs, request, reporter);
 }

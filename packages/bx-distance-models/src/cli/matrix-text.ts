@@ -66,7 +66,7 @@ function spread(
   start: number,
   stride: number,
 ): void {
-  for (let index = from, at = start; index < to; index++, at += stride) target[at] = source[index]!;
+  for (let step = 0; step < to - from; step++) target[start + step * stride] = source[from + step]!;
 }
 
 /** Fills `lines` with whole rows of the square, from row `from` on. */

@@ -42,7 +42,9 @@ async function* flushingAlong(text: AsyncIterable<Piece>, file: FileHandle): Asy
     unflushed += piece.length;
     if (busy || unflushed < FLUSH_BYTES) continue;
     [busy, unflushed] = [true, 0];
-    flushed = file.datasync().then(() => void (busy = false));
+    flushed = file.datasync().then(() => {
+      busy = false;
+    });
     // After a failure it stays busy, and the error is thrown below.
     flushed.catch(() => {});
   }

@@ -31,8 +31,9 @@ export async function clusterTables(
     request,
     reporter,
   );
-  if (alignments.length === 0 && request.filter.minCoverage)
+  if (alignments.length === 0 && request.filter.minCoverage) {
     throw usageError(USAGE.coverageOfTables);
+  }
 
   const components = new Components();
   for (const { sequences } of alignments) sequences.ids.forEach((id) => components.node(id));

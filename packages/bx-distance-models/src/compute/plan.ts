@@ -64,7 +64,7 @@ export function createJob(
   };
 }
 
-export function shardRange(total: number, shard: Shard | undefined): [start: number, end: number] {
+function shardRange(total: number, shard: Shard | undefined): [start: number, end: number] {
   const { index, count } = parseShard(shard) ?? { index: 1, count: 1 };
   const cut = (part: number): number => Number((BigInt(total) * BigInt(part)) / BigInt(count));
   return [cut(index - 1), cut(index)];

@@ -15,10 +15,12 @@ const UTF16_CHUNK = 256 << 10;
 /** Gives `next` UTF-8 from a file that may be gzipped, and may be UTF-16. */
 export function decode(kernel: Kernel, next: Sink): Sink {
   const text = sniff(2, ([first, second]) => {
-    if ((first === 0xff && second === 0xfe) || (first && second === 0))
+    if ((first === 0xff && second === 0xfe) || (first && second === 0)) {
       return recode('utf-16le', next);
-    if ((first === 0xfe && second === 0xff) || (second && first === 0))
+    }
+    if ((first === 0xfe && second === 0xff) || (second && first === 0)) {
       return recode('utf-16be', next);
+    }
     return next;
   });
   return sniff(2, ([first, second]) =>
@@ -60,8 +62,9 @@ export function sniff(size: number, choose: (head: Uint8Array) => Sink): Sink {
 }
 
 export function* chunksOf(bytes: Uint8Array, size: number): Generator<Uint8Array> {
-  for (let start = 0; start < bytes.length; start += size)
+  for (let start = 0; start < bytes.length; start += size) {
     yield bytes.subarray(start, start + size);
+  }
 }
 
 // In the kernel, because browsers have no synchronous inflate and theirs stops after one member.

@@ -41,8 +41,9 @@ export function createFeed(sink: Sink): Feed {
         );
       }
       if (typeof chunk === 'string') {
-        for (let at = 0; at < chunk.length; at += TEXT_CHUNK)
+        for (let at = 0; at < chunk.length; at += TEXT_CHUNK) {
           writeText(chunk.slice(at, at + TEXT_CHUNK));
+        }
       } else if (ArrayBuffer.isView(chunk)) {
         sink.write(new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength));
       } else {

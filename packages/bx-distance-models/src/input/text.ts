@@ -22,8 +22,9 @@ export function scanSequence(kernel: Kernel, text: string, place: Place): void {
   if (typeof text !== 'string') throw invalidArgument(`Sequence ${place.record}`, 'a string', text);
   if (text.length > MAX_SITES) throw tooLong('sites', MAX_SITES, place);
   const character = scanText(kernel, text);
-  if (character)
+  if (character) {
     throw invalidCharacter(character, { ...place, position: kernel.scanned_sites() + 1 });
+  }
 }
 
 export function readSequences(sequences: Iterable<Sequence>, options: BuildOptions): Sequences {

@@ -15,8 +15,9 @@ export async function readUnaligned(
 ): Promise<Sequences> {
   const unaligned = { ...options, unaligned: true };
   if (isContents(input)) return readContents(input, unaligned);
-  if (Symbol.iterator in Object(input))
+  if (Symbol.iterator in Object(input)) {
     return readSequences(input as Iterable<Sequence>, unaligned);
+  }
   return readStream(input as FastaStream, unaligned);
 }
 

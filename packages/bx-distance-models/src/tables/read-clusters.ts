@@ -21,8 +21,9 @@ function fromJson(text: string): PreviousCluster[] {
 function fromTable(contents: FileContents, { exactIds }: CsvOptions): PreviousCluster[] {
   const { columns, rows } = parseCells(contents);
   const names = columns.map((column) => column.toLowerCase());
-  if (!names.includes('id') || !names.includes('cluster'))
+  if (!names.includes('id') || !names.includes('cluster')) {
     throw invalidTable(1, ROW_FAULTS.notClusters);
+  }
 
   const clusters = new Map<string, PreviousCluster>();
   const seen = new Set<string>();

@@ -42,8 +42,9 @@ export function parseCells(contents: FileContents): Table {
 
   const columns = rows.shift()?.cells;
   if (!columns) throw invalidTable(1, ROW_FAULTS.noHeader);
-  while (columns.at(-1) === '' && !rows.some(({ cells }) => cells[columns.length - 1]))
+  while (columns.at(-1) === '' && !rows.some(({ cells }) => cells[columns.length - 1])) {
     columns.pop();
+  }
   for (const row of rows) {
     if (row.cells.slice(columns.length).some(Boolean)) {
       throw invalidTable(row.line, ROW_FAULTS.tooManyCells(row.cells.length, columns.length));

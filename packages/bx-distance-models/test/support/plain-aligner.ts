@@ -44,8 +44,9 @@ export function alignPlainly(query, reference) {
   for (let { i, j } = end; ;) {
     if (best[i][j] === paired(i, j)) {
       row[j] = query[i];
-      if (at(best, i - 1, j - 1) < start(i, j))
+      if (at(best, i - 1, j - 1) < start(i, j)) {
         return { row: row.join(''), insertions, score: end.total };
+      }
       [i, j] = [i - 1, j - 1];
       continue;
     }

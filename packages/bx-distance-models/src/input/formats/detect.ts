@@ -62,8 +62,9 @@ export function isTable(head: Uint8Array): boolean {
   // FASTA may start with comments, whose mark is also a separator.
   if (/^\s*>/.test(lines.find((line) => !/^\s*;/.test(line)) ?? '')) return false;
   const [first = ''] = lines;
-  if (/^\s*;/.test(first) && lines.every((line) => /^\s*;/.test(line)))
+  if (/^\s*;/.test(first) && lines.every((line) => /^\s*;/.test(line))) {
     return /^(;[^;]+){3}/.test(first);
+  }
   return /[,;\t]|^\s*\d+\s*$/.test(first);
 }
 
