@@ -1,8 +1,10 @@
-// Usage: writer.ts DIST URL KEY WRITERS MS. Says when it is ready, writes for MS on a signal from
-// its parent, and reports how many writes resolved.
+// Usage: writer.ts DIST URL KEY WRITERS MS. Warms up, then writes for MS on a signal from its parent.
+// It reports how many writes resolved in each phase, and at last the stored count.
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+
+const WARM_UP_MS = 1500;
 
 const [dist, url, key, writers, duration] = process.argv.slice(2);
 const load = (entry) => import(pathToFileURL(join(dist, `${entry}.js`)).href);
@@ -25,20 +27,22 @@ const store = createServerStore({
   initial: { count: 0 },
   adapter: await connect(),
 });
-await store.get();
-process.send('ready');
-await once(process, 'message');
 
-let count = 0;
-const end = performance.now() + Number(duration);
-async function write() {
-  while (performance.now() < end) {
-    await store.update((state) => ({ count: state.count + 1 }));
-    count++;
+async function writeFor(ms) {
+  let count = 0;
+  const end = performance.now() + ms;
+  async function write() {
+    while (performance.now() < end) {
+      await store.update((state) => ({ count: state.count + 1 }));
+      count++;
+    }
   }
+  await Promise.all(Array.from({ length: Number(writers) }, write));
+  return count;
 }
-await Promise.all(Array.from({ length: Number(writers) }, write));
-process.send(count);
 
+process.send(await writeFor(WARM_UP_MS));
+await once(process, 'message');
+process.send(await writeFor(Number(duration)));
 await once(process, 'message');
 process.send((await store.get()).count, () => process.exit());

@@ -13,6 +13,8 @@ const WRITERS = 25;
 const DURATION_MS = 3000;
 const ROUNDS = 3;
 
+const sum = (counts: number[]): number => counts.reduce((total, count) => total + count);
+
 async function writesPerSecond(dist: string, url: string): Promise<number> {
   const args = [dist, url, crypto.randomUUID(), `${WRITERS}`, `${DURATION_MS}`];
   const children = Array.from({ length: PROCESSES }, () =>
@@ -33,11 +35,15 @@ async function writesPerSecond(dist: string, url: string): Promise<number> {
   }
 
   try {
-    await answers();
+    const warmUp = sum(await answers());
     const start = performance.now();
-    const total = (await ask()).reduce((sum, count) => sum + count);
+    const total = sum(await ask());
     const seconds = (performance.now() - start) / 1000;
-    deepStrictEqual(await ask(), Array(PROCESSES).fill(total), 'Each write is stored once');
+    deepStrictEqual(
+      await ask(),
+      Array(PROCESSES).fill(warmUp + total),
+      'Each write is stored once',
+    );
     return total / seconds;
   } finally {
     for (const child of children) child.kill();

@@ -1,4 +1,3 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
 import * as React from 'react';
 import type { Host, Scope } from '../core/base/host.ts';
 import { createScope } from '../core/base/scope.ts';
@@ -29,9 +28,9 @@ function warnOfUnseenCaches(): boolean {
   return false;
 }
 
-// workerd stops a request's work when it ends, and refuses to run one request's code in another.
+// An edge runtime stops a request's work when it ends, and may not run one request's code in another.
 const { navigator } = globalThis as { navigator?: { userAgent?: string } };
-const isWorkerd = navigator?.userAgent === 'Cloudflare-Workers';
+const isEdge = navigator?.userAgent === 'Cloudflare-Workers' || 'EdgeRuntime' in globalThis;
 
 /** Any framework of Server Components, or none. */
 export const reactHost: Host = {
@@ -41,7 +40,7 @@ export const reactHost: Host = {
   renderScope,
   handlerScope: () => undefined,
   isControlFlow: isNextControlFlow,
-  groupsWrites: !isWorkerd && 'snapshot' in AsyncLocalStorage,
+  groupsWrites: !isEdge,
 };
 
 export const createServerStore: CreateServerStore = (config) => createStore(config, reactHost);

@@ -1,4 +1,4 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
+import { AsyncResource } from 'node:async_hooks';
 import { causes, errors } from '../../messages.ts';
 import { shared } from '../../shared.ts';
 import type { Cell } from '../base/cell.ts';
@@ -67,8 +67,8 @@ async function lead<T>(
 }
 
 function inThisContext<T>(change: Change<T>): Change<T> {
-  const runInContext = AsyncLocalStorage.snapshot();
-  return (previous) => runInContext(change, previous);
+  const context = new AsyncResource('rsc-state');
+  return (previous) => context.runInAsyncScope(change, undefined, previous);
 }
 
 /** Queues a write, and resolves once it is stored. The timeout counts from `calledAt`. */
