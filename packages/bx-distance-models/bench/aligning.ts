@@ -27,7 +27,7 @@ async function againstMafft(folder: string, name: string, shape: Shape): Promise
     const [distance] = await mine.select([id]).matrix({ against: theirs.select([id]) });
     assert(distance! < 0.02);
   }
-  const times = await race({ ours, mafft }, { rounds: 3, warmup: 0 });
+  const times = await race({ ours, mafft }, { rounds: 2, warmup: 0 });
   return speedRow(`align ${shape.count} ${name}`, times.ours, 'mafft', times.mafft);
 }
 

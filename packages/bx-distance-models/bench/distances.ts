@@ -32,12 +32,15 @@ async function* againstPeers(
       assert.equal(snps[pair++], lowerTriangle[(j * (j - 1)) / 2 + i]);
     }
   }
-  // On a whole file, ape takes base frequencies from all sequences, not from the pair.
-  await ape.run(path, out);
+  const slow = await race(
+    { tn93: () => matrix('tn93'), ape: () => ape.run(path, out) },
+    { rounds: 1, warmup: 0 },
+  );
   const [tn93, apes] = [
     await matrix('tn93'),
     new Float64Array(new Uint8Array(readFileSync(out)).buffer),
   ];
+  // On a whole file, ape takes base frequencies from all sequences, not from the pair.
   assert(tn93.every((distance, pair) => Math.abs(distance - apes[pair]!) <= 2e-3 * distance));
   const resolved = await read(path).matrix({ metric: 'tn93', ambiguity: 'resolve' });
   const close = [...resolved.filter((distance) => distance <= threshold)];
@@ -49,10 +52,6 @@ async function* againstPeers(
     links: () => links(readFileSync(path), threshold),
     hammingdist: () => hammingdist.run(masked),
   });
-  const slow = await race(
-    { tn93: () => matrix('tn93'), ape: () => ape.run(path) },
-    { rounds: 1, warmup: 0 },
-  );
   yield speedRow(`SNP matrix, ${name}`, fast.snps, 'hammingdist', fast.hammingdist);
   yield speedRow(`TN93 matrix, ${name}`, slow.tn93, 'ape', slow.ape);
   yield speedRow(`TN93 resolve links, ${name}`, fast.links, 'hammingdist', fast.hammingdist);

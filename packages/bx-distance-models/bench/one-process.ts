@@ -24,5 +24,7 @@ async function pass(): Promise<{ links: number; nanoseconds: number; pairs: numb
 const passes = [await pass()];
 while (passes.length < 9 && passes[0]!.pairs < 1e9) passes.push(await pass());
 const nanoseconds = median(passes.map((result) => result.nanoseconds));
-const megabytes = (process.resourceUsage().maxRSS * 1024) / 1e6;
+// Not resourceUsage().maxRSS, which starts at the size of the parent process.
+const [, kibibytes] = /VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))!;
+const megabytes = (Number(kibibytes) * 1024) / 1e6;
 console.log(JSON.stringify({ links: passes[0]!.links, nanoseconds, megabytes }));

@@ -12,7 +12,8 @@ test('the example recovers the chains of a simulated outbreak', async () => {
 
 test('the example takes a FASTA path', async () => {
   using folder = tempDir();
-  folder.write({ 'own.fasta': '>a\nACGT\n>b\nACGT\n' });
+  const gene = 'ACGT'.repeat(150);
+  folder.write({ 'own.fasta': `>a\n${gene}\n>b\n${gene}\n` });
   const printed = await run('npm', [...start, '--', 'own.fasta'], { cwd: folder.path });
   expect(printed).toContain('nearest to a: b, TN93 0.0000');
 });

@@ -56,7 +56,7 @@ export async function open() {
 }
 
 /** Set SCREENSHOTS to a folder to keep them. */
-export async function photograph(page, name) {
+export async function photograph(page, name, clip) {
   const folder = process.env.SCREENSHOTS;
   if (!folder) return;
   await page.getByRole('img', { name: 'Network of the cluster' }).waitFor();
@@ -65,6 +65,7 @@ export async function photograph(page, name) {
     animations: 'disabled',
     path: join(folder, `${name}.png`),
     fullPage: true,
+    clip,
   });
 }
 

@@ -34,7 +34,7 @@ test('opens on a simulated outbreak, beside a calculator', async () => {
     'Clusters',
     `${simulateOutbreak(240).chains.filter((ids) => ids.length > 1).length}`,
   );
-  await photograph(page, 'bx-distance-models-app');
+  await photograph(page, 'app', { x: 0, y: 0, width: 1320, height: 1470 });
   await page.getByLabel('First sequence').fill('>pasted\nATCG\nATCG');
   await page.getByLabel('Second sequence').fill('ATCGATCC');
   await shows(page, 'TN93', '0.139');
