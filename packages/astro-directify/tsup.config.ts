@@ -3,7 +3,12 @@ import { defineConfig } from 'tsup';
 import { base } from '../../tsup.base.ts';
 
 const define = { EACH_SOURCE: JSON.stringify(readFileSync('src/each.ts', 'utf8')) };
-const typed = { index: 'src/index.ts', transform: 'src/transform.ts', eslint: 'src/eslint/index.ts', each: 'src/each.ts' };
+const typed = {
+  index: 'src/index.ts',
+  transform: 'src/transform.ts',
+  eslint: 'src/eslint/index.ts',
+  each: 'src/each.ts',
+};
 
 export default defineConfig([
   {

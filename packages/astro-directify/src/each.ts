@@ -4,7 +4,11 @@ export function each<
     | Iterable<unknown>
     | AsyncIterable<unknown>
     // These symbols rule out promises, dates and functions.
-    | (object & { [Symbol.toStringTag]?: never; [Symbol.toPrimitive]?: never; [Symbol.hasInstance]?: never })
+    | (object & {
+        [Symbol.toStringTag]?: never;
+        [Symbol.toPrimitive]?: never;
+        [Symbol.hasInstance]?: never;
+      })
     | number
     | null
     | undefined,
@@ -29,7 +33,10 @@ export function each<
     const [, file, line, column] = /^(.+):(\d+):(\d+)$/.exec(place) ?? [];
     const error = new TypeError(`${place && `${place}: `}cannot loop over ${what}.`);
     // Astro's error overlay shows the line that `loc` names.
-    throw Object.assign(error, file && { loc: { file, line: Number(line), column: Number(column) } });
+    throw Object.assign(
+      error,
+      file && { loc: { file, line: Number(line), column: Number(column) } },
+    );
   }
 
   return {
@@ -54,8 +61,9 @@ export function each<
 
       const value = Object(source);
       if (typeof source === 'number') {
-        if (!Number.isInteger(source) || source < 0 || source > limit)
+        if (!Number.isInteger(source) || source < 0 || source > limit) {
           refuse(`the count ${source}`);
+        }
         for (let count = 1; count <= source; count++) add(count);
       } else if (Symbol.iterator in value) {
         for (const item of value) add(item);

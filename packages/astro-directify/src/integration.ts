@@ -64,7 +64,9 @@ export function directifyIntegration(options?: Record<string, never>): AstroInte
       'astro:config:done'({ config, injectTypes, logger }) {
         host = hostOf(config);
         injectTypes({ filename: 'types.d.ts', content: TYPES });
-        for (const warning of findUnsupported(fileURLToPath(config.srcDir))) logger.warn(format(warning));
+        for (const warning of findUnsupported(fileURLToPath(config.srcDir))) {
+          logger.warn(format(warning));
+        }
       },
     },
   };

@@ -21,8 +21,12 @@ function serve(): void {
   const typescript = findTypeScript(folders);
   const major = folders.map(findAstro).find(Boolean)?.major;
   if (!typescript) console.error(messages.needsTypeScript);
-  else if (!server.teachDirectives(typescript.api, { major })) console.error(messages.unsupportedServer);
-  if (!process.argv.some((argument) => /^--(stdio|node-ipc|socket|pipe)/.test(argument))) process.argv.push('--stdio');
+  else if (!server.teachDirectives(typescript.api, { major })) {
+    console.error(messages.unsupportedServer);
+  }
+  if (!process.argv.some((argument) => /^--(stdio|node-ipc|socket|pipe)/.test(argument))) {
+    process.argv.push('--stdio');
+  }
   server.listen();
 }
 

@@ -14,7 +14,9 @@ export function checkOptions(options: unknown, table: Record<string, 'string'>):
   if (options === undefined) return;
   checkType('the options', options, 'object');
   for (const [name, value] of Object.entries(options as object)) {
-    if (!Object.hasOwn(table, name)) throw invalid(messages.unknownOption(name, Object.keys(table)));
+    if (!Object.hasOwn(table, name)) {
+      throw invalid(messages.unknownOption(name, Object.keys(table)));
+    }
     if (value !== undefined) checkType(name, value, table[name]!);
   }
 }

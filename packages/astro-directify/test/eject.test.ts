@@ -98,9 +98,11 @@ test('follows links and hidden folders, and gives a workspace package its own he
   symlinkSync('../.shared/b.astro', join(path, 'src/b.astro'));
   symlinkSync('..', join(path, 'src/loop'));
   expect((await cli(['eject', '--write'], path)).status).toBe(0);
-  expect(['src/shared/a.astro', 'src/b.astro', 'src/pages/.well-known/c.astro'].map((name) => read(name))).toEqual(
-    ['a', 'b', 'c'].map((name) => `{${name} ? <p /> : null}`),
-  );
+  expect(
+    ['src/shared/a.astro', 'src/b.astro', 'src/pages/.well-known/c.astro'].map((name) =>
+      read(name),
+    ),
+  ).toEqual(['a', 'b', 'c'].map((name) => `{${name} ? <p /> : null}`));
   expect(lstatSync(join(path, 'src/b.astro')).isSymbolicLink()).toBe(true);
   expect(read('packages/ui/src/D.astro')).toContain('from "./lib/each"');
   expect(read('packages/ui/src/lib/each.ts')).toContain('function each');
@@ -145,14 +147,17 @@ test.each([
 });
 
 test('an array that a loop variable hides is not taken for one', async () => {
-  const { path, read } = project({ 'a.astro': '---\nconst xs = [1];\n---\n<p d:for="xs in xs"><b d:for="x in xs" /></p>' });
+  const { path, read } = project({
+    'a.astro': '---\nconst xs = [1];\n---\n<p d:for="xs in xs"><b d:for="x in xs" /></p>',
+  });
   await cli(['eject', '--write'], path);
   expect(read('a.astro')).toContain('each(xs).map((x) => <b />)');
 });
 
 test('long markup gets brackets', async () => {
   const { path, read } = project({
-    'a.astro': '<ul>\n  <li d:for="n in [1]">\n    <p d:if={n}>\n      a\n    </p>\n    <p d:else>\n      b\n    </p>\n  </li>\n</ul>',
+    'a.astro':
+      '<ul>\n  <li d:for="n in [1]">\n    <p d:if={n}>\n      a\n    </p>\n    <p d:else>\n      b\n    </p>\n  </li>\n</ul>',
   });
   await cli(['eject', '--write'], path);
   expect(read('a.astro')).toBe(`<ul>

@@ -14,7 +14,10 @@ test('the example passes', async () => {
 
 test.each([
   ['<p d:for="({ a }, i) in rows" d:if={a}>{a}{i}</p>', []],
-  ['<p d:for="row in rows" d:let="n = row.n, m = n" d:if="m &amp;&amp; n"><b d:for="k in m">{k}</b></p>', []],
+  [
+    '<p d:for="row in rows" d:let="n = row.n, m = n" d:if="m &amp;&amp; n"><b d:for="k in m">{k}</b></p>',
+    [],
+  ],
   ['<p d:for="Tag in rows.filter((each) => each.on)"><Tag /></p>', []],
   ['<p d:for={row in rows}>{row}</p>', []],
   ['<p d:for="row in rows">{rwo}</p>', ["4:25 'rwo' is not defined."]],
@@ -23,6 +26,10 @@ test.each([
   ['<p d:if={rows} /><p d:elseif={n} d:let="n = Math.PI" />', ["4:31 'n' is not defined."]],
   ['<p d:for="rows in 3">{rows}</p>', ["2:7 'rows' is assigned a value but never used."]],
 ])('%s gives %j', async (body, expected) => {
-  const [{ messages }] = await eslint.lintText(`---\nconst rows = [];\n---\n${body}`, { filePath: 'src/a.astro' });
-  expect(messages.map(({ line, column, message }) => `${line}:${column} ${message}`)).toEqual(expected);
+  const [{ messages }] = await eslint.lintText(`---\nconst rows = [];\n---\n${body}`, {
+    filePath: 'src/a.astro',
+  });
+  expect(messages.map(({ line, column, message }) => `${line}:${column} ${message}`)).toEqual(
+    expected,
+  );
 });

@@ -65,8 +65,16 @@ test.each([
   ['CANNOT_WRAP', 'names a slot', '<C §d:wrap={a}><b slot="x" /></C>'],
   ['CANNOT_WRAP', 'names a slot', '<C §d:wrap={a}>{b && <b slot="x" />}</C>'],
   ['CANNOT_WRAP', '<pre>', '<pre §d:wrap={a}> b</pre>'],
-  ['LOCAL_SLOT_NAME', 'named by a variable', '<C>§<i d:if={a} /><b d:else d:for="s in c" slot={s} /></C>'],
-  ['LOCAL_SLOT_NAME', 'named by a variable', '<C>§<p d:for="s in c" d:switch={s} slot={s}><b d:default /></p></C>'],
+  [
+    'LOCAL_SLOT_NAME',
+    'named by a variable',
+    '<C>§<i d:if={a} /><b d:else d:for="s in c" slot={s} /></C>',
+  ],
+  [
+    'LOCAL_SLOT_NAME',
+    'named by a variable',
+    '<C>§<p d:for="s in c" d:switch={s} slot={s}><b d:default /></p></C>',
+  ],
   ['LOCAL_SLOT_NAME', 'named by a variable', '<C>§<b d:let="s = 1" slot={s} /></C>'],
   ['MIXED_SLOTS', 'these siblings', '<C>{a && §<b d:if={b} slot="x" /><i d:else />}</C>'],
   ['SYNTAX', 'Write d:for in quotes', '<p d:for={a §of b} />'],
@@ -159,7 +167,9 @@ test.each([
   ['', '/** About a. */\nconst a = 1;\n'],
 ])('the loop helper goes between %j and %j', (above, below) => {
   const { code } = transform(`---\n${above}${below}---\n<p d:for="n in 2" />`);
-  expect(code.replace(/\/\*\* Loops[^]*?\n\}\n/, 'HELPER\n')).toContain(`---\n${above}HELPER\n${below}---`);
+  expect(code.replace(/\/\*\* Loops[^]*?\n\}\n/, 'HELPER\n')).toContain(
+    `---\n${above}HELPER\n${below}---`,
+  );
 });
 
 test('each directive compiles to what a person could have written', () => {
@@ -205,8 +215,9 @@ describe('limits', () => {
 
   test('nesting', () => {
     expect(transform(nest(300)).code).not.toContain('d:if');
-    for (const depth of [301, 100_000])
+    for (const depth of [301, 100_000]) {
       expect(() => transform(nest(depth))).toThrow('more than 300 deep');
+    }
   });
 
   test('branches', () => {

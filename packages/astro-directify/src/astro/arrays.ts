@@ -12,10 +12,16 @@ const KEEPS_ARRAY = /^(concat|filter|flat|flatMap|map|reverse|slice|sort|toRever
 
 function kindOfType(type: Node | null | undefined): Kind {
   if (type?.type === 'TSArrayType') return 'array';
-  if (type?.type === 'TSTypeAnnotation' || (type?.type === 'TSTypeOperator' && type.operator === 'readonly')) {
+  if (
+    type?.type === 'TSTypeAnnotation' ||
+    (type?.type === 'TSTypeOperator' && type.operator === 'readonly')
+  ) {
     return kindOfType(type.typeAnnotation);
   }
-  const isGeneric = type?.type === 'TSTypeReference' && type.typeName.type === 'Identifier' && /^(Readonly)?Array$/.test(type.typeName.name);
+  const isGeneric =
+    type?.type === 'TSTypeReference' &&
+    type.typeName.type === 'Identifier' &&
+    /^(Readonly)?Array$/.test(type.typeName.name);
   return isGeneric ? 'array' : undefined;
 }
 
@@ -24,12 +30,16 @@ function arrayProps(statements: Node[]): Map<string, Kind> {
   const members = statements.flatMap((node) => {
     if (node.type === 'TSInterfaceDeclaration' && node.id.name === 'Props') return node.body.body;
     const isAlias = node.type === 'TSTypeAliasDeclaration' && node.id.name === 'Props';
-    return isAlias && node.typeAnnotation.type === 'TSTypeLiteral' ? node.typeAnnotation.members : [];
+    return isAlias && node.typeAnnotation.type === 'TSTypeLiteral'
+      ? node.typeAnnotation.members
+      : [];
   });
   const props = new Map<string, Kind>();
   for (const member of members) {
     if (member.type !== 'TSPropertySignature' || member.key.type !== 'Identifier') continue;
-    if (kindOfType(member.typeAnnotation)) props.set(member.key.name, member.optional ? 'nullable' : 'array');
+    if (kindOfType(member.typeAnnotation)) {
+      props.set(member.key.name, member.optional ? 'nullable' : 'array');
+    }
   }
   return props;
 }
@@ -41,7 +51,10 @@ function templateNames({ body }: AstroRoot, source: string): Set<string> {
     walk(top, (node) => {
       if (node.type !== 'JSXAttribute' || !node.value || !isDirective(nameOf(node))) return;
       const text = source.slice(node.value.start, node.value.end);
-      const declaring = nameOf(node) === 'd:for' ? /^[^]*[\s)\]}](?=in\b|of\b)/.exec(text)?.[0] : nameOf(node) === 'd:let' && text;
+      const declaring =
+        nameOf(node) === 'd:for'
+          ? /^[^]*[\s)\]}](?=in\b|of\b)/.exec(text)?.[0]
+          : nameOf(node) === 'd:let' && text;
       for (const [name] of (declaring || '').matchAll(/[\p{ID_Continue}$]+/gu)) names.add(name);
     });
   }
@@ -56,33 +69,51 @@ export function findArrays(root: AstroRoot, source: string): (node: Node) => Kin
   function kindOf(node: Node | null | undefined): Kind {
     if (node?.type === 'Identifier') return constants.get(node.name);
     if (node?.type === 'ArrayExpression') return node.elements.includes(null) ? undefined : 'array';
-    if (node?.type === 'ParenthesizedExpression' || node?.type === 'TSSatisfiesExpression' || node?.type === 'TSAsExpression') {
+    if (
+      node?.type === 'ParenthesizedExpression' ||
+      node?.type === 'TSSatisfiesExpression' ||
+      node?.type === 'TSAsExpression'
+    ) {
       return kindOf(node.expression);
     }
     const call = node?.type === 'AwaitExpression' ? node.argument : node;
     if (call?.type !== 'CallExpression') return undefined;
     const { callee } = call;
     if (callee.type === 'Identifier') {
-      return call !== node && callee.name === 'getCollection' && source.includes('astro:content') ? 'array' : undefined;
+      return call !== node && callee.name === 'getCollection' && source.includes('astro:content')
+        ? 'array'
+        : undefined;
     }
     if (callee.type !== 'MemberExpression' || callee.computed) return undefined;
     const { object, property } = callee;
-    const makes = object.type === 'Identifier' && MAKES_ARRAY.test(`${object.name}.${property.name}`);
-    return makes || (KEEPS_ARRAY.test(property.name) && kindOf(object) === 'array') ? 'array' : undefined;
+    const makes =
+      object.type === 'Identifier' && MAKES_ARRAY.test(`${object.name}.${property.name}`);
+    return makes || (KEEPS_ARRAY.test(property.name) && kindOf(object) === 'array')
+      ? 'array'
+      : undefined;
   }
 
-  const statements = root.frontmatter.program.body.map((node) => (node.type === 'ExportNamedDeclaration' && node.declaration) || node);
+  const statements = root.frontmatter.program.body.map(
+    (node) => (node.type === 'ExportNamedDeclaration' && node.declaration) || node,
+  );
   const props = arrayProps(statements);
-  const declarators = statements.flatMap((node) => (node.type === 'VariableDeclaration' && node.kind === 'const' ? node.declarations : []));
+  const declarators = statements.flatMap((node) =>
+    node.type === 'VariableDeclaration' && node.kind === 'const' ? node.declarations : [],
+  );
   for (const { id, init } of declarators) {
-    if (id.type === 'Identifier') constants.set(id.name, kindOf(init) ?? kindOfType(id.typeAnnotation));
+    if (id.type === 'Identifier') {
+      constants.set(id.name, kindOf(init) ?? kindOfType(id.typeAnnotation));
+    }
     if (id.type !== 'ObjectPattern' || !init || textOf(init) !== 'Astro.props') continue;
     for (const property of id.properties) {
       if (property.type !== 'Property' || !property.shorthand) continue;
       const [name] = boundNames(property) as [string];
       const { value } = property;
       const declared = props.get(name);
-      constants.set(name, declared && value.type === 'AssignmentPattern' ? kindOf(value.right) : declared);
+      constants.set(
+        name,
+        declared && value.type === 'AssignmentPattern' ? kindOf(value.right) : declared,
+      );
     }
   }
   for (const name of templateNames(root, source)) constants.delete(name);

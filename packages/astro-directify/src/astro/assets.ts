@@ -3,7 +3,14 @@ import type { AstroRoot, Element, Markup, Node } from '../core/ast.ts';
 import { isDirective } from '../core/scan.ts';
 import type { SourceFile } from '../core/source-file.ts';
 import { problems } from '../problems.ts';
-import { attributesOf, findAttribute, hasDirective, isComponent, nameOf, tagOf } from './elements.ts';
+import {
+  attributesOf,
+  findAttribute,
+  hasDirective,
+  isComponent,
+  nameOf,
+  tagOf,
+} from './elements.ts';
 
 /** Astro leaves styles and scripts in these where they are. */
 const isInert = (element: Element): boolean => /^(svg|noscript|template)$/.test(tagOf(element));
@@ -11,7 +18,9 @@ const isInert = (element: Element): boolean => /^(svg|noscript|template)$/.test(
 /** Whether it is a style or a script that Astro bundles. */
 function isProcessed(element: Element, tag: 'style' | 'script'): boolean {
   if (tagOf(element) !== tag) return false;
-  const names = attributesOf(element).map(nameOf).filter((name) => !isDirective(name));
+  const names = attributesOf(element)
+    .map(nameOf)
+    .filter((name) => !isDirective(name));
   if (tag === 'script') return names.every((name) => name === 'src');
   return !names.some((name) => name === 'is:inline' || name === 'set:html' || name === 'set:text');
 }

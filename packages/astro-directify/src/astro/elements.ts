@@ -8,12 +8,15 @@ export const attributesOf = (node: Node): JSXAttributeItem[] =>
 
 /** Undefined for a spread. Astro's parser gives `d:if` as one identifier. */
 export const nameOf = (attribute: JSXAttributeItem): string | undefined =>
-  attribute.type === 'JSXAttribute' && attribute.name.type === 'JSXIdentifier' ? attribute.name.name : undefined;
+  attribute.type === 'JSXAttribute' && attribute.name.type === 'JSXIdentifier'
+    ? attribute.name.name
+    : undefined;
 
 export const findAttribute = (node: Node, name: string): JSXAttribute | undefined =>
   attributesOf(node).find((attribute): attribute is JSXAttribute => nameOf(attribute) === name);
 
-export const hasDirective = (node: Node): boolean => attributesOf(node).some((each) => isDirective(nameOf(each)));
+export const hasDirective = (node: Node): boolean =>
+  attributesOf(node).some((each) => isDirective(nameOf(each)));
 
 /** `Fragment` for `<>`, and `.` for a member such as `<Card.Title>`. */
 export function tagOf(element: Element): string {

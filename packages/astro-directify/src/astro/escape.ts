@@ -18,7 +18,10 @@ export function escapeForGoCompiler(root: Node, text: string, newline: string): 
       if (isTight) edits.push(insert(node.right.start, ' '));
     } else if (node.type === 'BinaryExpression' && node.operator === '/') {
       divides = true;
-    } else if (node.type === 'TSTypeParameterInstantiation' || node.type === 'TSTypeParameterDeclaration') {
+    } else if (
+      node.type === 'TSTypeParameterInstantiation' ||
+      node.type === 'TSTypeParameterDeclaration'
+    ) {
       edits.push(insert(node.start + 1, ' '));
     } else if ('regex' in node && /['"`<{}/]/.test(node.regex.pattern)) {
       const { pattern, flags } = node.regex;

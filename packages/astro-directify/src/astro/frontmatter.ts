@@ -11,7 +11,11 @@ const PRAGMAS = /^[^]*(\/\/\s*@ts-(no)?check|\/\/\/\s*<reference).*/;
 const TRAILING_COMMENTS = /^([ \t]*\/\*.*?\*\/)*([ \t]*\/\/.*)?/;
 
 /** Adds statements after the frontmatter's leading imports, and makes a frontmatter if need be. */
-export function addToFrontmatter({ frontmatter }: AstroRoot, statements: string[], file: SourceFile): Edit[] {
+export function addToFrontmatter(
+  { frontmatter }: AstroRoot,
+  statements: string[],
+  file: SourceFile,
+): Edit[] {
   if (statements.length === 0) return [];
   const { text, newline } = file;
   const code = statements.join('\n').replaceAll('\n', newline);
@@ -23,7 +27,10 @@ export function addToFrontmatter({ frontmatter }: AstroRoot, statements: string[
   const firstOther = body.findIndex(({ type }) => type !== 'ImportDeclaration');
   const lastImport = body[(firstOther < 0 ? body.length : firstOther) - 1];
   const from = lastImport?.end ?? OPENING_FENCE.exec(text)![0].length;
-  const following = text.slice(from, lastImport ? frontmatter.end : (body[0]?.start ?? frontmatter.end));
+  const following = text.slice(
+    from,
+    lastImport ? frontmatter.end : (body[0]?.start ?? frontmatter.end),
+  );
   const at = from + ((lastImport ? TRAILING_COMMENTS : PRAGMAS).exec(following)?.[0].length ?? 0);
   const endsLine = /[\r\n]/.test(text[at]!);
   return [insert(at, anchor(newline + code + (endsLine ? '' : newline), at))];

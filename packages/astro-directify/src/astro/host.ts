@@ -8,7 +8,3 @@ export interface Host {
 
 /** Astro 5 and 6 have a compiler written in Go, which reads markup differently inside an expression. */
 export const mayUseGoCompiler = ({ major }: Host): boolean => major === undefined || major < 7;
-
-/** Whether the compiler drops blank text inside expressions. Undefined if that is not known. */
-export const trimsBlanks = (host: Host): boolean | undefined =>
-  host.major === undefined ? undefined : mayUseGoCompiler(host) && host.compressHTML === true;

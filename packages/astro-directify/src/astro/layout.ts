@@ -22,7 +22,9 @@ export class Layout {
     const mark = (start: number, end: number): void => void this.#isContent.fill(1, start, end);
     walk(root, (node) => {
       const { type, start, end } = node;
-      if (type === 'TemplateLiteral' || type === 'Literal' || type === 'AstroComment') mark(start, end);
+      if (type === 'TemplateLiteral' || type === 'Literal' || type === 'AstroComment') {
+        mark(start, end);
+      }
       if (isElement(node) && isVerbatim(node)) mark(start, end);
       if (type !== 'JSXText') return;
       // Compression collapses the whitespace at the ends of a text, but not within it.

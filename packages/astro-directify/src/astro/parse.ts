@@ -45,7 +45,9 @@ export function parseAstro(file: SourceFile): AstroRoot | undefined {
   const { ast, diagnostics } = parse(text);
   const root = ast as AstroRoot;
   // An await is in order once its loop has become an async function.
-  const errors = diagnostics.filter((each) => each.severity === 'error' && !each.text.startsWith('`await`'));
+  const errors = diagnostics.filter(
+    (each) => each.severity === 'error' && !each.text.startsWith('`await`'),
+  );
   if (errors.length === 0) return root;
 
   // Astro 5 and 6 accept more than this parser does. Scripts, and files with no directive, are theirs to judge.
@@ -58,7 +60,10 @@ export function parseAstro(file: SourceFile): AstroRoot | undefined {
     if (scripts.some(({ start, end }) => start <= offset && offset <= end)) continue;
     const lineSoFar = text.slice(text.lastIndexOf('\n', offset) + 1, offset);
     const braced = /d:(for|let)=\{[^}]*$/.exec(lineSoFar)?.[1];
-    file.fail(braced ? problems.syntaxInBraces(error.text, braced) : problems.syntax(error.text), offset);
+    file.fail(
+      braced ? problems.syntaxInBraces(error.text, braced) : problems.syntax(error.text),
+      offset,
+    );
   }
   return root;
 }

@@ -14,7 +14,13 @@ export interface Place {
   bareTable: 'none' | 'rows' | 'cell';
 }
 
-export const TOP: Place = { parent: undefined, depth: 0, inExpression: false, isVerbatim: false, bareTable: 'none' };
+export const TOP: Place = {
+  parent: undefined,
+  depth: 0,
+  inExpression: false,
+  isVerbatim: false,
+  bareTable: 'none',
+};
 
 export const isVerbatim = (element: Element): boolean =>
   VERBATIM.test(tagOf(element)) || !!findAttribute(element, 'is:raw');

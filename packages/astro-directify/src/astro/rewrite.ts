@@ -2,6 +2,7 @@ import { isElement } from '../core/ast.ts';
 import type { AstroRoot, Element, JSXAttributeItem, Markup, Node } from '../core/ast.ts';
 import { generate } from '../core/generate.ts';
 import type { Target } from '../core/generate.ts';
+import { declareWithValue } from '../core/helper.ts';
 import { append, insert, replace, splice } from '../core/output.ts';
 import type { Edit, Output } from '../core/output.ts';
 import { inOrder, planChildren } from '../core/plan.ts';
@@ -11,7 +12,16 @@ import type { SourceFile } from '../core/source-file.ts';
 import { problems } from '../problems.ts';
 import { refuseConditionalScripts, stylesToMove } from './assets.ts';
 import { fixAttribute } from './attributes.ts';
-import { attributesOf, hasDirective, isBareFragment, isComponent, nameOf, outerElements, withLeadingSpace } from './elements.ts';
+import { declareStartBody, findBodyStart } from './body.ts';
+import {
+  attributesOf,
+  hasDirective,
+  isBareFragment,
+  isComponent,
+  nameOf,
+  outerElements,
+  withLeadingSpace,
+} from './elements.ts';
 import { escapeForGoCompiler } from './escape.ts';
 import { addToFrontmatter } from './frontmatter.ts';
 import { mayUseGoCompiler } from './host.ts';
@@ -29,7 +39,8 @@ import { createFileTarget } from './target.ts';
 import type { FileTarget, RewriteOptions } from './target.ts';
 
 /** These give an element its content, so under d:wrap they go with the children. */
-const givesContent = (attribute: JSXAttributeItem): boolean => /^(set:html|set:text|is:raw)$/.test(nameOf(attribute) ?? '');
+const givesContent = (attribute: JSXAttributeItem): boolean =>
+  /^(set:html|set:text|is:raw)$/.test(nameOf(attribute) ?? '');
 
 /** Walks a template, and gives the edits that compile its directives away. */
 class Rewriter {
@@ -63,14 +74,20 @@ class Rewriter {
     for (const { index, node, unit } of inOrder(nodes, units)) {
       const last = unit?.last ?? node;
       if (unit) {
-        edits.push(replace({ start: node.start, end: last.end }, this.#unit(unit, place, slots, dropsSlots)));
+        edits.push(
+          replace({ start: node.start, end: last.end }, this.#unit(unit, place, slots, dropsSlots)),
+        );
       } else if (isElement(node)) {
         append(edits, this.#element(node, place, dropsSlots));
       } else if (node.type !== 'JSXText') {
         append(edits, this.#code(node, place, slots));
       } else if (this.#host && children[index]!.kind === 'blank') {
         const text = this.#file.text.slice(node.start, node.end);
-        const edit = keepBlank({ siblings: children, index, text, followsExpression }, place, this.#host);
+        const edit = keepBlank(
+          { siblings: children, index, text, followsExpression },
+          place,
+          this.#host,
+        );
         if (edit) edits.push(edit);
       }
       followsExpression = !!unit && unit.plan.type !== 'element';
@@ -90,17 +107,24 @@ class Rewriter {
       target: this.#target(place, false),
       unslotted: this.#target(place, true),
       itemsAtOnce: (loop) => this.#fileTarget.items(loop, true),
-      withValue: this.#fileTarget.withValue,
+      withValue: () => this.#fileTarget.declared('withValue', declareWithValue),
     });
   }
 
   /** A unit among an element's children, as markup. */
   #unit(unit: Unit<Markup>, place: Place, slots: Slots | undefined, dropsSlots: boolean): Output {
     const { plan } = unit;
-    if (plan.type === 'element') return splice(plan.node, this.#element(plan.node as Element, place, dropsSlots));
-    const markup = slots?.child(unit) ?? ['{', generate(plan, this.#target(place, dropsSlots)), '}'];
+    if (plan.type === 'element') {
+      return splice(plan.node, this.#element(plan.node as Element, place, dropsSlots));
+    }
+    const markup = slots?.child(unit) ?? [
+      '{',
+      generate(plan, this.#target(place, dropsSlots)),
+      '}',
+    ];
     // With no <tbody>, Astro 5 and 6 never close a table after nested expressions in a cell, unless a plain one follows.
-    const closesTable = place.bareTable === 'cell' && !slots && this.#host && mayUseGoCompiler(this.#host);
+    const closesTable =
+      place.bareTable === 'cell' && !slots && this.#host && mayUseGoCompiler(this.#host);
     return closesTable ? [markup, '{""}'] : markup;
   }
 
@@ -116,36 +140,59 @@ class Rewriter {
   #element(node: Element, place: Place, dropsSlot: boolean): Edit[] {
     if (this.#moved.has(node)) return [replace(node, '')];
     const edits = this.#content(node, place);
-    for (const attribute of attributesOf(node)) append(edits, this.#attribute(attribute, place, dropsSlot));
+    for (const attribute of attributesOf(node)) {
+      append(edits, this.#attribute(attribute, place, dropsSlot));
+    }
     return edits;
   }
 
   #content(node: Element, place: Place): Edit[] {
     if (place.depth >= MAX_DEPTH) this.#file.fail(problems.tooDeep(MAX_DEPTH), node.start);
     const edits = this.children(node.children, inside(node, place));
-    const fix = this.#host && place.inExpression && fixLeadingBreak(node, this.#file.text, this.#host);
+    const fix =
+      this.#host && place.inExpression && fixLeadingBreak(node, this.#file.text, this.#host);
     return fix ? [fix, ...edits] : edits;
   }
 
   #attribute(attribute: JSXAttributeItem, place: Place, dropsSlot: boolean): Edit[] {
     const source = this.#file.text;
     const name = nameOf(attribute);
-    if (isDirective(name) || (dropsSlot && name === 'slot')) return [replace(withLeadingSpace(attribute, source), '')];
+    if (isDirective(name) || (dropsSlot && name === 'slot')) {
+      return [replace(withLeadingSpace(attribute, source), '')];
+    }
     const fix = this.#host && place.inExpression && fixAttribute(attribute, place, source);
     return fix ? [fix] : this.#code(attribute, { ...place, parent: undefined }, undefined);
   }
 
-  #unwrap(node: Element, name: string, place: Place, dropsSlot: boolean): ReturnType<Target<Markup>['unwrap']> {
+  #unwrap(
+    node: Element,
+    name: string,
+    place: Place,
+    dropsSlot: boolean,
+  ): ReturnType<Target<Markup>['unwrap']> {
     const moved = attributesOf(node).filter(givesContent);
-    if (node.type !== 'JSXElement' || (node.children.length === 0 && moved.length === 0)) return undefined;
+    if (node.type !== 'JSXElement' || (node.children.length === 0 && moved.length === 0)) {
+      return undefined;
+    }
     const { openingElement: opening, closingElement: closing } = node;
     const source = this.#file.text;
     const edits = opening.attributes.flatMap((attribute) =>
-      givesContent(attribute) ? replace(withLeadingSpace(attribute, source), '') : this.#attribute(attribute, place, dropsSlot),
+      givesContent(attribute)
+        ? replace(withLeadingSpace(attribute, source), '')
+        : this.#attribute(attribute, place, dropsSlot),
     );
-    if (!closing) edits.push(replace({ start: source.lastIndexOf('/', opening.end - 1), end: opening.end }, '>'));
-    const content = closing ? splice({ start: opening.end, end: closing.start }, this.#content(node, place)) : '';
-    const attributes = moved.map((attribute) => [' ', splice(attribute, this.#attribute(attribute, place, false))]);
+    if (!closing) {
+      edits.push(
+        replace({ start: source.lastIndexOf('/', opening.end - 1), end: opening.end }, '>'),
+      );
+    }
+    const content = closing
+      ? splice({ start: opening.end, end: closing.start }, this.#content(node, place))
+      : '';
+    const attributes = moved.map((attribute) => [
+      ' ',
+      splice(attribute, this.#attribute(attribute, place, false)),
+    ]);
     return {
       shell: [splice(opening, edits), `{${name}}`, closing ?? ['</', opening.name, '>']],
       children: ['<Fragment', attributes, '>', content, '</Fragment>'],
@@ -158,7 +205,9 @@ class Rewriter {
       if (isBareFragment(node)) return this.#bareSiblings(node, place, !!slots);
       const [unit] = planChildren([this.#syntax.toChild(node)], this.#syntax);
       if (!unit) return this.#element(node, place, false);
-      const code = slots?.inExpression(unit, root as Markup) ?? generate(unit.plan, this.#target(place, false));
+      const code =
+        slots?.inExpression(unit, root as Markup) ??
+        generate(unit.plan, this.#target(place, false));
       return replace(node, ['(', code, ')']);
     });
   }
@@ -184,6 +233,13 @@ export function rewriteAstro(file: SourceFile, options: RewriteOptions): Output 
   const fileTarget = createFileTarget(root, file, options);
   const edits = new Rewriter(root, file, options, fileTarget).children(root.body, TOP);
   if (edits.length === 0) return undefined;
+  const isGoCompiler = (options.host?.major ?? Infinity) < 7;
+  const bodyStart = isGoCompiler && findBodyStart(root.body, file.text);
+  if (bodyStart) {
+    edits.push(
+      insert(bodyStart.start, `<${fileTarget.declared('StartBody', declareStartBody)} />`),
+    );
+  }
   const preamble = addToFrontmatter(root, fileTarget.statements(), file);
   return splice({ start: 0, end: file.text.length }, preamble.concat(edits));
 }

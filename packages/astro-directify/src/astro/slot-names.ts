@@ -26,7 +26,9 @@ export function slotOf(element: Node, source: string): string | undefined {
 function fillerOf(element: Node, source: string, locals: string[]): Filler | undefined {
   const slot = slotOf(element, source);
   if (!slot) return undefined;
-  const isLocal = freeIdentifiers(findAttribute(element, 'slot')!).some(({ name }) => locals.includes(name));
+  const isLocal = freeIdentifiers(findAttribute(element, 'slot')!).some(({ name }) =>
+    locals.includes(name),
+  );
   return { slot, isLocal };
 }
 
@@ -46,7 +48,9 @@ export function findFillers(root: Plan<Markup>, source: string): Map<Plan<Markup
     const fillers =
       'node' in plan
         ? [filler]
-        : partsOf(plan).flatMap((part, index) => visit(part, filler, [...locals, ...namesFor(plan, index)]));
+        : partsOf(plan).flatMap((part, index) =>
+            visit(part, filler, [...locals, ...namesFor(plan, index)]),
+          );
     found.set(plan, fillers);
     return fillers;
   }

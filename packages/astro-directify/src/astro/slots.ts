@@ -30,7 +30,8 @@ export interface SlotContext {
 const slotsIn = (fillers: Filler[]): string[] => [...new Set(fillers.map(({ slot }) => slot))];
 
 /** Whether it only chooses among the plans below it. */
-const isDecision = ({ type }: Plan<Markup>): boolean => type === 'chain' || type === 'switch' || type === 'let';
+const isDecision = ({ type }: Plan<Markup>): boolean =>
+  type === 'chain' || type === 'switch' || type === 'let';
 
 function mayBeAbsent(plan: Plan<Markup>): boolean {
   const hasNoElse = 'branches' in plan && plan.branches.every(({ tests }) => tests.length > 0);
@@ -38,7 +39,8 @@ function mayBeAbsent(plan: Plan<Markup>): boolean {
 }
 
 const decisionAwaits = (plan: Plan<Markup>): boolean =>
-  isDecision(plan) && (expressionsOf(plan).some(({ awaits }) => awaits) || partsOf(plan).some(decisionAwaits));
+  isDecision(plan) &&
+  (expressionsOf(plan).some(({ awaits }) => awaits) || partsOf(plan).some(decisionAwaits));
 
 /** The plan's one element, if it stands in nothing but conditions and plain loops, where Astro sees it. */
 function soleElement(plan: Plan<Markup>): Markup | undefined {
@@ -48,6 +50,14 @@ function soleElement(plan: Plan<Markup>): Markup | undefined {
   return isPlain && !other ? soleElement(part!) : undefined;
 }
 
+/** The part of a plan, if any, that is the whole body of a function. */
+function functionBody(plan: Plan<Markup>): Plan<Markup> | undefined {
+  if (plan.type === 'let') return plan.body;
+  const isScoped = plan.type === 'chain' && plan.bindings.length > 0;
+  const first = plan.type === 'switch' ? plan.branches[0] : isScoped ? plan.branches[1] : undefined;
+  return first?.tests.length === 0 ? first.body : undefined;
+}
+
 /** Renders the directives among one component's children so that each element reaches its slot. */
 export class Slots {
   readonly #parent: Element;
@@ -55,10 +65,17 @@ export class Slots {
   /** For each slot, how many children may fill it. */
   readonly #counts = new Map<string, number>();
 
-  constructor(parent: Element, children: Child<Markup>[], units: Unit<Markup>[], context: SlotContext) {
+  constructor(
+    parent: Element,
+    children: Child<Markup>[],
+    units: Unit<Markup>[],
+    context: SlotContext,
+  ) {
     this.#parent = parent;
     this.#context = context;
-    const plain = children.filter(({ kind, directives }) => kind === 'content' && Object.keys(directives).length === 0);
+    const plain = children.filter(
+      ({ kind, directives }) => kind === 'content' && Object.keys(directives).length === 0,
+    );
     const slotLists = [
       ...units.map(({ plan }) => slotsIn(findFillers(plan, context.file.text).get(plan)!)),
       ...plain.map(({ node }) => this.#writtenSlots(node)),
@@ -70,8 +87,12 @@ export class Slots {
 
   /** The slot of each element in a child, which may be text or a handwritten expression. */
   #writtenSlots(child: Markup): string[] {
-    const elements = outerElements(child).flatMap((each) => (isBareFragment(each) ? each.children.flatMap(outerElements) : each));
-    const slots = elements.map((element) => slotOf(element, this.#context.file.text) ?? DEFAULT_SLOT);
+    const elements = outerElements(child).flatMap((each) =>
+      isBareFragment(each) ? each.children.flatMap(outerElements) : each,
+    );
+    const slots = elements.map(
+      (element) => slotOf(element, this.#context.file.text) ?? DEFAULT_SLOT,
+    );
     return slots.length > 0 ? slots : [DEFAULT_SLOT];
   }
 
@@ -87,7 +108,10 @@ export class Slots {
   }
 
   /** `written` is the slots of the handwritten expression around the unit, if there is one. */
-  #render(unit: Unit<Markup>, written: string[] | undefined): { output: Output; isElement?: boolean } {
+  #render(
+    unit: Unit<Markup>,
+    written: string[] | undefined,
+  ): { output: Output; isElement?: boolean } {
     const { file, target } = this.#context;
     const { plan, first } = unit;
     const fillers = findFillers(plan, file.text);
@@ -98,15 +122,24 @@ export class Slots {
     const shared = slotsIn(all).find((each) => this.#counts.get(each)! > 1);
     if (other && shared) file.fail(problems.sharedSlot(shared), first.start);
     // A handwritten expression that Astro merges already must have nothing but slotted elements.
-    const isMerged = !!written && written.length > 1 && written.some((each) => each !== DEFAULT_SLOT);
+    const isMerged =
+      !!written && written.length > 1 && written.some((each) => each !== DEFAULT_SLOT);
     // A Fragment has no fallback to show.
-    const showsFallback = !written && all.length > 0 && mayBeAbsent(plan) && !shared && tagOf(this.#parent) !== 'Fragment';
+    const showsFallback =
+      !written &&
+      all.length > 0 &&
+      mayBeAbsent(plan) &&
+      !shared &&
+      tagOf(this.#parent) !== 'Fragment';
     if (other || isMerged || showsFallback) {
       // A second slotted element makes Astro merge.
-      const nothing = all.length === 1 && !isMerged ? `false ? <Fragment ${slot} /> : null` : undefined;
+      const nothing =
+        all.length === 1 && !isMerged ? `false ? <Fragment ${slot} /> : null` : undefined;
       return { output: generate(plan, { ...this.#merging(unit, fillers), nothing }) };
     }
-    if (slot === DEFAULT_SLOT || this.#carriesOwnSlot(plan)) return { output: generate(plan, target) };
+    if (slot === DEFAULT_SLOT || this.#carriesOwnSlot(plan)) {
+      return { output: generate(plan, target) };
+    }
     return { output: this.#inFragment(plan, slot), isElement: true };
   }
 
@@ -126,12 +159,21 @@ export class Slots {
     const value = element && findAttribute(element, 'slot')?.value;
     // In a loop, Astro 7 would keep only the last item for a computed name.
     if (!value || (value.type !== 'Literal' && plan.type !== 'element')) return false;
-    return this.#context.file.text.slice(element.start, element.end).match(/\sslot=/g)?.length === 1;
+    return (
+      this.#context.file.text.slice(element.start, element.end).match(/\sslot=/g)?.length === 1
+    );
   }
 
   #inFragment(plan: Plan<Markup>, slot: string): Output {
-    const content = generate(plan, { ...this.#context.unslotted, ...(plan.type === 'element' && { decorate: undefined }) });
-    return [`<Fragment ${slot}>`, plan.type === 'element' ? content : ['{', content, '}'], '</Fragment>'];
+    const content = generate(plan, {
+      ...this.#context.unslotted,
+      ...(plan.type === 'element' && { decorate: undefined }),
+    });
+    return [
+      `<Fragment ${slot}>`,
+      plan.type === 'element' ? content : ['{', content, '}'],
+      '</Fragment>',
+    ];
   }
 
   /** A target in whose result the branch that is taken decides which slot is filled. */
@@ -139,11 +181,19 @@ export class Slots {
     const { file, target, withValue } = this.#context;
     /** Astro cannot merge a promise, which a function that awaits would give. */
     function awaitsInFunction(plan: Plan<Markup>): boolean {
-      const hasFunction = plan.type === 'switch' ? !repeatsSubject(plan, target) : 'bindings' in plan && plan.bindings.length > 0;
+      const hasFunction =
+        plan.type === 'switch'
+          ? !repeatsSubject(plan, target)
+          : 'bindings' in plan && plan.bindings.length > 0;
       // The first value is an argument, unless the function for later branches is around it.
-      const inside = expressionsOf(plan).slice(plan.type === 'chain' && plan.branches.length > 1 ? 0 : 1);
-      return hasFunction && (inside.some(({ awaits }) => awaits) || partsOf(plan).some(decisionAwaits));
+      const inside = expressionsOf(plan).slice(
+        plan.type === 'chain' && plan.branches.length > 1 ? 0 : 1,
+      );
+      return (
+        hasFunction && (inside.some(({ awaits }) => awaits) || partsOf(plan).some(decisionAwaits))
+      );
     }
+    const bodies = new Set([...fillers.keys()].map(functionBody));
     return {
       ...target,
       awaits: () => false,
@@ -152,10 +202,15 @@ export class Slots {
       decorate: (plan, write) => {
         if (isDecision(plan) && !awaitsInFunction(plan)) return write();
         const [slot = DEFAULT_SLOT, other] = slotsIn(fillers.get(plan)!);
-        if (other) file.fail(plan.type === 'loop' ? problems.loopSlots : problems.awaitedSlots, first.start);
+        if (other) {
+          file.fail(plan.type === 'loop' ? problems.loopSlots : problems.awaitedSlots, first.start);
+        }
         // Astro 5 and 6 do not make a merged slot async, but they do a Fragment's.
-        const isPlain = plan.type === 'element' && this.#carriesOwnSlot(plan) && !target.awaits(plan);
-        return isPlain ? generate(plan, target) : this.#inFragment(plan, slot);
+        const isPlain =
+          plan.type === 'element' && this.#carriesOwnSlot(plan) && !target.awaits(plan);
+        const filler = isPlain ? generate(plan, target) : this.#inFragment(plan, slot);
+        // Astro turns the element into an object, which right after `=>` would be read as a block.
+        return bodies.has(plan) ? ['true ? ', filler, ' : null'] : filler;
       },
     };
   }

@@ -7,7 +7,14 @@ import type { Child, Syntax } from '../core/plan.ts';
 import { isDirective } from '../core/scan.ts';
 import type { SourceFile } from '../core/source-file.ts';
 import type { Value } from '../core/values.ts';
-import { attributesOf, findAttribute, innerSpan, nameOf, outerElements, tagOf } from './elements.ts';
+import {
+  attributesOf,
+  findAttribute,
+  innerSpan,
+  nameOf,
+  outerElements,
+  tagOf,
+} from './elements.ts';
 
 export interface AstroSyntax extends Syntax<Markup> {
   toChild(node: Markup): Child<Markup>;
@@ -18,7 +25,9 @@ function readValue({ value }: JSXAttribute, source: string): Value | undefined {
   const { start, end } = innerSpan(value, source);
   const text = source.slice(start, end);
   if (value.type === 'JSXExpressionContainer') {
-    return value.expression.type === 'JSXEmptyExpression' ? undefined : { text, start, node: value.expression };
+    return value.expression.type === 'JSXEmptyExpression'
+      ? undefined
+      : { text, start, node: value.expression };
   }
   const decoded = decodeHTMLStrict(text);
   return decoded === text ? { text, start } : { text: decoded };
@@ -28,14 +37,21 @@ function kindOf(node: Markup, source: string): Child<Markup>['kind'] {
   const code = node.type === 'JSXExpressionContainer' ? node.expression : undefined;
   if (node.type === 'AstroComment' || code?.type === 'JSXEmptyExpression') return 'comment';
   // Prettier writes a space at the end of a line as {' '}.
-  const text = node.type === 'JSXText' ? source.slice(node.start, node.end) : code?.type === 'Literal' && code.value;
+  const text =
+    node.type === 'JSXText'
+      ? source.slice(node.start, node.end)
+      : code?.type === 'Literal' && code.value;
   return typeof text === 'string' && /^[ \t\r\n\f]*$/.test(text) ? 'blank' : 'content';
 }
 
 const hasSlottedChild = ({ children }: Element): boolean =>
   children
     .flatMap(outerElements)
-    .some((child) => findAttribute(child, 'slot') ?? (findAttribute(child, 'd:switch') && hasSlottedChild(child)));
+    .some(
+      (child) =>
+        findAttribute(child, 'slot') ??
+        (findAttribute(child, 'd:switch') && hasSlottedChild(child)),
+    );
 
 export function astroSyntax(file: SourceFile, escape?: Value['escape']): AstroSyntax {
   function toChild(node: Markup): Child<Markup> {

@@ -2,7 +2,7 @@ import { awaits, isPlainPath } from '../core/ast.ts';
 import type { AstroRoot, Markup } from '../core/ast.ts';
 import { asArgument, asOperand } from '../core/expression.ts';
 import type { Target } from '../core/generate.ts';
-import { declareHelper, declareWithValue, freshName } from '../core/helper.ts';
+import { declareHelper, freshName } from '../core/helper.ts';
 import { anchor } from '../core/output.ts';
 import type { Output } from '../core/output.ts';
 import { partsOf, planAwaits } from '../core/plan.ts';
@@ -28,7 +28,8 @@ export interface RewriteOptions {
 /** The parts of a target that are the same throughout a file. */
 export interface FileTarget extends Omit<Target<Markup>, 'element' | 'unwrap'> {
   items(loop: PlanOf<Markup, 'loop'>, refusesAsync?: boolean): Output;
-  withValue(): string;
+  /** Has the frontmatter declare something once, and gives its name. */
+  declared(wanted: string, declare: (name: string) => string): string;
   /** What the frontmatter must declare for the code generated so far. */
   statements(): string[];
 }
@@ -36,10 +37,16 @@ export interface FileTarget extends Omit<Target<Markup>, 'element' | 'unwrap'> {
 function toComment({ kind, node }: Child<Markup>, source: string): Output {
   if (node.type === 'JSXText') return node;
   if (kind === 'blank') return ' ';
-  return node.type === 'AstroComment' ? `/*${node.value.replaceAll('*/', '* /')}*/` : innerSpan(node, source);
+  return node.type === 'AstroComment'
+    ? `/*${node.value.replaceAll('*/', '* /')}*/`
+    : innerSpan(node, source);
 }
 
-export function createFileTarget(root: AstroRoot, file: SourceFile, options: RewriteOptions): FileTarget {
+export function createFileTarget(
+  root: AstroRoot,
+  file: SourceFile,
+  options: RewriteOptions,
+): FileTarget {
   const { host = {}, helperFrom, label = file.name, ejects, mdxHelper } = options;
   const source = file.text;
   const layout = ejects && !mdxHelper ? new Layout(root, file, host) : undefined;
@@ -64,19 +71,28 @@ export function createFileTarget(root: AstroRoot, file: SourceFile, options: Rew
   return {
     name,
     statements: () => [...statements.values()],
-    withValue: () => declared('withValue', declareWithValue),
+    declared,
     awaits: (plan) => mayAwait && planAwaits(plan, awaits),
-    mayRepeat: ({ node }) => (ejects ? isPlainPath(node!, source) : node!.type === 'Identifier'),
-    decorate: (plan, write) => (layout && plan.type === 'element' ? layout.bracket(plan.node, write()) : write()),
+    mayRepeat: ({ node }) =>
+      node!.type === 'Literal' ||
+      (ejects ? isPlainPath(node!, source) : node!.type === 'Identifier'),
+    decorate: (plan, write) =>
+      layout && plan.type === 'element' ? layout.bracket(plan.node, write()) : write(),
 
     gap(children, before) {
-      const followsBracket = before && endsInBracket(before) && children.every(({ kind }) => kind === 'blank');
+      const followsBracket =
+        before && endsInBracket(before) && children.every(({ kind }) => kind === 'blank');
       return followsBracket ? ' ' : children.map((child) => toComment(child, source));
     },
 
     items({ item: { value }, empty, offset }, refusesAsync) {
       const kind = empty ? undefined : arrayKind?.(value.node!);
-      if (kind) return [value.node!.type === 'AwaitExpression' ? ['(', value.output, ')'] : asOperand(value), kind === 'nullable' ? '?' : ''];
+      if (kind) {
+        return [
+          value.node!.type === 'AwaitExpression' ? ['(', value.output, ')'] : asOperand(value),
+          kind === 'nullable' ? '?' : '',
+        ];
+      }
       const helper = mdxHelper ?? declared('each', (fresh) => declareHelper(fresh, helperFrom));
       const place = JSON.stringify(ejects ? '' : file.place(offset, label));
       const more = refusesAsync ? `, ${place}, false` : ejects ? '' : `, ${place}`;

@@ -27,7 +27,10 @@ export interface CheckOptions {
 /** By the Language Server Protocol's numbers. Its 3 and 4 are information and hints. */
 const SEVERITY_OF: Record<number, Severity> = { 1: 'error', 2: 'warning' };
 
-async function checkTypes(checker: Checker, root: string): Promise<{ entries: Entry[]; count: number }> {
+async function checkTypes(
+  checker: Checker,
+  root: string,
+): Promise<{ entries: Entry[]; count: number }> {
   const { fileChecked, fileResult } = await checker.lint({});
   const entries = fileResult.flatMap(({ fileUrl, fileContent, errors }) => {
     const file = new SourceFile(fileContent, relativePath(root, fileURLToPath(fileUrl)));
@@ -46,26 +49,42 @@ function checkMdx(root: string): Entry[] {
   return findFiles(root, /\.mdx$/, isOutsideSource).flatMap((path) => {
     const file = new SourceFile(readFileSync(path, 'utf8'), relativePath(root, path));
     if (mayHaveDirective(file.text)) file.attempt(() => findHidden(file));
-    return file.findings.map(({ offset, text, isError }): Entry => ({ file, offset, text, severity: isError ? 'error' : 'warning' }));
+    return file.findings.map(({ offset, text, isError }): Entry => ({
+      file,
+      offset,
+      text,
+      severity: isError ? 'error' : 'warning',
+    }));
   });
 }
 
 /** Runs Astro's type check with directives understood. Gives whether the project passed. */
 export async function check(root: string, options: CheckOptions): Promise<boolean> {
-  const [astro, server, typescript] = [findAstro(root), findAstroServer([root]), findTypeScript([root])];
+  const [astro, server, typescript] = [
+    findAstro(root),
+    findAstroServer([root]),
+    findTypeScript([root]),
+  ];
   if (!astro || !server || !typescript) throw new UsageError(messages.checkNeedsTools(root));
-  if (!server.teachDirectives(typescript.api, { major: astro.major })) throw new UsageError(messages.unsupportedServer);
+  if (!server.teachDirectives(typescript.api, { major: astro.major })) {
+    throw new UsageError(messages.unsupportedServer);
+  }
 
   if (options.syncArguments) {
     // Writes the types of content collections and integrations, as `astro check` does first.
-    const sync = spawnSync(process.execPath, [astro.bin, 'sync', ...options.syncArguments], { cwd: root, encoding: 'utf8' });
+    const sync = spawnSync(process.execPath, [astro.bin, 'sync', ...options.syncArguments], {
+      cwd: root,
+      encoding: 'utf8',
+    });
     if (sync.status !== 0) {
       console.error(`astro sync failed:\n${sync.stdout}${sync.stderr}`);
       return false;
     }
   }
 
-  const checker = server.createChecker(root, typescript.path, options.tsconfig);
+  const createChecker = (): Checker =>
+    server.createChecker(root, typescript.path, options.tsconfig);
+  let checker = createChecker();
   async function run(): Promise<boolean> {
     const types = await checkTypes(checker, root);
     const entries = [...types.entries, ...checkMdx(root)];
@@ -79,11 +98,10 @@ export async function check(root: string, options: CheckOptions): Promise<boolea
     watchSource(root, async (paths) => {
       await first;
       const known = new Set(checker.linter.getRootFileNames());
-      for (const path of paths.map((each) => each.replaceAll('\\', '/'))) {
-        if (!existsSync(path)) checker.linter.fileDeleted(path);
-        else if (known.has(path)) checker.linter.fileUpdated(path);
-        else checker.linter.fileCreated(path);
-      }
+      const changed = paths.map((path) => path.replaceAll('\\', '/'));
+      // A checker keeps its first list of files, so any change to that needs a new one.
+      if (changed.some((path) => !known.has(path) || !existsSync(path))) checker = createChecker();
+      else for (const path of changed) checker.linter.fileUpdated(path);
       if (options.clearsScreen) console.clear();
       await run();
     });

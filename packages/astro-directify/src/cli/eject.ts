@@ -1,4 +1,12 @@
-import { chmodSync, existsSync, mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { createTwoFilesPatch } from 'diff';
 import type { Host } from '../astro/host.ts';
@@ -28,7 +36,9 @@ function placeForHelper(root: string, template: string): string {
   const folder = join(home, home === root || existsSync(join(home, 'src')) ? 'src/lib' : 'lib');
   for (let suffix = 1; ; suffix++) {
     const stem = join(folder, suffix === 1 ? 'each' : `each${suffix}`);
-    const isTaken = existsSync(`${stem}.ts`) ? readFileSync(`${stem}.ts`, 'utf8') !== helperModule : existsSync(`${stem}.js`);
+    const isTaken = existsSync(`${stem}.ts`)
+      ? readFileSync(`${stem}.ts`, 'utf8') !== helperModule
+      : existsSync(`${stem}.js`);
     if (!isTaken) return `${stem}.ts`;
   }
 }
@@ -41,13 +51,19 @@ function convert(root: string, path: string, host: Host): Change[] {
   if (isDependency || name.startsWith('../') || isAbsolute(name)) {
     const file = new SourceFile(readFileSync(path, 'utf8'), name);
     const offset = (isMdx ? findDirectiveInMarkdown : findDirective)(file.text);
-    return offset === undefined ? [] : file.fail(isDependency ? problems.ejectDependency : problems.ejectOutside, offset);
+    return offset === undefined
+      ? []
+      : file.fail(isDependency ? problems.ejectDependency : problems.ejectOutside, offset);
   }
 
   const file = readTemplate(root, path);
   const helper = placeForHelper(root, path);
-  const helperFrom = relativePath(dirname(path), helper).replace(/^(?!\.\.\/)/, './').replace(/\.ts$/, '');
-  const output = isMdx ? ejectMdx(file, helperFrom) : rewriteAstro(file, { host, helperFrom, ejects: true });
+  const helperFrom = relativePath(dirname(path), helper)
+    .replace(/^(?!\.\.\/)/, './')
+    .replace(/\.ts$/, '');
+  const output = isMdx
+    ? ejectMdx(file, helperFrom)
+    : rewriteAstro(file, { host, helperFrom, ejects: true });
   if (!output) return [];
   for (const { message } of file.warnings) console.error(`warning: ${message}`);
   const change = { path, before: file.text, after: print(output, file.text).code };
@@ -65,7 +81,12 @@ function save({ path, before, after }: Change): void {
 }
 
 const toPatch = (name: string, { before, after }: Change): string =>
-  createTwoFilesPatch(before === undefined ? '/dev/null' : `a/${name}`, `b/${name}`, before ?? '', after);
+  createTwoFilesPatch(
+    before === undefined ? '/dev/null' : `a/${name}`,
+    `b/${name}`,
+    before ?? '',
+    after,
+  );
 
 /** Rewrites a project to plain Astro, or shows how it would. Gives whether every file could be. */
 export function eject(root: string, write: boolean): boolean {
@@ -74,7 +95,9 @@ export function eject(root: string, write: boolean): boolean {
   let failures = 0;
   for (const path of findTemplates(root)) {
     try {
-      for (const change of convert(root, path, host)) changes.set(relativePath(root, change.path), change);
+      for (const change of convert(root, path, host)) {
+        changes.set(relativePath(root, change.path), change);
+      }
     } catch (error) {
       if (!(error instanceof DirectifyError)) throw error;
       console.error(`Left untouched: ${error.message}\n`);
@@ -86,8 +109,14 @@ export function eject(root: string, write: boolean): boolean {
     if (write) save(change);
     console.log(write ? `wrote ${name}` : toPatch(name, change));
   }
-  if (!write) console.error(`${changes.size} file(s) would change. Run again with --write to change them.`);
+  if (!write) {
+    console.error(`${changes.size} file(s) would change. Run again with --write to change them.`);
+  }
   if (failures > 0) console.error(`${failures} file(s) still need astro-directify.`);
-  else if (write) console.error('No directive is left. Remove astro-directify from astro.config and package.json.');
+  else if (write) {
+    console.error(
+      'No directive is left. Remove astro-directify from astro.config and package.json.',
+    );
+  }
   return failures === 0;
 }

@@ -10,7 +10,15 @@ import { USAGE, UsageError } from './usage.ts';
 const flag = { type: 'boolean' } as const;
 const text = { type: 'string' } as const;
 
-const syncOptions = { config: text, site: text, base: text, mode: text, force: flag, verbose: flag, silent: flag };
+const syncOptions = {
+  config: text,
+  site: text,
+  base: text,
+  mode: text,
+  force: flag,
+  verbose: flag,
+  silent: flag,
+};
 const commands = {
   check: {
     ...syncOptions,
@@ -26,17 +34,25 @@ const commands = {
 const common = { root: text, help: { ...flag, short: 'h' }, version: { ...flag, short: 'v' } };
 
 function toSeverity(option: string, value: string): Severity {
-  if (!SEVERITIES.includes(value as Severity)) throw new UsageError(messages.badSeverity(option, value));
+  if (!SEVERITIES.includes(value as Severity)) {
+    throw new UsageError(messages.badSeverity(option, value));
+  }
   return value as Severity;
 }
 
 /** Astro takes `--no-sync` for `--noSync`, and likewise for its other flags. */
 const toCamelCase = (argument: string): string =>
-  argument.replace(/^--[a-z-]+/, (name) => name.replace(/\b-([a-z])/g, (_, letter: string) => letter.toUpperCase()));
+  argument.replace(/^--[a-z-]+/, (name) =>
+    name.replace(/\b-([a-z])/g, (_, letter: string) => letter.toUpperCase()),
+  );
 
 async function main(args: string[]): Promise<boolean> {
   const options = { ...common, ...commands.check, ...commands.eject };
-  const { values, positionals } = parseArgs({ args: args.map(toCamelCase), options, allowPositionals: true });
+  const { values, positionals } = parseArgs({
+    args: args.map(toCamelCase),
+    options,
+    allowPositionals: true,
+  });
   if (values.help || values.version) {
     const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
     console.log(values.help ? USAGE : version);
@@ -44,9 +60,13 @@ async function main(args: string[]): Promise<boolean> {
   }
   const [command, folder = values.root ?? '.', extra] = positionals;
   if (extra || (command !== 'check' && command !== 'eject')) throw new UsageError(USAGE);
-  const stray = Object.keys(values).find((name) => !(name in common) && !(name in commands[command]));
+  const stray = Object.keys(values).find(
+    (name) => !(name in common) && !(name in commands[command]),
+  );
   if (stray) throw new UsageError(messages.optionNotFor(stray, command));
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) throw new UsageError(messages.notFolder(folder));
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new UsageError(messages.notFolder(folder));
+  }
   const root = realpathSync(folder);
   if (command === 'eject') return (await import('./eject.ts')).eject(root, values.write ?? false);
 
@@ -60,7 +80,10 @@ async function main(args: string[]): Promise<boolean> {
   return (await import('./check.ts')).check(root, {
     tsconfig,
     failsAt: toSeverity('minimumFailingSeverity', failing),
-    shows: toSeverity('minimumSeverity', values.minimumSeverity ?? (failing === 'hint' ? 'hint' : 'warning')),
+    shows: toSeverity(
+      'minimumSeverity',
+      values.minimumSeverity ?? (failing === 'hint' ? 'hint' : 'warning'),
+    ),
     syncArguments: values.noSync ? undefined : syncArguments,
     watches: values.watch ?? false,
     clearsScreen: !values.preserveWatchOutput,

@@ -31,9 +31,18 @@ export function watchSource(root: string, onChange: (paths: string[]) => Promise
   function watchFolders(): void {
     for (const name of readdirSync(root)) {
       const folder = join(root, name);
-      if (isOutsideSource(name) || watched.has(name) || !statSync(folder, { throwIfNoEntry: false })?.isDirectory()) continue;
+      if (
+        isOutsideSource(name) ||
+        watched.has(name) ||
+        !statSync(folder, { throwIfNoEntry: false })?.isDirectory()
+      ) {
+        continue;
+      }
       watched.add(name);
-      watch(folder, { recursive: true }, (_, file) => notice(join(folder, file ?? ''))).on('error', () => watched.delete(name));
+      watch(folder, { recursive: true }, (_, file) => notice(join(folder, file ?? ''))).on(
+        'error',
+        () => watched.delete(name),
+      );
     }
   }
 

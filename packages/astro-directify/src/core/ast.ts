@@ -1,7 +1,15 @@
 import type * as oxc from '@oxc-project/types';
 import type { Span } from './output.ts';
 
-export type { Argument, BindingPattern, CallExpression, JSXAttribute, JSXAttributeItem, ObjectProperty, Program } from '@oxc-project/types';
+export type {
+  Argument,
+  BindingPattern,
+  CallExpression,
+  JSXAttribute,
+  JSXAttributeItem,
+  ObjectProperty,
+  Program,
+} from '@oxc-project/types';
 
 export interface AstroRoot extends Span {
   type: 'AstroRoot';
@@ -47,7 +55,11 @@ export function walk(root: Node, visit: (node: Node) => boolean | void): void {
 /** A directive's code in quotes is only text to the parser. */
 function isQuotedAwait(node: Node): boolean {
   if (node.type !== 'JSXAttribute' || node.name.type !== 'JSXIdentifier') return false;
-  return node.name.name.startsWith('d:') && node.value?.type === 'Literal' && /\bawait\b/.test(node.value.value);
+  return (
+    node.name.name.startsWith('d:') &&
+    node.value?.type === 'Literal' &&
+    /\bawait\b/.test(node.value.value)
+  );
 }
 
 /** Whether it awaits, other than inside a function of its own. */
@@ -66,6 +78,8 @@ export function isPlainPath(node: Node, source: string): boolean {
     return isPlainPath(node.expression, source);
   }
   if (node.type !== 'MemberExpression') return node.type === 'Identifier';
-  const isPlain = node.computed ? node.property.type === 'Literal' : !source.includes(`get ${node.property.name}(`);
+  const isPlain = node.computed
+    ? node.property.type === 'Literal'
+    : !source.includes(`get ${node.property.name}(`);
   return isPlain && isPlainPath(node.object, source);
 }

@@ -61,13 +61,19 @@ function readValue(name: Name, { offset, value }: Attribute, file: SourceFile): 
     return value?.text ? file.fail(problems.unwantedValue(name), offset) : {};
   }
   if (name === 'for') {
-    return (value && parseLoop(value, offset)) ?? file.fail(problems.malformedLoop(value?.text ?? ''), offset);
+    return (
+      (value && parseLoop(value, offset)) ??
+      file.fail(problems.malformedLoop(value?.text ?? ''), offset)
+    );
   }
   if (name === 'let') {
     const bindings = (value && parseLet(value, offset)) ?? file.fail(problems.malformedLet, offset);
-    return bindings.length > MAX_BINDINGS ? file.fail(problems.tooManyNames(MAX_BINDINGS), offset) : { bindings };
+    return bindings.length > MAX_BINDINGS
+      ? file.fail(problems.tooManyNames(MAX_BINDINGS), offset)
+      : { bindings };
   }
-  const { whole, parts } = (value && parseExpression(value, offset)) ?? file.fail(problems.needsExpression(name), offset);
+  const { whole, parts } =
+    (value && parseExpression(value, offset)) ?? file.fail(problems.needsExpression(name), offset);
   const values = name === 'case' ? parts : [whole];
   const has = (type: string): boolean => values.some(({ node }) => node?.type === type);
   if (has('ObjectExpression')) file.fail(problems.objectValue(name), offset);
@@ -84,7 +90,9 @@ export function readDirectives(attributes: Attribute[], file: SourceFile): Direc
   for (const attribute of attributes) {
     const { offset } = attribute;
     const name = attribute.name.slice('d:'.length) as Name;
-    if (!NAMES.includes(name)) file.fail(problems.unknownDirective(name, suggest(name), NAMES), offset);
+    if (!NAMES.includes(name)) {
+      file.fail(problems.unknownDirective(name, suggest(name), NAMES), offset);
+    }
     if (directives[name]) file.fail(problems.twice(name), offset);
     if (ROLES.includes(name)) {
       if (role) file.fail(problems.twoRoles(role, name), offset);
@@ -96,6 +104,8 @@ export function readDirectives(attributes: Attribute[], file: SourceFile): Direc
   if (role && directives.if && !directives.for) {
     file.fail(problems.roleWithIf(role), Math.max(directives.if.offset, directives[role]!.offset));
   }
-  if (directives.wrap && directives.switch) file.fail(problems.wrapWithSwitch, directives.wrap.offset);
+  if (directives.wrap && directives.switch) {
+    file.fail(problems.wrapWithSwitch, directives.wrap.offset);
+  }
   return directives as Directives;
 }

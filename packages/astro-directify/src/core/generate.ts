@@ -29,7 +29,12 @@ export interface Target<N> {
   decorate?(plan: Plan<N>, write: () => Output): Output;
 }
 
-const arrow = (params: Output, body: Output, isAsync: boolean): Output => [isAsync ? 'async (' : '(', params, ') => ', body];
+const arrow = (params: Output, body: Output, isAsync: boolean): Output => [
+  isAsync ? 'async (' : '(',
+  params,
+  ') => ',
+  body,
+];
 
 function call<N>(callback: Output, argument: Output, target: Target<N>): Output {
   return target.call?.(callback, argument) ?? ['(', callback, ')(', argument, ')'];
@@ -48,7 +53,9 @@ function ternary<N>(
   if (branches.length === 0) return otherwise;
   const parts = branches.map((branch, index): Output => {
     const previous = branches[index - 1];
-    const lead = previous ? [gapBefore(branch, previous.body, target), ': '] : target.gap(branch.gap);
+    const lead = previous
+      ? [gapBefore(branch, previous.body, target), ': ']
+      : target.gap(branch.gap);
     const condition = branch.tests.length > 0 ? [test(branch.tests), ' ? '] : '';
     return [lead, condition, generate(branch.body, target)];
   });
@@ -56,7 +63,12 @@ function ternary<N>(
 }
 
 /** `((a) => ((b) => body)(2))(1)`, so that each value sees the names before it. */
-function bindAll<N>(bindings: Binding[], body: Output, isAsync: boolean, target: Target<N>): Output {
+function bindAll<N>(
+  bindings: Binding[],
+  body: Output,
+  isAsync: boolean,
+  target: Target<N>,
+): Output {
   return bindings.reduceRight(
     (inner, { params, value }) => call(arrow(params, inner, isAsync), asArgument(value), target),
     body,
@@ -68,11 +80,18 @@ function generateChain<N>(plan: PlanOf<N, 'chain'>, target: Target<N>): Output {
   const test = ([only]: Expression[]): Output => asTest(only!);
   if (bindings.length === 0) return ternary(branches, test, target);
   const isAsync = target.awaits(plan);
-  if (branches.length === 1) return bindAll(bindings, ternary(branches, test, target), isAsync, target);
+  if (branches.length === 1) {
+    return bindAll(bindings, ternary(branches, test, target), isAsync, target);
+  }
 
   // The later branches must not see the names, so they stand outside, in a function.
   const name = target.name('otherwise');
-  const first = bindAll(bindings, ternary(branches.slice(0, 1), test, target, `${name}()`), isAsync, target);
+  const first = bindAll(
+    bindings,
+    ternary(branches.slice(0, 1), test, target, `${name}()`),
+    isAsync,
+    target,
+  );
   const rest = arrow('', ternary(branches.slice(1), test, target), isAsync);
   return call(arrow(name, first, isAsync), rest, target);
 }
@@ -81,8 +100,10 @@ function generateChain<N>(plan: PlanOf<N, 'chain'>, target: Target<N>): Output {
 function generateSwitch<N>(plan: PlanOf<N, 'switch'>, target: Target<N>): Output {
   const { subject, branches } = plan;
   function cases(known: Output): Output {
-    const compare = (value: Expression): Output => target.compare?.(known, value) ?? [known, ' === ', asOperand(value)];
-    const test = (values: Expression[]): Output => values.map((value, index) => [index > 0 ? ' || ' : '', compare(value)]);
+    const compare = (value: Expression): Output =>
+      target.compare?.(known, value) ?? [known, ' === ', asOperand(value)];
+    const test = (values: Expression[]): Output =>
+      values.map((value, index) => [index > 0 ? ' || ' : '', compare(value)]);
     return [ternary(branches, test, target), target.gap(plan.gap)];
   }
   if (repeatsSubject(plan, target)) return cases(asOperand(subject));
@@ -91,13 +112,16 @@ function generateSwitch<N>(plan: PlanOf<N, 'switch'>, target: Target<N>): Output
   return call(arrow(name, cases(name), isAsync), asArgument(subject), target);
 }
 
-export const repeatsSubject = <N>({ branches, subject }: PlanOf<N, 'switch'>, target: Target<N>): boolean =>
-  branches.some(({ tests }) => tests.length > 0) && target.mayRepeat(subject);
+export const repeatsSubject = <N>(
+  { branches, subject }: PlanOf<N, 'switch'>,
+  target: Target<N>,
+): boolean => branches.some(({ tests }) => tests.length > 0) && target.mayRepeat(subject);
 
 /** `each(items).map((item) => body, () => empty)` */
 function generateLoop<N>(plan: PlanOf<N, 'loop'>, target: Target<N>): Output {
   const { item, body, empty } = plan;
-  const callback = (params: Output, part: Plan<N>): Output => arrow(params, generate(part, target), target.awaits(part));
+  const callback = (params: Output, part: Plan<N>): Output =>
+    arrow(params, generate(part, target), target.awaits(part));
   return [
     target.items(plan),
     '.map(',

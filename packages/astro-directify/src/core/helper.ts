@@ -19,8 +19,9 @@ export function freshName(source: string, wanted: string): string {
 
 /** Code that makes the helper available as `name`: an import, or else the function itself. */
 export function declareHelper(name: string, from?: string): string {
-  if (from === undefined)
+  if (from === undefined) {
     return helperModule.replace('export function each', `function ${name}`).trimEnd();
+  }
   return `import { ${name === 'each' ? name : `each as ${name}`} } from ${JSON.stringify(from)};`;
 }
 

@@ -83,7 +83,9 @@ export function print(output: Output, source: string): Printed {
     const text =
       typeof part === 'string' ? part : copied ? source.slice(part.start, part.end) : part.text;
     if (typeof part !== 'string') origin = copied ? part.start : part.origin;
-    if (text || typeof part !== 'string') pieces.push({ offset: code.length, text, origin, copied });
+    if (text || typeof part !== 'string') {
+      pieces.push({ offset: code.length, text, origin, copied });
+    }
     code += text;
     if (copied) origin = Math.max(part.start, part.end - 1);
   }

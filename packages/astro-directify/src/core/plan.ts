@@ -75,7 +75,9 @@ class Siblings<N> {
   }
 
   /** Takes the next content, and the gap before it, if its directives pass the test. */
-  take(test: (directives: Directives) => unknown = () => true): { child: Child<N>; gap: Child<N>[] } | undefined {
+  take(
+    test: (directives: Directives) => unknown = () => true,
+  ): { child: Child<N>; gap: Child<N>[] } | undefined {
     let next = this.#index;
     while (this.#children[next] && this.#children[next]!.kind !== 'content') next++;
     const child = this.#children[next];
@@ -91,7 +93,11 @@ class Siblings<N> {
   }
 }
 
-function planSwitch<N>(container: N, subject: NonNullable<Directives['switch']>, syntax: Syntax<N>): Plan<N> {
+function planSwitch<N>(
+  container: N,
+  subject: NonNullable<Directives['switch']>,
+  syntax: Syntax<N>,
+): Plan<N> {
   const { file } = syntax;
   const lost = syntax.attributesOf(container).filter((name) => name !== 'slot');
   if (lost.length > 0) file.warn(problems.switchAttributes(lost), subject.offset);
@@ -102,12 +108,16 @@ function planSwitch<N>(container: N, subject: NonNullable<Directives['switch']>,
   for (let taken = siblings.take(); taken; taken = siblings.take()) {
     const { child, gap } = taken;
     const { case: test, default: isDefault } = child.directives;
-    if (!test && !isDefault) file.fail(problems.switchContent, syntax.offsetOf(child.node) ?? subject.offset);
+    if (!test && !isDefault) {
+      file.fail(problems.switchContent, syntax.offsetOf(child.node) ?? subject.offset);
+    }
     if (isDefault && fallback) file.fail(problems.secondDefault, isDefault.offset);
     const branch = { tests: test?.values ?? [], body: planMember(child, siblings, syntax), gap };
     if (test) branches.push(branch);
     else fallback = branch;
-    if (branches.length > MAX_BRANCHES) file.fail(problems.tooManyBranches(MAX_BRANCHES), test!.offset);
+    if (branches.length > MAX_BRANCHES) {
+      file.fail(problems.tooManyBranches(MAX_BRANCHES), test!.offset);
+    }
   }
   if (fallback) branches.push(fallback);
   return { type: 'switch', container, subject, branches, gap: siblings.rest() };
@@ -138,7 +148,11 @@ function planMember<N>(child: Child<N>, siblings: Siblings<N>, syntax: Syntax<N>
   const item = child.directives.for;
   if (!item) return body;
   const taken = siblings.take((next) => next.empty);
-  const empty = taken && { tests: [], body: planMember(taken.child, siblings, syntax), gap: taken.gap };
+  const empty = taken && {
+    tests: [],
+    body: planMember(taken.child, siblings, syntax),
+    gap: taken.gap,
+  };
   return { type: 'loop', item, offset: item.offset, body, empty };
 }
 
@@ -150,9 +164,13 @@ function extendChain<N>(branches: Branch<N>[], siblings: Siblings<N>, syntax: Sy
     const { child, gap } = taken;
     const { elseif: test } = child.directives;
     const { offset } = (test ?? child.directives.else)!;
-    if (!test && syntax.attributesOf(child.node).includes('if')) syntax.file.warn(problems.elseIfApart, offset);
+    if (!test && syntax.attributesOf(child.node).includes('if')) {
+      syntax.file.warn(problems.elseIfApart, offset);
+    }
     branches.push({ tests: test ? [test] : [], body: planMember(child, siblings, syntax), gap });
-    if (branches.length > MAX_BRANCHES) syntax.file.fail(problems.tooManyBranches(MAX_BRANCHES), offset);
+    if (branches.length > MAX_BRANCHES) {
+      syntax.file.fail(problems.tooManyBranches(MAX_BRANCHES), offset);
+    }
   }
 }
 
@@ -175,7 +193,10 @@ export function planChildren<N>(children: Child<N>[], syntax: Syntax<N>): Unit<N
 }
 
 /** Each unit once, and each node that is in none, in the order of the source. */
-export function* inOrder<N>(nodes: N[], units: Unit<N>[]): Generator<{ index: number; node: N; unit?: Unit<N> }> {
+export function* inOrder<N>(
+  nodes: N[],
+  units: Unit<N>[],
+): Generator<{ index: number; node: N; unit?: Unit<N> }> {
   let next = 0;
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index]!;

@@ -1,8 +1,20 @@
 // Looks for directives in text that has not been parsed, or cannot be.
 
-export const NAMES = ['if', 'elseif', 'else', 'for', 'empty', 'switch', 'case', 'default', 'let', 'wrap'] as const;
+export const NAMES = [
+  'if',
+  'elseif',
+  'else',
+  'for',
+  'empty',
+  'switch',
+  'case',
+  'default',
+  'let',
+  'wrap',
+] as const;
 
-export const isDirective = (name: string | undefined): name is `d:${string}` => name?.startsWith('d:') ?? false;
+export const isDirective = (name: string | undefined): name is `d:${string}` =>
+  name?.startsWith('d:') ?? false;
 
 /** A quick test that spares nearly every file without a directive from being parsed. */
 export const mayHaveDirective = (text: string): boolean => /[\s"'`}]d:[a-z]/i.test(text);
@@ -13,7 +25,10 @@ export const blankOut = (text: string, pattern: RegExp): string =>
 
 export const FRONTMATTER = /^\ufeff?\s*---\r?\n(?:[^]*?\n)?---/;
 
-const TAG_PART = new RegExp(`=\\s*(["'])|[{}>]|(?<=[\\s"'\`}])d:(?:${NAMES.join('|')})(?=[\\s=/>])`, 'g');
+const TAG_PART = new RegExp(
+  `=\\s*(["'])|[{}>]|(?<=[\\s"'\`}])d:(?:${NAMES.join('|')})(?=[\\s=/>])`,
+  'g',
+);
 
 function endOf(text: string, closing: string, from: number): number {
   const index = text.indexOf(closing, from);

@@ -21,7 +21,8 @@ export interface Value {
 /** More than any real loop has, and few enough that trying each stays quick. */
 const MAX_KEYWORDS = 20;
 
-const OPERAND = /^(Identifier|Literal|TemplateLiteral|(Member|Call|Chain|Unary|Await|Array|Parenthesized|TSNonNull)Expression)$/;
+const OPERAND =
+  /^(Identifier|Literal|TemplateLiteral|(Member|Call|Chain|Unary|Await|Array|Parenthesized|TSNonNull)Expression)$/;
 
 function precedenceOf({ type }: Node): Expression['precedence'] {
   if (OPERAND.test(type)) return 'operand';
@@ -59,7 +60,13 @@ class Origin {
   }
 
   expression(node: Node): Expression {
-    return { node, output: this.copy([node]), precedence: precedenceOf(node), awaits: awaits(node), span: this.#span(node) };
+    return {
+      node,
+      output: this.copy([node]),
+      precedence: precedenceOf(node),
+      awaits: awaits(node),
+      span: this.#span(node),
+    };
   }
 
   binding(patterns: Node[], value: Expression): Binding {
@@ -77,12 +84,18 @@ function parseBraced(code: string): Node | undefined {
 }
 
 /** The expression, and its parts between commas. `offset` is the directive's. */
-export function parseExpression(value: Value, offset: number): { whole: Expression; parts: Expression[] } | undefined {
+export function parseExpression(
+  value: Value,
+  offset: number,
+): { whole: Expression; parts: Expression[] } | undefined {
   const node = value.node ?? parseBraced(`{${value.text}\n}`);
   if (!node) return undefined;
   const origin = new Origin(value, value.node ? value.start! : '{'.length, offset);
   const whole = origin.expression(node);
-  const parts = node.type === 'SequenceExpression' ? node.expressions.map((part) => origin.expression(part)) : [whole];
+  const parts =
+    node.type === 'SequenceExpression'
+      ? node.expressions.map((part) => origin.expression(part))
+      : [whole];
   return { whole, parts };
 }
 
@@ -116,10 +129,14 @@ export function parseLoop(value: Value, offset: number): Binding | undefined {
 export function parseLet(value: Value, offset: number): Binding[] | undefined {
   const head = '{async () => { const ';
   const arrow = parseBraced(`${head}${value.text}\n}}`);
-  if (arrow?.type !== 'ArrowFunctionExpression' || arrow.body.type !== 'BlockStatement') return undefined;
+  if (arrow?.type !== 'ArrowFunctionExpression' || arrow.body.type !== 'BlockStatement') {
+    return undefined;
+  }
   const [statement, extra] = arrow.body.body;
   if (extra || statement?.type !== 'VariableDeclaration') return undefined;
   if (statement.declarations.some(({ init }) => !init)) return undefined;
   const origin = new Origin(value, head.length, offset);
-  return statement.declarations.map(({ id, init }) => origin.binding([id], origin.expression(init!)));
+  return statement.declarations.map(({ id, init }) =>
+    origin.binding([id], origin.expression(init!)),
+  );
 }

@@ -43,7 +43,7 @@ export interface Checker {
       errors: { severity?: number; code?: number | string; message: string; range: Range }[];
     }[];
   }>;
-  linter: Record<'fileCreated' | 'fileUpdated' | 'fileDeleted', (path: string) => void> & { getRootFileNames(): string[] };
+  linter: { fileUpdated(path: string): void; getRootFileNames(): string[] };
 }
 
 export interface AstroServer {
@@ -63,7 +63,12 @@ function attempt<T>(work: () => T): T | undefined {
 }
 
 /** Our own errors and warnings, from the rewrite that a build does. */
-function diagnose(source: string, fileName: string, host: Host, hasSyntaxError: boolean): Tsx['diagnostics'] {
+function diagnose(
+  source: string,
+  fileName: string,
+  host: Host,
+  hasSyntaxError: boolean,
+): Tsx['diagnostics'] {
   const file = new SourceFile(source, fileName);
   file.attempt(() => rewriteAstro(file, { host }));
   return file.findings
@@ -72,7 +77,11 @@ function diagnose(source: string, fileName: string, host: Host, hasSyntaxError: 
       const word = /<?[\w:.-]+|[^]?/y;
       word.lastIndex = offset;
       const end = offset + (word.exec(source)?.[0].length ?? 0);
-      return { message: text, severity: isError ? ERROR : WARNING, position: { start: offset, end } };
+      return {
+        message: text,
+        severity: isError ? ERROR : WARNING,
+        position: { start: offset, end },
+      };
     });
 }
 
@@ -85,15 +94,25 @@ function withDirectives(tsx: Tsx, ts: typeof TypeScript): Tsx {
   // The other mappings are for the frontmatter, which has not moved.
   const [main, ...others] = virtualCode.mappings;
   const addedLines = code.split('\n').length - before.split('\n').length;
-  const move = ({ line, character }: Position): Position => ({ line: line + addedLines, character });
+  const move = ({ line, character }: Position): Position => ({
+    line: line + addedLines,
+    character,
+  });
   const exported = ranges.generatedComponentExport;
   return {
     ...tsx,
-    virtualCode: { ...virtualCode, snapshot: ts.ScriptSnapshot.fromString(code), mappings: [...remap(main!, pieces), ...others] },
+    virtualCode: {
+      ...virtualCode,
+      snapshot: ts.ScriptSnapshot.fromString(code),
+      mappings: [...remap(main!, pieces), ...others],
+    },
     ranges: {
       ...ranges,
       body: { start: ranges.body.start, end: move(ranges.body.end) },
-      generatedComponentExport: exported && { start: move(exported.start), end: move(exported.end) },
+      generatedComponentExport: exported && {
+        start: move(exported.start),
+        end: move(exported.end),
+      },
     },
   };
 }
@@ -101,7 +120,13 @@ function withDirectives(tsx: Tsx, ts: typeof TypeScript): Tsx {
 function hasExpectedShape(convert: Convert): boolean {
   const { virtualCode, diagnostics, ranges } = convert('<p>{</p>', 'probe.astro');
   const [main] = virtualCode.mappings;
-  const numbers = [main?.sourceOffsets[0], main?.generatedOffsets[0], main?.lengths[0], diagnostics[0]?.position.start, ranges.body.end.line];
+  const numbers = [
+    main?.sourceOffsets[0],
+    main?.generatedOffsets[0],
+    main?.lengths[0],
+    diagnostics[0]?.position.start,
+    ranges.body.end.line,
+  ];
   return numbers.every(Number.isInteger) && virtualCode.snapshot.getLength() > 0;
 }
 
@@ -109,7 +134,11 @@ function hasExpectedShape(convert: Convert): boolean {
 export function findAstroServer(folders: string[]): AstroServer | undefined {
   const [entry] = folders.flatMap((folder) => {
     const { resolve } = createRequire(join(folder, 'package.json'));
-    return attempt(() => createRequire(resolve('@astrojs/check')).resolve(PACKAGE)) ?? attempt(() => resolve(PACKAGE)) ?? [];
+    return (
+      attempt(() => createRequire(resolve('@astrojs/check')).resolve(PACKAGE)) ??
+      attempt(() => resolve(PACKAGE)) ??
+      []
+    );
   });
   if (!entry) return undefined;
   const require = createRequire(entry);
@@ -122,7 +151,10 @@ export function findAstroServer(folders: string[]): AstroServer | undefined {
         const tsx = stock(source, fileName);
         if (!mayHaveDirective(source)) return tsx;
         const hasSyntaxError = tsx.diagnostics.some(({ severity }) => severity === ERROR);
-        const diagnostics = [...tsx.diagnostics, ...diagnose(source, fileName, host, hasSyntaxError)];
+        const diagnostics = [
+          ...tsx.diagnostics,
+          ...diagnose(source, fileName, host, hasSyntaxError),
+        ];
         return { ...withDirectives(tsx, ts), diagnostics };
       });
     },
@@ -135,11 +167,15 @@ export function findAstroServer(folders: string[]): AstroServer | undefined {
 }
 
 /** The first TypeScript that one of the folders has with a compiler API, which 7 lacks. */
-export function findTypeScript(folders: string[]): { path: string; api: typeof TypeScript } | undefined {
+export function findTypeScript(
+  folders: string[],
+): { path: string; api: typeof TypeScript } | undefined {
   for (const folder of folders) {
     const require = createRequire(join(folder, 'package.json'));
     const api = attempt(() => require('typescript') as typeof TypeScript);
-    if (typeof api?.createSourceFile === 'function') return { path: require.resolve('typescript'), api };
+    if (typeof api?.createSourceFile === 'function') {
+      return { path: require.resolve('typescript'), api };
+    }
   }
   return undefined;
 }

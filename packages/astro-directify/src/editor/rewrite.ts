@@ -1,13 +1,13 @@
 import type TypeScript from 'typescript';
-import { MISSING } from './values.ts';
+import { asOperand } from '../core/expression.ts';
 import { generate } from '../core/generate.ts';
 import type { Target } from '../core/generate.ts';
 import { freshName, helperPath } from '../core/helper.ts';
 import { anchor, append, replace, splice } from '../core/output.ts';
 import type { Edit, Output } from '../core/output.ts';
 import { inOrder, planAwaits, planChildren } from '../core/plan.ts';
-import { NAMES } from '../core/scan.ts';
 import { TsxSyntax } from './syntax.ts';
+import { MISSING } from './values.ts';
 
 type Node = TypeScript.Node;
 
@@ -17,8 +17,11 @@ const EACH = `({} as typeof import(${JSON.stringify(helperPath)})).each`;
 /** Astro's TSX with its directives as plain expressions, or undefined if it has none. */
 export function rewriteTsx(ts: typeof TypeScript, code: string): Output | undefined {
   const syntax = new TsxSyntax(ts, code);
-  const names = new Map(['value', 'otherwise', 'children'].map((name) => [name, freshName(code, name)]));
-  const isElement = (node: Node): boolean => ts.isJsxElement(node) || ts.isJsxSelfClosingElement(node) || ts.isJsxFragment(node);
+  const names = new Map(
+    ['value', 'otherwise', 'children'].map((name) => [name, freshName(code, name)]),
+  );
+  const isElement = (node: Node): boolean =>
+    ts.isJsxElement(node) || ts.isJsxSelfClosingElement(node) || ts.isJsxFragment(node);
   const rewritten = (node: Node): Output => splice(syntax.spanOf(node), inside(node));
 
   const target: Target<Node> = {
@@ -26,31 +29,53 @@ export function rewriteTsx(ts: typeof TypeScript, code: string): Output | undefi
     unwrap(node, name) {
       if (!ts.isJsxElement(node)) return undefined;
       const { openingElement, closingElement } = node;
-      const content = splice({ start: openingElement.end, end: closingElement.pos }, children(node.children));
+      const content = splice(
+        { start: openingElement.end, end: closingElement.pos },
+        children(node.children),
+      );
       return {
-        shell: [rewritten(openingElement), `{${name}}`, { start: closingElement.pos, end: node.end }],
+        shell: [
+          rewritten(openingElement),
+          `{${name}}`,
+          { start: closingElement.pos, end: node.end },
+        ],
         children: ['<>', content, '</>'],
       };
     },
     // Comments stay, since one may be `@ts-expect-error`.
-    gap: (gap) => gap.map(({ kind, node }) => (kind === 'comment' ? syntax.innerSpan(node) : ts.isJsxText(node) ? node.text : ' ')),
+    gap: (gap) =>
+      gap.map(({ kind, node }) =>
+        kind === 'comment' ? syntax.innerSpan(node) : ts.isJsxText(node) ? node.text : ' ',
+      ),
     items: ({ item }) => [`${EACH}(`, item.value.output, ')'],
     awaits: (plan) => planAwaits(plan, (node) => /\bawait\b/.test(node.getText())),
     name: (wanted) => names.get(wanted)!,
     mayRepeat: () => true,
     // An error in the whole comparison is shown at the case.
-    compare: (subject, { output, span }) =>
-      output === MISSING.output
-        ? [subject, ' === (', output, ')']
-        : [' ', anchor('', span.start), subject, ' === (', output, ')', anchor('', span.end), ' '],
+    compare(subject, value) {
+      const comparison = [subject, ' === ', asOperand(value)];
+      if (value === MISSING) return comparison;
+      return [' ', anchor('', value.span.start), comparison, anchor('', value.span.end), ' '];
+    },
   };
 
   function children(nodes: readonly Node[], brackets = '{}'): Edit[] {
     const edits: Edit[] = [];
-    const units = planChildren(nodes.map((node) => syntax.toChild(node)), syntax);
+    const units = planChildren(
+      nodes.map((node) => syntax.toChild(node)),
+      syntax,
+    );
     for (const { node, unit } of inOrder([...nodes], units)) {
       if (!unit) append(edits, inside(node));
-      else edits.push(replace({ start: node.getStart(), end: unit.last.end }, [brackets[0]!, generate(unit.plan, target), brackets[1]!]));
+      else {
+        edits.push(
+          replace({ start: node.getStart(), end: unit.last.end }, [
+            brackets[0]!,
+            generate(unit.plan, target),
+            brackets[1]!,
+          ]),
+        );
+      }
     }
     return edits;
   }
@@ -58,10 +83,7 @@ export function rewriteTsx(ts: typeof TypeScript, code: string): Output | undefi
   function inside(node: Node): Edit[] {
     if (ts.isJsxFragment(node)) return children(node.children);
     if (ts.isJsxElement(node)) return [...inside(node.openingElement), ...children(node.children)];
-    // A name that is still being typed stays, for TypeScript to complete.
-    const isFinished = ({ name, initializer }: TypeScript.JsxAttribute): boolean =>
-      !!initializer || NAMES.some((each) => name.getText() === `d:${each}`);
-    const removed = syntax.directivesOf(node).filter(isFinished);
+    const removed = syntax.directivesOf(node);
     const edits = removed.map((attribute) => replace(syntax.spanOf(attribute), ''));
     const pending = [node];
     for (let next = pending.pop(); next; next = pending.pop()) {
@@ -73,7 +95,13 @@ export function rewriteTsx(ts: typeof TypeScript, code: string): Output | undefi
     return edits;
   }
 
-  const root = ts.createSourceFile(syntax.file.name, code, ts.ScriptTarget.Latest, true, ts.ScriptKind.TSX);
+  const root = ts.createSourceFile(
+    syntax.file.name,
+    code,
+    ts.ScriptTarget.Latest,
+    true,
+    ts.ScriptKind.TSX,
+  );
   const edits = syntax.file.attempt(() => inside(root)) ?? [];
   return edits.length > 0 ? splice({ start: 0, end: code.length }, edits) : undefined;
 }

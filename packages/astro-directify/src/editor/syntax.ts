@@ -38,14 +38,23 @@ export class TsxSyntax implements Syntax<Node> {
     const ts = this.#ts;
     const opening = ts.isJsxElement(node) ? node.openingElement : node;
     if (!ts.isJsxOpeningLikeElement(opening)) return [];
-    return opening.attributes.properties.filter(ts.isJsxAttribute).filter(({ name }) => name.getText().startsWith('d:'));
+    return opening.attributes.properties
+      .filter(ts.isJsxAttribute)
+      .filter(({ name }) => name.getText().startsWith('d:'));
   }
 
   #read(node: Node): Directives {
     const directives: Directives = {};
     for (const { name: written, initializer } of this.directivesOf(node)) {
       const name = written.getText().slice('d:'.length);
-      const value = initializer && new Value(this.#ts, this.file.text, this.innerSpan(initializer), this.#ts.isStringLiteral(initializer));
+      const value =
+        initializer &&
+        new Value(
+          this.#ts,
+          this.file.text,
+          this.innerSpan(initializer),
+          this.#ts.isStringLiteral(initializer),
+        );
       const offset = written.getStart();
       if (name === 'else' || name === 'empty' || name === 'default') directives[name] = { offset };
       if (name === 'if' || name === 'elseif' || name === 'switch' || name === 'wrap') {
@@ -72,7 +81,9 @@ export class TsxSyntax implements Syntax<Node> {
 
   /** The children of a switch. One that has no case yet is given one, so that it is still checked. */
   childrenOf(container: Node): Child<Node>[] {
-    const children = this.#ts.isJsxElement(container) ? container.children.map((node) => this.toChild(node)) : [];
+    const children = this.#ts.isJsxElement(container)
+      ? container.children.map((node) => this.toChild(node))
+      : [];
     const fallback = children.find(({ directives }) => directives.default);
     let previous: Directives = {};
     for (const child of children.filter(({ kind }) => kind === 'content')) {

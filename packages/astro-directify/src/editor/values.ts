@@ -8,9 +8,15 @@ import type { Output, Span } from '../core/output.ts';
 const ENTITIES = /(?:&#?\w+;)+/g;
 
 /** Stands in for a value that has not been written yet. */
-export const MISSING: Expression = { output: 'null as any', precedence: 'argument', awaits: false, span: { start: 0, end: 0 } };
+export const MISSING: Expression = {
+  output: 'null as any',
+  precedence: 'argument',
+  awaits: false,
+  span: { start: 0, end: 0 },
+};
 
-const isBalanced = (text: string): boolean => text.split(/[([{]/).length === text.split(/[)\]}]/).length;
+const isBalanced = (text: string): boolean =>
+  text.split(/[([{]/).length === text.split(/[)\]}]/).length;
 
 /** What stands between an attribute's quotes or braces. */
 export class Value {
@@ -30,22 +36,28 @@ export class Value {
   #copy(from: number, to: number): Output {
     const entities = this.#isQuoted ? [...this.#written.slice(from, to).matchAll(ENTITIES)] : [];
     const start = this.#start + from;
-    const edits = entities.map(({ 0: text, index }) => replace({ start: start + index, end: start + index + text.length }, decodeHTMLStrict(text)));
+    const edits = entities.map(({ 0: text, index }) =>
+      replace({ start: start + index, end: start + index + text.length }, decodeHTMLStrict(text)),
+    );
     return splice({ start, end: this.#start + to }, edits);
   }
 
   /** The first statement of `head` and the value together. */
   #parse(head: string, tail = ''): TypeScript.Statement | undefined {
     // Padding keeps the offsets.
-    const text = this.#isQuoted ? this.#written.replace(ENTITIES, (run) => decodeHTMLStrict(run).padEnd(run.length)) : this.#written;
-    return this.#ts.createSourceFile('value.ts', head + text + tail, this.#ts.ScriptTarget.Latest).statements[0];
+    const text = this.#isQuoted
+      ? this.#written.replace(ENTITIES, (run) => decodeHTMLStrict(run).padEnd(run.length))
+      : this.#written;
+    return this.#ts.createSourceFile('value.ts', head + text + tail, this.#ts.ScriptTarget.Latest)
+      .statements[0];
   }
 
   expression(from = 0, to: number = this.#written.length): Expression {
     const text = this.#written.slice(from, to);
     return {
       output: [this.#copy(from, to), text.trim() ? '' : [' ', MISSING.output]],
-      precedence: 'argument',
+      // TypeScript completes a string that is compared only if it has no brackets.
+      precedence: /^\s*('[^']*'|"[^"]*")\s*$/.test(text) ? 'operand' : 'argument',
       awaits: /\bawait\b/.test(text),
       span: { start: this.#start + from + Math.max(0, text.search(/\S/)), end: this.#start + to },
     };
@@ -54,28 +66,47 @@ export class Value {
   /** The parts between commas. */
   list(): Expression[] {
     const statement = this.#parse('[', '\n]');
-    const array = statement && this.#ts.isExpressionStatement(statement) ? statement.expression : undefined;
-    if (!array || !this.#ts.isArrayLiteralExpression(array) || array.elements.length < 2) return [this.expression()];
-    return array.elements.map(({ pos, end }) => this.expression(pos - '['.length, end - '['.length));
+    const array =
+      statement && this.#ts.isExpressionStatement(statement) ? statement.expression : undefined;
+    if (!array || !this.#ts.isArrayLiteralExpression(array) || array.elements.length < 2) {
+      return [this.expression()];
+    }
+    return array.elements.map(({ pos, end }) =>
+      this.expression(pos - '['.length, end - '['.length),
+    );
   }
 
   loop(): Binding {
     const text = this.#written;
-    const keyword = [...text.matchAll(/(?<=[\s)\]}])(?:in|of)(?![\w$])/g)].find(({ index }) => isBalanced(text.slice(0, index)));
+    const keyword = [...text.matchAll(/(?<=[\s)\]}])(?:in|of)(?![\w$])/g)].find(({ index }) =>
+      isBalanced(text.slice(0, index)),
+    );
     const alias = text.slice(0, keyword?.index).trimEnd();
-    const params = /^\s*\([^]*\)$/.test(alias) ? this.#copy(alias.indexOf('(') + 1, alias.length - 1) : this.#copy(0, alias.length);
-    return { params, names: [], value: keyword ? this.expression(keyword.index + keyword[0].length) : MISSING };
+    const params = /^\s*\([^]*\)$/.test(alias)
+      ? this.#copy(alias.indexOf('(') + 1, alias.length - 1)
+      : this.#copy(0, alias.length);
+    return {
+      params,
+      names: [],
+      value: keyword ? this.expression(keyword.index + keyword[0].length) : MISSING,
+    };
   }
 
   bindings(): Binding[] {
     const head = 'const ';
     const statement = this.#parse(head);
-    const declarations = statement && this.#ts.isVariableStatement(statement) ? statement.declarationList.declarations : [];
+    const declarations =
+      statement && this.#ts.isVariableStatement(statement)
+        ? statement.declarationList.declarations
+        : [];
     return declarations.map(({ pos, name, type, initializer, end }, index) => ({
       params: this.#copy(Math.max(0, pos - head.length), (type ?? name).end - head.length),
       names: [],
       value: initializer
-        ? this.expression(initializer.pos - head.length, index === declarations.length - 1 ? undefined : end - head.length)
+        ? this.expression(
+            initializer.pos - head.length,
+            index === declarations.length - 1 ? undefined : end - head.length,
+          )
         : MISSING,
     }));
   }

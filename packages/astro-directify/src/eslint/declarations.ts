@@ -36,10 +36,15 @@ const usesInPatterns = ({ patterns = [], names, value }: Binding): Use[] =>
     .map(({ name }) => ({ name, ...value.span }));
 
 /** The order in which an element's directives are evaluated. */
-const rank = ({ name }: Written): number => (ROLES.includes(name) ? 0 : ({ 'd:for': 1, 'd:let': 2 }[name] ?? 3));
+const rank = ({ name }: Written): number =>
+  ROLES.includes(name) ? 0 : ({ 'd:for': 1, 'd:let': 2 }[name] ?? 3);
 
 /** The names that an element's directives declare, those that they use in quotes, and the values that cannot see the first. */
-export function readNames(directives: Written[]): { declared: string[]; uses: Use[]; outside: Span[] } {
+export function readNames(directives: Written[]): {
+  declared: string[];
+  uses: Use[];
+  outside: Span[];
+} {
   const declared: string[] = [];
   const uses: Use[] = [];
   const outside: Span[] = [];
@@ -56,7 +61,9 @@ export function readNames(directives: Written[]): { declared: string[]; uses: Us
       if (expression) use(usesIn(expression.whole));
       continue;
     }
-    for (const binding of [(name === 'd:for' ? parseLoop : parseLet)(value, span.start) ?? []].flat()) {
+    for (const binding of [
+      (name === 'd:for' ? parseLoop : parseLet)(value, span.start) ?? [],
+    ].flat()) {
       if (isQuoted) use([...usesIn(binding.value), ...usesInPatterns(binding)]);
       declared.push(...binding.names);
     }

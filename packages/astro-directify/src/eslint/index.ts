@@ -10,7 +10,9 @@ interface Parser {
   parseForESLint(code: string, options: unknown): Parsed;
 }
 
-const base = (astro.configs.base as Linter.Config[]).find(({ languageOptions }) => languageOptions?.parser);
+const base = (astro.configs.base as Linter.Config[]).find(
+  ({ languageOptions }) => languageOptions?.parser,
+);
 const stock = base?.languageOptions?.parser as Parser | undefined;
 if (typeof stock?.parseForESLint !== 'function') throw new Error(messages.unsupportedEslintPlugin);
 
@@ -24,6 +26,8 @@ const parser: Parser = {
 };
 
 /** Spread this after eslint-plugin-astro's config. It adds no rule, but lets all rules see what directives declare and use. */
-const config: Linter.Config[] = [{ name: 'astro-directify', files: ['**/*.astro'], languageOptions: { parser } }];
+const config: Linter.Config[] = [
+  { name: 'astro-directify', files: ['**/*.astro'], languageOptions: { parser } },
+];
 
 export default config;

@@ -47,37 +47,80 @@ const spanOf = ({ range: [start, end] }: Node): Span => ({ start, end });
 const contains = ({ start, end }: Span, offset: number): boolean => start <= offset && offset < end;
 
 function directivesOf(element: Node, code: string): Written[] {
-  const attributes = element.type === 'JSXElement' ? ((element.openingElement as Node).attributes as Node[]) : [];
+  const attributes =
+    element.type === 'JSXElement' ? ((element.openingElement as Node).attributes as Node[]) : [];
   return attributes.flatMap((attribute) => {
-    const [, name, equals = '', mark] = /^([^\s=]+)(\s*=\s*)(["'{])/.exec(code.slice(...attribute.range)) ?? [];
+    const [, name, equals = '', mark] =
+      /^([^\s=]+)(\s*=\s*)(["'{])/.exec(code.slice(...attribute.range)) ?? [];
     if (!isDirective(name)) return [];
-    const span = { start: attribute.range[0] + name.length + equals.length + 1, end: attribute.range[1] - 1 };
+    const span = {
+      start: attribute.range[0] + name.length + equals.length + 1,
+      end: attribute.range[1] - 1,
+    };
     return { name, span, text: code.slice(span.start, span.end), isQuoted: mark !== '{' };
   });
 }
 
 /** A reference to a name that nothing declares, as `no-undef` looks for. */
-function undeclared({ name, start, end }: Use, parent: Node, from: Scope, file: SourceFile): Reference {
-  const position = (offset: number): object => ({ ...file.position(offset), line: file.position(offset).line + 1 });
-  const identifier: Node = { type: 'Identifier', name, parent, range: [start, end], loc: { start: position(start), end: position(end) } };
-  const kinds = { isRead: () => true, isReadOnly: () => true, isWrite: () => false, isWriteOnly: () => false, isReadWrite: () => false };
-  return Object.assign({ identifier, resolved: null }, kinds, { from, isValueReference: true, isTypeReference: false });
+function undeclared(
+  { name, start, end }: Use,
+  parent: Node,
+  from: Scope,
+  file: SourceFile,
+): Reference {
+  const position = (offset: number): object => ({
+    ...file.position(offset),
+    line: file.position(offset).line + 1,
+  });
+  const identifier: Node = {
+    type: 'Identifier',
+    name,
+    parent,
+    range: [start, end],
+    loc: { start: position(start), end: position(end) },
+  };
+  const kinds = {
+    isRead: () => true,
+    isReadOnly: () => true,
+    isWrite: () => false,
+    isWriteOnly: () => false,
+    isReadWrite: () => false,
+  };
+  return Object.assign({ identifier, resolved: null }, kinds, {
+    from,
+    isValueReference: true,
+    isTypeReference: false,
+  });
 }
 
-export function correctScopes({ ast, visitorKeys, scopeManager: { scopes } }: Parsed, code: string): void {
+export function correctScopes(
+  { ast, visitorKeys, scopeManager: { scopes } }: Parsed,
+  code: string,
+): void {
   const file = new SourceFile(code, '');
   const declaring = new Map<string, Declaring[]>();
 
   /** Whether a directive declares the name here, and nothing inside its element declares it again. */
-  function isDeclaredByDirective(name: string, offset: number, variable: Variable | null | undefined): boolean {
+  function isDeclaredByDirective(
+    name: string,
+    offset: number,
+    variable: Variable | null | undefined,
+  ): boolean {
     const declaredAt = variable?.identifiers[0]?.range[0] ?? -1;
-    return !!declaring.get(name)?.some(
-      ({ span, outside }) => contains(span, offset) && !contains(span, declaredAt) && !outside.some((each) => contains(each, offset)),
-    );
+    return !!declaring
+      .get(name)
+      ?.some(
+        ({ span, outside }) =>
+          contains(span, offset) &&
+          !contains(span, declaredAt) &&
+          !outside.some((each) => contains(each, offset)),
+      );
   }
 
   function resolve(use: Use, element: Node): void {
-    const around = scopes.filter(({ block, upper }) => !upper?.upper || contains(spanOf(block), use.start));
+    const around = scopes.filter(
+      ({ block, upper }) => !upper?.upper || contains(spanOf(block), use.start),
+    );
     const variable = around.findLast(({ set }) => set.has(use.name))?.set.get(use.name);
     if (isDeclaredByDirective(use.name, use.start, variable)) return;
     if (variable) variable.eslintUsed = true;
@@ -97,13 +140,20 @@ export function correctScopes({ ast, visitorKeys, scopeManager: { scopes } }: Pa
   }
 
   const isBound = (reference: Reference): boolean =>
-    written.has(reference) && isDeclaredByDirective(reference.identifier.name as string, reference.identifier.range[0], reference.resolved);
+    written.has(reference) &&
+    isDeclaredByDirective(
+      reference.identifier.name as string,
+      reference.identifier.range[0],
+      reference.resolved,
+    );
   const dropBound = (references: Reference[]): void => {
     const kept = references.filter((reference) => !isBound(reference));
     references.length = 0;
     for (const reference of kept) references.push(reference);
   };
   for (const { through, references, set } of scopes) {
-    [through, references, ...Array.from(set.values(), (variable) => variable.references)].forEach(dropBound);
+    [through, references, ...Array.from(set.values(), (variable) => variable.references)].forEach(
+      dropBound,
+    );
   }
 }

@@ -2,16 +2,21 @@
 import type { CallExpression, Node, ObjectProperty } from '../core/ast.ts';
 
 export const isJsxCall = (node: Node): node is CallExpression =>
-  node.type === 'CallExpression' && node.callee.type === 'Identifier' && /^_jsx(s|DEV)?$/.test(node.callee.name);
+  node.type === 'CallExpression' &&
+  node.callee.type === 'Identifier' &&
+  /^_jsx(s|DEV)?$/.test(node.callee.name);
 
-export const literalOf = (node: Node | undefined): unknown => (node?.type === 'Literal' ? node.value : undefined);
+export const literalOf = (node: Node | undefined): unknown =>
+  node?.type === 'Literal' ? node.value : undefined;
 
 /** The name of an HTML element. Markdown's own are `_components.p` and the like. */
 export function tagOf(node: Node): string | undefined {
   const [tag] = isJsxCall(node) ? node.arguments : [];
   if (tag?.type !== 'MemberExpression') return literalOf(tag) as string | undefined;
   const isMarkdown = tag.object.type === 'Identifier' && tag.object.name === '_components';
-  return isMarkdown ? String(tag.computed ? literalOf(tag.property) : tag.property.name) : undefined;
+  return isMarkdown
+    ? String(tag.computed ? literalOf(tag.property) : tag.property.name)
+    : undefined;
 }
 
 /** Whether its children go to slots. */
@@ -20,13 +25,16 @@ export function isComponentCall(node: Node): boolean {
   return !!tag && !tagOf(node) && !(tag.type === 'Identifier' && /^_?Fragment$/.test(tag.name));
 }
 
-export const keyOf = ({ key }: ObjectProperty): string => (key.type === 'Identifier' ? key.name : String(literalOf(key)));
+export const keyOf = ({ key }: ObjectProperty): string =>
+  key.type === 'Identifier' ? key.name : String(literalOf(key));
 
 /** With a spread among them, the props may be `Object.assign({ ... }, spread, { ... })`. */
 export function propsOf(call: Node): Node[] {
   const props = isJsxCall(call) ? call.arguments[1] : undefined;
   const objects = props?.type === 'CallExpression' ? props.arguments : [props];
-  return objects.flatMap((object) => (object?.type === 'ObjectExpression' ? object.properties : []));
+  return objects.flatMap((object) =>
+    object?.type === 'ObjectExpression' ? object.properties : [],
+  );
 }
 
 export const propertiesOf = (call: Node): ObjectProperty[] =>

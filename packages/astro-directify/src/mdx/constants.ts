@@ -13,7 +13,14 @@ const DATE = /^\d{4}-\d\d?-\d\d?/;
 
 function member(object: unknown, key: unknown): unknown {
   // A key that is not written may still come from a plugin.
-  if (object === UNKNOWN || key === UNKNOWN || object == null || !Object.hasOwn(object, key as string)) return UNKNOWN;
+  if (
+    object === UNKNOWN ||
+    key === UNKNOWN ||
+    object == null ||
+    !Object.hasOwn(object, key as string)
+  ) {
+    return UNKNOWN;
+  }
   const value = (object as Record<string, unknown>)[key as string];
   return typeof value === 'string' && DATE.test(value) ? UNKNOWN : value;
 }
@@ -23,7 +30,10 @@ function compare(operator: string, left: unknown, right: unknown): unknown {
   if (operator === '===') return left === right;
   if (operator === '!==') return left !== right;
   if (typeof left !== 'number' || typeof right !== 'number') return UNKNOWN;
-  return { '<': left < right, '<=': left <= right, '>': left > right, '>=': left >= right }[operator] ?? UNKNOWN;
+  return (
+    { '<': left < right, '<=': left <= right, '>': left > right, '>=': left >= right }[operator] ??
+    UNKNOWN
+  );
 }
 
 /** The value of some code, if it needs nothing but literals, constants and operators. */
@@ -38,7 +48,10 @@ export function evaluate(node: Node | null | undefined, constants: Constants): u
     case 'ChainExpression':
       return valueOf(node.expression);
     case 'MemberExpression':
-      return member(valueOf(node.object), node.computed ? valueOf(node.property) : node.property.name);
+      return member(
+        valueOf(node.object),
+        node.computed ? valueOf(node.property) : node.property.name,
+      );
     case 'BinaryExpression':
       return compare(node.operator, valueOf(node.left), valueOf(node.right));
     case 'UnaryExpression': {
@@ -61,11 +74,15 @@ export function readConstants(root: MdxNode): Constants {
     if (type === 'yaml') {
       const document = parseDocument(value);
       // Aliases can multiply, and Astro reports bad YAML itself.
-      if (document.errors.length === 0 && !/[\s[,]\*\w/.test(value)) constants.set('frontmatter', document.toJS());
+      if (document.errors.length === 0 && !/[\s[,]\*\w/.test(value)) {
+        constants.set('frontmatter', document.toJS());
+      }
     }
     if (type !== 'mdxjsEsm') continue;
-    for (const statement of (parse(`---\n${value}\n---`).ast as AstroRoot).frontmatter.program.body) {
-      const declaration = statement.type === 'ExportNamedDeclaration' ? statement.declaration : undefined;
+    for (const statement of (parse(`---\n${value}\n---`).ast as AstroRoot).frontmatter.program
+      .body) {
+      const declaration =
+        statement.type === 'ExportNamedDeclaration' ? statement.declaration : undefined;
       if (declaration?.type !== 'VariableDeclaration' || declaration.kind !== 'const') continue;
       for (const { id, init } of declaration.declarations) {
         if (id.type === 'Identifier') constants.set(id.name, evaluate(init, constants));

@@ -4,7 +4,8 @@ import { problems } from '../problems.ts';
 import { has, isBlank } from './tree.ts';
 import type { MdxNode } from './tree.ts';
 
-const slotOf = (node: MdxNode): unknown => node.attributes?.find(({ name }) => name === 'slot')?.value;
+const slotOf = (node: MdxNode): unknown =>
+  node.attributes?.find(({ name }) => name === 'slot')?.value;
 
 const hasAny = (nodes: MdxNode[], ...names: string[]): boolean =>
   nodes.some((node) => has(node, (name) => names.includes(name)));
@@ -20,11 +21,14 @@ export function takeSlot(
   offset: number,
 ): { slot?: string; nodes: MdxNode[] } {
   const elements = run.filter((node) => has(node, isDirective));
-  if (elements.length === 0 || !/^(?!Fragment$)[A-Z]/.test(parent.name ?? ''))
+  if (elements.length === 0 || !/^(?!Fragment$)[A-Z]/.test(parent.name ?? '')) {
     return { nodes: run };
+  }
 
   const isWhole =
-    !hasAny(elements, 'd:if', 'd:switch') || hasAny(elements, 'd:for', 'd:else') || hasAny(run[0]!.children ?? [], 'd:default');
+    !hasAny(elements, 'd:if', 'd:switch') ||
+    hasAny(elements, 'd:for', 'd:else') ||
+    hasAny(run[0]!.children ?? [], 'd:default');
   const hasBody = parent.children!.some(
     (node) => !isBlank(node) && !has(node, isDirective) && !slotOf(node),
   );

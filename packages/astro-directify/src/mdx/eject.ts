@@ -15,6 +15,13 @@ const FOLLOWS = ['d:elseif', 'd:else', 'd:empty'];
 /** More than the marks that start any line of a list or a quote. */
 const MAX_MARGIN = 200;
 
+function codeHasDirective(code: string): boolean {
+  const file = new SourceFile(`{${code}}`, '');
+  return (
+    !!file.attempt(() => rewriteAstro(file, { mdxHelper: 'each' })) || file.findings.length > 0
+  );
+}
+
 /** The index of the last sibling that belongs with the one at `first`. */
 function endOfRun(siblings: MdxNode[], first: number): number {
   let last = first;
@@ -41,7 +48,10 @@ export function ejectMdx(file: SourceFile, helperFrom: string): Output | undefin
     // A new line inside a list or a quote would need its marks.
     const gap = parent === root ? file.newline : ' ';
     const { slot, nodes } = takeSlot(run, parent, file, span.start);
-    const jsx = new SourceFile(nodes.map((node) => (isBlank(node) ? gap : toJsx(node, file))).join(''), file.name);
+    const jsx = new SourceFile(
+      nodes.map((node) => (isBlank(node) ? gap : toJsx(node, file))).join(''),
+      file.name,
+    );
     const output = jsx.attempt(() => rewriteAstro(jsx, { mdxHelper, ejects: true }));
     for (const finding of jsx.findings) {
       if (finding.isError) file.fail(finding, span.start);
@@ -57,7 +67,9 @@ export function ejectMdx(file: SourceFile, helperFrom: string): Output | undefin
 
   /** An expression alone on a line would end the paragraph that it is in. */
   function joinLines({ start, end }: Span, run: MdxNode[], { children }: MdxNode): void {
-    const before = /(?<![ \\])[ ]?(\r\n?|\n)[ \t>]*$/.exec(file.text.slice(Math.max(0, start - MAX_MARGIN), start));
+    const before = /(?<![ \\])[ ]?(\r\n?|\n)[ \t>]*$/.exec(
+      file.text.slice(Math.max(0, start - MAX_MARGIN), start),
+    );
     const after = /^[ ]?(\r\n?|\n)[ \t>]*/.exec(file.text.slice(end, end + MAX_MARGIN));
     const [isFirst, isLast] = [run[0] === children![0], run.at(-1) === children!.at(-1)];
     if (!(before || isFirst) || !(after || isLast)) return;
@@ -78,7 +90,11 @@ export function ejectMdx(file: SourceFile, helperFrom: string): Output | undefin
         convert([node], parent);
       } else if (node.type === 'mdxjsEsm' && findDirective(node.value!) !== undefined) {
         file.fail(problems.ejectInExport, spanOf(node, file).start);
-      } else if (node.attributes?.some(({ value }) => typeof value === 'object' && findDirective(value?.value ?? '') !== undefined)) {
+      } else if (
+        node.attributes?.some(
+          ({ value }) => typeof value === 'object' && value && codeHasDirective(value.value),
+        )
+      ) {
         file.fail(problems.ejectInAttribute, spanOf(node, file).start);
       } else {
         visit(node, isInHeading || /^h\d$/.test(node.tagName ?? ''));

@@ -27,11 +27,16 @@ const PLACEHOLDER = `{(() => { throw new Error(${JSON.stringify(messages.hiddenA
 
 const and = (a: Shown, b: Shown): Shown => (a === false || b === false ? false : a && b);
 const not = (a: Shown): Shown => (a === undefined ? undefined : !a);
-const narrowed = (scope: Scope, condition: Shown): Scope => ({ ...scope, shown: and(scope.shown, condition) });
+const narrowed = (scope: Scope, condition: Shown): Scope => ({
+  ...scope,
+  shown: and(scope.shown, condition),
+});
 
 function declaring(scope: Scope, bindings: Binding[]): Scope {
   const unknown = bindings.flatMap(({ names }) => names.map((name) => [name, UNKNOWN] as const));
-  return unknown.length > 0 ? { ...scope, constants: new Map([...scope.constants, ...unknown]) } : scope;
+  return unknown.length > 0
+    ? { ...scope, constants: new Map([...scope.constants, ...unknown]) }
+    : scope;
 }
 
 function hasItems(source: unknown): Shown {
@@ -51,8 +56,9 @@ export function findHidden(file: SourceFile): Edit[] {
     const isFootnote = node.type === 'footnoteReference' || node.type === 'footnoteDefinition';
     const isPartOfHeading = scope.heading && scope.shown !== scope.heading.shown;
     if ((isHeading || isFootnote || isPartOfHeading) && scope.shown !== true) {
-      if (scope.shown === undefined) file.warn(isFootnote ? problems.hiddenFootnote : problems.hiddenHeading, span.start);
-      else if (!isPartOfHeading) edits.push(replace(span, PLACEHOLDER));
+      if (scope.shown === undefined) {
+        file.warn(isFootnote ? problems.hiddenFootnote : problems.hiddenHeading, span.start);
+      } else if (!isPartOfHeading) edits.push(replace(span, PLACEHOLDER));
       else for (const child of node.children ?? []) edits.push(replace(spanOf(child, file), ''));
       return;
     }
@@ -65,12 +71,20 @@ export function findHidden(file: SourceFile): Edit[] {
   }
 
   /** `matches` says whether a test's value picks its branch. */
-  function visitBranches(branches: Branch<MdxNode>[], scope: Scope, first: Scope, matches: (value: unknown) => Shown): void {
+  function visitBranches(
+    branches: Branch<MdxNode>[],
+    scope: Scope,
+    first: Scope,
+    matches: (value: unknown) => Shown,
+  ): void {
     let isReached: Shown = true;
     for (const [index, { tests, body }] of branches.entries()) {
       const own = index === 0 ? first : scope;
       const values = tests.map(({ node }) => evaluate(node, own.constants));
-      const misses = values.reduce<Shown>((all, value) => and(all, value === UNKNOWN ? undefined : not(matches(value))), tests.length > 0);
+      const misses = values.reduce<Shown>(
+        (all, value) => and(all, value === UNKNOWN ? undefined : not(matches(value))),
+        tests.length > 0,
+      );
       visitPlan(body, narrowed(own, and(isReached, not(misses))));
       isReached = and(isReached, misses);
     }
@@ -85,12 +99,16 @@ export function findHidden(file: SourceFile): Edit[] {
       visitBranches(plan.branches, scope, declaring(scope, plan.bindings), Boolean);
     } else if (plan.type === 'switch') {
       const subject = evaluate(plan.subject.node, scope.constants);
-      visitBranches(plan.branches, scope, scope, (value) => (subject === UNKNOWN ? undefined : value === subject));
+      visitBranches(plan.branches, scope, scope, (value) =>
+        subject === UNKNOWN ? undefined : value === subject,
+      );
     } else {
       const loops = hasItems(evaluate(plan.item.value.node, scope.constants));
       visitPlan(plan.body, narrowed(declaring(scope, [plan.item]), loops));
       const mayRenderNothing = loops && plan.body.type !== 'element';
-      if (plan.empty) visitPlan(plan.empty.body, narrowed(scope, mayRenderNothing ? undefined : not(loops)));
+      if (plan.empty) {
+        visitPlan(plan.empty.body, narrowed(scope, mayRenderNothing ? undefined : not(loops)));
+      }
     }
   }
 

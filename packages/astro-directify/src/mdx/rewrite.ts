@@ -15,21 +15,37 @@ import { loopSlots, ownSlot, toSlot, withoutAbsent } from './slots.ts';
 import { compiledSyntax } from './syntax.ts';
 
 /** Rewrites the JavaScript that an MDX file compiled to. `file` is the MDX itself. */
-export function rewriteCompiledMdx(code: string, program: Node, file: SourceFile, helperFrom: string, label: string): Output | undefined {
+export function rewriteCompiledMdx(
+  code: string,
+  program: Node,
+  file: SourceFile,
+  helperFrom: string,
+  label: string,
+): Output | undefined {
   const syntax = compiledSyntax(code, program, file);
   if (syntax.directives.length === 0) return undefined;
   const removed = new Set<Node>(syntax.directives);
   const each = freshName(code, 'each');
   const runtime = freshName(code, 'runtime');
   const mayAwait = code.includes('await');
-  const names = new Map(['value', 'otherwise', 'children'].map((name) => [name, freshName(code, name)]));
-  const fragment = (props: Output): Output => [`${runtime}.jsx(${runtime}.Fragment, { `, props, ' })'];
+  const names = new Map(
+    ['value', 'otherwise', 'children'].map((name) => [name, freshName(code, name)]),
+  );
+  const fragment = (props: Output): Output => [
+    `${runtime}.jsx(${runtime}.Fragment, { `,
+    props,
+    ' })',
+  ];
 
   const target: Target<Node> = {
     element: (call) => splice(call, inside(call)),
     unwrap,
     gap: () => '',
-    items: ({ item, offset }) => [`${each}(`, asArgument(item.value), `, ${JSON.stringify(file.place(offset, label))})`],
+    items: ({ item, offset }) => [
+      `${each}(`,
+      asArgument(item.value),
+      `, ${JSON.stringify(file.place(offset, label))})`,
+    ],
     awaits: (plan) => mayAwait && planAwaits(plan, awaits),
     name: (wanted) => names.get(wanted)!,
     mayRepeat: ({ node }) => node!.type === 'Identifier',
@@ -44,7 +60,12 @@ export function rewriteCompiledMdx(code: string, program: Node, file: SourceFile
   const inComponent: Target<Node> = {
     ...target,
     decorate(plan, write) {
-      const slots = plan.type === 'loop' ? loopSlots(plan, code, file) : plan.type === 'element' ? [] : [ownSlot(plan)];
+      const slots =
+        plan.type === 'loop'
+          ? loopSlots(plan, code, file)
+          : plan.type === 'element'
+            ? []
+            : [ownSlot(plan)];
       // Inside a loop, the slot is the loop's by now.
       const slot = slots.find((property) => property && !removed.has(property));
       for (const property of slots) if (property) removed.add(property);
@@ -54,12 +75,19 @@ export function rewriteCompiledMdx(code: string, program: Node, file: SourceFile
   };
 
   function unwrap(call: Node, name: string): ReturnType<Target<Node>['unwrap']> {
-    const content = findProperty(call, 'set:html') ?? findProperty(call, 'set:text') ?? findProperty(call, 'children');
+    const content =
+      findProperty(call, 'set:html') ??
+      findProperty(call, 'set:text') ??
+      findProperty(call, 'children');
     if (!content) return undefined;
     const edits = inside(call, target);
-    const isContent = ({ start, end }: Edit): boolean => start >= content.start && end <= content.end;
+    const isContent = ({ start, end }: Edit): boolean =>
+      start >= content.start && end <= content.end;
     return {
-      shell: splice(call, [...edits.filter((edit) => !isContent(edit)), replace(content, `children: ${name}`)]),
+      shell: splice(call, [
+        ...edits.filter((edit) => !isContent(edit)),
+        replace(content, `children: ${name}`),
+      ]),
       children: fragment(splice(content, edits.filter(isContent))),
     };
   }
@@ -68,7 +96,15 @@ export function rewriteCompiledMdx(code: string, program: Node, file: SourceFile
     const edits: Edit[] = [];
     for (const { node, unit } of inOrder(nodes, planChildren(nodes.map(syntax.toChild), syntax))) {
       if (!unit) append(edits, inside(node, around));
-      else edits.push(replace({ start: node.start, end: unit.last.end }, ['(', generate(unit.plan, around), ')']));
+      else {
+        edits.push(
+          replace({ start: node.start, end: unit.last.end }, [
+            '(',
+            generate(unit.plan, around),
+            ')',
+          ]),
+        );
+      }
     }
     return edits;
   }
@@ -101,7 +137,12 @@ export function rewriteCompiledMdx(code: string, program: Node, file: SourceFile
     const mayBeAbsent = children.flatMap(propertiesOf).some((child) => removed.has(child));
     const edits = siblings(children, inComponent);
     if (!mayBeAbsent) return edits;
-    return [replace(property, withoutAbsent(splice({ start: children[0]!.start, end: children.at(-1)!.end }, edits)))];
+    return [
+      replace(
+        property,
+        withoutAbsent(splice({ start: children[0]!.start, end: children.at(-1)!.end }, edits)),
+      ),
+    ];
   }
 
   /** A function that Astro takes for a component must give an element: not an array, nor null. */
@@ -109,7 +150,9 @@ export function rewriteCompiledMdx(code: string, program: Node, file: SourceFile
     const hasDirective = propertiesOf(call).some((property) => removed.has(property));
     if (!isReturned || !hasDirective) return siblings([call], around);
     // In a nested array, a `slot` stays an attribute.
-    return [replace(call, fragment(['children: [[', splice(call, siblings([call], target)), ']]']))];
+    return [
+      replace(call, fragment(['children: [[', splice(call, siblings([call], target)), ']]'])),
+    ];
   }
 
   const imports = `\n${declareHelper(each, helperFrom)}\nimport * as ${runtime} from 'astro/jsx-runtime';\n`;

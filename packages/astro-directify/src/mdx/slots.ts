@@ -34,18 +34,30 @@ const namesIn = (plan: Plan<Node>): string[] => [
 ];
 
 /** The `slot` properties of a loop's elements, which must all name one slot. */
-export function loopSlots(loop: PlanOf<Node, 'loop'>, code: string, file: SourceFile): ObjectProperty[] {
+export function loopSlots(
+  loop: PlanOf<Node, 'loop'>,
+  code: string,
+  file: SourceFile,
+): ObjectProperty[] {
   const slots = slotsOf(loop);
   const texts = new Set(slots.map((slot) => slot && code.slice(slot.value.start, slot.value.end)));
   if (texts.size > 1) file.fail(problems.loopSlots, loop.offset);
   const named = slots.filter((slot) => slot !== undefined);
   const used = named.flatMap(({ value }) => freeIdentifiers(value));
-  if (used.some(({ name }) => namesIn(loop).includes(name))) file.fail(problems.localSlotName, loop.offset);
+  if (used.some(({ name }) => namesIn(loop).includes(name))) {
+    file.fail(problems.localSlotName, loop.offset);
+  }
   return named;
 }
 
 /** Sends a result to a slot, unless it is absent or names its own. `runtime` is Astro's JSX runtime. */
 export function toSlot(slot: ObjectProperty, result: Output, runtime: string): Output {
   const fragment = `${runtime}.jsx(${runtime}.Fragment, { slot, children })`;
-  return [`((slot, children) => children === null || children?.props?.slot ? children : ${fragment})(`, slot.value, ', ', result, ')'];
+  return [
+    `((slot, children) => children === null || children?.props?.slot ? children : ${fragment})(`,
+    slot.value,
+    ', ',
+    result,
+    ')',
+  ];
 }

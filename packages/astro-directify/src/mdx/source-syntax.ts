@@ -14,7 +14,13 @@ export function sourceSyntax(file: SourceFile): Syntax<MdxNode> {
       if (!isDirective(name)) return [];
       const text = typeof value === 'string' ? value : value?.value;
       // Attributes have no positions of their own.
-      return [{ name, offset: file.text.indexOf(name, start), value: text === undefined ? undefined : { text } }];
+      return [
+        {
+          name,
+          offset: file.text.indexOf(name, start),
+          value: text === undefined ? undefined : { text },
+        },
+      ];
     });
     const kind = isBlank(node) ? 'blank' : isComment(node) ? 'comment' : 'content';
     return { kind, node, directives: readDirectives(attributes, file) };
@@ -24,7 +30,9 @@ export function sourceSyntax(file: SourceFile): Syntax<MdxNode> {
     childrenOf: ({ children = [] }) => children.map(toChild),
     offsetOf: (node) => spanOf(node, file).start,
     tagOf: ({ name }) => name ?? undefined,
-    attributesOf: ({ attributes = [] }) => attributes.map(({ name }) => name ?? 'a spread').filter((name) => !isDirective(name)),
-    hasSlottedChild: ({ children = [] }) => children.some((child) => has(child, (name) => name === 'slot')),
+    attributesOf: ({ attributes = [] }) =>
+      attributes.map(({ name }) => name ?? 'a spread').filter((name) => !isDirective(name)),
+    hasSlottedChild: ({ children = [] }) =>
+      children.some((child) => has(child, (name) => name === 'slot')),
   };
 }

@@ -5,7 +5,15 @@ import type { Attribute } from '../core/directives.ts';
 import type { Child, Syntax } from '../core/plan.ts';
 import { isDirective } from '../core/scan.ts';
 import type { SourceFile } from '../core/source-file.ts';
-import { childrenOf, findProperty, keyOf, literalOf, propertiesOf, propsOf, tagOf } from './calls.ts';
+import {
+  childrenOf,
+  findProperty,
+  keyOf,
+  literalOf,
+  propertiesOf,
+  propsOf,
+  tagOf,
+} from './calls.ts';
 import { locateDirectives } from './locate.ts';
 
 export interface CompiledSyntax extends Syntax<Node> {
@@ -15,7 +23,10 @@ export interface CompiledSyntax extends Syntax<Node> {
 }
 
 const hasSlottedChild = (call: Node): boolean =>
-  childrenOf(call).some((child) => findProperty(child, 'slot') ?? (findProperty(child, 'd:switch') && hasSlottedChild(child)));
+  childrenOf(call).some(
+    (child) =>
+      findProperty(child, 'slot') ?? (findProperty(child, 'd:switch') && hasSlottedChild(child)),
+  );
 
 /** The syntax of the JavaScript that an MDX file compiled to. `file` is the MDX itself. */
 export function compiledSyntax(code: string, program: Node, file: SourceFile): CompiledSyntax {
@@ -24,7 +35,10 @@ export function compiledSyntax(code: string, program: Node, file: SourceFile): C
     directives.push(...propertiesOf(node).filter((each) => isDirective(keyOf(each))));
   });
   directives.sort((a, b) => a.start - b.start);
-  const found = locateDirectives(directives.map((each) => ({ name: keyOf(each), value: literalOf(each.value) })), file.text);
+  const found = locateDirectives(
+    directives.map((each) => ({ name: keyOf(each), value: literalOf(each.value) })),
+    file.text,
+  );
   const places = new Map(directives.map((property, index) => [property, found[index]!]));
 
   function toAttribute(property: ObjectProperty): Attribute {
@@ -34,7 +48,11 @@ export function compiledSyntax(code: string, program: Node, file: SourceFile): C
     const { offset, isBraced } = places.get(property)!;
     if (literal === true && !isBraced) return { name, offset };
     if (typeof literal === 'string' && !isBraced) return { name, offset, value: { text: literal } };
-    return { name, offset, value: { text: code.slice(node.start, node.end), start: node.start, node } };
+    return {
+      name,
+      offset,
+      value: { text: code.slice(node.start, node.end), start: node.start, node },
+    };
   }
 
   function toChild(node: Node): Child<Node> {

@@ -5,7 +5,8 @@ import { isExpression, spanOf } from './tree.ts';
 import type { MdxNode } from './tree.ts';
 
 /** The Markdown that Astro does nothing more to. It adds to headings, code blocks and images. */
-const PLAIN_TAGS = /^(a|blockquote|br|code|del|em|hr|li|ol|p|strong|table|tbody|td|th|thead|tr|ul)$/;
+const PLAIN_TAGS =
+  /^(a|blockquote|br|code|del|em|hr|li|ol|p|strong|table|tbody|td|th|thead|tr|ul)$/;
 const PLAIN_PROPERTIES = /^(href|title|start)$/;
 
 const literal = (text: string): string => `{${JSON.stringify(text)}}`;
@@ -20,13 +21,16 @@ function attribute(name: string, text: string): string {
 
 /** JSX that renders what a node of the HTML tree does. */
 export function toJsx(node: MdxNode, file: SourceFile): string {
-  if (node.type === 'text') return /[{}<>&\r\n]/.test(node.value!) ? literal(node.value!) : node.value!;
+  if (node.type === 'text') {
+    return /[{}<>&\r\n]/.test(node.value!) ? literal(node.value!) : node.value!;
+  }
   if (isExpression(node)) return `{${node.value}}`;
 
   const tag = node.tagName ?? node.name ?? '';
   const properties = Object.entries(node.properties ?? {});
   if (node.type === 'element') {
-    const isPlain = PLAIN_TAGS.test(tag) && properties.every(([name]) => PLAIN_PROPERTIES.test(name));
+    const isPlain =
+      PLAIN_TAGS.test(tag) && properties.every(([name]) => PLAIN_PROPERTIES.test(name));
     if (!isPlain || /^export\s+const\s+components\b/m.test(file.text)) {
       file.fail(problems.ejectMarkdown(tag), spanOf(node, file).start);
     }

@@ -21,7 +21,9 @@ export function parseMdx(file: SourceFile, tree: 'markdown' | 'html'): MdxNode {
     const options = { features: { gfm: true, smartPunctuation: true } };
     return (tree === 'html' ? mdxToHast(text, options) : mdxToMdast(text, options)) as MdxNode;
   } catch (error) {
-    const [, line = 1, column = 1, detail] = /^(?:(\d+):(\d+): )?([^]*)/.exec((error as Error).message)!;
+    const [, line = 1, column = 1, detail] = /^(?:(\d+):(\d+): )?([^]*)/.exec(
+      (error as Error).message,
+    )!;
     return file.fail(problems.syntax(detail!), file.offset(Number(line) - 1, Number(column) - 1));
   }
 }
@@ -35,8 +37,10 @@ export function spanOf({ position }: MdxNode, file: SourceFile): Span {
 export const has = (node: MdxNode | undefined, test: (name: string) => boolean): boolean =>
   !!node?.attributes?.some(({ name }) => name !== undefined && test(name));
 
-export const isBlank = ({ type, value }: MdxNode): boolean => type === 'text' && /^[ \t\r\n]*$/.test(value!);
+export const isBlank = ({ type, value }: MdxNode): boolean =>
+  type === 'text' && /^[ \t\r\n]*$/.test(value!);
 
 export const isExpression = ({ type }: MdxNode): boolean => /^mdx(Flow|Text)Expression$/.test(type);
 
-export const isComment = (node: MdxNode): boolean => isExpression(node) && /^\s*\/\*[^]*\*\/\s*$/.test(node.value!);
+export const isComment = (node: MdxNode): boolean =>
+  isExpression(node) && /^\s*\/\*[^]*\*\/\s*$/.test(node.value!);

@@ -6,12 +6,18 @@ import { problems } from '../problems.ts';
 export const TEMPLATE = /\.(astro|mdx)$/;
 
 /** What a project's root holds beside its source. */
-export const isOutsideSource = (name: string): boolean => /^(\..*|dist|public|node_modules)$/.test(name);
+export const isOutsideSource = (name: string): boolean =>
+  /^(\..*|dist|public|node_modules)$/.test(name);
 
-export const relativePath = (from: string, to: string): string => relative(from, to).replaceAll('\\', '/');
+export const relativePath = (from: string, to: string): string =>
+  relative(from, to).replaceAll('\\', '/');
 
 /** The real paths of the files below a folder whose names match. It follows links, and leaves out `node_modules`. */
-export function findFiles(folder: string, pattern: RegExp, skipsAtTop: (name: string) => boolean = () => false): string[] {
+export function findFiles(
+  folder: string,
+  pattern: RegExp,
+  skipsAtTop: (name: string) => boolean = () => false,
+): string[] {
   const found = new Set<string>();
   // A set visits what is added while it is read, and a link that leads back adds nothing.
   const folders = new Set([realpathSync(folder)]);
@@ -19,12 +25,16 @@ export function findFiles(folder: string, pattern: RegExp, skipsAtTop: (name: st
   for (const current of folders) {
     for (const entry of readdirSync(current, { withFileTypes: true })) {
       const { name } = entry;
-      if (name === 'node_modules' || name === '.git' || (current === top && skipsAtTop(name))) continue;
+      if (name === 'node_modules' || name === '.git' || (current === top && skipsAtTop(name))) {
+        continue;
+      }
       const path = join(current, name);
       const isLink = entry.isSymbolicLink();
       const target = isLink ? statSync(path, { throwIfNoEntry: false }) : entry;
       if (target?.isDirectory()) folders.add(isLink ? realpathSync(path) : path);
-      else if (target?.isFile() && pattern.test(name)) found.add(isLink ? realpathSync(path) : path);
+      else if (target?.isFile() && pattern.test(name)) {
+        found.add(isLink ? realpathSync(path) : path);
+      }
     }
   }
   return [...found].sort();

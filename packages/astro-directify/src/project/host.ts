@@ -7,7 +7,10 @@ import type { Host } from '../astro/host.ts';
 export function findAstro(root: string): { major: number; bin: string } | undefined {
   try {
     const path = createRequire(join(root, 'package.json')).resolve('astro/package.json');
-    const { version, bin } = JSON.parse(readFileSync(path, 'utf8')) as { version: string; bin: { astro: string } };
+    const { version, bin } = JSON.parse(readFileSync(path, 'utf8')) as {
+      version: string;
+      bin: { astro: string };
+    };
     return { major: Number.parseInt(version), bin: join(dirname(path), bin.astro) };
   } catch {
     return undefined;

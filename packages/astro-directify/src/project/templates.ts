@@ -38,7 +38,9 @@ export function findTemplates(root: string): string[] {
   const searched = new Set([root]);
 
   function addFolder(folder: string): void {
-    for (const path of findFiles(folder, TEMPLATE, (name) => name.startsWith('.'))) templates.add(path);
+    for (const path of findFiles(folder, TEMPLATE, (name) => name.startsWith('.'))) {
+      templates.add(path);
+    }
   }
 
   function addPackage(name: string, from: string): void {
@@ -63,8 +65,11 @@ export function findTemplates(root: string): string[] {
     for (const [, specifier = ''] of readText(template).matchAll(IMPORT)) {
       if (!TEMPLATE.test(specifier)) continue;
       const path = resolve(dirname(template), specifier);
-      if (!specifier.startsWith('.')) addPackage(/^(@[^/]*\/)?[^/]*/.exec(specifier)![0], dirname(template));
-      else if (statSync(path, { throwIfNoEntry: false })?.isFile()) templates.add(realpathSync(path));
+      if (!specifier.startsWith('.')) {
+        addPackage(/^(@[^/]*\/)?[^/]*/.exec(specifier)![0], dirname(template));
+      } else if (statSync(path, { throwIfNoEntry: false })?.isFile()) {
+        templates.add(realpathSync(path));
+      }
     }
   }
   return [...templates].sort();

@@ -14,7 +14,9 @@ export function findUnsupported(folder: string): Diagnostic[] {
   return (existsSync(folder) ? findFiles(folder, /\.(md|markdown|html)$/) : []).flatMap((path) => {
     const file = new SourceFile(readFileSync(path, 'utf8'), path);
     if (!mayHaveDirective(file.text)) return [];
-    const offset = path.endsWith('.html') ? findDirective(file.text) : findDirectiveInMarkdown(blankOut(file.text, INDENTED_CODE));
+    const offset = path.endsWith('.html')
+      ? findDirective(file.text)
+      : findDirectiveInMarkdown(blankOut(file.text, INDENTED_CODE));
     if (offset !== undefined) file.warn(problems.unsupportedFile, offset);
     return file.warnings;
   });

@@ -50,7 +50,11 @@ export function directifyPlugins({ root, host, warn }: PluginOptions): Plugin[] 
 
   function compile(file: SourceFile): Result | undefined {
     // An error at run time should not show the machine's folders.
-    const output = rewriteAstro(file, { host: host(), helperFrom: helperPath, label: relativePath(root, file.name) });
+    const output = rewriteAstro(file, {
+      host: host(),
+      helperFrom: helperPath,
+      label: relativePath(root, file.name),
+    });
     if (output) report(file.name, file.warnings);
     return toResult(output, file);
   }
@@ -65,7 +69,8 @@ export function directifyPlugins({ root, host, warn }: PluginOptions): Plugin[] 
       // Astro's own plugin is `pre` too, and earlier in the list.
       order: 'pre',
       filter: { id: /\.astro(\?|$)/ },
-      handler: (source, id) => (ASTRO.test(id) ? compile(new SourceFile(source, id.split('?')[0]!)) : undefined),
+      handler: (source, id) =>
+        ASTRO.test(id) ? compile(new SourceFile(source, id.split('?')[0]!)) : undefined,
     },
   };
 
@@ -75,7 +80,8 @@ export function directifyPlugins({ root, host, warn }: PluginOptions): Plugin[] 
     apply: 'serve',
     enforce: 'pre',
     // After a style is edited, Astro 5 compiles what `load` gives, with no transform.
-    load: (id) => (edited.delete(id) ? compile(new SourceFile(readFileSync(id, 'utf8'), id)) : undefined),
+    load: (id) =>
+      edited.delete(id) ? compile(new SourceFile(readFileSync(id, 'utf8'), id)) : undefined,
     // To tell that only a style changed, Astro compares the new text with what it last compiled.
     handleHotUpdate: {
       order: 'pre',
@@ -105,8 +111,13 @@ export function directifyPlugins({ root, host, warn }: PluginOptions): Plugin[] 
         const file = new SourceFile(source, id);
         // Any other problem is reported from the compiled file, which has been through the project's plugins.
         const edits = file.attempt(() => findHidden(file)) ?? [];
-        report(`${id}?source`, file.warnings.filter(({ code }) => code === 'HIDDEN_CONTENT'));
-        return edits.length > 0 ? toResult(splice({ start: 0, end: source.length }, edits), file) : undefined;
+        report(
+          `${id}?source`,
+          file.warnings.filter(({ code }) => code === 'HIDDEN_CONTENT'),
+        );
+        return edits.length > 0
+          ? toResult(splice({ start: 0, end: source.length }, edits), file)
+          : undefined;
       },
     },
   };
@@ -118,7 +129,13 @@ export function directifyPlugins({ root, host, warn }: PluginOptions): Plugin[] 
       handler(code, id) {
         if (!MDX.test(id) || !/["']d:/.test(code)) return undefined;
         const file = new SourceFile(readFileSync(id, 'utf8'), id);
-        const output = rewriteCompiledMdx(code, this.parse(code) as Node, file, helperPath, relativePath(root, id));
+        const output = rewriteCompiledMdx(
+          code,
+          this.parse(code) as Node,
+          file,
+          helperPath,
+          relativePath(root, id),
+        );
         report(id, file.warnings);
         return toResult(output, new SourceFile(code, id));
       },

@@ -87,7 +87,9 @@ test("check takes astro check's flags, and watches", async () => {
     stdout: expect.stringContaining('0 errors, 1 warnings'),
   });
 
-  const child = spawn('node', [join(packageRoot, 'bin/astro-directify.js'), ...args, '--watch'], { cwd: project.path });
+  const child = spawn('node', [join(packageRoot, 'bin/astro-directify.js'), ...args, '--watch'], {
+    cwd: project.path,
+  });
   onTestFinished(() => void child.kill());
   let output = '';
   child.stdout.on('data', (chunk) => (output += chunk));

@@ -14,11 +14,7 @@ test.each([
     '```\n<p d:for="x" />\n```\n\n<p d:for="x">b</p>',
     /a\.mdx:5:4: d:for must read[^]*> 5 \| <p d:for/,
   ],
-  [
-    'a.astro',
-    '<p>a</p>\n<p d:for="x in true">b</p>',
-    /src\/pages\/a\.astro:2:4: cannot loop over/,
-  ],
+  ['a.astro', '<p>a</p>\n<p d:for="x in true">b</p>', /src\/pages\/a\.astro:2:4: cannot loop over/],
 ])('a fault in %s fails the build with its place: %j', async (name, page, message) => {
   using project = createProject(7, { [`src/pages/${name}`]: page });
   await expect(project.build()).rejects.toThrow(message);

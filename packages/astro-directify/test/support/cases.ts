@@ -167,6 +167,14 @@ export const cases = {
     '<a d:if={yes}>1</a> <a d:if={yes}>2</a>\n<a>3</a>',
     '<a>1</a> <a>2</a>\n<a>3</a>',
   ],
+  'spaces stay after a directive that starts a file': [
+    '<p d:if={yes}>\n<b>1</b>\n<b>2</b>\n</p>\n<p>\n<b>3</b>\n<b>4</b> <b>5</b></p>',
+    '<p>\n<b>1</b>\n<b>2</b>\n</p>\n<p>\n<b>3</b>\n<b>4</b> <b>5</b></p>',
+  ],
+  'spaces at the ends of a d:wrap stay': [
+    '<p><a d:wrap={yes}>\n{1}\n<b d:if={yes} />\n<i />\n{2}\n</a><a d:wrap={yes}> {3} </a><a d:wrap={yes}>\n<b />\n</a></p>',
+    '<p><a>\n{1}\n<b />\n<i />\n{2}\n</a><a> {3} </a><a>\n<b />\n</a></p>',
+  ],
   'spaces inside a component stay': [
     '<Box><b d:if={yes} /> <i d:if={yes} /> {calls}</Box><Box><b d:if={yes} />\n<i /></Box>',
     '<Box><b /> <i /> {calls}</Box><Box><b />\n<i /></Box>',
@@ -236,8 +244,8 @@ export const cases = {
     '<Card><i>1</i></Card><Card><b slot="title">1</b><i>2</i></Card>',
   ],
   'd:wrap renders its children with or without the element': [
-    '<p d:for="on in [yes, no]"><a d:wrap={on} href="/a"> <b>{next()}</b> {on && 1} <i d:if={yes} /> text </a>.<Box d:wrap={on} id="b">{await later(1)}</Box><hr d:wrap={on} /><u d:wrap={on} set:html="<s></s>" /></p>',
-    '<p><a href="/a"> <b>1</b> 1 <i /> text </a>.<Box id="b">1</Box><hr /><u><s></s></u></p><p> <b>2</b> {no} <i /> text .1<s></s></p>',
+    '<div d:for="on in [yes, no]"><a d:wrap={on} href="/a"> <b>{next()}</b> {on && 1} <i d:if={yes} /> text </a>.<Box d:wrap={on} id="b">{await later(1)}</Box><hr d:wrap={on} /><u d:wrap={on} set:html="<s></s>" /></div>',
+    '<div><a href="/a"> <b>1</b> 1 <i /> text </a>.<Box id="b">1</Box><hr /><u><s></s></u></div><div> <b>2</b> {no} <i /> text .1<s></s></div>',
   ],
   'd:wrap keeps its slot': [
     '<Card d:for="on in [yes, no]"><a slot="title" d:wrap={on}>t</a></Card>',
@@ -303,8 +311,8 @@ export const mdxCases = {
     '<Card><b slot="title">one</b>body</Card>',
   ],
   'd:let, d:wrap and several values': [
-    `<p d:for="n in 2" d:let="on = n > 1" d:switch={n}><a d:case="1, 2" d:wrap={on}>*{n}*</a></p>\n\n<Card><a slot="title" d:wrap={false}>t</a></Card>`,
-    '<><em>1</em><a><em>2</em></a></>\n\n<Card><Fragment slot="title">t</Fragment></Card>',
+    `Text\n\n<p d:for="n in 2" d:let="on = n > 1" d:switch={n}><a d:case="1, 2" d:wrap={on}>*{n}*</a></p>\n\n<Card><a slot="title" d:wrap={false}>t</a></Card>`,
+    'Text\n\n<><em>1</em><a><em>2</em></a></>\n\n<Card><Fragment slot="title">t</Fragment></Card>',
   ],
   'text that looks like a directive changes no real one': [
     'Use d:case="x" or d:if here.\n\n<Box title={`<p d:for={x}>`} />\n\n<div d:switch={"x y"}>\n<b title={`b`} d:case={\'x y\'} id={`c`} d:for="n in 1" d:if={true}>{n}</b>\n</div>',

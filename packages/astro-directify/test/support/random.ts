@@ -8,20 +8,36 @@ const expression = fc.nat(2);
 const code = (k) => `(${k} + x) % 3`;
 const value = (k, x) => (k + x) % 3;
 const optional = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
-const seldom = (arbitrary) => fc.oneof({ arbitrary, weight: 1 }, { arbitrary: fc.constant(undefined), weight: 3 });
+const seldom = (arbitrary) =>
+  fc.oneof({ arbitrary, weight: 1 }, { arbitrary: fc.constant(undefined), weight: 3 });
 const slot = fc.constantFrom(undefined, 'title');
 
 /** A unit of siblings. `branchSlot` is the slot of each branch, where they may differ. */
 function unit(depth, branchSlot) {
   const element = fc.record({
     tag: fc.constantFrom('div', 'span', 'Fragment', 'Box'),
-    children: depth ? fc.array(unit(depth - 1, fc.constant(undefined)), { maxLength: 3 }) : fc.constant([]),
+    children: depth
+      ? fc.array(unit(depth - 1, fc.constant(undefined)), { maxLength: 3 })
+      : fc.constant([]),
     let: seldom(expression),
     wrap: seldom(expression),
   });
-  const leaf = depth ? fc.oneof(element, fc.record({ tag: fc.constant('Card'), children: cardChildren(depth - 1) })) : element;
-  const loop = fc.record({ count: expression, filter: optional(expression), body: leaf, empty: optional(leaf), wait: fc.boolean() });
-  const branch = fc.record({ test: expression, second: seldom(expression), body: fc.oneof(leaf, leaf, loop), slot: branchSlot });
+  const leaf = depth
+    ? fc.oneof(element, fc.record({ tag: fc.constant('Card'), children: cardChildren(depth - 1) }))
+    : element;
+  const loop = fc.record({
+    count: expression,
+    filter: optional(expression),
+    body: leaf,
+    empty: optional(leaf),
+    wait: fc.boolean(),
+  });
+  const branch = fc.record({
+    test: expression,
+    second: seldom(expression),
+    body: fc.oneof(leaf, leaf, loop),
+    slot: branchSlot,
+  });
   const chain = fc.record({
     branches: fc.array(branch, { minLength: 1, maxLength: 3 }),
     otherwise: optional(leaf),
@@ -32,10 +48,16 @@ function unit(depth, branchSlot) {
 
 /** Units that each go to one slot, or one that may mix them, or two in the arms of a handwritten ternary. */
 function cardChildren(depth) {
-  const whole = fc.tuple(unit(depth, fc.constant(undefined)), slot).map(([node, name]) => ({ ...node, slot: name }));
+  const whole = fc
+    .tuple(unit(depth, fc.constant(undefined)), slot)
+    .map(([node, name]) => ({ ...node, slot: name }));
   const guarded = fc.record({ guard: expression, yes: whole });
   const ternary = fc.record({ guard: expression, yes: whole, no: whole });
-  return fc.oneof(fc.array(fc.oneof(whole, whole, guarded), { maxLength: 3 }), fc.tuple(unit(depth, slot)), fc.tuple(ternary));
+  return fc.oneof(
+    fc.array(fc.oneof(whole, whole, guarded), { maxLength: 3 }),
+    fc.tuple(unit(depth, slot)),
+    fc.tuple(ternary),
+  );
 }
 
 /** In a handwritten expression, only one element may stand. */
@@ -69,7 +91,10 @@ function print(node, isMdx, extra = '', inherited = undefined) {
     return `<${node.tag}${attributes.join('')}>${node.tag === 'Card' ? '' : '<i>{x}</i>'}${children}</${node.tag}>`;
   }
   if (node.body) {
-    const filter = node.filter === undefined ? '' : ` d:if={${node.wait && !isMdx ? 'await ' : ''}${code(node.filter)}}`;
+    const filter =
+      node.filter === undefined
+        ? ''
+        : ` d:if={${node.wait && !isMdx ? 'await ' : ''}${code(node.filter)}}`;
     const empty = node.empty ? (isMdx ? ' ' : '\n') + inner(node.empty, ' d:empty') : '';
     return inner(node.body, `${extra} d:for="x in ${code(node.count)}"${filter}`) + empty;
   }
@@ -80,7 +105,11 @@ function print(node, isMdx, extra = '', inherited = undefined) {
       : ` d:${index ? 'elseif' : 'if'}={${code(test)}}`;
     return print(bodyOf(node, index), isMdx, attribute, own ?? (isSwitch ? undefined : name));
   });
-  if (node.otherwise) branches.push(isSwitch ? print(node.otherwise, isMdx, ' d:default') : inner(node.otherwise, ' d:else'));
+  if (node.otherwise) {
+    branches.push(
+      isSwitch ? print(node.otherwise, isMdx, ' d:default') : inner(node.otherwise, ' d:else'),
+    );
+  }
   return isSwitch
     ? `<div${name ? ` slot="${name}"` : ''} d:switch={${code(node.subject)}}> ${branches.join(' ')} </div>`
     : branches.join(isMdx ? ' ' : ' <!-- -->\n');
@@ -113,12 +142,18 @@ function expand(node, x, inherited) {
 }
 
 function render(list, outer, wanted) {
-  const elements = list.flatMap((node) => expand(node, outer)).filter(({ name }) => name === wanted);
+  const elements = list
+    .flatMap((node) => expand(node, outer))
+    .filter(({ name }) => name === wanted);
   const html = elements.map(({ node: { tag, children, wrap }, x }) => {
-    if (tag === 'Card') return `<article>${render(children, x, 'title')}|${render(children, x)}</article>`;
+    if (tag === 'Card') {
+      return `<article>${render(children, x, 'title')}|${render(children, x)}</article>`;
+    }
     const inner = `<i>${x}</i>${render(children, x)}`;
     const name = tag === 'Box' ? 'section' : tag;
-    return tag === 'Fragment' || (wrap !== undefined && !value(wrap, x)) ? inner : `<${name}>${inner}</${name}>`;
+    return tag === 'Fragment' || (wrap !== undefined && !value(wrap, x))
+      ? inner
+      : `<${name}>${inner}</${name}>`;
   });
   return html.join('');
 }

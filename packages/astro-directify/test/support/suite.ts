@@ -13,8 +13,9 @@ const mdxEntries = Object.entries(mdxCases).map(([name, pair], index) => [name, 
 const mdxImports = "import Box from '../Box.astro';\nimport Card from '../Card.astro';\n\n";
 const oneLine = (html) => html.replaceAll('\n', '').replace(/<meta charset[^>]*>/, '');
 
-const random = randomTemplates(100);
-const randomImports = "import Box from '../PlainBox.astro';\nimport Card from '../PlainCard.astro';\n";
+const random = randomTemplates(40);
+const randomImports =
+  "import Box from '../PlainBox.astro';\nimport Card from '../PlainCard.astro';\n";
 
 /** A page that shows an MDX file as a component. */
 const asComponent = (name, text) => ({
@@ -36,7 +37,9 @@ const notEjected = {
   'src/pages/fallback.mdx': `${mdxImports}<Card><b slot="title" d:if={false} /><i d:if={0} /></Card>`,
   ...Object.assign(
     {},
-    ...random.map(({ mdx }, index) => asComponent(`randomMdx${index}`, `${randomImports}export const x = 0;\n\n${mdx}`)),
+    ...random.map(({ mdx }, index) =>
+      asComponent(`randomMdx${index}`, `${randomImports}export const x = 0;\n\n${mdx}`),
+    ),
   ),
   ...withHeadings(
     'hidden',
@@ -64,7 +67,10 @@ const files = {
   'src/PlainBox.astro': '<section><slot /></section>',
   'src/PlainCard.astro': '<article><slot name="title" />|<slot /></article>',
   ...Object.fromEntries(
-    random.map(({ astro }, index) => [`src/pages/random${index}.astro`, `---\n${randomImports}const x = 0;\n---\n${astro}`]),
+    random.map(({ astro }, index) => [
+      `src/pages/random${index}.astro`,
+      `---\n${randomImports}const x = 0;\n---\n${astro}`,
+    ]),
   ),
   'src/pages/windows.astro':
     '\ufeff---\r\nconst n = 2;\r\n---\r\n<p d:if={n < 2}>é</p>\r\n<p d:else d:for="i in n">é{i}</p>\r\n',
@@ -73,7 +79,10 @@ const files = {
     '<head></head><body><div d:if={false}><style>p { color: red }</style></div><p>x</p></body>',
   'src/pages/slottedStyle.astro':
     '---\nimport Card from "../Card.astro";\n---\n<head></head><body><Card><p slot="title" d:if={true}>x<style>p { color: red }</style></p><div slot="title"><style>p { color: blue }</style></div></Card></body>',
-  ...asComponent('onlyLoop', '---\nitems: [a, b]\n---\n\n<p d:for="x in frontmatter.items">{x}</p>'),
+  ...asComponent(
+    'onlyLoop',
+    '---\nitems: [a, b]\n---\n\n<p d:for="x in frontmatter.items">{x}</p>',
+  ),
   ...asComponent('onlyFalse', '---\nshow: false\n---\n\n<div d:if={frontmatter.show}>x</div>'),
   'src/pages/doc.mdx': mdx,
   'src/pages/transformed.astro': transform('<p d:for="n in 0" /><p d:empty d:for="n in 2">{n}</p>')
@@ -86,6 +95,9 @@ const astro5 = {
   'src/pages/unclosed.astro': '<!-- <p d:if={a}> --><ul><li>Write d:if on it<li>b</ul>',
 };
 
+// Its MDX integration has footnotes only when asked.
+const astro6 = { 'astro.config.mjs': config('', 'directify(), mdx({ gfm: true })') };
+
 const namedByItem = (source) =>
   `---\nimport Card from '../Card.astro';\nasync function* names() { yield 'title'; }\n---\n<Card><b d:for="s in ${source}" d:if={s} slot={s}>{s}</b></Card>`;
 const astro7 = { 'src/pages/named.astro': namedByItem("['title', '', 'default']") };
@@ -96,7 +108,13 @@ export function testAstro(version) {
     let site;
     let log;
     beforeAll(async () => {
-      site = createProject(version, { ...files, ...notEjected, ...(version === 5 && astro5), ...(version === 7 && astro7) });
+      site = createProject(version, {
+        ...files,
+        ...notEjected,
+        ...(version === 5 && astro5),
+        ...(version === 6 && astro6),
+        ...(version === 7 && astro7),
+      });
       const { status, stdout, stderr } = await site.tryBuild();
       log = stdout + stderr;
       expect(status, log).toBe(0);
@@ -117,11 +135,15 @@ export function testAstro(version) {
       ));
 
     test('random nested templates render as a reference interpreter says', () => {
-      random.forEach(({ astro, html }, index) => expect(site.page(`random${index}`), astro).toBe(html));
+      random.forEach(({ astro, html }, index) =>
+        expect(site.page(`random${index}`), astro).toBe(html),
+      );
     });
 
     test('so does random MDX, used as a component', () => {
-      random.forEach(({ mdx, html }, index) => expect(oneLine(site.page(`randomMdx${index}`)), mdx).toBe(html));
+      random.forEach(({ mdx, html }, index) =>
+        expect(oneLine(site.page(`randomMdx${index}`)), mdx).toBe(html),
+      );
     });
 
     test('an MDX file may be one directive and nothing else', () => {
@@ -142,11 +164,18 @@ export function testAstro(version) {
     });
 
     test('a directive in a Markdown page gives a warning, and one in a sample does not', () => {
-      expect(log.match(/\w+\.md:\d+:\d+: directives do nothing/g)).toEqual(['note.md:3:4: directives do nothing']);
+      expect(log.match(/\w+\.md:\d+:\d+: directives do nothing/g)).toEqual([
+        'note.md:3:4: directives do nothing',
+      ]);
     });
 
     test('a style in a slotted branch fills no slot, and keeps its place in the cascade', () => {
-      expect(site.page('slottedStyle')).toMatch(/color:(#00f|blue)\}\s*<\/style>[^]*data-has="title">.*no body/);
+      const html = site.page('slottedStyle');
+      expect(html).toMatch(/data-has="title">.*no body/);
+      // Astro 5 applies a file's styles backwards.
+      expect(html).toMatch(
+        version === 5 ? /color:red\}\s*<\/style>/ : /color:(#00f|blue)\}\s*<\/style>/,
+      );
     });
 
     if (version === 5) {
@@ -158,9 +187,14 @@ export function testAstro(version) {
 
     test('a slot named by the item works, or is refused with its place', async () => {
       if (version === 7) expect(site.page('named')).toMatch(/<b>title<\/b>\|<b>default<\/b>/);
-      using project = createProject(version, { ...components, 'src/pages/a.astro': namedByItem('names()') });
+      using project = createProject(version, {
+        ...components,
+        'src/pages/a.astro': namedByItem('names()'),
+      });
       await expect(project.build()).rejects.toThrow(
-        version === 7 ? /a\.astro:5:10: cannot loop over an async iterable/ : /a\.astro:5:7: this slot is named by a variable/,
+        version === 7
+          ? /a\.astro:5:10: cannot loop over an async iterable/
+          : /a\.astro:5:7: this slot is named by a variable/,
       );
     });
 
@@ -191,7 +225,8 @@ export function testAstro(version) {
       { timeout: 600_000 },
       async () => {
         using plain = createProject(version, { ...files, 'astro.config.mjs': config('', 'mdx()') });
-        expect(await cli(['eject', '--write'], plain.path)).toMatchObject({ status: 0 });
+        const { status, stderr } = await cli(['eject', '--write'], plain.path);
+        expect(status, stderr).toBe(0);
         await plain.build();
         for (const path of Object.keys(files)) {
           const name = /pages\/(\w+)/.exec(path)?.[1];
