@@ -7,8 +7,9 @@ import { generate } from './generate.ts';
 /** A schema that asks for the type of every leaf. */
 function schemaOf(value: unknown): z.ZodType {
   if (Array.isArray(value)) return z.array(z.number());
-  if (typeof value !== 'object')
+  if (typeof value !== 'object') {
     return { number: z.number(), string: z.string() }[typeof value as string] ?? z.boolean();
+  }
   return z.object(
     Object.fromEntries(Object.entries(value!).map(([key, child]) => [key, schemaOf(child)])),
   );

@@ -17,8 +17,9 @@ export async function benchFlags(): Promise<void> {
       for (let user = 0; user < USERS; user++) fig.read({ user });
     },
     'one flag through the provider': async () => {
-      for (let user = 0; user < USERS; user++)
+      for (let user = 0; user < USERS; user++) {
         await provider.resolveBooleanEvaluation('f7.on', false, { user });
+      }
     },
   });
   printTable(

@@ -124,8 +124,9 @@ describe('check', () => {
 
   test('finds faults that need two sections among 2,000 others and 200 roll-outs', async () => {
     const { source } = generate(2000, 2000, 6, 8);
-    for (let n = 0; n < 200; n++)
+    for (let n = 0; n < 200; n++) {
       source[`__context?user=f${n}:0..10`] = { flags: { [`f${n}`]: n === 77 ? 'yes' : true } };
+    }
     source.pool = {
       min: 1,
       max: 9,

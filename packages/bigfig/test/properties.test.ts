@@ -32,8 +32,9 @@ function forConfigs(values, options, check) {
       (source, list) => {
         const fig = new Config(source, options);
         const bySpecificity = options.order === 'specificity';
-        for (const context of list)
+        for (const context of list) {
           check(fig, context, naiveRead(source, context, { bySpecificity }));
+        }
       },
     ),
     { seed: propertySeed, numRuns: 300 },

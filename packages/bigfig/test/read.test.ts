@@ -125,8 +125,9 @@ describe('contexts', () => {
 describe('values', () => {
   test("a subclass of Date keeps its class, as TOML's times need", () => {
     const fig = new Config(parseToml('t = 07:32:00'));
-    for (const frozen of [false, true])
+    for (const frozen of [false, true]) {
       expect(JSON.stringify(fig.read({}, { frozen }))).toBe('{"t":"07:32:00.000"}');
+    }
   });
 
   test.each([

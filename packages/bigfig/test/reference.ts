@@ -42,8 +42,9 @@ export function naiveRead(source, context, { bySpecificity = false } = {}) {
         continue;
       }
       const query = new URLSearchParams(key.slice('__context?'.length));
-      if (![...query.keys()].every((name) => query.getAll(name).some((v) => fits(name, v))))
+      if (![...query.keys()].every((name) => query.getAll(name).some((v) => fits(name, v)))) {
         continue;
+      }
       const all = new Set([...names, ...query.keys()]);
       const body = path.reduceRight((inner, step) => ({ [step]: inner }), plainKeys(value));
       if (!onlySections(value)) layers.push({ body, count: all.size });

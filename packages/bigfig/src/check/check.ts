@@ -31,12 +31,13 @@ export async function check(config: AnyConfig, options?: CheckOptions): Promise<
   const space = new Space(spaceOptions, [settings]);
   // A replaced matcher or merger may give a value that the built-in ones never would.
   const dead = builtIn.matcher && builtIn.merger ? findDead(sections, space) : [];
-  if (!schema)
+  if (!schema) {
     return {
       issues: [],
       dead,
       exhaustive: builtIn.matcher && chooseContexts(sections, space).exhaustive,
     };
+  }
   const { issues, exhaustive } = await findIssues(config, inspection, schema, space);
   return { issues, dead, exhaustive };
 }

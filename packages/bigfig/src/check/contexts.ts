@@ -16,8 +16,9 @@ export function chooseContexts(
   space: Space,
 ): { contexts: Context[]; exhaustive: boolean } {
   const whole = explore(sections, space, space.budget);
-  if (whole && !whole.unlisted)
+  if (whole && !whole.unlisted) {
     return { contexts: whole.outcomes.map(({ context }) => context), exhaustive: true };
+  }
 
   const chosen = new Map<string, Context>();
   function choose(context: Context): void {

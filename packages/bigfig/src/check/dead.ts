@@ -30,8 +30,9 @@ export function findDead(sections: Section[], space: Space): DeadValue[] {
         : undefined;
     for (const at of leaves) {
       const { beatenBy } = verdictOf!(at);
-      if (beatenBy)
+      if (beatenBy) {
         dead.push({ section: describe(writes[at]!.section), path, by: beatenBy.map(describe) });
+      }
     }
     for (const [key, below] of childWrites(writes)) visit(below, [...path, key]);
   }

@@ -63,8 +63,9 @@ function compare(old: Write[], now: Write[], path: string[], space: Space): Chan
     const key = sides(positions)
       .map((side) => side.at(-1))
       .join();
-    if (!changes.has(key) && differsHere(before, after))
+    if (!changes.has(key) && differsHere(before, after)) {
       changes.set(key, { context: { ...context }, path, before, after });
+    }
   }
   return [...changes.values()];
 }
@@ -72,13 +73,15 @@ function compare(old: Write[], now: Write[], path: string[], space: Space): Chan
 /** What each context would get differently from `after` than from `before`. */
 export function diff(before: AnyConfig, after: AnyConfig, options?: SpaceOptions): Change[] {
   const [first, second] = [inspect(before, 'before'), inspect(after, 'after')];
-  if ([first, second].some(({ builtIn }) => !builtIn.matcher || !builtIn.merger))
+  if ([first, second].some(({ builtIn }) => !builtIn.matcher || !builtIn.merger)) {
     throw diffNeedsBuiltIns();
+  }
   const space = new Space(checkOptions(options, spaceRules), [first.settings, second.settings]);
   const redeclared = new Set<string>();
   for (const [name, { declared }] of first.settings.dimensions) {
-    if (!isDeepStrictEqual(declared, second.settings.dimensions.get(name)?.declared))
+    if (!isDeepStrictEqual(declared, second.settings.dimensions.get(name)?.declared)) {
       redeclared.add(name);
+    }
   }
 
   const summary = ({ section, value, isAbove }: Write): unknown => [

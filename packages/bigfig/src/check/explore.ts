@@ -87,8 +87,9 @@ export function explore(
         if (
           next.size > limit ||
           stored > Math.max(limit * POSITIONS_PER_STATE, 2 * sections.length)
-        )
+        ) {
           return undefined;
+        }
       }
     }
     states = [...next.values()];

@@ -61,12 +61,14 @@ export class Space {
         complete: true,
       };
     }
-    if (matchers.size > 1 || !dimensions.every(hasMatcher))
+    if (matchers.size > 1 || !dimensions.every(hasMatcher)) {
       return { values: texts, complete: false };
+    }
 
     const key = JSON.stringify([dimensions[0]!.name, texts, limit]);
-    if (!this.#samples.has(key))
+    if (!this.#samples.has(key)) {
       this.#samples.set(key, sampleMatcher(dimensions[0]!.declared, texts, limit));
+    }
     return this.#samples.get(key)!;
   }
 }
@@ -76,8 +78,9 @@ export function checkValues(given: Map<string, unknown[]>, settings: Settings[],
   const all: Dimension[] = settings.flatMap(({ dimensions }) => [...dimensions.values()]);
   for (const [name, values] of given) {
     const dimensions = all.filter((dimension) => dimension.name === name);
-    if (dimensions.length === 0)
+    if (dimensions.length === 0) {
       throw unknownName('dimension', name, new Set(all.map((each) => each.name)), path);
+    }
     const isKnown = (value: unknown): boolean =>
       value == null ||
       dimensions.some((each) => typeof each.declared !== 'object' || termOf(each, value));

@@ -72,15 +72,17 @@ export function readArguments(args: string[]): Job | 'help' | 'version' {
   if (values.version) return 'version';
   const [word, ...rest] = positionals;
   if (!word) throw new UsageError(needsCommand);
-  if (!Object.hasOwn(commands, word))
+  if (!Object.hasOwn(commands, word)) {
     throw new UsageError(unknownCommand(word, Object.keys(commands)));
+  }
   const command = word as Command;
   const stray = Object.keys(values).find(
     (name) => !['env', 'json', ...commands[command]].includes(name),
   );
   if (stray) throw new UsageError(optionNotFor(stray, command));
-  if (values.budget !== undefined && !/^\d+$/.test(values.budget))
+  if (values.budget !== undefined && !/^\d+$/.test(values.budget)) {
     throw new UsageError(badBudget(values.budget));
+  }
 
   const files: string[] = [];
   const context = new Map<string, string[]>();

@@ -50,8 +50,9 @@ export function toFileSpec(given: unknown, index: number): FileSpec {
   // A URL's empty query is the trailing `?`.
   const text =
     given instanceof URL ? fileURLToPath(given) + (given.href.endsWith('?') ? '?' : '') : given;
-  if (typeof text !== 'string' || !text)
+  if (typeof text !== 'string' || !text) {
     throw badOption('a path or a file URL', given, ['files', String(index)]);
+  }
   const name = text.replace(/\?$/, '');
   return { name, path: resolve(name), optional: name !== text };
 }
@@ -95,8 +96,9 @@ export async function readParsed(spec: FileSpec, parse: Parse | undefined): Prom
     if ((await stat(spec.path)).size <= MAX_FILE_BYTES) bytes = await readFile(spec.path);
   } catch (cause) {
     const error = cause as NodeJS.ErrnoException;
-    if (spec.optional && error.code === 'ENOENT')
+    if (spec.optional && error.code === 'ENOENT') {
       return { file: unread, root: { offset: 0, content: null } };
+    }
     throw unread.locate(unreadableFile(error));
   }
   if (!bytes) throw unread.locate(fileTooLarge());

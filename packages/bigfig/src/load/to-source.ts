@@ -45,8 +45,9 @@ export function toSource(parsed: ParsedFile, prefix: string, mapText: MapText): 
 
   function toValue({ content }: Node): unknown {
     if (typeof content === 'string') return mapText(content, path);
-    if (Array.isArray(content))
+    if (Array.isArray(content)) {
       return content.map((item: Node, index) => childValue(String(index), item));
+    }
     if (!(content instanceof Mapping)) return content;
     const tree: Tree = {};
     const keys: string[] = [];
@@ -54,8 +55,9 @@ export function toSource(parsed: ParsedFile, prefix: string, mapText: MapText): 
       // A section whose lines are all commented out sets nothing, nor does a key that held only that.
       if (key === '__proto__' || (node.content === null && key.startsWith(prefix))) continue;
       const value = childValue(key, node);
-      if (node.content instanceof Mapping && node.content.size > 0 && isEmpty(value as Tree))
+      if (node.content instanceof Mapping && node.content.size > 0 && isEmpty(value as Tree)) {
         continue;
+      }
       tree[key] = value;
       keys.push(key);
     }

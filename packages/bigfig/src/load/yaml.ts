@@ -16,9 +16,9 @@ import { Mapping } from './file.ts';
 import type { Node, SourceFile } from './file.ts';
 
 function checkSize(file: SourceFile): void {
-  let tokens = 0;
-  for (const _token of new Lexer().lex(file.text)) {
-    if (++tokens > MAX_YAML_TOKENS) throw file.locate(yamlTooLarge());
+  const tokens = new Lexer().lex(file.text);
+  for (let count = 1; !tokens.next().done; count++) {
+    if (count > MAX_YAML_TOKENS) throw file.locate(yamlTooLarge());
   }
 }
 
@@ -85,12 +85,12 @@ export function parseYaml(file: SourceFile): Node {
     }
     let content: unknown;
     if (isMap(node)) content = readMapping(node, depth + 1);
-    else if (isSeq(node))
+    else if (isSeq(node)) {
       content = node.items.map((item) => ({
         offset: item.range?.[0] ?? node.range[0],
         content: readContent(item, depth + 1),
       }));
-    else content = node.value;
+    } else content = node.value;
     if (node.anchor) anchors.set(node.anchor, content);
     return content;
   }

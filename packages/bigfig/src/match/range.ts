@@ -48,8 +48,9 @@ function parseBound(bound: string, text: string): Intervals {
   }
   const number = Number(bound);
   const numbers = { from: number, to: number };
-  if (YEAR.test(bound))
+  if (YEAR.test(bound)) {
     return { numbers, dates: { from: Date.UTC(number, 0), to: Date.UTC(number + 1, 0) } };
+  }
   return { numbers, dates: number >= MIN_MILLISECONDS ? numbers : { from: NaN, to: NaN } };
 }
 
@@ -82,8 +83,9 @@ const contains = ({ from, to }: Interval, value: number): boolean =>
 export function range(text: string): (value: unknown) => boolean {
   const { numbers, dates } = parseRange(text);
   return (value) => {
-    if (typeof value === 'number' || typeof value === 'bigint')
+    if (typeof value === 'number' || typeof value === 'bigint') {
       return contains(numbers, Number(value));
+    }
     if (typeof value !== 'string') return isDate(value) && contains(dates, value.getTime());
     const trimmed = value.trim();
     return NUMBER.test(trimmed)

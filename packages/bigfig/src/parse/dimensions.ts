@@ -62,9 +62,9 @@ export function declare(name: string, declared: unknown): Dimension {
   const path = ['dimensions', name];
   if (Array.isArray(declared)) addList(dimension, declared, path);
   else if (isPlain(declared)) addTree(dimension, declared, path);
-  else if (/^(function|range|rollout|semver)$/.test(String(declared)))
+  else if (/^(function|range|rollout|semver)$/.test(String(declared))) {
     throw missingMatcher(name, path);
-  else if (declared !== true && !hasMatcher(dimension)) {
+  } else if (declared !== true && !hasMatcher(dimension)) {
     throw badOption('an array, a tree of values, true or a matcher', declared, path);
   }
   return dimension;
@@ -75,8 +75,9 @@ export function termFor(dimension: Dimension, value: string, path: Path): Term {
   const { name, declared, terms } = dimension;
   const known = terms.get(value);
   if (known) return known;
-  if (typeof declared === 'object')
+  if (typeof declared === 'object') {
     throw unknownName(name, value, terms.keys() as Iterable<string>, path);
+  }
   const term = addTerm(dimension, value);
   try {
     if (declared !== true) term.accepts = declared(value);

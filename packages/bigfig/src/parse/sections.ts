@@ -51,11 +51,12 @@ export function readSections(
     const sections: Section[] = [];
 
     function checkDataKey(key: string, value: unknown, clauses: Clause[] | undefined): void {
-      if (key === OPTIONS_KEY && clauses)
+      if (key === OPTIONS_KEY && clauses) {
         throw misplacedOptions(
           walk.path.some((step) => step.startsWith(prefix)),
           walk.path,
         );
+      }
       // One layer's prefix holds for the others, which may not expect it.
       const hasDefaultPrefix = layer !== undefined && key.startsWith(DEFAULT_PREFIX);
       const meant = hasDefaultPrefix
@@ -81,8 +82,9 @@ export function readSections(
       });
       // What `map` gave back uncopied is a primitive, a function or a class instance.
       if (result === value && typeof value === 'object' && value) {
-        if (hidesSection(value, prefix, searched))
+        if (hidesSection(value, prefix, searched)) {
           throw sectionInside('a class instance', walk.path);
+        }
         return copyInstance(value);
       }
       // An object that holds only sections sets nothing by itself, as in the flat form.

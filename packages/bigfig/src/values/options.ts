@@ -4,10 +4,19 @@ import { isPlain } from './kinds.ts';
 
 export type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
 
-export const aFunction: Rule = ['a function', (value) => typeof value === 'function'];
+export const aFunction: Rule = [
+  'a function',
+  (value: unknown): boolean => typeof value === 'function',
+];
 export const anObject: Rule = ['a plain object', isPlain];
-export const aCount: Rule = ['a number from 0', (value) => typeof value === 'number' && value >= 0];
-export const aText: Rule = ['text', (value) => typeof value === 'string' && value !== ''];
+export const aCount: Rule = [
+  'a number from 0',
+  (value: unknown): boolean => typeof value === 'number' && value >= 0,
+];
+export const aText: Rule = [
+  'text',
+  (value: unknown): boolean => typeof value === 'string' && value !== '',
+];
 
 /** Checks options against a table. Gives those that are set: not `undefined` or `null`. */
 export function checkOptions<Options>(

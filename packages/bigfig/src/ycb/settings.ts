@@ -22,8 +22,9 @@ export function readSettings(
   dimensions: YcbDimension[],
   path: Path,
 ): string[][] | undefined {
-  if (isPlain(settings) && settings.schedule !== undefined)
+  if (isPlain(settings) && settings.schedule !== undefined) {
     throw ycbSchedule([...path, 'schedule']);
+  }
   const list = isPlain(settings) ? settings.dimensions : settings;
   if (!Array.isArray(list) || list.length === 0) throw ycbShape('emptySettings', path);
   if (list[0] === 'main' || list[0] === 'master') {
@@ -41,8 +42,9 @@ export function readSettings(
     const unknown = choices[index].find((value) => !dimensions[index]!.depths.has(value));
     if (unknown !== undefined) throw ycbUndeclaredValue(name, unknown, path);
   }
-  if (choices.reduce((count, { length }) => count * length, 1) > MAX_YCB_COMBINATIONS)
+  if (choices.reduce((count, { length }) => count * length, 1) > MAX_YCB_COMBINATIONS) {
     throw ycbTooMany(path);
+  }
   return choices.reduce<string[][]>(
     (heads, values) => heads.flatMap((head) => values.map((value) => [...head, value])),
     [[]],

@@ -53,9 +53,9 @@ export function substitute(entry: Tree, entryPath: Path): void {
         const whole = soleReference(value);
         const found = whole ? find(whole, null) : value.replace(REFERENCE, interpolate);
         // The pass goes on in the old array, so its later items stay as they were written.
-        if (Array.isArray(found) && Array.isArray(node))
+        if (Array.isArray(found) && Array.isArray(node)) {
           replaceNode(node.slice(0, +key).concat(found, node.slice(+key + 1)));
-        else node[key] = found;
+        } else node[key] = found;
       }
     }
   }

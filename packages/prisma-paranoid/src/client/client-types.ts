@@ -2,16 +2,14 @@ import type {
   Call,
   DynamicClientExtensionThis,
   ExtendsHook,
-  Fn,
   InternalArgs,
   TypeMapCbDef,
-  TypeMapDef,
 } from '@prisma/client/runtime/client';
 import type { ParanoidMethods, ParanoidViews } from './types.ts';
 
 /** The client that `withParanoid` makes of `Base`, where `Name` is the paranoid models' names. */
 export type ParanoidClient<Base, Name extends string> = Base extends {
-  $extends: ExtendsHook<'extends', infer Types, infer Earlier, TypeMapDef>;
+  $extends: ExtendsHook<'extends', infer Types, infer Earlier, infer _TypeMap>;
 }
   ? DynamicClientExtensionThis<
       ParanoidTypeMap<Types, Name, Earlier & ParanoidArgs<Types, Name>>,
@@ -35,10 +33,8 @@ type Delegate<Types extends TypeMapCbDef, Name extends string> = string extends 
   : Uncapitalize<Name>;
 
 /** Prisma calls this at each later `$extends`, for the types of the new client. */
-export interface ParanoidTypes<Types extends TypeMapCbDef, Name extends string> extends Fn<
-  { extArgs: InternalArgs },
-  Record<string, unknown>
-> {
+export interface ParanoidTypes<Types extends TypeMapCbDef, Name extends string> {
+  params: { extArgs: InternalArgs };
   returns: ParanoidTypeMap<Types, Name, this['params']['extArgs']>;
 }
 

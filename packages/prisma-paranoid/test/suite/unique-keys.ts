@@ -4,6 +4,7 @@ import {
   cascading,
   db,
   gone,
+  host,
   ids,
   liveIds,
   one,
@@ -97,7 +98,8 @@ describe('with the partial index that generate prints', () => {
   });
 });
 
-test('a failed restore is reported under its own name', async () => {
+test('a failed restore is reported under its own name', async ({ skip }) => {
+  skip(host.version === 6, 'Prisma 6 names a line of its own runtime for every call');
   for (const client of [db, cascading]) {
     await expect(client.user.restore(one(1))).rejects.toThrow('user.restore()');
   }

@@ -21,7 +21,7 @@ test.each(installSources)(
     expect(printed).toEqual(promised);
 
     project.write({ 'load.cjs': commonjs });
-    const loaded = await run(process.execPath, ['load.cjs'], { cwd: project.path });
+    const loaded = await run('node', ['load.cjs'], { cwd: project.path });
     expect(loaded).toBe('true true INVALID_METADATA\n');
   },
 );
