@@ -36,6 +36,10 @@ export function validate(options: unknown, table: Rules, origin = ''): void {
   check(options, table, []);
 }
 
+export function assertFunction(value: unknown, argument: string): void {
+  if (typeof value !== 'function') throw refusal(optionErrors.notFunction(argument, value));
+}
+
 function refusal(message: string): DSXError {
   return new DSXError('DSX_OPTIONS', message);
 }

@@ -13,6 +13,8 @@ function show(value: unknown): string {
 }
 
 export const optionErrors = {
+  notFunction: (argument: string, value: unknown): string =>
+    `${argument} must be a function. It is ${show(value)}.`,
   unknown: (path: string[], origin: string, choices: string[]): string =>
     `Unknown option \`${path.join('.')}\`${origin}. The options there are ${choices.join(', ')}.`,
   wrong(path: string[], origin: string, expected: string, value: unknown): string {

@@ -42,6 +42,10 @@ export const problems = {
     'DSX_PLACEMENT',
     'Nothing receives this value. Use the marker as an expression, as in `const value = #compile 1 + 1`.',
   ],
+  hookOutside: (name: string) => [
+    'DSX_PLACEMENT',
+    `\`${name}\` works only in a component, and this statement runs once, when the module loads. Move it and the top-level JSX into \`export default function (props)\`.`,
+  ],
   compileOnly: () => ['DSX_PLACEMENT', '`dsx.ref` and `dsx.watch` work only in compile code.'],
   dynamicRequire: () => [
     'DSX_PLACEMENT',

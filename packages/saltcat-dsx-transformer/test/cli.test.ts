@@ -153,3 +153,23 @@ test('dsx check reports top-level props, and an imported function that would cro
     'B.dsx:3:19 - error DSX_CROSSING',
   ]);
 });
+
+test('dsx check finds a function inside a value that crosses, and passes data', () => {
+  const app = project({
+    'tsconfig.json':
+      '{ "compilerOptions": { "strict": true, "module": "preserve", "types": [], "lib": ["es2022", "dom"], "skipLibCheck": true } }',
+    'A.dsx': `<#server>
+  const rows = [{ id: 1, actions: { save() {} } }];
+  interface Tree { children: Tree[]; visit?: () => void }
+  const tree: Tree = { children: [] };
+  const data = { tree, at: new Date(), url: new URL('a:b'), map: new Map([[1, /a/]]), pair: [1, 'a'] as const, bytes: new Uint8Array(), element: <b /> };
+</#server>
+<p>{rows.length} {#server rows[0].id} {data.pair}</p>`,
+  });
+  const { stdout } = spawnSync(process.execPath, [bin, 'check'], {
+    cwd: app.path,
+    encoding: 'utf8',
+  });
+  expect(stdout.match(/\S+ - error \w+/g)).toEqual(['A.dsx:7:5 - error DSX_CROSSING']);
+  expect(stdout).toContain('`rows[0].actions.save` is a function');
+});

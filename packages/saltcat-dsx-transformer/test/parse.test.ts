@@ -60,6 +60,8 @@ describe('parseDSX', () => {
 
   test.each([
     ['‸<#compile>\nconst a = 1;', 'Unclosed block'],
+    ['‸<#server>const a = 1\n<p />', 'Unclosed block'],
+    ['‸<#server>const a = 1</server>\n<p />', 'Unclosed block'],
     ['<#compile>\n‸</#server>', 'Expected </#compile>'],
     ['<#compile> a; ‸} </#compile>', 'Expected </#compile>'],
     ['<#compile> if (a) { ‸</#compile>', 'Unexpected token `</#compile>`'],

@@ -20,12 +20,27 @@ describe('in compile JSX', () => {
     ['item.on ? s.b : s.a', 'B', 'A'],
     ['`${s.a} ${item.kind} ${item.on ? s.b : ""}`', 'A a B', 'A b '],
     ['s.a + " " + item.kind', 'A a', 'A b'],
+    ['[s.a, s.b].join(" ")', 'A B', 'A B'],
+    ['[s.a, item.on && s.b, ...[item.kind]].filter(Boolean).join(" ")', 'A B a', 'A b'],
+    ['`${item.on && s.b}`', 'B', 'undefined'],
+    ['s?.c ?? s.a', 'A', 'A'],
+    ['!s.c ? s.a.toLowerCase() : s.b', 'a', 'a'],
+    ['{ a: s.a, b: s.b }[item.kind]', 'A', 'B'],
   ])('{%s} names a style', async (attribute, first, second) => {
     expect(await render(attribute)).toBe(`<i class="${first}"></i><i class="${second}"></i>`);
   });
 
-  test('any other use of a style says what works', () => {
-    expect(errorOf(() => render('[s.a].join()')).reason).toContain('{styles[kind]}');
+  test('an image can be a background, beside values of the phase', async () => {
+    const app = project({ 'a.png.js': 'export default "/a.png"' });
+    const output = app.transform(`import image from './a.png';
+<#compile>const color = 'red'; return <i {...{ id: image }} style={{ color, background: \`url(\${image})\` }} /></#compile>`);
+    expect(await app.render(output.replace('./a.png', './a.png.js'))).toBe(
+      '<i id="/a.png" style="color:red;background:url(/a.png)"></i>',
+    );
+  });
+
+  test('passing a style to a function says what works', () => {
+    expect(errorOf(() => render('item.kind.concat(s.a)')).reason).toContain('{styles[kind]}');
   });
 
   test("a variable with a style's name is the variable", async () => {
@@ -49,6 +64,8 @@ test('`#server item.id` in a handler of server JSX sends just that value', async
 
 test.each([
   ['const { a } = ‸props;\n<p>{a}</p>', 'DSX_PROPS'],
+  ['import { useState } from "react";\nconst [a] = ‸useState(0);\n<p>{a}</p>', 'DSX_PLACEMENT'],
+  ['import { useEffect as on } from "preact/hooks";\n‸on(() => {});\n<p />', 'DSX_PLACEMENT'],
   ['function Title() { return ‸props.a }\n<Title />', 'DSX_PROPS'],
   ['<#server>function save() {}</#server>\n<a onClick={() => ‸save()} />', 'DSX_CROSSING'],
   ['<#server>const save = async () => {}; return <a onClick={‸save} /></#server>', 'DSX_CROSSING'],

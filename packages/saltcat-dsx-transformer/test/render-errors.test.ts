@@ -1,6 +1,6 @@
 import { Suspense, createElement, lazy } from 'react';
 import { renderToReadableStream, renderToString } from 'react-dom/server';
-import { renderWithValues } from 'saltcat-dsx-transformer/server';
+import { renderWithValues, streamWithValues, toNodeListener } from 'saltcat-dsx-transformer/server';
 import { expect, test, vi } from 'vitest';
 import { project } from './support/project.ts';
 
@@ -26,4 +26,18 @@ test('a lazy component that renders after renderWithValues has returned is an er
   loading.resolve(page);
   await new Response(html).text();
   expect(onError.mock.calls).toMatchObject([[{ code: 'DSX_RENDER' }, {}]]);
+});
+
+test.each([
+  ['renderWithValues', () => renderWithValues(new Request('http://app.test'), '<p></p>')],
+  [
+    'streamWithValues',
+    () => streamWithValues(new Request('http://app.test'), new ReadableStream()),
+  ],
+  ['toNodeListener', async () => toNodeListener({ context() {} })],
+])('%s refuses a value in place of its function', async (name, call) => {
+  await expect(call()).rejects.toMatchObject({
+    code: 'DSX_OPTIONS',
+    message: expect.stringContaining(`${name} must be a function`),
+  });
 });

@@ -138,9 +138,7 @@ function checkProject(
   for (const [name, shadow] of shadows) {
     const file = program.getSourceFile(name);
     if (shadow && file) {
-      errors.push(
-        ...findCrossingFunctions(ts, program.getTypeChecker(), file, shadow).map(formatError),
-      );
+      errors.push(...findCrossingFunctions(ts, program, file, shadow).map(formatError));
     }
   }
   return { files: [...shadows.keys()], errors };

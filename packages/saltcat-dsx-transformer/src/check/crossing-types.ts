@@ -4,10 +4,49 @@ import { crossingsOf, functionCrosses } from '../phases/3-analyze/functions.ts';
 import type { Analysis } from '../phases/3-analyze/model.ts';
 import type { Output } from '../text/code.ts';
 
-/** Finds the values that would cross and that only their types show to be functions, such as imported ones. */
+/** These cross, although their types have methods. Node's types declare them outside TypeScript's own library. */
+const URL_TYPES = new Set(['URL', 'URLSearchParams']);
+/** A generic type can make new types without end. */
+const MAX_DEPTH = 5;
+
+/**
+ * Where every value of a type holds a function: `''` for the value itself, or a path such as `.save`.
+ * A union or an optional property may hold none, so it passes.
+ */
+function pathToFunction(ts: typeof TS, program: TS.Program, root: TS.Type): string | undefined {
+  const checker = program.getTypeChecker();
+  const seen = new Set<TS.Type>();
+  const isOwn = ({ flags, declarations = [] }: TS.Symbol): boolean =>
+    !(flags & ts.SymbolFlags.Optional) &&
+    !declarations.some((each) => program.isSourceFileDefaultLibrary(each.getSourceFile()));
+
+  const search = (type: TS.Type, path: string, depth: number): string | undefined => {
+    if (type.getCallSignatures().length + type.getConstructSignatures().length > 0) return path;
+    if (!(type.flags & ts.TypeFlags.Object) || seen.has(type) || depth === MAX_DEPTH) {
+      return undefined;
+    }
+    if (URL_TYPES.has(type.getSymbol()?.name ?? '')) return undefined;
+    seen.add(type);
+    if (checker.isArrayType(type)) {
+      return search(type.getNumberIndexType()!, `${path}[0]`, depth + 1);
+    }
+    for (const property of type.getProperties().filter(isOwn)) {
+      const found = search(
+        checker.getTypeOfSymbol(property),
+        `${path}.${property.name}`,
+        depth + 1,
+      );
+      if (found !== undefined) return found;
+    }
+    return undefined;
+  };
+  return search(root, '', 0);
+}
+
+/** Finds the values that would cross and whose types show that they are functions, or hold one. */
 export function findCrossingFunctions(
   ts: typeof TS,
-  checker: TS.TypeChecker,
+  program: TS.Program,
   file: TS.SourceFile,
   { analysis, output }: { analysis: Analysis; output: Output },
 ): DSXSyntaxError[] {
@@ -20,10 +59,8 @@ export function findCrossingFunctions(
     const crossing = ts.isExpression(node) ? crossings.get(key) : undefined;
     if (crossing) {
       crossings.delete(key);
-      const type = checker.getTypeAtLocation(node);
-      if (type.getCallSignatures().length + type.getConstructSignatures().length > 0) {
-        errors.push(functionCrosses(analysis, crossing));
-      }
+      const path = pathToFunction(ts, program, program.getTypeChecker().getTypeAtLocation(node));
+      if (path !== undefined) errors.push(functionCrosses(analysis, crossing, path));
     }
     ts.forEachChild(node, visit);
   };

@@ -7,8 +7,11 @@ import { resolveBare } from './resolve-module.ts';
 const { readFileSync, readdirSync, statSync, realpathSync } = fs;
 const { env } = process;
 
-/** What was asked about a path. A `module` is content that was imported. */
-type FileAspect = 'content' | 'module' | 'listing' | 'stats' | 'kind' | 'realpath';
+/**
+ * What was asked about a path. A `module` is content that was imported. A `wal` is SQLite's write-ahead
+ * log. Readers touch it too, so a bundler that watched it would rebuild for ever.
+ */
+type FileAspect = 'content' | 'module' | 'listing' | 'stats' | 'kind' | 'realpath' | 'wal';
 
 /** For a `variable` of the environment, the path is its name. `variables` is the list of all names. */
 export type Aspect = FileAspect | 'variable' | 'variables';
@@ -47,6 +50,7 @@ export function digestOf(aspect: Aspect, path: string): string {
     if (aspect === 'variables') return hash(Object.keys(env).sort().join('\0'));
     if (aspect === 'module') return hash(readFileSync(path));
     const stats = statSync(path, { throwIfNoEntry: false });
+    if (aspect === 'wal') return stats?.size ? `${stats.size} ${stats.mtimeMs}` : 'empty';
     if (!stats) return MISSING;
     const kind = stats.isFile() ? 'file' : stats.isDirectory() ? 'folder' : STREAM;
     if (aspect === 'realpath') return realpathSync.native(path);
@@ -100,6 +104,7 @@ export function watchedPaths(
   };
   for (const { aspect, path, digest } of observations) {
     if (aspect === 'resolution' || isOfEnvironment(aspect) || digest === STREAM) continue;
+    if (aspect === 'wal') continue;
     if (digest === MISSING) paths.missing.add(path);
     else if (aspect === 'listing') paths.folders.add(path);
     else if (digestOf('kind', path) === 'file') paths.files.add(path);

@@ -30,7 +30,7 @@ const compilerOptions = {
 const app = createProject({
   'src/tsconfig.json': JSON.stringify({ compilerOptions }),
   'src/db.ts':
-    'export const find = async (id: number) => ({ name: "Ada", age: id, save() {} });\nexport const limit = 5, unimported = 1;',
+    'export const find = async (id: number) => ({ name: "Ada", age: id });\nexport const limit = 5, unimported = 1, store = { save() {} };',
   'src/Page.dsx': PAGE,
   'src/main.tsx': 'import Page from "./Page.dsx";\nexport const page = <Page id={1} />;',
   'src/Other.dsx': '',
@@ -69,7 +69,7 @@ describe('diagnostics', () => {
     ],
     [
       'a function that only its type gives away',
-      'import { find } from "./db.js";\n<#server>const { save } = await find(1)</#server>\n<a onClick={() => save()} />',
+      'import { store } from "./db.js";\n<#server>const { save } = store</#server>\n<a onClick={() => save()} />',
       ['3:19 DSX_CROSSING'],
     ],
     ['a syntax error, alone', 'const a = 1;\n<p>{#server a.}</p>', ['2:15 DSX_SYNTAX']],

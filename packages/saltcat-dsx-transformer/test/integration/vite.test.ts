@@ -1,4 +1,5 @@
 import { mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { DatabaseSync } from 'node:sqlite';
 import { pathToFileURL } from 'node:url';
 import { dsxPlugin } from 'saltcat-dsx-transformer/vite';
 import { build, createLogger, createServer, preview } from 'vite';
@@ -332,4 +333,46 @@ export default #compile [fs.readdirSync(__dirname + '/pages').join(''), require(
       }),
     ).toContain('"bc-1-far2"');
   });
+});
+
+test('the dev server refuses a server build, and what server code imports by a glob', async () => {
+  const app = project({
+    'App.dsx': `import { label } from './label.js';
+<p>{label} {#server Object.values(import.meta.glob('./jobs/*.js', { eager: true })).length}</p>`,
+    'label.js': 'export const label = "public";',
+    'jobs/a.js': 'export default "CANARY";',
+    'dist/server/server.js': 'export default "CANARY";',
+    'dist/public.txt': 'public',
+  });
+  const server = await createServer({
+    ...config(app),
+    environments: { ssr: { build: { outDir: 'dist/server' } } },
+    server: { host: '127.0.0.1', port: await freePort() },
+  });
+  onTestFinished(() => server.close());
+  await server.listen();
+  const statusOf = async (path: string) =>
+    (await fetch(server.resolvedUrls!.local[0] + path)).status;
+
+  expect(await statusOf('App.dsx')).toBe(200);
+  await server.ssrLoadModule(app.file('App.dsx'));
+  const paths = ['jobs/a.js', 'dist/server/server.js', 'label.js', 'dist/public.txt'];
+  expect(await Promise.all(paths.map(statusOf))).toEqual([403, 403, 200, 200]);
+});
+
+test('watch mode follows a commit to a SQLite database in WAL mode', async () => {
+  const app = project({
+    'App.dsx': `import { DatabaseSync } from 'node:sqlite';
+export const words = #compile new DatabaseSync(__dirname + '/b.db').prepare('select word from t').all().map((row) => row.word);`,
+  });
+  using database = new DatabaseSync(app.file('b.db'));
+  database.exec("pragma journal_mode = wal; create table t (word); insert into t values ('first')");
+  const watcher = await build({
+    ...config(app),
+    build: { watch: {}, lib: { entry: 'App.dsx', formats: ['es'] } },
+  });
+  onTestFinished(() => watcher.close());
+  await vi.waitFor(() => expect(readAll(app.file('dist'))).toContain('first'), PATIENT);
+  database.exec("insert into t values ('second')");
+  await vi.waitFor(() => expect(readAll(app.file('dist'))).toContain('second'), PATIENT);
 });

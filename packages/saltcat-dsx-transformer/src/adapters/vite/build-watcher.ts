@@ -7,14 +7,14 @@ import type { Observation } from '../../executor/observations.ts';
 const INTERVAL = 250;
 
 /**
- * Tells `vite build --watch` of a file that appears. The bundler cannot watch a missing path, and its
- * folder often holds the build's own output, so these are polled, and a change touches a signal file.
+ * Tells `vite build --watch` of a file that appears, or a commit to a SQLite log. The bundler cannot
+ * watch those, so they are polled, and a change touches a signal file.
  */
 export class BuildWatcher {
   readonly #folder = mkdtempSync(join(tmpdir(), 'dsx-watch-'));
   /** For the bundler to watch. */
   readonly signal: string = join(this.#folder, 'signal');
-  readonly #missing = new Map<string, Observation[]>();
+  readonly #polled = new Map<string, Observation[]>();
   readonly #timer = setInterval(() => this.#poll(), INTERVAL).unref();
 
   constructor() {
@@ -22,15 +22,18 @@ export class BuildWatcher {
   }
 
   track(file: string, observations: Observation[]): void {
-    this.#missing.set(
+    this.#polled.set(
       file,
-      observations.filter(({ aspect, digest }) => digest === MISSING && !isOfEnvironment(aspect)),
+      observations.filter(
+        ({ aspect, digest }) =>
+          aspect === 'wal' || (digest === MISSING && !isOfEnvironment(aspect)),
+      ),
     );
   }
 
   /** A build has begun, and will track each file that is still part of it. */
   reset(): void {
-    this.#missing.clear();
+    this.#polled.clear();
   }
 
   close(): void {
@@ -40,6 +43,6 @@ export class BuildWatcher {
 
   #poll(): void {
     // The signal repeats until a build begins, since the bundler's watcher starts late and may miss one.
-    if (![...this.#missing.values()].every(isFresh)) writeFileSync(this.signal, String(Date.now()));
+    if (![...this.#polled.values()].every(isFresh)) writeFileSync(this.signal, String(Date.now()));
   }
 }

@@ -1,6 +1,12 @@
-import { posix } from 'node:path';
+import { posix, resolve } from 'node:path';
 import { normalizePath } from 'vite';
-import type { Connect, DevEnvironment, EnvironmentModuleNode, ViteDevServer } from 'vite';
+import type {
+  Connect,
+  DevEnvironment,
+  EnvironmentModuleNode,
+  ResolvedConfig,
+  ViteDevServer,
+} from 'vite';
 import { compiler } from '../../compiler.ts';
 import { ancestors, isFresh, watchedPaths } from '../../executor/observations.ts';
 import type { Inputs } from '../../executor/observations.ts';
@@ -18,6 +24,24 @@ interface Tracked extends Inputs {
   lacksFile: boolean;
   /** The id under which a browser asks for its server values. */
   moduleId: string | undefined;
+}
+
+function importsOf({ moduleGraph }: DevEnvironment, file: string): string[] {
+  return [...(moduleGraph.getModulesByFile(file) ?? [])].flatMap(({ importedModules }) =>
+    [...importedModules].flatMap((imported) => imported.file ?? []),
+  );
+}
+
+/** Whether the nearest output folder around a file is that of server builds alone. */
+function isServerOutput({ root, environments }: ResolvedConfig, file: string): boolean {
+  for (const folder of ancestors(file)) {
+    if (folder === root) break;
+    const owners = Object.values(environments).filter(
+      ({ build }) => normalizePath(resolve(root, build.outDir)) === folder,
+    );
+    if (owners.length > 0) return owners.every(({ consumer }) => consumer === 'server');
+  }
+  return false;
 }
 
 /** The plugin's work in a dev server: watching, serving values, and keeping phase code private. */
@@ -66,7 +90,8 @@ export class DevServer {
 
   track(environment: string, file: string, record: Tracked): void {
     const { files, folders, missing } = watchedPaths(record.observations);
-    const paths = new Set([...files, ...folders, ...missing].map(normalizePath));
+    const logs = record.observations.flatMap(({ aspect, path }) => (aspect === 'wal' ? path : []));
+    const paths = new Set([...files, ...folders, ...missing, ...logs].map(normalizePath));
     if (!this.#tracked.has(environment)) this.#tracked.set(environment, new Map());
     this.#tracked.get(environment)!.set(file, { ...record, paths });
     const { root } = this.server.config;
@@ -82,7 +107,7 @@ export class DevServer {
       ([file, { paths, observations, serverFiles, lacksFile }]) => {
         const isRead =
           [...ancestors(path)].some((each) => paths.has(each)) && !isFresh(observations);
-        const isStale = isRead || lacksFile || this.#withImports(serverFiles).has(path);
+        const isStale = isRead || lacksFile || this.#serverModules(file, serverFiles).has(path);
         return isStale ? [...(environment.moduleGraph.getModulesByFile(file) ?? [])] : [];
       },
     );
@@ -122,27 +147,29 @@ export class DevServer {
     }
   }
 
-  /** Files, and all that the server has loaded for them. */
-  #withImports(files: string[]): Set<string> {
-    const all = new Set(files);
+  /** The files that a `.dsx` file's server code imports, and all that the server has loaded for them. */
+  #serverModules(dsxFile: string, serverFiles: string[]): Set<string> {
+    const { client, ssr } = this.server.environments;
+    // Only Vite knows what a glob or a computed import stands for.
+    const ofClient = new Set(importsOf(client, dsxFile));
+    const ofServer = ofClient.size > 0 ? importsOf(ssr, dsxFile) : [];
+    const all = new Set([...serverFiles, ...ofServer.filter((file) => !ofClient.has(file))]);
     for (const file of all) {
-      for (const module of this.server.environments.ssr.moduleGraph.getModulesByFile(file) ?? []) {
-        for (const imported of module.importedModules) if (imported.file) all.add(imported.file);
-      }
+      for (const imported of importsOf(ssr, file)) all.add(imported);
     }
     return all;
   }
 
-  /** Whether phase code imports the file, and no client code does. */
+  /** Whether the file holds phase code, and no client code imports it. */
   #isPrivate(file: string): boolean {
-    const records = [...this.#tracked.values()].flatMap((files) => [...files.values()]);
-    const isImported =
-      records.some(({ observations }) =>
+    const records = [...this.#tracked.values()].flatMap((files) => [...files]);
+    const isImported = records.some(
+      ([dsxFile, { observations, serverFiles }]) =>
         observations.some(
           ({ aspect, path }) => aspect === 'module' && normalizePath(path) === file,
-        ),
-      ) || this.#withImports(records.flatMap(({ serverFiles }) => serverFiles)).has(file);
-    if (!isImported) return false;
+        ) || this.#serverModules(dsxFile, serverFiles).has(file),
+    );
+    if (!isImported && !isServerOutput(this.server.config, file)) return false;
     const modules = this.server.environments.client.moduleGraph.getModulesByFile(file) ?? [];
     return ![...modules].some(({ importers }) => importers.size > 0);
   }

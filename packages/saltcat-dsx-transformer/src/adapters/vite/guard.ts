@@ -39,7 +39,7 @@ export function guard(
     // Windows opens a file under a name with dots, spaces or a stream after it.
     if (!/\.dsx[. ]*(:.*)?$/i.test(file)) {
       return isPrivate(file.replace(/\.map$/, ''))
-        ? refuse(403, 'Only phase code imports this file.')
+        ? refuse(403, 'This file is for the server or the build, and no client code imports it.')
         : next();
     }
     if (!existsSync(file)) return refuse(404, 'Not found.');

@@ -15,7 +15,7 @@ export class Recorder {
   /** The job's own changes to the environment. A deleted variable is `undefined`. */
   readonly variables: Map<string, string | undefined> = new Map();
   readonly #observations = new Map<string, Observation>();
-  readonly #databases: Observation[] = [];
+  readonly #databases: (Observation & { aspect: Aspect })[] = [];
 
   /** Looks before the job does: a change in between then reads as stale, never as fresh. */
   observe(aspect: Aspect, path: string, isIncidental = false): Observation {
@@ -45,17 +45,20 @@ export class Recorder {
 
   /** A file that the job may write to as well. If it does, watching it would rebuild for ever. */
   observeDatabase(path: string): void {
-    this.#databases.push({
-      aspect: 'stats',
-      path,
-      digest: digestOf('stats', path),
-      isIncidental: true,
-    });
+    this.#databases.push(
+      { aspect: 'stats', path, digest: digestOf('stats', path), isIncidental: true },
+      {
+        aspect: 'wal',
+        path: `${path}-wal`,
+        digest: digestOf('wal', `${path}-wal`),
+        isIncidental: true,
+      },
+    );
   }
 
   inputs(): Inputs {
     const unwritten = this.#databases.filter(
-      ({ path, digest }) => digestOf('stats', path) === digest,
+      ({ aspect, path, digest }) => digestOf(aspect, path) === digest,
     );
     const { isVolatile, isIndefinite } = this;
     return {

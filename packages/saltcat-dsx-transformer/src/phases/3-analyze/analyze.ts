@@ -10,6 +10,8 @@ import type { Analysis, Reference, Report } from './model.ts';
 import { defaultFunction, findDefaultExport } from './placement.ts';
 import { isInitialised, resolve } from './resolve-name.ts';
 
+const HOOK_MODULES = new Set(['react', 'react-dom', 'preact/hooks', 'preact/compat']);
+
 const stopAtFirst: Report = (error) => {
   throw error;
 };
@@ -39,6 +41,7 @@ export function analyze(
       if (reference.stage !== 'client') checkPhaseReference(reference, analysis, serverEnabled);
       checkCrossing(reference, analysis, serverEnabled);
       checkProps(reference, analysis);
+      checkHook(reference, analysis);
     });
   }
   attempt(() => checkFunctions(analysis));
@@ -68,6 +71,19 @@ function checkProps(
   const isTypeof = parent.type === 'UnaryExpression' && parent.operator === 'typeof';
   if (!isTypeof && roots.size + units.length > 0) {
     throw source.error(problems.propsOutside(), node.start);
+  }
+}
+
+/** A statement beside the roots looks like part of the component, but runs when the module loads. */
+function checkHook(
+  { binding, scope, node, parent }: Reference,
+  { source, roots, moduleScope }: Analysis,
+): void {
+  if (roots.size === 0 || scope !== moduleScope || !binding?.imported) return;
+  const { name, from } = binding.imported;
+  const isHook = /^use[A-Z]/.test(name) && HOOK_MODULES.has(String(from.source.value));
+  if (isHook && parent.type === 'CallExpression' && parent.callee === node) {
+    throw source.error(problems.hookOutside(name), node.start);
   }
 }
 

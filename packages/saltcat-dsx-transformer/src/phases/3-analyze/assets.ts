@@ -1,5 +1,6 @@
 import type { DSXNode, Program } from '../../syntax/ast.ts';
 import { withoutTypes } from '../../syntax/nodes.ts';
+import type { Hole } from './model.ts';
 
 const STYLES = 'css|less|sass|scss|styl|stylus|pcss|postcss|sss';
 const IMAGES = 'apng|avif|bmp|cur|gif|ico|jfif|jpe?g|jxl|png|svg|webp';
@@ -28,52 +29,95 @@ export function assetNames({ body }: Program): Set<string> {
 export interface Split {
   /** The identifiers that name assets. */
   assets: DSXNode[];
-  holes: { node: DSXNode; isTest: boolean }[];
+  holes: Pick<Hole, 'node' | 'isTest' | 'shorthand'>[];
+}
+
+/** Globals that mean the same in every phase, as in `[styles.a, extra].filter(Boolean)`. */
+const CONSTANTS = new Set(['undefined', 'Boolean']);
+
+function merge(parts: Split[]): Split {
+  return {
+    assets: parts.flatMap((part) => part.assets),
+    holes: parts.flatMap((part) => part.holes),
+  };
 }
 
 /**
- * Splits an expression that names an asset: `styles.row`, `styles[kind]`, a template or a sum of such,
- * or a choice between such. Gives nothing if a part would have to be evaluated out of its turn.
+ * Splits an expression that names an asset, such as `styles[kind]` or `[styles.a, extra].join(' ')`.
+ * Gives nothing if it calls a function of the phase, or if a hole would be evaluated conditionally.
  */
 export function splitAtAssets(
   root: DSXNode,
   isAssetName: (name: string) => boolean,
 ): Split | undefined {
+  const splitTest = (test: DSXNode): Split => {
+    const parts = split(test);
+    return parts.assets.length > 0 ? parts : { assets: [], holes: [{ node: test, isTest: true }] };
+  };
+
+  /** An item of an array, an object or an argument list. */
+  const splitItem = (item: DSXNode | null): Split => {
+    if (item === null) return merge([]);
+    if (item.type === 'SpreadElement') return split(item.argument);
+    if (item.type !== 'Property') return split(item);
+    const { key, value, computed, shorthand } = item;
+    if (shorthand && key.type === 'Identifier' && !isAssetName(key.name)) {
+      return { assets: [], holes: [{ node: value, shorthand: key.name }] };
+    }
+    return merge(computed ? [split(key), split(value)] : [split(value)]);
+  };
+
   const split = (typed: DSXNode): Split => {
     const node = withoutTypes(typed);
-    const whole: Split = { assets: [], holes: [{ node, isTest: false }] };
+    const whole: Split = { assets: [], holes: [{ node }] };
     const joined = (parts: Split[]): Split => {
-      const assets = parts.flatMap((part) => part.assets);
-      return assets.length > 0 ? { assets, holes: parts.flatMap((part) => part.holes) } : whole;
+      const merged = merge(parts);
+      return merged.assets.length > 0 ? merged : whole;
     };
-    const choice = (test: DSXNode, branches: DSXNode[]): Split => {
-      const parts = branches.map(split);
-      if (parts.some(({ holes }) => holes.length > 0)) return whole;
-      return joined([{ assets: [], holes: [{ node: test, isTest: true }] }, ...parts]);
+    const choice = (first: Split, branches: DSXNode[]): Split => {
+      const rest = merge(branches.map(split));
+      return rest.holes.length > 0 ? whole : joined([first, rest]);
+    };
+    const applied = (target: DSXNode, operands: DSXNode[]): Split => {
+      const first = split(target);
+      return first.assets.length > 0 ? merge([first, ...operands.map(splitItem)]) : whole;
     };
     switch (node.type) {
       case 'Identifier':
-        if (node.name === 'undefined') return { assets: [], holes: [] };
+        if (CONSTANTS.has(node.name)) return merge([]);
         return isAssetName(node.name) ? { assets: [node], holes: [] } : whole;
       case 'Literal':
-        return { assets: [], holes: [] };
-      case 'MemberExpression': {
-        const object = split(node.object);
-        if (object.assets.length === 0) return whole;
-        return node.computed ? joined([object, split(node.property)]) : object;
-      }
+        return merge([]);
+      case 'ChainExpression':
+        return joined([split(node.expression)]);
+      case 'MemberExpression':
+        return applied(node.object, node.computed ? [node.property] : []);
+      case 'CallExpression':
+        return applied(node.callee, node.arguments);
       case 'TemplateLiteral':
         return joined(node.expressions.map(split));
+      case 'ArrayExpression':
+        return joined(node.elements.map(splitItem));
+      case 'ObjectExpression':
+        return node.properties.some(isMethod) ? whole : joined(node.properties.map(splitItem));
+      case 'UnaryExpression':
+        return joined([split(node.argument)]);
       case 'BinaryExpression':
-        return node.operator === '+' ? joined([split(node.left), split(node.right)]) : whole;
+        return joined([split(node.left), split(node.right)]);
+      case 'LogicalExpression':
+        return choice((node.operator === '&&' ? splitTest : split)(node.left), [node.right]);
       case 'ConditionalExpression':
-        return choice(node.test, [node.consequent, node.alternate]);
+        return choice(splitTest(node.test), [node.consequent, node.alternate]);
       default:
         return whole;
     }
   };
   const result = split(root);
   return result.assets.length > 0 ? result : undefined;
+}
+
+function isMethod(node: DSXNode): boolean {
+  return node.type === 'Property' && (node.method || node.kind !== 'init');
 }
 
 /** Whether an expression is an asset's name, or a fixed property of one. */

@@ -4,7 +4,17 @@ import { isFunction, isIntrinsic, isMarker, isMarkup, withoutTypes } from '../..
 import type { Source } from '../../text/source.ts';
 import { assetNames, isAssetPath, splitAtAssets } from './assets.ts';
 import { renderedText } from './jsx-text.ts';
-import type { Analysis, Binding, Quote, Reference, Report, Scope, Stage, Unit } from './model.ts';
+import type {
+  Analysis,
+  Binding,
+  Hole,
+  Quote,
+  Reference,
+  Report,
+  Scope,
+  Stage,
+  Unit,
+} from './model.ts';
 import { defaultFunction, isRoot, isUnconditional, returnsValue } from './placement.ts';
 import { ScopeWalker, childScope } from './scopes.ts';
 
@@ -227,6 +237,7 @@ class Collector extends ScopeWalker {
       case 'JSXAttribute':
         return each(node.value ? [node.value] : []);
       case 'JSXSpreadAttribute':
+        if (this.#visitAssets(quote, node.argument, node)) return;
         return this.#visitHole(quote, node.argument, node.argument, false);
       case 'JSXExpressionContainer':
       case 'JSXSpreadChild':
@@ -261,7 +272,7 @@ class Collector extends ScopeWalker {
     const split = splitAtAssets(expression, isAssetName);
     if (!split) return false;
     for (const asset of split.assets) this.visit(asset, parent);
-    for (const { node, isTest } of split.holes) this.#visitHole(quote, node, node, false, isTest);
+    for (const hole of split.holes) this.#visitHole(quote, hole.node, hole.node, false, hole);
     return true;
   }
 
@@ -272,8 +283,14 @@ class Collector extends ScopeWalker {
     return false;
   }
 
-  #visitHole(quote: Quote, node: DSXNode, value: DSXNode, isBraced: boolean, isTest = false): void {
-    quote.holes.push({ node, value, isBraced, isTest });
+  #visitHole(
+    quote: Quote,
+    node: DSXNode,
+    value: DSXNode,
+    isBraced: boolean,
+    details?: Partial<Hole>,
+  ): void {
+    quote.holes.push({ ...details, node, value, isBraced });
     this.#inContext({ stage: quote.phase, quote: undefined }, () => this.visit(value, quote.node));
   }
 }

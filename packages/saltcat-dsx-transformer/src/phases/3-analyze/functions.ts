@@ -55,8 +55,9 @@ export function crossingsOf({ source, references, units, quotes }: Analysis): Cr
 export function functionCrosses(
   { source }: Analysis,
   { name, to, binding, offset, isHole }: Crossing,
+  path = '',
 ): DSXSyntaxError {
-  const reason = describeObstacle(name, { what: 'a function', path: '' }, to);
+  const reason = describeObstacle(name, { what: 'a function', path }, to);
   const line = binding && source.line(binding.node.start);
   return source.error(
     isHole ? problems.holeCannotCross(reason) : problems.cannotCross(reason, line),

@@ -77,8 +77,10 @@ export interface Hole {
   value: DSXNode | string;
   /** Whether it is a JSX child or attribute value, rather than an expression. */
   isBraced: boolean;
-  /** Whether only its truth is sent. */
+  /** Whether it is a condition, for which `true` is sent in place of any truthy value. */
   isTest?: boolean;
+  /** The key, if it is a shorthand property such as `{ color }`. */
+  shorthand?: string;
 }
 
 /** JSX in phase code. It is evaluated to its index and holes, and the client has the template. */

@@ -96,8 +96,9 @@ export class Templates {
     return [...names, ...captures.map(({ name }) => name)].join(', ');
   }
 
-  #fill({ node, isBraced }: Hole, index: number): Code {
+  #fill({ node, isBraced, shorthand }: Hole, index: number): Code {
     const name = `${node.type === 'JSXSpreadChild' ? '...' : ''}${this.#analysis.prefix}${index}`;
+    if (shorthand) return { text: `${shorthand}: ${name}`, at: node.start };
     return { text: isBraced ? `{${name}}` : name, at: node.start };
   }
 }

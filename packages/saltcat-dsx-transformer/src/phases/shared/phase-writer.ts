@@ -141,7 +141,7 @@ export abstract class PhaseWriter {
       ...holes.map(({ value, isTest }): Code =>
         typeof value === 'string'
           ? JSON.stringify(value)
-          : [isTest ? '!!(' : '(', this.editor.copy(value), ')'],
+          : ['(', this.editor.copy(value), isTest ? ') && true' : ')'],
       ),
       ...captures.map(({ binding, unit, name, node }) => ({
         text: binding!.unit === unit && !binding!.imported ? name : this.read(binding!, phase),

@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { assertFunction } from '../../check-options.ts';
 
 type Respond = (request: Request) => Response | Promise<Response>;
 
@@ -9,6 +10,7 @@ type Respond = (request: Request) => Response | Promise<Response>;
 export function toNodeListener(
   handler: (request: Request) => Response | Promise<Response>,
 ): (incoming: IncomingMessage, outgoing: ServerResponse) => Promise<void> {
+  assertFunction(handler, 'The argument of toNodeListener');
   return async (incoming, outgoing) => {
     const departure = new AbortController();
     outgoing.once('close', () => {

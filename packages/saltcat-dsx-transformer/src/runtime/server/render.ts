@@ -1,4 +1,4 @@
-import { validate } from '../../check-options.ts';
+import { assertFunction, validate } from '../../check-options.ts';
 import { DSXError } from '../../errors.ts';
 import { runtimeErrors } from '../../messages.ts';
 import { keyOf } from '../shared/registry.ts';
@@ -28,6 +28,7 @@ export async function renderWithValues<Result>(
 ): Promise<Rendered<Result>> {
   // A handler's options extend these, so one object may serve both.
   validate(options, HANDLER_RULES, ' of renderWithValues');
+  assertFunction(render, 'The second argument of renderWithValues');
   const loader = new PageLoader(request, options);
   const payloads = new Map<string, string>();
 

@@ -1,4 +1,4 @@
-import { validate } from '../../check-options.ts';
+import { assertFunction, validate } from '../../check-options.ts';
 import { DSXError } from '../../errors.ts';
 import { runtimeErrors } from '../../messages.ts';
 import { isWebAddress, redirectTarget } from '../shared/redirect.ts';
@@ -21,6 +21,7 @@ export async function streamWithValues(
   options: RenderOptions = {},
 ): Promise<ReadableStream<Uint8Array>> {
   validate(options, HANDLER_RULES, ' of streamWithValues');
+  assertFunction(render, 'The second argument of streamWithValues');
   shared().hasStreamed = true;
   const loader = new PageLoader(request, options);
   // First, since it may answer with a status of its own.

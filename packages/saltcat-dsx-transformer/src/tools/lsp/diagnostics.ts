@@ -31,9 +31,7 @@ export function dsxDiagnostics(ts: typeof TS, files: () => URI[]): LanguageServi
         const program = service?.getProgram();
         const typed = program?.getSourceFile(source.filename);
         const crossings =
-          program && typed && shadow
-            ? findCrossingFunctions(ts, program.getTypeChecker(), typed, shadow)
-            : [];
+          program && typed && shadow ? findCrossingFunctions(ts, program, typed, shadow) : [];
         // A declared function is found both without types and with them.
         const errors = new Map(
           [...document.errors, ...crossings].map((each) => [each.message, each]),

@@ -159,26 +159,16 @@ export class DSXParser extends TSXParser {
     const node = this.startNode();
     this.#hasBlocks = true;
     this.#memory.spend(phase);
-    const body = this.#asAsyncFunction(() => {
-      const statements: DSXNode[] = [];
-      super.next();
-      while (this.type !== tokTypes.braceR && this.type !== tokTypes.eof) {
-        if (this.type === tokTypes._export) {
-          this.raise(
-            this.start,
-            'A block cannot export. Later code sees its declarations as they are',
-          );
-        }
-        const isImport = this.type === tokTypes._import;
-        statements.push(
-          isImport ? super.parseStatement(null, true, {}) : this.parseStatement(null),
-        );
-      }
-      return statements;
-    });
-    if (this.type === tokTypes.eof) {
-      this.raise(opening, `Unclosed block: <#${phase}> has no </#${phase}>`);
+    const unclosed = `Unclosed block: <#${phase}> has no </#${phase}>`;
+    let body: DSXNode[];
+    try {
+      body = this.#asAsyncFunction(() => this.#parseBlockBody());
+    } catch (error) {
+      // With no closing tag the rest of the file was read as the block, and the error is about that.
+      const isUnclosed = !this.input.includes(`</#${phase}>`, opening);
+      throw error instanceof SyntaxError && isUnclosed ? this.raise(opening, unclosed) : error;
     }
+    if (this.type === tokTypes.eof) this.raise(opening, unclosed);
     if (!(this.value instanceof BlockTag) || this.value.phase !== phase) {
       const found = this.input.slice(this.start, this.end);
       this.raise(this.start, `Expected </#${phase}> to close the block, but found \`${found}\``);
@@ -186,6 +176,22 @@ export class DSXParser extends TSXParser {
     this.exprAllowed = endsStatement;
     super.next();
     return this.finishNode(Object.assign(node, { phase, body }), 'PhaseBlock');
+  }
+
+  #parseBlockBody(): DSXNode[] {
+    const statements: DSXNode[] = [];
+    super.next();
+    while (this.type !== tokTypes.braceR && this.type !== tokTypes.eof) {
+      if (this.type === tokTypes._export) {
+        this.raise(
+          this.start,
+          'A block cannot export. Later code sees its declarations as they are',
+        );
+      }
+      const isImport = this.type === tokTypes._import;
+      statements.push(isImport ? super.parseStatement(null, true, {}) : this.parseStatement(null));
+    }
+    return statements;
   }
 
   #parseMarker(forInit?: unknown): DSXNode {
