@@ -1,6 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { defineConfig } from 'tsup';
 import { base } from '../../tsup.base.ts';
+
+// The builds below run side by side, so neither may clean.
+rmSync('dist', { recursive: true, force: true });
 
 const define = { EACH_SOURCE: JSON.stringify(readFileSync('src/each.ts', 'utf8')) };
 const typed = {
@@ -16,8 +19,7 @@ export default defineConfig([
     define,
     entry: { ...typed, cli: 'src/cli/main.ts' },
     dts: { ...(base.dts as object), entry: typed },
-    // The two builds run side by side, and this one must not remove the other's files.
-    clean: ['!language-server.*'],
+    clean: false,
   },
   // Editors load a server with `require`.
   { ...base, define, entry: ['src/language-server.ts'], format: 'cjs', shims: true, clean: false },

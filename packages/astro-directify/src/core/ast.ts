@@ -2,13 +2,10 @@ import type * as oxc from '@oxc-project/types';
 import type { Span } from './output.ts';
 
 export type {
-  Argument,
-  BindingPattern,
   CallExpression,
   JSXAttribute,
   JSXAttributeItem,
   ObjectProperty,
-  Program,
 } from '@oxc-project/types';
 
 export interface AstroRoot extends Span {
