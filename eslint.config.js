@@ -4,6 +4,7 @@ import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import { join } from 'node:path';
 import ts from 'typescript-eslint';
+import dsx from './packages/saltcat-dsx-transformer/src/tools/eslint/index.ts';
 import { layerZones } from './scripts/layers.js';
 
 const root = import.meta.dirname;
@@ -20,7 +21,7 @@ export default defineConfig(
       eqeqeq: ['error', 'always', { null: 'ignore' }],
       '@typescript-eslint/no-unused-vars': [
         'error',
-        { argsIgnorePattern: '^_', ignoreRestSiblings: true },
+        { argsIgnorePattern: '^_', varsIgnorePattern: '^_', ignoreRestSiblings: true },
       ],
     },
   },
@@ -65,4 +66,5 @@ export default defineConfig(
     files: ['**/*.cjs', '**/*.cts'],
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
+  dsx,
 );

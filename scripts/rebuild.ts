@@ -21,7 +21,7 @@ function hashFiles(cwd: string, patterns: string[]): string {
 }
 
 /** Builds the package in a folder, unless `dist` was made from the source that it has now. */
-export async function rebuildIfStale(cwd: string): Promise<void> {
+async function rebuildIfStale(cwd: string): Promise<void> {
   const stampPath = join(cwd, '.cache/build');
   // The inputs are hashed before the build, so that an edit made during it counts as a change.
   const inputs = hashFiles(cwd, BUILD_INPUTS);
