@@ -28,7 +28,7 @@ test('a fresh build of the wasm passes the tests', async () => {
   // A copy of the workspace, so that the real dist/ stays as it is for the other tests.
   using workspace = tempDir();
   const copy = join(workspace.path, 'packages/bx-distance-models');
-  for (const name of ['src', 'test', 'package.json', 'tsconfig.json', 'tsup.config.ts']) {
+  for (const name of ['src', 'test', 'bench', 'package.json', 'tsconfig.json', 'tsup.config.ts']) {
     cpSync(join(home, name), join(copy, name), { recursive: true });
   }
   for (const name of ['node_modules', 'scripts', 'tsconfig.base.json', 'tsup.base.ts']) {
