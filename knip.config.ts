@@ -24,7 +24,7 @@ export default {
   include: ['exports', 'types', 'files'],
   // A declaration file can only name a type that its module exports.
   ignoreExportsUsedInFile: { interface: true, type: true },
-  ignoreWorkspaces: ['examples/*', 'packages/*/test/hosts/*'],
+  ignoreWorkspaces: ['examples/*', 'site', 'packages/*/test/hosts/*'],
   workspaces: {
     '.': { entry: ['scripts/test/**', 'scripts/testing/outside-data.ts'], project: ['scripts/**'] },
     ...Object.fromEntries(packages),

@@ -2,6 +2,7 @@ packages:
   - packages/*
   - packages/*/test/hosts/*
   - examples/*
+  - site
 
 # Prisma's install scripts download native engines, which nothing here uses.
 allowBuilds:
@@ -24,6 +25,8 @@ permissions:
   '@tanstack/react-router':
     skills: false
   '@tanstack/react-start':
+    skills: false
+  dotenv:
     skills: false
 
 # `npm run setup` is the one place that installs.

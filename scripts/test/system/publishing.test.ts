@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { createConsumer, lowestNode, pack } from '../../testing/consumer.ts';
 import { tempDir } from '../../testing/files.ts';
+import { brokenLinks } from '../../testing/links.ts';
 import { run } from '../../testing/process.ts';
 import { packageNames, root } from '../../workspace.ts';
 
@@ -16,6 +17,13 @@ test.each(packageNames)('%s packs to a tarball that is fit to publish', async (n
   const files = (await run('tar', ['-tzf', tarball])).trim().split('\n');
   expect(files).toEqual(expect.arrayContaining(['package/LICENSE', 'package/README.md']));
   expect(files.filter((file) => /^package\/(src|test|bench|crate)\//.test(file))).toEqual([]);
+
+  await run('tar', ['-xzf', tarball], { cwd });
+  const pages = files.filter((file) => file.endsWith('.md'));
+  expect(pages).toEqual(
+    expect.arrayContaining(['package/docs/reference.md', 'package/CHANGELOG.md']),
+  );
+  expect(pages.flatMap((page) => brokenLinks(join(cwd, page)))).toEqual([]);
 
   await run('publint', ['run', tarball, '--strict'], { cwd });
   const hasCommonJs = 'require' in manifestOf(root, name).exports['.'];

@@ -1,0 +1,42 @@
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join, posix } from 'node:path';
+import { root } from '../../scripts/workspace.ts';
+import { packagePages, projectPages } from './pages.ts';
+import type { Page } from './pages.ts';
+
+const pages = [...projectPages, ...[...packagePages.values()].flat()];
+const slugs = new Map(pages.map(({ source, slug }) => [source, slug]));
+
+/** A code block or inline code, which is left alone, or a relative link or image. */
+const CODE_OR_LINK =
+  /^(`{3,})[^]*?^\1$|`[^`\n]*`|(!?)\[((?:`[^`\n]*`|[^\]`])*)\]\((?!\w+:|#)([^)#]+)(#[^)]*)?\)/gm;
+
+function toSiteMarkdown({ source, title }: Page, publicFolder: string): string {
+  const body = readFileSync(join(root, source), 'utf8').replace(/^# .*\n/, '');
+  const linked = body.replace(
+    CODE_OR_LINK,
+    (match, _fence, bang: string, text: string, target?: string, anchor = '') => {
+      if (!target) return match;
+      const path = posix.join(posix.dirname(source), target);
+      if (!existsSync(join(root, path)))
+        throw new Error(`${source} links to ${target}, which does not exist.`);
+      if (bang) {
+        cpSync(join(root, path), join(publicFolder, 'images', path));
+        return `![${text}](/images/${path})`;
+      }
+      const slug = slugs.get(path) ?? slugs.get(posix.join(path, 'README.md'));
+      // Source files have no page.
+      return slug ? `[${text}](/${slug}/${anchor})` : text;
+    },
+  );
+  return `---\ntitle: ${JSON.stringify(title)}\n---\n${linked}`;
+}
+
+/** Copies the repository's Markdown to where Starlight reads it, with links that lead to the site's pages. */
+export function collect(contentFolder: string, publicFolder: string): void {
+  for (const page of pages) {
+    const path = join(contentFolder, 'docs', `${page.slug}.md`);
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, toSiteMarkdown(page, publicFolder));
+  }
+}
