@@ -117,6 +117,16 @@ export const errors = {
     (place: string, expected: string, found: unknown) =>
       `${place} must be ${expected}, not ${show(found)}.`,
   ),
+  unwantedData: coded(
+    'INVALID_ARGUMENT',
+    (call: string, option: string) =>
+      `${call} takes no \`data\`. To write other columns with the marker, set ${option}.`,
+  ),
+  viewArgument: coded(
+    'INVALID_ARGUMENT',
+    (view: string, found: unknown) =>
+      `$${view}() takes no argument, and ${show(found)} would not turn it off. To see live rows alone, use the client itself.`,
+  ),
   notAClient: coded(
     'INVALID_ARGUMENT',
     (found: unknown) =>

@@ -12,7 +12,7 @@ import type { Log } from './log.ts';
 import { modelMethods } from './methods.ts';
 import { adaptReplicas, hasReplicas } from './replicas.ts';
 import type { ParanoidExtension, ParanoidName } from './types.ts';
-import { createView } from './views.ts';
+import { viewMethod } from './views.ts';
 
 /** Soft delete for a Prisma client: `new PrismaClient().$extends(prismaParanoid({ ... }))`. */
 export function prismaParanoid<const Options extends ParanoidOptions>(
@@ -51,14 +51,7 @@ function extend(client: Client, schema: Schema, log: Log): Client {
   const extended = client.$extends({
     name: 'prisma-paranoid',
     model: Object.fromEntries(models.map((model) => [model.delegate, modelMethods(model)])),
-    client: {
-      $withDeleted(this: Client) {
-        return createView(this, 'withDeleted');
-      },
-      $onlyDeleted(this: Client) {
-        return createView(this, 'onlyDeleted');
-      },
-    },
+    client: { $withDeleted: viewMethod('withDeleted'), $onlyDeleted: viewMethod('onlyDeleted') },
     query: { $allModels: { $allOperations: hook } },
   });
   watchExtensions(extended, arrange, (later) =>

@@ -138,12 +138,17 @@ export function forward(
   args: Args,
   { transaction, inspect }: Forwarding,
 ): Promise<unknown> {
-  if (action === query.operation && !transaction && !inspect) return query.query(args);
   const original = requestOf(query);
+  // A batch that an extension made must be joined by name. Left to Prisma, the query would fall
+  // back to the client's interactive transaction, or count twice towards the batch's lock and so
+  // let the batch's other queries go ahead without it.
+  const joined =
+    transaction ?? (original.transaction?.kind === 'batch' ? original.transaction : undefined);
+  if (action === query.operation && !joined && !inspect) return query.query(args);
   const request = { ...original, action, dataPath: inspect ? [] : original.dataPath };
-  if (transaction) request.transaction = transaction;
+  if (joined) request.transaction = undefined;
   const lazy = query.query(args, request);
-  const sent = transaction ? runIn(transaction, lazy) : lazy;
+  const sent = joined ? runIn(joined, lazy) : lazy;
   if (!inspect) return sent;
   return sent.then((result) => {
     inspect(result);
@@ -182,7 +187,7 @@ export function watchExtensions(
   patch(client._extensions as Extensions);
 }
 
-/** Runs a query that has not started yet inside an interactive transaction. */
+/** Runs a query that has not started yet inside a transaction. */
 export function runIn<T>(transaction: Transaction | undefined, query: PromiseLike<T>): Promise<T> {
   if (!transaction) return Promise.resolve(query);
   const { requestTransaction } = query as { requestTransaction?(tx: Transaction): Promise<T> };

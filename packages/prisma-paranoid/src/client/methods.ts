@@ -1,5 +1,6 @@
-import { checkArgs } from '../args.ts';
+import { checkArgs, isGiven } from '../args.ts';
 import type { Args } from '../args.ts';
+import { errors } from '../errors.ts';
 import type { Intent } from '../rewrite/plan.ts';
 import type { ParanoidModel } from '../schema/graph.ts';
 import { prune } from '../steps/prune.ts';
@@ -17,7 +18,10 @@ export function modelMethods(model: ParanoidModel): Args {
   const method = (name: string, operation: Operation, intent: Intent) =>
     function (this: Delegate, args: unknown = {}) {
       checkArgs(model.delegate, name, args);
-      return this[operation](withIntent(intent, intent === 'force' ? args : { ...args, data: {} }));
+      if (intent === 'force') return this[operation](withIntent(intent, args));
+      if (isGiven(args.data))
+        throw errors.unwantedData(`${model.delegate}.${name}`, 'dataOnRestore');
+      return this[operation](withIntent(intent, { ...args, data: {} }));
     };
   return {
     restore: method('restore', 'update', 'restore'),

@@ -17,11 +17,20 @@ export function hasViews(client: Client): boolean {
   return typeof client.$withDeleted === 'function';
 }
 
+/** `$withDeleted` or `$onlyDeleted`. */
+export function viewMethod(view: View): (this: Client, ...args: unknown[]) => Client {
+  return function (...args) {
+    // The caller of `$withDeleted(false)` does not expect deleted rows.
+    if (args.length > 0 && !args[0]) throw errors.viewArgument(view, args[0]);
+    return createView(this, view);
+  };
+}
+
 /**
  * The same client, with each query tagged. It is a proxy because the client of a transaction has
  * no `$extends`.
  */
-export function createView(given: Client, view: View): Client {
+function createView(given: Client, view: View): Client {
   const client = (targets.get(given) ?? given) as Client;
   const proxy: Client = new Proxy(client, {
     get(target, property: string) {

@@ -1,4 +1,4 @@
-import { and, copy, isArgs } from '../args.ts';
+import { and, copy, isArgs, isGiven } from '../args.ts';
 import type { Args } from '../args.ts';
 import { errors } from '../errors.ts';
 import { isParanoid } from '../schema/graph.ts';
@@ -70,6 +70,8 @@ export function planCall(call: Call, omits: OmitsMarker): Plan {
 
   if (removes && !model.marker && view === 'onlyDeleted') throw errors.noTrash(model.name);
   if (removes && intent !== 'force' && isParanoid(model)) {
+    if (isGiven(args.data))
+      throw errors.unwantedData(`${model.delegate}.${operation}`, 'dataOnDelete');
     plan.operation = operation === 'delete' ? 'update' : 'updateMany';
     args.data = writes.deletion.data(model);
     writes.removals.push({ model, where: locate });

@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { describe, expect, test } from 'vitest';
-import { byId, db, ids, liveIds, paranoid, raw, snapshot } from '../support/host.ts';
+import { byId, db, ids, liveIds, one, paranoid, raw, snapshot } from '../support/host.ts';
 
 const notFound = { code: 'P2025' };
 
@@ -31,6 +31,20 @@ describe('restore and force', () => {
     expect(() => db.post.forceDeleteMany(null)).toThrow(/must be an object/);
   });
 
+  test.each([
+    ['delete', 1],
+    ['deleteMany', 1],
+    ['restore', 9],
+    ['restoreMany', 9],
+  ])('%s refuses data, which it would not write', async (method, id) => {
+    const call = async () => db.post[method]({ ...one(id), data: { deletedBy: 'ann' } });
+    await expect(call()).rejects.toMatchObject({
+      code: 'INVALID_ARGUMENT',
+      message: expect.stringContaining(`post.${method} takes no \`data\``),
+    });
+    expect(ids(await db.post.findMany())).toEqual([1, 2, 3]);
+  });
+
   test('a model that is not paranoid gains no method', () => {
     for (const method of ['restore', 'restoreMany', 'forceDelete', 'forceDeleteMany', 'prune']) {
       expect([typeof db.post[method], typeof db.like[method]]).toEqual(['function', 'undefined']);
@@ -39,6 +53,10 @@ describe('restore and force', () => {
 });
 
 describe('views', () => {
+  test.each(['$withDeleted', '$onlyDeleted'])('%s(false) is refused', (view) => {
+    expect(() => db[view](false)).toThrow(`${view}() takes no argument`);
+  });
+
   test('$withDeleted sees every row at every level, and leaves the client as it was', async () => {
     const all = db.$withDeleted();
     const args = {

@@ -1,5 +1,7 @@
 // What SQLite cannot show: column precision, pools and policies.
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { setTimeout } from 'node:timers/promises';
+import { beforeEach, describe, expect, onTestFinished, test } from 'vitest';
+import { runDocSample } from '../support/docs.ts';
 import {
   cascading,
   host,
@@ -89,6 +91,35 @@ test('the policies hide every row from a query that has not set the tenant', asy
   skip(host.provider !== 'postgresql');
   expect(await (await connection('app')).post.count()).toBe(0);
   expect(await (await stack('paranoid, security')).post.count()).toBe(3);
+});
+
+test("the guide's row-level security shows a tenant its live rows", async ({ skip }) => {
+  skip(host.provider !== 'postgresql');
+  const base = await connection('app');
+  const scope = { base, prisma: base.$extends(paranoid()) };
+  const { results, forTenant } = await runDocSample('extensions.md: Row-level security', scope);
+  expect([...results, await forTenant('theirs').post.count()]).toEqual([3, 0]);
+});
+
+describe.each(['paranoid, security', 'security, paranoid'])('as %s, the tenant is set', (order) => {
+  beforeEach(({ skip }) => skip(host.provider !== 'postgresql'));
+
+  test('inside an interactive transaction', async () => {
+    const client = await stack(order);
+    const find = (tx) => tx.post.findUnique({ ...one(3), select: { id: true, author: true } });
+    expect(await client.$transaction(find)).toEqual({ id: 3, author: null });
+  });
+
+  test('when a later extension waits before it passes the query on', async () => {
+    const $allOperations = async ({ args, query }) => {
+      await setTimeout(20);
+      return query(args);
+    };
+    const client = (await stack(order)).$extends({ query: { $allModels: { $allOperations } } });
+    expect(await client.post.count()).toBe(3);
+    await client.user.delete(one(1));
+    expect(await liveIds('post')).toEqual([3]);
+  });
 });
 
 test('a batch with a cascade keeps its isolation level and time limit', async ({ skip }) => {

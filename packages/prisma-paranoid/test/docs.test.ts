@@ -1,0 +1,145 @@
+import { join } from 'node:path';
+import { DatabaseSync } from 'node:sqlite';
+import { PrismaLibSql } from '@prisma/adapter-libsql';
+import prismaParanoid, { withParanoid } from 'prisma-paranoid';
+import { afterAll, afterEach, beforeAll, beforeEach, expect, test, vi } from 'vitest';
+import { codeOf, runDocSample, samples } from './support/docs.ts';
+import { fixture, generate } from './support/generate.ts';
+import { gone, ids, one } from './support/host.ts';
+
+let project;
+let PrismaClient;
+let metadata;
+let adapter;
+let base;
+let prisma;
+let cascading;
+
+beforeAll(async () => {
+  project = await generate({
+    client: 'previewFeatures = ["partialIndexes"]',
+    settings: codeOf('reference.md: Generator').replace(/^(generator|  provider|\}).*$/gm, ''),
+    models: fixture('docs.prisma') + codeOf('unique-keys.md: Free the value'),
+  });
+  ({ PrismaClient } = await import(join(project.folder.path, 'client/client.ts')));
+  ({ default: metadata } = await import(join(project.folder.path, 'generated/metadata.ts')));
+});
+afterAll(() => project?.folder.remove());
+
+beforeEach(({ task }) => {
+  const file = join(project.folder.path, `${task.id}.db`);
+  using database = new DatabaseSync(file);
+  database.exec(`BEGIN; ${fixture('docs.sql')} COMMIT;`);
+  adapter = new PrismaLibSql({ url: `file:${file}` });
+  base = new PrismaClient({ adapter });
+  prisma = withParanoid(base, { metadata, auto: true });
+  cascading = withParanoid(base, { metadata, auto: true, defaultConfig: { cascade: true } });
+});
+afterEach(() => base.$disconnect());
+
+const checks = {
+  'reference.md: Generator'() {
+    expect(project.output).toContain('Shelf.name is unique');
+  },
+  async 'reference.md: Set-up'(run) {
+    const sample = await run();
+    expect([await sample.prisma.post.count(), await sample.same.post.count()]).toEqual([3, 3]);
+  },
+  async 'reference.md: Markers'(run) {
+    const { session, shelf, book } = (await run()).prisma;
+    await session.delete(one(1));
+    expect(await base.session.count()).toBe(0);
+    expect(await shelf.delete(one(1))).toMatchObject({ archived: true });
+    expect(await book.delete(one(1))).toMatchObject({ status: 'gone' });
+    expect(await book.restore(one(1))).toMatchObject({ status: 'draft' });
+  },
+  async 'reference.md: Who deleted it'(run) {
+    const sample = await run();
+    expect(sample.results).toMatchObject([{ deletedBy: 'ann' }]);
+    expect(await sample.prisma.post.restore(one(1))).toMatchObject({ deletedBy: null });
+  },
+  async 'reference.md: What is filtered'(run) {
+    await prisma.post.delete(one(1));
+    await prisma.comment.delete(one(5));
+    const { results } = await run({ monday: new Date('2024-01-01') });
+    expect(results).toMatchObject([[{ id: 1, comments: [{ id: 6 }] }]]);
+  },
+  async 'reference.md: Methods'(run) {
+    await prisma.post.delete(one(1));
+    await base.post.create({ data: { id: 4, authorId: 1, ...gone } });
+    await run({ lastMonth: new Date('2024-01-01') });
+    expect([ids(await prisma.post.findMany()), await base.post.count()]).toEqual([[1, 9], 2]);
+  },
+  async 'reference.md: Views'(run) {
+    expect((await run()).results).toMatchObject([4, [{ id: 9 }], { count: 1 }]);
+  },
+  async 'reference.md: Types'(run) {
+    await prisma.user.deleteMany();
+    expect((await run()).post.author).toBeNull();
+  },
+  async 'reference.md: Several nested writes on one relation'(run) {
+    await run();
+    expect(ids(await base.post.findMany({ where: { views: 0 } }))).toEqual([4]);
+    expect(ids(await prisma.post.findMany())).toEqual([3, 4]);
+  },
+  async 'cascades.md: Cascades'(run) {
+    expect((await run()).results[2]).toMatchObject({ id: 1, deletedAt: null });
+    expect([await prisma.post.count(), ids(await prisma.comment.findMany())]).toEqual([3, [6]]);
+  },
+  async 'cascades.md: What a restore brings back'(run) {
+    const { results } = await run({ prisma: cascading });
+    expect(results.filter(Number.isInteger)).toEqual([0, 1]);
+  },
+  async 'cascades.md: Transactions'(run) {
+    await run({ prisma: cascading });
+    expect([await prisma.comment.count(), await base.log.count()]).toEqual([0, 1]);
+  },
+  async 'unique-keys.md: Bring the row back'(run) {
+    await prisma.member.deleteMany();
+    await run();
+    expect(await prisma.member.count()).toBe(1);
+  },
+  'unique-keys.md: Free the value'() {
+    expect(metadata.models.map(({ name }) => name)).toContain('Label');
+    expect(project.output).not.toContain('Label.name');
+  },
+  async 'unique-keys.md: When rows share a value'(run) {
+    expect((await run()).results).toMatchObject([{ id: 1 }, 'AMBIGUOUS_KEY', { id: 2 }]);
+  },
+  async 'extensions.md: Read replicas'(run) {
+    const replica = new PrismaClient({ adapter });
+    expect((await run({ primary: base, replica })).results).toEqual([3, 1]);
+    await replica.$disconnect();
+  },
+  async 'extensions.md: Audit logs'(run) {
+    await (await run()).audited.post.delete(one(1));
+    expect(await base.log.findMany()).toMatchObject([{ model: 'Post', operation: 'delete' }]);
+  },
+  async 'extensions.md: NestJS'(run) {
+    const { PrismaService } = await run({ PrismaClient, adapter, Injectable: () => () => {} });
+    const service = new PrismaService();
+    await service.post.delete(one(1));
+    expect([await service.post.count(), await base.post.count()]).toEqual([2, 4]);
+    await service.$disconnect();
+  },
+  async 'errors.md: Errors'(run) {
+    await base.invoice.create({ data: { id: 1, userId: 1 } });
+    const log = vi.fn();
+    await run({ prisma: cascading, console: { log } });
+    expect(log).toHaveBeenCalledWith(expect.stringContaining('Invoice.user'));
+  },
+};
+
+for (const [name, check] of Object.entries(checks)) {
+  test(`the sample in ${name} does what the page says`, () => {
+    const options = { metadata, auto: true };
+    const scope = { base, prisma, metadata, options, prismaParanoid, withParanoid };
+    return check((more) => runDocSample(name, { ...scope, ...more }));
+  });
+}
+
+test('every sample is run', () => {
+  // This one needs PostgreSQL, and is in suite/servers.ts.
+  const names = [...Object.keys(checks), 'extensions.md: Row-level security'];
+  expect(samples.map(({ name }) => name).sort()).toEqual(names.sort());
+});

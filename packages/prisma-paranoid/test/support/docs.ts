@@ -1,0 +1,41 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { readSamples } from '../../../../scripts/testing/samples.ts';
+import { packageRoot } from './generate.ts';
+
+const folder = join(packageRoot, 'docs');
+
+/** The code blocks in docs/, each named by its page and heading. */
+export const samples = readdirSync(folder).flatMap((page) =>
+  readSamples(join(folder, page)).map((sample) => ({
+    ...sample,
+    name: `${page}: ${sample.heading}`,
+  })),
+);
+
+export const codeOf = (name: string) => samples.find((sample) => sample.name === name).code;
+
+const AsyncFunction = (async () => {}).constructor;
+
+/**
+ * Runs a sample with `scope` as the names that it takes for granted. Gives what it declared, and
+ * as `results` the value of each statement that starts with `await`. Where a comment promises an
+ * error's code, the value is the code that was thrown.
+ */
+export async function runDocSample(name: string, scope: object) {
+  const source = codeOf(name)
+    .replace(/^(await .*); \/\/ [A-Z_]+$/gm, '$1.catch((error) => error.code);')
+    .replace(/^await /gm, 'results[results.length] = await ');
+  const compilerOptions = { module: 'CommonJS', target: 'ES2022', experimentalDecorators: true };
+  const { outputText } = ts.transpileModule(source, { compilerOptions });
+  const declared = [...source.matchAll(/^(?:const|class) (\w+)/gm)].map((match) => match[1]);
+
+  const modules = {};
+  for (const [, id] of source.matchAll(/^import .* from '(.*)';$/gm)) {
+    modules[id] = { __esModule: true, ...(await import(id)) };
+  }
+  const names = { ...scope, results: [], exports: {}, require: (id) => modules[id] };
+  const body = `{ ${outputText}\n return { results, ${declared.join(', ')} }; }`;
+  return new AsyncFunction(...Object.keys(names), body)(...Object.values(names));
+}
