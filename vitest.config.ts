@@ -22,7 +22,8 @@ export default defineConfig(({ mode }) => ({
     ],
     coverage: {
       reporter: ['text', 'html'],
-      include: ['packages/*/{src,dist}/**/*.{ts,js,cjs}'],
+      // With `--project`, paths start at that package's folder.
+      include: ['{,packages/*/}{src,dist}/**/*.{ts,js,cjs}'],
       exclude: ['**/*.d.ts'],
     },
   },

@@ -16,8 +16,9 @@ function run(cwd: string, ...args: string[]): void {
   });
 }
 
-for (const folder of [contentFolder, publicFolder])
+for (const folder of [contentFolder, publicFolder]) {
   rmSync(folder, { recursive: true, force: true });
+}
 collect(contentFolder, publicFolder);
 cpSync(join(site, 'src/favicon.svg'), join(publicFolder, 'favicon.svg'));
 const app = join(publicFolder, 'bx-distance-models/app');

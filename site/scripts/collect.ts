@@ -18,8 +18,9 @@ function toSiteMarkdown({ source, title }: Page, publicFolder: string): string {
     (match, _fence, bang: string, text: string, target?: string, anchor = '') => {
       if (!target) return match;
       const path = posix.join(posix.dirname(source), target);
-      if (!existsSync(join(root, path)))
+      if (!existsSync(join(root, path))) {
         throw new Error(`${source} links to ${target}, which does not exist.`);
+      }
       if (bang) {
         cpSync(join(root, path), join(publicFolder, 'images', path));
         return `![${text}](/images/${path})`;
