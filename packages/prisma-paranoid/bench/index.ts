@@ -28,8 +28,9 @@ function contenders(plain) {
 }
 
 const clients = contenders(host.connect());
-await clients.plain.$queryRawUnsafe('PRAGMA synchronous = OFF');
 await seed(clients.plain);
+// After the seed: libsql opens a new connection after each transaction, and so loses a pragma.
+await clients.plain.$queryRawUnsafe('PRAGMA synchronous = OFF');
 
 let sent = 0;
 const logging = contenders(host.connect({ log: [{ emit: 'event', level: 'query' }] }));

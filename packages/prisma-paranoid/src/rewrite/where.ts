@@ -77,7 +77,7 @@ function orDeleted({ marker }: Model, { OR, ...rest }: Args): Args {
   return isGiven(OR) ? { AND: [either], OR: [marker!.deleted(), ...toList(OR)] } : either;
 }
 
-/** As against the shorthand for `is`. Prisma takes an empty object for this, and ignores it. */
+/** Whether it is `{ is, isNot }` and not the shorthand for `is`. To Prisma, `{}` is the former. */
 function isRelationFilter(filter: Args): boolean {
   return givenKeys(filter).every((key) => key === 'is' || key === 'isNot');
 }

@@ -15,8 +15,8 @@ import type { Level } from './walk.ts';
 type Marked = (result: unknown) => Promise<Level[]>;
 
 /**
- * Readies the cascade from the rows that `call` is about to mark in `roots`. What it gives deletes
- * the rows that hang from them, and is to be called with the call's result.
+ * Prepares the cascade from the rows that `call` is about to mark in `roots`. The function that it
+ * returns takes the call's result, and deletes the descendants of those rows.
  */
 export async function prepareCascade(
   db: Database,

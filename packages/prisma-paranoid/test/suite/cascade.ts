@@ -192,7 +192,8 @@ describe('cascade', () => {
     expect(await snapshot()).toEqual(before);
   });
 
-  test('100,000 rows take as many queries as 100, to delete and to restore', async () => {
+  test('100,000 rows take as many queries as 100, to delete and to restore', async ({ skip }) => {
+    skip(host.version !== 7, 'the newest Prisma runs it on each database');
     await plant(4, 100);
     await plant(5, 100_000);
     const trash = () => raw.comment.count({ where: { deletedAt: { gt: old } } });

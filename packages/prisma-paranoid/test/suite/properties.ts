@@ -5,10 +5,11 @@ import { cascading, host, range, raw, reset, snapshot, usePartialIndex } from '.
 import { stack, stacks } from '../support/neighbours.ts';
 import { call, models, visibleState, withFreshIds } from '../support/operations.ts';
 
-const settings = (numRuns: number) => ({
-  seed: propertySeed,
-  numRuns: numRuns * Number(process.env.PROPERTY_SCALE ?? 1),
-});
+function settings(runs: number) {
+  // The newest Prisma runs every case on each database, so older ones take a third of them.
+  const share = host.version === 7 ? runs : Math.ceil(runs / 3);
+  return { seed: propertySeed, numRuns: share * Number(process.env.PROPERTY_SCALE ?? 1) };
+}
 
 /** Five live rows of each model, well linked. */
 async function seed() {

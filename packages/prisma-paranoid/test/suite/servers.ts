@@ -87,6 +87,12 @@ test.for([
   expect(await liveIds('post')).toEqual([1, 2, 3]);
 });
 
+test('skipDuplicates passes over a deleted row, which stays deleted', async () => {
+  const data = [{ id: 9 }, { id: 3 }];
+  expect(await cascading.tag.createMany({ data, skipDuplicates: true })).toEqual({ count: 1 });
+  expect(await liveIds('tag')).toEqual([1, 2, 3]);
+});
+
 test('the policies hide every row from a query that has not set the tenant', async ({ skip }) => {
   skip(host.provider !== 'postgresql');
   expect(await (await connection('app')).post.count()).toBe(0);
