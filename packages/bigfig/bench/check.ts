@@ -24,9 +24,10 @@ export async function benchCheck(): Promise<void> {
       '20,000 fresh reads': () => {
         for (let read = 0; read < 20_000; read++) fig.read(contexts[read % contexts.length]);
       },
+      'check, with a schema that accepts anything': () => check(fig, { schema: z.unknown() }),
       'check, with a Zod schema of every leaf': () => check(fig, { schema }),
     },
-    { rounds: 5, warmup: 1 },
+    { rounds: 3, warmup: 1 },
   );
   printTable(
     'bigfig: check by subtree on 2000 sections',

@@ -42,7 +42,7 @@ const toRow = (source: string, time: Awaited<ReturnType<typeof measure>>) => ({
   source,
   'ycb µs': time.ycb.toPrecision(3),
   'fresh µs': time.fresh.toPrecision(3),
-  'frozen µs': time.frozen.toPrecision(2),
+  'frozen µs': Number(time.frozen.toPrecision(2)),
   fresh: times(time.ycb / time.fresh),
   frozen: times(time.ycb / time.frozen),
 });

@@ -10,7 +10,8 @@ import type { Inspection } from './read/inspect.ts';
 import { Lookup } from './read/lookup.ts';
 import { accepts, createModel, matchesPlainly, mergesPlainly } from './read/model.ts';
 import type { Model } from './read/model.ts';
-import { compile, freshBuilder, instantiate, patch } from './read/template.ts';
+import { Recipes } from './read/recipes.ts';
+import { compile } from './read/template.ts';
 import type { Template } from './read/template.ts';
 import { specialize } from './specialize/specialize.ts';
 import type { CallOptions, ConfigOptions, Context, Explanation, Tree } from './types.ts';
@@ -21,8 +22,9 @@ import { isPlain } from './values/kinds.ts';
 /** One source that gives a different configuration for each context. */
 export class Config<Source extends object = Tree, Prefix extends string = '__context?'> {
   readonly #model: Model;
-  readonly #templates: Template[];
   readonly #lookup: Lookup;
+  readonly #templates: Template[];
+  readonly #recipes: Recipes;
   readonly #frozen: FrozenCache;
 
   /**
@@ -37,6 +39,7 @@ export class Config<Source extends object = Tree, Prefix extends string = '__con
     const { sections, ranks, settings } = this.#model;
     this.#templates = sections.map(({ body }) => compile(body));
     this.#lookup = new Lookup(sections, ranks);
+    this.#recipes = new Recipes(this.#templates, this.#lookup);
     this.#frozen = new FrozenCache(settings.cacheSize);
   }
 
@@ -54,7 +57,7 @@ export class Config<Source extends object = Tree, Prefix extends string = '__con
       return options?.frozen ? freeze(result) : result;
     }
     const context = toContext(given, settings.dimensions);
-    return options?.frozen ? this.#readFrozen(context) : this.#readFresh(context);
+    return options?.frozen ? this.#readFrozen(context) : this.#recipes.read(context);
   }
 
   /** The root, then each matching section wrapped in its full path. */
@@ -97,15 +100,6 @@ export class Config<Source extends object = Tree, Prefix extends string = '__con
       cloner: hookOf(settings, 'cloner') === cloner,
     };
     return { ...this.#model, builtIn };
-  }
-
-  #readFresh(context: Context): Tree {
-    const positions = this.#lookup.positions(context);
-    const result = instantiate(this.#templates[0]!);
-    for (let index = 1; index < positions.length; index++) {
-      patch(result, this.#templates[positions[index]!]!, freshBuilder);
-    }
-    return result;
   }
 
   #readFrozen(context: Context): Tree {

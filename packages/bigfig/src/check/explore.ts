@@ -1,3 +1,4 @@
+import { hasMatcher } from '../parse/dimensions.ts';
 import type { Clause } from '../parse/query.ts';
 import type { Section } from '../parse/sections.ts';
 import { Lookup } from '../read/lookup.ts';
@@ -29,6 +30,21 @@ export const namesIn = (sections: Section[]): string[] => [
 export const clausesOn = (name: string, { clauses }: Section): Clause[] =>
   clauses.filter(({ dimension }) => dimension.name === name);
 
+/** There are at least this many outcomes: each value that a section asks for alone makes its own. */
+function leastOutcomes(sections: Section[], space: Space): number {
+  const values = new Map<string, Set<string>>();
+  for (const { clauses } of sections) {
+    if (clauses.length !== 1) continue;
+    const { dimension, terms } = clauses[0]!;
+    if (terms.length > 1 || hasMatcher(dimension) || space.given(dimension.name)) continue;
+    values.set(
+      dimension.name,
+      (values.get(dimension.name) ?? new Set<string>()).add(terms[0]!.value),
+    );
+  }
+  return [...values.values()].reduce((product, { size }) => product * (size + 1), 1);
+}
+
 /**
  * One context for each set of sections that can match together, or undefined if there are more
  * than `limit`. It splits on one dimension at a time, and joins states that have equal survivors.
@@ -39,6 +55,7 @@ export function explore(
   limit: number,
   narrow?: Narrow,
 ): Exploration | undefined {
+  if (!narrow && leastOutcomes(sections, space) > limit) return undefined;
   const names = namesIn(sections);
   const lastSplit = sections.map((section) =>
     Math.max(...namesIn([section]).map((name) => names.indexOf(name))),
@@ -56,7 +73,8 @@ export function explore(
     let stored = 0;
 
     for (const { context, positions } of states) {
-      const clauses = positions.flatMap((at) => conditions[at]!);
+      const clauses: Clause[] = [];
+      for (const at of positions) clauses.push(...conditions[at]!);
       const alive = new Set(positions);
       const unaffected = positions.filter((at) => conditions[at]!.length === 0);
       let values = space.given(name);
@@ -78,9 +96,8 @@ export function explore(
         const survivors = narrow ? narrow(all, (at) => lastSplit[at]! <= step) : all;
         const key = survivors.join();
         if (next.has(key)) continue;
-        const { [name]: _default, ...rest } = context;
         next.set(key, {
-          context: value === undefined ? rest : { ...rest, [name]: value },
+          context: value === context[name] ? context : { ...context, [name]: value },
           positions: survivors,
         });
         stored += survivors.length;

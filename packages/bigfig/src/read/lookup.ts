@@ -86,8 +86,16 @@ export class Lookup {
     let key = 0;
     for (const dimension of this.#dimensions) {
       const value = context[dimension.name];
-      if (isList(value)) return undefined;
-      key = key * (dimension.terms.size + 1) + (termOf(dimension, value)?.id ?? 0);
+      // Each value is a digit: its term's id, or 0. One more digit marks both ends of a list.
+      const mark = dimension.terms.size + 1;
+      const base = mark + 1;
+      if (isList(value)) {
+        key = key * base + mark;
+        for (const item of value) key = key * base + (termOf(dimension, item)?.id ?? 0);
+        key = key * base + mark;
+      } else {
+        key = key * base + (termOf(dimension, value)?.id ?? 0);
+      }
     }
     return Number.isSafeInteger(key) ? key : undefined;
   }

@@ -11,6 +11,8 @@ export interface Template {
   /** Whether it has so many keys that V8 keeps it as a hash table, whatever is done. */
   isWide: boolean;
   value: object;
+  /** How many values it holds, at any depth. */
+  size: number;
   /** The children that a shallow copy would share, as a linked list: arrays double the cache misses. */
   firstNested: Template | undefined;
   next: Template | undefined;
@@ -28,25 +30,44 @@ export const ALWAYS_HASH_TABLE_KEYS = 1000;
 const needsCopy = (value: unknown): value is object =>
   isPlain(value) || Array.isArray(value) || isPlainDate(value);
 
+const countValues = (value: unknown): number =>
+  needsCopy(value)
+    ? Object.values(value).reduce((sum: number, child) => sum + 1 + countValues(child), 0)
+    : 0;
+
 export function compile(body: object, key = '', next?: Template): Template {
   let kind: Template['kind'] = Array.isArray(body) && !body.some(needsCopy) ? 'flatList' : 'other';
   let value = body;
   let firstNested: Template | undefined;
   let isWide = false;
+  let size = isPlain(body) ? 0 : countValues(body);
   if (isPlain(body)) {
     kind = 'object';
     const keys = Object.keys(body);
     for (const name of keys.reverse()) {
       const child = body[name];
-      if (needsCopy(child)) firstNested = compile(child, name, firstNested);
+      if (!needsCopy(child)) continue;
+      firstNested = compile(child, name, firstNested);
+      size += firstNested.size;
     }
+    size += keys.length;
     isWide = keys.length >= ALWAYS_HASH_TABLE_KEYS;
     // A hash table is slow to clone, and this undoes it.
     if (keys.length > HASH_TABLE_KEYS && !isWide) {
       value = Object.fromEntries(Object.entries(body));
     }
   }
-  return { key, kind, isWide, value, firstNested, next, children: undefined, frozen: undefined };
+  return {
+    key,
+    kind,
+    isWide,
+    value,
+    size,
+    firstNested,
+    next,
+    children: undefined,
+    frozen: undefined,
+  };
 }
 
 /** A fresh deep copy. */
