@@ -18,7 +18,7 @@ let cascading;
 beforeAll(async () => {
   project = await generate({
     client: 'previewFeatures = ["partialIndexes"]',
-    settings: codeOf('reference.md: Generator').replace(/^(generator|  provider|\}).*$/gm, ''),
+    settings: codeOf('reference.md: Generator').replace(/^(generator| {2}provider|\}).*$/gm, ''),
     models: fixture('docs.prisma') + codeOf('unique-keys.md: Free the value'),
   });
   ({ PrismaClient } = await import(join(project.folder.path, 'client/client.ts')));

@@ -19,8 +19,9 @@ export function modelMethods(model: ParanoidModel): Args {
     function (this: Delegate, args: unknown = {}) {
       checkArgs(model.delegate, name, args);
       if (intent === 'force') return this[operation](withIntent(intent, args));
-      if (isGiven(args.data))
+      if (isGiven(args.data)) {
         throw errors.unwantedData(`${model.delegate}.${name}`, 'dataOnRestore');
+      }
       return this[operation](withIntent(intent, { ...args, data: {} }));
     };
   return {

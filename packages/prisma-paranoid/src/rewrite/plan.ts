@@ -70,8 +70,9 @@ export function planCall(call: Call, omits: OmitsMarker): Plan {
 
   if (removes && !model.marker && view === 'onlyDeleted') throw errors.noTrash(model.name);
   if (removes && intent !== 'force' && isParanoid(model)) {
-    if (isGiven(args.data))
+    if (isGiven(args.data)) {
       throw errors.unwantedData(`${model.delegate}.${operation}`, 'dataOnDelete');
+    }
     plan.operation = operation === 'delete' ? 'update' : 'updateMany';
     args.data = writes.deletion.data(model);
     writes.removals.push({ model, where: locate });
