@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import type { MessagePort } from 'node:worker_threads';
 import type { HandlerContext } from '../phase-handlers.ts';
-import type { Obstacle } from '../runtime/shared/crossing.ts';
+import type { Unsendable } from '../runtime/shared/crossing.ts';
 import type { Phase } from '../syntax/ast.ts';
 import type { Inputs } from './observations.ts';
 import type { Remote, Request } from './remote.ts';
@@ -101,7 +101,7 @@ export type Failure =
   | { kind: 'threw'; error: Thrown }
   | { kind: 'timeout'; stack: string }
   | { kind: 'async'; name: string; stack: string }
-  | { kind: 'crossing'; slot: number; obstacle: Obstacle };
+  | { kind: 'crossing'; slot: number; unsendable: Unsendable };
 
 export type Outcome<Value> = { inputs: Inputs } & (
   { value: Value } | { failure: Failure; step: number }

@@ -1,4 +1,4 @@
-import { findObstacle } from '../runtime/shared/crossing.ts';
+import { findUnsendable } from '../runtime/shared/crossing.ts';
 
 /** A context value on its way to the worker: a copy, or a handle on what cannot be copied. */
 export type Remote =
@@ -22,11 +22,11 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 /** Whether a structured clone would be the same as the value. */
 export function isData(value: unknown): boolean {
   let hasUrl = false;
-  const obstacle = findObstacle(value, (object) => {
+  const unsendable = findUnsendable(value, (object) => {
     hasUrl ||= isUrl(object);
     return hasUrl;
   });
-  return !obstacle && !hasUrl;
+  return !unsendable && !hasUrl;
 }
 
 function isUrl(value: unknown): boolean {

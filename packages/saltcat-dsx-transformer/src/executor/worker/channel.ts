@@ -1,6 +1,6 @@
 import { receiveMessageOnPort, workerData } from 'node:worker_threads';
 import { phaseErrors } from '../../problems.ts';
-import { Quoted, findObstacle } from '../../runtime/shared/crossing.ts';
+import { Quoted, findUnsendable } from '../../runtime/shared/crossing.ts';
 import { Cell, fromThrown } from '../protocol.ts';
 import type { Answer, Failure, Job, Reply, ThreadData, ToMain, ToWorker } from '../protocol.ts';
 import type { Remote, Request } from '../remote.ts';
@@ -51,7 +51,7 @@ function settle({ promise, answer }: ToWorker & { type: 'settled' }): void {
 function ask(request: Request, name: string): unknown {
   if (recording.current) recording.current.isVolatile = true;
   try {
-    if ('args' in request) findObstacle(request.args, refuseJsx);
+    if ('args' in request) findUnsendable(request.args, refuseJsx);
     send({ type: 'request', request });
   } catch (error) {
     throw new TypeError(phaseErrors.contextArguments(name), { cause: error });

@@ -1,5 +1,5 @@
 import { uneval } from 'devalue';
-import { Quoted, findObstacle } from '../../runtime/shared/crossing.ts';
+import { Quoted, findUnsendable } from '../../runtime/shared/crossing.ts';
 import type { ModuleRef, RunResult, Serialized } from '../protocol.ts';
 import { Abort } from './channel.ts';
 
@@ -61,8 +61,11 @@ export class Serializer {
 
   #objectsIn(slot: number, value: unknown): object[] {
     const objects: object[] = [];
-    const obstacle = findObstacle(value, (object) => (objects.push(object), object instanceof Ref));
-    if (obstacle) throw new Abort(() => ({ kind: 'crossing', slot, obstacle }));
+    const unsendable = findUnsendable(
+      value,
+      (object) => (objects.push(object), object instanceof Ref),
+    );
+    if (unsendable) throw new Abort(() => ({ kind: 'crossing', slot, unsendable }));
     return objects;
   }
 

@@ -1,6 +1,6 @@
 import type { DSXSyntaxError } from '../../errors.ts';
 import { problems } from '../../problems.ts';
-import { describeObstacle } from '../../runtime/shared/crossing.ts';
+import { describeUnsendable } from '../../runtime/shared/crossing.ts';
 import type { DSXNode } from '../../syntax/ast.ts';
 import { isFunction, withoutTypes } from '../../syntax/nodes.ts';
 import { crosses } from './model.ts';
@@ -57,7 +57,7 @@ export function functionCrosses(
   { name, to, binding, offset, isHole }: Crossing,
   path = '',
 ): DSXSyntaxError {
-  const reason = describeObstacle(name, { what: 'a function', path }, to);
+  const reason = describeUnsendable(name, { what: 'a function', path }, to);
   const line = binding && source.line(binding.node.start);
   return source.error(
     isHole ? problems.holeCannotCross(reason) : problems.cannotCross(reason, line),

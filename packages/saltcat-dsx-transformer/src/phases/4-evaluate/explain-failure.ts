@@ -2,7 +2,7 @@ import type { DSXSyntaxError } from '../../errors.ts';
 import { PROGRAM_NAME, fromThrown } from '../../executor/protocol.ts';
 import type { Failure } from '../../executor/protocol.ts';
 import { problems } from '../../problems.ts';
-import { describeObstacle } from '../../runtime/shared/crossing.ts';
+import { describeUnsendable } from '../../runtime/shared/crossing.ts';
 import type { Span } from '../../syntax/ast.ts';
 import { contentOf } from '../../syntax/nodes.ts';
 import type { Script } from '../../text/lower.ts';
@@ -57,7 +57,7 @@ export function explainFailure(
 function explainCrossing(
   analysis: Analysis,
   slots: Slot[],
-  { slot: index, obstacle }: Failure & { kind: 'crossing' },
+  { slot: index, unsendable }: Failure & { kind: 'crossing' },
 ): DSXSyntaxError {
   const { source, quotes } = analysis;
   const slot = slots[index]!;
@@ -65,12 +65,12 @@ function explainCrossing(
     const text = source.text.slice(start, end).replace(/\s+/g, ' ');
     return text.length > 40 ? `${text.slice(0, 40)}…` : text;
   };
-  const reason = (name: string): string => describeObstacle(name, obstacle, slot.to);
+  const reason = (name: string): string => describeUnsendable(name, unsendable, slot.to);
 
-  if (obstacle.hole) {
-    const { holes, captures } = quotes[obstacle.hole.key as number]!;
-    const span = (holes[obstacle.hole.index]?.value ??
-      captures[obstacle.hole.index - holes.length]!.node) as Span;
+  if (unsendable.hole) {
+    const { holes, captures } = quotes[unsendable.hole.key as number]!;
+    const span = (holes[unsendable.hole.index]?.value ??
+      captures[unsendable.hole.index - holes.length]!.node) as Span;
     return source.error(problems.holeCannotCross(reason(excerpt(span))), span.start);
   }
   if ('unit' in slot) {

@@ -2,7 +2,7 @@ import { uneval } from 'devalue';
 import type { JsxOptions } from 'oxc-transform';
 import { hash } from '../../executor/observations.ts';
 import type { Target, TransformOptions } from '../../options.ts';
-import { findObstacle } from '../../runtime/shared/crossing.ts';
+import { findUnsendable } from '../../runtime/shared/crossing.ts';
 import { Output } from '../../text/code.ts';
 import { lower } from '../../text/lower.ts';
 import { composeMap, copiedText } from '../../text/source-map.ts';
@@ -42,7 +42,7 @@ export interface Emitted {
 /** The named entries of a context that are data, as an expression. */
 function writeContext(names: string[], context: Record<string, unknown>): string {
   const named = names.filter(
-    (name) => Object.hasOwn(context, name) && !findObstacle(context[name]),
+    (name) => Object.hasOwn(context, name) && !findUnsendable(context[name]),
   );
   if (named.length === 0) return '{}';
   return uneval(Object.fromEntries(named.map((name) => [name, context[name]])));

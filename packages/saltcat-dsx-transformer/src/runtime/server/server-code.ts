@@ -1,7 +1,7 @@
 import { stringify } from 'devalue';
 import { DSXError } from '../../errors.ts';
 import { runtimeErrors } from '../../messages.ts';
-import { Quoted, describeObstacle, findObstacle } from '../shared/crossing.ts';
+import { Quoted, describeUnsendable, findUnsendable } from '../shared/crossing.ts';
 import { freeNames, ticker, unwrap } from '../shared/phase-support.ts';
 import { fileOf, shared } from '../shared/registry.ts';
 import type { ModuleInfo, RequestScope } from '../shared/registry.ts';
@@ -41,11 +41,11 @@ async function execute(
 
   const timedOut = (): Error => new DSXError('DSX_TIMEOUT', runtimeErrors.timedOut(place, timeout));
   const check = (name: string, where: string, value: unknown): void => {
-    const obstacle = findObstacle(value);
-    if (!obstacle) return;
+    const unsendable = findUnsendable(value);
+    if (!unsendable) return;
     throw new DSXError(
       'DSX_CROSSING',
-      `${where}: ${describeObstacle(obstacle.hole ? 'JSX hole' : name, obstacle, 'client')}`,
+      `${where}: ${describeUnsendable(unsendable.hole ? 'JSX hole' : name, unsendable, 'client')}`,
     );
   };
   const send = (value: unknown): void =>

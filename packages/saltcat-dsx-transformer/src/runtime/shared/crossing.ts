@@ -10,7 +10,7 @@ export class Quoted {
 }
 
 /** A part of a value that cannot reach a later phase. */
-export interface Obstacle {
+export interface Unsendable {
   /** Such as "a function". */
   what: string;
   /** From the value, or from `hole` if there is one. */
@@ -33,13 +33,13 @@ const LEAVES = new Set<unknown>(
  * Finds the first part of a value that would not arrive as it left. devalue alone would quietly
  * turn a subclass of Map into a Map. `isOpaque` sees each object once, and may vouch for it.
  */
-export function findObstacle(
+export function findUnsendable(
   root: unknown,
   isOpaque?: (object: object) => boolean,
-): Obstacle | undefined {
+): Unsendable | undefined {
   const seen = new Set<object>();
 
-  const visit = (value: unknown, depth: number): Obstacle | undefined => {
+  const visit = (value: unknown, depth: number): Unsendable | undefined => {
     if (typeof value === 'function' || typeof value === 'symbol') {
       return { what: `a ${typeof value}`, path: '' };
     }
@@ -52,7 +52,7 @@ export function findObstacle(
     const within = <Key>(
       entries: Iterable<[Key, unknown]>,
       step: (key: Key) => string,
-    ): Obstacle | undefined => {
+    ): Unsendable | undefined => {
       for (const [key, item] of entries) {
         const found = visit(item, depth + 1);
         if (found) return found.hole ? found : { ...found, path: step(key) + found.path };
@@ -105,9 +105,9 @@ export function findObstacle(
   return visit(root, 0);
 }
 
-export function describeObstacle(
+export function describeUnsendable(
   name: string,
-  { what, path }: Obstacle,
+  { what, path }: Unsendable,
   destination: string,
 ): string {
   const shown = path.length > 200 ? `${path.slice(0, 200)}…` : path;
