@@ -1,4 +1,5 @@
 import { dayOrderOf, isDateColumn, parseDate } from './dates.ts';
+import { loosely } from './join.ts';
 
 export interface Group {
   label: string;
@@ -31,15 +32,17 @@ const CASE: Group = { label: 'case', colour: CATEGORIES[0]! };
 
 export const PLAIN: Colouring = { title: '', groups: [CASE], groupOf: () => CASE };
 
+/** "North" and "north" are one category, under the spelling that comes first. */
 function byCategory(cells: string[]): Map<string, Group> {
-  const counts = new Map<string, number>();
-  for (const cell of cells) counts.set(cell, (counts.get(cell) ?? 0) + 1);
-  const commonest = [...counts.keys()].sort((a, b) => counts.get(b)! - counts.get(a)!);
+  const alike = new Map(cells.map((cell): [string, string[]] => [loosely(cell), []]));
+  for (const cell of cells) alike.get(loosely(cell))!.push(cell);
+  const categories = [...alike.values()].sort((a, b) => b.length - a.length);
   return new Map(
-    commonest.map((label, rank) => [
-      label,
-      rank < CATEGORIES.length ? { label, colour: CATEGORIES[rank]! } : OTHER,
-    ]),
+    categories.flatMap((spellings, rank) => {
+      const colour = CATEGORIES[rank];
+      const group = colour ? { label: spellings[0]!, colour } : OTHER;
+      return spellings.map((cell) => [cell, group] as const);
+    }),
   );
 }
 

@@ -10,29 +10,35 @@ export interface Cases {
   repeated: string[];
 }
 
-/** A row may name a sequence by its whole id, or by its first word if no other has the same. */
-function indexIds(ids: readonly string[]): Map<string, string | undefined> {
-  const index = new Map<string, string | undefined>();
-  for (const id of ids) {
-    const word = id.split(/\s/, 1)[0]!;
-    index.set(word, index.has(word) ? undefined : id);
-  }
-  for (const id of ids) index.set(id, id);
-  return index;
+/** Text as people vary it when they type: in either case, and with accents composed or not. */
+export const loosely = (text: string): string => text.normalize().toLowerCase();
+
+/** Finds a sequence by its id or, if no other would fit, by its first word or a loose spelling. */
+function idFinder(ids: readonly string[]): (cell: string) => string | undefined {
+  const indexBy = (keyOf: (id: string) => string): Map<string, string | undefined> => {
+    const index = new Map<string, string | undefined>();
+    for (const id of ids) index.set(keyOf(id), index.has(keyOf(id)) ? undefined : id);
+    return index;
+  };
+  const firstWord = (id: string): string => id.split(/\s/, 1)[0]!;
+  const [exact, words] = [indexBy((id) => id), indexBy(firstWord)];
+  const [loose, looseWords] = [indexBy(loosely), indexBy((id) => loosely(firstWord(id)))];
+  return (cell) =>
+    exact.get(cell) ?? words.get(cell) ?? loose.get(loosely(cell)) ?? looseWords.get(loosely(cell));
 }
 
 /** Joins on whichever column names the most sequences. */
 export function joinCases(table: Table, ids: readonly string[]): Cases {
-  const index = indexIds(ids);
+  const findId = idFinder(ids);
   const matches = table.columns.map(
-    (_, column) => new Set(table.rows.flatMap(({ cells }) => index.get(cells[column]!) ?? [])).size,
+    (_, column) => new Set(table.rows.flatMap(({ cells }) => findId(cells[column]!) ?? [])).size,
   );
   const key = matches.indexOf(Math.max(...matches));
 
   const rows = new Map<string, string[]>();
   const repeated = new Set<string>();
   for (const { cells } of table.rows) {
-    const id = index.get(cells[key]!);
+    const id = findId(cells[key]!);
     if (id === undefined) continue;
     if (rows.has(id)) repeated.add(id);
     else rows.set(id, cells);
@@ -50,7 +56,7 @@ export function joinCases(table: Table, ids: readonly string[]): Cases {
     );
   }
   return {
-    idColumn: table.columns[key]!,
+    idColumn: table.columns[key] || `column ${key + 1}`,
     columns,
     missing: ids.filter((id) => !rows.has(id)),
     repeated: [...repeated],

@@ -106,7 +106,7 @@ export function EpidemicCurve({ cases, all, cluster, colouring }: Props): ReactE
   const drawn = curve?.bins.reduce((sum, bin) => sum + bin.ids.length, 0) ?? 0;
   const undated =
     drawn < ids.length
-      ? ` Not drawn, for want of an exact enough date: ${countOf(ids.length - drawn, 'case')}.`
+      ? ` Left out for a missing or incomplete date: ${countOf(ids.length - drawn, 'case')}.`
       : '';
   const controls = (
     <>

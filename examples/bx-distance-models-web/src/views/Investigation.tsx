@@ -3,6 +3,7 @@ import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
 import type { Linked } from '../analysis/tasks.ts';
 import { PLAIN, colourBy } from '../cases/colours.ts';
+import { isDateColumn } from '../cases/dates.ts';
 import type { Cases } from '../cases/join.ts';
 import { Select } from './controls.tsx';
 import { EpidemicCurve } from './EpidemicCurve.tsx';
@@ -20,11 +21,11 @@ interface Props {
 
 const MAX_DEFAULT_CATEGORIES = 12;
 
-/** The first column that splits the cases into a few groups. */
+/** The first column that splits the cases into a few groups. Dates have the curve instead. */
 function defaultColumn(cases: Cases | undefined): string {
-  const found = [...(cases?.columns ?? [])].find(([, values]) => {
+  const found = [...(cases?.columns ?? [])].find(([name, values]) => {
     const { size } = new Set(values.values());
-    return size > 1 && size <= MAX_DEFAULT_CATEGORIES;
+    return size > 1 && size <= MAX_DEFAULT_CATEGORIES && !isDateColumn(name, [...values.values()]);
   });
   return found?.[0] ?? '';
 }

@@ -94,7 +94,7 @@ export function FileWarnings({ survey, source, open }: Reopen & { survey: Survey
           <Notice
             key={code}
             kind="warning"
-            text={`Left out, because they could not be aligned to the reference, are ${countOf(ids.length, 'sample')}: ${listOf(ids, MAX_POOR_SAMPLES)}.`}
+            text={`Left out ${countOf(ids.length, 'sample')} that could not be aligned to the reference: ${listOf(ids, MAX_POOR_SAMPLES)}.`}
           />
         );
       default:

@@ -116,6 +116,18 @@ test('a case table colours the network and gives a curve, and pictures are saved
   ]);
 });
 
+test('a case table may have a title, and ids and values in either case', async () => {
+  const page = await open();
+  await openSequences(page, 'trio.fasta', trio);
+  const table =
+    'Line list,,\n,,\nSample,Onset,Ward\nA,2024-02-03,North\nb,2024-02-05,north\nC,,South\n';
+  await choose(page, 'Case table', 'cases.csv', table);
+  const curve = page.getByRole('region', { name: 'Epidemic curve' });
+  await expect
+    .poll(() => curve.locator('title').allTextContents(), { timeout: 60_000 })
+    .toEqual(['2024-02-03, North: 1', '2024-02-05, North: 1']);
+});
+
 test("the tree is the library's, is drawn from its midpoint, and names a pair that stops it", async () => {
   const page = await open();
   await openSequences(page, 'trio.fasta', trio);
