@@ -6,13 +6,16 @@ import type { Warning } from './types.ts';
 const number = (value: number): string => value.toLocaleString('en-US');
 const gigabytes = (bytes: number): string => `${(bytes / 1e9).toFixed(1)} GB`;
 
-function show(value: unknown): string {
+function show(value: unknown, depth = 0): string {
   if (typeof value === 'string') {
     return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}…` : value);
   }
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || value === null) return String(value);
-  return Array.isArray(value) ? 'an array' : 'an object';
+  if (!Array.isArray(value)) return 'an object';
+  if (depth > 1) return 'an array';
+  const first = value.slice(0, 3).map((item) => show(item, depth + 1));
+  return `[${first.join(', ')}${value.length > first.length ? ', …' : ''}]`;
 }
 
 function describe({ id, record, line }: Place): string {
@@ -347,7 +350,12 @@ const MAX_LISTED = 10;
 
 function list(ids: readonly string[], most = MAX_LISTED): string {
   const rest = ids.length > most ? ` and ${number(ids.length - most)} more` : '';
-  return ids.slice(0, most).map(show).join(', ') + rest;
+  return (
+    ids
+      .slice(0, most)
+      .map((id) => show(id))
+      .join(', ') + rest
+  );
 }
 
 const count = (ids: readonly string[], noun: string): string =>
@@ -392,6 +400,19 @@ export function thresholdTooHigh(threshold: number, metric: string): Warning {
 export function noThreshold(file: string): Warning {
   const message = `${file} has the distance of every pair, and all of them count as links. Add --threshold.`;
   return { code: 'NO_THRESHOLD', message, ids: [] };
+}
+
+export function emptyMask(): Warning {
+  const message =
+    'The mask has no ranges, so it leaves out no site. Check the file, or drop --mask.';
+  return { code: 'EMPTY_MASK', message, ids: [] };
+}
+
+export function unrelatedPrevious(example: string): Warning {
+  const message =
+    `None of the previous run's ids, such as ${show(example)}, is in this run, so every cluster has a new name. ` +
+    'Check the file of --previous, and give the same --id as in that run.';
+  return { code: 'UNRELATED_PREVIOUS', message, ids: [example] };
 }
 
 export function guardedIds(ids: string[]): Warning {

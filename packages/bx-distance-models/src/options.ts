@@ -120,9 +120,8 @@ export const TREE_RULES: Rules = {
   ...SPANNING_TREE_RULES,
 };
 
-/** A double has no more significant digits than this. */
-const MAX_PRECISION = 17;
-export const NEWICK_RULES: Rules = { precision: whole(1, MAX_PRECISION) };
+const MAX_PRECISION = 20;
+export const NEWICK_RULES: Rules = { precision: whole(0, MAX_PRECISION) };
 
 const JOB_RULES: Rules = {
   ...MODEL,

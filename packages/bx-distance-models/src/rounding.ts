@@ -1,17 +1,14 @@
-/** Up to here, a rounded whole number and a power of ten are both exact as doubles. */
-const [MAX_QUICK_DIGITS, MAX_EXACT_SCALE] = [15, 1e22];
+/** Below this, a product's own rounding error is far less than `NEAR_TIE`. */
+const MAX_QUICK_UNITS = 1e9;
+const NEAR_TIE = 1e-6;
 
-/** A function that rounds to so many significant digits, but keeps every digit before the point. */
-export function rounder(precision: number): (value: number) => number {
-  const least = 10 ** (precision - 1);
+/** A function that rounds to so many decimal places as `toFixed` does, but mostly without its text. */
+export function rounder(places: number): (value: number) => number {
+  const scale = Number(`1e${places}`);
   return (value) => {
-    const size = Math.abs(value);
-    if (!(size > 0 && size < least)) return Math.round(value);
-    let scale = 1;
-    while (size * scale < least && scale <= MAX_EXACT_SCALE) scale *= 10;
-    if (precision > MAX_QUICK_DIGITS || scale > MAX_EXACT_SCALE) {
-      return Number(value.toPrecision(precision));
-    }
-    return (Math.sign(value) * Math.round(size * scale)) / scale;
+    const units = Math.round(value * scale);
+    const isSure =
+      Math.abs(units) < MAX_QUICK_UNITS && Math.abs(value * scale - units) < 0.5 - NEAR_TIE;
+    return isSure ? units / scale : Number(value.toFixed(places));
   };
 }

@@ -48,6 +48,8 @@ export type WarningCode =
   | 'NOT_PLACED'
   | 'HIGH_THRESHOLD'
   | 'NO_THRESHOLD'
+  | 'EMPTY_MASK'
+  | 'UNRELATED_PREVIOUS'
   | 'ID_CHANGED'
   | 'NOT_FINITE';
 
@@ -145,7 +147,7 @@ export interface TreeNode {
 }
 
 export interface NewickOptions {
-  /** Round the lengths to this many significant digits. By default every digit is written. */
+  /** Round the lengths to this many decimal places. By default every digit is written. */
   precision?: number;
 }
 

@@ -16,6 +16,9 @@ folder.write({
   'dots.fa': '>r\nACGTACGT\n>p\nAC.TA.GA\n',
   'ids.fa': ">-a1\nAA\n>O'Hara\nAA\n>s(1):x[2]\nAA\n",
   'start.bed': 'ref\t0\t3\n',
+  'end.bed': 'ref\t8\t10\n',
+  'empty.bed': '',
+  'other-run.csv': 'ID,Cluster\na 2024,1\n',
   'ref.fa': `>ref\n${gene}\n`,
   'raw.fa': toFasta(named({ whole: gene, part: gene.slice(100), other: dice(2).bases(300) })),
   'blank-links.csv': 'ID1,ID2,Distance\na,blank,0\nb,blank,0\n',
@@ -26,6 +29,8 @@ test.each([
   ['clusters blank.fa -m tn93 -a resolve -t 0.015', /"blank".*--min-coverage 0.5/, 'blank,1,3'],
   ['clusters pair.fa -t 2', /-m snps/, 'b,1,2'],
   ['clusters pair.fa -t 1', /-m snps/, 'b,1,2'],
+  ['links pair.fa -m snps -t 9 --mask empty.bed', /empty.bed.*no ranges/, 'a,b,4'],
+  ['clusters pair.fa -t 0 --previous other-run.csv', /"a 2024".*--id/, 'a,2,1,yes'],
   ['links dots.fa -m snps -t 1', /"p".*--dots first/, 'r,p,1'],
   ['matrix raw.fa --truncate', /unaligned.*--reference/, 'whole'],
   ['clusters ids.fa -t 0', /"-a1".*--exact-ids/, `"'-a1",1,3\n"O'Hara",1,3\n`],
@@ -101,4 +106,9 @@ test.each([
     stdout: '',
     stderr: expect.stringContaining(message),
   });
+});
+
+test('every --mask counts', async () => {
+  const line = 'matrix pair.fa -m sites -f csv --mask start.bed --mask end.bed';
+  expect((await cli(line, { cwd })).stdout).toContain('a,b,5\n');
 });

@@ -48,9 +48,9 @@ test.each([
   await expectLines(`matrix ${flags}`, [['', ...ids].join('\t'), ...lines]);
 });
 
-test.each([4, 16])('--precision %i keeps that many significant digits', async (precision) => {
+test.each([0, 4, 16])('--precision %i keeps that many decimal places', async (precision) => {
   const rows = (await linksOf({ metric: 'tn93' })).map(
-    ({ source, target, distance }) => `${source},${target},${+distance.toPrecision(precision)}`,
+    ({ source, target, distance }) => `${source},${target},${+distance.toFixed(precision)}`,
   );
   await expectLines(`matrix -m tn93 -f csv --precision ${precision}`, [
     'ID1,ID2,Distance',

@@ -17,6 +17,8 @@ test.each(
     "R's write.table": '"a"\t"b"\t"c"\n"a"\t0\t1\tNA\n"b"\t1\t0\t4\n"c"\tNA\t4\t0\n',
     'decimal commas': 'ID1;ID2;Distance\r\na;b;0,004\r\nb;c;1,5\r\n',
     'a square with decimal commas': ';a;b;c\r\na;0;0,5;4\r\nb;0,5;0;4\r\nc;4;4;0\r\n',
+    "Excel's separator line": 'sep=;\nID1;ID2;Distance\na;b;1\nb;c;2\n',
+    "dnadist's saturated pair": '3\na 0 1 -1.000000\nb 1 0 4\nc -1.000000 4 0\n',
     'wrapped PHYLIP': '  3\na 0 1\n 4\nb 1 0\n 4\nc 4 4\n 0\n',
     "PHYLIP's lower triangle": '3\na\nb 1\nc 4 4\n',
   }),
@@ -63,4 +65,17 @@ test('--previous carries names from run to run, in a file that it may replace', 
   );
   await cluster(' --previous last.csv', merged);
   expect(await cluster(' --previous last.csv', `>d\nGGGG\n${merged}`)).toContain('\nd,3,1,yes,\n');
+});
+
+test('an id keeps its cluster when only one of the runs has --exact-ids', async () => {
+  using folder = tempDir();
+  const options = { cwd: folder.path, input: '>-a\nAAAA\n>b\nCCCC' };
+  for (const [before, after] of [
+    ['', ' --exact-ids'],
+    [' --exact-ids', ''],
+  ]) {
+    await cli(`clusters -t 0 -o last.csv${before}`, options);
+    const { stdout } = await cli(`clusters -t 0 --previous last.csv${after}`, options);
+    expect(stdout).toMatch(/-a"?,1,1,no,\n/);
+  }
 });

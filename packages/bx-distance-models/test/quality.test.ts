@@ -107,3 +107,9 @@ test.each([
 ])('filter refuses %j', (options, message) => {
   expect(() => Alignment.from(named({ a: 'AC--', b: '--GT' })).filter(options)).toThrow(message);
 });
+
+test('a mask that is not a list of ranges is shown in the error', () => {
+  const alignment = Alignment.parse('>a\nACGT');
+  expect(() => alignment.filter({ mask: [1, 4] })).toThrow('not [1, 4].');
+  expect(() => alignment.filter({ mask: [[0, 4]] })).toThrow('not [[0, 4]].');
+});

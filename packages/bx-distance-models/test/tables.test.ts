@@ -12,6 +12,8 @@ test.each(
       'sep=;\r\nid;place;note;;\r\n"\'-a";Zürich;"x, ""y""\nz";;\r\nb\r\n',
       'latin1',
     ),
+    'a sheet with a title':
+      'Cases, March;;\n;;\nSaved on Monday\nid;place;note\n-a;Zürich;"x, ""y""\nz"\nb\n',
     'Unicode text': Buffer.from(
       '\ufeffid\tplace\tnote\r\n-a\t Zürich \t"x, ""y""\nz"\r\nb\t\t',
       'utf16le',

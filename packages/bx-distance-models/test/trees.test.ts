@@ -143,13 +143,13 @@ test.each([
 
 test.each([
   ['tree -m snps', '((a:0,b:1):3,c:0,d:2);\n'],
-  ['tree --method upgma --precision 1', '((a:0.06,b:0.06):0.2,(c:0.1,d:0.1):0.2);\n'],
+  ['tree --method upgma --precision 1', '((a:0.1,b:0.1):0.2,(c:0.1,d:0.1):0.2);\n'],
   ['mst -m snps', 'ID1,ID2,Distance\na,b,1\nc,d,2\na,c,3\n'],
 ])('the command %s', async (line, stdout) => {
   expect(await cli(line, { input: toFasta(four) })).toEqual({ status: 0, stdout, stderr: '' });
 });
 
-test.each(['tree --shard 1/2', 'mst -t 1', 'matrix --method nj', 'tree --precision 0'])(
+test.each(['tree --shard 1/2', 'mst -t 1', 'matrix --method nj', 'tree --precision 1.5'])(
   'the command %s is wrong usage',
   async (line) => {
     expect(await cli(line, { input: toFasta(four) })).toMatchObject({ status: 2, stdout: '' });

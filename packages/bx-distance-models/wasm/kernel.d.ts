@@ -38,6 +38,6 @@ export const text_pairs: () => number;
 export const thresholds: () => number;
 export const turn_page: () => void;
 export const write_pairs: (a: number) => number;
-export const write_rows: (a: number, b: number, c: number) => number;
+export const write_rows: (a: number, b: number, c: number, d: number, e: number) => number;
 export const __wbindgen_externrefs: WebAssembly.Table;
 export const __wbindgen_start: () => void;

@@ -36,6 +36,9 @@ pub struct Edits {
     bounds: Vec<usize>,
     /// Scratch, for each of an edit's lists: 64 sites' first cell, and a bit for each that is listed.
     words: [Vec<(u32, u64)>; 8],
+    /// For the consensus and then each row: the first site of each edited block, and its lost sites.
+    lost_blocks: Vec<(usize, V)>,
+    lost_block_ends: Vec<usize>,
     lost_sites: Vec<Range<u32>>,
     lost_bounds: Vec<usize>,
 }
@@ -47,6 +50,8 @@ impl Edits {
         self.cells.clear();
         self.bounds.clear();
         self.bounds.push(0);
+        self.lost_blocks.clear();
+        self.lost_block_ends.clear();
         self.lost_sites.clear();
         self.lost_bounds.clear();
         self.lost_bounds.push(0);
@@ -79,6 +84,7 @@ impl Edits {
             }
             let gained: Block = from_fn(|base| new[base].without(old[base]));
             let lost: Block = from_fn(|base| old[base].without(new[base]));
+            self.lost_blocks.push((index * BLOCK_SITES, present(lost)));
             for (list, sites) in [gained, lost].as_flattened().iter().enumerate() {
                 for (half, sites) in sites.words().into_iter().enumerate() {
                     let first = offset(index * BLOCK_SITES + 64 * half, list % 4);
@@ -87,6 +93,7 @@ impl Edits {
                 }
             }
         }
+        self.lost_block_ends.push(self.lost_blocks.len());
         for (list, (words, count)) in self.words.iter().zip(counts).enumerate() {
             for &(first, mut sites) in &words[..count] {
                 self.cells.extend((0..sites.count_ones()).map(|_| {
@@ -103,15 +110,10 @@ impl Edits {
     }
 
     /// Works out `lost_sites`, unless that was done since `build`.
-    pub fn find_lost_sites(&mut self, rows: &Records) {
-        for row in self.lost_bounds.len() - 1..rows.count() {
-            let blocks = rows.get(row).blocks().iter().zip(&self.consensus_blocks);
-            for (index, (&new, &old)) in blocks.enumerate() {
-                let kept = present(from_fn(|base| new[base] & old[base])) & definite(new);
-                let lost = present(old).without(kept);
-                if lost.any() {
-                    push_runs(&mut self.lost_sites, index * BLOCK_SITES, lost);
-                }
+    pub fn find_lost_sites(&mut self) {
+        for ends in self.lost_block_ends.windows(2).skip(self.lost_bounds.len() - 1) {
+            for &(first_site, lost) in &self.lost_blocks[ends[0]..ends[1]] {
+                push_runs(&mut self.lost_sites, first_site, lost);
             }
             self.lost_bounds.push(self.lost_sites.len());
         }

@@ -321,8 +321,14 @@ pub fn text_pairs() -> usize {
 
 /// Gives the number of bytes at `text`.
 #[wasm_bindgen]
-pub fn write_rows(first_label: usize, width: usize, separator: u8) -> usize {
-    with(|state| state.text.write_rows(first_label, width, separator))
+pub fn write_rows(
+    from: usize,
+    to: usize,
+    first_label: usize,
+    width: usize,
+    separator: u8,
+) -> usize {
+    with(|state| state.text.write_rows(from..to, first_label, width, separator))
 }
 
 /// Gives the number of bytes at `text`.

@@ -1,6 +1,6 @@
 //! Lists of the ambiguous sites of sequences that have only a few.
 
-use crate::record::{BLOCK_SITES, Record, Records, definite, present};
+use crate::record::{BLOCK_SITES, Record, Records, definite, grow, present};
 use core::ops::Range;
 
 /// With more than this in an average block, going through the planes is quicker.
@@ -14,27 +14,40 @@ pub struct Mixture {
     pub code: u32,
 }
 
+#[derive(Clone)]
+enum Listing {
+    Untried,
+    TooMany,
+    At(Range<usize>),
+}
+
 #[derive(Default)]
 pub struct Mixtures {
     all: Vec<Mixture>,
-    ranges: Vec<Option<Range<usize>>>,
+    listings: Vec<Listing>,
 }
 
 impl Mixtures {
     pub fn clear(&mut self) {
         self.all.clear();
-        self.ranges.clear();
+        self.listings.clear();
     }
 
-    /// Lists the records, unless that was done since `clear`.
-    pub fn build(&mut self, records: &Records) {
-        for record in (self.ranges.len()..records.count()).map(|index| records.get(index)) {
-            let start = self.all.len();
-            let listed = self.list(record, start + MAX_PER_BLOCK * records.block_count());
-            if !listed {
-                self.all.truncate(start);
+    /// Lists these records, but for those that were tried since `clear`.
+    pub fn build(&mut self, records: &Records, indices: Range<usize>) {
+        grow(&mut self.listings, indices.end, Listing::Untried);
+        for index in indices {
+            if !matches!(self.listings[index], Listing::Untried) {
+                continue;
             }
-            self.ranges.push(listed.then_some(start..self.all.len()));
+            let start = self.all.len();
+            let most = start + MAX_PER_BLOCK * records.block_count();
+            self.listings[index] = if self.list(records.get(index), most) {
+                Listing::At(start..self.all.len())
+            } else {
+                self.all.truncate(start);
+                Listing::TooMany
+            };
         }
     }
 
@@ -61,6 +74,7 @@ impl Mixtures {
     }
 
     pub fn get(&self, record: usize) -> Option<&[Mixture]> {
-        self.ranges.get(record)?.clone().map(|range| &self.all[range])
+        let Listing::At(range) = self.listings.get(record)? else { return None };
+        Some(&self.all[range.clone()])
     }
 }

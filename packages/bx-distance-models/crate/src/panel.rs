@@ -68,17 +68,11 @@ impl Panel {
     ///
     /// # Safety
     /// The edits are of records with as many blocks as those of the last `build`.
-    pub unsafe fn differences(
-        &mut self,
-        edits: &mut Edits,
-        rows: &Records,
-        row: usize,
-        counts: &mut Counts,
-    ) {
+    pub unsafe fn differences(&mut self, edits: &mut Edits, row: usize, counts: &mut Counts) {
         let start = self.differences.get_or_insert_with(|| {
             self.few_vary = self.varying.build(&edits.consensus_blocks, &self.filled);
             if self.few_vary {
-                edits.find_lost_sites(rows);
+                edits.find_lost_sites();
             }
             let every_site = 0..(self.filled.len() * BLOCK_SITES) as u32;
             let [all, none] = edits.consensus().cells(0, 4);

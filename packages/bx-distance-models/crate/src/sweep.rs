@@ -226,9 +226,9 @@ impl Sweep {
     }
 
     fn count_differences(&mut self, row: usize) {
-        let Sweep { panel, edits, rows, differences, .. } = self;
+        let Sweep { panel, edits, differences, .. } = self;
         // SAFETY: `turn_page` has checked that rows and columns have the same number of blocks.
-        unsafe { panel.differences(edits, rows, row, differences) }
+        unsafe { panel.differences(edits, row, differences) }
     }
 
     /// Fills these `count` columns of `tallies`.
@@ -242,8 +242,10 @@ impl Sweep {
             if self.ambiguity.mode == Mode::Skip {
                 return;
             }
-            self.row_mixtures.build(&self.rows);
-            self.column_mixtures.build(&self.columns);
+            self.row_mixtures.build(&self.rows, row..row + 1);
+            if self.row_mixtures.get(row).is_some() {
+                self.column_mixtures.build(&self.columns, 0..self.columns.count());
+            }
         }
         for column in columns {
             let (first, second) = (self.rows.get(row), self.columns.get(column));

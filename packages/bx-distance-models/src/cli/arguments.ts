@@ -33,7 +33,7 @@ export interface Request {
   /** The paths that these flags give. */
   against: string | undefined;
   reference: string | undefined;
-  mask: string | undefined;
+  masks: string[];
   previous: string | undefined;
   output: string | undefined;
   format: Format;
@@ -69,7 +69,7 @@ const FLAGS = {
   'other-letters-as-n': { type: 'boolean', default: false },
   'min-coverage': { type: 'string' },
   'complete-deletion': { type: 'boolean', default: false },
-  mask: { type: 'string' },
+  mask: { type: 'string', multiple: true },
   threads: { type: 'string', short: 'j' },
   format: { type: 'string', short: 'f' },
   output: { type: 'string', short: 'o' },
@@ -148,7 +148,13 @@ function jobOptionsOf(values: Values): SearchOptions {
 
 function checkCommand(command: Command, files: string[], values: Values): void {
   if (files.length > 1 && command !== 'clusters') throw usageError(USAGE.oneFile(command));
-  const inputs = [...files, values.against, values.reference, values.mask, values.previous];
+  const inputs = [
+    ...files,
+    values.against,
+    values.reference,
+    ...(values.mask ?? []),
+    values.previous,
+  ];
   if (inputs.filter((path) => path === '-').length > 1) throw usageError(USAGE.stdinTwice);
   const has = (flag: keyof Values): boolean => values[flag] !== undefined;
   if (command === 'links' && !has('threshold')) throw usageError(USAGE.needs(command, 'threshold'));
@@ -218,7 +224,7 @@ export function parseArguments(args: string[]): Request | 'help' | 'version' {
     files,
     against,
     reference,
-    mask,
+    masks: mask ?? [],
     previous,
     strict,
     quiet,

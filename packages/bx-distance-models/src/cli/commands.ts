@@ -18,6 +18,7 @@ import { loadAlignments } from './load.ts';
 import { formatMatrix } from './matrix-text.ts';
 import type { Piece } from './output.ts';
 import { formatPairs } from './pairs-text.ts';
+import { matchPrevious } from './previous.ts';
 import type { Reporter } from './reporter.ts';
 import { clusterTables } from './table-clusters.ts';
 
@@ -90,7 +91,8 @@ const COMMANDS: Record<Request['command'], Command> = {
       path === undefined
         ? undefined
         : await readFile(path, (bytes) => parseClusters(bytes, { exactIds }));
-    const clusters = nameClusters(await findClusters(inputs, request, reporter), previous);
+    const found = await findClusters(inputs, request, reporter);
+    const clusters = nameClusters(found, previous && matchPrevious(previous, found, reporter));
     yield formatClusters(clusters, request as TableStyle, previous !== undefined);
   },
 

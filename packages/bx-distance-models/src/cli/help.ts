@@ -21,7 +21,7 @@ Reading
 
 Filtering
       --min-coverage C      leave out samples with A, C, G or T at less than this share of sites
-      --mask FILE.bed       leave out these sites
+      --mask FILE.bed       leave out these sites; may be given more than once
       --complete-deletion   keep only sites where every sample has A, C, G or T
 
 Measuring
@@ -45,7 +45,7 @@ Trees
 Writing
   -f, --format NAME         (default: by the ending of --output, or the first one listed)
   -o, --output FILE         appears only once it is complete (default: standard output)
-      --precision N         round distances to N significant digits (default: every digit)
+      --precision N         round distances to N decimal places (default: every digit)
       --previous FILE       keep the cluster names of this earlier result of clusters
       --exact-ids           do not guard ids that a spreadsheet would run as formulas
       --strict              make warnings errors

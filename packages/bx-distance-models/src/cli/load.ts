@@ -2,7 +2,7 @@
 import type { Sequences } from '../input/builder.ts';
 import { readStream } from '../input/read.ts';
 import { readReference } from '../input/unaligned.ts';
-import { emptyInput, leftOut, unequalAlignments } from '../messages.ts';
+import { emptyInput, emptyMask, leftOut, unequalAlignments } from '../messages.ts';
 import { filterTogether } from '../sequences/filter.ts';
 import { placeAll } from '../sequences/place.ts';
 import { warningsOf } from '../sequences/quality.ts';
@@ -74,18 +74,20 @@ export async function loadAlignments(
 ): Promise<Sequences[]> {
   const loaded = await loadSamples(inputs, request, reporter);
   const all = loaded.map(({ sequences }) => sequences);
-  if (request.mask === undefined && request.filter.sites !== 'complete') return all;
+  if (request.masks.length === 0 && request.filter.sites !== 'complete') return all;
 
   const [queries, references = queries!] = all;
   if (queries!.sites !== references.sites && !request.reading.truncate) {
     throw unequalAlignments(queries!.sites, references.sites);
   }
   const sites = Math.max(queries!.sites, references.sites);
-  const mask =
-    request.mask === undefined
-      ? []
-      : await readFile(request.mask, (bytes) => parseMask(bytes, sites));
-  const cut = filterTogether(all, { mask, sites: request.filter.sites });
+  const masks = [];
+  for (const path of request.masks) {
+    const ranges = await readFile(path, (bytes) => parseMask(bytes, sites));
+    if (ranges.length === 0) reporter.warn([emptyMask()], path);
+    masks.push(ranges);
+  }
+  const cut = filterTogether(all, { mask: masks.flat(), sites: request.filter.sites });
   // A sample whose bases were mostly in the mask is poor only now.
   for (const [index, { name, warnings }] of loaded.entries()) {
     const known = new Set(warnings.flatMap(({ ids }) => ids));

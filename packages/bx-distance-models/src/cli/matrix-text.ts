@@ -9,8 +9,10 @@ import { formatPairs } from './pairs-text.ts';
 import { TableWriter } from './table-writer.ts';
 
 const PHYLIP_NAME_WIDTH = 10;
-/** Many rows are written at once, so that the columns that mirror them are read in runs. */
+/** Many rows are filled at once, so that the columns that mirror them are read in runs. */
 const CELLS_AT_ONCE = 1 << 18;
+/** Few enough that their runs stay in the cache, and enough that they are fetched side by side. */
+const COLUMNS_AT_ONCE = 64;
 const PAIRS_AT_ONCE = 1 << 16;
 
 type Style = Pick<Request, 'format' | 'exactIds'>;
@@ -58,25 +60,30 @@ function phylipNames(ids: readonly string[], style: Style): string[] {
   });
 }
 
-function spread(
-  source: Float64Array,
+/** Copies from the rows that start at `origins` to the columns of `lines`, from `first` on. */
+function mirror(
+  distances: Float64Array,
+  origins: number[],
+  first: number,
+  lines: Float64Array,
   from: number,
-  to: number,
-  target: Float64Array,
-  start: number,
-  stride: number,
+  width: number,
 ): void {
-  for (let step = 0; step < to - from; step++) target[start + step * stride] = source[from + step]!;
+  for (let row = from, at = first; at < lines.length; row++, at += width) {
+    const count = Math.min(origins.length, row - first);
+    for (let step = 0; step < count; step++) lines[at + step] = distances[origins[step]! + row]!;
+  }
 }
 
 /** Fills `lines` with whole rows of the square, from row `from` on. */
 function unfold({ job, distances }: Matrix, from: number, lines: Float64Array): void {
   const width = job.columns.count;
   const to = from + Math.round(lines.length / width);
-  for (let column = 0; column < to; column++) {
-    const first = Math.max(from, column + 1);
-    const origin = rowOrigin(job, column);
-    spread(distances, origin + first, origin + to, lines, (first - from) * width + column, width);
+  for (let first = 0; first < to; first += COLUMNS_AT_ONCE) {
+    const origins = [];
+    const end = Math.min(to, first + COLUMNS_AT_ONCE);
+    for (let column = first; column < end; column++) origins.push(rowOrigin(job, column));
+    mirror(distances, origins, first, lines, from, width);
   }
   for (let row = from; row < to; row++) {
     const [origin, diagonal] = [rowOrigin(job, row), (row - from) * width + row];
@@ -93,7 +100,7 @@ function* formatRows(matrix: Matrix, writer: TableWriter, separator: string): Ge
     const lines = writer.cells(Math.min(step, job.rows.count - from) * width);
     if (job.shape === 'triangle') unfold(matrix, from, lines);
     else lines.set(distances.subarray(from * width, from * width + lines.length));
-    yield writer.rows(lines, from, width, separator);
+    yield* writer.rows(lines, from, width, separator);
   }
 }
 

@@ -1,9 +1,16 @@
 import { randomBytes } from 'node:crypto';
-import { createWriteStream, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
+import {
+  createWriteStream,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { open } from 'node:fs/promises';
 import type { FileHandle } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import type { Writable } from 'node:stream';
+import { Writable } from 'node:stream';
 import { finished, pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import type { Gzip } from 'node:zlib';
@@ -32,6 +39,20 @@ async function fill(file: Writable, text: AsyncIterable<Piece>, gzip = false): P
   await Promise.all([closed, pour(text, entry).then(() => entry.end())]);
 }
 
+/** Writes on this thread, whose cache holds the text. Node's file streams hand it to another. */
+function directStream({ fd }: FileHandle): Writable {
+  return new Writable({
+    write(bytes: Uint8Array, _, done): void {
+      try {
+        writeFileSync(fd, bytes);
+      } catch (error) {
+        return done(error as Error);
+      }
+      done();
+    },
+  });
+}
+
 /** Has the disk take the file while more is computed, so that little is left to wait for at the end. */
 async function* flushingAlong(text: AsyncIterable<Piece>, file: FileHandle): AsyncGenerator<Piece> {
   let flushed = Promise.resolve();
@@ -53,7 +74,7 @@ async function* flushingAlong(text: AsyncIterable<Piece>, file: FileHandle): Asy
 
 /** A file is written under another name and then renamed, so it is never seen half done. */
 export async function writeOutput(
-  { output, files, against, reference, mask }: Request,
+  { output, files, against, reference, masks }: Request,
   text: AsyncIterable<Piece>,
 ): Promise<void> {
   if (output === undefined) return pour(text, process.stdout);
@@ -61,7 +82,9 @@ export async function writeOutput(
   if (old?.isDirectory()) throw usageError(USAGE.outputIsFolder(output));
   if (old && !old.isFile()) return fill(createWriteStream(output), text);
   // The file of --previous may be replaced: that is how a list of clusters is kept up to date.
-  for (const input of [...files, against, reference, mask].filter((path) => path !== undefined)) {
+  for (const input of [...files, against, reference, ...masks].filter(
+    (path) => path !== undefined,
+  )) {
     const { dev, ino } = statSync(input, { throwIfNoEntry: false }) ?? {};
     if (old && old.dev === dev && old.ino === ino) throw usageError(USAGE.outputIsInput(output));
   }
@@ -73,7 +96,8 @@ export async function writeOutput(
     error.message = `Cannot write ${output}: ${error.message.split(',')[0]}`;
     throw error;
   });
-  const stream = file.createWriteStream({ flush: true });
-  await fill(stream, flushingAlong(text, file), /\.gz$/i.test(output));
+  await fill(directStream(file), flushingAlong(text, file), /\.gz$/i.test(output));
+  await file.sync();
+  await file.close();
   renameSync(draft, target);
 }

@@ -4,6 +4,9 @@ import { shareKernel } from '../kernel/instances.ts';
 import { bytesAt, floatsAt, intsAt } from '../kernel/kernel.ts';
 import { rounder } from '../rounding.ts';
 
+/** Few enough that their text is still in the cache when the system copies it to the file. */
+const PIECE_CELLS = 1 << 14;
+
 const encoder = new TextEncoder();
 
 /** The bytes that it gives are good only until the next call into the kernel. */
@@ -20,7 +23,7 @@ export class TableWriter {
       bytesAt(kernel, kernel.input(bytes.length), bytes.length).set(bytes);
       kernel.add_label(bytes.length);
     }
-    this.#round = precision ? rounder(precision) : undefined;
+    this.#round = precision === undefined ? undefined : rounder(precision);
   }
 
   /** Where to put the distances for `rows`. */
@@ -28,10 +31,21 @@ export class TableWriter {
     return floatsAt(this.#kernel, this.#kernel.text_distances(count), count);
   }
 
-  /** A line for every `width` cells. The first starts with label number `first`. */
-  rows(cells: Float64Array, first: number, width: number, separator: string): Uint8Array {
+  /** A line for every `width` cells, in pieces. The first starts with label number `first`. */
+  *rows(
+    cells: Float64Array,
+    first: number,
+    width: number,
+    separator: string,
+  ): Generator<Uint8Array> {
     this.#roundAll(cells);
-    return this.#text(this.#kernel.write_rows(first, width, separator.charCodeAt(0)));
+    const count = cells.length / width;
+    const step = Math.ceil(PIECE_CELLS / width);
+    const byte = separator.charCodeAt(0);
+    for (let from = 0; from < count; from += step) {
+      const to = Math.min(from + step, count);
+      yield this.#text(this.#kernel.write_rows(from, to, first + from, width, byte));
+    }
   }
 
   /** Each pair's two labels and its distance. The labels of columns start at number `firstTarget`. */

@@ -25,10 +25,13 @@ export function append(packed: Packed, record: Uint8Array): void {
   packed.pages.at(-1)!.set(record, slot * size);
 }
 
-/** Frees the unused end of the last page. Nothing can be appended afterwards. */
+/** Cuts the last page to its records. Nothing can be appended afterwards. */
 export function seal(packed: Packed): Packed {
   const used = (packed.count % packed.pageSize) * recordBytes(packed.blocks);
-  if (used > 0) packed.pages.push(packed.pages.pop()!.slice(0, used));
+  if (used === 0) return packed;
+  const last = packed.pages.pop()!;
+  // A copy frees the unused end, which is worth the time only if that is most of the page.
+  packed.pages.push(2 * used < last.length ? last.slice(0, used) : last.subarray(0, used));
   return packed;
 }
 

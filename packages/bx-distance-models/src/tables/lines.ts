@@ -53,6 +53,9 @@ export function fromRaw(raw: string): string {
 /** A spreadsheet saves an empty row as its separators. */
 export const isEmptyRow = (raw: string): boolean => /^[\s,;]*$/.test(raw);
 
+/** Excel's way to name the separator, on a line before the header. */
+export const declaredSeparator = (raw: string): string | undefined => /^sep=(.)$/.exec(raw)?.[1];
+
 /** A tab if the line has one, and otherwise the commoner of the semicolon and the comma. */
 export function separatorOf(raw: string): string {
   const bare = raw.replace(/"[^"]*"/g, '');

@@ -126,7 +126,9 @@ export function phylipMatrix(count: number, visit: VisitPair): Layout {
         throw invalidLinkFile(line, ROW_FAULTS.wrongWidth(filled + words.length, width));
       }
       for (const word of words) {
-        const distance = toDistance(word, line);
+        const written = toDistance(word, line);
+        // dnadist writes -1 for a pair that is too far apart for its model.
+        const distance = written === -1 ? Infinity : written;
         // The later columns have no names yet, and their pairs come again in their own rows.
         if (filled < ids.length) visit(ids.at(-1)!, ids[filled]!, distance, line);
         filled++;

@@ -1,6 +1,6 @@
 import type { Sink } from '../input/decode.ts';
 import { invalidLinkFile } from '../messages.ts';
-import { isEmptyRow, readLines } from './lines.ts';
+import { declaredSeparator, isEmptyRow, readLines } from './lines.ts';
 import { matrix, pairsWithHeader, pairsWithoutHeader, phylipMatrix } from './link-layouts.ts';
 import type { Layout, VisitPair } from './link-layouts.ts';
 
@@ -15,7 +15,7 @@ export function readLinks(visit: VisitPair): LinkReader {
   let lastLine = 0;
 
   const lines = readLines((raw, line) => {
-    if (isEmptyRow(raw)) return;
+    if (isEmptyRow(raw) || declaredSeparator(raw)) return;
     lastLine = line;
     const headed = pairsWithHeader(raw, visit);
     if (headed) {

@@ -1,13 +1,15 @@
 import { ROW_FAULTS, invalidTable } from '../messages.ts';
 import type { FileContents } from '../types.ts';
 import { unguard } from './cells.ts';
-import { eachLine, isEmptyRow, separatorOf, splitCells } from './lines.ts';
+import { declaredSeparator, eachLine, isEmptyRow, separatorOf, splitCells } from './lines.ts';
 
 export interface Table {
   columns: string[];
   /** Each has a cell for every column, and the line of the file that it starts on. */
   rows: { cells: string[]; line: number }[];
 }
+
+const MAX_TITLE_ROWS = 5;
 
 /** Reads CSV or TSV with a header, as spreadsheets save it. Ids lose the guard of `clustersToCsv`. */
 export function parseTable(contents: FileContents): Table {
@@ -19,27 +21,33 @@ export function parseTable(contents: FileContents): Table {
 /** As `parseTable`, with every cell as it is. */
 export function parseCells(contents: FileContents): Table {
   const rows: Table['rows'] = [];
-  let separator: string | undefined;
+  let declared: string | undefined;
+  let separator = '';
+  /** The first row with more than its first cell filled. Any before it may be titles. */
+  let firstWide: number | undefined;
   /** A row with a line break in a quoted cell, so far. */
   let pending: { raw: string; line: number } | undefined;
 
   eachLine(contents, (raw, line) => {
     if (raw.includes('\0')) throw invalidTable(line, ROW_FAULTS.notText);
     if (!pending && isEmptyRow(raw)) return;
-    if (!separator && /^sep=.$/.test(raw)) {
-      // Excel's way to name the separator.
-      separator = raw.at(-1);
+    if (!separator && declaredSeparator(raw)) {
+      declared = declaredSeparator(raw);
       return;
     }
-    separator ??= separatorOf(raw);
+    const beforeHeader = firstWide === undefined && rows.length <= MAX_TITLE_ROWS;
+    if (beforeHeader && !pending) separator = declared ?? separatorOf(raw);
     const { open } = splitCells(pending ? `"\n${raw}` : raw, separator);
     pending = pending ? { ...pending, raw: `${pending.raw}\n${raw}` } : { raw, line };
     if (open) return;
-    rows.push({ cells: splitCells(pending.raw, separator).cells, line: pending.line });
+    const { cells } = splitCells(pending.raw, separator);
+    if (beforeHeader && cells.slice(1).some(Boolean)) firstWide = rows.length;
+    rows.push({ cells, line: pending.line });
     pending = undefined;
   });
   if (pending) throw invalidTable(pending.line, ROW_FAULTS.openQuote);
 
+  rows.splice(0, firstWide ?? 0);
   const columns = rows.shift()?.cells;
   if (!columns) throw invalidTable(1, ROW_FAULTS.noHeader);
   while (columns.at(-1) === '' && !rows.some(({ cells }) => cells[columns.length - 1])) {

@@ -3,6 +3,7 @@
 pub mod number;
 
 use crate::record::grow;
+use core::ops::Range;
 use number::ROOM;
 
 /// A label up to this long is copied as one fixed piece. Any other copy leaves wasm, which is slow.
@@ -47,9 +48,15 @@ impl Text {
         self.longest_label = self.longest_label.max(label.len());
     }
 
-    /// Writes a line for every `width` distances, after the next label. Gives the length.
-    pub fn write_rows(&mut self, first_label: usize, width: usize, separator: u8) -> usize {
-        let rows = self.distances.chunks(width);
+    /// Writes these rows of `width` distances, each after the next label. Gives the length.
+    pub fn write_rows(
+        &mut self,
+        rows: Range<usize>,
+        first_label: usize,
+        width: usize,
+        separator: u8,
+    ) -> usize {
+        let rows = self.distances[rows.start * width..rows.end * width].chunks(width);
         let line = self.longest_label + SHORT_LABEL + width * (1 + ROOM);
         grow(&mut self.bytes, rows.len() * line, 0);
         let (out, mut at) = (self.bytes.as_mut_slice(), 0);
