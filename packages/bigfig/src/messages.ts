@@ -62,6 +62,12 @@ export const malformedPair = (pair: string, path: Path): BigfigError =>
     path,
   );
 
+export const runTogether = (pair: string, path: Path): BigfigError =>
+  invalidSource(
+    `"${pair}" is not a condition. Join conditions with a plain &, and write = in a value as %3D.`,
+    path,
+  );
+
 export const contradiction = (outer: string, path: Path): BigfigError =>
   invalidSource(`contradicts ${outer} around it, so it can never apply.`, path);
 
@@ -72,6 +78,9 @@ export const refusedByMatcher = (cause: unknown, path: Path): BigfigError =>
 
 export const literalValueWarning = (name: string, value: string): string =>
   `bigfig: ${name}=${value} matches only that exact text. Write a=x&a=y for either of two values, and leave a name out for any. If you mean the text, declare the dimension.`;
+
+export const lookalikeWarning = (path: Path): string =>
+  `bigfig: ${path.join('.')} is data for every context. To open a section, start the key with __context?.`;
 
 export const tooDeep = (path: Path): BigfigError =>
   new BigfigError('LIMIT', `nested more than ${MAX_DEPTH} deep.`, path);
@@ -272,6 +281,12 @@ export const unexpectedToken = (expected: string, found: string): BigfigError =>
 export const duplicateKey = (key: string): BigfigError =>
   syntax(`the key "${key}" stands twice. Join the two, or remove one.`);
 
+export const unquotedVariable = (): BigfigError =>
+  syntax('inside { } or [ ], put a value with a variable in quotes, as in "${NAME}".');
+
+export const unindentedWarning = (position: Position, section: string, key: string): string =>
+  `bigfig: ${formatPosition(position)}: the section ${section} is empty, and "${key}" stands outside it. Indent what belongs to the section, or remove it.`;
+
 export const complexKey = (): BigfigError =>
   syntax('a key must be text. Put a value that starts with { in quotes.');
 
@@ -363,6 +378,8 @@ export const noSchema = (problem: string): BigfigError =>
 export const noSchemaExport = 'it must export a Standard Schema, as default or as "schema".';
 
 export const badBudget = (text: string): string => `--budget takes a whole number, not "${text}".`;
+
+export const variablesLeftHint = 'Variables were left as text. Add --env to fill them in.';
 
 export const unusedNameWarning = (name: string): string =>
   `bigfig: no section uses the dimension "${name}", so it changes nothing.`;

@@ -2,13 +2,14 @@
 export function isNearMiss(first: string, second: string): boolean {
   const a = first.toLowerCase();
   const b = second.toLowerCase();
-  // Any two letters are one slip apart, so very short words must agree.
-  if (a === b || Math.max(a.length, b.length) < 3) return a === b;
+  if (a === b) return true;
   let at = 0;
   while (a[at] === b[at]) at++;
   const restsAgree = (skipA: number, skipB: number): boolean =>
     a.slice(at + skipA) === b.slice(at + skipB);
   const swapped = a[at] === b[at + 1] && a[at + 1] === b[at] && restsAgree(2, 2);
+  // Very short words, such as `os` and `ok`, are often one letter apart and both meant.
+  if (Math.max(a.length, b.length) < 3) return swapped;
   return restsAgree(1, 0) || restsAgree(0, 1) || restsAgree(1, 1) || swapped;
 }
 

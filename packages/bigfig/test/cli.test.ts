@@ -68,3 +68,9 @@ test.each([
     stderr: expect.stringContaining(message),
   });
 });
+
+test('check says so when a value fails because --env was left out', async () => {
+  const line = 'check next.yaml --schema schema.js';
+  expect(await bigfig(line)).toMatchObject({ status: 1, stderr: expect.stringContaining('--env') });
+  expect(await bigfig(`${line} --env`)).toMatchObject({ status: 0, stderr: '' });
+});

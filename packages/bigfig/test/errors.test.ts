@@ -87,6 +87,11 @@ test.each([
     'env=prod & a=1',
     '=x',
     'v>=2',
+    'env=prod,runtime=server',
+    'env=prod; runtime=server',
+    'env=prod runtime=server',
+    'env=prod?runtime=server',
+    'env=prod&amp;runtime=server',
   ].map((query) => ['INVALID_SOURCE', 'is not a condition', { [`__context?${query}`]: {} }]),
   [
     'UNKNOWN_NAME',
@@ -183,4 +188,26 @@ test("ycb's lists and wildcards give a warning, unless the dimension is declared
   expect(warn).not.toHaveBeenCalled();
   expect(new Config(source).read({ env: 'dev,test' })).toEqual({ a: 1 });
   expect(warn.mock.calls.join()).toMatch(/env=dev,test matches only.*env=\* matches only/);
+});
+
+test.each(['/search?q=1', 'YQ==', 'cn=a,ou=b', 'New York'])('%s is one value', (value) => {
+  const fig = new Config({ [`__context?v=${value}`]: { a: 1 } }, { dimensions: { v: true } });
+  expect(fig.read({ v: value })).toEqual({ a: 1 });
+});
+
+test.each(['context?', '__ctx?', '**context?', 'db.__context?'])(
+  'a key that starts with %s stays data, with a warning',
+  (start) => {
+    using warn = vi.spyOn(console, 'warn').mockReturnValue();
+    const source = { [`${start}runtime=server`]: { a: 1 }, '/context?id=1': { a: 2 } };
+    expect(new Config(source).read()).toEqual(source);
+    expect(warn.mock.calls).toEqual([[expect.stringContaining(`${start}runtime=server is data`)]]);
+  },
+);
+
+test('a section in a list that an instance holds is refused', () => {
+  const list = [{ '__context?runtime=server': { password: 'secret' } }];
+  for (const pool of [Object.assign(new (class {})(), { list }), new Set(list)]) {
+    expect(() => new Config({ pool })).toThrow('At pool: a section is inside a class instance');
+  }
 });

@@ -236,3 +236,26 @@ describe('watch', () => {
     expect(closed.current.read()).toEqual({ n: 0 });
   });
 });
+
+describe('slips in YAML', () => {
+  test.each(['\n', '\r\n'])('a section whose body is not indented gives a warning', async (end) => {
+    using warn = vi.spyOn(process, 'emitWarning').mockReturnValue();
+    const lines = ['db:', '  __context?runtime=server:', '  password: ${PASSWORD}'];
+    await open({ 'a.yaml': lines.join(end) }, { env: { PASSWORD: 'secret' } });
+    expect(warn.mock.calls).toEqual([[expect.stringMatching(/a\.yaml:2:3: .*"password" stands/)]]);
+  });
+
+  test.each(['\n  # a: 1\nb: 1', '\n\nb: 1', ' null\nb: 1', '\n__context?x=2: { b: 1 }'])(
+    'a section that is left empty gives none: %j',
+    async (rest) => {
+      using warn = vi.spyOn(process, 'emitWarning').mockReturnValue();
+      const { read } = await open({ 'a.yaml': `__context?x=1:${rest}` });
+      expect(read({ x: 2 })).toEqual({ b: 1 });
+      expect(warn).not.toHaveBeenCalled();
+    },
+  );
+
+  test.each(['a: { b: ${B} }', 'a: [x, ${B:-1}]'])('%s asks for quotes', async (text) => {
+    await expect(open({ 'a.yaml': text })).rejects.toThrow('put a value with a variable in quotes');
+  });
+});

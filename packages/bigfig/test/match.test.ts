@@ -51,3 +51,20 @@ test.each([
   const source = { [`__context?x=${text}`]: {} };
   expect(() => new Config(source, { dimensions: { x: matcher } })).toThrow(`"${text}"`);
 });
+
+test("a Set matches if any item does, but a user's own matcher gets it whole", () => {
+  const fig = new Config(
+    { '__context?age=1..5&app=^2&user=all:0..100&roles=admin': { on: true } },
+    {
+      dimensions: {
+        age: range,
+        app: semver,
+        user: rollout,
+        roles: (role) => (set) => set.has(role),
+      },
+    },
+  );
+  const context = { app: new Set(['2.1']), user: new Set(['u1']), roles: new Set(['admin']) };
+  expect(fig.read({ ...context, age: new Set([9, 2]) })).toEqual({ on: true });
+  expect(fig.read({ ...context, age: new Set([9]) })).toEqual({});
+});

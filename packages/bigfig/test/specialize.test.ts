@@ -112,3 +112,9 @@ test.each([[['prod']], [['prod', 'dev']]])(
     expect(fig.explain({ env: 'prod' })).toHaveLength(3000);
   },
 );
+
+test('a key of two letters is refused if they are swapped, but not if one differs', () => {
+  const source = { '__context?os=linux': { a: 1 } };
+  expect(() => new Config(source).specialize({ so: 'mac' })).toThrow('Did you mean "os"?');
+  expect(new Config(source).specialize({ ok: true })).toEqual(source);
+});

@@ -1,17 +1,23 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { check, diff } from '../check/index.ts';
-import type { Schema } from '../check/index.ts';
+import type { Issue, Schema } from '../check/index.ts';
 import { printContext } from '../check/print.ts';
 import { isSchema } from '../check/schema.ts';
 import { checkValues } from '../check/space.ts';
 import { load } from '../load/index.ts';
 import type { LiveConfig } from '../load/index.ts';
 import { blamer } from '../load/snapshot.ts';
-import { formatPosition, noSchema, noSchemaExport, unusedNameWarning } from '../messages.ts';
+import {
+  formatPosition,
+  noSchema,
+  noSchemaExport,
+  unusedNameWarning,
+  variablesLeftHint,
+} from '../messages.ts';
 import { inspect } from '../read/inspect.ts';
 import { isNearMiss } from '../spelling.ts';
-import type { Context, Path, SectionInfo } from '../types.ts';
+import type { Context, Path, SectionInfo, Tree } from '../types.ts';
 import type { Command, Job } from './arguments.ts';
 
 export interface Report {
@@ -49,6 +55,12 @@ function contextOf(job: Job, ...lives: LiveConfig[]): Context {
   return Object.fromEntries(
     [...used].map(([name, values]) => [name, values.length > 1 ? values : values[0]]),
   );
+}
+
+function holdsVariable(live: LiveConfig, { context, path }: Issue): boolean {
+  const result = live.current.read(context, { frozen: true });
+  const value = path.reduce<unknown>((parent, key) => (parent as Tree | undefined)?.[key], result);
+  return typeof value === 'string' && value.includes('${');
 }
 
 async function importSchema(path: string): Promise<Schema> {
@@ -106,6 +118,9 @@ export const commands: Record<Command, (job: Job) => Promise<Report>> = {
       }),
       `${count(issues, 'issue')}, ${count(dead, 'dead value')}. ${schema ? `The schema was tried ${coverage}.` : 'No --schema was given.'}`,
     ];
+    if (!job.env && issues.some((issue) => holdsVariable(live, issue))) {
+      console.error(variablesLeftHint);
+    }
     return { data, lines, hasFinding: issues.length + dead.length > 0 };
   },
 

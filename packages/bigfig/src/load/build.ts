@@ -9,6 +9,7 @@ import { inspect } from '../read/inspect.ts';
 import type { ConfigOptions, Path } from '../types.ts';
 import { isPlain } from '../values/kinds.ts';
 import { follow } from './file.ts';
+import { warnOfUnindented } from './indentation.ts';
 import type { ParsedFile } from './read-file.ts';
 import { toSource } from './to-source.ts';
 import type { MapText } from './to-source.ts';
@@ -31,11 +32,15 @@ function locate(error: unknown, files: ParsedFile[], index?: number): unknown {
   return parsed ? parsed.file.locate(error, follow(parsed.root, path).node.offset) : error;
 }
 
-function construct(files: ParsedFile[], options: ConfigOptions, mapText: MapText): Config {
+function prefixOf(files: ParsedFile[], options: ConfigOptions): string {
   const inlinePrefix = files
     .map(({ root }) => follow(root, [OPTIONS_KEY, 'prefix']))
     .find(({ found }) => found);
-  const prefix = options.prefix ?? String(inlinePrefix?.node.content ?? DEFAULT_PREFIX);
+  return options.prefix ?? String(inlinePrefix?.node.content ?? DEFAULT_PREFIX);
+}
+
+function construct(files: ParsedFile[], options: ConfigOptions, mapText: MapText): Config {
+  const prefix = prefixOf(files, options);
   const sources = files.map((parsed, index) => {
     try {
       const source = toSource(parsed, prefix, (text, path) =>
@@ -60,6 +65,7 @@ export function buildConfig(
   options: ConfigOptions,
   env: Env | undefined,
 ): Config {
+  for (const file of files) warnOfUnindented(file, prefixOf(files, options));
   if (!env) return construct(files, options, (text) => text);
   const typedName = (text: string, path: Path): string | undefined =>
     path[0] === OPTIONS_KEY ? undefined : soleVariable(text);

@@ -1,5 +1,6 @@
 import { Lexer, isAlias, isMap, isScalar, isSeq, parseAllDocuments } from 'yaml';
-import type { ParsedNode, YAMLMap } from 'yaml';
+import type { ParsedNode, YAMLError, YAMLMap } from 'yaml';
+import type { BigfigError } from '../errors.ts';
 import { MAX_DEPTH, MAX_VALUES, MAX_YAML_TOKENS } from '../limits.ts';
 import {
   badMerge,
@@ -10,6 +11,7 @@ import {
   tooDeep,
   tooManyValues,
   unknownAlias,
+  unquotedVariable,
   yamlTooLarge,
 } from '../messages.ts';
 import { Mapping } from './file.ts';
@@ -22,17 +24,18 @@ function checkSize(file: SourceFile): void {
   }
 }
 
+function toError({ code, message, pos: [offset] }: YAMLError, text: string): BigfigError {
+  if (code === 'RESOURCE_EXHAUSTION') return tooDeep([]);
+  return text.startsWith('${', offset - 1) ? unquotedVariable() : syntax(`${message}.`);
+}
+
 /** The file's one document, if it has any. A `---` with nothing after it starts no other. */
 function parseDocument(file: SourceFile): ParsedNode | undefined {
   checkSize(file);
   // The library's own search for repeated keys takes quadratic time.
   const documents = parseAllDocuments(file.text, { uniqueKeys: false, prettyErrors: false });
   const [problem] = documents.flatMap(({ errors, warnings }) => [...errors, ...warnings]);
-  if (problem) {
-    const error =
-      problem.code === 'RESOURCE_EXHAUSTION' ? tooDeep([]) : syntax(`${problem.message}.`);
-    throw file.locate(error, problem.pos[0]);
-  }
+  if (problem) throw file.locate(toError(problem, file.text), problem.pos[0]);
   const [first, second] = documents.flatMap(({ contents }) =>
     !contents || (isScalar(contents) && contents.value === null) ? [] : contents,
   );

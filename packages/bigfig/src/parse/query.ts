@@ -2,6 +2,7 @@ import {
   contradiction,
   literalValueWarning,
   malformedPair,
+  runTogether,
   undeclaredDimension,
 } from '../messages.ts';
 import type { Path, SectionContext } from '../types.ts';
@@ -17,6 +18,9 @@ export interface Clause {
 
 /** `name=value`, with no stray space, and no `!=`, `<=` or `>=` in place of the `=`. */
 const PAIR = /^(?![\s=])[^=]*[^\s!<>=]=(?!\s)(.*\S)?$/s;
+
+/** Two conditions with something other than `&` between them, as in `env=prod,runtime=server`. */
+const RUN_TOGETHER = /^amp;|^[^=]+=(?:[^=]*[\s,;|]|\w+\?)[\w-]+=/;
 
 /** `#2` is no condition. It keeps equal queries apart as keys. */
 const SERIAL = /^#\d+$/;
@@ -38,6 +42,7 @@ function readPairs(
     }
     const dimension = dimensions.get(name)!;
     if (/^[^=]*==/.test(pair) && !hasMatcher(dimension)) throw malformedPair(pair, path);
+    if (dimension.declared === true && RUN_TOGETHER.test(pair)) throw runTogether(pair, path);
     if (!closed && /,|=\*$/.test(pair) && !dimension.terms.has(value)) {
       console.warn(literalValueWarning(name, value));
     }

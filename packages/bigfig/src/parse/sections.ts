@@ -1,5 +1,6 @@
 import { MAX_VALUES, SECTION_COST } from '../limits.ts';
 import {
+  lookalikeWarning,
   misplacedOptions,
   misspeltKey,
   sectionInside,
@@ -14,7 +15,7 @@ import { contextOf, parseQuery } from './query.ts';
 import type { Clause } from './query.ts';
 import { DEFAULT_PREFIX } from './settings.ts';
 import type { Rank, Settings } from './settings.ts';
-import { hidesSection, intendedKey } from './slips.ts';
+import { hidesSection, intendedKey, looksLikeSection } from './slips.ts';
 
 export interface Section {
   clauses: Clause[];
@@ -63,6 +64,9 @@ export function readSections(
         ? key.replace(DEFAULT_PREFIX, prefix)
         : intendedKey(key, value, prefix);
       if (meant) throw misspeltKey(meant, walk.path);
+      if (prefix === DEFAULT_PREFIX && looksLikeSection(key, value)) {
+        console.warn(lookalikeWarning(walk.path));
+      }
     }
 
     /** A copy of a value without its sections. Inside an array there are no `clauses`. */

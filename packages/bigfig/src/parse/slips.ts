@@ -19,18 +19,27 @@ export function intendedKey(key: string, value: unknown, prefix: string): string
   );
 }
 
-/** Whether a class instance, or a plain object that it holds, has a section's key. Calls no getter. */
+/** Whether a key is further from the default prefix, yet reads as a section: `context?env=prod`. */
+export const looksLikeSection = (key: string, value: unknown): boolean =>
+  /(^|[_*])(context|ctx)\?[\w-]+=/i.test(key) && isPlain(value);
+
+/** Calls no getter. */
+function entriesOf(value: object): [key: unknown, child: unknown][] {
+  if (value instanceof Map || value instanceof Set || Array.isArray(value)) {
+    return [...value.entries()];
+  }
+  return Object.keys(value).map((key) => [key, Object.getOwnPropertyDescriptor(value, key)?.value]);
+}
+
+/** Whether a class instance, or a plain object or array that it holds, has a section's key. */
 export function hidesSection(value: object, prefix: string, seen: Set<object>): boolean {
   if (seen.has(value) || ArrayBuffer.isView(value)) return false;
   seen.add(value);
-  const entries =
-    value instanceof Map
-      ? [...value]
-      : Object.keys(value).map((key) => [key, Object.getOwnPropertyDescriptor(value, key)?.value]);
-  return entries.some(
+  const opensSection = (key: unknown): boolean =>
+    typeof key === 'string' && key.startsWith(prefix) && key.includes('=');
+  return entriesOf(value).some(
     ([key, child]) =>
-      isPlain(child) &&
-      ((typeof key === 'string' && key.startsWith(prefix) && key.includes('=')) ||
-        hidesSection(child, prefix, seen)),
+      (isPlain(child) || Array.isArray(child)) &&
+      (opensSection(key) || hidesSection(child, prefix, seen)),
   );
 }

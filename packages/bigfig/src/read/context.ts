@@ -1,5 +1,6 @@
+import { shippedName } from '../match/shipped.ts';
 import { badContext, promisedContext } from '../messages.ts';
-import { isUnder } from '../parse/dimensions.ts';
+import { hasMatcher, isUnder } from '../parse/dimensions.ts';
 import type { Dimension, Term } from '../parse/dimensions.ts';
 import type { Clause } from '../parse/query.ts';
 import type { Context, Tree } from '../types.ts';
@@ -44,10 +45,13 @@ export const textOf = (value: unknown): unknown =>
 
 export function holds({ dimension, terms }: Clause, context: Context): boolean {
   const value = context[dimension.name];
+  // A user's own matcher gets a Set whole, so that it can call `has`.
+  const isWhole = value instanceof Set && hasMatcher(dimension) && !shippedName(dimension.declared);
+  const items = isWhole ? [value] : itemsOf(value);
   return terms.some((term) =>
     term.accepts
-      ? [value].flat().some((item) => item != null && term.accepts!(item))
-      : itemsOf(value).some((item) => isUnder(termOf(dimension, item), term)),
+      ? items.some((item) => item != null && term.accepts!(item))
+      : items.some((item) => isUnder(termOf(dimension, item), term)),
   );
 }
 

@@ -18,6 +18,8 @@ export interface AnyConfig {
 /** `name` is the argument's, for the error if it is not a Config. */
 export function inspect(config: AnyConfig, name: string): Inspection {
   const method = (config as { [INSPECT]?: () => Inspection } | undefined)?.[INSPECT];
-  if (!method) throw badOption('a Config', config, [name]);
+  if (!method) {
+    throw badOption('a Config, such as the `current` of what load gives', config, [name]);
+  }
   return method.call(config);
 }
