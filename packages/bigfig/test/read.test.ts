@@ -238,3 +238,11 @@ describe('isolation', () => {
     expect(again).not.toBe(first);
   });
 });
+
+test('a URL or a Request is refused as a context, unless a dimension is one of its properties', () => {
+  const url = new URL('http://localhost/?runtime=client');
+  const fig = new Config({ '__context?runtime=server': { password: 'secret' } });
+  expect(() => fig.specialize(url)).toThrow('got an instance of URL');
+  expect(() => fig.read(new Request(url))).toThrow('got an instance of Request');
+  expect(new Config({ '__context?hostname=localhost': { a: 1 } }).read(url)).toEqual({ a: 1 });
+});

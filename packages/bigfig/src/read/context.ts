@@ -11,11 +11,22 @@ interface Collection extends Iterable<[string, unknown]> {
   get(name: string): unknown;
 }
 
+/** Whether it is a URL or a Request, given in place of its `searchParams` or `headers`. */
+const isWholeRequest = (
+  context: { [Symbol.toStringTag]: unknown },
+  dimensions: Map<string, unknown>,
+): boolean =>
+  /^(URL|Request)$/.test(String(context[Symbol.toStringTag])) &&
+  dimensions.size > 0 &&
+  ![...dimensions.keys()].some((name) => name in context);
+
 /** A context whose values are its properties. */
 export function toContext(given: unknown, dimensions: Map<string, unknown>): Context {
   const context = given ?? {};
   if (typeof context !== 'object') throw badContext(context);
   if (typeof (context as Tree).then === 'function') throw promisedContext();
+  if (Symbol.toStringTag in context && isWholeRequest(context, dimensions))
+    throw badContext(context);
   if (!(Symbol.iterator in context)) return context as Context;
 
   const collection = context as Collection;
