@@ -26,7 +26,7 @@ function show(path: string, html: string, tags: string): void {
 }
 
 const dashboard = readFileSync('dist/client/index.html', 'utf8');
-show('/ (static)', dashboard, 'h1|tr');
+show('/ (static)', dashboard, 'h1|tr|aside');
 console.log(
   `  and ${dashboard.match(/<astro-island /g)?.length} React, Vue and Svelte islands from one d:for`,
 );

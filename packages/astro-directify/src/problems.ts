@@ -85,10 +85,24 @@ export const problems = {
       'CANNOT_WRAP',
       `the content of <${tag}> would be read differently outside it. Use d:if and d:else.`,
     ),
+  wrapsTable: (tag: string): Problem =>
+    problem(
+      'CANNOT_WRAP',
+      `Astro 5 and 6 cannot compile a d:wrap on <${tag}>. Use d:if and d:else.`,
+    ),
 
   inMath: problem(
     'MISPLACED_DIRECTIVE',
     'Astro reads no expressions inside <math>. Put the directive on the <math> itself.',
+  ),
+  inRawText: (tag: string): Problem =>
+    problem(
+      'MISPLACED_DIRECTIVE',
+      `Astro 5 and 6 read the elements inside <${tag}> as text. Put the directive on the <${tag}> itself.`,
+    ),
+  aroundBody: problem(
+    'MISPLACED_DIRECTIVE',
+    'Astro 5 and 6 would lose this <body>. Put the directive on the <html>, or on a <Fragment> inside the <body>.',
   ),
   styleWithDirective: problem(
     'CONDITIONAL_STYLE',
@@ -195,5 +209,5 @@ export const messages = {
   unsupportedServer:
     'Directives are not understood: this version of @astrojs/language-server is not supported. 2.17 is.',
   unsupportedEslintPlugin:
-    'astro-directify/eslint found no parser in eslint-plugin-astro. Version 3 is supported.',
+    'astro-directify/eslint found no parser in eslint-plugin-astro. Versions 1.3 to 3 are supported.',
 };

@@ -55,6 +55,11 @@ test.each([
   ['a.astro', Buffer.from('\ufeff<p d:if={a} />', 'utf16le').toString('latin1'), 'not UTF-8'],
   ['a.mdx', '# Hi *<b d:if={a}>b</b>*', 'a.mdx:1:7: a directive in a heading'],
   ['a.mdx', '<C><b d:for="a in b" slot={a} /></C>', 'a.mdx:1:4: plain MDX cannot send this'],
+  [
+    'a.mdx',
+    '<C>{a && <p slot="s" d:switch={b}><b d:case={1} /></p>}</C>',
+    'a.mdx:1:4: plain MDX cannot send this',
+  ],
   ['a.mdx', '<C icon={<b d:if={a} />} />', 'a.mdx:1:1: a directive stands inside an attribute'],
   ['a.mdx', 'a\n\n<p d:if={a}>', 'a.mdx:3:1: cannot parse this file'],
   [

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { ESLint } from 'eslint';
+import typescript from 'typescript-eslint';
 import { expect, test } from 'vitest';
 import { root } from '../../../scripts/workspace.ts';
 
@@ -32,4 +33,20 @@ test.each([
   expect(messages.map(({ line, column, message }) => `${line}:${column} ${message}`)).toEqual(
     expected,
   );
+});
+
+test("typescript-eslint's rules see what directives declare and use", async () => {
+  const both = new ESLint({
+    cwd,
+    baseConfig: typescript.configs.recommended,
+    overrideConfigFile: 'eslint.astro.config.js',
+  });
+  const frontmatter = "import type { Row } from './row';\nconst rows = [1], spare = 2;";
+  const [{ messages }] = await both.lintText(
+    `---\n${frontmatter}\n---\n<p d:for="row in rows" d:let="copy: Row = row">{copy}</p>`,
+    { filePath: 'src/a.astro' },
+  );
+  expect(messages.filter(({ ruleId }) => ruleId !== 'no-unused-vars')).toMatchObject([
+    { ruleId: '@typescript-eslint/no-unused-vars', message: expect.stringContaining("'spare'") },
+  ]);
 });

@@ -18,12 +18,25 @@ export const findAttribute = (node: Node, name: string): JSXAttribute | undefine
 export const hasDirective = (node: Node): boolean =>
   attributesOf(node).some((each) => isDirective(nameOf(each)));
 
+/** The first of a node and its descendants that passes a test. */
+export function findWithin(root: Node, test: (node: Node) => boolean): Node | undefined {
+  let found: Node | undefined;
+  walk(root, (node) => {
+    if (!found && test(node)) found = node;
+    return !found;
+  });
+  return found;
+}
+
 /** `Fragment` for `<>`, and `.` for a member such as `<Card.Title>`. */
 export function tagOf(element: Element): string {
   if (element.type === 'JSXFragment') return 'Fragment';
   const { name } = element.openingElement;
   return name.type === 'JSXIdentifier' ? name.name : '.';
 }
+
+export const hasTag = (node: Node | undefined, tags: RegExp): boolean =>
+  !!node && isElement(node) && tags.test(tagOf(node));
 
 /** Whether its children go to slots. */
 export const isComponent = (element: Element): boolean => /^[^a-z][^-]*$/.test(tagOf(element));

@@ -8,3 +8,5 @@ export interface Host {
 
 /** Astro 5 and 6 have a compiler written in Go, which reads markup differently inside an expression. */
 export const mayUseGoCompiler = ({ major }: Host): boolean => major === undefined || major < 7;
+
+export const usesGoCompiler = ({ major }: Host): boolean => major !== undefined && major < 7;

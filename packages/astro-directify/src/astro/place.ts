@@ -1,6 +1,6 @@
 import type { Element } from '../core/ast.ts';
 import { VERBATIM } from '../core/plan.ts';
-import { findAttribute, tagOf } from './elements.ts';
+import { findAttribute, outerElements, tagOf } from './elements.ts';
 
 /** What surrounds a node, as far as Astro's compilers care. */
 export interface Place {
@@ -10,8 +10,8 @@ export interface Place {
   inExpression: boolean;
   /** Whether Astro leaves all blank text here alone. */
   isVerbatim: boolean;
-  /** Whether the nearest table leaves out `<tbody>`, and if so whether this is in a cell of it. */
-  bareTable: 'none' | 'rows' | 'cell';
+  /** Whether the nearest table has rows outside any `<thead>`, `<tbody>` or `<tfoot>`. */
+  inBareTable: boolean;
 }
 
 export const TOP: Place = {
@@ -19,18 +19,16 @@ export const TOP: Place = {
   depth: 0,
   inExpression: false,
   isVerbatim: false,
-  bareTable: 'none',
+  inBareTable: false,
 };
 
 export const isVerbatim = (element: Element): boolean =>
   VERBATIM.test(tagOf(element)) || !!findAttribute(element, 'is:raw');
 
-function bareTableIn(element: Element, outer: Place['bareTable']): Place['bareTable'] {
-  const tag = tagOf(element);
-  if (tag === 'table') return 'rows';
-  if (/^t(head|body|foot)$/.test(tag)) return 'none';
-  return outer === 'rows' && /^t[dh]$/.test(tag) ? 'cell' : outer;
-}
+const TABLE_PART = /^(caption|colgroup|thead|tbody|tfoot)$/;
+
+const hasBareRows = (table: Element): boolean =>
+  table.children.flatMap(outerElements).some((child) => !TABLE_PART.test(tagOf(child)));
 
 /** The place of an element's children. */
 export function inside(element: Element, place: Place): Place {
@@ -39,6 +37,6 @@ export function inside(element: Element, place: Place): Place {
     depth: place.depth + 1,
     inExpression: place.inExpression,
     isVerbatim: place.isVerbatim || isVerbatim(element),
-    bareTable: bareTableIn(element, place.bareTable),
+    inBareTable: tagOf(element) === 'table' ? hasBareRows(element) : place.inBareTable,
   };
 }

@@ -24,9 +24,10 @@ import {
 } from './elements.ts';
 import { escapeForGoCompiler } from './escape.ts';
 import { addToFrontmatter } from './frontmatter.ts';
-import { mayUseGoCompiler } from './host.ts';
+import { mayUseGoCompiler, usesGoCompiler } from './host.ts';
 import type { Host } from './host.ts';
-import { refuseDirectivesInMath } from './math.ts';
+import { refuseMisplaced } from './misplaced.ts';
+import { afterTableContent, afterMath, shield } from './parser-modes.ts';
 import { MAX_DEPTH, parseAstro } from './parse.ts';
 import { TOP, inside } from './place.ts';
 import type { Place } from './place.ts';
@@ -90,6 +91,11 @@ class Rewriter {
         );
         if (edit) edits.push(edit);
       }
+      if (this.#host) {
+        const closer =
+          afterMath(nodes, index, this.#file.text) ?? afterTableContent(node, place, this.#host);
+        if (closer) edits.push(insert(last.end, closer));
+      }
       followsExpression = !!unit && unit.plan.type !== 'element';
       const run = place === TOP ? nodes.slice(index, nodes.indexOf(last, index) + 1) : [];
       const styles = run.flatMap((top) => this.#stylesToMove.get(top) ?? []);
@@ -122,10 +128,7 @@ class Rewriter {
       generate(plan, this.#target(place, dropsSlots)),
       '}',
     ];
-    // With no <tbody>, Astro 5 and 6 never close a table after nested expressions in a cell, unless a plain one follows.
-    const closesTable =
-      place.bareTable === 'cell' && !slots && this.#host && mayUseGoCompiler(this.#host);
-    return closesTable ? [markup, '{""}'] : markup;
+    return this.#host ? shield(markup, place, this.#host) : markup;
   }
 
   #target(outer: Place, dropsSlot: boolean): Target<Markup> {
@@ -229,12 +232,11 @@ export function rewriteAstro(file: SourceFile, options: RewriteOptions): Output 
   const root = parseAstro(file);
   if (!root) return undefined;
   if (options.host?.reversesScripts) refuseConditionalScripts(root, file);
-  if (!options.mdxHelper) refuseDirectivesInMath(root, file);
+  if (!options.mdxHelper) refuseMisplaced(root, file, options.host ?? {});
   const fileTarget = createFileTarget(root, file, options);
   const edits = new Rewriter(root, file, options, fileTarget).children(root.body, TOP);
   if (edits.length === 0) return undefined;
-  const isGoCompiler = (options.host?.major ?? Infinity) < 7;
-  const bodyStart = isGoCompiler && findBodyStart(root.body, file.text);
+  const bodyStart = usesGoCompiler(options.host ?? {}) && findBodyStart(root.body, file.text);
   if (bodyStart) {
     edits.push(
       insert(bodyStart.start, `<${fileTarget.declared('StartBody', declareStartBody)} />`),

@@ -1,7 +1,10 @@
+import { findAttribute, outerElements } from '../astro/elements.ts';
+import { parseAstro } from '../astro/parse.ts';
+import type { Element } from '../core/ast.ts';
 import { isDirective } from '../core/scan.ts';
-import type { SourceFile } from '../core/source-file.ts';
+import { SourceFile } from '../core/source-file.ts';
 import { problems } from '../problems.ts';
-import { has, isBlank } from './tree.ts';
+import { has, isBlank, spanOf } from './tree.ts';
 import type { MdxNode } from './tree.ts';
 
 const slotOf = (node: MdxNode): unknown =>
@@ -9,6 +12,20 @@ const slotOf = (node: MdxNode): unknown =>
 
 const hasAny = (nodes: MdxNode[], ...names: string[]): boolean =>
   nodes.some((node) => has(node, (name) => names.includes(name)));
+
+const takesSlots = ({ name }: MdxNode): boolean => /^(?!Fragment$)[A-Z]/.test(name ?? '');
+
+/** In a handwritten expression, the slot of a loop, a switch or a d:wrap would be lost. */
+export function refuseSlotInExpression(node: MdxNode, parent: MdxNode, file: SourceFile): void {
+  if (!takesSlots(parent)) return;
+  const elements = parseAstro(new SourceFile(`{${node.value!}}`, file.name))?.body.flatMap(
+    outerElements,
+  );
+  const losesSlot = (element: Element): boolean =>
+    !!findAttribute(element, 'slot') &&
+    ['d:for', 'd:switch', 'd:wrap'].some((name) => findAttribute(element, name));
+  if (elements?.some(losesSlot)) file.fail(problems.ejectSlots, spanOf(node, file).start);
+}
 
 /**
  * Readies a run of a component's children for plain MDX, which has no `slot` inside a loop or on a
@@ -21,7 +38,7 @@ export function takeSlot(
   offset: number,
 ): { slot?: string; nodes: MdxNode[] } {
   const elements = run.filter((node) => has(node, isDirective));
-  if (elements.length === 0 || !/^(?!Fragment$)[A-Z]/.test(parent.name ?? '')) {
+  if (elements.length === 0 || !takesSlots(parent)) {
     return { nodes: run };
   }
 

@@ -5,7 +5,7 @@ import type { Edit, Output, Span } from '../core/output.ts';
 import { findDirective, isDirective, mayHaveDirective } from '../core/scan.ts';
 import { SourceFile } from '../core/source-file.ts';
 import { problems } from '../problems.ts';
-import { takeSlot } from './eject-slots.ts';
+import { refuseSlotInExpression, takeSlot } from './eject-slots.ts';
 import { toJsx } from './to-jsx.ts';
 import { has, isBlank, isComment, isExpression, parseMdx, spanOf } from './tree.ts';
 import type { MdxNode } from './tree.ts';
@@ -88,6 +88,7 @@ export function ejectMdx(file: SourceFile, helperFrom: string): Output | undefin
         index = last;
       } else if (isExpression(node)) {
         convert([node], parent);
+        refuseSlotInExpression(node, parent, file);
       } else if (node.type === 'mdxjsEsm' && findDirective(node.value!) !== undefined) {
         file.fail(problems.ejectInExport, spanOf(node, file).start);
       } else if (

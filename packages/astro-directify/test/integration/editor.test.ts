@@ -1,6 +1,8 @@
-import { globSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, globSync, readFileSync, renameSync, symlinkSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { tempDir } from '../../../../scripts/testing/files.ts';
 import { run } from '../../../../scripts/testing/process.ts';
 import { root } from '../../../../scripts/workspace.ts';
 import { startEditor } from '../support/editor.ts';
@@ -131,4 +133,31 @@ test('the example has no error, warning or hint', async () => {
     const page = await other.open(path, readFileSync(join(example, path), 'utf8'));
     expect(await page.problems(), path).toEqual([]);
   }
+});
+
+test('it runs as the stock server, and says so, if the private module has moved', async () => {
+  const check = createRequire(import.meta.url).resolve('@astrojs/check');
+  const stock = dirname(createRequire(check).resolve('@astrojs/language-server/package.json'));
+  using site = tempDir();
+  site.write({ 'node_modules/@astrojs/check/index.js': '' });
+  const copy = join(site.path, 'node_modules/@astrojs/language-server');
+  for (const name of ['bin', 'dist', 'types', 'package.json']) {
+    cpSync(join(stock, name), join(copy, name), { recursive: true });
+  }
+  // pnpm keeps a package's dependencies in the folder that holds the package.
+  symlinkSync(join(stock, '../..'), join(copy, 'node_modules'));
+  renameSync(join(copy, 'dist/core/astro2tsx.js'), join(copy, 'dist/core/moved.js'));
+  for (const path of globSync('node_modules/@astrojs/language-server/dist/**/*.js', {
+    cwd: site.path,
+  })) {
+    const code = readFileSync(join(site.path, path), 'utf8');
+    site.write({ [path]: code.replaceAll('/astro2tsx.js', '/moved.js') });
+  }
+
+  const other = await startEditor(site.path);
+  onTestFinished(other.stop);
+  const page = await other.open('a.astro', '<p d:for="row in 2">{row}</p>');
+  const messages = (await page.problems()).map(({ message }) => message);
+  expect(messages.join('\n')).toContain("Cannot find name 'row'");
+  expect(other.log()).toContain('this version of @astrojs/language-server is not supported');
 });

@@ -12,6 +12,7 @@ test('the dashboard builds, and shows what its directives say', { timeout: 600_0
     '  1. API: up',
     '  3. Search: answers in 840 ms',
     '  4. Mail: down since 09:12',
+    '  What to do about Mail',
     '  and 6 React, Vue and Svelte islands from one d:for',
     '  Search is slow. Wait, and try again.',
     '  Mail is down. Watch the dashboard.',

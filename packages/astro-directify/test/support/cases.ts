@@ -215,6 +215,18 @@ export const cases = {
     '<table><tr><td><span d:if={yes}>a {1}</span></td></tr></table><p>1</p><table><tr d:for="n in 1"><td><i><b d:if={yes}>{n}</b></i></td><td d:if={yes}><Box><b d:if={yes}>{n}</b></Box></td></tr></table><p>2</p>',
     '<table><tr><td><span>a 1</span></td></tr></table><p>1</p><table><tr><td><i><b>1</b></i></td><td><section><b>1</b></section></td></tr></table><p>2</p>',
   ],
+  'so does one with a component in a cell, a head above its rows, or a link in its caption': [
+    '<table><tr><td><Box><span d:if={yes}>a {1}</span></Box></td></tr></table><p>1</p><table><thead><tr><th><span d:if={yes}>a {1}</span></th></tr></thead><tr><td>{2}</td></tr></table><p>2</p><table><caption d:if={yes}><a href="/a">{3}</a></caption><tr><td>3</td></tr></table><p>3</p>',
+    '<table><tr><td><section><span>a 1</span></section></td></tr></table><p>1</p><table><thead><tr><th><span>a 1</span></th></tr></thead><tr><td>2</td></tr></table><p>2</p><table><caption><a href="/a">3</a></caption><tr><td>3</td></tr></table><p>3</p>',
+  ],
+  'a directive may follow a formula': [
+    '<p><math><mi>a</mi></math> or <b d:if={no}>secret</b><i d:else>b</i></p>',
+    '<p><math><mi>a</mi></math> or <i>b</i></p>',
+  ],
+  'a directive stays inside a noscript in the head, and inside HTML in SVG': [
+    '<html><head><noscript><link d:if={yes} rel="a"></noscript><title>t</title></head><body><svg><foreignObject><p d:for="n in 2">{n}</p></foreignObject></svg></body></html>',
+    '<html><head><noscript><link rel="a"></noscript><title>t</title></head><body><svg><foreignObject><p>1</p><p>2</p></foreignObject></svg></body></html>',
+  ],
   'a slot deeper in a branch stays an attribute': [
     '<Box><div d:if={yes}><template shadowrootmode="open"><i /></template><b slot="a">x</b></div></Box>',
     '<Box><div><template shadowrootmode="open"><i /></template><b slot="a">x</b></div></Box>',

@@ -12,8 +12,10 @@ export const tsdk = dirname(createRequire(import.meta.url).resolve('typescript')
 export async function startEditor(root) {
   const child = spawn('node', [serverPath, '--stdio'], {
     cwd: root,
-    stdio: ['pipe', 'pipe', 'inherit'],
+    stdio: 'pipe',
   });
+  let log = '';
+  child.stderr.on('data', (chunk) => (log += chunk));
   const connection = createMessageConnection(child.stdout, child.stdin);
   connection.onRequest(() => null);
   connection.listen();
@@ -77,5 +79,5 @@ export async function startEditor(root) {
     connection.dispose();
     child.kill();
   }
-  return { open, stop };
+  return { open, stop, log: () => log };
 }

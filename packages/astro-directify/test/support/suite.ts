@@ -198,6 +198,21 @@ export function testAstro(version) {
       );
     });
 
+    if (version < 7) {
+      test('a directive that this compiler would misread is refused with its place', async () => {
+        using project = createProject(version, {
+          'a.astro': '<html><head></head>\n<body d:let="a = 1">{a}</body></html>',
+          'b.astro': '<iframe>\n<p d:if={false}>secret</p></iframe>',
+          'c.astro': '<table>\n<tr d:wrap={true}><td>a</td></tr></table>',
+        });
+        const { status, stderr } = await cli(['eject'], project.path);
+        expect(status).toBe(1);
+        expect(stderr).toContain('a.astro:2:1: Astro 5 and 6 would lose this <body>');
+        expect(stderr).toContain('b.astro:2:1: Astro 5 and 6 read the elements inside <iframe>');
+        expect(stderr).toContain('c.astro:2:1: Astro 5 and 6 cannot compile a d:wrap on <tr>');
+      });
+    }
+
     test('a byte-order mark, CRLF and a missing frontmatter make no difference', () => {
       expect([site.page('windows'), site.page('bare')]).toEqual([
         '<p>é1</p><p>é2</p>',
