@@ -70,6 +70,10 @@ export const problems = {
     'UNMATCHABLE_CASE',
     `a new array equals nothing, so this never matches. For either of several values, write d:case="'a', 'b'".`,
   ),
+  orCase: problem(
+    'UNMATCHABLE_CASE',
+    `|| gives one value, so only that one can match. For either of several values, write d:case="'a', 'b'".`,
+  ),
   elseIfApart: problem(
     'STRAY_ATTRIBUTE',
     '"if" is a plain attribute here, so this d:else tests nothing. Did you mean d:elseif?',

@@ -127,6 +127,7 @@ test.each([
   ['ORPHAN_DIRECTIVE', '<p d:switch={a}><b d:case="1"><i §d:case="2" /></b></p>'],
   ['STRAY_ATTRIBUTE', '<p d:if={a} /><p §d:else if={b} />'],
   ['UNMATCHABLE_CASE', `<p d:switch={a}><b §d:case={['a', 'b']} /></p>`],
+  ['UNMATCHABLE_CASE', `<p d:switch={a}><b §d:case="'a' || 'b' || 'c'" /></p>`],
   ['SWITCH_ATTRIBUTES', '<p class="x" §d:switch={a}></p>'],
   ['CONDITIONAL_STYLE', '§<style d:if={a}>p {}</style>'],
 ])('warns of %s in %s', (code, text) => {

@@ -2,6 +2,7 @@ import { closest, distance } from 'fastest-levenshtein';
 import { problems } from '../problems.ts';
 import type { Binding, Expression } from './expression.ts';
 import { NAMES } from './scan.ts';
+import type { Node } from './ast.ts';
 import type { SourceFile } from './source-file.ts';
 import { parseExpression, parseLet, parseLoop } from './values.ts';
 import type { Value } from './values.ts';
@@ -56,6 +57,11 @@ function suggest(typed: string): string | undefined {
   return SYNONYMS.get(word) ?? (distance(word, nearest) <= MAX_EDITS ? nearest : undefined);
 }
 
+const joinsLiteralWithOr = (node: Node | undefined): boolean =>
+  node?.type === 'LogicalExpression' &&
+  node.operator === '||' &&
+  (node.left.type === 'Literal' || joinsLiteralWithOr(node.left));
+
 function readValue(name: Name, { offset, value }: Attribute, file: SourceFile): object {
   if (name === 'else' || name === 'empty' || name === 'default') {
     return value?.text ? file.fail(problems.unwantedValue(name), offset) : {};
@@ -79,6 +85,7 @@ function readValue(name: Name, { offset, value }: Attribute, file: SourceFile): 
   if (has('ObjectExpression')) file.fail(problems.objectValue(name), offset);
   if (name !== 'case') return whole;
   if (has('ArrayExpression')) file.warn(problems.arrayCase, offset);
+  if (values.some(({ node }) => joinsLiteralWithOr(node))) file.warn(problems.orCase, offset);
   return { values };
 }
 
