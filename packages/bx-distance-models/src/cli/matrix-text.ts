@@ -69,7 +69,9 @@ function mirror(
   from: number,
   width: number,
 ): void {
-  for (let row = from, at = first; at < lines.length; row++, at += width) {
+  const to = from + Math.round(lines.length / width);
+  for (let row = from; row < to; row++) {
+    const at = (row - from) * width + first;
     const count = Math.min(origins.length, row - first);
     for (let step = 0; step < count; step++) lines[at + step] = distances[origins[step]! + row]!;
   }
