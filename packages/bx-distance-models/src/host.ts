@@ -36,7 +36,7 @@ export function canShareMemory(): boolean {
 }
 
 /** Lets timers, input and rendering run, without the delay that browsers give to `setTimeout`. */
-export function breathe(): Promise<void> {
+export function yieldToEventLoop(): Promise<void> {
   return new Promise((resolve) => {
     if (node) return node.getBuiltinModule('node:timers').setImmediate(resolve);
     const { port1, port2 } = new MessageChannel();

@@ -88,7 +88,7 @@ export function FileButton({
         type="file"
         onChange={({ target }) => {
           if (target.files?.[0]) onOpen(target.files[0]);
-          // So that the same file can be chosen again once it is mended.
+          // So that the same file can be chosen again once it is fixed.
           target.value = '';
         }}
       />

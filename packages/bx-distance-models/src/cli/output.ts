@@ -14,7 +14,7 @@ import { Writable } from 'node:stream';
 import { finished, pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import type { Gzip } from 'node:zlib';
-import { breathe } from '../host.ts';
+import { yieldToEventLoop } from '../host.ts';
 import { USAGE, usageError } from '../messages.ts';
 import type { Request } from './arguments.ts';
 
@@ -29,7 +29,7 @@ async function pour(text: AsyncIterable<Piece>, stream: Writable): Promise<void>
       stream.write(piece, (error) => (error ? reject(error) : resolve()));
     });
     // Standard output may never make us wait, and signals are handled only in a pause.
-    await breathe();
+    await yieldToEventLoop();
   }
 }
 

@@ -1,4 +1,4 @@
-import { breathe } from '../host.ts';
+import { yieldToEventLoop } from '../host.ts';
 
 /** How long the calling thread computes before it lets other events run. */
 const SLICE_MILLISECONDS = 12;
@@ -18,7 +18,7 @@ export function createSlicer(): Slicer {
       if (step.done) return step.value;
       done += step.value;
       if (performance.now() < deadline) continue;
-      await breathe();
+      await yieldToEventLoop();
       onPause(done);
       deadline = performance.now() + SLICE_MILLISECONDS;
     }
