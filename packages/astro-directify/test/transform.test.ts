@@ -23,6 +23,8 @@ test.each([
   ['UNKNOWN_DIRECTIVE', 'Did you mean d:for?', '\ufeff<p §d:each="a in b" />'],
   ['UNKNOWN_DIRECTIVE', 'Did you mean d:switch?', '<p §d:swtich={a} />'],
   ['UNKNOWN_DIRECTIVE', 'The directives are d:if,', '<p §d:model={a} />'],
+  ['UNKNOWN_DIRECTIVE', 'The directives are d:if,', '<p §d:key={a} />'],
+  ['UNKNOWN_DIRECTIVE', 'Did you mean d:for?', '<p §d:fro={a} />'],
   ['MALFORMED_DIRECTIVE', 'd:if needs an expression', '<p §d:if />'],
   ['MALFORMED_DIRECTIVE', 'd:if needs an expression', '<p §d:if={} />'],
   ['MALFORMED_DIRECTIVE', 'd:case needs an expression', '<p d:switch={a}><b §d:case="a b" /></p>'],
@@ -179,12 +181,14 @@ test('each directive compiles to what a person could have written', () => {
     `<p d:switch={f()}><b d:case="'a', 'b'" /></p>`,
     '<p d:let="a = f(), b = a" d:if={b} /><i d:else />',
     '<a d:wrap={href} {href}>text</a>',
+    '<p d:for="n in 2" d:let="m = n * 2" d:if={m} />',
   ];
   expect(transform(lines.join('\n')).code.split('---\n').at(-1).split('\n')).toEqual([
     '{each(rows, "input.astro:1:5").map((row, i) => row.on ? <li>{i}</li> : null, () => <li />)}',
     `{((value) => value === 'a' || value === 'b' ? <b /> : null)(f())}`,
     '{((otherwise) => ((a) => ((b) => b ? <p /> : otherwise())(a))(f()))(() => <i />)}',
     '{((children) => href ? <a {href}>{children}</a> : children)(<Fragment>text</Fragment>)}',
+    '{each(2, "input.astro:5:4").map((n) => { const m = n * 2; return m ? <p /> : null; })}',
   ]);
 });
 

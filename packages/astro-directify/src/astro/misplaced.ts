@@ -7,7 +7,7 @@ import { findAttribute, findWithin, hasDirective, hasTag, tagOf } from './elemen
 import { usesGoCompiler } from './host.ts';
 import type { Host } from './host.ts';
 
-const HOLDS_RAW_TEXT = /^(iframe|noembed|noframes|textarea|xmp)$/;
+const HOLDS_RAW_TEXT = /^(iframe|noembed|noframes|textarea|title|xmp)$/;
 const TABLE_STRUCTURE = /^(table|caption|colgroup|thead|tbody|tfoot|tr|td|th)$/;
 
 const directiveInside = (element: Element): Node | undefined =>

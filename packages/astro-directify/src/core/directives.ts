@@ -21,7 +21,7 @@ const SYNONYMS = new Map([
   ['const', 'let'],
 ]);
 
-/** Two neighbouring letters that are swapped count as two edits. */
+/** How far a name may be from the one that is suggested for it. */
 const MAX_EDITS = 2;
 
 /** Each nests one level deeper in the result, and compilers recurse on that. */
@@ -54,7 +54,10 @@ export interface Directives {
 function suggest(typed: string): string | undefined {
   const word = typed.toLowerCase().replace(/[^a-z]/g, '');
   const nearest = closest(word, NAMES);
-  return SYNONYMS.get(word) ?? (distance(word, nearest) <= MAX_EDITS ? nearest : undefined);
+  const isNear = distance(word, nearest) <= Math.min(MAX_EDITS, word.length / 2);
+  const letters = (text: string): string => [...text].sort().join('');
+  const shuffled = NAMES.find((name) => letters(name) === letters(word));
+  return SYNONYMS.get(word) ?? shuffled ?? (isNear ? nearest : undefined);
 }
 
 const joinsLiteralWithOr = (node: Node | undefined): boolean =>

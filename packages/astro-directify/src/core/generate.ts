@@ -1,5 +1,6 @@
 import { asArgument, asOperand, asTest } from './expression.ts';
 import type { Binding, Expression } from './expression.ts';
+import { freeIdentifiers } from './names.ts';
 import type { Output } from './output.ts';
 import type { Branch, Child, Plan, PlanOf } from './plan.ts';
 
@@ -117,16 +118,49 @@ export const repeatsSubject = <N>(
   target: Target<N>,
 ): boolean => branches.some(({ tests }) => tests.length > 0) && target.mayRepeat(subject);
 
+/** Whether a loop's d:let means the same as constants of its callback: no name is used before it is declared. */
+function mayBeConstants(item: Binding, bindings: Binding[]): boolean {
+  const declared = [item, ...bindings].flatMap(({ names }) => names);
+  if (new Set(declared).size < declared.length) return false;
+  return bindings.every(({ value, patterns }, index) => {
+    if (!value.node || !patterns) return false;
+    const later = bindings.slice(index).flatMap(({ names }) => names);
+    const hasDefault = patterns.some((pattern) =>
+      freeIdentifiers(pattern).some(({ name }) => !bindings[index]!.names.includes(name)),
+    );
+    return !hasDefault && !freeIdentifiers(value.node).some(({ name }) => later.includes(name));
+  });
+}
+
+/** The body of a loop's callback: `{ const a = 1; return body; }` where that can stand for its d:let. */
+function loopBody<N>({ item, body }: PlanOf<N, 'loop'>, target: Target<N>): Output {
+  const bindings = 'bindings' in body ? body.bindings : [];
+  if (bindings.length === 0 || !mayBeConstants(item, bindings)) return generate(body, target);
+  const rest = body.type === 'let' ? body.body : { ...body, bindings: [] };
+  const constants = bindings.map(({ params, value }) => [
+    'const ',
+    params,
+    ' = ',
+    asArgument(value),
+    '; ',
+  ]);
+  return ['{ ', constants, 'return ', generate(rest, target), '; }'];
+}
+
 /** `each(items).map((item) => body, () => empty)` */
 function generateLoop<N>(plan: PlanOf<N, 'loop'>, target: Target<N>): Output {
   const { item, body, empty } = plan;
-  const callback = (params: Output, part: Plan<N>): Output =>
-    arrow(params, generate(part, target), target.awaits(part));
   return [
     target.items(plan),
     '.map(',
-    callback(item.params, body),
-    empty ? [',', gapBefore(empty, body, target), callback('', empty.body)] : '',
+    arrow(item.params, loopBody(plan, target), target.awaits(body)),
+    empty
+      ? [
+          ',',
+          gapBefore(empty, body, target),
+          arrow('', generate(empty.body, target), target.awaits(empty.body)),
+        ]
+      : '',
     ')',
   ];
 }

@@ -243,6 +243,10 @@ export const cases = {
     '<p d:for="row in rows" d:let="n = next(), { name } = row, [twice]: number[] = [n * 2]" d:if={n > 1} id={name}>{n}{n}{twice}</p><p d:let="v = await later(1)">{v}</p>',
     '<p id="b">224</p><p id="c">336</p><p>1</p>',
   ],
+  'a d:let in a loop may hide the name that it reads': [
+    '<p d:for="n in 1" d:let="m = yes, yes = !yes">{String(m)}{String(yes)}</p><p d:for="n in 1" d:let="n = n + 1">{n}</p>',
+    '<p>truefalse</p><p>2</p>',
+  ],
   'later branches do not see a d:let': [
     '<p d:let="yes = no" d:if={yes}>1</p><p d:elseif={yes} d:let="no = 2">{no}</p><p d:else />',
     '<p>2</p>',

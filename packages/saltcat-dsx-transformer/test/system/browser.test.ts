@@ -143,7 +143,7 @@ import App from './App.jsx'; export const render = (request) => renderWithValues
 
   // Preact does not retry a failed error boundary on a hot update.
   if (name === 'react') {
-    test('creating the file that server code lacked mends the page', async () => {
+    test('creating the file that server code lacked fixes the page', async () => {
       const { text, app } = await open('/');
       await expect.poll(text('h1'), PATIENT).toBe('10 a');
       app.write({ 'Panel.dsx': PANEL.replace('props.n * 10', "require('./late.js')") });
