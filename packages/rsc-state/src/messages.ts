@@ -51,7 +51,7 @@ export const errors = {
   inSharedOption: (option: string): Error =>
     error(
       'SHARED_SCOPE',
-      `a request or user store was used in the ${option} of a persistent store, whose result all users get. Read it in derive instead.`,
+      `a request or user store was used in the ${option} of a persistent store, whose result all users get. ${option === 'adapter' ? "To keep state for each user, use storage: 'user'" : 'Read it in derive instead'}.`,
     ),
   noUser: (): Error =>
     error('NO_USER', 'id() gave no user, so the write was refused. Sign the user in first.'),
@@ -172,6 +172,8 @@ export const warnings = {
     'rsc-state: cannot tell whether a store is used inside unstable_cache or "use cache" on this deployment of Next. Import from \'rsc-state/next\', which can.',
   slowAdapter:
     'rsc-state: an adapter without compareAndSet is slow, so other stores stopped waiting for it. Two copies of its store could lose a write: give the store a key, or the adapter compareAndSet.',
+  sharedPlace: (place: string): string =>
+    `rsc-state: adapter(id) gave ${place} for two different ids, so those users share their state. Put the id in the key or path.`,
   sweepFailed: (place: string, cause: unknown): string =>
     `rsc-state: cannot remove expired state beside ${place}: ${showCause(cause)}. Allow deleting there.`,
 };

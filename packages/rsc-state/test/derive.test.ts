@@ -68,3 +68,15 @@ test("a persistent store's initial and migrate may not read a request store", as
   const store = counter({ adapter: atomicAdapter({}), version: 1, migrate });
   await expect(as('a', store.get)).rejects.toMatchObject(coded('SHARED_SCOPE', 'migrate'));
 });
+
+test("nor may its adapter's read, though a user store's may", async () => {
+  const adapter = { read: () => tick().then(user.get), write: async () => {} };
+  const refusal = coded('SHARED_SCOPE', "storage: 'user'");
+  for (const more of [{}, { compareAndSet: async () => true }]) {
+    const store = counter({ adapter: { ...adapter, ...more } });
+    await expect(as('a', store.get)).rejects.toMatchObject(refusal);
+    await expect(as('a', store.reset)).rejects.toMatchObject(refusal);
+  }
+  const own = counter({ storage: 'user', id: user.read, adapter: () => adapter });
+  expect(await as('a', own.get)).toBe('a');
+});

@@ -1,5 +1,5 @@
 import { withStores } from 'rsc-state';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
 import { atomicAdapter, coded, counter, increment, memoryAdapter, tick } from './helpers.ts';
 
@@ -166,6 +166,61 @@ describe('copies of a store on an adapter with only read and write', () => {
     const reducer = vi.fn(increment);
     await counter({ adapter: memoryAdapter({ count: 5 }), middleware }).update(reducer);
     expect([reducer.mock.calls.length, audit.read()]).toEqual([1, { count: 1 }]);
+  });
+
+  describe('as time passes', () => {
+    const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+    const slowAdapter = (place, readMs, writeMs) => ({
+      async read() {
+        const { stored } = place;
+        await sleep(readMs);
+        return stored;
+      },
+      async write(state) {
+        await sleep(writeMs);
+        await place.onWrite?.();
+        place.stored = state;
+      },
+    });
+    beforeEach(() => {
+      vi.useFakeTimers();
+      const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+      return () => {
+        vi.useRealTimers();
+        warn.mockRestore();
+      };
+    });
+
+    test.each([
+      [0, 20_000],
+      [4000, 0],
+      [5000, 7000],
+    ])('lose no write if one takes %i ms to read and %i ms to write', async (readMs, writeMs) => {
+      const place = { stored: null };
+      const adapters = [slowAdapter(place, readMs, writeMs), slowAdapter(place, 1, 1)];
+      const stores = adapters.map((adapter) => counter({ adapter }));
+      const writes = [...stores, ...stores].map((store) => store.update(increment));
+      await vi.runAllTimersAsync();
+      await Promise.all(writes);
+      expect(place.stored).toEqual({ count: 4 });
+    });
+
+    test('a slow write does not go on blocking a store with other data', async () => {
+      const places = [{ stored: { count: 1 } }, { stored: { count: 5 } }];
+      void counter({ adapter: slowAdapter(places[0], 0, 60_000) }).update(increment);
+      void counter({ adapter: slowAdapter(places[1], 0, 0) }).update(increment);
+      await vi.advanceTimersByTimeAsync(10_000);
+      expect(places.map(({ stored }) => stored.count)).toEqual([1, 6]);
+      await vi.runAllTimersAsync();
+    });
+
+    test('an adapter may use another store, with no delay', async () => {
+      const audit = counter({ adapter: slowAdapter({ stored: null }, 0, 0) });
+      const place = { stored: null, onWrite: () => audit.update(increment) };
+      void counter({ adapter: slowAdapter(place, 0, 0) }).update(increment);
+      await vi.advanceTimersByTimeAsync(100);
+      expect([place.stored, audit.read()]).toEqual([{ count: 1 }, { count: 1 }]);
+    });
   });
 
   test('an adapter that hangs holds up other stores only for a while, with a warning', async () => {

@@ -1,4 +1,5 @@
 import { withStores } from 'rsc-state';
+import { redisAdapter } from 'rsc-state/redis';
 import { expect, test, vi } from 'vitest';
 import { expectUsersExact, userStore } from './contract.ts';
 import { atomicAdapter, coded, counter, increment, memoryAdapter } from './helpers.ts';
@@ -75,4 +76,16 @@ test('an id that fails is asked again', async () => {
     await expect(store.get()).rejects.toBe(down);
     expect(await store.get()).toEqual({ count: 1 });
   });
+});
+
+test.each([
+  ['leaves the id out warns once', () => 'cart', 1],
+  ['uses the id does not warn', (id) => `cart:${id}`, 0],
+])('an adapter that %s', async (_, keyOf, count) => {
+  using warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const client = { get: async () => null, eval: async () => 1 };
+  const ids = [1, '1', 'b', 'c'];
+  const store = cart({ id: () => ids.shift(), adapter: (id) => redisAdapter(client, keyOf(id)) });
+  while (ids.length > 0) await withStores(store.get);
+  expect(warn.mock.calls).toEqual(Array(count).fill([expect.stringContaining('key "cart"')]));
 });

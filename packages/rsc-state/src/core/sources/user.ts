@@ -1,7 +1,8 @@
-import { errors } from '../../messages.ts';
+import { errors, warnings } from '../../messages.ts';
 import { checkValue } from '../../options.ts';
 import type { Rule } from '../../options.ts';
-import type { StorageAdapter } from '../../types.ts';
+import { traitsOf } from '../../traits.ts';
+import type { Awaitable, StorageAdapter } from '../../types.ts';
 import { setState } from '../base/cell.ts';
 import type { Cell } from '../base/cell.ts';
 import { adapterRule } from '../base/config.ts';
@@ -20,17 +21,37 @@ const idRule: Rule = {
   test: (id) => typeof id === 'string' || Number.isFinite(id),
 };
 
+/**
+ * Makes a function that warns, once, if two ids in a row get one place, as from `'cart:${id}'` in
+ * plain quotes. It is no error: the two may be a team, or have a database each.
+ */
+function createPlaceCheck(): (id: string, place: string | undefined) => void {
+  let last: { id: string; place: string } | undefined;
+  let warned = false;
+  return (id, place) => {
+    if (warned || !place) return;
+    warned = last?.place === place && last.id !== id;
+    if (warned) console.warn(warnings.sharedPlace(place));
+    last = { id, place };
+  };
+}
+
 /** State for each user. It is kept by an adapter, and in the process only for one request. */
 export function userSource<T>(config: Config<T>, host: Host): Source<T> {
   const storages = new WeakMap<Cell<T>, Promise<Storage | undefined>>();
+  const checkPlace = createPlaceCheck();
 
   async function connectUser(): Promise<Storage | undefined> {
     const id = (await config.id!()) as string | number | null | undefined;
     if (id == null || id === '') return undefined;
     checkValue('createServerStore', 'the result of id()', id, idRule);
-    const adapter = await (config.adapter as (id: string | number) => unknown)(id);
+    const adapterFor = config.adapter as (
+      id: string | number,
+    ) => Awaitable<StorageAdapter<unknown>>;
+    const adapter = await adapterFor(id);
     checkValue('createServerStore', 'the result of adapter(id)', adapter, adapterRule);
-    return connect(adapter as StorageAdapter<unknown>, `user ${id}`);
+    checkPlace(String(id), traitsOf(adapter)?.place);
+    return connect(adapter, `user ${id}`);
   }
 
   /** Always the same promise, so that the writes that await it keep their order. */

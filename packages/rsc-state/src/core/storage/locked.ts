@@ -1,55 +1,23 @@
-import { warnings } from '../../messages.ts';
 import { shared } from '../../shared.ts';
 import { traitsOf } from '../../traits.ts';
 import type { StorageAdapter } from '../../types.ts';
 import { isEqual } from '../../values/equal.ts';
 import type { Snapshot } from '../base/cell.ts';
-import { takeTurn } from '../base/queue.ts';
-import type { Queue } from '../base/queue.ts';
 import type { Storage } from './storage.ts';
+import { afterLikeWrites, withLock, withOwnerTurn } from './turns.ts';
 
-/** How long one adapter may hold up others that probably have nothing to do with it. */
-const LEASE_MS = 3000;
-
-const locks = shared('locks', () => new Map<unknown, Queue>());
 const writes = shared('writes', () => ({ count: 0 }));
-
-async function withLock<R>(name: unknown, work: () => Promise<R>, lease?: number): Promise<R> {
-  const queue = locks.get(name) ?? {};
-  locks.set(name, queue);
-  const turn = takeTurn(queue);
-  function unlock(): void {
-    turn.finish();
-    if (!queue.last && locks.get(name) === queue) locks.delete(name);
-  }
-  function expire(): void {
-    unlock();
-    if (queue.last) console.warn(warnings.slowAdapter);
-  }
-
-  await turn.ready;
-  const timer = lease && setTimeout(expire, lease);
-  try {
-    return await work();
-  } finally {
-    clearTimeout(timer);
-    unlock();
-  }
-}
 
 /**
  * Gives an adapter that has only `read` and `write` a compare-and-set that holds in one process.
  *
- * Two copies of a store may each have their own adapter object for the same place, and nothing
- * shows it. So the adapters of one `owner` (a user, or everyone) take turns, and a snapshot is
- * trusted only until the next write through any such adapter.
+ * The adapters of one `owner` (a user, or everyone) may share a place. So they take turns, and a
+ * snapshot is trusted only until the next write through any such adapter.
  */
 export function lockedStorage(adapter: StorageAdapter<unknown>, owner: string): Storage {
   const traits = traitsOf(adapter);
   const exclusively = <R>(work: () => Promise<R>): Promise<R> =>
-    traits
-      ? withLock(traits.place, work)
-      : withLock(adapter, () => withLock(owner, work, LEASE_MS));
+    traits ? withLock(traits.place, work) : withLock(adapter, () => withOwnerTurn(owner, work));
 
   const isCurrent = (known: Snapshot | undefined): boolean =>
     known?.adapter === adapter && known.writeCount === writes.count;
@@ -88,7 +56,12 @@ export function lockedStorage(adapter: StorageAdapter<unknown>, owner: string): 
     read,
     readForWrite: read,
     open: ({ stored }) => stored,
-    replace: (expected, stored) => exclusively(() => replace(expected, stored)),
+    replace(expected, stored) {
+      const write = (): Promise<Snapshot | undefined> => replace(expected, stored);
+      return exclusively(
+        traits ? write : () => afterLikeWrites(owner, adapter, expected.stored, write),
+      );
+    },
     checkpoint: traits?.checkpoint ?? ((stored) => () => stored),
     limit: undefined,
   };
