@@ -25,8 +25,9 @@ export function toContext(given: unknown, dimensions: Map<string, unknown>): Con
   const context = given ?? {};
   if (typeof context !== 'object') throw badContext(context);
   if (typeof (context as Tree).then === 'function') throw promisedContext();
-  if (Symbol.toStringTag in context && isWholeRequest(context, dimensions))
+  if (Symbol.toStringTag in context && isWholeRequest(context, dimensions)) {
     throw badContext(context);
+  }
   if (!(Symbol.iterator in context)) return context as Context;
 
   const collection = context as Collection;
