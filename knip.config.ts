@@ -6,7 +6,9 @@ import { packageNames, root } from './scripts/workspace.ts';
 /** The source files that a package's build names. Knip's own reader misses computed entries. */
 function buildEntries(name: string): string[] {
   const config = readFileSync(join(root, 'packages', name, 'tsup.config.ts'), 'utf8');
-  return [...config.matchAll(/'(src\/[^']+)'/g)].map(([, path]) => path!);
+  const entries = [...config.matchAll(/'(src\/[^']+)'/g)].map(([, path]) => path!);
+  // Knip finds the Prettier plugin by itself, in .prettierrc.json.
+  return entries.filter((path) => !path.includes('prettier'));
 }
 
 const packages = packageNames.map((name) => [

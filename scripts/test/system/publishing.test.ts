@@ -45,6 +45,8 @@ test('changeset version gives a package its next version and a changelog', async
   const cwd = clone.path;
   await run('git', ['clone', '--quiet', root, cwd]);
   clone.write({ '.changeset/trial.md': '---\nbigfig: major\n---\n\nA trial.\n' });
+  // The repository's own config loads a plugin, whose dependencies this clone lacks.
+  clone.write({ '.prettierrc.json': '{}' });
   const major = Number.parseInt(manifestOf(cwd, 'bigfig').version);
   await run('changeset', ['version'], { cwd });
   expect(manifestOf(cwd, 'bigfig').version).toBe(`${major + 1}.0.0`);

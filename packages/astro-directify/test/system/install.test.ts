@@ -8,8 +8,9 @@ import { quickStart, tight } from '../support/readme.ts';
 test.each(installSources)(
   'installs from %s, and builds, checks and ejects the README page',
   async (source) => {
+    // Astro 7 needs a later Node than this package's lowest, on which a tarball is tested.
     using project = await createConsumer('astro-directify', source, [
-      'astro@7',
+      source === 'tarball' ? 'astro@5' : 'astro@7',
       '@astrojs/check',
       'typescript@6',
     ]);
@@ -20,6 +21,7 @@ test.each(installSources)(
       quickStart.html,
     );
     expect(await bin('astro-directify', 'check')).toContain('0 errors');
-    expect(await bin('astro-directify', 'eject')).toContain('+{score > 90 ? <p>Top</p>');
+    expect(await bin('astro-directify', 'eject')).toContain('{score > 90 ? <p>Top</p>');
+    expect(await bin('astro-directify-ls', '--version')).toMatch(/^\d+\.\d+\.\d+\n$/);
   },
 );

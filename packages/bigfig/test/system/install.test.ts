@@ -16,7 +16,7 @@ test.each(installSources)('installs from %s, for import and require', async (sou
   const script = `const source = require('bigfig/ycb').fromYcb([{ settings: ['main'], a: 'ok' }]);
     new (require('bigfig').Config)(source, { dimensions: { n: require('bigfig/range').range } }).read().a`;
   expect(await run('node', ['-p', script], { cwd })).toBe('ok\n');
-  expect(await run('bigfig', ['read', 'config.yaml', 'env=prod'], { cwd })).toContain(
-    'db.internal',
-  );
+  expect(
+    await run('bigfig', ['read', 'config.yaml', 'runtime=server', 'env=prod'], { cwd }),
+  ).toContain('db.internal');
 });

@@ -12,8 +12,8 @@ import { inTurn } from './turns.ts';
 /** On a request that has its turn. If this extension is applied twice, the second must not wait. */
 const hasTurn = Symbol('hasTurn');
 
-/** The second try finds the winner's row, unless that was deleted and created again meanwhile. */
-const upsertTries = 3;
+/** The second try finds the winner's row, unless the winner has yet to commit, or its row is gone again. */
+const upsertTries = 5;
 
 const noSteps: Steps = {
   atomic: false,
@@ -84,8 +84,10 @@ async function runSteps(
     try {
       return await (atomic ? atomically(plain, outer, run) : run(outer));
     } catch (error) {
-      const duplicate = (error as { code?: unknown } | undefined)?.code === 'P2002';
-      if (!duplicate || attempt === tries) throw error;
+      const code = (error as { code?: unknown } | undefined)?.code;
+      // MySQL may end a race of inserts with a deadlock (P2034), which also ends any outer transaction.
+      const lostRace = code === 'P2002' || (code === 'P2034' && !outer);
+      if (!lostRace || attempt === tries) throw error;
     }
   }
 }
