@@ -3,7 +3,8 @@
 // lasts. So where a directive has made the first element an expression, an empty component goes first.
 import { isElement } from '../core/ast.ts';
 import type { Element, Markup } from '../core/ast.ts';
-import { findAttribute, hasDirective, outerElements, tagOf } from './elements.ts';
+import { FOLLOWERS } from '../core/scan.ts';
+import { findAttribute, hasDirective, hasTag, outerElements, tagOf } from './elements.ts';
 
 const BELONGS_IN_HEAD = /^(base|link|meta|noscript|script|style|template|title)$/;
 
@@ -20,14 +21,14 @@ const mayBecomeExpression = (element: Element): boolean =>
   hasDirective(element) || (tagOf(element) === 'slot' && element.children.some(hasDirective));
 
 const continuesChain = (element: Element): boolean =>
-  ['d:elseif', 'd:else', 'd:empty'].some((name) => findAttribute(element, name));
+  FOLLOWERS.some((name) => findAttribute(element, name));
 
 /** The node before which the body must be started, if the file needs that. */
 export function findBodyStart(nodes: Markup[], source: string): Markup | undefined {
   const elements = nodes.filter(isElement);
   const html = elements.find((element) => tagOf(element) === 'html');
   if (html) return findBodyStart(html.children, source);
-  if (elements.some((element) => /^(head|body)$/.test(tagOf(element)))) return undefined;
+  if (elements.some((element) => hasTag(element, /^(head|body)$/))) return undefined;
 
   const index = nodes.findIndex((node) => outerElements(node).some(isContent));
   const first = nodes[index];

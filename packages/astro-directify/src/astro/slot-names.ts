@@ -1,6 +1,6 @@
 import type { Markup, Node } from '../core/ast.ts';
 import { freeIdentifiers } from '../core/names.ts';
-import { partsOf } from '../core/plan.ts';
+import { declaredNames, ownNode, partsOf } from '../core/plan.ts';
 import type { Plan } from '../core/plan.ts';
 import { findAttribute, innerSpan } from './elements.ts';
 
@@ -32,24 +32,17 @@ function fillerOf(element: Node, source: string, locals: string[]): Filler | und
   return { slot, isLocal };
 }
 
-/** The names that a plan declares for one of its parts. */
-function namesFor(plan: Plan<Markup>, index: number): string[] {
-  if (index > 0) return [];
-  if (plan.type === 'loop') return plan.item.names;
-  return 'bindings' in plan ? plan.bindings.flatMap(({ names }) => names) : [];
-}
-
 /** For a plan and each plan below it, the elements that it can render. */
 export function findFillers(root: Plan<Markup>, source: string): Map<Plan<Markup>, Filler[]> {
   const found = new Map<Plan<Markup>, Filler[]>();
   function visit(plan: Plan<Markup>, inherited: Filler, locals: string[]): Filler[] {
-    const own = 'node' in plan ? plan.node : plan.type === 'switch' && plan.container;
+    const own = ownNode(plan);
     const filler = (own && fillerOf(own, source, locals)) || inherited;
     const fillers =
       'node' in plan
         ? [filler]
         : partsOf(plan).flatMap((part, index) =>
-            visit(part, filler, [...locals, ...namesFor(plan, index)]),
+            visit(part, filler, index === 0 ? [...locals, ...declaredNames(plan)] : locals),
           );
     found.set(plan, fillers);
     return fillers;

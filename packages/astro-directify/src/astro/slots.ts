@@ -10,6 +10,7 @@ import type { Child, Plan, PlanOf, Unit } from '../core/plan.ts';
 import type { SourceFile } from '../core/source-file.ts';
 import { problems } from '../problems.ts';
 import { findAttribute, isBareFragment, outerElements, tagOf } from './elements.ts';
+import { usesGoCompiler } from './host.ts';
 import type { Host } from './host.ts';
 import { DEFAULT_SLOT, findFillers, slotOf } from './slot-names.ts';
 import type { Filler } from './slot-names.ts';
@@ -146,8 +147,12 @@ export class Slots {
   /** Astro 7 merges the slots that a plain `.map` names. */
   #namedByItem({ plan, first }: Unit<Markup>): Output {
     const { file, host, target, itemsAtOnce } = this.#context;
-    const isAstro7 = (host.major ?? 7) >= 7;
-    if (!isAstro7 || plan.type !== 'loop' || !soleElement(plan) || target.awaits(plan.body)) {
+    if (
+      usesGoCompiler(host) ||
+      plan.type !== 'loop' ||
+      !soleElement(plan) ||
+      target.awaits(plan.body)
+    ) {
       file.fail(problems.localSlotName, first.start);
     }
     return generate(plan, { ...target, items: itemsAtOnce });

@@ -2,7 +2,7 @@ import { awaits, isPlainPath } from '../core/ast.ts';
 import type { AstroRoot, Markup } from '../core/ast.ts';
 import { asArgument, asOperand } from '../core/expression.ts';
 import type { Target } from '../core/generate.ts';
-import { declareHelper, freshName } from '../core/helper.ts';
+import { declareHelper, freshNames } from '../core/helper.ts';
 import { anchor } from '../core/output.ts';
 import type { Output } from '../core/output.ts';
 import { partsOf, planAwaits } from '../core/plan.ts';
@@ -52,13 +52,8 @@ export function createFileTarget(
   const layout = ejects && !mdxHelper ? new Layout(root, file, host) : undefined;
   const arrayKind = ejects ? findArrays(root, source) : undefined;
   const mayAwait = source.includes('await');
-  const names = new Map<string, string>();
+  const name = freshNames(source);
   const statements = new Map<string, string>();
-
-  function name(wanted: string): string {
-    if (!names.has(wanted)) names.set(wanted, freshName(source, wanted));
-    return names.get(wanted)!;
-  }
 
   function declared(wanted: string, declare: (name: string) => string): string {
     if (!statements.has(wanted)) statements.set(wanted, declare(name(wanted)));

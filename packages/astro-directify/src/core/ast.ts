@@ -1,5 +1,6 @@
 import type * as oxc from '@oxc-project/types';
 import type { Span } from './output.ts';
+import { isDirective } from './scan.ts';
 
 export type {
   CallExpression,
@@ -53,7 +54,7 @@ export function walk(root: Node, visit: (node: Node) => boolean | void): void {
 function isQuotedAwait(node: Node): boolean {
   if (node.type !== 'JSXAttribute' || node.name.type !== 'JSXIdentifier') return false;
   return (
-    node.name.name.startsWith('d:') &&
+    isDirective(node.name.name) &&
     node.value?.type === 'Literal' &&
     /\bawait\b/.test(node.value.value)
   );

@@ -17,6 +17,15 @@ export function freshName(source: string, wanted: string): string {
   return name;
 }
 
+/** As `freshName`, but it searches the source only once for each name. */
+export function freshNames(source: string): (wanted: string) => string {
+  const names = new Map<string, string>();
+  return (wanted) => {
+    if (!names.has(wanted)) names.set(wanted, freshName(source, wanted));
+    return names.get(wanted)!;
+  };
+}
+
 /** Code that makes the helper available as `name`: an import, or else the function itself. */
 export function declareHelper(name: string, from?: string): string {
   if (from === undefined) {

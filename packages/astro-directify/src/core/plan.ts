@@ -218,6 +218,18 @@ export function partsOf<N>(plan: Plan<N>): Plan<N>[] {
   return 'body' in plan ? [plan.body] : [];
 }
 
+/** The element that a plan renders, or that holds its switch. */
+export function ownNode<N>(plan: Plan<N>): N | undefined {
+  if ('node' in plan) return plan.node;
+  return plan.type === 'switch' ? plan.container : undefined;
+}
+
+/** The names that a plan declares for its first part. */
+export function declaredNames<N>(plan: Plan<N>): string[] {
+  if (plan.type === 'loop') return plan.item.names;
+  return 'bindings' in plan ? plan.bindings.flatMap(({ names }) => names) : [];
+}
+
 /** The code that a plan itself evaluates, first to last. */
 export function expressionsOf<N>(plan: Plan<N>): Expression[] {
   const tests = 'branches' in plan ? plan.branches.flatMap((branch) => branch.tests) : [];

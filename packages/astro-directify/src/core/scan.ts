@@ -13,6 +13,12 @@ export const NAMES = [
   'wrap',
 ] as const;
 
+/** The directives that join an element to the sibling before it. */
+export const FOLLOWERS = ['d:elseif', 'd:else', 'd:empty'];
+
+/** Each word that may stand between a loop's names and its source. */
+export const LOOP_KEYWORD = /(?<=[\s)\]}])(?:in|of)(?![\w$])/g;
+
 export const isDirective = (name: string | undefined): name is `d:${string}` =>
   name?.startsWith('d:') ?? false;
 

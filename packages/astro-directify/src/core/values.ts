@@ -6,6 +6,7 @@ import type { Binding, Expression } from './expression.ts';
 import { boundNames } from './names.ts';
 import { anchor, splice } from './output.ts';
 import type { Edit, Output, Span } from './output.ts';
+import { LOOP_KEYWORD } from './scan.ts';
 
 /** A directive's value, as any syntax gives it. */
 export interface Value {
@@ -102,7 +103,7 @@ export function parseExpression(
 /** Parses `ALIAS in SOURCE` as the function `(ALIAS) => (SOURCE)`. */
 export function parseLoop(value: Value, offset: number): Binding | undefined {
   // A pattern's default may hold an `in` too, so the first split that parses is the one.
-  const keywords = value.text.matchAll(/(?<=[\s)\]}])(?:in|of)(?![\w$])/g);
+  const keywords = value.text.matchAll(LOOP_KEYWORD);
   for (const { 0: keyword, index } of [...keywords].slice(0, MAX_KEYWORDS)) {
     // No line may break next to `async` or `=>`.
     const written = value.text.slice(0, index).trimEnd();

@@ -2,7 +2,7 @@ import type TypeScript from 'typescript';
 import { asOperand } from '../core/expression.ts';
 import { generate } from '../core/generate.ts';
 import type { Target } from '../core/generate.ts';
-import { freshName, helperPath } from '../core/helper.ts';
+import { freshNames, helperPath } from '../core/helper.ts';
 import { anchor, append, replace, splice } from '../core/output.ts';
 import type { Edit, Output } from '../core/output.ts';
 import { inOrder, planAwaits, planChildren } from '../core/plan.ts';
@@ -17,9 +17,6 @@ const EACH = `({} as typeof import(${JSON.stringify(helperPath)})).each`;
 /** Astro's TSX with its directives as plain expressions, or undefined if it has none. */
 export function rewriteTsx(ts: typeof TypeScript, code: string): Output | undefined {
   const syntax = new TsxSyntax(ts, code);
-  const names = new Map(
-    ['value', 'otherwise', 'children'].map((name) => [name, freshName(code, name)]),
-  );
   const isElement = (node: Node): boolean =>
     ts.isJsxElement(node) || ts.isJsxSelfClosingElement(node) || ts.isJsxFragment(node);
   const rewritten = (node: Node): Output => splice(syntax.spanOf(node), inside(node));
@@ -49,7 +46,7 @@ export function rewriteTsx(ts: typeof TypeScript, code: string): Output | undefi
       ),
     items: ({ item }) => [`${EACH}(`, item.value.output, ')'],
     awaits: (plan) => planAwaits(plan, (node) => /\bawait\b/.test(node.getText())),
-    name: (wanted) => names.get(wanted)!,
+    name: freshNames(code),
     mayRepeat: () => true,
     // An error in the whole comparison is shown at the case.
     compare(subject, value) {

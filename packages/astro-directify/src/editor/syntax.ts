@@ -2,6 +2,7 @@ import type TypeScript from 'typescript';
 import type { Directives } from '../core/directives.ts';
 import type { Span } from '../core/output.ts';
 import type { Child, Syntax } from '../core/plan.ts';
+import { isDirective } from '../core/scan.ts';
 import { SourceFile } from '../core/source-file.ts';
 import { MISSING, Value } from './values.ts';
 
@@ -40,7 +41,7 @@ export class TsxSyntax implements Syntax<Node> {
     if (!ts.isJsxOpeningLikeElement(opening)) return [];
     return opening.attributes.properties
       .filter(ts.isJsxAttribute)
-      .filter(({ name }) => name.getText().startsWith('d:'));
+      .filter(({ name }) => isDirective(name.getText()));
   }
 
   #read(node: Node): Directives {

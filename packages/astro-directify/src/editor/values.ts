@@ -4,6 +4,7 @@ import type TypeScript from 'typescript';
 import type { Binding, Expression } from '../core/expression.ts';
 import { replace, splice } from '../core/output.ts';
 import type { Output, Span } from '../core/output.ts';
+import { LOOP_KEYWORD } from '../core/scan.ts';
 
 const ENTITIES = /(?:&#?\w+;)+/g;
 
@@ -78,7 +79,7 @@ export class Value {
 
   loop(): Binding {
     const text = this.#written;
-    const keyword = [...text.matchAll(/(?<=[\s)\]}])(?:in|of)(?![\w$])/g)].find(({ index }) =>
+    const keyword = [...text.matchAll(LOOP_KEYWORD)].find(({ index }) =>
       isBalanced(text.slice(0, index)),
     );
     const alias = text.slice(0, keyword?.index).trimEnd();

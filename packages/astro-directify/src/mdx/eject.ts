@@ -2,15 +2,13 @@ import { rewriteAstro } from '../astro/rewrite.ts';
 import { declareHelper, freshName } from '../core/helper.ts';
 import { insert, print, replace, splice } from '../core/output.ts';
 import type { Edit, Output, Span } from '../core/output.ts';
-import { findDirective, isDirective, mayHaveDirective } from '../core/scan.ts';
+import { FOLLOWERS, findDirective, isDirective, mayHaveDirective } from '../core/scan.ts';
 import { SourceFile } from '../core/source-file.ts';
 import { problems } from '../problems.ts';
 import { refuseSlotInExpression, takeSlot } from './eject-slots.ts';
 import { toJsx } from './to-jsx.ts';
 import { has, isBlank, isComment, isExpression, parseMdx, spanOf } from './tree.ts';
 import type { MdxNode } from './tree.ts';
-
-const FOLLOWS = ['d:elseif', 'd:else', 'd:empty'];
 
 /** More than the marks that start any line of a list or a quote. */
 const MAX_MARGIN = 200;
@@ -27,7 +25,7 @@ function endOfRun(siblings: MdxNode[], first: number): number {
   let last = first;
   for (let next = first + 1; next < siblings.length; next++) {
     const node = siblings[next]!;
-    if (has(node, (name) => FOLLOWS.includes(name))) last = next;
+    if (has(node, (name) => FOLLOWERS.includes(name))) last = next;
     else if (!isBlank(node) && !isComment(node)) break;
   }
   return last;

@@ -5,7 +5,7 @@ import type { Node } from '../core/ast.ts';
 import { asArgument } from '../core/expression.ts';
 import { generate } from '../core/generate.ts';
 import type { Target } from '../core/generate.ts';
-import { declareHelper, freshName } from '../core/helper.ts';
+import { declareHelper, freshName, freshNames } from '../core/helper.ts';
 import { append, replace, splice } from '../core/output.ts';
 import type { Edit, Output } from '../core/output.ts';
 import { inOrder, planAwaits, planChildren } from '../core/plan.ts';
@@ -28,9 +28,6 @@ export function rewriteCompiledMdx(
   const each = freshName(code, 'each');
   const runtime = freshName(code, 'runtime');
   const mayAwait = code.includes('await');
-  const names = new Map(
-    ['value', 'otherwise', 'children'].map((name) => [name, freshName(code, name)]),
-  );
   const fragment = (props: Output): Output => [
     `${runtime}.jsx(${runtime}.Fragment, { `,
     props,
@@ -47,7 +44,7 @@ export function rewriteCompiledMdx(
       `, ${JSON.stringify(file.place(offset, label))})`,
     ],
     awaits: (plan) => mayAwait && planAwaits(plan, awaits),
-    name: (wanted) => names.get(wanted)!,
+    name: freshNames(code),
     mayRepeat: ({ node }) => node!.type === 'Identifier',
     // Astro's JSX cannot render a promise, but it can an async component.
     decorate(plan, write) {

@@ -3,7 +3,7 @@
 import type { Node, ObjectProperty } from '../core/ast.ts';
 import { freeIdentifiers } from '../core/names.ts';
 import type { Output } from '../core/output.ts';
-import { partsOf } from '../core/plan.ts';
+import { declaredNames, ownNode, partsOf } from '../core/plan.ts';
 import type { Plan, PlanOf } from '../core/plan.ts';
 import type { SourceFile } from '../core/source-file.ts';
 import { problems } from '../problems.ts';
@@ -18,8 +18,8 @@ export const withoutAbsent = (list: Output): Output => [
 
 /** The `slot` property that a plan's own element or switch has. */
 export function ownSlot(plan: Plan<Node>): ObjectProperty | undefined {
-  const node = 'node' in plan ? plan.node : plan.type === 'switch' && plan.container;
-  return node ? findProperty(node, 'slot') : undefined;
+  const node = ownNode(plan);
+  return node && findProperty(node, 'slot');
 }
 
 /** The `slot` property of each element that a plan can render, or of its switch. */
@@ -28,8 +28,7 @@ function slotsOf(plan: Plan<Node>): (ObjectProperty | undefined)[] {
 }
 
 const namesIn = (plan: Plan<Node>): string[] => [
-  ...(plan.type === 'loop' ? plan.item.names : []),
-  ...('bindings' in plan ? plan.bindings.flatMap(({ names }) => names) : []),
+  ...declaredNames(plan),
   ...partsOf(plan).flatMap(namesIn),
 ];
 
