@@ -65,7 +65,8 @@ export function buildConfig(
   options: ConfigOptions,
   env: Env | undefined,
 ): Config {
-  for (const file of files) warnOfUnindented(file, prefixOf(files, options));
+  const prefix = prefixOf(files, options);
+  for (const file of files) warnOfUnindented(file, prefix);
   if (!env) return construct(files, options, (text) => text);
   const typedName = (text: string, path: Path): string | undefined =>
     path[0] === OPTIONS_KEY ? undefined : soleVariable(text);
