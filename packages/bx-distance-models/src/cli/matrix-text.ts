@@ -1,6 +1,7 @@
 import type { Compared } from '../analysis/distances.ts';
 import { pairRange, rowOrigin } from '../compute/job.ts';
 import type { Hits, Job } from '../compute/job.ts';
+import { STRICT_NAME_WIDTH } from '../input/formats/phylip.ts';
 import { USAGE, usageError } from '../messages.ts';
 import { toCell } from '../tables/cells.ts';
 import type { Request } from './arguments.ts';
@@ -8,7 +9,6 @@ import type { Piece } from './output.ts';
 import { formatPairs } from './pairs-text.ts';
 import { TableWriter } from './table-writer.ts';
 
-const PHYLIP_NAME_WIDTH = 10;
 /** Many rows are filled at once, so that the columns that mirror them are read in runs. */
 const CELLS_AT_ONCE = 1 << 18;
 /** Few enough that their runs stay in the cache, and enough that they are fetched side by side. */
@@ -46,7 +46,7 @@ export function phylipName(id: string, { format, exactIds }: Style): string {
   const name = guarded.replace(/[\s,;:"'()[\]]/g, '_');
   // PHYLIP counts the width in bytes.
   return format === 'strict-phylip'
-    ? name.replace(/[^!-~]/gu, '_').slice(0, PHYLIP_NAME_WIDTH)
+    ? name.replace(/[^!-~]/gu, '_').slice(0, STRICT_NAME_WIDTH)
     : name;
 }
 
@@ -56,7 +56,7 @@ function phylipNames(ids: readonly string[], style: Style): string[] {
     const name = phylipName(id, style);
     if (owners.has(name)) throw usageError(USAGE.phylipClash(owners.get(name)!, id, name));
     owners.set(name, id);
-    return name.padEnd(PHYLIP_NAME_WIDTH);
+    return name.padEnd(STRICT_NAME_WIDTH);
   });
 }
 

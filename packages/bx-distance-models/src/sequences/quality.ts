@@ -19,8 +19,11 @@ function median(values: Float64Array): number {
   return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;
 }
 
-function checkCoverage({ ids }: Sequences, coverage: Float64Array): Warning | undefined {
-  const middle = median(coverage);
+function checkCoverage(
+  { ids }: Sequences,
+  coverage: Float64Array,
+  middle: number,
+): Warning | undefined {
   // Where most samples have failed, the median is no guide, and the best sample is.
   const best = coverage.reduce((a, b) => Math.max(a, b));
   const least = (middle < best / 10 ? best : middle) / 2;
@@ -30,8 +33,11 @@ function checkCoverage({ ids }: Sequences, coverage: Float64Array): Warning | un
 }
 
 /** Compares each sequence with one typical sequence, so the time is linear. */
-function checkAligned({ ids, packed }: Sequences, coverage: Float64Array): Warning | undefined {
-  const middle = median(coverage);
+function checkAligned(
+  { ids, packed }: Sequences,
+  coverage: Float64Array,
+  middle: number,
+): Warning | undefined {
   const covered = [...ids.keys()].filter((index) => coverage[index]! >= middle);
   const step = Math.ceil(covered.length / CANDIDATES);
   const candidates = covered.filter((_, position) => position % step === 0);
@@ -53,10 +59,11 @@ function checkAligned({ ids, packed }: Sequences, coverage: Float64Array): Warni
 export function warningsOf(sequences: Sequences): Warning[] {
   const { dotted, unplaced } = sequences;
   const coverage = coverageOf(sequences);
+  const middle = median(coverage);
   return [
     unplaced.length > 0 ? notPlaced([...unplaced]) : undefined,
     dotted.length > 0 ? matchingDots([...dotted]) : undefined,
-    checkCoverage(sequences, coverage),
-    checkAligned(sequences, coverage),
+    checkCoverage(sequences, coverage, middle),
+    checkAligned(sequences, coverage, middle),
   ].filter((warning) => warning !== undefined);
 }

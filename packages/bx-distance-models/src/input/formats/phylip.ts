@@ -3,7 +3,7 @@ import { FAULTS, malformed } from '../../messages.ts';
 import { createRecord, extend, isBlank } from './lines.ts';
 import type { Piece, TextRecord } from './lines.ts';
 
-const STRICT_NAME_WIDTH = 10;
+export const STRICT_NAME_WIDTH = 10;
 
 /** Splits a sequence's first line into its name and the rest. */
 type Naming = (text: string) => [name: string, rest: string];
