@@ -11,9 +11,13 @@ export const packageNames = readdirSync(join(root, 'packages'), { withFileTypes:
 export const offlineEnv = {
   ASTRO_TELEMETRY_DISABLED: '1',
   CHECKPOINT_DISABLE: '1',
+  DENO_NO_UPDATE_CHECK: '1',
+  // Bun's switch, which also stops its crash reports.
+  DO_NOT_TRACK: '1',
   NEXT_TELEMETRY_DISABLED: '1',
   // Any file that exists will do: `prisma generate` never runs it.
   PRISMA_SCHEMA_ENGINE_BINARY: join(root, 'LICENSE'),
+  YARN_ENABLE_TELEMETRY: '0',
 };
 
 /** The packages that a command line names, or all of them. Exits on an unknown name. */

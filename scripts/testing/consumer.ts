@@ -1,28 +1,15 @@
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { pack } from '../tarball.ts';
 import { root } from '../workspace.ts';
 import { tempDir } from './files.ts';
 import type { TempDir } from './files.ts';
 import { run } from './process.ts';
 
-export const installSources = ['tarball', 'git'] as const;
+export { pack };
 
-/** Packs a package as it was last built, into `destination`, and gives the tarball's path. */
-export async function pack(name: string, destination: string): Promise<string> {
-  // Packing in place would run `prepare`, which empties `dist` under the other tests.
-  using copy = tempDir();
-  const skipped = new Set(['node_modules', 'target', '.tmp', '.venv']);
-  cpSync(join(root, 'packages', name), copy.path, {
-    recursive: true,
-    filter: (path) => !skipped.has(basename(path)),
-  });
-  await run('pnpm', ['pack', '--config.ignore-scripts=true', '--pack-destination', destination], {
-    cwd: copy.path,
-  });
-  const tarball = readdirSync(destination).find((file) => file.endsWith('.tgz'));
-  return join(destination, tarball!);
-}
+export const installSources = ['tarball', 'git'] as const;
 
 /** The lowest Node that a package's `engines` allows, such as `20.19.0`. */
 export function lowestNode(name: string): string {

@@ -1,10 +1,11 @@
-import { spawn } from 'node:child_process';
 import type { ChildProcess, SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 import type { AddressInfo } from 'node:net';
 import { delimiter, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+// Node's own `spawn` cannot start npm.cmd, or any other package's command, on Windows.
+import { spawn, spawnSync } from 'cross-spawn';
 import { offlineEnv } from '../workspace.ts';
 
 export interface RunOptions extends Pick<SpawnOptions, 'cwd' | 'env' | 'uid' | 'gid' | 'timeout'> {
@@ -53,7 +54,7 @@ export async function attempt(
   return { status, stdout, stderr };
 }
 
-/** Runs a command and gives its standard output. Throws, with all it printed, if it fails. */
+/** Runs a command and returns its standard output. Throws, with all it printed, if it fails. */
 export async function run(command: string, args: string[], options?: RunOptions): Promise<string> {
   const { status, stdout, stderr } = await attempt(command, args, options);
   if (status === 0) return stdout;
@@ -89,7 +90,7 @@ export async function startServer(
   const child = spawn(command, args, {
     ...options,
     env: userEnv(options.cwd, env),
-    detached: true,
+    detached: process.platform !== 'win32',
   });
   await once(child, 'spawn');
   let output = '';
@@ -99,7 +100,10 @@ export async function startServer(
   const exited = once(child, 'exit');
   const running = (): boolean => child.exitCode === null && child.signalCode === null;
   const signalGroup = (signal: NodeJS.Signals): void => {
-    if (running()) process.kill(-child.pid!, signal);
+    if (!running()) return;
+    // Windows has neither process groups nor signals.
+    if (process.platform === 'win32') spawnSync('taskkill', ['/pid', `${child.pid}`, '/t', '/f']);
+    else process.kill(-child.pid!, signal);
   };
   const killOnExit = (): void => signalGroup('SIGKILL');
   process.once('exit', killOnExit);
