@@ -2,7 +2,7 @@ import { createClient } from 'redis';
 import { createServerStore, withStores } from 'rsc-state';
 import { redisAdapter } from 'rsc-state/redis';
 import { printTable } from '../../../scripts/bench/measure.ts';
-import { startRedis } from '../test/system/redis-server.ts';
+import { startRedis } from '../test/support/redis-server.ts';
 import { render } from './reads.ts';
 
 const AT_ONCE = 100;

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { median, printTable } from '../../../scripts/bench/measure.ts';
 import { tempDir } from '../../../scripts/testing/files.ts';
 import { startPostgres } from '../../../scripts/testing/postgres.ts';
-import { startRedis } from '../test/system/redis-server.ts';
+import { startRedis } from '../test/support/redis-server.ts';
 import { RELEASED, currentDist } from './released.ts';
 
 const PROCESSES = 4;

@@ -67,10 +67,10 @@ export const errors = {
     error('INVALID_CONFIG', `createServerStore: ${name} is missing.`),
   needsStorage: (name: string, storage: string): Error =>
     error('INVALID_CONFIG', `createServerStore: ${name} needs storage: ${storage}.`),
-  asyncOption: (name: string): Error =>
+  asyncDerive: (): Error =>
     error(
       'INVALID_CONFIG',
-      `${name} gave a promise, but must be synchronous. Fetch data in load, or through an adapter.`,
+      'derive gave a promise, but must be synchronous. Fetch data in load, or through an adapter.',
     ),
   uncopyable: (source: string, value: unknown, path: readonly PropertyKey[]): Error =>
     error(
@@ -164,6 +164,8 @@ export const causes = {
 };
 
 export const warnings = {
+  asyncInitial:
+    'rsc-state: initial returned a promise, so read() and select() see a promise and not the state. Fetch data in load, or through an adapter.',
   readBeforeLoad:
     'rsc-state: read() came before the store had loaded, and gave the initial state. Call await get() first.',
   readBeforeInitialize:

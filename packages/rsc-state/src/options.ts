@@ -1,4 +1,5 @@
 import { errors } from './messages.ts';
+import { isThenable, kindOf } from './values/kind.ts';
 
 export interface Rule {
   /** Completes "must be ...". */
@@ -9,21 +10,111 @@ export interface Rule {
 export const hasMethods = (value: unknown, ...names: string[]): boolean =>
   names.every((name) => typeof (Object(value) as Record<string, unknown>)[name] === 'function');
 
+const MAX_TTL_SECONDS = 100 * 365 * 86_400;
+const REDIS_CLIENT = 'a client of redis, ioredis or @upstash/redis';
+
+const isFunction = (value: unknown): boolean => typeof value === 'function';
+const isName = (value: unknown): boolean => typeof value === 'string' && value !== '';
+
 export const rules = {
   boolean: { expected: 'true or false', test: (value) => typeof value === 'boolean' },
-  function: { expected: 'a function', test: (value) => typeof value === 'function' },
-  name: { expected: 'a non-empty string', test: (value) => typeof value === 'string' && !!value },
-  object: {
-    expected: 'an object',
-    test: (value) => Object.prototype.toString.call(value) === '[object Object]',
+  function: { expected: 'a function', test: isFunction },
+  name: { expected: 'a non-empty string', test: isName },
+  object: { expected: 'an object', test: (value) => kindOf(value) === 'Object' },
+  // An object would become "[object Object]" in a key, which all users would then share.
+  id: {
+    expected: 'a string or a number',
+    test: (id) => typeof id === 'string' || Number.isFinite(id),
+  },
+  adapter: {
+    expected: 'an object with read() and write(), such as fileAdapter(path) returns',
+    test: (value) =>
+      hasMethods(value, 'read', 'write') &&
+      ['compareAndSet', 'subscribe'].every(
+        (name) => Reflect.get(value as object, name) == null || hasMethods(value, name),
+      ),
+  },
+  adapterFactory: { expected: "a function from a user's id to an adapter", test: isFunction },
+  timeout: {
+    expected: 'a number of milliseconds, or 0 for no limit',
+    test: (value) => typeof value === 'number' && value >= 0,
+  },
+  ttl: {
+    expected: 'a number of seconds, above 0 and under 100 years',
+    test: (value) => typeof value === 'number' && value > 0 && value < MAX_TTL_SECONDS,
+  },
+  path: {
+    expected: 'a path or a file: URL',
+    test: (file) => isName(file) || (file instanceof URL && file.protocol === 'file:'),
+  },
+  redisClient: { expected: REDIS_CLIENT, test: (client) => hasMethods(client, 'get', 'eval') },
+  postgresClient: {
+    expected: 'a client of pg or postgres.js',
+    test: (client) => hasMethods(client, 'query') || hasMethods(client, 'unsafe'),
+  },
+  unstorage: {
+    expected: "what unstorage's createStorage() returns",
+    test: (storage) => hasMethods(storage, 'getItemRaw', 'setItemRaw'),
   },
 } satisfies Record<string, Rule>;
+
+export const storeOptions = {
+  initial: {
+    expected: 'the state or a function (fetch data in load)',
+    test: (value) => !isThenable(value),
+  },
+  storage: {
+    expected: "'request' or 'persistent' or 'user'",
+    test: (value) => value === 'request' || value === 'persistent' || value === 'user',
+  },
+  load: rules.function,
+  id: rules.function,
+  derive: {
+    expected: 'a synchronous function',
+    test: (value) => typeof value === 'function' && value.constructor.name !== 'AsyncFunction',
+  },
+  middleware: {
+    expected: 'an array of functions',
+    test: (value) => Array.isArray(value) && value.every(isFunction),
+  },
+  schema: {
+    expected: 'a Standard Schema, as Zod, Valibot and ArkType make',
+    test: (value) => hasMethods(Reflect.get(Object(value), '~standard'), 'validate'),
+  },
+  key: { expected: 'a string', test: (value) => typeof value === 'string' },
+  adapter: rules.adapter,
+  version: {
+    expected: 'a number, 0 or more',
+    test: (value) => Number.isFinite(value) && (value as number) >= 0,
+  },
+  migrate: rules.function,
+  onInitialize: rules.function,
+  onUpdate: rules.function,
+  onReset: rules.function,
+  onError: rules.function,
+  debug: rules.boolean,
+} satisfies Record<string, Rule>;
+
+export const fileOptions = { watch: rules.boolean, ttl: rules.ttl };
+
+export const redisOptions = {
+  timeout: rules.timeout,
+  subscriber: { expected: REDIS_CLIENT, test: (client) => hasMethods(client, 'subscribe') },
+  ttl: rules.ttl,
+} satisfies Record<string, Rule>;
+
+export const postgresOptions = {
+  timeout: rules.timeout,
+  table: rules.name,
+  subscriber: rules.postgresClient,
+  ttl: rules.ttl,
+};
 
 export function checkValue(where: string, name: string, value: unknown, rule: Rule): void {
   if (!rule.test(value)) throw errors.wrongType(where, name, rule.expected, value);
 }
 
-/** Checks options against their table. Gives a copy without those that are null or undefined. */
+/** Checks options against their table. Returns a copy without those that are null or undefined. */
 export function checkOptions<Options extends object>(
   where: string,
   options: Options,

@@ -6,7 +6,7 @@ import { redisAdapter } from 'rsc-state/redis';
 import { unstorageAdapter } from 'rsc-state/unstorage';
 import { createStorage } from 'unstorage';
 import { expect, test } from 'vitest';
-import { coded, counter, memoryAdapter } from './helpers.ts';
+import { coded, counter, memoryAdapter } from './support/helpers.ts';
 
 const refusal = (message) => expect.objectContaining(coded('INVALID_CONFIG', message));
 const persistent = { initial: {}, storage: 'persistent' };
@@ -37,7 +37,7 @@ test.each([
   ['schema must be a Standard Schema', { ...persistent, schema: { parse() {} } }],
   ['version must be a number, 0 or more, but is "9"', { ...persistent, version: '9' }],
   ['but is NaN', { ...persistent, version: NaN }],
-  ['initial must be the state or a synchronous function', { initial: async () => ({}) }],
+  ['initial must be the state or a function', { initial: Promise.resolve({}) }],
   ['derive must be a synchronous function', { initial: {}, derive: async () => ({}) }],
 ])('a store is refused: %s', (message, config) => {
   expect(() => createServerStore(config)).toThrow(refusal(message));

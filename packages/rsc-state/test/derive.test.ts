@@ -1,6 +1,6 @@
 import { createServerStore, withStores } from 'rsc-state';
 import { expect, test, vi } from 'vitest';
-import { atomicAdapter, coded, counter, increment, tick } from './helpers.ts';
+import { atomicAdapter, coded, counter, increment, tick } from './support/helpers.ts';
 
 const user = createServerStore({ initial: 'guest' });
 const as = (name, work) => withStores(work, [[user, name]]);

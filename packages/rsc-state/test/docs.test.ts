@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { expectSampleOutput, folder, samples } from './samples.ts';
+import { expectSampleOutput, folder, samples } from './support/samples.ts';
 
 // The system tests run those that need Next or a server.
 const scripts = Object.keys(samples).filter((file) => !/\/|\.config\./.test(file));

@@ -17,10 +17,10 @@ import fc from 'fast-check';
 import { fileAdapter } from 'rsc-state/file';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { tempDir } from '../../../scripts/testing/files.ts';
-import { expectExpiry, expectUsersExact, testAdapter } from './contract.ts';
+import { expectExpiry, expectUsersExact, testAdapter } from './support/contract.ts';
 import { propertySeed } from '../../../scripts/testing/seed.ts';
-import { coded, counter, increment, richState } from './helpers.ts';
-import { expectExactCount, expectNoAcknowledgedWriteLost } from './writers.ts';
+import { coded, counter, increment, richState } from './support/helpers.ts';
+import { expectExactCount, expectNoAcknowledgedWriteLost } from './support/writers.ts';
 
 function open(options) {
   const folder = tempDir();

@@ -4,7 +4,14 @@ import fc from 'fast-check';
 import { redisAdapter } from 'rsc-state/redis';
 import { afterEach, expect, test, vi } from 'vitest';
 import { propertySeed } from '../../../scripts/testing/seed.ts';
-import { atomicAdapter, coded, counter, increment, memoryAdapter, tick } from './helpers.ts';
+import {
+  atomicAdapter,
+  coded,
+  counter,
+  increment,
+  memoryAdapter,
+  tick,
+} from './support/helpers.ts';
 
 afterEach(() => vi.useRealTimers());
 

@@ -1,7 +1,14 @@
 import { withStores } from 'rsc-state';
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
-import { atomicAdapter, coded, counter, increment, memoryAdapter, tick } from './helpers.ts';
+import {
+  atomicAdapter,
+  coded,
+  counter,
+  increment,
+  memoryAdapter,
+  tick,
+} from './support/helpers.ts';
 
 const down = new Error('down');
 

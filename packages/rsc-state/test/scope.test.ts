@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { createServerStore, withStores } from 'rsc-state';
 import { afterEach, expect, test, vi } from 'vitest';
 import { run } from '../../../scripts/testing/process.ts';
-import { coded, counter, increment, memoryAdapter, tick } from './helpers.ts';
+import { coded, counter, increment, memoryAdapter, tick } from './support/helpers.ts';
 
 afterEach(() => {
   vi.restoreAllMocks();
@@ -190,7 +190,7 @@ test.each([
 });
 
 test("React's renders are isolated from each other, and share a withStores around them", async () => {
-  const program = join(import.meta.dirname, 'programs/render.ts');
+  const program = join(import.meta.dirname, 'support/programs/render.ts');
   const env = { NODE_ENV: 'production' };
   const { pages, loads, inAction } = JSON.parse(
     await run('node', ['--conditions=react-server', program], { env }),

@@ -1,6 +1,6 @@
 import { withStores } from 'rsc-state';
 import { expect, test, vi } from 'vitest';
-import { coded, counter, tick } from './helpers.ts';
+import { coded, counter, tick } from './support/helpers.ts';
 
 class Cart {
   items = [];
@@ -64,10 +64,9 @@ test.each([
   expect(store.read()).toEqual({ count: 0 });
 });
 
-test('a promise from initial or derive is refused, with no unhandled rejection', async () => {
+test('a promise from derive is refused, with no unhandled rejection', async () => {
   const boom = new Error('boom');
   const onError = vi.fn();
-  expect(counter({ initial: () => Promise.reject(boom) }).read).toThrow('initial gave a promise');
   expect(counter({ derive: () => Promise.reject(boom), onError }).read).toThrow(
     'derive gave a promise',
   );

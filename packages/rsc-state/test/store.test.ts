@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { propertySeed } from '../../../scripts/testing/seed.ts';
-import { coded, counter, increment, tick } from './helpers.ts';
+import { coded, counter, increment, tick } from './support/helpers.ts';
 
 afterEach(() => vi.restoreAllMocks());
 

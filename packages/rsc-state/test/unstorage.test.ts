@@ -4,8 +4,8 @@ import fsLite from 'unstorage/drivers/fs-lite';
 import memory from 'unstorage/drivers/memory';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { tempDir } from '../../../scripts/testing/files.ts';
-import { testAdapter } from './contract.ts';
-import { counter, increment } from './helpers.ts';
+import { testAdapter } from './support/contract.ts';
+import { counter, increment } from './support/helpers.ts';
 
 const drivers = {
   memory,

@@ -1,8 +1,8 @@
 import { withStores } from 'rsc-state';
 import { redisAdapter } from 'rsc-state/redis';
 import { expect, test, vi } from 'vitest';
-import { expectUsersExact, userStore } from './contract.ts';
-import { atomicAdapter, coded, counter, increment, memoryAdapter } from './helpers.ts';
+import { expectUsersExact, userStore } from './support/contract.ts';
+import { atomicAdapter, coded, counter, increment, memoryAdapter } from './support/helpers.ts';
 
 const cart = (config) => counter({ storage: 'user', id: () => 'a', ...config });
 

@@ -1,5 +1,4 @@
-import { checkOptions, checkValue, hasMethods, rules } from '../options.ts';
-import type { Rule } from '../options.ts';
+import { checkOptions, checkValue, rules } from '../options.ts';
 import type { StorageAdapter } from '../types.ts';
 import { createAdapter } from './common/backend.ts';
 import { decodeText } from './common/text.ts';
@@ -10,18 +9,13 @@ export interface UnstorageClient {
   setItemRaw(key: string, value: string): Promise<void>;
 }
 
-const storageRule: Rule = {
-  expected: "what unstorage's createStorage() gives",
-  test: (storage) => hasMethods(storage, 'getItemRaw', 'setItemRaw'),
-};
-
 /** Keeps the state under one key. unstorage has no atomic update, so only one server may write. */
 export function unstorageAdapter<T>(
   storage: UnstorageClient,
   key: string,
   options: Record<string, never> = {},
 ): StorageAdapter<T> {
-  checkValue('unstorageAdapter', 'storage', storage, storageRule);
+  checkValue('unstorageAdapter', 'storage', storage, rules.unstorage);
   checkValue('unstorageAdapter', 'key', key, rules.name);
   checkOptions('unstorageAdapter', options, {});
   const place = `the unstorage key ${JSON.stringify(key)}`;

@@ -8,7 +8,7 @@ import { checkConfig } from './base/config.ts';
 import { runEagerly } from './base/eager.ts';
 import type { Eager } from './base/eager.ts';
 import type { Host } from './base/host.ts';
-import { developmentWarning, report } from './base/report.ts';
+import { report, warnInDevelopment } from './base/report.ts';
 import { initialState } from './base/state.ts';
 import { allowSeeding } from './seed.ts';
 import { persistentSource } from './sources/persistent.ts';
@@ -27,8 +27,6 @@ export function createStore<T, D>(options: unknown, host: Host): ServerStore<T, 
   const config = checkConfig<T>(options);
   const source = sources[config.storage](config, host);
   const view = createView(config, host) as (cell: Cell<T>) => View<T, D>;
-  const warnReadBeforeLoad = developmentWarning(warnings.readBeforeLoad);
-  const warnReadBeforeInitialize = developmentWarning(warnings.readBeforeInitialize);
 
   async function loadInBackground(cell: Cell<T>): Promise<void> {
     if (performance.now() - (cell.loadStartedAt ?? -Infinity) < LOAD_INTERVAL_MS) return;
@@ -43,7 +41,7 @@ export function createStore<T, D>(options: unknown, host: Host): ServerStore<T, 
     const cell = source.cell();
     cell.wasRead = true;
     if (!isLoaded(cell)) void loadInBackground(cell);
-    if (!isLoaded(cell)) warnReadBeforeLoad();
+    if (!isLoaded(cell)) warnInDevelopment(config, warnings.readBeforeLoad);
     return view(cell);
   }
 
@@ -59,7 +57,7 @@ export function createStore<T, D>(options: unknown, host: Host): ServerStore<T, 
   function* write(type: WriteType, reducer: Change<T>): Eager<void> {
     const cell = source.cell();
     if (type === 'initialize' && cell.wasRead && config.storage === 'request') {
-      warnReadBeforeInitialize();
+      warnInDevelopment(config, warnings.readBeforeInitialize);
     }
     const change: Change<T> = (state) => runEagerly(applyChange(config, type, reducer, state));
     const writing = source.write(cell, change);

@@ -2,6 +2,7 @@ import { errors } from '../messages.ts';
 import { shared } from '../shared.ts';
 import { isThenable } from '../values/kind.ts';
 import { merge } from '../values/merge.ts';
+import { createCell } from './base/cell.ts';
 import type { Cell } from './base/cell.ts';
 import type { Config } from './base/config.ts';
 import type { Host } from './base/host.ts';
@@ -68,7 +69,7 @@ export function createView<T>(config: Config<T>, host: Host): (cell: Cell<T>) =>
     }
     if (isThenable(fields)) {
       fields.then(undefined, (error) => report(config, error, 'derive', state));
-      throw errors.asyncOption('derive');
+      throw errors.asyncDerive();
     }
     return fields ? merge(state, fields, 'derive') : state;
   }
@@ -85,7 +86,13 @@ export function createView<T>(config: Config<T>, host: Host): (cell: Cell<T>) =>
     return computed;
   }
 
-  return (cell) => {
+  return function viewOf(cell): unknown {
+    // The state is a promise if `initial` is async.
+    if (isThenable(cell.state)) {
+      const derived = cell.state.then((state) => viewOf(createCell(state as T, 'loaded')));
+      derived.then(undefined, () => {});
+      return derived;
+    }
     // `derive` and `onError` may read the store itself, and get the base state.
     if (isDeriving) return cell.state;
     isDeriving = true;

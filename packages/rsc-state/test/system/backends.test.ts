@@ -1,13 +1,13 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { startPostgres } from '../../../../scripts/testing/postgres.ts';
-import { expectExpiry, expectUsersExact, testAdapter } from '../contract.ts';
-import { coded, counter, increment } from '../helpers.ts';
-import { expectExactCount, expectNoAcknowledgedWriteLost } from '../writers.ts';
-import { clients } from './clients.ts';
-import { startProxy } from './proxy.ts';
-import { startCluster } from './redis-cluster.ts';
-import { startRedis } from './redis-server.ts';
-import { startUpstash } from './upstash.ts';
+import { expectExpiry, expectUsersExact, testAdapter } from '../support/contract.ts';
+import { coded, counter, increment } from '../support/helpers.ts';
+import { expectExactCount, expectNoAcknowledgedWriteLost } from '../support/writers.ts';
+import { clients } from '../support/clients.ts';
+import { startProxy } from '../support/proxy.ts';
+import { startCluster } from '../support/redis-cluster.ts';
+import { startRedis } from '../support/redis-server.ts';
+import { startUpstash } from '../support/upstash.ts';
 
 const servers = {
   Redis: startRedis,

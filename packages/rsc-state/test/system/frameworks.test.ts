@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { test } from 'vitest';
 import { run } from '../../../../scripts/testing/process.ts';
 import { root } from '../../../../scripts/workspace.ts';
-import { expectServerOnly, expectUsersApart, serve } from './apps.ts';
+import { expectServerOnly, expectUsersApart, serve } from '../support/apps.ts';
 
 const address = ['--host', '127.0.0.1', '--port', 'PORT'];
 

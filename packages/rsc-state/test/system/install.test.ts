@@ -3,9 +3,9 @@ import { launchBrowser } from '../../../../scripts/testing/browser.ts';
 import { createConsumer, installSources } from '../../../../scripts/testing/consumer.ts';
 import { run } from '../../../../scripts/testing/process.ts';
 import { printedBy } from '../../../../scripts/testing/samples.ts';
-import { expectSampleOutput, samples } from '../samples.ts';
-import { expectUsersApart, serve } from './apps.ts';
-import { startRedis } from './redis-server.ts';
+import { expectSampleOutput, samples } from '../support/samples.ts';
+import { expectUsersApart, serve } from '../support/apps.ts';
+import { startRedis } from '../support/redis-server.ts';
 
 test.each(installSources)(
   'installs from %s, and works in plain Node on React 18',

@@ -5,8 +5,8 @@ import { launchBrowser } from '../../../../scripts/testing/browser.ts';
 import { tempDir } from '../../../../scripts/testing/files.ts';
 import { attempt } from '../../../../scripts/testing/process.ts';
 import { root } from '../../../../scripts/workspace.ts';
-import { expectServerOnly, expectUsersApart, serve } from './apps.ts';
-import { buildApp, hosts } from './next-app.ts';
+import { expectServerOnly, expectUsersApart, serve } from '../support/apps.ts';
+import { buildApp, hosts } from '../support/next-app.ts';
 
 const decode = (text) => JSON.parse(atob(text));
 

@@ -1,9 +1,9 @@
 import { postgresAdapter } from 'rsc-state/postgres';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { startPostgres } from '../../../../scripts/testing/postgres.ts';
-import { coded, counter, increment } from '../helpers.ts';
-import { expectSampleOutput } from '../samples.ts';
-import { pgClient, pgPool } from './clients.ts';
+import { coded, counter, increment } from '../support/helpers.ts';
+import { expectSampleOutput } from '../support/samples.ts';
+import { pgClient, pgPool } from '../support/clients.ts';
 
 let server;
 beforeAll(async () => void (server = await startPostgres()));

@@ -1,20 +1,8 @@
 import { causes } from '../../messages.ts';
-import type { Rule } from '../../options.ts';
 
 const DEFAULT_TIMEOUT_MS = 5000;
 /** A longer timer would fire at once. */
 const MAX_TIMER_MS = 2 ** 31 - 1;
-const MAX_TTL_SECONDS = 100 * 365 * 86_400;
-
-export const timeoutRule: Rule = {
-  expected: 'a number of milliseconds, or 0 for no limit',
-  test: (value) => typeof value === 'number' && value >= 0,
-};
-
-export const ttlRule: Rule = {
-  expected: 'a number of seconds, above 0 and under 100 years',
-  test: (value) => typeof value === 'number' && value > 0 && value < MAX_TTL_SECONDS,
-};
 
 /** The `timeout` option in milliseconds, with Infinity for no limit. */
 export const resolveTimeout = (timeout: number = DEFAULT_TIMEOUT_MS): number =>

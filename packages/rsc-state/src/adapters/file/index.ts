@@ -1,13 +1,12 @@
 import { readFile, readlink, realpath } from 'node:fs/promises';
 import { dirname, isAbsolute, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { checkOptions, checkValue, rules } from '../../options.ts';
-import type { Rule } from '../../options.ts';
+import { checkOptions, checkValue, fileOptions, rules } from '../../options.ts';
 import type { StorageAdapter } from '../../types.ts';
 import { createAdapter } from '../common/backend.ts';
 import type { Watch } from '../common/backend.ts';
 import { decodeText } from '../common/text.ts';
-import { ttlInMs, ttlRule } from '../common/timing.ts';
+import { ttlInMs } from '../common/timing.ts';
 import { replaceFile, unless } from './replace-file.ts';
 import { removeAbandoned, removeExpired } from './sweep.ts';
 import { watchPath } from './watch.ts';
@@ -18,13 +17,6 @@ export interface FileOptions {
   /** Seconds after the last write at which the state expires. By default it never does. */
   ttl?: number;
 }
-
-const table = { watch: rules.boolean, ttl: ttlRule };
-
-const pathRule: Rule = {
-  expected: 'a path or a file: URL',
-  test: (file) => rules.name.test(file) || (file instanceof URL && file.protocol === 'file:'),
-};
 
 /** A rename would replace a symbolic link, not its target, which need not exist yet. */
 async function followLinks(path: string): Promise<string> {
@@ -37,8 +29,8 @@ async function followLinks(path: string): Promise<string> {
 
 /** Keeps the state in a JSON file, which the processes of one machine may share. */
 export function fileAdapter<T>(file: string | URL, options: FileOptions = {}): StorageAdapter<T> {
-  checkValue('fileAdapter', 'path', file, pathRule);
-  const checked = checkOptions('fileAdapter', options, table);
+  checkValue('fileAdapter', 'path', file, rules.path);
+  const checked = checkOptions('fileAdapter', options, fileOptions);
   const ttlMs = ttlInMs(checked.ttl);
   const given = file instanceof URL ? fileURLToPath(file) : file;
   const path = resolve(/* turbopackIgnore: true */ given);

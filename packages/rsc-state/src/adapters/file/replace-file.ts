@@ -1,7 +1,9 @@
 import { randomUUID } from 'node:crypto';
+import { fsync } from 'node:fs';
 import { mkdir, open, readdir, rename, rm, rmdir, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { promisify } from 'node:util';
 
 // Node has no file locks, and a lock file outlives a killed process. Here the lock is a folder,
 // FILE.lock, that holds its owner's new contents, and the owner commits by renaming them out of it.
@@ -9,6 +11,12 @@ import { setTimeout as sleep } from 'node:timers/promises';
 // is broken too early costs a retry and never a write.
 
 const BREAK_AFTER_MS = 1000;
+const BUSY_CODES = ['EPERM', 'EACCES', 'EBUSY'];
+const BUSY_LIMIT_MS = 3000;
+
+// Under Yarn 4's Plug'n'Play, `FileHandle.sync()` throws "Method not implemented".
+const sync = (descriptor: number): Promise<void> => promisify(fsync)(descriptor);
+const pause = (): Promise<void> => sleep(1 + Math.random() * 4);
 
 /** Matches the folder in which a writer prepares its lock. */
 export const STAGING_NAME = /\.lock-[\da-f-]{36}$/;
@@ -36,6 +44,20 @@ async function tryRename(from: string, to: string, codes: string[]): Promise<boo
   return (await unless(codes, renaming)) ?? false;
 }
 
+/**
+ * The rename that commits a change. It returns false if the lock was broken. Windows cannot rename
+ * over a file that is open, and readers take no lock, so this retries for a while.
+ */
+async function commitRename(from: string, to: string): Promise<boolean> {
+  const deadline = performance.now() + BUSY_LIMIT_MS;
+  while (performance.now() < deadline) {
+    const isDone = await unless(BUSY_CODES, tryRename(from, to, ['ENOENT']));
+    if (isDone !== undefined) return isDone;
+    await pause();
+  }
+  return tryRename(from, to, ['ENOENT']);
+}
+
 async function acquire(staging: string, lock: string): Promise<void> {
   let holder: string | undefined;
   let since = 0;
@@ -45,7 +67,7 @@ async function acquire(staging: string, lock: string): Promise<void> {
     if (!owner) await removeIfEmpty(lock);
     else if (performance.now() - since > BREAK_AFTER_MS) {
       await unless(TAKEN, remove(join(lock, owner)));
-    } else await sleep(1 + Math.random() * 4);
+    } else await pause();
   }
 }
 
@@ -54,7 +76,7 @@ async function writeDurably(path: string, text: string, mode: number | undefined
   try {
     if (mode !== undefined) await file.chmod(mode);
     await file.writeFile(text);
-    await file.sync();
+    await sync(file.fd);
   } finally {
     await file.close();
   }
@@ -64,7 +86,7 @@ async function writeDurably(path: string, text: string, mode: number | undefined
 async function syncFolder(path: string): Promise<void> {
   if (process.platform === 'win32') return;
   const folder = await open(path);
-  await unless(['EINVAL', 'ENOTSUP'], folder.sync()).finally(() => folder.close());
+  await unless(['EINVAL', 'ENOTSUP'], sync(folder.fd)).finally(() => folder.close());
 }
 
 /** `prepare` makes the owner's entry, and `commit` gets its path once the lock is held. */
@@ -98,7 +120,7 @@ export function replaceFile(
     path,
     async (entry) => writeDurably(entry, text, (await unless(['ENOENT'], stat(path)))?.mode),
     async (entry) => {
-      const isDone = (await isUnchanged()) && (await tryRename(entry, path, ['ENOENT']));
+      const isDone = (await isUnchanged()) && (await commitRename(entry, path));
       if (isDone) await syncFolder(dirname(path));
       return isDone;
     },
@@ -113,6 +135,10 @@ export function removeFile(path: string, isUnwanted: () => Promise<boolean>): Pr
   return withLock(
     path,
     (entry) => mkdir(entry),
-    async (entry) => (await isUnwanted()) && tryRename(path, join(entry, 'removed'), ['ENOENT']),
+    async (entry) => {
+      const isDone = (await isUnwanted()) && (await commitRename(path, join(entry, 'removed')));
+      if (isDone) await syncFolder(dirname(path));
+      return isDone;
+    },
   );
 }

@@ -1,11 +1,10 @@
-import { checkOptions, checkValue, hasMethods, rules } from '../../options.ts';
-import type { Rule } from '../../options.ts';
+import { checkOptions, checkValue, postgresOptions, rules } from '../../options.ts';
 import type { StorageAdapter } from '../../types.ts';
 import { createAdapter } from '../common/backend.ts';
 import type { Watch } from '../common/backend.ts';
 import { createSchedule } from '../common/schedule.ts';
 import type { Schedule } from '../common/schedule.ts';
-import { resolveTimeout, timeoutRule, ttlInMs, ttlRule } from '../common/timing.ts';
+import { resolveTimeout, ttlInMs } from '../common/timing.ts';
 import { queryOf, watchKey } from './clients.ts';
 import type { PostgresClient, PostgresJs, PostgresSubscriber } from './clients.ts';
 import { openTable } from './table.ts';
@@ -23,17 +22,6 @@ export interface PostgresOptions {
   ttl?: number;
 }
 
-const clientRule: Rule = {
-  expected: 'a client of pg or postgres.js',
-  test: (client) => hasMethods(client, 'query') || hasMethods(client, 'unsafe'),
-};
-const optionRules = {
-  timeout: timeoutRule,
-  table: rules.name,
-  subscriber: clientRule,
-  ttl: ttlRule,
-};
-
 const schedules = new WeakMap<object, Schedule>();
 
 function isSweepDue(client: object, table: string, ttlMs: number): boolean {
@@ -47,9 +35,9 @@ export function postgresAdapter<T>(
   key: string,
   options: PostgresOptions = {},
 ): StorageAdapter<T> {
-  checkValue('postgresAdapter', 'client', client, clientRule);
+  checkValue('postgresAdapter', 'client', client, rules.postgresClient);
   checkValue('postgresAdapter', 'key', key, rules.name);
-  const { subscriber, ...checked } = checkOptions('postgresAdapter', options, optionRules);
+  const { subscriber, ...checked } = checkOptions('postgresAdapter', options, postgresOptions);
   const query = queryOf(client);
   const table = openTable(query, checked.table ?? 'rsc_state');
   const ttlMs = ttlInMs(checked.ttl);

@@ -1,11 +1,10 @@
 import { errors } from '../../messages.ts';
-import { checkOptions, checkValue, hasMethods, rules } from '../../options.ts';
-import type { Rule } from '../../options.ts';
+import { checkOptions, checkValue, redisOptions, rules } from '../../options.ts';
 import type { StorageAdapter } from '../../types.ts';
 import { createAdapter } from '../common/backend.ts';
 import type { Watch } from '../common/backend.ts';
 import { decodeText } from '../common/text.ts';
-import { resolveTimeout, timeoutRule, ttlInMs, ttlRule } from '../common/timing.ts';
+import { resolveTimeout, ttlInMs } from '../common/timing.ts';
 import { commandsOf, watchChannel } from './clients.ts';
 import type { RedisClient } from './clients.ts';
 import { receiptKey } from './receipt.ts';
@@ -20,20 +19,6 @@ export interface RedisOptions {
   /** Seconds after the last write at which the state expires. By default it never does. */
   ttl?: number;
 }
-
-const EXPECTED_CLIENT = 'a client of redis, ioredis or @upstash/redis';
-const clientRule: Rule = {
-  expected: EXPECTED_CLIENT,
-  test: (client) => hasMethods(client, 'get', 'eval'),
-};
-const table = {
-  timeout: timeoutRule,
-  subscriber: {
-    expected: EXPECTED_CLIENT,
-    test: (client: unknown) => hasMethods(client, 'subscribe'),
-  },
-  ttl: ttlRule,
-};
 
 /** A receipt must outlive the call that waits for its write. With no timeout, an hour has to do. */
 const RECEIPT_MARGIN_MS = 10_000;
@@ -58,9 +43,9 @@ export function redisAdapter<T>(
   key: string,
   options: RedisOptions = {},
 ): StorageAdapter<T> {
-  checkValue('redisAdapter', 'client', client, clientRule);
+  checkValue('redisAdapter', 'client', client, rules.redisClient);
   checkValue('redisAdapter', 'key', key, rules.name);
-  const { subscriber, ttl, ...checked } = checkOptions('redisAdapter', options, table);
+  const { subscriber, ttl, ...checked } = checkOptions('redisAdapter', options, redisOptions);
   const timeout = resolveTimeout(checked.timeout);
   const receiptMs =
     timeout === Infinity ? UNLIMITED_RECEIPT_MS : Math.ceil(timeout) + RECEIPT_MARGIN_MS;

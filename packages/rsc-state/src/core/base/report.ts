@@ -14,12 +14,16 @@ export function report<T>(
   call().catch((failure) => console.error(failure));
 }
 
-/** Makes a function that prints the warning once, and never in production. */
-export function developmentWarning(message: string): () => void {
-  let warned = false;
-  return () => {
-    if (warned || process.env.NODE_ENV === 'production') return;
-    warned = true;
-    console.warn(message);
-  };
+const printed = new WeakMap<object, Set<string>>();
+
+/** Prints a warning, unless this store has printed it before. */
+export function warnOnce(config: object, message: string): void {
+  const messages = printed.get(config) ?? new Set();
+  if (messages.has(message)) return;
+  printed.set(config, messages.add(message));
+  console.warn(message);
+}
+
+export function warnInDevelopment(config: object, message: string): void {
+  if (process.env.NODE_ENV !== 'production') warnOnce(config, message);
 }

@@ -1,9 +1,10 @@
-import { errors } from '../../messages.ts';
+import { errors, warnings } from '../../messages.ts';
 import type { SchemaResult } from '../../types.ts';
 import { clone } from '../../values/clone.ts';
 import { isThenable } from '../../values/kind.ts';
 import type { Config } from './config.ts';
 import type { Eager } from './eager.ts';
+import { warnOnce } from './report.ts';
 import { runWithoutRequest } from './scope.ts';
 
 /** Each step of a write is checked, as a later one could spread a non-state and so lose the rest. */
@@ -22,14 +23,17 @@ export function* validate<T>({ schema }: Config<T>, state: unknown, source: stri
   return result.value;
 }
 
-export function initialState<T>({ initial, storage }: Config<T>): T {
+/** If `initial` is async, this returns its promise, which stands for the state until a write. */
+export function initialState<T>(config: Config<T>): T {
+  const { initial, storage } = config;
   if (typeof initial !== 'function') return clone(initial, 'initial');
   const factory = initial as () => unknown;
   const state = storage === 'persistent' ? runWithoutRequest('initial', factory) : factory();
-  if (isThenable(state)) {
-    // The error below is the report. Unhandled, a rejection would end the process.
-    state.then(undefined, () => {});
-    throw errors.asyncOption('initial');
-  }
-  return expectState(state, 'initial');
+  if (!isThenable(state)) return expectState(state, 'initial');
+
+  warnOnce(config, warnings.asyncInitial);
+  const promise = Promise.resolve(state);
+  // Whoever awaits the state gets the rejection. If nobody does, it must not end the process.
+  promise.catch(() => {});
+  return promise as T;
 }

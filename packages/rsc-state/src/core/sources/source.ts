@@ -55,7 +55,7 @@ function* writeInTurn<T>(
   try {
     yield turn.ready;
     yield load?.(cell);
-    const previous = cell.state;
+    const previous = (yield cell.state) as T;
     const next = (yield change(previous)) as T;
     setState(cell, next);
     return { previous, next };

@@ -1,11 +1,9 @@
 import { errors, warnings } from '../../messages.ts';
-import { checkValue } from '../../options.ts';
-import type { Rule } from '../../options.ts';
+import { checkValue, rules } from '../../options.ts';
 import { traitsOf } from '../../traits.ts';
 import type { Awaitable, StorageAdapter } from '../../types.ts';
 import { setState } from '../base/cell.ts';
 import type { Cell } from '../base/cell.ts';
-import { adapterRule } from '../base/config.ts';
 import type { Config } from '../base/config.ts';
 import type { Host } from '../base/host.ts';
 import { connect } from '../storage/connect.ts';
@@ -14,12 +12,6 @@ import type { Storage } from '../storage/storage.ts';
 import { writeToStorage } from '../storage/write.ts';
 import { loadOnce, scopedCell, writeInMemory } from './source.ts';
 import type { Source } from './source.ts';
-
-// An object would become "[object Object]" in a key, which all users would then share.
-const idRule: Rule = {
-  expected: 'a string, a number, null or undefined',
-  test: (id) => typeof id === 'string' || Number.isFinite(id),
-};
 
 /**
  * Makes a function that warns, once, if two ids in a row get one place, as from `'cart:${id}'` in
@@ -44,12 +36,12 @@ export function userSource<T>(config: Config<T>, host: Host): Source<T> {
   async function connectUser(): Promise<Storage | undefined> {
     const id = (await config.id!()) as string | number | null | undefined;
     if (id == null || id === '') return undefined;
-    checkValue('createServerStore', 'the result of id()', id, idRule);
+    checkValue('createServerStore', 'the result of id()', id, rules.id);
     const adapterFor = config.adapter as (
       id: string | number,
     ) => Awaitable<StorageAdapter<unknown>>;
     const adapter = await adapterFor(id);
-    checkValue('createServerStore', 'the result of adapter(id)', adapter, adapterRule);
+    checkValue('createServerStore', 'the result of adapter(id)', adapter, rules.adapter);
     checkPlace(String(id), traitsOf(adapter)?.place);
     return connect(adapter, `user ${id}`);
   }

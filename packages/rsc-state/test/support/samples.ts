@@ -1,11 +1,11 @@
 import { globSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { tempDir } from '../../../scripts/testing/files.ts';
-import { run } from '../../../scripts/testing/process.ts';
-import { printedBy, sampleFiles } from '../../../scripts/testing/samples.ts';
+import { tempDir } from '../../../../scripts/testing/files.ts';
+import { run } from '../../../../scripts/testing/process.ts';
+import { printedBy, sampleFiles } from '../../../../scripts/testing/samples.ts';
 
-export const folder = join(import.meta.dirname, '..');
+export const folder = join(import.meta.dirname, '../..');
 
 /** Every sample of the manual, by its file name. */
 export const samples = Object.assign(

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { createServerStore } from 'rsc-state';
-import { expect, vi } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 
 export const tick = () => new Promise((resolve) => setImmediate(resolve));
 export const increment = ({ count }) => ({ count: count + 1 });
@@ -46,3 +46,10 @@ export const richState = () => ({
   text: 'Zoë "\'); -- \0 \ud800 😀',
   looksTagged: { $type: 'Date', value: new Date(0) },
 });
+
+/** Collects warnings until the test ends. */
+export function spyOnWarnings() {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  return warn;
+}
