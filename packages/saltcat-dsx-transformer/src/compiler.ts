@@ -11,6 +11,7 @@ import { assertCode, parse } from './phases/2-parse/parse.ts';
 import { analyze } from './phases/3-analyze/analyze.ts';
 import type { Analysis } from './phases/3-analyze/model.ts';
 import { RunCache } from './phases/4-evaluate/run-cache.ts';
+import { VariableUses } from './phases/4-evaluate/variables.ts';
 import type { Emitted } from './phases/5-emit/emit.ts';
 import { Projects } from './project/config.ts';
 import { settingsOf } from './settings.ts';
@@ -24,6 +25,7 @@ class Compiler {
   readonly #pool = new Pool();
   readonly #projects = new Projects();
   readonly #runs = new RunCache();
+  readonly #variables = new VariableUses();
   readonly #inFlight = new Map<string, Promise<unknown>>();
 
   compileSync(code: string, options: TransformOptions, demands: Demands): Compiled {
@@ -68,9 +70,9 @@ class Compiler {
     return driveSync(opening, this.#pool).config?.options.serverEnabled ?? true;
   }
 
-  *#steps(code: string, options: TransformOptions, demands: Demands): Steps<Compiled> {
+  *#steps(code: string, given: TransformOptions, demands: Demands): Steps<Compiled> {
     assertCode(code);
-    checkOptions(options);
+    const options = checkOptions(given);
     const { inputs } = demands;
     const source = new Source(code.replace(/^\uFEFF/, ''), options.filename);
     const path = resolve(source.filename);
@@ -83,6 +85,7 @@ class Compiler {
       settings,
       inputs,
       runs: this.#runs,
+      variables: this.#variables,
     });
     return { ...emitted, wantsInlineMap: settings.wantsInlineMap };
   }

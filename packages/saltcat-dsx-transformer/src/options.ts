@@ -1,5 +1,56 @@
-import { flag, isObject, text, validate } from './check-options.ts';
-import type { Rule, Rules } from './check-options.ts';
+import { DSXError } from './errors.ts';
+import { optionErrors } from './messages.ts';
+
+export type Rule = [expected: string, test: (value: unknown) => boolean];
+
+export interface Rules {
+  [name: string]: Rule | Rules;
+}
+
+const isObject = (value: unknown): value is object =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+export const flag: Rule = [
+  'true or false',
+  (value: unknown): boolean => typeof value === 'boolean',
+];
+export const text: Rule = ['a string', (value: unknown): boolean => typeof value === 'string'];
+export const callback: Rule = [
+  'a function',
+  (value: unknown): boolean => typeof value === 'function',
+];
+
+/**
+ * Checks options against a table, and returns a copy in which `null` has become `undefined`.
+ * `origin` completes "The option `x`…", to say where it was set.
+ */
+export function validate<Options>(options: Options, table: Rules, origin = ''): Options {
+  const check = (value: unknown, rules: Rules, path: string[]): object => {
+    if (!isObject(value)) throw refusal(optionErrors.wrong(path, origin, 'an object', value));
+    const checked: Record<string, unknown> = {};
+    for (const [key, item] of Object.entries(value)) {
+      const rule = Object.hasOwn(rules, key) ? rules[key] : undefined;
+      const name = [...path, key];
+      if (item === undefined || item === null) {
+        if (rule) checked[key] = undefined;
+      } else if (!rule) throw refusal(optionErrors.unknown(name, origin, Object.keys(rules)));
+      else if (!Array.isArray(rule)) checked[key] = check(item, rule, name);
+      else if (rule[1](item)) checked[key] = item;
+      else throw refusal(optionErrors.wrong(name, origin, rule[0], item));
+    }
+    // Options may be an instance of a class, whose methods are not its own entries.
+    return Object.setPrototypeOf(checked, Object.getPrototypeOf(value) as object) as object;
+  };
+  return check(options, table, []) as Options;
+}
+
+export function assertFunction(value: unknown, argument: string): void {
+  if (typeof value !== 'function') throw refusal(optionErrors.notFunction(argument, value));
+}
+
+function refusal(message: string): DSXError {
+  return new DSXError('DSX_OPTIONS', message);
+}
 
 export type Target = 'browser' | 'node' | 'universal';
 
@@ -58,6 +109,30 @@ export const TRANSFORM_RULES: Rules = {
   },
 };
 
-export function checkOptions(options: unknown, origin = ''): asserts options is TransformOptions {
-  validate(options, TRANSFORM_RULES, origin);
+export function checkOptions(options: unknown, origin = ''): TransformOptions {
+  return validate(options as TransformOptions, TRANSFORM_RULES, origin);
+}
+
+/** A scheme and a host, as in an `Origin` header, which is `null` for a sandboxed page. */
+const isOrigin = (value: unknown): boolean =>
+  typeof value === 'string' && /^(null|[a-z][\w+.-]*:\/\/[^/?#*\s]+\/?)$/i.test(value);
+
+export const HANDLER_RULES: Rules = {
+  context: callback,
+  bodyLimit: [
+    'a positive number of bytes',
+    (value: unknown): boolean => typeof value === 'number' && value > 0,
+  ],
+  origins: [
+    "an array of origins such as 'https://example.com'",
+    (value: unknown): boolean => Array.isArray(value) && value.every(isOrigin),
+  ],
+  onError: callback,
+};
+
+/** An origin as a browser writes it: in lower case, with no slash and no default port. */
+export function normalizeOrigin(origin: string): string {
+  return /^https?:/i.test(origin) && URL.canParse(origin)
+    ? new URL(origin).origin
+    : origin.replace(/\/$/, '');
 }

@@ -1,5 +1,5 @@
 import { DSXError } from './errors.ts';
-import { problems } from './problems.ts';
+import { problems } from './messages.ts';
 import type { Phase } from './syntax/ast.ts';
 
 export interface HandlerContext {

@@ -139,3 +139,23 @@ test('files whose packages read the disk or set a global share a thread, and all
   app.write({ 'posts/b.md': '' });
   expect(await buildAll()).toEqual([expect.stringMatching(/^\d+ a.md,b.md$/)]);
 });
+
+test.each([
+  ['Setter', 'Reader'],
+  ['Reader', 'Setter'],
+])('a variable that only another file sets is warned of once: %s, then %s', async (...order) => {
+  const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+  const app = project();
+  const bodies = {
+    Setter: 'process.env.DSX_SHARED ??= "x"',
+    Reader: 'process.env.DSX_SHARED + process.env.DSX_NEVER_SET',
+  };
+  for (const name of [...order, ...order]) {
+    await probe(app, bodies[name], { filename: app.file(`${name}.dsx`) })();
+  }
+  const messages = warn.mock.calls.map(([message]) => message);
+  warn.mockRestore();
+  expect(messages).toEqual([
+    expect.stringMatching(/Reader\.dsx reads process\.env\.DSX_SHARED, which only .*Setter\.dsx/),
+  ]);
+});

@@ -43,3 +43,16 @@ test.each([
     );
   },
 );
+
+test('a null option is unset', async () => {
+  const options = { target: null, timeout: null, jsx: { pragma: null }, phases: null };
+  expect(transformDSX('export default #compile 1 + 1', options)).toBe('export default 2;\n');
+  const handler = createHandler({ bodyLimit: null, onError: null, origins: null, context: null });
+  const request = new Request('http://app.test/_dsx', {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: '{"id":"a.b","props":[{}]}',
+  });
+  expect((await handler(request)).status).toBe(404);
+  expect(dsxPlugin({ handler: null }).name).toBe('dsx');
+});

@@ -103,8 +103,20 @@ extension.activate({ subscriptions: [] }).then(extension.deactivate).then(() => 
     snippets[0].path,
     manifest.main,
     './package.json',
+    './THIRD-PARTY-NOTICES.md',
   ]) {
     expect(readFileSync(vsix, 'latin1')).toContain(path.replace('.', 'extension'));
+  }
+  // esbuild names each bundled file in a comment.
+  const bundle = readFileSync(join(extension, manifest.main), 'utf8');
+  const bundled = new Set(bundle.match(/(?<=^\/\/ .*node_modules\/)(?!.*node_modules)[^/]+/gm));
+  const notices = readFileSync(join(extension, 'THIRD-PARTY-NOTICES.md'), 'utf8').split(/^## /m);
+  expect(bundled).toContain('vscode-languageclient');
+  for (const name of bundled) {
+    expect(
+      notices.find((each) => each.startsWith(`${name} `)),
+      name,
+    ).toMatch(/copyright/i);
   }
   app.write({ 'extension.cjs': readFileSync(join(extension, manifest.main)) });
   expect(await run(process.execPath, ['host.cjs'], { cwd: app.path })).toBe('hover for dsx\n');

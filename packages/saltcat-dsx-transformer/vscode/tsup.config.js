@@ -1,3 +1,5 @@
+import { writeNotices } from './notices.js';
+
 // The language client is bundled, so that the .vsix needs no node_modules.
 export default {
   entry: ['extension.js'],
@@ -6,5 +8,7 @@ export default {
   external: ['vscode'],
   outExtension: () => ({ js: '.cjs' }),
   clean: true,
+  metafile: true,
+  onSuccess: writeNotices,
   silent: true,
 };

@@ -28,7 +28,7 @@ export async function load(
     // The cache on disk outlives the config that a context came from.
     const { cache } = loader._compiler?.options ?? {};
     const isPersistent = typeof cache === 'object' && cache.type === 'filesystem';
-    const usesContext = options.phases !== undefined && /#(compile|server)/.test(source);
+    const usesContext = options.phases != null && /#(compile|server)/.test(source);
     const usesVariable = inputs.observations.some(({ aspect }) => isOfEnvironment(aspect));
     // webpack can watch neither a variable nor a context.
     if (usesVariable || (isPersistent && usesContext)) loader.cacheable(false);

@@ -4,7 +4,7 @@ import type * as TS from 'typescript';
 import { compiler } from '../compiler.ts';
 import { DSXError, DSXSyntaxError } from '../errors.ts';
 import type { Analysis } from '../phases/3-analyze/model.ts';
-import { problems } from '../problems.ts';
+import { problems } from '../messages.ts';
 import { Output } from '../text/code.ts';
 import { Source, decodeSource } from '../text/source.ts';
 import { findCrossingFunctions } from './crossing-types.ts';

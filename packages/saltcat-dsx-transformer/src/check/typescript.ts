@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type * as TS from 'typescript';
 import { DSXError } from '../errors.ts';
-import { problems } from '../problems.ts';
+import { problems } from '../messages.ts';
 
 /** "Declared but never used", in its forms. A block's names are copied about, which confuses these. */
 export const UNUSED = new Set([6133, 6196, 6198, 6199]);
@@ -18,14 +18,19 @@ export const DEFAULTS = {
   skipLibCheck: true,
 };
 
+/** TypeScript 7 has no stable JavaScript API. The second package is version 6, and installs beside it. */
+const COMPILERS = ['typescript', '@typescript/typescript6'];
+
 /** The project's own TypeScript, or else the one beside this package. */
 export function loadTypeScript(folder: string): typeof TS {
   for (const from of [join(folder, 'package.json'), import.meta.url]) {
-    try {
-      const ts = createRequire(from)('typescript') as typeof TS;
-      if (typeof ts.createProgram === 'function') return ts;
-    } catch {
-      // Tried beside this package next.
+    for (const name of COMPILERS) {
+      try {
+        const ts = createRequire(from)(name) as typeof TS;
+        if (typeof ts.createProgram === 'function') return ts;
+      } catch {
+        // It is not installed there.
+      }
     }
   }
   throw new DSXError(...problems.noTypeScript());

@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util';
 import { check } from '../check/check.ts';
 import { DSXError, describeThrown } from '../errors.ts';
 import type { Target } from '../options.ts';
-import { problems } from '../problems.ts';
+import { problems } from '../messages.ts';
 import { decodeSource } from '../text/source.ts';
 import { transformDSX } from '../transform.ts';
 

@@ -32,7 +32,9 @@ export interface Inputs {
   observations: Observation[];
   /** Whether something was used that cannot be checked again: the network, for one. */
   isVolatile: boolean;
-  /** Whether the run could change with no change to its observations, the incidental ones aside. */
+  /** What that was, for the debug log. */
+  volatileBecause?: string;
+  /** True if the recorded inputs do not fully determine the result, so they cannot serve as the module's id. */
   isIndefinite?: boolean;
 }
 
@@ -83,14 +85,18 @@ export function observe(aspect: Aspect, path: string): Observation {
 }
 
 export function isFresh(observations: Iterable<Observation>): boolean {
+  return findChanged(observations) === undefined;
+}
+
+export function findChanged(observations: Iterable<Observation>): Observation | undefined {
   for (const each of observations) {
     const now =
       each.aspect === 'resolution'
         ? (resolveBare(each.specifier, each.path, each.mode) ?? MISSING)
         : digestOf(each.aspect, each.path);
-    if (now !== each.digest) return false;
+    if (now !== each.digest) return each;
   }
-  return true;
+  return undefined;
 }
 
 /** The paths to watch, by how a bundler wants to hear of them. */
@@ -128,5 +134,6 @@ export function noInputs(): Inputs {
 export function addInputs(inputs: Inputs, more: Inputs): void {
   inputs.observations = inputs.observations.concat(more.observations);
   inputs.isVolatile ||= more.isVolatile;
+  inputs.volatileBecause ??= more.volatileBecause;
   inputs.isIndefinite ||= more.isIndefinite;
 }

@@ -76,6 +76,8 @@ export interface RunResult {
   refs: ModuleRef[];
   /** The names that were read from `import.meta.env`, where `*` is all of them. */
   envNames: string[];
+  /** The variables that the run set in its own view of `process.env`. */
+  variablesSet: string[];
 }
 
 export interface ConfigResult {

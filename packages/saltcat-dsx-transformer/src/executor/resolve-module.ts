@@ -13,11 +13,27 @@ export const EXTENSION_ALIASES: Record<string, string[]> = {
 
 const resolvers = new Map<string, ResolverFactory>();
 
+// Taken before the worker replaces it by a view whose changes last for one job.
+const hostEnv = process.env;
+
+/**
+ * A native library, which most files never need. Under Yarn Plug'n'Play it sets a variable as it
+ * loads, and its native half reads that from the real environment.
+ */
+function loadResolver(): typeof import('oxc-resolver') {
+  const view = process.env;
+  process.env = hostEnv;
+  try {
+    return createRequire(import.meta.url)('oxc-resolver') as typeof import('oxc-resolver');
+  } finally {
+    process.env = view;
+  }
+}
+
 function resolverFor(mode: string, usesTsconfig: boolean): ResolverFactory {
   const key = `${mode} ${usesTsconfig}`;
   if (!resolvers.has(key)) {
-    // A native library, which most files never need.
-    const oxc = createRequire(import.meta.url)('oxc-resolver') as typeof import('oxc-resolver');
+    const oxc = loadResolver();
     const options = {
       conditionNames: ['node', mode],
       extensions: EXTENSIONS,

@@ -1,10 +1,10 @@
 import tsx from 'esrap/languages/tsx';
 import { print } from 'esrap';
 import type { Visitors } from 'esrap';
-import { flag, text, validate } from '../check-options.ts';
-import type { Rules } from '../check-options.ts';
+import { flag, text, validate } from '../options.ts';
+import type { Rules } from '../options.ts';
 import { DSXError } from '../errors.ts';
-import { problems } from '../problems.ts';
+import { problems } from '../messages.ts';
 import type { DSXNode } from '../syntax/ast.ts';
 import { inlineMap } from '../text/source-map.ts';
 import { DEFAULT_FILENAME } from '../text/source.ts';
@@ -37,7 +37,7 @@ export function generateCode(ast: DSXNode, options: GenerateOptions = {}): strin
   if (typeof ast?.type !== 'string') {
     throw new DSXError(...problems.notNode());
   }
-  validate(options, RULES, ' of generateCode');
+  options = validate(options, RULES, ' of generateCode');
   const { indent = 2 } = options;
   const comments = ast.type === 'Program' ? ast.comments : undefined;
   const base = tsx({ quotes: options.quotes, comments }) as Printers;

@@ -9,7 +9,7 @@ import { fromThrown } from '../executor/protocol.ts';
 import type { ConfigKey } from '../executor/protocol.ts';
 import { DEFAULT_TIMEOUT, checkOptions } from '../options.ts';
 import type { TransformOptions } from '../options.ts';
-import { problems } from '../problems.ts';
+import { problems } from '../messages.ts';
 import type { Phase } from '../syntax/ast.ts';
 
 const CONFIG = 'dsx.config.js';
@@ -63,8 +63,8 @@ export class Projects {
       const reason = cause?.message ?? `It did not finish within ${timeout} ms.`;
       throw new DSXError(...problems.config(path, reason), { cause });
     }
-    const { options, handledPhases } = outcome.value;
-    checkOptions(options, ` in ${path}`);
+    const { handledPhases } = outcome.value;
+    const options = checkOptions(outcome.value.options, ` in ${path}`);
     // Another transform may have loaded the same config meanwhile, and cached results under its version.
     const rival = this.#configs.get(path);
     if (rival && rival !== known && isFresh(rival.inputs.observations)) return rival;

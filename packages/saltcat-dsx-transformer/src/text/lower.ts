@@ -1,6 +1,6 @@
 import { transformSync } from 'oxc-transform';
 import type { TransformOptions, TransformResult } from 'oxc-transform';
-import { problems } from '../problems.ts';
+import { problems } from '../messages.ts';
 import type { Output } from './code.ts';
 import { tracer } from './source-map.ts';
 import type { Source } from './source.ts';

@@ -1,6 +1,6 @@
 import { DSXSyntaxError } from '../errors.ts';
 import type { Place, Problem } from '../errors.ts';
-import { problems } from '../problems.ts';
+import { problems } from '../messages.ts';
 import type { Span } from '../syntax/ast.ts';
 
 export const DEFAULT_FILENAME = 'input.dsx';

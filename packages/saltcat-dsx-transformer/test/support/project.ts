@@ -17,7 +17,7 @@ export function createProject(files: Record<string, string | Uint8Array> = {}) {
   const folder = tempDir(join(packageRoot, '.tmp'));
   folder.write({ 'package.json': '{ "name": "app", "type": "module" }', ...files });
   mkdirSync(join(folder.path, 'node_modules'), { recursive: true });
-  symlinkSync(packageRoot, join(folder.path, 'node_modules/saltcat-dsx-transformer'));
+  symlinkSync(packageRoot, join(folder.path, 'node_modules/saltcat-dsx-transformer'), 'junction');
   const file = (name: string) => join(folder.path, name);
   let outputs = 0;
 

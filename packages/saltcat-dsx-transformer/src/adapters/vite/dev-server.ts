@@ -15,6 +15,7 @@ import type { HandlerOptions } from '../../runtime/server/handler.ts';
 import { toNodeListener } from '../../runtime/server/node-listener.ts';
 import { ENDPOINT, fileOf } from '../../runtime/shared/registry.ts';
 import { guard } from './guard.ts';
+import { realPath } from './real-paths.ts';
 
 /** What one `.dsx` file depended on when an environment last compiled it. */
 interface Tracked extends Inputs {
@@ -35,9 +36,9 @@ function importsOf({ moduleGraph }: DevEnvironment, file: string): string[] {
 /** Whether the nearest output folder around a file is that of server builds alone. */
 function isServerOutput({ root, environments }: ResolvedConfig, file: string): boolean {
   for (const folder of ancestors(file)) {
-    if (folder === root) break;
+    if (folder === realPath(root)) break;
     const owners = Object.values(environments).filter(
-      ({ build }) => normalizePath(resolve(root, build.outDir)) === folder,
+      ({ build }) => realPath(resolve(root, build.outDir)) === folder,
     );
     if (owners.length > 0) return owners.every(({ consumer }) => consumer === 'server');
   }
@@ -53,6 +54,8 @@ export class DevServer {
   >();
 
   readonly #seen = new Set<string>();
+  /** Every request is compared with every private module, so their real paths are kept until a file changes. */
+  readonly #realPaths = new Map<string, string>();
 
   constructor(server: ViteDevServer, handlerOptions: HandlerOptions | false) {
     this.server = server;
@@ -69,6 +72,7 @@ export class DevServer {
       }),
     );
     if (handlerOptions) server.middlewares.use(this.#serveValues(handlerOptions));
+    server.watcher.on('all', () => this.#realPaths.clear());
     // Vite reports only files, and an empty folder changes a listing too.
     for (const event of ['addDir', 'unlinkDir'] as const) {
       server.watcher.on(event, (folder) => {
@@ -161,17 +165,22 @@ export class DevServer {
   }
 
   /** Whether the file holds phase code, and no client code imports it. */
-  #isPrivate(file: string): boolean {
+  #isPrivate(requested: string): boolean {
+    const file = realPath(requested);
+    const isSame = (path: string): boolean => {
+      if (!this.#realPaths.has(path)) this.#realPaths.set(path, realPath(path));
+      return this.#realPaths.get(path) === file;
+    };
     const records = [...this.#tracked.values()].flatMap((files) => [...files]);
     const isImported = records.some(
       ([dsxFile, { observations, serverFiles }]) =>
-        observations.some(
-          ({ aspect, path }) => aspect === 'module' && normalizePath(path) === file,
-        ) || this.#serverModules(dsxFile, serverFiles).has(file),
+        observations.some(({ aspect, path }) => aspect === 'module' && isSame(path)) ||
+        [...this.#serverModules(dsxFile, serverFiles)].some(isSame),
     );
     if (!isImported && !isServerOutput(this.server.config, file)) return false;
-    const modules = this.server.environments.client.moduleGraph.getModulesByFile(file) ?? [];
-    return ![...modules].some(({ importers }) => importers.size > 0);
+    return ![...this.server.environments.client.moduleGraph.fileToModulesMap].some(
+      ([path, modules]) => isSame(path) && [...modules].some(({ importers }) => importers.size > 0),
+    );
   }
 
   #serveValues(options: HandlerOptions): Connect.NextHandleFunction {

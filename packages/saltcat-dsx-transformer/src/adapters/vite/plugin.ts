@@ -2,15 +2,13 @@ import { readFile } from 'node:fs/promises';
 import { posix } from 'node:path';
 import { normalizePath } from 'vite';
 import type { Plugin, ResolvedConfig } from 'vite';
-import { flag, validate } from '../../check-options.ts';
+import { HANDLER_RULES, TRANSFORM_RULES, flag, validate } from '../../options.ts';
 import { compiler } from '../../compiler.ts';
 import type { Compiled } from '../../compiler.ts';
 import { DSXError, describeThrown } from '../../errors.ts';
 import { noInputs, watchedPaths } from '../../executor/observations.ts';
-import { TRANSFORM_RULES } from '../../options.ts';
-import { notices, problems } from '../../problems.ts';
+import { notices, problems } from '../../messages.ts';
 import type { HandlerOptions } from '../../runtime/server/handler.ts';
-import { HANDLER_RULES } from '../../runtime/server/options.ts';
 import { ENDPOINT } from '../../runtime/shared/registry.ts';
 import type { Demands } from '../../settings.ts';
 import { decodeSource } from '../../text/source.ts';
@@ -66,8 +64,8 @@ function definedValue(value: unknown): unknown {
 
 export function dsxPlugin(pluginOptions: DSXPluginOptions = {}): Plugin {
   const handlerRules = pluginOptions?.handler === false ? flag : HANDLER_RULES;
-  validate(pluginOptions, { ...TRANSFORM_RULES, handler: handlerRules });
-  const { handler = {}, ...options } = pluginOptions;
+  const rules = { ...TRANSFORM_RULES, handler: handlerRules };
+  const { handler = {}, ...options } = validate(pluginOptions, rules);
   let dev: DevServer | undefined;
   let common: Partial<Demands> = {};
   /** By environment. */

@@ -1,5 +1,5 @@
 import { receiveMessageOnPort, workerData } from 'node:worker_threads';
-import { phaseErrors } from '../../problems.ts';
+import { phaseErrors } from '../../messages.ts';
 import { Quoted, findUnsendable } from '../../runtime/shared/crossing.ts';
 import { Cell, fromThrown } from '../protocol.ts';
 import type { Answer, Failure, Job, Reply, ThreadData, ToMain, ToWorker } from '../protocol.ts';
@@ -49,7 +49,7 @@ function settle({ promise, answer }: ToWorker & { type: 'settled' }): void {
 }
 
 function ask(request: Request, name: string): unknown {
-  if (recording.current) recording.current.isVolatile = true;
+  recording.current?.events.add('used a function or an instance from a context');
   try {
     if ('args' in request) findUnsendable(request.args, refuseJsx);
     send({ type: 'request', request });

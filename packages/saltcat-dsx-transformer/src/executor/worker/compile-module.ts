@@ -3,7 +3,7 @@ import { compileFunction } from 'node:vm';
 import * as oxc from 'oxc-transform';
 import type { OxcError } from 'oxc-transform';
 import { describeThrown } from '../../errors.ts';
-import { phaseErrors } from '../../problems.ts';
+import { phaseErrors } from '../../messages.ts';
 import { HELPERS_NAME, helpers, mayHaveDecorators } from '../../text/tsconfig.ts';
 
 /** The names that oxc's module-runner transform calls. */

@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { dirname, join, posix, relative, resolve, sep } from 'node:path';
 import { escapePath, globSync } from 'tinyglobby';
-import { flag, text, validate } from '../../check-options.ts';
-import type { Rules } from '../../check-options.ts';
-import { phaseErrors } from '../../problems.ts';
+import { flag, text, validate } from '../../options.ts';
+import type { Rules } from '../../options.ts';
+import { phaseErrors } from '../../messages.ts';
 import { unobserved } from './recorder.ts';
 import type { Recorder } from './recorder.ts';
 
@@ -62,7 +62,7 @@ export function globImport(
   request: string | string[],
   options: GlobOptions = {},
 ): Record<string, unknown> {
-  validate(options, GLOB_RULES, ' of import.meta.glob');
+  options = validate(options, GLOB_RULES, ' of import.meta.glob');
   const { root } = importer;
   const { base = '.' } = options;
   const folder = base.startsWith('/') ? join(root, base) : resolve(dirname(importer.path), base);

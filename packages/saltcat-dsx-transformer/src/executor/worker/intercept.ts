@@ -1,7 +1,7 @@
 import childProcess from 'node:child_process';
 import dgram from 'node:dgram';
 import dns from 'node:dns';
-import fs from 'node:fs';
+import fs, { readFileSync } from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import net from 'node:net';
 import os from 'node:os';
@@ -80,7 +80,7 @@ function observeRead(name: string, recorder: Recorder, [target, options]: unknow
 
   const isIncidental = owner !== 'project' && (isLoading || isPackageFile(path));
   // Node loads a project's module once, for the first job whose package asks for it.
-  if (owner === 'loader') recorder.retiresThread = true;
+  if (owner === 'loader') recorder.events.add("let a package load one of the project's modules");
   const aspect = READERS[name]!;
   const isRecursive =
     aspect === 'listing' && (options as { recursive?: boolean } | undefined)?.recursive;
@@ -96,14 +96,16 @@ function observeRead(name: string, recorder: Recorder, [target, options]: unknow
 function markVolatile(recorder: Recorder): void {
   const { owner } = caller();
   if (owner === 'loader') return;
-  recorder.isVolatile = true;
-  if (owner === 'package') recorder.retiresThread = true;
+  recorder.events.add(
+    owner === 'package'
+      ? 'used the network, a process or the machine through a package'
+      : 'used the network, a process or the machine',
+  );
 }
 
 /** An addon can read anything unseen, in this job and in any later one. */
 function markNative(recorder: Recorder): void {
-  recorder.isVolatile = true;
-  recorder.retiresThread = true;
+  recorder.events.add('loaded a native addon');
 }
 
 function interceptSqlite(): void {
@@ -120,8 +122,11 @@ function interceptSqlite(): void {
   });
 }
 
-/** Makes Node's file, network and process functions report to the job in hand. */
-export function installHooks(): void {
+/**
+ * Makes Node's file, network and process functions report to the job in hand.
+ * Returns whether that covers every way to read a file.
+ */
+export function installHooks(): boolean {
   for (const name of Object.keys(READERS)) {
     const before = observeRead.bind(undefined, name);
     intercept(fs, name, before);
@@ -167,4 +172,6 @@ export function installHooks(): void {
   interceptSqlite();
   isolateEnvironment();
   syncBuiltinESMExports();
+  // In Deno 2.9 a named import keeps the original function. Deno and Bun also have file APIs of their own.
+  return readFileSync === fs.readFileSync && !('Deno' in globalThis) && !('Bun' in globalThis);
 }

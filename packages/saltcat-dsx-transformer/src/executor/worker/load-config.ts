@@ -41,8 +41,9 @@ export async function loadConfig(
     variables: new Map(recorder.variables),
     usesPackages: recorder.usesPackages,
   };
-  // Later jobs get these variables from the config, so the thread can stay.
-  recorder.hasLoadEffects = false;
+  if (recorder.events.delete('loaded a package that sets variables')) {
+    recorder.events.add('loaded a package that sets variables, in the config');
+  }
   configs.set(path, config);
   return config;
 }
@@ -57,8 +58,8 @@ export async function describeConfig(key: ConfigKey, recorder: Recorder): Promis
       ? Object.fromEntries(Object.entries(context).filter(([, value]) => isData(value)))
       : typeof context;
   const phases = Object.entries(options.phases ?? {}).map(([phase, settings]) => {
-    const { context = {}, ...rest } = settings ?? {};
-    return [phase, { ...rest, context: dataOf(context) }];
+    const { context, ...rest } = settings ?? {};
+    return [phase, { ...rest, context: dataOf(context ?? {}) }];
   });
   return {
     options: { ...options, phases: Object.fromEntries(phases) },

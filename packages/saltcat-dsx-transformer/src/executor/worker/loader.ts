@@ -4,7 +4,7 @@ import { dirname, extname } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { isModuleNamespaceObject } from 'node:util/types';
 import { describeThrown } from '../../errors.ts';
-import { phaseErrors } from '../../problems.ts';
+import { phaseErrors } from '../../messages.ts';
 import { unwrap } from '../../runtime/shared/phase-support.ts';
 import { decodeSource } from '../../text/source.ts';
 import { readTsconfig } from '../../text/tsconfig.ts';
@@ -132,7 +132,8 @@ export class Loader {
 
   #find(specifier: string, from: string, mode: Mode): string {
     if (!isBuiltin(specifier)) return locate(specifier, from, mode, this.#recorder);
-    if (UNTRACKED.test(specifier)) this.#recorder.isVolatile = true;
+    if (UNTRACKED.test(specifier))
+      this.#recorder.events.add('used the network, a process or the machine');
     return specifier;
   }
 

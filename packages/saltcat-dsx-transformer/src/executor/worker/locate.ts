@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, extname, isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { phaseErrors } from '../../problems.ts';
+import { phaseErrors } from '../../messages.ts';
 import { MISSING, ancestors, isPackageFile } from '../observations.ts';
 import { EXTENSIONS, EXTENSION_ALIASES, resolveBare } from '../resolve-module.ts';
 import { isOwnFile } from './caller.ts';

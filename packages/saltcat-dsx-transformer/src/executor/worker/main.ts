@@ -5,6 +5,7 @@ import { toThrown } from '../protocol.ts';
 import type { Failure, Job } from '../protocol.ts';
 import { aborts, onJob, progress, send } from './channel.ts';
 import { isolateEnvironment } from './environment.ts';
+import { causeOf } from './events.ts';
 import { installHooks } from './intercept.ts';
 import { describeConfig, runHandlers } from './load-config.ts';
 import { packages } from './packages.ts';
@@ -23,6 +24,7 @@ async function handle(job: Job): Promise<void> {
   if (hasCrashed || packages.hasChanged()) return send({ type: 'stale' });
   progress.begin();
   const recorder = new Recorder();
+  if (!seesEveryRead) recorder.events.add('ran where reads cannot be recorded');
   recording.current = recorder;
   aborts.first = undefined;
 
@@ -47,7 +49,7 @@ async function handle(job: Job): Promise<void> {
 
   packages.passOn(recorder);
   const inputs = recorder.inputs();
-  const isLast = recorder.retiresThread || recorder.hasLoadEffects || hasCrashed;
+  const isLast = hasCrashed || causeOf('retiresThread', recorder.events) !== undefined;
   try {
     send({ type: 'done', outcome: { ...ending, inputs }, isLast });
   } catch (error) {
@@ -81,5 +83,5 @@ process.on('uncaughtException', (error) => {
   hasCrashed = true;
   onStrayError?.(error);
 });
-installHooks();
+const seesEveryRead = installHooks();
 onJob((job) => void handle(job));

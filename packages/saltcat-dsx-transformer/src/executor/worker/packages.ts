@@ -52,14 +52,14 @@ class PackageState {
 
   noteValueTaken(name: string, recorder: Recorder): void {
     // The next job starts from the host's environment again.
-    if (recorder.variables.has(name)) recorder.retiresThread = true;
+    if (recorder.variables.has(name))
+      recorder.events.add('let a package read a variable that the job had set');
     if (!this.#values.has(name)) this.#values.set(name, recorder);
   }
 
   noteSetOnLoad(name: string, recorder: Recorder): void {
     this.#setOnLoad.add(name);
-    recorder.hasLoadEffects = true;
-    recorder.isIndefinite = true;
+    recorder.events.add('loaded a package that sets variables');
   }
 
   /** Call before a package loads, and call the result after. Its globals, such as zod's, belong to it. */
@@ -98,7 +98,7 @@ class PackageState {
       recorder.add(read);
       if (!isOfEnvironment(read.aspect)) inherited++;
     }
-    if (inherited > MAX_INHERITED) recorder.retiresThread = true;
+    if (inherited > MAX_INHERITED) recorder.events.add("inherited too many of earlier jobs' reads");
   }
 }
 

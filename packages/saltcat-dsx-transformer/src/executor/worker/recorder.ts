@@ -2,16 +2,14 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { STREAM, digestOf } from '../observations.ts';
 import type { Aspect, Inputs, Observation } from '../observations.ts';
+import { causeOf } from './events.ts';
+import type { JobEvent } from './events.ts';
 
 /** What one job has used of the world outside its code. */
 export class Recorder {
-  isVolatile = false;
-  isIndefinite = false;
-  /** Whether the job left state in this thread that could make a later job stale. */
-  retiresThread = false;
+  /** What the job did that its observations do not cover. `events.ts` has the consequences. */
+  readonly events: Set<JobEvent> = new Set();
   usesPackages = false;
-  /** Whether a package set variables as it loaded, which it will not do for a later job. */
-  hasLoadEffects = false;
   /** The job's own changes to the environment. A deleted variable is `undefined`. */
   readonly variables: Map<string, string | undefined> = new Map();
   readonly #observations = new Map<string, Observation>();
@@ -22,7 +20,7 @@ export class Recorder {
     const key = keyOf({ aspect, path, digest: '' });
     const known = this.#observations.get(key);
     const digest = known?.digest ?? unobserved(() => digestOf(aspect, path));
-    if (digest === STREAM) this.isVolatile = true;
+    if (digest === STREAM) this.events.add('read a device or a pipe');
     const observation = {
       aspect,
       path,
@@ -60,11 +58,12 @@ export class Recorder {
     const unwritten = this.#databases.filter(
       ({ aspect, path, digest }) => digestOf(aspect, path) === digest,
     );
-    const { isVolatile, isIndefinite } = this;
+    const volatileBecause = causeOf('isVolatile', this.events);
     return {
       observations: [...this.#observations.values(), ...unwritten],
-      isVolatile,
-      isIndefinite,
+      isVolatile: volatileBecause !== undefined,
+      volatileBecause,
+      isIndefinite: causeOf('isIndefinite', this.events) !== undefined,
     };
   }
 }

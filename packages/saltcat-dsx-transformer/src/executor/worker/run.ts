@@ -1,7 +1,7 @@
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { compileFunction } from 'node:vm';
-import { phaseErrors } from '../../problems.ts';
+import { phaseErrors } from '../../messages.ts';
 import { Quoted } from '../../runtime/shared/crossing.ts';
 import { freeNames, ticker } from '../../runtime/shared/phase-support.ts';
 import type { FreeNames } from '../../runtime/shared/phase-support.ts';
@@ -98,9 +98,12 @@ export async function runProgram(job: RunJob, recorder: Recorder): Promise<RunRe
     await program(host);
   } finally {
     isRunning = false;
-    if (countTraces() > traces) recorder.retiresThread = true;
+    if (countTraces() > traces) recorder.events.add('left a global, a timer or a socket behind');
   }
-  return { ...serializer.result, envNames: [...loader.envNames] };
+  const variablesSet = [...recorder.variables.keys()].filter(
+    (name) => recorder.variables.get(name) !== undefined,
+  );
+  return { ...serializer.result, envNames: [...loader.envNames], variablesSet };
 }
 
 /** Globals, timers and sockets: what phase code could leave behind for another file's job to meet. */
@@ -114,7 +117,7 @@ function countTraces(): number {
 /** The config outlives the job, so its data is copied, and its functions may keep state. */
 function isolate(value: unknown, recorder: Recorder): unknown {
   if (isData(value)) return structuredClone(value);
-  recorder.isVolatile = true;
+  recorder.events.add('used a function or an instance from a context');
   return value;
 }
 

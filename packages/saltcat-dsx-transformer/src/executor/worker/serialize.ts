@@ -13,7 +13,7 @@ class Ref {
 
 /** Collects the values that the build program hands over, each as it is at that moment. */
 export class Serializer {
-  readonly result: Omit<RunResult, 'envNames'> = { given: [], refs: [] };
+  readonly result: Pick<RunResult, 'given' | 'refs'> = { given: [], refs: [] };
   readonly #refs = new Map<string, Ref>();
   readonly #prefix: string;
 

@@ -7,7 +7,7 @@ import { fromThrown } from '../../executor/protocol.ts';
 import { isThenable } from '../../executor/remote.ts';
 import { registeredHandlers } from '../../phase-handlers.ts';
 import type { HandlerContext } from '../../phase-handlers.ts';
-import { problems } from '../../problems.ts';
+import { problems } from '../../messages.ts';
 import type { Config } from '../../project/config.ts';
 import type { DSXNode, Marker, Span } from '../../syntax/ast.ts';
 import { contentOf, field, forEachChild, isMarker } from '../../syntax/nodes.ts';

@@ -1,6 +1,6 @@
-import { text, validate } from '../../check-options.ts';
+import { text, validate } from '../../options.ts';
 import { DSXError } from '../../errors.ts';
-import { problems } from '../../problems.ts';
+import { problems } from '../../messages.ts';
 import type { Comment, DSXNode, Program } from '../../syntax/ast.ts';
 import { field, forEachChild } from '../../syntax/nodes.ts';
 import { Source } from '../../text/source.ts';
@@ -16,7 +16,7 @@ const MAX_DEPTH = 1000;
 /** Parses DSX into ESTree with phase nodes. Runs nothing. */
 export function parseDSX(code: string, options: { filename?: string } = {}): Program {
   assertCode(code);
-  validate(options, { filename: text }, ' of parseDSX');
+  options = validate(options, { filename: text }, ' of parseDSX');
   return parse(new Source(code, options.filename));
 }
 

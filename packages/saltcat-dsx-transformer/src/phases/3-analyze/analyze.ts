@@ -1,5 +1,5 @@
 import { DSXSyntaxError } from '../../errors.ts';
-import { problems } from '../../problems.ts';
+import { problems } from '../../messages.ts';
 import type { Program } from '../../syntax/ast.ts';
 import { contains, staticKey, staticString, withoutTypes } from '../../syntax/nodes.ts';
 import type { Source } from '../../text/source.ts';

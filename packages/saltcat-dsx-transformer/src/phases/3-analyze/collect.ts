@@ -1,4 +1,4 @@
-import { problems } from '../../problems.ts';
+import { problems } from '../../messages.ts';
 import type { DSXNode, Marker, Markup, NodeOf, Phase, Program } from '../../syntax/ast.ts';
 import { isFunction, isIntrinsic, isMarker, isMarkup, withoutTypes } from '../../syntax/nodes.ts';
 import type { Source } from '../../text/source.ts';

@@ -1,5 +1,5 @@
 import type { DSXSyntaxError } from '../../errors.ts';
-import { problems } from '../../problems.ts';
+import { problems } from '../../messages.ts';
 import { describeUnsendable } from '../../runtime/shared/crossing.ts';
 import type { DSXNode } from '../../syntax/ast.ts';
 import { isFunction, withoutTypes } from '../../syntax/nodes.ts';

@@ -1,4 +1,4 @@
-import { problems } from '../../problems.ts';
+import { problems } from '../../messages.ts';
 import { contains } from '../../syntax/nodes.ts';
 import { RANK, isNeutral } from './model.ts';
 import type { Analysis, Binding, Reference, Scope } from './model.ts';

@@ -18,6 +18,7 @@ import { encodeContexts } from './contexts.ts';
 import { explainFailure } from './explain-failure.ts';
 import { fingerprint } from './fingerprint.ts';
 import type { RunCache } from './run-cache.ts';
+import type { VariableUses } from './variables.ts';
 
 export interface Evaluation {
   /** The file's absolute path. */
@@ -28,11 +29,12 @@ export interface Evaluation {
   /** Receives what the run read, even if it fails. */
   inputs: Inputs;
   runs: RunCache;
+  variables: VariableUses;
 }
 
 /** Gives the values of a file's build-time code, from its last run if that still holds. */
 export function* evaluate(analysis: Analysis, evaluation: Evaluation): Steps<Values> {
-  const { path, project, options, settings, inputs, runs } = evaluation;
+  const { path, project, options, settings, inputs, runs, variables } = evaluation;
   const { serverEnabled, timeout, bundler, consumer } = settings;
   const phases: Phase[] = serverEnabled ? ['compile'] : ['compile', 'server'];
   if (!analysis.units.some(({ phase }) => phases.includes(phase))) {
@@ -85,6 +87,7 @@ export function* evaluate(analysis: Analysis, evaluation: Evaluation): Steps<Val
     if ('failure' in outcome) throw explainFailure({ analysis, program, script }, outcome, timeout);
     addInputs(read, project.inputs);
     run = { request, inputs: read, result: outcome.value, consumers: new Set() };
+    variables.note(run, project.root);
   }
   run.consumers.add(consumer);
   runs.put(run);

@@ -1,7 +1,7 @@
 import type { DSXSyntaxError } from '../../errors.ts';
 import { PROGRAM_NAME, fromThrown } from '../../executor/protocol.ts';
 import type { Failure } from '../../executor/protocol.ts';
-import { problems } from '../../problems.ts';
+import { problems } from '../../messages.ts';
 import { describeUnsendable } from '../../runtime/shared/crossing.ts';
 import type { Span } from '../../syntax/ast.ts';
 import { contentOf } from '../../syntax/nodes.ts';

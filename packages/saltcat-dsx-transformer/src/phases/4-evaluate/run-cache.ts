@@ -1,7 +1,8 @@
-import { isDeepStrictEqual } from 'node:util';
-import { isFresh } from '../../executor/observations.ts';
+import { debuglog, isDeepStrictEqual } from 'node:util';
+import { findChanged } from '../../executor/observations.ts';
 import type { Inputs } from '../../executor/observations.ts';
 import type { BundlerView, RunJob, RunResult } from '../../executor/protocol.ts';
+import { reruns } from '../../messages.ts';
 
 /** What is known of a run before it starts. */
 export interface RunRequest {
@@ -24,6 +25,9 @@ export interface Run {
   consumers: Set<string>;
 }
 
+/** Prints if `NODE_DEBUG` has `dsx`. */
+const debug = debuglog('dsx');
+
 const MAX_CHARACTERS = 50_000_000;
 const MAX_RUNS = 5000;
 
@@ -37,7 +41,10 @@ export class RunCache {
   take(request: RunRequest, consumer: string): Run | undefined {
     const run = this.#runs.get(request.key);
     this.#delete(request.key);
-    return run && holds(run, request, consumer) ? run : undefined;
+    const reason = run ? whyOutdated(run, request, consumer) : reruns.first;
+    if (reason === undefined) return run;
+    debug('%s runs: %s', request.path, reason);
+    return undefined;
   }
 
   put(run: Run): void {
@@ -53,7 +60,9 @@ export class RunCache {
   /** Ends the build for a file whose run cannot be checked, so that no further target shares it. */
   expire(path: string): void {
     for (const [key, { request, inputs }] of this.#runs) {
-      if (request.path === path && inputs.isVolatile) this.#delete(key);
+      if (request.path !== path || !inputs.isVolatile) continue;
+      debug('%s will run again: %s', path, reruns.volatile(inputs.volatileBecause));
+      this.#delete(key);
     }
   }
 
@@ -70,19 +79,21 @@ export function envRead({ envNames }: RunResult, env: RunRequest['env'] = {}): s
   return JSON.stringify(names.toSorted().map((name) => [name, env[name]]));
 }
 
-function holds(
+/** Why a run cannot be used again, or nothing if it can. */
+function whyOutdated(
   { request: last, inputs, result, consumers }: Run,
   request: RunRequest,
   consumer: string,
-): boolean {
-  if (inputs.isVolatile && consumers.has(consumer)) return false;
-  return (
-    last.program === request.program &&
+): string | undefined {
+  if (inputs.isVolatile && consumers.has(consumer)) return reruns.volatile(inputs.volatileBecause);
+  if (last.program !== request.program) return reruns.code;
+  const isSameContext =
     isDeepStrictEqual(last.contexts, request.contexts) &&
-    last.held.every((value, index) => value === request.held[index]) &&
-    envRead(result, last.env) === envRead(result, request.env) &&
-    isFresh(inputs.observations)
-  );
+    last.held.every((value, index) => value === request.held[index]);
+  if (!isSameContext) return reruns.context;
+  if (envRead(result, last.env) !== envRead(result, request.env)) return reruns.env;
+  const changed = findChanged(inputs.observations);
+  return changed && reruns.input(changed.aspect, changed.path);
 }
 
 function sizeOf({ request, result }: Run): number {

@@ -1,5 +1,5 @@
 import type { ModuleRef, Serialized } from '../../executor/protocol.ts';
-import { problems } from '../../problems.ts';
+import { problems } from '../../messages.ts';
 import { join } from '../../text/code.ts';
 import type { Code, Editor } from '../../text/code.ts';
 import type { Analysis, Hole, Quote, Scope } from '../3-analyze/model.ts';

@@ -1,5 +1,5 @@
 import { DevalueError, parse, stringify } from 'devalue';
-import { callback, text, validate } from '../../check-options.ts';
+import { callback, text, validate } from '../../options.ts';
 import { DSXError } from '../../errors.ts';
 import { runtimeErrors } from '../../messages.ts';
 import type { RedirectNotice } from '../shared/redirect.ts';

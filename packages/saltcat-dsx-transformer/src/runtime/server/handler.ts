@@ -1,9 +1,8 @@
 import { unflatten } from 'devalue';
-import { validate } from '../../check-options.ts';
+import { HANDLER_RULES, normalizeOrigin, validate } from '../../options.ts';
 import { redirectTarget } from '../shared/redirect.ts';
 import type { RedirectNotice } from '../shared/redirect.ts';
 import { findServerCode } from '../shared/registry.ts';
-import { HANDLER_RULES, normalizeOrigin } from './options.ts';
 import type { RenderOptions } from './page-values.ts';
 
 export interface HandlerOptions extends RenderOptions {
@@ -30,7 +29,7 @@ function refuse(status: number, text: string, headers?: Record<string, string>):
 
 /** Answers browsers' requests for server values. It serves the `node` output that has been imported. */
 export function createHandler(options: HandlerOptions = {}): Handler {
-  validate(options, HANDLER_RULES, ' of createHandler');
+  options = validate(options, HANDLER_RULES, ' of createHandler');
   return createLoadingHandler(options, () => {});
 }
 

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { assertFunction } from '../../check-options.ts';
+import { assertFunction } from '../../options.ts';
 
 type Respond = (request: Request) => Response | Promise<Response>;
 

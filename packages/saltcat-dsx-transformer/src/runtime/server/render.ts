@@ -1,9 +1,8 @@
-import { assertFunction, validate } from '../../check-options.ts';
+import { HANDLER_RULES, assertFunction, validate } from '../../options.ts';
 import { DSXError } from '../../errors.ts';
 import { runtimeErrors } from '../../messages.ts';
 import { keyOf } from '../shared/registry.ts';
 import type { ModuleInfo, Session } from '../shared/registry.ts';
-import { HANDLER_RULES } from './options.ts';
 import { PageLoader, embed, withSession } from './page-values.ts';
 import type { RenderOptions } from './page-values.ts';
 
@@ -27,7 +26,7 @@ export async function renderWithValues<Result>(
   options: RenderOptions = {},
 ): Promise<Rendered<Result>> {
   // A handler's options extend these, so one object may serve both.
-  validate(options, HANDLER_RULES, ' of renderWithValues');
+  options = validate(options, HANDLER_RULES, ' of renderWithValues');
   assertFunction(render, 'The second argument of renderWithValues');
   const loader = new PageLoader(request, options);
   const payloads = new Map<string, string>();

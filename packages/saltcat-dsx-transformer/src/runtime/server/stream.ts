@@ -1,10 +1,9 @@
-import { assertFunction, validate } from '../../check-options.ts';
+import { HANDLER_RULES, assertFunction, validate } from '../../options.ts';
 import { DSXError } from '../../errors.ts';
 import { runtimeErrors } from '../../messages.ts';
 import { isWebAddress, redirectTarget } from '../shared/redirect.ts';
 import { shared } from '../shared/registry.ts';
 import { FlushReader, concat } from './flushes.ts';
-import { HANDLER_RULES } from './options.ts';
 import { PageLoader, withSession } from './page-values.ts';
 import type { RenderOptions } from './page-values.ts';
 import { StreamSession } from './stream-session.ts';
@@ -20,7 +19,7 @@ export async function streamWithValues(
   render: () => ReadableStream<Uint8Array> | Promise<ReadableStream<Uint8Array>>,
   options: RenderOptions = {},
 ): Promise<ReadableStream<Uint8Array>> {
-  validate(options, HANDLER_RULES, ' of streamWithValues');
+  options = validate(options, HANDLER_RULES, ' of streamWithValues');
   assertFunction(render, 'The second argument of streamWithValues');
   shared().hasStreamed = true;
   const loader = new PageLoader(request, options);

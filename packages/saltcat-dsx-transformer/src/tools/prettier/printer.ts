@@ -2,7 +2,7 @@ import { version } from 'prettier';
 import type { AstPath, Doc, ParserOptions, Printer } from 'prettier';
 import { printers } from 'prettier/plugins/estree';
 import { DSXError } from '../../errors.ts';
-import { problems } from '../../problems.ts';
+import { problems } from '../../messages.ts';
 import { isStatementPlace } from './mask.ts';
 import type { Node } from './parser.ts';
 

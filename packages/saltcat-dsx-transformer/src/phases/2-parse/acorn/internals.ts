@@ -2,7 +2,7 @@ import { tsPlugin } from '@sveltejs/acorn-typescript';
 import { Parser, tokTypes } from 'acorn';
 import type { Options, TokenType } from 'acorn';
 import { DSXError } from '../../../errors.ts';
-import { problems } from '../../../problems.ts';
+import { problems } from '../../../messages.ts';
 import type { DSXNode } from '../../../syntax/ast.ts';
 
 /** The part of acorn and of its TypeScript plugin that subclasses use. Neither publishes types for it. */

@@ -1,0 +1,14 @@
+import { realpathSync } from 'node:fs';
+import { normalizePath } from 'vite';
+
+/**
+ * The one name of a file that has many: through links, in another letter case on Windows and macOS,
+ * or as a short name or stream on Windows. A path that does not exist is returned as it is.
+ */
+export function realPath(path: string): string {
+  try {
+    return normalizePath(realpathSync.native(path)).replace(/::\$DATA$/i, '');
+  } catch {
+    return normalizePath(path);
+  }
+}
