@@ -10,15 +10,15 @@ import { readSequences } from './input/text.ts';
 import { readReference, readUnaligned } from './input/unaligned.ts';
 import type { Unaligned } from './input/unaligned.ts';
 import { MAX_RESULTS } from './limits.ts';
-import { emptyInput, invalidArgument, thresholdInMatrix, tooManyResults } from './messages.ts';
+import { emptyInput, invalidArgument, tooManyResults } from './messages.ts';
 import {
   ALIGN_RULES,
   FILTER_RULES,
+  JOB_RULES,
   READ_RULES,
   SPANNING_TREE_RULES,
   STREAM_RULES,
   TREE_RULES,
-  checkJobOptions,
   checkOptions,
 } from './options.ts';
 import { filterTogether, selectRows } from './sequences/filter.ts';
@@ -74,19 +74,19 @@ export class Alignment {
   }
 
   static from(sequences: Iterable<Sequence>, options: ReadOptions = {}): Alignment {
-    checkOptions(options, READ_RULES);
+    options = checkOptions(options, READ_RULES);
     return new Alignment(readSequences(sequences, options));
   }
 
   /** Reads FASTA, PHYLIP, NEXUS, Clustal or Stockholm, and tells them apart by their content. */
   static parse(contents: FileContents, options: ReadOptions = {}): Alignment {
-    checkOptions(options, READ_RULES);
+    options = checkOptions(options, READ_RULES);
     return new Alignment(readContents(contents, options));
   }
 
   /** As `parse`, but for FASTA only. */
   static fromFasta(fasta: FileContents, options: ReadOptions = {}): Alignment {
-    checkOptions(options, READ_RULES);
+    options = checkOptions(options, READ_RULES);
     return new Alignment(readContents(fasta, { ...options, onlyFasta: true }));
   }
 
@@ -95,7 +95,7 @@ export class Alignment {
     stream: FastaStream,
     options: ReadOptions & { signal?: AbortSignal } = {},
   ): Promise<Alignment> {
-    checkOptions(options, STREAM_RULES);
+    options = checkOptions(options, STREAM_RULES);
     return new Alignment(await readStream(stream, options));
   }
 
@@ -104,7 +104,7 @@ export class Alignment {
     input: Unaligned,
     options: AlignOptions,
   ): Promise<{ alignment: Alignment; report: Placement[] }> {
-    checkOptions(options, ALIGN_RULES, 'reference');
+    options = checkOptions(options, ALIGN_RULES, 'reference');
     const reference = readReference(options.reference, options);
     const { sequences, report } = await placeAll(
       await readUnaligned(input, options),
@@ -141,7 +141,7 @@ export class Alignment {
 
   /** A new alignment, without poor samples or without some sites. */
   filter(options: FilterOptions): Alignment {
-    checkOptions(options, FILTER_RULES);
+    options = checkOptions(options, FILTER_RULES);
     return new Alignment(filterTogether([this.#sequences], options)[0]!);
   }
 
@@ -152,14 +152,14 @@ export class Alignment {
 
   /** The distances of the pairs i < j, row by row; with `against`, of each query to each reference. */
   async matrix(options: DistanceOptions = {}): Promise<Float64Array> {
-    const compared = this.#compared(options);
-    if ((options as LinkOptions).threshold !== undefined) throw thresholdInMatrix();
-    return matrixOf(jobFor('matrix', compared, options), options);
+    options = checkOptions(options, JOB_RULES);
+    return matrixOf(jobFor('matrix', this.#compared(options), options), options);
   }
 
   /** The pairs at or below the threshold, in the order of `matrix`, computed as they are read. */
   async *links(options: LinkOptions): AsyncGenerator<Link, void, undefined> {
-    const job = jobFor('links', this.#compared(options, 'threshold'), options);
+    options = checkOptions(options, JOB_RULES, 'threshold');
+    const job = jobFor('links', this.#compared(options), options);
     for await (const hits of runJob(job, options)) {
       for (let hit = 0; hit < hits.rows.length; hit++) {
         options.signal?.throwIfAborted();
@@ -170,11 +170,13 @@ export class Alignment {
 
   /** The ids that links connect, directly or through others. A sequence with no link is alone. */
   async clusters(options: ClusterOptions): Promise<string[][]> {
-    return clustersOf(this.#compared(options, 'threshold'), options);
+    options = checkOptions(options, JOB_RULES, 'threshold');
+    return clustersOf(this.#compared(options), options);
   }
 
   /** For each sequence in turn, links to its `k` nearest, the nearest first and ties in input order. */
   async nearest(options: NearestOptions = {}): Promise<Link[]> {
+    options = checkOptions(options, JOB_RULES);
     const job = jobFor('nearest', this.#compared(options), options);
     const most = ((job.end - job.start) / job.columns.count) * job.k;
     if (most > MAX_RESULTS) throw tooManyResults(most, MAX_RESULTS);
@@ -187,21 +189,18 @@ export class Alignment {
 
   /** The neighbour-joining or UPGMA tree of the distances that `matrix` gives. */
   async tree(options: TreeOptions = {}): Promise<Tree> {
-    checkOptions(options, TREE_RULES);
+    options = checkOptions(options, TREE_RULES);
     return treeOf(this.#sequences, options);
   }
 
   /** The links of the minimum spanning tree, the shortest first. It needs no matrix. */
   async spanningTree(options: SpanningTreeOptions = {}): Promise<Link[]> {
-    checkOptions(options, SPANNING_TREE_RULES);
+    options = checkOptions(options, SPANNING_TREE_RULES);
     const hits = await spanningTreeOf(this.#sequences, options);
     return Array.from(hits.rows, (_, hit) => this.#link(hits, hit, options));
   }
 
-  /** Checks the options, and gives the sequences that they compare. */
-  #compared(options: NearestOptions, required?: 'threshold'): Compared {
-    checkJobOptions(options, required);
-    const { against } = options;
+  #compared({ against }: DistanceOptions): Compared {
     if (against === undefined) return [this.#sequences];
     if (!(against instanceof Alignment)) throw invalidArgument('against', 'an Alignment', against);
     return [this.#sequences, against.#sequences];

@@ -9,6 +9,7 @@ export type DistanceErrorCode =
   | 'NOT_FASTA'
   | 'DAMAGED_GZIP'
   | 'CANNOT_DECOMPRESS'
+  | 'CANNOT_WRITE'
   | 'INVALID_LINK_FILE'
   | 'INVALID_TABLE'
   | 'INVALID_REFERENCE'

@@ -60,11 +60,6 @@ export function shardedClusters(): DistanceError {
   );
 }
 
-export function thresholdInMatrix(): DistanceError {
-  const message = 'matrix has no threshold: it gives every pair. Use links for the close ones.';
-  return new DistanceError('INVALID_ARGUMENT', message);
-}
-
 const ALIGN =
   'Align them with Alignment.align (--reference REF.fasta). Use truncate (--truncate) only if ' +
   'they are aligned already, start at the same site, and just end at different ones.';
@@ -446,6 +441,16 @@ export function notFinite(
 
 export function leftOut(ids: string[], minCoverage: number): string {
   return `Left out ${count(ids, 'sample')} with a coverage below ${minCoverage}: ${list(ids, Infinity)}.`;
+}
+
+export function cannotWrite(path: string, cause: Error): DistanceError {
+  const message = `Cannot write ${path}: ${cause.message.split(',')[0]}`;
+  return new DistanceError('CANNOT_WRITE', message, { cause });
+}
+
+export function outputInUse(path: string, kept: string): DistanceError {
+  const message = `Cannot replace ${path}, which may be open in another program. The result is in ${kept}. Close the file, and move the result over it.`;
+  return new DistanceError('CANNOT_WRITE', message);
 }
 
 export function strictWarnings(messages: string[]): DistanceError {

@@ -123,7 +123,7 @@ export const TREE_RULES: Rules = {
 const MAX_PRECISION = 20;
 export const NEWICK_RULES: Rules = { precision: whole(0, MAX_PRECISION) };
 
-const JOB_RULES: Rules = {
+export const JOB_RULES: Rules = {
   ...MODEL,
   threshold: numeric('a number, 0 or more', (value) => value >= 0),
   k: whole(1),
@@ -145,22 +145,26 @@ export function parseShard(shard: unknown): { index: number; count: number } | u
   return valid && index >= 1 && index <= count ? { index, count } : undefined;
 }
 
-/** Throws at the first option that is misspelt, out of range, or required and missing. */
-export function checkOptions(options: object, rules: Rules, required?: string): void {
-  if (typeof options !== 'object' || !options) {
-    throw invalidArgument('options', 'an object', options);
-  }
-  const unknown = Object.keys(options).find((name) => !Object.hasOwn(rules, name));
+/**
+ * Throws at the first option that is misspelt, out of range, or required and missing. Returns the
+ * options without those that are `null`, which means unset.
+ */
+export function checkOptions<Options extends object>(
+  given: Options,
+  rules: Rules,
+  required?: string,
+): Options {
+  if (typeof given !== 'object' || !given) throw invalidArgument('options', 'an object', given);
+  const unknown = Object.keys(given).find((name) => !Object.hasOwn(rules, name));
   if (unknown !== undefined) throw unknownOption(unknown, Object.keys(rules));
+  const options: Record<string, unknown> = {};
   for (const [name, [expected, test]] of Object.entries(rules)) {
-    const value = (options as Record<string, unknown>)[name];
-    if (value === undefined && name !== required) continue;
+    const value = (given as Record<string, unknown>)[name];
+    if (value == null && name !== required) continue;
     if (!test(value)) throw invalidArgument(name, expected, value);
+    options[name] = value;
   }
   // An unknown metric has an error code of its own.
   if (Object.hasOwn(rules, 'metric')) metricNumber((options as SearchOptions).metric);
-}
-
-export function checkJobOptions(options: SearchOptions, required?: 'threshold'): void {
-  checkOptions(options, JOB_RULES, required);
+  return options as Options;
 }

@@ -97,5 +97,17 @@ test.each([
   expect(chain.clusters(options)).rejects.toThrow(message),
 );
 
-test('matrix refuses a threshold, which it could only ignore', () =>
-  expect(chain.matrix({ threshold: 1 })).rejects.toThrow('Use links'));
+test('matrix ignores a threshold, so it can share its options with clusters', async () => {
+  const options = { metric: 'snps', threshold: 2 };
+  expect([...(await chain.select(['a', 'far', 'b']).matrix(options))]).toEqual([4, 1, 4]);
+});
+
+test('an option that is null is unset', async () => {
+  const pair = Alignment.parse('>a\nAAAA\n>b\nAAAG', { id: null, dots: null, truncate: null });
+  const unset = { metric: null, threads: null, signal: null, gamma: null, minOverlap: null };
+  const filtered = pair.filter({ mask: null, minCoverage: null });
+  expect([...(await filtered.matrix({ ...unset, against: null, shard: null }))]).toEqual([0.25]);
+  const tree = await pair.tree({ ...unset, method: null });
+  expect(tree.toNewick({ precision: null })).toBe('(a:0.125,b:0.125);');
+  await expect(pair.clusters({ threshold: null })).rejects.toThrow('threshold must be a number');
+});

@@ -26,3 +26,15 @@ test.each([
   const matrix = await alignment.filter({ sites: 'complete' }).matrix({ metric });
   expectColumn(matrix, readTable(fixture('complete.tsv')), column);
 });
+
+// fixtures/answer-tn93.py made this table.
+test.each([
+  ['resolve', { ambiguity: 'resolve' }],
+  ['average', { ambiguity: 'average' }],
+  ['skip', { ambiguity: 'skip' }],
+  ['gapmm', { ambiguity: 'gapmm' }],
+  ['resolve_g0.015', { ambiguity: 'resolve', maxAmbiguity: 0.015 }],
+])("TN93 with %s is tn93's within 1e-12", async (column, mode) => {
+  const matrix = await alignment.matrix({ metric: 'tn93', ...mode });
+  expectColumn(matrix, readTable(fixture('tn93.tsv')), column);
+});

@@ -1,10 +1,9 @@
 // The command's warnings and filters.
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { tempDir } from '../../../scripts/testing/files.ts';
-import { attempt } from '../../../scripts/testing/process.ts';
-import { bin, cli } from './support/cli.ts';
+import { cli } from './support/cli.ts';
 import { dice, named, toFasta } from './support/data.ts';
 
 const gene = dice(1).bases(300);
@@ -112,23 +111,4 @@ test.each([
 test('every --mask counts', async () => {
   const line = 'matrix pair.fa -m sites -f csv --mask start.bed --mask end.bed';
   expect((await cli(line, { cwd })).stdout).toContain('a,b,5\n');
-});
-
-test.each(['out.tsv', 'out.tsv.gz'])('a write to %s that fails leaves no file', async (output) => {
-  using empty = tempDir();
-  const args = [
-    '-c',
-    'ulimit -f 0; exec "$@"',
-    'sh',
-    process.execPath,
-    bin,
-    'matrix',
-    '-o',
-    output,
-  ];
-  expect(await attempt('sh', args, { cwd: empty.path, input: '>a\nA\n>b\nC' })).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining('EFBIG'),
-  });
-  expect(readdirSync(empty.path)).toEqual([]);
 });

@@ -110,18 +110,22 @@ test.each([
   });
 });
 
-test('a failure or Ctrl-C leaves the old output, and no other file', async () => {
-  using out = tempDir();
-  out.write({ 'links.csv': 'old' });
-  expect((await cli('links -t 1 -o links.csv', { cwd: out.path, input: 'bad' })).status).toBe(1);
-  const args = [bin, 'links', join(cwd, 'large.fa'), '-t', '1', '-o', 'links.csv'];
-  const child = spawn(process.execPath, args, { cwd: out.path });
-  await expect.poll(() => readdirSync(out.path), { timeout: 60_000 }).toHaveLength(2);
-  child.kill('SIGINT');
-  expect(await once(child, 'close')).toEqual([130, null]);
-  expect(readdirSync(out.path)).toEqual(['links.csv']);
-  expect(readFileSync(join(out.path, 'links.csv'), 'utf8')).toBe('old');
-});
+// Windows cannot send Ctrl-C to another process.
+test.skipIf(process.platform === 'win32')(
+  'a failure or Ctrl-C leaves the old output, and no other file',
+  async () => {
+    using out = tempDir();
+    out.write({ 'links.csv': 'old' });
+    expect((await cli('links -t 1 -o links.csv', { cwd: out.path, input: 'bad' })).status).toBe(1);
+    const args = [bin, 'links', join(cwd, 'large.fa'), '-t', '1', '-o', 'links.csv'];
+    const child = spawn(process.execPath, args, { cwd: out.path });
+    await expect.poll(() => readdirSync(out.path), { timeout: 60_000 }).toHaveLength(2);
+    child.kill('SIGINT');
+    expect(await once(child, 'close')).toEqual([130, null]);
+    expect(readdirSync(out.path)).toEqual(['links.csv']);
+    expect(readFileSync(join(out.path, 'links.csv'), 'utf8')).toBe('old');
+  },
+);
 
 test('a closed pipe ends it quietly', async () => {
   const child = spawn(process.execPath, [bin, 'links', 'large.fa', '-t', '1'], { cwd });

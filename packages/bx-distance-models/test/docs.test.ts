@@ -14,8 +14,8 @@ test.each(['README.md', ...pages.map((name) => `docs/${name}.md`)])(
   async (page) => {
     using project = tempDir();
     mkdirSync(join(project.path, 'node_modules'));
-    symlinkSync(home, join(project.path, 'node_modules/bx-distance-models'));
-    await runSamples(page, project, `'${bin}'`);
+    symlinkSync(home, join(project.path, 'node_modules/bx-distance-models'), 'junction');
+    await runSamples(page, project, [process.execPath, bin]);
   },
 );
 

@@ -86,6 +86,9 @@ export function App(): ReactElement {
         />
       )}
       <Calculator />
+      <footer>
+        <a href="THIRD-PARTY-NOTICES.txt">Licences of the code in this app</a>
+      </footer>
     </main>
   );
 }

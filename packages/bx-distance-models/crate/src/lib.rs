@@ -21,5 +21,9 @@ mod sweep;
 mod text;
 mod varying;
 
+#[cfg(target_arch = "wasm32")]
+#[global_allocator]
+static ALLOCATOR: dlmalloc::GlobalDlmalloc = dlmalloc::GlobalDlmalloc;
+
 #[cfg(test)]
 mod tests;

@@ -4,14 +4,15 @@ import { USAGE, invalidArgument, usageError } from '../messages.ts';
 import {
   APE_MODELS,
   FILTER_RULES,
+  JOB_RULES,
   NEWICK_RULES,
   READ_RULES,
   TREE_RULES,
-  checkJobOptions,
   checkOptions,
   whole,
 } from '../options.ts';
 import type { FilterOptions, ReadOptions, SearchOptions, TreeOptions } from '../types.ts';
+import { expandWildcards } from './wildcards.ts';
 
 /** Each command's formats. The first is its default. */
 const FORMATS = {
@@ -142,8 +143,7 @@ function jobOptionsOf(values: Values): SearchOptions {
     shard: values.shard,
     threads: toNumber(values.threads),
   } as SearchOptions;
-  checkJobOptions(options);
-  return options;
+  return checkOptions(options, JOB_RULES);
 }
 
 function checkCommand(command: Command, files: string[], values: Values): void {
@@ -199,7 +199,7 @@ export function parseArguments(args: string[]): Request | 'help' | 'version' {
     throw invalidArgument('The command', `one of ${Object.keys(FORMATS).join(', ')}`, name);
   }
   const command = name as Command;
-  const files = paths.length > 0 ? paths : ['-'];
+  const files = paths.length > 0 ? paths.flatMap(expandWildcards) : ['-'];
   checkCommand(command, files, values);
 
   const { truncate, id, dots, against, reference, mask, previous, strict, quiet } = values;

@@ -3,7 +3,7 @@ import { constants } from 'node:os';
 import { parseArguments } from './arguments.ts';
 import { execute } from './commands.ts';
 import { HELP } from './help.ts';
-import { writeOutput } from './output.ts';
+import { checkOutput, writeOutput } from './output.ts';
 import { createProgressBar } from './progress.ts';
 import { createReporter, printMessage } from './reporter.ts';
 
@@ -37,7 +37,11 @@ try {
       JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version,
     );
   } else {
-    await writeOutput(request, execute(request, createReporter(request, bar)));
+    const { output, files, against, reference, masks } = request;
+    // The file of --previous may be replaced: that is how a list of clusters is kept up to date.
+    const inputs = [...files, against, reference, ...masks].filter((path) => path !== undefined);
+    if (output !== undefined) checkOutput(output, inputs);
+    await writeOutput(output, execute(request, createReporter(request, bar)));
   }
 } catch (error) {
   fail(error as Error);

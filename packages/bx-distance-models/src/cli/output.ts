@@ -1,27 +1,34 @@
 import { randomBytes } from 'node:crypto';
 import {
+  closeSync,
   createWriteStream,
+  fdatasync,
+  fsyncSync,
+  openSync,
   realpathSync,
   renameSync,
   rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { open } from 'node:fs/promises';
-import type { FileHandle } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import type { BigIntStats } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { Writable } from 'node:stream';
 import { finished, pipeline } from 'node:stream/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { promisify } from 'node:util';
 import { createGzip } from 'node:zlib';
 import type { Gzip } from 'node:zlib';
 import { yieldToEventLoop } from '../host.ts';
-import { USAGE, usageError } from '../messages.ts';
-import type { Request } from './arguments.ts';
+import { USAGE, cannotWrite, outputInUse, usageError } from '../messages.ts';
 
 /** Some of the output. Bytes are good only until the next piece is asked for. */
 export type Piece = string | Uint8Array;
 
 const FLUSH_BYTES = 4 << 20;
+/** Windows reports these when another program, such as Excel or a virus scanner, has the file open. */
+const IN_USE = ['EPERM', 'EACCES', 'EBUSY'];
+const RENAME_WAITS_MILLISECONDS = [10, 40, 150, 400, 1000];
 
 async function pour(text: AsyncIterable<Piece>, stream: Writable): Promise<void> {
   for await (const piece of text) {
@@ -40,7 +47,7 @@ async function fill(file: Writable, text: AsyncIterable<Piece>, gzip = false): P
 }
 
 /** Writes on this thread, whose cache holds the text. Node's file streams hand it to another. */
-function directStream({ fd }: FileHandle): Writable {
+function directStream(fd: number): Writable {
   return new Writable({
     write(bytes: Uint8Array, _, done): void {
       try {
@@ -54,7 +61,7 @@ function directStream({ fd }: FileHandle): Writable {
 }
 
 /** Has the disk take the file while more is computed, so that little is left to wait for at the end. */
-async function* flushingAlong(text: AsyncIterable<Piece>, file: FileHandle): AsyncGenerator<Piece> {
+async function* flushingAlong(text: AsyncIterable<Piece>, fd: number): AsyncGenerator<Piece> {
   let flushed = Promise.resolve();
   let busy = false;
   let unflushed = 0;
@@ -63,7 +70,7 @@ async function* flushingAlong(text: AsyncIterable<Piece>, file: FileHandle): Asy
     unflushed += piece.length;
     if (busy || unflushed < FLUSH_BYTES) continue;
     [busy, unflushed] = [true, 0];
-    flushed = file.datasync().then(() => {
+    flushed = promisify(fdatasync)(fd).then(() => {
       busy = false;
     });
     // After a failure it stays busy, and the error is thrown below.
@@ -72,32 +79,55 @@ async function* flushingAlong(text: AsyncIterable<Piece>, file: FileHandle): Asy
   await flushed;
 }
 
+/** Throws if writing `output` would replace one of the inputs. */
+export function checkOutput(output: string, inputs: string[]): void {
+  // NTFS has file ids that a Number would round.
+  const statOf = (path: string): BigIntStats | undefined =>
+    statSync(path, { throwIfNoEntry: false, bigint: true });
+  const old = statOf(output);
+  if (old?.isDirectory()) throw usageError(USAGE.outputIsFolder(output));
+  if (!old?.isFile()) return;
+  if (inputs.map(statOf).some((input) => input?.dev === old.dev && input.ino === old.ino)) {
+    throw usageError(USAGE.outputIsInput(output));
+  }
+}
+
+/** If the target stays in use, the result is kept beside it, so that the job need not run again. */
+async function replace(draft: string, target: string): Promise<void> {
+  for (const wait of [0, ...RENAME_WAITS_MILLISECONDS]) {
+    if (wait > 0) await sleep(wait);
+    try {
+      return renameSync(draft, target);
+    } catch (error) {
+      if (!IN_USE.includes((error as NodeJS.ErrnoException).code!)) throw error;
+    }
+  }
+  const kept = join(dirname(target), `unsaved-${draft.slice(-6)}-${basename(target)}`);
+  renameSync(draft, kept);
+  throw outputInUse(target, kept);
+}
+
 /** A file is written under another name and then renamed, so it is never seen half done. */
 export async function writeOutput(
-  { output, files, against, reference, masks }: Request,
+  output: string | undefined,
   text: AsyncIterable<Piece>,
 ): Promise<void> {
   if (output === undefined) return pour(text, process.stdout);
   const old = statSync(output, { throwIfNoEntry: false });
-  if (old?.isDirectory()) throw usageError(USAGE.outputIsFolder(output));
   if (old && !old.isFile()) return fill(createWriteStream(output), text);
-  // The file of --previous may be replaced: that is how a list of clusters is kept up to date.
-  for (const input of [...files, against, reference, ...masks].filter(
-    (path) => path !== undefined,
-  )) {
-    const { dev, ino } = statSync(input, { throwIfNoEntry: false }) ?? {};
-    if (old && old.dev === dev && old.ino === ino) throw usageError(USAGE.outputIsInput(output));
-  }
 
   const target = old ? realpathSync(output) : output;
   const draft = join(dirname(target), `.bx-distance-${randomBytes(6).toString('hex')}`);
   process.once('exit', () => rmSync(draft, { force: true }));
-  const file = await open(draft, 'wx', old?.mode).catch((error: Error) => {
-    error.message = `Cannot write ${output}: ${error.message.split(',')[0]}`;
-    throw error;
-  });
-  await fill(directStream(file), flushingAlong(text, file), /\.gz$/i.test(output));
-  await file.sync();
-  await file.close();
-  renameSync(draft, target);
+  // A descriptor and not a FileHandle, whose sync() and datasync() throw under Yarn Plug'n'Play 4.
+  let fd: number;
+  try {
+    fd = openSync(draft, 'wx', old?.mode);
+  } catch (error) {
+    throw cannotWrite(output, error as Error);
+  }
+  await fill(directStream(fd), flushingAlong(text, fd), /\.gz$/i.test(output));
+  fsyncSync(fd);
+  closeSync(fd);
+  await replace(draft, target);
 }

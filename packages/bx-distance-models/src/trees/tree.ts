@@ -19,8 +19,8 @@ export class Tree {
 
   /** One line, which ends with its semicolon. */
   toNewick(options: NewickOptions = {}): string {
-    checkOptions(options, NEWICK_RULES);
-    const round = options.precision === undefined ? Number : rounder(options.precision);
+    const { precision } = checkOptions(options, NEWICK_RULES);
+    const round = precision === undefined ? Number : rounder(precision);
     const parts: string[] = [];
     // Not by recursion, because a tree of near-identical genomes can be thousands of nodes deep.
     const waiting: (TreeNode | string)[] = [';', this.root];

@@ -15,7 +15,12 @@ let server, browser, url;
 
 // The app is served from a folder, and not from the root, as it is in the manual's site.
 const BASE = '/tools/distances/';
-const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
+const TYPES = {
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.txt': 'text/plain',
+};
 
 function serve(request, response) {
   const path = join(site.path, request.url.slice(BASE.length) || 'index.html');

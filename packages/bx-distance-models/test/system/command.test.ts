@@ -1,8 +1,9 @@
+import { readdirSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { tempDir } from '../../../../scripts/testing/files.ts';
-import { run } from '../../../../scripts/testing/process.ts';
+import { attempt, run } from '../../../../scripts/testing/process.ts';
 import { genes, simulate } from '../../bench/simulate.ts';
 import { bin } from '../support/cli.ts';
 
@@ -38,4 +39,23 @@ test('links on ten times the usual sequences stay within 400 MB and two CPU minu
   const kilobytes = Number(await run('prlimit', ['--cpu=120', ...command]));
   expect(kilobytes).toBeGreaterThan(0);
   expect(kilobytes).toBeLessThan(400_000);
+});
+
+test.each(['out.tsv', 'out.tsv.gz'])('a write to %s that fails leaves no file', async (output) => {
+  using empty = tempDir();
+  const args = [
+    '-c',
+    'ulimit -f 0; exec "$@"',
+    'sh',
+    process.execPath,
+    bin,
+    'matrix',
+    '-o',
+    output,
+  ];
+  expect(await attempt('sh', args, { cwd: empty.path, input: '>a\nA\n>b\nC' })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('EFBIG'),
+  });
+  expect(readdirSync(empty.path)).toEqual([]);
 });

@@ -24,6 +24,14 @@ test('the committed wasm came from these sources, and names no local path', asyn
   );
 });
 
+test('the notices are those of the crates in the wasm', async () => {
+  const notices = await run(process.execPath, [join(home, 'scripts/notices.ts')]);
+  expect(readFileSync(join(home, 'THIRD-PARTY-NOTICES.md'), 'utf8')).toBe(notices);
+  for (const name of ['flate2', 'miniz_oxide', 'crc32fast', 'dlmalloc', 'ryu-js']) {
+    expect(notices).toContain(`\n## ${name} `);
+  }
+});
+
 test('a fresh build of the wasm passes the tests', async () => {
   // A copy of the workspace, so that the real dist/ stays as it is for the other tests.
   using workspace = tempDir();

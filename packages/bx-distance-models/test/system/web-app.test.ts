@@ -42,6 +42,24 @@ test('opens on a simulated outbreak, beside a calculator', async () => {
   expect(await page.getByRole('alert').textContent()).toContain('"Z" at position 4');
 });
 
+test('the built app links to the licences of the page, the worker and the wasm', async () => {
+  const page = await open();
+  const href = await page.getByRole('link', { name: 'Licences' }).evaluate((link) => link.href);
+  const notices = await (await fetch(href)).text();
+  for (const name of [
+    'react',
+    'react-dom',
+    'd3-force',
+    'd3-quadtree',
+    'fzstd',
+    'bz2',
+    'xz-decompress',
+  ]) {
+    expect(notices).toMatch(new RegExp(`^${name} \\d`, 'm'));
+  }
+  expect(notices).toMatch(/Copyright .*Meta Platforms[^]*## flate2/);
+});
+
 const gene = dice(1).bases(600);
 const far = gene.replace(/(.{19})./g, '$1A');
 const trio = toFasta(named({ a: gene, b: gene, c: far }));
