@@ -3,7 +3,7 @@ __options:
     runtime: [server, client]
     env: [dev, staging, prod/eu, prod/us]
     lang: { en: { en-GB }, de }
-    bucket: range # a user's place, from 0 to 99
+    user: rollout
 
 title: Corner Shop
 currency: USD
@@ -21,7 +21,6 @@ features:
   debugBar: false
   newCheckout: false
   __context?env=dev&env=staging: { debugBar: true, newCheckout: true }
-  __context?env=prod&bucket=0..10: { newCheckout: true }
 
 __context?env=prod/eu: { currency: EUR }
 __context?lang=en-GB: { currency: GBP }
@@ -30,5 +29,5 @@ __context?lang=de: { title: Eckladen }
 __context?runtime=server:
   db:
     host: localhost
-    password: ${DB_PASSWORD:-server-only-canary}
+    password: server-only-canary
     __context?env=prod: { host: db.internal }

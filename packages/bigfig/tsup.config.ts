@@ -24,10 +24,31 @@ const fromMainEntry: Options = {
   ],
 };
 
+/**
+ * `bigfig/match` takes `semver` from a file of its own. The semver library is CommonJS, so a bundler
+ * can drop it only along with the whole file that imports it.
+ */
+const semverApart: Options = {
+  ...fromMainEntry,
+  esbuildPlugins: [
+    ...fromMainEntry.esbuildPlugins!,
+    {
+      name: 'semver-apart',
+      setup(build) {
+        build.onResolve({ filter: /^\.\/semver\.ts$/ }, () => ({
+          path: './semver.js',
+          external: true,
+        }));
+      },
+    },
+  ],
+};
+
+const match = 'src/match/index.ts';
+
 const entries = {
   check: 'src/check/index.ts',
   load: 'src/load/index.ts',
-  match: 'src/match/index.ts',
   openfeature: 'src/openfeature/index.ts',
   range: 'src/match/range-entry.ts',
   ycb: 'src/ycb/index.ts',
@@ -38,10 +59,12 @@ export default defineConfig([
   { ...shared, entry: { index: 'src/commonjs.cts' }, format: 'cjs' },
   { ...shared, entry: ['src/node.ts'], external: ['#commonjs'] },
   { ...fromMainEntry, entry: entries, format: ['esm', 'cjs'] },
-  { ...fromMainEntry, entry: { cli: 'src/cli/main.ts' } },
+  { ...fromMainEntry, entry: { match }, format: 'cjs' },
+  { ...semverApart, entry: { match } },
+  { ...fromMainEntry, entry: { cli: 'src/cli/main.ts', semver: 'src/match/semver.ts' } },
   {
     ...shared,
-    entry: { index: 'src/index.ts', ...entries },
+    entry: { index: 'src/index.ts', match, ...entries },
     format: ['esm', 'cjs'],
     dts: { compilerOptions: { ignoreDeprecations: '6.0', stripInternal: true }, only: true },
   },

@@ -1,10 +1,6 @@
 import { Config } from 'bigfig';
 import type { SectionInfo } from 'bigfig';
-import { range } from 'bigfig/range';
 
-// JSON holds no functions, so the page gives the matcher again.
-const dimensions = { bucket: range };
-const config = new Config(await (await fetch('client.json')).json(), { dimensions });
 const form = document.querySelector('form')!;
 
 function element(tag: string, ...children: (Node | string)[]): HTMLElement {
@@ -20,8 +16,14 @@ function origin({ context }: SectionInfo): string {
   return conditions.join(' & ') || 'root';
 }
 
-function render(): void {
-  const context = Object.fromEntries(new FormData(form));
+async function render(): Promise<void> {
+  const user = form.querySelector('input')!.value;
+  const response = await fetch(`client.json?${new URLSearchParams({ user })}`);
+  const config = new Config(await response.json());
+  // A later keystroke has asked again.
+  if (user !== form.querySelector('input')!.value) return;
+
+  const context = new FormData(form);
   const rows = config.explain(context).map(({ path, value, section, overrode }) => {
     const earlier = overrode.map((old) =>
       element('div', element('s', JSON.stringify(old.value)), ` ${origin(old.section)}`),
@@ -37,9 +39,8 @@ function render(): void {
     return row;
   });
   document.querySelector('tbody')!.replaceChildren(...rows);
-  document.querySelector('output')!.value = String(context.bucket);
   document.querySelector('pre')!.textContent = JSON.stringify(config.read(context), null, 2);
 }
 
 form.addEventListener('input', render);
-render();
+await render();

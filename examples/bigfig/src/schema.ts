@@ -8,5 +8,3 @@ export const schema = z.object({
   features: z.object({ debugBar: z.boolean(), newCheckout: z.boolean() }),
   db: z.object({ host: z.string(), password: z.string().min(8) }),
 });
-
-export type Settings = z.infer<typeof schema>;

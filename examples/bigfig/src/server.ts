@@ -3,17 +3,22 @@ import { createServer } from 'node:http';
 import { stripTypeScriptTypes } from 'node:module';
 import { load } from 'bigfig/load';
 import { schema } from './schema.ts';
-import type { Settings } from './schema.ts';
 
 const here = (path: string): URL => new URL(path, import.meta.url);
 
-const live = await load<Settings>([here('../config.yaml'), here('../config.local.yaml?')], {
-  env: process.env,
-  schema,
-  values: { runtime: 'server' },
-  watch: true,
-  onError: (error) => console.error(`Keeping the last good configuration. ${error.message}`),
-});
+const layers = ['config.yaml', 'flags.yaml', 'config.local.yaml?', 'variables.yaml'];
+
+const live = await load(
+  layers.map((name) => here(`../${name}`)),
+  {
+    env: process.env,
+    schema,
+    values: { runtime: 'server' },
+    watch: true,
+    onChange: () => console.log('Reloaded the configuration.'),
+    onError: (error) => console.error(`Keeping the last good configuration. ${error.message}`),
+  },
+);
 
 const text = (url: URL): string => readFileSync(url, 'utf8');
 const library = import.meta.resolve('bigfig');
@@ -21,20 +26,18 @@ const files = new Map([
   ['/', ['text/html', text(here('page.html'))]],
   ['/page.ts', ['text/javascript', stripTypeScriptTypes(text(here('page.ts')))]],
   ['/bigfig.js', ['text/javascript', text(new URL('index.js', library))]],
-  ['/range.js', ['text/javascript', text(new URL('range.js', library))]],
 ]);
 
 /** The type and body of the answer. */
 function answer({ pathname, searchParams }: URL): string[] | undefined {
   if (pathname === '/client.json') {
-    return ['application/json', JSON.stringify(live.current.specialize({ runtime: 'client' }))];
+    // The server decides the roll-out. A real one would take the user from its session.
+    const context = { user: searchParams.get('user') };
+    const sent = live.current.specialize(context, { open: ['env', 'lang'] });
+    return ['application/json', JSON.stringify(sent)];
   }
   if (pathname === '/status') {
-    // `runtime` comes last, so that no request can choose it.
-    const { api, db } = live.current.read({
-      ...Object.fromEntries(searchParams),
-      runtime: 'server',
-    });
+    const { api, db } = live.current.read({ env: searchParams.get('env'), runtime: 'server' });
     return ['text/plain', `calls ${api.url} within ${api.timeoutMs} ms, database on ${db.host}`];
   }
   return files.get(pathname);

@@ -3,7 +3,7 @@ import { badContext, notPlain } from './messages.ts';
 import type { Section } from './parse/sections.ts';
 import { toContext } from './read/context.ts';
 import { explain } from './read/explain.ts';
-import { FrozenCache } from './read/frozen-cache.ts';
+import { FrozenResults } from './read/frozen.ts';
 import { cloner, hookOf, merger, within } from './read/hooks.ts';
 import { INSPECT } from './read/inspect.ts';
 import type { Inspection } from './read/inspect.ts';
@@ -12,43 +12,52 @@ import { accepts, createModel, matchesPlainly, mergesPlainly } from './read/mode
 import type { Model } from './read/model.ts';
 import { Recipes } from './read/recipes.ts';
 import { compile } from './read/template.ts';
-import type { Template } from './read/template.ts';
 import { specialize } from './specialize/specialize.ts';
-import type { CallOptions, ConfigOptions, Context, Explanation, Tree } from './types.ts';
+import type { CallOptions, ConfigOptions, Explanation, SpecializeOptions, Tree } from './types.ts';
 import { copy } from './values/copy.ts';
 import { freeze } from './values/freeze.ts';
 import { isPlain } from './values/kinds.ts';
 
-/** One source that gives a different configuration for each context. */
+/**
+ * One source that holds a different configuration for each context.
+ *
+ * @example
+ * ```js
+ * import { Config } from 'bigfig';
+ *
+ * const fig = new Config({ timeout: 1000, '__context?env=prod': { timeout: 300 } });
+ * console.log(fig.read({ env: 'prod' }));
+ * // { timeout: 300 }
+ * ```
+ */
 export class Config<Source extends object = Tree, Prefix extends string = '__context?'> {
   readonly #model: Model;
   readonly #lookup: Lookup;
-  readonly #templates: Template[];
   readonly #recipes: Recipes;
-  readonly #frozen: FrozenCache;
+  readonly #frozen: FrozenResults;
 
   /**
-   * Never set. TypeScript would take `Source` for invariant; a type that it cannot measure makes it
-   * compare two Configs by their results, so that a `Config<{ a: number }>` is a `Config`.
+   * Never set. It makes TypeScript compare two Configs by their results, so that a
+   * `Config<{ a: number }>` can be assigned to a `Config`. `Source` would otherwise be invariant.
    */
   declare readonly '~source'?: Required<Source>;
 
-  /** Studies the source once. Later edits to it change nothing. */
+  /** Checks and copies the source, so later edits to it change nothing. Throws if it is invalid. */
   constructor(source: Source, options?: ConfigOptions<Prefix>) {
     this.#model = createModel(source, options);
     const { sections, ranks, settings } = this.#model;
-    this.#templates = sections.map(({ body }) => compile(body));
+    const templates = sections.map(({ body }) => compile(body));
     this.#lookup = new Lookup(sections, ranks);
-    this.#recipes = new Recipes(this.#templates, this.#lookup);
-    this.#frozen = new FrozenCache(settings.cacheSize);
+    this.#recipes = new Recipes(templates, this.#lookup);
+    this.#frozen = new FrozenResults(templates, this.#lookup, settings.cacheSize);
   }
 
-  /** The configuration for a context: shared and deeply frozen. */
+  /** Returns the configuration for a context, deeply frozen and shared between reads. */
   read(
     context: object | undefined,
     options: CallOptions & { frozen: true },
   ): DeepReadonly<Resolved<Source, Prefix>>;
-  /** The configuration for a context: a fresh deep copy. */
+  /** Returns the configuration for a context, as a deep copy that is yours to change. */
   read(context?: object, options?: CallOptions): Resolved<Source, Prefix>;
   read(given?: object, options?: CallOptions): unknown {
     const { settings } = this.#model;
@@ -57,15 +66,15 @@ export class Config<Source extends object = Tree, Prefix extends string = '__con
       return options?.frozen ? freeze(result) : result;
     }
     const context = toContext(given, settings.dimensions);
-    return options?.frozen ? this.#readFrozen(context) : this.#recipes.read(context);
+    return options?.frozen ? this.#frozen.read(context) : this.#recipes.read(context);
   }
 
-  /** The root, then each matching section wrapped in its full path. */
+  /** Returns the root, and then each matching section wrapped in its full path. */
   match(context?: object, options?: CallOptions): Tree[] {
     return this.#select(context, options).map(({ body }) => copy(body));
   }
 
-  /** Folds a list into a new object, and leaves the list untouched. */
+  /** Merges a list, such as the one from `match`, into a new object. The list is not changed. */
   merge(sections: readonly object[], options?: CallOptions): Tree {
     const { settings } = this.#model;
     return sections.reduce<Tree>((base, section, index) => {
@@ -78,15 +87,30 @@ export class Config<Source extends object = Tree, Prefix extends string = '__con
     }, {});
   }
 
-  /** For each leaf of `read(context)`, the section that set it and those that it overrode. */
+  /** Lists each value of `read(context)`, with the section that set it and those that it overrode. */
   explain(context?: object, options?: CallOptions): Explanation[] {
     const sections = this.#select(context, options);
     const bodies = sections.map(({ body }) => body);
     return explain(this.merge(bodies, options), sections);
   }
 
-  /** A new source in which the context's dimensions are decided, less all that it cannot give. */
-  specialize(partial: object, options?: CallOptions): Tree {
+  /**
+   * Returns a smaller source to send to a browser. The dimensions in `open` are left for the browser
+   * to decide. All others are decided now, and values that can no longer be read are left out.
+   *
+   * @example
+   * ```js
+   * import { Config } from 'bigfig';
+   *
+   * const fig = new Config({
+   *   '__context?scheme=dark': { ink: 'white' },
+   *   '__context?runtime=server': { password: 'secret' },
+   * });
+   * console.log(fig.specialize({}, { open: ['scheme'] }));
+   * // { '__context?scheme=dark': { ink: 'white' } }
+   * ```
+   */
+  specialize(partial: object, options?: SpecializeOptions): Tree {
     if (partial == null) throw badContext(partial);
     return specialize(this.#model, partial, options);
   }
@@ -100,21 +124,6 @@ export class Config<Source extends object = Tree, Prefix extends string = '__con
       cloner: hookOf(settings, 'cloner') === cloner,
     };
     return { ...this.#model, builtIn };
-  }
-
-  #readFrozen(context: Context): Tree {
-    const kind = this.#lookup.classify(context);
-    const known = kind === undefined ? undefined : this.#frozen.get(kind);
-    if (known) return known;
-    const positions = this.#lookup.positions(context);
-    const key = kind ?? positions.join();
-    return (
-      this.#frozen.get(key) ??
-      this.#frozen.add(
-        key,
-        positions.map((at) => this.#templates[at]!),
-      )
-    );
   }
 
   #select(given: object | undefined, options?: CallOptions): Section[] {

@@ -10,18 +10,19 @@ export type BigfigErrorCode =
   | 'VARIABLE'
   | 'SCHEMA';
 
+/** Every error that this package throws. `code` says which kind it is. */
 export class BigfigError extends Error {
   override name = 'BigfigError';
   declare readonly code: BigfigErrorCode;
-  /** The keys that lead to the fault. */
+  /** The keys that lead to the problem. */
   declare readonly path: string[];
-  /** In a source of several layers, the one that holds the fault, counted from 0. */
+  /** In a source of several layers, the one that holds the problem, counted from 0. */
   declare readonly layer?: number;
-  /** From `load`, the place of the fault. Lines and columns count from 1. */
+  /** From `load`, the place of the problem. Lines and columns count from 1. */
   declare readonly file?: string;
   declare readonly line?: number;
   declare readonly column?: number;
-  /** From `fromYcb` and a failed schema: one error for each fault. */
+  /** When several problems are reported at once, one error for each. */
   declare readonly errors?: BigfigError[];
 
   constructor(code: BigfigErrorCode, problem: string, path: readonly string[]) {

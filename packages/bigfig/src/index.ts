@@ -19,5 +19,6 @@ export type {
   Merger,
   SectionContext,
   SectionInfo,
+  SpecializeOptions,
   Tree,
 } from './types.ts';

@@ -30,7 +30,7 @@ type Depth = [1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1];
 type Hidden<Prefix extends string> = `${Prefix}${string}` | '__options';
 type Keys<Layer> = Layer extends unknown ? keyof Layer : never;
 
-/** Indexing an index signature by `never` would give its values. */
+/** Indexing an index signature by `never` would return its values. */
 type At<Layer, Key> = Layer extends unknown
   ? [Key & keyof Layer] extends [never]
     ? never
@@ -51,18 +51,6 @@ type HasHidden<T, Prefix extends string, Left = Depth> = unknown extends T
         : false
       : true;
 
-/** Includes `true` if there is a value at any depth that is not in a section. */
-type HasValue<T, Prefix extends string, Left = Depth> =
-  true extends HasHidden<T, Prefix>
-    ? Left extends [1, ...infer Rest]
-      ? T[Exclude<keyof T, Hidden<Prefix>>] extends infer Child
-        ? Child extends unknown
-          ? HasValue<Child, Prefix, Rest>
-          : never
-        : never
-      : true
-    : true;
-
 /** The bodies of a layer's sections, and of theirs. */
 type Sections<Layer, Prefix extends string, Left = Depth> = Layer extends object
   ? Left extends [1, ...infer Rest]
@@ -74,13 +62,7 @@ type Sections<Layer, Prefix extends string, Left = Depth> = Layer extends object
 
 /** The keys that are there in every context. */
 type Certain<Base, Prefix extends string> = {
-  -readonly [
-    Key in keyof Base as Key extends Hidden<Prefix>
-      ? never
-      : true extends HasValue<Base[Key], Prefix>
-        ? Key
-        : never
-  ]: Base[Key];
+  -readonly [Key in keyof Base as Key extends Hidden<Prefix> ? never : Key]: Base[Key];
 };
 
 /** `Base` is always there; any of the union `Over` may be merged into it. */
@@ -121,7 +103,7 @@ type Value<Base, Over, Prefix extends string> = unknown extends Base | Over
       | Branch<Objects<Base>, Objects<Over>, Prefix>
       | Alone<Base, Over, Prefix>;
 
-/** What reading a source gives: no section keys, and what only sections set is optional. */
+/** The type that reading a source returns. Section keys are gone, and what only sections set is optional. */
 export type Resolved<Source, Prefix extends string = '__context?'> = unknown extends Source
   ? Tree
   : string extends Prefix

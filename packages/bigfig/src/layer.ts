@@ -1,7 +1,17 @@
 import type { Layered } from './infer.ts';
 import { OPTIONS_KEY, layersOf } from './parse/layers.ts';
 
-/** One source in which each of these wins over all of those before it, their sections too. */
+/**
+ * Joins sources into one. Each wins over all of those before it, including their sections.
+ *
+ * @example
+ * ```js
+ * import { Config, layer } from 'bigfig';
+ *
+ * console.log(new Config(layer({ port: 80, tls: false }, { port: 8080 })).read());
+ * // { port: 8080, tls: false }
+ * ```
+ */
 export function layer<Sources extends readonly object[]>(...sources: Sources): Layered<Sources> {
   return { [OPTIONS_KEY]: { layers: sources.flatMap(layersOf) } } as Layered<Sources>;
 }

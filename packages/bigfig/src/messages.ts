@@ -21,6 +21,10 @@ function show(value: unknown): string {
     : `an instance of ${value.constructor?.name ?? 'Object'}`;
 }
 
+/** Names the type of a value that may be a secret. */
+const showType = (value: unknown): string =>
+  value == null || typeof value === 'object' ? show(value) : `a ${typeof value}`;
+
 function choices(word: string, known: string[]): string {
   const meant = suggest(word, known);
   if (meant !== undefined) return `Did you mean "${meant}"?`;
@@ -36,12 +40,12 @@ const invalidSource = (problem: string, path: Path): BigfigError =>
 export function notPlain(value: unknown, path: Path): BigfigError {
   const advice =
     Array.isArray(value) && path.length === 0 ? ' Convert a ycb bundle with fromYcb.' : '';
-  return invalidSource(`expected a plain object, got ${show(value)}.${advice}`, path);
+  return invalidSource(`expected a plain object, got ${showType(value)}.${advice}`, path);
 }
 
 export const sectionNotPlain = (value: unknown, path: Path): BigfigError =>
   invalidSource(
-    `expected a plain object, got ${show(value)}. A section holds the keys that it sets.`,
+    `expected a plain object, got ${showType(value)}. A section holds the keys that it sets.`,
     path,
   );
 
@@ -119,12 +123,12 @@ export const misplacedOptions = (inSection: boolean, path: Path): BigfigError =>
   );
 
 export const repeatedValue = (value: string, path: Path): BigfigError =>
-  new BigfigError('INVALID_OPTION', `the value "${value}" stands twice in the tree.`, path);
+  new BigfigError('INVALID_OPTION', `the value "${value}" appears twice in the tree.`, path);
 
 export const missingMatcher = (name: string, path: Path): BigfigError =>
   new BigfigError(
     'INVALID_OPTION',
-    `a source holds no functions. Pass the matcher to the constructor: { dimensions: { ${name}: matcher } }.`,
+    `this dimension needs its matcher, which JSON cannot hold. Pass the matcher to the constructor: { dimensions: { ${name}: matcher } }.`,
     path,
   );
 
@@ -187,7 +191,7 @@ export const ycbShape = (part: keyof typeof YCB_SHAPES, path: Path): BigfigError
   unsupported(YCB_SHAPES[part], path);
 
 export const ycbRepeated = (kind: string, name: string, path: Path): BigfigError =>
-  unsupported(`the ${kind} "${name}", which stands twice`, path);
+  unsupported(`the ${kind} "${name}", which appears twice`, path);
 
 export const ycbSchedule = (path: Path): BigfigError =>
   unsupported('a schedule; use a dimension of dates from bigfig/range', path);
@@ -245,10 +249,10 @@ export function located(error: BigfigError, position: Position): BigfigError {
 export const formatPosition = ({ file, line, column }: Position): string =>
   `${file}:${line}:${column}`;
 
-export function unreadableFile(cause: NodeJS.ErrnoException): BigfigError {
+export function unreadableFile(cause: NodeJS.ErrnoException, path: string): BigfigError {
   const problem =
     cause.code === 'ENOENT'
-      ? 'there is no such file. If it is optional, put a ? after its name.'
+      ? `there is no such file as ${path}. If it is optional, put a ? after its name.`
       : `cannot read the file: ${cause.message}.`;
   return Object.assign(new BigfigError('FILE', problem, []), { cause });
 }
@@ -256,7 +260,7 @@ export function unreadableFile(cause: NodeJS.ErrnoException): BigfigError {
 export const unknownFormat = (extension: string): BigfigError =>
   new BigfigError(
     'FILE',
-    `cannot read ${extension} files. Use YAML or JSON, or give load a parse function.`,
+    `cannot read ${extension} files. Use YAML or JSON, or pass a parse function to load.`,
     [],
   );
 
@@ -275,23 +279,48 @@ export const yamlTooLarge = (): BigfigError =>
 
 export const syntax = (problem: string): BigfigError => new BigfigError('SYNTAX', problem, []);
 
-export const unexpectedToken = (expected: string, found: string): BigfigError =>
-  syntax(`expected ${expected}, got ${found ? show(found.slice(0, 1)) : 'the end of the file'}.`);
+export const unexpectedToken = (expected: string, isAtEnd: boolean): BigfigError =>
+  syntax(`expected ${expected}${isAtEnd ? ', but the file ends here' : ''}.`);
+
+export const emptiedFile = (): BigfigError =>
+  new BigfigError(
+    'FILE',
+    'the file had values and is now empty, so it was not loaded. To clear it on purpose, write {} in it.',
+    [],
+  );
+
+export const needsAsyncLoad = (): BigfigError =>
+  new BigfigError(
+    'INVALID_OPTION',
+    'loadSync cannot wait for an async schema or parse function. Use load.',
+    [],
+  );
+
+export const locatedWarning = (position: Position, warning: string): string =>
+  `bigfig: ${formatPosition(position)}: ${warning}`;
+
+export const largeNumberWarning = (position: Position): string =>
+  locatedWarning(
+    position,
+    'this number is too large to keep all of its digits. If it is an id, put it in quotes.',
+  );
 
 export const duplicateKey = (key: string): BigfigError =>
-  syntax(`the key "${key}" stands twice. Join the two, or remove one.`);
+  syntax(`the key "${key}" appears twice. Join the two, or remove one.`);
 
 export const unquotedVariable = (): BigfigError =>
   syntax('inside { } or [ ], put a value with a variable in quotes, as in "${NAME}".');
 
 export const unindentedWarning = (position: Position, section: string, key: string): string =>
-  `bigfig: ${formatPosition(position)}: the section ${section} is empty, and "${key}" stands outside it. Indent what belongs to the section, or remove it.`;
+  `bigfig: ${formatPosition(position)}: the section ${section} is empty, and "${key}" is outside it. Indent what belongs to the section, or remove it.`;
 
 export const complexKey = (): BigfigError =>
   syntax('a key must be text. Put a value that starts with { in quotes.');
 
-export const unknownAlias = (name: string): BigfigError =>
-  syntax(`*${name} names no finished anchor above it. If it is text, put it in quotes.`);
+export const unknownAlias = (): BigfigError =>
+  syntax(
+    'this value starts with *, but names no finished anchor above it. If it is text, put it in quotes.',
+  );
 
 export const badMerge = (): BigfigError => syntax('<< takes a mapping, or a list of mappings.');
 
@@ -301,27 +330,53 @@ export const severalDocuments = (): BigfigError =>
 export const missingVariable = (name: string, path: Path): BigfigError =>
   new BigfigError(
     'VARIABLE',
-    `the variable ${name} is not set. Set it, or write \${${name}:-default}.`,
+    `the variable ${name} is not set. Set it. If it is optional, write \${${name}?}. If only other deployments read it, name this one in the values option.`,
     path,
   );
 
 export const malformedVariable = (path: Path): BigfigError =>
   new BigfigError(
     'VARIABLE',
-    'write a variable as ${NAME} or ${NAME:-default}, and a literal ${ as $${.',
+    'write a variable as ${NAME}, ${NAME?} or ${NAME:-default}, with bool:, number: or json: before the name to set its type. Write a literal ${ as $${.',
     path,
   );
+
+const TYPE_NAMES: Record<string, string> = {
+  bool: 'a boolean',
+  number: 'a number',
+  list: 'a list in JSON, such as ["a", "b"]',
+  object: 'an object in JSON, such as {"a": 1}',
+  json: 'valid JSON',
+};
 
 // The variable's value may be a secret, so it is not shown.
-export const variableType = (name: string, type: string, path: Path): BigfigError =>
+export const variableType = (
+  name: string,
+  type: string,
+  isInferred: boolean,
+  path: Path,
+): BigfigError =>
   new BigfigError(
     'VARIABLE',
-    `the variable ${name} must hold a ${type}, as the value that it overrides does.`,
+    `the variable ${name} must hold ${TYPE_NAMES[type]}${isInferred ? ', as the value that it overrides does' : ''}.`,
     path,
   );
 
-export const schemaIssue = (message: string, context: string, path: Path): BigfigError =>
-  new BigfigError('SCHEMA', `${message} (for ${context})`, path);
+export const sectionInVariable = (name: string, path: Path): BigfigError =>
+  new BigfigError(
+    'VARIABLE',
+    `the JSON in the variable ${name} has a section or __options. Put those in a file.`,
+    path,
+  );
+
+export const textDefaultWarning = (name: string, fallback: string): string =>
+  `\${${name}:-${fallback}} is text, and the text "false" is truthy. For a boolean, write \${bool:${name}:-${fallback}}.`;
+
+export const largeVariableWarning = (name: string): string =>
+  `the variable ${name} holds a number that is too large to keep all of its digits. If it is an id, make it text.`;
+
+export const schemaIssue = (message: string, when: string, path: Path): BigfigError =>
+  new BigfigError('SCHEMA', `${message} (for ${when})`, path);
 
 export const partlyCheckedWarning =
   'bigfig: the schema was not tried on every outcome. Raise the budget option, or list the values of custom matchers in the values option.';
@@ -338,7 +393,7 @@ export const diffNeedsBuiltIns = (): BigfigError =>
 export const diffNeedsValues = (name: string, path: Path): BigfigError =>
   new BigfigError(
     'INVALID_OPTION',
-    `diff cannot list the values of the dimension "${name}". Give some in the values option.`,
+    `diff cannot list the values of the dimension "${name}". List them in the values option.`,
     path,
   );
 
@@ -368,9 +423,9 @@ export const optionNotFor = (option: string, command: string): string =>
 export const needsFiles = (command: string): string => `${command} needs at least one file.`;
 
 export const diffNeedsTwoFiles =
-  'diff takes two files, BEFORE and AFTER. Give shared layers with --base.';
+  'diff takes two files, BEFORE and AFTER. Pass shared layers with --base.';
 
-export const needsCommand = 'give a command.';
+export const needsCommand = 'name a command.';
 
 export const noSchema = (problem: string): BigfigError =>
   new BigfigError('INVALID_OPTION', `cannot use the schema module: ${problem}`, ['--schema']);
@@ -380,6 +435,18 @@ export const noSchemaExport = 'it must export a Standard Schema, as default or a
 export const badBudget = (text: string): string => `--budget takes a whole number, not "${text}".`;
 
 export const variablesLeftHint = 'Variables were left as text. Add --env to fill them in.';
+
+export const unsetHint =
+  '(unset) means a context that leaves the dimension out. If your app always sets it, list its values, as in env=dev env=prod.';
+
+export const arraysNotTried = 'Contexts with arrays were not tried.';
+
+export const coverageNotes = {
+  'every outcome': 'The schema was tried on every outcome.',
+  pairs:
+    'The schema was tried on each subtree and each pair of sections, but not on every outcome.',
+  subtrees: 'The schema was tried subtree by subtree, not on every outcome.',
+};
 
 export const unusedNameWarning = (name: string): string =>
   `bigfig: no section uses the dimension "${name}", so it changes nothing.`;

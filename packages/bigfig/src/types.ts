@@ -16,11 +16,19 @@ export type Context = Readonly<Record<string, unknown>>;
 /** What a section asks of a context, its parents' conditions included. */
 export type SectionContext = Record<string, string | string[]>;
 
-/** Reaches the hooks as it is, so it may carry options of their own. */
+/** The options of one call. Hooks get this object too, so it may carry options of their own. */
 export interface CallOptions {
-  /** Makes `read` give a shared, deeply frozen result. */
+  /** Makes `read` return a shared, deeply frozen result. */
   frozen?: boolean;
   [option: string]: unknown;
+}
+
+export interface SpecializeOptions extends CallOptions {
+  /**
+   * The dimensions that the reader of the new source may decide. Without it, every dimension that
+   * the context does not name stays open.
+   */
+  open?: readonly string[];
 }
 
 export type Matcher = (section: SectionContext, context: Context, options?: CallOptions) => boolean;
@@ -33,7 +41,7 @@ export interface Hooks {
   cloner: Cloner;
 }
 
-/** Turns a value written in a section into a test of a context's value. It may throw to refuse it. */
+/** Turns a value written in a section into a test of a context's value. It may throw to reject it. */
 export type DimensionMatcher = (sectionValue: string) => (contextValue: unknown) => boolean;
 
 export interface ValueTree {
@@ -62,7 +70,7 @@ export interface ConfigOptions<Prefix extends string = string> extends Partial<H
   order?: 'source' | 'specificity' | ((a: SectionInfo, b: SectionInfo) => number);
   /** Once given, a section may name only these dimensions and their values. */
   dimensions?: Readonly<Record<string, DimensionDeclaration>>;
-  /** The most frozen results to keep. Default 4,096. Their memory is bounded too. */
+  /** The most frozen results to keep. Default 4,096. They also hold at most a million values. */
   cacheSize?: number;
 }
 

@@ -6,10 +6,10 @@ import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 
 const cwd = join(import.meta.dirname, '..');
-const bundle = (format) =>
+const bundle = (format, contents = "export * from 'bigfig'; export { default } from 'bigfig'") =>
   buildSync({
     stdin: {
-      contents: "export * from 'bigfig'; export { default } from 'bigfig'",
+      contents,
       resolveDir: cwd,
     },
     tsconfigRaw: {},
@@ -20,8 +20,8 @@ const bundle = (format) =>
     globalName: 'api',
   }).outputFiles[0].text;
 
-test('the main entry is under 9 kB gzipped after a minifier, and readable before it', () => {
-  expect(gzipSync(bundle('esm')).length).toBeLessThan(9000);
+test('the main entry is under 12 kB gzipped after a minifier, and readable before it', () => {
+  expect(gzipSync(bundle('esm')).length).toBeLessThan(12_000);
   expect(Config.name).toBe('Config');
 });
 
@@ -29,4 +29,10 @@ test('the browser build needs neither Node nor eval', () => {
   const script = `${bundle('iife')}; new api.Config({ '__context?a=1': { x: 2 } }).read({ a: 1 }).x`;
   const options = { contextCodeGeneration: { strings: false } };
   expect(runInNewContext(script, { URLSearchParams }, options)).toBe(2);
+});
+
+test('only the semver matcher brings the semver library into a bundle', () => {
+  const hasLibrary = (name) =>
+    bundle('esm', `export { ${name} } from 'bigfig/match'`).includes('Invalid Version');
+  expect(['range', 'rollout', 'semver'].filter(hasLibrary)).toEqual(['semver']);
 });

@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { propertySeed } from '../../../scripts/testing/seed.ts';
 import { generate } from '../bench/generate.ts';
-import { isObject, leavesOf, richValues, validSources, valueAt } from './reference.ts';
+import { isObject, leavesOf, richValues, validSources, valueAt } from './support/reference.ts';
 
 const options = { dimensions: { ...richValues, size: range } };
 const { on: _on, ...values } = richValues;
@@ -76,7 +76,14 @@ describe('check', () => {
         .refine(({ min, max }) => min <= max, 'min > max'),
     });
     expect(await check(fig, { schema })).toEqual({
-      issues: [{ context: { env: 'prod', tier: 'free' }, path: ['pool'], message: 'min > max' }],
+      issues: [
+        {
+          context: { env: 'prod', tier: 'free' },
+          when: 'env=prod tier=free',
+          path: ['pool'],
+          message: 'min > max',
+        },
+      ],
       dead: [
         {
           section: { context: { env: 'prod', tier: 'a' }, location: ['__context?env=prod&tier=a'] },
@@ -182,7 +189,7 @@ describe('diff', () => {
       (zone) => new Config(source, { dimensions: { zone } }),
     );
     expect(diff(before, after)).toEqual([
-      { context: { zone: 'uk' }, path: ['vat'], before: true, after: undefined },
+      { context: { zone: 'uk' }, when: 'zone=uk', path: ['vat'], before: true, after: undefined },
     ]);
     expect(diff(before, before)).toEqual([]);
 
@@ -195,7 +202,7 @@ describe('diff', () => {
       { path: ['on'], before: false, after: true },
     ]);
     expect(diff(new Config({}), new Config({ a: {} }))).toEqual([
-      { context: {}, path: ['a'], before: undefined, after: {} },
+      { context: {}, when: 'every context', path: ['a'], before: undefined, after: {} },
     ]);
   });
 

@@ -10,6 +10,9 @@ folder.write({
   'base.yaml':
     '__options: { dimensions: { env: [dev, prod] } }\nport: 80\n__context?env=prod:\n  port: 443\n',
   'next.yaml': 'port: 80\n__context?env=prod:\n  port: ${PORT}\n',
+  'dead.yaml': '__context?a=1&b=1: { n: 1 }\n__context?a=1: { n: 2 }',
+  'secret.yaml': 'db: { url: old, pool: 1 }\n__context?env=prod:\n  pw: ${PROD_PW}',
+  'secret-next.yaml': 'db: ${DB}\nurl: https://${TOKEN:-none}@${HOST:-localhost}',
   'local.json': '{ "port": "high" }',
   'schema.js':
     "import { z } from 'zod';\nexport default z.object({ port: z.number('not a number') });",
@@ -19,7 +22,7 @@ const bigfig = (line) =>
   attempt(
     'node',
     [join(import.meta.dirname, '../bin/bigfig.js'), ...line.split(' ').filter(Boolean)],
-    { cwd: folder.path, env: { PORT: '8443' } },
+    { cwd: folder.path, env: { PORT: '8443', TOKEN: 'hunter2', DB: '{"url": "hunter2"}' } },
   );
 
 test.each([
@@ -32,18 +35,40 @@ test.each([
   [
     'check base.yaml --schema schema.js',
     0,
-    '0 issues, 0 dead values. The schema was tried on every outcome.\n',
+    '0 issues, 0 dead values. The schema was tried on every outcome. Contexts with arrays were not tried.\n',
   ],
   [
     'check base.yaml local.json --schema schema.js',
     1,
-    `local.json:1:3: port: not a number (for the empty context)
+    `local.json:1:3: port: not a number (for every context)
 base.yaml:2:1: port is dead: it is always overridden by local.json:1:3
 base.yaml:4:3: port is dead: it is always overridden by local.json:1:3
-1 issue, 2 dead values. The schema was tried on every outcome.\n`,
+1 issue, 2 dead values (2 overridden by a later file, which is not an error). The schema was tried on every outcome. Contexts with arrays were not tried.\n`,
   ],
   ['diff base.yaml next.yaml --env', 0, 'port: 443 -> 8443  (for env=prod)\n'],
   ['diff base.yaml next.yaml env=dev --json', 0, '[]\n'],
+  [
+    'diff base.yaml base.yaml',
+    0,
+    'No context gets anything different. Contexts with arrays were not tried.\n',
+  ],
+  ['check base.yaml local.json', 0, expect.stringContaining('2 dead values')],
+  ['check dead.yaml', 1, expect.stringContaining('1 dead value.')],
+  ['check secret.yaml --env env=dev', 0, expect.stringContaining('0 issues')],
+  [
+    'explain secret.yaml secret-next.yaml --env --mask',
+    0,
+    `db.url = "\${DB}"  secret-next.yaml:1:1
+  overrode "old"  secret.yaml:1:7
+db.pool = 1  secret.yaml:1:17
+url = "https://\${TOKEN}@localhost"  secret-next.yaml:2:1\n`,
+  ],
+  [
+    'diff none.yaml? secret-next.yaml --base secret.yaml --env --mask env=dev',
+    0,
+    `db.url: "old" -> "\${DB}"  (for env=dev)
+url: (not set) -> "https://\${TOKEN}@localhost"  (for env=dev)\n`,
+  ],
   ['--version', 0, `${manifest.version}\n`],
   ['--help', 0, expect.stringContaining('Usage: bigfig')],
 ])('bigfig %s', async (line, status, stdout) => {
@@ -51,17 +76,18 @@ base.yaml:4:3: port is dead: it is always overridden by local.json:1:3
 });
 
 test.each([
+  ['read secret.yaml --env env=prod', 1, 'PROD_PW is not set'],
   ['read absent.yaml', 1, 'absent.yaml:1:1'],
   ['read base.yaml env=prdo', 1, 'Did you mean "prod"?'],
   ['read next.yaml evn=prod', 1, 'Did you mean "env"?'],
   ['check base.yaml --schema absent.js', 1, 'cannot use the schema module'],
-  ['', 2, 'give a command'],
+  ['', 2, 'name a command'],
   ['raed base.yaml', 2, 'Did you mean "read"?'],
   ['read', 2, 'at least one file'],
   ['read base.yaml --schema a.js', 2, 'read takes no --schema'],
   ['read base.yaml --nope', 2, '--nope'],
   ['diff base.yaml', 2, 'two files'],
-])('bigfig %s is refused', async (line, status, message) => {
+])('bigfig %s fails', async (line, status, message) => {
   expect(await bigfig(line)).toEqual({
     status,
     stdout: '',

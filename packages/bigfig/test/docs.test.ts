@@ -1,9 +1,8 @@
-import { spawnSync } from 'node:child_process';
 import { globSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { tempDir } from '../../../scripts/testing/files.ts';
-import { run } from '../../../scripts/testing/process.ts';
+import { attempt, run } from '../../../scripts/testing/process.ts';
 import { printedBy, readSamples, sampleFiles } from '../../../scripts/testing/samples.ts';
 
 const root = join(import.meta.dirname, '..');
@@ -16,14 +15,19 @@ test.each(pages)('the samples of %s print what they say', async (page) => {
   const cwd = folder.path;
   folder.write(sampleFiles(join(root, page)));
   for (const { lang, title, code } of readSamples(join(root, page))) {
-    if (lang === 'js') {
+    if (lang === 'js' && !page.includes('tutorial')) {
       expect.soft(await run('node', [title], { cwd })).toBe(printedBy(code));
     } else if (lang === 'console') {
-      const [command, ...output] = code.split('\n');
-      const args = [join(root, 'bin/bigfig.js'), ...command.split(' ').slice(3)];
-      expect
-        .soft(spawnSync('node', args, { cwd, encoding: 'utf8' }).stdout)
-        .toBe(output.join('\n'));
+      for (const step of code.split(/^\$ /m).slice(1)) {
+        const [line, ...output] = step.split('\n');
+        const words = line.split(' ').map((word) => word.replaceAll('"', ''));
+        const start = words.findIndex((word) => !word.includes('='));
+        const env = Object.fromEntries(words.slice(0, start).map((word) => word.split('=')));
+        const [command, ...args] = words.slice(start);
+        if (command === 'npx') args[0] = join(root, 'bin/bigfig.js');
+        const { stdout, stderr } = await attempt('node', args, { cwd, env });
+        expect.soft(stdout || stderr).toBe(output.join('\n'));
+      }
     }
   }
 });

@@ -39,7 +39,7 @@ test.each([
   ],
   ['INVALID_OPTION', 'At merger: expected a function, got "deep"', {}, { merger: 'deep' }],
   ['INVALID_OPTION', 'At prefix: expected text', {}, { prefix: /x/ }],
-  ['INVALID_OPTION', '"a" stands twice', {}, { dimensions: { env: { a: null, b: { a: null } } } }],
+  ['INVALID_OPTION', '"a" appears twice', {}, { dimensions: { env: { a: null, b: { a: null } } } }],
   [
     'INVALID_OPTION',
     'At dimensions.env.prod: expected an object of values',
@@ -56,7 +56,7 @@ test.each([
   ['INVALID_OPTION', 'At db.__options: __options is inside a key', { db: { __options: {} } }],
   [
     'INVALID_SOURCE',
-    'got 300. A section holds the keys',
+    'got a number. A section holds the keys',
     { timeout: { '__context?env=prod': 300 } },
   ],
   ['INVALID_SOURCE', 'Did you mean "__options"?', { __option: { order: 'specificity' } }],

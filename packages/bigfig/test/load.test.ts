@@ -1,30 +1,12 @@
-import { mkdirSync, renameSync, rmSync, symlinkSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { inspect } from 'node:util';
 import { BigfigError } from 'bigfig';
-import { load } from 'bigfig/load';
+import { load, loadSync } from 'bigfig/load';
 import { parse as parseToml } from 'smol-toml';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
-import { tempDir } from '../../../scripts/testing/files.ts';
-
-function folderWith(files) {
-  const folder = tempDir();
-  onTestFinished(folder.remove);
-  folder.write(files);
-  return folder;
-}
-
-async function open(files, options, names = Object.keys(files)) {
-  const folder = folderWith(files);
-  const live = await load(
-    names.map((name) => join(folder.path, name)),
-    options,
-  );
-  onTestFinished(live.close);
-  return { live, folder, read: (context) => live.current.read(context) };
-}
-
-const short = ({ file, line, column }) => `${basename(file)}:${line}:${column}`;
+import { folderWith, open, short } from './support/open.ts';
 
 describe('files', () => {
   test('a later one wins over all of an earlier one, and an optional one may be missing', async () => {
@@ -63,6 +45,13 @@ describe('files', () => {
       'd.yaml': '',
     });
     expect(read({ env: 'prod' })).toEqual({ cache: false });
+  });
+
+  test('keep a key whose only section is commented out', async () => {
+    const { read } = await open({
+      'a.yaml': 'features:\n  __context?env=dev:\n    # debug: true\n',
+    });
+    expect(read()).toEqual({ features: {} });
   });
 
   test.each([
@@ -114,34 +103,6 @@ describe('files', () => {
   });
 });
 
-describe('variables', () => {
-  test('come from env only, stay in their section, and take the type that they override', async () => {
-    const files = {
-      'a.yaml': 'port: 80\ntls: false\nzip: "0"\n__context?env=dev: { port: auto }',
-      'b.yaml': [
-        'tls: ${TLS}',
-        'zip: ${PORT}',
-        'url: http://${HOST:-localhost}:${PORT}/$${kept}',
-        '__context?env=prod:',
-        '  port: ${PORT}',
-        '  password: ${SECRET}',
-      ].join('\n'),
-    };
-    const { read, live } = await open(files, {
-      env: { PORT: '8080', TLS: 'TRUE', HOST: '', SECRET: '${PORT}$&' },
-    });
-    expect(read({ env: 'prod' })).toEqual({
-      port: 8080,
-      tls: true,
-      zip: '8080',
-      url: 'http://localhost:8080/${kept}',
-      password: '${PORT}$&',
-    });
-    expect(live.current.specialize({ env: 'dev' })).not.toHaveProperty('password');
-    expect((await open(files)).read().tls).toBe('${TLS}');
-  });
-});
-
 const bomb = [
   'a0: &a0 [1]',
   ...Array.from({ length: 40 }, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]`),
@@ -149,7 +110,7 @@ const bomb = [
 
 test.each([
   ['SYNTAX', 'b.yaml:2:1', 'a: 1\n\tb: 2', 'Tabs'],
-  ['SYNTAX', 'b.yaml:2:1', 'a: 1\na: 2', '"a" stands twice'],
+  ['SYNTAX', 'b.yaml:2:1', 'a: 1\na: 2', '"a" appears twice'],
   ['SYNTAX', 'b.yaml:3:1', 'a: 1\n---\nb: 2', 'second YAML document'],
   ['SYNTAX', 'b.yaml:1:4', 'a: *.example', 'in quotes'],
   ['SYNTAX', 'b.yaml:1:8', 'a: &a [*a]', 'no finished anchor'],
@@ -189,60 +150,71 @@ test.each([
   expect(error.message).toContain(message);
 });
 
-test('a missing file is named, with the remedy', async () => {
-  await expect(open({}, {}, ['a.yaml'])).rejects.toThrow(/a.yaml:1:1: there is no such file.*\?/);
+test('a missing file is named by its full path, with the remedy', async () => {
+  const error = await load('absent.yaml').catch((thrown) => thrown);
+  expect(error.message).toMatch(/^absent.yaml:1:1: there is no such file.*\?/);
+  expect(error.message).toContain(join(process.cwd(), 'absent.yaml'));
 });
 
-describe('watch', () => {
-  const patient = { timeout: 20_000 };
+test.each([
+  ['.env', 'PASSWORD=hunter2'],
+  ['a.yaml', '__context?env=prod: hunter2'],
+  ['a.yaml', 'a: !hunter2'],
+  ['a.yaml', 'a: !hunter2!'],
+  ['a.yaml', 'a: *hunter2'],
+  ['a.yaml', 'a: |hunter2'],
+  ['a.yaml', 'a: "\\Uhunter2xy"'],
+  ['a.yaml', 'a: "x"hunter2'],
+  ['a.yaml', 'a: 1\n]hunter2'],
+  ['a.yaml', '%hunter2\n---\na: 1'],
+  ['a.json', '{ "a": hunter2 }'],
+  ['a.toml', 'a = hunter2', { parse: (text) => parseToml(text) }],
+])('the error for %s does not quote %j', async (name, text, options) => {
+  const error = await open({ [name]: text }, options).catch((thrown) => thrown);
+  expect(error).toBeInstanceOf(BigfigError);
+  expect(inspect(error)).not.toContain('hunter2');
+});
 
-  test('follows edits and new files, and keeps the last good Config through a bad one', async () => {
-    const onError = vi.fn();
-    const options = { watch: true, onError, schema: z.object({ n: z.number() }) };
-    const { read, folder } = await open({ 'a.yaml': 'n: 1' }, options, ['a.yaml', 'later/b.yaml?']);
-    for (const [index, bad] of ['n: [', 'n: text'].entries()) {
-      folder.write({ 'a.yaml': bad });
-      await expect.poll(() => onError.mock.calls.length, patient).toBe(index + 1);
-      expect(read()).toEqual({ n: 1 });
-    }
-    folder.write({ 'a.yaml': 'n: 2' });
-    await expect.poll(read, patient).toEqual({ n: 2 });
-    folder.write({ 'later/b.yaml': 'n: 3' });
-    await expect.poll(read, patient).toEqual({ n: 3 });
-    rmSync(join(folder.path, 'later'), { recursive: true });
-    await expect.poll(read, patient).toEqual({ n: 2 });
-  });
+test.each([
+  ['a.yaml', 'id: 1098765432109876543', 1],
+  ['a.json', '{"id": -1098765432109876543}', 1],
+  ['a.yaml', 'id: "1098765432109876543"\nsafe: 9007199254740991\nbig: 1e30', 0],
+])('%s warns if a whole number loses digits: %j', async (name, text, warnings) => {
+  using warn = vi.spyOn(process, 'emitWarning').mockReturnValue();
+  await open({ [name]: text });
+  expect(warn.mock.calls).toEqual(
+    Array(warnings).fill([expect.stringMatching(/:1:\d+: .*in quotes/)]),
+  );
+});
 
-  test('follows each swap of a link, as Kubernetes makes, until it is closed', async () => {
-    const folder = folderWith({});
-    const at = (name) => join(folder.path, name);
-    function swap(n) {
-      mkdirSync(at(`v${n}`));
-      folder.write({ [`v${n}/a.yaml`]: `n: ${n}` });
-      symlinkSync(`v${n}`, at('..next'));
-      renameSync(at('..next'), at('..data'));
-    }
-    swap(0);
-    symlinkSync('..data/a.yaml', at('a.yaml'));
-    const [live, closed] = await Promise.all(
-      [1, 2].map(() => load([at('a.yaml')], { watch: true })),
+describe('loadSync', () => {
+  test('loads and checks files for a CommonJS app', () => {
+    const path = join(folderWith({ 'a.yaml': 'port: ${number:PORT}' }).path, 'a.yaml');
+    const required = createRequire(import.meta.url)('bigfig/load').loadSync;
+    const schema = z.object({ port: z.number().max(99) });
+    expect(required(path, { env: { PORT: '80' }, schema }).current.read()).toEqual({ port: 80 });
+    expect(() => required(path, { env: { PORT: '100' }, schema })).toThrow(
+      expect.objectContaining({ code: 'SCHEMA' }),
     );
-    onTestFinished(live.close);
-    closed.close();
-    for (const n of [1, 2, 3]) {
-      swap(n);
-      await expect.poll(() => live.current.read(), patient).toEqual({ n });
-    }
-    expect(closed.current.read()).toEqual({ n: 0 });
   });
+
+  test.each([{ parse: async () => ({}) }, { schema: z.any().refine(async () => false) }])(
+    'throws if it would have to wait for %o',
+    (options) => {
+      const path = join(folderWith({ 'a.yaml': 'a: 1' }).path, 'a.yaml');
+      expect(() => loadSync(path, options)).toThrow('Use load');
+    },
+  );
 });
 
-describe('slips in YAML', () => {
+describe('mistakes in YAML', () => {
   test.each(['\n', '\r\n'])('a section whose body is not indented gives a warning', async (end) => {
     using warn = vi.spyOn(process, 'emitWarning').mockReturnValue();
     const lines = ['db:', '  __context?runtime=server:', '  password: ${PASSWORD}'];
     await open({ 'a.yaml': lines.join(end) }, { env: { PASSWORD: 'secret' } });
-    expect(warn.mock.calls).toEqual([[expect.stringMatching(/a\.yaml:2:3: .*"password" stands/)]]);
+    expect(warn.mock.calls).toEqual([
+      [expect.stringMatching(/a\.yaml:2:3: .*"password" is outside/)],
+    ]);
   });
 
   test.each(['\n  # a: 1\nb: 1', '\n\nb: 1', ' null\nb: 1', '\n__context?x=2: { b: 1 }'])(

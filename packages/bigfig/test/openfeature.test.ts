@@ -5,7 +5,8 @@ import { BigfigProvider } from 'bigfig/openfeature';
 import fc from 'fast-check';
 import { afterAll, expect, test, vi } from 'vitest';
 import { propertySeed } from '../../../scripts/testing/seed.ts';
-import { contexts, flatValues, validSources, valueAt } from './reference.ts';
+import { open } from './support/open.ts';
+import { contexts, flatValues, validSources, valueAt } from './support/reference.ts';
 
 afterAll(() => OpenFeature.close());
 
@@ -29,11 +30,14 @@ test('evaluates flags of each type, and says why', async () => {
   expect(await client.getStringDetails('ui.theme', '')).toMatchObject({
     value: 'light',
     reason: 'DEFAULT',
+    variant: 'default',
   });
   expect(await client.getBooleanDetails('ui.beta', false, { targetingKey: 'u1' })).toMatchObject({
     value: true,
     reason: 'SPLIT',
   });
+  const withProfile = { targetingKey: 'u1', user: { plan: 'free' } };
+  expect(await client.getBooleanValue('ui.beta', false, withProfile)).toBe(true);
   expect(await client.getNumberDetails('ui.a.b', 0)).toMatchObject({ value: 2, reason: 'STATIC' });
   expect(await client.getNumberDetails('ui.theme', 7)).toMatchObject({
     value: 7,
@@ -89,4 +93,20 @@ test("asks only the flag's own sections, and follows a reload", async () => {
   expect(asked.mock.calls).toEqual([['a']]);
   live.current = new Config({ a: 2 });
   expect(await client.getNumberValue('a', 0)).toBe(2);
+});
+
+test('tells the SDK of each reload, and of a failed one', async () => {
+  const { live, folder } = await open({ 'a.yaml': 'n: 1' }, { watch: true, onError() {} });
+  const client = await clientOf(live);
+  const events = [];
+  for (const type of ['PROVIDER_CONFIGURATION_CHANGED', 'PROVIDER_STALE']) {
+    client.addHandler(type, () => void events.push(type));
+  }
+  const patient = { timeout: 20_000 };
+  folder.write({ 'a.yaml': 'n: [' });
+  await expect.poll(() => events, patient).toEqual(['PROVIDER_STALE']);
+  expect([client.providerStatus, await client.getNumberValue('n', 0)]).toEqual(['STALE', 1]);
+  folder.write({ 'a.yaml': 'n: 2' });
+  await expect.poll(() => events.at(-1), patient).toBe('PROVIDER_CONFIGURATION_CHANGED');
+  expect([client.providerStatus, await client.getNumberValue('n', 0)]).toEqual(['READY', 2]);
 });

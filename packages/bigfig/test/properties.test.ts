@@ -10,7 +10,7 @@ import {
   naiveRead,
   richValues,
   validSources,
-} from './reference.ts';
+} from './support/reference.ts';
 
 const rich = { dimensions: { ...richValues, size: range } };
 const passThrough = {
@@ -72,9 +72,9 @@ test.each(setups)(
     fc.assert(
       fc.property(layers, contexts, (list, context) => {
         const fig = new Config(JSON.parse(JSON.stringify(layer(...list))), options);
-        const expected = fig.merge(
-          list.flatMap((source) => new Config(source, options).match(context)),
-        );
+        const expected = naiveRead(list, context, {
+          bySpecificity: options.order === 'specificity',
+        });
         expect(fig.read(context)).toEqual(expected);
         const { env, ...rest } = context;
         expect(new Config(fig.specialize({ env }), options).read(rest)).toEqual(expected);
@@ -83,3 +83,21 @@ test.each(setups)(
     );
   },
 );
+
+/** Changes every object and array in a value. */
+function scribble(value) {
+  if (typeof value !== 'object' || !value) return;
+  Object.values(value).forEach(scribble);
+  if (Array.isArray(value)) value.push('scribble');
+  else value.scribble = true;
+}
+
+test.each(setups)('no change to a result reaches a later read: %s', (_, values, options) => {
+  forConfigs(values, options, (fig, context, expected) => {
+    scribble([fig.read(context), fig.match(context), fig.explain(context), fig.specialize({})]);
+    expect(fig.read(context)).toEqual(expected);
+    const frozen = fig.read(context, { frozen: true });
+    for (const [, leaf] of leavesOf(frozen)) expect(Object.isFrozen(leaf)).toBe(true);
+    expect(Object.isFrozen(frozen)).toBe(true);
+  });
+});

@@ -2,7 +2,7 @@ import { expectTypeOf, test } from 'vitest';
 import type { Provider } from '@openfeature/server-sdk';
 import bigfig, { Config, cloner, layer, merger } from 'bigfig';
 import { check } from 'bigfig/check';
-import { load } from 'bigfig/load';
+import { load, loadSync } from 'bigfig/load';
 import { BigfigProvider } from 'bigfig/openfeature';
 import { range } from 'bigfig/range';
 import { z } from 'zod';
@@ -105,7 +105,7 @@ test('records, recursive types and instances keep their types beside sections', 
   expectTypeOf(result.extra).not.toBeAny();
 });
 
-test('what may be wiped, or is set only by sections, may be missing', () => {
+test('what may be wiped may be missing, but a key that holds only sections is there', () => {
   const result = new Config({
     db: { host: '', port: 1 },
     flags: { '__context?a=1': { beta: true } },
@@ -115,7 +115,7 @@ test('what may be wiped, or is set only by sections, may be missing', () => {
   expectTypeOf(result.db).toEqualTypeOf<
     { host: string; port: number } | { port?: number } | null
   >();
-  expectTypeOf(result.flags).toEqualTypeOf<{ beta?: boolean } | undefined>();
+  expectTypeOf(result.flags).toEqualTypeOf<{ beta?: boolean }>();
 });
 
 test('layers are inferred together', () => {
@@ -130,4 +130,19 @@ test('the other entries take any Config', async () => {
   expectTypeOf(live.current.read()).toEqualTypeOf<{ port: number }>();
   await check(fig, { schema: z.object({}) });
   expectTypeOf(new BigfigProvider(live)).toExtend<Provider>();
+});
+
+test("with a schema, load has the schema's input type", async () => {
+  const schema = z.object({ port: z.number(), name: z.string().transform((text) => text.length) });
+  type Input = { port: number; name: string };
+  const live = await load('a.yaml', {
+    schema,
+    onChange: (config) => expectTypeOf(config.read()).toEqualTypeOf<Input>(),
+  });
+  expectTypeOf(live.current.read()).toEqualTypeOf<Input>();
+  expectTypeOf(loadSync('a.yaml', { schema }).current.read()).toEqualTypeOf<Input>();
+  expectTypeOf(loadSync('a.yaml', { schema: z.unknown() }).current.read()).toEqualTypeOf<
+    Record<string, unknown>
+  >();
+  expectTypeOf(loadSync('a.yaml', { schema: z.any() }).current.read().anything).not.toBeNever();
 });

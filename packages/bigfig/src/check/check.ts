@@ -1,11 +1,14 @@
+import { checkOptions } from '../options.ts';
 import { inspect } from '../read/inspect.ts';
 import type { AnyConfig } from '../read/inspect.ts';
-import { checkOptions } from '../values/options.ts';
-import { chooseContexts } from './contexts.ts';
+import { runAsync } from '../task.ts';
+import type { Task } from '../task.ts';
+import { cover } from './coverage.ts';
+import type { Coverage } from './coverage.ts';
 import { findDead } from './dead.ts';
 import type { DeadValue } from './dead.ts';
 import { findIssues } from './issues.ts';
-import type { Issue } from './issues.ts';
+import type { Finding, Issue } from './issues.ts';
 import { aSchema } from './schema.ts';
 import type { Schema } from './schema.ts';
 import { Space, spaceRules } from './space.ts';
@@ -17,27 +20,56 @@ export interface CheckOptions extends SpaceOptions {
 }
 
 export interface CheckResult {
+  /** What the schema rejects. */
   issues: Issue[];
+  /** The values that no context can get. */
   dead: DeadValue[];
-  /** Whether every outcome was covered. If not, the schema was tried subtree by subtree. */
+  /** Whether every outcome was tried. Contexts that hold arrays never are. */
   exhaustive: boolean;
 }
 
-/** Proves a configuration: every outcome that it can reach, and every value that it cannot. */
+export interface SchemaReport {
+  findings: Finding[];
+  covered: Coverage['kind'];
+  exhaustive: boolean;
+}
+
+/** The part of `check` that `load` and the command share. */
+export function* trySchema(
+  config: AnyConfig,
+  { schema, ...options }: CheckOptions,
+): Task<SchemaReport> {
+  const { sections, settings, builtIn } = inspect(config, 'config');
+  const space = new Space(options, [settings]);
+  const coverage = cover(sections, space);
+  return {
+    findings: schema ? yield* findIssues(config, sections, schema, space, coverage) : [],
+    covered: coverage.kind,
+    exhaustive: coverage.kind === 'every outcome' && builtIn.matcher,
+  };
+}
+
+/**
+ * Tries a schema on every outcome of a configuration, and finds the values that no context can get.
+ *
+ * @example
+ * ```js
+ * import { Config } from 'bigfig';
+ * import { check } from 'bigfig/check';
+ * import { z } from 'zod';
+ *
+ * const fig = new Config({ port: 80, '__context?env=prod': { port: 'high' } });
+ * const { issues } = await check(fig, { schema: z.object({ port: z.number() }) });
+ * console.log(issues[0].path, issues[0].when);
+ * // [ 'port' ] env=prod
+ * ```
+ */
 export async function check(config: AnyConfig, options?: CheckOptions): Promise<CheckResult> {
-  const inspection = inspect(config, 'config');
-  const { sections, settings, builtIn } = inspection;
-  const { schema, ...spaceOptions } = checkOptions(options, { schema: aSchema, ...spaceRules });
-  const space = new Space(spaceOptions, [settings]);
-  // A replaced matcher or merger may give a value that the built-in ones never would.
-  const dead = builtIn.matcher && builtIn.merger ? findDead(sections, space) : [];
-  if (!schema) {
-    return {
-      issues: [],
-      dead,
-      exhaustive: builtIn.matcher && chooseContexts(sections, space).exhaustive,
-    };
-  }
-  const { issues, exhaustive } = await findIssues(config, inspection, schema, space);
-  return { issues, dead, exhaustive };
+  const checked = checkOptions(options, { schema: aSchema, ...spaceRules });
+  const { findings, exhaustive } = await runAsync(trySchema(config, checked));
+  return {
+    issues: findings.map(({ cause: _cause, ...issue }) => issue),
+    dead: findDead(config, checked.budget),
+    exhaustive,
+  };
 }

@@ -1,11 +1,12 @@
 import { describe } from '../parse/sections.ts';
-import type { Section } from '../parse/sections.ts';
+import { inspect } from '../read/inspect.ts';
+import type { AnyConfig } from '../read/inspect.ts';
+import { Rivals } from '../read/rivals.ts';
 import { childWrites, rootWrites } from '../read/writes.ts';
 import type { Write } from '../read/writes.ts';
 import type { SectionInfo } from '../types.ts';
 import { isPlain } from '../values/kinds.ts';
-import type { Space } from './space.ts';
-import { judge } from './winners.ts';
+import { DEFAULT_BUDGET } from './space.ts';
 
 /** A value that no context can get. */
 export interface DeadValue {
@@ -15,24 +16,21 @@ export interface DeadValue {
   by: SectionInfo[];
 }
 
-export function findDead(sections: Section[], space: Space): DeadValue[] {
+export function findDead(config: AnyConfig, budget = DEFAULT_BUDGET): DeadValue[] {
+  const { sections, builtIn } = inspect(config, 'config');
+  // A replaced matcher or merger may return a value that the built-in ones never would.
+  if (!builtIn.matcher || !builtIn.merger) return [];
   const dead: DeadValue[] = [];
   function visit(writes: Write[], path: string[]): void {
-    const leaves = [...writes.keys()].filter(
-      (at) => !writes[at]!.isAbove && !isPlain(writes[at]!.value),
-    );
-    const verdictOf =
-      leaves.length > 0
-        ? judge(
-            writes.map(({ section }) => section),
-            space,
-          )
-        : undefined;
-    for (const at of leaves) {
-      const { beatenBy } = verdictOf!(at);
-      if (beatenBy) {
-        dead.push({ section: describe(writes[at]!.section), path, by: beatenBy.map(describe) });
-      }
+    let rivals: Rivals | undefined;
+    for (const [at, { section, value, isAbove }] of writes.entries()) {
+      if (isAbove || isPlain(value)) continue;
+      rivals ??= new Rivals(
+        writes.map((write) => write.section),
+        { budget },
+      );
+      const by = rivals.overriders(at)?.map((later) => describe(writes[later]!.section));
+      if (by) dead.push({ section: describe(section), path, by });
     }
     for (const [key, below] of childWrites(writes)) visit(below, [...path, key]);
   }

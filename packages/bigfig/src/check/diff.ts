@@ -1,21 +1,28 @@
 import { isDeepStrictEqual } from 'node:util';
 import { diffNeedsBuiltIns, diffNeedsValues, diffOverBudget } from '../messages.ts';
 import { printClause } from '../parse/query.ts';
+import { holds } from '../read/context.ts';
 import { inspect } from '../read/inspect.ts';
 import type { AnyConfig } from '../read/inspect.ts';
 import { childWrites, resolve, rootWrites } from '../read/writes.ts';
 import type { Write } from '../read/writes.ts';
 import type { Context } from '../types.ts';
 import { isEmpty, isPlain } from '../values/kinds.ts';
-import { checkOptions } from '../values/options.ts';
+import { checkOptions } from '../options.ts';
+import { conditionOf } from './condition.ts';
+import { exampleOf } from './example.ts';
 import { explore } from './explore.ts';
-import type { Narrow } from './explore.ts';
+import type { Narrow, State } from './explore.ts';
+import { printCondition } from './print.ts';
 import { Space, spaceRules } from './space.ts';
 import type { SpaceOptions } from './space.ts';
 
-/** A value that a context gets differently. A value that is not there is `undefined`. */
+/** A value that some contexts get differently. A value that is not there is `undefined`. */
 export interface Change {
+  /** One of those contexts. */
   context: Context;
+  /** All of them, such as `env=stage|prod user=checkout:10..50, 40% of users`. */
+  when: string;
   path: string[];
   before: unknown;
   after: unknown;
@@ -48,29 +55,55 @@ function compare(old: Write[], now: Write[], path: string[], space: Space): Chan
         ),
       ),
     );
-  const found = explore(
-    writes.map(({ section }) => section),
-    space,
-    space.budget + writes.length,
-    narrow,
-  );
+  const writers = writes.map(({ section }) => section);
+  const unlisted = space.unlistedIn(writers);
+  if (unlisted) throw diffNeedsValues(unlisted, path);
+  const found = explore(writers, space, space.budget + writes.length, narrow);
   if (!found) throw diffOverBudget(space.budget, path);
-  if (found.unlisted) throw diffNeedsValues(found.unlisted, path);
 
-  const changes = new Map<string, Change>();
-  for (const { context, positions } of found.outcomes) {
-    const [before, after] = sides(positions).map((side) => resolve(side.map((at) => writes[at]!)));
-    const key = sides(positions)
+  const valuesAt = (positions: number[]): unknown[] =>
+    sides(positions).map((side) => resolve(side.map((at) => writes[at]!)));
+  const lastWriters = (positions: number[]): string =>
+    sides(positions)
       .map((side) => side.at(-1))
       .join();
-    if (!changes.has(key) && differsHere(before, after)) {
-      changes.set(key, { context: { ...context }, path, before, after });
-    }
+  const changed = new Map<string, State[]>();
+  for (const outcome of found.outcomes) {
+    const [before, after] = valuesAt(outcome.positions);
+    if (!differsHere(before, after)) continue;
+    const key = lastWriters(outcome.positions);
+    if (changed.has(key)) changed.get(key)!.push(outcome);
+    else changed.set(key, [outcome]);
   }
-  return [...changes.values()];
+
+  return [...changed].map(([key, outcomes]) => {
+    const condition = conditionOf(found, outcomes);
+    const context = exampleOf(condition, space);
+    // An object can differ between the outcomes, so show the one that the example gets.
+    const matched = [...writes.keys()].filter((at) =>
+      writes[at]!.section.clauses.every((clause) => holds(clause, context)),
+    );
+    const [before, after] = valuesAt(
+      lastWriters(matched) === key ? matched : outcomes[0]!.positions,
+    );
+    return { context, when: printCondition(condition, space), path, before, after };
+  });
 }
 
-/** What each context would get differently from `after` than from `before`. */
+/**
+ * Lists each value that changes between two Configs, with the contexts in which it does.
+ *
+ * @example
+ * ```js
+ * import { Config } from 'bigfig';
+ * import { diff } from 'bigfig/check';
+ *
+ * const before = new Config({ retries: 3, '__context?env=dev': { retries: 0 } });
+ * const after = new Config({ retries: 5, '__context?env=dev': { retries: 0 } });
+ * for (const change of diff(before, after)) console.log(change.before, change.after, change.when);
+ * // 3 5 env!=dev
+ * ```
+ */
 export function diff(before: AnyConfig, after: AnyConfig, options?: SpaceOptions): Change[] {
   const [first, second] = [inspect(before, 'before'), inspect(after, 'after')];
   if ([first, second].some(({ builtIn }) => !builtIn.matcher || !builtIn.merger)) {

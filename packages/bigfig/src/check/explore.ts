@@ -1,53 +1,79 @@
-import { hasMatcher } from '../parse/dimensions.ts';
-import type { Clause } from '../parse/query.ts';
 import type { Section } from '../parse/sections.ts';
-import { Lookup } from '../read/lookup.ts';
-import type { Context } from '../types.ts';
+import type { Axis } from './axes.ts';
+import type { Cube, Point } from './cubes.ts';
 import type { Space } from './space.ts';
 
-/** A context, and the positions of the sections that it matches, or may still match. */
-export interface Outcome {
-  context: Context;
+/** The contexts that have been split on the first few axes, and can still match the same sections. */
+export interface State {
+  /** The simplest of those contexts. */
+  point: Point;
+  /** The positions of those sections. Once every axis is split, they are the ones that match. */
   positions: number[];
+  /** The candidates that are still possible, by their index. */
+  alive: number[];
+  /** For each cell of the next axis, the state that it leads to. */
+  next: State[];
 }
 
 export interface Exploration {
-  outcomes: Outcome[];
-  /** A dimension whose values could not all be listed. */
-  unlisted: string | undefined;
+  /** In the order that they were split. */
+  axes: Axis[];
+  start: State;
+  /** One state for each set of sections that can match together. */
+  outcomes: State[];
 }
 
 /** Drops positions that cannot matter. `isCertain` says that a section matches whatever follows. */
 export type Narrow = (positions: number[], isCertain: (position: number) => boolean) => number[];
 
+/** One way for a section to match. */
+interface Candidate {
+  position: number;
+  cube: Cube;
+  /** The index of the last axis that it depends on. */
+  lastStep: number;
+}
+
 /** States count against the limit by their size too, which bounds memory. */
 const POSITIONS_PER_STATE = 500;
 
-export const namesIn = (sections: Section[]): string[] => [
-  ...new Set(sections.flatMap(({ clauses }) => clauses.map(({ dimension }) => dimension.name))),
-];
-
-export const clausesOn = (name: string, { clauses }: Section): Clause[] =>
-  clauses.filter(({ dimension }) => dimension.name === name);
-
-/** There are at least this many outcomes: each value that a section asks for alone makes its own. */
+/** There are at least this many outcomes: each cell that a section asks for alone makes its own. */
 function leastOutcomes(sections: Section[], space: Space): number {
-  const values = new Map<string, Set<string>>();
-  for (const { clauses } of sections) {
-    if (clauses.length !== 1) continue;
-    const { dimension, terms } = clauses[0]!;
-    if (terms.length > 1 || hasMatcher(dimension) || space.given(dimension.name)) continue;
-    values.set(
-      dimension.name,
-      (values.get(dimension.name) ?? new Set<string>()).add(terms[0]!.value),
-    );
+  const asked = new Map<Axis, Set<number>>();
+  for (const section of sections) {
+    const [cube, other] = space.cubesOf(section);
+    if (!cube || other || section.clauses.length !== 1) continue;
+    const [axis, cells] = [...cube].at(-1)!;
+    if (cells.length === 1) asked.set(axis, (asked.get(axis) ?? new Set<number>()).add(cells[0]!));
   }
-  return [...values.values()].reduce((product, { size }) => product * (size + 1), 1);
+  return [...asked].reduce(
+    (product, [{ values }, { size }]) => product * Math.min(size + 1, values.length),
+    1,
+  );
+}
+
+/** For each cell of an axis, the candidates that allow it. `free` ones allow every cell. */
+function split(
+  alive: number[],
+  candidates: Candidate[],
+  axis: Axis,
+): { free: number[]; byCell: Map<number, number[]> } {
+  const free: number[] = [];
+  const byCell = new Map<number, number[]>();
+  for (const index of alive) {
+    const cells = candidates[index]!.cube.get(axis);
+    if (!cells) free.push(index);
+    for (const cell of cells ?? []) {
+      if (byCell.has(cell)) byCell.get(cell)!.push(index);
+      else byCell.set(cell, [index]);
+    }
+  }
+  return { free, byCell };
 }
 
 /**
- * One context for each set of sections that can match together, or undefined if there are more
- * than `limit`. It splits on one dimension at a time, and joins states that have equal survivors.
+ * Finds each set of sections that can match together. It splits the contexts on one axis at a time,
+ * and joins states that leave the same sections possible. Returns undefined past `limit` states.
  */
 export function explore(
   sections: Section[],
@@ -56,60 +82,68 @@ export function explore(
   narrow?: Narrow,
 ): Exploration | undefined {
   if (!narrow && leastOutcomes(sections, space) > limit) return undefined;
-  const names = namesIn(sections);
-  const lastSplit = sections.map((section) =>
-    Math.max(...namesIn([section]).map((name) => names.indexOf(name))),
+  const axes = [
+    ...new Set(
+      sections.flatMap((section) => space.cubesOf(section).flatMap((cube) => [...cube.keys()])),
+    ),
+  ];
+  const candidates = sections.flatMap((section, position) =>
+    space.cubesOf(section).map((cube) => ({
+      position,
+      cube,
+      lastStep: Math.max(-1, ...[...cube.keys()].map((axis) => axes.indexOf(axis))),
+    })),
   );
-  let states: Outcome[] = [{ context: space.defaults, positions: [...sections.keys()] }];
-  let unlisted: string | undefined;
+  const positionsOf = (alive: number[]): number[] => [
+    ...new Set(alive.map((index) => candidates[index]!.position)),
+  ];
 
-  for (const [step, name] of names.entries()) {
-    const conditions = sections.map((section) => clausesOn(name, section));
-    const bound = [...sections.keys()].filter((at) => conditions[at]!.length > 0);
-    const lookup = new Lookup(bound.map((at) => ({ ...sections[at]!, clauses: conditions[at]! })));
-    // Matching is asked once for each value, however many states there are.
-    const matchesByValue = new Map<unknown, number[]>();
-    const next = new Map<string, Outcome>();
+  function narrowed(alive: number[], step: number): number[] {
+    if (!narrow) return alive;
+    const certain = new Set(
+      positionsOf(alive.filter((index) => candidates[index]!.lastStep <= step)),
+    );
+    const kept = new Set(narrow(positionsOf(alive), (position) => certain.has(position)));
+    return alive.filter((index) => kept.has(candidates[index]!.position));
+  }
+
+  const all = [...candidates.keys()];
+  const start: State = { point: new Map(), positions: positionsOf(all), alive: all, next: [] };
+  const maxStored = Math.max(limit * POSITIONS_PER_STATE, 2 * candidates.length);
+  let states = [start];
+  for (const [step, axis] of axes.entries()) {
+    const found = new Map<string, State>();
     let stored = 0;
-
-    for (const { context, positions } of states) {
-      const clauses: Clause[] = [];
-      for (const at of positions) clauses.push(...conditions[at]!);
-      const alive = new Set(positions);
-      const unaffected = positions.filter((at) => conditions[at]!.length === 0);
-      let values = space.given(name);
-      if (!values) {
-        const samples = space.samples(clauses, limit);
-        if (samples.tooMany) return undefined;
-        if (!samples.complete) unlisted = name;
-        values = [undefined, ...samples.values];
+    function stateOf(from: State, cell: number, survivors: number[]): State {
+      const alive = narrowed(survivors, step);
+      const positions = positionsOf(alive);
+      const key = (step === axes.length - 1 ? positions : alive).join();
+      if (!found.has(key)) {
+        const point = cell === axis.usual ? from.point : new Map(from.point).set(axis, cell);
+        found.set(key, { point, positions, alive, next: [] });
+        stored += alive.length;
       }
-      for (const value of values) {
-        if (!matchesByValue.has(value)) {
-          matchesByValue.set(
-            value,
-            lookup.positions({ [name]: value }).map((index) => bound[index]!),
-          );
-        }
-        const matches = matchesByValue.get(value)!.filter((at) => alive.has(at));
-        const all = unaffected.concat(matches).sort((a, b) => a - b);
-        const survivors = narrow ? narrow(all, (at) => lastSplit[at]! <= step) : all;
-        const key = survivors.join();
-        if (next.has(key)) continue;
-        next.set(key, {
-          context: value === context[name] ? context : { ...context, [name]: value },
-          positions: survivors,
-        });
-        stored += survivors.length;
-        if (
-          next.size > limit ||
-          stored > Math.max(limit * POSITIONS_PER_STATE, 2 * sections.length)
-        ) {
-          return undefined;
-        }
+      return found.get(key)!;
+    }
+
+    for (const state of states) {
+      const { free, byCell } = split(state.alive, candidates, axis);
+      let unasked: State | undefined;
+      // The usual cell goes first, so that each state keeps its simplest point.
+      for (const cell of [axis.usual, ...axis.values.keys()]) {
+        const asking = byCell.get(cell);
+        if (!asking) unasked ??= stateOf(state, cell, free);
+        state.next[cell] ??= asking
+          ? stateOf(
+              state,
+              cell,
+              free.concat(asking).sort((a, b) => a - b),
+            )
+          : unasked!;
+        if (found.size > limit || stored > maxStored) return undefined;
       }
     }
-    states = [...next.values()];
+    states = [...found.values()];
   }
-  return { outcomes: states, unlisted };
+  return { axes, start, outcomes: states };
 }

@@ -1,61 +1,149 @@
+import { describe } from '../parse/sections.ts';
 import type { Section } from '../parse/sections.ts';
-import type { AnyConfig, Inspection } from '../read/inspect.ts';
+import type { AnyConfig } from '../read/inspect.ts';
 import { Lookup } from '../read/lookup.ts';
-import type { Context, Path } from '../types.ts';
-import { isPlain } from '../values/kinds.ts';
-import { chooseContexts } from './contexts.ts';
+import type { Task } from '../task.ts';
+import type { Context, Path, SectionInfo } from '../types.ts';
+import { isEmpty, isPlain, own } from '../values/kinds.ts';
+import { MAX_ALTERNATIVES, conditionOf } from './condition.ts';
+import type { Condition } from './condition.ts';
+import type { Coverage } from './coverage.ts';
+import { cubeAround, hasPoint, withoutRedundant } from './cubes.ts';
+import type { Point } from './cubes.ts';
+import { exampleOf } from './example.ts';
+import { explore } from './explore.ts';
+import type { State } from './explore.ts';
+import { printCondition, printContext } from './print.ts';
 import { validate } from './schema.ts';
 import type { Schema } from './schema.ts';
 import type { Space } from './space.ts';
 
-/** What the schema says of the result for a context. */
+/** A complaint of the schema, and the contexts that get it. */
 export interface Issue {
+  /** One of those contexts. */
   context: Context;
+  /** All of them, such as `env=stage|prod user=checkout:10..50, 40% of users`. */
+  when: string;
   path: string[];
   message: string;
 }
 
-/** Of the sections that matched, those that made the value at a path, or the object that lacks it. */
-export function causesOf(path: Path, matched: Section[]): Section[] {
-  let writes = matched.map((section) => ({ section, value: section.body as unknown }));
-  for (const key of path) {
-    const below = writes.flatMap(({ section, value }) =>
-      isPlain(value) && Object.hasOwn(value, key) ? { section, value: value[key] } : [],
-    );
-    if (below.length === 0) break;
-    // A non-object replaces all that came before it.
-    writes = below.slice(
-      Math.max(
-        0,
-        below.findLastIndex(({ value }) => !isPlain(value)),
-      ),
-    );
-  }
-  return writes.map(({ section }) => section);
+export interface Finding extends Issue {
+  /** The last section to write at the issue's path, or to write the object that lacks it. */
+  cause: SectionInfo;
 }
 
-/** Tries the schema. A fault that many contexts share is given once, with the simplest of them. */
-export async function findIssues(
+interface Complaint {
+  path: string[];
+  message: string;
+  cause: Section;
+}
+
+/** When not every outcome is tried, an issue's own subtree is explored up to this many outcomes. */
+const SUBTREE_BUDGET = 256;
+
+/** How many keys of a path a section writes, and whether it ends there in a non-object. */
+function reach({ body }: Section, path: Path): { depth: number; isLeaf: boolean } {
+  let value: unknown = body;
+  let depth = 0;
+  while (depth < path.length && isPlain(value) && Object.hasOwn(value, path[depth]!)) {
+    value = own(value, path[depth++]!);
+  }
+  return { depth, isLeaf: !isPlain(value) };
+}
+
+function writes(section: Section, path: Path): boolean {
+  const { depth, isLeaf } = reach(section, path);
+  return isLeaf || depth === path.length;
+}
+
+/** The section that is most to blame for the value at a path, or for its absence. */
+function causeOf(path: Path, matched: Section[]): Section {
+  for (let length = path.length; length >= 0; length--) {
+    const start = path.slice(0, length);
+    const last = matched.findLast((section) => !isEmpty(section.body) && writes(section, start));
+    if (last) return last;
+  }
+  return matched[0]!;
+}
+
+/** Tries the schema on the chosen contexts, and reports each complaint once. */
+export function* findIssues(
   config: AnyConfig,
-  { sections, builtIn }: Inspection,
+  sections: Section[],
   schema: Schema,
   space: Space,
-): Promise<{ issues: Issue[]; exhaustive: boolean }> {
-  const { contexts, exhaustive } = chooseContexts(sections, space);
+  { points, whole }: Coverage,
+): Task<Finding[]> {
   const lookup = new Lookup(sections);
   const numbers = new Map(sections.map((section, position) => [section, position]));
-  const issues = new Map<string, Issue>();
-  for (const context of contexts.sort((a, b) => Object.keys(a).length - Object.keys(b).length)) {
-    const found = await validate(schema, config.read(context));
+
+  /** A bad value is a complaint for each section that sets it. A bad or incomplete object is one. */
+  function* complaintsAt(point: Point): Task<Map<string, Complaint>> {
+    const context = space.contextAt(point);
+    const found = yield* validate(schema, config.read(context));
     const matched = found.length > 0 ? lookup.positions(context).map((at) => sections[at]!) : [];
-    for (const { path, message } of found) {
-      const key = JSON.stringify([
-        path,
-        message,
-        causesOf(path, matched).map((each) => numbers.get(each)),
-      ]);
-      if (!issues.has(key)) issues.set(key, { context: { ...context }, path, message });
+    return new Map(
+      found.map(({ path, message }) => {
+        const cause = causeOf(path, matched);
+        const key = JSON.stringify([
+          path,
+          message,
+          reach(cause, path).isLeaf && numbers.get(cause),
+        ]);
+        return [key, { path, message, cause }];
+      }),
+    );
+  }
+
+  /** The condition that the complaint's own subtree shows, if it explains every failure. */
+  function* subtreeCondition(
+    key: string,
+    path: Path,
+    failed: Point[],
+  ): Task<Condition | undefined> {
+    const subtree = explore(
+      sections.filter((section) => writes(section, path)),
+      space,
+      SUBTREE_BUDGET,
+    );
+    if (!subtree) return undefined;
+    const outcomes: State[] = [];
+    for (const outcome of subtree.outcomes) {
+      if ((yield* complaintsAt(outcome.point)).has(key)) outcomes.push(outcome);
+    }
+    const condition = conditionOf(subtree, outcomes);
+    const isExplained = (point: Point): boolean =>
+      condition.cubes.some((cube) => hasPoint(cube, point));
+    return failed.every(isExplained) ? condition : undefined;
+  }
+
+  const complaints = new Map<string, Complaint & { failed: number[] }>();
+  for (const index of [...points.keys()].sort((a, b) => points[a]!.size - points[b]!.size)) {
+    for (const [key, complaint] of yield* complaintsAt(points[index]!)) {
+      if (!complaints.has(key)) complaints.set(key, { ...complaint, failed: [] });
+      complaints.get(key)!.failed.push(index);
     }
   }
-  return { issues: [...issues.values()], exhaustive: exhaustive && builtIn.matcher };
+
+  const findings: Finding[] = [];
+  for (const [key, { path, message, cause, failed }] of complaints) {
+    const failedPoints = failed.map((index) => points[index]!);
+    const exact = whole
+      ? conditionOf(
+          whole,
+          failed.map((index) => whole.outcomes[index]!),
+        )
+      : yield* subtreeCondition(key, path, failedPoints);
+    const condition = exact ?? {
+      cubes: withoutRedundant(failedPoints.slice(0, MAX_ALTERNATIVES).map(cubeAround)),
+      isCut: false,
+    };
+    const context = exampleOf(condition, space);
+    // That the plainest context fails does not show that every context does.
+    const when =
+      exact || failedPoints[0]!.size > 0 ? printCondition(condition, space) : printContext(context);
+    findings.push({ context, when, path, message, cause: describe(cause) });
+  }
+  return findings;
 }

@@ -1,4 +1,8 @@
 import type { Context } from '../types.ts';
+import type { Condition } from './condition.ts';
+import { shareOf } from './cubes.ts';
+import type { Cube } from './cubes.ts';
+import type { Space } from './space.ts';
 
 /** As it would be typed on the command line, such as `env=prod lang=fr`. */
 export function printContext(context: Context): string {
@@ -7,3 +11,23 @@ export function printContext(context: Context): string {
   );
   return pairs.join(' ') || 'the empty context';
 }
+
+function printCube(cube: Cube, space: Space): string {
+  const withRollouts = new Set(
+    [...cube.keys()].filter(({ rollout }) => rollout).map(({ name }) => name),
+  );
+  const limits: Cube = new Map(space.given.map((axis) => [axis, [...axis.values.keys()]]));
+  const conditions = [...new Map([...limits, ...cube])]
+    // Being in a roll-out already says that there is an id.
+    .filter(([{ name, rollout }]) => rollout || !withRollouts.has(name))
+    .map(([axis, cells]) => axis.print(cells));
+  const shares = [...withRollouts].map((name) => {
+    const percent = Number((100 * shareOf(cube, name)).toPrecision(4));
+    return `${percent}% of ${name === 'user' ? 'users' : `${name} ids`}`;
+  });
+  return [conditions.join(' ') || 'every context', ...shares].join(', ');
+}
+
+/** Such as `env=stage|prod user=checkout:10..50, 40% of users`. */
+export const printCondition = ({ cubes, isCut }: Condition, space: Space): string =>
+  [...cubes.map((cube) => printCube(cube, space)), ...(isCut ? ['...'] : [])].join(' or ');

@@ -1,4 +1,6 @@
-import type { Rule } from '../values/options.ts';
+import type { Rule } from '../options.ts';
+import { wait } from '../task.ts';
+import type { Task } from '../task.ts';
 
 interface SchemaResult {
   readonly issues?: readonly {
@@ -19,11 +21,11 @@ export const isSchema = (value: unknown): value is Schema =>
 
 export const aSchema: Rule = ['a Standard Schema, such as one from Zod or Valibot', isSchema];
 
-export async function validate(
+export function* validate(
   schema: Schema,
   value: unknown,
-): Promise<{ path: string[]; message: string }[]> {
-  const { issues = [] } = await schema['~standard'].validate(value);
+): Task<{ path: string[]; message: string }[]> {
+  const { issues = [] } = yield* wait(schema['~standard'].validate(value));
   return Array.from(issues, ({ path = [], message }) => ({
     path: Array.from(path, (step) => String(typeof step === 'object' ? step.key : step)),
     message,

@@ -1,18 +1,22 @@
+import { rolloutName, trialId } from '../match/rollout.ts';
 import { unknownName } from '../messages.ts';
-import { hasMatcher, isUnder } from '../parse/dimensions.ts';
-import type { Dimension } from '../parse/dimensions.ts';
+import { aCount, anObject } from '../options.ts';
+import { hasMatcher } from '../parse/dimensions.ts';
+import type { Dimension, Term } from '../parse/dimensions.ts';
 import type { Clause } from '../parse/query.ts';
+import type { Section } from '../parse/sections.ts';
 import type { Settings } from '../parse/settings.ts';
-import { itemsOf, termOf } from '../read/context.ts';
+import { holds, itemsOf, termOf } from '../read/context.ts';
 import type { Context, Path } from '../types.ts';
-import { aCount, anObject } from '../values/options.ts';
-import { sampleMatcher } from './samples.ts';
-import type { Samples } from './samples.ts';
+import { SOME_ID, axesOf, listedAxis } from './axes.ts';
+import type { Axis } from './axes.ts';
+import { intersect } from './cubes.ts';
+import type { Cube, Point } from './cubes.ts';
 
 export interface SpaceOptions {
   /**
    * The only values to try for these dimensions: one, or an array. By default every value that
-   * matters is tried, and no value at all.
+   * matters is tried, and so is leaving the dimension unset.
    */
   values?: Context;
   /** How many outcomes may be explored at once. Default 10,000. */
@@ -21,59 +25,129 @@ export interface SpaceOptions {
 
 export const spaceRules = { values: anObject, budget: aCount };
 
-const DEFAULT_BUDGET = 10_000;
+export const DEFAULT_BUDGET = 10_000;
+
+/** The `values` option, with a list for each dimension. */
+export const listValues = (values: Context = {}): Map<string, unknown[]> =>
+  new Map(Object.entries(values).map(([name, value]) => [name, itemsOf(value)]));
 
 /** The contexts that one or two Configs can be read with. */
 export class Space {
   readonly budget: number;
-  /** The first of each dimension's given values. A context has these unless it says otherwise. */
-  readonly defaults: Context;
-  readonly #given: Map<string, unknown[]>;
-  readonly #samples = new Map<string, Samples>();
+  /** The axes of the dimensions that the `values` option limits. */
+  readonly given: Axis[];
+  /** Each dimension's axes. Only one of ids has several. */
+  readonly #axes = new Map<string, Axis[]>();
+  readonly #cubes = new Map<Section, Cube[]>();
+  readonly #cellsUnder = new Map<Dimension, Map<Term, number[]>>();
 
-  constructor({ values = {}, budget = DEFAULT_BUDGET }: SpaceOptions, settings: Settings[]) {
+  constructor({ values, budget = DEFAULT_BUDGET }: SpaceOptions, settings: Settings[]) {
+    const given = listValues(values);
+    checkValues(given, settings, ['values']);
     this.budget = budget;
-    this.#given = new Map(Object.entries(values).map(([name, value]) => [name, itemsOf(value)]));
-    this.defaults = Object.fromEntries([...this.#given].map(([name, [first]]) => [name, first]));
-    checkValues(this.#given, settings, ['values']);
+    this.given = [...given].map(([name, list]) =>
+      listedAxis(name, list.length > 0 ? list : [undefined]),
+    );
+    for (const axis of this.given) this.#axes.set(axis.name, [axis]);
+    const used = settings
+      .flatMap(({ dimensions }) => [...dimensions.values()])
+      .filter(({ terms }) => terms.size > 0);
+    for (const { name } of used) {
+      if (!this.#axes.has(name)) {
+        this.#axes.set(name, axesOf(used.filter((each) => each.name === name)));
+      }
+    }
   }
 
-  /** The given values of a dimension, if any. */
-  given(name: string): unknown[] | undefined {
-    return this.#given.get(name);
+  /** The contexts that a section matches. It takes several cubes only if it names either of two roll-outs. */
+  cubesOf(section: Section): Cube[] {
+    let cubes = this.#cubes.get(section);
+    if (!cubes) {
+      cubes = [new Map()];
+      for (const clause of section.clauses) {
+        const either = this.#cubesOfClause(clause);
+        cubes = cubes.flatMap((cube) => either.flatMap((other) => intersect(cube, other) ?? []));
+      }
+      this.#cubes.set(section, cubes);
+    }
+    return cubes;
   }
 
-  /** Values that tell these clauses apart. All are on dimensions of one name. */
-  samples(clauses: Clause[], limit: number): Samples {
-    const dimensions = [...new Set(clauses.map(({ dimension }) => dimension))];
-    const terms = [...new Set(clauses.flatMap((clause) => clause.terms))];
-    const texts = [...new Set(terms.map(({ value }) => value))];
-    const matchers = new Set(dimensions.filter(hasMatcher).map(({ declared }) => declared));
-    if (matchers.size === 0) {
-      // Two hierarchies may put a value under different parents, which only that value shows.
-      const below =
-        dimensions.length > 1 ? dimensions.flatMap(({ terms: all }) => [...all.values()]) : [];
-      const extra = below.filter(
-        (term) => term.parent && terms.some((named) => isUnder(term, named)),
+  /** A dimension that these sections use, and whose values cannot all be listed. */
+  unlistedIn(sections: Section[]): string | undefined {
+    const names = sections.flatMap(({ clauses }) => clauses.map(({ dimension }) => dimension.name));
+    return names.find((name) => this.#axes.get(name)![0]!.isUnlisted);
+  }
+
+  /** A context to read with. Its ids are stand-ins, which only `rollout` understands. */
+  contextAt(point: Point): Context {
+    const valueOn = (axis: Axis): unknown => axis.values[point.get(axis) ?? axis.usual];
+    const entries = [...this.given, ...point.keys()]
+      .filter(({ rollout }) => !rollout)
+      .map((axis) => {
+        if (valueOn(axis) !== SOME_ID) return [axis.name, valueOn(axis)];
+        const rollouts = this.#rolloutsOf(axis.name);
+        return [axis.name, trialId((name) => valueOn(rollouts.get(name)!) as number)];
+      });
+    return Object.fromEntries(entries);
+  }
+
+  #rolloutsOf(name: string): Map<string, Axis> {
+    return new Map(
+      this.#axes
+        .get(name)!
+        .slice(1)
+        .map((axis) => [axis.rollout!.name, axis]),
+    );
+  }
+
+  #cubesOfClause(clause: Clause): Cube[] {
+    const { dimension, terms } = clause;
+    const [axis, ...rollouts] = this.#axes.get(dimension.name) as [Axis, ...Axis[]];
+    const cellsOn = (
+      { values }: Axis,
+      toValue = (value: unknown): unknown => value,
+      some = terms,
+    ): number[] =>
+      [...values.keys()].filter((cell) =>
+        holds({ dimension, terms: some }, { [dimension.name]: toValue(values[cell]) }),
       );
-      return {
-        values: [...new Set([...texts, ...extra.map(({ value }) => value)])],
-        complete: true,
-      };
-    }
-    if (matchers.size > 1 || !dimensions.every(hasMatcher)) {
-      return { values: texts, complete: false };
-    }
 
-    const key = JSON.stringify([dimensions[0]!.name, texts, limit]);
-    if (!this.#samples.has(key)) {
-      this.#samples.set(key, sampleMatcher(dimensions[0]!.declared, texts, limit));
+    if (!hasMatcher(dimension)) {
+      const cells = new Set(terms.flatMap((term) => this.#index(dimension, axis).get(term) ?? []));
+      return [new Map([[axis, [...cells].sort((a, b) => a - b)]])];
     }
-    return this.#samples.get(key)!;
+    if (rollouts.length === 0) return [new Map([[axis, cellsOn(axis)]])];
+    return rollouts.flatMap((buckets) => {
+      const own = terms.filter(({ value }) => rolloutName(value) === buckets.rollout!.name);
+      const cells = cellsOn(buckets, (bucket) => trialId(() => bucket as number), own);
+      return own.length === 0
+        ? []
+        : new Map([
+            [axis, [axis.values.indexOf(SOME_ID)]],
+            [buckets, cells],
+          ]);
+    });
+  }
+
+  /** For each value that a section can name, the cells that match it. */
+  #index(dimension: Dimension, axis: Axis): Map<Term, number[]> {
+    if (!this.#cellsUnder.has(dimension)) {
+      const index = new Map([...dimension.terms.values()].map((term) => [term, [] as number[]]));
+      for (const [cell, value] of axis.values.entries()) {
+        for (const item of itemsOf(value)) {
+          for (let term = termOf(dimension, item); term; term = term.parent) {
+            index.get(term)!.push(cell);
+          }
+        }
+      }
+      this.#cellsUnder.set(dimension, index);
+    }
+    return this.#cellsUnder.get(dimension)!;
   }
 }
 
-/** Refuses a name or a declared value that no Config knows, since a slip would prove nothing. */
+/** Throws on a name or a declared value that no Config knows. A check of a typo would prove nothing. */
 export function checkValues(given: Map<string, unknown[]>, settings: Settings[], path: Path): void {
   const all: Dimension[] = settings.flatMap(({ dimensions }) => [...dimensions.values()]);
   for (const [name, values] of given) {

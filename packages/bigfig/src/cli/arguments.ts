@@ -13,12 +13,13 @@ export const HELP = `Usage: bigfig COMMAND FILE... [name=value ...]
   read FILE...        Print the configuration for a context, as JSON.
   explain FILE...     Show the file and line that each value comes from.
   check FILE...       Find dead values, and try a schema on every outcome. Exits with 1 on a finding.
-  diff BEFORE AFTER   Show what each context would get differently.
+  diff BEFORE AFTER   Show each value that changes, and in which contexts.
 
 Later files win, and a trailing ? marks an optional one. For check and diff,
 name=value limits a dimension to the values given.
 
   --env               Fill in \${NAME} from the environment.
+  --mask              read, explain, diff: print a variable's name in place of its value.
   --schema MODULE     check: a module that exports a Standard Schema, as default or as "schema".
   --base FILE         diff: a layer under both files. May be repeated.
   --budget N          check, diff: how many outcomes may be explored at once (10000).
@@ -29,6 +30,7 @@ name=value limits a dimension to the values given.
 
 const options = {
   env: { type: 'boolean' },
+  mask: { type: 'boolean' },
   schema: { type: 'string' },
   base: { type: 'string', multiple: true },
   budget: { type: 'string' },
@@ -38,7 +40,12 @@ const options = {
 } as const;
 
 /** The options that each command takes, beside `--env` and `--json`. */
-const commands = { read: [], explain: [], check: ['schema', 'budget'], diff: ['base', 'budget'] };
+const commands = {
+  read: ['mask'],
+  explain: ['mask'],
+  check: ['schema', 'budget'],
+  diff: ['base', 'budget', 'mask'],
+};
 
 export type Command = keyof typeof commands;
 
@@ -48,6 +55,7 @@ export interface Job {
   /** The values given for each name. */
   context: Map<string, string[]>;
   env?: boolean;
+  mask?: boolean;
   json?: boolean;
   schema?: string;
   base?: string[];
@@ -87,7 +95,7 @@ export function readArguments(args: string[]): Job | 'help' | 'version' {
   const files: string[] = [];
   const context = new Map<string, string[]>();
   for (const argument of rest) {
-    // A path that holds `=` is told by the slash before it, as in ./a=b.yaml.
+    // A path that holds `=` is recognized by the slash before it, as in ./a=b.yaml.
     const [, name, value = ''] = /^([^=/\\]+)=(.*)$/s.exec(argument) ?? [];
     if (name) context.set(name, [...(context.get(name) ?? []), value]);
     else files.push(argument);

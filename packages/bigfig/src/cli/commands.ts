@@ -1,22 +1,32 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { check, diff } from '../check/index.ts';
-import type { Issue, Schema } from '../check/index.ts';
+import { trySchema } from '../check/check.ts';
+import { findDead } from '../check/dead.ts';
+import type { DeadValue } from '../check/dead.ts';
+import { diff } from '../check/diff.ts';
+import type { Issue } from '../check/issues.ts';
+import { UNSET_LABEL } from '../check/labels.ts';
 import { printContext } from '../check/print.ts';
 import { isSchema } from '../check/schema.ts';
+import type { Schema } from '../check/schema.ts';
 import { checkValues } from '../check/space.ts';
-import { load } from '../load/index.ts';
-import type { LiveConfig } from '../load/index.ts';
-import { blamer } from '../load/snapshot.ts';
+import { build } from '../load/build.ts';
+import { readFiles, toFileSpecs } from '../load/read-files.ts';
+import { placeFinding, positionOf } from '../load/snapshot.ts';
+import type { Snapshot } from '../load/snapshot.ts';
 import {
+  arraysNotTried,
+  coverageNotes,
   formatPosition,
   noSchema,
   noSchemaExport,
+  unsetHint,
   unusedNameWarning,
   variablesLeftHint,
 } from '../messages.ts';
 import { inspect } from '../read/inspect.ts';
 import { isNearMiss } from '../spelling.ts';
+import { runAsync } from '../task.ts';
 import type { Context, Path, SectionInfo, Tree } from '../types.ts';
 import type { Command, Job } from './arguments.ts';
 
@@ -32,18 +42,26 @@ const dotted = (path: Path): string => path.join('.') || '(the root)';
 const count = ({ length }: unknown[], noun: string): string =>
   `${length} ${noun}${length === 1 ? '' : 's'}`;
 
-const open = (files: string[], { env }: Job): Promise<LiveConfig> =>
-  load(files, env ? { env: process.env } : {});
-
-function place(live: LiveConfig, section: SectionInfo, path: Path): string {
-  const conditions =
-    Object.keys(section.context).length > 0 ? ` (${printContext(section.context)})` : '';
-  return formatPosition(live.where(section, path)) + conditions;
+async function open(files: string[], { command, context, env, mask }: Job): Promise<Snapshot> {
+  // `read` and `explain` have one context, which leaves unset each dimension that it does not name.
+  const hasOneContext = command === 'read' || command === 'explain';
+  const valuesFor = (names: string[]): Context => ({
+    ...(hasOneContext && Object.fromEntries(names.map((name) => [name, undefined]))),
+    ...Object.fromEntries(context),
+  });
+  const parsed = await runAsync(readFiles(toFileSpecs(files)));
+  return build(parsed, { config: {}, env: env ? process.env : undefined, mask, valuesFor });
 }
 
-/** A person typed this context, so a slip in it is refused, unlike one in a request. */
-function contextOf(job: Job, ...lives: LiveConfig[]): Context {
-  const settings = lives.map(({ current }) => inspect(current, 'config').settings);
+function place({ files }: Snapshot, section: SectionInfo, path: Path): string {
+  const conditions =
+    Object.keys(section.context).length > 0 ? ` (${printContext(section.context)})` : '';
+  return formatPosition(positionOf(files, section, path)) + conditions;
+}
+
+/** A person typed this context, so a typo in it is an error. One in a request would match nothing. */
+function contextOf(job: Job, ...snapshots: Snapshot[]): Context {
+  const settings = snapshots.map(({ config }) => inspect(config, 'config').settings);
   const names = settings.flatMap(({ dimensions }) => [...dimensions.keys()]);
   const isClosed = settings.every(({ closed }) => closed);
   const used = new Map<string, string[]>();
@@ -57,8 +75,8 @@ function contextOf(job: Job, ...lives: LiveConfig[]): Context {
   );
 }
 
-function holdsVariable(live: LiveConfig, { context, path }: Issue): boolean {
-  const result = live.current.read(context, { frozen: true });
+function holdsVariable({ config }: Snapshot, { context, path }: Issue): boolean {
+  const result = config.read(context, { frozen: true });
   const value = path.reduce<unknown>((parent, key) => (parent as Tree | undefined)?.[key], result);
   return typeof value === 'string' && value.includes('${');
 }
@@ -72,70 +90,89 @@ async function importSchema(path: string): Promise<Schema> {
   return schema;
 }
 
+/** Overriding a default is what a later file is for. */
+const isOverriddenByLaterFile = ({ section, by }: DeadValue): boolean =>
+  by.some(({ layer = 0 }) => layer > (section.layer ?? 0));
+
+function printDead(snapshot: Snapshot, { section, path, by }: DeadValue): string {
+  const rivals = by.map((other) => place(snapshot, other, path)).join(', ');
+  const reason = rivals ? `it is always overridden by ${rivals}` : 'its section can never match';
+  return `${formatPosition(positionOf(snapshot.files, section, path))}: ${dotted(path)} is dead: ${reason}`;
+}
+
 export const commands: Record<Command, (job: Job) => Promise<Report>> = {
   async read(job) {
-    const live = await open(job.files, job);
-    const data = live.current.read(contextOf(job, live));
+    const snapshot = await open(job.files, job);
+    const data = snapshot.config.read(contextOf(job, snapshot));
     return { data, lines: [JSON.stringify(data, null, 2)] };
   },
 
   async explain(job) {
-    const live = await open(job.files, job);
-    const entries = live.current.explain(contextOf(job, live));
+    const snapshot = await open(job.files, job);
+    const entries = snapshot.config.explain(contextOf(job, snapshot));
     return {
-      data: entries.map((entry) => ({ ...entry, ...live.where(entry.section, entry.path) })),
+      data: entries.map((entry) => ({
+        ...entry,
+        ...positionOf(snapshot.files, entry.section, entry.path),
+      })),
       lines: entries.flatMap(({ path, value, section, overrode }) => [
-        `${dotted(path)} = ${show(value)}  ${place(live, section, path)}`,
+        `${dotted(path)} = ${show(value)}  ${place(snapshot, section, path)}`,
         ...overrode
           .toReversed()
-          .map((old) => `  overrode ${show(old.value)}  ${place(live, old.section, path)}`),
+          .map((old) => `  overrode ${show(old.value)}  ${place(snapshot, old.section, path)}`),
       ]),
     };
   },
 
   async check(job) {
-    const live = await open(job.files, job);
+    const snapshot = await open(job.files, job);
     const schema = job.schema === undefined ? undefined : await importSchema(job.schema);
-    const data = await check(live.current, {
-      schema,
-      values: contextOf(job, live),
-      budget: job.budget,
+    const options = { schema, values: contextOf(job, snapshot), budget: job.budget };
+    const { findings, covered, exhaustive } = await runAsync(trySchema(snapshot.config, options));
+    const placed = findings.map((finding) => {
+      const { context, when, path } = finding;
+      const { position, message } = placeFinding(snapshot, finding);
+      return { position, issue: { context, when, path, message } };
     });
-    const { issues, dead, exhaustive } = data;
-    const blame = blamer(live.current);
-    const coverage = exhaustive ? 'on every outcome' : 'subtree by subtree, not on every outcome';
+    const issues = placed.map(({ issue }) => issue);
+    const dead = findDead(snapshot.config, job.budget);
+    const harmless = dead.filter(isOverriddenByLaterFile).length;
+    const excuse =
+      harmless > 0 ? ` (${harmless} overridden by a later file, which is not an error)` : '';
     const lines = [
-      ...issues.map(({ context, path, message }) => {
-        const at = formatPosition(live.where(blame(context, path), path));
-        return `${at}: ${dotted(path)}: ${message} (for ${printContext(context)})`;
-      }),
-      ...dead.map(({ section, path, by }) => {
-        const rivals = by.map((other) => place(live, other, path)).join(', ');
-        const reason = rivals
-          ? `it is always overridden by ${rivals}`
-          : 'its section can never match';
-        return `${formatPosition(live.where(section, path))}: ${dotted(path)} is dead: ${reason}`;
-      }),
-      `${count(issues, 'issue')}, ${count(dead, 'dead value')}. ${schema ? `The schema was tried ${coverage}.` : 'No --schema was given.'}`,
+      ...placed.map(
+        ({ position, issue: { path, message, when } }) =>
+          `${formatPosition(position)}: ${dotted(path)}: ${message} (for ${when})`,
+      ),
+      ...dead.map((value) => printDead(snapshot, value)),
+      `${count(issues, 'issue')}, ${count(dead, 'dead value')}${excuse}. ${schema ? coverageNotes[covered] : 'No --schema was given.'} ${arraysNotTried}`,
     ];
-    if (!job.env && issues.some((issue) => holdsVariable(live, issue))) {
+    if (!job.env && issues.some((issue) => holdsVariable(snapshot, issue))) {
       console.error(variablesLeftHint);
     }
-    return { data, lines, hasFinding: issues.length + dead.length > 0 };
+    if (issues.some(({ when }) => when.includes(`=${UNSET_LABEL}`))) console.error(unsetHint);
+    return {
+      data: { issues, dead, exhaustive },
+      lines,
+      hasFinding: issues.length + dead.length > harmless,
+    };
   },
 
   async diff(job) {
     const { base = [], files, budget } = job;
     const before = await open([...base, files[0]!], job);
     const after = await open([...base, files[1]!], job);
-    const data = diff(before.current, after.current, {
+    const data = diff(before.config, after.config, {
       values: contextOf(job, before, after),
       budget,
     });
     const lines = data.map(
       (change) =>
-        `${dotted(change.path)}: ${show(change.before)} -> ${show(change.after)}  (for ${printContext(change.context)})`,
+        `${dotted(change.path)}: ${show(change.before)} -> ${show(change.after)}  (for ${change.when})`,
     );
-    return { data, lines: data.length > 0 ? lines : ['No context gets anything different.'] };
+    return {
+      data,
+      lines: data.length > 0 ? lines : [`No context gets anything different. ${arraysNotTried}`],
+    };
   },
 };

@@ -1,93 +1,139 @@
-import { Config } from '../config.ts';
-import { BigfigError } from '../errors.ts';
-import { layer } from '../layer.ts';
-import { range, rollout, semver } from '../match/index.ts';
-import { notPlain } from '../messages.ts';
+import type { BigfigError } from '../errors.ts';
+import { allOf, formatPosition, located, locatedWarning, missingVariable } from '../messages.ts';
 import { OPTIONS_KEY } from '../parse/layers.ts';
-import { DEFAULT_PREFIX } from '../parse/settings.ts';
 import { inspect } from '../read/inspect.ts';
-import type { ConfigOptions, Path } from '../types.ts';
+import type { ConfigOptions, Context, Path, Position } from '../types.ts';
 import { isPlain } from '../values/kinds.ts';
-import { follow } from './file.ts';
+import { construct, prefixOf } from './construct.ts';
+import { convert } from './convert.ts';
+import type { ValueType } from './convert.ts';
 import { warnOfUnindented } from './indentation.ts';
+import { inferTypes } from './infer-types.ts';
 import type { ParsedFile } from './read-file.ts';
-import { toSource } from './to-source.ts';
-import type { MapText } from './to-source.ts';
-import { convert, expand, inferTypes, soleVariable } from './variables.ts';
-import type { Env } from './variables.ts';
+import { reachableSymbols } from './required.ts';
+import type { Snapshot } from './snapshot.ts';
+import { parseTemplate } from './template.ts';
+import type { Variable } from './template.ts';
+import { fill, lookUp, maskOf } from './variables.ts';
+import type { Env, FillOptions, Filled } from './variables.ts';
 
-const matchers = new Map(Object.entries({ range, rollout, semver }));
-
-const isMatcherName = (text: string, path: Path): boolean =>
-  path.length === 3 && path[0] === OPTIONS_KEY && path[1] === 'dimensions' && matchers.has(text);
-
-/** Gives an error of the core its place: by its layer, or else in the last `__options` with its path. */
-function locate(error: unknown, files: ParsedFile[], index?: number): unknown {
-  if (!(error instanceof BigfigError) || error.file) return error;
-  const isDeclaration = error.code === 'INVALID_OPTION' && error.path[0] === 'dimensions';
-  const path = isDeclaration ? [OPTIONS_KEY, ...error.path] : error.path;
-  const parsed = isDeclaration
-    ? files.findLast(({ root }) => follow(root, path).found)
-    : files[index ?? error.layer ?? 0];
-  return parsed ? parsed.file.locate(error, follow(parsed.root, path).node.offset) : error;
+export interface BuildOptions {
+  config: ConfigOptions;
+  env?: Env;
+  /** Given the names of the dimensions, the values that they are limited to. */
+  valuesFor(names: string[]): Context | undefined;
+  mask?: boolean;
 }
 
-function prefixOf(files: ParsedFile[], options: ConfigOptions): string {
-  const inlinePrefix = files
-    .map(({ root }) => follow(root, [OPTIONS_KEY, 'prefix']))
-    .find(({ found }) => found);
-  return options.prefix ?? String(inlinePrefix?.node.content ?? DEFAULT_PREFIX);
+/** A string in a file that holds variables. */
+interface Site {
+  parts: (string | Variable)[];
+  path: Path;
+  position: Position;
+  /** Takes the value's place in a draft, until its type is known or while it has no value. */
+  standIn: symbol;
+  filled: Filled;
 }
 
-function construct(files: ParsedFile[], options: ConfigOptions, mapText: MapText): Config {
-  const prefix = prefixOf(files, options);
-  const sources = files.map((parsed, index) => {
-    try {
-      const source = toSource(parsed, prefix, (text, path) =>
-        isMatcherName(text, path) ? matchers.get(text) : mapText(text, path),
-      );
-      if (!isPlain(source)) throw notPlain(source, []);
-      return source;
-    } catch (error) {
-      throw locate(error, files, index);
-    }
+const leavesOf = (value: unknown): unknown[] =>
+  isPlain(value) || Array.isArray(value) ? Object.values(value).flatMap(leavesOf) : [value];
+
+/** The text of each variable that is set, and of each string in it if it is JSON. */
+function secretsOf({ parts }: Site, env: Env): [text: string, mask: string][] {
+  return parts.flatMap((part) => {
+    if (typeof part === 'string') return [];
+    const text = lookUp(part, env) ?? '';
+    const inner = leavesOf(convert(text, 'json')).filter((leaf) => typeof leaf === 'string');
+    return [text, ...inner]
+      .filter(Boolean)
+      .map((secret): [string, string] => [secret, maskOf(part)]);
   });
-  try {
-    return new Config(layer(...sources), options as ConfigOptions<typeof DEFAULT_PREFIX>);
-  } catch (error) {
-    throw locate(error, files);
-  }
 }
 
-/** The Config of some parsed files, with their variables filled in. */
-export function buildConfig(
+/** One error for each variable that is malformed, or is missing where a read can reach it. */
+function errorsOf(sites: Site[], reachable: Set<unknown>): BigfigError[] {
+  const reported = new Set<string>();
+  return sites.flatMap(({ filled: { error, missing = [] }, path, position, standIn }) => {
+    const names = reachable.has(standIn) ? missing.filter((name) => !reported.has(name)) : [];
+    for (const name of names) reported.add(name);
+    const errors = error ? [error] : [...new Set(names)].map((name) => missingVariable(name, path));
+    return errors.map((each) => located(each, position));
+  });
+}
+
+/**
+ * Makes a Config with its variables filled in. Which value a variable overrides, and whether a read
+ * can reach it, are known only once the sections are in order. So drafts are made with stand-ins.
+ */
+function buildWithVariables(
   files: ParsedFile[],
-  options: ConfigOptions,
-  env: Env | undefined,
-): Config {
-  const prefix = prefixOf(files, options);
-  for (const file of files) warnOfUnindented(file, prefix);
-  if (!env) return construct(files, options, (text) => text);
-  const typedName = (text: string, path: Path): string | undefined =>
-    path[0] === OPTIONS_KEY ? undefined : soleVariable(text);
+  options: BuildOptions,
+  filling: FillOptions,
+): Snapshot {
+  const sites: Site[] = [];
+  const types = new Map<unknown, ValueType>();
+  const valueOf = ({ filled, standIn }: Site): unknown =>
+    'value' in filled ? filled.value : standIn;
 
-  // Which value a variable overrides is known only once the sections are in order. So a first
-  // Config is made with stand-ins, and the second pass meets the variables in the same order.
-  const types = new Map<unknown, string>();
-  const draft = construct(files, options, (text, path) => {
-    const expanded = expand(text, env, path);
-    if (!typedName(text, path)) return expanded;
-    const standIn = Symbol();
-    types.set(standIn, 'string');
-    return standIn;
+  const draft = construct(files, options.config, (text, currentPath, positionOf) => {
+    if (!text.includes('${')) return text;
+    const path = [...currentPath];
+    const parts = parseTemplate(text, path);
+    const filled = fill(parts, 'text', path, { ...filling, mask: false });
+    const site = { parts, path, position: positionOf(), standIn: Symbol(), filled };
+    sites.push(site);
+    if (path[0] === OPTIONS_KEY) {
+      if ('value' in filled) return filled.value;
+      throw allOf(errorsOf([site], new Set([site.standIn])));
+    }
+    const [only] = parts;
+    const takesType = parts.length === 1 && typeof only !== 'string' && !only!.type;
+    if (!takesType || typeof filled.value === 'symbol') return valueOf(site);
+    types.set(site.standIn, 'nothing');
+    return site.standIn;
   });
-  if (types.size === 0) return draft;
+  if (sites.length === 0) return { config: draft, files, secrets: new Map() };
+
   inferTypes(inspect(draft, 'config').sections, types);
+  for (const site of sites.filter(({ path }) => path[0] !== OPTIONS_KEY)) {
+    site.filled = fill(site.parts, types.get(site.standIn) ?? 'text', site.path, filling);
+  }
+  /** Each pass meets the sites in the same order. */
+  function rebuild(map: (site: Site) => unknown): Snapshot['config'] {
+    const inOrder = sites.values();
+    return construct(files, options.config, (text) =>
+      text.includes('${') ? map(inOrder.next().value!) : text,
+    );
+  }
 
-  const inOrder = types.values();
-  return construct(files, options, (text, path) => {
-    const expanded = expand(text, env, path);
-    const name = typedName(text, path);
-    return name ? convert(expanded, inOrder.next().value!, name, path) : expanded;
-  });
+  let reachable = new Set<unknown>();
+  if (sites.some(({ filled }) => filled.missing)) {
+    const inspection = inspect(rebuild(valueOf), 'config');
+    reachable = reachableSymbols(
+      inspection,
+      options.valuesFor([...inspection.settings.dimensions.keys()]),
+    );
+  }
+  const errors = errorsOf(sites, reachable);
+  if (errors.length > 0) throw allOf(errors);
+  for (const { filled, position } of sites) {
+    if (filled.warning) process.emitWarning(locatedWarning(position, filled.warning));
+  }
+  return {
+    // A missing variable that `values` rules out is undefined. It must not fall back to the value beneath.
+    config: rebuild(({ filled }) => filled.value),
+    files,
+    secrets: new Map(
+      sites.map((site) => [formatPosition(site.position), secretsOf(site, filling.env)]),
+    ),
+  };
+}
+
+/** Makes a Config from parsed files. Without `env`, variables stay as text. */
+export function build(files: ParsedFile[], options: BuildOptions): Snapshot {
+  const { config, env, mask } = options;
+  const prefix = prefixOf(files, config);
+  for (const file of files) warnOfUnindented(file, prefix);
+  if (env) return buildWithVariables(files, options, { env, prefix, mask });
+  return { config: construct(files, config, (text) => text), files, secrets: new Map() };
 }

@@ -1,5 +1,5 @@
 import type { BigfigError } from '../errors.ts';
-import { located } from '../messages.ts';
+import { largeNumberWarning, located } from '../messages.ts';
 import type { Path, Position } from '../types.ts';
 
 /** A parsed value and where it is written: in a mapping, where its key is. Aliases share content. */
@@ -36,6 +36,13 @@ export class SourceFile {
 
   locate(error: BigfigError, offset = 0): BigfigError {
     return located(error, this.position(offset));
+  }
+
+  /** Warns if a whole number has more digits than a JavaScript number keeps. */
+  warnIfRounded(token: string, offset: number): void {
+    if (/^[+-]?\d+$/.test(token) && !Number.isSafeInteger(Number(token))) {
+      process.emitWarning(largeNumberWarning(this.position(offset)));
+    }
   }
 }
 

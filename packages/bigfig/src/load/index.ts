@@ -1,3 +1,3 @@
 export type { Position } from '../types.ts';
-export { load } from './load.ts';
+export { load, loadSync } from './load.ts';
 export type { LiveConfig, LoadOptions } from './load.ts';

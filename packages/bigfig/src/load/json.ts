@@ -3,7 +3,7 @@ import { duplicateKey, tooDeep, tooManyValues, unexpectedToken } from '../messag
 import { Mapping } from './file.ts';
 import type { Node, SourceFile } from './file.ts';
 
-/** JSON with comments and trailing commas. `JSON.parse` gives no positions, and hides repeated keys. */
+/** JSON with comments and trailing commas. `JSON.parse` reports no positions, and hides repeated keys. */
 export function parseJson(file: SourceFile): Node {
   const { text } = file;
   const blank = /\s+|\/\/.*|\/\*[^]*?\*\//y;
@@ -11,14 +11,14 @@ export function parseJson(file: SourceFile): Node {
   let offset = 0;
   let count = 0;
 
-  /** Moves to the next token, and gives its first character. */
+  /** Moves to the next token, and returns its first character. */
   function peek(): string {
     for (blank.lastIndex = offset; blank.test(text);) offset = blank.lastIndex;
     return text.charAt(offset);
   }
 
   const unexpected = (expected: string): Error =>
-    file.locate(unexpectedToken(expected, peek()), offset);
+    file.locate(unexpectedToken(expected, peek() === ''), offset);
 
   function take(character: string): boolean {
     const found = peek() === character;
@@ -31,6 +31,7 @@ export function parseJson(file: SourceFile): Node {
     const [token = ''] = scalar.exec(text) ?? [];
     try {
       const value: unknown = JSON.parse(token);
+      file.warnIfRounded(token, offset);
       offset += token.length;
       return value;
     } catch {

@@ -1,23 +1,29 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { aSchema } from '../check/schema.ts';
 import type { Schema } from '../check/schema.ts';
 import { spaceRules } from '../check/space.ts';
 import type { SpaceOptions } from '../check/space.ts';
 import { Config } from '../config.ts';
 import type { BigfigError } from '../errors.ts';
-import { badOption } from '../messages.ts';
+import { needsAsyncLoad } from '../messages.ts';
+import { aFunction, checkOptions } from '../options.ts';
+import type { Rule } from '../options.ts';
 import { constructorRules } from '../parse/settings.ts';
+import { RELOAD_LISTENERS } from '../read/reloads.ts';
+import type { ReloadListener } from '../read/reloads.ts';
+import { runAsync, runSync } from '../task.ts';
+import type { Task } from '../task.ts';
 import type { ConfigOptions, Position, SectionInfo, Tree } from '../types.ts';
-import { aFunction, checkOptions } from '../values/options.ts';
-import type { Rule } from '../values/options.ts';
-import { buildConfig } from './build.ts';
-import { hasBuiltInFormat, readParsed, toFileSpec } from './read-file.ts';
-import type { Parse, ParsedFile } from './read-file.ts';
+import { build } from './build.ts';
+import type { Parse } from './read-file.ts';
+import { readFiles, toFileSpecs } from './read-files.ts';
+import type { Files } from './read-files.ts';
 import { enforceSchema, positionOf } from './snapshot.ts';
 import type { Snapshot } from './snapshot.ts';
 import type { Env } from './variables.ts';
 import { stampOf, watchFiles } from './watch.ts';
 
-export interface LoadOptions extends ConfigOptions, SpaceOptions {
+export interface LoadOptions<Source extends object = Tree> extends ConfigOptions, SpaceOptions {
   /** Where `${NAME}` comes from, usually `process.env`. Without it, such text stays as it is. */
   env?: Env;
   /** Every outcome must pass it, at the first load and at each reload. It changes no value. */
@@ -26,18 +32,27 @@ export interface LoadOptions extends ConfigOptions, SpaceOptions {
   parse?: Parse;
   /** Reloads when a file changes. This does not keep the process alive. */
   watch?: boolean;
-  /** Gets the error of a failed reload, after which the last good Config stays. Default: a warning. */
+  /** Called with the new Config after each good reload. */
+  onChange?(config: Config<Source>): unknown;
+  /** Called with the error of a failed reload, after which the last good Config stays. Default: a warning. */
   onError?: (error: BigfigError) => void;
 }
 
 export interface LiveConfig<Source extends object = Tree> {
   /** The last good Config. Ask for it on each use, and do not keep it. */
   readonly current: Config<Source>;
-  /** Where a section from `explain` is written, or, given that entry's `path` too, its value. */
+  /** Where a section from `explain` is written. With that entry's `path`, where its value is. */
   where(section: SectionInfo, path?: readonly string[]): Position;
   /** Stops watching. */
   close(): void;
 }
+
+/** The type that a schema accepts. It is the result's type, because the schema changes no value. */
+type InputOf<S> = S extends { '~standard': { types?: { input: infer Input extends object } } }
+  ? Input
+  : Tree;
+
+type OptionsWith<S extends Schema> = LoadOptions<InputOf<S>> & { schema: S };
 
 const loadRules: Record<string, Rule> = {
   env: [
@@ -47,58 +62,99 @@ const loadRules: Record<string, Rule> = {
   schema: aSchema,
   parse: aFunction,
   watch: ['true or false', (value) => typeof value === 'boolean'],
+  onChange: aFunction,
   onError: aFunction,
   ...spaceRules,
   ...constructorRules,
 };
 
-/** Reads files as layers: each wins over all of those before it. A trailing `?` marks an optional one. */
-export async function load<Source extends object = Tree>(
-  files: string | URL | readonly (string | URL)[],
-  options?: LoadOptions,
-): Promise<LiveConfig<Source>> {
-  const { env, schema, parse, watch, onError, values, budget, ...configOptions } = checkOptions(
+function* open(files: Files, options: LoadOptions | undefined): Task<LiveConfig> {
+  const { env, schema, parse, watch, onChange, onError, values, budget, ...config } = checkOptions(
     options,
     loadRules,
   );
-  const specs = [files].flat().map(toFileSpec);
-  if (specs.length === 0) throw badOption('at least one file', files, ['files']);
-  // A fault in the options would otherwise be blamed on a file.
-  new Config({}, configOptions);
-  const parsesAll = specs.every(hasBuiltInFormat);
+  const specs = toFileSpecs(files);
+  // A mistake in the options would otherwise be blamed on a file.
+  new Config({}, config);
 
-  async function takeSnapshot(): Promise<Snapshot> {
-    const parsed: ParsedFile[] = [];
-    for (const spec of specs) {
-      parsed.push(await readParsed(spec, parsesAll || !hasBuiltInFormat(spec) ? parse : undefined));
-    }
-    const snapshot = { config: buildConfig(parsed, configOptions, env), files: parsed };
-    if (schema) await enforceSchema(snapshot, schema, { values, budget });
+  function* takeSnapshot(previous?: Snapshot): Task<Snapshot> {
+    const parsed = yield* readFiles(specs, parse, previous?.files);
+    const snapshot = build(parsed, { config, env, valuesFor: () => values });
+    if (schema) yield* enforceSchema(snapshot, { schema, values, budget });
     return snapshot;
   }
 
   const paths = specs.map(({ path }) => path);
-  const stamp = await stampOf(paths);
-  let snapshot = await takeSnapshot();
+  const stamp = stampOf(paths);
+  let snapshot = yield* takeSnapshot();
   const closing = new AbortController();
+  const listeners = new Set<ReloadListener>();
 
   async function reload(): Promise<void> {
-    try {
-      const next = await takeSnapshot();
-      if (!closing.signal.aborted) snapshot = next;
-    } catch (error) {
-      if (closing.signal.aborted) return;
-      if (onError) onError(error as BigfigError);
-      else process.emitWarning(error as Error);
+    // The server goes on answering while the schema is tried on each outcome.
+    const [result] = await Promise.allSettled([runAsync(takeSnapshot(snapshot), () => nextTurn())]);
+    if (closing.signal.aborted) return;
+    if (result.status === 'fulfilled') snapshot = result.value;
+    const error = result.status === 'rejected' ? (result.reason as BigfigError) : undefined;
+    for (const listener of listeners) listener(error);
+    if (error) (onError ?? process.emitWarning)(error);
+    // An error in the user's callback must not stop the watching.
+    else {
+      Promise.resolve(snapshot.config)
+        .then(onChange)
+        .catch((thrown: Error) => process.emitWarning(thrown));
     }
   }
 
   if (watch) void watchFiles(paths, stamp, closing.signal, reload);
-  return {
+  const live: LiveConfig = {
     get current() {
-      return snapshot.config as unknown as Config<Source>;
+      return snapshot.config;
     },
     where: (section, path) => positionOf(snapshot.files, section, path),
     close: () => closing.abort(),
   };
+  return Object.defineProperty(live, RELOAD_LISTENERS, { value: listeners });
+}
+
+/**
+ * Reads YAML and JSON files as layers. Each wins over all of those before it, and a trailing `?`
+ * marks an optional one. With a `schema`, the result has the schema's input type.
+ *
+ * @example
+ * ```js
+ * import { writeFileSync } from 'node:fs';
+ * import { load } from 'bigfig/load';
+ *
+ * writeFileSync('config.yaml', 'port: ${number:PORT:-8080}');
+ * const live = await load(['config.yaml', 'local.yaml?'], { env: { PORT: '3000' } });
+ * console.log(live.current.read());
+ * // { port: 3000 }
+ * ```
+ */
+export function load<S extends Schema>(
+  files: Files,
+  options: OptionsWith<S>,
+): Promise<LiveConfig<InputOf<S>>>;
+/** Reads YAML and JSON files as layers. Name the result's type, as in `load<Settings>(files)`. */
+export function load<Source extends object = Tree>(
+  files: Files,
+  options?: LoadOptions<Source>,
+): Promise<LiveConfig<Source>>;
+export async function load(files: Files, options?: LoadOptions): Promise<LiveConfig> {
+  return runAsync(open(files, options));
+}
+
+/** The same as `load`, for CommonJS apps. It throws if `parse` or the schema returns a promise. */
+export function loadSync<S extends Schema>(
+  files: Files,
+  options: OptionsWith<S>,
+): LiveConfig<InputOf<S>>;
+/** The same as `load`, for CommonJS apps. It throws if `parse` returns a promise. */
+export function loadSync<Source extends object = Tree>(
+  files: Files,
+  options?: LoadOptions<Source>,
+): LiveConfig<Source>;
+export function loadSync(files: Files, options?: LoadOptions): LiveConfig {
+  return runSync(open(files, options), needsAsyncLoad);
 }

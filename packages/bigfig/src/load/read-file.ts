@@ -1,4 +1,4 @@
-import { readFile, stat } from 'node:fs/promises';
+import { readFileSync, statSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { MAX_FILE_BYTES, MAX_VALUES } from '../limits.ts';
@@ -12,6 +12,8 @@ import {
   unknownFormat,
   unreadableFile,
 } from '../messages.ts';
+import { wait } from '../task.ts';
+import type { Task } from '../task.ts';
 import { Walk } from '../values/copy.ts';
 import { isPlain } from '../values/kinds.ts';
 import { decode } from './decode.ts';
@@ -23,7 +25,7 @@ import { parseYaml } from './yaml.ts';
 export type Parse = (text: string, file: string) => unknown;
 
 export interface FileSpec {
-  /** As the user gave it, for messages. */
+  /** As the user wrote it, for messages. */
   name: string;
   path: string;
   optional: boolean;
@@ -32,6 +34,8 @@ export interface FileSpec {
 export interface ParsedFile {
   file: SourceFile;
   root: Node;
+  /** True for an optional file that does not exist. */
+  isMissing?: boolean;
 }
 
 const parsers = new Map([
@@ -58,7 +62,7 @@ export function toFileSpec(given: unknown, index: number): FileSpec {
 }
 
 /** The nodes of a user's parser have no positions. */
-async function parseCustom(file: SourceFile, parse: Parse): Promise<Node> {
+function* parseCustom(file: SourceFile, parse: Parse): Task<Node> {
   const walk = new Walk();
   let count = 0;
   function toNode(value: unknown): Node {
@@ -71,7 +75,7 @@ async function parseCustom(file: SourceFile, parse: Parse): Promise<Node> {
     };
   }
   try {
-    return toNode((await parse(file.text, file.name)) ?? null);
+    return toNode((yield* wait(parse(file.text, file.name))) ?? null);
   } catch (cause) {
     if (cause instanceof BigfigError) throw file.locate(cause);
     // Parsers of TOML, JSON5 and others put the place on their errors, under one of these names.
@@ -82,28 +86,31 @@ async function parseCustom(file: SourceFile, parse: Parse): Promise<Node> {
       line = lineNumber,
       column = columnNumber,
     } = Object(cause);
-    const error = Object.assign(syntax(message ?? String(cause)), { cause });
+    // Later lines of the message may quote the file, which can hold secrets.
+    const error = syntax(String(message ?? cause).split('\n')[0]!);
+    // Node does not print the value of a getter with an uncaught error.
+    Object.defineProperty(error, 'cause', { get: () => cause });
     throw located(error, { file: file.name, line: Number(line) || 1, column: Number(column) || 1 });
   }
 }
 
-/** Reads and parses a file. An optional one that is missing is as an empty one. */
-export async function readParsed(spec: FileSpec, parse: Parse | undefined): Promise<ParsedFile> {
+/** Reads and parses a file. A missing optional file sets nothing. */
+export function* readParsed(spec: FileSpec, parse: Parse | undefined): Task<ParsedFile> {
   const unread = new SourceFile(spec.name);
   const parser = parsers.get(extensionOf(spec));
   let bytes: Uint8Array | undefined;
   try {
-    if ((await stat(spec.path)).size <= MAX_FILE_BYTES) bytes = await readFile(spec.path);
+    if (statSync(spec.path).size <= MAX_FILE_BYTES) bytes = readFileSync(spec.path);
   } catch (cause) {
     const error = cause as NodeJS.ErrnoException;
     if (spec.optional && error.code === 'ENOENT') {
-      return { file: unread, root: { offset: 0, content: null } };
+      return { file: unread, root: { offset: 0, content: null }, isMissing: true };
     }
-    throw unread.locate(unreadableFile(error));
+    throw unread.locate(unreadableFile(error, spec.path));
   }
   if (!bytes) throw unread.locate(fileTooLarge());
   const file = decode(spec.name, bytes);
-  if (parse) return { file, root: await parseCustom(file, parse) };
+  if (parse) return { file, root: yield* parseCustom(file, parse) };
   if (!parser) throw file.locate(unknownFormat(extensionOf(spec)));
   return { file, root: parser(file) };
 }

@@ -1,15 +1,17 @@
-import { causesOf, findIssues } from '../check/issues.ts';
-import { printContext } from '../check/print.ts';
-import type { Schema } from '../check/schema.ts';
-import { Space } from '../check/space.ts';
-import type { SpaceOptions } from '../check/space.ts';
+import { trySchema } from '../check/check.ts';
+import type { CheckOptions } from '../check/check.ts';
+import type { Finding } from '../check/issues.ts';
 import type { Config } from '../config.ts';
-import { allOf, badOption, located, partlyCheckedWarning, schemaIssue } from '../messages.ts';
-import { describe } from '../parse/sections.ts';
-import { inspect } from '../read/inspect.ts';
-import type { AnyConfig } from '../read/inspect.ts';
-import { Lookup } from '../read/lookup.ts';
-import type { Context, Path, Position, SectionInfo } from '../types.ts';
+import {
+  allOf,
+  badOption,
+  formatPosition,
+  located,
+  partlyCheckedWarning,
+  schemaIssue,
+} from '../messages.ts';
+import type { Task } from '../task.ts';
+import type { Path, Position, SectionInfo } from '../types.ts';
 import { follow } from './file.ts';
 import type { ParsedFile } from './read-file.ts';
 
@@ -17,9 +19,11 @@ import type { ParsedFile } from './read-file.ts';
 export interface Snapshot {
   config: Config;
   files: ParsedFile[];
+  /** For each value that holds variables, by its place: the text of each, and its mask. */
+  secrets: Map<string, [text: string, mask: string][]>;
 }
 
-/** Where a section is written, or with `path` (as `explain` gives it) its value at that path. */
+/** Where a section is written, or with `path` (as `explain` returns it) its value at that path. */
 export function positionOf(files: ParsedFile[], section: SectionInfo, path: Path = []): Position {
   const parsed = Array.isArray(section?.location) ? files[section.layer ?? 0] : undefined;
   if (!parsed) throw badOption('the section of an entry from explain()', section, ['section']);
@@ -32,39 +36,25 @@ export function positionOf(files: ParsedFile[], section: SectionInfo, path: Path
   return parsed.file.position(node.offset);
 }
 
-/** For the issues of a schema, the section that is most to blame: the last to write there. */
-export function blamer(config: AnyConfig): (context: Context, path: Path) => SectionInfo {
-  const { sections } = inspect(config, 'config');
-  const lookup = new Lookup(sections);
-  return (context, path) => {
-    const causes = causesOf(
-      path,
-      lookup.positions(context).map((at) => sections[at]!),
-    );
-    // An empty layer matches always, and is to blame for nothing.
-    return describe(causes.findLast(({ body }) => Object.keys(body).length > 0) ?? causes[0]!);
+/** Where an issue is, and its message. Some schema libraries quote the value, so variables are masked. */
+export function placeFinding(
+  { files, secrets }: Snapshot,
+  { cause, path, message }: Finding,
+): { position: Position; message: string } {
+  const position = positionOf(files, cause, path);
+  const masks = secrets.get(formatPosition(position)) ?? [];
+  return {
+    position,
+    message: masks.reduce((text, [secret, mask]) => text.replaceAll(secret, () => mask), message),
   };
 }
 
-export async function enforceSchema(
-  { config, files }: Snapshot,
-  schema: Schema,
-  options: SpaceOptions,
-): Promise<void> {
-  const inspection = inspect(config, 'config');
-  const { issues, exhaustive } = await findIssues(
-    config,
-    inspection,
-    schema,
-    new Space(options, [inspection.settings]),
-  );
-  const blame = blamer(config);
-  const errors = issues.map(({ context, path, message }) =>
-    located(
-      schemaIssue(message, printContext(context), path),
-      positionOf(files, blame(context, path), path),
-    ),
-  );
+export function* enforceSchema(snapshot: Snapshot, options: CheckOptions): Task<void> {
+  const { findings, exhaustive } = yield* trySchema(snapshot.config, options);
+  const errors = findings.map((finding) => {
+    const { position, message } = placeFinding(snapshot, finding);
+    return located(schemaIssue(message, finding.when, finding.path), position);
+  });
   if (errors.length > 0) throw allOf(errors);
   if (!exhaustive) process.emitWarning(partlyCheckedWarning);
 }

@@ -1,12 +1,12 @@
 import { MAX_DEPTH, MAX_VALUES } from '../limits.ts';
 import { tooDeep, tooManyValues } from '../messages.ts';
-import type { Path, Tree } from '../types.ts';
-import { isEmpty } from '../values/kinds.ts';
+import { UNSET } from '../parse/sections.ts';
+import type { Path, Position, Tree } from '../types.ts';
 import { Mapping } from './file.ts';
 import type { Node } from './file.ts';
 import type { ParsedFile } from './read-file.ts';
 
-export type MapText = (text: string, path: Path) => unknown;
+export type MapText = (text: string, path: Path, position: () => Position) => unknown;
 
 /** Objects list keys such as `404` first. A proxy can list them as the file does. */
 function inOrder(tree: Tree, keys: string[]): Tree {
@@ -15,7 +15,7 @@ function inOrder(tree: Tree, keys: string[]): Tree {
     : new Proxy(tree, { ownKeys: () => keys });
 }
 
-/** Measures aliases without expanding them, so that those which multiply are refused at once. */
+/** Measures aliases without expanding them, so that those which multiply throw at once. */
 function checkSize({ file, root }: ParsedFile): void {
   const sizes = new Map<unknown, number>();
   function sizeOf({ content, offset }: Node): number {
@@ -36,33 +36,34 @@ export function toSource(parsed: ParsedFile, prefix: string, mapText: MapText): 
   checkSize(parsed);
   const path: string[] = [];
 
-  function childValue(key: string, node: Node): unknown {
+  function childValue(key: string, node: Node, isInArray: boolean): unknown {
     if (path.push(key) > MAX_DEPTH) throw parsed.file.locate(tooDeep([]), node.offset);
-    const value = toValue(node);
+    const value = toValue(node, isInArray);
     path.pop();
     return value;
   }
 
-  function toValue({ content }: Node): unknown {
-    if (typeof content === 'string') return mapText(content, path);
+  function toValue({ content, offset }: Node, isInArray: boolean): unknown {
+    if (typeof content === 'string') {
+      return mapText(content, path, () => parsed.file.position(offset));
+    }
     if (Array.isArray(content)) {
-      return content.map((item: Node, index) => childValue(String(index), item));
+      const items = content.map((item: Node, index) => childValue(String(index), item, true));
+      return items.filter((item) => item !== UNSET);
     }
     if (!(content instanceof Mapping)) return content;
     const tree: Tree = {};
     const keys: string[] = [];
     for (const [key, node] of content) {
-      // A section whose lines are all commented out sets nothing, nor does a key that held only that.
+      // A section whose lines are all commented out sets nothing.
       if (key === '__proto__' || (node.content === null && key.startsWith(prefix))) continue;
-      const value = childValue(key, node);
-      if (node.content instanceof Mapping && node.content.size > 0 && isEmpty(value as Tree)) {
-        continue;
-      }
-      tree[key] = value;
+      tree[key] = childValue(key, node, isInArray);
       keys.push(key);
     }
-    return inOrder(tree, keys);
+    // A key that holds only such a section still reads as one that holds only sections.
+    const isEmptied = keys.length === 0 && content.size > 0 && path.length > 0 && !isInArray;
+    return isEmptied ? { [prefix]: { '': UNSET } } : inOrder(tree, keys);
   }
 
-  return toValue(parsed.root) ?? {};
+  return toValue(parsed.root, false) ?? {};
 }

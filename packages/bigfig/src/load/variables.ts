@@ -1,58 +1,117 @@
-import { malformedVariable, missingVariable, variableType } from '../messages.ts';
-import { excludes } from '../parse/query.ts';
-import type { Section } from '../parse/sections.ts';
-import { childWrites, rootWrites } from '../read/writes.ts';
-import type { Write } from '../read/writes.ts';
+import type { BigfigError } from '../errors.ts';
+import {
+  largeVariableWarning,
+  sectionInVariable,
+  textDefaultWarning,
+  variableType,
+} from '../messages.ts';
+import { OPTIONS_KEY } from '../parse/layers.ts';
+import { UNSET } from '../parse/sections.ts';
 import type { Path } from '../types.ts';
+import { isPlain } from '../values/kinds.ts';
+import { mapChildren } from '../values/copy.ts';
+import { convert } from './convert.ts';
+import type { ValueType } from './convert.ts';
+import type { Variable } from './template.ts';
 
 export type Env = Readonly<Record<string, string | undefined>>;
 
-/** An escaped `$${`, a variable, or a `${` that starts none. */
-const TOKEN = /\$\$\{|\$\{([A-Za-z_]\w*)(?::-((?:(?!\$\{)[^}])*))?\}|\$\{/g;
-const SOLE_VARIABLE = /^\$\{([A-Za-z_]\w*)(?::-[^}]*)?\}$/;
-const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
-
-export function expand(text: string, env: Env, path: Path): string {
-  return text.replace(TOKEN, (token, name?: string, fallback?: string) => {
-    if (token === '$${') return '${';
-    if (!name) throw malformedVariable(path);
-    const value = typeof env[name] === 'function' ? undefined : env[name];
-    // As in a shell, the default also stands in for an empty variable.
-    const result = value === '' ? (fallback ?? value) : (value ?? fallback);
-    if (result === undefined) throw missingVariable(name, path);
-    return result;
-  });
+/** A value with its variables filled in. It has no `value` if some are missing or it has an error. */
+export interface Filled {
+  value?: unknown;
+  /** The names of required variables that are not set. */
+  missing?: string[];
+  error?: BigfigError;
+  warning?: string;
 }
 
-/** The name of the variable, if the text is one variable and nothing else. */
-export const soleVariable = (text: string): string | undefined => SOLE_VARIABLE.exec(text)?.[1];
+export interface FillOptions {
+  env: Env;
+  /** What the key of a section starts with. */
+  prefix: string;
+  /** Puts `${NAME}` in place of each value that came from the environment. */
+  mask?: boolean;
+}
 
-/**
- * Fills in `types` for the symbols that stand in for sole variables. Each gets the type of the last
- * value before it that a context could also get.
- */
-export function inferTypes(sections: Section[], types: Map<unknown, string>): void {
-  function visit(writes: Write[]): void {
-    for (const [at, { section, value, isAbove }] of writes.entries()) {
-      if (isAbove || !types.has(value)) continue;
-      const canOverride = (earlier: Write, index: number): boolean =>
-        index < at &&
-        !earlier.isAbove &&
-        earlier.value !== null &&
-        !earlier.section.clauses.some((a) => section.clauses.some((b) => excludes(a, b)));
-      const overridden = writes.findLast(canOverride)?.value;
-      types.set(value, types.get(overridden) ?? typeof overridden);
-    }
-    for (const below of childWrites(writes).values()) visit(below);
+/** As in a shell, an empty variable counts as unset wherever the value has somewhere to fall back to. */
+export function lookUp({ name, isOptional, fallback }: Variable, env: Env): string | undefined {
+  // `constructor` and the like are not variables.
+  const text = typeof env[name] === 'function' ? undefined : env[name];
+  if (text == null || (text === '' && (isOptional || fallback !== undefined))) return undefined;
+  return String(text);
+}
+
+export const maskOf = ({ name, type }: Variable): string => `\${${type ? `${type}:` : ''}${name}}`;
+
+/** An object keeps its keys, since it merges with the one beneath. */
+const masked = (value: unknown, mask: string): unknown =>
+  isPlain(value) ? mapChildren(value, (child) => masked(child, mask)) : mask;
+
+function someWithin(value: unknown, test: (key: string, child: unknown) => boolean): boolean {
+  if (typeof value !== 'object' || !value) return false;
+  return Object.entries(value).some(([key, child]) => test(key, child) || someWithin(child, test));
+}
+
+/** The value of one variable that is set or has a default. */
+function fillOne(
+  variable: Variable,
+  beneath: ValueType,
+  path: Path,
+  { env, prefix, mask }: FillOptions,
+): Filled {
+  const { name, fallback } = variable;
+  const given = lookUp(variable, env);
+  const type = variable.type ?? beneath;
+  if (given === undefined && fallback === 'null' && type === 'null') return { value: null };
+  const text = given ?? fallback!;
+  const value = convert(text, type);
+  if (value === undefined) return { error: variableType(name, type, !variable.type, path) };
+  if (someWithin(value, (key) => key.startsWith(prefix) || key === OPTIONS_KEY)) {
+    return { error: sectionInVariable(name, path) };
   }
-  visit(rootWrites(sections));
+
+  const filled: Filled = {
+    value: mask && given !== undefined ? masked(value, maskOf(variable)) : value,
+  };
+  if ((type === 'nothing' || type === 'null') && /^(true|false)$/.test(fallback ?? '')) {
+    filled.warning = textDefaultWarning(name, fallback!);
+  } else if (
+    someWithin([value], (_, child) => Number.isInteger(child) && !Number.isSafeInteger(child))
+  ) {
+    filled.warning = largeVariableWarning(name);
+  }
+  return filled;
 }
 
-export function convert(text: string, type: string, name: string, path: Path): unknown {
-  const word = text.trim();
-  if (type !== 'number' && type !== 'boolean') return text;
-  if (type === 'number' && DECIMAL.test(word)) return Number(word);
-  if (type === 'boolean' && /^(true|yes|on|1)$/i.test(word)) return true;
-  if (type === 'boolean' && /^(false|no|off|0)$/i.test(word)) return false;
-  throw variableType(name, type, path);
+/** Fills in the variables of one value. A value that is only a variable takes the type `beneath`. */
+export function fill(
+  parts: (string | Variable)[],
+  beneath: ValueType,
+  path: Path,
+  options: FillOptions,
+): Filled {
+  const unset = parts.filter(
+    (part): part is Variable =>
+      typeof part !== 'string' &&
+      part.fallback === undefined &&
+      lookUp(part, options.env) === undefined,
+  );
+  if (unset.some(({ isOptional }) => isOptional)) return { value: UNSET };
+  if (unset.length > 0) return { missing: unset.map(({ name }) => name) };
+  if (parts.length === 1 && typeof parts[0] !== 'string') {
+    return fillOne(parts[0]!, beneath, path, options);
+  }
+
+  let text = '';
+  for (const part of parts) {
+    if (typeof part === 'string') {
+      text += part;
+      continue;
+    }
+    // Within other text a variable stays text, and a type only checks it.
+    const { error } = fillOne(part, 'text', path, options);
+    if (error) return { error };
+    text += fillOne({ ...part, type: undefined }, 'text', path, options).value;
+  }
+  return { value: text };
 }

@@ -1,15 +1,29 @@
+import { statSync } from 'node:fs';
+import type { BigIntStats } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 const INTERVAL_MS = 100;
 
+const describe = ({ ino, size, mtimeNs, ctimeNs }: BigIntStats): string =>
+  [ino, size, mtimeNs, ctimeNs].join();
+
 /** Text that changes whenever one of the files does, appears, goes, or is reached by another link. */
-export async function stampOf(paths: string[]): Promise<string> {
+export function stampOf(paths: string[]): string {
+  const stamps = paths.map((path) => {
+    try {
+      return describe(statSync(path, { bigint: true }));
+    } catch (error) {
+      return (error as NodeJS.ErrnoException).code;
+    }
+  });
+  return stamps.join(' ');
+}
+
+/** The same text. A slow network mount must not block the server ten times a second. */
+async function pollStamp(paths: string[]): Promise<string> {
   const stamps = paths.map((path) =>
-    stat(path, { bigint: true }).then(
-      ({ ino, size, mtimeNs, ctimeNs }) => [ino, size, mtimeNs, ctimeNs].join(),
-      (error: NodeJS.ErrnoException) => error.code,
-    ),
+    stat(path, { bigint: true }).then(describe, (error: NodeJS.ErrnoException) => error.code),
   );
   return (await Promise.all(stamps)).join(' ');
 }
@@ -29,7 +43,7 @@ export async function watchFiles(
   let previous = loaded;
   while (!signal.aborted) {
     await sleep(INTERVAL_MS, undefined, { ref: false });
-    const stamp = await stampOf(paths);
+    const stamp = await pollStamp(paths);
     if (stamp === previous && stamp !== handled && !signal.aborted) {
       handled = stamp;
       await onChange();

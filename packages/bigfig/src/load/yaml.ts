@@ -24,9 +24,14 @@ function checkSize(file: SourceFile): void {
   }
 }
 
+/** Where the parser's messages quote the file, which can hold secrets. */
+const QUOTED_SOURCE =
+  /(?<=\w): .*|(?<=escape sequence|directive|plain scalar) .*|(?<=The|so) !\S*/s;
+
 function toError({ code, message, pos: [offset] }: YAMLError, text: string): BigfigError {
   if (code === 'RESOURCE_EXHAUSTION') return tooDeep([]);
-  return text.startsWith('${', offset - 1) ? unquotedVariable() : syntax(`${message}.`);
+  if (text.startsWith('${', offset - 1)) return unquotedVariable();
+  return syntax(`${message.replace(QUOTED_SOURCE, '')}.`);
 }
 
 /** The file's one document, if it has any. A `---` with nothing after it starts no other. */
@@ -83,7 +88,7 @@ export function parseYaml(file: SourceFile): Node {
     if (!node) return null;
     if (depth > MAX_DEPTH) throw file.locate(tooDeep([]), node.range[0]);
     if (isAlias(node)) {
-      if (!anchors.has(node.source)) throw file.locate(unknownAlias(node.source), node.range[0]);
+      if (!anchors.has(node.source)) throw file.locate(unknownAlias(), node.range[0]);
       return anchors.get(node.source);
     }
     let content: unknown;
@@ -93,7 +98,10 @@ export function parseYaml(file: SourceFile): Node {
         offset: item.range?.[0] ?? node.range[0],
         content: readContent(item, depth + 1),
       }));
-    } else content = node.value;
+    } else {
+      content = node.value;
+      if (typeof content === 'number') file.warnIfRounded(node.source, node.range[0]);
+    }
     if (node.anchor) anchors.set(node.anchor, content);
     return content;
   }

@@ -1,78 +1,10 @@
-import { badBound, badRangeForm, emptyRange, mixedRange } from '../messages.ts';
-import { markShipped } from './shipped.ts';
 import { isDate } from '../values/kinds.ts';
+import { cutRanges } from './cut-ranges.ts';
+import { NUMBER, parseDate, parseRange } from './parse-range.ts';
+import type { Interval } from './parse-range.ts';
+import { markShipped } from './shipped.ts';
 
-const NUMBER = /^[+-]?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?$/i;
-const YEAR = /^\d{4}$/;
-// A query turns the `+` of an offset into a space.
-const DATE =
-  /^(\d{4}-\d\d)(-\d\d)?(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(?:Z|([+ -]\d\d):?(\d\d)?)?)?$/i;
-
-/** A smaller number is not taken for milliseconds since 1970: this is early in 1973. */
-const MIN_MILLISECONDS = 1e11;
-
-/** From `from`, up to but not including `to`. An end that is NaN lets nothing in. */
-export interface Interval {
-  from: number;
-  to: number;
-}
-
-/** What a range means to a context that holds a number, and to one that holds a date. */
-export interface Intervals {
-  numbers: Interval;
-  dates: Interval;
-}
-
-/** The milliseconds that ISO text covers: a month, a day or an instant. NaN for other text. */
-function parseDate(text: string): Interval {
-  const [, month, day, time, hours, minutes = '00'] = DATE.exec(text) ?? [];
-  const date = `${month}${day ?? '-01'}`;
-  // `Date.parse` would roll 30 February over into March.
-  if (!new Date(date).toJSON()?.startsWith(date)) return { from: NaN, to: NaN };
-  const zone = hours ? `${hours.replace(' ', '+')}:${minutes}` : 'Z';
-  const from = Date.parse(`${date}T${time ?? '00:00'}${zone}`);
-  const next = new Date(from);
-  if (time) return { from, to: from + 1 };
-  return {
-    from,
-    to: day ? next.setUTCDate(next.getUTCDate() + 1) : next.setUTCMonth(next.getUTCMonth() + 1),
-  };
-}
-
-function parseBound(bound: string, text: string): Intervals {
-  if (!NUMBER.test(bound.trim())) {
-    const dates = parseDate(bound);
-    if (Number.isNaN(dates.from)) throw badBound(text, bound);
-    // `Date.now()` is a number.
-    return { numbers: dates, dates };
-  }
-  const number = Number(bound);
-  const numbers = { from: number, to: number };
-  if (YEAR.test(bound)) {
-    return { numbers, dates: { from: Date.UTC(number, 0), to: Date.UTC(number + 1, 0) } };
-  }
-  return { numbers, dates: number >= MIN_MILLISECONDS ? numbers : { from: NaN, to: NaN } };
-}
-
-export function parseRange(text: string): Intervals {
-  const [start = '', end, ...more] = text.split('..');
-  if (end === undefined) return parseBound(start, text);
-  if (more.length > 0 || text.includes('...')) throw badRangeForm(text);
-  const first = start ? parseBound(start, text) : undefined;
-  const last = end ? parseBound(end, text) : undefined;
-  const between = (kind: keyof Intervals): Interval => ({
-    from: first?.[kind].from ?? -Infinity,
-    to: last?.[kind].from ?? Infinity,
-  });
-  const hasDate = DATE.test(start) || DATE.test(end);
-  const dates = between('dates');
-  const numbers = hasDate ? dates : between('numbers');
-  if (Number.isNaN(numbers.from) || Number.isNaN(numbers.to)) throw mixedRange(text);
-  if (numbers.from >= numbers.to) throw emptyRange(text);
-  return { numbers, dates };
-}
-
-/** An interval of no length stands for one number. */
+/** An interval of no length means one number. */
 const contains = ({ from, to }: Interval, value: number): boolean =>
   from === to ? value === from : value >= from && value < to;
 
@@ -94,4 +26,7 @@ export function range(text: string): (value: unknown) => boolean {
   };
 }
 
-markShipped('range', range);
+markShipped(range, {
+  name: 'range',
+  samples: (texts) => cutRanges(texts).map(({ value }) => value),
+});

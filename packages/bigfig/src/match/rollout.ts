@@ -1,10 +1,25 @@
 import { badRollout } from '../messages.ts';
-import { markShipped } from './shipped.ts';
+import { combinations } from '../values/combinations.ts';
 import { murmur3 } from './murmur3.ts';
+import { markShipped } from './shipped.ts';
 
 export const BUCKETS = 100;
 
-export function parseRollout(text: string): { name: string; from: number; to: number } {
+const BUCKET_IN = Symbol.for('bigfig.bucket');
+
+/**
+ * Stands in for an id, and says outright which bucket it has in each roll-out. Finding a real id
+ * that is in three roll-outs of 1% would take a million hashes.
+ */
+export const trialId = (bucketIn: (name: string) => number): object => ({ [BUCKET_IN]: bucketIn });
+
+/** The buckets from `from`, up to but not including `to`. */
+export interface Span {
+  from: number;
+  to: number;
+}
+
+function parseRollout(text: string): Span & { name: string } {
   const [, name, start, end] = /^(.+):(\d*)\.\.(\d*)$/.exec(text) ?? [];
   const from = Number(start);
   const to = end === '' ? BUCKETS : Number(end);
@@ -12,18 +27,54 @@ export function parseRollout(text: string): { name: string; from: number; to: nu
   return { name, from, to };
 }
 
+export const rolloutName = (text: string): string => parseRollout(text).name;
+
 export const bucketOf = (name: string, id: unknown): number =>
   murmur3(`${name}:${String(id)}`) % BUCKETS;
 
 /** A dimension of ids. `checkout:0..10` matches a stable 10% of them, and each name picks its own. */
 export function rollout(text: string): (value: unknown) => boolean {
   const { name, from, to } = parseRollout(text);
+  const contains = (bucket: number): boolean => bucket >= from && bucket < to;
   return (id) => {
-    // With no id, all anonymous users would fall into one bucket.
-    if (id === '' || !['string', 'number', 'bigint'].includes(typeof id)) return false;
-    const bucket = bucketOf(name, id);
-    return bucket >= from && bucket < to;
+    // Without this, all anonymous users would fall into one bucket.
+    if (id === '') return false;
+    if (['string', 'number', 'bigint'].includes(typeof id)) return contains(bucketOf(name, id));
+    const bucketIn = (id as { [BUCKET_IN]?: (name: string) => number } | undefined)?.[BUCKET_IN];
+    return bucketIn !== undefined && contains(bucketIn(name));
   };
 }
 
-markShipped('rollout', rollout);
+/** For each roll-out, its buckets cut at every end. `uses` counts the texts that match a span. */
+export function cutRollouts(texts: string[]): Map<string, (Span & { uses: number })[]> {
+  const byName = new Map<string, Span[]>();
+  for (const span of texts.map(parseRollout)) {
+    byName.set(span.name, [...(byName.get(span.name) ?? []), span]);
+  }
+  return new Map(
+    [...byName].map(([name, spans]) => {
+      const ends = [...new Set([0, BUCKETS, ...spans.flatMap(({ from, to }) => [from, to])])];
+      ends.sort((a, b) => a - b);
+      const cut = ends.slice(0, -1).map((from, at) => ({
+        from,
+        to: ends[at + 1]!,
+        uses: spans.filter((span) => span.from <= from && from < span.to).length,
+      }));
+      return [name, cut];
+    }),
+  );
+}
+
+function* samples(texts: string[], wanted: string[]): Generator<object> {
+  const wantedNames = wanted.map(rolloutName);
+  const choices = [...cutRollouts(texts)].map(([name, spans]) => {
+    const unused = wantedNames.includes(name) ? undefined : spans.find(({ uses }) => uses === 0);
+    return (unused ? [unused] : spans).map(({ from }) => [name, from] as const);
+  });
+  for (const chosen of combinations(choices)) {
+    const buckets = new Map(chosen);
+    yield trialId((name) => buckets.get(name) ?? 0);
+  }
+}
+
+markShipped(rollout, { name: 'rollout', samples });

@@ -1,25 +1,65 @@
 import Range from 'semver/classes/range.js';
+import SemVer from 'semver/classes/semver.js';
 import { badVersionRange } from '../messages.ts';
 import { markShipped } from './shipped.ts';
 
-export function parseVersionRange(text: string): Range {
-  // To npm, empty text means any version. In a query it is more likely a slip.
+/** A version of only numbers, however many: `2`, `2.10`, `2.9.1.4455` or `2024.01.15`. */
+const NUMBERS_ONLY = /^v?(\d+)(?:\.(\d+))?(?:\.(\d+))?(?:\.\d+)*$/;
+
+export const LOWEST_VERSION = '0.0.0-0';
+
+function parseVersionRange(text: string): Range {
+  // To npm, empty text means any version. In a query it is more likely a mistake.
   if (text.trim() === '') throw badVersionRange(text);
   try {
-    return new Range(text);
+    // npm skips prereleases when it installs. A beta of 2.9 is still older than 2.10.
+    return new Range(text, { includePrerelease: true });
   } catch {
     throw badVersionRange(text);
   }
 }
 
-/** A dimension of versions, in npm's range syntax. In a context, `2` and `2.10` stand for `2.0.0` and `2.10.0`. */
+/** A dimension of versions, in npm's range syntax. In a context, `2` and `2.10` mean `2.0.0` and `2.10.0`. */
 export function semver(text: string): (value: unknown) => boolean {
   const versions = parseVersionRange(text);
   return (value) => {
     if (typeof value !== 'string' && typeof value !== 'number') return false;
-    const [short, major, minor = '0'] = /^v?(\d+)(?:\.(\d+))?$/.exec(String(value).trim()) ?? [];
-    return versions.test(short ? `${major}.${minor}.0` : String(value));
+    const [isNumeric, major, minor = 0, patch = 0] = NUMBERS_ONLY.exec(String(value).trim()) ?? [];
+    return versions.test(isNumeric ? [major, minor, patch].map(Number).join('.') : String(value));
   };
 }
 
-markShipped('semver', semver);
+/** The very next version, with none between. */
+const successor = ({ major, minor, patch, prerelease, version }: SemVer): string =>
+  prerelease.length > 0 ? `${version}.0` : `${major}.${minor}.${patch + 1}-0`;
+
+/** The versions from `from`, up to but not including `to`. The last has no `to`. */
+export interface Versions {
+  value: string;
+  from: string;
+  to: string | undefined;
+}
+
+/** All versions, cut wherever one of the ranges starts or ends. */
+export function cutVersions(texts: string[]): Versions[] {
+  const cuts = texts
+    .flatMap((text) => parseVersionRange(text).set.flat())
+    .filter(({ value }) => value)
+    .flatMap(({ operator, semver: bound }) => {
+      if (operator === '>=' || operator === '<') return [bound.version];
+      return operator === '>' || operator === '<='
+        ? [successor(bound)]
+        : [bound.version, successor(bound)];
+    });
+  const sorted = [...new Set([LOWEST_VERSION, ...cuts])].sort((a, b) => new SemVer(a).compare(b));
+  return sorted.map((from, at) => {
+    const to = sorted[at + 1];
+    const release = from.replace(/-.*/, '');
+    return { from, to, value: !to || new SemVer(release).compare(to) < 0 ? release : from };
+  });
+}
+
+markShipped(semver, {
+  name: 'semver',
+  samples: (texts) => cutVersions(texts).map(({ value }) => value),
+});

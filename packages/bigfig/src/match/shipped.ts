@@ -1,10 +1,19 @@
-/** Marks a matcher of this package. `import` and `require` each load a copy, so identity cannot. */
+// `import` and `require` each load a copy of the matchers, so they are known by a shared symbol.
 const SHIPPED = Symbol.for('bigfig.matcher');
 
-export type ShippedName = 'range' | 'rollout' | 'semver';
+/** What this package knows about one of its own matchers, and cannot know about a user's. */
+export interface Shipped {
+  name: 'range' | 'rollout' | 'semver';
+  /**
+   * Context values that between them match each of `texts` in every way that is possible. The
+   * caller is after values that match `wanted`, and as few of the other texts as they can.
+   */
+  samples(texts: string[], wanted: string[]): Iterable<unknown>;
+}
 
-export const markShipped = <Matcher extends object>(name: ShippedName, matcher: Matcher): Matcher =>
-  Object.assign(matcher, { [SHIPPED]: name });
+export function markShipped(matcher: object, shipped: Shipped): void {
+  Object.assign(matcher, { [SHIPPED]: shipped });
+}
 
-export const shippedName = (declared: unknown): ShippedName | undefined =>
-  (declared as { [SHIPPED]?: ShippedName })[SHIPPED];
+export const shippedOf = (declared: unknown): Shipped | undefined =>
+  (declared as { [SHIPPED]?: Shipped })[SHIPPED];

@@ -1,3 +1,4 @@
+import { shippedOf } from '../match/shipped.ts';
 import { inspect } from '../read/inspect.ts';
 import type { AnyConfig } from '../read/inspect.ts';
 import { Lookup } from '../read/lookup.ts';
@@ -46,6 +47,13 @@ export class Flags {
   constructor(config: AnyConfig) {
     this.config = config;
     this.#root = { path: [], writes: rootWrites(inspect(config, 'config').sections) };
+  }
+
+  /** Whether an object can match on this dimension, as it can only through a user's own matcher. */
+  takesObjects(name: string): boolean {
+    const { builtIn, settings } = inspect(this.config, 'config');
+    const declared = settings.dimensions.get(name)?.declared;
+    return !builtIn.matcher || (typeof declared === 'function' && !shippedOf(declared));
   }
 
   evaluate(key: string, context: Context): Evaluation {

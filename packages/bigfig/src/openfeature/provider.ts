@@ -5,11 +5,15 @@ import type {
   Provider,
   ResolutionDetails,
 } from '@openfeature/server-sdk';
-import { shippedName } from '../match/shipped.ts';
+import { shippedOf } from '../match/shipped.ts';
 import { flagNotFound, flagType } from '../messages.ts';
 import { printClause } from '../parse/query.ts';
 import type { AnyConfig } from '../read/inspect.ts';
-import { aText, checkOptions } from '../values/options.ts';
+import { aText, checkOptions } from '../options.ts';
+import { listenersOf } from '../read/reloads.ts';
+import type { ReloadListener } from '../read/reloads.ts';
+import { isPlain } from '../values/kinds.ts';
+import { Events } from './events.ts';
 import { Flags } from './flags.ts';
 
 export interface ProviderOptions {
@@ -21,16 +25,36 @@ export interface ProviderOptions {
 export class BigfigProvider implements Provider {
   readonly metadata = { name: 'bigfig' } as const;
   readonly runsOn = 'server';
+  /** Reports each reload: as a changed configuration, or as stale flags if it failed. */
+  readonly events: NonNullable<Provider['events']>;
+  readonly #stopListening: () => void;
   readonly #current: () => AnyConfig;
   readonly #idDimension: string;
   #flags: Flags;
 
-  /** Takes a Config, or what `load` gives, whose reloads it then follows. */
+  /** Takes a Config, or what `load` returns, whose reloads it then follows. */
   constructor(source: AnyConfig | { readonly current: AnyConfig }, options?: ProviderOptions) {
     this.#idDimension = checkOptions(options, { targetingKey: aText }).targetingKey ?? 'user';
     this.#current = () =>
       (source as { current?: AnyConfig } | undefined)?.current ?? (source as AnyConfig);
     this.#flags = new Flags(this.#current());
+
+    const events = new Events();
+    let isStale = false;
+    const onReload: ReloadListener = (error) => {
+      if (isStale && !error) events.emit('PROVIDER_READY');
+      isStale = error !== undefined;
+      if (error) events.emit('PROVIDER_STALE', { message: error.message });
+      else events.emit('PROVIDER_CONFIGURATION_CHANGED');
+    };
+    listenersOf(source)?.add(onReload);
+    this.events = events;
+    this.#stopListening = () => listenersOf(source)?.delete(onReload);
+  }
+
+  /** The SDK calls this when the provider is replaced or closed. It does not stop the watching of files. */
+  async onClose(): Promise<void> {
+    this.#stopListening();
   }
 
   async resolveBooleanEvaluation(
@@ -73,10 +97,9 @@ export class BigfigProvider implements Provider {
   ): ResolutionDetails<T> {
     const config = this.#current();
     if (this.#flags.config !== config) this.#flags = new Flags(config);
-    const context = {
-      ...given,
-      [this.#idDimension]: given[this.#idDimension] ?? given.targetingKey,
-    };
+    const own = given[this.#idDimension];
+    const isId = own != null && (!isPlain(own) || this.#flags.takesObjects(this.#idDimension));
+    const context = { ...given, [this.#idDimension]: isId ? own : given.targetingKey };
     const { value, winner, isStatic } = this.#flags.evaluate(key, context);
 
     // The codes are spelt out, so that this entry needs nothing of the SDK at run time.
@@ -88,11 +111,15 @@ export class BigfigProvider implements Provider {
     });
     if (value === undefined) return failure('FLAG_NOT_FOUND', flagNotFound(key));
     if (typeof value !== type) return failure('TYPE_MISMATCH', flagType(key, type));
-    if (!winner) return { value: value as T, reason: 'UNKNOWN' };
+    if (!winner) return { value: value as T, reason: 'UNKNOWN', variant: 'unknown' };
 
     const { clauses } = winner.section;
-    if (clauses.length === 0) return { value: value as T, reason: isStatic ? 'STATIC' : 'DEFAULT' };
-    const isSplit = clauses.some(({ dimension }) => shippedName(dimension.declared) === 'rollout');
+    if (clauses.length === 0) {
+      return { value: value as T, reason: isStatic ? 'STATIC' : 'DEFAULT', variant: 'default' };
+    }
+    const isSplit = clauses.some(
+      ({ dimension }) => shippedOf(dimension.declared)?.name === 'rollout',
+    );
     const variant = decodeURIComponent(clauses.map(printClause).join('&'));
     return { value: value as T, reason: isSplit ? 'SPLIT' : 'TARGETING_MATCH', variant };
   }

@@ -73,7 +73,7 @@ export function parseQuery(
     const earlier = outer.filter((other) => other.dimension === dimension);
     const opposed = earlier.find((other) => excludes(other, clause));
     if (opposed) throw contradiction(printClause(opposed), path);
-    // A condition that is only said again stands once.
+    // A condition that merely repeats an outer one is kept once.
     if (!earlier.some((other) => printClause(other) === printClause(clause))) added.push(clause);
   }
   return outer.concat(added);

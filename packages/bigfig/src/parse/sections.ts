@@ -7,7 +7,7 @@ import {
   sectionNotPlain,
   tooManyValues,
 } from '../messages.ts';
-import type { SectionInfo, Tree } from '../types.ts';
+import type { Path, SectionInfo, Tree } from '../types.ts';
 import { OMIT, Walk } from '../values/copy.ts';
 import { isEmpty, isPlain } from '../values/kinds.ts';
 import { OPTIONS_KEY, mapLayers } from './layers.ts';
@@ -15,7 +15,7 @@ import { contextOf, parseQuery } from './query.ts';
 import type { Clause } from './query.ts';
 import { DEFAULT_PREFIX } from './settings.ts';
 import type { Rank, Settings } from './settings.ts';
-import { hidesSection, intendedKey, looksLikeSection } from './slips.ts';
+import { hidesSection, intendedKey, looksLikeSection } from './typos.ts';
 
 export interface Section {
   clauses: Clause[];
@@ -23,8 +23,13 @@ export interface Section {
   layer: number | undefined;
   /** Its plain keys, wrapped in their full path. */
   body: Tree;
+  /** The paths in `body` that hold only sections, deepest first. hollow.ts explains them. */
+  hollows: Path[];
   rank: Rank | undefined;
 }
+
+/** `load` puts this where an optional variable is not set. A key that holds it sets nothing. */
+export const UNSET = Symbol.for('bigfig.unset');
 
 export const describe = ({ clauses, location, layer }: Section): SectionInfo => ({
   context: contextOf(clauses),
@@ -32,7 +37,7 @@ export const describe = ({ clauses, location, layer }: Section): SectionInfo => 
   ...(layer !== undefined && { layer }),
 });
 
-/** Checks and copies each layer. Gives its root, then its sections depth first. */
+/** Checks and copies each layer. Returns its root, then its sections depth first. */
 export function readSections(
   layers: Tree[],
   settings: Settings,
@@ -50,9 +55,11 @@ export function readSections(
 
   return mapLayers(layers, (source, layer) => {
     const sections: Section[] = [];
+    const hollowValues = new WeakSet<object>();
+    const dataPath = (): string[] => walk.path.filter((key) => !key.startsWith(prefix));
 
-    function checkDataKey(key: string, value: unknown, clauses: Clause[] | undefined): void {
-      if (key === OPTIONS_KEY && clauses) {
+    function checkDataKey(key: string, value: unknown, parent: unknown, within?: Section): void {
+      if (key === OPTIONS_KEY && within) {
         throw misplacedOptions(
           walk.path.some((step) => step.startsWith(prefix)),
           walk.path,
@@ -62,37 +69,51 @@ export function readSections(
       const hasDefaultPrefix = layer !== undefined && key.startsWith(DEFAULT_PREFIX);
       const meant = hasDefaultPrefix
         ? key.replace(DEFAULT_PREFIX, prefix)
-        : intendedKey(key, value, prefix);
+        : intendedKey(key, value, prefix, parent === source);
       if (meant) throw misspeltKey(meant, walk.path);
       if (prefix === DEFAULT_PREFIX && looksLikeSection(key, value)) {
         console.warn(lookalikeWarning(walk.path));
       }
     }
 
-    /** A copy of a value without its sections. Inside an array there are no `clauses`. */
-    function readValue(value: unknown, clauses?: Clause[]): unknown {
+    /** A copy of a value without its sections. A value in an array is `within` no section. */
+    function readValue(value: unknown, within?: Section): unknown {
+      if (value === UNSET) return OMIT;
       const sectionsBefore = sections.length;
+      let hasUnset = false;
       const result = walk.map(value, (child, key) => {
         spend(1);
         if (typeof key === 'number') return readValue(child);
         if (value === source && key === OPTIONS_KEY) return OMIT;
         if (!key.startsWith(prefix)) {
-          checkDataKey(key, child, clauses);
-          return readValue(child, clauses);
+          checkDataKey(key, child, value, within);
+          const copy = readValue(child, within);
+          hasUnset ||= copy === OMIT;
+          return copy;
         }
-        if (!clauses) throw sectionInside('an array', walk.path);
-        addSection(child, parseQuery(key.slice(prefix.length), clauses, settings, walk.path));
+        if (!within) throw sectionInside('an array', walk.path);
+        addSection(
+          child,
+          parseQuery(key.slice(prefix.length), within.clauses, settings, walk.path),
+        );
         return OMIT;
       });
-      // What `map` gave back uncopied is a primitive, a function or a class instance.
+      // What `map` returns uncopied is a primitive, a function or a class instance.
       if (result === value && typeof value === 'object' && value) {
         if (hidesSection(value, prefix, searched)) {
           throw sectionInside('a class instance', walk.path);
         }
         return copyInstance(value);
       }
-      // An object that holds only sections sets nothing by itself, as in the flat form.
-      return sections.length > sectionsBefore && isEmpty(result as Tree) ? OMIT : result;
+      if (!within || !isPlain(result)) return result;
+      const isHollow = (child: unknown): boolean => hollowValues.has(child as object);
+      if (sections.length > sectionsBefore && Object.values(result).every(isHollow)) {
+        hollowValues.add(result);
+        const path = dataPath();
+        if (path.length > 0) within.hollows.push(path);
+        return result;
+      }
+      return hasUnset && isEmpty(result) ? OMIT : result;
     }
 
     function addSection(value: unknown, clauses: Clause[]): void {
@@ -103,11 +124,19 @@ export function readSections(
           clauses.reduce((sum, { terms }) => sum + terms.length, SECTION_COST + location.length),
         );
       }
-      const section: Section = { clauses, location, layer, body: {}, rank: undefined };
+      const section: Section = { clauses, location, layer, body: {}, hollows: [], rank: undefined };
       sections.push(section);
-      const content = readValue(value, clauses);
-      if (content === OMIT) return;
-      const keys = location.filter((key) => !key.startsWith(prefix));
+      const content = readValue(value, section);
+      const isHollow = hollowValues.has(content as Tree);
+      // The keys that lead to a section are already in an outer body.
+      if (content === OMIT || (isHollow && isEmpty(content as Tree))) {
+        section.hollows = [];
+        return;
+      }
+      const keys = dataPath();
+      for (let length = keys.length - 1; isHollow && length > 0; length--) {
+        section.hollows.push(keys.slice(0, length));
+      }
       section.body = keys.reduceRight((inner, key) => ({ [key]: inner }), content as Tree);
     }
 

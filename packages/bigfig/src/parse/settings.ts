@@ -1,8 +1,8 @@
 import { badOption, unknownName } from '../messages.ts';
 import type { ConfigOptions, Hooks, Path, Tree } from '../types.ts';
 import { isPlain } from '../values/kinds.ts';
-import { aCount, aFunction, aText, anObject, checkOptions } from '../values/options.ts';
-import type { Rule } from '../values/options.ts';
+import { aCount, aFunction, aText, anObject, checkOptions } from '../options.ts';
+import type { Rule } from '../options.ts';
 import { declare } from './dimensions.ts';
 import type { Dimension } from './dimensions.ts';
 import { OPTIONS_KEY, mapLayers } from './layers.ts';

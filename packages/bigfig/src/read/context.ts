@@ -1,4 +1,4 @@
-import { shippedName } from '../match/shipped.ts';
+import { shippedOf } from '../match/shipped.ts';
 import { badContext, promisedContext } from '../messages.ts';
 import { hasMatcher, isUnder } from '../parse/dimensions.ts';
 import type { Dimension, Term } from '../parse/dimensions.ts';
@@ -58,7 +58,7 @@ export const textOf = (value: unknown): unknown =>
 export function holds({ dimension, terms }: Clause, context: Context): boolean {
   const value = context[dimension.name];
   // A user's own matcher gets a Set whole, so that it can call `has`.
-  const isWhole = value instanceof Set && hasMatcher(dimension) && !shippedName(dimension.declared);
+  const isWhole = value instanceof Set && hasMatcher(dimension) && !shippedOf(dimension.declared);
   const items = isWhole ? [value] : itemsOf(value);
   return terms.some((term) =>
     term.accepts

@@ -19,7 +19,7 @@ export interface AnyConfig {
 export function inspect(config: AnyConfig, name: string): Inspection {
   const method = (config as { [INSPECT]?: () => Inspection } | undefined)?.[INSPECT];
   if (!method) {
-    throw badOption('a Config, such as the `current` of what load gives', config, [name]);
+    throw badOption('a Config, such as the `current` of what load returns', config, [name]);
   }
   return method.call(config);
 }

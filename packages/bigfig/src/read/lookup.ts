@@ -2,7 +2,6 @@ import { hasMatcher } from '../parse/dimensions.ts';
 import type { Dimension, Term } from '../parse/dimensions.ts';
 import { compareLists } from '../parse/order.ts';
 import type { Clause } from '../parse/query.ts';
-import type { Section } from '../parse/sections.ts';
 import type { Rank } from '../parse/settings.ts';
 import type { Context } from '../types.ts';
 import { holds, isList, itemsOf, termOf } from './context.ts';
@@ -10,7 +9,7 @@ import { fillRank, placesIn } from './ranks.ts';
 
 /** Finds the sections that match a context. Each is filed under one clause, so few are tried. */
 export class Lookup {
-  readonly #sections: Section[];
+  readonly #sections: { clauses: Clause[] }[];
   readonly #ranks: Rank[] | undefined;
   /** The dimensions that sections name, other than those with a matcher. */
   readonly #dimensions: Dimension[];
@@ -20,7 +19,7 @@ export class Lookup {
   /** For each section, its clauses other than the one that it is filed under. */
   readonly #unfiled: Clause[][];
 
-  constructor(sections: Section[], ranks?: Rank[]) {
+  constructor(sections: { clauses: Clause[] }[], ranks?: Rank[]) {
     const used = new Set(
       sections.flatMap(({ clauses }) => clauses.map(({ dimension }) => dimension)),
     );

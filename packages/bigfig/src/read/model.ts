@@ -1,3 +1,4 @@
+import { dropReplacedHollows } from '../parse/hollow.ts';
 import { layersOf } from '../parse/layers.ts';
 import { orderSections } from '../parse/order.ts';
 import { contextOf, isShadowed } from '../parse/query.ts';
@@ -28,6 +29,7 @@ export function createModel(source: unknown, options: ConfigOptions | undefined)
     return (clone as object | undefined)?.constructor === value.constructor ? clone : value;
   }
   const sections = orderSections(readSections(layers, settings, copyInstance), settings);
+  dropReplacedHollows(sections);
   return {
     settings,
     sections,

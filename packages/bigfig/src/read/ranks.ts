@@ -38,7 +38,7 @@ export function placesIn(
 /** Replaces each name in a rank: by `place` of the section's clause on it, or by 0 with no clause. */
 export const fillRank = <T>(
   rank: Rank,
-  { clauses }: Section,
+  { clauses }: Pick<Section, 'clauses'>,
   place: (clause: Clause) => T,
 ): (number | T)[] =>
   rank.map((item) => {

@@ -102,8 +102,7 @@ export function frozenCopy(template: Template): Tree {
 /** How `patch` gets the objects that it puts into a result, and those that it changes there. */
 export interface Builder {
   create(template: Template): Tree;
-  /** `changes` is the number of keys that are about to be set. */
-  makeWritable(object: Tree, changes: number): Tree;
+  makeWritable(object: Tree): Tree;
 }
 
 export const freshBuilder: Builder = { create: instantiate, makeWritable: (object) => object };
@@ -118,10 +117,10 @@ function listChildren({ value, firstNested }: Template): (Template | string)[] {
   });
 }
 
-/** Merges an object's template into `base`, or into the copy of it that the builder gives. */
+/** Merges an object's template into `base`, or into the copy of it that the builder returns. */
 export function patch(base: Tree, template: Template, builder: Builder): Tree {
   template.children ??= listChildren(template);
-  const target = builder.makeWritable(base, template.children.length);
+  const target = builder.makeWritable(base);
   for (const child of template.children) {
     if (typeof child === 'string') {
       target[child] = (template.value as Tree)[child];

@@ -3,20 +3,21 @@ import { isPlain } from '../values/kinds.ts';
 import { merge } from '../values/merge.ts';
 
 /** What one section does to one path. */
-export interface Write {
-  section: Section;
+export interface Write<Writer = Section> {
+  section: Writer;
   value: unknown;
   /** If true, `value` is a non-object further up, which removes whatever lay at this path. */
   isAbove: boolean;
 }
 
-export const rootWrites = (sections: Section[]): Write[] =>
-  sections.map((section) => ({ section, value: section.body, isAbove: false }));
+export const rootWrites = <Writer extends Pick<Section, 'body'>>(
+  sections: Writer[],
+): Write<Writer>[] => sections.map((section) => ({ section, value: section.body, isAbove: false }));
 
 /** From the writes to a path, those to each key below it, in the same order. */
-export function childWrites(writes: Write[]): Map<string, Write[]> {
-  const children = new Map<string, Write[]>();
-  const removals: Write[] = [];
+export function childWrites<Writer>(writes: Write<Writer>[]): Map<string, Write<Writer>[]> {
+  const children = new Map<string, Write<Writer>[]>();
+  const removals: Write<Writer>[] = [];
   for (const { section, value } of writes) {
     if (isPlain(value)) {
       for (const key of Object.keys(value)) {

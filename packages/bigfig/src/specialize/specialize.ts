@@ -1,19 +1,20 @@
-import { unknownName } from '../messages.ts';
+import { badOption, unknownName } from '../messages.ts';
 import { compareLists, depthOf } from '../parse/order.ts';
 import type { Clause } from '../parse/query.ts';
 import type { Model } from '../read/model.ts';
-import { accepts, mergesPlainly } from '../read/model.ts';
+import { accepts, matchesPlainly, mergesPlainly } from '../read/model.ts';
 import { toContext } from '../read/context.ts';
 import { fillRank, placesIn } from '../read/ranks.ts';
 import { isNearMiss } from '../spelling.ts';
-import type { CallOptions, Context, Tree } from '../types.ts';
+import type { Context, SpecializeOptions, Tree } from '../types.ts';
 import { copy } from '../values/copy.ts';
 import { simplify } from './simplify.ts';
 import type { Remainder } from './simplify.ts';
+import { removeUnreadable } from './unreadable.ts';
 import { writeSource } from './write.ts';
 
-/** The dimensions that a context leaves open. A misspelt one would send all of its sections. */
-function openDimensions(context: Context, names: string[]): Set<string> {
+/** The dimensions that a context does not name. Throws on a typo, which would leave one open. */
+function unnamedDimensions(context: Context, names: string[]): Set<string> {
   // An instance may decide a dimension through a getter.
   const decides = (name: string): boolean =>
     Object.hasOwn(context, name) || (name in context && !(name in Object.prototype));
@@ -25,10 +26,18 @@ function openDimensions(context: Context, names: string[]): Set<string> {
   return new Set(open);
 }
 
-export function specialize(model: Model, partial: object, options?: CallOptions): Tree {
+function checkOpen(open: unknown): Set<string> {
+  if (Array.isArray(open) && open.every((name) => typeof name === 'string')) return new Set(open);
+  throw badOption('an array of dimension names', open, ['open']);
+}
+
+export function specialize(model: Model, partial: object, options?: SpecializeOptions): Tree {
   const { settings, sections, ranks } = model;
   const context = toContext(partial, settings.dimensions);
-  const open = openDimensions(context, [...settings.dimensions.keys()]);
+  const open =
+    options?.open == null
+      ? unnamedDimensions(context, [...settings.dimensions.keys()])
+      : checkOpen(options.open);
   const isOpen = ({ dimension }: Clause): boolean => open.has(dimension.name);
   const place = placesIn(context, settings.dimensions.values());
 
@@ -50,6 +59,10 @@ export function specialize(model: Model, partial: object, options?: CallOptions)
     .sort((a, b) => compareLists(a.order, b.order));
 
   const root = copy(sections[0]!.body);
-  if (mergesPlainly(settings)) remainders = simplify(root, remainders);
+  // A replaced merger may need the values that later sections override.
+  if (mergesPlainly(settings)) {
+    removeUnreadable([{ clauses: [], body: root }, ...remainders], matchesPlainly(settings));
+    remainders = simplify(root, remainders);
+  }
   return writeSource(root, remainders, settings);
 }

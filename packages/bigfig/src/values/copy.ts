@@ -21,7 +21,7 @@ export function mapChildren(
   return result;
 }
 
-/** The place that a walk through a user's value has reached. Refuses cycles and deep nesting. */
+/** The place that a walk through a user's value has reached. Throws on cycles and deep nesting. */
 export class Walk {
   readonly #keys: (string | number)[] = [];
   readonly #ancestors: unknown[] = [];

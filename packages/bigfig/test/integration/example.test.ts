@@ -11,5 +11,6 @@ test('the example serves a configuration for each request', async () => {
   expect(output).toMatch(
     /env=prod\/eu +calls https:\/\/eu\.api\S+ within 1000 ms, database on db\.internal/,
   );
-  expect(output).toMatch(/features\.newCheckout = true +from env=prod & bucket=0\.\.10/);
+  expect(output).toMatch(/features\.newCheckout = true +from env=prod/);
+  expect(output).toContain('user=checkout:10..50, 40% of users');
 });

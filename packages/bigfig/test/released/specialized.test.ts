@@ -3,10 +3,16 @@ import { Config } from 'bigfig';
 import { expect, test } from 'vitest';
 import { contexts, originals } from './sources.ts';
 
-// Commit 7e2a984 wrote the samples: a specialized source, and what it read from the original for
-// each context. They must never be written again.
-test.each(Object.keys(originals))('a released specialized source still reads alike: %s', (name) => {
-  const sample = JSON.parse(readFileSync(new URL(`samples/${name}.json`, import.meta.url), 'utf8'));
+// Commits 7e2a984 and a0acb9a wrote the samples: a specialized source, and what that release read
+// from the original for each context. They must never be written again.
+const samples = Object.keys(originals).flatMap((name) => [
+  [name, ''],
+  [name, '.a0acb9a'],
+]);
+
+test.each(samples)('a released specialized source still reads alike: %s%s', (name, release) => {
+  const file = new URL(`samples/${name}${release}.json`, import.meta.url);
+  const sample = JSON.parse(readFileSync(file, 'utf8'));
   const fig = new Config(sample.source, originals[name].readerOptions);
   expect(contexts.map((context) => fig.read(context))).toEqual(sample.reads);
 });

@@ -29,9 +29,11 @@ test('the page explains the context that is picked, and receives no server value
 
   await page.getByLabel('Environment').selectOption('prod/eu');
   await page.getByLabel('Language').selectOption('en-GB');
-  await page.locator('#bucket').fill('7');
+  await page.getByLabel('User').fill('u7');
+  await expect
+    .poll(() => cells('newCheckout'), { timeout: 20_000 })
+    .toEqual(['true', 'env=prod', 'false root']);
   expect(await cells('currency')).toEqual(['"GBP"', 'lang=en-GB', '"USD" root"EUR" env=prod/eu']);
-  expect(await cells('newCheckout')).toEqual(['true', 'env=prod & bucket=0..10', 'false root']);
 
   const received = (await Promise.all(bodies)).join();
   expect(received).toContain('Eckladen');

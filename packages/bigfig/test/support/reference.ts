@@ -11,20 +11,21 @@ export function naiveMerge(base, changes) {
 }
 
 /** The rules as the manual states them, with no index and nothing prepared. */
-export function naiveRead(source, context, { bySpecificity = false } = {}) {
+export function naiveRead(sources, context, { bySpecificity = false } = {}) {
   const isSection = (key) => key.startsWith('__context?');
   const onlySections = (node) =>
     isObject(node) &&
     Object.keys(node).length > 0 &&
     Object.entries(node).every(([key, value]) => isSection(key) || onlySections(value));
-  const plainKeys = (node) =>
-    isObject(node)
-      ? Object.fromEntries(
-          Object.entries(node)
-            .filter(([key, value]) => !isSection(key) && !onlySections(value))
-            .map(([key, value]) => [key, plainKeys(value)]),
-        )
-      : node;
+  // A key that holds only sections is marked, and becomes {} or nothing once the order is known.
+  const hollow = new Set();
+  const plainKeys = (node) => {
+    if (!isObject(node)) return node;
+    const entries = Object.entries(node).filter(([key]) => !isSection(key));
+    const copy = Object.fromEntries(entries.map(([key, value]) => [key, plainKeys(value)]));
+    if (onlySections(node)) hollow.add(copy);
+    return copy;
+  };
   const fits = (name, wanted) =>
     [context[name]].flat().some((given) => {
       if (given == null) return false;
@@ -33,27 +34,52 @@ export function naiveRead(source, context, { bySpecificity = false } = {}) {
       return given >= +from && given < +to;
     });
 
-  const layers = [];
-  const visit = (node, path, names) => {
+  let layers;
+  const visit = (node, path, names, outerApplies) => {
     for (const [key, value] of Object.entries(node)) {
       if (!isObject(value)) continue;
       if (!isSection(key)) {
-        visit(value, [...path, key], names);
+        visit(value, [...path, key], names, outerApplies);
         continue;
       }
       const query = new URLSearchParams(key.slice('__context?'.length));
-      if (![...query.keys()].every((name) => query.getAll(name).some((v) => fits(name, v)))) {
-        continue;
-      }
+      const applies =
+        outerApplies &&
+        [...query.keys()].every((name) => query.getAll(name).some((v) => fits(name, v)));
       const all = new Set([...names, ...query.keys()]);
-      const body = path.reduceRight((inner, step) => ({ [step]: inner }), plainKeys(value));
-      if (!onlySections(value)) layers.push({ body, count: all.size });
-      visit(value, path, all);
+      const content = plainKeys(value);
+      const body = path.reduceRight((inner, step) => {
+        const outer = { [step]: inner };
+        if (hollow.has(inner)) hollow.add(outer);
+        return outer;
+      }, content);
+      if (!hollow.has(content) || Object.keys(content).length > 0) {
+        layers.push({ body, count: all.size, applies });
+      }
+      visit(value, path, all, applies);
     }
   };
-  visit(source, [], []);
-  if (bySpecificity) layers.sort((a, b) => a.count - b.count);
-  return layers.reduce((result, { body }) => naiveMerge(result, body), plainKeys(source));
+  const ordered = [sources].flat().flatMap((source) => {
+    layers = [{ body: plainKeys(source), count: -1, applies: true }];
+    visit(source, [], [], true);
+    return bySpecificity ? layers.toSorted((a, b) => a.count - b.count) : layers;
+  });
+
+  const replaced = [];
+  const settle = (node, above) => {
+    for (const [key, value] of Object.entries(node)) {
+      const path = `${above}${key}.`;
+      if (!isObject(value)) replaced.push(path);
+      else if (hollow.has(value) && replaced.some((other) => path.startsWith(other))) {
+        delete node[key];
+      } else settle(value, path);
+    }
+  };
+  for (const { body } of ordered) settle(body, '');
+  return ordered.reduce(
+    (result, { body, applies }) => (applies ? naiveMerge(result, body) : result),
+    {},
+  );
 }
 
 export const flatValues = { env: ['a', 'b', 'c'], tier: ['1', '2'], on: ['true', 'false'] };

@@ -1,6 +1,6 @@
-import { badOption, unknownName } from '../messages.ts';
-import type { Path, Tree } from '../types.ts';
-import { isPlain } from './kinds.ts';
+import { badOption, unknownName } from './messages.ts';
+import type { Path, Tree } from './types.ts';
+import { isPlain } from './values/kinds.ts';
 
 export type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
 
@@ -18,7 +18,7 @@ export const aText: Rule = [
   (value: unknown): boolean => typeof value === 'string' && value !== '',
 ];
 
-/** Checks options against a table. Gives those that are set: not `undefined` or `null`. */
+/** Checks options against a table. Returns those that are set: not `undefined` or `null`. */
 export function checkOptions<Options>(
   given: Options | undefined,
   rules: Record<string, Rule>,

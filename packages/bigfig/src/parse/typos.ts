@@ -1,20 +1,25 @@
-// A section that is taken for data goes to every context, so keys that nearly open one are refused.
+// A mistyped section would be data, which every context gets. So a key that nearly opens one throws.
 import { isNearMiss } from '../spelling.ts';
 import { isPlain } from '../values/kinds.ts';
 import { OPTIONS_KEY } from './layers.ts';
 
-/** A shorter prefix is one slip away from too many ordinary words. */
+/** A shorter prefix is one typo away from too many ordinary words. */
 const DISTINCTIVE_LENGTH = 8;
 
-/** What a data key was probably meant to be, if it is one slip from the prefix or from `__options`. */
-export function intendedKey(key: string, value: unknown, prefix: string): string | undefined {
+/** What a data key was probably meant to be, if it is one typo from the prefix or from `__options`. */
+export function intendedKey(
+  key: string,
+  value: unknown,
+  prefix: string,
+  isAtRoot: boolean,
+): string | undefined {
   if (key.includes('=')) {
     const lengths = [prefix.length, prefix.length + 1, prefix.length - 1];
     const length = lengths.find((each) => isNearMiss(key.slice(0, each), prefix));
     return length === undefined ? undefined : prefix + key.slice(length);
   }
   if (!isPlain(value) || key === OPTIONS_KEY) return undefined;
-  return [prefix, OPTIONS_KEY].find(
+  return (isAtRoot ? [prefix, OPTIONS_KEY] : [prefix]).find(
     (word) => word.length >= DISTINCTIVE_LENGTH && isNearMiss(key, word),
   );
 }

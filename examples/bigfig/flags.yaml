@@ -1,0 +1,2 @@
+__context?env=prod&user=checkout:0..10:
+  features: { newCheckout: true }

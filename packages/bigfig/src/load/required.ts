@@ -1,0 +1,42 @@
+import { DEFAULT_BUDGET, checkValues, listValues } from '../check/space.ts';
+import type { Inspection } from '../read/inspect.ts';
+import { Rivals } from '../read/rivals.ts';
+import { childWrites, rootWrites } from '../read/writes.ts';
+import type { Write } from '../read/writes.ts';
+import type { Context } from '../types.ts';
+import { isPlain } from '../values/kinds.ts';
+
+const symbolsIn = (value: unknown): unknown[] =>
+  Array.isArray(value) || isPlain(value)
+    ? Object.values(value).flatMap(symbolsIn)
+    : typeof value === 'symbol'
+      ? [value]
+      : [];
+
+/** The symbols in a Config that some read can reach, in the contexts that `values` allows. */
+export function reachableSymbols(
+  { sections, settings, builtIn }: Inspection,
+  values: Context | undefined,
+): Set<unknown> {
+  const given = new Map([...listValues(values)].filter(([name]) => settings.dimensions.has(name)));
+  checkValues(given, [settings], ['values']);
+  const reachable = new Set<unknown>();
+  function visit(writes: Write[]): void {
+    let rivals: Rivals | undefined;
+    for (const [at, { value, isAbove }] of writes.entries()) {
+      const symbols = isAbove || isPlain(value) ? [] : symbolsIn(value);
+      if (symbols.length === 0) continue;
+      rivals ??= new Rivals(
+        writes.map(({ section }) => section),
+        { budget: DEFAULT_BUDGET, given },
+      );
+      // A replaced hook may read any value.
+      if (!builtIn.matcher || !builtIn.merger || !rivals.overriders(at)) {
+        for (const symbol of symbols) reachable.add(symbol);
+      }
+    }
+    for (const below of childWrites(writes).values()) visit(below);
+  }
+  visit(rootWrites(sections));
+  return reachable;
+}
