@@ -1,13 +1,20 @@
 import assert from 'node:assert';
 import { execFileSync, spawn } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { createHmac, randomUUID } from 'node:crypto';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 const next = createRequire(import.meta.url).resolve('next/dist/bin/next');
 const carts = mkdtempSync(join(tmpdir(), 'carts-'));
-const env = { ...process.env, NEXT_TELEMETRY_DISABLED: '1', CART_FOLDER: carts };
+const env = {
+  ...process.env,
+  NEXT_TELEMETRY_DISABLED: '1',
+  CART_FOLDER: carts,
+  SESSION_PASSWORD: randomUUID(),
+  WEBHOOK_SECRET: randomUUID(),
+};
 
 console.log('Building a Next 16 app...');
 execFileSync(process.execPath, [next, 'build'], { env, encoding: 'utf8', stdio: 'pipe' });
@@ -19,43 +26,59 @@ try {
     server.stdout.on('data', (data) => /http:\/\/[\d.:]+/.exec(data)?.forEach(resolve));
     server.on('exit', () => reject(new Error('The server ended early')));
   });
-  const get = async (path: string, cookie = ''): Promise<string> =>
-    (await fetch(origin + path, { headers: { cookie } })).text();
 
-  // A form without JavaScript posts the id of its action as a field.
-  const [logIn, switchTheme] = (await get('/')).match(/\$ACTION_ID_\w+/g)!;
-  const submit = (action: string, name = ''): Promise<Response> => {
-    const body = new FormData();
-    body.set(action, '');
-    body.set('name', name);
-    return fetch(origin, { method: 'POST', body, headers: { origin } });
-  };
+  /** A browser with no JavaScript. Its forms post the id of their action as a field. */
+  function openBrowser() {
+    let cookie = '';
+    const page = async (): Promise<string> => (await fetch(origin, { headers: { cookie } })).text();
+    return {
+      cart: async () => /In the cart: ([^<]*)/.exec(await page())![1]!,
+      async press(button: string, fields: Record<string, string> = {}) {
+        const [before, after] = (await page()).split(`>${button}</button>`);
+        assert(after, `The page has no button "${button}"`);
+        const body = new FormData();
+        body.set(before!.match(/\$ACTION_ID_\w+/g)!.at(-1)!, '');
+        for (const [name, value] of Object.entries(fields)) body.set(name, value);
+        const response = await fetch(origin, { method: 'POST', body, headers: { origin, cookie } });
+        cookie = response.headers.getSetCookie()[0]?.split(';')[0] ?? cookie;
+      },
+    };
+  }
 
-  const cookie = (await submit(logIn, 'user-a')).headers.getSetCookie()[0]!.split(';')[0];
-  console.log(`An action logs in:         ${await get('/api/me', cookie)}`);
-  await submit(switchTheme!);
-  const guest = await get('/api/me');
-  assert.deepEqual(JSON.parse(guest), { name: '', greeting: 'Hello, guest', dark: true });
-  console.log(`A guest shares only theme: ${guest}`);
+  const laptop = openBrowser();
+  await laptop.press('Sign in', { name: 'ada' });
+  await laptop.press('Add', { item: 'milk' });
+  console.log(`Ada, on her laptop:       ${await laptop.cart()}`);
 
-  const [addToCart] = (await get('/cart', cookie)).match(/\$ACTION_ID_\w+/)!;
-  const add = (item: string): Promise<Response> => {
-    const body = new FormData();
-    body.set(addToCart, '');
-    body.set('item', item);
-    return fetch(`${origin}/cart`, { method: 'POST', body, headers: { origin, cookie: cookie! } });
-  };
-  await Promise.all(['tea', 'milk', 'jam'].map(add));
-  const cartOf = async (name: string): Promise<string> =>
-    /In the cart: ([^<]*)/.exec(await get('/cart', `name=${name}`))![1]!;
-  console.log(`Three actions at once:     ${await cartOf('user-a')}`);
-  console.log(`Another user's cart:       ${await cartOf('user-b')}`);
+  const phone = openBrowser();
+  await phone.press('Add', { item: 'tea' });
+  console.log(`A guest, on her phone:    ${await phone.cart()}`);
+  await phone.press('Sign in', { name: 'ada' });
+  console.log(`The guest signs in:       ${await phone.cart()}`);
 
-  const names = Array.from({ length: 200 }, (_, index) => `user-${index}`);
-  const pages = await Promise.all(names.map((name) => get('/profile', `name=${name}`)));
-  const seen = pages.map((page) => [...new Set(page.match(/user-\d+/g))].join());
-  assert.deepEqual(seen, names);
-  console.log(`${seen.length} users at once each saw their own name, and no other.`);
+  await Promise.all([laptop.press('Add', { item: 'jam' }), phone.press('Add', { item: 'jam' })]);
+  console.log(`Both add at once:         ${await laptop.cart()}`);
+
+  const body = JSON.stringify({ account: 'ada' });
+  const signature = createHmac('sha256', env.WEBHOOK_SECRET).update(body).digest('hex');
+  await fetch(`${origin}/api/payments`, {
+    method: 'POST',
+    body,
+    headers: { 'x-signature': signature },
+  });
+  console.log(`The payment's webhook:    ${await laptop.cart()}`);
+
+  await laptop.press('Delete my account');
+  console.log(`She deletes her account:  ${readdirSync(carts).length} carts are stored`);
+
+  const items = Array.from({ length: 50 }, (_, index) => `item-${index}`);
+  async function shop(item: string): Promise<string> {
+    const guest = openBrowser();
+    await guest.press('Add', { item });
+    return guest.cart();
+  }
+  assert.deepEqual(await Promise.all(items.map(shop)), items);
+  console.log(`${items.length} guests at once each saw their own cart, and no other.`);
 } finally {
   server.kill();
   rmSync(carts, { recursive: true });

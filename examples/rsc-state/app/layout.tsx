@@ -1,19 +1,14 @@
-import Link from 'next/link';
 import type { ReactNode } from 'react';
-import { theme, user } from './stores';
+import { sales, user } from './stores';
 
 export default async function Layout({ children }: { children: ReactNode }) {
   const { greeting } = await user.get();
-  const { dark } = await theme.get();
   return (
-    <html lang="en" style={{ colorScheme: dark ? 'dark' : 'light', fontFamily: 'system-ui' }}>
+    <html lang="en" style={{ fontFamily: 'system-ui' }}>
       <body>
         <header>{greeting}</header>
-        <nav>
-          <Link href="/">Home</Link> <Link href="/profile">Profile</Link>{' '}
-          <Link href="/cart">Cart</Link>
-        </nav>
         {children}
+        <footer>{`Orders since the server started: ${await sales.get()}`}</footer>
       </body>
     </html>
   );

@@ -1,16 +1,20 @@
 import { createHash } from 'node:crypto';
-import { cookies } from 'next/headers';
 import { fileAdapter } from 'rsc-state/file';
 import { createServerStore } from 'rsc-state/next';
+import { accountCartId, getSession, guestCartId } from './session';
 
 const WEEK = 7 * 86_400;
 
-/** One for each request: loaded from a cookie, and saved to it. */
+export interface Item {
+  id: string;
+  name: string;
+}
+
+/** One for each request, loaded from the session. */
 export const user = createServerStore({
   initial: { name: '' },
-  load: async () => ({ name: (await cookies()).get('name')?.value ?? '' }),
+  load: async () => ({ name: (await getSession()).name ?? '' }),
   derive: ({ name }) => ({ greeting: `Hello, ${name || 'guest'}` }),
-  onUpdate: async (_, { name }) => (await cookies()).set('name', name, { httpOnly: true }),
 });
 
 /** An id may hold "../", be too long for a name, or differ from another only in case. Its hash cannot. */
@@ -19,18 +23,18 @@ function cartFile(id: string): string {
   return `${process.env.CART_FOLDER ?? '.data/carts'}/${name}.json`;
 }
 
-/** One for each user, kept for a week after its last change. */
+/** One for each guest or account, kept for a week after its last change. */
 export const cart = createServerStore({
   storage: 'user',
-  // Anyone can claim any name here. A real app takes the id from a verified session.
-  id: async () => (await user.get()).name,
-  initial: { items: [] as string[] },
+  // This reads the session itself, and not the `user` store, so that it sees a sign-in at once.
+  async id() {
+    const { name, guestId } = await getSession();
+    return name ? accountCartId(name) : guestId && guestCartId(guestId);
+  },
+  initial: { items: [] as Item[] },
+  fillFromInitial: true,
   adapter: (id) => fileAdapter(cartFile(id), { ttl: WEEK }),
 });
 
-/** One for all users. */
-export const theme = createServerStore({
-  storage: 'persistent',
-  key: 'theme',
-  initial: { dark: false },
-});
+/** One for all users, in this server's memory. */
+export const sales = createServerStore({ storage: 'persistent', key: 'sales', initial: 0 });

@@ -1,84 +1,105 @@
-import { deepStrictEqual } from 'node:assert';
-import { fork } from 'node:child_process';
-import { once } from 'node:events';
-import { join } from 'node:path';
-import { median, printTable } from '../../../scripts/bench/measure.ts';
-import { tempDir } from '../../../scripts/testing/files.ts';
+import { strictEqual } from 'node:assert';
+import { Pool } from 'pg';
+import { createClient } from 'redis';
+import { createServerStore } from 'rsc-state';
+import { postgresAdapter } from 'rsc-state/postgres';
+import { redisAdapter } from 'rsc-state/redis';
+import { printTable, race } from '../../../scripts/bench/measure.ts';
 import { startPostgres } from '../../../scripts/testing/postgres.ts';
 import { startRedis } from '../test/support/redis-server.ts';
-import { RELEASED, currentDist } from './released.ts';
 
-const PROCESSES = 4;
-const WRITERS = 25;
-const DURATION_MS = 3000;
-const ROUNDS = 3;
+const UPDATES = 200;
+const updates = Array.from({ length: UPDATES }, (_, index) => index);
 
-const sum = (counts: number[]): number => counts.reduce((total, count) => total + count);
-
-async function writesPerSecond(dist: string, url: string): Promise<number> {
-  const args = [dist, url, crypto.randomUUID(), `${WRITERS}`, `${DURATION_MS}`];
-  const children = Array.from({ length: PROCESSES }, () =>
-    fork(join(import.meta.dirname, 'writer.ts'), args),
-  );
-  const failure = Promise.withResolvers<never>();
-  for (const child of children) {
-    child.on('exit', (code) => code && failure.reject(new Error('A writer failed')));
-  }
-  const answers = (): Promise<number[]> =>
-    Promise.race([
-      failure.promise,
-      Promise.all(children.map(async (child) => (await once(child, 'message'))[0])),
-    ]);
-  function ask(): Promise<number[]> {
-    for (const child of children) child.send('next');
-    return answers();
-  }
-
-  try {
-    const warmUp = sum(await answers());
-    const start = performance.now();
-    const total = sum(await ask());
-    const seconds = (performance.now() - start) / 1000;
-    deepStrictEqual(
-      await ask(),
-      Array(PROCESSES).fill(warmUp + total),
-      'Each write is stored once',
-    );
-    return total / seconds;
-  } finally {
-    for (const child of children) child.kill();
-  }
+interface Carts {
+  add(user: string): Promise<unknown>;
+  count(user: string): Promise<number>;
 }
 
-function startFolder() {
-  const folder = tempDir();
-  return { url: folder.path, stop: folder.remove };
+/** Each adds 200 items, and returns the users whose carts it filled. */
+const jobs: Record<string, (carts: Carts, name: string) => Promise<string[]>> = {
+  async 'one user, one after another'(carts, name) {
+    for (let done = 0; done < UPDATES; done++) await carts.add(name);
+    return [name];
+  },
+  async 'one user, all at once'(carts, name) {
+    await Promise.all(updates.map(() => carts.add(name)));
+    return [name];
+  },
+  async '200 users at once'(carts, name) {
+    const users = updates.map((index) => `${name}:${index}`);
+    await Promise.all(users.map(carts.add));
+    return users;
+  },
+};
+
+function storeOn(adapter): Carts {
+  const cart = createServerStore({ storage: 'user', id: () => null, initial: [], adapter });
+  return {
+    add: (user) => cart.for(user).update((items) => [...items, 'tea']),
+    count: async (user) => (await cart.for(user).get()).length,
+  };
 }
 
-export async function benchWrites(releasedDist: string): Promise<void> {
+function getAndSet(redis): Carts {
+  const read = async (user) => JSON.parse((await redis.get(user)) ?? '[]');
+  return {
+    add: async (user) => redis.set(user, JSON.stringify([...(await read(user)), 'tea'])),
+    count: async (user) => (await read(user)).length,
+  };
+}
+
+function upsert(pool): Carts {
+  const sql = `INSERT INTO carts VALUES ($1, '["tea"]')
+    ON CONFLICT (id) DO UPDATE SET items = carts.items || excluded.items`;
+  return {
+    add: (user) => pool.query(sql, [user]),
+    count: async (user) =>
+      (await pool.query('SELECT items FROM carts WHERE id = $1', [user])).rows[0].items.length,
+  };
+}
+
+async function compare(server: string, contenders: { store: Carts; plain: Carts }) {
   const rows = [];
-  const backends = { Redis: startRedis, PostgreSQL: startPostgres, file: startFolder };
-  for (const [backend, start] of Object.entries(backends)) {
-    const server = await start();
-    const before: number[] = [];
-    const now: number[] = [];
-    try {
-      for (let round = 0; round < ROUNDS; round++) {
-        before.push(await writesPerSecond(releasedDist, server.url));
-        now.push(await writesPerSecond(currentDist, server.url));
-      }
-    } finally {
-      await server.stop();
-    }
+  for (const [job, run] of Object.entries(jobs)) {
+    const users = { store: [], plain: [] };
+    const timed = (name) => async () => {
+      users[name] = await run(contenders[name], crypto.randomUUID());
+    };
+    const times = await race({ store: timed('store'), plain: timed('plain') }, { rounds: 9 });
+    const kept = async (name) =>
+      (await Promise.all<number>(users[name].map(contenders[name].count))).reduce((a, b) => a + b);
+    strictEqual(await kept('store'), UPDATES);
     rows.push({
-      backend,
-      [RELEASED]: Math.round(median(before)),
-      now: Math.round(median(now)),
-      ratio: `${(median(now) / median(before)).toFixed(0)}x`,
+      server,
+      job,
+      'rsc-state ms': times.store.toFixed(1),
+      'plain ms': times.plain.toFixed(1),
+      'items that plain kept': await kept('plain'),
     });
   }
-  printTable(
-    `rsc-state: writes a second, ${PROCESSES} processes of ${WRITERS} writers on one counter`,
-    rows,
-  );
+  return rows;
+}
+
+export async function benchWrites(): Promise<void> {
+  const [redisServer, postgres] = await Promise.all([startRedis(), startPostgres()]);
+  const redis = await createClient({ url: redisServer.url }).connect();
+  const pool = new Pool({ connectionString: postgres.url }).on('error', () => {});
+  try {
+    await pool.query('CREATE TABLE carts (id text PRIMARY KEY, items jsonb)');
+    printTable('rsc-state: adding 200 items to carts', [
+      ...(await compare('Redis', {
+        store: storeOn((id) => redisAdapter(redis, id)),
+        plain: getAndSet(redis),
+      })),
+      ...(await compare('PostgreSQL', {
+        store: storeOn((id) => postgresAdapter(pool, id)),
+        plain: upsert(pool),
+      })),
+    ]);
+  } finally {
+    redis.destroy();
+    await pool.end();
+    await Promise.all([redisServer.stop(), postgres.stop()]);
+  }
 }

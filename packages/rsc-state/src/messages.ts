@@ -41,7 +41,7 @@ export const errors = {
   noScope: (): Error =>
     error(
       'NO_SCOPE',
-      "a request or user store needs a Server Component or withStores(). In Next's Server Actions and route handlers, a store from 'rsc-state/next' needs neither.",
+      "a request or user store needs a Server Component or withStores(). To name a user, call for(id). In Next's Server Actions and route handlers, a store from 'rsc-state/next' needs neither.",
     ),
   inSharedCache: (): Error =>
     error(
@@ -54,7 +54,12 @@ export const errors = {
       `a request or user store was used in the ${option} of a persistent store, whose result all users get. ${option === 'adapter' ? "To keep state for each user, use storage: 'user'" : 'Read it in derive instead'}.`,
     ),
   noUser: (): Error =>
-    error('NO_USER', 'id() gave no user, so the write was refused. Sign the user in first.'),
+    error(
+      'NO_USER',
+      'id() returned no user, so nothing was written. Sign the user in first, or name one with for(id).',
+    ),
+  noNamedUser: (id: unknown): Error =>
+    error('NO_USER', `for() needs a user's id, but was given ${describe(id)}.`),
 
   unknownOption: (where: string, name: string, choices: string[]): Error =>
     error(
@@ -67,6 +72,18 @@ export const errors = {
     error('INVALID_CONFIG', `createServerStore: ${name} is missing.`),
   needsStorage: (name: string, storage: string): Error =>
     error('INVALID_CONFIG', `createServerStore: ${name} needs storage: ${storage}.`),
+  wrongStore: (method: string, storage: string): Error =>
+    error('INVALID_CONFIG', `${method}() needs a store with storage: ${storage}.`),
+  cannotDelete: (): Error =>
+    error(
+      'INVALID_CONFIG',
+      "this store's adapter cannot delete. Add delete() to the adapter, or call reset().",
+    ),
+  cannotConfirm: (client: string): Error =>
+    error(
+      'INVALID_CONFIG',
+      `redisAdapter: replicas cannot be used with ${client}, which may send WAIT over another connection than the write. Use a standalone or Sentinel client of redis or ioredis.`,
+    ),
   asyncDerive: (): Error =>
     error(
       'INVALID_CONFIG',
@@ -142,6 +159,12 @@ export const errors = {
 
   backend: (place: string, cause: unknown): Error =>
     error('BACKEND', `cannot use ${place}: ${showCause(cause)}`, cause),
+  unconfirmed: (place: string, cause: unknown): Error =>
+    error(
+      'BACKEND',
+      `cannot use ${place}: ${showCause(cause)}. The write may have been stored, so read the state before you repeat it.`,
+      cause,
+    ),
   subscriberFailed: (place: string, cause: unknown): Error =>
     error(
       'BACKEND',
@@ -155,6 +178,8 @@ export const causes = {
   notTheFormat: (): Error => new Error('it is not of the form {"format":1,"state":...}'),
   malformedTag: (type: unknown): Error => new Error(`it holds a malformed ${describe(type)}`),
   timedOut: (timeout: number): Error => new Error(`no answer in ${timeout} ms`),
+  tooFewReplicas: (count: number, wanted: number, waitMs: number): Error =>
+    new Error(`${count} of ${wanted} replicas confirmed the write in ${waitMs} ms`),
   noNotice: (): Error =>
     new Error(
       'a test notice did not arrive. Connect the subscriber directly, not through a pooler',
@@ -173,7 +198,13 @@ export const warnings = {
   cannotSeeCaches:
     'rsc-state: cannot tell whether a store is used inside unstable_cache or "use cache" on this deployment of Next. Import from \'rsc-state/next\', which can.',
   slowAdapter:
-    'rsc-state: an adapter without compareAndSet is slow, so other stores stopped waiting for it. Two copies of its store could lose a write: give the store a key, or the adapter compareAndSet.',
+    'rsc-state: a store waited a long time for an adapter without compareAndSet. Stores with no key share one queue, so give each store its own key.',
+  missingKey: (key: string): string =>
+    `rsc-state: the stored state lacks ${describe(key)}, which initial has. Set fillFromInitial: true to fill it in, or false to silence this warning.`,
+  droppedKeys:
+    'rsc-state: a write dropped stored keys that the schema does not output, because keeping them would change what the schema returns. Rename keys in migrate, and not in the schema.',
+  noExpiryIndex: (table: string): string =>
+    `rsc-state: the PostgreSQL table ${table} has no expiry index, so expired rows are removed slowly. Run sweepExpired() from 'rsc-state/postgres' once, as the table's owner.`,
   sharedPlace: (place: string): string =>
     `rsc-state: adapter(id) gave ${place} for two different ids, so those users share their state. Put the id in the key or path.`,
   sweepFailed: (place: string, cause: unknown): string =>

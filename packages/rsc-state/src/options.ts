@@ -88,6 +88,8 @@ export const storeOptions = {
     test: (value) => Number.isFinite(value) && (value as number) >= 0,
   },
   migrate: rules.function,
+  fillFromInitial: rules.boolean,
+  recover: rules.function,
   onInitialize: rules.function,
   onUpdate: rules.function,
   onReset: rules.function,
@@ -101,6 +103,10 @@ export const redisOptions = {
   timeout: rules.timeout,
   subscriber: { expected: REDIS_CLIENT, test: (client) => hasMethods(client, 'subscribe') },
   ttl: rules.ttl,
+  replicas: {
+    expected: 'a whole number, 0 or more',
+    test: (value) => Number.isSafeInteger(value) && (value as number) >= 0,
+  },
 } satisfies Record<string, Rule>;
 
 export const postgresOptions = {
@@ -108,7 +114,10 @@ export const postgresOptions = {
   table: rules.name,
   subscriber: rules.postgresClient,
   ttl: rules.ttl,
+  sweep: rules.boolean,
 };
+
+export const sweepOptions = { table: rules.name };
 
 export function checkValue(where: string, name: string, value: unknown, rule: Rule): void {
   if (!rule.test(value)) throw errors.wrongType(where, name, rule.expected, value);

@@ -5,6 +5,10 @@ import type { StorageAdapter } from './types.ts';
 export interface Traits {
   /** Names where the state is kept, such as `the Redis key "cart"`. */
   place: string;
+  /** Equal for two adapters only if they have the same client, place and options. */
+  identity: string;
+  /** The members as they were made. An app may have replaced some with its own. */
+  members: StorageAdapter<unknown>;
   /** Milliseconds that a call may take, or Infinity. */
   timeout: number;
   /** Like `read`, but gives `known` itself, with no parsing, if its text is still stored. */
@@ -22,3 +26,10 @@ export function setTraits(adapter: StorageAdapter<unknown>, traits: Traits): voi
 
 export const traitsOf = (adapter: StorageAdapter<unknown>): Traits | undefined =>
   traitsByRead.get(adapter.read);
+
+/** Equal for two adapters only if a write through one can as well go through the other. */
+export function identityOf(adapter: StorageAdapter<unknown>): unknown {
+  const traits = traitsOf(adapter);
+  const writer = adapter.compareAndSet ? 'compareAndSet' : 'write';
+  return traits && adapter[writer] === traits.members[writer] ? traits.identity : Symbol();
+}

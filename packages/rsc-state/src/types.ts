@@ -15,6 +15,8 @@ export interface StorageAdapter<T> {
   write(state: T): Promise<void>;
   /** Atomically stores `next` if `expected`, the result of a `read`, is still what is stored. */
   compareAndSet?(expected: T | null, next: T): Promise<boolean>;
+  /** Removes the stored state, so that `read` returns null. A store's `delete()` needs it. */
+  delete?(): Promise<void>;
   /** Calls `listener` after each change, and `onError` if notices stop. May return a promise. */
   subscribe?(listener: () => void, onError?: (error: unknown) => void): unknown;
 }
@@ -48,10 +50,11 @@ export interface StoreConfig<T, D = object> {
   load?: () => Awaitable<NoInfer<T>>;
   /** Extra properties, computed once for each state and request. It cannot be async. */
   derive?: (state: NoInfer<T>) => D;
+  /** Functions that check or change each write, in order. */
   middleware?: readonly Middleware<T>[];
   /** Checks each write, and data from `load` or the adapter. Its output becomes the state. */
   schema?: Schema<NoInfer<T>>;
-  /** Persistent stores: a name, by which bundles and hot reloads share the state. */
+  /** A name, by which the copies of a store in other bundles and hot reloads know each other. */
   key?: string;
   /** Persistent stores: where the state is kept. */
   adapter?: StorageAdapter<NoInfer<T>> | StorageAdapter<unknown>;
@@ -59,9 +62,17 @@ export interface StoreConfig<T, D = object> {
   version?: number;
   /** Upgrades state that was stored under a lower `version`. */
   migrate?: (stored: unknown, storedVersion: number) => Awaitable<NoInfer<T>>;
+  /** Takes the top-level keys that stored state lacks from `initial`. If unset, a missing key warns. */
+  fillFromInitial?: boolean;
+  /** Returns the state to use when stored state fails the schema. The next write stores it. */
+  recover?: (stored: unknown, error: Error) => Awaitable<NoInfer<T>>;
+  /** Awaited after `initialize`. */
   onInitialize?: (state: NoInfer<T>) => unknown;
+  /** Awaited after `set`, `update`, `patch` and `batch`. It runs once, even after a conflict. */
   onUpdate?: (previous: NoInfer<T>, next: NoInfer<T>) => unknown;
+  /** Awaited after `reset`. */
   onReset?: () => unknown;
+  /** Receives the errors that have no caller. The default logs them. */
   onError?: (error: Error, context: ErrorContext<NoInfer<T>>) => unknown;
   /** Logs each write. */
   debug?: boolean;
@@ -73,13 +84,19 @@ export interface UserStoreConfig<T, D = object, Id extends string | number = str
   'storage' | 'load' | 'adapter'
 > {
   storage: 'user';
-  /** Says whose request this is, once in each scope. `null`, `undefined` and `''` mean nobody's. */
+  /** Says whose request this is, for the first read and for each write. `null`, `undefined` and `''` mean nobody's. */
   id: () => Awaitable<Id | null | undefined>;
   /** Where that user's state is kept. */
   adapter: (id: NoInfer<Id>) => StorageAdapter<NoInfer<T>> | StorageAdapter<unknown>;
 }
 
-/** Makes a store. Call it once, at the top level of a module. */
+/**
+ * Makes a store. Call it once, at the top level of a module.
+ *
+ * @example
+ * const user = createServerStore({ initial: { name: 'guest' }, load: () => fetchUser() });
+ * const { name } = await user.get();
+ */
 export type CreateServerStore = <T, D extends object = object, Id extends string | number = string>(
   config: StoreConfig<T, D> | UserStoreConfig<T, D, Id>,
 ) => ServerStore<T, D>;
@@ -108,16 +125,32 @@ export type View<T, D> = [keyof D] extends [never]
 export interface ServerStore<T, D = object> {
   /** The state as it is now. It starts `load` or the adapter's read, but does not wait. */
   read(): View<T, D>;
+  /** Like `read`, but returns what the selector picks. */
   select<R>(selector: (state: View<T, D>) => R): R;
   /** The state, once `load` or the adapter has given it. */
   get(): Promise<View<T, D>>;
+  /** Like `set`, but fires `onInitialize`. */
   initialize(state: T): Promise<void>;
+  /** Replaces the whole state. */
   set(state: T): Promise<void>;
   /** The reducer must return a new state, and may run again if another server writes first. */
   update(reducer: (state: T) => Awaitable<T>): Promise<void>;
   /** Merges one level deep. */
   patch(partial: Partial<T>): Promise<void>;
+  /** Stores the initial state. */
   reset(): Promise<void>;
   /** Makes several changes as one write: all of them, or none. */
   batch(changes: (api: BatchApi<T>) => unknown): Promise<void>;
+  /** User and persistent stores: removes the stored state. It runs no middleware and no hooks. */
+  delete(): Promise<void>;
+  /**
+   * User stores: the same store for a named user. It works outside any request, and does no
+   * authorization, so the id must come from a source that you trust.
+   *
+   * @example
+   * const guest = await cart.for(guestId).get();
+   * await cart.for(user.id).update(({ items }) => ({ items: [...items, ...guest.items] }));
+   * await cart.for(guestId).delete();
+   */
+  for(id: string | number): ServerStore<T, D>;
 }

@@ -16,7 +16,7 @@ test.each([
   withStores(async () => {
     const store = counter({ storage, initial, ...config });
     expect(await store.get()).toEqual({ count: 1 });
-    expect(await store.read()).toEqual({ count: 1 });
+    expect(await Promise.resolve(store.read())).toEqual({ count: 1 });
     await store.update(increment);
     expect(store.read()).toEqual({ count: 2 });
     await store.reset();

@@ -47,6 +47,14 @@ test('a file that stays open makes the write reject, and keeps its state', async
   expect(await store.get()).toEqual({ count: 1 });
 });
 
+test('a delete waits for a reader too', async () => {
+  const { path, store } = open();
+  await store.update(increment);
+  holdOpen(path, 'EPERM', 5);
+  await store.delete();
+  expect(await fs.readdir(join(path, '..'))).toEqual([]);
+});
+
 test("a write works with Yarn Plug'n'Play's file handles, which cannot sync", async () => {
   const { path, store } = open();
   const handle = await fs.open(import.meta.filename);

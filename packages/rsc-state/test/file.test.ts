@@ -39,7 +39,7 @@ testAdapter(open);
 
 test('opens format 1, as it was first written', async () => {
   const adapter = fileAdapter(new URL('fixtures/format-1.json', import.meta.url));
-  expect(await counter({ adapter, version: 3 }).get()).toStrictEqual(richState());
+  expect(await counter({ adapter, version: 3, initial: {} }).get()).toStrictEqual(richState());
 });
 
 test('any storable value comes back the same', async () => {

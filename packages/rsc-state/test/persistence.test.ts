@@ -146,7 +146,7 @@ describe('copies of a store on an adapter with only read and write', () => {
     return [file, keys.map((key) => counter({ key, initial: [], adapter: adapter() }))];
   }
 
-  test.each([[[undefined, undefined]], [['same', 'same']], [['one', undefined, 'other']]])(
+  test.each([[[undefined, undefined]], [['same', 'same']]])(
     'lose no write with the keys %j',
     async (keys) => {
       const [file, stores] = copies(keys);
@@ -221,6 +221,35 @@ describe('copies of a store on an adapter with only read and write', () => {
       await vi.runAllTimersAsync();
     });
 
+    test.each([
+      ['keys', (key, adapter) => counter({ key, adapter })],
+      [
+        'users',
+        (id, adapter) => counter({ storage: 'user', id() {}, adapter: () => adapter }).for(id),
+      ],
+    ])('stores with different %s never wait for each other', async (_, open) => {
+      const places = [{ stored: null }, { stored: null }];
+      void open('slow', slowAdapter(places[0], 0, 60_000)).update(increment);
+      await vi.advanceTimersByTimeAsync(10);
+      void open('quick', slowAdapter(places[1], 0, 0)).update(increment);
+      await vi.advanceTimersByTimeAsync(10);
+      expect(places[1].stored).toEqual({ count: 1 });
+      await vi.runAllTimersAsync();
+      expect(console.warn).not.toHaveBeenCalled();
+    });
+
+    test('copies whose adapters have different code lose no write', async () => {
+      const place = { stored: null };
+      const quick = {
+        read: async () => place.stored,
+        write: async (next) => (place.stored = next),
+      };
+      const adapters = [slowAdapter(place, 0, 20_000), quick];
+      for (const adapter of adapters) void counter({ adapter }).update(increment);
+      await vi.runAllTimersAsync();
+      expect(place.stored).toEqual({ count: 2 });
+    });
+
     test('an adapter may use another store, with no delay', async () => {
       const audit = counter({ adapter: slowAdapter({ stored: null }, 0, 0) });
       const place = { stored: null, onWrite: () => audit.update(increment) };
@@ -235,7 +264,7 @@ describe('copies of a store on an adapter with only read and write', () => {
     onTestFinished(() => warn.mockRestore());
     void counter({ adapter: { ...memoryAdapter(), read: () => new Promise(() => {}) } }).get();
     expect(await counter({ adapter: memoryAdapter({ count: 3 }) }).get()).toEqual({ count: 3 });
-    expect(warn.mock.calls).toEqual([[expect.stringContaining('compareAndSet')]]);
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('its own key')]]);
   });
 });
 
@@ -296,7 +325,7 @@ describe('schema', () => {
 
   test('checks loaded data, which is then not overwritten', async () => {
     const adapter = memoryAdapter({ count: -1 });
-    await expect(counter({ schema, adapter }).reset()).rejects.toThrow(
+    await expect(counter({ schema, adapter }).update(increment)).rejects.toThrow(
       'the adapter gave invalid state.count',
     );
     expect(adapter.write).not.toHaveBeenCalled();

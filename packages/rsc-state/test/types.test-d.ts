@@ -73,6 +73,7 @@ test("a user store's adapter gets an id that is never null", () => {
     onError: (_error, _context: ErrorContext<{ items: string[] }>) => {},
   });
   expectTypeOf(cart).toEqualTypeOf<ServerStore<{ items: string[] }, { size: number }>>();
+  expectTypeOf(cart.for('b')).toEqualTypeOf(cart);
   createServerStore({
     storage: 'user',
     id: () => Math.random(),

@@ -16,7 +16,7 @@ test.each([atomicAdapter, memoryAdapter])('concurrent requests lose no write, on
   expectUsersExact(adapters(make)),
 );
 
-test('id is asked once in each scope, and writes keep their order', async () => {
+test('reads share one answer of id, each write asks again, and writes keep their order', async () => {
   const id = vi.fn(async () => 'a');
   const adapter = atomicAdapter();
   const store = cart({ id, adapter: () => adapter });
@@ -25,10 +25,10 @@ test('id is asked once in each scope, and writes keep their order', async () => 
     void store.update(increment);
     expect(await Promise.all([store.get(), store.get()])).toEqual([{ count: 11 }, { count: 11 }]);
   });
-  expect(id).toHaveBeenCalledOnce();
+  expect(id).toHaveBeenCalledTimes(2);
   adapter.stored = { count: 20 };
   expect(await withStores(store.get)).toEqual({ count: 20 });
-  expect(id).toHaveBeenCalledTimes(2);
+  expect(id).toHaveBeenCalledTimes(3);
 });
 
 test("a write builds on another request's, even after a get", async () => {
@@ -56,7 +56,11 @@ test.each([null, undefined, ''])(
 );
 
 test('0 is an id', async () => {
-  const store = cart({ id: () => 0, adapter: (id) => atomicAdapter({ id }) });
+  const store = cart({
+    id: () => 0,
+    fillFromInitial: false,
+    adapter: (id) => atomicAdapter({ id }),
+  });
   expect(await withStores(store.get)).toEqual({ id: 0 });
 });
 

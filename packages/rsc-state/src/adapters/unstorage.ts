@@ -1,4 +1,6 @@
+import { errors } from '../messages.ts';
 import { checkOptions, checkValue, rules } from '../options.ts';
+import { idOf } from '../shared.ts';
 import type { StorageAdapter } from '../types.ts';
 import { createAdapter } from './common/backend.ts';
 import { decodeText } from './common/text.ts';
@@ -7,6 +9,7 @@ import { decodeText } from './common/text.ts';
 export interface UnstorageClient {
   getItemRaw(key: string): Promise<unknown>;
   setItemRaw(key: string, value: string): Promise<void>;
+  removeItem?(key: string): Promise<void>;
 }
 
 /** Keeps the state under one key. unstorage has no atomic update, so only one server may write. */
@@ -30,12 +33,15 @@ export function unstorageAdapter<T>(
     return typeof raw === 'string' ? raw : JSON.stringify(raw);
   }
 
-  async function swap(_expected: string | null, next: string): Promise<boolean> {
-    await storage.setItemRaw(key, next);
+  async function swap(_expected: string | null, next: string | null): Promise<boolean> {
+    if (next !== null) await storage.setItemRaw(key, next);
+    else if (storage.removeItem) await storage.removeItem(key);
+    else throw errors.cannotDelete();
     return true;
   }
 
   // No timeout: a write that was given up on could still land, on top of a later one.
-  const { read, write } = createAdapter<T>({ place, get, swap });
-  return { read, write };
+  const adapter = createAdapter<T>({ place, settings: [idOf(storage)], get, swap });
+  delete adapter.compareAndSet;
+  return adapter;
 }

@@ -1,10 +1,11 @@
-import { warnings } from '../messages.ts';
+import { errors, warnings } from '../messages.ts';
 import type { ServerStore, View, WriteType } from '../types.ts';
 import { merge } from '../values/merge.ts';
 import type { Cell } from './base/cell.ts';
-import { applyChange, collectBatch, expectFunction } from './base/change.ts';
-import type { Change, Transition } from './base/change.ts';
+import { collectBatch, createChange, expectFunction } from './base/change.ts';
+import type { Change, Reducer, Transition } from './base/change.ts';
 import { checkConfig } from './base/config.ts';
+import type { Config } from './base/config.ts';
 import { runEagerly } from './base/eager.ts';
 import type { Eager } from './base/eager.ts';
 import type { Host } from './base/host.ts';
@@ -13,6 +14,7 @@ import { initialState } from './base/state.ts';
 import { allowSeeding } from './seed.ts';
 import { persistentSource } from './sources/persistent.ts';
 import { requestSource } from './sources/request.ts';
+import type { Source } from './sources/source.ts';
 import { userSource } from './sources/user.ts';
 import { createView, trackRead } from './view.ts';
 
@@ -23,15 +25,16 @@ const LOAD_INTERVAL_MS = 1000;
 
 const isLoaded = (cell: Cell<unknown>): boolean => cell.loading.status === 'loaded';
 
-export function createStore<T, D>(options: unknown, host: Host): ServerStore<T, D> {
-  const config = checkConfig<T>(options);
-  const source = sources[config.storage](config, host);
-  const view = createView(config, host) as (cell: Cell<T>) => View<T, D>;
-
+function createMethods<T, D>(
+  config: Config<T>,
+  host: Host,
+  source: Source<T>,
+  view: (cell: Cell<T>) => View<T, D>,
+): ServerStore<T, D> {
   async function loadInBackground(cell: Cell<T>): Promise<void> {
     if (performance.now() - (cell.loadStartedAt ?? -Infinity) < LOAD_INTERVAL_MS) return;
     try {
-      await source.load(cell);
+      await source.load(source.identify ? await source.identify(false) : cell);
     } catch (error) {
       if (!host.isControlFlow(error)) report(config, error, 'load', cell.state);
     }
@@ -46,7 +49,7 @@ export function createStore<T, D>(options: unknown, host: Host): ServerStore<T, 
   }
 
   async function get(): Promise<View<T, D>> {
-    const cell = source.cell();
+    const cell = source.identify ? await source.identify(false) : source.cell();
     // Once loaded, it must not wait for writes: the caller may be the middleware of one.
     const earlyWrite = isLoaded(cell) ? undefined : cell.earlyWrite;
     await source.load(cell);
@@ -54,15 +57,20 @@ export function createStore<T, D>(options: unknown, host: Host): ServerStore<T, 
     return view(cell);
   }
 
-  function* write(type: WriteType, reducer: Change<T>): Eager<void> {
-    const cell = source.cell();
-    if (type === 'initialize' && cell.wasRead && config.storage === 'request') {
+  /** With no change, this removes the state. */
+  function* submit(change?: Change<T>): Eager<Transition<T>> {
+    const calledAt = performance.now();
+    const cell = (yield source.identify?.(true) ?? source.cell()) as Cell<T>;
+    const writing = source.write(cell, { change, calledAt });
+    if (!isLoaded(cell)) cell.earlyWrite = Promise.resolve(writing);
+    return (yield writing) as Transition<T>;
+  }
+
+  function* write(type: WriteType, reducer: Reducer<T>): Eager<void> {
+    if (type === 'initialize' && config.storage === 'request' && source.cell().wasRead) {
       warnInDevelopment(config, warnings.readBeforeInitialize);
     }
-    const change: Change<T> = (state) => runEagerly(applyChange(config, type, reducer, state));
-    const writing = source.write(cell, change);
-    if (!isLoaded(cell)) cell.earlyWrite = Promise.resolve(writing);
-    const { previous, next } = (yield writing) as Transition<T>;
+    const { previous, next } = yield* submit(createChange(config, type, reducer));
 
     if (config.debug) console.log(`rsc-state: ${type}`, config.key ?? config.storage, next);
     if (type === 'initialize') yield config.onInitialize?.(next);
@@ -70,20 +78,36 @@ export function createStore<T, D>(options: unknown, host: Host): ServerStore<T, 
     else yield config.onUpdate?.(previous, next);
   }
 
-  const perform = async (type: WriteType, reducer: Change<T>): Promise<void> =>
+  const perform = async (type: WriteType, reducer: Reducer<T>): Promise<void> =>
     runEagerly(write(type, reducer));
 
-  const store: ServerStore<T, D> = {
+  return {
     read: () => trackRead(read),
     select: (selector) => expectFunction(selector, 'select')(trackRead(read)),
     get,
     initialize: (state) => perform('initialize', () => state),
     set: (state) => perform('set', () => state),
-    update: (reducer) => perform('update', reducer),
+    update: (reducer) => perform('update', (state) => expectFunction(reducer, 'update')(state)),
     patch: (partial) => perform('patch', (state) => merge(state, partial, 'patch')),
     reset: () => perform('reset', () => initialState(config)),
-    batch: (changes) => perform('batch', (state) => runEagerly(collectBatch(state, changes))),
+    batch: (changes) =>
+      perform('batch', (state, onSet) => runEagerly(collectBatch(state, changes, onSet))),
+    async delete() {
+      if (config.storage === 'request') throw errors.wrongStore('delete', "'user' or 'persistent'");
+      await runEagerly(submit());
+      if (config.debug) console.log('rsc-state: delete', config.key ?? config.storage);
+    },
+    for(id) {
+      if (!source.forUser) throw errors.wrongStore('for', "'user'");
+      return createMethods(config, host, source.forUser(id), view);
+    },
   };
+}
+
+export function createStore<T, D>(options: unknown, host: Host): ServerStore<T, D> {
+  const config = checkConfig<T>(options);
+  const view = createView(config, host) as (cell: Cell<T>) => View<T, D>;
+  const store = createMethods(config, host, sources[config.storage](config, host), view);
   allowSeeding(store, config);
   return store;
 }

@@ -22,10 +22,14 @@ const STORAGE_MODULE = /[\\/](work-unit|static-generation)-async-storage\.extern
 const CONTROL_FLOW = /^(NEXT_|DYNAMIC_SERVER|BAILOUT_|HANGING_PROMISE)/;
 
 // Next writes this variable's value into each bundle.
-const runtime = typeof process === 'undefined' ? undefined : process.env.NEXT_RUNTIME;
+const runtime = (): string | undefined =>
+  typeof process === 'undefined' ? undefined : process.env.NEXT_RUNTIME;
 
-/** Unbundled, as under `serverExternalPackages`, only Next's patch to `fetch` shows it. */
-const isInNext = (): boolean => Boolean(runtime) || '__nextPatched' in Object(globalThis.fetch);
+/**
+ * The Pages Router does not bundle this package, and a standalone or custom server does not set the
+ * variable. But Next publishes its cache before it handles a request, and `unstable_cache` needs it.
+ */
+const isInNext = (): boolean => '__incrementalCache' in globalThis || Boolean(runtime());
 
 /** Recent releases of Next 16 keep the storage under a global symbol. */
 function storagesInGlobals(): unknown[] {
@@ -36,7 +40,7 @@ function storagesInGlobals(): unknown[] {
 
 /** Earlier ones keep it in a module that they never bundle on Node. */
 function storagesInModules(): unknown[] {
-  if (runtime === 'edge') return [];
+  if (runtime() === 'edge') return [];
   // Next's edge build refuses an import of `node:module`, and warns of these names on `process`.
   const node = Reflect.get(globalThis, 'process') as NodeJS.Process;
   const Module = node.getBuiltinModule?.('node:module') ?? node.mainModule?.constructor;
@@ -47,13 +51,16 @@ function storagesInModules(): unknown[] {
     .map((exports) => exports?.workUnitAsyncStorage ?? exports?.staticGenerationAsyncStorage);
 }
 
-let storages: WorkUnitStorage[] | undefined;
+let storages: WorkUnitStorage[] = [];
 
-/** Next loads its storage before any of an app's code, so one search is enough. */
+/** An empty result is never remembered, because Next may load its storage after this module. */
 function findStorages(): WorkUnitStorage[] {
-  storages ??= [...storagesInGlobals(), ...storagesInModules()].filter(
-    (storage): storage is WorkUnitStorage => hasMethods(storage, 'getStore'),
-  );
+  if (storages.length === 0) {
+    const candidates = [...storagesInGlobals(), ...(isInNext() ? storagesInModules() : [])];
+    storages = candidates.filter((storage): storage is WorkUnitStorage =>
+      hasMethods(storage, 'getStore'),
+    );
+  }
   return storages;
 }
 
@@ -66,8 +73,7 @@ function currentWorkUnit(): WorkUnit | undefined {
 }
 
 export function nextContext(): HostContext {
-  if (!isInNext()) return 'none';
-  if (findStorages().length === 0) return 'unknown';
+  if (findStorages().length === 0) return isInNext() ? 'unknown' : 'none';
   const unit = currentWorkUnit();
   if (!unit) return 'request';
   if (unit.type === undefined && !('isStaticGeneration' in unit)) return 'unknown';
@@ -77,13 +83,17 @@ export function nextContext(): HostContext {
 }
 
 export function nextPrerender(): object | undefined {
-  const unit = isInNext() ? currentWorkUnit() : undefined;
+  const unit = currentWorkUnit();
   return unit?.isStaticGeneration || unit?.type?.startsWith('prerender') ? unit : undefined;
 }
 
 /** Whether `headers()` threw this because it was called in a cached function. */
 export const isCacheRefusal = (error: unknown): boolean =>
   /unstable_cache|use cache/.test(String(error));
+
+/** Whether `cookies()` or `headers()` threw this because a page called it in `after()`. */
+export const isAfterRefusal = (error: unknown): boolean =>
+  /inside ["`](unstable_)?after\(/.test(String(error));
 
 export const isNextControlFlow = (error: unknown): boolean =>
   CONTROL_FLOW.test(String((error as { digest?: unknown } | null | undefined)?.digest));

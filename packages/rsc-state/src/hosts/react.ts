@@ -6,7 +6,7 @@ import { createStore } from '../core/store.ts';
 import { warnings } from '../messages.ts';
 import { shared } from '../shared.ts';
 import type { CreateServerStore, Seeds } from '../types.ts';
-import { isNextControlFlow, nextContext, nextPrerender } from './next-internals.ts';
+import { isAfterRefusal, isNextControlFlow, nextContext, nextPrerender } from './next-internals.ts';
 
 const newSlot = (): { scope?: Scope } => ({});
 // React 18 has no `cache`, outside Next 14's App Router. webpack would refuse a plain `React.cache`.
@@ -40,6 +40,7 @@ export const reactHost: Host = {
   renderScope,
   handlerScope: () => undefined,
   isControlFlow: isNextControlFlow,
+  isTooLateForRequest: isAfterRefusal,
   groupsWrites: !isEdge,
 };
 
@@ -48,6 +49,9 @@ export const createServerStore: CreateServerStore = (config) => createStore(conf
 /**
  * Runs `work` now, in a request scope of its own: for actions, route handlers, loaders and tests.
  * Each seeded store starts with the given state, and skips its `load`.
+ *
+ * @example
+ * const name = withStores(() => user.read().name, [[user, { name: 'Ada' }]]);
  */
 export function withStores<R, const States extends readonly unknown[] = []>(
   work: () => R,

@@ -25,6 +25,7 @@ export function testAdapter(open, { atomic = true } = {}) {
     await setText(text);
     await expect(counter({ adapter }).get()).rejects.toMatchObject(coded(code));
     await expect(store.reset()).rejects.toMatchObject(coded(code));
+    await expect(store.delete()).rejects.toMatchObject(coded(code));
     await expect(adapter.write({})).rejects.toMatchObject(coded(code));
     expect(await getText()).toBe(text);
   });
@@ -47,6 +48,28 @@ export function testAdapter(open, { atomic = true } = {}) {
       undefined,
     ]);
     expect(await store.get()).toEqual({ count: 3 });
+  });
+
+  test('delete removes the state, and the next write starts from initial', async () => {
+    const { adapter } = await open();
+    const store = counter({ adapter });
+    await store.delete();
+    await store.set({ count: 7 });
+    await store.delete();
+    expect([await adapter.read(), store.read()]).toEqual([null, { count: 0 }]);
+    await Promise.all([store.set({ count: 7 }), store.delete(), store.update(increment)]);
+    expect(await adapter.read()).toEqual({ count: 1 });
+  });
+
+  test('a write that read before a delete does not bring the state back', async () => {
+    const { adapter } = await open();
+    await adapter.write({ count: 7 });
+    let deleted;
+    await counter({ adapter }).update(async (state) => {
+      await (deleted ??= counter({ adapter }).delete());
+      return increment(state);
+    });
+    expect(await adapter.read()).toEqual({ count: 1 });
   });
 
   if (!atomic) return;

@@ -23,6 +23,7 @@ export function memoryAdapter(stored = null) {
       await tick();
       adapter.stored = state;
     }),
+    delete: () => adapter.write(null),
   };
   return adapter;
 }
@@ -52,4 +53,20 @@ export function spyOnWarnings() {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   onTestFinished(() => warn.mockRestore());
   return warn;
+}
+
+/** A Redis client over a Map, which follows the arguments of the adapter's script. */
+export function fakeRedis() {
+  const texts = new Map();
+  return {
+    texts,
+    get: vi.fn((key) => tick().then(() => texts.get(key) ?? null)),
+    eval: vi.fn(async (_, { keys: [key], arguments: [expected, next] }) => {
+      await tick();
+      if ((texts.get(key) ?? '') !== expected) return 0;
+      if (next) texts.set(key, next);
+      else texts.delete(key);
+      return 1;
+    }),
+  };
 }

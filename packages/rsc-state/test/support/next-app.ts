@@ -12,7 +12,7 @@ const copy = (from, to) => cpSync(from, to, { recursive: true, dereference: true
 const unchecked = { typescript: { ignoreBuildErrors: true } };
 const unlinted = { ...unchecked, eslint: { ignoreDuringBuilds: true } };
 
-/** Each is built once, with an example and the cases that its version of Next supports. */
+/** Each is built once, with a small app and the cases that its version of Next supports. */
 export const hosts = {
   'Next 14': {
     folder: join(library, 'test/hosts/next14'),
@@ -23,11 +23,10 @@ export const hosts = {
   'Next 15': {
     folder: join(library, 'test/hosts/next15'),
     config: { ...unlinted, experimental: { useCache: true } },
-    cases: ['edge', 'use-cache'],
+    cases: ['edge', 'use-cache', 'after'],
   },
   'Next 16': {
     folder: join(root, 'examples/rsc-state'),
-    // The integration test builds the main example on this version.
     example: 'rsc-state-adapters',
     config: unchecked,
     cases: ['edge'],
@@ -35,22 +34,29 @@ export const hosts = {
   'Next 16 with cacheComponents': {
     folder: join(root, 'examples/rsc-state'),
     config: { ...unchecked, cacheComponents: true },
-    cases: ['use-cache', 'private-cache'],
+    cases: ['use-cache', 'private-cache', 'own-adapter', 'after'],
   },
 };
 
-export async function buildApp({ folder, example = 'rsc-state', config, cases }) {
+/** A copy, as users have. Through the workspace's link it would find another version of Next. */
+export function installLibrary(app) {
+  for (const path of ['package.json', 'dist', 'node_modules/server-only']) {
+    copy(join(library, path), join(app, 'node_modules/rsc-state', path));
+  }
+}
+
+export async function buildApp({ folder, example, config, cases }) {
   const app = tempDir(join(folder, '.tmp'));
   const at = (path) => join(app.path, path);
-  copy(join(root, 'examples', example, 'app'), at('app/(example)'));
+  copy(
+    example ? join(root, 'examples', example, 'app') : join(fixtures, 'base'),
+    at('app/(example)'),
+  );
   for (const name of ['cases', ...cases]) {
     copy(join(fixtures, name), at('app/(cases)'));
   }
   copy(join(fixtures, 'server.mjs'), at('server.mjs'));
-  // A copy, as users have. Through the workspace's link it would find another version of Next.
-  for (const path of ['package.json', 'dist', 'node_modules/server-only']) {
-    copy(join(library, path), at(`node_modules/rsc-state/${path}`));
-  }
+  installLibrary(app.path);
   app.write({ 'next.config.mjs': `export default ${JSON.stringify(config)};` });
   if (config.cacheComponents) {
     // The example's layout reads the request, which then needs a Suspense boundary above it.

@@ -4,6 +4,7 @@ import { connect, createServer } from 'node:net';
 /**
  * Forwards to a loopback port. After `dropReply(pattern, meanwhile)`, the next request that matches
  * reaches the server, but its connection is cut in place of the reply, once `meanwhile` is done.
+ * After `cutAfterReply(pattern)`, the first reply does arrive, and the connection is cut behind it.
  */
 export async function startProxy(targetPort, ownPort = 0) {
   let trap;
@@ -22,6 +23,7 @@ export async function startProxy(targetPort, ownPort = 0) {
     upstream.on('data', (data) => {
       if (!caught) return void client.write(data);
       upstream.pause();
+      if (!caught.meanwhile) return void client.end(data, cut);
       void caught.meanwhile().finally(cut);
     });
   });
@@ -29,6 +31,7 @@ export async function startProxy(targetPort, ownPort = 0) {
   return {
     port: server.address().port,
     dropReply: (pattern, meanwhile) => void (trap = { pattern, meanwhile }),
+    cutAfterReply: (pattern) => void (trap = { pattern }),
     close() {
       server.close();
       for (const socket of sockets) socket.destroy();

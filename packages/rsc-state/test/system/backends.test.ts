@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { startPostgres } from '../../../../scripts/testing/postgres.ts';
-import { expectExpiry, expectUsersExact, testAdapter } from '../support/contract.ts';
+import { expectExpiry, expectUsersExact, testAdapter, userStore } from '../support/contract.ts';
 import { coded, counter, increment } from '../support/helpers.ts';
 import { expectExactCount, expectNoAcknowledgedWriteLost } from '../support/writers.ts';
 import { clients } from '../support/clients.ts';
@@ -92,6 +92,14 @@ describe.each(Object.entries(servers))('%s', (serverName, start) => {
     await expectUsersExact((id) =>
       backend.adapter(client, `cart:${id}`, { ...patient, ttl: 3600 }),
     );
+  });
+
+  test('200 concurrent requests of one user all resolve within the default timeout', async () => {
+    const { client } = await open(backend);
+    const { store, as } = userStore((id) => backend.adapter(client, `team:${id}`));
+    const items = Array.from({ length: 200 }, (_, item) => item);
+    await Promise.all(items.map((item) => as('a', () => store.update((list) => [...list, item]))));
+    expect(await store.for('a').get()).toEqual(items);
   });
 
   test('expired state reads as initial, and is removed', async () => {

@@ -19,18 +19,19 @@ test.each(installSources)(
 );
 
 test("the manual's app works in a new Next project, and its test passes in Jest", async () => {
-  const peers = ['next@16', 'react@19', 'react-dom@19', 'redis@6', 'jest@30'];
+  const peers = ['next@16', 'react@19', 'react-dom@19', 'redis@6', 'jest@30', 'iron-session@9'];
   // These need a later Node than the package does.
-  using project = await createConsumer('rsc-state', 'tarball', peers, '20.19.0');
+  using project = await createConsumer('rsc-state', 'tarball', peers, '22.13.0');
   const redis = await startRedis();
   onTestFinished(redis.stop);
-  const env = { REDIS_URL: redis.url };
+  const env = {
+    REDIS_URL: redis.url,
+    SESSION_PASSWORD: crypto.randomUUID(),
+    WEBHOOK_SECRET: 'paid',
+  };
   await expectSampleOutput('servers/redis.js', env);
 
-  project.write({
-    ...samples,
-    'app/layout.jsx': 'export default ({ children }) => <html><body>{children}</body></html>;',
-  });
+  project.write(samples);
   await run('jest', [], { cwd: project.path });
   await run('next', ['build'], { cwd: project.path, env });
   const { origin, stop } = await serve(project.path, ['next', 'start', '-H', '127.0.0.1'], env);
@@ -47,8 +48,17 @@ test("the manual's app works in a new Next project, and its test passes in Jest"
   await page.goto(`${origin}/cart`, { waitUntil: 'networkidle' });
   for (const count of [1, 2]) {
     await page.getByText('Add tea').click();
-    await page.getByText(`Items: ${count}`).waitFor();
+    await page.getByText(`Items of a guest: ${count}`).waitFor();
   }
-  expect(await (await fetch(`${origin}/cart`)).text()).toContain('Items: 0');
+  expect(await (await fetch(`${origin}/cart`)).text()).toContain('Items of a guest: 0');
+  await page.getByLabel('Name').fill('Ada');
+  await page.getByText('Sign in').click();
+  await page.getByText('Items of Ada: 2').waitFor();
+  const headers = { 'x-secret': 'paid' };
+  await fetch(`${origin}/api/paid`, { method: 'POST', headers, body: '{"account":"Ada"}' });
+  await page.reload({ waitUntil: 'networkidle' });
+  await page.getByText('Items of Ada: 0').waitFor();
+  await page.getByText('Delete my account').click();
+  await page.getByText('Items of a guest: 0').waitFor();
   await stop();
 });

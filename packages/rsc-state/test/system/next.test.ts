@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { launchBrowser } from '../../../../scripts/testing/browser.ts';
@@ -113,6 +113,23 @@ describe.each(Object.entries(hosts))('%s', (_, host) => {
       .poll(async () => decode(await page.locator('output').textContent()), { timeout: 60_000 })
       .toEqual({ cart: ['from the action'], note: 'empty' });
   });
+
+  if (host.cases.includes('own-adapter')) {
+    test("a store with the app's own adapter is not frozen into the HTML", async () => {
+      writeFileSync(join(app.path, 'own.json'), '2');
+      expect(await visit(await start(), '/own-adapter', 'a')).toBe(2);
+    });
+  }
+
+  if (host.cases.includes('after')) {
+    test('a page that has read a user store can write to it in after()', async () => {
+      const server = await start();
+      await visit(server, '/after', 'e');
+      await expect
+        .poll(async () => (await visit(server, '/action', 'e')).cart, { timeout: 30_000 })
+        .toEqual(['seen']);
+    });
+  }
 
   test('the example: login, soft navigation and actions, with users kept apart', async () => {
     const hasAdapters = host.example === 'rsc-state-adapters';

@@ -11,17 +11,19 @@ export type Watch = (listener: () => void, onError: (cause: unknown) => void) =>
 export interface Backend {
   /** Names the place in errors. */
   place: string;
+  /** Whatever else decides where and how the text is stored, such as the client and the ttl. */
+  settings: unknown[];
   get(): Promise<string | null>;
-  /** Stores `next` if the text is still `expected`. */
-  swap(expected: string | null, next: string): Promise<boolean>;
+  /** Stores `next`, or with null removes the text, if the text is still `expected`. */
+  swap(expected: string | null, next: string | null): Promise<boolean>;
   watch?: Watch | undefined;
-  /** In milliseconds. The default is no limit. */
+  /** In milliseconds. A server has one, as its answer can be lost. The default is no limit. */
   timeout?: number;
   /**
    * For a backend with no expiry of its own: the time goes into the text, and `sweep`, which is
    * called often, removes expired texts now and then.
    */
-  expiry?: { ttlMs: number; sweep(): Promise<void> } | undefined;
+  expiry?: { ttlMs: number; sweep?: (() => Promise<void>) | undefined } | undefined;
 }
 
 interface Reading {
@@ -60,13 +62,13 @@ export function createAdapter<T>(backend: Backend): StorageAdapter<T> {
   const readings = new WeakMap<object, Reading>();
   let lastText: string | null = null;
 
-  async function guard<R>(work: Promise<R>): Promise<R> {
+  async function guard<R>(work: Promise<R>, fail = errors.backend): Promise<R> {
     try {
       const result = await withTimeout(timeout, work);
-      expiry?.sweep().catch((cause) => console.warn(warnings.sweepFailed(place, cause)));
+      expiry?.sweep?.().catch((cause) => console.warn(warnings.sweepFailed(place, cause)));
       return result;
     } catch (cause) {
-      throw cause instanceof RscStateError ? cause : errors.backend(place, cause);
+      throw cause instanceof RscStateError ? cause : fail(place, cause);
     }
   }
 
@@ -94,22 +96,25 @@ export function createAdapter<T>(backend: Backend): StorageAdapter<T> {
     return text === lastText || text === print(parse(lastText)) ? lastText : text;
   }
 
-  function swap(expected: string | null, text: string): Promise<boolean> {
-    const next = expiry ? withExpiry(text, Date.now() + expiry.ttlMs) : text;
-    return guard(backend.swap(expected, next));
+  function swap(expected: string | null, text: string | null): Promise<boolean> {
+    const next = expiry && text ? withExpiry(text, Date.now() + expiry.ttlMs) : text;
+    const fail = backend.timeout === undefined ? errors.backend : errors.unconfirmed;
+    return guard(backend.swap(expected, next), fail);
+  }
+
+  async function overwrite(next: string | null): Promise<void> {
+    let current: string | null;
+    do {
+      current = await guard(backend.get());
+      // Throws before anything overwrites what cannot be read.
+      parse(current);
+    } while (!(await swap(current, next)));
   }
 
   const adapter: StorageAdapter<T> = {
     read: () => reread(),
-    async write(state) {
-      const next = encode(state);
-      let current: string | null;
-      do {
-        current = await guard(backend.get());
-        // Throws before anything overwrites what cannot be read.
-        parse(current);
-      } while (!(await swap(current, next)));
-    },
+    write: async (state) => overwrite(encode(state)),
+    delete: () => overwrite(null),
     compareAndSet: async (expected, state) => swap(textOf(expected), encode(state)),
     ...(watch && { subscribe: subscriberOf(place, watch, timeout) }),
   };
@@ -118,6 +123,7 @@ export function createAdapter<T>(backend: Backend): StorageAdapter<T> {
     const text = encode(stored);
     return () => decode(text, place).state;
   }
-  setTraits(adapter, { place, timeout, reread, checkpoint });
+  const identity = JSON.stringify([place, timeout, expiry?.ttlMs, ...backend.settings]);
+  setTraits(adapter, { place, identity, members: { ...adapter }, timeout, reread, checkpoint });
   return adapter;
 }

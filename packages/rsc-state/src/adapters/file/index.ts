@@ -7,7 +7,7 @@ import { createAdapter } from '../common/backend.ts';
 import type { Watch } from '../common/backend.ts';
 import { decodeText } from '../common/text.ts';
 import { ttlInMs } from '../common/timing.ts';
-import { replaceFile, unless } from './replace-file.ts';
+import { removeFile, replaceFile, unless } from './replace-file.ts';
 import { removeAbandoned, removeExpired } from './sweep.ts';
 import { watchPath } from './watch.ts';
 
@@ -27,7 +27,12 @@ async function followLinks(path: string): Promise<string> {
   return followLinks(isAbsolute(link) ? link : (await realpath(dirname(path))) + sep + link);
 }
 
-/** Keeps the state in a JSON file, which the processes of one machine may share. */
+/**
+ * Keeps the state in a JSON file, which the processes of one machine may share.
+ *
+ * @example
+ * const adapter = fileAdapter('data/visits.json', { ttl: 3600 });
+ */
 export function fileAdapter<T>(file: string | URL, options: FileOptions = {}): StorageAdapter<T> {
   checkValue('fileAdapter', 'path', file, rules.path);
   const checked = checkOptions('fileAdapter', options, fileOptions);
@@ -41,10 +46,12 @@ export function fileAdapter<T>(file: string | URL, options: FileOptions = {}): S
     return bytes ? decodeText(bytes, place) : null;
   }
 
-  async function swap(expected: string | null, next: string): Promise<boolean> {
+  async function swap(expected: string | null, next: string | null): Promise<boolean> {
+    if (expected === null && next === null) return true;
     const real = await followLinks(path);
     await removeAbandoned(dirname(real));
-    return replaceFile(real, next, async () => (await get()) === expected);
+    const isUnchanged = async (): Promise<boolean> => (await get()) === expected;
+    return next === null ? removeFile(real, isUnchanged) : replaceFile(real, next, isUnchanged);
   }
 
   const watch: Watch = async (listener, onError) =>
@@ -52,6 +59,7 @@ export function fileAdapter<T>(file: string | URL, options: FileOptions = {}): S
 
   return createAdapter({
     place,
+    settings: [],
     get,
     swap,
     watch: checked.watch ? watch : undefined,

@@ -1,12 +1,15 @@
-import { checkOptions, checkValue, postgresOptions, rules } from '../../options.ts';
+import { errors } from '../../messages.ts';
+import { checkOptions, checkValue, postgresOptions, rules, sweepOptions } from '../../options.ts';
+import { idOf } from '../../shared.ts';
 import type { StorageAdapter } from '../../types.ts';
 import { createAdapter } from '../common/backend.ts';
 import type { Watch } from '../common/backend.ts';
-import { createSchedule } from '../common/schedule.ts';
-import type { Schedule } from '../common/schedule.ts';
 import { resolveTimeout, ttlInMs } from '../common/timing.ts';
 import { queryOf, watchKey } from './clients.ts';
 import type { PostgresClient, PostgresJs, PostgresSubscriber } from './clients.ts';
+import { buildIndex, deleteExpired, inspect } from './expiry.ts';
+import { quoteTable } from './sql.ts';
+import { sweepIfDue } from './sweep.ts';
 import { openTable } from './table.ts';
 
 export type { PostgresClient };
@@ -20,16 +23,18 @@ export interface PostgresOptions {
   subscriber?: PostgresSubscriber | PostgresJs;
   /** Seconds after the last write at which the state expires. By default it never does. */
   ttl?: number;
+  /** With `ttl`: whether this process removes expired rows in the background. Default true. */
+  sweep?: boolean;
 }
 
-const schedules = new WeakMap<object, Schedule>();
+const DEFAULT_TABLE = 'rsc_state';
 
-function isSweepDue(client: object, table: string, ttlMs: number): boolean {
-  if (!schedules.has(client)) schedules.set(client, createSchedule());
-  return schedules.get(client)!(table, ttlMs);
-}
-
-/** Keeps the state in one row of a table, through your own client. */
+/**
+ * Keeps the state in one row of a table, through your own client.
+ *
+ * @example
+ * const adapter = (id) => postgresAdapter(pool, `cart:${id}`, { ttl: 86_400 });
+ */
 export function postgresAdapter<T>(
   client: PostgresClient | PostgresJs,
   key: string,
@@ -39,21 +44,47 @@ export function postgresAdapter<T>(
   checkValue('postgresAdapter', 'key', key, rules.name);
   const { subscriber, ...checked } = checkOptions('postgresAdapter', options, postgresOptions);
   const query = queryOf(client);
-  const table = openTable(query, checked.table ?? 'rsc_state');
+  const tableName = checked.table ?? DEFAULT_TABLE;
+  const table = openTable(query, tableName);
   const ttlMs = ttlInMs(checked.ttl);
 
-  async function sweep(): Promise<void> {
-    if (isSweepDue(client, table.name, ttlMs!)) await table.removeExpired();
-  }
+  const sweep = checked.sweep === false ? undefined : () => sweepIfDue(client, tableName, ttlMs!);
   const watch: Watch | undefined =
     subscriber && ((listener, onError) => watchKey(subscriber, query, key, listener, onError));
 
   return createAdapter({
     place: `the row ${JSON.stringify(key)} of the PostgreSQL table ${table.name}`,
+    settings: [idOf(client)],
     get: () => table.get(key),
     swap: (expected, next) => table.swap(key, expected, next),
     watch,
     timeout: resolveTimeout(checked.timeout),
     expiry: ttlMs ? { ttlMs, sweep } : undefined,
   });
+}
+
+/**
+ * Deletes a table's expired rows in batches, and resolves to their number. Run it from cron. If the
+ * table has no expiry index and the role may create one, it builds that first, without blocking writes.
+ *
+ * @example
+ * const removed = await sweepExpired(pool, { table: 'carts' });
+ */
+export async function sweepExpired(
+  client: PostgresClient | PostgresJs,
+  options: Pick<PostgresOptions, 'table'> = {},
+): Promise<number> {
+  checkValue('sweepExpired', 'client', client, rules.postgresClient);
+  const { table = DEFAULT_TABLE } = checkOptions('sweepExpired', options, sweepOptions);
+  const query = queryOf(client);
+  try {
+    const found = await inspect(query, table);
+    if (found && !found.isIndexed) await buildIndex(query, table, found);
+    const layout = await inspect(query, table);
+    let removed = 0;
+    if (layout) for await (const count of deleteExpired(query, table, layout)) removed += count;
+    return removed;
+  } catch (cause) {
+    throw errors.backend(`the PostgreSQL table ${quoteTable(table)}`, cause);
+  }
 }

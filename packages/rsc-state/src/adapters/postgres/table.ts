@@ -1,18 +1,16 @@
 import { causes, errors } from '../../messages.ts';
-import { EXPIRY_PATTERN } from '../common/format.ts';
 import { CHANNEL } from './clients.ts';
 import type { Query } from './clients.ts';
+import { createIndexSql } from './expiry.ts';
+import { SERIALIZATION_FAILURE, UNDEFINED_TABLE, codeOf, quoteTable } from './sql.ts';
 
 export interface Table {
   /** Quoted for SQL. */
   name: string;
   get(key: string): Promise<string | null>;
-  swap(key: string, expected: string | null, next: string): Promise<boolean>;
-  removeExpired(): Promise<void>;
+  swap(key: string, expected: string | null, next: string | null): Promise<boolean>;
 }
 
-const UNDEFINED_TABLE = '42P01';
-const SERIALIZATION_FAILURE = '40001';
 /** How a lost race shows under a stricter isolation level, or when two servers make the table. */
 const LOST_RACE = [SERIALIZATION_FAILURE, '23505', '42P07', '42710'];
 
@@ -23,23 +21,19 @@ WHERE relname = $1 AND NOT has_schema_privilege(relnamespace, 'USAGE') AND nspna
   SELECT replace(btrim(entry, ' "'), '$user', current_user)
   FROM unnest(string_to_array(current_setting('search_path'), ',')) AS entry)`;
 
-const codeOf = (error: unknown): string => (error as { code: string } | undefined)?.code ?? '';
-const quote = (part: string): string => `"${part.replaceAll('"', '""')}"`;
 const announce = (change: string): string =>
   `WITH changed AS (${change} RETURNING key) SELECT pg_notify('${CHANNEL}', key) FROM changed`;
 
 export function openTable(query: Query, table: string): Table {
-  const name = table.split('.').map(quote).join('.');
+  const name = quoteTable(table);
   const select = `SELECT value::text, pg_typeof(value)::text AS type FROM ${name} WHERE key = $1`;
   const insert = announce(
     `INSERT INTO ${name} (key, value) VALUES ($1, $2) ON CONFLICT DO NOTHING`,
   );
   const update = announce(`UPDATE ${name} SET value = $2 WHERE key = $1 AND value = $3`);
+  const remove = announce(`DELETE FROM ${name} WHERE key = $1 AND value = $2`);
   // Not jsonb, which reorders keys and refuses the NUL character.
   const create = `CREATE TABLE IF NOT EXISTS ${name} (key text PRIMARY KEY, value text NOT NULL)`;
-  // The lock makes PostgreSQL check again a row that a write renews meanwhile.
-  const sweep = `DELETE FROM ${name} WHERE key IN (SELECT key FROM ${name}
-    WHERE substring(left(value, 64) FROM '${EXPIRY_PATTERN}')::numeric <= $1::numeric FOR UPDATE SKIP LOCKED)`;
 
   async function get(key: string): Promise<string | null> {
     try {
@@ -54,13 +48,22 @@ export function openTable(query: Query, table: string): Table {
     }
   }
 
-  async function swap(key: string, expected: string | null, next: string): Promise<boolean> {
-    const change = (): Promise<unknown[]> =>
-      expected === null ? query(insert, [key, next]) : query(update, [key, next, expected]);
+  async function createTable(): Promise<void> {
+    await query(create);
+    // The table works without the index. A sweep warns if a large one lacks it.
+    await query(createIndexSql(table)).catch(() => {});
+  }
+
+  async function swap(key: string, expected: string | null, next: string | null): Promise<boolean> {
+    if (expected === null && next === null) return true;
+    function change(): Promise<unknown[]> {
+      if (next === null) return query(remove, [key, expected]);
+      return expected === null ? query(insert, [key, next]) : query(update, [key, next, expected]);
+    }
     try {
       const rows = await change().catch((error) => {
         if (codeOf(error) !== UNDEFINED_TABLE) throw error;
-        return query(create).then(change);
+        return createTable().then(change);
       });
       return rows.length > 0;
     } catch (error) {
@@ -69,13 +72,5 @@ export function openTable(query: Query, table: string): Table {
     }
   }
 
-  async function removeExpired(): Promise<void> {
-    try {
-      await query(sweep, [`${Date.now()}`]);
-    } catch (error) {
-      if (![UNDEFINED_TABLE, SERIALIZATION_FAILURE].includes(codeOf(error))) throw error;
-    }
-  }
-
-  return { name, get, swap, removeExpired };
+  return { name, get, swap };
 }

@@ -26,8 +26,8 @@ interface AnyClient {
   on(event: string, listener: (argument: unknown) => void): unknown;
 }
 
-const isIoredis = (client: object): boolean => 'defineCommand' in client;
-const isUpstash = (client: object): boolean => 'createScript' in client;
+export const isIoredis = (client: object): boolean => 'defineCommand' in client;
+export const isUpstash = (client: object): boolean => 'createScript' in client;
 const isCluster4 = (client: object): boolean =>
   'getSlotMaster' in client && !('withTypeMapping' in client);
 

@@ -1,5 +1,6 @@
 import { errors } from '../../messages.ts';
 import { checkOptions, checkValue, redisOptions, rules } from '../../options.ts';
+import { idOf } from '../../shared.ts';
 import type { StorageAdapter } from '../../types.ts';
 import { createAdapter } from '../common/backend.ts';
 import type { Watch } from '../common/backend.ts';
@@ -8,6 +9,7 @@ import { resolveTimeout, ttlInMs } from '../common/timing.ts';
 import { commandsOf, watchChannel } from './clients.ts';
 import type { RedisClient } from './clients.ts';
 import { receiptKey } from './receipt.ts';
+import { confirmedEval } from './replicas.ts';
 
 export type { RedisClient };
 
@@ -18,6 +20,8 @@ export interface RedisOptions {
   subscriber?: RedisClient;
   /** Seconds after the last write at which the state expires. By default it never does. */
   ttl?: number;
+  /** A write resolves only after this many replicas have it, so that a failover keeps it. Default 0. */
+  replicas?: number;
 }
 
 /** A receipt must outlive the call that waits for its write. With no timeout, an hour has to do. */
@@ -25,19 +29,28 @@ const RECEIPT_MARGIN_MS = 10_000;
 const UNLIMITED_RECEIPT_MS = 3_600_000;
 
 // Clients resend a command whose reply was lost. Without the receipt, the second run would look
-// like a conflict, and the reducer would be applied again.
+// like a conflict, and the reducer would be applied again. The second run writes the receipt again,
+// which gives a WAIT on the new connection something to wait for.
 // `pcall`, since an ACL that forbids the notice must not fail a write that is already made.
 const SWAP = `
 local key, receipt = KEYS[1], KEYS[2]
 local expected, text, channel, ttl, receiptTtl = ARGV[1], ARGV[2], ARGV[3], ARGV[4], ARGV[5]
-if redis.call('GET', receipt) then return 1 end
-if (redis.call('GET', key) or '') ~= expected then return 0 end
-if ttl == '' then redis.call('SET', key, text) else redis.call('SET', key, text, 'PX', ttl) end
+if not redis.call('GET', receipt) then
+  if (redis.call('GET', key) or '') ~= expected then return 0 end
+  if text == '' then redis.call('DEL', key)
+  elseif ttl == '' then redis.call('SET', key, text)
+  else redis.call('SET', key, text, 'PX', ttl) end
+end
 redis.call('SET', receipt, '1', 'PX', receiptTtl)
 redis.pcall('PUBLISH', channel, '')
 return 1`;
 
-/** Keeps the state under one Redis key, through your own client. */
+/**
+ * Keeps the state under one Redis key, through your own client.
+ *
+ * @example
+ * const adapter = (id) => redisAdapter(client, `cart:${id}`, { ttl: 86_400, replicas: 1 });
+ */
 export function redisAdapter<T>(
   client: RedisClient,
   key: string,
@@ -45,11 +58,16 @@ export function redisAdapter<T>(
 ): StorageAdapter<T> {
   checkValue('redisAdapter', 'client', client, rules.redisClient);
   checkValue('redisAdapter', 'key', key, rules.name);
-  const { subscriber, ttl, ...checked } = checkOptions('redisAdapter', options, redisOptions);
+  const { subscriber, ttl, replicas, ...checked } = checkOptions(
+    'redisAdapter',
+    options,
+    redisOptions,
+  );
   const timeout = resolveTimeout(checked.timeout);
   const receiptMs =
     timeout === Infinity ? UNLIMITED_RECEIPT_MS : Math.ceil(timeout) + RECEIPT_MARGIN_MS;
   const commands = commandsOf(client);
+  const run = replicas ? confirmedEval(client, replicas, timeout) : commands.eval;
   const channel = `rsc-state:${key}`;
   const place = `the Redis key ${JSON.stringify(key)}`;
 
@@ -60,13 +78,20 @@ export function redisAdapter<T>(
     throw errors.unreadableReply(place, reply);
   }
 
-  async function swap(expected: string | null, next: string): Promise<boolean> {
+  async function swap(expected: string | null, next: string | null): Promise<boolean> {
     const keys = [key, receiptKey(key, commands.keyPrefix)];
-    const args = [expected ?? '', next, channel, `${ttlInMs(ttl) ?? ''}`, `${receiptMs}`];
-    return Number(await commands.eval(SWAP, keys, args)) === 1;
+    const args = [expected ?? '', next ?? '', channel, `${ttlInMs(ttl) ?? ''}`, `${receiptMs}`];
+    return Number(await run(SWAP, keys, args)) === 1;
   }
 
   const watch: Watch | undefined =
     subscriber && ((listener, onError) => watchChannel(subscriber, channel, listener, onError));
-  return createAdapter({ place, get, swap, watch, timeout });
+  return createAdapter({
+    place,
+    settings: [idOf(client), ttl, replicas],
+    get,
+    swap,
+    watch,
+    timeout,
+  });
 }

@@ -1,3 +1,4 @@
+import { isPlainObject } from '../../values/kind.ts';
 import type { Queue } from './queue.ts';
 
 /** What an adapter gave, or was given, at one time. */
@@ -8,16 +9,25 @@ export interface Snapshot {
   writeCount?: number;
 }
 
+/** Where a cell's state came from. */
+export interface Origin {
+  snapshot: Snapshot;
+  /** The state, with any keys that the schema stripped. */
+  full: unknown;
+}
+
 export type Loading =
   { status: 'idle' } | { status: 'pending'; promise: Promise<void> } | { status: 'loaded' };
 
 /** One state: a request's, or a persistent store's. */
 export interface Cell<T> {
   state: T;
-  /** What the adapter held for `state`, if that is known. */
-  snapshot?: Snapshot | undefined;
+  origin?: Origin | undefined;
+  /** The keys that have a value in the initial state, to compare with the state that loads. */
+  initialKeys: string[];
   loading: Loading;
   subscription: 'none' | 'started';
+  /** Orders the writes that have no adapter. */
   writes: Queue;
   /** The last write that was called before the state had loaded. The first `get()` waits for it. */
   earlyWrite?: Promise<unknown> | undefined;
@@ -32,8 +42,10 @@ export interface Cell<T> {
 
 export function createCell<T>(state: T, status: 'idle' | 'loaded'): Cell<T> {
   const loading = { status };
+  const fields = status === 'idle' && isPlainObject(state) ? Object.entries(state) : [];
   return {
     state,
+    initialKeys: fields.filter(([, value]) => value !== undefined).map(([key]) => key),
     loading,
     subscription: 'none',
     writes: {},
@@ -48,10 +60,10 @@ export function tick(cell: Cell<unknown>): number {
   return cell.clock;
 }
 
-export function setState<T>(cell: Cell<T>, state: T, snapshot?: Snapshot, time = tick(cell)): void {
+export function setState<T>(cell: Cell<T>, state: T, origin?: Origin, time = tick(cell)): void {
   if (time < cell.stateTime) return;
   cell.state = state;
-  cell.snapshot = snapshot;
+  cell.origin = origin;
   cell.stateTime = time;
   cell.loading = { status: 'loaded' };
 }

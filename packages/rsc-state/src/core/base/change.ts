@@ -2,11 +2,34 @@ import { errors } from '../../messages.ts';
 import type { Awaitable, BatchApi, WriteType } from '../../types.ts';
 import { merge } from '../../values/merge.ts';
 import type { Config } from './config.ts';
+import { runEagerly } from './eager.ts';
 import type { Eager } from './eager.ts';
 import { expectState, validate } from './state.ts';
 
-/** Gives the checked state that follows a state. It may run again after a conflict. */
-export type Change<T> = (previous: T) => Awaitable<T>;
+/** Computes a state from the previous one. A batch calls `onSet` if it replaces the whole state. */
+export type Reducer<T> = (previous: T, onSet: () => void) => Awaitable<T>;
+
+export interface Applied<T> {
+  next: T;
+  /** The next state before the schema checked it. */
+  proposed: T;
+  /** True if nothing of the previous state is meant to stay. */
+  isReplacement: boolean;
+}
+
+export interface Change<T> {
+  /** False for `set`, `initialize` and `reset`, which work even if the stored state is invalid. */
+  needsState: boolean;
+  /** It may run again after a conflict. */
+  apply(previous: T): Awaitable<Applied<T>>;
+}
+
+export interface Operation<T> {
+  /** Undefined for `delete()`. */
+  change: Change<T> | undefined;
+  /** An adapter's timeout counts from this time. */
+  calledAt: number;
+}
 
 export interface Transition<T> {
   previous: T;
@@ -18,23 +41,36 @@ export function expectFunction<F>(value: F, method: string): F {
   return value;
 }
 
-/** The reducer, then each middleware, then the schema. */
-export function* applyChange<T>(
+export function createChange<T>(
   config: Config<T>,
   type: WriteType,
-  reducer: Change<T>,
-  previousState: T,
-): Eager<T> {
-  let nextState = expectState<T>(yield expectFunction(reducer, type)(previousState), type);
-  for (const middleware of config.middleware ?? []) {
-    const result = yield middleware({ type, previousState, nextState });
-    nextState = expectState<T>(result, 'middleware');
+  reducer: Reducer<T>,
+): Change<T> {
+  const needsState = type === 'update' || type === 'patch' || type === 'batch';
+
+  /** The reducer, then each middleware, then the schema. */
+  function* apply(previousState: T): Eager<Applied<T>> {
+    let isReplacement = !needsState;
+    function onSet(): void {
+      isReplacement = true;
+    }
+    let nextState = expectState<T>(yield reducer(previousState, onSet), type);
+    for (const middleware of config.middleware ?? []) {
+      const result = yield middleware({ type, previousState, nextState });
+      nextState = expectState<T>(result, 'middleware');
+    }
+    return { next: yield* validate(config, nextState, type), proposed: nextState, isReplacement };
   }
-  return yield* validate(config, nextState, type);
+
+  return { needsState, apply: (previous) => runEagerly(apply(previous)) };
 }
 
 /** The state after all the changes of a batch. */
-export function* collectBatch<T>(state: T, changes: (api: BatchApi<T>) => unknown): Eager<T> {
+export function* collectBatch<T>(
+  state: T,
+  changes: (api: BatchApi<T>) => unknown,
+  onSet: () => void,
+): Eager<T> {
   let isOpen = true;
   function update(reducer: (state: T) => T): void {
     if (!isOpen) throw errors.batchIsOver();
@@ -42,7 +78,10 @@ export function* collectBatch<T>(state: T, changes: (api: BatchApi<T>) => unknow
   }
   const api: BatchApi<T> = {
     update,
-    set: (next) => update(() => next),
+    set(next) {
+      update(() => next);
+      onSet();
+    },
     patch: (partial) => update(() => merge(state, partial, 'patch')),
   };
   yield expectFunction(changes, 'batch')(api);

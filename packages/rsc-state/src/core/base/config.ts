@@ -25,6 +25,11 @@ export function checkConfig<T>(input: unknown): Config<T> {
   const { initial } = given;
   if (initial === undefined) throw errors.missingOption('initial');
   if (options.load && storage !== 'request') throw errors.needsStorage('load', "'request'");
+  for (const name of ['recover', 'fillFromInitial'] as const) {
+    if (options[name] && storage === 'request') {
+      throw errors.needsStorage(name, "'persistent' or 'user'");
+    }
+  }
   if (options.id && storage !== 'user') throw errors.needsStorage('id', "'user'");
   if (storage === 'user' && !options.id) throw errors.missingOption('id');
   if (storage === 'user' && !options.adapter) throw errors.missingOption('adapter');

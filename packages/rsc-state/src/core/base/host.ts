@@ -24,6 +24,8 @@ export interface Host {
   handlerScope(): Scope | undefined;
   /** Whether the framework threw this to redirect, show a 404 or give up a prerender. */
   isControlFlow(error: unknown): boolean;
+  /** Whether the framework threw this because a page's response has been sent. */
+  isTooLateForRequest(error: unknown): boolean;
   /** Whether one request may run the writes of others. */
   groupsWrites: boolean;
 }

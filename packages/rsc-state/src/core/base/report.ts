@@ -16,11 +16,11 @@ export function report<T>(
 
 const printed = new WeakMap<object, Set<string>>();
 
-/** Prints a warning, unless this store has printed it before. */
-export function warnOnce(config: object, message: string): void {
-  const messages = printed.get(config) ?? new Set();
-  if (messages.has(message)) return;
-  printed.set(config, messages.add(message));
+/** Prints a warning, unless this store has printed one of that kind before. */
+export function warnOnce(config: object, message: string, kind = message): void {
+  const kinds = printed.get(config) ?? new Set();
+  if (kinds.has(kind)) return;
+  printed.set(config, kinds.add(kind));
   console.warn(message);
 }
 

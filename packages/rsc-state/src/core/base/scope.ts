@@ -14,9 +14,9 @@ export const createScope = (prerender?: object): Scope => ({ cells: new Map(), p
 
 export const runInScope = <R>(scope: Scope, work: () => R): R => explicit.run(scope, work);
 
-/** Runs `work` so that any use of a request's state in it throws. */
-export const runWithoutRequest = <R>(option: string, work: () => R): R =>
-  explicit.run({ option }, work);
+/** All users get what an option of a persistent store returns, so a request's state throws in it. */
+export const runOption = <R>(config: { storage: string }, option: string, work: () => R): R =>
+  config.storage === 'persistent' ? explicit.run({ option }, work) : work();
 
 /** The scope of `withStores` or of the render. */
 export function findScope(host: Host): Scope | Barrier | undefined {
@@ -28,12 +28,20 @@ export function findScope(host: Host): Scope | Barrier | undefined {
   return prerender && prerender !== scope.prerender ? host.renderScope() : scope;
 }
 
+function isInSharedCache(host: Host): boolean {
+  const context = host.context();
+  return context === 'shared-cache' || (context === 'unknown' && host.probeSharedCache());
+}
+
+/** The current request's scope, if there is one and no other user would get the result. */
+export function optionalScope(host: Host): Scope | undefined {
+  const scope = isInSharedCache(host) ? undefined : (findScope(host) ?? host.handlerScope());
+  return scope && 'option' in scope ? undefined : scope;
+}
+
 /** The current request's scope. Throws if there is none, or if other users would get the result. */
 export function requestScope(host: Host): Scope {
-  const context = host.context();
-  if (context === 'shared-cache' || (context === 'unknown' && host.probeSharedCache())) {
-    throw errors.inSharedCache();
-  }
+  if (isInSharedCache(host)) throw errors.inSharedCache();
   const scope = findScope(host) ?? host.handlerScope();
   if (!scope) throw errors.noScope();
   if ('option' in scope) throw errors.inSharedOption(scope.option);

@@ -5,7 +5,7 @@ import { isThenable } from '../../values/kind.ts';
 import type { Config } from './config.ts';
 import type { Eager } from './eager.ts';
 import { warnOnce } from './report.ts';
-import { runWithoutRequest } from './scope.ts';
+import { runOption } from './scope.ts';
 
 /** Each step of a write is checked, as a later one could spread a non-state and so lose the rest. */
 export function expectState<T>(state: unknown, source: string): T {
@@ -25,10 +25,9 @@ export function* validate<T>({ schema }: Config<T>, state: unknown, source: stri
 
 /** If `initial` is async, this returns its promise, which stands for the state until a write. */
 export function initialState<T>(config: Config<T>): T {
-  const { initial, storage } = config;
+  const { initial } = config;
   if (typeof initial !== 'function') return clone(initial, 'initial');
-  const factory = initial as () => unknown;
-  const state = storage === 'persistent' ? runWithoutRequest('initial', factory) : factory();
+  const state = runOption(config, 'initial', initial as () => unknown);
   if (!isThenable(state)) return expectState(state, 'initial');
 
   warnOnce(config, warnings.asyncInitial);

@@ -29,20 +29,27 @@ export function persistentSource<T>(config: Config<T>, host: Host): Source<T> {
     return cells.get(name) as Cell<T>;
   }
 
-  if (!adapter) return { cell: getCell, load() {}, write: writeInMemory };
+  if (!adapter) {
+    return {
+      cell: getCell,
+      load() {},
+      write: (cell, operation) => writeInMemory(config, cell, operation),
+    };
+  }
 
-  const storage = connect(adapter, 'everyone');
+  const storage = connect(adapter, { key: config.key });
   const subscribe = createSubscriber(config, adapter, storage, getCell);
   return {
     cell: getCell,
     load(cell) {
       cell.loadStartedAt = performance.now();
       subscribe();
-      return load(config, cell, storage);
+      // Next prerenders twice, and freezes into the HTML whatever the second pass gets from memory.
+      return load(config, cell, storage, host.prerender() !== undefined);
     },
-    write(cell, change) {
+    write(cell, operation) {
       subscribe();
-      return writeToStorage(config, host, cell, storage, change);
+      return writeToStorage(host, cell, { config, cell, storage }, operation);
     },
   };
 }

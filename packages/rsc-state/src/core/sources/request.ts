@@ -5,8 +5,9 @@ import type { Config } from '../base/config.ts';
 import { runEagerly } from '../base/eager.ts';
 import type { Eager } from '../base/eager.ts';
 import type { Host } from '../base/host.ts';
+import { requestScope } from '../base/scope.ts';
 import { validate } from '../base/state.ts';
-import { loadOnce, scopedCell, writeInMemory } from './source.ts';
+import { cellIn, loadOnce, writeInMemory } from './source.ts';
 import type { Source } from './source.ts';
 
 /** State that lasts for one request. */
@@ -18,8 +19,8 @@ export function requestSource<T>(config: Config<T>, host: Host): Source<T> {
   const load = (cell: Cell<T>): Awaitable<void> => loadOnce(cell, () => runEagerly(callLoad(cell)));
 
   return {
-    cell: () => scopedCell(config, host),
+    cell: () => cellIn(requestScope(host), config),
     load,
-    write: (cell, change) => writeInMemory(cell, change, load),
+    write: (cell, operation) => writeInMemory(config, cell, operation, load),
   };
 }

@@ -2,26 +2,28 @@ import type { Awaitable } from '../../types.ts';
 import { isThenable } from '../../values/kind.ts';
 import { createCell, setState } from '../base/cell.ts';
 import type { Cell } from '../base/cell.ts';
-import type { Change, Transition } from '../base/change.ts';
+import type { Applied, Operation, Transition } from '../base/change.ts';
 import type { Config } from '../base/config.ts';
 import { runEagerly } from '../base/eager.ts';
 import type { Eager } from '../base/eager.ts';
-import type { Host } from '../base/host.ts';
+import type { Scope } from '../base/host.ts';
 import { takeTurn } from '../base/queue.ts';
-import { requestScope } from '../base/scope.ts';
 import { initialState } from '../base/state.ts';
 
 /** Where one kind of store keeps its state. */
 export interface Source<T> {
   cell(): Cell<T>;
+  /** User stores: like `cell`, but it waits for `id`. A write asks `id` again. */
+  identify?(isWrite: boolean): Awaitable<Cell<T>>;
   /** What `get()` waits for. */
   load(cell: Cell<T>): Awaitable<void>;
-  write(cell: Cell<T>, change: Change<T>): Awaitable<Transition<T>>;
+  write(cell: Cell<T>, operation: Operation<T>): Awaitable<Transition<T>>;
+  /** User stores: the source of a named user. */
+  forUser?(id: unknown): Source<T>;
 }
 
-/** The store's cell in the current request. */
-export function scopedCell<T>(config: Config<T>, host: Host): Cell<T> {
-  const { cells } = requestScope(host);
+/** The store's cell in a scope. */
+export function cellIn<T>({ cells }: Scope, config: Config<T>): Cell<T> {
   if (!cells.has(config)) {
     const status = config.load || config.adapter ? 'idle' : 'loaded';
     cells.set(config, createCell(initialState(config), status));
@@ -47,8 +49,9 @@ export function loadOnce<T>(cell: Cell<T>, load: () => Awaitable<void>): Awaitab
 }
 
 function* writeInTurn<T>(
+  config: Config<T>,
   cell: Cell<T>,
-  change: Change<T>,
+  { change }: Operation<T>,
   load?: Source<T>['load'],
 ): Eager<Transition<T>> {
   const turn = takeTurn(cell.writes);
@@ -56,7 +59,9 @@ function* writeInTurn<T>(
     yield turn.ready;
     yield load?.(cell);
     const previous = (yield cell.state) as T;
-    const next = (yield change(previous)) as T;
+    const next = change
+      ? ((yield change.apply(previous)) as Applied<T>).next
+      : initialState(config);
     setState(cell, next);
     return { previous, next };
   } finally {
@@ -66,7 +71,8 @@ function* writeInTurn<T>(
 
 /** A write with no adapter. It is synchronous if nothing on its way is asynchronous. */
 export const writeInMemory = <T>(
+  config: Config<T>,
   cell: Cell<T>,
-  change: Change<T>,
+  operation: Operation<T>,
   load?: Source<T>['load'],
-): Awaitable<Transition<T>> => runEagerly(writeInTurn(cell, change, load));
+): Awaitable<Transition<T>> => runEagerly(writeInTurn(config, cell, operation, load));

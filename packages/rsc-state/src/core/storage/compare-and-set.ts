@@ -1,7 +1,8 @@
-import { traitsOf } from '../../traits.ts';
+import { identityOf, traitsOf } from '../../traits.ts';
 import type { StorageAdapter } from '../../types.ts';
 import { clone } from '../../values/clone.ts';
 import type { Snapshot } from '../base/cell.ts';
+import { callDelete } from './storage.ts';
 import type { Storage } from './storage.ts';
 
 function checkpointByCopy(stored: unknown): () => unknown {
@@ -23,6 +24,7 @@ export function compareAndSetStorage(adapter: StorageAdapter<unknown>): Storage 
   });
 
   return {
+    identity: identityOf(adapter),
     async read(known) {
       if (!traits || known?.adapter !== adapter) return readAfresh();
       const stored = await traits.reread(known.stored);
@@ -36,6 +38,7 @@ export function compareAndSetStorage(adapter: StorageAdapter<unknown>): Storage 
       const isStored = await adapter.compareAndSet!(expected.stored, stored);
       return isStored ? { stored, adapter } : undefined;
     },
+    remove: () => callDelete(adapter),
     checkpoint: traits?.checkpoint ?? checkpointByCopy,
     limit: traits,
   };

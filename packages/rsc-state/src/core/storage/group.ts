@@ -2,8 +2,9 @@ import { isEqual } from '../../values/equal.ts';
 import { unwrap, wrap } from '../../values/envelope.ts';
 import { setState } from '../base/cell.ts';
 import type { Cell } from '../base/cell.ts';
-import type { Change, Transition } from '../base/change.ts';
+import type { Transition } from '../base/change.ts';
 import type { Config } from '../base/config.ts';
+import type { Draft } from './draft.ts';
 import { loadForWrite } from './load.ts';
 import type { Storage } from './storage.ts';
 
@@ -13,38 +14,56 @@ import type { Storage } from './storage.ts';
  */
 const PATIENCE_MS = 50;
 
-export type Outcome<T> = Transition<T> | { error: unknown };
+export type Outcome<V> = V | { error: unknown };
 
-export interface QueuedWrite<T> {
+/** What a write is for: one cell of one store, and where that cell's state is kept. */
+export interface Target<T> {
+  config: Config<T>;
+  cell: Cell<T>;
   storage: Storage;
-  /** Runs in the async context of the write's caller. */
-  change: Change<T>;
-  /** A run of `change` that its group did not wait for. */
-  unfinished?: { previous: T; outcome: Promise<Outcome<T>> } | undefined;
-  conflicts: number;
-  isSettled: boolean;
-  settle(outcome: Outcome<T>): void;
 }
 
-async function start<T>(write: QueuedWrite<T>, previous: T): Promise<Outcome<T>> {
+export interface QueuedWrite<T> extends Target<T> {
+  /** Runs in the async context of the write's caller. A deletion has none. */
+  apply: ((draft: Draft<T>) => Promise<Draft<T>>) | undefined;
+  /** A run of `apply` that its group did not wait for. */
+  unfinished?: { previous: Draft<T>; outcome: Promise<Outcome<Draft<T>>> } | undefined;
+  conflicts: number;
+  /** True while the adapter has the write and has not answered. */
+  isSent: boolean;
+  isSettled: boolean;
+  /** Resolves when the write settles, which a timeout can make it do at any time. */
+  settled: Promise<undefined>;
+  settle(outcome: Outcome<Transition<T>>): void;
+}
+
+type Outcomes<T> = Map<QueuedWrite<T>, Outcome<Transition<T>>>;
+
+function start<T>(write: QueuedWrite<T>, previous: Draft<T>): Promise<Outcome<Draft<T>>> {
   const { unfinished } = write;
   write.unfinished = undefined;
   if (unfinished && isEqual(unfinished.previous, previous)) return unfinished.outcome;
-  try {
-    return { previous, next: await write.change(previous) };
-  } catch (error) {
-    return { error };
-  }
+  return write.apply!(previous).catch((error: unknown) => ({ error }));
+}
+
+/** Throws if the draft cannot be stored. Otherwise returns a function that makes a copy of it. */
+function checkpoint<T>({ config, storage }: Target<T>, draft: Draft<T>): () => Draft<T> {
+  const save = (value: unknown): (() => unknown) => storage.checkpoint(wrap(value, config.version));
+  const copyState = save(draft.state);
+  const copyFull = draft.full === draft.state ? undefined : save(draft.full);
+  return () => {
+    const state = unwrap(copyState()).state as T;
+    return { state, full: copyFull ? unwrap(copyFull()).state : state };
+  };
 }
 
 /** Applies writes one after another. One that fails leaves the state as it found it. */
 async function applyAll<T>(
-  { version }: Config<T>,
   group: QueuedWrite<T>[],
-  state: T,
-): Promise<{ state: T; outcomes: Map<QueuedWrite<T>, Outcome<T>> }> {
-  const outcomes = new Map<QueuedWrite<T>, Outcome<T>>();
-  let restore: (() => unknown) | undefined;
+  draft: Draft<T>,
+): Promise<{ draft: Draft<T>; outcomes: Outcomes<T> }> {
+  const outcomes: Outcomes<T> = new Map();
+  let restore: (() => Draft<T>) | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   const patience = new Promise<undefined>((resolve) => {
     if (group.length > 1) timer = setTimeout(() => resolve(undefined), PATIENCE_MS);
@@ -52,13 +71,13 @@ async function applyAll<T>(
 
   for (const write of group) {
     if (write.isSettled) continue;
-    const running = start(write, state);
-    let outcome = await (restore ? Promise.race([running, patience]) : running);
-    if (outcome && 'next' in outcome) {
+    const running = start(write, draft);
+    let outcome = await Promise.race([running, restore ? patience : write.settled]);
+    if (outcome && 'state' in outcome) {
       try {
-        if (group.length > 1) restore = write.storage.checkpoint(wrap(outcome.next, version));
-        outcomes.set(write, outcome);
-        state = outcome.next;
+        if (group.length > 1) restore = checkpoint(write, outcome);
+        outcomes.set(write, { previous: draft.state, next: outcome.state });
+        draft = outcome;
         continue;
       } catch (error) {
         outcome = { error };
@@ -66,42 +85,38 @@ async function applyAll<T>(
     }
 
     if (outcome) outcomes.set(write, outcome);
-    else write.unfinished = { previous: state, outcome: running };
+    else write.unfinished = { previous: draft, outcome: running };
     // Its reducer may have mutated the state. With no checkpoint yet, the rest load it again.
-    if (restore) state = unwrap(restore()).state as T;
+    if (restore) draft = restore();
     if (!outcome || !restore) break;
   }
   clearTimeout(timer);
-  return { state, outcomes };
+  return { draft, outcomes };
 }
 
 /**
  * Makes one attempt to store a group of writes as one, and settles those that it is done with.
- * Gives the writes that lost to another writer.
+ * Returns the writes that lost to another writer.
  */
-export async function storeGroup<T>(
-  config: Config<T>,
-  cell: Cell<T>,
-  storage: Storage,
-  group: QueuedWrite<T>[],
-): Promise<QueuedWrite<T>[]> {
-  const base = await loadForWrite(config, cell, storage);
-  const { state, outcomes } = await applyAll(config, group, base.state);
+export async function storeGroup<T>(group: QueuedWrite<T>[]): Promise<QueuedWrite<T>[]> {
+  const { config, storage } = group[0]!;
+  const base = await loadForWrite(config, [...new Set(group.map(({ cell }) => cell))], storage);
+  const { draft, outcomes } = await applyAll(group, base.draft);
   const applied = [...outcomes.keys()];
   // One has timed out meanwhile, so its change must not be sent.
   if (applied.some((write) => write.isSettled)) return [];
 
-  if ([...outcomes.values()].some((outcome) => 'next' in outcome)) {
+  const accepted = applied.filter((write) => 'next' in outcomes.get(write)!);
+  if (accepted.length > 0) {
+    for (const write of accepted) write.isSent = true;
     try {
-      const snapshot = await storage.replace(base.snapshot, wrap(state, config.version));
-      // The refusals are void too: they judged a state that was never stored.
+      const snapshot = await storage.replace(base.snapshot, wrap(draft.full, config.version));
+      for (const write of accepted) write.isSent = false;
+      // The failed writes run again too, because they judged a state that was never stored.
       if (!snapshot) return applied;
-      setState(cell, state, snapshot);
+      for (const { cell } of applied) setState(cell, draft.state, { snapshot, full: draft.full });
     } catch (error) {
-      for (const [write, outcome] of outcomes) {
-        write.settle('error' in outcome ? outcome : { error });
-      }
-      return [];
+      for (const write of accepted) outcomes.set(write, { error });
     }
   }
   for (const [write, outcome] of outcomes) write.settle(outcome);

@@ -1,42 +1,61 @@
 import { setState, tick } from '../base/cell.ts';
 import type { Cell, Snapshot } from '../base/cell.ts';
 import type { Config } from '../base/config.ts';
-import { runEagerly } from '../base/eager.ts';
-import { runWithoutRequest } from '../base/scope.ts';
-import { initialState, validate } from '../base/state.ts';
-import { migrate } from './migrate.ts';
+import { runOption } from '../base/scope.ts';
+import { initialState } from '../base/state.ts';
+import { draftOf } from './draft.ts';
+import type { Draft } from './draft.ts';
 import type { Storage } from './storage.ts';
+import { upgrade } from './upgrade.ts';
 
-/** All users get what the adapter of a persistent store reads, so it must not depend on a request. */
-const readFor = <T>(config: Config<T>, read: () => Promise<Snapshot>): Promise<Snapshot> =>
-  config.storage === 'persistent' ? runWithoutRequest('adapter', read) : read();
-
-async function stateOf<T>(config: Config<T>, storage: Storage, snapshot: Snapshot): Promise<T> {
-  if (snapshot.stored === null) return initialState(config);
-  const state = await migrate(config, storage.open(snapshot));
-  return runEagerly(validate(config, state, 'the adapter'));
-}
-
-/** Brings the cell up to date with what is stored. */
-export async function load<T>(config: Config<T>, cell: Cell<T>, storage: Storage): Promise<void> {
-  const time = tick(cell);
-  const known = cell.snapshot;
-  const snapshot = await readFor(config, () => storage.read(known));
-  if (snapshot === known || snapshot === cell.snapshot) return;
-  setState(cell, await stateOf(config, storage, snapshot), snapshot, time);
-}
-
-/** Gives the state on which a write builds, and the snapshot that it expects to replace. */
-export async function loadForWrite<T>(
+async function open<T>(
   config: Config<T>,
   cell: Cell<T>,
   storage: Storage,
-): Promise<{ state: T; snapshot: Snapshot }> {
+  snapshot: Snapshot,
+): Promise<Draft<T>> {
+  if (snapshot.stored === null) return draftOf(await initialState(config));
+  return upgrade(config, storage.open(snapshot), cell.initialKeys);
+}
+
+/** Brings the cell up to date with what is stored. With `mustAsk`, it never answers from memory. */
+export async function load<T>(
+  config: Config<T>,
+  cell: Cell<T>,
+  storage: Storage,
+  mustAsk = false,
+): Promise<void> {
   const time = tick(cell);
-  const snapshot = await readFor(config, () => storage.readForWrite(cell.snapshot));
-  if (snapshot === cell.snapshot) return { state: cell.state, snapshot };
-  const state = await stateOf(config, storage, snapshot);
-  // Without the snapshot, so that no later `get()` keeps what a failed reducer mutated.
-  setState(cell, state, undefined, time);
-  return { state, snapshot };
+  const known = cell.origin?.snapshot;
+  const snapshot = await runOption(config, 'adapter', () => storage.read(known, mustAsk));
+  if (snapshot === known || snapshot === cell.origin?.snapshot) return;
+  const { state, full, invalid } = await open(config, cell, storage, snapshot);
+  if (invalid) throw invalid.error;
+  setState(cell, state, { snapshot, full }, time);
+}
+
+/**
+ * Returns the state on which a group of writes builds, and the snapshot that it expects to replace.
+ * Each writer's cell is loaded too, so that its middleware can read the store.
+ */
+export async function loadForWrite<T>(
+  config: Config<T>,
+  cells: Cell<T>[],
+  storage: Storage,
+): Promise<{ draft: Draft<T>; snapshot: Snapshot }> {
+  const times = cells.map(tick);
+  const first = cells[0]!;
+  const known = first.origin?.snapshot;
+  const snapshot = await runOption(config, 'adapter', () => storage.readForWrite(known));
+  const draft =
+    snapshot === first.origin?.snapshot
+      ? { state: first.state, full: first.origin.full }
+      : await open(config, first, storage, snapshot);
+
+  for (const [index, cell] of cells.entries()) {
+    if (draft.invalid || snapshot === cell.origin?.snapshot) continue;
+    // Without the snapshot, so that no later `get()` keeps what a failed reducer mutated.
+    setState(cell, draft.state, undefined, times[index]);
+  }
+  return { draft, snapshot };
 }

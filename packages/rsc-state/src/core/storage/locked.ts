@@ -1,23 +1,27 @@
 import { shared } from '../../shared.ts';
-import { traitsOf } from '../../traits.ts';
+import { identityOf, traitsOf } from '../../traits.ts';
 import type { StorageAdapter } from '../../types.ts';
 import { isEqual } from '../../values/equal.ts';
 import type { Snapshot } from '../base/cell.ts';
+import { callDelete } from './storage.ts';
 import type { Storage } from './storage.ts';
-import { afterLikeWrites, withLock, withOwnerTurn } from './turns.ts';
+import { afterRivalWrites, withLock, withOwnerTurn } from './turns.ts';
+import type { Owner } from './turns.ts';
 
 const writes = shared('writes', () => ({ count: 0 }));
 
 /**
  * Gives an adapter that has only `read` and `write` a compare-and-set that holds in one process.
  *
- * The adapters of one `owner` (a user, or everyone) may share a place. So they take turns, and a
+ * The adapters of one `owner` may share a place. So they take turns, and a
  * snapshot is trusted only until the next write through any such adapter.
  */
-export function lockedStorage(adapter: StorageAdapter<unknown>, owner: string): Storage {
+export function lockedStorage(adapter: StorageAdapter<unknown>, owner: Owner): Storage {
   const traits = traitsOf(adapter);
   const exclusively = <R>(work: () => Promise<R>): Promise<R> =>
-    traits ? withLock(traits.place, work) : withLock(adapter, () => withOwnerTurn(owner, work));
+    traits
+      ? withLock(traits.identity, () => withLock(JSON.stringify([traits.place, owner.key]), work))
+      : withLock(adapter, () => withOwnerTurn(owner, work));
 
   const isCurrent = (known: Snapshot | undefined): boolean =>
     known?.adapter === adapter && known.writeCount === writes.count;
@@ -30,20 +34,21 @@ export function lockedStorage(adapter: StorageAdapter<unknown>, owner: string): 
   // Concurrent first loads share one read.
   let latest: Snapshot | undefined;
 
-  async function read(known: Snapshot | undefined): Promise<Snapshot> {
+  async function read(known: Snapshot | undefined, mustAsk = false): Promise<Snapshot> {
     // An adapter that announces changes has other writers, so no earlier read can be trusted.
     if (adapter.subscribe) return readAfresh();
-    if (known && isCurrent(known)) return known;
+    if (!mustAsk && known && isCurrent(known)) return known;
     return exclusively(async () => {
-      if (!latest || !isCurrent(latest)) latest = await readAfresh();
+      if (mustAsk || !latest || !isCurrent(latest)) latest = await readAfresh();
       return latest;
     });
   }
 
-  async function replace(expected: Snapshot, stored: unknown): Promise<Snapshot | undefined> {
+  /** Stores a value, or with null removes it, if `expected` is still current. */
+  async function swap(expected: Snapshot, stored: unknown): Promise<Snapshot | undefined> {
     if (!isCurrent(expected) && !isEqual((await readAfresh()).stored, expected.stored)) return;
     try {
-      await adapter.write(stored);
+      await (stored === null ? callDelete(adapter) : adapter.write(stored));
     } finally {
       // A write that failed may have been stored too.
       writes.count += 1;
@@ -52,15 +57,20 @@ export function lockedStorage(adapter: StorageAdapter<unknown>, owner: string): 
     return latest;
   }
 
+  function replace(expected: Snapshot, stored: unknown): Promise<Snapshot | undefined> {
+    const write = (): Promise<Snapshot | undefined> => swap(expected, stored);
+    return exclusively(traits ? write : () => afterRivalWrites(owner, expected.stored, write));
+  }
+
   return {
+    identity: identityOf(adapter),
     read,
     readForWrite: read,
     open: ({ stored }) => stored,
-    replace(expected, stored) {
-      const write = (): Promise<Snapshot | undefined> => replace(expected, stored);
-      return exclusively(
-        traits ? write : () => afterLikeWrites(owner, adapter, expected.stored, write),
-      );
+    replace,
+    async remove() {
+      let removed: Snapshot | undefined;
+      while (!removed) removed = await replace(await read(undefined), null);
     },
     checkpoint: traits?.checkpoint ?? ((stored) => () => stored),
     limit: undefined,

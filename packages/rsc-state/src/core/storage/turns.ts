@@ -1,15 +1,23 @@
-// How adapters with only `read` and `write` take turns. Two copies of a store may each have their
-// own adapter object for the same place, and nothing shows it, so all those of one owner take turns.
+// How adapters with only `read` and `write` take turns. Each bundle's copy of a store has its own
+// adapter object for the same place, so turns go by the store's key and the user's id. Nothing tells
+// stores with no key apart, so they all share their turns.
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { warnings } from '../../messages.ts';
 import { shared } from '../../shared.ts';
-import type { StorageAdapter } from '../../types.ts';
 import { isEqual } from '../../values/equal.ts';
 import { takeTurn } from '../base/queue.ts';
 import type { Queue } from '../base/queue.ts';
 
-/** How long one adapter may hold up others that probably have nothing to do with it. */
+/** How long one call of an adapter may hold up the others, so that one that hangs cannot stop all. */
 const LEASE_MS = 3000;
+
+export interface Owner {
+  key: string | undefined;
+  /** Only a user store has one. */
+  id?: string;
+}
+
+const nameOf = ({ key, id }: Owner): string => JSON.stringify({ key: key || undefined, id });
 
 /** A turn of an adapter. Its `parent` is the turn of an adapter that used this store. */
 interface OwnerTurn {
@@ -26,13 +34,13 @@ interface RunningWrite {
 
 const locks = shared('locks', () => new Map<unknown, Queue>());
 const currentTurn = shared('turn', () => new AsyncLocalStorage<OwnerTurn>());
-/** By their owner and their adapter's code. */
+/** By the name of their owner. */
 const runningWrites = shared('runningWrites', () => new Map<string, Set<RunningWrite>>());
 
 export async function withLock<R>(
   name: unknown,
   work: () => Promise<R>,
-  lease?: number,
+  lease?: { onOvertaken(): void },
 ): Promise<R> {
   const queue = locks.get(name) ?? {};
   locks.set(name, queue);
@@ -43,11 +51,11 @@ export async function withLock<R>(
   }
   function expire(): void {
     unlock();
-    if (queue.last) console.warn(warnings.slowAdapter);
+    if (queue.last) lease!.onOvertaken();
   }
 
   await turn.ready;
-  const timer = lease && setTimeout(expire, lease);
+  const timer = lease && setTimeout(expire, LEASE_MS);
   try {
     return await work();
   } finally {
@@ -66,39 +74,39 @@ function enclosingTurns(): OwnerTurn[] {
 }
 
 /** Runs `work` once the owner's other adapters are done, or have used up their lease. */
-export async function withOwnerTurn<R>(owner: string, work: () => Promise<R>): Promise<R> {
+export async function withOwnerTurn<R>(owner: Owner, work: () => Promise<R>): Promise<R> {
+  const name = nameOf(owner);
   const enclosing = enclosingTurns();
-  const turn: OwnerTurn = { owner, isOver: false, parent: enclosing[0] };
-  const lock = enclosing.find((outer) => outer.owner === owner) ?? owner;
+  const turn: OwnerTurn = { owner: name, isOver: false, parent: enclosing[0] };
+  const lock = enclosing.find((outer) => outer.owner === name) ?? name;
+  function onOvertaken(): void {
+    if (!owner.key) console.warn(warnings.slowAdapter);
+  }
   try {
-    return await withLock(lock, () => currentTurn.run(turn, work), LEASE_MS);
+    return await withLock(lock, () => currentTurn.run(turn, work), { onOvertaken });
   } finally {
     turn.isOver = true;
   }
 }
 
-/** Without short names, which a minifier chooses anew for each bundle. */
-const codeOf = (adapter: StorageAdapter<unknown>): string =>
-  String(adapter.write).replaceAll(/[\w$]+/g, (name) => (name.length > 3 ? name : ''));
-
 /**
  * A write that has used up its lease may still be stored, over any that overtook it. So `write`
- * waits, with no limit, for those that look like a copy's: the same code, replacing the same value.
+ * waits, with no limit, for the owner's writes that replace the same value. If the values differ,
+ * the earlier write has already landed or is for another place.
  */
-export async function afterLikeWrites<R>(
-  owner: string,
-  adapter: StorageAdapter<unknown>,
+export async function afterRivalWrites<R>(
+  owner: Owner,
   expected: unknown,
   write: () => Promise<R>,
 ): Promise<R> {
-  const name = JSON.stringify([owner, codeOf(adapter)]);
+  const name = nameOf(owner);
   const enclosing = enclosingTurns();
   const rival = [...(runningWrites.get(name) ?? [])].find(
     (other) => !enclosing.includes(other.turn!) && isEqual(other.expected, expected),
   );
   if (rival) {
     await rival.settled;
-    return afterLikeWrites(owner, adapter, expected, write);
+    return afterRivalWrites(owner, expected, write);
   }
 
   const writes = runningWrites.get(name) ?? new Set();

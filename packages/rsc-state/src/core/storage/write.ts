@@ -1,32 +1,42 @@
 import { AsyncResource } from 'node:async_hooks';
 import { causes, errors } from '../../messages.ts';
 import { shared } from '../../shared.ts';
-import type { Cell } from '../base/cell.ts';
-import type { Change, Transition } from '../base/change.ts';
-import type { Config } from '../base/config.ts';
+import { setState } from '../base/cell.ts';
+import type { Operation, Transition } from '../base/change.ts';
 import type { Host } from '../base/host.ts';
 import { takeTurn } from '../base/queue.ts';
+import type { Queue } from '../base/queue.ts';
+import { initialState } from '../base/state.ts';
+import { applyToDraft } from './draft.ts';
 import { storeGroup } from './group.ts';
-import type { Outcome, QueuedWrite } from './group.ts';
-import type { Storage } from './storage.ts';
+import type { Outcome, QueuedWrite, Target } from './group.ts';
 
 const MAX_GROUP = 100;
 const MAX_ATTEMPTS = 100;
 const MAX_PAUSE_MS = 80;
 
-/** The writes of each cell that have not settled, in call order. */
-const unsettled = shared('unsettled', () => new WeakMap<object, Set<unknown>>());
-
-function unsettledWrites<T>(cell: Cell<T>): Set<QueuedWrite<T>> {
-  if (!unsettled.has(cell)) unsettled.set(cell, new Set());
-  return unsettled.get(cell) as Set<QueuedWrite<T>>;
+interface WriteQueue<T> extends Queue {
+  /** The writes that have not settled, in call order. */
+  waiting: Set<QueuedWrite<T>>;
 }
 
-/** The first write, and those right behind it that use the same adapter. */
-function gather<T>(waiting: Set<QueuedWrite<T>>, storage: Storage): QueuedWrite<T>[] {
+/** A queue is here only while it has writes, so users who have left take no memory. */
+const queues = shared('writeQueues', () => new Map<unknown, unknown>());
+
+function queueNamed<T>(name: unknown): WriteQueue<T> {
+  if (!queues.has(name)) queues.set(name, { waiting: new Set() });
+  return queues.get(name) as WriteQueue<T>;
+}
+
+/** One id may have a database for each tenant, so sharing a queue does not mean sharing a place. */
+const haveOnePlace = <T>(a: Target<T>, b: Target<T>): boolean =>
+  a.config === b.config && a.storage.identity === b.storage.identity;
+
+/** The leader, and the writes right behind it that can be stored with it. */
+function gather<T>(leader: QueuedWrite<T>, waiting: Set<QueuedWrite<T>>): QueuedWrite<T>[] {
   const group = [];
   for (const write of waiting) {
-    if (write.storage !== storage || group.length === MAX_GROUP) break;
+    if (!write.apply || !haveOnePlace(write, leader) || group.length === MAX_GROUP) break;
     group.push(write);
   }
   return group;
@@ -39,26 +49,32 @@ async function pause(attempt: number): Promise<void> {
   await new Promise((resolve) => setTimeout(resolve, delay));
 }
 
+async function attemptGroup<T>(group: QueuedWrite<T>[]): Promise<void> {
+  const losers = await storeGroup(group);
+  for (const write of losers) {
+    write.conflicts += 1;
+    if (write.conflicts === MAX_ATTEMPTS) write.settle({ error: errors.conflict(MAX_ATTEMPTS) });
+  }
+  if (losers.length > 0) await pause(group[0]!.conflicts);
+}
+
+async function remove<T>(write: QueuedWrite<T>): Promise<void> {
+  const { config, cell, storage } = write;
+  const transition = { previous: cell.state, next: await initialState(config) };
+  write.isSent = true;
+  await storage.remove();
+  setState(cell, transition.next);
+  write.settle(transition);
+}
+
 /** Waits for the write's turn. Unless an earlier write has stored it, stores it and its followers. */
-async function lead<T>(
-  config: Config<T>,
-  cell: Cell<T>,
-  leader: QueuedWrite<T>,
-  waiting: Set<QueuedWrite<T>>,
-): Promise<void> {
-  const turn = takeTurn(cell.writes);
+async function lead<T>(leader: QueuedWrite<T>, queue: WriteQueue<T>, host: Host): Promise<void> {
+  const turn = takeTurn(queue);
   if (turn.ready) await turn.ready;
   while (!leader.isSettled) {
-    const group = gather(waiting, leader.storage);
+    const group = leader.apply && host.groupsWrites ? gather(leader, queue.waiting) : [leader];
     try {
-      const losers = await storeGroup(config, cell, leader.storage, group);
-      for (const write of losers) {
-        write.conflicts += 1;
-        if (write.conflicts === MAX_ATTEMPTS) {
-          write.settle({ error: errors.conflict(MAX_ATTEMPTS) });
-        }
-      }
-      if (losers.length > 0) await pause(leader.conflicts);
+      await (leader.apply ? attemptGroup(group) : remove(leader));
     } catch (error) {
       for (const write of group) write.settle({ error });
     }
@@ -66,46 +82,58 @@ async function lead<T>(
   turn.finish();
 }
 
-function inThisContext<T>(change: Change<T>): Change<T> {
+function inThisContext<A, R>(work: (argument: A) => R): (argument: A) => R {
   const context = new AsyncResource('rsc-state');
-  return (previous) => context.runInAsyncScope(change, undefined, previous);
+  return (argument) => context.runInAsyncScope(work, undefined, argument);
 }
 
-/** Queues a write, and resolves once it is stored. The timeout counts from `calledAt`. */
-export function writeToStorage<T>(
-  config: Config<T>,
+function startTimeout<T>(write: QueuedWrite<T>, calledAt: number): NodeJS.Timeout | undefined {
+  const { limit } = write.storage;
+  if (!limit || limit.timeout === Infinity) return undefined;
+  function expire(): void {
+    const fail = write.isSent ? errors.unconfirmed : errors.backend;
+    write.settle({ error: fail(limit!.place, causes.timedOut(limit!.timeout)) });
+  }
+  return setTimeout(expire, Math.max(0, Math.ceil(calledAt + limit.timeout - performance.now())));
+}
+
+/** Adds a write to the queue of that name, and resolves once it is stored. */
+export async function writeToStorage<T>(
   host: Host,
-  cell: Cell<T>,
-  storage: Storage,
-  change: Change<T>,
-  calledAt: number = performance.now(),
+  queueName: unknown,
+  target: Target<T>,
+  { change, calledAt }: Operation<T>,
 ): Promise<Transition<T>> {
-  return new Promise((resolve, reject) => {
-    const waiting = host.groupsWrites ? unsettledWrites(cell) : new Set<QueuedWrite<T>>();
-    let timer: ReturnType<typeof setTimeout> | undefined;
+  const queue = queueNamed<T>(queueName);
+  let apply: QueuedWrite<T>['apply'];
+  if (change) apply = (draft) => applyToDraft(target.config, change, draft);
+  if (apply && host.groupsWrites && queue.waiting.size > 0) apply = inThisContext(apply);
 
-    function settle(outcome: Outcome<T>): void {
+  let outcome: Outcome<Transition<T>>;
+  let onSettled: (value: undefined) => void;
+  const write: QueuedWrite<T> = {
+    ...target,
+    apply,
+    conflicts: 0,
+    isSent: false,
+    isSettled: false,
+    settled: new Promise((resolve) => (onSettled = resolve)),
+    settle(result) {
+      if (write.isSettled) return;
       write.isSettled = true;
-      waiting.delete(write);
-      clearTimeout(timer);
-      if ('error' in outcome) reject(outcome.error);
-      else resolve(outcome);
-    }
-
-    const write: QueuedWrite<T> = {
-      storage,
-      change: waiting.size > 0 ? inThisContext(change) : change,
-      conflicts: 0,
-      isSettled: false,
-      settle,
-    };
-    waiting.add(write);
-
-    if (storage.limit && storage.limit.timeout !== Infinity) {
-      const { place, timeout } = storage.limit;
-      const expire = (): void => settle({ error: errors.backend(place, causes.timedOut(timeout)) });
-      timer = setTimeout(expire, Math.max(0, Math.ceil(calledAt + timeout - performance.now())));
-    }
-    void lead(config, cell, write, waiting);
+      queue.waiting.delete(write);
+      outcome = result;
+      onSettled(undefined);
+    },
+  };
+  if (host.groupsWrites) queue.waiting.add(write);
+  const timer = startTimeout(write, calledAt);
+  void lead(write, queue, host).then(() => {
+    if (!queue.last && queues.get(queueName) === queue) queues.delete(queueName);
   });
+
+  await write.settled;
+  clearTimeout(timer);
+  if ('error' in outcome!) throw outcome.error;
+  return outcome!;
 }

@@ -1,0 +1,71 @@
+// WAIT counts the replicas that have the writes of its own connection. If a client resent it alone
+// on a new connection, it would confirm nothing and still succeed. So the script and WAIT go in one
+// pipeline, which ioredis and node-redis either resend whole or reject.
+import { causes, errors } from '../../messages.ts';
+import { hasMethods } from '../../options.ts';
+import { isIoredis, isUpstash } from './clients.ts';
+import type { Commands, RedisClient } from './clients.ts';
+
+/** WAIT holds up every other command on its connection, so it gives up early. */
+const MAX_WAIT_MS = 1000;
+
+interface Pipeline {
+  eval(...args: unknown[]): Pipeline;
+  call(...args: string[]): Pipeline;
+  addCommand(...args: unknown[]): Pipeline;
+  exec(): Promise<[Error | null, unknown][]>;
+  execAsPipeline(): Promise<unknown[]>;
+}
+
+interface PipelineClient {
+  isCluster?: boolean;
+  options?: { legacyMode?: boolean };
+  pipeline(): Pipeline;
+  multi(): Pipeline;
+}
+
+type Send = (...args: Parameters<Commands['eval']>) => Promise<unknown[]>;
+
+function checkClient(client: PipelineClient): void {
+  if (isUpstash(client)) throw errors.cannotConfirm('an HTTP client');
+  if (client.isCluster || 'getSlotMaster' in client) throw errors.cannotConfirm('a Cluster client');
+  if (client.options?.legacyMode) throw errors.cannotConfirm('a client in legacyMode');
+  if (!hasMethods(client, 'multi')) throw errors.cannotConfirm('a client with no pipelines');
+}
+
+function senderOf(client: PipelineClient, wait: string[]): Send {
+  if (isIoredis(client)) {
+    return async (script, keys, args) => {
+      const pipeline = client.pipeline().eval(script, keys.length, ...keys, ...args);
+      return (await pipeline.call(...wait).exec()).map(([error, reply]) => {
+        if (error) throw error;
+        return reply;
+      });
+    };
+  }
+  // The first argument of a Sentinel client's `addCommand` says whether the command only reads.
+  const command = 'getSentinelNode' in client ? [false, wait] : [wait];
+  return (script, keys, args) => {
+    const pipeline = client.multi().eval(script, { keys, arguments: args });
+    return pipeline.addCommand(...command).execAsPipeline();
+  };
+}
+
+/** Makes an `eval` that rejects if the script returns 1 and too few replicas have its writes. */
+export function confirmedEval(
+  given: RedisClient,
+  replicas: number,
+  timeout: number,
+): Commands['eval'] {
+  const client = given as unknown as PipelineClient;
+  checkClient(client);
+  const waitMs = Math.min(MAX_WAIT_MS, Math.ceil(timeout / 2));
+  const send = senderOf(client, ['WAIT', `${replicas}`, `${waitMs}`]);
+  return async (script, keys, args) => {
+    const [result, count] = (await send(script, keys, args)).map(Number);
+    if (result === 1 && !(count! >= replicas)) {
+      throw causes.tooFewReplicas(count!, replicas, waitMs);
+    }
+    return result;
+  };
+}
