@@ -1,16 +1,17 @@
-import { clustersOf, jobFor, matrixOf } from './analysis/distances.ts';
+import { clustersOf } from './analysis/clusters.ts';
+import { jobFor, matrixOf } from './analysis/distances.ts';
 import type { Compared } from './analysis/distances.ts';
 import { spanningTreeOf } from './analysis/spanning-tree.ts';
 import { treeOf } from './analysis/tree.ts';
 import type { Hits } from './compute/job.ts';
 import { runJob } from './compute/schedule.ts';
-import type { Sequences } from './input/builder.ts';
+import type { Sequences } from './input/samples.ts';
 import { readContents, readStream } from './input/read.ts';
 import { readSequences } from './input/text.ts';
 import { readReference, readUnaligned } from './input/unaligned.ts';
 import type { Unaligned } from './input/unaligned.ts';
 import { MAX_RESULTS } from './limits.ts';
-import { emptyInput, invalidArgument, tooManyResults } from './messages.ts';
+import { emptyInput, invalidArgument, toWarning, tooManyResults } from './messages.ts';
 import {
   ALIGN_RULES,
   FILTER_RULES,
@@ -18,16 +19,22 @@ import {
   READ_RULES,
   SPANNING_TREE_RULES,
   STREAM_RULES,
+  THRESHOLDS_RULES,
   TREE_RULES,
   checkOptions,
 } from './options.ts';
-import { filterTogether, selectRows } from './sequences/filter.ts';
+import { hasOnlyVariableSites } from './sequences/columns.ts';
+import { differencesOf } from './sequences/differences.ts';
+import { filterTogether, selectIds } from './sequences/filter.ts';
+import { checkDistinctIds, joinParts } from './sequences/join.ts';
 import { placeAll } from './sequences/place.ts';
-import { coverageOf, warningsOf } from './sequences/quality.ts';
+import { checkSequences, checkThresholds, coverageOf } from './sequences/quality.ts';
 import { toFasta } from './sequences/spell.ts';
 import type { Tree } from './trees/tree.ts';
 import type {
   AlignOptions,
+  CheckOptions,
+  Difference,
   FastaStream,
   FileContents,
   FilterOptions,
@@ -53,6 +60,11 @@ export interface LinkOptions extends DistanceOptions {
 }
 
 export type ClusterOptions = Omit<LinkOptions, 'shard'>;
+
+export interface ClustersAtOptions extends Omit<ClusterOptions, 'threshold'> {
+  /** In any order. */
+  thresholds: readonly number[];
+}
 
 export interface NearestOptions extends DistanceOptions, SearchOptions {}
 
@@ -114,6 +126,20 @@ export class Alignment {
     return { alignment: new Alignment(sequences), report };
   }
 
+  /** The sequences of several alignments, in order. No id may be in two of them. */
+  static join(alignments: readonly Alignment[]): Alignment {
+    const valid = Array.isArray(alignments) && alignments.every((one) => one instanceof Alignment);
+    if (!valid || alignments.length === 0) {
+      throw invalidArgument('alignments', 'an array of one or more alignments', alignments);
+    }
+    const parts = alignments.map((one, index) => ({
+      name: `alignment ${index + 1}`,
+      sequences: one.#sequences,
+    }));
+    checkDistinctIds(parts);
+    return new Alignment(joinParts(parts));
+  }
+
   /** For each sequence, the share of the alignment's sites at which it has A, C, G or T. */
   get coverage(): Float64Array {
     this.#coverage ??= coverageOf(this.#sequences);
@@ -122,21 +148,32 @@ export class Alignment {
 
   /** Reasons to doubt the distances of these sequences. Clean data has none. */
   get warnings(): Warning[] {
-    this.#warnings ??= warningsOf(this.#sequences);
+    this.#warnings ??= this.check({});
     return this.#warnings;
+  }
+
+  /** Whether the constant sites seem to be left out, as in snippy's core.aln. Count SNPs in such data. */
+  get onlyVariableSites(): boolean {
+    return hasOnlyVariableSites(this.#sequences);
+  }
+
+  /** The warnings that apply when clusters are found with these options, which the command prints. */
+  check(options: CheckOptions): Warning[] {
+    options = checkOptions(options, THRESHOLDS_RULES);
+    return [...checkThresholds(options), ...checkSequences(this.#sequences, options)].map(
+      toWarning,
+    );
+  }
+
+  /** The sites that add to the distance of two sequences. It heeds `metric` and `ambiguity`. */
+  differences(source: string, target: string, options: MeasureOptions = {}): Difference[] {
+    options = checkOptions(options, THRESHOLDS_RULES);
+    return differencesOf(this.#sequences, [source, target], options);
   }
 
   /** The sequences with these ids, in this order. */
   select(ids: Iterable<string>): Alignment {
-    const unused = new Map(this.ids.map((id, index) => [id, index]));
-    const indices = [...ids].map((id) => {
-      const index = unused.get(id);
-      if (!unused.delete(id)) {
-        throw invalidArgument('Each id', 'in the alignment, and given once', id);
-      }
-      return index!;
-    });
-    return new Alignment(selectRows(this.#sequences, indices));
+    return new Alignment(selectIds(this.#sequences, ids));
   }
 
   /** A new alignment, without poor samples or without some sites. */
@@ -171,7 +208,13 @@ export class Alignment {
   /** The ids that links connect, directly or through others. A sequence with no link is alone. */
   async clusters(options: ClusterOptions): Promise<string[][]> {
     options = checkOptions(options, JOB_RULES, 'threshold');
-    return clustersOf(this.#compared(options), options);
+    return (await clustersOf(this.#compared(options), [options.threshold], options))[0]!;
+  }
+
+  /** What `clusters` returns for each threshold, in their order. It takes one pass for them all. */
+  async clustersAt(options: ClustersAtOptions): Promise<string[][][]> {
+    options = checkOptions(options, THRESHOLDS_RULES, 'thresholds');
+    return clustersOf(this.#compared(options), options.thresholds, options);
   }
 
   /** For each sequence in turn, links to its `k` nearest, the nearest first and ties in input order. */

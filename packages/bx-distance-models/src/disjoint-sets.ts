@@ -22,3 +22,19 @@ export function unite(parents: Parents, a: number, b: number): boolean {
   parents[Math.max(first, second)] = Math.min(first, second);
   return first !== second;
 }
+
+/** Each set's ids, with sets in the order of their first members. Roots must be listed. */
+export function listSets(
+  parents: Parents,
+  ids: readonly string[],
+  isListed: (member: number) => boolean = () => true,
+): string[][] {
+  const sets: string[][] = [];
+  const places = new Int32Array(ids.length);
+  for (const [member, id] of ids.entries()) {
+    const root = rootOf(parents, member);
+    if (root === member) places[root] = sets.push([id]) - 1;
+    else if (isListed(member)) sets[places[root]!]!.push(id);
+  }
+  return sets;
+}

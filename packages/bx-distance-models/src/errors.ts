@@ -19,7 +19,26 @@ export type DistanceErrorCode =
   | 'WORKER_FAILED'
   | 'UNSUPPORTED_HOST';
 
-/** Where in the input a fault is. Every number counts from 1. */
+export const WARNING_CODES = [
+  'LOW_COVERAGE',
+  'MATCHING_DOTS',
+  'UNALIGNED',
+  'NOT_PLACED',
+  'HIGH_THRESHOLD',
+  'NO_THRESHOLD',
+  'EMPTY_MASK',
+  'UNRELATED_PREVIOUS',
+  'ID_CHANGED',
+  'NOT_FINITE',
+  'PROTEIN',
+  'UNUSED_BASES',
+  'AVERAGED_N',
+  'MISSING_PREVIOUS',
+  'PREVIOUS_THRESHOLD',
+  'UNKNOWN_EXCLUDE',
+] as const;
+
+/** Where in the input an error is. Every number counts from 1. */
 export interface Place {
   id?: string;
   record?: number;

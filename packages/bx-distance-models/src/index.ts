@@ -1,5 +1,12 @@
 export { Alignment } from './alignment.ts';
-export type { ClusterOptions, DistanceOptions, LinkOptions, NearestOptions } from './alignment.ts';
+export type {
+  ClusterOptions,
+  ClustersAtOptions,
+  DistanceOptions,
+  LinkOptions,
+  NearestOptions,
+} from './alignment.ts';
+export { clusterChanges } from './changes.ts';
 export { DistanceError } from './errors.ts';
 export type { DistanceErrorCode } from './errors.ts';
 export {
@@ -21,6 +28,10 @@ export type {
   AlignOptions,
   Ambiguity,
   ApeModel,
+  ChangedCluster,
+  CheckOptions,
+  ClusterChanges,
+  Difference,
   FileContents,
   MeasureOptions,
   SearchOptions,

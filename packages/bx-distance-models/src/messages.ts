@@ -1,7 +1,7 @@
 // Every error and warning of the library and the command.
 import { DistanceError } from './errors.ts';
 import type { Place } from './errors.ts';
-import type { Warning } from './types.ts';
+import type { Warning, WarningCode } from './types.ts';
 
 const number = (value: number): string => value.toLocaleString('en-US');
 const gigabytes = (bytes: number): string => `${(bytes / 1e9).toFixed(1)} GB`;
@@ -36,6 +36,11 @@ export function invalidCharacter(character: string, place: Place): DistanceError
       ? 'To read other letters as N, use otherLettersAsN (--other-letters-as-n).'
       : undefined;
   return new DistanceError('INVALID_CHARACTER', `${message} ${hint}`, { ...place, remedy });
+}
+
+export function proteinInput(character: string, place: Place): DistanceError {
+  const message = `The input looks like protein: ${describe(place)} has ${show(character)} at position ${place.position}, and such letters are common. Only nucleotides can be compared.`;
+  return new DistanceError('INVALID_CHARACTER', message, place);
 }
 
 export function invalidArgument(name: string, expected: string, value: unknown): DistanceError {
@@ -77,6 +82,20 @@ export function unequalLengths(
 export function unequalAlignments(queries: number, references: number): DistanceError {
   const message = `Unequal lengths: the queries have ${queries} sites, but the references have ${references}.`;
   return new DistanceError('UNEQUAL_LENGTHS', message, { remedy: ALIGN });
+}
+
+export function unequalParts(
+  [first, second]: [string, string],
+  [expected, found]: [number, number],
+): DistanceError {
+  const message = `Unequal lengths: ${first} has ${expected} sites, but ${second} has ${found}.`;
+  return new DistanceError('UNEQUAL_LENGTHS', message, { remedy: ALIGN });
+}
+
+export function repeatedInParts(id: string, first: string, second: string): DistanceError {
+  const message = `Duplicate id: ${show(id)} is in both ${first} and ${second}. Rename or remove one.`;
+  const remedy = 'To leave it out of both, use select (--exclude).';
+  return new DistanceError('DUPLICATE_ID', message, { id, remedy });
 }
 
 export function duplicateId(place: Place, firstRecord: number): DistanceError {
@@ -121,7 +140,10 @@ export const ADVICE = {
     remedy: 'bx-distance clusters reads distances as CSV or TSV.',
   },
   path: { text: "It looks like a path: pass the file's contents." },
-  table: { text: 'It looks like a table.', remedy: 'Only bx-distance clusters reads distances.' },
+  table: {
+    text: 'It looks like a table.',
+    remedy: 'bx-distance clusters, tree and mst read distances.',
+  },
   unknown: { text: 'Nor does it start as PHYLIP, NEXUS, Clustal or Stockholm does.' },
 } satisfies Record<string, Advice | ((format: string) => Advice)>;
 
@@ -177,6 +199,11 @@ export function noFiniteDistance(source: string, target: string, distance: numbe
     : ['they are too far apart for the model', SATURATED];
   const message = `A tree needs every distance, but that of ${show(source)} and ${show(target)} is ${distance}: ${reason}.`;
   return new DistanceError('NO_DISTANCE', message, { id: source, remedy });
+}
+
+export function unlistedPair(source: string, target: string): DistanceError {
+  const message = `A tree needs every distance, but the table has no finite one for ${show(source)} and ${show(target)}. Use a whole matrix, or bx-distance mst.`;
+  return new DistanceError('NO_DISTANCE', message, { id: source });
 }
 
 export function cannotSpan(source: string, target: string): DistanceError {
@@ -271,6 +298,10 @@ export const ROW_FAULTS = {
     `ends the matrix after ${found} whole rows, and not ${expected}`,
   tooManyCells: (found: number, expected: number): string =>
     `has ${found} cells, but the header has ${expected}`,
+  twoDistances: (source: string, target: string): string =>
+    `has another distance for ${show(source)} and ${show(target)} than an earlier line`,
+  otherThresholds: (found: number[]): string =>
+    `lists clusters at the thresholds ${found.join(', ')}. Use one of those, so that the names carry over`,
   notClusters: 'is not a header with the columns ID and Cluster',
   notJson: 'starts JSON that is damaged, or is not a list of clusters',
   notMember: 'is not an id and its cluster',
@@ -356,91 +387,197 @@ function list(ids: readonly string[], most = MAX_LISTED): string {
 const count = (ids: readonly string[], noun: string): string =>
   `${number(ids.length)} ${noun}${ids.length === 1 ? '' : 's'}`;
 
-export function lowCoverage(ids: string[], median: number, least: number): Warning {
-  const message =
+/** A warning, with its message in the words of the command too. */
+export interface Doubt extends Warning {
+  commandMessage: string;
+}
+
+/** The library's remedy names options, and the command's names flags. */
+function doubt(
+  code: WarningCode,
+  ids: string[],
+  problem: string,
+  remedy: string,
+  commandRemedy = remedy,
+): Doubt {
+  const [message, commandMessage] = [`${problem} ${remedy}`, `${problem} ${commandRemedy}`];
+  return { code, message, problem, ids: [...ids], commandMessage };
+}
+
+export const toWarning = ({ commandMessage: _, ...warning }: Doubt): Warning => warning;
+
+export function lowCoverage(ids: string[], median: number, least: number): Doubt {
+  return doubt(
+    'LOW_COVERAGE',
+    ids,
     `Low coverage in ${count(ids, 'sample')}, against a median of ${(100 * median).toFixed(1)}%: ${list(ids)}. ` +
-    'A sample with few bases is close to everything, and can join unrelated clusters. ' +
-    `Leave such samples out with filter({ minCoverage: ${least} }) (--min-coverage ${least}).`;
-  return { code: 'LOW_COVERAGE', message, ids };
+      'A sample with little data is close to everything, and can join unrelated clusters.',
+    `Leave such samples out with filter({ minCoverage: ${least} }).`,
+    `Leave such samples out with --min-coverage ${least}.`,
+  );
 }
 
-export function matchingDots(ids: string[]): Warning {
-  const message =
-    `Dots seem to mean "same as the first sequence" in ${count(ids, 'sample')}, but were read as gaps: ${list(ids)}. ` +
-    "Say which they are with dots: 'first' or 'gap' (--dots first or --dots gap).";
-  return { code: 'MATCHING_DOTS', message, ids };
+export function matchingDots(ids: string[]): Doubt {
+  return doubt(
+    'MATCHING_DOTS',
+    ids,
+    `Dots seem to mean "same as the first sequence" in ${count(ids, 'sample')}, but were read as gaps: ${list(ids)}.`,
+    "Say which they are with dots: 'first' or 'gap'.",
+    'Say which they are with --dots first or --dots gap.',
+  );
 }
 
-export function looksUnaligned(ids: string[], typical: string): Warning {
-  const message =
-    `The sequences look unaligned. ${show(typical)} is as far as an unrelated sequence would be, overall or for a long stretch, from ${count(ids, 'sample')}: ${list(ids)}. ` +
-    'Align them with Alignment.align (--reference REF.fasta).';
-  return { code: 'UNALIGNED', message, ids };
+export function looksUnaligned(ids: string[], typical: string): Doubt {
+  return doubt(
+    'UNALIGNED',
+    ids,
+    `The sequences look unaligned. ${show(typical)} is as far as an unrelated sequence would be, overall or for a long stretch, from ${count(ids, 'sample')}: ${list(ids)}.`,
+    'Align them with Alignment.align.',
+    'Align them with --reference REF.fasta.',
+  );
 }
 
-export function notPlaced(ids: string[]): Warning {
-  const message =
-    `Left out ${count(ids, 'sample')} that could not be placed on the reference: ${list(ids, Infinity)}. ` +
-    'Check that each has bases, and is of the same gene or genome.';
-  return { code: 'NOT_PLACED', message, ids };
+export function notPlaced(ids: string[]): Doubt {
+  return doubt(
+    'NOT_PLACED',
+    ids,
+    `Left out ${count(ids, 'sample')} that could not be placed on the reference: ${list(ids)}.`,
+    'Check that each has bases, and is of the same gene or genome.',
+  );
 }
 
-export function thresholdTooHigh(threshold: number, metric: string): Warning {
-  const message =
-    `${metric} is a distance per site, so a threshold of ${threshold} links all or nearly all pairs. ` +
-    'For a number of SNPs add -m snps, and for a percentage divide it by 100.';
-  return { code: 'HIGH_THRESHOLD', message, ids: [] };
+export function unusedBases(ids: string[]): Doubt {
+  return doubt(
+    'UNUSED_BASES',
+    ids,
+    `Many bases of ${count(ids, 'sample')} were dropped although the reference has room for them: ${list(ids)}. Differences in those bases are not counted.`,
+    "Start a circular genome where the reference starts, and join genes in the reference's order.",
+  );
 }
 
-export function noThreshold(file: string): Warning {
-  const message = `${file} has the distance of every pair, and all of them count as links. Add --threshold.`;
-  return { code: 'NO_THRESHOLD', message, ids: [] };
+export function looksLikeProtein(ids: string[]): Doubt {
+  return doubt(
+    'PROTEIN',
+    ids,
+    `The input looks like protein in ${count(ids, 'sample')}: ${list(ids)}. Amino acids were read as N or as bases, so the distances are meaningless.`,
+    'Use the nucleotide sequences.',
+  );
 }
 
-export function emptyMask(): Warning {
-  const message =
-    'The mask has no ranges, so it leaves out no site. Check the file, or drop --mask.';
-  return { code: 'EMPTY_MASK', message, ids: [] };
+export function averagedN(ids: string[], maxAmbiguity: number): Doubt {
+  const remedy = 'Write unsequenced stretches as gaps (-), which are not compared, or use';
+  return doubt(
+    'AVERAGED_N',
+    ids,
+    `N makes up ${Number((100 * maxAmbiguity).toPrecision(6))}% or more of ${count(ids, 'sample')}: ${list(ids)}. ` +
+      'Past that limit each N counts as three quarters of a difference, so such a sample can lose its links.',
+    `${remedy} ambiguity: 'skip'.`,
+    `${remedy} -a skip.`,
+  );
 }
 
-export function unrelatedPrevious(example: string): Warning {
-  const message =
-    `None of the previous run's ids, such as ${show(example)}, is in this run, so every cluster has a new name. ` +
-    'Check the file of --previous, and give the same --id as in that run.';
-  return { code: 'UNRELATED_PREVIOUS', message, ids: [example] };
+export function thresholdTooHigh(threshold: number, metric: string): Doubt {
+  return doubt(
+    'HIGH_THRESHOLD',
+    [],
+    `${metric} is a distance per site, so a threshold of ${threshold} links all or nearly all pairs.`,
+    "For a number of SNPs add metric: 'snps', and for a percentage divide it by 100.",
+    'For a number of SNPs add -m snps, and for a percentage divide it by 100.',
+  );
 }
 
-export function guardedIds(ids: string[]): Warning {
-  const message =
-    `An apostrophe is written before ${count(ids, 'id')} that a spreadsheet would run as a formula: ${list(ids)}. ` +
-    'Use --exact-ids to keep ids as they are.';
-  return { code: 'ID_CHANGED', message, ids };
+export function emptyMask(): Doubt {
+  return doubt(
+    'EMPTY_MASK',
+    [],
+    'The mask has no ranges, so it leaves out no site.',
+    'Check where it came from, or drop the mask option.',
+    'Check the file, or drop --mask.',
+  );
 }
 
-export function phylipIds(ids: string[], firstName: string): Warning {
-  const message =
-    `PHYLIP cannot hold ${count(ids, 'id')}: ${list(ids)}. The first is written as ${show(firstName)}. ` +
-    'Rename them, cut descriptions with --id first-word, or use -f tsv.';
-  return { code: 'ID_CHANGED', message, ids };
+export function unrelatedPrevious(example: string): Doubt {
+  return doubt(
+    'UNRELATED_PREVIOUS',
+    [example],
+    `None of the previous run's ids, such as ${show(example)}, is in this run, so every cluster has a new name.`,
+    'Check that it is the right run, and read ids with the same id option.',
+    'Check the file of --previous, and give the same --id as in that run.',
+  );
 }
 
-export function notFinite(
-  source: string,
-  target: string,
-  distance: number,
-  pairs: number,
-): Warning {
-  const others = pairs > 1 ? `, and ${number(pairs - 1)} more are not finite` : '';
-  const message =
-    `The distance of ${show(source)} and ${show(target)} is ${distance}${others}. Tree programs cannot read that. ` +
-    'Leave out poor samples with --min-coverage, or use -m p for very distant ones.';
-  return { code: 'NOT_FINITE', message, ids: [source, target] };
+export function missingPrevious(ids: string[], total: number): Doubt {
+  return doubt(
+    'MISSING_PREVIOUS',
+    ids,
+    `This run lacks ${number(ids.length)} of the previous run's ${number(total)} samples, so their clusters are lost: ${list(ids)}.`,
+    'Cluster the earlier samples together with the new ones, with join.',
+    'Give the earlier samples as well as the new ones, as in: clusters archive.fasta new.fasta.',
+  );
 }
 
 // The command
 
+export function noThreshold(file: string): Doubt {
+  const problem = `${file} has the distance of every pair, and all of them count as links.`;
+  return doubt('NO_THRESHOLD', [], problem, 'Add --threshold.');
+}
+
+export function previousWithoutThresholds(): Doubt {
+  return doubt(
+    'PREVIOUS_THRESHOLD',
+    [],
+    'The previous run had one threshold, so every threshold starts from its names.',
+    "This time, ignore the changes at the other thresholds. The next run has each one's own names.",
+  );
+}
+
+export function previousLacksThresholds(thresholds: number[]): Doubt {
+  const problem = `The previous run has no clusters at ${thresholds.join(' or ')}, so those are named afresh.`;
+  return doubt('PREVIOUS_THRESHOLD', [], problem, 'Check --threshold.');
+}
+
+export function previousHasMoreThresholds(thresholds: number[]): Doubt {
+  const problem = `The previous run also has clusters at ${thresholds.join(' and ')}, whose names this result does not keep.`;
+  return doubt('PREVIOUS_THRESHOLD', [], problem, 'Check --threshold.');
+}
+
+export function unknownExclude(ids: string[]): Doubt {
+  const problem = `The input lacks ${count(ids, 'id')} of --exclude: ${list(ids)}.`;
+  return doubt('UNKNOWN_EXCLUDE', ids, problem, 'Check the spelling, and --id.');
+}
+
+export function guardedIds(ids: string[]): Doubt {
+  const problem = `An apostrophe is written before ${count(ids, 'id')} that a spreadsheet would run as a formula: ${list(ids)}.`;
+  return doubt('ID_CHANGED', ids, problem, 'Use --exact-ids to keep ids as they are.');
+}
+
+export function phylipIds(ids: string[], firstName: string): Doubt {
+  return doubt(
+    'ID_CHANGED',
+    ids,
+    `PHYLIP cannot hold ${count(ids, 'id')}: ${list(ids)}. The first is written as ${show(firstName)}.`,
+    'Rename them, cut descriptions with --id first-word, or use -f tsv.',
+  );
+}
+
+export function notFinite(source: string, target: string, distance: number, pairs: number): Doubt {
+  const others = pairs > 1 ? `, and ${number(pairs - 1)} more are not finite` : '';
+  return doubt(
+    'NOT_FINITE',
+    [source, target],
+    `The distance of ${show(source)} and ${show(target)} is ${distance}${others}. Tree programs cannot read that.`,
+    'Leave out poor samples with --min-coverage, or use -m p for very distant ones.',
+  );
+}
+
 export function leftOut(ids: string[], minCoverage: number): string {
   return `Left out ${count(ids, 'sample')} with a coverage below ${minCoverage}: ${list(ids, Infinity)}.`;
+}
+
+export function noPreviousFile(path: string): DistanceError {
+  const message = `${path}, the file of --previous, does not exist. On a first run, leave --previous out. Give that run's output to --previous the next time.`;
+  return new DistanceError('INVALID_TABLE', message);
 }
 
 export function cannotWrite(path: string, cause: Error): DistanceError {
@@ -453,10 +590,11 @@ export function outputInUse(path: string, kept: string): DistanceError {
   return new DistanceError('CANNOT_WRITE', message);
 }
 
-export function strictWarnings(messages: string[]): DistanceError {
+export function strictWarnings(messages: string[], codes: WarningCode[]): DistanceError {
+  const flags = [...new Set(codes)].map((code) => `--allow ${code}`).join(' ');
   return new DistanceError(
     'STRICT_WARNING',
-    `${messages.join('\n')}\n--strict makes warnings errors.`,
+    `${messages.join('\n')}\n--strict makes warnings errors. To go on regardless, add ${flags}.`,
   );
 }
 
@@ -469,14 +607,21 @@ function unknownFlag(flag: string, known: string[]): string {
 }
 
 export const USAGE = {
-  oneFile: (command: string): string => `${command} takes one FILE.`,
+  twoIds: 'differences needs a FILE and two ids.',
+  oneThreshold: (command: string, text: string): string =>
+    `${command} takes one threshold, not ${show(text)}. Write decimals with a point.`,
+  decimalComma: (text: string): string =>
+    `--threshold ${text} has a decimal comma. Write decimals with a point, as in 0.015. Commas separate thresholds.`,
+  orderOfPart: '--order needs a whole square matrix, without --against or --shard.',
+  tablesAlone: (command: string): string =>
+    `${command} takes either samples or tables of distances, not both.`,
+  summaryIsTaken: (path: string): string => `The summary ${path} needs a file of its own.`,
   noFile: 'Give a FILE, or pipe one in.',
   stdinTwice: 'Standard input can be read only once.',
   needs: (command: string, flag: string): string => `${command} needs --${flag}.`,
   notFor: (command: string, flag: string): string => `${command} has no --${flag}.`,
   matrixThreshold: 'matrix has no --threshold: use links.',
   twoOverlaps: 'Give -l or --min-overlap, not both.',
-  clustersInputs: 'clusters takes one alignment, or tables of distances.',
   clustersThreshold: 'clusters needs --threshold, or tables of distances.',
   coverageOfTables: '--min-coverage needs the alignment as well as the tables.',
   unknownFlag,

@@ -66,14 +66,29 @@ function heirOf(
   )[0];
 }
 
+/** A lone sample has a name too, but only a cluster's name has an investigation filed under it. */
+function byPrecedence(a: PreviousCluster, b: PreviousCluster): number {
+  return Number(b.ids.length > 1) - Number(a.ids.length > 1) || numberOf(a.name) - numberOf(b.name);
+}
+
 /**
- * Names clusters so that they can be followed from run to run. A cluster keeps its name. In a merge
- * the oldest name wins, and in a split the larger part keeps it. No name is ever given again.
+ * Names clusters so that they can be followed from run to run. A cluster keeps its name, and in a
+ * split the larger part keeps it. In a merge, a name that had two or more members beats a name that
+ * had one, and then the oldest wins. No name is used twice.
+ *
+ * @example
+ * ```js
+ * import { nameClusters } from 'bx-distance-models';
+ *
+ * const lastWeek = nameClusters([['a'], ['b', 'c']]);
+ * console.log(nameClusters([['a', 'b', 'c', 'd']], lastWeek)[0].name); // → 2
+ * ```
  */
 export function nameClusters(
   clusters: readonly (readonly string[])[],
-  previous: readonly PreviousCluster[] = [],
+  previous?: readonly PreviousCluster[],
 ): NamedCluster[] {
+  previous ??= [];
   checkArguments(clusters, previous);
   const homes = indexMembers(clusters, 'clusters');
   const known = indexMembers(
@@ -82,7 +97,7 @@ export function nameClusters(
   );
 
   const inherited = clusters.map((): string[] => []);
-  for (const { name, ids } of previous.toSorted((a, b) => numberOf(a.name) - numberOf(b.name))) {
+  for (const { name, ids } of previous.toSorted(byPrecedence)) {
     const heir = heirOf(ids, homes, clusters);
     if (heir !== undefined) inherited[heir]!.push(name);
   }

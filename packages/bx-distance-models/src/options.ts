@@ -45,7 +45,7 @@ export const whole = (least: number, most = Infinity): Rule =>
     (value) => Number.isInteger(value) && value >= least && value <= most,
   );
 
-const oneOf = (...choices: string[]): Rule => [
+export const oneOf = (...choices: string[]): Rule => [
   `one of ${choices.join(', ')}`,
   (value) => choices.includes(value as string),
 ];
@@ -55,6 +55,7 @@ export const BOOLEAN: Rule = [
   (value: unknown): boolean => typeof value === 'boolean',
 ];
 const SHARE = numeric('a number from 0 to 1', (value) => value >= 0 && value <= 1);
+export const THRESHOLD = numeric('a number, 0 or more', (value) => value >= 0);
 /** For an option that is checked where it is used. */
 const ANY: Rule = ['', () => true];
 
@@ -117,6 +118,7 @@ export const SPANNING_TREE_RULES: Rules = { ...MODEL, ...RUN };
 export const TREE_RULES: Rules = {
   method: oneOf('nj', 'upgma'),
   negative: oneOf('keep', 'zero'),
+  root: ["'midpoint' or an id", (value) => typeof value === 'string'],
   ...SPANNING_TREE_RULES,
 };
 
@@ -125,12 +127,31 @@ export const NEWICK_RULES: Rules = { precision: whole(0, MAX_PRECISION) };
 
 export const JOB_RULES: Rules = {
   ...MODEL,
-  threshold: numeric('a number, 0 or more', (value) => value >= 0),
+  threshold: THRESHOLD,
   k: whole(1),
   shard: ['part i of n, such as "1/4", with i from 1 to n', (value) => !!parseShard(value)],
   ...RUN,
   against: ANY,
 };
+
+const MAX_THRESHOLDS = 32;
+
+function isThresholdList(list: unknown): boolean {
+  if (!Array.isArray(list) || list.length === 0 || list.length > MAX_THRESHOLDS) return false;
+  return new Set(list).size === list.length && list.every(THRESHOLD[1]);
+}
+
+export const THRESHOLDS_RULES: Rules = {
+  ...JOB_RULES,
+  thresholds: [`from 1 to ${MAX_THRESHOLDS} different numbers, each 0 or more`, isThresholdList],
+};
+
+const COUNTS = [METRICS.snps, METRICS.transitions, METRICS.transversions, METRICS.sites];
+
+/** Whether a metric is a number of sites, and not a distance per site. */
+export function isCount(metric: Metric | ApeModel | undefined): boolean {
+  return COUNTS.includes(metricNumber(metric));
+}
 
 export function metricNumber(metric: Metric | ApeModel = 'hamming'): number {
   if (Object.hasOwn(APE_MODELS, metric)) return METRICS[APE_MODELS[metric as ApeModel]];

@@ -1,3 +1,5 @@
+import type { WARNING_CODES } from './errors.ts';
+
 export interface Sequence {
   id: string;
   seq: string;
@@ -41,22 +43,15 @@ export type FileContents = string | Uint8Array | ArrayBuffer;
 export type FastaStream =
   AsyncIterable<Uint8Array | string> | ReadableStream<Uint8Array | string> | Blob;
 
-export type WarningCode =
-  | 'LOW_COVERAGE'
-  | 'MATCHING_DOTS'
-  | 'UNALIGNED'
-  | 'NOT_PLACED'
-  | 'HIGH_THRESHOLD'
-  | 'NO_THRESHOLD'
-  | 'EMPTY_MASK'
-  | 'UNRELATED_PREVIOUS'
-  | 'ID_CHANGED'
-  | 'NOT_FINITE';
+export type WarningCode = (typeof WARNING_CODES)[number];
 
-/** A reason to doubt the results. The message names the remedy. */
+/** A reason to doubt the results. */
 export interface Warning {
   code: WarningCode;
+  /** The problem and its remedy. */
   message: string;
+  /** The message without its advice about options, for an app with its own controls. */
+  problem: string;
   ids: string[];
 }
 
@@ -105,6 +100,8 @@ export interface Placement {
   identity: number;
   /** The number of its bases that lie between two sites of the reference, and were dropped. */
   insertions: number;
+  /** The number of its A, C, G and T that come before or after the aligned part, and were dropped. */
+  clipped: number;
 }
 
 export interface MeasureOptions extends RunOptions {
@@ -129,6 +126,11 @@ export interface SearchOptions extends MeasureOptions {
   threshold?: number;
 }
 
+/** The options of any method that compares samples. */
+export interface CheckOptions extends SearchOptions {
+  thresholds?: readonly number[];
+}
+
 export type SpanningTreeOptions = Omit<MeasureOptions, 'shard'>;
 
 export interface TreeOptions extends SpanningTreeOptions {
@@ -136,6 +138,8 @@ export interface TreeOptions extends SpanningTreeOptions {
   method?: 'nj' | 'upgma';
   /** What to do with the negative branch lengths that neighbour joining can give. `'keep'` by default. */
   negative?: 'keep' | 'zero';
+  /** Root the tree halfway along its longest path, or on the branch of the sample with this id. */
+  root?: 'midpoint' | (string & {});
 }
 
 export interface TreeNode {
@@ -164,3 +168,37 @@ export interface NamedCluster {
 
 /** What `nameClusters` needs of a cluster of the last run. */
 export type PreviousCluster = Pick<NamedCluster, 'name' | 'ids'> & Partial<NamedCluster>;
+
+/** A cluster of two or more, and how it differs from the previous run. */
+export interface ChangedCluster {
+  name: string;
+  size: number;
+  /** The size that the cluster of this name had, or 0 for a new name. */
+  previousSize: number;
+  /** The members that the previous run did not have at all. */
+  added: string[];
+  /** The names of the previous clusters of two or more that joined this one. */
+  mergedFrom: string[];
+}
+
+/** Each cluster is in at most one list. Lone samples are in none. */
+export interface ClusterChanges {
+  /** Clusters none of whose members was in a cluster before. */
+  new: ChangedCluster[];
+  /** Clusters that gained members. */
+  grew: ChangedCluster[];
+  /** Clusters that hold members of two or more previous clusters. */
+  merged: ChangedCluster[];
+  /** The parts of a previous cluster that has fallen apart. */
+  split: ChangedCluster[];
+  /** Reasons to doubt that the previous run is of the same samples. */
+  warnings: Warning[];
+}
+
+/** A site at which two sequences differ. */
+export interface Difference {
+  /** Counted from 1 in the input or its reference, whatever sites a filter has left out since. */
+  position: number;
+  source: string;
+  target: string;
+}

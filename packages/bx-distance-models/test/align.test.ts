@@ -82,6 +82,7 @@ test('the report tells what was found, and what could not be placed is left out 
     coverage: 0.5,
     identity: 0.999,
     insertions: 6,
+    clipped: 0,
   });
   expect(report[2]).toEqual({
     id: 'other',
@@ -90,6 +91,7 @@ test('the report tells what was found, and what could not be placed is left out 
     coverage: 0,
     identity: 0,
     insertions: 0,
+    clipped: 0,
   });
   expect([alignment.ids, alignment.sites]).toEqual([['half', 'gapped'], 2000]);
   expect(rowsOf(alignment.toFasta())[1]).toBe(gene);

@@ -53,7 +53,7 @@ test('names are quoted, never run as formulas, and come back whole from link fil
     '2.csv': Buffer.from(`\ufeff${shards[1].replaceAll('\n', '\r\n')}`, 'utf16le'),
   });
   expect(await output('clusters 1.csv names.fa 2.csv')).toBe(
-    await output('clusters names.fa -t 0.5'),
+    await output('clusters names.fa -m snps -t 1'),
   );
   expect(JSON.parse(await output('clusters -f json -t 0', shards.join('')))).toEqual([
     ['x, "y"', '=1+1'],

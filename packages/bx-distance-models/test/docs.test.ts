@@ -7,7 +7,7 @@ import { runSamples } from './support/docs.ts';
 
 const home = join(import.meta.dirname, '..');
 const read = (path) => readFileSync(join(home, path), 'utf8');
-const pages = ['clusters', 'aligning', 'trees', 'reference', 'command', 'errors'];
+const pages = ['tutorial', 'clusters', 'aligning', 'trees', 'reference', 'command', 'errors'];
 
 test.each(['README.md', ...pages.map((name) => `docs/${name}.md`)])(
   'the samples of %s print what they say',
@@ -20,8 +20,8 @@ test.each(['README.md', ...pages.map((name) => `docs/${name}.md`)])(
 );
 
 test('every code of an error or a warning is in the manual', () => {
-  const used = read('src/messages.ts').matchAll(/'([A-Z]+_[A-Z_]+|UNALIGNED)'/g);
-  const listed = read('docs/errors.md').matchAll(/^\| `([A-Z_]+)`/gm);
+  const used = read('src/messages.ts').matchAll(/'([A-Z]+_[A-Z_]+|UNALIGNED|PROTEIN)'/g);
+  const listed = read('docs/errors.md').matchAll(/^### ([A-Z_]+)$/gm);
   const codes = (matches) => new Set([...matches].map(([, code]) => code));
   expect(codes(listed)).toEqual(codes(used));
 });

@@ -159,3 +159,11 @@ test('every reader checks its options', async () => {
   expect(() => Alignment.from([], { truncate: 'no' })).toThrow('true or false, not "no"');
   await expect(Alignment.fromStream(new Blob([]), { truncated: true })).rejects.toThrow(message);
 });
+
+test('a NEXUS name may have spaces in one block and underscores in the next', () => {
+  const head = '#NEXUS\nbegin data; dimensions ntax=2 nchar=4; format interleave; matrix\n';
+  const alignment = Alignment.parse(
+    `${head}a_1 AC\n't2 the name' AC\n\n'a 1' GT\nt2_the_name GA\n; end;`,
+  );
+  expect(alignment.toFasta()).toBe('>a_1\nACGT\n>t2 the name\nACGA\n');
+});

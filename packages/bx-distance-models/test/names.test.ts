@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { nameClusters } from 'bx-distance-models';
+import { clusterChanges, nameClusters } from 'bx-distance-models';
 import { clustersToCsv, parseClusters } from 'bx-distance-models/tables';
 import { propertySeed } from '../../../scripts/testing/seed.ts';
 
@@ -23,9 +23,39 @@ test('a cluster keeps its name wherever it comes, and lists its new cases', () =
 test('in a merge the oldest name wins, whatever the sizes and the order of the list', () => {
   const previous = [
     { name: 'C10', ids: ['a', 'b', 'c'] },
-    { name: 'C9', ids: ['d'] },
+    { name: 'C9', ids: ['d', 'f'] },
   ];
-  expect(run('abcde', previous)).toMatchObject([{ name: 'C9', added: ['e'], mergedFrom: ['C10'] }]);
+  expect(run('abcdef', previous)).toMatchObject([
+    { name: 'C9', added: ['e'], mergedFrom: ['C10'] },
+  ]);
+});
+
+test('in a merge the name of a cluster beats the older name of a lone case', () => {
+  expect(run('abcd', run('a bc'))).toMatchObject([{ name: '2', mergedFrom: ['1'] }]);
+});
+
+test('the changes since the last run are listed by kind', () => {
+  const previous = run('a ij bc de fg klmn op');
+  const changes = clusterChanges(run('ax bcy defg ij kl mn o p', previous), previous);
+  expect(changes).toEqual({
+    new: [{ name: '1', size: 2, previousSize: 1, added: ['x'], mergedFrom: [] }],
+    grew: [{ name: '3', size: 3, previousSize: 2, added: ['y'], mergedFrom: [] }],
+    merged: [{ name: '4', size: 4, previousSize: 2, added: [], mergedFrom: ['5'] }],
+    split: [
+      { name: '6', size: 2, previousSize: 4, added: [], mergedFrom: [] },
+      { name: '8', size: 2, previousSize: 0, added: [], mergedFrom: [] },
+    ],
+    warnings: [],
+  });
+});
+
+test.each([
+  ['xy', ['UNRELATED_PREVIOUS']],
+  ['ax', ['MISSING_PREVIOUS']],
+  ['abx', []],
+])('a run of %s after one of abcd warns of %j', (text, codes) => {
+  const { warnings } = clusterChanges(run(text, run('ab cd')), run('ab cd'));
+  expect(warnings.map(({ code }) => code)).toEqual(codes);
 });
 
 test('in a split the larger part keeps the name', () => {

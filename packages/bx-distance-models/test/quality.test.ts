@@ -12,7 +12,7 @@ test('a failed sample is named, and the advised filter takes it and its false li
   );
   expect([...alignment.coverage]).toEqual([1, 1, 0.1]);
   expect(warned(alignment)).toEqual([['LOW_COVERAGE', 'blank']]);
-  expect(alignment.warnings[0].message).toContain('--min-coverage 0.5');
+  expect(alignment.warnings[0].message).toMatch(/filter\(\{ minCoverage: 0.5 \}\)\.$/);
   const options = { metric: 'snps', threshold: 1 };
   expect(await alignment.clusters(options)).toEqual([['a', 'b', 'blank']]);
   const clean = alignment.filter({ minCoverage: 0.5 });

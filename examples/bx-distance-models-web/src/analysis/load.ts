@@ -1,6 +1,7 @@
 import { Alignment } from 'bx-distance-models';
 import type { DistanceOptions } from 'bx-distance-models';
 import { parseMask } from 'bx-distance-models/tables';
+import { FileError } from '../failure.ts';
 import type { Settings, Source } from './settings.ts';
 import { unpack } from './unpack.ts';
 
@@ -16,16 +17,44 @@ async function mostComplete(contents: Blob, { reading }: Source): Promise<string
   return all.select([all.ids[all.coverage.indexOf(best)]!]).toFasta();
 }
 
-async function read(source: Source, run: Run): Promise<Alignment> {
-  const contents = await unpack(source.file);
-  if (!source.reference) {
-    return Alignment.fromStream(contents, { ...source.reading, signal: run.signal });
+/** Puts the file's name in an error, unless it is the only file. */
+async function inFile<Result>(
+  file: File,
+  source: Source,
+  result: Promise<Result>,
+): Promise<Result> {
+  return result.catch((error: unknown) => {
+    throw source.files.length > 1 ? new FileError(file.name, error) : error;
+  });
+}
+
+function checkDistinctIds(parts: Alignment[], { files }: Source): void {
+  const owners = new Map<string, string>();
+  for (const [index, { name }] of files.entries()) {
+    for (const id of parts[index]!.ids) {
+      if (owners.has(id)) throw new Error(`“${id}” is in both ${owners.get(id)} and ${name}.`);
+      owners.set(id, name);
+    }
   }
+}
+
+async function read(source: Source, run: Run): Promise<Alignment> {
+  const { files, reading } = source;
+  const contents = await Promise.all(files.map((file) => inFile(file, source, unpack(file))));
   const reference =
     source.reference === 'longest'
-      ? await mostComplete(contents, source)
-      : await (await unpack(source.reference)).arrayBuffer();
-  return (await Alignment.align(contents, { ...source.reading, ...run, reference })).alignment;
+      ? await mostComplete(contents[0]!, source)
+      : source.reference && (await (await unpack(source.reference)).arrayBuffer());
+  const readOne = async (blob: Blob): Promise<Alignment> =>
+    reference
+      ? (await Alignment.align(blob, { ...reading, ...run, reference })).alignment
+      : Alignment.fromStream(blob, { ...reading, signal: run.signal });
+  const parts = [];
+  for (const [index, file] of files.entries()) {
+    parts.push(await inFile(file, source, readOne(contents[index]!)));
+  }
+  checkDistinctIds(parts, source);
+  return Alignment.join(parts);
 }
 
 export async function load(source: Source, run: Run): Promise<Alignment> {
@@ -45,7 +74,13 @@ export async function prepare(
   run: Run,
 ): Promise<{ alignment: Alignment; options: DistanceOptions }> {
   const whole = await load(source, run);
-  const mask = bed ? parseMask(await bed.arrayBuffer(), whole.sites) : [];
+  if (bed && source.reference === 'longest') {
+    throw new Error(
+      'A mask has the positions of its reference, but these sequences are aligned to one of themselves. ' +
+        'Remove the mask, or align to the reference that it was made for.',
+    );
+  }
+  const mask = bed && parseMask(await bed.arrayBuffer(), whole.sites);
   const filter = { minCoverage, mask, sites: completeDeletion ? 'complete' : 'all' } as const;
   const key = JSON.stringify([source.key, filter]);
   if (lastFiltered?.key !== key) lastFiltered = { key, alignment: whole.filter(filter) };

@@ -24,28 +24,28 @@ const MAX_VIRUS_SITES = 500_000;
 
 const median = (values: Float64Array): number => values.toSorted()[values.length >> 1] ?? 0;
 
-export async function survey(alignment: Alignment): Promise<Survey> {
-  const { ids, sites, coverage, warnings } = alignment;
+type Suggestion = Pick<Survey, 'settings' | 'thresholds' | 'reason'>;
+
+async function suggest(alignment: Alignment): Promise<Suggestion> {
+  const { ids, sites, coverage, onlyVariableSites } = alignment;
   const distances = await alignment.select(evenSample(ids, SAMPLE)).matrix({ metric: 'p' });
   const clonal = median(distances.filter(Number.isFinite)) < CLONAL_DISTANCE;
   const bases = Math.max(1, median(coverage) * sites);
   const common = { minCoverage: 0, completeDeletion: false, maxAmbiguity: HIV.maxAmbiguity };
   const half = Math.ceil(bases / 2);
-  const found = { ids, sites, coverage, warnings };
-  if (clonal) {
-    const snps = sites > MAX_VIRUS_SITES ? BACTERIUM_SNPS : VIRUS_SNPS;
+  if (clonal || onlyVariableSites) {
+    const kind = onlyVariableSites ? 'have only variable sites' : 'are nearly identical';
+    const snps = onlyVariableSites || sites > MAX_VIRUS_SITES ? BACTERIUM_SNPS : VIRUS_SNPS;
     return {
-      ...found,
       settings: { ...common, metric: 'snps', ambiguity: 'skip', minOverlap: half },
       thresholds: {
         SNPs: snps,
         'substitutions per site': Number(((snps + 0.5) / bases).toPrecision(2)),
       },
-      reason: `These sequences are nearly identical, so the app began with SNPs and a threshold of ${snps}.`,
+      reason: `These sequences ${kind}, so the app began with SNPs and a threshold of ${snps}.`,
     };
   }
   return {
-    ...found,
     settings: {
       ...common,
       metric: 'tn93',
@@ -58,4 +58,12 @@ export async function survey(alignment: Alignment): Promise<Survey> {
     },
     reason: `These sequences are diverse, so the app began with TN93 and ${HIV.threshold}, as is usual for HIV.`,
   };
+}
+
+export async function survey(alignment: Alignment): Promise<Survey> {
+  const { ids, sites, coverage } = alignment;
+  const suggestion = await suggest(alignment);
+  const { metric, ambiguity, maxAmbiguity, minOverlap } = suggestion.settings;
+  const warnings = alignment.check({ metric, ambiguity, maxAmbiguity, minOverlap });
+  return { ids, sites, coverage, warnings, ...suggestion };
 }

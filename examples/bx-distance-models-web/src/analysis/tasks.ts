@@ -49,7 +49,8 @@ export const tasks = {
 
   async clusters({ source, settings, threshold }: Linked, run: Run) {
     const { alignment, options } = await prepare(source, settings, run);
-    return alignment.clusters({ ...options, threshold });
+    const clusters = await alignment.clusters({ ...options, threshold });
+    return { clusters, warnings: alignment.check({ ...options, threshold }) };
   },
 
   async network({ source, settings, threshold, ids }: Linked & { ids: string[] }, run: Run) {
@@ -60,7 +61,8 @@ export const tasks = {
   async tree({ source, settings, method, ids }: Joined, run: Run) {
     const { alignment, options } = await prepare(source, settings, run);
     const tips = ids ? alignment.select(ids) : alignment;
-    return drawTree(await tips.tree({ ...options, method }), method === 'nj');
+    const root = method === 'nj' ? 'midpoint' : undefined;
+    return drawTree(await tips.tree({ ...options, method, root }));
   },
 
   async links({ source, settings, threshold }: Linked, run: Run) {

@@ -9,6 +9,7 @@ export interface CaseDate {
 const TIME = /[T ]\d\d?:\d\d.*$/;
 /** Nextstrain writes XX for an unknown part. */
 const YEAR_FIRST = /^((?:19|20)\d\d)(?:[-/.](\d\d?|XX)(?:[-/.](\d\d?|XX))?)?$/i;
+const UNSEPARATED = /^((?:19|20)\d\d)(\d\d)(\d\d)$/;
 const YEAR_LAST = /^(\d\d?)[-/.](\d\d?)[-/.]((?:19|20)?\d\d)$/;
 const MONTH_NAMED = /^(\d\d?)[- ]([a-z]{3})[a-z]*[- ]((?:19|20)?\d\d)$/i;
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
@@ -26,7 +27,7 @@ function dateOf(year: number, month?: number, day?: number): CaseDate | undefine
 export function parseDate(cell: string, order: DayOrder): CaseDate | undefined {
   const text = cell.replace(TIME, '');
   const known = (part = ''): number | undefined => (/\d/.test(part) ? Number(part) : undefined);
-  const iso = YEAR_FIRST.exec(text);
+  const iso = YEAR_FIRST.exec(text) ?? UNSEPARATED.exec(text);
   if (iso) return dateOf(Number(iso[1]), known(iso[2]), known(iso[3]));
   const named = MONTH_NAMED.exec(text);
   if (named) {

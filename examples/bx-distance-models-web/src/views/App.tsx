@@ -1,5 +1,4 @@
-import type { PreviousCluster } from 'bx-distance-models';
-import { parseClusters, parseTable } from 'bx-distance-models/tables';
+import { parseTable } from 'bx-distance-models/tables';
 import type { Table } from 'bx-distance-models/tables';
 import { simulateOutbreak } from 'example-bx-distance-models/outbreak';
 import { useState } from 'react';
@@ -9,18 +8,18 @@ import type { Source } from '../analysis/settings.ts';
 import { toFailure } from '../failure.ts';
 import { Calculator } from './Calculator.tsx';
 import { FileButton } from './controls.tsx';
+import type { Named } from './controls.tsx';
 import { Notice, OpenFailure } from './Notices.tsx';
 import { Workbench } from './Workbench.tsx';
-import type { Named } from './Workbench.tsx';
 
 const outbreak = simulateOutbreak(240);
-const DEMO: Source = { key: 0, file: new File([outbreak.fasta], 'Simulated outbreak') };
+const DEMO: Source = { key: 0, files: [new File([outbreak.fasta], 'Simulated outbreak')] };
 const DEMO_TABLE: Named<Table> = { name: 'Simulated cases', value: parseTable(outbreak.caseTable) };
 
 export function App(): ReactElement {
   const [wanted, setWanted] = useState(DEMO);
   const [table, setTable] = useState<Named<Table>>();
-  const [previous, setPrevious] = useState<Named<PreviousCluster[]>>();
+  const [previous, setPrevious] = useState<Named<ArrayBuffer>>();
   const [tableError, setTableError] = useState<string>();
   const [dragging, setDragging] = useState(false);
   const { last, progress, failure } = useTask('survey', wanted);
@@ -39,17 +38,19 @@ export function App(): ReactElement {
   const openCases = (file: File): void =>
     read(file, (bytes) => setTable({ name: file.name, value: parseTable(bytes) }));
   const openPrevious = (file: File): void =>
-    read(file, (bytes) => setPrevious({ name: file.name, value: parseClusters(bytes) }));
+    read(file, (bytes) => setPrevious({ name: file.name, value: bytes }));
 
   const onDrag = (event: DragEvent): void => {
     if (!event.dataTransfer.types.includes('Files')) return;
     event.preventDefault();
     setDragging(event.type === 'dragover');
     if (event.type !== 'drop') return;
+    const files = [];
     for (const file of event.dataTransfer.files) {
       if (/\.(csv|tsv)(\.gz)?$/i.test(file.name)) openCases(file);
-      else open({ file });
+      else files.push(file);
     }
+    if (files.length > 0) open({ files });
   };
 
   return (
@@ -66,7 +67,19 @@ export function App(): ReactElement {
         </div>
         <FileButton label="Previous clusters…" onOpen={openPrevious} />
         <FileButton label="Case table…" onOpen={openCases} />
-        <FileButton label="Open sequences…" primary onOpen={(file) => open({ file })} />
+        {last && last.input !== DEMO && (
+          <FileButton
+            label="Add samples…"
+            multiple
+            onOpen={(...files) => open({ ...last.input, files: [...last.input.files, ...files] })}
+          />
+        )}
+        <FileButton
+          label="Open sequences…"
+          primary
+          multiple
+          onOpen={(...files) => open({ files })}
+        />
       </header>
       <div className="status">
         {progress !== undefined && (
@@ -82,6 +95,7 @@ export function App(): ReactElement {
           survey={last.output}
           table={table ?? (last.input === DEMO ? DEMO_TABLE : undefined)}
           previous={previous}
+          onForgetPrevious={() => setPrevious(undefined)}
           open={open}
         />
       )}

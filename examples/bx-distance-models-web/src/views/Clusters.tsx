@@ -1,11 +1,12 @@
-import type { NamedCluster } from 'bx-distance-models';
+import type { ClusterChanges, NamedCluster } from 'bx-distance-models';
 import { clustersToCsv } from 'bx-distance-models/tables';
-import { useState } from 'react';
+import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
 import { ask } from '../analysis/client.ts';
 import type { Linked } from '../analysis/tasks.ts';
 import { download } from '../download.ts';
 import { formatCount, listOf } from '../format.ts';
+import { kindsByName } from './Changes.tsx';
 import { Notice } from './Notices.tsx';
 
 const MAX_ROWS = 100;
@@ -14,16 +15,20 @@ interface Props {
   all: NamedCluster[];
   /** What they were found with. */
   linked: Linked;
-  /** Whether their names come from a previous run. */
-  history: boolean;
+  /** Set if their names come from a previous run. */
+  changes: ClusterChanges | undefined;
   selected: NamedCluster | undefined;
   onSelect(cluster: NamedCluster): void;
 }
 
-export function Clusters({ all, linked, history, selected, onSelect }: Props): ReactElement {
+export function Clusters({ all, linked, changes, selected, onSelect }: Props): ReactElement {
   const [query, setQuery] = useState('');
   const [busy, setBusy] = useState(false);
   const [error, setError] = useState<string>();
+  const history = changes !== undefined;
+  const kinds = useMemo(() => changes && kindsByName(changes), [changes]);
+  const mergedFrom = new Map(changes?.merged.map((cluster) => [cluster.name, cluster.mergedFrom]));
+  const changed = ({ name }: NamedCluster): number => Number(kinds?.has(name) ?? false);
   const sought = query.trim().toLowerCase();
   const rows = all
     .map((cluster) => ({
@@ -31,7 +36,10 @@ export function Clusters({ all, linked, history, selected, onSelect }: Props): R
       members: cluster.ids.filter((id) => id.toLowerCase().includes(sought)),
     }))
     .filter(({ members }) => members.length > (sought ? 0 : 1))
-    .sort((a, b) => b.cluster.ids.length - a.cluster.ids.length);
+    .sort(
+      (a, b) =>
+        changed(b.cluster) - changed(a.cluster) || b.cluster.ids.length - a.cluster.ids.length,
+    );
 
   const saveClusters = (): void =>
     download('clusters.csv', new Blob([clustersToCsv(all, { history })], { type: 'text/csv' }));
@@ -73,8 +81,8 @@ export function Clusters({ all, linked, history, selected, onSelect }: Props): R
             <tr>
               <th>Cluster</th>
               <th>Cases</th>
-              {history && <th>New</th>}
-              {history && <th>Merged from</th>}
+              {history && <th>Added</th>}
+              {history && <th>Change</th>}
               <th>Members</th>
             </tr>
           </thead>
@@ -95,7 +103,15 @@ export function Clusters({ all, linked, history, selected, onSelect }: Props): R
                 </td>
                 <td>{formatCount(cluster.ids.length)}</td>
                 {history && <td>{cluster.added.length || ''}</td>}
-                {history && <td>{listOf(cluster.mergedFrom, 3)}</td>}
+                {kinds && (
+                  <td className="change">
+                    {kinds.has(cluster.name) && (
+                      <mark className={kinds.get(cluster.name)}>{kinds.get(cluster.name)}</mark>
+                    )}
+                    {mergedFrom.has(cluster.name) &&
+                      ` with ${listOf(mergedFrom.get(cluster.name)!, 3)}`}
+                  </td>
+                )}
                 <td>{listOf(members, 2)}</td>
               </tr>
             ))}

@@ -1,5 +1,7 @@
 // What is wrong or doubtful about a file, each with the controls that put it right.
+import type { Warning } from 'bx-distance-models';
 import type { ReactElement, ReactNode } from 'react';
+import { nameOf } from '../analysis/settings.ts';
 import type { Source } from '../analysis/settings.ts';
 import type { Survey } from '../analysis/survey.ts';
 import type { Failure } from '../failure.ts';
@@ -45,17 +47,17 @@ function AlignButtons({ source, open }: Reopen): ReactElement {
 }
 
 export function OpenFailure({
-  failure: { code, message },
+  failure: { code, message, lettersCanBeN },
   source,
   open,
 }: Reopen & { failure: Failure }): ReactElement {
   const reading = { ...source.reading, otherLettersAsN: true };
   return (
-    <Notice kind="error" text={`${source.file.name} was not opened. ${message}`}>
+    <Notice kind="error" text={`${nameOf(source)} was not opened. ${message}`}>
       {(code === 'UNEQUAL_LENGTHS' || code === 'INVALID_REFERENCE') && (
         <AlignButtons source={source} open={open} />
       )}
-      {code === 'INVALID_CHARACTER' && !source.reading?.otherLettersAsN && (
+      {lettersCanBeN && !source.reading?.otherLettersAsN && (
         <button onClick={() => open({ ...source, reading })}>Read other letters as N</button>
       )}
     </Notice>
@@ -65,7 +67,7 @@ export function OpenFailure({
 export function FileWarnings({ survey, source, open }: Reopen & { survey: Survey }): ReactNode {
   const readDots = (dots: 'first' | 'gap'): void =>
     open({ ...source, reading: { ...source.reading, dots } });
-  return survey.warnings.map(({ code, ids }) => {
+  return survey.warnings.map(({ code, ids, message }) => {
     const samples = `${countOf(ids.length, 'sample')}: ${listOf(ids)}.`;
     switch (code) {
       case 'UNALIGNED':
@@ -97,10 +99,29 @@ export function FileWarnings({ survey, source, open }: Reopen & { survey: Survey
             text={`Left out ${countOf(ids.length, 'sample')} that could not be aligned to the reference: ${listOf(ids, MAX_POOR_SAMPLES)}.`}
           />
         );
+      case 'PROTEIN':
+      case 'UNUSED_BASES':
+        return <Notice key={code} kind="warning" text={message} />;
       default:
         return null;
     }
   });
+}
+
+/** The warnings that depend on the settings, each with its remedy in the words of the page. */
+const SETTING_REMEDIES: Partial<Record<Warning['code'], string>> = {
+  AVERAGED_N: 'Write unsequenced stretches as gaps, or set “Ambiguous bases” to Skip.',
+  HIGH_THRESHOLD: 'For a percentage, divide it by 100.',
+  EMPTY_MASK: 'Check the file.',
+};
+
+export function SettingWarnings({ warnings }: { warnings: Warning[] }): ReactNode {
+  return warnings.map(
+    ({ code, problem }) =>
+      SETTING_REMEDIES[code] && (
+        <Notice key={code} kind="warning" text={`${problem} ${SETTING_REMEDIES[code]}`} />
+      ),
+  );
 }
 
 interface PoorProps {

@@ -1,21 +1,24 @@
-import { nameClusters } from 'bx-distance-models';
-import type { NamedCluster, PreviousCluster } from 'bx-distance-models';
+import { clusterChanges, nameClusters } from 'bx-distance-models';
+import type { NamedCluster } from 'bx-distance-models';
 import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
 import type { Analysis } from '../analysis/analyse.ts';
 import { useTask } from '../analysis/client.ts';
-import { unitOf } from '../analysis/settings.ts';
+import { nameOf, unitOf } from '../analysis/settings.ts';
 import type { Source } from '../analysis/settings.ts';
 import type { Measured } from '../analysis/tasks.ts';
 import type { Cases } from '../cases/join.ts';
+import { previousAt } from '../cases/previous.ts';
 import { formatCount } from '../format.ts';
+import { Changes } from './Changes.tsx';
 import { Clusters } from './Clusters.tsx';
 import { NumberField } from './controls.tsx';
+import type { Named } from './controls.tsx';
 import { Figure } from './Figure.tsx';
 import { HeatMap } from './HeatMap.tsx';
 import { Histogram } from './Histogram.tsx';
 import { Investigation } from './Investigation.tsx';
-import { Notice } from './Notices.tsx';
+import { Notice, SettingWarnings } from './Notices.tsx';
 
 function Summary({
   source,
@@ -39,7 +42,7 @@ function Summary({
   return (
     <section className="summary">
       <div>
-        <h2>{source.file.name}</h2>
+        <h2>{nameOf(source)}</h2>
         <p>
           {formatCount(analysis.sites)} sites
           {reference &&
@@ -64,7 +67,8 @@ interface Props {
   threshold: number;
   onThreshold(threshold: number): void;
   cases: Cases | undefined;
-  previous: PreviousCluster[] | undefined;
+  previous: Named<ArrayBuffer> | undefined;
+  onForgetPrevious(): void;
 }
 
 export function Results({
@@ -74,13 +78,19 @@ export function Results({
   onThreshold,
   cases,
   previous,
+  onForgetPrevious,
 }: Props): ReactElement {
   const { count, histogram, heatMap } = analysis;
   const { last, progress, failure } = useTask(
     'clusters',
     useMemo(() => ({ ...measured, threshold }), [measured, threshold]),
   );
-  const all = useMemo(() => last && nameClusters(last.output, previous), [last, previous]);
+  const { all, changes, error } = useMemo(() => {
+    if (!last) return {};
+    const { clusters, error } = previous ? previousAt(previous.value, last.input.threshold) : {};
+    const all = nameClusters(last.output.clusters, clusters);
+    return { all, changes: clusters && clusterChanges(all, clusters), error };
+  }, [last, previous]);
   // A member and not a name, so that the choice follows its cluster as the threshold moves.
   const [member, setMember] = useState<string>();
   const largestCluster = all?.reduce((best, next) =>
@@ -93,11 +103,21 @@ export function Results({
   const unit = unitOf(measured.settings.metric);
   const largest = histogram.binWidth * histogram.counts.length;
   const step = unit === 'SNPs' ? 1 : Number((histogram.binWidth / 10).toPrecision(1));
-  const history = previous !== undefined;
+  const history = changes !== undefined;
   const stale = progress !== undefined || failure !== undefined;
   return (
     <div className={stale ? 'finding' : ''} aria-busy={progress !== undefined}>
       {failure && <Notice kind="error" text={failure.message} />}
+      {last && <SettingWarnings warnings={last.output.warnings} />}
+      {previous && all && (
+        <Changes
+          name={previous.name}
+          changes={changes}
+          error={error}
+          added={all.reduce((sum, { added }) => sum + added.length, 0)}
+          onForget={onForgetPrevious}
+        />
+      )}
       <Summary source={measured.source} analysis={analysis} all={all} />
       <div className="panels">
         <HeatMap {...heatMap} total={count} threshold={threshold} largest={largest} />
@@ -126,7 +146,7 @@ export function Results({
           <Clusters
             all={all}
             linked={last.input}
-            history={history}
+            changes={changes}
             selected={selected}
             onSelect={({ ids }) => setMember(ids[0])}
           />

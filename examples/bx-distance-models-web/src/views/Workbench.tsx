@@ -1,4 +1,3 @@
-import type { PreviousCluster } from 'bx-distance-models';
 import type { Table } from 'bx-distance-models/tables';
 import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
@@ -9,21 +8,18 @@ import type { Survey } from '../analysis/survey.ts';
 import { joinCases } from '../cases/join.ts';
 import type { Cases } from '../cases/join.ts';
 import { countOf, formatCount, listOf } from '../format.ts';
+import { FileButton } from './controls.tsx';
+import type { Named } from './controls.tsx';
 import { FileWarnings, Notice, PoorSamples } from './Notices.tsx';
 import { Results } from './Results.tsx';
 import { SettingsBar } from './SettingsBar.tsx';
-
-/** What was read from a file, with the file's name. */
-export interface Named<Value> {
-  name: string;
-  value: Value;
-}
 
 interface Props {
   source: Source;
   survey: Survey;
   table: Named<Table> | undefined;
-  previous: Named<PreviousCluster[]> | undefined;
+  previous: Named<ArrayBuffer> | undefined;
+  onForgetPrevious(): void;
   open(source: Omit<Source, 'key'>): void;
 }
 
@@ -57,7 +53,14 @@ function JoinNotice({
 }
 
 /** One open file: its settings, the doubts about it, and its results. */
-export function Workbench({ source, survey, table, previous, open }: Props): ReactElement {
+export function Workbench({
+  source,
+  survey,
+  table,
+  previous,
+  onForgetPrevious,
+  open,
+}: Props): ReactElement {
   const [settings, setSettings] = useState(survey.settings);
   const [thresholds, setThresholds] = useState(survey.thresholds);
   const { last, progress, failure } = useTask(
@@ -77,8 +80,16 @@ export function Workbench({ source, survey, table, previous, open }: Props): Rea
         onMinCoverage={(minCoverage) => change({ minCoverage })}
       />
       {table && cases && <JoinNotice name={table.name} cases={cases} total={survey.ids.length} />}
-      {previous && <Notice kind="note" text={`Clusters keep their names from ${previous.name}.`} />}
-      {failure && <Notice kind="error" text={failure.message} />}
+      {failure && (
+        <Notice kind="error" text={failure.message}>
+          {settings.mask && source.reference === 'longest' && (
+            <FileButton
+              label="Align to a reference…"
+              onOpen={(reference) => open({ ...source, reference })}
+            />
+          )}
+        </Notice>
+      )}
       <div className="status">
         {progress !== undefined && <progress aria-label="Comparing sequences" value={progress} />}
       </div>
@@ -90,7 +101,8 @@ export function Workbench({ source, survey, table, previous, open }: Props): Rea
             threshold={thresholds[unit]}
             onThreshold={(threshold) => setThresholds({ ...thresholds, [unit]: threshold })}
             cases={cases?.columns.size ? cases : undefined}
-            previous={previous?.value}
+            previous={previous}
+            onForgetPrevious={onForgetPrevious}
           />
         </div>
       )}

@@ -1,6 +1,12 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
 
+/** What was read from a file, with the file's name. */
+export interface Named<Value> {
+  name: string;
+  value: Value;
+}
+
 interface SelectProps<Value extends string> {
   label: string;
   value: Value;
@@ -75,19 +81,22 @@ export function NumberField({
 export function FileButton({
   label,
   primary,
+  multiple,
   onOpen,
 }: {
   label: string;
   primary?: boolean;
-  onOpen(file: File): void;
+  multiple?: boolean;
+  onOpen(...files: File[]): void;
 }): ReactElement {
   return (
     <label className={primary ? 'button primary' : 'button'}>
       {label}
       <input
         type="file"
+        multiple={multiple}
         onChange={({ target }) => {
-          if (target.files?.[0]) onOpen(target.files[0]);
+          if (target.files?.[0]) onOpen(...target.files);
           // So that the same file can be chosen again once it is fixed.
           target.value = '';
         }}

@@ -121,6 +121,12 @@ pub fn dots() -> u32 {
     with(|state| state.packer.dots as u32)
 }
 
+/// How many of E, F, I, L, P and Q the sequence being scanned has had.
+#[wasm_bindgen]
+pub fn amino_acids() -> usize {
+    with(|state| state.packer.amino_acids)
+}
+
 /// Where to write a record, as the first (0) or the second (1) of the pair.
 #[wasm_bindgen]
 pub fn record(slot: usize, blocks: usize) -> usize {
@@ -217,9 +223,11 @@ pub fn pair_distance(metric: usize) -> f64 {
 
 /// Starts a band, and gives the address to write its rows to. A `gamma` of 0 is none.
 #[wasm_bindgen]
+#[allow(clippy::too_many_arguments)]
 pub fn start_band(
     rows: usize,
     blocks: usize,
+    levels: usize,
     metric: usize,
     gamma: f64,
     min_overlap: f64,
@@ -229,27 +237,33 @@ pub fn start_band(
     with(|State { sweep, .. }| {
         let gamma = (gamma > 0.0).then_some(gamma);
         let model = Model { metric: Metric::ALL[metric], gamma, min_overlap };
-        sweep.start(rows, blocks, model, Ambiguity::new(Mode::ALL[ambiguity], max_ambiguity));
+        sweep.start(
+            rows,
+            blocks,
+            levels,
+            model,
+            Ambiguity::new(Mode::ALL[ambiguity], max_ambiguity),
+        );
         sweep.rows.vectors.as_mut_ptr() as usize
     })
 }
 
 /// Where to write each row's threshold.
 #[wasm_bindgen]
-pub fn thresholds() -> usize {
-    with(|state| state.sweep.thresholds.as_mut_ptr() as usize)
+pub fn thresholds(level: usize) -> usize {
+    with(|state| state.sweep.levels[level].thresholds.as_mut_ptr() as usize)
 }
 
 /// Where to write each row's group.
 #[wasm_bindgen]
-pub fn row_groups() -> usize {
-    with(|state| state.sweep.row_groups.as_mut_ptr() as usize)
+pub fn row_groups(level: usize) -> usize {
+    with(|state| state.sweep.levels[level].row_groups.as_mut_ptr() as usize)
 }
 
 /// Where to write the group of each of the page's columns.
 #[wasm_bindgen]
-pub fn column_groups() -> usize {
-    with(|state| state.sweep.column_groups.as_mut_ptr() as usize)
+pub fn column_groups(level: usize) -> usize {
+    with(|state| state.sweep.levels[level].column_groups.as_mut_ptr() as usize)
 }
 
 /// Where to write the next page of columns, before `turn_page`.

@@ -72,6 +72,8 @@ pub struct Packer {
     codes: Vec<u8>,
     /// Sites of the sequence being read.
     pub length: usize,
+    /// How many of those were E, F, I, L, P or Q, which only proteins have.
+    pub amino_acids: usize,
     /// Line breaks so far, of any style.
     pub line_breaks: u64,
     length_at_line_start: usize,
@@ -116,6 +118,7 @@ impl Packer {
                     if !(self.other_letters_as_n && (byte.is_ascii_alphabetic() || byte == b'*')) {
                         break;
                     }
+                    self.amino_acids += usize::from(b"EFILPQ".contains(&byte.to_ascii_uppercase()));
                     codes[length] = CODES[b'N' as usize];
                     length += 1;
                 }
@@ -192,6 +195,7 @@ impl Packer {
         record[0] = Record::header(self.length, definite_bases);
         self.dots = if (seen & V::splat(DOT)).any() { self.judge_dots() } else { Dots::None };
         self.length = 0;
+        self.amino_acids = 0;
         self.length_at_line_start = 0;
     }
 }

@@ -31,16 +31,45 @@ pub struct Hit {
     pub distance: f64,
 }
 
-pub struct Sweep {
-    model: Model,
-    ambiguity: Ambiguity,
-    pub rows: Records,
-    pub columns: Records,
+/// One condition for a hit. Clusters at several thresholds have a level for each, the lowest first.
+pub struct Level {
     /// For each row, the largest distance that is a hit.
     pub thresholds: Vec<f64>,
     /// A row and a column of the same group are never a hit. At first, no two are.
     pub row_groups: Vec<i32>,
     pub column_groups: [i32; LANES],
+}
+
+impl Level {
+    pub fn new(rows: usize) -> Level {
+        Level { thresholds: vec![0.0; rows], row_groups: vec![0; rows], column_groups: [-1; LANES] }
+    }
+
+    /// A bit for each column of another group that has at most `most` differences from the row.
+    #[inline(always)]
+    pub fn admit(&self, row: usize, differences: &Counts, most: i32) -> u128 {
+        let (most, group) = (Scores::splat(most), Scores::splat(self.row_groups[row]));
+        let (counts, groups) = (differences.as_chunks().0, self.column_groups.as_chunks().0);
+        let mut admitted = 0;
+        for first in (0..LANES).step_by(32) {
+            let mut wanted = u32::MAX;
+            for lane in (0..32).step_by(Scores::LANES) {
+                let at = (first + lane) / Scores::LANES;
+                let far = Scores::load(&counts[at]).above(most);
+                wanted ^= u32::from(far | Scores::load(&groups[at]).equals(group)) << lane;
+            }
+            admitted |= u128::from(wanted) << first;
+        }
+        admitted
+    }
+}
+
+pub struct Sweep {
+    model: Model,
+    ambiguity: Ambiguity,
+    pub rows: Records,
+    pub columns: Records,
+    pub levels: Vec<Level>,
     max_sites: Vec<u32>,
     /// Of the page's columns: the fewest definite bases, and the greatest length.
     fewest_bases: usize,
@@ -64,9 +93,7 @@ impl Default for Sweep {
             ambiguity: Ambiguity::default(),
             rows: Records::default(),
             columns: Records::default(),
-            thresholds: Vec::new(),
-            row_groups: Vec::new(),
-            column_groups: [0; LANES],
+            levels: Vec::new(),
             max_sites: Vec::new(),
             fewest_bases: 0,
             longest: 0,
@@ -86,14 +113,18 @@ impl Default for Sweep {
 
 impl Sweep {
     /// Starts a band, whose records the caller then writes to `rows`.
-    pub fn start(&mut self, rows: usize, blocks: usize, model: Model, ambiguity: Ambiguity) {
+    pub fn start(
+        &mut self,
+        rows: usize,
+        blocks: usize,
+        levels: usize,
+        model: Model,
+        ambiguity: Ambiguity,
+    ) {
         self.rows.resize(rows, blocks);
         self.max_sites.clear();
         self.row_mixtures.clear();
-        self.thresholds.resize(rows, 0.0);
-        self.row_groups.resize(rows, 0);
-        self.row_groups.fill(0);
-        self.column_groups.fill(-1);
+        self.levels = (0..levels).map(|_| Level::new(rows)).collect();
         (self.model, self.ambiguity) = (model, ambiguity);
         (self.has_edits, self.has_panel) = (false, false);
     }
@@ -167,9 +198,10 @@ impl Sweep {
                     self.model.distances(&self.tallies, column..column + 1, &mut distances);
                 }
             }
+            let threshold = self.levels[self.levels.len() - 1].thresholds[row];
             for &column in candidates {
                 let distance = distances[column];
-                if distance.is_finite() && distance <= self.thresholds[row] {
+                if distance.is_finite() && distance <= threshold {
                     self.hits.push(Hit { row: row as u32, column: column as u32, distance });
                 }
             }
@@ -195,26 +227,23 @@ impl Sweep {
     /// Lists the columns of other groups that definite differences alone do not put past the
     /// threshold.
     fn screen(&mut self, row: usize, columns: Range<usize>, kept: &mut [usize; LANES]) -> usize {
-        let most = self.model.metric.max_differences(self.thresholds[row], self.max_sites[row]);
         if self.has_panel {
             self.count_differences(row);
         } else {
             self.differences.fill(0);
         }
-        let differences = &self.differences;
-        if differences.iter().fold(i32::MAX, |least, &count| least.min(count)) > most {
-            return 0;
-        }
-        let (most, group) = (Scores::splat(most), Scores::splat(self.row_groups[row]));
-        let (counts, groups) = (differences.as_chunks().0, self.column_groups.as_chunks().0);
-        let mut count = 0;
-        for first in (0..LANES).step_by(32) {
-            let mut wanted = u32::MAX;
-            for lane in (0..32).step_by(Scores::LANES) {
-                let at = (first + lane) / Scores::LANES;
-                let far = Scores::load(&counts[at]).above(most);
-                wanted ^= u32::from(far | Scores::load(&groups[at]).equals(group)) << lane;
+        let least = self.differences.iter().fold(i32::MAX, |least, &count| least.min(count));
+        let mut admitted = 0;
+        for level in self.levels.iter().rev() {
+            let most =
+                self.model.metric.max_differences(level.thresholds[row], self.max_sites[row]);
+            if least > most {
+                break;
             }
+            admitted |= level.admit(row, &self.differences, most);
+        }
+        let mut count = 0;
+        for (first, mut wanted) in [(0, admitted as u64), (64, (admitted >> 64) as u64)] {
             while wanted != 0 {
                 let column = first + wanted.trailing_zeros() as usize;
                 kept[count] = column;

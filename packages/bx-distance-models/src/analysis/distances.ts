@@ -1,11 +1,10 @@
 // The jobs behind the methods of `Alignment` and the commands, on options that are checked already.
-import { Components } from '../components.ts';
 import type { Job } from '../compute/job.ts';
 import { createJob } from '../compute/plan.ts';
 import { runJob } from '../compute/schedule.ts';
 import { memoryBudget } from '../host.ts';
-import type { Sequences } from '../input/builder.ts';
-import { matrixTooLarge, shardedClusters, unequalAlignments } from '../messages.ts';
+import type { Sequences } from '../input/samples.ts';
+import { matrixTooLarge, unequalAlignments } from '../messages.ts';
 import type { RunOptions, SearchOptions } from '../types.ts';
 
 /** Queries, and the references that they are compared with if not with each other. */
@@ -40,18 +39,4 @@ export async function matrixOf(
   const bands = runJob(job, options, matrix);
   while (!(await bands.next()).done);
   return matrix;
-}
-
-export async function clustersOf(compared: Compared, options: SearchOptions): Promise<string[][]> {
-  if (options.shard !== undefined) throw shardedClusters();
-  const [queries, references] = compared;
-  const components = new Components();
-  const sources = queries.ids.map((id) => components.node(id));
-  const targets = references?.ids.map((id) => components.node(id)) ?? sources;
-  for await (const { rows, columns } of runJob(jobFor('clusters', compared, options), options)) {
-    for (let hit = 0; hit < rows.length; hit++) {
-      components.join(sources[rows[hit]!]!, targets[columns[hit]!]!);
-    }
-  }
-  return components.list();
 }

@@ -5,19 +5,19 @@ import { narrow } from '../compute/narrow.ts';
 import { createJob } from '../compute/plan.ts';
 import { runJob } from '../compute/schedule.ts';
 import { rootOf, singletons, unite } from '../disjoint-sets.ts';
-import type { Sequences } from '../input/builder.ts';
+import type { Sequences } from '../input/samples.ts';
 import { packRecords, recordAt } from '../kernel/packed.ts';
 import { cannotSpan } from '../messages.ts';
 import type { Progress, RunOptions, SpanningTreeOptions } from '../types.ts';
 
-interface Edge {
+export interface Edge {
   low: number;
   high: number;
   distance: number;
 }
 
 /** With ties going to the earlier pair, there is only one minimum spanning tree. */
-const byLength = (a: Edge, b: Edge): number =>
+export const byLength = (a: Edge, b: Edge): number =>
   a.distance - b.distance || a.low - b.low || a.high - b.high;
 
 /** The shortest edge out of each component but `resting`. `all` has every sequence on both sides. */
@@ -46,6 +46,14 @@ async function shortestExits(
     }
   }
   return exits;
+}
+
+export function toHits(edges: Edge[]): Hits {
+  return {
+    rows: Uint32Array.from(edges, ({ low }) => low),
+    columns: Uint32Array.from(edges, ({ high }) => high),
+    distances: Float64Array.from(edges, ({ distance }) => distance),
+  };
 }
 
 function largestOf(components: Int32Array): number {
@@ -85,10 +93,5 @@ export async function spanningTreeOf(
     }
   }
   options.onProgress?.({ done: total, total });
-  edges.sort(byLength);
-  return {
-    rows: Uint32Array.from(edges, ({ low }) => low),
-    columns: Uint32Array.from(edges, ({ high }) => high),
-    distances: Float64Array.from(edges, ({ distance }) => distance),
-  };
+  return toHits(edges.sort(byLength));
 }

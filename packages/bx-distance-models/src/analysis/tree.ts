@@ -1,7 +1,8 @@
 import { createSlicer } from '../compute/slices.ts';
-import type { Sequences } from '../input/builder.ts';
-import { noFiniteDistance, treeTooLarge } from '../messages.ts';
+import type { Sequences } from '../input/samples.ts';
+import { invalidArgument, noFiniteDistance, treeTooLarge } from '../messages.ts';
 import { joinNeighbours } from '../trees/neighbour-joining.ts';
+import { rootAtMidpoint, rootAtTip } from '../trees/root.ts';
 import { Tree } from '../trees/tree.ts';
 import { Triangle } from '../trees/triangle.ts';
 import { joinByAverage } from '../trees/upgma.ts';
@@ -23,9 +24,39 @@ function clearNegativeLengths(root: TreeNode): void {
   }
 }
 
+function checkRoot(ids: string[], { root }: TreeOptions): void {
+  if (root === undefined || root === 'midpoint' || ids.includes(root)) return;
+  throw invalidArgument('root', "'midpoint' or the id of a sample", root);
+}
+
+/** The tree of a matrix of the pairs i < j, which it uses up. Progress counts the pairs joined. */
+export async function treeOfMatrix(
+  distances: Float64Array,
+  ids: string[],
+  options: TreeOptions,
+): Promise<Tree> {
+  const { method = 'nj', negative, root, signal, onProgress } = options;
+  checkRoot(ids, options);
+  const tips = ids.map((id): TreeNode => ({ id, length: 0, children: [] }));
+  if (tips.length === 1) return new Tree({ length: 0, children: tips });
+
+  const inSlices = createSlicer();
+  const matrix = new Triangle(distances, ids.length);
+  const totals = await inSlices(matrix.addUp(), () => signal?.throwIfAborted());
+  checkFinite(matrix, totals.sums, ids);
+  const join = method === 'nj' ? joinNeighbours : joinByAverage;
+  const top = await inSlices(join(matrix, tips, totals), (done) =>
+    onProgress?.({ done: Math.min(done, distances.length - 1), total: distances.length }),
+  );
+  if (negative === 'zero') clearNegativeLengths(top);
+  if (root === undefined) return new Tree(top);
+  return new Tree(root === 'midpoint' ? rootAtMidpoint(top) : rootAtTip(top, root));
+}
+
 export async function treeOf(sequences: Sequences, options: TreeOptions): Promise<Tree> {
-  const { method = 'nj', negative, signal, onProgress } = options;
+  const { signal, onProgress } = options;
   const { ids } = sequences;
+  checkRoot(ids, options);
   const job = jobFor('matrix', [sequences], options);
   // Each pair counts twice: when it is measured, and when a join takes it out of the matrix.
   const total = 2 * job.end;
@@ -35,21 +66,9 @@ export async function treeOf(sequences: Sequences, options: TreeOptions): Promis
     signal?.throwIfAborted();
   };
   const measuring = { ...options, onProgress: ({ done }: Progress) => report(done) };
+  const joining = { ...options, onProgress: ({ done }: Progress) => report(job.end + done) };
   const distances = await matrixOf(job, measuring, (pairs) => treeTooLarge(ids.length, pairs));
-
-  const inSlices = createSlicer();
-  const matrix = new Triangle(distances, ids.length);
-  const totals = await inSlices(matrix.addUp(), () => signal?.throwIfAborted());
-  checkFinite(matrix, totals.sums, ids);
-  const tips = ids.map((id): TreeNode => ({ id, length: 0, children: [] }));
-  const join = method === 'nj' ? joinNeighbours : joinByAverage;
-  const root =
-    tips.length === 1
-      ? { length: 0, children: tips }
-      : await inSlices(join(matrix, tips, totals), (done) =>
-          report(Math.min(job.end + done, total - 1)),
-        );
-  if (negative === 'zero') clearNegativeLengths(root);
+  const tree = await treeOfMatrix(distances, ids, joining);
   report(total);
-  return new Tree(root);
+  return tree;
 }

@@ -1,5 +1,6 @@
-import { extname } from 'node:path';
+import { extname, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { WARNING_CODES } from '../errors.ts';
 import { USAGE, invalidArgument, usageError } from '../messages.ts';
 import {
   APE_MODELS,
@@ -7,103 +8,51 @@ import {
   JOB_RULES,
   NEWICK_RULES,
   READ_RULES,
+  THRESHOLDS_RULES,
   TREE_RULES,
   checkOptions,
+  isCount,
+  oneOf,
   whole,
 } from '../options.ts';
-import type { FilterOptions, ReadOptions, SearchOptions, TreeOptions } from '../types.ts';
+import type {
+  FilterOptions,
+  ReadOptions,
+  SearchOptions,
+  TreeOptions,
+  WarningCode,
+} from '../types.ts';
+import { FLAGS, FORMATS, JOINING, REFUSED } from './flags.ts';
+import type { Command, Format, Values } from './flags.ts';
 import { expandWildcards } from './wildcards.ts';
-
-/** Each command's formats. The first is its default. */
-const FORMATS = {
-  matrix: ['tsv', 'csv', 'square-csv', 'phylip', 'strict-phylip', 'json'],
-  links: ['csv', 'tsv', 'json'],
-  clusters: ['csv', 'tsv', 'json'],
-  nearest: ['csv', 'tsv', 'json'],
-  tree: ['newick'],
-  mst: ['csv', 'tsv', 'json'],
-  align: ['fasta'],
-} as const;
-
-type Command = keyof typeof FORMATS;
-export type Format = (typeof FORMATS)[Command][number];
 
 export interface Request {
   command: Command;
   files: string[];
+  /** The two ids of `differences`. */
+  pair: [string, string];
   /** The paths that these flags give. */
   against: string | undefined;
   reference: string | undefined;
   masks: string[];
   previous: string | undefined;
   output: string | undefined;
+  summary: string | undefined;
+  exclude: Set<string>;
   format: Format;
   precision: number | undefined;
   exactIds: boolean;
   strict: boolean;
+  allow: WarningCode[];
   quiet: boolean;
   reading: ReadOptions;
   filter: Omit<FilterOptions, 'mask'>;
   options: SearchOptions;
-  tree: Pick<TreeOptions, 'method' | 'negative'>;
+  /** Those of `clusters`. Any other command has at most one, in `options`. */
+  thresholds: number[];
+  order: 'input' | 'tree';
+  tree: Pick<TreeOptions, 'method' | 'negative' | 'root'>;
 }
-
-const FLAGS = {
-  metric: { type: 'string', short: 'm' },
-  threshold: { type: 'string', short: 't' },
-  ambiguity: { type: 'string', short: 'a' },
-  'max-ambiguity': { type: 'string', short: 'g' },
-  'min-overlap': { type: 'string' },
-  'overlap-above': { type: 'string', short: 'l' },
-  gamma: { type: 'string' },
-  against: { type: 'string', short: 's' },
-  k: { type: 'string', short: 'k' },
-  shard: { type: 'string' },
-  method: { type: 'string' },
-  negative: { type: 'string' },
-  precision: { type: 'string' },
-  previous: { type: 'string' },
-  reference: { type: 'string' },
-  truncate: { type: 'boolean', default: false },
-  id: { type: 'string' },
-  dots: { type: 'string' },
-  'other-letters-as-n': { type: 'boolean', default: false },
-  'min-coverage': { type: 'string' },
-  'complete-deletion': { type: 'boolean', default: false },
-  mask: { type: 'string', multiple: true },
-  threads: { type: 'string', short: 'j' },
-  format: { type: 'string', short: 'f' },
-  output: { type: 'string', short: 'o' },
-  'exact-ids': { type: 'boolean', default: false },
-  strict: { type: 'boolean', default: false },
-  quiet: { type: 'boolean', short: 'q', default: false },
-  help: { type: 'boolean', short: 'h' },
-  version: { type: 'boolean', short: 'v' },
-} as const;
-
-type Values = ReturnType<typeof parseArgs<{ options: typeof FLAGS }>>['values'];
-
-const MEASURING = [
-  'metric',
-  'ambiguity',
-  'max-ambiguity',
-  'min-overlap',
-  'overlap-above',
-  'gamma',
-] as const;
-const SEARCHING = ['threshold', 'against', 'k', 'shard'] as const;
-const JOINING = ['method', 'negative'] as const;
-
-/** The flags that each command refuses, because it could only ignore them. */
-const REFUSED: Record<Command, (keyof Values)[]> = {
-  matrix: [...JOINING, 'previous'],
-  links: [...JOINING, 'previous'],
-  nearest: [...JOINING, 'previous'],
-  clusters: [...JOINING, 'precision'],
-  tree: [...SEARCHING, 'previous'],
-  mst: [...SEARCHING, ...JOINING, 'previous'],
-  align: [...MEASURING, ...SEARCHING, ...JOINING, 'previous', 'precision'],
-};
 
 const UNWRITTEN_COMPRESSION = /\.(xz|lzma|zstd?|bz2|bgz|lz4|br|zip|7z)$/i;
 
@@ -129,12 +78,12 @@ function minOverlapOf(values: Values): number | string | undefined {
   return Number(above) + 1;
 }
 
-function jobOptionsOf(values: Values): SearchOptions {
+function jobOptionsOf(command: Command, values: Values): SearchOptions {
   const metric = values.metric?.toLowerCase();
   const options = {
     metric:
       Object.entries(APE_MODELS).find(([name]) => name.toLowerCase() === metric)?.[1] ?? metric,
-    threshold: toNumber(values.threshold),
+    threshold: command === 'clusters' ? undefined : toNumber(values.threshold),
     ambiguity: values.ambiguity?.toLowerCase(),
     maxAmbiguity: toNumber(values['max-ambiguity']),
     minOverlap: minOverlapOf(values),
@@ -146,8 +95,20 @@ function jobOptionsOf(values: Values): SearchOptions {
   return checkOptions(options, JOB_RULES);
 }
 
+/** `0,015` and, for a distance per site, `1,5` are decimal commas, and not two thresholds. */
+function thresholdsOf(text: string | undefined, { metric }: SearchOptions): number[] {
+  if (text === undefined) return [];
+  const parts = text.split(',');
+  const isDecimals = (part: string): boolean =>
+    /^0\d/.test(part) || (metric !== undefined && !isCount(metric) && /^[1-9]\d*%?$/.test(part));
+  if (parts.slice(1).some(isDecimals)) throw usageError(USAGE.decimalComma(text));
+  const thresholds = parts.map(toNumber);
+  for (const threshold of thresholds) checkOptions({ threshold }, JOB_RULES);
+  checkOptions({ thresholds }, THRESHOLDS_RULES);
+  return thresholds as number[];
+}
+
 function checkCommand(command: Command, files: string[], values: Values): void {
-  if (files.length > 1 && command !== 'clusters') throw usageError(USAGE.oneFile(command));
   const inputs = [
     ...files,
     values.against,
@@ -160,8 +121,21 @@ function checkCommand(command: Command, files: string[], values: Values): void {
   if (command === 'links' && !has('threshold')) throw usageError(USAGE.needs(command, 'threshold'));
   if (command === 'matrix' && has('threshold')) throw usageError(USAGE.matrixThreshold);
   if (command === 'align' && !has('reference')) throw usageError(USAGE.needs(command, 'reference'));
-  const stray = REFUSED[command].find(has);
+  if (command !== 'clusters' && values.threshold?.includes(',')) {
+    throw usageError(USAGE.oneThreshold(command, values.threshold));
+  }
+  const refused = REFUSED[command];
+  const stray = (
+    command === 'matrix' && values.order !== 'tree' ? [...refused, ...JOINING] : refused
+  ).find(has);
   if (stray) throw usageError(USAGE.notFor(command, stray));
+  if (values.order === 'tree' && (has('against') || has('shard')))
+    throw usageError(USAGE.orderOfPart);
+  const { summary, output = '-', previous } = values;
+  const taken = [output, previous].flatMap((path) => (path === undefined ? [] : resolve(path)));
+  if (summary !== undefined && taken.includes(resolve(summary))) {
+    throw usageError(USAGE.summaryIsTaken(summary));
+  }
 }
 
 function formatOf(
@@ -199,6 +173,8 @@ export function parseArguments(args: string[]): Request | 'help' | 'version' {
     throw invalidArgument('The command', `one of ${Object.keys(FORMATS).join(', ')}`, name);
   }
   const command = name as Command;
+  const pair = (command === 'differences' ? paths.splice(-2) : ['', '']) as [string, string];
+  if (command === 'differences' && paths.length === 0) throw usageError(USAGE.twoIds);
   const files = paths.length > 0 ? paths.flatMap(expandWildcards) : ['-'];
   checkCommand(command, files, values);
 
@@ -215,13 +191,28 @@ export function parseArguments(args: string[]): Request | 'help' | 'version' {
     sites: values['complete-deletion'] ? 'complete' : 'all',
   } as FilterOptions;
   checkOptions(filter, FILTER_RULES);
-  const tree = { method: values.method?.toLowerCase(), negative: values.negative } as TreeOptions;
-  checkOptions(tree, TREE_RULES);
+  const tree = {
+    method: values.method?.toLowerCase(),
+    negative: values.negative,
+    root: values.root,
+  } as TreeOptions;
   const precision = toNumber(values.precision) as number | undefined;
   checkOptions({ precision }, NEWICK_RULES);
+  const { order = 'input', summary } = values;
+  checkOptions({ '--order': order }, { '--order': oneOf('input', 'tree') });
+  const allow = (values.allow ?? []).flatMap((codes) => codes.toUpperCase().split(','));
+  for (const code of allow)
+    checkOptions({ '--allow': code }, { '--allow': oneOf(...WARNING_CODES) });
+  const options = jobOptionsOf(command, values);
   return {
     command,
     files,
+    pair,
+    summary,
+    exclude: new Set(values.exclude),
+    allow: allow as WarningCode[],
+    order: order as Request['order'],
+    thresholds: command === 'clusters' ? thresholdsOf(values.threshold, options) : [],
     against,
     reference,
     masks: mask ?? [],
@@ -230,10 +221,10 @@ export function parseArguments(args: string[]): Request | 'help' | 'version' {
     quiet,
     reading,
     filter,
-    tree,
+    tree: checkOptions(tree, TREE_RULES),
     precision,
     output: values.output === '-' ? undefined : values.output,
-    options: jobOptionsOf(values),
+    options,
     format: formatOf(command, values),
     exactIds: values['exact-ids'],
   };

@@ -1,38 +1,48 @@
-import { clustersOf, jobFor, matrixOf } from '../analysis/distances.ts';
+import { clustersOf } from '../analysis/clusters.ts';
+import { jobFor, matrixOf } from '../analysis/distances.ts';
 import type { Compared } from '../analysis/distances.ts';
+import { Forest, PairTable } from '../analysis/listed-pairs.ts';
 import { spanningTreeOf } from '../analysis/spanning-tree.ts';
-import { treeOf } from '../analysis/tree.ts';
+import { treeOf, treeOfMatrix } from '../analysis/tree.ts';
 import { runJob } from '../compute/schedule.ts';
-import { USAGE, usageError } from '../messages.ts';
+import { USAGE, shardedClusters, usageError } from '../messages.ts';
 import { nameClusters } from '../names.ts';
+import { differencesOf } from '../sequences/differences.ts';
+import { selectIds } from '../sequences/filter.ts';
 import { fastaRecords } from '../sequences/spell.ts';
-import { parseClusters } from '../tables/read-clusters.ts';
 import { formatClusters } from '../tables/write.ts';
 import type { TableStyle } from '../tables/write.ts';
 import type { SearchOptions } from '../types.ts';
 import type { Request } from './arguments.ts';
+import { formatDifferences } from './differences-text.ts';
 import { doubtIds, doubtPhylip, doubtThreshold } from './doubts.ts';
-import { openInput, readFile } from './inputs.ts';
+import { openInput } from './inputs.ts';
 import type { Input } from './inputs.ts';
-import { loadAlignments } from './load.ts';
+import { loadTables } from './load-tables.ts';
+import { loadSamples } from './load.ts';
 import { formatMatrix } from './matrix-text.ts';
+import { writeOutput } from './output.ts';
 import type { Piece } from './output.ts';
 import { formatPairs } from './pairs-text.ts';
-import { matchPrevious } from './previous.ts';
+import { matchIds, readPrevious } from './previous.ts';
 import type { Reporter } from './reporter.ts';
-import { clusterTables } from './table-clusters.ts';
+import { formatSummary } from './summary.ts';
 
+/** `inputs` are the files, and then the one of `--against`. */
 type Command = (inputs: Input[], request: Request, reporter: Reporter) => AsyncGenerator<Piece>;
 
-/** The sequences and the options of a job, once any doubts about them have been reported. */
+const hasTables = (inputs: Input[]): boolean => inputs.some((input) => input.isTable);
+
+/** The samples and the options of a job, once any doubts about them have been reported. */
 async function prepare(
   inputs: Input[],
   request: Request,
   reporter: Reporter,
 ): Promise<{ compared: Compared; options: SearchOptions }> {
   reporter.warn(doubtThreshold(request));
-  const all = await loadAlignments(inputs, request, reporter);
-  const ids = all.flatMap((sequences) => sequences.ids);
+  const { length } = request.files;
+  const all = await loadSamples(inputs.slice(0, length), inputs[length], request, reporter);
+  const ids = all.flatMap((samples) => samples.ids);
   reporter.warn(doubtIds(ids, request));
   const onProgress = reporter.progress(request.command === 'tree' ? 'steps' : 'pairs');
   return { compared: [all[0]!, all[1]], options: { ...request.options, onProgress } };
@@ -47,23 +57,29 @@ function listPairs(kind: 'links' | 'nearest'): Command {
 
 async function findClusters(
   inputs: Input[],
+  thresholds: number[],
   request: Request,
   reporter: Reporter,
-): Promise<string[][]> {
-  if (inputs.some((input) => input.isTable)) {
-    const clusters = await clusterTables(inputs, request, reporter);
-    reporter.warn(doubtIds(clusters.flat(), request));
-    return clusters;
+): Promise<string[][][]> {
+  if (request.options.shard) throw shardedClusters();
+  if (hasTables(inputs)) {
+    const forest = await loadTables(new Forest(Math.max(...thresholds)), inputs, request, reporter);
+    return forest.clustersAt(thresholds);
   }
-  if (request.files.length > 1) throw usageError(USAGE.clustersInputs);
-  if (request.options.threshold === undefined) throw usageError(USAGE.clustersThreshold);
+  if (request.thresholds.length === 0) throw usageError(USAGE.clustersThreshold);
   const { compared, options } = await prepare(inputs, request, reporter);
-  return clustersOf(compared, options);
+  return clustersOf(compared, thresholds, options);
 }
 
 const COMMANDS: Record<Request['command'], Command> = {
   async *matrix(inputs, request, reporter) {
-    const { compared, options } = await prepare(inputs, request, reporter);
+    const { options, ...prepared } = await prepare(inputs, request, reporter);
+    let { compared } = prepared;
+    if (request.order === 'tree') {
+      // Joining uses up its matrix. Measuring again takes less memory than keeping a copy.
+      const tree = await treeOf(compared[0], { root: 'midpoint', ...options, ...request.tree });
+      compared = [selectIds(compared[0], tree.ids)];
+    }
     const job = jobFor('matrix', compared, options);
     const matrix = { job, compared, distances: await matrixOf(job, options) };
     if (request.format.endsWith('phylip')) reporter.warn(doubtPhylip(matrix));
@@ -75,29 +91,51 @@ const COMMANDS: Record<Request['command'], Command> = {
   nearest: listPairs('nearest'),
 
   async *tree(inputs, request, reporter) {
-    const { compared, options } = await prepare(inputs, request, reporter);
-    const tree = await treeOf(compared[0], { ...options, ...request.tree });
+    let tree;
+    if (hasTables(inputs)) {
+      const table = await loadTables(new PairTable(), inputs, request, reporter);
+      tree = await treeOfMatrix(table.matrix(), table.ids, request.tree);
+    } else {
+      const { compared, options } = await prepare(inputs, request, reporter);
+      tree = await treeOf(compared[0], { ...options, ...request.tree });
+    }
     yield `${tree.toNewick({ precision: request.precision })}\n`;
   },
 
   async *mst(inputs, request, reporter) {
+    if (hasTables(inputs)) {
+      const forest = await loadTables(new Forest(), inputs, request, reporter);
+      return yield* formatPairs([forest.spanningTree()], [forest], request);
+    }
     const { compared, options } = await prepare(inputs, request, reporter);
     yield* formatPairs([await spanningTreeOf(compared[0], options)], compared, request);
   },
 
   async *clusters(inputs, request, reporter) {
-    const { previous: path, exactIds } = request;
-    const previous =
-      path === undefined
-        ? undefined
-        : await readFile(path, (bytes) => parseClusters(bytes, { exactIds }));
-    const found = await findClusters(inputs, request, reporter);
-    const clusters = nameClusters(found, previous && matchPrevious(previous, found, reporter));
-    yield formatClusters(clusters, request as TableStyle, previous !== undefined);
+    // Without a threshold, every pair of a table is a link.
+    const thresholds = request.thresholds.length > 0 ? request.thresholds : [Infinity];
+    const earlier = await readPrevious(request, thresholds, reporter);
+    const found = await findClusters(inputs, thresholds, request, reporter);
+    const previous = earlier && matchIds(earlier, found[0]!.flat(), reporter);
+    const runs = thresholds.map((threshold, index) => ({
+      threshold,
+      clusters: nameClusters(found[index]!, previous?.[index]),
+    }));
+    // The summary comes first. If it fails, the list of --previous is still there for a second try.
+    if (request.summary !== undefined) {
+      const path = request.summary === '-' ? undefined : request.summary;
+      await writeOutput(path, [formatSummary(runs, previous, request, reporter)]);
+    }
+    yield* formatClusters(runs, request as TableStyle, previous !== undefined);
+  },
+
+  async *differences(inputs, request, reporter) {
+    const [samples] = await loadSamples(inputs, undefined, request, reporter);
+    yield formatDifferences(differencesOf(samples!, request.pair, request.options), request);
   },
 
   async *align(inputs, request, reporter) {
-    const [sequences] = await loadAlignments(inputs, request, reporter);
+    const [sequences] = await loadSamples(inputs, undefined, request, reporter);
     yield* fastaRecords(sequences!);
   },
 };

@@ -1,22 +1,27 @@
 // The warnings that are about a command's flags and output, and not about an alignment.
-import { guardedIds, notFinite, phylipIds, thresholdTooHigh } from '../messages.ts';
+import { guardedIds, notFinite, phylipIds, unknownExclude } from '../messages.ts';
+import type { Doubt } from '../messages.ts';
+import { checkThresholds } from '../sequences/quality.ts';
 import { needsGuard } from '../tables/cells.ts';
-import type { Warning } from '../types.ts';
 import type { Request } from './arguments.ts';
 import { pairsOf, phylipName } from './matrix-text.ts';
 import type { Matrix } from './matrix-text.ts';
+import type { Reporter } from './reporter.ts';
 
-const COUNTS = ['snps', 'transitions', 'transversions', 'sites'];
-
-export function doubtThreshold({ command, options }: Request): Warning[] {
-  const { threshold = 0, metric = 'hamming' } = options;
-  if (COUNTS.includes(metric) || threshold === Infinity) return [];
-  // tn93's users ask for every link with 1, but nobody wants the one cluster that it makes.
-  const tooHigh = command === 'clusters' && !options.metric ? threshold >= 1 : threshold > 1;
-  return tooHigh ? [thresholdTooHigh(threshold, metric)] : [];
+export function doubtThreshold({ options, thresholds }: Request): Doubt[] {
+  // tn93's users ask for every link with 1, though nobody wants the one cluster that it makes.
+  const { threshold = 0, metric } = options;
+  return checkThresholds({ metric, thresholds, threshold: threshold > 1 ? threshold : 0 });
 }
 
-export function doubtIds(ids: readonly string[], request: Request): Warning[] {
+/** Call it once every input has been read. */
+export function doubtExclude({ exclude }: Request, { leftOut }: Reporter): Doubt[] {
+  const found = new Set(leftOut.map(({ id }) => id));
+  const unknown = [...exclude].filter((id) => !found.has(id));
+  return unknown.length > 0 ? [unknownExclude(unknown)] : [];
+}
+
+export function doubtIds(ids: readonly string[], request: Request): Doubt[] {
   const { format, exactIds } = request;
   if (format.endsWith('phylip')) {
     const changed = ids.filter((id) => phylipName(id, request) !== id);
@@ -27,7 +32,7 @@ export function doubtIds(ids: readonly string[], request: Request): Warning[] {
   return guarded.length > 0 ? [guardedIds(guarded)] : [];
 }
 
-export function doubtPhylip(matrix: Matrix): Warning[] {
+export function doubtPhylip(matrix: Matrix): Doubt[] {
   const [{ ids }] = matrix.compared;
   const { distances } = matrix;
   let count = 0;

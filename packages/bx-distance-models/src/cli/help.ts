@@ -1,16 +1,19 @@
-export const HELP = `Usage: bx-distance COMMAND [FILE] [OPTIONS]
+export const HELP = `Usage: bx-distance COMMAND [FILE...] [OPTIONS]
+       bx-distance differences FILE... ID1 ID2 [OPTIONS]
 
 FILE is FASTA, PHYLIP, NEXUS, Clustal or Stockholm, plain or packed with gzip, xz, zstd or bzip2.
-Without it, or with -, standard input is read.
+Several files are one set of samples. Without a file, or with -, standard input is read.
+clusters, tree and mst also read tables of distances.
 
 Commands
-  matrix     every distance               tsv (square), csv, square-csv, phylip, strict-phylip, json
-  links      pairs within --threshold     csv, tsv, json
-  clusters   groups that links connect    csv, tsv, json; also reads tables of distances
-  nearest    each sequence's -k nearest   csv, tsv, json
-  tree       a tree of the distances      newick
-  mst        the minimum spanning tree    csv, tsv, json
-  align      FILE aligned to --reference  fasta
+  matrix       every distance               tsv (square), csv, square-csv, phylip, strict-phylip, json
+  links        pairs within --threshold     csv, tsv, json
+  clusters     groups that links connect    csv, tsv, json
+  nearest      each sample's -k nearest     csv, tsv, json
+  tree         a tree of the distances      newick
+  mst          the minimum spanning tree    csv, tsv, json
+  differences  the sites behind a distance  csv, tsv, json
+  align        FILE aligned to --reference  fasta
 
 Reading
       --reference FILE      align the sequences to this one first
@@ -20,6 +23,7 @@ Reading
       --truncate            accept aligned sequences that end at different sites
 
 Filtering
+      --exclude ID          leave out this sample; may be given more than once
       --min-coverage C      leave out samples with A, C, G or T at less than this share of sites
       --mask FILE.bed       leave out these sites; may be given more than once
       --complete-deletion   keep only sites where every sample has A, C, G or T
@@ -27,7 +31,7 @@ Filtering
 Measuring
   -m, --metric NAME         snps, hamming, p, jc69, k2p, tn92, tn93, transitions, transversions,
                             sites, or ape's name (default: hamming, the share of sites that differ)
-  -t, --threshold D         the largest distance that is a link
+  -t, --threshold D         the largest distance that is a link; clusters takes several, as 2,5,12
   -a, --ambiguity MODE      skip, average, resolve, gapmm (default: skip)
   -g, --max-ambiguity G     average a pair once this share of its sites needs resolving
       --min-overlap N       give no distance to a pair with fewer than N sites to compare
@@ -41,14 +45,18 @@ Measuring
 Trees
       --method nj|upgma     neighbour joining (default), or UPGMA
       --negative keep|zero  what to do with negative branch lengths (default: keep)
+      --root midpoint|ID    root the tree at its midpoint, or on one sample's branch
+      --order input|tree    the order of a matrix's rows (default: input)
 
 Writing
   -f, --format NAME         (default: by the ending of --output, or the first one listed)
   -o, --output FILE         appears only once it is complete (default: standard output)
       --precision N         round distances to N decimal places (default: every digit)
       --previous FILE       keep the cluster names of this earlier result of clusters
+      --summary FILE.json   also write the settings, the warnings, and the clusters that changed
       --exact-ids           do not guard ids that a spreadsheet would run as formulas
       --strict              make warnings errors
+      --allow CODE          keep this warning a warning under --strict; may be given more than once
   -q, --quiet               no progress bar
   -h, --help
   -v, --version
@@ -58,5 +66,5 @@ Examples
   bx-distance clusters genomes.fasta.xz --reference ref.fasta --min-coverage 0.9 -m snps -t 2
   bx-distance matrix core.aln.gz -m snps > snps.tsv
   bx-distance tree pol.fasta -m tn93 --precision 6 -o pol.nwk
-  bx-distance clusters pol.fasta shard-1.csv shard-2.csv --previous last-week.csv
+  bx-distance clusters archive.fa new.fa -m snps -t 2,5,12 --previous last.csv -o last.csv
 `;

@@ -1,81 +1,78 @@
-// From files to the sequences that are compared: read, aligned, filtered and checked.
-import type { Sequences } from '../input/builder.ts';
+// From files to the sequences that are compared: read, aligned, joined, filtered and checked.
 import { readStream } from '../input/read.ts';
+import type { Sequences } from '../input/samples.ts';
 import { readReference } from '../input/unaligned.ts';
 import { emptyInput, emptyMask, leftOut, unequalAlignments } from '../messages.ts';
+import type { Doubt } from '../messages.ts';
 import { filterTogether } from '../sequences/filter.ts';
+import { checkDistinctIds, joinParts } from '../sequences/join.ts';
+import type { Part } from '../sequences/join.ts';
 import { placeAll } from '../sequences/place.ts';
-import { warningsOf } from '../sequences/quality.ts';
+import { checkSequences } from '../sequences/quality.ts';
 import { parseMask } from '../tables/read-mask.ts';
-import type { Warning } from '../types.ts';
 import type { Request } from './arguments.ts';
+import { doubtExclude } from './doubts.ts';
 import { naming, readFile } from './inputs.ts';
 import type { Input } from './inputs.ts';
 import type { Reporter } from './reporter.ts';
 
-export interface Loaded {
-  name: string;
-  sequences: Sequences;
-  /** The ids that could not be placed, or that `--min-coverage` left out. */
-  dropped: string[];
-  warnings: Warning[];
+/** Tells whether `--exclude` names an id, and notes the first time that it does. */
+export function excluder({ exclude }: Request, reporter: Reporter): (id: string) => boolean {
+  const noted = new Set(reporter.leftOut.map(({ id }) => id));
+  return (id) => {
+    if (!exclude.has(id)) return false;
+    if (!noted.has(id)) reporter.leftOut.push({ id, reason: 'excluded' });
+    noted.add(id);
+    return true;
+  };
 }
 
-async function read(
-  { chunks }: Input,
-  request: Request,
-  reference: Sequences | undefined,
-  reporter: Reporter,
-): Promise<Sequences> {
-  const sequences = await readStream(chunks, { ...request.reading, unaligned: !!reference });
-  if (sequences.ids.length === 0) throw emptyInput();
-  if (!reference) return sequences;
-  const options = { threads: request.options.threads, onProgress: reporter.progress('sequences') };
-  return (await placeAll(sequences, reference, options)).sequences;
-}
-
-/** Each input's usable samples, with all their sites. */
-export async function loadSamples(
+/** Each file's samples, aligned if need be. A file all of whose samples are excluded has no part. */
+export async function readParts(
   inputs: Input[],
   request: Request,
   reporter: Reporter,
-): Promise<Loaded[]> {
-  const { minCoverage } = request.filter;
+): Promise<Part[]> {
   const reference =
     request.reference === undefined
       ? undefined
       : await readFile(request.reference, (bytes) => readReference(bytes, request.reading));
-  const loaded: Loaded[] = [];
-  for (const input of inputs) {
-    const { name } = input;
+  const reading = { ...request.reading, unaligned: !!reference, skip: excluder(request, reporter) };
+  const aligning = { threads: request.options.threads, onProgress: reporter.progress('sequences') };
+  const parts: Part[] = [];
+  for (const { name, chunks } of inputs) {
     await naming(name, async () => {
-      const all = await read(input, request, reference, reporter);
-      const sequences = filterTogether([all], { minCoverage })[0]!;
-      const kept = new Set(sequences.ids);
-      const poor = all.ids.filter((id) => !kept.has(id));
-      if (poor.length > 0) reporter.note(`${name}: ${leftOut(poor, minCoverage!)}`);
-      loaded.push({
-        name,
-        sequences,
-        dropped: [...all.unplaced, ...poor],
-        warnings: warningsOf(sequences),
-      });
+      let sequences = await readStream(chunks, reading);
+      if (sequences.ids.length === 0) return;
+      if (reference) ({ sequences } = await placeAll(sequences, reference, aligning));
+      for (const id of sequences.unplaced) reporter.leftOut.push({ id, reason: 'not placed' });
+      parts.push({ name, sequences });
     });
   }
-  for (const { name, warnings } of loaded) reporter.warn(warnings, name);
-  return loaded;
+  return parts;
 }
 
-/** The queries and any references, cut to the same sites. */
-export async function loadAlignments(
-  inputs: Input[],
+/** The parts as one set, without the samples that `--min-coverage` leaves out. */
+export async function combine(parts: Part[], request: Request, reporter: Reporter): Promise<Part> {
+  if (parts.length === 0) throw emptyInput();
+  const { minCoverage } = request.filter;
+  const name = parts.map((part) => part.name).join(', ');
+  const all = joinParts(parts);
+  const sequences = await naming(name, async () => filterTogether([all], { minCoverage })[0]!);
+  if (sequences.ids.length < all.ids.length) {
+    const kept = new Set(sequences.ids);
+    const poor = all.ids.filter((id) => !kept.has(id));
+    for (const id of poor) reporter.leftOut.push({ id, reason: 'low coverage' });
+    reporter.note(`${name}: ${leftOut(poor, minCoverage!)}`);
+  }
+  return { name, sequences };
+}
+
+async function cutSites(
+  all: Sequences[],
   request: Request,
   reporter: Reporter,
 ): Promise<Sequences[]> {
-  const loaded = await loadSamples(inputs, request, reporter);
-  const all = loaded.map(({ sequences }) => sequences);
-  if (request.masks.length === 0 && request.filter.sites !== 'complete') return all;
-
   const [queries, references = queries!] = all;
   if (queries!.sites !== references.sites && !request.reading.truncate) {
     throw unequalAlignments(queries!.sites, references.sites);
@@ -87,11 +84,41 @@ export async function loadAlignments(
     if (ranges.length === 0) reporter.warn([emptyMask()], path);
     masks.push(ranges);
   }
-  const cut = filterTogether(all, { mask: masks.flat(), sites: request.filter.sites });
+  const mask = masks.flat();
+  return filterTogether(all, {
+    mask: mask.length > 0 ? mask : undefined,
+    sites: request.filter.sites,
+  });
+}
+
+/** The queries and any references, cut to the same sites, once any doubts have been reported. */
+export async function loadSamples(
+  files: Input[],
+  against: Input | undefined,
+  request: Request,
+  reporter: Reporter,
+): Promise<Sequences[]> {
+  const queries = await readParts(files, request, reporter);
+  checkDistinctIds(queries);
+  const references = against && (await readParts([against], request, reporter));
+  reporter.warn(doubtExclude(request, reporter));
+  let groups = references ? [queries, references] : [queries];
+  // Names can be carried over only if the links within each file count too.
+  if (references && request.previous !== undefined) groups = [[...references, ...queries]];
+
+  const sets: Part[] = [];
+  for (const parts of groups) sets.push(await combine(parts, request, reporter));
+  const check = (sequences: Sequences): Doubt[] => checkSequences(sequences, request.options);
+  const doubts = sets.map(({ sequences }) => check(sequences));
+  for (const [index, { name }] of sets.entries()) reporter.warn(doubts[index]!, name);
+  const all = sets.map(({ sequences }) => sequences);
+  if (request.masks.length === 0 && request.filter.sites !== 'complete') return all;
+
+  const cut = await cutSites(all, request, reporter);
   // A sample whose bases were mostly in the mask is poor only now.
-  for (const [index, { name, warnings }] of loaded.entries()) {
-    const known = new Set(warnings.flatMap(({ ids }) => ids));
-    const fresh = warningsOf(cut[index]!).filter(({ ids }) => !ids.every((id) => known.has(id)));
+  for (const [index, { name }] of sets.entries()) {
+    const known = new Set(doubts[index]!.flatMap(({ ids }) => ids));
+    const fresh = check(cut[index]!).filter(({ ids }) => !ids.every((id) => known.has(id)));
     reporter.warn(fresh, name);
   }
   return cut;

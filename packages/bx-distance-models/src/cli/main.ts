@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { constants } from 'node:os';
 import { parseArguments } from './arguments.ts';
 import { execute } from './commands.ts';
@@ -6,6 +5,7 @@ import { HELP } from './help.ts';
 import { checkOutput, writeOutput } from './output.ts';
 import { createProgressBar } from './progress.ts';
 import { createReporter, printMessage } from './reporter.ts';
+import { version } from './version.ts';
 
 const bar = createProgressBar();
 
@@ -32,15 +32,12 @@ try {
   if (request === 'help') {
     process.stdout.write(HELP);
   } else if (request === 'version') {
-    // From dist/cli.js.
-    console.log(
-      JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version,
-    );
+    console.log(version());
   } else {
-    const { output, files, against, reference, masks } = request;
+    const { output, summary, files, against, reference, masks } = request;
     // The file of --previous may be replaced: that is how a list of clusters is kept up to date.
     const inputs = [...files, against, reference, ...masks].filter((path) => path !== undefined);
-    if (output !== undefined) checkOutput(output, inputs);
+    for (const path of [output, summary]) if (path !== undefined) checkOutput(path, inputs);
     await writeOutput(output, execute(request, createReporter(request, bar)));
   }
 } catch (error) {

@@ -25,12 +25,14 @@ import { USAGE, cannotWrite, outputInUse, usageError } from '../messages.ts';
 /** Some of the output. Bytes are good only until the next piece is asked for. */
 export type Piece = string | Uint8Array;
 
+type Text = AsyncIterable<Piece> | Iterable<Piece>;
+
 const FLUSH_BYTES = 4 << 20;
 /** Windows reports these when another program, such as Excel or a virus scanner, has the file open. */
 const IN_USE = ['EPERM', 'EACCES', 'EBUSY'];
 const RENAME_WAITS_MILLISECONDS = [10, 40, 150, 400, 1000];
 
-async function pour(text: AsyncIterable<Piece>, stream: Writable): Promise<void> {
+async function pour(text: Text, stream: Writable): Promise<void> {
   for await (const piece of text) {
     await new Promise<void>((resolve, reject) => {
       stream.write(piece, (error) => (error ? reject(error) : resolve()));
@@ -40,7 +42,7 @@ async function pour(text: AsyncIterable<Piece>, stream: Writable): Promise<void>
   }
 }
 
-async function fill(file: Writable, text: AsyncIterable<Piece>, gzip = false): Promise<void> {
+async function fill(file: Writable, text: Text, gzip = false): Promise<void> {
   const entry = gzip ? createGzip() : file;
   const closed = gzip ? pipeline(entry as Gzip, file) : finished(file);
   await Promise.all([closed, pour(text, entry).then(() => entry.end())]);
@@ -61,7 +63,7 @@ function directStream(fd: number): Writable {
 }
 
 /** Has the disk take the file while more is computed, so that little is left to wait for at the end. */
-async function* flushingAlong(text: AsyncIterable<Piece>, fd: number): AsyncGenerator<Piece> {
+async function* flushingAlong(text: Text, fd: number): AsyncGenerator<Piece> {
   let flushed = Promise.resolve();
   let busy = false;
   let unflushed = 0;
@@ -108,10 +110,7 @@ async function replace(draft: string, target: string): Promise<void> {
 }
 
 /** A file is written under another name and then renamed, so it is never seen half done. */
-export async function writeOutput(
-  output: string | undefined,
-  text: AsyncIterable<Piece>,
-): Promise<void> {
+export async function writeOutput(output: string | undefined, text: Text): Promise<void> {
   if (output === undefined) return pour(text, process.stdout);
   const old = statSync(output, { throwIfNoEntry: false });
   if (old && !old.isFile()) return fill(createWriteStream(output), text);

@@ -1,4 +1,3 @@
-import type { Compared } from '../analysis/distances.ts';
 import type { Hits } from '../compute/job.ts';
 import { toCell } from '../tables/cells.ts';
 import { LINK_COLUMNS } from '../tables/write.ts';
@@ -9,10 +8,14 @@ import { TableWriter } from './table-writer.ts';
 /** About the most that one piece of text takes, and the most that a distance takes in it. */
 const [PIECE_BYTES, DISTANCE_BYTES] = [1 << 20, 24];
 
+interface Named {
+  ids: string[];
+}
+
 /** A list of pairs, as CSV, TSV or JSON. */
 export async function* formatPairs(
   batches: AsyncIterable<Hits> | Iterable<Hits>,
-  [queries, references = queries]: Compared,
+  [queries, references = queries]: readonly [Named, Named?],
   { format, exactIds, precision }: Request,
 ): AsyncGenerator<Piece> {
   const json = format === 'json';

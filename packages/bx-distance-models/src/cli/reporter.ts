@@ -1,4 +1,5 @@
 import { strictWarnings } from '../messages.ts';
+import type { Doubt } from '../messages.ts';
 import type { Progress, Warning } from '../types.ts';
 import type { Request } from './arguments.ts';
 import type { ProgressBar } from './progress.ts';
@@ -7,7 +8,10 @@ import type { ProgressBar } from './progress.ts';
 export interface Reporter {
   note(message: string): void;
   /** Under `--strict` this throws, so it is called before any output. */
-  warn(warnings: Warning[], file?: string): void;
+  warn(doubts: Doubt[], file?: string): void;
+  /** For the summary: the warnings so far, and the samples that were left out. */
+  readonly warnings: Omit<Warning, 'problem'>[];
+  readonly leftOut: { id: string; reason: 'excluded' | 'low coverage' | 'not placed' }[];
   progress(unit: string): ((progress: Progress) => void) | undefined;
 }
 
@@ -21,12 +25,24 @@ export function createReporter(request: Request, bar: ProgressBar): Reporter {
   const crowded =
     ['links', 'nearest'].includes(request.command) && !request.output && process.stdout.isTTY;
   const showsBar = process.stderr.isTTY && !request.quiet && !crowded;
+  const warnings: Reporter['warnings'] = [];
   return {
     note: printMessage,
-    warn(warnings, file) {
-      const messages = warnings.map(({ message }) => (file ? `${file}: ${message}` : message));
-      if (request.strict && messages.length > 0) throw strictWarnings(messages);
-      for (const message of messages) printMessage(`warning: ${message}`);
+    warnings,
+    leftOut: [],
+    warn(doubts, file) {
+      const found = doubts.map(({ code, commandMessage, ids }) => {
+        return { code, message: file ? `${file}: ${commandMessage}` : commandMessage, ids };
+      });
+      const fatal = found.filter(({ code }) => request.strict && !request.allow.includes(code));
+      if (fatal.length > 0) {
+        throw strictWarnings(
+          fatal.map(({ message }) => message),
+          fatal.map(({ code }) => code),
+        );
+      }
+      for (const { message } of found) printMessage(`warning: ${message}`);
+      warnings.push(...found);
     },
     progress: (unit) => (showsBar ? (progress) => bar.update(progress, unit) : undefined),
   };

@@ -12,8 +12,8 @@ export interface AlignJob {
   columns: Packed;
 }
 
-/** The numbers in the kernel's `Placement`: placed, reversed, identity and insertions. */
-export const PLACEMENT_FIELDS = 4;
+/** The numbers in the kernel's `Placement`: placed, reversed, identity, insertions, clipped and lost. */
+export const PLACEMENT_FIELDS = 6;
 
 export interface AlignedBand extends Band {
   /** A record for each sequence, end to end. */

@@ -14,7 +14,7 @@ export function collectExits(kernel: Kernel, job: Job, band: Band): Collector {
   const rowGroups = groups.rows.subarray(band.from, band.to);
   const columns = new Uint32Array(height);
   const distances = new Float64Array(height).fill(Infinity);
-  intsAt(kernel, kernel.row_groups(), height).set(rowGroups);
+  intsAt(kernel, kernel.row_groups(0), height).set(rowGroups);
 
   const add = (row: number, column: number, distance: number): void => {
     if (distance >= distances[row]!) return;
@@ -29,9 +29,9 @@ export function collectExits(kernel: Kernel, job: Job, band: Band): Collector {
       const { from, to, column, width } = tile;
       if (from === 0) {
         const page = groups.columns.subarray(column, column + width);
-        intsAt(kernel, kernel.column_groups(), width).set(page);
+        intsAt(kernel, kernel.column_groups(0), width).set(page);
       }
-      const thresholds = floatsAt(kernel, kernel.thresholds(), height);
+      const thresholds = floatsAt(kernel, kernel.thresholds(0), height);
       for (let row = from; row < to; row++) thresholds[row] = shortest[rowGroups[row]!]!;
       search(kernel, tile, add);
     },

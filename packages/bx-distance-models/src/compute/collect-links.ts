@@ -12,7 +12,7 @@ export function collectLinks(kernel: Kernel, job: Job, band: Band): Collector {
   let height = band.to - band.from;
   let found = createHits(1024);
   let count = 0;
-  floatsAt(kernel, kernel.thresholds(), height).fill(job.threshold);
+  floatsAt(kernel, kernel.thresholds(0), height).fill(job.threshold);
 
   const add = (row: number, column: number, distance: number): void => {
     const pair = rowOrigin(job, band.from + row) + column;

@@ -35,7 +35,7 @@ export function collectNearest(kernel: Kernel, job: Job, band: Band): Collector 
     height: () => height,
     take(tile) {
       const { from, to } = tile;
-      floatsAt(kernel, kernel.thresholds(), height).set(thresholds.subarray(from, to), from);
+      floatsAt(kernel, kernel.thresholds(0), height).set(thresholds.subarray(from, to), from);
       search(kernel, tile, add);
     },
     finish() {

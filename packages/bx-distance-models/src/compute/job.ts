@@ -1,4 +1,5 @@
 import type { Packed } from '../kernel/packed.ts';
+import type { Level } from './levels.ts';
 
 /** All that a worker needs to compute any band of rows. */
 export interface Job {
@@ -18,8 +19,8 @@ export interface Job {
   maxAmbiguity: number;
   threshold: number;
   k: number;
-  /** For clusters: the disjoint sets of the rows and any other columns, as far as this thread knows. */
-  joined?: Int32Array;
+  /** For clusters: those of the rows and any other columns, as far as this thread knows. */
+  levels?: Level[];
   /** For exits: each sequence's group, and each group's shortest link out that this thread knows. */
   groups?: { rows: Int32Array; columns: Int32Array; shortest: Float64Array };
 }
@@ -37,7 +38,7 @@ export interface Hits {
   distances: Float64Array;
 }
 
-/** A matrix band has only `distances`, and one of clusters has none. A band with too many links stops before its last row. */
+/** A matrix band has only `distances`. A band with too many links stops before its last row. */
 export type BandResult = Band & Hits;
 
 export function pairsBefore(shape: Job['shape'], columns: number, row: number): number {

@@ -1,4 +1,3 @@
-import { singletons } from '../disjoint-sets.ts';
 import { addressSpaceLimit, canShareMemory, coreCount } from '../host.ts';
 import { BLOCK_SITES, recordBytes } from '../kernel/kernel.ts';
 import { AMBIGUITIES, METRICS, metricNumber, parseShard } from '../options.ts';
@@ -60,7 +59,6 @@ export function createJob(
     maxAmbiguity: options.maxAmbiguity ?? 1,
     threshold: options.threshold ?? Infinity,
     k: Math.min(options.k ?? 1, columns.count),
-    joined: kind === 'clusters' ? singletons(rows.count + (references?.count ?? 0)) : undefined,
   };
 }
 

@@ -37,6 +37,7 @@ export function* sweep(
   const address = kernel.start_band(
     height,
     blocks,
+    job.levels?.length ?? 1,
     metric,
     gamma,
     minOverlap,

@@ -7,23 +7,15 @@ import type { Packed } from '../kernel/packed.ts';
 import { MAX_SEQUENCES, MAX_UNALIGNED_SITES } from '../limits.ts';
 import { duplicateId, tooLong, tooManySequences, unequalLengths } from '../messages.ts';
 import type { ReadOptions } from '../types.ts';
-
-export interface Sequences {
-  ids: string[];
-  /** The length of the longest. */
-  sites: number;
-  truncate: boolean;
-  packed: Packed;
-  /** The ids of those whose dots were read as gaps, but seem to stand for the first one's sites. */
-  dotted: string[];
-  /** The ids of those that were left out because they could not be aligned. */
-  unplaced: string[];
-}
+import { isProtein } from './protein.ts';
+import type { Sequences } from './samples.ts';
 
 export interface BuildOptions extends ReadOptions {
   repeatIds?: boolean;
   /** They are yet to be aligned, so they may have any length, even none. */
   unaligned?: boolean;
+  /** Tells which ids to pass over. Their sequences need not have the length of the others. */
+  skip?: (id: string) => boolean;
 }
 
 /** The kernel's `Dots`. */
@@ -34,11 +26,13 @@ export class Builder {
   readonly kernel: Kernel;
   readonly options: BuildOptions;
   readonly #ids: string[] = [];
-  readonly #seen = new Set<string>();
+  /** The record that each id was in. */
+  readonly #seen = new Map<string, number>();
   readonly #truncate: boolean;
   /** Records of unequal lengths wait here until the longest is known. */
   readonly #loose: Uint8Array[] = [];
-  readonly #dotted: string[] = [];
+  readonly #flags: Sequences['flags'] = [];
+  #skipped = 0;
   #dotsInDoubt = true;
   #packed: Packed | undefined;
   #sites = 0;
@@ -50,8 +44,9 @@ export class Builder {
     this.declareDots(options.dots);
   }
 
-  get count(): number {
-    return this.#ids.length;
+  /** How many records have been read, skipped ones too. */
+  get records(): number {
+    return this.#ids.length + this.#skipped;
   }
 
   /** Takes the file's own word on what a dot is, unless the user has given theirs. */
@@ -65,11 +60,18 @@ export class Builder {
   add(found: Place & { id: string }): void {
     const place = { ...found, id: cutId(found.id, this.options) };
     const sites = this.kernel.scanned_sites();
+    if (this.options.skip?.(place.id)) {
+      this.kernel.pack();
+      this.#skipped++;
+      return;
+    }
     this.#check(place, sites);
+    if (isProtein(this.kernel.amino_acids(), sites))
+      this.#flags.push({ id: place.id, flag: 'protein' });
     this.#sites = Math.max(this.#sites, sites);
     const fit = Math.floor(memoryBudget() / recordBytes(blocksFor(this.#sites)));
     const limit = Math.min(MAX_SEQUENCES, fit);
-    if (this.count >= limit) throw tooManySequences(limit);
+    if (this.#ids.length >= limit) throw tooManySequences(limit);
 
     const record = bytesAt(this.kernel, this.kernel.pack(), recordBytes(blocksFor(sites)));
     if (this.#truncate) {
@@ -79,8 +81,9 @@ export class Builder {
       append(this.#packed, record);
     }
     const dots = this.kernel.dots();
-    if (this.count === 0 && dots !== NO_DOTS) this.#dotsInDoubt = false;
-    if (this.#dotsInDoubt && dots === MATCHING_DOTS) this.#dotted.push(place.id);
+    if (this.records === 0 && dots !== NO_DOTS) this.#dotsInDoubt = false;
+    if (this.#dotsInDoubt && dots === MATCHING_DOTS)
+      this.#flags.push({ id: place.id, flag: 'dots' });
     this.#ids.push(place.id);
   }
 
@@ -88,15 +91,23 @@ export class Builder {
     const sites = this.#sites;
     const packed = this.#packed ? seal(this.#packed) : packRecords(this.#loose, blocksFor(sites));
     const truncate = this.#truncate;
-    return { ids: this.#ids, sites, truncate, packed, dotted: this.#dotted, unplaced: [] };
+    return {
+      ids: this.#ids,
+      sites,
+      truncate,
+      packed,
+      flags: this.#flags,
+      unplaced: [],
+      doubts: [],
+    };
   }
 
   #check(place: Place & { id: string }, sites: number): void {
     if (!this.options.repeatIds) {
-      if (this.#seen.has(place.id)) throw duplicateId(place, this.#ids.indexOf(place.id) + 1);
-      this.#seen.add(place.id);
+      if (this.#seen.has(place.id)) throw duplicateId(place, this.#seen.get(place.id)!);
+      this.#seen.set(place.id, place.record!);
     }
-    if (this.count > 0 && sites !== this.#sites && !this.#truncate) {
+    if (this.#ids.length > 0 && sites !== this.#sites && !this.#truncate) {
       throw unequalLengths(place, sites, this.#ids[0]!, this.#sites);
     }
     if (this.options.unaligned && sites > MAX_UNALIGNED_SITES) {

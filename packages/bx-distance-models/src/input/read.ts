@@ -1,7 +1,8 @@
 import { borrowKernel, returnKernel, withKernel } from '../kernel/instances.ts';
 import type { FastaStream, FileContents } from '../types.ts';
 import { Builder } from './builder.ts';
-import type { BuildOptions, Sequences } from './builder.ts';
+import type { BuildOptions } from './builder.ts';
+import type { Sequences } from './samples.ts';
 import { decode, sniff } from './decode.ts';
 import type { Sink } from './decode.ts';
 import { createFeed, iterate } from './feed.ts';

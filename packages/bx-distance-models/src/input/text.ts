@@ -3,10 +3,12 @@ import { withKernel } from '../kernel/instances.ts';
 import { bytesAt } from '../kernel/kernel.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { MAX_SITES } from '../limits.ts';
-import { invalidArgument, invalidCharacter, tooLong } from '../messages.ts';
+import { invalidArgument, tooLong } from '../messages.ts';
 import type { Sequence } from '../types.ts';
 import { Builder } from './builder.ts';
-import type { BuildOptions, Sequences } from './builder.ts';
+import type { BuildOptions } from './builder.ts';
+import type { Sequences } from './samples.ts';
+import { characterError } from './protein.ts';
 
 const encoder = new TextEncoder();
 
@@ -23,7 +25,7 @@ export function scanSequence(kernel: Kernel, text: string, place: Place): void {
   if (text.length > MAX_SITES) throw tooLong('sites', MAX_SITES, place);
   const character = scanText(kernel, text);
   if (character) {
-    throw invalidCharacter(character, { ...place, position: kernel.scanned_sites() + 1 });
+    throw characterError(character, { ...place, position: kernel.scanned_sites() + 1 }, text);
   }
 }
 
@@ -34,7 +36,7 @@ export function readSequences(sequences: Iterable<Sequence>, options: BuildOptio
   return withKernel((kernel) => {
     const builder = new Builder(kernel, options);
     for (const sequence of sequences) {
-      const place = { id: sequence?.id, record: builder.count + 1 };
+      const place = { id: sequence?.id, record: builder.records + 1 };
       if (typeof place.id !== 'string') {
         throw invalidArgument(`The id of sequence ${place.record}`, 'a string', place.id);
       }

@@ -1,7 +1,7 @@
 // What `Alignment.align` takes.
 import { notOneReference } from '../messages.ts';
 import type { FastaStream, FileContents, ReadOptions, Sequence } from '../types.ts';
-import type { Sequences } from './builder.ts';
+import type { Sequences } from './samples.ts';
 import { isContents } from './feed.ts';
 import { PATH } from './formats/detect.ts';
 import { readContents, readStream } from './read.ts';

@@ -1,23 +1,41 @@
 import { runToEnd } from '../compute/work.ts';
-import type { Sequences } from '../input/builder.ts';
+import type { Sequences } from '../input/samples.ts';
 import { cutToChosenSites } from '../kernel/cut.ts';
 import { withKernel } from '../kernel/instances.ts';
-import { BLOCK_SITES, HEADER_BYTES, intsAt } from '../kernel/kernel.ts';
+import { intsAt } from '../kernel/kernel.ts';
 import { packRecords, recordAt } from '../kernel/packed.ts';
-import { everySiteMasked, maskOutOfRange, noCompleteSites, nothingCovered } from '../messages.ts';
+import {
+  emptyMask,
+  everySiteMasked,
+  invalidArgument,
+  maskOutOfRange,
+  noCompleteSites,
+  nothingCovered,
+} from '../messages.ts';
 import type { FilterOptions } from '../types.ts';
+import { PLANE_WORDS, WORD_SITES, definite, eachWord, hasOnlyVariableSites } from './columns.ts';
 import { coverageOf } from './quality.ts';
 
-const WORD_SITES = 32;
-const PLANE_WORDS = BLOCK_SITES / WORD_SITES;
-
-export function selectRows(sequences: Sequences, indices: number[]): Sequences {
+function selectRows(sequences: Sequences, indices: number[]): Sequences {
   const { packed } = sequences;
   const ids = indices.map((index) => sequences.ids[index]!);
   const records = indices.map((index) => recordAt(packed, index));
   const kept = new Set(ids);
-  const dotted = sequences.dotted.filter((id) => kept.has(id));
-  return { ...sequences, ids, dotted, packed: packRecords(records, packed.blocks) };
+  const flags = sequences.flags.filter(({ id }) => kept.has(id));
+  const onlyVariable = hasOnlyVariableSites(sequences);
+  return { ...sequences, ids, flags, onlyVariable, packed: packRecords(records, packed.blocks) };
+}
+
+/** The samples with these ids, in this order. */
+export function selectIds(sequences: Sequences, ids: Iterable<string>): Sequences {
+  const unused = new Map(sequences.ids.map((id, index) => [id, index]));
+  const indices = [...ids].map((id) => {
+    const index = unused.get(id);
+    if (!unused.delete(id))
+      throw invalidArgument('Each id', 'in the alignment, and given once', id);
+    return index!;
+  });
+  return selectRows(sequences, indices);
 }
 
 function keepCovered(sequences: Sequences, minCoverage: number): Sequences {
@@ -36,17 +54,9 @@ function keepCovered(sequences: Sequences, minCoverage: number): Sequences {
 function dropIncomplete(wanted: Uint8Array, { packed }: Sequences): void {
   const complete = new Int32Array(packed.blocks * PLANE_WORDS).fill(~0);
   for (let index = 0; index < packed.count; index++) {
-    const { buffer, byteOffset } = recordAt(packed, index);
-    const planes = new Int32Array(buffer, byteOffset + HEADER_BYTES, 4 * complete.length);
-    for (let word = 0; word < complete.length; word++) {
-      const at = 4 * word - 3 * (word % PLANE_WORDS);
-      const a = planes[at]!;
-      const c = planes[at + PLANE_WORDS]!;
-      const g = planes[at + 2 * PLANE_WORDS]!;
-      const t = planes[at + 3 * PLANE_WORDS]!;
-      // An odd number of bases, but not three.
-      complete[word]! &= (a ^ c ^ g ^ t) & ~((a & c) | (g & t));
-    }
+    eachWord(packed, index, complete.length * WORD_SITES, (word, a, c, g, t) => {
+      complete[word]! &= definite(a, c, g, t);
+    });
   }
   for (let site = 0; site < wanted.length; site++) {
     wanted[site]! &= ((complete[Math.floor(site / WORD_SITES)] ?? 0) >>> (site % WORD_SITES)) & 1;
@@ -64,13 +74,22 @@ function keepSites(sequences: Sequences, wanted: Uint8Array): Sequences {
     }
     return runToEnd(cutToChosenSites(kernel, sequences.packed));
   });
-  return { ...sequences, sites: kept.reduce((sum, bit) => sum + bit, 0), packed };
+  const positions = new Uint32Array(kept.length);
+  let sites = 0;
+  for (let site = 0; site < kept.length; site++) {
+    if (kept[site]) positions[sites++] = sequences.positions?.[site] ?? site + 1;
+  }
+  const onlyVariable = hasOnlyVariableSites(sequences);
+  return { ...sequences, sites, packed, onlyVariable, positions: positions.subarray(0, sites) };
 }
 
 /** Filters several alignments to the same sites, so that they can still be compared. */
 export function filterTogether(all: Sequences[], options: FilterOptions): Sequences[] {
   const { minCoverage, mask = [], sites } = options;
   const covered = all.map((one) => (minCoverage ? keepCovered(one, minCoverage) : one));
+  if (options.mask?.length === 0) {
+    covered[0] = { ...covered[0]!, doubts: [...covered[0]!.doubts, emptyMask()] };
+  }
   if (mask.length === 0 && sites !== 'complete') return covered;
 
   const wanted = new Uint8Array(Math.max(...all.map((one) => one.sites))).fill(1);

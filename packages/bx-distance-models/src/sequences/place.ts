@@ -4,7 +4,7 @@ import { splitBand } from '../compute/job.ts';
 import { threadsFor } from '../compute/plan.ts';
 import { runBands } from '../compute/schedule.ts';
 import type { Plan } from '../compute/schedule.ts';
-import type { Sequences } from '../input/builder.ts';
+import type { Sequences } from '../input/samples.ts';
 import { readSequences } from '../input/text.ts';
 import { recordBytes } from '../kernel/kernel.ts';
 import { append, createPacked, definiteBases, seal } from '../kernel/packed.ts';
@@ -18,6 +18,8 @@ const NANOSECONDS_PER_BASE = 40;
 /** Each band indexes the reference anew, which takes as long as aligning a few sequences. */
 const MAX_BAND_ROWS = 256;
 const BANDS_PER_WORKER = 2;
+/** Primers, adapters and poor read ends lose fewer bases than this. */
+const MANY_BASES = 100;
 
 function withoutGaps(reference: Sequences): Sequences {
   const seq = spell(reference, 0).replaceAll('-', '');
@@ -51,20 +53,24 @@ export async function placeAll(
   const size = recordBytes(columns.blocks);
   const packed = createPacked(columns.blocks);
   const report: Placement[] = [];
+  const flags = [...unaligned.flags];
   for await (const band of runBands(job, planAlignment(unaligned, options), options)) {
     for (let row = 0; row < band.to - band.from; row++) {
       const record = band.records.subarray(row * size, (row + 1) * size);
-      const [placed, reversed, identity, insertions] = band.placements.subarray(
+      const [placed, reversed, identity, insertions, clipped, lost] = band.placements.subarray(
         row * PLACEMENT_FIELDS,
       );
       if (placed) append(packed, record);
+      const id = unaligned.ids[band.from + row]!;
+      if (lost! >= MANY_BASES) flags.push({ id, flag: 'unused bases' });
       report.push({
-        id: unaligned.ids[band.from + row]!,
+        id,
         placed: placed === 1,
         reversed: reversed === 1,
         coverage: definiteBases(record) / sites,
         identity: identity!,
         insertions: insertions!,
+        clipped: clipped!,
       });
     }
   }
@@ -75,6 +81,7 @@ export async function placeAll(
     ...unaligned,
     ids: idsOf(true),
     unplaced: idsOf(false),
+    flags,
     sites,
     truncate: false,
     packed: seal(packed),

@@ -1,11 +1,25 @@
-import type { Sequences } from '../input/builder.ts';
+import type { Flag, Sequences } from '../input/samples.ts';
 import { withKernel } from '../kernel/instances.ts';
 import { definiteBases, loadRecord, recordAt } from '../kernel/packed.ts';
-import { looksUnaligned, lowCoverage, matchingDots, notPlaced } from '../messages.ts';
-import type { Warning } from '../types.ts';
+import {
+  averagedN,
+  looksLikeProtein,
+  looksUnaligned,
+  lowCoverage,
+  matchingDots,
+  notPlaced,
+  thresholdTooHigh,
+  unusedBases,
+} from '../messages.ts';
+import type { Doubt } from '../messages.ts';
+import { isCount } from '../options.ts';
+import type { CheckOptions } from '../types.ts';
+import { countN, hasOnlyVariableSites } from './columns.ts';
 
 /** A typical sequence is chosen from about this many. */
 const CANDIDATES = 9;
+/** Sequences this far apart are barely related, so such a threshold was meant as a percentage. */
+const ABSURD_THRESHOLD = 0.5;
 
 export function coverageOf({ ids, sites, packed }: Sequences): Float64Array {
   return Float64Array.from(
@@ -19,25 +33,50 @@ function median(values: Float64Array): number {
   return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;
 }
 
+/**
+ * The coverage at which a short sequence is as good as a long one. A distance per site does not
+ * shrink with length, and `minOverlap` rules out the pairs that share too little.
+ */
+function sufficientCoverage(sites: number, options: CheckOptions): number {
+  const { metric, minOverlap = 0, ambiguity, maxAmbiguity = 1 } = options;
+  // Without a limit, `resolve` counts each N as a match, and that does shrink the distance.
+  const shrinks = isCount(metric) || (ambiguity === 'resolve' && maxAmbiguity === 1);
+  return shrinks || minOverlap <= 1 ? Infinity : minOverlap / sites;
+}
+
 function checkCoverage(
-  { ids }: Sequences,
+  { ids, sites }: Sequences,
   coverage: Float64Array,
   middle: number,
-): Warning | undefined {
+  options: CheckOptions,
+): Doubt | undefined {
   // Where most samples have failed, the median is no guide, and the best sample is.
   const best = coverage.reduce((a, b) => Math.max(a, b));
-  const least = (middle < best / 10 ? best : middle) / 2;
+  const half = (middle < best / 10 ? best : middle) / 2;
+  const least = Math.min(half, sufficientCoverage(sites, options));
   const poor = ids.filter((_, index) => coverage[index]! < least || best === 0);
   if (poor.length === 0) return undefined;
   return lowCoverage(poor, middle, Math.max(0.001, Math.ceil(1000 * least) / 1000));
 }
 
+/** A sample whose own N reaches `maxAmbiguity` is averaged against everything. */
+function checkN(sequences: Sequences, options: CheckOptions): Doubt | undefined {
+  const { ambiguity, maxAmbiguity = 1 } = options;
+  if (ambiguity !== 'resolve' || maxAmbiguity === 1) return undefined;
+  const ids = sequences.ids.filter((_, index) => {
+    const [n, present] = countN(sequences, index);
+    return n > 0 && n >= maxAmbiguity * present;
+  });
+  return ids.length > 0 ? averagedN(ids, maxAmbiguity) : undefined;
+}
+
 /** Compares each sequence with one typical sequence, so the time is linear. */
 function checkAligned(
-  { ids, packed }: Sequences,
+  sequences: Sequences,
   coverage: Float64Array,
   middle: number,
-): Warning | undefined {
+): Doubt | undefined {
+  const { ids, packed } = sequences;
   const covered = [...ids.keys()].filter((index) => coverage[index]! >= middle);
   const step = Math.ceil(covered.length / CANDIDATES);
   const candidates = covered.filter((_, position) => position % step === 0);
@@ -52,18 +91,35 @@ function checkAligned(
     const outliers = candidates.map((probe) => farFrom(probe, candidates).length);
     const typical = candidates[outliers.indexOf(Math.min(...outliers))]!;
     const far = farFrom(typical, [...ids.keys()]).map((index) => ids[index]!);
-    return far.length > 0 ? looksUnaligned(far, ids[typical]!) : undefined;
+    // Without the constant sites, a reference or a second lineage differs almost everywhere.
+    if (far.length === 0 || hasOnlyVariableSites(sequences)) return undefined;
+    return looksUnaligned(far, ids[typical]!);
   });
 }
 
-export function warningsOf(sequences: Sequences): Warning[] {
-  const { dotted, unplaced } = sequences;
+/** Doubts about the thresholds of clusters. */
+export function checkThresholds({ metric, threshold, thresholds = [] }: CheckOptions): Doubt[] {
+  if (isCount(metric)) return [];
+  const high = [threshold ?? 0, ...thresholds].find((t) => t >= ABSURD_THRESHOLD && t < Infinity);
+  return high === undefined ? [] : [thresholdTooHigh(high, metric ?? 'hamming')];
+}
+
+/** Doubts about the sequences, given how they are to be measured. */
+export function checkSequences(sequences: Sequences, options: CheckOptions): Doubt[] {
+  const flagged = (wanted: Flag, warn: (ids: string[]) => Doubt): Doubt | undefined => {
+    const ids = sequences.flags.filter(({ flag }) => flag === wanted).map(({ id }) => id);
+    return ids.length > 0 ? warn(ids) : undefined;
+  };
   const coverage = coverageOf(sequences);
   const middle = median(coverage);
   return [
-    unplaced.length > 0 ? notPlaced([...unplaced]) : undefined,
-    dotted.length > 0 ? matchingDots([...dotted]) : undefined,
-    checkCoverage(sequences, coverage, middle),
+    flagged('protein', looksLikeProtein),
+    sequences.unplaced.length > 0 ? notPlaced(sequences.unplaced) : undefined,
+    flagged('unused bases', unusedBases),
+    flagged('dots', matchingDots),
+    checkCoverage(sequences, coverage, middle, options),
     checkAligned(sequences, coverage, middle),
-  ].filter((warning) => warning !== undefined);
+    checkN(sequences, options),
+    ...sequences.doubts,
+  ].filter((doubt) => doubt !== undefined);
 }

@@ -1,4 +1,4 @@
-import type { Sequences } from '../input/builder.ts';
+import type { Sequences } from '../input/samples.ts';
 import { withKernel } from '../kernel/instances.ts';
 import { lettersOf } from '../kernel/packed.ts';
 import { MAX_TEXT_BYTES } from '../limits.ts';

@@ -1,30 +1,40 @@
 import { ROW_FAULTS, invalidTable } from '../messages.ts';
 import { isClusterList, nameClusters } from '../names.ts';
-import { BOOLEAN, checkOptions } from '../options.ts';
+import { BOOLEAN, THRESHOLD, checkOptions } from '../options.ts';
 import type { FileContents, PreviousCluster } from '../types.ts';
 import { unguard } from './cells.ts';
 import { eachLine, fromRaw } from './lines.ts';
 import { parseCells } from './read-table.ts';
+import type { Table } from './read-table.ts';
 import { NAME_SEPARATOR } from './write.ts';
-import type { CsvOptions } from './write.ts';
+import type { Clustering, CsvOptions } from './write.ts';
 
-function fromJson(text: string): PreviousCluster[] {
+export type PreviousRun = Clustering<PreviousCluster>;
+
+function fromJson(text: string): PreviousRun[] {
+  // A run with no previous one writes only the ids, and its clusters are numbered in order.
+  const named = (list: unknown): PreviousCluster[] =>
+    isClusterList(list) ? list : nameClusters(list as string[][]);
   try {
-    const list: unknown = JSON.parse(text);
-    // A run with no previous one writes only the ids, and its clusters are numbered in order.
-    return isClusterList(list) ? list : nameClusters(list as string[][]);
+    const list = JSON.parse(text) as { threshold: number | null; clusters?: unknown }[];
+    if (!list[0]?.clusters) return [{ clusters: named(list) }];
+    // JSON writes Infinity as null.
+    return list.map((run) => ({
+      threshold: run.threshold ?? Infinity,
+      clusters: named(run.clusters),
+    }));
   } catch {
     throw invalidTable(1, ROW_FAULTS.notJson);
   }
 }
 
-function fromTable(contents: FileContents, { exactIds }: CsvOptions): PreviousCluster[] {
-  const { columns, rows } = parseCells(contents);
+/** `suffix` follows the name of each column that belongs to one threshold. */
+function fromColumns(
+  { columns, rows }: Table,
+  suffix: string,
+  exactIds = false,
+): PreviousCluster[] {
   const names = columns.map((column) => column.toLowerCase());
-  if (!names.includes('id') || !names.includes('cluster')) {
-    throw invalidTable(1, ROW_FAULTS.notClusters);
-  }
-
   const clusters = new Map<string, PreviousCluster>();
   const seen = new Set<string>();
   for (const { cells, line } of rows) {
@@ -32,13 +42,13 @@ function fromTable(contents: FileContents, { exactIds }: CsvOptions): PreviousCl
       const text = cells[names.indexOf(column)] ?? '';
       return exactIds ? text : unguard(text);
     };
-    const [id, name] = [cell('id'), cell('cluster')];
+    const [id, name] = [cell('id'), cell(`cluster${suffix}`)];
     if (!id || !name) throw invalidTable(line, ROW_FAULTS.notMember);
     if (seen.has(id)) throw invalidTable(line, ROW_FAULTS.repeatedId(id));
     seen.add(id);
     if (!clusters.has(name)) {
-      const mergedFrom = cell('mergedfrom').split(NAME_SEPARATOR).filter(Boolean);
-      const retired = cell('retired');
+      const mergedFrom = cell(`mergedfrom${suffix}`).split(NAME_SEPARATOR).filter(Boolean);
+      const retired = cell(`retired${suffix}`);
       clusters.set(name, { name, ids: [], mergedFrom, ...(retired && { retired }) });
     }
     clusters.get(name)!.ids.push(id);
@@ -46,11 +56,38 @@ function fromTable(contents: FileContents, { exactIds }: CsvOptions): PreviousCl
   return [...clusters.values()];
 }
 
-/** Reads what `clustersToCsv` or `bx-distance clusters` wrote, as the last run for `nameClusters`. */
-export function parseClusters(contents: FileContents, options: CsvOptions = {}): PreviousCluster[] {
-  checkOptions(options, { exactIds: BOOLEAN });
+function fromTable(contents: FileContents, { exactIds }: CsvOptions): PreviousRun[] {
+  const table = parseCells(contents);
+  const names = table.columns.map((column) => column.toLowerCase());
+  const suffixes = names.includes('cluster')
+    ? ['']
+    : names.flatMap((name) => /^cluster(_(?:\d[\d.e+-]*|infinity))$/.exec(name)?.[1] ?? []);
+  if (!names.includes('id') || suffixes.length === 0) throw invalidTable(1, ROW_FAULTS.notClusters);
+  return suffixes.map((suffix) => ({
+    threshold: suffix ? Number(suffix.slice(1).replace('inf', 'Inf')) : undefined,
+    clusters: fromColumns(table, suffix, exactIds),
+  }));
+}
+
+/** The clusters at each threshold. A list that was made at one threshold does not say at which. */
+export function parseRuns(contents: FileContents, options: CsvOptions): PreviousRun[] {
   const lines: string[] = [];
   eachLine(contents, (raw) => lines.push(raw));
   const isJson = /^\s*[[{]/.test(lines.find((raw) => raw.trim()) ?? '');
   return isJson ? fromJson(lines.map(fromRaw).join('\n')) : fromTable(contents, options);
+}
+
+/**
+ * Reads what `clustersToCsv` or `bx-distance clusters` wrote, as the last run for `nameClusters`.
+ * For a list that has several thresholds, `threshold` says which one to read.
+ */
+export function parseClusters(
+  contents: FileContents,
+  options: CsvOptions & { threshold?: number } = {},
+): PreviousCluster[] {
+  const { threshold } = checkOptions(options, { exactIds: BOOLEAN, threshold: THRESHOLD });
+  const runs = parseRuns(contents, options);
+  const run = runs.find((each) => each.threshold === undefined || each.threshold === threshold);
+  if (!run) throw invalidTable(1, ROW_FAULTS.otherThresholds(runs.map((each) => each.threshold!)));
+  return [...run.clusters];
 }

@@ -36,32 +36,76 @@ async function* formatLinks(links: Links, { exactIds }: CsvOptions): AsyncGenera
   yield text;
 }
 
-/** With `history`, it also says what has changed since the previous run. */
-export function formatClusters(
-  clusters: readonly NamedCluster[],
-  { format, exactIds }: TableStyle,
-  history: boolean,
-): string {
-  if (format === 'json') {
-    const items = clusters.map((cluster) => JSON.stringify(history ? cluster : cluster.ids));
-    return `[\n${items.join(',\n')}\n]\n`;
+/** The clusters of one run at one of its thresholds, if that is known. */
+export interface Clustering<Cluster = NamedCluster> {
+  threshold?: number;
+  clusters: readonly Cluster[];
+}
+
+export function formatRow(cells: string[], { format, exactIds }: TableStyle): string {
+  return `${cells.map((cell) => toCell(cell, exactIds)).join(format === 'tsv' ? '\t' : ',')}\n`;
+}
+
+function clustersToJson(runs: Clustering[], history: boolean): string {
+  const list = (items: string[]): string => `[\n${items.join(',\n')}\n]`;
+  const listOf = ({ clusters }: Clustering): string =>
+    list(clusters.map((cluster) => JSON.stringify(history ? cluster : cluster.ids)));
+  if (runs.length === 1) return `${listOf(runs[0]!)}\n`;
+  const item = (run: Clustering): string =>
+    `{"threshold":${JSON.stringify(run.threshold)},"clusters":${listOf(run)}}`;
+  return `${list(runs.map(item))}\n`;
+}
+
+/** Each id with its cluster in each run. Every cluster's members are side by side. */
+function* membersOf(runs: Clustering[]): Generator<[id: string, homes: NamedCluster[]]> {
+  if (runs.length === 1) {
+    for (const home of runs[0]!.clusters) for (const id of home.ids) yield [id, [home]];
+    return;
   }
-  const columns = ['ID', 'Cluster', 'Size'];
-  if (history) columns.push('Added', 'MergedFrom');
-  if (history && clusters.some(({ retired }) => retired)) columns.push('Retired');
-  const line = (cells: string[]): string =>
-    `${cells
-      .slice(0, columns.length)
-      .map((cell) => toCell(cell, exactIds))
-      .join(format === 'tsv' ? '\t' : ',')}\n`;
-  const lines = clusters.flatMap(({ name, ids, added, mergedFrom, retired = '' }) => {
-    const isNew = new Set(added);
-    const merged = mergedFrom.join(NAME_SEPARATOR);
-    return ids.map((id) =>
-      line([id, name, `${ids.length}`, isNew.has(id) ? 'yes' : 'no', merged, retired]),
-    );
+  const places = runs.map(
+    ({ clusters }) => new Map(clusters.flatMap(({ ids }, place) => ids.map((id) => [id, place]))),
+  );
+  const widestFirst = [...runs.keys()].sort((a, b) => runs[b]!.threshold! - runs[a]!.threshold!);
+  const rows = [...places[0]!.keys()].map((id) => ({ id, at: places.map((map) => map.get(id)!) }));
+  rows.sort((a, b) => {
+    const run = widestFirst.find((index) => a.at[index] !== b.at[index]) ?? 0;
+    return a.at[run]! - b.at[run]!;
   });
-  return line(columns) + lines.join('');
+  for (const { id, at } of rows) yield [id, runs.map(({ clusters }, run) => clusters[at[run]!]!)];
+}
+
+/** A list of clusters, in pieces. With `history`, it also says what has changed since last time. */
+export function* formatClusters(
+  runs: Clustering[],
+  style: TableStyle,
+  history: boolean,
+): Generator<string> {
+  if (style.format === 'json') return yield clustersToJson(runs, history);
+  const named = (column: string, { threshold }: Clustering): string =>
+    runs.length === 1 ? column : `${column}_${threshold}`;
+  const retiring = [...runs.keys()].filter((run) => runs[run]!.clusters.some((one) => one.retired));
+  const added = new Set(history ? runs[0]!.clusters.flatMap((cluster) => cluster.added) : []);
+
+  const columns = ['ID', ...runs.flatMap((run) => [named('Cluster', run), named('Size', run)])];
+  if (history) {
+    columns.push('Added', ...runs.map((run) => named('MergedFrom', run)));
+    columns.push(...retiring.map((run) => named('Retired', runs[run]!)));
+  }
+  let text = formatRow(columns, style);
+  for (const [id, homes] of membersOf(runs)) {
+    const cells = [id];
+    for (const { name, ids } of homes) cells.push(name, `${ids.length}`);
+    if (history) {
+      cells.push(added.has(id) ? 'yes' : 'no');
+      for (const { mergedFrom } of homes) cells.push(mergedFrom.join(NAME_SEPARATOR));
+      for (const run of retiring) cells.push(homes[run]!.retired ?? '');
+    }
+    text += formatRow(cells, style);
+    if (text.length < PIECE) continue;
+    yield text;
+    text = '';
+  }
+  yield text;
 }
 
 /** The CSV of `bx-distance links`, in pieces. */
@@ -76,5 +120,6 @@ export function clustersToCsv(
   options: CsvOptions & { history?: boolean } = {},
 ): string {
   checkOptions(options, { exactIds: BOOLEAN, history: BOOLEAN });
-  return formatClusters(clusters, { ...options, format: 'csv' }, options.history ?? false);
+  const style = { ...options, format: 'csv' } as const;
+  return [...formatClusters([{ clusters }], style, options.history ?? false)].join('');
 }

@@ -10,11 +10,22 @@ function toLabel(id: string): string {
 }
 
 export class Tree {
-  /** Neighbour joining finds no root, so this is then just the point where its last three nodes meet. */
+  /** Without the `root` option, neighbour joining puts this where its last three nodes meet. */
   readonly root: TreeNode;
 
   constructor(root: TreeNode) {
     this.root = root;
+  }
+
+  /** The tips' ids, in the order of the Newick text, so that relatives are side by side. */
+  get ids(): string[] {
+    const ids: string[] = [];
+    for (const waiting = [this.root]; waiting.length > 0;) {
+      const { id, children } = waiting.pop()!;
+      if (id !== undefined) ids.push(id);
+      waiting.push(...children.toReversed());
+    }
+    return ids;
   }
 
   /** One line, which ends with its semicolon. */

@@ -127,3 +127,21 @@ export function agrees(actual, expected) {
     Math.abs(actual - expected) <= (expected < 2 ? 1e-12 : 1e-9 * expected)
   );
 }
+
+/** The connected components of the pairs that are within the threshold, by a plain search. */
+export function plainClusters(ids, pairs, threshold) {
+  const neighbours = new Map(ids.map((id) => [id, []]));
+  for (const { source, target, distance, sites } of pairs) {
+    if (!(distance <= threshold) || sites === 0) continue;
+    neighbours.get(source).push(target);
+    neighbours.get(target).push(source);
+  }
+  const seen = new Set();
+  return ids.flatMap((start) => {
+    if (seen.has(start)) return [];
+    const members = new Set([start]);
+    for (const id of members) neighbours.get(id).forEach((other) => members.add(other));
+    members.forEach((id) => seen.add(id));
+    return [ids.filter((id) => members.has(id))];
+  });
+}

@@ -1,9 +1,12 @@
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Alignment, nameClusters } from 'bx-distance-models';
 import { clustersToCsv } from 'bx-distance-models/tables';
+import { tempDir } from '../../../../scripts/testing/files.ts';
 import { simulateOutbreak } from '../../../../examples/bx-distance-models/src/outbreak.ts';
+import { cli } from '../support/cli.ts';
 import { dice, named, toFasta } from '../support/data.ts';
 import {
   choose,
@@ -152,7 +155,11 @@ test("the tree is the library's, is drawn from its midpoint, and names a pair th
   const panel = page.getByRole('region', { name: 'Tree' });
   for (const method of ['upgma', 'nj']) {
     await panel.getByLabel('Method').selectOption(method);
-    const tree = await Alignment.parse(trio).tree({ metric: 'tn93', method });
+    const tree = await Alignment.parse(trio).tree({
+      metric: 'tn93',
+      method,
+      root: method === 'nj' ? 'midpoint' : undefined,
+    });
     expect(await download(page, 'Download Newick')).toBe(`${tree.toNewick()}\n`);
   }
   const svg = await download(page, 'Save SVG', panel);
@@ -172,6 +179,78 @@ test('clusters keep the names of a previous run', async () => {
   expect(await download(page, 'Download clusters')).toBe(
     'ID,Cluster,Size,Added,MergedFrom\na,7,2,no,\nb,7,2,yes,\nc,1,1,no,\n',
   );
+});
+
+test("over four weeks, the app saves the command's list and shows the changes of its summary", async () => {
+  const records = simulateOutbreak(240).fasta.split(/(?=>)/);
+  const flags = '-m tn93 -a resolve -g 0.015 --min-overlap 500 -t 0.006 --summary week.json';
+  using folder = tempDir();
+  const read = (name) => readFileSync(join(folder.path, name), 'utf8');
+  const page = await open();
+  const files = [];
+  for (const week of [0, 1, 2, 3]) {
+    const name = `week${week + 1}.fasta`;
+    const fasta = records.filter((_, index) => index % 4 === 3 - week).join('');
+    folder.write({ [name]: fasta });
+    files.push(name);
+    await choose(page, week === 0 ? 'Open sequences' : 'Add samples', name, fasta);
+    await heading(page, files.join(' + '));
+    await page.getByLabel('Link at or below').fill('0.006');
+    if (week > 0) await choose(page, 'Previous clusters', `list${week}.csv`, read('last.csv'));
+    const previous = week > 0 ? ' --previous last.csv' : '';
+    await cli(`clusters ${files.join(' ')} ${flags}${previous} -o last.csv`, { cwd: folder.path });
+    const [summary] = JSON.parse(read('week.json')).thresholds;
+    await shows(page, 'Clusters', `${summary.clusters}`);
+    for (const kind of week > 0 ? ['new', 'grew', 'merged'] : []) {
+      await page.getByText(`names from list${week}.csv`).waitFor();
+      await shows(page, kind, `${summary[kind].length} ${kind}`);
+      expect(await page.locator(`.clusters mark.${kind}`).count()).toBe(summary[kind].length);
+    }
+    expect(await download(page, 'Download clusters')).toBe(read('last.csv'));
+    await photograph(page, `week${week + 1}`, { x: 0, y: 0, width: 1320, height: 1400 });
+  }
+});
+
+test('previous clusters of other samples are warned of, and can be removed', async () => {
+  const page = await open();
+  await choose(page, 'Previous clusters', 'last.csv', 'ID,Cluster,Size\nx,1,1\n');
+  await page.getByText("None of the previous run's ids").waitFor();
+  expect(await page.getByText('keep their names').count()).toBe(0);
+  await page.getByRole('button', { name: 'Remove last.csv' }).click();
+  expect(await download(page, 'Download clusters')).toMatch(/^ID,Cluster,Size\n/);
+});
+
+test("a mask is not applied to one sample's columns", async () => {
+  const page = await open();
+  await choose(page, 'Open sequences', 'raw.fasta', `${trio}>d\n${gene.slice(50)}\n`);
+  await page.getByRole('button', { name: 'Align to its most complete' }).click();
+  await heading(page, 'raw.fasta');
+  await choose(page, 'Mask', 'mask.bed', 'ref\t0\t10\n');
+  expect(await page.getByRole('alert').textContent()).toContain('positions of its reference');
+});
+
+test('dates such as 20170615 give a curve', async () => {
+  const page = await open();
+  await openSequences(page, 'trio.fasta', trio);
+  await choose(page, 'Case table', 'cases.csv', 'id,diagnosed\na,20170615\nb,20170617\n');
+  const curve = page.getByRole('region', { name: 'Epidemic curve' });
+  await curve.waitFor();
+  expect((await curve.locator('title').allTextContents()).join()).toMatch(/2017-06-15.*2017-06-17/);
+});
+
+test('protein gets no button, N is warned of, and variable sites open with SNPs', async () => {
+  const page = await open();
+  await choose(page, 'Open sequences', 'protein.fasta', '>a\nMKLFEAQTIP\n>b\nMKIPQAETLF\n');
+  expect(await page.getByRole('alert').textContent()).toMatch(/like protein.*compared\.$/);
+  await openSequences(page, 'n.fasta', `${trio}>n\n${gene.slice(0, -20)}${'N'.repeat(20)}\n`);
+  await page.getByText('can lose its links').waitFor();
+  await openSequences(
+    page,
+    'core.aln',
+    toFasta(named({ ref: 'AC'.repeat(20), a: 'GT'.repeat(20) })),
+  );
+  await page.getByText('have only variable sites, so the app began with SNPs').waitFor();
+  expect(await page.locator('.warning').count()).toBe(0);
 });
 
 test("at 10,000 sequences, the slider gives the library's clusters", async () => {

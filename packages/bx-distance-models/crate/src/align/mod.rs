@@ -16,6 +16,8 @@ use seeds::Index;
 const SMALL_MATRIX: usize = 1 << 14;
 /// Up to this many, the whole matrix is tried for a sequence that its seeds do not place.
 const FALLBACK_MATRIX: usize = 1 << 23;
+/// Fewer unused bases than this are taken for primers and small indels, and are not looked into.
+const MIN_MOVED: usize = 50;
 
 /// The fields are in the order that src/compute/align.ts reads them in.
 #[derive(Clone, Copy, Default)]
@@ -25,6 +27,10 @@ pub struct Placement {
     pub reversed: f64,
     pub identity: f64,
     pub insertions: f64,
+    /// The definite bases before and after the aligned part.
+    pub clipped: f64,
+    /// The unused bases for which the reference has room.
+    pub lost: f64,
 }
 
 #[derive(Default)]
@@ -45,8 +51,7 @@ impl Aligner {
     }
 
     pub fn align(&mut self, forward: &[u8]) -> Placement {
-        let backward: Vec<u8> = forward.iter().rev().map(|code| code.reverse_bits() >> 4).collect();
-        let strands = [forward, &backward];
+        let strands = [forward, &reverse_complement(forward)];
         let cells = forward.len().saturating_mul(self.reference.len());
         let mut best = if cells > SMALL_MATRIX { self.by_seeds(strands) } else { None };
         if best.is_none() && cells <= FALLBACK_MATRIX {
@@ -103,12 +108,45 @@ impl Aligner {
             compared += u32::from(definite);
             same += u32::from(definite & (ours == theirs));
         }
-        let span = path.pairs[0].0 - path.pairs[path.pairs.len() - 1].0 + 1;
+        // The path runs backwards.
+        let (query, last, first) =
+            (strands[strand], path.pairs[0], path.pairs[path.pairs.len() - 1]);
+        let span = last.0 - first.0 + 1;
+        let before = count_definite(&query[..first.0 as usize]);
+        let after = count_definite(&query[last.0 as usize + 1..]);
+        let room_after = self.reference.len() - 1 - last.1 as usize;
+        let stranded = before.min(first.1 as usize) + after.min(room_after);
         Placement {
             placed: 1.0,
             reversed: strand as f64,
             identity: f64::from(same) / f64::from(compared.max(1)),
             insertions: f64::from(span - path.pairs.len() as u32),
+            clipped: (before + after) as f64,
+            lost: stranded.max(self.count_moved(query, path)) as f64,
         }
     }
+
+    /// Aligns the bases that `path` left unused, and counts those that fall on gaps of `row`.
+    fn count_moved(&mut self, query: &[u8], path: &Path) -> usize {
+        if query.len().min(self.reference.len()) < path.pairs.len() + MIN_MOVED {
+            return 0;
+        }
+        let mut unused = query.to_vec();
+        path.pairs.iter().for_each(|&(base, _)| unused[base as usize] = 0);
+        unused.retain(|&code| code != 0);
+        let strands = [unused.as_slice(), &reverse_complement(&unused)];
+        let Some((strand, second)) = self.by_seeds(strands) else { return 0 };
+        let is_moved = |&&(base, site): &&(u32, u32)| {
+            strands[strand][base as usize].is_power_of_two() && self.row[site as usize] == 0
+        };
+        second.pairs.iter().filter(is_moved).count()
+    }
+}
+
+fn reverse_complement(codes: &[u8]) -> Vec<u8> {
+    codes.iter().rev().map(|code| code.reverse_bits() >> 4).collect()
+}
+
+fn count_definite(codes: &[u8]) -> usize {
+    codes.iter().filter(|code| code.is_power_of_two()).count()
 }

@@ -1,11 +1,4 @@
-import {
-  emptyInput,
-  emptyRecord,
-  invalidCharacter,
-  missingId,
-  notFasta,
-  tooLong,
-} from '../../messages.ts';
+import { emptyInput, emptyRecord, missingId, notFasta, tooLong } from '../../messages.ts';
 import type { Place } from '../../errors.ts';
 import { bytesAt } from '../../kernel/kernel.ts';
 import type { Kernel } from '../../kernel/kernel.ts';
@@ -13,6 +6,7 @@ import { MAX_ID_BYTES, MAX_SITES } from '../../limits.ts';
 import type { Builder } from '../builder.ts';
 import { chunksOf, toText } from '../decode.ts';
 import type { Sink } from '../decode.ts';
+import { characterError } from '../protein.ts';
 import { adviceFor } from './detect.ts';
 
 /** Small enough to stay in the cache between the copy and the scan. */
@@ -106,7 +100,7 @@ export class FastaParser implements Sink {
     const line = this.#kernel.line();
     if (!this.#record) throw notFasta(line, adviceFor(this.#head));
     const position = this.#kernel.scanned_sites() + 1;
-    throw invalidCharacter(character!, { ...this.#record, line, position });
+    throw characterError(character!, { ...this.#record, line, position }, toText(this.#head));
   }
 
   #takeHeld(): string {
@@ -116,7 +110,7 @@ export class FastaParser implements Sink {
   }
 
   #next(): Place {
-    return { record: this.#builder.count + 1, line: this.#kernel.line() };
+    return { record: this.#builder.records + 1, line: this.#kernel.line() };
   }
 
   #openRecord(): void {
@@ -128,7 +122,7 @@ export class FastaParser implements Sink {
 
   #closeRecord(): void {
     if (!this.#record) return;
-    const setsLength = this.#builder.count === 0 && !this.#builder.options.unaligned;
+    const setsLength = this.#builder.records === 0 && !this.#builder.options.unaligned;
     if (setsLength && this.#kernel.scanned_sites() === 0) throw emptyRecord(this.#record);
     this.#builder.add(this.#record);
   }

@@ -15,6 +15,9 @@ interface Header {
 
 const refuse = (line: number, fault: string): Error => malformed('NEXUS', line, fault);
 
+/** In NEXUS, `t2_the_name` and `'t2 the name'` are the same name. */
+const withSpaces = (name: string): string => name.replaceAll('_', ' ');
+
 function isOn({ settings }: Header, name: string): boolean {
   return !/^(no|false)$/i.test(settings.get(name)?.text ?? 'no');
 }
@@ -71,13 +74,14 @@ function readMatrix(header: Header, [command, ...words]: Word[]): TextRecord[] {
     const repeats = interleaved && rows >= count;
     rows++;
     if (repeats) {
-      const record = byId.get(name.text);
+      const record = byId.get(name.text) ?? byId.get(withSpaces(name.text));
       if (!record) throw refuse(word.line, FAULTS.notInFirstBlock(name.text));
       return record;
     }
     const record = createRecord(name.text, word.line);
     records.push(record);
     byId.set(record.id, record);
+    if (!byId.has(withSpaces(record.id))) byId.set(withSpaces(record.id), record);
     return record;
   };
 

@@ -1,7 +1,8 @@
 import { MAX_ID_BYTES, MAX_SITES, MAX_TEXT_BYTES } from '../../limits.ts';
-import { invalidCharacter, tooLong, tooMuchText } from '../../messages.ts';
+import { tooLong, tooMuchText } from '../../messages.ts';
 import type { Builder } from '../builder.ts';
 import type { Sink } from '../decode.ts';
+import { characterError } from '../protein.ts';
 import { scanText } from '../text.ts';
 import { parseClustal, parseStockholm } from './blocks.ts';
 import type { TextFormat } from './detect.ts';
@@ -28,14 +29,14 @@ function parse(format: TextFormat, lines: Piece[], builder: Builder): TextRecord
 }
 
 function add(builder: Builder, { id, line, pieces, length }: TextRecord): void {
-  const place = { id, record: builder.count + 1, line };
+  const place = { id, record: builder.records + 1, line };
   if (length > MAX_SITES) throw tooLong('sites', MAX_SITES, place);
   if (id.length > MAX_ID_BYTES) throw tooLong('id bytes', MAX_ID_BYTES, place);
   for (const { text, line } of pieces) {
     const character = scanText(builder.kernel, text);
     if (character) {
       const position = builder.kernel.scanned_sites() + 1;
-      throw invalidCharacter(character, { ...place, line, position });
+      throw characterError(character, { ...place, line, position }, text);
     }
   }
   builder.add(place);

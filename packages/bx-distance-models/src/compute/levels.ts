@@ -1,0 +1,26 @@
+// Clusters at several thresholds. Each cluster of a level lies within one of the next level.
+import { singletons, unite } from '../disjoint-sets.ts';
+
+export interface Level {
+  threshold: number;
+  /** Disjoint sets of samples. */
+  joined: Int32Array;
+}
+
+/** A level for each threshold, the lowest first. */
+export function createLevels(thresholds: readonly number[], count: number): Level[] {
+  return thresholds
+    .toSorted((a, b) => a - b)
+    .map((threshold) => ({ threshold, joined: singletons(count) }));
+}
+
+/** Joins two samples at each level that their distance is within. Tells whether any level changed. */
+export function link(levels: Level[], a: number, b: number, distance: number): boolean {
+  let changed = false;
+  for (const { threshold, joined } of levels) {
+    if (distance > threshold) continue;
+    if (!unite(joined, a, b)) break;
+    changed = true;
+  }
+  return changed;
+}
