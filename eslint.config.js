@@ -37,8 +37,8 @@ export default defineConfig(
   },
   {
     files: ['packages/*/src/**/*.ts', 'scripts/**/*.ts'],
-    // This one is copied into users' files, so its types live inside its one function.
-    ignores: ['packages/astro-directify/src/each.ts'],
+    // each.ts is copied into users' files, so its types live inside its one function.
+    ignores: ['packages/astro-directify/src/each.ts', 'scripts/test/**'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   {

@@ -1,15 +1,30 @@
 import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { root } from '../../scripts/workspace.ts';
-import { packagePages, projectPages } from './pages.ts';
+import { examplePages, packagePages, projectPages } from './pages.ts';
 import type { Page } from './pages.ts';
 
-const pages = [...projectPages, ...[...packagePages.values()].flat()];
+const pages = [...projectPages, ...examplePages, ...[...packagePages.values()].flat()];
 const slugs = new Map(pages.map(({ source, slug }) => [source, slug]));
 
 /** A code block or inline code, which is left alone, or a relative link or image. */
 const CODE_OR_LINK =
   /^(`{3,})[^]*?^\1$|`[^`\n]*`|(!?)\[((?:`[^`\n]*`|[^\]`])*)\]\((?!\w+:|#)([^)#]+)(#[^)]*)?\)/gm;
+
+const ASIDES: Record<string, string> = {
+  NOTE: 'note',
+  IMPORTANT: 'note',
+  TIP: 'tip',
+  WARNING: 'caution',
+  CAUTION: 'danger',
+};
+
+/** Rewrites GitHub's callouts, such as `> [!WARNING]`, as Starlight's. */
+const toAsides = (markdown: string): string =>
+  markdown.replace(
+    /^> \[!([A-Z]+)\]\s((?:.*\n)(?:>.*\n)*)/gm,
+    (_, kind: string, quote: string) => `:::${ASIDES[kind]}\n${quote.replace(/^> ?/gm, '')}:::\n`,
+  );
 
 function toSiteMarkdown({ source, title }: Page, publicFolder: string): string {
   const body = readFileSync(join(root, source), 'utf8').replace(/^# .*\n/, '');
@@ -30,7 +45,7 @@ function toSiteMarkdown({ source, title }: Page, publicFolder: string): string {
       return slug ? `[${text}](/${slug}/${anchor})` : text;
     },
   );
-  return `---\ntitle: ${JSON.stringify(title)}\n---\n${linked}`;
+  return `---\ntitle: ${JSON.stringify(title)}\n---\n${toAsides(linked)}`;
 }
 
 /** Copies the repository's Markdown to where Starlight reads it, with links that lead to the site's pages. */

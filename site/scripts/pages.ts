@@ -1,5 +1,5 @@
 import { globSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { packageNames, root } from '../../scripts/workspace.ts';
 
 export interface Page {
@@ -11,8 +11,8 @@ export interface Page {
   label: string;
 }
 
-/** These follow a package's guides, in this order. */
-const LOOK_UP = ['reference', 'glossary', 'errors', 'comparison', 'test-data'];
+/** Several packages have these, so their titles name the package, for search results and tabs. */
+const COMMON_PAGES = ['reference', 'glossary', 'errors', 'comparison', 'test-data', 'changelog'];
 
 function toPage(source: string, slug: string, label?: string, title = label): Page {
   const heading = /^# (.+)/.exec(readFileSync(join(root, source), 'utf8'))?.[1];
@@ -21,34 +21,32 @@ function toPage(source: string, slug: string, label?: string, title = label): Pa
   return { source, slug, title: title ?? plain, label: label ?? plain };
 }
 
+/** A package's guides, in the order of the table that ends its README. */
+function guidesOf(folder: string): string[] {
+  const readme = readFileSync(join(root, folder, 'README.md'), 'utf8');
+  const table = readme.slice(readme.lastIndexOf('\n## '));
+  const listed = [...table.matchAll(/\]\(docs\/([\w-]+\.md)/g)].map(([, file]) => file!);
+  return [...new Set([...listed, ...globSync('*.md', { cwd: join(root, folder, 'docs') })])];
+}
+
 function pagesOf(name: string): Page[] {
   const folder = `packages/${name}`;
-  const docs = globSync(`${folder}/docs/*.md`, { cwd: root })
-    .map((path) => basename(path, '.md'))
-    .sort((a, b) => LOOK_UP.indexOf(a) - LOOK_UP.indexOf(b) || a.localeCompare(b));
-  // Every package has these, so their titles name the package, for search results and tabs.
-  function toLookUp(source: string, doc: string): Page {
+  const docs = [...guidesOf(folder).map((file) => `docs/${file}`), 'CHANGELOG.md'].map((file) => {
+    const doc = basename(file, '.md').toLowerCase();
+    if (!COMMON_PAGES.includes(doc)) return toPage(`${folder}/${file}`, `${name}/${doc}`);
     const words = doc.replaceAll('-', ' ');
-    return toPage(
-      source,
-      `${name}/${doc}`,
-      words[0]!.toUpperCase() + words.slice(1),
-      `${name}: ${words}`,
-    );
-  }
-  return [
-    toPage(`${folder}/README.md`, name),
-    ...docs.map((doc) => {
-      const source = `${folder}/docs/${doc}.md`;
-      return LOOK_UP.includes(doc) ? toLookUp(source, doc) : toPage(source, `${name}/${doc}`);
-    }),
-    ...globSync(`${folder}/CHANGELOG.md`, { cwd: root }).map((source) =>
-      toLookUp(source, 'changelog'),
-    ),
-  ];
+    const label = words[0]!.toUpperCase() + words.slice(1);
+    return toPage(`${folder}/${file}`, `${name}/${doc}`, label, `${name}: ${words}`);
+  });
+  return [toPage(`${folder}/README.md`, name), ...docs];
 }
 
 export const packagePages = new Map(packageNames.map((name) => [name, pagesOf(name)]));
+
+/** These are reached from the table of examples, and are not in the sidebar. */
+export const examplePages: Page[] = globSync('examples/*/README.md', { cwd: root })
+  .map((path) => basename(dirname(path)))
+  .map((name) => toPage(`examples/${name}/README.md`, `examples/${name}`));
 
 export const projectPages: Page[] = [
   toPage('README.md', 'start', 'Get started'),

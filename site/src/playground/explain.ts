@@ -13,6 +13,13 @@ const conditionsOf = ({ context }: SectionInfo): string =>
     .map(([name, value]) => `${name}=${[value].flat().join('|')}`)
     .join(' & ') || 'the root';
 
+/** On a narrow screen the table has no header, so each cell shows its own label. */
+function cell(label: string, ...children: (Node | string)[]): HTMLElement {
+  const node = element('td', ...children);
+  node.dataset.label = label;
+  return node;
+}
+
 function toRow({ path, value, section, overrode }: Explanation): HTMLElement {
   const earlier = overrode.map((old) =>
     element('div', element('s', JSON.stringify(old.value)), ` ${conditionsOf(old.section)}`),
@@ -21,8 +28,8 @@ function toRow({ path, value, section, overrode }: Explanation): HTMLElement {
     'tr',
     element('th', path.join('.')),
     element('td', JSON.stringify(value)),
-    element('td', conditionsOf(section)),
-    element('td', ...earlier),
+    cell('set by', conditionsOf(section)),
+    cell('overrode', ...earlier),
   );
 }
 
