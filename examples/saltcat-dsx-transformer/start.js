@@ -1,52 +1,46 @@
+// Builds the app, and then uses it as a browser would: logs in, adds a note and reads the page.
 import assert from 'node:assert/strict';
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { builds } from './build.js';
-import { serve } from './serve.js';
+import { createBuilder } from 'vite';
 
-for (const [bundler, build] of Object.entries(builds)) {
-  await build();
-  const { server, url } = await serve(bundler, 0);
-  try {
-    const page = (await (await fetch(url)).text()).replaceAll('<!-- -->', '');
-    const [nav] = /<nav>.*<\/nav>/.exec(page);
-    const links = [...nav.matchAll(/<a [^>]*>(.*?)<\/a>/g)].map(([, label]) => label);
-    const comments = page.match(/>The \w+ comment/g);
-    assert.equal(links.length, readdirSync(join(import.meta.dirname, 'posts')).length);
+process.env.NOTES_DB = ':memory:';
+const root = import.meta.dirname;
+await (await createBuilder({ root, logLevel: 'warn' })).buildApp();
+const { default: respond } = await import('./dist/server/app.js');
 
-    assert.match(page, /Counting readers.*<\/footer>.*readers have commented/s);
-    const drafts = await fetch(`${url}drafts`, { redirect: 'manual' });
-    assert.equal(drafts.status, 302);
+let cookie = '';
 
-    // The request that the browser makes when the order changes.
-    const [, id] = /data-dsx>\[\["(\S+) /.exec(page);
-    const body = JSON.stringify({ id, props: [{ order: 1, post: 2 }, 'newest', 'build-time'] });
-    const answer = await fetch(`${url}_dsx`, {
-      method: 'POST',
-      headers: { 'content-type': 'application/json' },
-      body,
-    });
-    const values = await answer.text();
-    assert.match(values, /second.*first/);
-
-    const assets = join(import.meta.dirname, 'dist', bundler, 'client/assets');
-    const files = readdirSync(assets).map((name) => readFileSync(join(assets, name), 'utf8'));
-    for (const text of [page, values, ...files]) {
-      assert.doesNotMatch(text, /server-only|from comments|loadEnvFile/);
-    }
-
-    console.log(`Built by ${bundler}:`);
-    console.log(`  build time   posts from Markdown: ${links.join(', ')}`);
-    console.log(
-      `  server       read ${comments.length} comments from SQLite, then sent them newest first`,
-    );
-    console.log(
-      `  streaming    sent the page before a slow block, and a guest to ${drafts.headers.get('location')}`,
-    );
-    console.log(
-      `  browser      ${/Likes: \d+/.exec(page)}; no phase code in the page or its ${files.length} files`,
-    );
-  } finally {
-    server.close();
-  }
+async function send(path, body) {
+  const headers = { cookie, 'content-type': 'application/json' };
+  const init = body ? { method: 'POST', body: JSON.stringify(body) } : {};
+  const response = await respond(new Request(`http://localhost${path}`, { headers, ...init }));
+  cookie = response.headers.get('set-cookie')?.split(';')[0] ?? cookie;
+  return { response, text: await response.text() };
 }
+
+/** Sends what the browser's runtime sends for an action of the page at `path`. */
+async function submit(path, action, fields) {
+  const { text } = await send(path);
+  const [, id] = /data-dsx>\[\["(\S+) /.exec(text);
+  const keys = Object.fromEntries(Object.keys(fields).map((key, index) => [key, index + 1]));
+  const input = [keys, ...Object.values(fields)];
+  return send('/_dsx', { batch: [], action: { id, props: [{}], name: `0.${action}`, input } });
+}
+
+const guest = await send('/');
+console.log(`A guest is sent to ${guest.response.headers.get('location')}`);
+
+await submit('/login', 'logIn', { name: 'Ada', password: 'analytical' });
+const invalid = await submit('/', 'add', { title: ' ' });
+console.log(`An empty note is rejected: ${/Enter a title\./.exec(invalid.text)}`);
+
+await submit('/', 'add', { title: 'Buy tea' });
+const { text: page } = await send('/');
+console.log(`Ada logs in and adds a note: ${/<li><a [^>]*>(.*?)</.exec(page)[1]}`);
+
+const assets = join(root, 'dist/client/assets');
+for (const name of readdirSync(assets)) {
+  assert.doesNotMatch(readFileSync(join(assets, name), 'utf8'), /from notes|scrypt|ZodError/);
+}
+console.log('No SQL, password code or schema is in the browser. To try it: npm run dev');

@@ -4,7 +4,10 @@ import { base } from '../../tsup.base.ts';
 const published = {
   index: 'src/index.ts',
   vite: 'src/adapters/vite/plugin.ts',
+  'webpack-guard': 'src/adapters/webpack-guard.ts',
   server: 'src/runtime/server/index.ts',
+  node: 'src/runtime/server/serve.ts',
+  client: 'src/runtime/client/index.ts',
   react: 'src/runtime/client/react.ts',
   preact: 'src/runtime/client/preact.ts',
   prettier: 'src/tools/prettier/index.ts',

@@ -13,12 +13,16 @@ export type DSXErrorCode =
   | 'DSX_OPTIONS'
   | 'DSX_CONFIG'
   | 'DSX_SOURCE_REQUEST'
+  | 'DSX_SERVER_MODULE'
   | 'DSX_RENDER'
   | 'DSX_FETCH';
 
+/** Every error of this package. `code` tells its kind. */
 export class DSXError extends Error {
   override name = 'DSXError';
   readonly code: DSXErrorCode;
+  /** True on a `DSX_FETCH` error if the page is from an older build than the server. Reload it. */
+  declare outdated?: boolean;
 
   constructor(code: DSXErrorCode, message: string, options?: ErrorOptions) {
     super(message, options);

@@ -15,6 +15,8 @@ function show(value: unknown): string {
 }
 
 export const optionErrors = {
+  exclusive: (first: string, second: string, origin: string): string =>
+    `The options \`${first}\` and \`${second}\`${origin} cannot be used together.`,
   notFunction: (argument: string, value: unknown): string =>
     `${argument} must be a function. It is ${show(value)}.`,
   unknown: (path: string[], origin: string, choices: string[]): string =>
@@ -26,6 +28,19 @@ export const optionErrors = {
 };
 
 export const runtimeErrors = {
+  actionFailed: (endpoint: string, reason: string): string =>
+    `The action that was sent to ${endpoint} failed: ${reason}.`,
+  inputNotData: (path: string, reason: string): string =>
+    `An action takes data or a FormData, and \`input${path}\` is neither: ${reason}.`,
+  fileUpload: (field: string): string =>
+    `The form field ${show(field)} is a file, and actions do not upload files. Post it to a route of your own.`,
+  notSchema: (value: unknown): string =>
+    `The first argument of action must be a Standard Schema, such as one from Zod or Valibot. It is ${show(value)}.`,
+  noPlaceholder: (): string =>
+    'The HTML template has no <!--app--> comment, so the rendered page has nowhere to go. Write <div id="root"><!--app--></div>.',
+  hidden: (): string => "Server code failed. Its error is this one's cause.",
+  renderedQuote: (): string =>
+    'JSX in phase code is rendered later, by the client, so it cannot be rendered to a string here. Move the JSX to a .tsx module and import that.',
   propNotData: (path: string, reason: string): string =>
     `Server code reads \`props${path}\`, which is not data: ${reason}.`,
   fetch: (endpoint: string, reason: string): string =>
@@ -93,6 +108,22 @@ export const problems = {
   hookOutside: (name: string) => [
     'DSX_PLACEMENT',
     `\`${name}\` works only in a component, and this statement runs once, when the module loads. Move it and the top-level JSX into \`export default function (props)\`.`,
+  ],
+  actionMisplaced: () => [
+    'DSX_PLACEMENT',
+    'An action must be a named `const` at the top level of a server block, as in `const add = action(schema, run)`, with `action` imported by name.',
+  ],
+  actionWithoutServer: () => [
+    'DSX_PLACEMENT',
+    'An action needs a server, and `serverEnabled` is false.',
+  ],
+  actionCalled: (name: string) => [
+    'DSX_PLACEMENT',
+    `\`${name}\` is an action, so only client code can call it. Move the work that server code shares into a plain function.`,
+  ],
+  useServer: () => [
+    'DSX_PLACEMENT',
+    "'use server' has no effect in DSX, and an inline function in server JSX is sent to the browser. Declare `const name = action(schema, run)` in the block, with `action` from saltcat-dsx-transformer/server.",
   ],
   compileOnly: () => ['DSX_PLACEMENT', '`dsx.ref` and `dsx.watch` work only in compile code.'],
   dynamicRequire: () => [
@@ -210,6 +241,15 @@ export const problems = {
     'DSX_CONFIG',
     `The installed acorn and @sveltejs/acorn-typescript lack ${missing.join(', ')}. saltcat-dsx-transformer needs the exact versions in its package.json: remove any override of them, and install again.`,
   ],
+  serverModule: (chain: string[]) => [
+    'DSX_SERVER_MODULE',
+    `Client code imports a module that is only for the server:\n  ${chain.join('\n  imports ')}\nUse its exports only in phase code. Inline functions in server JSX are client code. Move anything that the client needs to another module.`,
+  ],
+  noServerEntry: (path: string) => [
+    'DSX_CONFIG',
+    `The default export of ${path} must be a function from a Request to a Response, such as the result of createApp.`,
+  ],
+  notBuilt: (path: string) => ['DSX_CONFIG', `${path} does not exist. Run \`vite build\` first.`],
   sourceRequest: (file: string) => [
     'DSX_SOURCE_REQUEST',
     `The source of ${file} holds its phase code, so it cannot be sent to a browser as text or as an asset.`,
@@ -243,10 +283,11 @@ export const phaseErrors = {
 } satisfies Record<string, (...details: never[]) => string>;
 
 export const notices = {
+  privateFile: () => 'This file is for the server or the build, and no client code imports it.',
   unsharedVariable: (name: string, reader: string, setter: string) =>
     `${reader} reads process.env.${name}, which only ${setter} sets. A file's changes to process.env are not visible to other files, so the value is undefined. Set it in dsx.config.js.`,
   needsServer: (endpoint: string) =>
-    `This app has server code, so its pages post to ${endpoint}. \`vite preview\` and static hosts cannot answer that: serve it with createHandler from a server build, or set \`serverEnabled: false\`.`,
+    `This app has server code, so its pages post to ${endpoint}. \`vite preview\` and static hosts cannot answer that: name a server entry in the plugin's \`server\` option, serve it with createHandler from a server build, or set \`serverEnabled: false\`.`,
 } satisfies Record<string, (...details: never[]) => string>;
 
 /** Why a file's build-time code runs, for `NODE_DEBUG=dsx`. */

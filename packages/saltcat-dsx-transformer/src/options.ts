@@ -136,3 +136,14 @@ export function normalizeOrigin(origin: string): string {
     ? new URL(origin).origin
     : origin.replace(/\/$/, '');
 }
+
+export const APP_RULES: Rules = { render: callback, stream: callback };
+
+export const CLIENT_RULES: Rules = { endpoint: text, fetch: callback, suspense: flag };
+
+export const SERVE_RULES: Rules = {
+  client: ['a path or a file URL', (value) => typeof value === 'string' || value instanceof URL],
+  base: text,
+  port: ['a port number', (value) => Number.isInteger(value)],
+  host: text,
+};

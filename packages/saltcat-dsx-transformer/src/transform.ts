@@ -12,11 +12,22 @@ export interface TransformResult {
   dependencies: string[];
 }
 
-/** Compiles DSX to a module. It blocks until the build-time code has run, even if that awaits. */
+/**
+ * Compiles DSX to a module. It blocks until the build-time code has run, even if that awaits.
+ *
+ * @example
+ * transformDSX('export const answer = #compile 6 * 7;'); // 'export const answer = 42;\n'
+ */
 export function transformDSX(code: string, options: TransformOptions = {}): string {
   return withInlineMap(compiler.compileSync(code, options, { inputs: noInputs() }));
 }
 
+/**
+ * Compiles DSX without blocking, and also returns a source map and the files to watch.
+ *
+ * @example
+ * const { code, map, dependencies } = await transformDSXAsync(source, { filename: 'App.dsx' });
+ */
 export async function transformDSXAsync(
   code: string,
   options: TransformOptions = {},

@@ -115,7 +115,7 @@ export default {
       options,
     );
     expect(output).toContain('h("p", null, "first,1,3,later", 4)');
-    expect(app.transform('<p>{#server 4}</p>', { serverEnabled: true })).toContain('usePayload');
+    expect(app.transform('<p>{#server 4}</p>', { serverEnabled: true })).toContain('useServed');
   });
 
   test('is read again when it or its imports change, and its handlers do not pile up or leak', async () => {

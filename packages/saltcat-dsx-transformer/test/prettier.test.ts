@@ -92,7 +92,10 @@ const samples = readSamples(join(packageRoot, 'docs/reference.md')).flatMap(({ l
   lang === 'dsx' ? code : [],
 );
 const example = (name: string) =>
-  readFileSync(join(packageRoot, `../../examples/saltcat-dsx-transformer/src/${name}.dsx`), 'utf8');
+  readFileSync(
+    join(packageRoot, `../../examples/saltcat-dsx-transformer-blog/src/${name}.dsx`),
+    'utf8',
+  );
 
 describe.each([{}, { semi: false, printWidth: 30, useTabs: true }])('with %j', (options) => {
   test.each([...DSX, ...AWKWARD, ...samples, example('App'), example('Comments')])(

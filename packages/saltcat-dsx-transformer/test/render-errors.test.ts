@@ -41,3 +41,17 @@ test.each([
     message: expect.stringContaining(`${name} must be a function`),
   });
 });
+
+test.each(['compile', 'server'])(
+  'rendering %s JSX to a string says why it cannot work',
+  async (phase) => {
+    const code = `import { renderToStaticMarkup } from 'react-dom/server';\n<p>{#${phase} renderToStaticMarkup(<b />)}</p>`;
+    const render = async () => {
+      const { default: Page } = await project().load(code, { target: 'node' });
+      await renderWithValues(new Request('http://app.test'), () =>
+        renderToString(createElement(Page)),
+      );
+    };
+    await expect(render()).rejects.toThrow(/App\.dsx:2:\d+: .*Move the JSX to a \.tsx module/);
+  },
+);

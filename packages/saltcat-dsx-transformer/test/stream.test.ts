@@ -143,6 +143,38 @@ test('an error in the shell rejects, and a later one goes to React and not to th
   expect([onError.mock.calls[0][0].message, entriesIn(html)]).toEqual(['CANARY', []]);
 });
 
+test.each([0, 30])(
+  "a stream has no message and no stack of an error after %i ms, in React's development build too",
+  async (delay) => {
+    const error = new Error('CANARY "quoted" \\ </script>');
+    const fail = () =>
+      delay ? new Promise((_, reject) => setTimeout(reject, delay, error)) : Promise.reject(error);
+    const ask = (name) =>
+      name === 'bad' ? fail() : new Promise((done) => setTimeout(done, 5, name));
+    const text = '$RX("B:0","","kept")';
+    const onError = vi.fn(() => 'the-digest');
+    const html = await textOf(
+      await stream(h('main', null, value(text), later(value('bad'))), ask, onError),
+    );
+    expect(html).not.toMatch(/CANARY|node_modules|stream\.test|output-\d/);
+    expect(html).toContain('the-digest');
+    expect(html).toContain('<p>$RX(&quot;B:0&quot;,&quot;&quot;,&quot;kept&quot;)</p>');
+    expect(onError.mock.calls[0][0]).toBe(error);
+  },
+);
+
+test('nor has a stream that is rendered without streamWithValues', async () => {
+  const code = '<#server>throw new Error("CANARY")</#server>';
+  const { default: Failing } = await app.load(code, {
+    target: 'node',
+    filename: app.file('Failing.dsx'),
+  });
+  const onError = vi.fn();
+  const body = await renderToReadableStream(h('main', null, later(h(Failing))), { onError });
+  expect(await textOf(body)).not.toContain('CANARY');
+  expect(onError.mock.calls[0][0].cause.message).toBe('CANARY');
+});
+
 test('cancelling the page aborts the render', async () => {
   const onError = vi.fn();
   const body = await stream(

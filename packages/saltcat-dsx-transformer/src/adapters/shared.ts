@@ -1,7 +1,10 @@
 import { DSXError, DSXSyntaxError } from '../errors.ts';
 import type { Target, TransformOptions } from '../options.ts';
 
-export type AdapterOptions = Omit<TransformOptions, 'filename'>;
+export interface AdapterOptions extends Omit<TransformOptions, 'filename'> {
+  /** Whether client code may not import a `*.server.*` module, or one that imports `server-only`. Default: `true`. */
+  guardServerModules?: boolean;
+}
 
 /** The bundler knows who gets the output, and no option may send server code to a browser. */
 export function targetFor(isServer: boolean): (configured: Target) => Target {

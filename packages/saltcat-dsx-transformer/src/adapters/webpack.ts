@@ -2,21 +2,26 @@ import type { LoaderContext } from 'webpack';
 import { compiler } from '../compiler.ts';
 import { DSXSyntaxError } from '../errors.ts';
 import { isOfEnvironment, noInputs, watchedPaths } from '../executor/observations.ts';
+import { flag, validate } from '../options.ts';
 import type { SourceMap } from '../text/source-map.ts';
 import { decodeSource } from '../text/source.ts';
 import { redact, targetFor } from './shared.ts';
 import type { AdapterOptions } from './shared.ts';
+import { serverModuleGuard } from './webpack-guard.ts';
 
 /** The body of `loader.cjs`. */
 export async function load(
   loader: LoaderContext<AdapterOptions>,
   content: Uint8Array | string,
 ): Promise<[string, SourceMap?]> {
-  const options = loader.getOptions();
+  const { guardServerModules: isGuarded, ...options } = loader.getOptions();
   const filename = loader.resourcePath;
   const isServer = isServerBuild(loader, options);
+  if (!isServer && isGuarded !== false && loader._compiler)
+    serverModuleGuard().apply(loader._compiler);
   const inputs = noInputs();
   try {
+    validate({ guardServerModules: isGuarded }, { guardServerModules: flag });
     const source = typeof content === 'string' ? content : decodeSource(content, filename);
     const demands = {
       inputs,

@@ -21,6 +21,7 @@ function pathToFunction(ts: typeof TS, program: TS.Program, root: TS.Type): stri
     !declarations.some((each) => program.isSourceFileDefaultLibrary(each.getSourceFile()));
 
   const search = (type: TS.Type, path: string, depth: number): string | undefined => {
+    if (type.getProperty('~action')) return undefined;
     if (type.getCallSignatures().length + type.getConstructSignatures().length > 0) return path;
     if (!(type.flags & ts.TypeFlags.Object) || seen.has(type) || depth === MAX_DEPTH) {
       return undefined;

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { run } from '../../../../scripts/testing/process.ts';
 import { bin, packageRoot } from '../support/project.ts';
 
-const cwd = join(packageRoot, '../../examples/saltcat-dsx-transformer');
+const cwd = join(packageRoot, '../../examples/saltcat-dsx-transformer-blog');
 
 test('the example site is built by both bundlers, and rendered on the server', async () => {
   const reports = (await run('npm', ['run', '--silent', 'start'], { cwd }))
@@ -20,5 +20,15 @@ test('the example site is built by both bundlers, and rendered on the server', a
 test('the example site type-checks', async () => {
   expect(await run(process.execPath, [bin, 'check'], { cwd })).toBe(
     'Checked 4 .dsx files: 0 errors.\n',
+  );
+});
+
+test('the notes app logs in, validates and writes, and type-checks', async () => {
+  const notes = { cwd: join(packageRoot, '../../examples/saltcat-dsx-transformer') };
+  expect(await run('npm', ['run', '--silent', 'start'], notes)).toMatch(
+    /\/login\n.*Enter a title\.\n.*Buy tea\n/,
+  );
+  expect(await run(process.execPath, [bin, 'check'], notes)).toBe(
+    'Checked 3 .dsx files: 0 errors.\n',
   );
 });

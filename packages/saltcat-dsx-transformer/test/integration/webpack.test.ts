@@ -134,3 +134,31 @@ test('watch mode rebuilds only the file whose input changed, and recovers from a
   expect(errors).not.toContain('CANARY');
   expect(await after({ 'data/a.json': '"a3"' }, '"a3"')).toEqual(['A.dsx']);
 });
+
+test('an action works in a server that webpack built, and is not in the client', async () => {
+  const app = project({
+    'App.dsx': `import { action } from 'saltcat-dsx-transformer/server';
+<#server>
+  const schema = { '~standard': { validate: (value) => ({ value }) } };
+  const shout = action(schema, (word) => word + ' CANARY');
+</#server>
+<form action={shout} />`,
+    'server.js': `import { createHandler } from 'saltcat-dsx-transformer/server';
+import './App.dsx';
+const action = { id: process.argv[2], props: [{}], name: '0.shout', input: ['hello'] };
+const init = { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify({ action, batch: [] }) };
+createHandler()(new Request('http://app.test/_dsx', init)).then((answer) => answer.text()).then(console.log);`,
+    'build.cjs': `const shared = { mode: 'none', module: { rules: [{ test: /dsx$/, loader: 'saltcat-dsx-transformer/loader' }] } };
+require('webpack')([
+  { ...shared, entry: './App.dsx', devtool: 'source-map' },
+  { ...shared, entry: './server.js', target: 'node', output: { path: __dirname + '/server', filename: 'main.cjs' } },
+], (error, stats) => console.log(error ?? stats.toString('errors-only')));`,
+  });
+  expect((await run(process.execPath, ['build.cjs'], { cwd: app.path })).trim()).toBe('');
+  const client = readAll(app.file('dist'));
+  expect(client).not.toContain('CANARY');
+  const [, id] = /"id": "(.*?)"/.exec(client)!;
+  expect(await run(process.execPath, ['server/main.cjs', id], { cwd: app.path })).toContain(
+    'hello CANARY',
+  );
+});

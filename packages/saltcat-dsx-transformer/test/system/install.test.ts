@@ -4,9 +4,12 @@ import { launchBrowser } from '../../../../scripts/testing/browser.ts';
 import { createConsumer, installSources } from '../../../../scripts/testing/consumer.ts';
 import type { TempDir } from '../../../../scripts/testing/files.ts';
 import { attempt, freePort, run, startServer } from '../../../../scripts/testing/process.ts';
+import { sampleFiles } from '../../../../scripts/testing/samples.ts';
+import { readAll } from '../support/canary.ts';
 import { startEditor } from '../support/editor.ts';
 import { PATIENT, visit } from '../support/page.ts';
-import { expectQuickStart } from '../support/quick-start.ts';
+import { packageRoot } from '../support/project.ts';
+import { README, expectQuickStart } from '../support/quick-start.ts';
 import { STREAMED_FILES } from '../support/streamed.ts';
 
 const NAME = 'saltcat-dsx-transformer';
@@ -166,4 +169,28 @@ export default function App() {
   app.write({ 'links.json': '[{ "label": "Start" }]' });
   await expect.poll(text('button'), PATIENT).toBe('1 Start');
   expect(navigations.count).toBe(1);
+});
+
+test('it installs beside TypeScript 7, and dsx check runs with the package that it names', async () => {
+  const peers = ['typescript@7', 'react@19', '@types/react@19', 'vite@8'];
+  const app = await createConsumer(NAME, 'tarball', peers);
+  onTestFinished(app.remove);
+  app.write({ 'App.dsx': '<#server>const n = 1</#server>\n<p>{n.trim()}</p>' });
+  const check = () => attempt('npx', ['--no', 'dsx', 'check'], { cwd: app.path });
+  const [, ...args] = /npm install .*/.exec((await check()).stderr)![0].split(' ');
+  await run('npm', [...args, '--ignore-scripts', '--no-audit'], { cwd: app.path });
+  expect((await check()).stdout).toMatch(/App\.dsx:2:7 - error TS2339/);
+});
+
+test('the recipe for Bun builds the first example', async () => {
+  const runtime = `@oven/bun-${process.platform}-${process.arch === 'arm64' ? 'aarch64' : 'x64'}`;
+  const app = await createConsumer(NAME, 'tarball', ['react@19', runtime]);
+  onTestFinished(app.remove);
+  app.write({ ...sampleFiles(README), ...sampleFiles(join(packageRoot, 'docs/bundlers.md')) });
+  await run(join(app.path, 'node_modules', runtime, 'bin/bun'), ['bun.js'], {
+    cwd: app.path,
+    env: { DO_NOT_TRACK: '1' },
+  });
+  expect(readAll(join(app.path, 'out'))).toContain('"Home"');
+  expect(readAll(join(app.path, 'out'))).not.toContain('stays on the server');
 });

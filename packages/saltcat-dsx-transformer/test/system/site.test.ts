@@ -10,14 +10,14 @@ import { PATIENT, visit } from '../support/page.ts';
 import { packageRoot, project } from '../support/project.ts';
 import type { Project } from '../support/project.ts';
 
-const CANARY = /server-only|from comments|loadEnvFile|DatabaseSync/;
+const CANARY = /kept-private|from comments|loadEnvFile|DatabaseSync/;
 const browser = await launchBrowser();
 afterAll(() => browser.close());
 
 function copyExample(): Project {
   const site = project();
   const filter = (path: string) => !['node_modules', 'dist', 'blog.db'].includes(basename(path));
-  cpSync(join(packageRoot, '../../examples/saltcat-dsx-transformer'), site.path, {
+  cpSync(join(packageRoot, '../../examples/saltcat-dsx-transformer-blog'), site.path, {
     recursive: true,
     filter,
   });

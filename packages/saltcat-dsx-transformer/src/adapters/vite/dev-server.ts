@@ -10,12 +10,16 @@ import type {
 import { compiler } from '../../compiler.ts';
 import { ancestors, isFresh, watchedPaths } from '../../executor/observations.ts';
 import type { Inputs } from '../../executor/observations.ts';
+import { notices } from '../../messages.ts';
+import { isAsset } from '../../phases/3-analyze/assets.ts';
 import { createLoadingHandler } from '../../runtime/server/handler.ts';
 import type { HandlerOptions } from '../../runtime/server/handler.ts';
 import { toNodeListener } from '../../runtime/server/node-listener.ts';
 import { ENDPOINT, fileOf } from '../../runtime/shared/registry.ts';
 import { guard } from './guard.ts';
 import { realPath } from './real-paths.ts';
+import { devMiddleware } from './server-entry.ts';
+import { checkRequest } from './server-modules.ts';
 
 /** What one `.dsx` file depended on when an environment last compiled it. */
 interface Tracked extends Inputs {
@@ -25,6 +29,13 @@ interface Tracked extends Inputs {
   lacksFile: boolean;
   /** The id under which a browser asks for its server values. */
   moduleId: string | undefined;
+}
+
+interface DevOptions {
+  handler: HandlerOptions | false;
+  /** The path of the user's server entry. */
+  entry: string | undefined;
+  guardServerModules: boolean;
 }
 
 function importsOf({ moduleGraph }: DevEnvironment, file: string): string[] {
@@ -57,8 +68,11 @@ export class DevServer {
   /** Every request is compared with every private module, so their real paths are kept until a file changes. */
   readonly #realPaths = new Map<string, string>();
 
-  constructor(server: ViteDevServer, handlerOptions: HandlerOptions | false) {
+  readonly #options: DevOptions;
+
+  constructor(server: ViteDevServer, options: DevOptions) {
     this.server = server;
+    this.#options = options;
     server.middlewares.use((request, _response, next) => {
       if (request.method === 'GET' && request.headers.accept?.includes('text/html')) {
         this.#beginPage();
@@ -67,11 +81,11 @@ export class DevServer {
     });
     server.middlewares.use(
       guard(server, {
-        isPrivate: (file) => this.#isPrivate(file),
+        objectionTo: (file) => this.#objectionTo(file),
         beforeServing: (file) => this.#beforeServing(file),
       }),
     );
-    if (handlerOptions) server.middlewares.use(this.#serveValues(handlerOptions));
+    if (options.handler) server.middlewares.use(this.#serveValues(options.handler));
     server.watcher.on('all', () => this.#realPaths.clear());
     // Vite reports only files, and an empty folder changes a listing too.
     for (const event of ['addDir', 'unlinkDir'] as const) {
@@ -84,6 +98,18 @@ export class DevServer {
         }
       });
     }
+  }
+
+  /** Passes to the user's server entry what Vite has not answered. Call it after Vite has added its own middleware. */
+  mountEntry(): void {
+    const { entry } = this.#options;
+    if (entry === undefined) return;
+    const log = (error: unknown): void => this.#log(error);
+    const prepare = async (): Promise<void> => {
+      for (const file of this.#servedFiles().keys())
+        await this.server.ssrLoadModule(file).catch(log);
+    };
+    this.server.middlewares.use(devMiddleware(this.server, entry, prepare, log));
   }
 
   /** Keeps this server from sharing a run that cannot be checked with an earlier build or server. */
@@ -157,11 +183,25 @@ export class DevServer {
     // Only Vite knows what a glob or a computed import stands for.
     const ofClient = new Set(importsOf(client, dsxFile));
     const ofServer = ofClient.size > 0 ? importsOf(ssr, dsxFile) : [];
-    const all = new Set([...serverFiles, ...ofServer.filter((file) => !ofClient.has(file))]);
-    for (const file of all) {
-      for (const imported of importsOf(ssr, file)) all.add(imported);
+    return this.#withImports(
+      new Set([...serverFiles, ...ofServer.filter((file) => !ofClient.has(file))]),
+    );
+  }
+
+  #withImports(files: Set<string>): Set<string> {
+    for (const file of files) {
+      for (const imported of importsOf(this.server.environments.ssr, file)) files.add(imported);
     }
-    return all;
+    return files;
+  }
+
+  #objectionTo(file: string): string | undefined {
+    const { client } = this.server.environments;
+    const error = this.#options.guardServerModules ? checkRequest(client, file) : undefined;
+    if (!error) return this.#isPrivate(file) ? notices.privateFile() : undefined;
+    this.server.config.logger.error(error.message);
+    client.hot.send({ type: 'error', err: { message: error.message, stack: '' } });
+    return error.message;
   }
 
   /** Whether the file holds phase code, and no client code imports it. */
@@ -177,26 +217,36 @@ export class DevServer {
         observations.some(({ aspect, path }) => aspect === 'module' && isSame(path)) ||
         [...this.#serverModules(dsxFile, serverFiles)].some(isSame),
     );
-    if (!isImported && !isServerOutput(this.server.config, file)) return false;
+    const { entry } = this.#options;
+    // A page that the entry rendered names its images and styles before any client code does.
+    const ofEntry = entry === undefined || isAsset(file) ? [] : this.#withImports(new Set([entry]));
+    const isOfEntry = [...ofEntry].some(isSame);
+    if (!isImported && !isOfEntry && !isServerOutput(this.server.config, file)) return false;
     return ![...this.server.environments.client.moduleGraph.fileToModulesMap].some(
       ([path, modules]) => isSame(path) && [...modules].some(({ importers }) => importers.size > 0),
     );
   }
 
+  #log(error: unknown): void {
+    if (error instanceof Error) this.server.ssrFixStacktrace(error);
+    this.server.config.logger.error(error instanceof Error ? String(error.stack) : String(error));
+  }
+
+  /** The browser's files that have server code, and the id of each. */
+  #servedFiles(): Map<string, string> {
+    const files = [...(this.#tracked.get('client') ?? [])];
+    return new Map(files.flatMap(([file, { moduleId }]) => (moduleId ? [[file, moduleId]] : [])));
+  }
+
   #serveValues(options: HandlerOptions): Connect.NextHandleFunction {
     const { server } = this;
-    const onError = (error: unknown): void => {
-      if (error instanceof Error) server.ssrFixStacktrace(error);
-      server.config.logger.error(error instanceof Error ? String(error.stack) : String(error));
-    };
+    const { onError = (error: unknown): void => this.#log(error) } = options;
     const load = async (id: string): Promise<void> => {
-      for (const [file, { moduleId }] of this.#tracked.get('client') ?? []) {
-        if (moduleId !== undefined && fileOf(moduleId) === fileOf(id)) {
-          await server.ssrLoadModule(file);
-        }
+      for (const [file, moduleId] of this.#servedFiles()) {
+        if (fileOf(moduleId) === fileOf(id)) await server.ssrLoadModule(file);
       }
     };
-    const listener = toNodeListener(createLoadingHandler({ onError, ...options }, load));
+    const listener = toNodeListener(createLoadingHandler({ ...options, onError }, load));
     const endpoints = [ENDPOINT, posix.join(server.config.base, ENDPOINT)];
     return (request, response, next) =>
       endpoints.includes(request.url?.split('?')[0] ?? '')

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { isFileLoadingAllowed, normalizePath, send } from 'vite';
 import type { Connect, ViteDevServer } from 'vite';
+import { skipsDocuments } from './versions.ts';
 
 /** The React and Preact plugins give fast refresh to ids that end like a TSX file. */
 export const LANG = 'lang.tsx';
@@ -11,8 +12,9 @@ export function asksForSource(query: string): boolean {
 }
 
 interface Files {
-  isPrivate: (file: string) => boolean;
-  /** Gives a function to call once the module has been sent. */
+  /** Why a browser may not have a file, if it may not. */
+  objectionTo: (file: string) => string | undefined;
+  /** Returns a function to call once the module has been sent. */
   beforeServing: (file: string) => () => void;
 }
 
@@ -22,7 +24,7 @@ interface Files {
  */
 export function guard(
   server: ViteDevServer,
-  { isPrivate, beforeServing }: Files,
+  { objectionTo, beforeServing }: Files,
 ): Connect.NextHandleFunction {
   const { config } = server;
   return (request, response, next) => {
@@ -36,11 +38,22 @@ export function guard(
     const refuse = (status: number, text: string): void =>
       void response.writeHead(status, { 'content-type': 'text/plain' }).end(text);
 
+    const objection = objectionTo(file.replace(/\.map$/, ''));
+    if (objection) return refuse(403, objection);
     // Windows opens a file under a name with dots, spaces or a stream after it.
     if (!/\.dsx[. ]*(:.*)?$/i.test(file)) {
-      return isPrivate(file.replace(/\.map$/, ''))
-        ? refuse(403, 'This file is for the server or the build, and no client code imports it.')
-        : next();
+      const isPage = skipsDocuments && request.headers['sec-fetch-dest'] === 'document';
+      if (path === '/' || isPage) return next();
+      // Vite also serves `/db.ts` as `/db` and as `/db.js`.
+      const id = path.replace(/\.map$/, '').replace(/^\/@id\//, '');
+      return void server.environments.client.pluginContainer
+        .resolveId(id)
+        .catch(() => null)
+        .then((resolved) => {
+          const other = resolved?.id.split('?')[0] ?? file;
+          const objectionToOther = other === file ? undefined : objectionTo(other);
+          return objectionToOther ? refuse(403, objectionToOther) : next();
+        });
     }
     if (!existsSync(file)) return refuse(404, 'Not found.');
     if (

@@ -1,30 +1,38 @@
 import { readFile } from 'node:fs/promises';
-import { posix } from 'node:path';
+import { posix, resolve } from 'node:path';
 import { normalizePath } from 'vite';
 import type { Plugin, ResolvedConfig } from 'vite';
-import { HANDLER_RULES, TRANSFORM_RULES, flag, validate } from '../../options.ts';
+import { HANDLER_RULES, TRANSFORM_RULES, flag, text, validate } from '../../options.ts';
 import { compiler } from '../../compiler.ts';
 import type { Compiled } from '../../compiler.ts';
 import { DSXError, describeThrown } from '../../errors.ts';
 import { noInputs, watchedPaths } from '../../executor/observations.ts';
-import { notices, problems } from '../../messages.ts';
+import { notices, optionErrors, problems } from '../../messages.ts';
 import type { HandlerOptions } from '../../runtime/server/handler.ts';
 import { ENDPOINT } from '../../runtime/shared/registry.ts';
 import type { Demands } from '../../settings.ts';
 import { decodeSource } from '../../text/source.ts';
+import { SERVER_ONLY, hasServerName } from '../server-modules.ts';
 import { redact, targetFor } from '../shared.ts';
 import type { AdapterOptions } from '../shared.ts';
 import { BuildWatcher } from './build-watcher.ts';
 import { DevServer } from './dev-server.ts';
 import { LANG, asksForSource } from './guard.ts';
+import { entryConfig, isEntryId, previewMiddleware, writeEntry } from './server-entry.ts';
+import { SERVER_ONLY_ID, checkBuild, workerGuard } from './server-modules.ts';
 import { configuredImportSource, fastRefreshHook, scanOptions } from './versions.ts';
 
 export interface DSXPluginOptions extends AdapterOptions {
   /** For the dev server's handler at `/_dsx`. With `false`, the app serves that path itself. */
   handler?: HandlerOptions | false;
+  /** The module that answers requests in dev, in `vite preview` and in production. See `createApp`. */
+  server?: string;
 }
 
 const DSX = /^[^?\0]*\.dsx(\?|$)/;
+
+/** The ids that the plugin resolves or loads. */
+const OWN_IDS = /^[^?\0]*\.dsx(\?|$)|^\0?(server-only|virtual:dsx\/\w+)$/;
 
 function split(id: string): [file: string, query: string] {
   const [, file = '', query = ''] = /^([^?]*)(.*)$/s.exec(id)!;
@@ -62,15 +70,48 @@ function definedValue(value: unknown): unknown {
   }
 }
 
+/** Under Vitest with jsdom, the client's modules run in Node. In Vitest's browser mode they do not. */
+function runsTestsInNode({
+  plugins,
+  test,
+}: ResolvedConfig & { test?: { browser?: { enabled?: boolean } } }): boolean {
+  if (test?.browser?.enabled) return false;
+  const names = plugins.map(({ name }) => name);
+  return names.some((name) => /^vitest(:|$)/.test(name)) && !names.includes('vitest:browser');
+}
+
+/**
+ * Compiles `.dsx` files, and runs their server code in the dev server.
+ *
+ * @example
+ * export default { plugins: [dsxPlugin({ server: './server.tsx' }), react()] };
+ */
 export function dsxPlugin(pluginOptions: DSXPluginOptions = {}): Plugin {
   const handlerRules = pluginOptions?.handler === false ? flag : HANDLER_RULES;
-  const rules = { ...TRANSFORM_RULES, handler: handlerRules };
-  const { handler = {}, ...options } = validate(pluginOptions, rules);
+  const rules = {
+    ...TRANSFORM_RULES,
+    handler: handlerRules,
+    server: text,
+    guardServerModules: flag,
+  };
+  const {
+    server: entryName,
+    handler = entryName ? false : {},
+    guardServerModules = true,
+    ...options
+  } = validate(pluginOptions, rules);
+  if (entryName && handler) {
+    throw new DSXError('DSX_OPTIONS', optionErrors.exclusive('server', 'handler', ''));
+  }
+  const entryOf = ({ root }: ResolvedConfig): string | undefined =>
+    entryName && normalizePath(resolve(root, entryName));
+  let isTest = false;
   let dev: DevServer | undefined;
   let common: Partial<Demands> = {};
   /** By environment. */
   const watchers = new Map<string, BuildWatcher>();
-  let hasServerCode = false;
+  /** The client's files that have server code. */
+  const served = new Set<string>();
 
   const compileFile = async (filename: string, demands: Demands): Promise<Compiled> => {
     const source = decodeSource(await readFile(filename), filename);
@@ -91,28 +132,42 @@ export function dsxPlugin(pluginOptions: DSXPluginOptions = {}): Plugin {
   return {
     name: 'dsx',
     enforce: 'pre',
+    // The server's build needs to know what the client's build found.
+    sharedDuringBuild: entryName !== undefined,
 
-    config({ build: { assetsInlineLimit: limit } = {} }) {
+    config(userConfig) {
+      const limit = userConfig.build?.assetsInlineLimit;
       // An inlined asset would pass `generateBundle` unseen.
       const assetsInlineLimit = (file: string, content: Buffer): boolean | undefined => {
-        if (DSX.test(file)) return false;
+        if (DSX.test(file) || (guardServerModules && hasServerName(file))) return false;
         return typeof limit === 'number' ? content.length < limit : limit?.(file, content);
       };
       return {
         build: { assetsInlineLimit },
-        optimizeDeps: scanOptions(DSX, scan),
+        optimizeDeps: { ...scanOptions(DSX, scan), exclude: [SERVER_ONLY] },
+        ssr: { noExternal: [SERVER_ONLY] },
+        ...(guardServerModules && { worker: { plugins: () => [workerGuard()] } }),
+        ...(entryName && entryConfig(userConfig)),
       };
     },
 
     configResolved(config) {
       common = demandsOf(config);
+      isTest = runsTestsInNode(config);
     },
 
     configureServer(server) {
-      dev = new DevServer(server, handler);
+      const created = new DevServer(server, {
+        handler,
+        entry: entryOf(server.config),
+        guardServerModules,
+      });
+      dev = created;
+      return () => created.mountEntry();
     },
 
     configurePreviewServer(server) {
+      if (entryName) return () => void server.middlewares.use(previewMiddleware(server.config));
       if (handler === false) return undefined;
       // After Vite's own, so that `preview.proxy` can lead to a real server.
       return () => {
@@ -132,6 +187,12 @@ export function dsxPlugin(pluginOptions: DSXPluginOptions = {}): Plugin {
       watchers.get(name)!.reset();
     },
 
+    buildEnd() {
+      const { mode, config } = this.environment;
+      const isClientBuild = mode === 'build' && config.consumer === 'client';
+      if (isClientBuild && guardServerModules) checkBuild(this, config.root);
+    },
+
     closeWatcher() {
       for (const watcher of watchers.values()) watcher.close();
       watchers.clear();
@@ -140,8 +201,11 @@ export function dsxPlugin(pluginOptions: DSXPluginOptions = {}): Plugin {
     ...fastRefreshHook(DSX),
 
     resolveId: {
-      filter: { id: DSX },
+      filter: { id: OWN_IDS },
       async handler(source, importer, settings) {
+        if (source === SERVER_ONLY) return SERVER_ONLY_ID;
+        if (!DSX.test(source))
+          return isEntryId(source) && this.environment.mode === 'build' ? source : null;
         const [path, query] = split(source);
         if (asksForSource(query) || ('scan' in settings && settings.scan)) return null;
         const resolved = await this.resolve(path, importer, { ...settings, skipSelf: true });
@@ -152,11 +216,22 @@ export function dsxPlugin(pluginOptions: DSXPluginOptions = {}): Plugin {
 
     // Not `transform`: Vite would keep the loaded source, phase code and all, for the source map.
     load: {
-      filter: { id: DSX },
+      filter: { id: OWN_IDS },
       async handler(id) {
+        if (id === SERVER_ONLY_ID) {
+          const { environment } = this;
+          const isBrowser = environment.config.consumer === 'client' && !isTest;
+          if (environment.mode !== 'dev' || !isBrowser || !guardServerModules) return '';
+          return `throw new Error(${JSON.stringify(problems.serverModule([SERVER_ONLY])[1])});`;
+        }
+        if (!DSX.test(id)) {
+          const top = this.environment.getTopLevelConfig();
+          const entry = entryOf(top);
+          return entry && isEntryId(id) && !dev ? writeEntry(id, top, entry, served) : null;
+        }
         const [file, query] = split(id);
         const { name, config } = this.environment;
-        const isServer = config.consumer === 'server';
+        const isServer = config.consumer === 'server' || isTest;
         if (asksForSource(query)) {
           if (isServer) return null;
           throw sourceRequest(file);
@@ -173,7 +248,7 @@ export function dsxPlugin(pluginOptions: DSXPluginOptions = {}): Plugin {
             consumer: name,
             chooseTarget: targetFor(isServer),
           });
-          hasServerCode ||= compiled.id !== '';
+          if (compiled.id !== '' && !isServer) served.add(file);
           return { code: compiled.code, map: compiled.map, moduleType: 'js' };
         } catch (error) {
           if (!dev) throw error;
@@ -224,15 +299,15 @@ export function dsxPlugin(pluginOptions: DSXPluginOptions = {}): Plugin {
       const { config } = this.environment;
       if (config.consumer === 'server') return;
       // An app with a `builder` makes its server in the same build.
-      if (hasServerCode && handler !== false && !config.builder) {
+      if (served.size > 0 && handler !== false && !config.builder) {
         config.logger.warnOnce(notices.needsServer(common.endpoint ?? ENDPOINT));
       }
       for (const output of Object.values(bundle)) {
-        const file =
-          output.type === 'asset'
-            ? output.originalFileNames.find((each) => DSX.test(each))
-            : undefined;
-        if (file && !output.fileName.endsWith('.css')) throw sourceRequest(file);
+        if (output.type !== 'asset') continue;
+        const source = output.originalFileNames.find((each) => DSX.test(each));
+        if (source && !output.fileName.endsWith('.css')) throw sourceRequest(source);
+        const leak = guardServerModules && output.originalFileNames.find(hasServerName);
+        if (leak) throw new DSXError(...problems.serverModule([leak]));
       }
     },
   };

@@ -5,6 +5,9 @@ import type { DepOptimizationOptions, Plugin, ResolvedConfig } from 'vite';
 
 const usesEsbuild = Number.parseInt(version, 10) < 8;
 
+/** Whether Vite leaves a browser's request for a page alone, and does not try it as a module. */
+export const skipsDocuments: boolean = !usesEsbuild;
+
 export function configuredImportSource(config: ResolvedConfig): string | undefined {
   if (usesEsbuild) {
     return (config.esbuild as { jsxImportSource?: string } | undefined)?.jsxImportSource;

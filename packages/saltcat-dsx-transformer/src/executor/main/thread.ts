@@ -100,6 +100,8 @@ export class Thread {
 
   stop(): void {
     this.isAlive = false;
+    // Deno 2.9 emits `exit` from inside `terminate`, before the job's result has been passed on.
+    this.#onCrash = undefined;
     this.#port.close();
     void this.#worker.terminate();
   }

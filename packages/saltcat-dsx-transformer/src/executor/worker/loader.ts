@@ -91,7 +91,7 @@ export class Loader {
   }
 
   async load(specifier: string, from: string, importer?: Loaded): Promise<Loaded> {
-    const raw = this.#loadRaw(String(specifier), from);
+    const raw = this.#loadSpecial(String(specifier), from);
     if (raw) return raw;
     const path = this.#find(String(specifier), from, 'import');
     if (this.#isNative(path) && !/^(node:)?module$/.test(path)) {
@@ -112,8 +112,14 @@ export class Loader {
 
   #loadSync(specifier: string, from: string, mode: Mode): Loaded {
     return (
-      this.#loadRaw(specifier, from) ?? this.#evaluate(this.#find(specifier, from, mode), false)
+      this.#loadSpecial(specifier, from) ?? this.#evaluate(this.#find(specifier, from, mode), false)
     );
+  }
+
+  #loadSpecial(specifier: string, from: string): Loaded | undefined {
+    // This package is a marker for bundlers, and throws if it is really loaded.
+    if (specifier === 'server-only') return { kind: 'esm', exports: {} };
+    return this.#loadRaw(specifier, from);
   }
 
   /** The text of a file that is imported with `?raw`. The other queries need the bundler itself. */

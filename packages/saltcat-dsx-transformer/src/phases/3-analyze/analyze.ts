@@ -3,6 +3,7 @@ import { problems } from '../../messages.ts';
 import type { Program } from '../../syntax/ast.ts';
 import { contains, staticKey, staticString, withoutTypes } from '../../syntax/nodes.ts';
 import type { Source } from '../../text/source.ts';
+import { checkActionCalls, noteAction } from './actions.ts';
 import { collect } from './collect.ts';
 import { checkFunctions } from './functions.ts';
 import { crosses } from './model.ts';
@@ -42,8 +43,10 @@ export function analyze(
       checkCrossing(reference, analysis, serverEnabled);
       checkProps(reference, analysis);
       checkHook(reference, analysis);
+      noteAction(reference, analysis, serverEnabled);
     });
   }
+  attempt(() => checkActionCalls(analysis));
   attempt(() => checkFunctions(analysis));
   return analysis;
 }

@@ -1,6 +1,13 @@
 import { problems } from '../../messages.ts';
 import type { DSXNode, Marker, Markup, NodeOf, Phase, Program } from '../../syntax/ast.ts';
-import { isFunction, isIntrinsic, isMarker, isMarkup, withoutTypes } from '../../syntax/nodes.ts';
+import {
+  isFunction,
+  isIntrinsic,
+  isMarker,
+  isMarkup,
+  staticString,
+  withoutTypes,
+} from '../../syntax/nodes.ts';
 import type { Source } from '../../text/source.ts';
 import { assetNames, isAssetPath, splitAtAssets } from './assets.ts';
 import { renderedText } from './jsx-text.ts';
@@ -66,6 +73,7 @@ class Collector extends ScopeWalker {
       bindings: [],
       references: [],
       sites: [],
+      actions: [],
       props: new Set(),
     };
     this.declareName({ name: 'props', start: 0, end: 0 } as NodeOf<'Identifier'>, rootScope);
@@ -130,6 +138,9 @@ class Collector extends ScopeWalker {
     // What reads `(props as Props)` reads `props`.
     if (stage === 'server' && withoutTypes(node).type === 'Identifier') node = withoutTypes(node);
     this.#isCertain &&= isUnconditional(node, parent);
+    if (this.#context.unit?.phase === 'server' && isUseServer(node)) {
+      this.#report(this.result.source.error(problems.useServer(), node.start));
+    }
     if (isMarker(node)) this.#visitMarker(node, parent);
     else if (stage !== 'client' && isMarkup(node)) this.#visitQuote(node, stage);
     else {
@@ -293,6 +304,10 @@ class Collector extends ScopeWalker {
     quote.holes.push({ ...details, node, value, isBraced });
     this.#inContext({ stage: quote.phase, quote: undefined }, () => this.visit(value, quote.node));
   }
+}
+
+function isUseServer(node: DSXNode): boolean {
+  return node.type === 'ExpressionStatement' && staticString(node.expression) === 'use server';
 }
 
 function holdsStatement(parent: DSXNode, node: DSXNode): boolean {

@@ -121,6 +121,8 @@ export interface Analysis {
   references: Reference[];
   /** Loops, `import()`, `import.meta`, static imports and compile markers in compile code. */
   sites: Site[];
+  /** Each call of `action`, and the constant that it initialises. */
+  actions: { call: DSXNode; binding: Binding }[];
   /** The props that server code reads. */
   props: Set<string>;
   /** Starts every generated name, and occurs nowhere in the source. */

@@ -1,8 +1,8 @@
 import type { DSXSyntaxError } from '../../errors.ts';
 import { PROGRAM_NAME, fromThrown } from '../../executor/protocol.ts';
 import type { Failure } from '../../executor/protocol.ts';
-import { problems } from '../../messages.ts';
-import { describeUnsendable } from '../../runtime/shared/crossing.ts';
+import { problems, runtimeErrors } from '../../messages.ts';
+import { describeUnsendable, isRenderedQuote } from '../../runtime/shared/crossing.ts';
 import type { Span } from '../../syntax/ast.ts';
 import { contentOf } from '../../syntax/nodes.ts';
 import type { Script } from '../../text/lower.ts';
@@ -51,7 +51,8 @@ export function explainFailure(
   const holder = `${prefix}(Blocks\\[\\d+\\]|Import\\d+|\\.(compile|server)\\.\\w+)\\.`;
   cause.message = cause.message.replace(new RegExp(holder, 'g'), '');
   const message = cause.name === 'Error' ? cause.message : `${cause.name}: ${cause.message}`;
-  return source.error(problems.threw(phase, message), offset, { cause });
+  const reason = isRenderedQuote(message) ? runtimeErrors.renderedQuote() : message;
+  return source.error(problems.threw(phase, reason), offset, { cause });
 }
 
 function explainCrossing(

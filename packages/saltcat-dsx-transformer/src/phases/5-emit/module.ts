@@ -151,7 +151,7 @@ export class ModuleWriter {
     const props = own ? `${$}Props` : 'props';
 
     this.#prelude.push(
-      importAs('usePayload', `${$}UsePayload`, runtime),
+      importAs('useServed', `${$}UseServed`, runtime),
       importAs('useValues', `${$}UseValues`, runtime),
       assets.imports,
       declaration(
@@ -172,8 +172,8 @@ export class ModuleWriter {
       received && `${received}${$}Values[${sentUnits(analysis).length}];\n`,
       ['return ', own ? ['(', this.#writeOwn(own), `)(${props})`] : this.#writeRoots(), ';\n}\n'],
       `export default function ${name}(${$}Props) {\n`,
-      `const ${$}Payload = ${$}UsePayload(${$}Module, ${$}Props);\n`,
-      `return ${$}Payload ? <${view} props={${$}Props} payload={${$}Payload} /> : null;\n}\n`,
+      `const ${$}Served = ${$}UseServed(${$}Module, ${$}Props);\n`,
+      `return ${$}Served ? <${view} props={${$}Served.props} payload={${$}Served.payload} /> : null;\n}\n`,
       settings.hot
         ? `${importAs('refresh', `${$}Refresh`, runtime)}await ${$}Refresh(${$}Module);\n`
         : '',

@@ -13,7 +13,7 @@ export function sentUnits({ units }: Analysis): Unit[] {
   return units.filter(({ phase, hasValue }) => phase === 'server' && hasValue);
 }
 
-/** Writes the function that runs per request. It calls the `Host` in `runtime/server/server-code.ts`. */
+/** Writes the function that runs per request. It calls the host in `runtime/server/server-code.ts`. */
 export class ServerProgram extends PhaseWriter {
   /** Static imports, so that a bundler sees all that server code loads. */
   readonly imports: Code[] = [];
@@ -33,6 +33,12 @@ export class ServerProgram extends PhaseWriter {
       const [line, column] = analysis.source.position(start);
       return JSON.stringify(`${path}:${line + 1}:${column + 1}`);
     };
+    for (const { call, binding } of analysis.actions) {
+      // Two blocks may use one name.
+      const name = JSON.stringify(`${binding.unit!.index}.${binding.name}`);
+      const opening = `${$}.action(${name}, ${where(binding.node)}, `;
+      this.editor.replace(call, () => [opening, this.editor.copy(call), ')']);
+    }
     const units = analysis.units.filter(({ phase }) => phase === 'server');
     const body = units.map((unit): Code => {
       const give = `${$}.give(${this.valueOf(unit)});\n`;

@@ -1,175 +1,159 @@
 import { unflatten } from 'devalue';
-import { DSXError } from '../../errors.ts';
-import { runtimeErrors } from '../../messages.ts';
-import { isWebAddress, redirectTarget } from '../shared/redirect.ts';
-import { fileOf, keyOf, shared } from '../shared/registry.ts';
+import { keyOf, shared } from '../shared/registry.ts';
 import type { ModuleInfo } from '../shared/registry.ts';
-import {
-  fetchPayload,
-  inputOf,
-  loadPayload,
-  moveLeadingScripts,
-  peekPrimed,
-  prime,
-  releasePrimed,
-} from './payloads.ts';
+import { createAction } from './actions.ts';
+import { suspendOnServer } from './async-render.ts';
+import { clientOptions } from './configure.ts';
+import { moveLeadingScripts, peekEmbedded, releaseEmbedded } from './embedded.ts';
+import { peekHot, releaseHot, rendered } from './hot.ts';
+import { Subscription, freshness, watchNavigation } from './mounted.ts';
+import type { Showable } from './mounted.ts';
+import { claimSuspended, suspendFor } from './suspended.ts';
+import { inputOf } from './transport.ts';
 
-/** The hooks that React and Preact have in common. */
-export interface Hooks {
+type Effect = (effect: () => void | (() => void), inputs?: unknown[]) => void;
+
+/** What React and Preact each supply. */
+export interface Framework {
   useState<T>(initial: T): [T, (value: T) => void];
   useRef<T>(initial: T): { current: T };
   useMemo<T>(create: () => T, inputs: unknown[]): T;
-  useEffect(effect: () => void | (() => void), inputs?: unknown[]): void;
+  useEffect: Effect;
+  useLayoutEffect: Effect;
+  useDeferredValue<T>(value: T): T;
+  useIsHydrating(): boolean;
+  isReact: boolean;
 }
 
 type Templates = Record<number | string, (...holes: unknown[]) => unknown>;
 
 /** What compiled output calls. Not for use by hand. */
 export interface Runtime {
+  /** A payload and the props that it was made for, or nothing before the first one. */
+  useServed(module: ModuleInfo, props: object): { payload: string; props: object } | undefined;
+  /** The payload alone, for output that version 0.1.0 or earlier compiled. */
   usePayload(module: ModuleInfo, props: object): string | undefined;
   useValues(payload: string, templates: Templates, captured: unknown): unknown[];
 }
 
-interface Answer {
+type Served = ReturnType<Runtime['useServed']>;
+
+/** An answer, and what it is the answer to. */
+interface Entry {
   module: ModuleInfo;
   input: string;
-  payload?: string;
-  failure?: { error: unknown };
-  isPrimed?: boolean;
+  answer: Showable;
+  /** Called when a component first shows it. */
+  claim?: () => void;
 }
 
-/** The mounted components, for hot updates. */
-const mounted = new Set<{ module: ModuleInfo; props: object }>();
+/** What a component has on the page. */
+interface View {
+  entry: Entry;
+  props: object;
+  /** The last entry that the component had been sent by then. */
+  delivered: Entry | undefined;
+}
 
-export function createRuntime({ useState, useRef, useMemo, useEffect }: Hooks): Runtime {
-  if (typeof document !== 'undefined') moveLeadingScripts();
+function embeddedEntry(module: ModuleInfo, input: string): Entry | undefined {
+  const key = keyOf(module, input);
+  const payload = peekEmbedded(key);
+  if (payload === undefined) return undefined;
+  return { module, input, answer: { payload, sentAt: 0 }, claim: () => releaseEmbedded(key) };
+}
 
-  /** Keeps the last payload until the next has come, so that nothing unmounts and no state is lost. */
-  function useBrowserPayload(module: ModuleInfo, props: object, input: string): string | undefined {
+function hotEntry(module: ModuleInfo, input: string): Entry | undefined {
+  const answer = peekHot(module, input);
+  return answer && { module, input, answer, claim: () => releaseHot(module, input) };
+}
+
+function suspendedEntry(module: ModuleInfo, input: string): Entry {
+  const query = { module, input };
+  return { ...query, answer: suspendFor(query), claim: () => claimSuspended(query) };
+}
+
+export function createRuntime(framework: Framework): Runtime {
+  const { useState, useRef, useMemo, useEffect, useLayoutEffect } = framework;
+  if (typeof document !== 'undefined') {
+    moveLeadingScripts();
+    watchNavigation();
+  }
+
+  function useInBrowser(module: ModuleInfo, props: object, input: string): Served {
+    const suspends = framework.isReact && clientOptions.suspense;
+    const [latest, deliver] = useState<Entry | undefined>(undefined);
+    // New values may mount components that suspend. Deferred, they keep the page and show no fallback.
+    const deferred = framework.useDeferredValue(suspends ? latest : undefined);
+    const delivered = suspends ? deferred : latest;
     const [, rerender] = useState({});
-    const last = useRef<Answer | undefined>(undefined);
-    const key = keyOf(module, input);
-    if (last.current?.module !== module) {
-      const payload = peekPrimed(key);
-      last.current = payload === undefined ? undefined : { module, input, payload, isPrimed: true };
-    }
+    const isHydrating = framework.useIsHydrating();
+    const committed = useRef<View | undefined>(undefined);
+    const subscription = useRef<Subscription | undefined>(undefined);
+
+    const last = committed.current;
+    const fits = (entry?: Entry): boolean => entry?.module === module && entry.input === input;
+    let entry = [delivered === last?.delivered ? undefined : delivered, last?.entry].find(fits);
+    if (!last && isHydrating) entry ??= embeddedEntry(module, input);
+    // Preact's hot update empties refs, so there may be no `last` then.
+    if (last?.entry.module !== module) entry ??= hotEntry(module, input);
+    const waited = suspends && !entry ? suspendedEntry(module, input) : undefined;
+    entry ??= waited;
+    // Until the values for new props have come, the old props stay with the old values.
+    const held = last?.entry.module === module ? { ...last, delivered } : undefined;
+    const view = entry ? { entry, props, delivered } : held;
+
+    useLayoutEffect(() => {
+      // Data changed while React held this commit back. Suspend again, before the browser paints.
+      if (waited && waited.answer.sentAt < freshness.changedAt) return rerender({});
+      if (entry !== committed.current?.entry) entry?.claim?.();
+      committed.current = view;
+      if (entry) subscription.current?.markShown(entry.answer);
+    });
 
     useEffect(() => {
-      const answer = last.current;
-      if (answer?.input === input) {
-        if (answer.isPrimed) releasePrimed(key);
-        answer.isPrimed = false;
-        return;
-      }
-      let isWanted = true;
-      const settle = (outcome: Pick<Answer, 'payload' | 'failure'>): void => {
-        if (!isWanted) return;
-        last.current = { module, input, ...outcome };
-        rerender({});
-      };
-      fetchPayload(module, input).then(
-        (payload) => settle({ payload }),
-        (error: unknown) => {
-          const target = redirectTarget(error);
-          if (target === undefined) settle({ failure: { error } });
-          else if (!isWebAddress(target)) {
-            settle({
-              failure: { error: new DSXError('DSX_FETCH', runtimeErrors.badRedirect(target)) },
-            });
-          } else if (isWanted) {
-            // As after an HTTP redirect, Back does not lead to the page that redirected.
-            location.replace(target);
-          }
-        },
+      const shown = committed.current?.entry;
+      const current = new Subscription(
+        { module, input },
+        fits(shown) ? shown!.answer : undefined,
+        (answer) => deliver({ module, input, answer }),
       );
-      return () => {
-        isWanted = false;
-      };
+      subscription.current = current;
+      return () => current.close();
     }, [module, input]);
 
     useEffect(() => {
       const instance = { module, props };
-      mounted.add(instance);
-      return () => void mounted.delete(instance);
+      rendered.add(instance);
+      return () => void rendered.delete(instance);
     });
 
-    if (last.current?.failure && last.current.input === input) throw last.current.failure.error;
-    return last.current?.payload;
+    if (!view) return undefined;
+    const { answer } = view.entry;
+    if ('error' in answer) throw answer.error;
+    return { payload: answer.payload, props: view.props };
+  }
+
+  function useServed(module: ModuleInfo, props: object): Served {
+    const input = inputOf(module, props);
+    const session = shared().sessions?.getStore();
+    if (!session && typeof document !== 'undefined') return useInBrowser(module, props, input);
+    const payload = session
+      ? session.read(module, input)
+      : suspendOnServer(module, props, input, framework.isReact);
+    return payload === undefined ? undefined : { payload, props };
   }
 
   return {
-    usePayload(module, props) {
-      const input = inputOf(module, props);
-      const session = shared().sessions?.getStore();
-      if (session) return session.read(module, input);
-      return typeof document === 'undefined'
-        ? suspend(module, props, input)
-        : useBrowserPayload(module, props, input);
-    },
+    useServed,
+    usePayload: (module, props) => useServed(module, props)?.payload,
     useValues(payload, templates, captured) {
-      const JSX = ([key, holes]: [string, unknown[]]): unknown => templates[key]!(...holes);
+      const revivers = {
+        JSX: ([key, holes]: [string, unknown[]]): unknown => templates[key]!(...holes),
+        Action: createAction,
+      };
       const revive = (): unknown[] =>
-        (JSON.parse(payload) as number[]).map((part) => unflatten(part, { JSX }) as unknown);
+        (JSON.parse(payload) as number[]).map((part) => unflatten(part, revivers) as unknown);
       return useMemo(revive, [payload, captured]);
     },
   };
-}
-
-interface Suspension {
-  promise: Promise<void>;
-  read?: () => string;
-}
-
-/** By the props object, which a renderer keeps when it retries, and which no other render has. */
-const suspended = new WeakMap<object, Suspension>();
-
-/** Refuses the renderers that cannot be served. Nothing tells them apart but the stack. */
-function checkRenderer(): void {
-  const engine = Error as { stackTraceLimit?: number };
-  const { stackTraceLimit } = engine;
-  engine.stackTraceLimit = Infinity;
-  const { stack = '' } = new Error();
-  engine.stackTraceLimit = stackTraceLimit;
-  // React's synchronous renderers say only that something suspended.
-  if (stack.includes('renderToStringImpl')) {
-    throw new DSXError('DSX_RENDER', runtimeErrors.cannotWait());
-  }
-  // React 19's build for browsers resumes through a MessageChannel, which drops the async context.
-  if (shared().hasStreamed && stack.includes('react-dom-server.browser')) {
-    throw new DSXError('DSX_RENDER', runtimeErrors.lostRequest());
-  }
-}
-
-/** Serves an async server renderer that is used without `renderWithValues`. */
-function suspend(module: ModuleInfo, props: object, input: string): string {
-  const known = suspended.get(props);
-  if (known?.read) return known.read();
-  if (known) throw known.promise;
-  checkRenderer();
-  const state: Suspension = {
-    promise: loadPayload(module, input).then(
-      (payload) => {
-        state.read = () => payload;
-      },
-      (error: unknown) => {
-        state.read = () => {
-          throw error;
-        };
-      },
-    ),
-  };
-  suspended.set(props, state);
-  throw state.promise;
-}
-
-/** Gets the values of a hot-updated module before it renders, as the old ones may not fit it. */
-export async function refresh(module: ModuleInfo): Promise<void> {
-  const instances = [...mounted].filter((each) => fileOf(each.module.id) === fileOf(module.id));
-  await Promise.allSettled(
-    instances.map(async ({ props }) => {
-      const input = inputOf(module, props);
-      const uses = instances.filter((each) => inputOf(module, each.props) === input).length;
-      prime(keyOf(module, input), await fetchPayload(module, input), uses);
-    }),
-  );
 }

@@ -1,15 +1,40 @@
-import { useEffect, useMemo, useRef, useState } from 'react';
-import { createRuntime } from './hooks.ts';
-import type { Runtime } from './hooks.ts';
-
-export { configureClient } from './payloads.ts';
-export type { ClientOptions } from './payloads.ts';
-export { refresh } from './hooks.ts';
-
-export const { usePayload, useValues }: Runtime = createRuntime({
+import {
+  useDeferredValue,
   useEffect,
+  useLayoutEffect,
   useMemo,
   useRef,
   useState,
-});
+  useSyncExternalStore,
+} from 'react';
+import { createRuntime } from './hooks.ts';
+import type { Runtime } from './hooks.ts';
+
+export { configureClient } from './configure.ts';
+export type { ClientOptions } from './configure.ts';
+export { refresh } from './hot.ts';
 export type { ModuleInfo } from '../shared/registry.ts';
+
+const subscribe = () => (): void => {};
+
+/** React asks for a server snapshot only while it hydrates. Both snapshots are equal, so nothing renders twice. */
+function useIsHydrating(): boolean {
+  let isHydrating = false;
+  const getServerSnapshot = (): null => {
+    isHydrating = true;
+    return null;
+  };
+  useSyncExternalStore(subscribe, () => null, getServerSnapshot);
+  return isHydrating;
+}
+
+export const { useServed, usePayload, useValues }: Runtime = createRuntime({
+  useDeferredValue,
+  useEffect,
+  useIsHydrating,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+  isReact: true,
+});

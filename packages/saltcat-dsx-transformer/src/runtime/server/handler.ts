@@ -1,9 +1,11 @@
-import { unflatten } from 'devalue';
 import { HANDLER_RULES, normalizeOrigin, validate } from '../../options.ts';
-import { redirectTarget } from '../shared/redirect.ts';
-import type { RedirectNotice } from '../shared/redirect.ts';
+import { TOO_LARGE, UNKNOWN_MODULE } from '../shared/protocol.ts';
 import { findServerCode } from '../shared/registry.ts';
+import type { RequestScope, ServerCode } from '../shared/registry.ts';
 import type { RenderOptions } from './page-values.ts';
+import { readCall } from './read-call.ts';
+import type { Call, Query } from './read-call.ts';
+import { forward, joinAnswers, json, refuse } from './responses.ts';
 
 export interface HandlerOptions extends RenderOptions {
   /** In bytes. Default: 65,536. */
@@ -16,21 +18,15 @@ export interface HandlerOptions extends RenderOptions {
 
 export type Handler = (request: Request) => Promise<Response>;
 
-const HEADERS = { 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' };
-/** devalue's tag for a sparse array, whose few bytes can claim billions of items. */
-const SPARSE = -7;
-
-function refuse(status: number, text: string, headers?: Record<string, string>): Response {
-  return new Response(text, {
-    status,
-    headers: { ...HEADERS, 'content-type': 'text/plain', ...headers },
-  });
-}
-
-/** Answers browsers' requests for server values. It serves the `node` output that has been imported. */
+/**
+ * Answers browsers' requests for server values and actions. It serves the `node` output that has been imported.
+ *
+ * @example
+ * const handler = createHandler({ context: (request) => ({ user: findUser(request) }) });
+ * app.post('/_dsx', toNodeListener(handler));
+ */
 export function createHandler(options: HandlerOptions = {}): Handler {
-  options = validate(options, HANDLER_RULES, ' of createHandler');
-  return createLoadingHandler(options, () => {});
+  return createLoadingHandler(validate(options, HANDLER_RULES, ' of createHandler'), () => {});
 }
 
 /** `load` may bring in a module's server code before it is looked up. */
@@ -38,7 +34,7 @@ export function createLoadingHandler(
   options: HandlerOptions,
   load: (id: string) => unknown,
 ): Handler {
-  const { context, bodyLimit = 65_536, onError = (error) => console.error(error) } = options;
+  const { bodyLimit = 65_536 } = options;
   const origins = (options.origins ?? []).map(normalizeOrigin);
 
   return async (request) => {
@@ -47,41 +43,61 @@ export function createLoadingHandler(
     if (!/^application\/json\s*(;|$)/i.test(request.headers.get('content-type') ?? '')) {
       return refuse(415, 'Expected application/json');
     }
-    let call: Call;
+    let call: Call | undefined;
     try {
-      const body = await readBody(request, bodyLimit);
-      if (body === undefined) return refuse(413, 'Request too large');
-      call = parseCall(body);
+      call = await readCall(request, bodyLimit);
     } catch {
       return refuse(400, 'Malformed request');
     }
-    try {
-      await load(call.id);
-      const code = findServerCode(call.id);
-      if (!code) return refuse(404, 'Unknown module');
-      const payload = await code.run(call.props, {
-        request,
-        context: (await context?.(request)) ?? {},
-      });
-      return new Response(payload, { headers: { ...HEADERS, 'content-type': 'application/json' } });
-    } catch (error) {
-      if (error instanceof Response) return call.navigates ? asNotice(error) : error;
-      onError(error, request);
-      return refuse(500, 'Internal server error');
-    }
+    return call ? answer(call, request, options, load) : refuse(413, TOO_LARGE);
   };
 }
 
-/** Turns a redirect into data, with its cookies and other headers kept. */
-function asNotice(response: Response): Response {
-  const redirect = redirectTarget(response);
-  if (redirect === undefined) return response;
-  const headers = new Headers(response.headers);
-  for (const name of ['location', 'content-type', 'content-length', 'content-encoding']) {
-    headers.delete(name);
+async function answer(
+  call: Call,
+  request: Request,
+  { context, onError = (error) => console.error(error) }: HandlerOptions,
+  load: (id: string) => unknown,
+): Promise<Response> {
+  const newScope = async (): Promise<RequestScope> => ({
+    request,
+    context: (await context?.(request)) ?? {},
+  });
+  const find = async ({ id }: Query): Promise<ServerCode> => {
+    await load(id);
+    const code = findServerCode(id);
+    if (!code) throw refuse(404, UNKNOWN_MODULE);
+    return code;
+  };
+  const fail = (error: unknown): Response => {
+    if (error instanceof Response) return forward(error, call.navigates);
+    onError(error, request);
+    return refuse(500, 'Internal server error');
+  };
+  const runAll = async (batch: Query[]): Promise<(string | Response)[]> => {
+    if (batch.length === 0) return [];
+    const scope = await newScope();
+    const run = async (query: Query): Promise<string> =>
+      (await find(query)).run(query.props, scope);
+    return Promise.all(batch.map((query) => run(query).catch(fail)));
+  };
+
+  try {
+    if ('query' in call) {
+      const code = await find(call.query);
+      return json(await code.run(call.query.props, await newScope()));
+    }
+    const { action, batch } = call;
+    if (!action) return await joinAnswers(await runAll(batch));
+    const code = await find(action);
+    const result = await code.act(action.props, await newScope(), action.name, action.input);
+    if (result === undefined) return refuse(403, 'Action not available');
+    // The action may have changed what `context` returns, so the values get a new one. If that
+    // fails, the write has still happened: the browser gets its result, and asks for values itself.
+    return await joinAnswers(await runAll(batch).catch(() => []), result);
+  } catch (error) {
+    return fail(error);
   }
-  for (const [name, value] of Object.entries(HEADERS)) headers.set(name, value);
-  return Response.json({ redirect, status: response.status } satisfies RedirectNotice, { headers });
 }
 
 /** A request with neither header is not from a browser, and so carries no one else's cookies. */
@@ -92,36 +108,4 @@ function isSameOrigin({ headers, url }: Request, origins: string[]): boolean {
   // The browser's own verdict holds even behind a proxy that changes the URL.
   if (site !== null) return site === 'same-origin';
   return origin === null || origin === new URL(url).origin;
-}
-
-async function readBody({ body, headers }: Request, limit: number): Promise<string | undefined> {
-  if (Number(headers.get('content-length')) > limit) return undefined;
-  const reader = body!.getReader();
-  const decoder = new TextDecoder('utf-8', { fatal: true });
-  let text = '';
-  for (let size = 0; ;) {
-    const { done, value } = await reader.read();
-    if (done) return text + decoder.decode();
-    size += value.byteLength;
-    if (size > limit) return void reader.cancel().catch(() => {});
-    text += decoder.decode(value, { stream: true });
-  }
-}
-
-interface Call {
-  id: string;
-  props: object;
-  /** Whether the caller follows a redirect itself. */
-  navigates: boolean;
-}
-
-function parseCall(body: string): Call {
-  const call = JSON.parse(body) as { id: unknown; props: unknown[]; navigates?: unknown };
-  const { id, props: flat } = call;
-  if (typeof id !== 'string' || flat.some((item) => Array.isArray(item) && item[0] === SPARSE)) {
-    throw new TypeError();
-  }
-  const props = unflatten(flat) as object;
-  if (Object.getPrototypeOf(props) !== Object.prototype) throw new TypeError();
-  return { id, props, navigates: call.navigates === true };
 }

@@ -8,3 +8,8 @@ export type { Rendered } from './render.ts';
 export type { RenderOptions } from './page-values.ts';
 export { streamWithValues } from './stream.ts';
 export type { ModuleInfo } from '../shared/registry.ts';
+export { action } from './action.ts';
+export type { StandardSchema } from './action.ts';
+export type { Action, ActionIssue, ActionResult } from '../shared/action-types.ts';
+export { createApp } from './app.ts';
+export type { App, AppOptions, Site } from './app.ts';

@@ -6,6 +6,9 @@ type Respond = (request: Request) => Response | Promise<Response>;
 /**
  * Serves a `Request` to `Response` function from `node:http`, Connect or Express. The function may also
  * throw its `Response`. The body is streamed, and `request.signal` aborts when the client leaves.
+ *
+ * @example
+ * createServer(toNodeListener(createHandler())).listen(3000);
  */
 export function toNodeListener(
   handler: (request: Request) => Response | Promise<Response>,

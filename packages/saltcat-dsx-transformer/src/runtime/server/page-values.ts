@@ -1,13 +1,13 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { parse } from 'devalue';
-import { loadPayload } from '../client/payloads.ts';
+import { loadPayload } from '../client/transport.ts';
 import { EMBED_ATTRIBUTE, findServerCode, shared } from '../shared/registry.ts';
 import type { Embedded, ModuleInfo, Session } from '../shared/registry.ts';
 
 // What the two ways to render a page have in common.
 
 export interface RenderOptions {
-  /** Gives the free names of server code. It is called at most once for a request, and may throw a `Response`. */
+  /** Returns the free names of server code. It is called at most once for a request, and may throw a `Response`. */
   context?: (request: Request) => object | Promise<object>;
 }
 

@@ -19,6 +19,9 @@ const MAX_PASSES = 50;
 /**
  * Renders a page for one request. A component whose values are not there yet renders nothing, and
  * `render` is called again when they are: once more for each level of such components.
+ *
+ * @example
+ * const { html, script } = await renderWithValues(request, () => renderToString(<App />), { context });
  */
 export async function renderWithValues<Result>(
   request: Request,

@@ -4,6 +4,7 @@ import { runtimeErrors } from '../../messages.ts';
 import { isWebAddress, redirectTarget } from '../shared/redirect.ts';
 import { shared } from '../shared/registry.ts';
 import { FlushReader, concat } from './flushes.ts';
+import { hideErrors } from './hide-errors.ts';
 import { PageLoader, withSession } from './page-values.ts';
 import type { RenderOptions } from './page-values.ts';
 import { StreamSession } from './stream-session.ts';
@@ -13,6 +14,9 @@ const encoder = new TextEncoder();
 /**
  * Streams a page with its server values. It resolves once the shell is ready, and server code under a
  * `Suspense` follows as it ends. It rejects with a `Response` that is thrown before then.
+ *
+ * @example
+ * const page = await streamWithValues(request, () => renderToReadableStream(<App />), { context });
  */
 export async function streamWithValues(
   request: Request,
@@ -38,12 +42,12 @@ export async function streamWithValues(
 
   return new ReadableStream({
     start(controller) {
-      controller.enqueue(insertInShell(shell, session.takeScript()));
+      controller.enqueue(insertInShell(hideErrors(shell), session.takeScript()));
     },
     async pull(controller) {
       const next = await Promise.race([answer, withSession(session, () => flushes.read())]);
       if (next instanceof Uint8Array) {
-        return controller.enqueue(concat([encoder.encode(session.takeScript()), next]));
+        return controller.enqueue(concat([encoder.encode(session.takeScript()), hideErrors(next)]));
       }
       if (next) controller.enqueue(encoder.encode(lateRedirect(next)));
       controller.close();

@@ -9,6 +9,11 @@ export class Quoted {
   }
 }
 
+/** Whether this is what React says when it is asked to render a `Quoted`. */
+export function isRenderedQuote(message: string): boolean {
+  return message.includes('object with keys {key, holes}');
+}
+
 /** A part of a value that cannot reach a later phase. */
 export interface Unsendable {
   /** Such as "a function". */

@@ -19,8 +19,15 @@ export interface RequestScope {
 
 export interface ServerCode {
   id: string;
-  /** Gives the payload: the values that client code names, as JSON. */
+  /** Returns the payload: the values that client code names, as JSON. */
   run(props: object, scope: RequestScope): Promise<string>;
+  /** Runs the server code, then one of its actions. Returns nothing if the code did not send that action. */
+  act(
+    props: object,
+    scope: RequestScope,
+    name: string,
+    input: unknown,
+  ): Promise<string | undefined>;
 }
 
 /** One server render. */
@@ -35,6 +42,8 @@ interface Shared {
   sessions?: AsyncLocalStorage<Session>;
   /** Whether this process renders with `streamWithValues`. */
   hasStreamed?: boolean;
+  /** Answers for a page that is in the same process as its server code, as under jsdom. */
+  localHandler?: (request: Request) => Promise<Response>;
 }
 
 const KEY = Symbol.for('saltcat-dsx-transformer.runtime');
@@ -62,6 +71,6 @@ export const EMBED_ATTRIBUTE = 'data-dsx';
 /** A payload, and the number of components that were rendered with it. */
 export type Embedded = [key: string, payload: string, uses: number];
 
-export function keyOf({ id }: ModuleInfo, input: string): string {
+export function keyOf({ id }: Pick<ModuleInfo, 'id'>, input: string): string {
   return `${id} ${input}`;
 }

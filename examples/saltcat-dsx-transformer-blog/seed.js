@@ -8,9 +8,9 @@ if (!existsSync('blog.db')) {
     insert into topics values ('compilers'), ('react');
     create table comments (id integer primary key, post text, text text, address text);
     insert into comments (post, text, address) values
-      ('build-time', 'The first comment.', 'server-only-1@example.test'),
-      ('build-time', 'The second comment.', 'server-only-2@example.test'),
-      ('request-time', 'A comment on another post.', 'server-only-3@example.test');
+      ('build-time', 'The first comment.', 'kept-private-1@example.test'),
+      ('build-time', 'The second comment.', 'kept-private-2@example.test'),
+      ('request-time', 'A comment on another post.', 'kept-private-3@example.test');
   `);
   database.close();
 }

@@ -1,0 +1,38 @@
+import { isAbsolute, relative, sep } from 'node:path';
+import { DSXError } from '../errors.ts';
+import { problems } from '../messages.ts';
+
+/** The package that a module imports to say that it is only for the server. */
+export const SERVER_ONLY = 'server-only';
+
+/** Whether a path or a module id, with any query, is that of a `*.server.*` file. */
+export function hasServerName(id: string): boolean {
+  return /\.server\.[^/\\]+$/i.test(id.split('?')[0]!);
+}
+
+interface Graph<Module> {
+  importersOf(module: Module): Iterable<Module>;
+  nameOf(module: Module): string;
+}
+
+/** The error for a server module in the client's graph, with the shortest chain of imports from an entry. */
+export function serverModuleError<Module>(
+  module: Module,
+  graph: Graph<Module>,
+  root: string,
+): DSXError {
+  // A Map also iterates over what is added meanwhile, which makes this a breadth-first search.
+  const imports = new Map<Module, Module | undefined>([[module, undefined]]);
+  let top = module;
+  for (top of imports.keys()) {
+    const importers = [...graph.importersOf(top)];
+    if (importers.length === 0) break;
+    for (const importer of importers) if (!imports.has(importer)) imports.set(importer, top);
+  }
+  const chain: string[] = [];
+  for (let link: Module | undefined = top; link !== undefined; link = imports.get(link)) {
+    const name = graph.nameOf(link).split('?')[0]!.replace('\0', '');
+    chain.push(isAbsolute(name) ? relative(root, name).replaceAll(sep, '/') : name);
+  }
+  return new DSXError(...problems.serverModule(chain));
+}

@@ -1,0 +1,52 @@
+import type { Compilation, Compiler, Module, NormalModule } from 'webpack';
+import { SERVER_ONLY, hasServerName, serverModuleError } from './server-modules.ts';
+
+const guarded = new WeakSet<object>();
+
+function nameOf(module: Module): string {
+  const { rawRequest, resource } = module as NormalModule;
+  return rawRequest === SERVER_ONLY ? SERVER_ONLY : (resource ?? '');
+}
+
+function findLeaks({ modules, moduleGraph }: Compilation, root: string): Error[] {
+  const importersOf = (module: Module): Module[] =>
+    [...moduleGraph.getIncomingConnections(module)].flatMap(({ originModule }) =>
+      originModule && originModule !== module ? originModule : [],
+    );
+  return [...modules]
+    .filter((module) => nameOf(module) === SERVER_ONLY || hasServerName(nameOf(module)))
+    .map((module) => serverModuleError(module, { importersOf, nameOf }, root));
+}
+
+/**
+ * Fails a client build that has a `*.server.*` module or `server-only` in it, and writes no files.
+ * The loader applies it too, but only once it runs. That is too late to stop Rspack 2 from writing
+ * its first build, and never happens if a cache on disk has every `.dsx` file.
+ *
+ * @example
+ * export default { plugins: [serverModuleGuard()] };
+ */
+export function serverModuleGuard(): { apply(compiler: object): void } {
+  return { apply: (compiler) => guard(compiler as Compiler) };
+}
+
+function guard(compiler: Compiler): void {
+  if (guarded.has(compiler)) return;
+  guarded.add(compiler);
+  /** Whether each checked compilation has a leak. */
+  const verdicts = new WeakMap<Compilation, boolean>();
+  // Throwing would end watch mode.
+  const check = (compilation: Compilation): void => {
+    if (verdicts.has(compilation)) return;
+    const leaks = findLeaks(compilation, compiler.context);
+    for (const leak of leaks) compilation.errors.push(Object.assign(leak, { hideStack: true }));
+    verdicts.set(compilation, leaks.length > 0);
+  };
+  compiler.hooks.finishMake.tap('dsx', check);
+  // In development mode, a build with errors is written all the same.
+  compiler.hooks.shouldEmit.tap('dsx', (compilation) =>
+    verdicts.get(compilation) ? false : undefined,
+  );
+  // The only hook that Rspack calls if it is added during a build.
+  compiler.hooks.done.tap({ name: 'dsx', stage: -1 }, ({ compilation }) => check(compilation));
+}

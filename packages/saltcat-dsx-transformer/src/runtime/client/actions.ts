@@ -1,0 +1,114 @@
+import { DevalueError, parse, stringify } from 'devalue';
+import { DSXError } from '../../errors.ts';
+import { runtimeErrors } from '../../messages.ts';
+import { MAX_BATCH, TOO_LARGE } from '../shared/protocol.ts';
+import type { ActionReference } from '../shared/protocol.ts';
+import { keyOf } from '../shared/registry.ts';
+import { ask, batchField, batchOf, failureOf, now, outcomeOf, unpack } from './batch.ts';
+import type { Outcome } from './batch.ts';
+import { mounted, noteChange } from './mounted.ts';
+import { fieldsOf, post, routeOf } from './transport.ts';
+import type { Query } from './transport.ts';
+
+/** Settles when the last action of this tab has been answered. */
+let queue: Promise<unknown> = Promise.resolve();
+
+/** The function that client code gets for an action. */
+export function createAction([id, endpoint, input, name]: ActionReference): (
+  ...args: unknown[]
+) => Promise<unknown> {
+  const owner = { module: { id, endpoint, local: true }, input };
+  return async (...args) => {
+    // `useActionState` passes the previous state first.
+    const data = encode(args.length === 2 ? args[1] : args[0]);
+    const field = `"action":{${fieldsOf(owner)},"name":${JSON.stringify(name)},"input":${data}}`;
+    const turn = queue.then(() => write(owner, field));
+    queue = turn.catch(() => {});
+    const { result, shown } = await turn.catch(recover);
+    await shown;
+    return result;
+  };
+}
+
+function encode(argument: unknown): string {
+  try {
+    return stringify(argument instanceof FormData ? fromForm(argument) : argument);
+  } catch (cause) {
+    if (!(cause instanceof DevalueError)) throw cause;
+    const message = runtimeErrors.inputNotData(cause.path, cause.message);
+    throw new DSXError('DSX_CROSSING', message, { cause });
+  }
+}
+
+/** A name that occurs more than once becomes an array. */
+function fromForm(form: FormData): object {
+  const fields = new Map<string, string[]>();
+  for (const [name, value] of form) {
+    if (typeof value !== 'string')
+      throw new DSXError('DSX_CROSSING', runtimeErrors.fileUpload(name));
+    if (!fields.has(name)) fields.set(name, []);
+    fields.get(name)!.push(value);
+  }
+  return Object.fromEntries(
+    [...fields].map(([name, values]) => [name, values.length > 1 ? values : values[0]]),
+  );
+}
+
+/** Sends an action with the queries of the mounted components, and shows what comes back. */
+async function write(
+  owner: Query,
+  field: string,
+): Promise<{ result: unknown; shown: Promise<unknown> }> {
+  const distinct = new Map(
+    [...mounted].map(({ query }) => [keyOf(query.module, query.input), query]),
+  );
+  const queries = [...distinct.values()]
+    .filter((query) => routeOf(query) === routeOf(owner))
+    .slice(0, MAX_BATCH);
+  const sentAt = now();
+  let reply = await post(owner, `${field},${batchField(queries)}`, 'write');
+  const wasTooLarge = reply.response.status === 413 && reply.text === TOO_LARGE;
+  // The handler has run nothing, and the action may fit by itself.
+  if (wasTooLarge && queries.length > 0) reply = await post(owner, `${field},"batch":[]`, 'write');
+  const { answers, result } = batchOf(reply, 'write');
+
+  const outcomes = new Map<string, Outcome>();
+  for (const [index, answer] of answers.entries()) {
+    const { module, input } = queries[index]!;
+    outcomes.set(
+      keyOf(module, input),
+      outcomeOf(() => unpack(answer, reply)),
+    );
+  }
+  noteChange();
+  const updates = [...mounted].map((each) => {
+    // A request that overlapped the write may have been answered before it.
+    each.ignoreEarlierAnswers();
+    const outcome = outcomes.get(keyOf(each.query.module, each.query.input));
+    const isCurrent = outcome && each.askedAt < sentAt;
+    return isCurrent ? each.offer({ ...outcome, sentAt: now() }) : each.load();
+  });
+  return { result: parse(result!) as unknown, shown: Promise.all(updates) };
+}
+
+function recover(thrown: unknown): Promise<never> {
+  const failure = failureOf(thrown);
+  if ('redirect' in failure) return leave(failure.redirect);
+  // The action may have written before it failed. If the network is down, the page and its forms must stay.
+  noteChange();
+  for (const each of mounted) {
+    void ask(each.query).then((answer) => ('payload' in answer ? each.offer(answer) : undefined));
+  }
+  throw failure.error;
+}
+
+/** Loads a new page, since a redirect may come with another user's cookies. The action stays pending until then. */
+function leave(target: string): Promise<never> {
+  const { href, hash } = new URL(target, location.href);
+  const staysOnPage = hash !== '' && href.split('#')[0] === location.href.split('#')[0];
+  // Back could restore this page as it is now, with the action pending.
+  addEventListener('pageshow', ({ persisted }) => persisted && location.reload());
+  location.assign(href);
+  if (staysOnPage) location.reload();
+  return new Promise(() => {});
+}

@@ -1,0 +1,63 @@
+import { DSXError } from '../../errors.ts';
+import { runtimeErrors } from '../../messages.ts';
+import { shared } from '../shared/registry.ts';
+import type { ModuleInfo } from '../shared/registry.ts';
+import { loadPayload } from './transport.ts';
+
+interface Suspension {
+  promise: Promise<void>;
+  read?: () => string;
+}
+
+/** By the props object, which a renderer keeps when it retries, and which no other render has. */
+const suspended = new WeakMap<object, Suspension>();
+
+/** Throws for the renderers that cannot be served. Nothing tells them apart but the stack. */
+function checkRenderer(): void {
+  const engine = Error as { stackTraceLimit?: number };
+  const { stackTraceLimit } = engine;
+  engine.stackTraceLimit = Infinity;
+  const { stack = '' } = new Error();
+  engine.stackTraceLimit = stackTraceLimit;
+  // React's synchronous renderers say only that something suspended.
+  if (stack.includes('renderToStringImpl')) {
+    throw new DSXError('DSX_RENDER', runtimeErrors.cannotWait());
+  }
+  // React 19's build for browsers resumes through a MessageChannel, which drops the async context.
+  if (shared().hasStreamed && stack.includes('react-dom-server.browser')) {
+    throw new DSXError('DSX_RENDER', runtimeErrors.lostRequest());
+  }
+}
+
+/** Serves an async server renderer that is used without `renderWithValues`. */
+export function suspendOnServer(
+  module: ModuleInfo,
+  props: object,
+  input: string,
+  showsErrors: boolean,
+): string {
+  const known = suspended.get(props);
+  if (known?.read) return known.read();
+  if (known) throw known.promise;
+  checkRenderer();
+  const state: Suspension = {
+    promise: loadPayload(module, input).then(
+      (payload) => {
+        state.read = () => payload;
+      },
+      (error: unknown) => {
+        state.read = () => {
+          throw showsErrors ? conceal(error) : error;
+        };
+      },
+    ),
+  };
+  suspended.set(props, state);
+  throw state.promise;
+}
+
+/** React's development build writes an error's message into the stream, and this stream is not ours to edit. */
+function conceal(error: unknown): unknown {
+  if (error instanceof Response || globalThis.process?.env.NODE_ENV === 'production') return error;
+  return new DSXError('DSX_RENDER', runtimeErrors.hidden(), { cause: error });
+}

@@ -1,0 +1,22 @@
+import { CLIENT_RULES, validate } from '../../options.ts';
+
+export interface ClientOptions {
+  /** Where the server's handler is. Default: `_dsx` under Vite's `base`, or else `/_dsx`. */
+  endpoint?: string;
+  /** Wrap `fetch` to add headers or credentials. */
+  fetch?: (url: string, init: RequestInit) => Promise<Response>;
+  /** Whether a component waits for its values under the nearest `Suspense`. React only. Default: `false`. */
+  suspense?: boolean;
+}
+
+export const clientOptions: ClientOptions = {};
+
+/**
+ * Says how the browser gets server values. Call it before the first render.
+ *
+ * @example
+ * configureClient({ suspense: true });
+ */
+export function configureClient(changes: ClientOptions): void {
+  Object.assign(clientOptions, validate(changes, CLIENT_RULES, ' of configureClient'));
+}

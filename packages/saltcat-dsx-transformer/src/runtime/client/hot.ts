@@ -1,0 +1,38 @@
+import { fileOf } from '../shared/registry.ts';
+import type { ModuleInfo } from '../shared/registry.ts';
+import { ask } from './batch.ts';
+import type { Showable } from './mounted.ts';
+import { inputOf } from './transport.ts';
+
+/** What each mounted component last rendered with. */
+export const rendered: Set<{ module: ModuleInfo; props: object }> = new Set();
+
+/** For each new version of a module, by input. `uses` counts the components that have yet to show it. */
+const prepared = new WeakMap<ModuleInfo, Map<string, { answer: Showable; uses: number }>>();
+
+export function peekHot(module: ModuleInfo, input: string): Showable | undefined {
+  return prepared.get(module)?.get(input)?.answer;
+}
+
+export function releaseHot(module: ModuleInfo, input: string): void {
+  const entry = prepared.get(module)?.get(input);
+  if (entry && --entry.uses <= 0) prepared.get(module)!.delete(input);
+}
+
+/**
+ * Gets the values of a hot-updated module before it renders, as the old ones may not fit it.
+ * Compiled output calls it. To fetch again after a write, use `refresh` from `saltcat-dsx-transformer/client`.
+ */
+export async function refresh(module: ModuleInfo): Promise<void> {
+  const answers = new Map<string, { answer: Showable; uses: number }>();
+  prepared.set(module, answers);
+  const instances = [...rendered].filter((each) => fileOf(each.module.id) === fileOf(module.id));
+  await Promise.allSettled(
+    instances.map(async ({ props }) => {
+      const input = inputOf(module, props);
+      const answer = await ask({ module, input });
+      const uses = (answers.get(input)?.uses ?? 0) + 1;
+      if ('payload' in answer) answers.set(input, { answer, uses });
+    }),
+  );
+}

@@ -1,0 +1,126 @@
+import { ask, now } from './batch.ts';
+import type { Answer } from './batch.ts';
+import { forgetSuspended } from './suspended.ts';
+import type { Query } from './transport.ts';
+
+/** React holds back the commit of a tree that is hidden or suspended. Waiting for that could last for ever. */
+const COMMIT_LIMIT = 1000;
+
+export type Showable = Exclude<Answer, { redirect: string }>;
+
+/** The components that are on the page. */
+export const mounted: Set<Subscription> = new Set();
+
+/** When data was last known to have changed, and whether the user has left the page that the server sent. */
+export const freshness: { changedAt: number; hasNavigated: boolean } = {
+  changedAt: 0,
+  hasNavigated: false,
+};
+
+/** One mounted component's interest in one query. It never goes back to an earlier answer. */
+export class Subscription {
+  readonly query: Query;
+  /** When it last asked, or else when it mounted. */
+  askedAt: number = now();
+  readonly #deliver: (answer: Showable) => void;
+  /** An answer whose request left before this is ignored. */
+  #since = now();
+  #refreshes = 0;
+  #shownAt = 0;
+  readonly #waiters = new Set<() => void>();
+
+  /** `shown` is what the component already has for this query. */
+  constructor(query: Query, shown: Answer | undefined, deliver: (answer: Showable) => void) {
+    this.query = query;
+    this.#deliver = deliver;
+    mounted.add(this);
+    if (!shown || shown.sentAt < freshness.changedAt) void this.load();
+  }
+
+  async load(): Promise<void> {
+    this.askedAt = now();
+    await this.offer(await ask(this.query));
+  }
+
+  async refresh(): Promise<void> {
+    // An earlier refresh still counts, or polling faster than the network would never show anything.
+    if (this.#refreshes++ === 0) this.ignoreEarlierAnswers();
+    this.askedAt = now();
+    const answer = await ask(this.query);
+    this.#refreshes--;
+    await this.offer(answer);
+  }
+
+  ignoreEarlierAnswers(): void {
+    this.#since = now();
+  }
+
+  /** Shows the answer unless it is outdated. Resolves when it, or a later one, is on the page. */
+  async offer(answer: Answer): Promise<void> {
+    if (!mounted.has(this)) return;
+    if (answer.sentAt > this.#since) {
+      this.#since = answer.sentAt;
+      // As after an HTTP redirect, Back does not lead to the page that redirected.
+      if ('redirect' in answer) return location.replace(answer.redirect);
+      this.#deliver(answer);
+    }
+    // In a test, React commits only once the callback of `act` has resolved.
+    if (!Reflect.get(globalThis, 'IS_REACT_ACT_ENVIRONMENT')) await this.#untilShown(answer);
+  }
+
+  markShown({ sentAt }: Answer): void {
+    this.#shownAt = sentAt;
+    for (const check of this.#waiters) check();
+  }
+
+  close(): void {
+    mounted.delete(this);
+    for (const check of this.#waiters) check();
+  }
+
+  #untilShown({ sentAt }: Answer): Promise<void> {
+    return new Promise((resolve) => {
+      const finish = (): void => {
+        clearTimeout(timer);
+        this.#waiters.delete(check);
+        resolve();
+      };
+      const check = (): void => {
+        if (this.#shownAt >= sentAt || !mounted.has(this)) finish();
+      };
+      const timer = setTimeout(finish, COMMIT_LIMIT);
+      this.#waiters.add(check);
+      check();
+    });
+  }
+}
+
+/** Notes that data has changed, so that no component mounts with an earlier answer and keeps it. */
+export function noteChange(): void {
+  freshness.changedAt = now();
+  forgetSuspended();
+}
+
+/** Listens through the Navigation API, which hears every router. */
+export function watchNavigation(): void {
+  const { navigation } = globalThis as { navigation?: EventTarget };
+  navigation?.addEventListener('currententrychange', (event) => {
+    const type: unknown = Reflect.get(event, 'navigationType');
+    if (type !== 'push' && type !== 'traverse') return;
+    freshness.hasNavigated = true;
+    forgetSuspended();
+  });
+}
+
+/**
+ * Fetches the server values of all mounted components again, and resolves when they show.
+ * Call it after a write that was not an action. A failure goes to the component's error boundary.
+ *
+ * @example
+ * await fetch('/api/upload', { method: 'POST', body: file });
+ * await refresh();
+ */
+export async function refresh(): Promise<void> {
+  noteChange();
+  await Promise.all([...mounted].map((each) => each.refresh()));
+}

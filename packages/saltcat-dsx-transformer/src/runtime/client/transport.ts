@@ -1,0 +1,131 @@
+import { DevalueError, parse, stringify } from 'devalue';
+import { DSXError } from '../../errors.ts';
+import { runtimeErrors } from '../../messages.ts';
+import { HANDLER_HEADER, UNKNOWN_MODULE } from '../shared/protocol.ts';
+import type { RedirectNotice } from '../shared/redirect.ts';
+import { ENDPOINT, findServerCode, shared } from '../shared/registry.ts';
+import type { ModuleInfo } from '../shared/registry.ts';
+import { clientOptions } from './configure.ts';
+
+/** A module, and the props that its server code reads. */
+export interface Query {
+  module: Omit<ModuleInfo, 'props'>;
+  input: string;
+}
+
+export interface Reply {
+  endpoint: string;
+  /** Unless it is a success, its body has not been read. */
+  response: Response;
+  text: string;
+}
+
+type Purpose = 'read' | 'write';
+
+const HANDLER_BODY = /^(\[|\{"(redirect|answers)":)/;
+
+/** For each endpoint under a base path, where a handler has answered: there, or at `/_dsx`. */
+const answering = new Map<string, string>();
+
+/** The props that a file's server code reads, as text. */
+export function inputOf(module: ModuleInfo, props: object): string {
+  try {
+    return stringify(
+      Object.fromEntries(module.props.map((name) => [name, Reflect.get(props, name)])),
+    );
+  } catch (cause) {
+    if (!(cause instanceof DevalueError)) throw cause;
+    throw new DSXError('DSX_CROSSING', runtimeErrors.propNotData(cause.path, cause.message), {
+      cause,
+    });
+  }
+}
+
+/** A query as the fields of a JSON object. */
+export function fieldsOf({ module, input }: Query): string {
+  return `"id":${JSON.stringify(module.id)},"props":${input}`;
+}
+
+function isLocal({ id, local }: Query['module']): boolean {
+  return local && !clientOptions.fetch && findServerCode(id) !== undefined;
+}
+
+/** Queries with the same route can share a request. */
+export function routeOf({ module }: Query): string {
+  return isLocal(module) ? '' : (clientOptions.endpoint ?? module.endpoint ?? ENDPOINT);
+}
+
+/** Posts a JSON object with these fields to the handler of a module. */
+export async function post({ module }: Query, fields: string, purpose: Purpose): Promise<Reply> {
+  const send = (endpoint: string): Promise<Reply> =>
+    exchange(endpoint, `{"navigates":true,${fields}}`, purpose, isLocal(module));
+  const { endpoint: underBase } = module;
+  if (clientOptions.endpoint !== undefined || underBase === undefined) {
+    return send(clientOptions.endpoint ?? ENDPOINT);
+  }
+  const known = answering.get(underBase);
+  if (known !== undefined) return send(known);
+  const first = await send(underBase);
+  // A proxy's 502 or 504 may come after the action has run.
+  const mayHaveRun = purpose === 'write' && first.response.status >= 500;
+  const reply = isFromHandler(first) || mayHaveRun ? first : await send(ENDPOINT);
+  if (!isFromHandler(reply)) return first;
+  answering.set(underBase, reply.endpoint);
+  return reply;
+}
+
+function isFromHandler({ response, text }: Reply): boolean {
+  return (response.ok && HANDLER_BODY.test(text)) || response.headers.has(HANDLER_HEADER);
+}
+
+async function exchange(
+  endpoint: string,
+  body: string,
+  purpose: Purpose,
+  inProcess: boolean,
+): Promise<Reply> {
+  const { fetch = globalThis.fetch } = clientOptions;
+  const init = { method: 'POST', headers: { 'content-type': 'application/json' }, body };
+  try {
+    const response = await (inProcess
+      ? shared().localHandler!(new Request(new URL(endpoint, 'http://localhost').href, init))
+      : fetch(endpoint, init));
+    return { endpoint, response, text: await (response.ok ? response : response.clone()).text() };
+  } catch (cause) {
+    throw fetchError(purpose, endpoint, 'the request failed', cause);
+  }
+}
+
+function fetchError(purpose: Purpose, endpoint: string, reason: string, cause: unknown): DSXError {
+  const describe = purpose === 'read' ? runtimeErrors.fetch : runtimeErrors.actionFailed;
+  return new DSXError('DSX_FETCH', describe(endpoint, reason), { cause });
+}
+
+/** The body of a success, which begins with `opening`. Throws a `Response` for a redirect, and otherwise an error. */
+export function bodyOf(reply: Reply, opening: string, purpose: Purpose = 'read'): string {
+  const { endpoint, response, text } = reply;
+  const { ok, status } = response;
+  if (!ok) {
+    // `vite preview` says why it cannot answer.
+    const detail = status === 501 ? `: ${text.slice(0, 400).replace(/\.$/, '')}` : '';
+    // Each component of a failed batch gets a body that it can read.
+    const error = fetchError(purpose, endpoint, `it answered ${status}${detail}`, response.clone());
+    if (status === 404 && text === UNKNOWN_MODULE) error.outdated = true;
+    throw error;
+  }
+  if (text.startsWith('{"redirect":')) {
+    const notice = JSON.parse(text) as RedirectNotice;
+    throw new Response(null, { status: notice.status, headers: { location: notice.redirect } });
+  }
+  if (text.startsWith(opening)) return text;
+  // A host with no handler often answers every path with index.html.
+  throw fetchError(purpose, endpoint, 'the answer is not from a DSX handler', response);
+}
+
+/** Gets one payload for a server render. */
+export async function loadPayload(module: ModuleInfo, input: string): Promise<string> {
+  const code = module.local ? findServerCode(module.id) : undefined;
+  if (code) return code.run(parse(input) as object, { request: undefined, context: {} });
+  const query = { module, input };
+  return bodyOf(await post(query, fieldsOf(query), 'read'), '[');
+}

@@ -1,0 +1,65 @@
+import { DSXError } from '../../errors.ts';
+import { runtimeErrors } from '../../messages.ts';
+import { assertFunction } from '../../options.ts';
+import type { Action, ActionIssue, ActionResult } from '../shared/action-types.ts';
+
+interface SchemaIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+}
+
+type Validated<Output> =
+  | { readonly value: Output; readonly issues?: undefined }
+  | { readonly issues: readonly SchemaIssue[] };
+
+/** A validator that follows Standard Schema, as those of Zod, Valibot and ArkType do. */
+export interface StandardSchema<Input = unknown, Output = Input> {
+  readonly '~standard': {
+    readonly validate: (value: unknown) => Validated<Output> | Promise<Validated<Output>>;
+    readonly types?: { readonly input: Input; readonly output: Output } | undefined;
+  };
+}
+
+/** What an action is on the server. */
+export interface ActionDefinition {
+  schema: StandardSchema<unknown, unknown>;
+  run: (input: never) => unknown;
+}
+
+/**
+ * Declares a write that client code can call. It must be a named `const` at the top level of a
+ * server block. A call runs the file's server code again, validates its input, and then runs `run`.
+ *
+ * @example
+ * <#server>
+ *   if (!user) throw new Response('Log in first', { status: 401 });
+ *   const add = action(z.object({ title: z.string().min(1) }), ({ title }) => db.add(user, title));
+ * </#server>
+ * <form action={add}><input name="title" /></form>
+ */
+export function action<Input, Output, Value>(
+  schema: StandardSchema<Input, Output>,
+  run: (input: Output) => Value,
+): Action<Input, Awaited<Value>> {
+  if (typeof schema?.['~standard']?.validate !== 'function') {
+    throw new DSXError('DSX_OPTIONS', runtimeErrors.notSchema(schema));
+  }
+  assertFunction(run, 'The second argument of action');
+  // The type is the one that client code sees.
+  return { schema, run } satisfies ActionDefinition as unknown as Action<Input, Awaited<Value>>;
+}
+
+export async function perform(
+  { schema, run }: ActionDefinition,
+  input: unknown,
+): Promise<ActionResult<unknown>> {
+  const validated = await schema['~standard'].validate(input);
+  if (validated.issues) return { issues: Array.from(validated.issues, toIssue) };
+  return { value: await run(validated.value as never) };
+}
+
+/** A library's own issues may hold functions, or parts of the schema. */
+function toIssue({ message, path = [] }: SchemaIssue): ActionIssue {
+  const keys = Array.from(path, (step) => (typeof step === 'object' ? step.key : step));
+  return { message, path: keys.map((key) => (typeof key === 'number' ? key : String(key))) };
+}

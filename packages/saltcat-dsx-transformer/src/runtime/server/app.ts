@@ -1,0 +1,91 @@
+import { DSXError } from '../../errors.ts';
+import { optionErrors, runtimeErrors } from '../../messages.ts';
+import { APP_RULES, HANDLER_RULES, validate } from '../../options.ts';
+import { ENDPOINT } from '../shared/registry.ts';
+import { createHandler } from './handler.ts';
+import type { HandlerOptions } from './handler.ts';
+import { renderWithValues } from './render.ts';
+import { refuse } from './responses.ts';
+import { streamWithValues } from './stream.ts';
+
+export interface AppOptions extends HandlerOptions {
+  /** Renders a page to a string, with React or Preact. It may be called more than once for a request. */
+  render?: (request: Request) => string | Promise<string>;
+  /** Renders a page to a stream, with React. With neither this nor `render`, the browser renders. */
+  stream?: (request: Request) => ReadableStream<Uint8Array> | Promise<ReadableStream<Uint8Array>>;
+}
+
+/** What the host passes to a server entry with each request. */
+export interface Site {
+  /** index.html, with its scripts and styles. */
+  template: string;
+  /** The host's log, which is used if the app has no `onError`. */
+  log?: (error: unknown) => void;
+}
+
+export type App = (request: Request, site: Site) => Promise<Response>;
+
+const PLACEHOLDER = '<!--app-->';
+
+/** A page holds one user's values. */
+const HEADERS = { 'content-type': 'text/html; charset=utf-8', 'cache-control': 'no-store' };
+
+/**
+ * Makes a whole server: it answers `_dsx` with values and actions, and every other path with a page.
+ *
+ * @example
+ * export default createApp({
+ *   context: (request) => ({ user: findUser(request) }),
+ *   stream: (request) => renderToReadableStream(<App url={request.url} />),
+ * });
+ */
+export function createApp(options: AppOptions = {}): App {
+  const checked = validate(options, { ...HANDLER_RULES, ...APP_RULES }, ' of createApp');
+  const { render, stream, ...handlerOptions } = checked;
+  const { context } = handlerOptions;
+  if (render && stream) {
+    throw new DSXError('DSX_OPTIONS', optionErrors.exclusive('render', 'stream', ' of createApp'));
+  }
+
+  async function page(request: Request, template: string): Promise<BodyInit> {
+    if (render) {
+      const [before, after] = split(template);
+      const { html, script } = await renderWithValues(request, () => render(request), { context });
+      const end = after.includes('</body>') ? after.lastIndexOf('</body>') : after.length;
+      return before + html + after.slice(0, end) + script + after.slice(end);
+    }
+    if (!stream) return template;
+    const [before, after] = split(template);
+    const body = await streamWithValues(request, () => stream(request), { context });
+    const encoder = new TextEncoder();
+    return body.pipeThrough(
+      new TransformStream({
+        start: (output) => output.enqueue(encoder.encode(before)),
+        flush: (output) => output.enqueue(encoder.encode(after)),
+      }),
+    );
+  }
+
+  return async (request, { template, log = (error) => console.error(error) }) => {
+    const { onError = log } = handlerOptions;
+    if (new URL(request.url).pathname.endsWith(ENDPOINT)) {
+      return createHandler({ ...handlerOptions, onError })(request);
+    }
+    if (request.method !== 'GET' && request.method !== 'HEAD') {
+      return refuse(405, 'Method not allowed', { allow: 'GET, HEAD' });
+    }
+    try {
+      return new Response(await page(request, template), { headers: HEADERS });
+    } catch (error) {
+      if (error instanceof Response) return error;
+      onError(error, request);
+      return refuse(500, 'Internal server error');
+    }
+  };
+}
+
+function split(template: string): [before: string, after: string] {
+  const offset = template.indexOf(PLACEHOLDER);
+  if (offset < 0) throw new DSXError('DSX_RENDER', runtimeErrors.noPlaceholder());
+  return [template.slice(0, offset), template.slice(offset + PLACEHOLDER.length)];
+}
