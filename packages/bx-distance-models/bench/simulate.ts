@@ -21,7 +21,7 @@ const BASES = encode('ACGT');
 const MIXTURES = encode('RYRYKMSW');
 
 /** Seeded whole numbers below a bound. */
-function dice(): (bound: number) => number {
+export function dice(): (bound: number) => number {
   let state = 1;
   return (bound) => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;

@@ -3,7 +3,7 @@ import { jobFor, matrixOf } from './analysis/distances.ts';
 import type { Compared } from './analysis/distances.ts';
 import { spanningTreeOf } from './analysis/spanning-tree.ts';
 import { treeOf } from './analysis/tree.ts';
-import type { Hits } from './compute/job.ts';
+import type { Hits } from './kernel/hits.ts';
 import { runJob } from './compute/schedule.ts';
 import type { Sequences } from './input/samples.ts';
 import { readContents, readStream } from './input/read.ts';

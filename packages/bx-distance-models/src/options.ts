@@ -47,7 +47,7 @@ export const whole = (least: number, most = Infinity): Rule =>
 
 export const oneOf = (...choices: string[]): Rule => [
   `one of ${choices.join(', ')}`,
-  (value) => choices.includes(value as string),
+  (value: unknown): boolean => choices.includes(value as string),
 ];
 
 export const BOOLEAN: Rule = [
@@ -118,7 +118,7 @@ export const SPANNING_TREE_RULES: Rules = { ...MODEL, ...RUN };
 export const TREE_RULES: Rules = {
   method: oneOf('nj', 'upgma'),
   negative: oneOf('keep', 'zero'),
-  root: ["'midpoint' or an id", (value) => typeof value === 'string'],
+  root: ["'midpoint' or an id", (value: unknown): boolean => typeof value === 'string'],
   ...SPANNING_TREE_RULES,
 };
 
@@ -129,7 +129,10 @@ export const JOB_RULES: Rules = {
   ...MODEL,
   threshold: THRESHOLD,
   k: whole(1),
-  shard: ['part i of n, such as "1/4", with i from 1 to n', (value) => !!parseShard(value)],
+  shard: [
+    'part i of n, such as "1/4", with i from 1 to n',
+    (value: unknown): boolean => !!parseShard(value),
+  ],
   ...RUN,
   against: ANY,
 };

@@ -1,5 +1,5 @@
 import { createJob, planBands } from './compute/plan.ts';
-import { sweep } from './compute/sweep.ts';
+import { sweepBand } from './compute/sweep.ts';
 import { runToEnd } from './compute/work.ts';
 import { tooManyResults } from './messages.ts';
 import { readSequences } from './input/text.ts';
@@ -14,13 +14,13 @@ export function compute_pairwise_distances(
   metric: Metric | ApeModel = 'hamming',
 ): Link[] {
   metricNumber(metric);
-  const { ids, packed } = readSequences(sequences, { truncate: true, repeatIds: true });
-  const job = createJob('matrix', packed, undefined, { metric });
+  const { ids, store } = readSequences(sequences, { truncate: true, repeatIds: true });
+  const job = createJob('matrix', store, undefined, { metric });
   if (job.end > MAX_RESULTS) throw tooManyResults(job.end, MAX_RESULTS);
 
   const distances = new Float64Array(job.end);
   withKernel((kernel) => {
-    for (const band of planBands(job, 1)) runToEnd(sweep(kernel, job, band, distances));
+    for (const band of planBands(job, 1)) runToEnd(sweepBand(kernel, job, band, distances));
   });
   const links: Link[] = [];
   for (let i = 0; i < ids.length; i++) {

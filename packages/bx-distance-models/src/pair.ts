@@ -1,21 +1,23 @@
 import { scanSequence } from './input/text.ts';
 import { withKernel } from './kernel/instances.ts';
-import type { Kernel } from './kernel/kernel.ts';
+import { Pair } from './kernel/pair.ts';
+import { Scanner } from './kernel/scanner.ts';
 import { METRICS } from './options.ts';
 import type { Metric } from './types.ts';
 
-function withPair(a: string, b: string, measure: (kernel: Kernel) => number): number {
+function withPair(a: string, b: string, measure: (pair: Pair) => number): number {
   return withKernel((kernel) => {
-    scanSequence(kernel, a, { record: 1 });
-    kernel.pack();
-    scanSequence(kernel, b, { record: 2 });
-    kernel.pack();
-    return measure(kernel);
+    const scanner = new Scanner(kernel);
+    scanSequence(scanner, a, { record: 1 });
+    scanner.finish();
+    scanSequence(scanner, b, { record: 2 });
+    scanner.finish();
+    return measure(new Pair(kernel));
   });
 }
 
 function distance(a: string, b: string, metric: Metric): number {
-  return withPair(a, b, (kernel) => kernel.pair_distance(METRICS[metric]));
+  return withPair(a, b, (pair) => pair.distance(METRICS[metric]));
 }
 
 /** The number of sites that differ, among those where both have A, C, G or T. */
@@ -68,7 +70,6 @@ export function ts_tv_ratio(a: string, b: string): number {
   return withPair(
     a,
     b,
-    (kernel) =>
-      kernel.pair_distance(METRICS.transitions) / kernel.pair_distance(METRICS.transversions),
+    (pair) => pair.distance(METRICS.transitions) / pair.distance(METRICS.transversions),
   );
 }

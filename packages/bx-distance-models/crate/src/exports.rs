@@ -1,14 +1,16 @@
-//! What TypeScript calls. Only numbers cross, so an instance needs no generated glue and each job
+//! What the classes of src/kernel call. Only numbers cross, so an instance needs no generated glue and each job
 //! can have its own. An address is good until the next call that could change its buffer.
 
 use crate::align::{Aligner, Placement};
 use crate::ambiguity::{Ambiguity, Mode};
+use crate::index::Index;
 use crate::model::{Metric, Model};
 use crate::pack::{LETTERS, Packer};
 use crate::pair;
 use crate::record::{Record, grow};
 use crate::simd::V;
 use crate::sites::Sites;
+use crate::sparse::{Encoder, Sparse};
 use crate::sweep::Sweep;
 use crate::text::Text;
 use flate2::write::MultiGzDecoder;
@@ -27,6 +29,9 @@ struct State {
     aligner: Aligner,
     placement: Placement,
     sites: Sites,
+    encoder: Encoder,
+    index: Index,
+    query: Vec<u32>,
     sweep: Sweep,
     text: Text,
 }
@@ -39,12 +44,13 @@ fn with<T>(action: impl FnOnce(&mut State) -> T) -> T {
     STATE.with_borrow_mut(action)
 }
 
-/// Forgets any text that was half read.
+/// Forgets any text that was half read, and any index.
 #[wasm_bindgen]
 pub fn reset() {
     with(|state| {
         state.gzip = None;
         state.packer.reset();
+        state.index = Index::default();
     });
 }
 
@@ -160,18 +166,6 @@ pub fn start_sites(blocks: usize) -> usize {
         sites.start(blocks);
         sites.chosen.as_mut_ptr() as usize
     })
-}
-
-/// Notes the first record's bases, for `choose_varying`.
-#[wasm_bindgen]
-pub fn note_bases() {
-    with(|state| state.sites.note_bases(Record(&state.packed[0])));
-}
-
-/// Gives the number of sites chosen.
-#[wasm_bindgen]
-pub fn choose_varying() -> u32 {
-    with(|state| state.sites.choose_varying())
 }
 
 /// Gives the number of sites that `cut` will keep.
@@ -301,6 +295,75 @@ pub fn search(from: usize, to: usize, diagonal: isize) -> usize {
 #[wasm_bindgen]
 pub fn hits() -> usize {
     with(|state| state.sweep.hits.as_ptr() as usize)
+}
+
+/// Makes the first record the reference for `encode`.
+#[wasm_bindgen]
+pub fn start_encoding() {
+    with(|state| state.encoder.reference.clone_from(&state.packed[0]));
+}
+
+/// Gives the address of the second record as a sparse one.
+#[wasm_bindgen]
+pub fn encode() -> usize {
+    with(|State { encoder, packed, .. }| {
+        encoder.encode(Record(&packed[1]));
+        encoder.words.as_ptr() as usize
+    })
+}
+
+/// Starts an index whose reference is the first record. Gives the address to write its records to.
+#[wasm_bindgen]
+pub fn start_index(count: usize, words: usize, min_overlap: f64) -> usize {
+    with(|State { index, packed, .. }| {
+        *index = Index::default();
+        *index = Index::new(Record(&packed[0]), count, words, min_overlap);
+        index.lists.words.as_mut_ptr() as usize
+    })
+}
+
+#[wasm_bindgen]
+pub fn index_note(from: usize, to: usize) {
+    with(|state| state.index.lists.note(from..to));
+}
+
+#[wasm_bindgen]
+pub fn index_fill(from: usize, to: usize) {
+    with(|state| state.index.lists.fill(from..to));
+}
+
+#[wasm_bindgen]
+pub fn index_level(threshold: f64, members: u32) {
+    with(|state| state.index.add_level(threshold, members));
+}
+
+/// Where to write the sparse record for `index_search`.
+#[wasm_bindgen]
+pub fn index_query(words: usize) -> usize {
+    with(|State { query, .. }| {
+        grow(query, words, 0);
+        query.as_mut_ptr() as usize
+    })
+}
+
+/// Gives the number of `index_hits`.
+#[wasm_bindgen]
+pub fn index_search(row: u32, from: u32, to: u32) -> usize {
+    with(|State { index, query, .. }| {
+        index.hits.clear();
+        index.search(row, Sparse::new(query), from..to);
+        index.hits.len()
+    })
+}
+
+#[wasm_bindgen]
+pub fn index_hits() -> usize {
+    with(|state| state.index.hits.as_ptr() as usize)
+}
+
+#[wasm_bindgen]
+pub fn index_work() -> f64 {
+    with(|state| state.index.work)
 }
 
 /// Forgets the labels. `reset` does not, so jobs can run while a table is being written.

@@ -4,11 +4,13 @@
 //! `edits` tally one record against 128 others at once. `model` turns tallies into distances, and
 //! `sweep` chooses among these for a band of the distance matrix. `align` places an unaligned
 //! sequence on a reference, `sites` cuts records down, and `text` writes tables of distances.
+//! `sparse` keeps a near-identical genome as its differences, and `index` searches among those.
 
 mod align;
 mod ambiguity;
 mod edits;
 pub mod exports;
+mod index;
 mod mixtures;
 mod model;
 mod pack;
@@ -17,6 +19,7 @@ mod panel;
 mod record;
 mod simd;
 mod sites;
+mod sparse;
 mod sweep;
 mod text;
 mod varying;

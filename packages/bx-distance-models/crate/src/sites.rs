@@ -1,6 +1,6 @@
-//! Finds the sites that vary, and cuts records down to chosen sites.
+//! Cuts records down to chosen sites.
 
-use crate::record::{BLOCK_SITES, Block, Record, definite, masked, present};
+use crate::record::{BLOCK_SITES, Block, Record, present};
 use crate::simd::V;
 use core::array::from_fn;
 
@@ -17,8 +17,6 @@ struct Run {
 pub struct Sites {
     /// For each block, a bit for each chosen site.
     pub chosen: Vec<V>,
-    /// The definite bases that the noted records have at each site.
-    seen: Vec<Block>,
     runs: Vec<Run>,
     /// Where each block's runs start, and the last one's end.
     bounds: Vec<usize>,
@@ -28,25 +26,9 @@ pub struct Sites {
 }
 
 impl Sites {
-    /// Starts with no site chosen and no base seen.
+    /// Starts with no site chosen.
     pub fn start(&mut self, blocks: usize) {
         self.chosen = vec![V::ZERO; blocks];
-        self.seen = vec![[V::ZERO; 4]; blocks];
-    }
-
-    pub fn note_bases(&mut self, record: Record) {
-        for (seen, &block) in self.seen.iter_mut().zip(record.blocks()) {
-            let bases = masked(block, definite(block));
-            *seen = from_fn(|base| seen[base] | bases[base]);
-        }
-    }
-
-    /// Chooses the sites at which more than one base was seen, and gives their number.
-    pub fn choose_varying(&mut self) -> u32 {
-        for (chosen, &seen) in self.chosen.iter_mut().zip(&self.seen) {
-            *chosen = present(seen).without(definite(seen));
-        }
-        self.chosen.iter().map(|sites| sites.count_ones()).sum()
     }
 
     /// Prepares to cut records down to the chosen sites, and gives the number of those.

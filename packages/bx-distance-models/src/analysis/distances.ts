@@ -5,6 +5,9 @@ import { runJob } from '../compute/schedule.ts';
 import { memoryBudget } from '../host.ts';
 import type { Sequences } from '../input/samples.ts';
 import { matrixTooLarge, unequalAlignments } from '../messages.ts';
+import { blocksFor } from '../store/record.ts';
+import type { Store } from '../store/store.ts';
+import { joinStores } from '../storing/convert.ts';
 import type { RunOptions, SearchOptions } from '../types.ts';
 
 /** Queries, and the references that they are compared with if not with each other. */
@@ -19,7 +22,10 @@ export function jobFor(
     const mayDiffer = queries.truncate || references.truncate;
     if (!mayDiffer) throw unequalAlignments(queries.sites, references.sites);
   }
-  return createJob(kind, queries.packed, references?.packed, options);
+  const sites = Math.max(queries.sites, references?.sites ?? 0);
+  const widen = ({ store }: Sequences): Store =>
+    store.blocks < blocksFor(sites) ? joinStores([store], sites) : store;
+  return createJob(kind, widen(queries), references && widen(references), options);
 }
 
 export async function matrixOf(

@@ -1,6 +1,6 @@
 // Trees and clusters from distances that a table lists, in any order, and not from samples.
 import { createLevels, link } from '../compute/levels.ts';
-import type { Hits } from '../compute/job.ts';
+import type { Hits } from '../kernel/hits.ts';
 import { listSets, rootOf, singletons, unite } from '../disjoint-sets.ts';
 import { memoryBudget } from '../host.ts';
 import {

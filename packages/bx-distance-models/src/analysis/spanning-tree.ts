@@ -1,12 +1,13 @@
 // Borůvka's algorithm. In each round, every component takes the shortest link that leaves it. Those
 // come from a search that holds no matrix and skips most distant pairs.
-import type { Hits, Job } from '../compute/job.ts';
-import { narrow } from '../compute/narrow.ts';
+import type { Job } from '../compute/job.ts';
+import type { Hits } from '../kernel/hits.ts';
+import { chooseSearch } from '../compute/choose-search.ts';
 import { createJob } from '../compute/plan.ts';
 import { runJob } from '../compute/schedule.ts';
 import { rootOf, singletons, unite } from '../disjoint-sets.ts';
 import type { Sequences } from '../input/samples.ts';
-import { packRecords, recordAt } from '../kernel/packed.ts';
+import { selectRecords } from '../store/store.ts';
 import { cannotSpan } from '../messages.ts';
 import type { Progress, RunOptions, SpanningTreeOptions } from '../types.ts';
 
@@ -27,15 +28,19 @@ async function shortestExits(
   resting: number,
   options: RunOptions,
 ): Promise<Map<number, Edge>> {
-  const { count, blocks } = all.columns;
+  const { count } = all.columns;
   const seekers = [...components.keys()].filter((index) => components[index] !== resting);
-  const records = seekers.map((index) => recordAt(all.rows, index));
   const groups = {
     rows: Int32Array.from(seekers, (index) => components[index]!),
     columns: components,
     shortest: new Float64Array(count).fill(Infinity),
   };
-  const job = { ...all, rows: packRecords(records, blocks), end: seekers.length * count, groups };
+  const job = {
+    ...all,
+    rows: selectRecords(all.rows, seekers),
+    end: seekers.length * count,
+    groups,
+  };
   const exits = new Map<number, Edge>();
   for await (const { rows, columns, distances } of runJob(job, options)) {
     for (const [hit, distance] of distances.entries()) {
@@ -64,14 +69,14 @@ function largestOf(components: Int32Array): number {
 
 /** The links of the minimum spanning tree, the shortest first. */
 export async function spanningTreeOf(
-  { ids, packed }: Sequences,
+  { ids, store }: Sequences,
   options: SpanningTreeOptions,
 ): Promise<Hits> {
   const joined = singletons(ids.length);
   const edges: Edge[] = [];
   const total = (ids.length * (ids.length - 1)) / 2;
   options.signal?.throwIfAborted();
-  const all = await narrow(createJob('exits', packed, packed, options), options.signal);
+  const all = await chooseSearch(createJob('exits', store, store, options), options.signal);
 
   for (let round = 0; edges.length < ids.length - 1; round++) {
     const components = joined.map((_, index) => rootOf(joined, index));

@@ -145,7 +145,7 @@ export async function* execute(request: Request, reporter: Reporter): AsyncGener
   const { files, against } = request;
   const inputs: Input[] = [];
   for (const path of against === undefined ? files : [...files, against]) {
-    inputs.push(await openInput(path));
+    inputs.push(await openInput(path, reporter.progress('bytes')));
   }
   yield* COMMANDS[request.command](inputs, request, reporter);
 }

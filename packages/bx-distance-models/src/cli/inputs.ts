@@ -1,10 +1,11 @@
-import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { decode, sniff } from '../input/decode.ts';
 import type { Sink } from '../input/decode.ts';
 import { HEAD_BYTES, compressionOf, isTable } from '../input/formats/detect.ts';
 import { borrowKernel, returnKernel } from '../kernel/instances.ts';
 import { USAGE, usageError } from '../messages.ts';
+import type { Progress } from '../types.ts';
+import { chunksOfFile, copies } from './chunks.ts';
 import { decompress } from './decompress.ts';
 
 type Chunks = AsyncIterable<Uint8Array>;
@@ -12,7 +13,7 @@ type Chunks = AsyncIterable<Uint8Array>;
 export interface Input {
   name: string;
   isTable: boolean;
-  /** They may still be gzipped, which the library's readers undo. */
+  /** They may still be gzipped, which the library's readers undo. Each is good until the next is read. */
   chunks: Chunks;
 }
 
@@ -45,7 +46,7 @@ async function peek(
     if (done) {
       probe.end();
     } else {
-      seen.push(value);
+      seen.push(new Uint8Array(value));
       probe.write(value);
     }
   }
@@ -57,13 +58,13 @@ async function peek(
 }
 
 /** Reads just enough to tell the compression, and a table from an alignment. */
-export function openInput(path: string): Promise<Input> {
+export function openInput(path: string, onProgress?: (progress: Progress) => void): Promise<Input> {
   if (path === '-' && process.stdin.isTTY) throw usageError(USAGE.noFile);
   const name = path === '-' ? 'standard input' : path;
   return naming(name, async () => {
-    const file = await peek(path === '-' ? process.stdin : createReadStream(path));
+    const file = await peek(chunksOfFile(path, onProgress));
     const compression = compressionOf(file.head);
-    const unpacked = compression ? decompress(compression, file.chunks) : file.chunks;
+    const unpacked = compression ? decompress(compression, copies(file.chunks)) : file.chunks;
     const kernel = borrowKernel();
     const { head, chunks } = await peek(unpacked, (sink) => decode(kernel, sink));
     returnKernel(kernel);
@@ -77,5 +78,5 @@ export async function readFile<Result>(
   parse: (bytes: Uint8Array) => Result,
 ): Promise<Result> {
   const { name, chunks } = await openInput(path);
-  return naming(name, async () => parse(await buffer(chunks)));
+  return naming(name, async () => parse(await buffer(copies(chunks))));
 }

@@ -1,13 +1,14 @@
 import type { Compared } from '../analysis/distances.ts';
 import { pairRange, rowOrigin } from '../compute/job.ts';
-import type { Hits, Job } from '../compute/job.ts';
+import type { Job } from '../compute/job.ts';
+import type { Hits } from '../kernel/hits.ts';
 import { STRICT_NAME_WIDTH } from '../input/formats/phylip.ts';
 import { USAGE, usageError } from '../messages.ts';
 import { toCell } from '../tables/cells.ts';
 import type { Request } from './arguments.ts';
 import type { Piece } from './output.ts';
 import { formatPairs } from './pairs-text.ts';
-import { TableWriter } from './table-writer.ts';
+import { TableWriter } from '../kernel/table-writer.ts';
 
 /** Many rows are filled at once, so that the columns that mirror them are read in runs. */
 const CELLS_AT_ONCE = 1 << 18;

@@ -1,9 +1,9 @@
-import type { Hits } from '../compute/job.ts';
+import type { Hits } from '../kernel/hits.ts';
 import { toCell } from '../tables/cells.ts';
 import { LINK_COLUMNS } from '../tables/write.ts';
 import type { Request } from './arguments.ts';
 import type { Piece } from './output.ts';
-import { TableWriter } from './table-writer.ts';
+import { TableWriter } from '../kernel/table-writer.ts';
 
 /** About the most that one piece of text takes, and the most that a distance takes in it. */
 const [PIECE_BYTES, DISTANCE_BYTES] = [1 << 20, 24];

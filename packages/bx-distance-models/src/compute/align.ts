@@ -1,19 +1,16 @@
-import { bytesAt, floatsAt, recordBytes } from '../kernel/kernel.ts';
+import { Aligner, PLACEMENT_FIELDS } from '../kernel/aligner.ts';
 import type { Kernel } from '../kernel/kernel.ts';
-import { loadRecord } from '../kernel/packed.ts';
-import type { Packed } from '../kernel/packed.ts';
+import { recordBytes } from '../store/record.ts';
+import type { Store } from '../store/store.ts';
 import type { Band } from './job.ts';
 
 /** All that a worker needs to align any band of sequences. */
 export interface AlignJob {
   kind: 'align';
-  rows: Packed;
+  rows: Store;
   /** The reference alone, without gaps. */
-  columns: Packed;
+  columns: Store;
 }
-
-/** The numbers in the kernel's `Placement`: placed, reversed, identity, insertions, clipped and lost. */
-export const PLACEMENT_FIELDS = 6;
 
 export interface AlignedBand extends Band {
   /** A record for each sequence, end to end. */
@@ -31,12 +28,10 @@ export function* alignBand(
   const height = band.to - band.from;
   const records = new Uint8Array(height * size);
   const placements = new Float64Array(height * PLACEMENT_FIELDS);
-  loadRecord(kernel, 0, job.columns, 0);
-  kernel.set_reference();
+  const aligner = new Aligner(kernel, job.columns);
   for (let row = 0; row < height; row++) {
-    loadRecord(kernel, 0, job.rows, band.from + row);
-    placements.set(floatsAt(kernel, kernel.align(), PLACEMENT_FIELDS), row * PLACEMENT_FIELDS);
-    records.set(bytesAt(kernel, kernel.pack(), size), row * size);
+    const placement = placements.subarray(row * PLACEMENT_FIELDS);
+    aligner.align(job.rows, band.from + row, records.subarray(row * size), placement);
     yield 1;
   }
   return { ...band, records, placements };

@@ -1,18 +1,22 @@
 import { rootOf } from '../disjoint-sets.ts';
-import { floatsAt, intsAt } from '../kernel/kernel.ts';
-import type { Kernel } from '../kernel/kernel.ts';
-import { search } from './collector.ts';
+import type { Sweep } from '../kernel/sweep.ts';
 import type { Collector } from './collector.ts';
+import { hitsFrom } from './job.ts';
 import type { Band, Job } from './job.ts';
 import { link } from './levels.ts';
 
-function tellClusters(groups: Int32Array, joined: Int32Array, first: number, from: number): void {
-  for (let index = from; index < groups.length; index++)
-    groups[index] = rootOf(joined, first + index);
+function tellClusters(
+  groups: Int32Array,
+  joined: Int32Array,
+  first: number,
+  from: number,
+  to: number,
+): void {
+  for (let index = from; index < to; index++) groups[index] = rootOf(joined, first + index);
 }
 
 /** Keeps only the links that join two clusters. The kernel passes over pairs that are in one. */
-export function collectClusters(kernel: Kernel, job: Job, band: Band): Collector {
+export function collectClusters(sweep: Sweep, job: Job, band: Band): Collector {
   const levels = job.levels!;
   const height = band.to - band.from;
   const firstColumn = levels[0]!.joined.length - job.columns.count;
@@ -20,7 +24,7 @@ export function collectClusters(kernel: Kernel, job: Job, band: Band): Collector
   /** The page whose columns' clusters the kernel has, if no link has joined any since. */
   let knownPage: number | undefined;
   for (const [level, { threshold }] of levels.entries()) {
-    floatsAt(kernel, kernel.thresholds(level), height).fill(threshold);
+    sweep.thresholds(level).fill(threshold);
   }
 
   const add = (row: number, column: number, distance: number): void => {
@@ -34,25 +38,15 @@ export function collectClusters(kernel: Kernel, job: Job, band: Band): Collector
   return {
     height: () => height,
     take(tile) {
-      for (const [level, { joined }] of levels.entries()) {
-        tellClusters(
-          intsAt(kernel, kernel.row_groups(level), tile.to),
-          joined,
-          band.from,
-          tile.from,
-        );
+      for (let level = 0; level < levels.length; level++) {
+        const { joined } = levels[level]!;
+        tellClusters(sweep.rowGroups(level), joined, band.from, tile.from, tile.to);
         if (knownPage === tile.column) continue;
-        const groups = intsAt(kernel, kernel.column_groups(level), tile.width);
-        tellClusters(groups, joined, firstColumn + tile.column, 0);
+        tellClusters(sweep.columnGroups(level), joined, firstColumn + tile.column, 0, tile.width);
       }
       knownPage = tile.column;
-      search(kernel, tile, add);
+      sweep.search(tile, add);
     },
-    finish: () => ({
-      ...band,
-      rows: Uint32Array.from(rows),
-      columns: Uint32Array.from(columns),
-      distances: Float64Array.from(distances),
-    }),
+    finish: () => ({ ...band, ...hitsFrom(rows, columns, distances) }),
   };
 }

@@ -1,6 +1,4 @@
-import { floatsAt, intsAt } from '../kernel/kernel.ts';
-import type { Kernel } from '../kernel/kernel.ts';
-import { search } from './collector.ts';
+import type { Sweep } from '../kernel/sweep.ts';
 import type { Collector } from './collector.ts';
 import type { Band, Job } from './job.ts';
 
@@ -8,13 +6,13 @@ import type { Band, Job } from './job.ts';
  * Keeps at most one link for each row, and among them the shortest that leaves each group. A group's
  * rows share a threshold, which drops with each link found, so ever fewer pairs are tallied.
  */
-export function collectExits(kernel: Kernel, job: Job, band: Band): Collector {
+export function collectExits(sweep: Sweep, job: Job, band: Band): Collector {
   const { shortest, ...groups } = job.groups!;
   const height = band.to - band.from;
   const rowGroups = groups.rows.subarray(band.from, band.to);
   const columns = new Uint32Array(height);
   const distances = new Float64Array(height).fill(Infinity);
-  intsAt(kernel, kernel.row_groups(0), height).set(rowGroups);
+  sweep.rowGroups().set(rowGroups);
 
   const add = (row: number, column: number, distance: number): void => {
     if (distance >= distances[row]!) return;
@@ -29,11 +27,11 @@ export function collectExits(kernel: Kernel, job: Job, band: Band): Collector {
       const { from, to, column, width } = tile;
       if (from === 0) {
         const page = groups.columns.subarray(column, column + width);
-        intsAt(kernel, kernel.column_groups(0), width).set(page);
+        sweep.columnGroups().set(page);
       }
-      const thresholds = floatsAt(kernel, kernel.thresholds(0), height);
+      const thresholds = sweep.thresholds();
       for (let row = from; row < to; row++) thresholds[row] = shortest[rowGroups[row]!]!;
-      search(kernel, tile, add);
+      sweep.search(tile, add);
     },
     finish() {
       const found = [...distances.keys()].filter((row) => distances[row]! < Infinity);

@@ -1,18 +1,17 @@
-import { floatsAt } from '../kernel/kernel.ts';
-import type { Kernel } from '../kernel/kernel.ts';
-import { search } from './collector.ts';
+import type { Sweep } from '../kernel/sweep.ts';
 import type { Collector } from './collector.ts';
 import { createHits, rowOrigin } from './job.ts';
-import type { Band, Hits, Job } from './job.ts';
+import type { Band, Job } from './job.ts';
+import type { Hits } from '../kernel/hits.ts';
 
 /** Past this many links a band gives up half of its rows, so memory is bounded at any density. */
-const MAX_BAND_LINKS = 2 ** 20;
+export const MAX_BAND_LINKS = 2 ** 20;
 
-export function collectLinks(kernel: Kernel, job: Job, band: Band): Collector {
+export function collectLinks(sweep: Sweep, job: Job, band: Band): Collector {
   let height = band.to - band.from;
   let found = createHits(1024);
   let count = 0;
-  floatsAt(kernel, kernel.thresholds(0), height).fill(job.threshold);
+  sweep.thresholds().fill(job.threshold);
 
   const add = (row: number, column: number, distance: number): void => {
     const pair = rowOrigin(job, band.from + row) + column;
@@ -35,7 +34,7 @@ export function collectLinks(kernel: Kernel, job: Job, band: Band): Collector {
   return {
     height: () => height,
     take(tile) {
-      search(kernel, tile, add);
+      sweep.search(tile, add);
       if (count > MAX_BAND_LINKS && height > 1) halve();
     },
     // Links come page by page, so a stable sort by row puts them in order.

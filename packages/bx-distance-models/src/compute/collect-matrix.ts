@@ -1,11 +1,11 @@
-import { LANES, floatsAt } from '../kernel/kernel.ts';
-import type { Kernel } from '../kernel/kernel.ts';
+import type { Sweep } from '../kernel/sweep.ts';
+import { LANES } from '../store/record.ts';
 import type { Collector } from './collector.ts';
 import { createHits, pairRange, rowOrigin } from './job.ts';
 import type { Band, Job } from './job.ts';
 
 export function collectMatrix(
-  kernel: Kernel,
+  sweep: Sweep,
   job: Job,
   band: Band,
   matrix?: Float64Array,
@@ -15,8 +15,9 @@ export function collectMatrix(
     matrix?.subarray(start - job.start, end - job.start) ?? new Float64Array(end - start);
   return {
     height: () => band.to - band.from,
-    take({ from, to, column, width, diagonal }) {
-      const lines = floatsAt(kernel, kernel.measure(from, to, diagonal), (to - from) * LANES);
+    take(tile) {
+      const { from, to, column, width, diagonal } = tile;
+      const lines = sweep.measure(tile);
       for (let row = from; row < to; row++) {
         const origin = rowOrigin(job, band.from + row) + column - start;
         const first = Math.max(0, row + diagonal, -origin);

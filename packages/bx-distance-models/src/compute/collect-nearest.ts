@@ -1,6 +1,4 @@
-import { floatsAt } from '../kernel/kernel.ts';
-import type { Kernel } from '../kernel/kernel.ts';
-import { search } from './collector.ts';
+import type { Sweep } from '../kernel/sweep.ts';
 import type { Collector } from './collector.ts';
 import { createHits } from './job.ts';
 import type { Band, Job } from './job.ts';
@@ -11,7 +9,7 @@ interface Neighbour {
 }
 
 /** Each row's threshold drops to its k-th best distance so far, so ever fewer pairs are tallied. */
-export function collectNearest(kernel: Kernel, job: Job, band: Band): Collector {
+export function collectNearest(sweep: Sweep, job: Job, band: Band): Collector {
   const height = band.to - band.from;
   const lists = Array.from({ length: height }, (): Neighbour[] => []);
   const thresholds = new Float64Array(height).fill(job.threshold);
@@ -35,8 +33,8 @@ export function collectNearest(kernel: Kernel, job: Job, band: Band): Collector 
     height: () => height,
     take(tile) {
       const { from, to } = tile;
-      floatsAt(kernel, kernel.thresholds(0), height).set(thresholds.subarray(from, to), from);
-      search(kernel, tile, add);
+      sweep.thresholds().set(thresholds.subarray(from, to), from);
+      sweep.search(tile, add);
     },
     finish() {
       for (let row = 0; row < height; row++) trim(row);

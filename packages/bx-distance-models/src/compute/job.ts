@@ -1,22 +1,20 @@
-import type { Packed } from '../kernel/packed.ts';
+import type { Hits } from '../kernel/hits.ts';
+import type { Model } from '../kernel/sweep.ts';
+import type { Store } from '../store/store.ts';
 import type { Level } from './levels.ts';
 
 /** All that a worker needs to compute any band of rows. */
-export interface Job {
+export interface Job extends Model {
   kind: 'matrix' | 'links' | 'clusters' | 'nearest' | 'exits';
-  rows: Packed;
-  columns: Packed;
+  rows: Store;
+  columns: Store;
   /** Which pairs there are: i < j, every i and j that are not the same sequence, or all. */
   shape: 'triangle' | 'square' | 'rectangle';
   /** The shard: the pairs from `start` up to `end`, numbered row by row. */
   start: number;
   end: number;
-  metric: number;
-  /** 0 for none. */
-  gamma: number;
-  minOverlap: number;
-  ambiguity: number;
-  maxAmbiguity: number;
+  /** Set by `chooseSearch`. Without it, every pair is visited. */
+  indexed?: boolean;
   threshold: number;
   k: number;
   /** For clusters: those of the rows and any other columns, as far as this thread knows. */
@@ -29,13 +27,6 @@ export interface Job {
 export interface Band {
   from: number;
   to: number;
-}
-
-/** Pairs and their distances, in order. */
-export interface Hits {
-  rows: Uint32Array;
-  columns: Uint32Array;
-  distances: Float64Array;
 }
 
 /** A matrix band has only `distances`. A band with too many links stops before its last row. */
@@ -71,4 +62,12 @@ export function splitBand({ from, to }: Band, height: number): Band[] {
     from: from + index * height,
     to: Math.min(to, from + (index + 1) * height),
   }));
+}
+
+export function hitsFrom(rows: number[], columns: number[], distances: number[]): Hits {
+  return {
+    rows: Uint32Array.from(rows),
+    columns: Uint32Array.from(columns),
+    distances: Float64Array.from(distances),
+  };
 }

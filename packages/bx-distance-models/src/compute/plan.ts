@@ -1,8 +1,8 @@
-import { addressSpaceLimit, canShareMemory, coreCount } from '../host.ts';
-import { BLOCK_SITES, recordBytes } from '../kernel/kernel.ts';
+import { addressSpaceLimit, canShareMemory, coreCount, memoryBudget } from '../host.ts';
 import { AMBIGUITIES, METRICS, metricNumber, parseShard } from '../options.ts';
-import { widen } from '../kernel/packed.ts';
-import type { Packed } from '../kernel/packed.ts';
+import { BLOCK_SITES } from '../store/record.ts';
+import { bytesOf } from '../store/store.ts';
+import type { Store } from '../store/store.ts';
 import type { SearchOptions, Shard } from '../types.ts';
 import { pairsBefore, splitBand } from './job.ts';
 import type { Band, Job } from './job.ts';
@@ -27,14 +27,17 @@ const COSTS = {
   tallyAmbiguous: { pair: 10, block: 15 },
 };
 
+/** The index's rough nanoseconds for each pair, and its size beside that of its records. */
+const INDEX = { pair: 0.1, growth: 3 };
+
+/** Rows and references must have the same number of blocks. */
 export function createJob(
   kind: Job['kind'],
-  queries: Packed,
-  references: Packed | undefined,
+  rows: Store,
+  references: Store | undefined,
   options: SearchOptions,
 ): Job {
-  const rows = references ? widen(queries, references.blocks) : queries;
-  const columns = references ? widen(references, queries.blocks) : queries;
+  const columns = references ?? rows;
   const shape = references ? 'rectangle' : kind === 'nearest' ? 'square' : 'triangle';
 
   // A sequence's neighbours cannot be found in parts, so those shards are whole rows.
@@ -71,7 +74,8 @@ function shardRange(total: number, shard: Shard | undefined): [start: number, en
 export function planBands(job: Job, threads: number): Band[] {
   if (job.start === job.end) return [];
   const [from, to] = [rowOf(job, job.start), rowOf(job, job.end - 1) + 1];
-  const limits = [MAX_BAND_ROWS, MAX_BAND_SITES / (job.rows.blocks * BLOCK_SITES)];
+  const limits = [MAX_BAND_ROWS];
+  if (!job.indexed) limits.push(MAX_BAND_SITES / (job.rows.blocks * BLOCK_SITES));
   if (job.kind === 'nearest') limits.push(MAX_BAND_RESULTS / (4 * job.k));
   if (threads > 1) {
     limits.push((to - from) / (threads * BANDS_PER_WORKER));
@@ -81,7 +85,7 @@ export function planBands(job: Job, threads: number): Band[] {
 }
 
 /** As many threads as work of about this long, on these sequences, can keep busy. */
-export function threadsFor(nanoseconds: number, { count, blocks }: Packed): number {
+export function threadsFor(nanoseconds: number, store: Store): number {
   if (nanoseconds < 2 * WORKER_NANOSECONDS) return 1;
   const limits = [
     coreCount(),
@@ -90,11 +94,19 @@ export function threadsFor(nanoseconds: number, { count, blocks }: Packed): numb
     // Room is left for the calling thread, and for one to spare.
     addressSpaceLimit() / ADDRESS_SPACE_PER_THREAD - 2,
   ];
-  if (!canShareMemory()) limits.push(MAX_COPIED_BYTES / (count * recordBytes(blocks)));
+  if (!canShareMemory()) limits.push(MAX_COPIED_BYTES / bytesOf(store));
   return Math.max(1, Math.floor(Math.min(...limits)));
 }
 
 export function defaultThreads(job: Job): number {
+  if (job.indexed) {
+    // Each worker builds an index of its own.
+    const room = Math.max(
+      1,
+      Math.floor(memoryBudget() / 2 / (INDEX.growth * bytesOf(job.columns))),
+    );
+    return Math.min(room, threadsFor((job.end - job.start) * INDEX.pair, job.columns));
+  }
   let cost = COSTS.screen;
   if (job.kind === 'matrix' && job.metric !== METRICS.snps) cost = COSTS.tally;
   if (job.kind === 'matrix' && job.ambiguity !== AMBIGUITIES.skip) cost = COSTS.tallyAmbiguous;

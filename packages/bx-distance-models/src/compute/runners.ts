@@ -1,12 +1,12 @@
 import { workerFailed } from '../messages.ts';
 import { canShareMemory } from '../host.ts';
 import { borrowKernel, kernelModule, returnKernel } from '../kernel/instances.ts';
-import { share } from '../kernel/packed.ts';
+import { share } from '../store/store.ts';
 import type { Band } from './job.ts';
 import { createSlicer } from './slices.ts';
 import { borrowThread, returnThread } from './threads.ts';
 import type { Thread } from './threads.ts';
-import { stepsOf } from './work.ts';
+import { stepsFor } from './work.ts';
 import type { ResultOf, Work } from './work.ts';
 
 export interface Runner<Kind extends Work> {
@@ -24,12 +24,13 @@ export function inlineRunner<Kind extends Work>(
 ): Runner<Kind> {
   const kernel = borrowKernel();
   const inSlices = createSlicer();
+  const steps = stepsFor(kernel, work, matrix);
   let busy = false;
   return {
     lookahead: 1,
     async run(band) {
       busy = true;
-      const result = await inSlices(stepsOf(kernel, work, band, matrix), onSlice);
+      const result = await inSlices(steps(band), onSlice);
       busy = false;
       return result;
     },

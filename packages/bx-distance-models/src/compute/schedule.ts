@@ -1,8 +1,8 @@
 import { DistanceError } from '../errors.ts';
 import type { RunOptions } from '../types.ts';
+import { chooseSearch } from './choose-search.ts';
 import { pairRange, splitBand } from './job.ts';
 import type { Band, BandResult, Job } from './job.ts';
-import { narrow } from './narrow.ts';
 import { defaultThreads, planBands } from './plan.ts';
 import { inlineRunner, workerRunner } from './runners.ts';
 import type { Runner } from './runners.ts';
@@ -87,7 +87,7 @@ export async function* runJob(
   matrix?: Float64Array,
 ): AsyncGenerator<BandResult> {
   options.signal?.throwIfAborted();
-  const job = await narrow(whole, options.signal);
+  const job = await chooseSearch(whole, options.signal);
   const { threads = defaultThreads(job) } = options;
   const plan: Plan = {
     bands: planBands(job, threads),

@@ -1,6 +1,5 @@
-import { bytesAt, recordBytes } from '../kernel/kernel.ts';
 import type { Kernel } from '../kernel/kernel.ts';
-import { recordAt } from '../kernel/packed.ts';
+import { Sweep } from '../kernel/sweep.ts';
 import { collectClusters } from './collect-clusters.ts';
 import { collectExits } from './collect-exits.ts';
 import { collectLinks } from './collect-links.ts';
@@ -24,42 +23,23 @@ const COLLECTORS = {
  * Computes a band, and yields the number of pairs done after each short step. A matrix band is
  * written straight into `matrix`, the whole shard's, if there is one.
  */
-export function* sweep(
+export function* sweepBand(
   kernel: Kernel,
   job: Job,
   band: Band,
   matrix?: Float64Array,
 ): Generator<number, BandResult> {
-  const { blocks, pageSize, pages } = job.columns;
-  const size = recordBytes(blocks);
+  const { blocks, pageSize, count } = job.columns;
   const height = band.to - band.from;
-  const { metric, gamma, minOverlap, ambiguity, maxAmbiguity } = job;
-  const address = kernel.start_band(
-    height,
-    blocks,
-    job.levels?.length ?? 1,
-    metric,
-    gamma,
-    minOverlap,
-    ambiguity,
-    maxAmbiguity,
-  );
-  const rows = bytesAt(kernel, address, height * size);
-  for (let row = 0; row < height; row++) rows.set(recordAt(job.rows, band.from + row), row * size);
-
-  const collector = COLLECTORS[job.kind](kernel, job, band, matrix);
+  const sweep = new Sweep(kernel, job, job.rows, band.from, band.to, job.levels?.length ?? 1);
+  const collector = COLLECTORS[job.kind](sweep, job, band, matrix);
   const step = Math.min(MAX_TILE_ROWS, Math.ceil(TILE_BLOCKS / blocks));
   const triangle = job.shape === 'triangle';
 
-  for (
-    let index = triangle ? Math.floor((band.from + 1) / pageSize) : 0;
-    index < pages.length;
-    index++
-  ) {
-    const page = pages[index]!;
-    const [column, width] = [index * pageSize, page.length / size];
-    bytesAt(kernel, kernel.page(width), page.length).set(page);
-    kernel.turn_page();
+  const firstPage = triangle ? Math.floor((band.from + 1) / pageSize) : 0;
+  for (let column = firstPage * pageSize; column < count; column += pageSize) {
+    const width = Math.min(pageSize, count - column);
+    sweep.turnPage(job.columns, column, width);
     const diagonal = triangle ? band.from + 1 - column : -height;
     const last = (): number => Math.min(collector.height(), width - diagonal);
     for (let from = 0; from < last(); from += step) {

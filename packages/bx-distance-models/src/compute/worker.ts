@@ -3,23 +3,23 @@ import { nodeThreads } from '../host.ts';
 import { instantiate } from '../kernel/kernel.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import type { Band } from './job.ts';
-import { runToEnd, stepsOf } from './work.ts';
-import type { Work } from './work.ts';
+import { runToEnd, stepsFor } from './work.ts';
+import type { Steps, Work } from './work.ts';
 
 /** Work to keep, or a band of that work to answer with its result. */
 export type Request = { module: WebAssembly.Module; work: Work } | Band;
 
 const port = (nodeThreads()?.parentPort ?? globalThis) as unknown as MessagePort;
 let kernel: Kernel;
-let work: Work;
+let steps: Steps<Work>;
 
 port.onmessage = ({ data }: MessageEvent<Request>) => {
   if ('work' in data) {
     kernel ??= instantiate(data.module);
-    work = data.work;
+    steps = stepsFor(kernel, data.work);
     return;
   }
-  const result = runToEnd(stepsOf(kernel, work, data));
+  const result = runToEnd(steps(data));
   const arrays = Object.values(result).filter((value) => ArrayBuffer.isView(value));
   port.postMessage(
     result,

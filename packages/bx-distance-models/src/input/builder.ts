@@ -1,11 +1,11 @@
 import type { Place } from '../errors.ts';
 import { memoryBudget } from '../host.ts';
-import { blocksFor, bytesAt, recordBytes } from '../kernel/kernel.ts';
 import type { Kernel } from '../kernel/kernel.ts';
-import { append, createPacked, packRecords, seal } from '../kernel/packed.ts';
-import type { Packed } from '../kernel/packed.ts';
+import { Scanner } from '../kernel/scanner.ts';
 import { MAX_SEQUENCES, MAX_UNALIGNED_SITES } from '../limits.ts';
 import { duplicateId, tooLong, tooManySequences, unequalLengths } from '../messages.ts';
+import { blocksFor, recordBytes } from '../store/record.ts';
+import { StoreBuilder } from '../storing/store-builder.ts';
 import type { ReadOptions } from '../types.ts';
 import { isProtein } from './protein.ts';
 import type { Sequences } from './samples.ts';
@@ -18,12 +18,10 @@ export interface BuildOptions extends ReadOptions {
   skip?: (id: string) => boolean;
 }
 
-/** The kernel's `Dots`. */
-const [NO_DOTS, MATCHING_DOTS] = [0, 2];
-
-/** Gathers the sequences that a kernel scans, and holds them to the rules of an alignment. */
+/** Gathers the sequences that its scanner reads, and holds them to the rules of an alignment. */
 export class Builder {
   readonly kernel: Kernel;
+  readonly scanner: Scanner;
   readonly options: BuildOptions;
   readonly #ids: string[] = [];
   /** The record that each id was in. */
@@ -34,11 +32,12 @@ export class Builder {
   readonly #flags: Sequences['flags'] = [];
   #skipped = 0;
   #dotsInDoubt = true;
-  #packed: Packed | undefined;
+  #store: StoreBuilder | undefined;
   #sites = 0;
 
   constructor(kernel: Kernel, options: BuildOptions) {
     this.kernel = kernel;
+    this.scanner = new Scanner(kernel);
     this.options = options;
     this.#truncate = Boolean(options.truncate || options.unaligned);
     this.declareDots(options.dots);
@@ -53,53 +52,41 @@ export class Builder {
   declareDots(declared: ReadOptions['dots']): void {
     const { dots = declared, otherLettersAsN = false } = this.options;
     this.#dotsInDoubt = dots === undefined;
-    this.kernel.configure(Number(otherLettersAsN), Number(dots === 'first'));
+    this.scanner.configure(otherLettersAsN, dots === 'first');
   }
 
-  /** Takes the sites that the kernel has scanned. */
+  /** Takes the sites that the scanner has read. */
   add(found: Place & { id: string }): void {
     const place = { ...found, id: cutId(found.id, this.options) };
-    const sites = this.kernel.scanned_sites();
-    if (this.options.skip?.(place.id)) {
-      this.kernel.pack();
+    const { id } = place;
+    const { sites } = this.scanner;
+    const { record, dots, aminoAcids } = this.scanner.finish();
+    if (this.records === 0 && dots !== 'none') this.#dotsInDoubt = false;
+    if (this.options.skip?.(id)) {
       this.#skipped++;
       return;
     }
     this.#check(place, sites);
-    if (isProtein(this.kernel.amino_acids(), sites))
-      this.#flags.push({ id: place.id, flag: 'protein' });
     this.#sites = Math.max(this.#sites, sites);
-    const fit = Math.floor(memoryBudget() / recordBytes(blocksFor(this.#sites)));
-    const limit = Math.min(MAX_SEQUENCES, fit);
-    if (this.#ids.length >= limit) throw tooManySequences(limit);
-
-    const record = bytesAt(this.kernel, this.kernel.pack(), recordBytes(blocksFor(sites)));
     if (this.#truncate) {
+      const fit = Math.floor(memoryBudget() / recordBytes(blocksFor(this.#sites)));
+      const limit = Math.min(MAX_SEQUENCES, fit);
+      if (this.#loose.length >= limit) throw tooManySequences(limit);
       this.#loose.push(record.slice());
     } else {
-      this.#packed ??= createPacked(blocksFor(sites));
-      append(this.#packed, record);
+      this.#store ??= new StoreBuilder(this.kernel, sites);
+      this.#store.add(record);
     }
-    const dots = this.kernel.dots();
-    if (this.records === 0 && dots !== NO_DOTS) this.#dotsInDoubt = false;
-    if (this.#dotsInDoubt && dots === MATCHING_DOTS)
-      this.#flags.push({ id: place.id, flag: 'dots' });
-    this.#ids.push(place.id);
+    if (isProtein(aminoAcids, sites)) this.#flags.push({ id, flag: 'protein' });
+    if (this.#dotsInDoubt && dots === 'matches') this.#flags.push({ id, flag: 'dots' });
+    this.#ids.push(id);
   }
 
   finish(): Sequences {
-    const sites = this.#sites;
-    const packed = this.#packed ? seal(this.#packed) : packRecords(this.#loose, blocksFor(sites));
-    const truncate = this.#truncate;
-    return {
-      ids: this.#ids,
-      sites,
-      truncate,
-      packed,
-      flags: this.#flags,
-      unplaced: [],
-      doubts: [],
-    };
+    const [ids, sites, truncate, flags] = [this.#ids, this.#sites, this.#truncate, this.#flags];
+    const store = this.#store ?? new StoreBuilder(this.kernel, sites);
+    for (const record of this.#loose) store.add(record);
+    return { ids, sites, truncate, store: store.finish(), flags, unplaced: [], doubts: [] };
   }
 
   #check(place: Place & { id: string }, sites: number): void {

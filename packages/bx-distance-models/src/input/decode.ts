@@ -1,5 +1,4 @@
-import { damagedGzip } from '../messages.ts';
-import { bytesAt } from '../kernel/kernel.ts';
+import { Inflater } from '../kernel/inflater.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 
 /** A stage of reading. The bytes that it is given are good only during the call. */
@@ -67,15 +66,9 @@ export function* chunksOf(bytes: Uint8Array, size: number): Generator<Uint8Array
   }
 }
 
-// In the kernel, because browsers have no synchronous inflate and theirs stops after one member.
 function gunzip(kernel: Kernel, next: Sink): Sink {
-  const inflate = (chunk: Uint8Array): void => {
-    bytesAt(kernel, kernel.input(chunk.length), chunk.length).set(chunk);
-    const size = kernel.inflate(chunk.length);
-    if (size < 0) throw damagedGzip();
-    // A copy, because a later stage may use the same kernel, and move its memory.
-    next.write(bytesAt(kernel, kernel.inflated(), size).slice());
-  };
+  const inflater = new Inflater(kernel);
+  const inflate = (chunk: Uint8Array): void => next.write(inflater.inflate(chunk));
   return {
     write(bytes) {
       for (const chunk of chunksOf(bytes, GZIP_CHUNK)) inflate(chunk);

@@ -46,8 +46,9 @@ export async function readStream(
       parser.write(chunk);
     }
     parser.end();
+    const sequences = builder.finish();
     returnKernel(builder.kernel);
-    return builder.finish();
+    return sequences;
   };
   // A stream that has stalled gives no chunk at which to look at the signal.
   return new Promise((resolve, reject) => {

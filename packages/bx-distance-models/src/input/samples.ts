@@ -1,5 +1,5 @@
-import type { Packed } from '../kernel/packed.ts';
 import type { Doubt } from '../messages.ts';
+import type { Store } from '../store/store.ts';
 
 /** What reading or aligning noticed about a sequence. */
 export type Flag = 'dots' | 'protein' | 'unused bases';
@@ -9,7 +9,7 @@ export interface Sequences {
   /** The length of the longest. */
   sites: number;
   truncate: boolean;
-  packed: Packed;
+  store: Store;
   flags: { id: string; flag: Flag }[];
   /** The ids of those that were left out because they could not be aligned. */
   unplaced: string[];

@@ -1,23 +1,12 @@
+import { recordBytes } from '../store/record.ts';
 import type * as Wasm from '../../wasm/kernel.d.ts';
 
-/** An instance of the Rust core. See crate/src/exports.rs. */
+/**
+ * An instance of the Rust core: see crate/src/exports.rs. Its exports must be called in a certain
+ * order, so only the classes in this folder call them. Each class keeps its state in the instance,
+ * which can serve one object of each class at a time.
+ */
 export type Kernel = typeof Wasm;
-
-/** The most columns that the kernel takes at once, and the length of a line of its tiles. */
-export const LANES = 128;
-export const BLOCK_SITES = 128;
-
-// A packed sequence is a header and its blocks. See crate/src/record.rs.
-export const HEADER_BYTES = 16;
-const BLOCK_BYTES = 64;
-
-export function recordBytes(blocks: number): number {
-  return HEADER_BYTES + BLOCK_BYTES * blocks;
-}
-
-export function blocksFor(sites: number): number {
-  return Math.ceil(sites / BLOCK_SITES);
-}
 
 export function instantiate(module: WebAssembly.Module): Kernel {
   // wasm-bindgen's start-up hook is the only import, and is needed only to pass objects.
@@ -38,4 +27,14 @@ export function floatsAt(kernel: Kernel, address: number, length: number): Float
 /** As `bytesAt`. */
 export function intsAt(kernel: Kernel, address: number, length: number): Int32Array {
   return new Int32Array(kernel.memory.buffer, address >>> 0, length);
+}
+
+/** Copies bytes to the kernel's input, for scanning, inflating or a label. */
+export function writeInput(kernel: Kernel, bytes: Uint8Array): void {
+  bytesAt(kernel, kernel.input(bytes.length), bytes.length).set(bytes);
+}
+
+/** Where to write a packed record, as the first (0) or the second (1) of the kernel's pair. */
+export function slotOf(kernel: Kernel, slot: 0 | 1, blocks: number): Uint8Array {
+  return bytesAt(kernel, kernel.record(slot, blocks), recordBytes(blocks));
 }

@@ -1,55 +1,80 @@
-// What the sequences have at each site, from their bit planes.
+// What the sequences have at each site. A sparse store answers from its edits alone.
 import type { Sequences } from '../input/samples.ts';
-import { BLOCK_SITES, HEADER_BYTES } from '../kernel/kernel.ts';
-import { recordAt } from '../kernel/packed.ts';
-import type { Packed } from '../kernel/packed.ts';
+import { PLANE_WORDS, WORD_SITES, definite, planeAt, wordsOf } from '../store/record.ts';
+import { eachRun, editsAt } from '../store/sparse.ts';
+import { storedAt } from '../store/store.ts';
+import type { Store } from '../store/store.ts';
 
-export const WORD_SITES = 32;
-export const PLANE_WORDS = BLOCK_SITES / WORD_SITES;
-
+const N = 0b1111;
 /** Enough sites to tell the kind of an alignment by. */
 const SAMPLED_SITES = 8192;
 /** Unaligned sequences have exactly two bases at 75% of their sites at most. */
 const MIN_TWO_BASE_SHARE = 0.85;
 
-export function countBits(word: number): number {
+function countBits(word: number): number {
   const pairs = word - ((word >>> 1) & 0x55555555);
   const fours = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
   return Math.imul((fours + (fours >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
-/** The sites with exactly one base: an odd number of bits, but not three. */
-export function definite(a: number, c: number, g: number, t: number): number {
-  return (a ^ c ^ g ^ t) & ~((a & c) | (g & t));
-}
-
-/** Visits a sequence's first `sites` sites, 32 at a time, with a bit in the word of each base. */
-export function eachWord(
-  packed: Packed,
-  index: number,
+/** Visits a packed record's first `sites` sites, 32 at a time, with a word for each base. */
+function eachWord(
+  record: Uint8Array,
   sites: number,
   visit: (word: number, a: number, c: number, g: number, t: number) => void,
 ): void {
-  const { buffer, byteOffset } = recordAt(packed, index);
-  const planes = new Int32Array(buffer, byteOffset + HEADER_BYTES, 4 * PLANE_WORDS * packed.blocks);
+  const words = wordsOf(record);
   for (let word = 0; word * WORD_SITES < sites; word++) {
-    const at = 4 * word - 3 * (word % PLANE_WORDS);
-    const [a, c] = [planes[at]!, planes[at + PLANE_WORDS]!];
-    visit(word, a, c, planes[at + 2 * PLANE_WORDS]!, planes[at + 3 * PLANE_WORDS]!);
+    const at = planeAt(word);
+    visit(
+      word,
+      words[at]!,
+      words[at + PLANE_WORDS]!,
+      words[at + 2 * PLANE_WORDS]!,
+      words[at + 3 * PLANE_WORDS]!,
+    );
   }
 }
 
 /** The number of a sequence's sites that are N, and of those that are not gaps. */
-export function countN({ packed, sites }: Sequences, index: number): [n: number, present: number] {
+export function countN({ store, sites }: Sequences, index: number): [n: number, present: number] {
   let [n, present] = [0, 0];
-  eachWord(packed, index, sites, (_, a, c, g, t) => {
-    n += countBits(a & c & g & t);
-    present += countBits(a | c | g | t);
-  });
+  if (store.kind === 'sparse') {
+    present = sites;
+    eachRun(editsAt(store, index), (from, to, code) => {
+      if (code === N) n += to - from;
+      if (code === 0) present -= to - from;
+    });
+  } else {
+    eachWord(storedAt(store, index), sites, (_, a, c, g, t) => {
+      n += countBits(a & c & g & t);
+      present += countBits(a | c | g | t);
+    });
+  }
   return [n, present];
 }
 
-function countTwoBaseSites(packed: Packed, sites: number): number {
+/** Clears `wanted` at each site where a sequence has anything but A, C, G or T. */
+export function dropIncomplete(wanted: Uint8Array, { store, sites }: Sequences): void {
+  wanted.fill(0, sites);
+  if (store.kind === 'sparse') {
+    for (let index = 0; index < store.count; index++) {
+      eachRun(editsAt(store, index), (from, to) => wanted.fill(0, from, to));
+    }
+    return;
+  }
+  const complete = new Int32Array(store.blocks * PLANE_WORDS).fill(~0);
+  for (let index = 0; index < store.count; index++) {
+    eachWord(storedAt(store, index), sites, (word, a, c, g, t) => {
+      complete[word]! &= definite(a, c, g, t);
+    });
+  }
+  for (let site = 0; site < sites; site++)
+    wanted[site]! &= complete[site >>> 5]! >>> (site % WORD_SITES);
+}
+
+/** For every 32 of the first `sites` sites, a word for each base that some sequence has there. */
+function basesSeen(store: Store, sites: number): Int32Array {
   const seen = new Int32Array(4 * Math.ceil(sites / WORD_SITES));
   const note = (word: number, a: number, c: number, g: number, t: number): void => {
     const known = definite(a, c, g, t);
@@ -58,13 +83,28 @@ function countTwoBaseSites(packed: Packed, sites: number): number {
     seen[4 * word + 2]! |= g & known;
     seen[4 * word + 3]! |= t & known;
   };
-  for (let index = 0; index < packed.count; index++) eachWord(packed, index, sites, note);
+  if (store.kind === 'sparse') eachWord(store.reference, sites, note);
+  for (let index = 0; index < store.count; index++) {
+    if (store.kind !== 'sparse') {
+      eachWord(storedAt(store, index), sites, note);
+      continue;
+    }
+    for (const substitution of editsAt(store, index).substitutions) {
+      const site = substitution >>> 2;
+      if (site < sites) seen[4 * (site >>> 5) + (substitution & 3)]! |= 1 << (site % WORD_SITES);
+    }
+  }
+  return seen;
+}
+
+function hasMostlyTwoBases(store: Store, sites: number): boolean {
+  const seen = basesSeen(store, sites);
   let count = 0;
   for (let at = 0; at < seen.length; at += 4) {
     const [a, c, g, t] = [seen[at]!, seen[at + 1]!, seen[at + 2]!, seen[at + 3]!];
     count += countBits((a | c | g | t) & ~(a ^ c ^ g ^ t) & ~(a & c & g & t));
   }
-  return count;
+  return count >= MIN_TWO_BASE_SHARE * sites;
 }
 
 /**
@@ -72,8 +112,7 @@ function countTwoBaseSites(packed: Packed, sites: number): number {
  * has exactly two bases. The answer is kept, and is handed on to any selection of the sequences.
  */
 export function hasOnlyVariableSites(sequences: Sequences): boolean {
-  const sites = Math.min(sequences.sites, SAMPLED_SITES);
-  sequences.onlyVariable ??=
-    !sequences.truncate && countTwoBaseSites(sequences.packed, sites) >= MIN_TWO_BASE_SHARE * sites;
+  const { store, sites, truncate } = sequences;
+  sequences.onlyVariable ??= !truncate && hasMostlyTwoBases(store, Math.min(sites, SAMPLED_SITES));
   return sequences.onlyVariable;
 }

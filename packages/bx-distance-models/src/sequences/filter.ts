@@ -1,9 +1,6 @@
 import { runToEnd } from '../compute/work.ts';
 import type { Sequences } from '../input/samples.ts';
-import { cutToChosenSites } from '../kernel/cut.ts';
 import { withKernel } from '../kernel/instances.ts';
-import { intsAt } from '../kernel/kernel.ts';
-import { packRecords, recordAt } from '../kernel/packed.ts';
 import {
   emptyMask,
   everySiteMasked,
@@ -12,18 +9,18 @@ import {
   noCompleteSites,
   nothingCovered,
 } from '../messages.ts';
+import { selectRecords } from '../store/store.ts';
+import { cutStore } from '../storing/convert.ts';
 import type { FilterOptions } from '../types.ts';
-import { PLANE_WORDS, WORD_SITES, definite, eachWord, hasOnlyVariableSites } from './columns.ts';
+import { dropIncomplete, hasOnlyVariableSites } from './columns.ts';
 import { coverageOf } from './quality.ts';
 
 function selectRows(sequences: Sequences, indices: number[]): Sequences {
-  const { packed } = sequences;
   const ids = indices.map((index) => sequences.ids[index]!);
-  const records = indices.map((index) => recordAt(packed, index));
   const kept = new Set(ids);
   const flags = sequences.flags.filter(({ id }) => kept.has(id));
   const onlyVariable = hasOnlyVariableSites(sequences);
-  return { ...sequences, ids, flags, onlyVariable, packed: packRecords(records, packed.blocks) };
+  return { ...sequences, ids, flags, onlyVariable, store: selectRecords(sequences.store, indices) };
 }
 
 /** The samples with these ids, in this order. */
@@ -50,37 +47,17 @@ function keepCovered(sequences: Sequences, minCoverage: number): Sequences {
   return kept.length === coverage.length ? sequences : selectRows(sequences, kept);
 }
 
-/** Clears `wanted` at each site where a sequence has anything but A, C, G or T. */
-function dropIncomplete(wanted: Uint8Array, { packed }: Sequences): void {
-  const complete = new Int32Array(packed.blocks * PLANE_WORDS).fill(~0);
-  for (let index = 0; index < packed.count; index++) {
-    eachWord(packed, index, complete.length * WORD_SITES, (word, a, c, g, t) => {
-      complete[word]! &= definite(a, c, g, t);
-    });
-  }
-  for (let site = 0; site < wanted.length; site++) {
-    wanted[site]! &= ((complete[Math.floor(site / WORD_SITES)] ?? 0) >>> (site % WORD_SITES)) & 1;
-  }
-}
-
 function keepSites(sequences: Sequences, wanted: Uint8Array): Sequences {
   const kept = wanted.subarray(0, sequences.sites);
   if (!kept.includes(0)) return sequences;
-  const { blocks } = sequences.packed;
-  const packed = withKernel((kernel) => {
-    const chosen = intsAt(kernel, kernel.start_sites(blocks), blocks * PLANE_WORDS);
-    for (let site = 0; site < kept.length; site++) {
-      chosen[Math.floor(site / WORD_SITES)]! |= kept[site]! << (site % WORD_SITES);
-    }
-    return runToEnd(cutToChosenSites(kernel, sequences.packed));
-  });
+  const store = withKernel((kernel) => runToEnd(cutStore(kernel, sequences.store, kept)));
   const positions = new Uint32Array(kept.length);
   let sites = 0;
   for (let site = 0; site < kept.length; site++) {
     if (kept[site]) positions[sites++] = sequences.positions?.[site] ?? site + 1;
   }
   const onlyVariable = hasOnlyVariableSites(sequences);
-  return { ...sequences, sites, packed, onlyVariable, positions: positions.subarray(0, sites) };
+  return { ...sequences, sites, store, onlyVariable, positions: positions.subarray(0, sites) };
 }
 
 /** Filters several alignments to the same sites, so that they can still be compared. */

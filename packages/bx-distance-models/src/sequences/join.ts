@@ -1,7 +1,6 @@
 import type { Sequences } from '../input/samples.ts';
-import { blocksFor } from '../kernel/kernel.ts';
-import { append, createPacked, recordAt, seal } from '../kernel/packed.ts';
 import { repeatedInParts, unequalParts } from '../messages.ts';
+import { joinStores } from '../storing/convert.ts';
 
 /** Some samples, and what to call them in an error. */
 export interface Part {
@@ -34,13 +33,14 @@ export function joinParts(parts: Part[]): Sequences {
     );
   }
   const sites = Math.max(...all.map((one) => one.sites));
-  const packed = createPacked(blocksFor(sites));
-  for (const one of all) one.ids.forEach((_, index) => append(packed, recordAt(one.packed, index)));
   return {
     ids: all.flatMap((one) => one.ids),
     sites,
     truncate,
-    packed: seal(packed),
+    store: joinStores(
+      all.map((one) => one.store),
+      sites,
+    ),
     flags: all.flatMap((one) => one.flags),
     unplaced: all.flatMap((one) => one.unplaced),
     doubts: all.flatMap((one) => one.doubts),

@@ -1,4 +1,3 @@
-import { PLACEMENT_FIELDS } from '../compute/align.ts';
 import type { AlignJob } from '../compute/align.ts';
 import { splitBand } from '../compute/job.ts';
 import { threadsFor } from '../compute/plan.ts';
@@ -6,10 +5,12 @@ import { runBands } from '../compute/schedule.ts';
 import type { Plan } from '../compute/schedule.ts';
 import type { Sequences } from '../input/samples.ts';
 import { readSequences } from '../input/text.ts';
-import { recordBytes } from '../kernel/kernel.ts';
-import { append, createPacked, definiteBases, seal } from '../kernel/packed.ts';
+import { PLACEMENT_FIELDS } from '../kernel/aligner.ts';
+import { borrowKernel, returnKernel } from '../kernel/instances.ts';
 import { MAX_REFERENCE_SITES } from '../limits.ts';
 import { badReferenceLength, emptyInput, nothingPlaced } from '../messages.ts';
+import { recordBytes, wordsOf } from '../store/record.ts';
+import { StoreBuilder } from '../storing/store-builder.ts';
 import type { Placement, RunOptions } from '../types.ts';
 import { spell } from './spell.ts';
 
@@ -29,8 +30,8 @@ function withoutGaps(reference: Sequences): Sequences {
   return readSequences([{ id: 'reference', seq }], {});
 }
 
-function planAlignment({ ids, sites, packed }: Sequences, options: RunOptions): Plan {
-  const { threads = threadsFor(ids.length * sites * NANOSECONDS_PER_BASE, packed) } = options;
+function planAlignment({ ids, sites, store }: Sequences, options: RunOptions): Plan {
+  const { threads = threadsFor(ids.length * sites * NANOSECONDS_PER_BASE, store) } = options;
   const bands = threads > 1 ? threads * BANDS_PER_WORKER : 1;
   const height = Math.min(MAX_BAND_ROWS, Math.ceil(ids.length / bands));
   return {
@@ -47,11 +48,12 @@ export async function placeAll(
   reference: Sequences,
   options: RunOptions,
 ): Promise<{ sequences: Sequences; report: Placement[] }> {
-  const { sites, packed: columns } = withoutGaps(reference);
+  const { sites, store: columns } = withoutGaps(reference);
   if (unaligned.ids.length === 0) throw emptyInput();
-  const job: AlignJob = { kind: 'align', rows: unaligned.packed, columns };
+  const job: AlignJob = { kind: 'align', rows: unaligned.store, columns };
   const size = recordBytes(columns.blocks);
-  const packed = createPacked(columns.blocks);
+  const kernel = borrowKernel();
+  const builder = new StoreBuilder(kernel, sites);
   const report: Placement[] = [];
   const flags = [...unaligned.flags];
   for await (const band of runBands(job, planAlignment(unaligned, options), options)) {
@@ -60,21 +62,23 @@ export async function placeAll(
       const [placed, reversed, identity, insertions, clipped, lost] = band.placements.subarray(
         row * PLACEMENT_FIELDS,
       );
-      if (placed) append(packed, record);
+      if (placed) builder.add(record);
       const id = unaligned.ids[band.from + row]!;
       if (lost! >= MANY_BASES) flags.push({ id, flag: 'unused bases' });
       report.push({
         id,
         placed: placed === 1,
         reversed: reversed === 1,
-        coverage: definiteBases(record) / sites,
+        coverage: wordsOf(record)[2]! / sites,
         identity: identity!,
         insertions: insertions!,
         clipped: clipped!,
       });
     }
   }
-  if (packed.count === 0) throw nothingPlaced();
+  const store = builder.finish();
+  returnKernel(kernel);
+  if (store.count === 0) throw nothingPlaced();
   const idsOf = (placed: boolean): string[] =>
     report.filter((entry) => entry.placed === placed).map((entry) => entry.id);
   const sequences = {
@@ -84,7 +88,7 @@ export async function placeAll(
     flags,
     sites,
     truncate: false,
-    packed: seal(packed),
+    store,
   };
   return { sequences, report };
 }

@@ -1,6 +1,6 @@
 import type { Flag, Sequences } from '../input/samples.ts';
 import { withKernel } from '../kernel/instances.ts';
-import { definiteBases, loadRecord, recordAt } from '../kernel/packed.ts';
+import { Pair } from '../kernel/pair.ts';
 import {
   averagedN,
   looksLikeProtein,
@@ -13,6 +13,9 @@ import {
 } from '../messages.ts';
 import type { Doubt } from '../messages.ts';
 import { isCount } from '../options.ts';
+import { editsAt, sitesOf } from '../store/sparse.ts';
+import { definiteCount } from '../store/store.ts';
+import type { Store } from '../store/store.ts';
 import type { CheckOptions } from '../types.ts';
 import { countN, hasOnlyVariableSites } from './columns.ts';
 
@@ -21,11 +24,8 @@ const CANDIDATES = 9;
 /** Sequences this far apart are barely related, so such a threshold was meant as a percentage. */
 const ABSURD_THRESHOLD = 0.5;
 
-export function coverageOf({ ids, sites, packed }: Sequences): Float64Array {
-  return Float64Array.from(
-    ids,
-    (_, index) => definiteBases(recordAt(packed, index)) / (sites || 1),
-  );
+export function coverageOf({ ids, sites, store }: Sequences): Float64Array {
+  return Float64Array.from(ids, (_, index) => definiteCount(store, index) / (sites || 1));
 }
 
 function median(values: Float64Array): number {
@@ -70,22 +70,40 @@ function checkN(sequences: Sequences, options: CheckOptions): Doubt | undefined 
   return ids.length > 0 ? averagedN(ids, maxAmbiguity) : undefined;
 }
 
+/**
+ * Two sequences of which this is true cannot look unaligned (crate/src/pair.rs). They share most
+ * sites, and they have too few substitutions, in all or in any stretch, to differ at 60% of them.
+ */
+function isNearReference(store: Store, index: number): boolean {
+  const [STRETCH_SITES, MOST_IN_STRETCH] = [256, 59];
+  if (store.kind !== 'sparse') return false;
+  const { substitutions } = editsAt(store, index);
+  if (substitutions.length >= 0.6 * (definiteCount(store, index) - sitesOf(store) / 2))
+    return false;
+  return substitutions
+    .subarray(MOST_IN_STRETCH)
+    .every((last, first) => (last >>> 2) - (substitutions[first]! >>> 2) >= STRETCH_SITES);
+}
+
 /** Compares each sequence with one typical sequence, so the time is linear. */
 function checkAligned(
   sequences: Sequences,
   coverage: Float64Array,
   middle: number,
 ): Doubt | undefined {
-  const { ids, packed } = sequences;
+  const { ids, store } = sequences;
   const covered = [...ids.keys()].filter((index) => coverage[index]! >= middle);
   const step = Math.ceil(covered.length / CANDIDATES);
   const candidates = covered.filter((_, position) => position % step === 0);
   return withKernel((kernel) => {
+    const pair = new Pair(kernel);
     const farFrom = (probe: number, others: number[]): number[] => {
-      loadRecord(kernel, 0, packed, probe);
+      pair.load(0, store, probe);
+      const isProbePlain = isNearReference(store, probe);
       return others.filter((index) => {
-        loadRecord(kernel, 1, packed, index);
-        return kernel.pair_looks_unaligned();
+        if (isProbePlain && isNearReference(store, index)) return false;
+        pair.load(1, store, index);
+        return pair.looksUnaligned();
       });
     };
     const outliers = candidates.map((probe) => farFrom(probe, candidates).length);

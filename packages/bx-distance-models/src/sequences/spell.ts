@@ -1,14 +1,14 @@
 import type { Sequences } from '../input/samples.ts';
 import { withKernel } from '../kernel/instances.ts';
-import { lettersOf } from '../kernel/packed.ts';
+import { Pair } from '../kernel/pair.ts';
 import { MAX_TEXT_BYTES } from '../limits.ts';
 import { fastaTooLarge } from '../messages.ts';
 
 const decoder = new TextDecoder();
 
 /** A sequence in upper case, with T for U, N for any unknown base, and `-` for any gap. */
-export function spell({ packed }: Sequences, index: number): string {
-  return withKernel((kernel) => decoder.decode(lettersOf(kernel, packed, index)));
+export function spell({ store }: Sequences, index: number): string {
+  return withKernel((kernel) => decoder.decode(new Pair(kernel).letters(store, index)));
 }
 
 export function* fastaRecords(sequences: Sequences): Generator<string> {

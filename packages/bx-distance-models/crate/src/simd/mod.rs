@@ -24,6 +24,12 @@ impl V {
     }
 
     #[inline(always)]
+    pub fn as_bytes(vectors: &[V]) -> &[u8] {
+        // SAFETY: a vector is 16 bytes, of any value.
+        unsafe { core::slice::from_raw_parts(vectors.as_ptr().cast(), size_of_val(vectors)) }
+    }
+
+    #[inline(always)]
     pub fn count_ones(self) -> u32 {
         let [low, high] = self.words();
         low.count_ones() + high.count_ones()

@@ -1,7 +1,6 @@
 import { emptyInput, emptyRecord, missingId, notFasta, tooLong } from '../../messages.ts';
 import type { Place } from '../../errors.ts';
-import { bytesAt } from '../../kernel/kernel.ts';
-import type { Kernel } from '../../kernel/kernel.ts';
+import type { Scanner } from '../../kernel/scanner.ts';
 import { MAX_ID_BYTES, MAX_SITES } from '../../limits.ts';
 import type { Builder } from '../builder.ts';
 import { chunksOf, toText } from '../decode.ts';
@@ -15,9 +14,9 @@ const [TAB, LF, CR, SPACE, SEMICOLON, GREATER] = [9, 10, 13, 32, 59, 62];
 /** Byte-order marks of joined files, the spaces of word processors, and DOS's end of file. */
 const INVISIBLE = '\ufeff\u00a0\u200b\x1a';
 
-/** Reads FASTA in UTF-8. The kernel takes sites and white space; whatever stops it comes here. */
+/** Reads FASTA in UTF-8. The scanner takes sites and white space; whatever stops it comes here. */
 export class FastaParser implements Sink {
-  readonly #kernel: Kernel;
+  readonly #scanner: Scanner;
   readonly #builder: Builder;
   readonly #head: Uint8Array;
   #state: 'sites' | 'header' | 'comment' | 'character' = 'sites';
@@ -28,14 +27,14 @@ export class FastaParser implements Sink {
 
   /** `head` is the start of the input, to name its format by if that is not FASTA. */
   constructor(builder: Builder, head: Uint8Array) {
-    this.#kernel = builder.kernel;
+    this.#scanner = builder.scanner;
     this.#builder = builder;
     this.#head = head;
   }
 
   write(bytes: Uint8Array): void {
     for (const chunk of chunksOf(bytes, CHUNK)) {
-      bytesAt(this.#kernel, this.#kernel.input(chunk.length), chunk.length).set(chunk);
+      this.#scanner.load(chunk);
       for (let at = 0; at < chunk.length;) {
         if (this.#state === 'sites') at = this.#readSites(chunk, at);
         else if (this.#state === 'character') at = this.#readCharacter(chunk, at);
@@ -52,22 +51,22 @@ export class FastaParser implements Sink {
   }
 
   #readSites(chunk: Uint8Array, from: number): number {
-    const kernel = this.#kernel;
+    const scanner = this.#scanner;
     let at = from;
     if (this.#record) {
-      at = kernel.scan(from, chunk.length, 1);
-      if (kernel.scanned_sites() > MAX_SITES) throw tooLong('sites', MAX_SITES, this.#record);
+      at = scanner.scan(from, chunk.length);
+      if (scanner.sites > MAX_SITES) throw tooLong('sites', MAX_SITES, this.#record);
     } else {
-      // Before the first header there may be only white space, whose lines the kernel counts.
+      // Before the first header there may be only white space, whose lines the scanner counts.
       while ([TAB, LF, CR, SPACE].includes(chunk[at]!)) at++;
-      kernel.scan(from, at, 1);
+      scanner.scan(from, at);
     }
     if (at === chunk.length) return at;
-    const marker = kernel.at_line_start() ? chunk[at] : undefined;
+    const marker = scanner.atLineStart ? chunk[at] : undefined;
     if (marker === GREATER) this.#closeRecord();
     this.#state = marker === GREATER ? 'header' : marker === SEMICOLON ? 'comment' : 'character';
     // So that a CR before this and an LF after it are not taken for one line break.
-    if (!this.#record) kernel.scan(0, 0, 1);
+    if (!this.#record) scanner.scan(0, 0);
     return this.#state === 'character' ? at : at + 1;
   }
 
@@ -97,9 +96,9 @@ export class FastaParser implements Sink {
     const [character] = this.#takeHeld();
     this.#state = 'sites';
     if (INVISIBLE.includes(character!)) return;
-    const line = this.#kernel.line();
+    const line = this.#scanner.line;
     if (!this.#record) throw notFasta(line, adviceFor(this.#head));
-    const position = this.#kernel.scanned_sites() + 1;
+    const position = this.#scanner.sites + 1;
     throw characterError(character!, { ...this.#record, line, position }, toText(this.#head));
   }
 
@@ -110,7 +109,7 @@ export class FastaParser implements Sink {
   }
 
   #next(): Place {
-    return { record: this.#builder.records + 1, line: this.#kernel.line() };
+    return { record: this.#builder.records + 1, line: this.#scanner.line };
   }
 
   #openRecord(): void {
@@ -123,7 +122,7 @@ export class FastaParser implements Sink {
   #closeRecord(): void {
     if (!this.#record) return;
     const setsLength = this.#builder.records === 0 && !this.#builder.options.unaligned;
-    if (setsLength && this.#kernel.scanned_sites() === 0) throw emptyRecord(this.#record);
+    if (setsLength && this.#scanner.sites === 0) throw emptyRecord(this.#record);
     this.#builder.add(this.#record);
   }
 }

@@ -3,7 +3,6 @@ import { tooLong, tooMuchText } from '../../messages.ts';
 import type { Builder } from '../builder.ts';
 import type { Sink } from '../decode.ts';
 import { characterError } from '../protein.ts';
-import { scanText } from '../text.ts';
 import { parseClustal, parseStockholm } from './blocks.ts';
 import type { TextFormat } from './detect.ts';
 import { splitLines } from './lines.ts';
@@ -33,9 +32,9 @@ function add(builder: Builder, { id, line, pieces, length }: TextRecord): void {
   if (length > MAX_SITES) throw tooLong('sites', MAX_SITES, place);
   if (id.length > MAX_ID_BYTES) throw tooLong('id bytes', MAX_ID_BYTES, place);
   for (const { text, line } of pieces) {
-    const character = scanText(builder.kernel, text);
+    const character = builder.scanner.scanText(text);
     if (character) {
-      const position = builder.kernel.scanned_sites() + 1;
+      const position = builder.scanner.sites + 1;
       throw characterError(character, { ...place, line, position }, text);
     }
   }

@@ -1,7 +1,7 @@
 // Has the kernel turn distances into text, which is many times quicker than building strings.
-import type { Hits } from '../compute/job.ts';
-import { shareKernel } from '../kernel/instances.ts';
-import { bytesAt, floatsAt, intsAt } from '../kernel/kernel.ts';
+import { shareKernel } from './instances.ts';
+import { bytesAt, floatsAt, intsAt, writeInput } from './kernel.ts';
+import type { Hits } from './hits.ts';
 import { rounder } from '../rounding.ts';
 
 /** Few enough that their text is still in the cache when the system copies it to the file. */
@@ -20,7 +20,7 @@ export class TableWriter {
     kernel.start_text();
     for (const label of labels) {
       const bytes = encoder.encode(label);
-      bytesAt(kernel, kernel.input(bytes.length), bytes.length).set(bytes);
+      writeInput(kernel, bytes);
       kernel.add_label(bytes.length);
     }
     this.#round = precision === undefined ? undefined : rounder(precision);

@@ -1,0 +1,167 @@
+//! A column within `t` SNPs of a row contradicts at most `t` of the row's substitutions. So of any
+//! `t + 1` groups of them, there is one group in which it has each substitution or lacks a base.
+//! Rare substitutions make groups that few columns pass.
+
+use super::lists::Lists;
+use super::sketch::Sketch;
+use crate::record::grow;
+use crate::simd::V;
+use crate::sparse::{Sparse, Substitution};
+use core::ops::Range;
+
+const MAX_GROUP: usize = 3;
+/// Checking a candidate's sketch takes about as long as this many steps along a list.
+const CANDIDATE_COST: usize = 4;
+
+#[derive(Default)]
+pub struct Filter {
+    /// The row's substitutions, the most selective first.
+    ranked: Vec<(u32, Substitution)>,
+    /// The columns that passed a group. Only the first `passed` count.
+    found: Vec<u32>,
+    passed: usize,
+    is_found: Vec<bool>,
+}
+
+#[inline(always)]
+fn has(bits: &[V], column: u32) -> bool {
+    V::as_bytes(bits)[column as usize / 8] >> (column % 8) & 1 == 1
+}
+
+#[inline(always)]
+fn within<'a>(list: &'a [u32], columns: &Range<u32>) -> &'a [u32] {
+    let from = if columns.start == 0 { 0 } else { list.partition_point(|&c| c < columns.start) };
+    &list[from..list.partition_point(|&column| column < columns.end)]
+}
+
+/// Adds the columns that pass to the first `count` of `list`. With no branch in the loop, the
+/// processor waits for many cache misses at once.
+#[inline(always)]
+fn keep(
+    list: &mut Vec<u32>,
+    count: &mut usize,
+    columns: impl ExactSizeIterator<Item = u32>,
+    passes: impl Fn(u32) -> bool,
+) {
+    grow(list, *count + columns.len(), 0);
+    let (list, mut at) = (list.as_mut_slice(), *count);
+    for column in columns {
+        list[at] = column;
+        at += usize::from(passes(column));
+    }
+    *count = at;
+}
+
+impl Filter {
+    pub fn new(count: usize) -> Filter {
+        Filter { is_found: vec![false; count], ..Filter::default() }
+    }
+
+    pub fn rank(&mut self, lists: &Lists, row: Sparse) {
+        let passing = |one| lists.carriers(one).len() + lists.missing_count(one) / CANDIDATE_COST;
+        self.ranked.clear();
+        self.ranked.extend(row.substitutions.iter().map(|&one| (passing(one) as u32, one)));
+        self.ranked.sort_unstable();
+    }
+
+    /// Fills `candidates`, in no order, and returns their number and a rough count of nanoseconds.
+    pub fn run(
+        &mut self,
+        lists: &Lists,
+        sketch: Sketch,
+        threshold: u32,
+        columns: Range<u32>,
+        candidates: &mut Vec<u32>,
+    ) -> (usize, usize) {
+        let sketches = lists.sketches.as_slice();
+        let is_near = |column: u32| sketch.least_distance(&sketches[column as usize]) <= threshold;
+        let mut count = 0;
+        let groups = threshold.saturating_add(1) as usize;
+        let passing = self.ranked.iter().take(groups).map(|&(passing, _)| u64::from(passing));
+        if self.ranked.len() < groups || 2 * passing.sum::<u64>() > lists.count() as u64 {
+            keep(candidates, &mut count, columns.clone(), is_near);
+            return (count, columns.len());
+        }
+
+        self.passed = 0;
+        let steps: usize =
+            (0..groups).map(|first| self.run_group(lists, first, groups, &columns)).sum();
+        keep(candidates, &mut count, self.found[..self.passed].iter().copied(), is_near);
+        // A column may have passed several groups.
+        let mut distinct = 0;
+        for at in 0..count {
+            let column = candidates[at];
+            candidates[distinct] = column;
+            distinct += usize::from(!core::mem::replace(&mut self.is_found[column as usize], true));
+        }
+        candidates[..distinct].iter().for_each(|&column| self.is_found[column as usize] = false);
+        (distinct, steps + CANDIDATE_COST * self.passed)
+    }
+
+    /// The group starts with substitution number `first`, and takes every `step`th while that pays.
+    fn run_group(
+        &mut self,
+        lists: &Lists,
+        first: usize,
+        step: usize,
+        columns: &Range<u32>,
+    ) -> usize {
+        let Filter { ranked, found, passed, .. } = self;
+        let share = |one| lists.missing_count(one) as f32 / lists.count() as f32;
+        let mut group = [ranked[first].1; MAX_GROUP];
+        let mut size = 1;
+        // How many columns are likely to lack a base at every site of the group so far.
+        let mut lacking = lists.missing_count(group[0]) as f32;
+        for &(_, next) in ranked[first..].iter().step_by(step).take(MAX_GROUP).skip(1) {
+            if lists.carriers(next).len() as f32 >= lacking * CANDIDATE_COST as f32 {
+                break;
+            }
+            (group[size], lacking) = (next, lacking * share(next));
+            size += 1;
+        }
+
+        // A column passes if it lacks every site, or has one substitution and lacks those before it.
+        let windows = group.map(|one| lists.missing(one));
+        let mut steps = 0;
+        if lacking > 0.0 {
+            steps += columns.len() / 128;
+            each_common_bit(windows, columns, |column| {
+                keep(found, passed, column..column + 1, |_| true)
+            });
+        }
+        for (place, &substitution) in group[..size].iter().enumerate() {
+            let carriers = within(lists.carriers(substitution), columns).iter().copied();
+            steps += carriers.len();
+            match place {
+                0 => keep(found, passed, carriers, |_| true),
+                1 => keep(found, passed, carriers, |column| has(windows[0], column)),
+                _ => keep(found, passed, carriers, |column| {
+                    has(windows[0], column) & has(windows[1], column)
+                }),
+            }
+        }
+        steps
+    }
+}
+
+/// Visits the columns whose bit is set in all three.
+#[inline(always)]
+fn each_common_bit(windows: [&[V]; MAX_GROUP], columns: &Range<u32>, mut visit: impl FnMut(u32)) {
+    let fours = columns.start as usize / 512..(columns.end as usize).div_ceil(512);
+    let [x, y, z] = windows.map(|bits| &bits.as_chunks::<4>().0[fours.clone()]);
+    for (four, ((x, y), z)) in fours.zip(x.iter().zip(y).zip(z)) {
+        let common: [V; 4] = core::array::from_fn(|i| x[i] & y[i] & z[i]);
+        if !(common[0] | common[1] | common[2] | common[3]).any() {
+            continue;
+        }
+        for (word, mut bits) in common.map(V::words).into_iter().flatten().enumerate() {
+            while bits != 0 {
+                let column = (512 * four + 64 * word) as u32 + bits.trailing_zeros();
+                if columns.contains(&column) {
+                    visit(column);
+                }
+                bits &= bits - 1;
+            }
+        }
+    }
+}

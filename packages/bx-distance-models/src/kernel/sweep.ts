@@ -1,0 +1,88 @@
+import { LANES, recordBytes } from '../store/record.ts';
+import { copyRecords } from '../store/store.ts';
+import type { Store } from '../store/store.ts';
+import { visitHits } from './hits.ts';
+import type { VisitHit } from './hits.ts';
+import { bytesAt, floatsAt, intsAt } from './kernel.ts';
+import type { Kernel } from './kernel.ts';
+
+/** How pairs are measured. `metric` and `ambiguity` are numbers of src/options.ts. */
+export interface Model {
+  metric: number;
+  /** 0 for none. */
+  gamma: number;
+  minOverlap: number;
+  ambiguity: number;
+  maxAmbiguity: number;
+}
+
+/** Some rows, counted from the band's first, against the page that the kernel holds. */
+export interface Tile {
+  from: number;
+  to: number;
+  /** The page's first column, and its number of columns. */
+  column: number;
+  width: number;
+  /** Row `r` has no pairs before column `r + diagonal` of the page. */
+  diagonal: number;
+}
+
+/** A band of rows against one page of columns after another. Its arrays are good until the next call. */
+export class Sweep {
+  readonly #kernel: Kernel;
+  readonly #height: number;
+
+  /** A pair is a hit if any of the `levels` admits it. */
+  constructor(kernel: Kernel, model: Model, rows: Store, from: number, to: number, levels: number) {
+    const { metric, gamma, minOverlap, ambiguity, maxAmbiguity } = model;
+    const height = to - from;
+    this.#kernel = kernel;
+    this.#height = height;
+    const address = kernel.start_band(
+      height,
+      rows.blocks,
+      levels,
+      metric,
+      gamma,
+      minOverlap,
+      ambiguity,
+      maxAmbiguity,
+    );
+    copyRecords(rows, from, bytesAt(kernel, address, height * recordBytes(rows.blocks)));
+  }
+
+  turnPage(columns: Store, from: number, width: number): void {
+    const kernel = this.#kernel;
+    copyRecords(
+      columns,
+      from,
+      bytesAt(kernel, kernel.page(width), width * recordBytes(columns.blocks)),
+    );
+    kernel.turn_page();
+  }
+
+  /** For each row, the largest distance that is a hit. */
+  thresholds(level = 0): Float64Array {
+    return floatsAt(this.#kernel, this.#kernel.thresholds(level), this.#height);
+  }
+
+  /** A row and a column of the same group are no hit. At first, no two are. */
+  rowGroups(level = 0): Int32Array {
+    return intsAt(this.#kernel, this.#kernel.row_groups(level), this.#height);
+  }
+
+  columnGroups(level = 0): Int32Array {
+    return intsAt(this.#kernel, this.#kernel.column_groups(level), LANES);
+  }
+
+  /** A line of `LANES` distances for each of the tile's rows. */
+  measure({ from, to, diagonal }: Tile): Float64Array {
+    return floatsAt(this.#kernel, this.#kernel.measure(from, to, diagonal), (to - from) * LANES);
+  }
+
+  /** Visits the tile's hits, in order. */
+  search({ from, to, diagonal, column }: Tile, visit: VisitHit): void {
+    const count = this.#kernel.search(from, to, diagonal);
+    if (count > 0) visitHits(this.#kernel, this.#kernel.hits(), count, column, visit);
+  }
+}
