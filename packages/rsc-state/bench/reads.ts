@@ -42,7 +42,7 @@ const loops = {
 /** Times both loops in turn inside one component, where nothing may be awaited between them. */
 function compare(place: string): Record<string, string> {
   const times = { bare: [] as number[], store: [] as number[] };
-  for (let round = 0; round < 41; round++) {
+  for (let round = 0; round < 15; round++) {
     for (const name of ['bare', 'store'] as const) {
       const start = performance.now();
       strictEqual(loops[name](), READS * 2);

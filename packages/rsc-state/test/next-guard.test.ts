@@ -6,6 +6,7 @@ import { coded, counter, memoryAdapter, spyOnWarnings } from './support/helpers.
 
 const workUnit = new AsyncLocalStorage();
 const inNext = (type, work) => {
+  vi.stubGlobal('AsyncLocalStorage', AsyncLocalStorage);
   globalThis[Symbol.for('@next/work-unit-async-storage@16.0.0')] = workUnit;
   return workUnit.run({ type }, work);
 };

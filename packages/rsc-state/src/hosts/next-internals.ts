@@ -22,14 +22,13 @@ const STORAGE_MODULE = /[\\/](work-unit|static-generation)-async-storage\.extern
 const CONTROL_FLOW = /^(NEXT_|DYNAMIC_SERVER|BAILOUT_|HANGING_PROMISE)/;
 
 // Next writes this variable's value into each bundle.
-const runtime = (): string | undefined =>
-  typeof process === 'undefined' ? undefined : process.env.NEXT_RUNTIME;
+const runtime = typeof process === 'undefined' ? undefined : process.env.NEXT_RUNTIME;
 
 /**
  * The Pages Router does not bundle this package, and a standalone or custom server does not set the
  * variable. But Next publishes its cache before it handles a request, and `unstable_cache` needs it.
  */
-const isInNext = (): boolean => '__incrementalCache' in globalThis || Boolean(runtime());
+const isInNext = (): boolean => '__incrementalCache' in globalThis || Boolean(runtime);
 
 /** Recent releases of Next 16 keep the storage under a global symbol. */
 function storagesInGlobals(): unknown[] {
@@ -40,7 +39,7 @@ function storagesInGlobals(): unknown[] {
 
 /** Earlier ones keep it in a module that they never bundle on Node. */
 function storagesInModules(): unknown[] {
-  if (runtime() === 'edge') return [];
+  if (runtime === 'edge') return [];
   // Next's edge build refuses an import of `node:module`, and warns of these names on `process`.
   const node = Reflect.get(globalThis, 'process') as NodeJS.Process;
   const Module = node.getBuiltinModule?.('node:module') ?? node.mainModule?.constructor;
@@ -55,7 +54,8 @@ let storages: WorkUnitStorage[] = [];
 
 /** An empty result is never remembered, because Next may load its storage after this module. */
 function findStorages(): WorkUnitStorage[] {
-  if (storages.length === 0) {
+  // A search takes microseconds, and Next cannot make its storage without this global.
+  if (storages.length === 0 && ('AsyncLocalStorage' in globalThis || isInNext())) {
     const candidates = [...storagesInGlobals(), ...(isInNext() ? storagesInModules() : [])];
     storages = candidates.filter((storage): storage is WorkUnitStorage =>
       hasMethods(storage, 'getStore'),

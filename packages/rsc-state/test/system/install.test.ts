@@ -34,7 +34,9 @@ test("the manual's app works in a new Next project, and its test passes in Jest"
   project.write(samples);
   await run('jest', [], { cwd: project.path });
   await run('next', ['build'], { cwd: project.path, env });
-  const { origin, stop } = await serve(project.path, ['next', 'start', '-H', '127.0.0.1'], env);
+  // On a busy machine, Next could close an idle connection just as `fetch` reuses it.
+  const command = ['next', 'start', '-H', '127.0.0.1', '--keepAliveTimeout', '600000'];
+  const { origin, stop } = await serve(project.path, command, env);
   for (const path of ['/', '/api/me', '/picks']) await expectUsersApart(origin + path);
 
   const browser = await launchBrowser();

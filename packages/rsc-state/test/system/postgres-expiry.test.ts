@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { postgresAdapter, sweepExpired } from 'rsc-state/postgres';
-import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { startPostgres } from '../../../../scripts/testing/postgres.ts';
 import { stored } from '../released/state.ts';
 import { clients, pgPool } from '../support/clients.ts';
@@ -41,10 +41,15 @@ test('a cold start on 300,000 rows scans none of them, before and after the inde
     const query = vi.spyOn(pool, 'query');
     const before = await rowsRead(pool, 'large');
     query.mockClear();
+    // On a busy machine the write could otherwise outlast the sweep's delay.
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    onTestFinished(() => vi.useRealTimers());
     await counter({ adapter: postgresAdapter(pool, 'k', { table: 'large', ttl: 3600 }) }).update(
       increment,
     );
     expect(query, 'The request waits for its own read and write alone').toHaveBeenCalledTimes(2);
+    await vi.advanceTimersByTimeAsync(1000);
+    vi.useRealTimers();
     await until(() => isSwept(query));
     return (await rowsRead(pool, 'large')) - before;
   }
