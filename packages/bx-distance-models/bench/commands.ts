@@ -1,54 +1,47 @@
-// Whole commands, beside the least that they could take: Node's start, and the library's own work.
-import assert from 'node:assert/strict';
-import { createReadStream, rmSync } from 'node:fs';
+// Everyday jobs, as whole commands from file to file.
 import { join } from 'node:path';
-import { createInterface } from 'node:readline';
-import { race } from '../../../scripts/bench/measure.ts';
-import { run } from '../../../scripts/testing/process.ts';
-import { read, save } from './jobs.ts';
-import { costRow } from './report.ts';
+import { assertSameFiles, raceCommands } from './command.ts';
+import { writePieces } from './jobs.ts';
+import { bacterium, outbreak, virus } from './outbreak.ts';
+import { usageRow } from './report.ts';
 import type { Row } from './report.ts';
-import { genes } from './simulate.ts';
+import { genes, simulate } from './simulate.ts';
 
-const bin = join(import.meta.dirname, '../bin/bx-distance.js');
-const COUNT = 5000;
+const HIV = '-m tn93 -a resolve -g 0.015 --min-overlap 500';
 
-async function secondLine(path: string): Promise<string | undefined> {
-  let count = 0;
-  for await (const line of createInterface(createReadStream(path, { end: 1e6 }))) {
-    if (++count === 2) return line;
+const JOBS = {
+  'TN93 links, 5,000 genes': `links genes.fa ${HIV} -t 0.015`,
+  'SNP matrix, 5,000 genes': 'matrix genes.fa -m snps',
+  'SNP matrix, 2,000 virus genomes': 'matrix viruses.fa -m snps',
+  'TN93 matrix, 2,000 virus genomes': 'matrix viruses.fa -m tn93',
+  'SNP matrix, 100 bacteria': 'matrix bacteria.fa -m snps',
+  'neighbour joining, 5,000 genes': 'tree genes.fa -m tn93',
+  'SNP clusters, 20,000 genes': 'clusters more.fa -m snps -t 12',
+};
+
+export async function* commands(folder: string, baseline?: string): AsyncGenerator<Row> {
+  writePieces(join(folder, 'genes.fa'), simulate({ ...genes, count: 5000 }));
+  writePieces(join(folder, 'more.fa'), simulate({ ...genes, count: 20_000 }));
+  writePieces(join(folder, 'viruses.fa'), outbreak({ ...virus, count: 2000 }));
+  writePieces(join(folder, 'bacteria.fa'), outbreak({ ...bacterium, count: 100 }));
+  for (const [job, line] of Object.entries(JOBS)) {
+    const contenders = [{ line: `${line} -j 1 -o ours` }];
+    const theirs = baseline ? [{ line: `${line} -j 1 -o theirs`, bin: baseline }] : [];
+    const [ours, other] = await raceCommands(folder, [...contenders, ...theirs], 5);
+    if (baseline) assertSameFiles(folder, 'ours', 'theirs');
+    yield usageRow(job, ours!, 'baseline', other);
   }
-  return undefined;
-}
-
-export async function* commands(folder: string): AsyncGenerator<Row> {
-  const path = await save(folder, { ...genes, count: COUNT });
-  for (const [metric, format, rounds] of [
-    ['snps', 'tsv', 7],
-    ['tn93', 'phylip', 3],
-    ['tn93', 'csv', 3],
-  ] as const) {
-    const out = join(folder, 'matrix');
-    const args = [bin, 'matrix', path, '-m', metric, '-f', format, '-j', '1', '-o', out];
-    const library = (): Promise<Float64Array> => read(path).matrix({ metric, threads: 1 });
-    await run(process.execPath, args);
-    const firstRow = (await library()).subarray(0, COUNT - 1);
-    assert.equal(
-      (await secondLine(out))?.replace(/\s+/g, ' '),
-      format === 'csv' ? `s0,s1,${firstRow[0]}` : `s0 0 ${firstRow.join(' ')}`,
-    );
-
-    const times = await race(
-      {
-        command: () => run(process.execPath, args),
-        start: () => run(process.execPath, ['-e', '']),
-        library,
-        // Freeing the last round's file is no part of the command.
-        tidy: () => rmSync(out, { force: true }),
-      },
-      { rounds, warmup: 0 },
-    );
-    const job = `matrix -m ${metric} -f ${format}, 5,000 genes`;
-    yield costRow(job, times.command, "Node's start and the library", times.start + times.library);
-  }
+  const [several, one] = await raceCommands(
+    folder,
+    ['0.005,0.01,0.015', '0.015'].map((list) => ({
+      line: `clusters more.fa ${HIV} -t ${list} -j 1 -o ours`,
+    })),
+    5,
+  );
+  yield usageRow(
+    'TN93 clusters at three thresholds, 20,000 genes',
+    several!,
+    'the largest alone',
+    one,
+  );
 }

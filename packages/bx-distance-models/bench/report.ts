@@ -1,3 +1,5 @@
+import type { Usage } from './command.ts';
+
 export interface Row extends Record<string, string> {
   job: string;
   ours: string;
@@ -15,8 +17,15 @@ export function speedRow(job: string, ours: number, name: string, theirs: number
   return row(job, ms(ours), `${name}, ${ms(theirs)}`, `${(theirs / ours).toFixed(1)}x as fast`);
 }
 
-export function costRow(job: string, ours: number, name: string, base: number, unit = ms): Row {
-  return row(job, unit(ours), `${name}, ${unit(base)}`, `${(ours / base).toFixed(1)}x the time`);
-}
+const s = (seconds: number): string => `${seconds.toFixed(seconds < 10 ? 2 : 0)} s`;
 
-export const perPair = (nanoseconds: number): string => `${nanoseconds.toFixed(2)} ns a pair`;
+const describe = ({ seconds, cpuSeconds, megabytes }: Usage): string =>
+  `${s(seconds)} (CPU ${s(cpuSeconds)}), ${megabytes.toFixed(0)} MB`;
+
+export function usageRow(job: string, ours: Usage, name = '', other?: Usage): Row {
+  if (!other) return row(job, describe(ours));
+  const ratio = other.seconds / ours.seconds;
+  const result =
+    ratio >= 1 ? `${ratio.toFixed(2)}x as fast` : `${(1 / ratio).toFixed(2)}x the time`;
+  return row(job, describe(ours), `${name}, ${describe(other)}`, result);
+}

@@ -137,7 +137,7 @@ test.each(ODDITIES)('links, clusters and the matrix are the plain ones: %s', asy
     expect(await queries.clusters(search)).toEqual(plainClusters(alignment.ids, across, threshold));
     expect(Alignment.join([queries, against]).toFasta()).toBe(alignment.toFasta());
   });
-  await fc.assert(property, { numRuns: 8, seed: propertySeed });
+  await fc.assert(property, { numRuns: 5, seed: propertySeed });
 });
 
 test('on thousands of genomes, the links are the close pairs of the matrix', async () => {

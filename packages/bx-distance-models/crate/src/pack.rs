@@ -8,6 +8,8 @@ const SITE: u8 = 0x80;
 /// Marks a gap that was written as a dot.
 const DOT: u8 = 0x40;
 const BASES: u8 = 0x0f;
+/// After this many sites in a row, the line is not a wrapped one, and is read in larger steps.
+const LONG_LINE: usize = 128;
 
 /// The letter of each set of bases.
 pub const LETTERS: &[u8; 16] = b"-ACMGRSVTWYHKDBN";
@@ -47,6 +49,22 @@ fn translate(text: V) -> V {
     upper.look_up(b'@', const { table(b'@') })
         | upper.look_up(b'P', const { table(b'P') })
         | text.look_up(b' ', const { table(b' ') })
+}
+
+/// Translates 64 bytes at a time for as long as all are sites, and returns how many that was.
+#[inline(never)]
+fn translate_long(text: &[u8], codes: &mut [u8]) -> usize {
+    let mut taken = 0;
+    for (text, codes) in text.as_chunks::<64>().0.iter().zip(codes.as_chunks_mut::<64>().0) {
+        let (text, codes) = (text.as_chunks::<16>().0, codes.as_chunks_mut::<16>().0);
+        let four: [V; 4] = core::array::from_fn(|part| translate(V::from_bytes(text[part])));
+        if (four[0] & four[1] & four[2] & four[3]).top_bits() != u16::MAX {
+            break;
+        }
+        codes.copy_from_slice(&four.map(V::bytes));
+        taken += 64;
+    }
+    taken
 }
 
 /// What a sequence's dots look like. src/input/builder.ts has the same numbers.
@@ -92,6 +110,7 @@ impl Packer {
         let codes = self.codes.as_mut_slice();
         let (mut read, mut length) = (0, self.length);
         loop {
+            let start = read;
             while let Some(bytes) = text[read..].first_chunk() {
                 let translated = translate(V::from_bytes(*bytes));
                 codes[length..length + 16].copy_from_slice(&translated.bytes());
@@ -104,6 +123,10 @@ impl Packer {
                 }
                 read += 16;
                 length += 16;
+                if read - start == LONG_LINE {
+                    let taken = translate_long(&text[read..], &mut codes[length..]);
+                    (read, length) = (read + taken, length + taken);
+                }
             }
             let Some(&byte) = text.get(read) else { break };
             match byte {

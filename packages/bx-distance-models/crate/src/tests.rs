@@ -41,10 +41,10 @@ fn scalar_tally(first: &[u8], second: &[u8]) -> Tally {
 fn only_iupac_bytes_are_sites_wherever_they_fall_in_a_vector() {
     for byte in 0..=255u8 {
         let valid = b"ACGTURYSWKMBDHVNX?-.~".contains(&byte.to_ascii_uppercase());
-        for at in 0..40 {
-            let mut text = [b'A'; 40];
+        for at in 0..300 {
+            let mut text = [b'A'; 300];
             text[at] = byte;
-            assert_eq!(Packer::default().scan(&text, false), if valid { 40 } else { at });
+            assert_eq!(Packer::default().scan(&text, false), if valid { 300 } else { at });
         }
     }
 }

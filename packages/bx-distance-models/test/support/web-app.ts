@@ -64,7 +64,11 @@ export async function open() {
 export async function photograph(page, name, clip) {
   const folder = process.env.SCREENSHOTS;
   if (!folder) return;
-  await page.getByRole('img', { name: 'Network of the cluster' }).waitFor();
+  await page
+    .getByRole('img', { name: 'Network of the cluster' })
+    .or(page.getByText('too many'))
+    .first()
+    .waitFor();
   await page.getByLabel('Building the tree').waitFor({ state: 'detached' });
   await page.screenshot({
     animations: 'disabled',

@@ -46,8 +46,10 @@ test('a fresh build of the wasm passes the tests', async () => {
   const declarations = (folder) => readFileSync(join(folder, 'wasm/kernel.d.ts'), 'utf8');
   expect(declarations(copy)).toBe(declarations(home));
   await run('tsup', ['--no-dts'], { cwd: copy });
-  const files = ['pair', 'fasta', 'properties', 'ape', 'align'].map((name) => `${name}.test.ts`);
+  const files = ['pair', 'fasta', 'properties', 'ape', 'align', 'sparse'].map(
+    (name) => `${name}.test.ts`,
+  );
   expect(await run('vitest', ['run', '--testTimeout=300000', ...files], { cwd: copy })).toMatch(
-    /Test Files +5 passed/,
+    /Test Files +6 passed/,
   );
 });

@@ -6,6 +6,8 @@ import { Alignment, nameClusters } from 'bx-distance-models';
 import { clustersToCsv } from 'bx-distance-models/tables';
 import { tempDir } from '../../../../scripts/testing/files.ts';
 import { simulateOutbreak } from '../../../../examples/bx-distance-models/src/outbreak.ts';
+import { writePieces } from '../../bench/jobs.ts';
+import { outbreak, virus } from '../../bench/outbreak.ts';
 import { cli } from '../support/cli.ts';
 import { dice, named, toFasta } from '../support/data.ts';
 import {
@@ -296,4 +298,19 @@ test('the library runs workers on a page with no bundler and no cross-origin iso
   const expected = (await Alignment.fromFasta(fasta).matrix({ metric: 'tn93' })).join();
   expect(result).toEqual([false, expected, expected]);
   expect(workers).toHaveLength(3);
+});
+
+test('it opens 50,000 virus genomes, and saves the clusters of the command', async () => {
+  using folder = tempDir();
+  const path = join(folder.path, 'genomes.fasta');
+  writePieces(path, outbreak({ ...virus, count: 50_000 }));
+  const page = await open();
+  page.setDefaultTimeout(240_000);
+  await page.getByLabel('Open sequences').setInputFiles(path);
+  await heading(page, 'genomes.fasta');
+  await shows(page, 'Sequences', '50,000');
+  const saved = await download(page, 'Download clusters');
+  const { stdout } = await cli('clusters genomes.fasta -m snps -t 2', { cwd: folder.path });
+  expect(saved === stdout).toBe(true);
+  await photograph(page, 'genomes');
 });

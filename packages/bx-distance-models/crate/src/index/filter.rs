@@ -31,7 +31,9 @@ fn has(bits: &[V], column: u32) -> bool {
 #[inline(always)]
 fn within<'a>(list: &'a [u32], columns: &Range<u32>) -> &'a [u32] {
     let from = if columns.start == 0 { 0 } else { list.partition_point(|&c| c < columns.start) };
-    &list[from..list.partition_point(|&column| column < columns.end)]
+    // The caller reads these anyway, so walking them costs less than the misses of a binary search.
+    let rest = &list[from..];
+    &rest[..rest.iter().take_while(|&&column| column < columns.end).count()]
 }
 
 /// Adds the columns that pass to the first `count` of `list`. With no branch in the loop, the
