@@ -142,8 +142,11 @@ export const APP_RULES: Rules = { render: callback, stream: callback };
 export const CLIENT_RULES: Rules = { endpoint: text, fetch: callback, suspense: flag };
 
 export const SERVE_RULES: Rules = {
-  client: ['a path or a file URL', (value) => typeof value === 'string' || value instanceof URL],
+  client: [
+    'a path or a file URL',
+    (value: unknown): boolean => typeof value === 'string' || value instanceof URL,
+  ],
   base: text,
-  port: ['a port number', (value) => Number.isInteger(value)],
+  port: ['a port number', Number.isInteger],
   host: text,
 };

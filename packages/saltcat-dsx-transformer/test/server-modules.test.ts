@@ -140,8 +140,9 @@ describe('the dev server', () => {
 
   test.each(LEAKS)('does not send %s, and logs the chain of imports', async (name, chain) => {
     const { get, logged } = await start(leaky(name));
-    for (const path of ['/main.js', '/App.dsx', '/helper.js'])
+    for (const path of ['/main.js', '/App.dsx', '/helper.js']) {
       expect(await get(path)).toMatch(/^200/);
+    }
     for (const path of [name, `${name}?raw`, `${name}.map`, name.replace('.ts', '')]) {
       expect(await get(`/${path}`), path).toMatch(/^403 (?![^]*CANARY)/);
     }

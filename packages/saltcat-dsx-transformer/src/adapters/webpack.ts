@@ -17,8 +17,9 @@ export async function load(
   const { guardServerModules: isGuarded, ...options } = loader.getOptions();
   const filename = loader.resourcePath;
   const isServer = isServerBuild(loader, options);
-  if (!isServer && isGuarded !== false && loader._compiler)
+  if (!isServer && isGuarded !== false && loader._compiler) {
     serverModuleGuard().apply(loader._compiler);
+  }
   const inputs = noInputs();
   try {
     validate({ guardServerModules: isGuarded }, { guardServerModules: flag });

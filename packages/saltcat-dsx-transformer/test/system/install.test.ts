@@ -32,6 +32,34 @@ async function expectDevServer(cwd: string, node = process.execPath) {
   expect(navigations.count).toBe(1);
 }
 
+async function expectServerEntry(app: TempDir) {
+  const guide = sampleFiles(join(packageRoot, 'docs/deploying.md'));
+  const config = `import react from '@vitejs/plugin-react';\n${guide['vite.config.js']}`;
+  app.write({
+    ...sampleFiles(README),
+    ...guide,
+    'vite.config.js': config.replace('})]', '}), react()]'),
+  });
+  const options = { cwd: app.path };
+  await run('npx', ['--no', 'vite', 'build'], options);
+  const port = await freePort();
+  const server = await startServer('node', ['dist/server/server.js'], {
+    ...options,
+    port,
+    env: { PORT: String(port) },
+  });
+  onTestFinished(() => server.stop());
+  expect(await (await fetch(`http://127.0.0.1:${port}/`)).text()).toContain('ADA');
+
+  app.write({
+    'main.jsx': 'import { key } from "./keys.server.js"; alert(key);',
+    'keys.server.js': 'export const key = 1;',
+  });
+  expect((await attempt('npx', ['--no', 'vite', 'build'], options)).stderr).toMatch(
+    /main\.jsx\s+imports keys\.server\.js/,
+  );
+}
+
 async function expectTools(app: TempDir, node: string) {
   app.write({
     'Tools.dsx': '<#server>const a=props.a==1</#server>\n<p>{a}</p>',
@@ -61,8 +89,9 @@ async function expectStreaming(app: TempDir, node: string) {
     'stream.js': `import { createServer } from 'vite';
 import { toNodeListener } from '${NAME}/server';
 const ask = (name) => new Promise((done) => setTimeout(done, name === 'slow' ? 300 : 0, name));
+const fail = async (name) => { if (await ask(name) === 'slow') throw new Error('CANARY'); };
 const vite = await createServer({ appType: 'custom', optimizeDeps: { entries: ['client.jsx'] }, server: { host: '127.0.0.1', port: ${port} } });
-vite.middlewares.use(toNodeListener(async (request) => (await vite.ssrLoadModule('/server.jsx')).respond(request, () => ({ ask }))));
+vite.middlewares.use(toNodeListener(async (request) => (await vite.ssrLoadModule('/server.jsx')).respond(request, () => ({ ask: request.url.endsWith('?fail') ? fail : ask }))));
 await vite.listen();`,
   });
   const server = await startServer(node, ['stream.js'], { cwd: app.path, port });
@@ -75,6 +104,8 @@ await vite.listen();`,
     await page.waitForFunction(() => document.body.dataset.hydrated === 'slow');
     expect([await text('main')(), fetches, complaints]).toEqual(['quickslow', [], []]);
   }
+  const failed = await (await fetch(`http://127.0.0.1:${port}/document?fail`)).text();
+  expect([failed.includes('$RX('), failed.includes('CANARY')]).toEqual([true, false]);
 }
 
 test.each(installSources)(
@@ -169,6 +200,8 @@ export default function App() {
   app.write({ 'links.json': '[{ "label": "Start" }]' });
   await expect.poll(text('button'), PATIENT).toBe('1 Start');
   expect(navigations.count).toBe(1);
+
+  await expectServerEntry(app);
 });
 
 test('it installs beside TypeScript 7, and dsx check runs with the package that it names', async () => {

@@ -1,4 +1,4 @@
-import { cpSync } from 'node:fs';
+import { cpSync, readFileSync, renameSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { launchBrowser } from '../../../../scripts/testing/browser.ts';
@@ -37,8 +37,9 @@ function watchFrames() {
     if (!form) return;
     const id = form.querySelector('h2').textContent.replace('Note ', '');
     const link = document.querySelector(`a[href="/notes/${id}"]`);
-    if (link?.textContent !== form.elements.title.defaultValue)
+    if (link?.textContent !== form.elements.title.defaultValue) {
       globalThis.faults.push(`wrong ${id}`);
+    }
   }).observe(document.body, {
     subtree: true,
     childList: true,
@@ -114,6 +115,16 @@ test.each([
   await page.reload();
   await page.waitForFunction(() => Object.keys(document.querySelector('h2') ?? {}).length > 0);
   expect([await title.inputValue(), fetches]).toEqual(['oat milk', []]);
+
+  if (mode === 'dev') {
+    await title.fill('half typed');
+    const source = readFileSync(app.file('src/Note.dsx'), 'utf8');
+    // In one step, so that Vite cannot read half of it.
+    app.write({ 'node_modules/edited': source.replace('>Save<', '>Keep<') });
+    renameSync(app.file('node_modules/edited'), app.file('src/Note.dsx'));
+    await press('Keep');
+    await expect.poll(text('ul'), PATIENT).toBe('half typed');
+  }
 
   await press('Log out');
   await page.waitForURL(`${url}/login`);

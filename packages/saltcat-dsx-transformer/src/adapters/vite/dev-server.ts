@@ -106,8 +106,9 @@ export class DevServer {
     if (entry === undefined) return;
     const log = (error: unknown): void => this.#log(error);
     const prepare = async (): Promise<void> => {
-      for (const file of this.#servedFiles().keys())
+      for (const file of this.#servedFiles().keys()) {
         await this.server.ssrLoadModule(file).catch(log);
+      }
     };
     this.server.middlewares.use(devMiddleware(this.server, entry, prepare, log));
   }

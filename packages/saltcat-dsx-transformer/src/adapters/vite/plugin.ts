@@ -182,6 +182,7 @@ export function dsxPlugin(pluginOptions: DSXPluginOptions = {}): Plugin {
 
     buildStart() {
       const { name, mode } = this.environment;
+      if (name === 'client') served.clear();
       if (mode !== 'build' || !this.meta.watchMode) return;
       if (!watchers.has(name)) watchers.set(name, new BuildWatcher());
       watchers.get(name)!.reset();
@@ -204,8 +205,9 @@ export function dsxPlugin(pluginOptions: DSXPluginOptions = {}): Plugin {
       filter: { id: OWN_IDS },
       async handler(source, importer, settings) {
         if (source === SERVER_ONLY) return SERVER_ONLY_ID;
-        if (!DSX.test(source))
+        if (!DSX.test(source)) {
           return isEntryId(source) && this.environment.mode === 'build' ? source : null;
+        }
         const [path, query] = split(source);
         if (asksForSource(query) || ('scan' in settings && settings.scan)) return null;
         const resolved = await this.resolve(path, importer, { ...settings, skipSelf: true });

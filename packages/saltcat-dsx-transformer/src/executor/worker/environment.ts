@@ -19,8 +19,9 @@ function note(question: 'value' | 'presence' | 'names', name: string): void {
   if (recorder.variables.has(name)) return;
 
   // Two builds never have quite the same environment, so a copy of all of it identifies nothing.
-  if (!isLoading && (question === 'names' || hasListed))
+  if (!isLoading && (question === 'names' || hasListed)) {
     recorder.events.add('copied the whole environment');
+  }
   const observation =
     question === 'names'
       ? recorder.observe('variables', '', true)

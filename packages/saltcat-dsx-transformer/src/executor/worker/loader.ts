@@ -138,8 +138,9 @@ export class Loader {
 
   #find(specifier: string, from: string, mode: Mode): string {
     if (!isBuiltin(specifier)) return locate(specifier, from, mode, this.#recorder);
-    if (UNTRACKED.test(specifier))
+    if (UNTRACKED.test(specifier)) {
       this.#recorder.events.add('used the network, a process or the machine');
+    }
     return specifier;
   }
 

@@ -52,8 +52,9 @@ class PackageState {
 
   noteValueTaken(name: string, recorder: Recorder): void {
     // The next job starts from the host's environment again.
-    if (recorder.variables.has(name))
+    if (recorder.variables.has(name)) {
       recorder.events.add('let a package read a variable that the job had set');
+    }
     if (!this.#values.has(name)) this.#values.set(name, recorder);
   }
 

@@ -44,8 +44,9 @@ function encode(argument: unknown): string {
 function fromForm(form: FormData): object {
   const fields = new Map<string, string[]>();
   for (const [name, value] of form) {
-    if (typeof value !== 'string')
+    if (typeof value !== 'string') {
       throw new DSXError('DSX_CROSSING', runtimeErrors.fileUpload(name));
+    }
     if (!fields.has(name)) fields.set(name, []);
     fields.get(name)!.push(value);
   }

@@ -27,8 +27,9 @@ export function forward(thrown: Response, navigates: boolean): Response {
   headers.set(HANDLER_HEADER, '1');
   const redirect = navigates ? redirectTarget(thrown) : undefined;
   // Several components of a batch may throw one shared Response.
-  if (redirect === undefined)
+  if (redirect === undefined) {
     return new Response(thrown.clone().body, { status, statusText, headers });
+  }
   for (const name of ['location', 'content-type', 'content-length', 'content-encoding']) {
     headers.delete(name);
   }
