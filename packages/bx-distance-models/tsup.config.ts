@@ -5,7 +5,13 @@ import { base } from '../../tsup.base.ts';
 export default defineConfig({
   ...base,
   entry: { index: 'src/index.ts', tables: 'src/tables/index.ts', cli: 'src/cli/main.ts' },
-  dts: { ...(base.dts as object), entry: { index: 'src/index.ts', tables: 'src/tables/index.ts' } },
+  dts: {
+    entry: { index: 'src/index.ts', tables: 'src/tables/index.ts' },
+    compilerOptions: {
+      ...(base.dts as { compilerOptions: object }).compilerOptions,
+      stripInternal: true,
+    },
+  },
   esbuildPlugins: [
     {
       // With the wasm and the worker as strings, users' bundlers have no files to find.

@@ -51,8 +51,9 @@ export async function raceCommands(
 ): Promise<Usage[]> {
   const runs = commands.map((): Usage[] => []);
   for (let round = 0; round < rounds; round++) {
-    for (const [index, command] of commands.entries())
+    for (const [index, command] of commands.entries()) {
       runs[index]!.push(await runCommand(cwd, command));
+    }
   }
   return runs.map((all) => ({
     seconds: median(all.map((run) => run.seconds)),

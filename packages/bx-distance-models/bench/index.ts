@@ -9,9 +9,10 @@ import { aligning } from './aligning.ts';
 import { commands } from './commands.ts';
 import { distances } from './distances.ts';
 import { genomes } from './genomes.ts';
+import { profiles } from './profiles.ts';
 import { trees } from './trees.ts';
 
-const PARTS = { distances, aligning, commands, trees, genomes };
+const PARTS = { distances, aligning, commands, trees, genomes, profiles };
 const { values, positionals: asked } = parseArgs({
   options: { baseline: { type: 'string' } },
   allowPositionals: true,

@@ -20,8 +20,9 @@ export function listChanges(
 ): Lists {
   const sizes = new Map(previous.map(({ name, ids }) => [name, ids.length]));
   const homes = new Map<string, string>();
-  for (const { name, ids } of previous)
+  for (const { name, ids } of previous) {
     if (ids.length > 1) ids.forEach((id) => homes.set(id, name));
+  }
   const originsOf = (ids: string[]): string[] => [
     ...new Set(ids.flatMap((id) => homes.get(id) ?? [])),
   ];

@@ -12,6 +12,8 @@ export type DistanceErrorCode =
   | 'CANNOT_WRITE'
   | 'INVALID_LINK_FILE'
   | 'INVALID_TABLE'
+  | 'INVALID_VCF'
+  | 'MISMATCHED_INPUTS'
   | 'INVALID_REFERENCE'
   | 'NO_DISTANCE'
   | 'STRICT_WARNING'
@@ -36,6 +38,9 @@ export const WARNING_CODES = [
   'MISSING_PREVIOUS',
   'PREVIOUS_THRESHOLD',
   'UNKNOWN_EXCLUDE',
+  'DIFFERENT_LOCI',
+  'AMBIGUOUS_TABLE',
+  'MASK_CHROMOSOME',
 ] as const;
 
 /** Where in the input an error is. Every number counts from 1. */

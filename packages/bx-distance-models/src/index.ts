@@ -7,6 +7,7 @@ export type {
   NearestOptions,
 } from './alignment.ts';
 export { clusterChanges } from './changes.ts';
+export { detectInput } from './detect.ts';
 export { DistanceError } from './errors.ts';
 export type { DistanceErrorCode } from './errors.ts';
 export {
@@ -23,9 +24,11 @@ export {
 } from './pair.ts';
 export { compute_pairwise_distances } from './pair-list.ts';
 export { nameClusters } from './names.ts';
+export { Profiles } from './profiles.ts';
 export type { Tree } from './trees/tree.ts';
 export type {
   AlignOptions,
+  AlleleDifference,
   Ambiguity,
   ApeModel,
   ChangedCluster,
@@ -43,6 +46,7 @@ export type {
   NewickOptions,
   Placement,
   PreviousCluster,
+  ProfileReadOptions,
   Progress,
   ReadOptions,
   Sequence,

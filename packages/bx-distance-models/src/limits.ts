@@ -10,3 +10,5 @@ export const MAX_LINE_BYTES = 16_000_000;
 export const MAX_REFERENCE_SITES = 200_000;
 /** A sequence that is to be aligned. */
 export const MAX_UNALIGNED_SITES = 2_000_000;
+/** Whole-genome schemes have up to about 25,000. */
+export const MAX_LOCI = 100_000;

@@ -109,7 +109,7 @@ export function missingId(place: Place): DistanceError {
 }
 
 export function emptyInput(): DistanceError {
-  return new DistanceError('EMPTY_INPUT', 'The input is empty: it has no sequences.');
+  return new DistanceError('EMPTY_INPUT', 'The input is empty: it has no sequences or profiles.');
 }
 
 export function emptyRecord(place: Place): DistanceError {
@@ -134,6 +134,7 @@ export const ADVICE = {
   zip: {
     text: 'It looks like a zip archive or an Office document: unpack it, or save it as text.',
   },
+  bcf: { text: 'It looks like BCF: convert it to VCF.' },
   richText: { text: 'It looks like rich text: save it as plain text.' },
   json: {
     text: 'It looks like JSON.',
@@ -142,9 +143,12 @@ export const ADVICE = {
   path: { text: "It looks like a path: pass the file's contents." },
   table: {
     text: 'It looks like a table.',
-    remedy: 'bx-distance clusters, tree and mst read distances.',
+    remedy:
+      'Profiles.parse (--input alleles) reads alleles, and bx-distance clusters, tree and mst read distances.',
   },
-  unknown: { text: 'Nor does it start as PHYLIP, NEXUS, Clustal or Stockholm does.' },
+  unknown: {
+    text: 'Nor does it start as PHYLIP, NEXUS, Clustal, Stockholm, VCF or a table with a header does.',
+  },
 } satisfies Record<string, Advice | ((format: string) => Advice)>;
 
 export function notFasta(line: number, { text, remedy }: Advice): DistanceError {
@@ -291,12 +295,12 @@ export const ROW_FAULTS = {
   notNumber: (cell: string): string => `has the distance ${show(cell)}, which is not a number`,
   notInAlignment: (id: string): string => `names ${show(id)}, which is not in the FASTA`,
   notInHeader: (id: string): string =>
-    `starts with ${show(id)}, which the header does not have. A list of pairs needs the header ID1,ID2,Distance`,
+    `starts with ${show(id)}, which the header does not have. A list of pairs needs the header ID1,ID2,Distance. For a table of alleles, add --input alleles`,
   wrongWidth: (found: number, expected: number): string =>
     `has ${found} distances, and not ${expected}`,
   wrongHeight: (found: number, expected: number): string =>
     `ends the matrix after ${found} whole rows, and not ${expected}`,
-  tooManyCells: (found: number, expected: number): string =>
+  wrongCellCount: (found: number, expected: number): string =>
     `has ${found} cells, but the header has ${expected}`,
   twoDistances: (source: string, target: string): string =>
     `has another distance for ${show(source)} and ${show(target)} than an earlier line`,
@@ -312,6 +316,94 @@ export const ROW_FAULTS = {
 
 export function invalidTable(line: number, fault: string): DistanceError {
   return new DistanceError('INVALID_TABLE', `Line ${line} ${fault}.`, { line });
+}
+
+/** What can be wrong with a line of an allele table. */
+export const ALLELE_FAULTS = {
+  noHeader: 'should name the loci, but holds alleles. Add the header',
+  noLoci: 'should be a header, with a column of ids and then a column for each locus',
+  tooManyLoci: (limit: number): string => `is past the limit of ${number(limit)} loci`,
+  idsNotFirst: (name: string): string =>
+    `has the column ${show(name)}, but ids must be in the first column`,
+  noId: 'has no id in its first column',
+  noLocus: (cell: string, column: number): string =>
+    `has ${show(cell)} in column ${column}, for which the header has no locus`,
+  notAllele: (cell: string, locus: string): string =>
+    `has ${show(cell)} at ${show(locus)}, which is not an allele number, a hash or a missing call. ` +
+    'Remove any column that is not a locus. If a spreadsheet has rewritten the cell, use the original file',
+};
+
+export function distancesForAlleles(): DistanceError {
+  const message = 'Line 1 starts a table of distances, and not one of alleles.';
+  const remedy = "If it does hold alleles, say so with input: 'alleles' (--input alleles).";
+  return new DistanceError('INVALID_TABLE', message, { line: 1, remedy });
+}
+
+/** What can be wrong with a line of a VCF. */
+export const VCF_FAULTS = {
+  noHeader: 'ends the file, which has no #CHROM line',
+  notHeader: 'should be the #CHROM line, with tabs between its columns',
+  beforeHeader: 'is a record, but comes before the #CHROM line',
+  noSamples: 'does not name a sample in each column after FORMAT',
+  otherSamples: 'names other samples than the first #CHROM line. Combine files with bcftools merge',
+  noSites: 'ends the file, which has no record whose REF is one base',
+  notPosition: (cell: string): string => `has the POS ${show(cell)}, which is not a position`,
+  notBases: (cell: string): string => `has the REF ${show(cell)}, which is not bases`,
+  noGenotype: 'has a FORMAT that does not start with GT',
+  notGenotype: (cell: string, id: string): string =>
+    `has the genotype ${show(cell)} for ${show(id)}, which does not fit its REF and ALT`,
+};
+
+export function invalidVcf(line: number, fault: string): DistanceError {
+  return new DistanceError('INVALID_VCF', `Line ${line} of the VCF ${fault}.`, { line });
+}
+
+export function vcfTooLarge(line: number): DistanceError {
+  const message = `By line ${line} the VCF has too many sites or calls for memory. Keep only its variable sites.`;
+  return new DistanceError('TOO_LARGE', message, { line });
+}
+
+export function vcfCannotBeAligned(): DistanceError {
+  const message =
+    'A VCF is aligned to its own reference already, and cannot be aligned to another.';
+  return new DistanceError('INVALID_ARGUMENT', message);
+}
+
+export function onlyCountsForVcf(metric: string): DistanceError {
+  const message = `A VCF lacks the constant sites, so ${show(metric)} has no meaning for it. Use snps, transitions, transversions or sites.`;
+  return new DistanceError('INVALID_ARGUMENT', message);
+}
+
+export function notForAlleles(option: string): DistanceError {
+  const message = `${option} does not apply to allele profiles, whose distance is the number of loci that differ.`;
+  return new DistanceError('INVALID_ARGUMENT', message);
+}
+
+export function mixedKinds(first: [string, string], second: [string, string]): DistanceError {
+  const message = `${first[0]} holds ${first[1]}, but ${second[0]} holds ${second[1]}. They cannot be compared.`;
+  return new DistanceError('MISMATCHED_INPUTS', message);
+}
+
+export function otherRecords(first: string, second: string): DistanceError {
+  const message = `${first} and ${second} are VCFs with different records, and a sample's base is unknown where its file has none. Call all the samples together, or combine the files with bcftools merge.`;
+  return new DistanceError('MISMATCHED_INPUTS', message);
+}
+
+export function noCommonLoci(first: string, second: string): DistanceError {
+  const message = `${first} and ${second} have no locus in common. Use tables of the same scheme.`;
+  return new DistanceError('MISMATCHED_INPUTS', message);
+}
+
+export function maskOfOtherChromosomes(mask: string[], chromosomes: string[]): DistanceError {
+  const named = mask.length > 0 ? `names ${list(mask)}` : 'has a range with no chromosome';
+  const has =
+    chromosomes.length > 0
+      ? `the VCF has ${list(chromosomes)}`
+      : 'an alignment has one set of positions';
+  return new DistanceError(
+    'MISMATCHED_INPUTS',
+    `The mask ${named}, but ${has}. Use a mask made for this reference.`,
+  );
 }
 
 export function cannotDecompress(program: string, reason: string | undefined): DistanceError {
@@ -496,6 +588,16 @@ export function emptyMask(): Doubt {
   );
 }
 
+export function maskRenamed(mask: string, chromosome: string): Doubt {
+  const problem = `The mask names ${show(mask)}, and the VCF ${show(chromosome)}. They were taken to be the same chromosome.`;
+  return doubt('MASK_CHROMOSOME', [], problem, 'If they are, give them the same name.');
+}
+
+export function differentLoci(table: string, loci: string[]): Doubt {
+  const problem = `${table} lacks ${number(loci.length)} of the loci: ${list(loci)}. They count as missing there, which makes its distances smaller.`;
+  return doubt('DIFFERENT_LOCI', [], problem, 'Call all the samples with the same scheme.');
+}
+
 export function unrelatedPrevious(example: string): Doubt {
   return doubt(
     'UNRELATED_PREVIOUS',
@@ -517,6 +619,16 @@ export function missingPrevious(ids: string[], total: number): Doubt {
 }
 
 // The command
+
+export function ambiguousTable(): Doubt {
+  const problem = 'The table was read as distances, but it could also hold alleles.';
+  return doubt(
+    'AMBIGUOUS_TABLE',
+    [],
+    problem,
+    'Say which with --input alleles or --input distances.',
+  );
+}
 
 export function noThreshold(file: string): Doubt {
   const problem = `${file} has the distance of every pair, and all of them count as links.`;

@@ -30,7 +30,7 @@ export const APE_MODELS: Record<ApeModel, Metric> = {
 const MAX_THREADS = 256;
 
 type Rule = [expected: string, test: (value: unknown) => boolean];
-type Rules = Record<string, Rule>;
+export type Rules = Record<string, Rule>;
 
 const numeric = (expected: string, test: (value: number) => boolean): Rule => [
   expected,
@@ -55,13 +55,16 @@ export const BOOLEAN: Rule = [
   (value: unknown): boolean => typeof value === 'boolean',
 ];
 const SHARE = numeric('a number from 0 to 1', (value) => value >= 0 && value <= 1);
-export const THRESHOLD = numeric('a number, 0 or more', (value) => value >= 0);
+export const THRESHOLD: Rule = numeric('a number, 0 or more', (value): boolean => value >= 0);
 /** For an option that is checked where it is used. */
 const ANY: Rule = ['', () => true];
 
 function isRange(range: unknown): boolean {
-  if (!Array.isArray(range) || range.length !== 2 || !range.every(Number.isInteger)) return false;
-  return range[0] >= 1 && range[0] <= range[1];
+  if (!Array.isArray(range) || range.length > 3) return false;
+  const [from, to, chromosome = ''] = range;
+  return (
+    [from, to].every(Number.isInteger) && from >= 1 && from <= to && typeof chromosome === 'string'
+  );
 }
 
 const signal: Rule = [
@@ -83,6 +86,10 @@ const TEXT: Rules = {
 
 export const READ_RULES: Rules = { truncate: BOOLEAN, ...TEXT };
 export const STREAM_RULES: Rules = { ...READ_RULES, signal };
+
+export const PROFILE_RULES: Rules = { id: TEXT.id!, input: oneOf('alleles') };
+export const PROFILE_STREAM_RULES: Rules = { ...PROFILE_RULES, signal };
+export const PROFILE_FILTER_RULES: Rules = { minCoverage: SHARE };
 
 export const ALIGN_RULES: Rules = {
   reference: [

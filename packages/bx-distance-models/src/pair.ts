@@ -50,7 +50,16 @@ export function tn92_distance(a: string, b: string): number {
   return distance(a, b, 'tn92');
 }
 
-/** Substitutions per site by Tamura and Nei (1993), with the pair's own base frequencies. */
+/**
+ * Substitutions per site by Tamura and Nei (1993), with the pair's own base frequencies.
+ *
+ * @example
+ * ```js
+ * import { tn93_distance } from 'bx-distance-models';
+ *
+ * console.log(tn93_distance('ATCGATCG', 'ATCGATCC').toFixed(6)); // → 0.139033
+ * ```
+ */
 export function tn93_distance(a: string, b: string): number {
   return distance(a, b, 'tn93');
 }

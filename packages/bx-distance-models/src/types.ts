@@ -70,8 +70,8 @@ export interface ReadOptions {
 export interface FilterOptions {
   /** Leave out the sequences whose `coverage` is below this. */
   minCoverage?: number;
-  /** Leave out these ranges of sites, which count from 1 and include both ends. */
-  mask?: readonly (readonly [from: number, to: number])[];
+  /** Leave out these ranges of sites, which count from 1 and include both ends. For a VCF they are positions on a chromosome. */
+  mask?: readonly (readonly [from: number, to: number, chromosome?: string])[];
   /** `'complete'` keeps only the sites where every sequence has A, C, G or T. */
   sites?: 'all' | 'complete';
 }
@@ -105,7 +105,7 @@ export interface Placement {
 }
 
 export interface MeasureOptions extends RunOptions {
-  /** `'hamming'`, the share of sites that differ, by default. */
+  /** By default `'hamming'`, the share of sites that differ, or `'snps'` for a VCF. Profiles take none. */
   metric?: Metric | ApeModel;
   /** What to do at a site with an IUPAC code. `'skip'` by default. */
   ambiguity?: Ambiguity;
@@ -199,6 +199,20 @@ export interface ClusterChanges {
 export interface Difference {
   /** Counted from 1 in the input or its reference, whatever sites a filter has left out since. */
   position: number;
+  /** Only a site of a VCF has one. */
+  chromosome?: string;
   source: string;
   target: string;
+}
+
+/** A locus at which two profiles have different alleles. */
+export interface AlleleDifference {
+  locus: string;
+  source: string;
+  target: string;
+}
+
+export interface ProfileReadOptions extends Pick<ReadOptions, 'id'> {
+  /** Read the table as alleles even if it looks like a matrix of distances. */
+  input?: 'alleles';
 }

@@ -29,8 +29,9 @@ test('rooting keeps every path, and the midpoint has equally deep sides', async 
       true,
       outgroup,
     ]);
-    for (const side of middle.children)
+    for (const side of middle.children) {
       expect(depthOf(side)).toBeCloseTo(Math.max(...paths(middle)) / 2, 9);
+    }
   });
   await fc.assert(property, { numRuns: 100, seed: propertySeed });
 });

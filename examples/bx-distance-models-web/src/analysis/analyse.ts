@@ -1,6 +1,6 @@
-import type { Alignment, DistanceOptions } from 'bx-distance-models';
-import { evenSample } from './load.ts';
+import { evenSample, sitesOf } from './load.ts';
 import { primOrder } from './matrix.ts';
+import type { Measure, Samples } from './settings.ts';
 
 export interface Analysis {
   count: number;
@@ -25,15 +25,16 @@ function chooseBins(distances: Float64Array, least: number): { binWidth: number;
   return { binWidth, bins: Math.max(10, Math.ceil(largest / binWidth)) };
 }
 
-export async function analyse(alignment: Alignment, options: DistanceOptions): Promise<Analysis> {
-  const { ids, sites } = alignment;
-  const measure = (some: string[]): Promise<Float64Array> => alignment.select(some).matrix(options);
+export async function analyse(samples: Samples, options: Measure): Promise<Analysis> {
+  const [{ ids }, sites] = [samples, sitesOf(samples)];
+  const measure = (some: string[]): Promise<Float64Array> => samples.select(some).matrix(options);
   const shown = evenSample(ids, HEAT_MAP_SIDE);
   const unordered = await measure(shown);
   const ordered = primOrder(unordered, shown.length).map((node) => shown[node]!);
 
-  // Bins narrower than one SNP would be empty by turns.
-  const { binWidth, bins } = chooseBins(unordered, options.metric === 'snps' ? 1 : 1 / sites);
+  // Bins narrower than one difference would be empty by turns.
+  const isCount = options.metric === undefined || options.metric === 'snps';
+  const { binWidth, bins } = chooseBins(unordered, isCount ? 1 : 1 / sites);
   const counts = new Array<number>(bins).fill(0);
   let undefinedPairs = 0;
   const sample = evenSample(ids, HISTOGRAM_SEQUENCES);

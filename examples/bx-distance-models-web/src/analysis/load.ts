@@ -1,15 +1,16 @@
-import { Alignment } from 'bx-distance-models';
-import type { DistanceOptions } from 'bx-distance-models';
-import { parseMask } from 'bx-distance-models/tables';
+import { Alignment, Profiles, detectInput } from 'bx-distance-models';
+import type { DistanceOptions, FilterOptions } from 'bx-distance-models';
+import { parseBed, parseMask } from 'bx-distance-models/tables';
 import { FileError } from '../failure.ts';
-import type { Settings, Source } from './settings.ts';
+import { measureOf } from './settings.ts';
+import type { Measure, Samples, Settings, Source } from './settings.ts';
 import { unpack } from './unpack.ts';
 
 export type Run = Pick<DistanceOptions, 'signal' | 'onProgress'>;
 
 /** The file on show, and the one being opened, which may yet fail. */
 const MAX_KEPT = 2;
-const kept = new Map<number, Alignment>();
+const kept = new Map<number, Samples>();
 
 async function mostComplete(contents: Blob, { reading }: Source): Promise<string> {
   const all = await Alignment.fromStream(contents, { ...reading, truncate: true });
@@ -28,7 +29,7 @@ async function inFile<Result>(
   });
 }
 
-function checkDistinctIds(parts: Alignment[], { files }: Source): void {
+function checkDistinctIds(parts: Samples[], { files }: Source): void {
   const owners = new Map<string, string>();
   for (const [index, { name }] of files.entries()) {
     for (const id of parts[index]!.ids) {
@@ -38,26 +39,31 @@ function checkDistinctIds(parts: Alignment[], { files }: Source): void {
   }
 }
 
-async function read(source: Source, run: Run): Promise<Alignment> {
+async function read(source: Source, run: Run): Promise<Samples> {
   const { files, reading } = source;
   const contents = await Promise.all(files.map((file) => inFile(file, source, unpack(file))));
   const reference =
     source.reference === 'longest'
       ? await mostComplete(contents[0]!, source)
       : source.reference && (await (await unpack(source.reference)).arrayBuffer());
-  const readOne = async (blob: Blob): Promise<Alignment> =>
-    reference
-      ? (await Alignment.align(blob, { ...reading, ...run, reference })).alignment
-      : Alignment.fromStream(blob, { ...reading, signal: run.signal });
-  const parts = [];
+  const readOne = async (blob: Blob): Promise<Samples> => {
+    if ((await detectInput(blob)) !== 'sequences') {
+      return Profiles.fromStream(blob, { signal: run.signal });
+    }
+    if (!reference) return Alignment.fromStream(blob, { ...reading, signal: run.signal });
+    return (await Alignment.align(blob, { ...reading, ...run, reference })).alignment;
+  };
+  const parts: Samples[] = [];
   for (const [index, file] of files.entries()) {
     parts.push(await inFile(file, source, readOne(contents[index]!)));
   }
   checkDistinctIds(parts, source);
-  return Alignment.join(parts);
+  if (parts.every((part) => part instanceof Profiles)) return Profiles.join(parts);
+  if (parts.every((part) => part instanceof Alignment)) return Alignment.join(parts);
+  throw new Error('Allele tables and sequences cannot be opened together.');
 }
 
-export async function load(source: Source, run: Run): Promise<Alignment> {
+export async function load(source: Source, run: Run): Promise<Samples> {
   const alignment = kept.get(source.key) ?? (await read(source, run));
   kept.delete(source.key);
   kept.set(source.key, alignment);
@@ -65,27 +71,42 @@ export async function load(source: Source, run: Run): Promise<Alignment> {
   return alignment;
 }
 
-let lastFiltered: { key: string; alignment: Alignment } | undefined;
+let lastFiltered: { key: string; samples: Samples } | undefined;
 
-/** The sequences that the settings leave, and the options that measure them. */
-export async function prepare(
+async function maskFor(
+  alignment: Alignment,
   source: Source,
-  { minCoverage, completeDeletion, mask: bed, ...measure }: Settings,
-  run: Run,
-): Promise<{ alignment: Alignment; options: DistanceOptions }> {
-  const whole = await load(source, run);
-  if (bed && source.reference === 'longest') {
+  bed: File,
+): Promise<FilterOptions['mask']> {
+  if (source.reference === 'longest') {
     throw new Error(
       'A mask has the positions of its reference, but these sequences are aligned to one of themselves. ' +
         'Remove the mask, or align to the reference that it was made for.',
     );
   }
-  const mask = bed && parseMask(await bed.arrayBuffer(), whole.sites);
-  const filter = { minCoverage, mask, sites: completeDeletion ? 'complete' : 'all' } as const;
-  const key = JSON.stringify([source.key, filter]);
-  if (lastFiltered?.key !== key) lastFiltered = { key, alignment: whole.filter(filter) };
-  return { alignment: lastFiltered.alignment, options: { ...measure, ...run } };
+  const bytes = await bed.arrayBuffer();
+  return alignment.chromosomes.length > 0 ? parseBed(bytes) : parseMask(bytes, alignment.sites);
 }
+
+/** The samples that the settings leave, and the options that measure them. */
+export async function prepare(
+  source: Source,
+  settings: Settings,
+  run: Run,
+): Promise<{ samples: Samples; options: Measure }> {
+  const whole = await load(source, run);
+  const filter: FilterOptions = { minCoverage: settings.minCoverage };
+  if (whole instanceof Alignment) {
+    filter.mask = settings.mask && (await maskFor(whole, source, settings.mask));
+    filter.sites = settings.completeDeletion ? 'complete' : 'all';
+  }
+  const key = JSON.stringify([source.key, filter]);
+  if (lastFiltered?.key !== key) lastFiltered = { key, samples: whole.filter(filter) };
+  return { samples: lastFiltered.samples, options: { ...measureOf(settings), ...run } };
+}
+
+export const sitesOf = (samples: Samples): number =>
+  samples instanceof Profiles ? samples.loci.length : samples.sites;
 
 /** At most `count` ids, spread evenly. */
 export function evenSample(ids: readonly string[], count: number): string[] {

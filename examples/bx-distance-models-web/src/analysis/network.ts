@@ -1,6 +1,6 @@
-import type { Alignment, DistanceOptions } from 'bx-distance-models';
 import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from 'd3-force';
 import { distanceAt } from './matrix.ts';
+import type { Measure, Samples } from './settings.ts';
 
 export interface Network {
   nodes: { id: string; x: number; y: number }[];
@@ -14,8 +14,8 @@ const MAX_LINKS_PER_NODE = 6;
 const TICKS = 250;
 
 export async function layOut(
-  cluster: Alignment,
-  options: DistanceOptions,
+  cluster: Samples,
+  options: Measure,
   threshold: number,
 ): Promise<Network> {
   const count = cluster.ids.length;

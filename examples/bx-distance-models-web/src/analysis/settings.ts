@@ -1,4 +1,16 @@
-import type { Ambiguity, Metric, ReadOptions } from 'bx-distance-models';
+import type {
+  Alignment,
+  Ambiguity,
+  DistanceOptions,
+  Metric,
+  Profiles,
+  ReadOptions,
+} from 'bx-distance-models';
+
+export type Samples = Alignment | Profiles;
+
+/** What the files hold. A VCF allows only counts, and allele profiles have one distance. */
+export type Kind = 'sequences' | 'VCF' | 'alleles';
 
 /** Files that make one set of samples, and how to read them. */
 export interface Source {
@@ -14,7 +26,8 @@ export const nameOf = ({ files }: Source): string => files.map(({ name }) => nam
 
 /** All that decides the distances. */
 export interface Settings {
-  metric: Metric;
+  /** `alleles` is the count of loci that differ. */
+  metric: Metric | 'alleles';
   ambiguity: Ambiguity;
   maxAmbiguity: number;
   minOverlap: number;
@@ -23,7 +36,16 @@ export interface Settings {
   mask?: File;
 }
 
-export type Unit = 'SNPs' | 'substitutions per site';
+export type Unit = 'SNPs' | 'alleles' | 'substitutions per site';
 
-export const unitOf = (metric: Metric): Unit =>
-  metric === 'snps' ? 'SNPs' : 'substitutions per site';
+export function unitOf(metric: Settings['metric']): Unit {
+  if (metric === 'alleles') return metric;
+  return metric === 'snps' ? 'SNPs' : 'substitutions per site';
+}
+
+export type Measure = Omit<DistanceOptions, 'against'>;
+
+/** The settings as the library's options. */
+export function measureOf({ metric, ambiguity, maxAmbiguity, minOverlap }: Settings): Measure {
+  return metric === 'alleles' ? { minOverlap } : { metric, ambiguity, maxAmbiguity, minOverlap };
+}

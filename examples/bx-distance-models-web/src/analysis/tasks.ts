@@ -43,32 +43,32 @@ export const tasks = {
   },
 
   async analyse({ source, settings }: Measured, run: Run) {
-    const { alignment, options } = await prepare(source, settings, run);
-    return analyse(alignment, options);
+    const { samples, options } = await prepare(source, settings, run);
+    return analyse(samples, options);
   },
 
   async clusters({ source, settings, threshold }: Linked, run: Run) {
-    const { alignment, options } = await prepare(source, settings, run);
-    const clusters = await alignment.clusters({ ...options, threshold });
-    return { clusters, warnings: alignment.check({ ...options, threshold }) };
+    const { samples, options } = await prepare(source, settings, run);
+    const clusters = await samples.clusters({ ...options, threshold });
+    return { clusters, warnings: samples.check({ ...options, threshold }) };
   },
 
   async network({ source, settings, threshold, ids }: Linked & { ids: string[] }, run: Run) {
-    const { alignment, options } = await prepare(source, settings, run);
-    return layOut(alignment.select(ids), options, threshold);
+    const { samples, options } = await prepare(source, settings, run);
+    return layOut(samples.select(ids), options, threshold);
   },
 
   async tree({ source, settings, method, ids }: Joined, run: Run) {
-    const { alignment, options } = await prepare(source, settings, run);
-    const tips = ids ? alignment.select(ids) : alignment;
+    const { samples, options } = await prepare(source, settings, run);
+    const tips = ids ? samples.select(ids) : samples;
     const root = method === 'nj' ? 'midpoint' : undefined;
     return drawTree(await tips.tree({ ...options, method, root }));
   },
 
   async links({ source, settings, threshold }: Linked, run: Run) {
-    const { alignment, options } = await prepare(source, settings, run);
+    const { samples, options } = await prepare(source, settings, run);
     const parts: Blob[] = [];
-    for await (const text of linksToCsv(limited(alignment.links({ ...options, threshold })))) {
+    for await (const text of linksToCsv(limited(samples.links({ ...options, threshold })))) {
       parts.push(new Blob([text]));
     }
     return new Blob(parts, { type: 'text/csv' });

@@ -1,3 +1,4 @@
+import { detectInput } from 'bx-distance-models';
 import { parseTable } from 'bx-distance-models/tables';
 import type { Table } from 'bx-distance-models/tables';
 import { simulateOutbreak } from 'example-bx-distance-models/outbreak';
@@ -40,17 +41,25 @@ export function App(): ReactElement {
   const openPrevious = (file: File): void =>
     read(file, (bytes) => setPrevious({ name: file.name, value: bytes }));
 
+  const openDropped = async (dropped: File[]): Promise<void> => {
+    const files = [];
+    for (const file of dropped) {
+      // A file that cannot be read is opened as samples, which reports why.
+      const kind = await detectInput(file).catch(() => 'sequences');
+      const isCases =
+        kind === 'table' || (kind === 'sequences' && /\.(csv|tsv)(\.gz)?$/i.test(file.name));
+      if (isCases) openCases(file);
+      else files.push(file);
+    }
+    if (files.length > 0) open({ files });
+  };
+
   const onDrag = (event: DragEvent): void => {
     if (!event.dataTransfer.types.includes('Files')) return;
     event.preventDefault();
     setDragging(event.type === 'dragover');
     if (event.type !== 'drop') return;
-    const files = [];
-    for (const file of event.dataTransfer.files) {
-      if (/\.(csv|tsv)(\.gz)?$/i.test(file.name)) openCases(file);
-      else files.push(file);
-    }
-    if (files.length > 0) open({ files });
+    void openDropped([...event.dataTransfer.files]);
   };
 
   return (
@@ -63,7 +72,7 @@ export function App(): ReactElement {
       <header>
         <div>
           <h1>Outbreak distances</h1>
-          <p>Drop sequences and a case table (CSV) anywhere. They never leave this computer.</p>
+          <p>Drop sequences, a VCF or alleles, and a case table. They never leave this computer.</p>
         </div>
         <FileButton label="Previous clusters…" onOpen={openPrevious} />
         <FileButton label="Case table…" onOpen={openCases} />
@@ -74,12 +83,7 @@ export function App(): ReactElement {
             onOpen={(...files) => open({ ...last.input, files: [...last.input.files, ...files] })}
           />
         )}
-        <FileButton
-          label="Open sequences…"
-          primary
-          multiple
-          onOpen={(...files) => open({ files })}
-        />
+        <FileButton label="Open samples…" primary multiple onOpen={(...files) => open({ files })} />
       </header>
       <div className="status">
         {progress !== undefined && (

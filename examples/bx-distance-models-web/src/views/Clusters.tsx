@@ -118,7 +118,7 @@ export function Clusters({ all, linked, changes, selected, onSelect }: Props): R
           </tbody>
         </table>
         {rows.length === 0 && (
-          <p>{sought ? 'No case has such an id.' : 'No two sequences are this close.'}</p>
+          <p>{sought ? 'No case has such an id.' : 'No two samples are this close.'}</p>
         )}
         {rows.length > MAX_ROWS && (
           <p>The download has the other {formatCount(rows.length - MAX_ROWS)}.</p>

@@ -49,7 +49,7 @@ export function HeatMap({ ids, distances, total, threshold, largest }: Props): R
   };
 
   const sampled =
-    side < total ? `An even sample of ${side} of the ${formatCount(total)}, ` : 'All sequences, ';
+    side < total ? `An even sample of ${side} of the ${formatCount(total)}, ` : 'All samples, ';
   return (
     <Figure title="Heat map" className="heat-map">
       <p>{pointed ?? `${sampled}with relatives side by side.`}</p>

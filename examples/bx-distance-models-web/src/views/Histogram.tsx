@@ -23,7 +23,7 @@ export function Histogram({
   return (
     <>
       <p>
-        Pairs{sampled < total && ` among ${formatCount(sampled)} of the sequences`}, on a log scale.
+        Pairs{sampled < total && ` among ${formatCount(sampled)} of the samples`}, on a log scale.
         {marker > RIGHT && ' The threshold is past the end of this axis.'}
         {undefinedPairs > 0 &&
           ` ${formatCount(undefinedPairs)} more are saturated or overlap too little.`}

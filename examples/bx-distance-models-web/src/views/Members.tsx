@@ -28,7 +28,7 @@ export function Members({
         <table>
           <thead>
             <tr>
-              <th>Sequence</th>
+              <th>Sample</th>
               {columns.map(([name]) => (
                 <th key={name}>{name}</th>
               ))}

@@ -100,6 +100,7 @@ export function FileWarnings({ survey, source, open }: Reopen & { survey: Survey
           />
         );
       case 'PROTEIN':
+      case 'DIFFERENT_LOCI':
       case 'UNUSED_BASES':
         return <Notice key={code} kind="warning" text={message} />;
       default:
@@ -112,6 +113,7 @@ export function FileWarnings({ survey, source, open }: Reopen & { survey: Survey
 const SETTING_REMEDIES: Partial<Record<Warning['code'], string>> = {
   AVERAGED_N: 'Write unsequenced stretches as gaps, or set “Ambiguous bases” to Skip.',
   HIGH_THRESHOLD: 'For a percentage, divide it by 100.',
+  MASK_CHROMOSOME: 'If they are not, remove the mask.',
   EMPTY_MASK: 'Check the file.',
 };
 
@@ -146,7 +148,7 @@ export function PoorSamples({
   const nextPercent = Math.min(1, (Math.floor(100 * poor.at(-1)!.coverage) + 1) / 100);
   const text =
     kept.length > 0
-      ? `Low coverage in ${countOf(kept.length, 'sample')}. A sample with few bases is close to everything, and can join unrelated clusters.`
+      ? `Low coverage in ${countOf(kept.length, 'sample')}. A sample with little data is close to everything, and can join unrelated clusters.`
       : `Left out ${countOf(poor.length, 'sample')} with a coverage below ${formatShare(minCoverage)}.`;
   return (
     <Notice kind={kept.length > 0 ? 'warning' : 'note'} text={text}>

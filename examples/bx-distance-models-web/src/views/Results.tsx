@@ -5,7 +5,6 @@ import type { ReactElement } from 'react';
 import type { Analysis } from '../analysis/analyse.ts';
 import { useTask } from '../analysis/client.ts';
 import { nameOf, unitOf } from '../analysis/settings.ts';
-import type { Source } from '../analysis/settings.ts';
 import type { Measured } from '../analysis/tasks.ts';
 import type { Cases } from '../cases/join.ts';
 import { previousAt } from '../cases/previous.ts';
@@ -21,18 +20,18 @@ import { Investigation } from './Investigation.tsx';
 import { Notice, SettingWarnings } from './Notices.tsx';
 
 function Summary({
-  source,
+  measured: { source, settings },
   analysis,
   all,
 }: {
-  source: Source;
+  measured: Measured;
   analysis: Analysis;
   all: NamedCluster[] | undefined;
 }): ReactElement {
   const sizes = all?.map(({ ids }) => ids.length).filter((size) => size > 1);
   const linked = sizes?.reduce((a, b) => a + b, 0) ?? 0;
   const figures = {
-    Sequences: formatCount(analysis.count),
+    Samples: formatCount(analysis.count),
     Clusters: sizes && formatCount(sizes.length),
     'In a cluster':
       sizes && `${formatCount(linked)} (${Math.round((100 * linked) / analysis.count)}%)`,
@@ -44,7 +43,7 @@ function Summary({
       <div>
         <h2>{nameOf(source)}</h2>
         <p>
-          {formatCount(analysis.sites)} sites
+          {formatCount(analysis.sites)} {settings.metric === 'alleles' ? 'loci' : 'sites'}
           {reference &&
             `, aligned to ${reference === 'longest' ? 'its most complete sequence' : reference.name}`}
         </p>
@@ -102,7 +101,8 @@ export function Results({
 
   const unit = unitOf(measured.settings.metric);
   const largest = histogram.binWidth * histogram.counts.length;
-  const step = unit === 'SNPs' ? 1 : Number((histogram.binWidth / 10).toPrecision(1));
+  const isCount = unit !== 'substitutions per site';
+  const step = isCount ? 1 : Number((histogram.binWidth / 10).toPrecision(1));
   const history = changes !== undefined;
   const stale = progress !== undefined || failure !== undefined;
   return (
@@ -118,7 +118,7 @@ export function Results({
           onForget={onForgetPrevious}
         />
       )}
-      <Summary source={measured.source} analysis={analysis} all={all} />
+      <Summary measured={measured} analysis={analysis} all={all} />
       <div className="panels">
         <HeatMap {...heatMap} total={count} threshold={threshold} largest={largest} />
         <Figure title="Pairwise distances">
@@ -135,7 +135,7 @@ export function Results({
             <NumberField
               label="Link at or below"
               value={threshold}
-              step={unit === 'SNPs' ? 1 : 'any'}
+              step={isCount ? 1 : 'any'}
               onChange={onThreshold}
             />
             <p>{unit}</p>

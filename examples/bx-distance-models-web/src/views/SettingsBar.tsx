@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Settings } from '../analysis/settings.ts';
+import type { Kind, Settings } from '../analysis/settings.ts';
 import { FileButton, NumberField, Select } from './controls.tsx';
 
 const METRICS = {
@@ -19,13 +19,12 @@ const AMBIGUITIES = {
 
 interface Props {
   settings: Settings;
-  reason: string;
   change(changes: Partial<Settings>): void;
 }
 
-export function SettingsBar({ settings, reason, change }: Props): ReactElement {
+function ModelControls({ settings, change }: Props): ReactElement {
   return (
-    <section className="settings" aria-label="Settings">
+    <>
       <Select
         label="Distance"
         value={settings.metric}
@@ -47,22 +46,13 @@ export function SettingsBar({ settings, reason, change }: Props): ReactElement {
         disabled={settings.ambiguity !== 'resolve'}
         onChange={(percent) => change({ maxAmbiguity: percent / 100 })}
       />
-      <NumberField
-        label="Least overlap (sites)"
-        hint="A pair with fewer sites to compare has no distance."
-        value={settings.minOverlap}
-        min={1}
-        step={1}
-        onChange={(minOverlap) => change({ minOverlap })}
-      />
-      <NumberField
-        label="Least coverage (%)"
-        hint="Samples with A, C, G or T at fewer of the sites are left out."
-        value={100 * settings.minCoverage}
-        max={100}
-        step="any"
-        onChange={(percent) => change({ minCoverage: percent / 100 })}
-      />
+    </>
+  );
+}
+
+function SiteControls({ settings, change }: Props): ReactElement {
+  return (
+    <>
       <Select
         label="Sites compared"
         value={settings.completeDeletion ? 'complete' : 'pairwise'}
@@ -74,6 +64,37 @@ export function SettingsBar({ settings, reason, change }: Props): ReactElement {
       ) : (
         <FileButton label="Mask (BED)…" onOpen={(mask) => change({ mask })} />
       )}
+    </>
+  );
+}
+
+export function SettingsBar({
+  settings,
+  kind,
+  reason,
+  change,
+}: Props & { kind: Kind; reason: string }): ReactElement {
+  const sites = kind === 'alleles' ? 'loci' : 'sites';
+  return (
+    <section className="settings" aria-label="Settings">
+      {kind === 'sequences' && <ModelControls settings={settings} change={change} />}
+      <NumberField
+        label={`Least overlap (${sites})`}
+        hint={`A pair with fewer ${sites} to compare has no distance.`}
+        value={settings.minOverlap}
+        min={1}
+        step={1}
+        onChange={(minOverlap) => change({ minOverlap })}
+      />
+      <NumberField
+        label="Least coverage (%)"
+        hint={`Samples that are known at fewer of the ${sites} are left out.`}
+        value={100 * settings.minCoverage}
+        max={100}
+        step="any"
+        onChange={(percent) => change({ minCoverage: percent / 100 })}
+      />
+      {kind !== 'alleles' && <SiteControls settings={settings} change={change} />}
       <p>{reason} Check that against your pathogen’s guidance.</p>
     </section>
   );

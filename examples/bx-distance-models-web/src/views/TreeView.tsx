@@ -103,7 +103,7 @@ export function TreeView({ total, cluster, measured, colouring }: Props): ReactE
     [tree, colouring, unit],
   );
 
-  let caption = `${countOf(count, 'sequence')}${method === 'nj' ? ', drawn from the midpoint' : ''}.`;
+  let caption = `${countOf(count, 'sample')}${method === 'nj' ? ', drawn from the midpoint' : ''}.`;
   if (count === 0) caption = 'There is no cluster to draw.';
   if (count > MAX_TREE_TIPS) {
     caption = `Over ${formatCount(MAX_TREE_TIPS)} sequences are too many to draw.`;

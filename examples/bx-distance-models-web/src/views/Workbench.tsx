@@ -37,13 +37,13 @@ function JoinNotice({
     return (
       <Notice
         kind="warning"
-        text={`No column of ${name} has the sequences’ ids, such as ${missing[0]}.`}
+        text={`No column of ${name} has the samples’ ids, such as ${missing[0]}.`}
       />
     );
   }
   if (missing.length === 0 && repeated.length === 0) return null;
   const text = [
-    `${name} has ${formatCount(total - missing.length)} of the ${countOf(total, 'sequence')} in its column “${idColumn}”.`,
+    `${name} has ${formatCount(total - missing.length)} of the ${countOf(total, 'sample')} in its column “${idColumn}”.`,
     missing.length > 0 ? `It lacks ${listOf(missing)}.` : '',
     repeated.length > 0
       ? `It has several rows for ${listOf(repeated)}, and the first is used.`
@@ -72,7 +72,7 @@ export function Workbench({
   const unit = unitOf((last?.input.settings ?? settings).metric);
   return (
     <>
-      <SettingsBar settings={settings} reason={survey.reason} change={change} />
+      <SettingsBar settings={settings} kind={survey.kind} reason={survey.reason} change={change} />
       <FileWarnings survey={survey} source={source} open={open} />
       <PoorSamples
         survey={survey}
@@ -91,14 +91,14 @@ export function Workbench({
         </Notice>
       )}
       <div className="status">
-        {progress !== undefined && <progress aria-label="Comparing sequences" value={progress} />}
+        {progress !== undefined && <progress aria-label="Comparing samples" value={progress} />}
       </div>
       {last && !failure && (
         <div className={progress === undefined ? '' : 'stale'} inert={progress !== undefined}>
           <Results
             measured={last.input}
             analysis={last.output}
-            threshold={thresholds[unit]}
+            threshold={thresholds[unit]!}
             onThreshold={(threshold) => setThresholds({ ...thresholds, [unit]: threshold })}
             cases={cases?.columns.size ? cases : undefined}
             previous={previous}

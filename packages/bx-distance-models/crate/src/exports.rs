@@ -2,6 +2,7 @@
 //! can have its own. An address is good until the next call that could change its buffer.
 
 use crate::align::{Aligner, Placement};
+use crate::alleles::{self, cells::Cells};
 use crate::ambiguity::{Ambiguity, Mode};
 use crate::index::Index;
 use crate::model::{Metric, Model};
@@ -29,6 +30,7 @@ struct State {
     aligner: Aligner,
     placement: Placement,
     sites: Sites,
+    cells: Cells,
     encoder: Encoder,
     index: Index,
     query: Vec<u32>,
@@ -51,6 +53,7 @@ pub fn reset() {
         state.gzip = None;
         state.packer.reset();
         state.index = Index::default();
+        state.cells = Cells::default();
     });
 }
 
@@ -220,7 +223,8 @@ pub fn pair_distance(metric: usize) -> f64 {
 #[allow(clippy::too_many_arguments)]
 pub fn start_band(
     rows: usize,
-    blocks: usize,
+    stride: usize,
+    has_alleles: bool,
     levels: usize,
     metric: usize,
     gamma: f64,
@@ -231,9 +235,10 @@ pub fn start_band(
     with(|State { sweep, .. }| {
         let gamma = (gamma > 0.0).then_some(gamma);
         let model = Model { metric: Metric::ALL[metric], gamma, min_overlap };
+        sweep.has_alleles = has_alleles;
         sweep.start(
             rows,
-            blocks,
+            stride,
             levels,
             model,
             Ambiguity::new(Mode::ALL[ambiguity], max_ambiguity),
@@ -264,7 +269,7 @@ pub fn column_groups(level: usize) -> usize {
 #[wasm_bindgen]
 pub fn page(columns: usize) -> usize {
     with(|State { sweep, .. }| {
-        sweep.columns.resize(columns, sweep.rows.block_count());
+        sweep.columns.resize(columns, sweep.rows.stride());
         sweep.columns.vectors.as_mut_ptr() as usize
     })
 }
@@ -364,6 +369,51 @@ pub fn index_hits() -> usize {
 #[wasm_bindgen]
 pub fn index_work() -> f64 {
     with(|state| state.index.work)
+}
+
+/// Starts an allele table. Gives the address to write each column's locus to.
+#[wasm_bindgen]
+pub fn start_cells(columns: usize, loci: usize) -> usize {
+    with(|State { cells, .. }| {
+        *cells = Cells::new(columns, loci);
+        cells.loci.as_mut_ptr() as usize
+    })
+}
+
+/// Reads `size` bytes of input as a line, and gives its number of cells.
+#[wasm_bindgen]
+pub fn read_cells(size: usize, separator: u8) -> usize {
+    with(|state| state.cells.read(&state.input[..size], separator))
+}
+
+#[wasm_bindgen]
+pub fn unknown_cell_count() -> usize {
+    with(|state| state.cells.unknown.len())
+}
+
+#[wasm_bindgen]
+pub fn unknown_cells() -> usize {
+    with(|state| state.cells.unknown.as_ptr() as usize)
+}
+
+#[wasm_bindgen]
+pub fn learn_cell(start: usize, end: usize, locus: u32, number: u32) {
+    with(|state| state.cells.learn(&state.input[start..end], locus, number));
+}
+
+/// The address of each locus' allele number, for `pack_profile`.
+#[wasm_bindgen]
+pub fn allele_numbers() -> usize {
+    with(|state| state.cells.numbers.as_mut_ptr() as usize)
+}
+
+/// Gives the address of the record.
+#[wasm_bindgen]
+pub fn pack_profile() -> usize {
+    with(|State { cells, packed, .. }| {
+        alleles::pack(&cells.numbers, &mut packed[1]);
+        packed[1].as_ptr() as usize
+    })
 }
 
 /// Forgets the labels. `reset` does not, so jobs can run while a table is being written.

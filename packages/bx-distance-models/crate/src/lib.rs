@@ -5,8 +5,10 @@
 //! `sweep` chooses among these for a band of the distance matrix. `align` places an unaligned
 //! sequence on a reference, `sites` cuts records down, and `text` writes tables of distances.
 //! `sparse` keeps a near-identical genome as its differences, and `index` searches among those.
+//! `alleles` reads and compares allele profiles, for the same `sweep`.
 
 mod align;
+mod alleles;
 mod ambiguity;
 mod edits;
 pub mod exports;

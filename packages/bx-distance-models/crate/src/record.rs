@@ -82,15 +82,19 @@ pub struct Records {
 }
 
 impl Records {
-    /// Makes room for records, which the caller then writes to `vectors`.
-    pub fn resize(&mut self, count: usize, blocks: usize) {
-        self.stride = Record::stride(blocks);
+    /// Makes room for records of `stride` vectors, which the caller then writes to `vectors`.
+    pub fn resize(&mut self, count: usize, stride: usize) {
+        self.stride = stride;
         self.count = count;
         grow(&mut self.vectors, count * self.stride, V::ZERO);
     }
 
     pub fn count(&self) -> usize {
         self.count
+    }
+
+    pub fn stride(&self) -> usize {
+        self.stride
     }
 
     pub fn block_count(&self) -> usize {

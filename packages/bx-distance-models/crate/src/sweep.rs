@@ -1,5 +1,6 @@
 //! A band of rows against one page of columns after another.
 
+use crate::alleles::page::{self, Page};
 use crate::ambiguity::{Ambiguity, Mode};
 use crate::edits::Edits;
 use crate::mixtures::Mixtures;
@@ -67,6 +68,9 @@ impl Level {
 pub struct Sweep {
     model: Model,
     ambiguity: Ambiguity,
+    /// Whether the records are allele profiles, which `alleles` compares, and not sequences.
+    pub has_alleles: bool,
+    alleles: Page,
     pub rows: Records,
     pub columns: Records,
     pub levels: Vec<Level>,
@@ -91,6 +95,8 @@ impl Default for Sweep {
         Sweep {
             model: Model::default(),
             ambiguity: Ambiguity::default(),
+            has_alleles: false,
+            alleles: Page::default(),
             rows: Records::default(),
             columns: Records::default(),
             levels: Vec::new(),
@@ -116,12 +122,13 @@ impl Sweep {
     pub fn start(
         &mut self,
         rows: usize,
-        blocks: usize,
+        stride: usize,
         levels: usize,
         model: Model,
         ambiguity: Ambiguity,
     ) {
-        self.rows.resize(rows, blocks);
+        self.rows.resize(rows, stride);
+        self.alleles.start_band();
         self.max_sites.clear();
         self.row_mixtures.clear();
         self.levels = (0..levels).map(|_| Level::new(rows)).collect();
@@ -133,6 +140,9 @@ impl Sweep {
     pub fn turn_page(&mut self) {
         let blocks = self.columns.block_count();
         assert!(blocks == self.rows.block_count() && self.columns.count() <= LANES);
+        if self.has_alleles {
+            return self.alleles.build(&self.rows, &self.columns);
+        }
         self.column_mixtures.clear();
         let columns = (0..self.columns.count()).map(|column| self.columns.get(column));
         self.fewest_bases =
@@ -156,7 +166,15 @@ impl Sweep {
         tile.resize(rows.len(), [0.0; LANES]);
         for (row, line) in rows.zip(&mut tile) {
             let columns = self.columns_of(row, diagonal);
-            if self.differences_suffice(row) {
+            if self.has_alleles {
+                self.alleles.differences(
+                    self.rows.get(row),
+                    columns.clone(),
+                    i32::MAX,
+                    &mut self.differences,
+                );
+                columns.for_each(|column| line[column] = self.allele_distance(row, column));
+            } else if self.differences_suffice(row) {
                 self.count_differences(row);
                 for (distance, count) in line.iter_mut().zip(&self.differences) {
                     *distance = f64::from(*count);
@@ -172,6 +190,9 @@ impl Sweep {
     /// Fills `hits` with the pairs within their row's threshold, in order.
     pub fn search(&mut self, rows: Range<usize>, diagonal: isize) {
         self.hits.clear();
+        if self.has_alleles {
+            return rows.for_each(|row| self.search_alleles(row, diagonal));
+        }
         for row in self.max_sites.len()..rows.end {
             self.max_sites.push(self.ambiguity.mode.max_sites(self.rows.get(row)));
         }
@@ -206,6 +227,39 @@ impl Sweep {
                 }
             }
         }
+    }
+
+    fn search_alleles(&mut self, row: usize, diagonal: isize) {
+        let columns = self.columns_of(row, diagonal);
+        let most = |level: &Level| level.thresholds[row] as i32;
+        let highest = most(&self.levels[self.levels.len() - 1]);
+        if !self.alleles.differences(
+            self.rows.get(row),
+            columns.clone(),
+            highest,
+            &mut self.differences,
+        ) {
+            return;
+        }
+        let admit = |all, level: &Level| all | level.admit(row, &self.differences, most(level));
+        let mut admitted = self.levels.iter().fold(0, admit) & (u128::MAX << columns.start);
+        while (admitted.trailing_zeros() as usize) < columns.end {
+            let column = admitted.trailing_zeros();
+            let distance = self.allele_distance(row, column as usize);
+            if distance.is_finite() {
+                self.hits.push(Hit { row: row as u32, column, distance });
+            }
+            admitted &= admitted - 1;
+        }
+    }
+
+    /// The count in `differences`, unless the pair shares too few loci.
+    #[inline(always)]
+    fn allele_distance(&self, row: usize, column: usize) -> f64 {
+        let least = self.model.min_overlap;
+        let is_enough = least == 0.0
+            || f64::from(page::overlap(self.rows.get(row), self.columns.get(column))) >= least;
+        if is_enough { f64::from(self.differences[column]) } else { f64::NAN }
     }
 
     fn columns_of(&self, row: usize, diagonal: isize) -> Range<usize> {

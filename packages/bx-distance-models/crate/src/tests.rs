@@ -73,8 +73,8 @@ fn pairs_and_panels_give_the_scalar_distances() {
     for metric in Metric::ALL {
         let model = Model { metric, ..Model::default() };
         let mut sweep = Sweep::default();
-        sweep.start(40, 16, 1, model, Ambiguity::new(Mode::Skip, 1.0));
-        sweep.columns.resize(40, 16);
+        sweep.start(40, Record::stride(16), 1, model, Ambiguity::new(Mode::Skip, 1.0));
+        sweep.columns.resize(40, Record::stride(16));
         sweep.rows.vectors = records.concat();
         sweep.columns.vectors = records.concat();
         sweep.turn_page();

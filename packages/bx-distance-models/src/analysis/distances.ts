@@ -3,29 +3,49 @@ import type { Job } from '../compute/job.ts';
 import { createJob } from '../compute/plan.ts';
 import { runJob } from '../compute/schedule.ts';
 import { memoryBudget } from '../host.ts';
-import type { Sequences } from '../input/samples.ts';
+import type { Samples } from '../input/samples.ts';
 import { matrixTooLarge, unequalAlignments } from '../messages.ts';
+import { checkComparable, joinParts } from '../sequences/join.ts';
 import { blocksFor } from '../store/record.ts';
+import { selectRecords } from '../store/store.ts';
 import type { Store } from '../store/store.ts';
 import { joinStores } from '../storing/convert.ts';
 import type { RunOptions, SearchOptions } from '../types.ts';
 
 /** Queries, and the references that they are compared with if not with each other. */
-export type Compared = readonly [queries: Sequences, references?: Sequences];
+export type Compared = readonly [queries: Samples, references?: Samples];
+
+/** The stores of queries and references, with the same sites or loci. */
+function matchStores(queries: Samples, references: Samples): [Store, Store] {
+  const parts = [
+    { name: 'the references', sequences: references },
+    { name: 'the queries', sequences: queries },
+  ];
+  checkComparable(parts);
+  if (queries.scheme) {
+    const { store } = joinParts(parts);
+    const indices = Array.from({ length: store.count }, (_, index) => index);
+    return [
+      selectRecords(store, indices.splice(references.ids.length)),
+      selectRecords(store, indices),
+    ];
+  }
+  if (queries.sites !== references.sites && !queries.truncate && !references.truncate) {
+    throw unequalAlignments(queries.sites, references.sites);
+  }
+  const sites = Math.max(queries.sites, references.sites);
+  const widen = ({ store }: Samples): Store =>
+    store.blocks < blocksFor(sites) ? joinStores([store], sites) : store;
+  return [widen(queries), widen(references)];
+}
 
 export function jobFor(
   kind: Job['kind'],
   [queries, references]: Compared,
   options: SearchOptions,
 ): Job {
-  if (references && queries.sites !== references.sites) {
-    const mayDiffer = queries.truncate || references.truncate;
-    if (!mayDiffer) throw unequalAlignments(queries.sites, references.sites);
-  }
-  const sites = Math.max(queries.sites, references?.sites ?? 0);
-  const widen = ({ store }: Sequences): Store =>
-    store.blocks < blocksFor(sites) ? joinStores([store], sites) : store;
-  return createJob(kind, widen(queries), references && widen(references), options);
+  const [rows, columns] = references ? matchStores(queries, references) : [queries.store];
+  return createJob(kind, rows, columns, options);
 }
 
 export async function matrixOf(

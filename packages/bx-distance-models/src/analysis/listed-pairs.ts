@@ -35,8 +35,9 @@ export class Forest implements PairSink {
 
   add(low: number, high: number, distance: number): void {
     if (distance > this.#longest) return;
-    if (this.#edges.push({ low, high, distance }) > 2 * this.ids.length + SPARE_EDGES)
+    if (this.#edges.push({ low, high, distance }) > 2 * this.ids.length + SPARE_EDGES) {
       this.#prune();
+    }
   }
 
   clustersAt(thresholds: readonly number[]): string[][][] {

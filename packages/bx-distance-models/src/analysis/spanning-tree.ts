@@ -6,7 +6,7 @@ import { chooseSearch } from '../compute/choose-search.ts';
 import { createJob } from '../compute/plan.ts';
 import { runJob } from '../compute/schedule.ts';
 import { rootOf, singletons, unite } from '../disjoint-sets.ts';
-import type { Sequences } from '../input/samples.ts';
+import type { Samples } from '../input/samples.ts';
 import { selectRecords } from '../store/store.ts';
 import { cannotSpan } from '../messages.ts';
 import type { Progress, RunOptions, SpanningTreeOptions } from '../types.ts';
@@ -69,7 +69,7 @@ function largestOf(components: Int32Array): number {
 
 /** The links of the minimum spanning tree, the shortest first. */
 export async function spanningTreeOf(
-  { ids, store }: Sequences,
+  { ids, store }: Samples,
   options: SpanningTreeOptions,
 ): Promise<Hits> {
   const joined = singletons(ids.length);

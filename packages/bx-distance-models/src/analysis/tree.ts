@@ -1,5 +1,5 @@
 import { createSlicer } from '../compute/slices.ts';
-import type { Sequences } from '../input/samples.ts';
+import type { Samples } from '../input/samples.ts';
 import { invalidArgument, noFiniteDistance, treeTooLarge } from '../messages.ts';
 import { joinNeighbours } from '../trees/neighbour-joining.ts';
 import { rootAtMidpoint, rootAtTip } from '../trees/root.ts';
@@ -53,7 +53,7 @@ export async function treeOfMatrix(
   return new Tree(root === 'midpoint' ? rootAtMidpoint(top) : rootAtTip(top, root));
 }
 
-export async function treeOf(sequences: Sequences, options: TreeOptions): Promise<Tree> {
+export async function treeOf(sequences: Samples, options: TreeOptions): Promise<Tree> {
   const { signal, onProgress } = options;
   const { ids } = sequences;
   checkRoot(ids, options);

@@ -45,6 +45,8 @@ export interface Request {
   strict: boolean;
   allow: WarningCode[];
   quiet: boolean;
+  /** What the tables hold, if the user has said. */
+  input: 'alleles' | 'distances' | undefined;
   reading: ReadOptions;
   filter: Omit<FilterOptions, 'mask'>;
   options: SearchOptions;
@@ -129,8 +131,9 @@ function checkCommand(command: Command, files: string[], values: Values): void {
     command === 'matrix' && values.order !== 'tree' ? [...refused, ...JOINING] : refused
   ).find(has);
   if (stray) throw usageError(USAGE.notFor(command, stray));
-  if (values.order === 'tree' && (has('against') || has('shard')))
+  if (values.order === 'tree' && (has('against') || has('shard'))) {
     throw usageError(USAGE.orderOfPart);
+  }
   const { summary, output = '-', previous } = values;
   const taken = [output, previous].flatMap((path) => (path === undefined ? [] : resolve(path)));
   if (summary !== undefined && taken.includes(resolve(summary))) {
@@ -198,16 +201,19 @@ export function parseArguments(args: string[]): Request | 'help' | 'version' {
   } as TreeOptions;
   const precision = toNumber(values.precision) as number | undefined;
   checkOptions({ precision }, NEWICK_RULES);
-  const { order = 'input', summary } = values;
+  const { order = 'input', summary, input } = values;
   checkOptions({ '--order': order }, { '--order': oneOf('input', 'tree') });
+  checkOptions({ '--input': input }, { '--input': oneOf('alleles', 'distances') });
   const allow = (values.allow ?? []).flatMap((codes) => codes.toUpperCase().split(','));
-  for (const code of allow)
+  for (const code of allow) {
     checkOptions({ '--allow': code }, { '--allow': oneOf(...WARNING_CODES) });
+  }
   const options = jobOptionsOf(command, values);
   return {
     command,
     files,
     pair,
+    input: input as Request['input'],
     summary,
     exclude: new Set(values.exclude),
     allow: allow as WarningCode[],

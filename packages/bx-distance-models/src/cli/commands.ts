@@ -7,8 +7,9 @@ import { treeOf, treeOfMatrix } from '../analysis/tree.ts';
 import { runJob } from '../compute/schedule.ts';
 import { USAGE, shardedClusters, usageError } from '../messages.ts';
 import { nameClusters } from '../names.ts';
-import { differencesOf } from '../sequences/differences.ts';
+import { alleleDifferencesOf, differencesOf } from '../sequences/differences.ts';
 import { selectIds } from '../sequences/filter.ts';
+import { measureFor } from '../sequences/measure.ts';
 import { fastaRecords } from '../sequences/spell.ts';
 import { formatClusters } from '../tables/write.ts';
 import type { TableStyle } from '../tables/write.ts';
@@ -16,7 +17,7 @@ import type { SearchOptions } from '../types.ts';
 import type { Request } from './arguments.ts';
 import { formatDifferences } from './differences-text.ts';
 import { doubtIds, doubtPhylip, doubtThreshold } from './doubts.ts';
-import { openInput } from './inputs.ts';
+import { holdsDistances, openInput } from './inputs.ts';
 import type { Input } from './inputs.ts';
 import { loadTables } from './load-tables.ts';
 import { loadSamples } from './load.ts';
@@ -31,7 +32,7 @@ import { formatSummary } from './summary.ts';
 /** `inputs` are the files, and then the one of `--against`. */
 type Command = (inputs: Input[], request: Request, reporter: Reporter) => AsyncGenerator<Piece>;
 
-const hasTables = (inputs: Input[]): boolean => inputs.some((input) => input.isTable);
+const hasTables = (inputs: Input[]): boolean => inputs.some(holdsDistances);
 
 /** The samples and the options of a job, once any doubts about them have been reported. */
 async function prepare(
@@ -39,13 +40,13 @@ async function prepare(
   request: Request,
   reporter: Reporter,
 ): Promise<{ compared: Compared; options: SearchOptions }> {
-  reporter.warn(doubtThreshold(request));
   const { length } = request.files;
   const all = await loadSamples(inputs.slice(0, length), inputs[length], request, reporter);
   const ids = all.flatMap((samples) => samples.ids);
-  reporter.warn(doubtIds(ids, request));
+  const options = measureFor(all[0]!, request.options);
+  reporter.warn([...doubtThreshold({ ...request, options }), ...doubtIds(ids, request)]);
   const onProgress = reporter.progress(request.command === 'tree' ? 'steps' : 'pairs');
-  return { compared: [all[0]!, all[1]], options: { ...request.options, onProgress } };
+  return { compared: [all[0]!, all[1]], options: { ...options, onProgress } };
 }
 
 function listPairs(kind: 'links' | 'nearest'): Command {
@@ -131,7 +132,11 @@ const COMMANDS: Record<Request['command'], Command> = {
 
   async *differences(inputs, request, reporter) {
     const [samples] = await loadSamples(inputs, undefined, request, reporter);
-    yield formatDifferences(differencesOf(samples!, request.pair, request.options), request);
+    const { pair, options } = request;
+    const found = samples!.scheme
+      ? alleleDifferencesOf(samples!, pair)
+      : differencesOf(samples!, pair, options);
+    yield formatDifferences(found, samples!, request);
   },
 
   async *align(inputs, request, reporter) {
@@ -145,7 +150,10 @@ export async function* execute(request: Request, reporter: Reporter): AsyncGener
   const { files, against } = request;
   const inputs: Input[] = [];
   for (const path of against === undefined ? files : [...files, against]) {
-    inputs.push(await openInput(path, reporter.progress('bytes')));
+    const input = await openInput(path, reporter.progress('bytes'));
+    // An alignment may be given beside tables of distances, but not beside one of alleles.
+    const isAlignment = input.kind === 'sequences' && request.input !== 'alleles';
+    inputs.push(isAlignment ? input : { ...input, kind: request.input ?? input.kind });
   }
   yield* COMMANDS[request.command](inputs, request, reporter);
 }

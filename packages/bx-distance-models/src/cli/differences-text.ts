@@ -1,17 +1,30 @@
+import type { Samples } from '../input/samples.ts';
 import { formatRow } from '../tables/write.ts';
 import type { TableStyle } from '../tables/write.ts';
-import type { Difference } from '../types.ts';
+import type { AlleleDifference, Difference } from '../types.ts';
 import type { Request } from './arguments.ts';
 
-/** A line for each site, with a column for each of the two samples. */
-export function formatDifferences(differences: Difference[], request: Request): string {
+function placeOf(difference: Difference | AlleleDifference): string[] {
+  if ('locus' in difference) return [difference.locus];
+  const { chromosome, position } = difference;
+  return chromosome === undefined ? [`${position}`] : [chromosome, `${position}`];
+}
+
+/** A line for each site or locus, with a column for each of the two samples. */
+export function formatDifferences(
+  differences: (Difference | AlleleDifference)[],
+  { scheme, chromosomes }: Samples,
+  request: Request,
+): string {
   if (request.format === 'json') {
     return `[${differences.map((each) => `\n${JSON.stringify(each)}`).join()}\n]\n`;
   }
   const style = request as TableStyle;
-  // A gap is a lone hyphen, which no spreadsheet runs.
-  const lines = differences.map(({ position, source, target }) =>
-    formatRow([`${position}`, source, target], { ...style, exactIds: true }),
+  const place = scheme ? ['Locus'] : [...(chromosomes ? ['Chromosome'] : []), 'Position'];
+  // A gap is a lone hyphen, which no spreadsheet runs. Only a plain alignment has gaps.
+  const exactIds = style.exactIds || (!scheme && !chromosomes);
+  const lines = differences.map((each) =>
+    formatRow([...placeOf(each), each.source, each.target], { ...style, exactIds }),
   );
-  return formatRow(['Position', ...request.pair], style) + lines.join('');
+  return formatRow([...place, ...request.pair], style) + lines.join('');
 }

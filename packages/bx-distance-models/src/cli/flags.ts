@@ -37,6 +37,7 @@ export const FLAGS = {
   precision: { type: 'string' },
   previous: { type: 'string' },
   reference: { type: 'string' },
+  input: { type: 'string' },
   truncate: { type: 'boolean', default: false },
   id: { type: 'string' },
   dots: { type: 'string' },

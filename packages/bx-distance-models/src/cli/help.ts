@@ -1,7 +1,8 @@
 export const HELP = `Usage: bx-distance COMMAND [FILE...] [OPTIONS]
        bx-distance differences FILE... ID1 ID2 [OPTIONS]
 
-FILE is FASTA, PHYLIP, NEXUS, Clustal or Stockholm, plain or packed with gzip, xz, zstd or bzip2.
+FILE is an alignment (FASTA, PHYLIP, NEXUS, Clustal or Stockholm), a multi-sample VCF, or a table of
+cgMLST alleles, plain or packed with gzip, xz, zstd or bzip2.
 Several files are one set of samples. Without a file, or with -, standard input is read.
 clusters, tree and mst also read tables of distances.
 
@@ -17,6 +18,7 @@ Commands
 
 Reading
       --reference FILE      align the sequences to this one first
+      --input KIND          alleles or distances, for a table that could be either
       --id first-word       cut each id at its first space
       --dots first|gap      whether a dot is the first sequence's site, or a gap (default)
       --other-letters-as-n  read * and letters that are not IUPAC codes as N
@@ -30,7 +32,8 @@ Filtering
 
 Measuring
   -m, --metric NAME         snps, hamming, p, jc69, k2p, tn92, tn93, transitions, transversions,
-                            sites, or ape's name (default: hamming, the share of sites that differ)
+                            sites, or ape's name (default: hamming, the share of sites that differ;
+                            snps for a VCF; allele tables count the loci that differ)
   -t, --threshold D         the largest distance that is a link; clusters takes several, as 2,5,12
   -a, --ambiguity MODE      skip, average, resolve, gapmm (default: skip)
   -g, --max-ambiguity G     average a pair once this share of its sites needs resolving
@@ -64,6 +67,7 @@ Writing
 Examples
   bx-distance links pol.fasta -m tn93 -a resolve -g 0.015 --min-overlap 500 -t 0.015 -o links.csv
   bx-distance clusters genomes.fasta.xz --reference ref.fasta --min-coverage 0.9 -m snps -t 2
+  bx-distance clusters results_alleles.tsv -t 4,7,15 --min-coverage 0.95
   bx-distance matrix core.aln.gz -m snps > snps.tsv
   bx-distance tree pol.fasta -m tn93 --precision 6 -o pol.nwk
   bx-distance clusters archive.fa new.fa -m snps -t 2,5,12 --previous last.csv -o last.csv

@@ -5,17 +5,19 @@ import { borrowKernel, returnKernel } from '../kernel/instances.ts';
 import {
   ROW_FAULTS,
   USAGE,
+  ambiguousTable,
   emptyInput,
   invalidLinkFile,
   noThreshold,
   usageError,
 } from '../messages.ts';
+import { measureFor } from '../sequences/measure.ts';
 import { checkSequences } from '../sequences/quality.ts';
 import { unguard } from '../tables/cells.ts';
 import { readLinks } from '../tables/read-links.ts';
 import type { Request } from './arguments.ts';
 import { doubtExclude, doubtIds } from './doubts.ts';
-import { naming } from './inputs.ts';
+import { holdsDistances, naming } from './inputs.ts';
 import type { Input } from './inputs.ts';
 import { combine, excluder, readParts } from './load.ts';
 import type { Reporter } from './reporter.ts';
@@ -31,7 +33,7 @@ export async function loadTables<Sink extends PairSink>(
   reporter: Reporter,
 ): Promise<Sink> {
   const { command, thresholds } = request;
-  const others = inputs.filter((input) => !input.isTable);
+  const others = inputs.filter((input) => !holdsDistances(input));
   if (others.length > 0 && command !== 'clusters') throw usageError(USAGE.tablesAlone(command));
   if (others.length === 0 && request.filter.minCoverage) throw usageError(USAGE.coverageOfTables);
 
@@ -42,7 +44,7 @@ export async function loadTables<Sink extends PairSink>(
   };
   for (const part of await readParts(others, request, reporter)) {
     const { name, sequences } = await combine([part], request, reporter);
-    reporter.warn(checkSequences(sequences, request.options), name);
+    reporter.warn(checkSequences(sequences, measureFor(sequences, request.options)), name);
     sequences.ids.forEach(positionOf);
   }
   const dropped = new Set(reporter.leftOut.map(({ id }) => id));
@@ -55,7 +57,8 @@ export async function loadTables<Sink extends PairSink>(
     throw invalidLinkFile(line, ROW_FAULTS.notInAlignment(id));
   };
 
-  for (const { name, chunks } of inputs.filter((input) => input.isTable)) {
+  for (const { name, kind, chunks } of inputs.filter(holdsDistances)) {
+    if (kind === 'either') reporter.warn([ambiguousTable()], name);
     const links = readLinks((source, target, distance, line) => {
       const [a, b] = [sampleOf(source, line), sampleOf(target, line)];
       if (a === undefined || b === undefined || a === b || !Number.isFinite(distance)) return;

@@ -1,20 +1,25 @@
 // From files to the sequences that are compared: read, aligned, joined, filtered and checked.
-import { readStream } from '../input/read.ts';
-import type { Sequences } from '../input/samples.ts';
+import { alleleReader } from '../alleles/read-table.ts';
+import { readChunks, readStream } from '../input/read.ts';
+import type { Samples } from '../input/samples.ts';
 import { readReference } from '../input/unaligned.ts';
-import { emptyInput, emptyMask, leftOut, unequalAlignments } from '../messages.ts';
+import { emptyInput, emptyMask, leftOut, notForAlleles, unequalAlignments } from '../messages.ts';
 import type { Doubt } from '../messages.ts';
 import { filterTogether } from '../sequences/filter.ts';
-import { checkDistinctIds, joinParts } from '../sequences/join.ts';
+import { checkComparable, checkDistinctIds, joinParts } from '../sequences/join.ts';
 import type { Part } from '../sequences/join.ts';
+import { measureFor } from '../sequences/measure.ts';
 import { placeAll } from '../sequences/place.ts';
 import { checkSequences } from '../sequences/quality.ts';
-import { parseMask } from '../tables/read-mask.ts';
+import { parseBed, parseMask } from '../tables/read-mask.ts';
+import type { FilterOptions } from '../types.ts';
 import type { Request } from './arguments.ts';
 import { doubtExclude } from './doubts.ts';
 import { naming, readFile } from './inputs.ts';
 import type { Input } from './inputs.ts';
 import type { Reporter } from './reporter.ts';
+
+type Mask = NonNullable<FilterOptions['mask']>;
 
 /** Tells whether `--exclude` names an id, and notes the first time that it does. */
 export function excluder({ exclude }: Request, reporter: Reporter): (id: string) => boolean {
@@ -25,6 +30,20 @@ export function excluder({ exclude }: Request, reporter: Reporter): (id: string)
     noted.add(id);
     return true;
   };
+}
+
+function checkFlagsForAlleles({ options, reference, masks, filter }: Request): void {
+  const given = {
+    '--metric': options.metric,
+    '--ambiguity': options.ambiguity,
+    '--max-ambiguity': options.maxAmbiguity,
+    '--gamma': options.gamma,
+    '--reference': reference,
+    '--mask': masks[0],
+    '--complete-deletion': filter.sites === 'complete' || undefined,
+  };
+  const [stray] = Object.entries(given).find(([, value]) => value !== undefined) ?? [];
+  if (stray) throw notForAlleles(stray);
 }
 
 /** Each file's samples, aligned if need be. A file all of whose samples are excluded has no part. */
@@ -40,9 +59,14 @@ export async function readParts(
   const reading = { ...request.reading, unaligned: !!reference, skip: excluder(request, reporter) };
   const aligning = { threads: request.options.threads, onProgress: reporter.progress('sequences') };
   const parts: Part[] = [];
-  for (const { name, chunks } of inputs) {
+  for (const { name, kind, chunks } of inputs) {
     await naming(name, async () => {
-      let sequences = await readStream(chunks, reading);
+      if (kind === 'alleles') checkFlagsForAlleles(request);
+      let sequences = await (kind === 'alleles'
+        ? readChunks(chunks, undefined, (kernel) =>
+            alleleReader(kernel, { ...reading, input: kind }),
+          )
+        : readStream(chunks, reading));
       if (sequences.ids.length === 0) return;
       if (reference) ({ sequences } = await placeAll(sequences, reference, aligning));
       for (const id of sequences.unplaced) reporter.leftOut.push({ id, reason: 'not placed' });
@@ -68,11 +92,7 @@ export async function combine(parts: Part[], request: Request, reporter: Reporte
   return { name, sequences };
 }
 
-async function cutSites(
-  all: Sequences[],
-  request: Request,
-  reporter: Reporter,
-): Promise<Sequences[]> {
+async function cutSites(all: Samples[], request: Request, reporter: Reporter): Promise<Samples[]> {
   const [queries, references = queries!] = all;
   if (queries!.sites !== references.sites && !request.reading.truncate) {
     throw unequalAlignments(queries!.sites, references.sites);
@@ -80,7 +100,9 @@ async function cutSites(
   const sites = Math.max(queries!.sites, references.sites);
   const masks = [];
   for (const path of request.masks) {
-    const ranges = await readFile(path, (bytes) => parseMask(bytes, sites));
+    const ranges = await readFile(path, (bytes): Mask =>
+      queries!.chromosomes ? parseBed(bytes) : parseMask(bytes, sites),
+    );
     if (ranges.length === 0) reporter.warn([emptyMask()], path);
     masks.push(ranges);
   }
@@ -97,7 +119,7 @@ export async function loadSamples(
   against: Input | undefined,
   request: Request,
   reporter: Reporter,
-): Promise<Sequences[]> {
+): Promise<Samples[]> {
   const queries = await readParts(files, request, reporter);
   checkDistinctIds(queries);
   const references = against && (await readParts([against], request, reporter));
@@ -108,7 +130,9 @@ export async function loadSamples(
 
   const sets: Part[] = [];
   for (const parts of groups) sets.push(await combine(parts, request, reporter));
-  const check = (sequences: Sequences): Doubt[] => checkSequences(sequences, request.options);
+  checkComparable(sets);
+  const check = (sequences: Samples): Doubt[] =>
+    checkSequences(sequences, measureFor(sequences, request.options));
   const doubts = sets.map(({ sequences }) => check(sequences));
   for (const [index, { name }] of sets.entries()) reporter.warn(doubts[index]!, name);
   const all = sets.map(({ sequences }) => sequences);
@@ -118,8 +142,9 @@ export async function loadSamples(
   // A sample whose bases were mostly in the mask is poor only now.
   for (const [index, { name }] of sets.entries()) {
     const known = new Set(doubts[index]!.flatMap(({ ids }) => ids));
-    const fresh = check(cut[index]!).filter(({ ids }) => !ids.every((id) => known.has(id)));
-    reporter.warn(fresh, name);
+    const isFresh = ({ code, ids }: Doubt): boolean =>
+      code === 'MASK_CHROMOSOME' || ids.some((id) => !known.has(id));
+    reporter.warn(check(cut[index]!).filter(isFresh), name);
   }
   return cut;
 }

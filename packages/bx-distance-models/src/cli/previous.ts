@@ -27,8 +27,9 @@ function matchThresholds(runs: PreviousRun[], thresholds: number[], reporter: Re
   const earlier = runs.map(({ threshold }) => threshold!);
   const fresh = thresholds.filter((threshold) => !earlier.includes(threshold));
   const dropped = earlier.filter((threshold) => !thresholds.includes(threshold));
-  if (fresh.length === thresholds.length)
+  if (fresh.length === thresholds.length) {
     throw invalidTable(1, ROW_FAULTS.otherThresholds(earlier));
+  }
   if (fresh.length > 0) reporter.warn([previousLacksThresholds(fresh)]);
   if (dropped.length > 0) reporter.warn([previousHasMoreThresholds(dropped)]);
   return thresholds.map((threshold) => runs[earlier.indexOf(threshold)]?.clusters);

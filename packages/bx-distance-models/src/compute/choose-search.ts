@@ -43,8 +43,9 @@ function* varyingSites({
   for (const store of new Set([rows, columns])) {
     let bases = Infinity;
     for (let index = 0; index < store.count; index++) {
-      for (const substitution of editsAt(store, index).substitutions)
+      for (const substitution of editsAt(store, index).substitutions) {
         varying[substitution >>> 2] = 1;
+      }
       bases = Math.min(bases, definiteCount(store, index));
       yield 0;
     }

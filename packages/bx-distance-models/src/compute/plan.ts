@@ -24,6 +24,7 @@ const ADDRESS_SPACE_PER_THREAD = 12e9;
 const COSTS = {
   screen: { pair: 0, block: 0.15 },
   tally: { pair: 10, block: 1 },
+  alleles: { pair: 2, block: 4 },
   tallyAmbiguous: { pair: 10, block: 15 },
 };
 
@@ -110,6 +111,7 @@ export function defaultThreads(job: Job): number {
   let cost = COSTS.screen;
   if (job.kind === 'matrix' && job.metric !== METRICS.snps) cost = COSTS.tally;
   if (job.kind === 'matrix' && job.ambiguity !== AMBIGUITIES.skip) cost = COSTS.tallyAmbiguous;
+  if (job.kind === 'matrix' && job.rows.kind === 'alleles') cost = COSTS.alleles;
   const perPair = cost.pair + cost.block * job.rows.blocks;
   return threadsFor((job.end - job.start) * perPair, job.columns);
 }

@@ -8,7 +8,7 @@ import { blocksFor, recordBytes } from '../store/record.ts';
 import { StoreBuilder } from '../storing/store-builder.ts';
 import type { ReadOptions } from '../types.ts';
 import { isProtein } from './protein.ts';
-import type { Sequences } from './samples.ts';
+import type { Samples } from './samples.ts';
 
 export interface BuildOptions extends ReadOptions {
   repeatIds?: boolean;
@@ -29,8 +29,10 @@ export class Builder {
   readonly #truncate: boolean;
   /** Records of unequal lengths wait here until the longest is known. */
   readonly #loose: Uint8Array[] = [];
-  readonly #flags: Sequences['flags'] = [];
+  readonly #flags: Samples['flags'] = [];
   #skipped = 0;
+  /** What a format knows beyond the sequences. */
+  details: Pick<Samples, 'positions' | 'chromosomes' | 'onlyVariable'> = {};
   #dotsInDoubt = true;
   #store: StoreBuilder | undefined;
   #sites = 0;
@@ -82,11 +84,20 @@ export class Builder {
     this.#ids.push(id);
   }
 
-  finish(): Sequences {
+  finish(): Samples {
     const [ids, sites, truncate, flags] = [this.#ids, this.#sites, this.#truncate, this.#flags];
     const store = this.#store ?? new StoreBuilder(this.kernel, sites);
     for (const record of this.#loose) store.add(record);
-    return { ids, sites, truncate, store: store.finish(), flags, unplaced: [], doubts: [] };
+    return {
+      ids,
+      sites,
+      truncate,
+      store: store.finish(),
+      flags,
+      unplaced: [],
+      doubts: [],
+      ...this.details,
+    };
   }
 
   #check(place: Place & { id: string }, sites: number): void {

@@ -1,54 +1,64 @@
 import { borrowKernel, returnKernel, withKernel } from '../kernel/instances.ts';
+import type { Kernel } from '../kernel/kernel.ts';
 import type { FastaStream, FileContents } from '../types.ts';
 import { Builder } from './builder.ts';
 import type { BuildOptions } from './builder.ts';
-import type { Sequences } from './samples.ts';
+import type { Samples } from './samples.ts';
 import { decode, sniff } from './decode.ts';
 import type { Sink } from './decode.ts';
 import { createFeed, iterate } from './feed.ts';
-import type { Feed } from './feed.ts';
 import { HEAD_BYTES, textFormatOf } from './formats/detect.ts';
 import { FastaParser } from './formats/fasta.ts';
+import { VcfParser } from './formats/vcf.ts';
 import { readWholeText } from './formats/whole-text.ts';
 
 interface FileOptions extends BuildOptions {
   onlyFasta?: boolean;
 }
 
-function openParser(builder: Builder, { onlyFasta }: FileOptions): Feed {
-  const choose = (head: Uint8Array): Sink => {
-    const format = onlyFasta ? undefined : textFormatOf(head);
-    return format ? readWholeText(format, builder) : new FastaParser(builder, head);
-  };
-  return createFeed(decode(builder.kernel, sniff(HEAD_BYTES, choose)));
+/** Takes a file as plain UTF-8, and then returns its samples. */
+export interface Reader extends Sink {
+  finish(): Samples;
 }
 
-export function readContents(contents: FileContents, options: FileOptions): Sequences {
+function sequenceReader(kernel: Kernel, options: FileOptions): Reader {
+  const builder = new Builder(kernel, options);
+  const parser = sniff(HEAD_BYTES, (head) => {
+    const format = options.onlyFasta ? undefined : textFormatOf(head);
+    if (format === 'VCF') return new VcfParser(builder);
+    return format ? readWholeText(format, builder) : new FastaParser(builder, head);
+  });
+  return { ...parser, finish: () => builder.finish() };
+}
+
+export function readAll(contents: FileContents, open: (kernel: Kernel) => Reader): Samples {
   return withKernel((kernel) => {
-    const builder = new Builder(kernel, options);
-    const parser = openParser(builder, options);
-    parser.write(contents);
-    parser.end();
-    return builder.finish();
+    const reader = open(kernel);
+    const feed = createFeed(decode(kernel, reader));
+    feed.write(contents);
+    feed.end();
+    return reader.finish();
   });
 }
 
-export async function readStream(
+export async function readChunks(
   stream: FastaStream,
-  { signal, ...options }: BuildOptions & { signal?: AbortSignal },
-): Promise<Sequences> {
+  signal: AbortSignal | undefined,
+  open: (kernel: Kernel) => Reader,
+): Promise<Samples> {
   signal?.throwIfAborted();
-  const builder = new Builder(borrowKernel(), options);
-  const parser = openParser(builder, options);
-  const read = async (): Promise<Sequences> => {
+  const kernel = borrowKernel();
+  const reader = open(kernel);
+  const feed = createFeed(decode(kernel, reader));
+  const read = async (): Promise<Samples> => {
     for await (const chunk of iterate(stream)) {
       signal?.throwIfAborted();
-      parser.write(chunk);
+      feed.write(chunk);
     }
-    parser.end();
-    const sequences = builder.finish();
-    returnKernel(builder.kernel);
-    return sequences;
+    feed.end();
+    const samples = reader.finish();
+    returnKernel(kernel);
+    return samples;
   };
   // A stream that has stalled gives no chunk at which to look at the signal.
   return new Promise((resolve, reject) => {
@@ -58,4 +68,15 @@ export async function readStream(
       .finally(() => signal?.removeEventListener('abort', abort))
       .then(resolve, reject);
   });
+}
+
+export function readContents(contents: FileContents, options: FileOptions): Samples {
+  return readAll(contents, (kernel) => sequenceReader(kernel, options));
+}
+
+export function readStream(
+  stream: FastaStream,
+  options: BuildOptions & { signal?: AbortSignal },
+): Promise<Samples> {
+  return readChunks(stream, options.signal, (kernel) => sequenceReader(kernel, options));
 }

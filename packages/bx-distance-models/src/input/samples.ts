@@ -4,7 +4,15 @@ import type { Store } from '../store/store.ts';
 /** What reading or aligning noticed about a sequence. */
 export type Flag = 'dots' | 'protein' | 'unused bases';
 
-export interface Sequences {
+/** The loci of allele profiles. */
+export interface Scheme {
+  loci: string[];
+  /** For each locus, the name of each allele. The first is number 1. */
+  alleles: string[][];
+}
+
+/** Sequences or allele profiles. What is said of sites holds for the loci of profiles. */
+export interface Samples {
   ids: string[];
   /** The length of the longest. */
   sites: number;
@@ -17,6 +25,10 @@ export interface Sequences {
   doubts: Doubt[];
   /** Once sites have been left out, the position in the input of each that is left. */
   positions?: Uint32Array;
+  /** Each site's chromosome, if the sites are the records of a VCF. */
+  chromosomes?: string[];
+  /** Set for allele profiles. */
+  scheme?: Scheme;
   /** Set by `hasOnlyVariableSites`. */
   onlyVariable?: boolean;
 }

@@ -6,7 +6,7 @@ import { invalidArgument, tooLong } from '../messages.ts';
 import type { Sequence } from '../types.ts';
 import { Builder } from './builder.ts';
 import type { BuildOptions } from './builder.ts';
-import type { Sequences } from './samples.ts';
+import type { Samples } from './samples.ts';
 import { characterError } from './protein.ts';
 
 export function scanSequence(scanner: Scanner, text: string, place: Place): void {
@@ -18,7 +18,7 @@ export function scanSequence(scanner: Scanner, text: string, place: Place): void
   }
 }
 
-export function readSequences(sequences: Iterable<Sequence>, options: BuildOptions): Sequences {
+export function readSequences(sequences: Iterable<Sequence>, options: BuildOptions): Samples {
   if (typeof sequences !== 'object' || !sequences?.[Symbol.iterator]) {
     throw invalidArgument('sequences', 'an array of { id, seq }', sequences);
   }

@@ -1,7 +1,7 @@
 // What `Alignment.align` takes.
 import { notOneReference } from '../messages.ts';
 import type { FastaStream, FileContents, ReadOptions, Sequence } from '../types.ts';
-import type { Sequences } from './samples.ts';
+import type { Samples } from './samples.ts';
 import { isContents } from './feed.ts';
 import { PATH } from './formats/detect.ts';
 import { readContents, readStream } from './read.ts';
@@ -12,7 +12,7 @@ export type Unaligned = FileContents | FastaStream | Iterable<Sequence>;
 export async function readUnaligned(
   input: Unaligned,
   options: ReadOptions & { signal?: AbortSignal },
-): Promise<Sequences> {
+): Promise<Samples> {
   const unaligned = { ...options, unaligned: true };
   if (isContents(input)) return readContents(input, unaligned);
   if (Symbol.iterator in Object(input)) {
@@ -24,9 +24,9 @@ export async function readUnaligned(
 const isBareBases = (text: string): boolean => /^[\sa-z?*.~-]*$/i.test(text) && !PATH.test(text);
 
 /** The one sequence in bare bases, a record, or a file. */
-export function readReference(reference: FileContents | Sequence, options: ReadOptions): Sequences {
+export function readReference(reference: FileContents | Sequence, options: ReadOptions): Samples {
   const { otherLettersAsN } = options;
-  let sequences: Sequences;
+  let sequences: Samples;
   if (typeof reference === 'string' && isBareBases(reference)) {
     const seq = reference.replace(/\s/g, '');
     sequences = readSequences([{ id: 'reference', seq }], { otherLettersAsN });

@@ -1,4 +1,4 @@
-import { LANES, recordBytes } from '../store/record.ts';
+import { LANES, VECTOR_BYTES } from '../store/record.ts';
 import { copyRecords } from '../store/store.ts';
 import type { Store } from '../store/store.ts';
 import { visitHits } from './hits.ts';
@@ -40,7 +40,8 @@ export class Sweep {
     this.#height = height;
     const address = kernel.start_band(
       height,
-      rows.blocks,
+      rows.size / VECTOR_BYTES,
+      Number(rows.kind === 'alleles'),
       levels,
       metric,
       gamma,
@@ -48,16 +49,12 @@ export class Sweep {
       ambiguity,
       maxAmbiguity,
     );
-    copyRecords(rows, from, bytesAt(kernel, address, height * recordBytes(rows.blocks)));
+    copyRecords(rows, from, bytesAt(kernel, address, height * rows.size));
   }
 
   turnPage(columns: Store, from: number, width: number): void {
     const kernel = this.#kernel;
-    copyRecords(
-      columns,
-      from,
-      bytesAt(kernel, kernel.page(width), width * recordBytes(columns.blocks)),
-    );
+    copyRecords(columns, from, bytesAt(kernel, kernel.page(width), width * columns.size));
     kernel.turn_page();
   }
 

@@ -1,5 +1,5 @@
 // What the sequences have at each site. A sparse store answers from its edits alone.
-import type { Sequences } from '../input/samples.ts';
+import type { Samples } from '../input/samples.ts';
 import { PLANE_WORDS, WORD_SITES, definite, planeAt, wordsOf } from '../store/record.ts';
 import { eachRun, editsAt } from '../store/sparse.ts';
 import { storedAt } from '../store/store.ts';
@@ -37,7 +37,7 @@ function eachWord(
 }
 
 /** The number of a sequence's sites that are N, and of those that are not gaps. */
-export function countN({ store, sites }: Sequences, index: number): [n: number, present: number] {
+export function countN({ store, sites }: Samples, index: number): [n: number, present: number] {
   let [n, present] = [0, 0];
   if (store.kind === 'sparse') {
     present = sites;
@@ -55,7 +55,7 @@ export function countN({ store, sites }: Sequences, index: number): [n: number, 
 }
 
 /** Clears `wanted` at each site where a sequence has anything but A, C, G or T. */
-export function dropIncomplete(wanted: Uint8Array, { store, sites }: Sequences): void {
+export function dropIncomplete(wanted: Uint8Array, { store, sites }: Samples): void {
   wanted.fill(0, sites);
   if (store.kind === 'sparse') {
     for (let index = 0; index < store.count; index++) {
@@ -69,8 +69,9 @@ export function dropIncomplete(wanted: Uint8Array, { store, sites }: Sequences):
       complete[word]! &= definite(a, c, g, t);
     });
   }
-  for (let site = 0; site < sites; site++)
+  for (let site = 0; site < sites; site++) {
     wanted[site]! &= complete[site >>> 5]! >>> (site % WORD_SITES);
+  }
 }
 
 /** For every 32 of the first `sites` sites, a word for each base that some sequence has there. */
@@ -111,7 +112,7 @@ function hasMostlyTwoBases(store: Store, sites: number): boolean {
  * Whether the constant sites have been left out, as in snippy's core.aln. Nearly every site then
  * has exactly two bases. The answer is kept, and is handed on to any selection of the sequences.
  */
-export function hasOnlyVariableSites(sequences: Sequences): boolean {
+export function hasOnlyVariableSites(sequences: Samples): boolean {
   const { store, sites, truncate } = sequences;
   sequences.onlyVariable ??= !truncate && hasMostlyTwoBases(store, Math.min(sites, SAMPLED_SITES));
   return sequences.onlyVariable;

@@ -1,7 +1,8 @@
-import type { Sequences } from '../input/samples.ts';
+import { numbersAt } from '../alleles/scheme.ts';
+import type { Samples } from '../input/samples.ts';
 import { invalidArgument } from '../messages.ts';
 import { METRICS, metricNumber } from '../options.ts';
-import type { Difference, MeasureOptions } from '../types.ts';
+import type { AlleleDifference, Difference, MeasureOptions } from '../types.ts';
 import { spell } from './spell.ts';
 
 /** A letter's position here has a bit for each of A, C, G and T that it allows. */
@@ -30,14 +31,14 @@ function adds(
   return metricNumber(metric) !== METRICS.transversions || transversion;
 }
 
-function indexOfId({ ids }: Pick<Sequences, 'ids'>, id: string): number {
+function indexOfId({ ids }: Pick<Samples, 'ids'>, id: string): number {
   const index = ids.indexOf(id);
   if (index < 0) throw invalidArgument('Each id', 'that of a sample', id);
   return index;
 }
 
 export function differencesOf(
-  sequences: Sequences,
+  sequences: Samples,
   ids: [string, string],
   options: MeasureOptions,
 ): Difference[] {
@@ -47,7 +48,20 @@ export function differencesOf(
   for (let site = 0; site < Math.min(first.length, second.length); site++) {
     const [source, target] = [first[site]!, second[site]!];
     if (!counted[16 * LETTERS.indexOf(source) + LETTERS.indexOf(target)]) continue;
-    found.push({ position: sequences.positions?.[site] ?? site + 1, source, target });
+    const [position, chromosome] = [
+      sequences.positions?.[site] ?? site + 1,
+      sequences.chromosomes?.[site],
+    ];
+    found.push({ ...(chromosome !== undefined && { chromosome }), position, source, target });
   }
   return found;
+}
+
+export function alleleDifferencesOf(profiles: Samples, ids: [string, string]): AlleleDifference[] {
+  const { loci, alleles } = profiles.scheme!;
+  const [first, second] = ids.map((id) => numbersAt(profiles.store, indexOfId(profiles, id)));
+  return loci.flatMap((locus, at) => {
+    const [source, target] = [alleles[at]![first![at]! - 1], alleles[at]![second![at]! - 1]];
+    return source && target && source !== target ? [{ locus, source, target }] : [];
+  });
 }

@@ -1,11 +1,10 @@
 import { runToEnd } from '../compute/work.ts';
-import type { Sequences } from '../input/samples.ts';
+import type { Samples } from '../input/samples.ts';
 import { withKernel } from '../kernel/instances.ts';
 import {
   emptyMask,
   everySiteMasked,
   invalidArgument,
-  maskOutOfRange,
   noCompleteSites,
   nothingCovered,
 } from '../messages.ts';
@@ -13,9 +12,10 @@ import { selectRecords } from '../store/store.ts';
 import { cutStore } from '../storing/convert.ts';
 import type { FilterOptions } from '../types.ts';
 import { dropIncomplete, hasOnlyVariableSites } from './columns.ts';
+import { applyMask } from './mask.ts';
 import { coverageOf } from './quality.ts';
 
-function selectRows(sequences: Sequences, indices: number[]): Sequences {
+function selectRows(sequences: Samples, indices: number[]): Samples {
   const ids = indices.map((index) => sequences.ids[index]!);
   const kept = new Set(ids);
   const flags = sequences.flags.filter(({ id }) => kept.has(id));
@@ -24,18 +24,19 @@ function selectRows(sequences: Sequences, indices: number[]): Sequences {
 }
 
 /** The samples with these ids, in this order. */
-export function selectIds(sequences: Sequences, ids: Iterable<string>): Sequences {
+export function selectIds(sequences: Samples, ids: Iterable<string>): Samples {
   const unused = new Map(sequences.ids.map((id, index) => [id, index]));
   const indices = [...ids].map((id) => {
     const index = unused.get(id);
-    if (!unused.delete(id))
+    if (!unused.delete(id)) {
       throw invalidArgument('Each id', 'in the alignment, and given once', id);
+    }
     return index!;
   });
   return selectRows(sequences, indices);
 }
 
-function keepCovered(sequences: Sequences, minCoverage: number): Sequences {
+function keepCovered(sequences: Samples, minCoverage: number): Samples {
   const coverage = coverageOf(sequences);
   const kept = [...coverage.keys()].filter((index) => coverage[index]! >= minCoverage);
   if (kept.length === 0) {
@@ -47,7 +48,7 @@ function keepCovered(sequences: Sequences, minCoverage: number): Sequences {
   return kept.length === coverage.length ? sequences : selectRows(sequences, kept);
 }
 
-function keepSites(sequences: Sequences, wanted: Uint8Array): Sequences {
+function keepSites(sequences: Samples, wanted: Uint8Array): Samples {
   const kept = wanted.subarray(0, sequences.sites);
   if (!kept.includes(0)) return sequences;
   const store = withKernel((kernel) => runToEnd(cutStore(kernel, sequences.store, kept)));
@@ -57,11 +58,19 @@ function keepSites(sequences: Sequences, wanted: Uint8Array): Sequences {
     if (kept[site]) positions[sites++] = sequences.positions?.[site] ?? site + 1;
   }
   const onlyVariable = hasOnlyVariableSites(sequences);
-  return { ...sequences, sites, store, onlyVariable, positions: positions.subarray(0, sites) };
+  const chromosomes = sequences.chromosomes?.filter((_, site) => kept[site]);
+  return {
+    ...sequences,
+    chromosomes,
+    sites,
+    store,
+    onlyVariable,
+    positions: positions.subarray(0, sites),
+  };
 }
 
 /** Filters several alignments to the same sites, so that they can still be compared. */
-export function filterTogether(all: Sequences[], options: FilterOptions): Sequences[] {
+export function filterTogether(all: Samples[], options: FilterOptions): Samples[] {
   const { minCoverage, mask = [], sites } = options;
   const covered = all.map((one) => (minCoverage ? keepCovered(one, minCoverage) : one));
   if (options.mask?.length === 0) {
@@ -70,12 +79,8 @@ export function filterTogether(all: Sequences[], options: FilterOptions): Sequen
   if (mask.length === 0 && sites !== 'complete') return covered;
 
   const wanted = new Uint8Array(Math.max(...all.map((one) => one.sites))).fill(1);
-  let maskedTo = 0;
-  for (const [from, to] of mask.toSorted((a, b) => a[0] - b[0])) {
-    if (to > wanted.length) throw maskOutOfRange(from, to, wanted.length);
-    wanted.fill(0, Math.max(from - 1, maskedTo), to);
-    maskedTo = Math.max(maskedTo, to);
-  }
+  const doubts = applyMask(wanted, mask, all[0]!);
+  covered[0] = { ...covered[0]!, doubts: [...covered[0]!.doubts, ...doubts] };
   if (!wanted.includes(1)) throw everySiteMasked();
   if (sites === 'complete') {
     for (const one of covered) dropIncomplete(wanted, one);

@@ -3,7 +3,7 @@ import { splitBand } from '../compute/job.ts';
 import { threadsFor } from '../compute/plan.ts';
 import { runBands } from '../compute/schedule.ts';
 import type { Plan } from '../compute/schedule.ts';
-import type { Sequences } from '../input/samples.ts';
+import type { Samples } from '../input/samples.ts';
 import { readSequences } from '../input/text.ts';
 import { PLACEMENT_FIELDS } from '../kernel/aligner.ts';
 import { borrowKernel, returnKernel } from '../kernel/instances.ts';
@@ -22,7 +22,7 @@ const BANDS_PER_WORKER = 2;
 /** Primers, adapters and poor read ends lose fewer bases than this. */
 const MANY_BASES = 100;
 
-function withoutGaps(reference: Sequences): Sequences {
+function withoutGaps(reference: Samples): Samples {
   const seq = spell(reference, 0).replaceAll('-', '');
   if (seq.length === 0 || seq.length > MAX_REFERENCE_SITES) {
     throw badReferenceLength(seq.length, MAX_REFERENCE_SITES);
@@ -30,7 +30,7 @@ function withoutGaps(reference: Sequences): Sequences {
   return readSequences([{ id: 'reference', seq }], {});
 }
 
-function planAlignment({ ids, sites, store }: Sequences, options: RunOptions): Plan {
+function planAlignment({ ids, sites, store }: Samples, options: RunOptions): Plan {
   const { threads = threadsFor(ids.length * sites * NANOSECONDS_PER_BASE, store) } = options;
   const bands = threads > 1 ? threads * BANDS_PER_WORKER : 1;
   const height = Math.min(MAX_BAND_ROWS, Math.ceil(ids.length / bands));
@@ -44,10 +44,10 @@ function planAlignment({ ids, sites, store }: Sequences, options: RunOptions): P
 
 /** Aligns each sequence to the reference, and keeps those that can be placed. */
 export async function placeAll(
-  unaligned: Sequences,
-  reference: Sequences,
+  unaligned: Samples,
+  reference: Samples,
   options: RunOptions,
-): Promise<{ sequences: Sequences; report: Placement[] }> {
+): Promise<{ sequences: Samples; report: Placement[] }> {
   const { sites, store: columns } = withoutGaps(reference);
   if (unaligned.ids.length === 0) throw emptyInput();
   const job: AlignJob = { kind: 'align', rows: unaligned.store, columns };

@@ -1,4 +1,4 @@
-import type { Flag, Sequences } from '../input/samples.ts';
+import type { Flag, Samples } from '../input/samples.ts';
 import { withKernel } from '../kernel/instances.ts';
 import { Pair } from '../kernel/pair.ts';
 import {
@@ -24,7 +24,7 @@ const CANDIDATES = 9;
 /** Sequences this far apart are barely related, so such a threshold was meant as a percentage. */
 const ABSURD_THRESHOLD = 0.5;
 
-export function coverageOf({ ids, sites, store }: Sequences): Float64Array {
+export function coverageOf({ ids, sites, store }: Samples): Float64Array {
   return Float64Array.from(ids, (_, index) => definiteCount(store, index) / (sites || 1));
 }
 
@@ -45,7 +45,7 @@ function sufficientCoverage(sites: number, options: CheckOptions): number {
 }
 
 function checkCoverage(
-  { ids, sites }: Sequences,
+  { ids, sites }: Samples,
   coverage: Float64Array,
   middle: number,
   options: CheckOptions,
@@ -60,7 +60,7 @@ function checkCoverage(
 }
 
 /** A sample whose own N reaches `maxAmbiguity` is averaged against everything. */
-function checkN(sequences: Sequences, options: CheckOptions): Doubt | undefined {
+function checkN(sequences: Samples, options: CheckOptions): Doubt | undefined {
   const { ambiguity, maxAmbiguity = 1 } = options;
   if (ambiguity !== 'resolve' || maxAmbiguity === 1) return undefined;
   const ids = sequences.ids.filter((_, index) => {
@@ -78,8 +78,9 @@ function isNearReference(store: Store, index: number): boolean {
   const [STRETCH_SITES, MOST_IN_STRETCH] = [256, 59];
   if (store.kind !== 'sparse') return false;
   const { substitutions } = editsAt(store, index);
-  if (substitutions.length >= 0.6 * (definiteCount(store, index) - sitesOf(store) / 2))
+  if (substitutions.length >= 0.6 * (definiteCount(store, index) - sitesOf(store) / 2)) {
     return false;
+  }
   return substitutions
     .subarray(MOST_IN_STRETCH)
     .every((last, first) => (last >>> 2) - (substitutions[first]! >>> 2) >= STRETCH_SITES);
@@ -87,11 +88,12 @@ function isNearReference(store: Store, index: number): boolean {
 
 /** Compares each sequence with one typical sequence, so the time is linear. */
 function checkAligned(
-  sequences: Sequences,
+  sequences: Samples,
   coverage: Float64Array,
   middle: number,
 ): Doubt | undefined {
-  const { ids, store } = sequences;
+  const { ids, store, scheme, chromosomes } = sequences;
+  if (scheme || chromosomes) return undefined;
   const covered = [...ids.keys()].filter((index) => coverage[index]! >= middle);
   const step = Math.ceil(covered.length / CANDIDATES);
   const candidates = covered.filter((_, position) => position % step === 0);
@@ -123,7 +125,7 @@ export function checkThresholds({ metric, threshold, thresholds = [] }: CheckOpt
 }
 
 /** Doubts about the sequences, given how they are to be measured. */
-export function checkSequences(sequences: Sequences, options: CheckOptions): Doubt[] {
+export function checkSequences(sequences: Samples, options: CheckOptions): Doubt[] {
   const flagged = (wanted: Flag, warn: (ids: string[]) => Doubt): Doubt | undefined => {
     const ids = sequences.flags.filter(({ flag }) => flag === wanted).map(({ id }) => id);
     return ids.length > 0 ? warn(ids) : undefined;

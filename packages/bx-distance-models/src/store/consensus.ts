@@ -25,8 +25,9 @@ function vote(first: Int32Array, second: Int32Array, third: Int32Array, sites: n
 /** A record with a definite base at every site, from nine packed records, which it overwrites. */
 export function consensusOf(nine: Uint8Array[], sites: number): Uint8Array {
   const voters = nine.map(wordsOf);
-  for (const first of [0, 1, 2])
+  for (const first of [0, 1, 2]) {
     vote(voters[first]!, voters[first + 3]!, voters[first + 6]!, sites);
+  }
   const words = voters[0]!;
   vote(words, voters[1]!, voters[2]!, sites);
   // Where none has a base, any will do.

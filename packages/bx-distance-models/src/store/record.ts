@@ -1,4 +1,5 @@
 // A packed sequence is a header and blocks of four bit planes. See crate/src/record.rs.
+export const VECTOR_BYTES = 16;
 export const HEADER_BYTES = 16;
 export const BLOCK_SITES = 128;
 export const WORD_SITES = 32;
@@ -37,7 +38,8 @@ export function setSites(words: Int32Array, from: number, to: number, code: numb
     const bit = site % WORD_SITES;
     const length = Math.min(WORD_SITES - bit, to - site);
     const mask = (-1 >>> (WORD_SITES - length)) << bit;
-    for (let base = 0, at = planeAt(site >>> 5); base < 4; base++, at += PLANE_WORDS) {
+    for (let base = 0; base < 4; base++) {
+      const at = planeAt(site >>> 5) + base * PLANE_WORDS;
       words[at] = (words[at]! & ~mask) | (mask & -((code >> base) & 1));
     }
     site += length;

@@ -5,6 +5,8 @@ export interface Sparse {
   kind: 'sparse';
   count: number;
   blocks: number;
+  /** The bytes of a record once it is expanded. */
+  size: number;
   /** Records on every page but the last. */
   pageSize: number;
   pages: Uint8Array[];
@@ -28,7 +30,16 @@ export const sitesOf = ({ reference }: Sparse): number => wordsOf(reference)[0]!
 export function createSparse(reference: Uint8Array): Sparse {
   const blocks = blocksFor(wordsOf(reference)[0]!);
   const [pageSize, ends] = [pageSizeFor(blocks), new Uint32Array(64)];
-  return { kind: 'sparse', count: 0, blocks, pageSize, pages: [], ends, reference };
+  return {
+    kind: 'sparse',
+    count: 0,
+    blocks,
+    size: reference.length,
+    pageSize,
+    pages: [],
+    ends,
+    reference,
+  };
 }
 
 export function startOf({ pageSize, ends }: Sparse, index: number): number {
@@ -83,8 +94,9 @@ export function expand(sparse: Sparse, index: number, target: Uint8Array): void 
   target.set(sparse.reference);
   const words = wordsOf(target);
   let missing = 0;
-  for (const one of edits.substitutions)
+  for (const one of edits.substitutions) {
     setSites(words, one >>> 2, (one >>> 2) + 1, 1 << (one & 3));
+  }
   eachRun(edits, (from, to, code) => {
     setSites(words, from, to, code);
     missing += to - from;

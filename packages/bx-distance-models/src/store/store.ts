@@ -1,7 +1,6 @@
 // What every kind of store can do. A store is plain data, so that workers get it as it is.
 import { appendPacked, createPacked, packedAt } from './packed.ts';
 import type { Packed } from './packed.ts';
-import { recordBytes } from './record.ts';
 import { appendSparse, createSparse, expand, sparseAt, startOf } from './sparse.ts';
 import type { Sparse } from './sparse.ts';
 
@@ -21,7 +20,7 @@ export function append(store: Store, record: Uint8Array): void {
 /** Where a record starts in its page. */
 function offsetOf(store: Store, index: number): number {
   if (store.kind === 'sparse') return startOf(store, index);
-  return (index % store.pageSize) * recordBytes(store.blocks);
+  return (index % store.pageSize) * store.size;
 }
 
 /** Cuts the last page to its records. Nothing can be appended afterwards. */
@@ -35,7 +34,9 @@ export function seal<Kind extends Store>(store: Kind): Kind {
 }
 
 export function emptyLike(store: Store): Store {
-  return store.kind === 'sparse' ? createSparse(store.reference) : createPacked(store.blocks);
+  return store.kind === 'sparse'
+    ? createSparse(store.reference)
+    : createPacked(store.blocks, store.kind, store.size);
 }
 
 export function selectRecords(store: Store, indices: Iterable<number>): Store {
@@ -46,7 +47,7 @@ export function selectRecords(store: Store, indices: Iterable<number>): Store {
 
 /** Writes records as the kernel takes them, end to end, from number `from` until `target` is full. */
 export function copyRecords(store: Store, from: number, target: Uint8Array): void {
-  const size = recordBytes(store.blocks);
+  const size = store.size;
   for (let at = 0, index = from; at < target.length;) {
     if (store.kind === 'sparse') {
       expand(store, index++, target.subarray(at, at + size));
@@ -65,7 +66,7 @@ export function copyRecords(store: Store, from: number, target: Uint8Array): voi
 /** A packed record. For a sparse store it is written to `scratch`, which can be used again. */
 export function recordAt(store: Store, index: number, scratch?: Uint8Array): Uint8Array {
   if (store.kind !== 'sparse') return packedAt(store, index);
-  const record = scratch ?? new Uint8Array(recordBytes(store.blocks));
+  const record = scratch ?? new Uint8Array(store.size);
   expand(store, index, record);
   return record;
 }

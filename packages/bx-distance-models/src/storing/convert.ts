@@ -4,7 +4,7 @@ import { Encoder } from '../kernel/encoder.ts';
 import { withKernel } from '../kernel/instances.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import { createPacked } from '../store/packed.ts';
-import { blocksFor, recordBytes, wordsOf } from '../store/record.ts';
+import { blocksFor, wordsOf } from '../store/record.ts';
 import { createSparse, cutEdits, editsAt, sitesOf } from '../store/sparse.ts';
 import type { Sparse } from '../store/sparse.ts';
 import { append, recordAt, seal } from '../store/store.ts';
@@ -56,7 +56,7 @@ export function* encodeLike(
 ): Generator<number, Sparse | undefined> {
   if (store.kind === 'sparse' && store.reference === like.reference) return store;
   const encoder = new Encoder(kernel, like.reference);
-  const scratch = new Uint8Array(recordBytes(store.blocks));
+  const scratch = new Uint8Array(store.size);
   const sparse = createSparse(like.reference);
   let room = store.count * scratch.length;
   for (let index = 0; index < store.count; index++) {

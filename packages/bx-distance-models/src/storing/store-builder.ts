@@ -90,7 +90,7 @@ export class StoreBuilder {
       return this.#append(storedAt(source, index));
     }
     this.#scratch ??= new Uint8Array(this.#size);
-    const scratch = this.#scratch.subarray(0, recordBytes(source.blocks));
+    const scratch = this.#scratch.subarray(0, source.size);
     this.#append(this.#convert(recordAt(source, index, scratch)));
   }
 

@@ -1,5 +1,5 @@
 export { parseClusters } from './read-clusters.ts';
-export { parseMask } from './read-mask.ts';
+export { parseBed, parseMask } from './read-mask.ts';
 export { parseTable } from './read-table.ts';
 export type { Table } from './read-table.ts';
 export { clustersToCsv, linksToCsv } from './write.ts';

@@ -1,10 +1,10 @@
 // Lines and cells of CSV and TSV. A raw line has a character for each byte, and its cells are
 // decoded one by one, as the ids of a FASTA file are.
+import { splitByteLines } from '../input/byte-lines.ts';
 import { chunksOf, decode, toText } from '../input/decode.ts';
 import type { Sink } from '../input/decode.ts';
 import { createFeed } from '../input/feed.ts';
 import { withKernel } from '../kernel/instances.ts';
-import { MAX_LINE_BYTES } from '../limits.ts';
 import { ROW_FAULTS, invalidTable } from '../messages.ts';
 import type { FileContents } from '../types.ts';
 
@@ -13,28 +13,19 @@ const RAW_CHUNK = 8192;
 
 type Visit = (raw: string, line: number) => void;
 
+export function toRaw(bytes: Uint8Array): string {
+  let raw = '';
+  for (const chunk of chunksOf(bytes, RAW_CHUNK)) {
+    raw += String.fromCharCode.apply(null, chunk as unknown as number[]);
+  }
+  return raw;
+}
+
 export function readLines(visit: Visit, refuse = invalidTable): Sink {
-  let rest = '';
-  let line = 0;
-  let afterReturn = false;
-  // Each of several joined files may start with a byte-order mark.
-  const take = (raw: string): void => visit(raw.replace(/^\xef\xbb\xbf/, ''), ++line);
-  return {
-    write(bytes) {
-      for (const chunk of chunksOf(bytes, RAW_CHUNK)) {
-        const raw = String.fromCharCode.apply(null, chunk as unknown as number[]);
-        const lines = (afterReturn ? raw.replace(/^\n/, '') : raw).split(/\r\n?|\n/);
-        afterReturn = raw.endsWith('\r');
-        lines[0] = rest + lines[0];
-        rest = lines.pop()!;
-        lines.forEach(take);
-        if (rest.length > MAX_LINE_BYTES) throw refuse(line + 1, ROW_FAULTS.tooLong);
-      }
-    },
-    end() {
-      if (rest) take(rest);
-    },
-  };
+  return splitByteLines(
+    (bytes, line) => visit(toRaw(bytes), line),
+    (line) => refuse(line, ROW_FAULTS.tooLong),
+  );
 }
 
 export function eachLine(contents: FileContents, visit: Visit): void {

@@ -2,10 +2,10 @@ import { BED_FAULTS, invalidTable } from '../messages.ts';
 import type { FileContents } from '../types.ts';
 import { eachLine, fromRaw } from './lines.ts';
 
-/** A BED file's ranges, which count from 0 and exclude their end, as `filter` takes them. */
-export function parseMask(contents: FileContents, sites = Infinity): [from: number, to: number][] {
-  const mask: [number, number][] = [];
-  let firstName: string | undefined;
+type Visit = (from: number, to: number, chromosome: string, line: number) => void;
+
+/** BED counts from 0 and excludes a range's end. `visit` gets ranges as `filter` takes them. */
+function eachRange(contents: FileContents, visit: Visit): void {
   let first = true;
   eachLine(contents, (raw, line) => {
     if (/^\s*(#|track\s|browser\s|$)/.test(raw)) return;
@@ -17,10 +17,26 @@ export function parseMask(contents: FileContents, sites = Infinity): [from: numb
     if (!/^\d+$/.test(start) || !/^\d+$/.test(end) || Number(start) >= Number(end)) {
       throw invalidTable(line, BED_FAULTS.notRange);
     }
-    firstName ??= name!;
-    if (name !== firstName) throw invalidTable(line, BED_FAULTS.secondName(firstName, name!));
-    if (Number(end) > sites) throw invalidTable(line, BED_FAULTS.pastEnd(Number(end), sites));
-    mask.push([Number(start) + 1, Number(end)]);
+    visit(Number(start) + 1, Number(end), name!, line);
   });
+}
+
+/** A BED file's ranges, as the `mask` of an alignment with so many sites. They must have one name. */
+export function parseMask(contents: FileContents, sites = Infinity): [from: number, to: number][] {
+  const mask: [number, number][] = [];
+  let firstName: string | undefined;
+  eachRange(contents, (from, to, name, line) => {
+    firstName ??= name;
+    if (name !== firstName) throw invalidTable(line, BED_FAULTS.secondName(firstName, name));
+    if (to > sites) throw invalidTable(line, BED_FAULTS.pastEnd(to, sites));
+    mask.push([from, to]);
+  });
+  return mask;
+}
+
+/** A BED file's ranges with their chromosomes, as the `mask` of a VCF. */
+export function parseBed(contents: FileContents): [from: number, to: number, chromosome: string][] {
+  const mask: [number, number, string][] = [];
+  eachRange(contents, (from, to, chromosome) => mask.push([from, to, chromosome]));
   return mask;
 }

@@ -55,7 +55,7 @@ export function parseCells(contents: FileContents): Table {
   }
   for (const row of rows) {
     if (row.cells.slice(columns.length).some(Boolean)) {
-      throw invalidTable(row.line, ROW_FAULTS.tooManyCells(row.cells.length, columns.length));
+      throw invalidTable(row.line, ROW_FAULTS.wrongCellCount(row.cells.length, columns.length));
     }
     row.cells = columns.map((_, index) => row.cells[index] ?? '');
   }

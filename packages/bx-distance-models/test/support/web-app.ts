@@ -85,7 +85,7 @@ export function choose(page, button, name, contents) {
 }
 
 export async function openSequences(page, name, contents) {
-  await choose(page, 'Open sequences', name, contents);
+  await choose(page, 'Open samples', name, contents);
   await heading(page, name);
 }
 

@@ -95,7 +95,7 @@ test('a failed sample is listed, joins nothing, and can be left out', async () =
   await shows(page, 'Largest cluster', '2');
   expect(await page.getByRole('list', { name: 'Poor samples' }).textContent()).toBe('blank 0%');
   await page.getByRole('button', { name: 'Leave them out' }).click();
-  await shows(page, 'Sequences', '3');
+  await shows(page, 'Samples', '3');
 });
 
 test('it opens other formats and compressions, and aligns what is unaligned', async () => {
@@ -105,10 +105,10 @@ test('it opens other formats and compressions, and aligns what is unaligned', as
     const packed = Buffer.concat([pack(`3 600\na ${gene}\n`), pack(`b ${gene}\nc ${far}\n`)]);
     await openSequences(page, `${program}.phy`, packed);
     await shows(page, 'In a cluster', '2 (67%)');
-    await choose(page, 'Open sequences', 'cut', packed.subarray(0, -9));
+    await choose(page, 'Open samples', 'cut', packed.subarray(0, -9));
     expect(await page.getByRole('alert').textContent()).toContain(`${program} data is damaged`);
   }
-  await choose(page, 'Open sequences', 'raw.fasta', `${trio}>d\n${gene.slice(50)}\n`);
+  await choose(page, 'Open samples', 'raw.fasta', `${trio}>d\n${gene.slice(50)}\n`);
   await choose(page, 'Align to a reference', 'ref.fasta', `>ref\n${gene}\n`);
   await shows(page, 'In a cluster', '3 (75%)');
 });
@@ -195,7 +195,7 @@ test("over four weeks, the app saves the command's list and shows the changes of
     const fasta = records.filter((_, index) => index % 4 === 3 - week).join('');
     folder.write({ [name]: fasta });
     files.push(name);
-    await choose(page, week === 0 ? 'Open sequences' : 'Add samples', name, fasta);
+    await choose(page, week === 0 ? 'Open samples' : 'Add samples', name, fasta);
     await heading(page, files.join(' + '));
     await page.getByLabel('Link at or below').fill('0.006');
     if (week > 0) await choose(page, 'Previous clusters', `list${week}.csv`, read('last.csv'));
@@ -224,7 +224,7 @@ test('previous clusters of other samples are warned of, and can be removed', asy
 
 test("a mask is not applied to one sample's columns", async () => {
   const page = await open();
-  await choose(page, 'Open sequences', 'raw.fasta', `${trio}>d\n${gene.slice(50)}\n`);
+  await choose(page, 'Open samples', 'raw.fasta', `${trio}>d\n${gene.slice(50)}\n`);
   await page.getByRole('button', { name: 'Align to its most complete' }).click();
   await heading(page, 'raw.fasta');
   await choose(page, 'Mask', 'mask.bed', 'ref\t0\t10\n');
@@ -242,7 +242,7 @@ test('dates such as 20170615 give a curve', async () => {
 
 test('protein gets no button, N is warned of, and variable sites open with SNPs', async () => {
   const page = await open();
-  await choose(page, 'Open sequences', 'protein.fasta', '>a\nMKLFEAQTIP\n>b\nMKIPQAETLF\n');
+  await choose(page, 'Open samples', 'protein.fasta', '>a\nMKLFEAQTIP\n>b\nMKIPQAETLF\n');
   expect(await page.getByRole('alert').textContent()).toMatch(/like protein.*compared\.$/);
   await openSequences(page, 'n.fasta', `${trio}>n\n${gene.slice(0, -20)}${'N'.repeat(20)}\n`);
   await page.getByText('can lose its links').waitFor();
@@ -306,11 +306,23 @@ test('it opens 50,000 virus genomes, and saves the clusters of the command', asy
   writePieces(path, outbreak({ ...virus, count: 50_000 }));
   const page = await open();
   page.setDefaultTimeout(240_000);
-  await page.getByLabel('Open sequences').setInputFiles(path);
+  await page.getByLabel('Open samples').setInputFiles(path);
   await heading(page, 'genomes.fasta');
-  await shows(page, 'Sequences', '50,000');
+  await shows(page, 'Samples', '50,000');
   const saved = await download(page, 'Download clusters');
   const { stdout } = await cli('clusters genomes.fasta -m snps -t 2', { cwd: folder.path });
   expect(saved === stdout).toBe(true);
   await photograph(page, 'genomes');
+});
+
+test('a dropped table is opened as alleles or as cases, by its content', async () => {
+  const page = await open();
+  await drop(page, 'alleles.tsv', 'FILE\tabc\tbgl\tcat\na\t1\t2\t3\nb\t1\tINF-4\tLNF\n');
+  await heading(page, 'alleles.tsv');
+  await page.locator('.threshold', { hasText: 'alleles' }).waitFor();
+  expect(await download(page, 'Download links')).toBe('ID1,ID2,Distance\na,b,1\n');
+  await drop(page, 'cases.tsv', 'id\tward\na\tNorth\nb\tSouth\n');
+  await page.getByRole('cell', { name: 'South' }).waitFor();
+  await choose(page, 'Open samples', 'snps.tsv', '\ta\tb\na\t0\t1\nb\t1\t0\n');
+  expect(await page.getByRole('alert').textContent()).toContain('table of distances');
 });

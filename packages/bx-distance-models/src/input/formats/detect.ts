@@ -7,7 +7,8 @@ export const HEAD_BYTES = 4096;
 export type TextFormat = 'PHYLIP' | 'NEXUS' | 'Clustal' | 'Stockholm';
 export type Compression = 'xz' | 'zstd' | 'bzip2';
 
-const TEXT_FORMATS: [start: RegExp, format: TextFormat][] = [
+const TEXT_FORMATS: [start: RegExp, format: TextFormat | 'VCF'][] = [
+  [/^"?(##fileformat=VCF|#CHROM\tPOS)/i, 'VCF'],
   [/^#nexus/i, 'NEXUS'],
   [/^#\s*stockholm/i, 'Stockholm'],
   [/^(CLUSTAL|(MUSCLE|PROBCONS|MSAPROBS|Kalign) )/, 'Clustal'],
@@ -15,13 +16,13 @@ const TEXT_FORMATS: [start: RegExp, format: TextFormat][] = [
 ];
 
 /** A file's name, passed by mistake for its contents. */
-export const PATH = /^[^\r\n,;\t]+\.(fa|fas|fasta|fna|aln|phy|nex|sto)(\.gz)?$/i;
+export const PATH = /^[^\r\n,;\t]+\.(fa|fas|fasta|fna|aln|phy|nex|sto|vcf)(\.gz)?$/i;
 
 const OTHERS: [start: RegExp, advice: Advice][] = [
   [/^@(HD|SQ)\t/, ADVICE.convert('SAM')],
   [/^@/, ADVICE.convert('FASTQ')],
   [/^#mega/i, ADVICE.convert('MEGA')],
-  [/^##fileformat=VCF/, ADVICE.convert('VCF')],
+  [/^BCF\p{Cc}/u, ADVICE.bcf],
   [/^LOCUS /, ADVICE.convert('GenBank')],
   [/^ID {3}/, ADVICE.convert('EMBL')],
   [/^\{\\rtf/, ADVICE.richText],
@@ -45,7 +46,7 @@ function match<Value>(table: [RegExp, Value][], head: Uint8Array): Value | undef
   return table.find(([start]) => start.test(text))?.[1];
 }
 
-export function textFormatOf(head: Uint8Array): TextFormat | undefined {
+export function textFormatOf(head: Uint8Array): TextFormat | 'VCF' | undefined {
   return match(TEXT_FORMATS, head);
 }
 
@@ -65,7 +66,8 @@ export function isTable(head: Uint8Array): boolean {
   if (/^\s*;/.test(first) && lines.every((line) => /^\s*;/.test(line))) {
     return /^(;[^;]+){3}/.test(first);
   }
-  return /[,;\t]|^\s*\d+\s*$/.test(first);
+  // A title may stand above the header, whose line then has many separators.
+  return /[,;\t]|^\s*\d+\s*$/.test(first) || /^([^,;\t]*[,;\t]){3}/.test(lines[1] ?? '');
 }
 
 /** What to tell someone whose file starts with these bytes, and not with a FASTA header. */

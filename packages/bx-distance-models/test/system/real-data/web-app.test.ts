@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { outsideData } from '../../../../../scripts/workspace.ts';
 import { cli } from '../../support/cli.ts';
-import { download, open, openSequences, photograph } from '../../support/web-app.ts';
+import { choose, download, open, openSequences, photograph } from '../../support/web-app.ts';
 
 const hiv = '-m tn93 -a resolve -g 0.015 --min-overlap 500 -t 0.015';
 
@@ -23,3 +23,26 @@ test.each([
     );
   },
 );
+
+test.each([
+  ['listeria.alleles.tsv.gz', '-t 7'],
+  ['tb.vcf.gz', '-t 12'],
+  ['tb.core.aln.gz', '-m snps -t 12'],
+])("the app opens %s with no warning, and saves the command's clusters", async (name, flags) => {
+  const cwd = join(outsideData, 'bacteria');
+  const read = (file) => readFileSync(join(cwd, file));
+  const page = await open();
+  await openSequences(page, name, read(name));
+  expect(await download(page, 'Download clusters')).toBe(
+    (await cli(`clusters ${name} ${flags}`, { cwd })).stdout,
+  );
+  expect(await page.locator('.warning').allTextContents()).toEqual([]);
+  if (name.startsWith('tb')) await choose(page, 'Case table', 'tb.cases.tsv', read('tb.cases.tsv'));
+  if (name === 'tb.vcf.gz') {
+    await choose(page, 'Mask', 'tb.mask.bed', read('tb.mask.bed'));
+    await page.getByText('taken to be the same chromosome').waitFor();
+    const masked = await cli(`clusters ${name} ${flags} --mask tb.mask.bed`, { cwd });
+    expect(await download(page, 'Download clusters')).toBe(masked.stdout);
+  }
+  await photograph(page, name);
+});

@@ -1,0 +1,44 @@
+//! Allele profiles. Each locus numbers its alleles from 1, and 0 is a missing call.
+//!
+//! A record is a header and then planes of a bit for each locus. The first plane marks the loci
+//! that are called. The others hold the bits of the number less 1, the lowest first, and there are
+//! as many as the largest number needs. So a record grows to any width by adding zeros.
+
+pub mod cells;
+pub mod page;
+
+use crate::record::BLOCK_SITES;
+use crate::simd::V;
+
+/// Writes the record of these allele numbers. Its header has the number of planes as its second word.
+pub fn pack(numbers: &[u32], record: &mut Vec<V>) {
+    let blocks = numbers.len().div_ceil(BLOCK_SITES);
+    let highest = numbers.iter().fold(0, |bits, number| bits | number.saturating_sub(1));
+    let planes = 1 + (u32::BITS - highest.leading_zeros()) as usize;
+    record.clear();
+    record.resize(1 + blocks * planes, V::ZERO);
+    let mut called = 0;
+    for (block, numbers) in numbers.chunks(BLOCK_SITES).enumerate() {
+        let plane = |bytes: &[u8; BLOCK_SITES], bit: usize| {
+            let parts = bytes.as_chunks::<16>().0.iter().enumerate();
+            let bits = parts.map(|(part, &bytes)| {
+                u128::from(V::from_bytes(bytes).shift_left(7 - bit as u32).top_bits())
+                    << (16 * part)
+            });
+            V::from_bytes(bits.sum::<u128>().to_le_bytes())
+        };
+        let mut bytes = [0; BLOCK_SITES];
+        bytes.iter_mut().zip(numbers).for_each(|(byte, &number)| *byte = u8::from(number != 0));
+        record[1 + block] = plane(&bytes, 0);
+        called += record[1 + block].count_ones();
+        for bit in 0..planes - 1 {
+            if bit % 8 == 0 {
+                for (byte, number) in bytes.iter_mut().zip(numbers) {
+                    *byte = (number.saturating_sub(1) >> bit) as u8;
+                }
+            }
+            record[1 + (1 + bit) * blocks + block] = plane(&bytes, bit % 8);
+        }
+    }
+    record[0] = V::from_words([numbers.len() as u64 | (planes as u64) << 32, u64::from(called)]);
+}

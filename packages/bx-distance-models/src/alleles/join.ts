@@ -1,0 +1,62 @@
+import type { Samples } from '../input/samples.ts';
+import { withKernel } from '../kernel/instances.ts';
+import { ProfilePacker } from '../kernel/profile-packer.ts';
+import { differentLoci, noCommonLoci } from '../messages.ts';
+import { storedAt } from '../store/store.ts';
+import { locusKey } from './cells.ts';
+import { SchemeBuilder, numbersAt } from './scheme.ts';
+
+/** The profiles of several tables, whose loci are matched by name. A locus that one lacks is missing. */
+export function joinProfiles(tables: Samples[], names: string[]): Samples {
+  const places = new Map<string, number>();
+  const loci: string[] = [];
+  const placesOf = tables.map(({ scheme }, table) => {
+    if (table > 0 && !scheme!.loci.some((name) => places.has(locusKey(name)))) {
+      throw noCommonLoci(names[0]!, names[table]!);
+    }
+    return scheme!.loci.map((name) => {
+      if (!places.has(locusKey(name))) places.set(locusKey(name), loci.push(name) - 1);
+      return places.get(locusKey(name))!;
+    });
+  });
+
+  const builder = new SchemeBuilder(loci);
+  const records = withKernel((kernel) => {
+    const packer = new ProfilePacker(kernel, loci.length);
+    return tables.flatMap(({ ids, store, scheme }, table) => {
+      const own = placesOf[table]!;
+      const renumbered = scheme!.alleles.map((alleles, locus) =>
+        ['', ...alleles].map((name) => builder.numberOf(own[locus]!, name)),
+      );
+      // The first table, which is usually the archive, keeps its numbers.
+      if (table === 0 && own.length === loci.length) {
+        return ids.map((_, index) => storedAt(store, index));
+      }
+      const numbers = new Int32Array(loci.length);
+      return ids.map((_, index) => {
+        const old = numbersAt(store, index);
+        for (let locus = 0; locus < own.length; locus++) {
+          numbers[own[locus]!] = renumbered[locus]![old[locus]!]!;
+        }
+        return packer.pack(numbers);
+      });
+    });
+  });
+
+  const joined = builder.finish(
+    tables.flatMap(({ ids }) => ids),
+    records,
+  );
+  joined.doubts = tables.flatMap(({ doubts }) => doubts);
+  const short = placesOf.findIndex(({ length }) => length < loci.length);
+  if (short >= 0) {
+    const own = new Set(placesOf[short]);
+    joined.doubts.push(
+      differentLoci(
+        names[short]!,
+        loci.filter((_, locus) => !own.has(locus)),
+      ),
+    );
+  }
+  return joined;
+}
