@@ -1,16 +1,36 @@
-CREATE TABLE IF NOT EXISTS "Author" (
-    "id" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
-    "name" TEXT NOT NULL,
+CREATE TABLE IF NOT EXISTS "User" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "email" TEXT NOT NULL UNIQUE,
+    "emailVerified" DATETIME,
     "deletedAt" DATETIME
+);
+
+CREATE TABLE IF NOT EXISTS "Session" (
+    "sessionToken" TEXT NOT NULL PRIMARY KEY,
+    "expires" DATETIME NOT NULL,
+    "userId" TEXT NOT NULL REFERENCES "User" ("id") ON DELETE CASCADE
+);
+
+CREATE TABLE IF NOT EXISTS "Invoice" (
+    "id" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
+    "cents" INTEGER NOT NULL,
+    "customerId" TEXT NOT NULL REFERENCES "User" ("id") ON DELETE RESTRICT
+);
+
+CREATE TABLE IF NOT EXISTS "VerificationToken" (
+    "identifier" TEXT NOT NULL,
+    "token" TEXT NOT NULL,
+    "expires" DATETIME NOT NULL,
+    PRIMARY KEY ("identifier", "token")
 );
 
 CREATE TABLE IF NOT EXISTS "Post" (
     "id" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
     "title" TEXT NOT NULL,
-    "authorId" INTEGER NOT NULL,
+    "authorId" TEXT NOT NULL,
     "deletedAt" DATETIME,
     "deletedBy" TEXT,
-    CONSTRAINT "Post_authorId_fkey" FOREIGN KEY ("authorId") REFERENCES "Author" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+    CONSTRAINT "Post_authorId_fkey" FOREIGN KEY ("authorId") REFERENCES "User" ("id") ON DELETE CASCADE ON UPDATE CASCADE
 );
 
 CREATE TABLE IF NOT EXISTS "Comment" (

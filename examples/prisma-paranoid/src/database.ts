@@ -5,7 +5,7 @@ import { withParanoid } from 'prisma-paranoid';
 import { PrismaClient } from '../generated/client/client.ts';
 import metadata from '../generated/metadata.ts';
 
-/** The name of whoever is making the current request. */
+/** The email address of whoever is making the current request. */
 export const editor = new AsyncLocalStorage<string>();
 
 export async function openDatabase(path: string) {
@@ -13,6 +13,9 @@ export async function openDatabase(path: string) {
   const prisma = withParanoid(base, {
     metadata,
     auto: true,
+    // A session has no deletedAt. It is hidden while its user is deleted.
+    hideOrphans: true,
+    relations: { 'Invoice.customer': 'keep' },
     defaultConfig: {
       cascade: true,
       dataOnDelete: () => ({ deletedBy: editor.getStore() }),
@@ -24,13 +27,19 @@ export async function openDatabase(path: string) {
   for (const statement of tables.split(';')) {
     if (statement.trim()) await prisma.$executeRawUnsafe(statement);
   }
-  if ((await prisma.$withDeleted().author.count()) === 0) {
+  if ((await prisma.$withDeleted().user.count()) === 0) {
     const post = (title: string, ...comments: string[]) => ({
       title,
       comments: { create: comments.map((text) => ({ text })) },
     });
     const posts = [post('Hello', 'Welcome!', 'Buy pills'), post('Old news', 'Was it ever new?')];
-    await prisma.author.create({ data: { name: 'Ada', posts: { create: posts } } });
+    await prisma.user.create({
+      data: {
+        email: 'ada@example.com',
+        posts: { create: posts },
+        invoices: { create: { cents: 900 } },
+      },
+    });
   }
   return prisma;
 }

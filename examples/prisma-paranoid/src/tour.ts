@@ -10,10 +10,31 @@ type Post = { title: string; deletedBy: string; comments: { text: string }[] };
 
 const folder = mkdtempSync(join(tmpdir(), 'blog-'));
 const prisma = await openDatabase(join(folder, 'blog.db'));
-const { server, origin } = await serve(prisma, 0);
+let link = '';
+const { server, origin } = await serve(prisma, 0, (url) => {
+  link = url;
+});
+
+const cookiesOf = (response: Response) =>
+  response.headers
+    .getSetCookie()
+    .map((cookie) => cookie.split(';')[0])
+    .join('; ');
+
+/** Asks for a link and follows it, as a browser would. Returns the session's cookie. */
+async function signIn(email: string): Promise<string> {
+  const form = await fetch(`${origin}/auth/csrf`);
+  const { csrfToken } = (await form.json()) as { csrfToken: string };
+  const body = new URLSearchParams({ email, csrfToken });
+  const headers = { cookie: cookiesOf(form) };
+  await fetch(`${origin}/auth/signin/email`, { method: 'POST', headers, body, redirect: 'manual' });
+  return cookiesOf(await fetch(link, { redirect: 'manual' }));
+}
+
+let cookie = '';
 
 async function call<T>(method: string, path: string, status = 200): Promise<T> {
-  const response = await fetch(origin + path, { method, headers: { 'x-editor': 'Ada' } });
+  const response = await fetch(origin + path, { method, headers: { cookie } });
   assert.equal(response.status, status, `${method} ${path}`);
   return (await response.json()) as T;
 }
@@ -29,6 +50,7 @@ const blog = async () =>
   );
 
 try {
+  cookie = await signIn('ada@example.com');
   const oldNews = 'Old news [Was it ever new?]';
   show('The blog', await blog(), `Hello [Welcome!, Buy pills]; ${oldNews}`);
 
@@ -41,7 +63,7 @@ try {
   show(
     'The trash',
     trash.map((post) => `${post.title}, by ${post.deletedBy}`),
-    'Hello, by Ada',
+    'Hello, by ada@example.com',
   );
 
   await call('POST', '/trash/1/restore');
@@ -56,6 +78,22 @@ try {
     [`${count} destroyed, ${stored} stored`],
     '1 destroyed, 1 stored',
   );
+
+  await call('DELETE', '/me');
+  const { error } = await call<{ error: string }>('GET', '/posts', 401);
+  show('Ada leaves; her old cookie', [error], 'Sign in at /auth/signin');
+
+  cookie = await signIn('bob@example.com');
+  const invoices = await call<{ cents: number; customer: string }[]>('GET', '/invoices');
+  show(
+    'Her invoice',
+    invoices.map(({ cents, customer }) => `${cents} cents, ${customer}`),
+    '900 cents, ada@example.com',
+  );
+  assert.deepEqual(await blog(), []);
+
+  await prisma.user.restore({ where: { email: 'ada@example.com' } });
+  show('Support restores her', await blog(), 'Hello [Welcome!]');
 } finally {
   server.close();
   await prisma.$disconnect();

@@ -1,4 +1,4 @@
-import { errors } from './errors.ts';
+import { errors } from './messages.ts';
 
 /** Prisma arguments or a row, at any level. */
 export type Args = Record<string, unknown>;

@@ -12,12 +12,14 @@ export type {
   ParanoidMethods,
   ParanoidPruneMethod,
   ParanoidRowMethod,
+  ParanoidTransaction,
   ParanoidViews,
 } from './client/types.ts';
-export type { Metadata, MetadataField, MetadataModel } from './schema/metadata.ts';
+export type { Metadata, MetadataField, MetadataModel } from './metadata.ts';
 export type {
   LogLevel,
   ModelConfig,
   ParanoidOptions,
+  RelationRule,
   SoftDeleteDefaultConfig,
-} from './schema/options.ts';
+} from './options.ts';

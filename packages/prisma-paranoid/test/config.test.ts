@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import main, { ParanoidError, prismaParanoid, withParanoid } from 'prisma-paranoid';
-import metadata from './fixtures/metadata-v1.ts';
+import metadata from './released/samples/metadata-7e2a984.ts';
 
 const field = (name, type, more) => ({ name, type, isList: false, isRequired: false, ...more });
 const single = (...fields) => ({ models: [{ name: 'Note', fields }] });
@@ -132,8 +132,14 @@ describe('log', () => {
 
   test('warn tells where a restore cannot undo a cascade', () => {
     const Post = { field: { name: 'title', type: 'other' }, ...callbacks };
-    expect(printed({ ...cascading, models: { Post }, log: 'warn' })).toEqual([
+    expect(printed({ ...cascading, models: { Post }, hideOrphans: true, log: 'warn' })).toEqual([
       expect.stringMatching(/^warn .*Post\.title is not a date/),
+    ]);
+  });
+
+  test('warn tells which children would outlive their parent', () => {
+    expect(printed({ auto: true, log: 'warn' })).toEqual([
+      expect.stringMatching(/^warn .*Like\.post.*hideOrphans/),
     ]);
   });
 

@@ -1,11 +1,12 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DatabaseSync } from 'node:sqlite';
 import { PrismaLibSql } from '@prisma/adapter-libsql';
 import prismaParanoid, { withParanoid } from 'prisma-paranoid';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test, vi } from 'vitest';
-import { codeOf, runDocSample, samples } from './support/docs.ts';
-import { fixture, generate } from './support/generate.ts';
-import { gone, ids, one } from './support/host.ts';
+import { codeOf, runCode, runDocSample, samples } from './support/docs.ts';
+import { fixture, generate, packageRoot } from './support/generate.ts';
+import { captureWarnings, gone, ids, one } from './support/host.ts';
 
 let project;
 let PrismaClient;
@@ -70,7 +71,7 @@ const checks = {
     await run({ lastMonth: new Date('2024-01-01') });
     expect([ids(await prisma.post.findMany()), await base.post.count()]).toEqual([[1, 9], 2]);
   },
-  async 'reference.md: Views'(run) {
+  async 'reference.md: Seeing deleted rows'(run) {
     expect((await run()).results).toMatchObject([4, [{ id: 9 }], { count: 1 }]);
   },
   async 'reference.md: Types'(run) {
@@ -89,6 +90,28 @@ const checks = {
   async 'cascades.md: What a restore brings back'(run) {
     const { results } = await run({ prisma: cascading });
     expect(results.filter(Number.isInteger)).toEqual([0, 1]);
+  },
+  async 'cascades.md: Writing the marker yourself'(run) {
+    expect((await run({ prisma: cascading })).results.filter(Number.isInteger)).toEqual([0, 2]);
+  },
+  async 'reference.md: Order by count'(run) {
+    expect((await run()).results).toMatchObject([[{ id: 1 }, { id: 8 }]]);
+  },
+  async 'relations.md: Relations'(run) {
+    await base.invoice.create({ data: { id: 1, userId: 1 } });
+    expect((await run()).results.slice(1)).toEqual([0, { id: 1, deletedAt: expect.any(Date) }]);
+  },
+  async 'adopting.md: See what would change'(run) {
+    const lines = captureWarnings();
+    expect((await run()).results[0]).toHaveLength(4);
+    expect(lines).toEqual([/^\/\/ (.*)/m.exec(codeOf('adopting.md: See what would change'))[1]]);
+  },
+  async 'adopting.md: Reads that must see deleted rows'(run) {
+    await run();
+    expect(ids(await base.post.findMany())).toEqual([1, 2, 3]);
+  },
+  async 'adopting.md: Type errors'(run) {
+    expect((await run()).results).toEqual([3, 3]);
   },
   async 'cascades.md: Transactions'(run) {
     await run({ prisma: cascading });
@@ -139,7 +162,20 @@ for (const [name, check] of Object.entries(checks)) {
 }
 
 test('every sample is run', () => {
-  // This one needs PostgreSQL, and is in suite/servers.ts.
-  const names = [...Object.keys(checks), 'extensions.md: Row-level security'];
-  expect(samples.map(({ name }) => name).sort()).toEqual(names.sort());
+  // These are run in suite/servers.ts and suite/sign-in.ts, and the tutorial in integration/.
+  const elsewhere = [
+    'extensions.md: Row-level security',
+    'adopting.md: Filter raw SQL on PostgreSQL',
+    'adopting.md: Query as that role',
+    'relations.md: Signing up again',
+  ];
+  const names = samples.map(({ name }) => name).filter((name) => !name.startsWith('tutorial.md'));
+  expect(names.sort()).toEqual([...Object.keys(checks), ...elsewhere].sort());
+});
+
+test.each([0, 1])('@example %i of the entry points soft-deletes a post', async (index) => {
+  const source = readFileSync(join(packageRoot, 'src/client/extension.ts'), 'utf8');
+  const code = [...source.matchAll(/@example\n([^]*?) \*\//g)][index][1].replace(/^ \* /gm, '');
+  const { results } = await runCode(code, { base, metadata, prismaParanoid, withParanoid });
+  expect([results[0].deletedAt, await base.post.count()]).toEqual([expect.any(Date), 4]);
 });

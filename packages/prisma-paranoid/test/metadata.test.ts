@@ -1,12 +1,14 @@
 import { expect, test, vi } from 'vitest';
-import frozen from './fixtures/metadata-v1.ts';
+import frozen from './released/samples/metadata-7e2a984.ts';
+import withViews from './released/samples/metadata-a0acb9a.ts';
 import { host, ids, liveIds, paranoid, raw, useHost } from './support/host.ts';
 
 useHost('sqlite', 7);
 
-// fixtures/metadata-v1.ts is what format 1 wrote for models.prisma. It must never be regenerated.
+// released/ holds what each release wrote for models.prisma, the later one with a view added.
 test.each([
   ['format 1', frozen],
+  ['format 1 with isView', withViews],
   ['a plain { models }', { models: frozen.models }],
 ])('%s still filters, cascades and keeps links', async (_, metadata) => {
   const client = raw.$extends(paranoid({ metadata, defaultConfig: { cascade: true } }));
@@ -20,6 +22,12 @@ test.each([
   await expect(client.user.delete({ where: { id: 2 } })).rejects.toMatchObject({
     code: 'RESTRICTED',
   });
+});
+
+test('a model that frozen metadata marks as a view does not block a cascade', async () => {
+  expect(withViews.models.filter(({ isView }) => isView)).toMatchObject([{ name: 'Stat' }]);
+  const client = raw.$extends(paranoid({ metadata: withViews, defaultConfig: { cascade: true } }));
+  expect(await client.tag.deleteMany()).toEqual({ count: 2 });
 });
 
 test('the generator still writes format 1 as it was frozen', () => {
@@ -47,7 +55,7 @@ test('a Prisma whose private request has changed is refused, and deletes nothing
 });
 
 test('debug logs each call without its arguments, and error logs each refusal', async () => {
-  const [debug, error] = ['debug', 'error', 'info'].map((level) =>
+  const [debug, error] = ['debug', 'error', 'info', 'warn'].map((level) =>
     vi.spyOn(console, level).mockReturnValue(),
   );
   const client = raw.$extends(paranoid({ log: 'debug' }));

@@ -7,13 +7,21 @@ import type {
 } from '@prisma/client/runtime/client';
 import type { ParanoidMethods, ParanoidViews } from './types.ts';
 
-/** The client that `withParanoid` makes of `Base`, where `Name` is the paranoid models' names. */
-export type ParanoidClient<Base, Name extends string> = Base extends {
+/**
+ * The client that `withParanoid` makes of `Base`. `Name` is the paranoid models, `Absent` adds the
+ * hidden ones, and `Present` is the relations to them that never become null.
+ */
+export type ParanoidClient<
+  Base,
+  Name extends string,
+  Absent extends string = Name,
+  Present extends string = never,
+> = Base extends {
   $extends: ExtendsHook<'extends', infer Types, infer Earlier, infer _TypeMap>;
 }
   ? DynamicClientExtensionThis<
-      ParanoidTypeMap<Types, Name, Earlier & ParanoidArgs<Types, Name>>,
-      ParanoidTypes<Types, Name>,
+      ParanoidTypeMap<Types, Absent, Earlier & ParanoidArgs<Types, Name>, Present>,
+      ParanoidTypes<Types, Absent, Present>,
       Earlier & ParanoidArgs<Types, Name>
     >
   : { error: 'withParanoid has types for Prisma 7. Use base.$extends(prismaParanoid(options)).' };
@@ -33,34 +41,48 @@ type Delegate<Types extends TypeMapCbDef, Name extends string> = string extends 
   : Uncapitalize<Name>;
 
 /** Prisma calls this at each later `$extends`, for the types of the new client. */
-export interface ParanoidTypes<Types extends TypeMapCbDef, Name extends string> {
+export interface ParanoidTypes<
+  Types extends TypeMapCbDef,
+  Name extends string,
+  Present extends string = never,
+> {
   params: { extArgs: InternalArgs };
-  returns: ParanoidTypeMap<Types, Name, this['params']['extArgs']>;
+  returns: ParanoidTypeMap<Types, Name, this['params']['extArgs'], Present>;
 }
 
 /** Prisma's `TypeMap`, with each model's payload replaced. */
-export type ParanoidTypeMap<Types extends TypeMapCbDef, Name extends string, ExtArgs> = {
+export type ParanoidTypeMap<
+  Types extends TypeMapCbDef,
+  Name extends string,
+  ExtArgs,
+  Present extends string = never,
+> = {
   [Key in keyof Call<Types, { extArgs: ExtArgs }>]: Key extends 'model'
-    ? Models<Call<Types, { extArgs: ExtArgs }>[Key], Name>
+    ? Models<Call<Types, { extArgs: ExtArgs }>[Key], Name, Present>
     : Call<Types, { extArgs: ExtArgs }>[Key];
 };
 
-type Models<Given, Name> = {
+type Models<Given, Name, Present> = {
   [Model in keyof Given]: {
     [Key in keyof Given[Model]]: Key extends 'payload'
-      ? Payload<Given[Model][Key], Name>
+      ? Payload<Given[Model][Key], Name, Present>
       : Given[Model][Key];
   };
 };
 
-type Payload<Given, Name> = {
+type Payload<Given, Name, Present> = {
   [Key in keyof Given]: Key extends 'objects'
-    ? { [Field in keyof Given[Key]]: Related<Given[Key][Field], Name> }
+    ? {
+        [Field in keyof Given[Key]]: Related<Given[Key][Field], Name, Present, Place<Given, Field>>;
+      }
     : Given[Key];
 };
 
-type Related<Given, Name> = Given extends (infer Item)[]
-  ? Payload<Item, Name>[]
+type Place<Given, Field> = `${Given['name' & keyof Given] & string}.${Field & string}`;
+
+type Related<Given, Name, Present, At> = Given extends (infer Item)[]
+  ? Payload<Item, Name, Present>[]
   : Given extends { name: infer Model }
-    ? Payload<Given, Name> | (Model extends Name ? null : never)
+    ? | Payload<Given, Name, Present>
+      | (At extends Present ? never : Model extends Name ? null : never)
     : Given;

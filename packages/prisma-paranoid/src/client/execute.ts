@@ -1,10 +1,15 @@
 import type { Args } from '../args.ts';
+import { heldInTrash } from '../messages.ts';
+import { plainWhere } from '../rewrite/keys.ts';
 import { applyMasks } from '../rewrite/mask.ts';
 import type { Call, Plan } from '../rewrite/plan.ts';
+import { absent } from '../rewrite/presence.ts';
+import { canBeAbsent } from '../schema/graph.ts';
 import { chooseSteps } from '../steps/choose.ts';
 import type { Steps } from '../steps/choose.ts';
+import type { Database } from '../steps/database.ts';
 import { runInBatch } from './batch.ts';
-import { forward, providerOf, requestOf, transactionOf } from './internals.ts';
+import { forward, providerOf, requestOf, transactionOf, withNote } from './internals.ts';
 import type { Client, Query, Transaction } from './internals.ts';
 import { atomically, databaseIn } from './transaction.ts';
 import { inTurn } from './turns.ts';
@@ -44,7 +49,7 @@ export function execute(plain: Client, query: Query, call: Call, plan: Plan): Pr
   const run = single
     ? () => send(query, plan, plan.args)
     : (transaction?: Transaction) =>
-        runSteps(plain, transaction, steps ?? noSteps, tries, query, plan);
+        runSteps(plain, transaction, steps ?? noSteps, tries, query, call, plan);
   if (!outer) return run();
   if (outer.kind === 'batch') return single ? run() : runInBatch(plain, outer, run);
 
@@ -58,7 +63,7 @@ export function execute(plain: Client, query: Query, call: Call, plan: Plan): Pr
  * that helps on PostgreSQL alone: SQLite has one writer, and MySQL would not see the new row.
  */
 function retriesUpsert(plain: Client, call: Call, outer: Transaction | undefined): boolean {
-  if (call.operation !== 'upsert' || !call.model.marker) return false;
+  if (call.operation !== 'upsert' || !canBeAbsent(call.model)) return false;
   return !outer || providerOf(plain) === 'postgresql';
 }
 
@@ -68,10 +73,10 @@ async function runSteps(
   steps: Steps,
   tries: number,
   query: Query,
+  call: Call,
   plan: Plan,
 ): Promise<unknown> {
-  const request = { ...requestOf(query), [hasTurn]: true };
-  const marked = { ...query, __internalParams: request };
+  const marked = withNote(query, hasTurn);
   const run = (transaction: Transaction | undefined): Promise<unknown> =>
     steps.run(databaseIn(plain, transaction), plan.args, (args) =>
       send(transaction ? marked : query, plan, args, transaction),
@@ -88,6 +93,23 @@ async function runSteps(
       // MySQL may end a race of inserts with a deadlock (P2034), which also ends any outer transaction.
       const lostRace = code === 'P2002' || (code === 'P2034' && !outer);
       if (!lostRace || attempt === tries) throw error;
+      if (code === 'P2002' && (await isHeldInTrash(databaseIn(plain, outer), call, plan))) {
+        (error as Error).message += heldInTrash(call.model.name);
+        throw error;
+      }
     }
   }
+}
+
+/** Whether an upsert matches an absent row and no other, so that another try would fail too. */
+async function isHeldInTrash(
+  db: Database,
+  { model, args, view }: Call,
+  plan: Plan,
+): Promise<boolean> {
+  if (view || (await db.count(model, { where: plainWhere(model, plan.args.where) })) > 0)
+    return false;
+  return (
+    (await db.count(model, { where: { AND: [plainWhere(model, args.where), absent(model)] } })) > 0
+  );
 }

@@ -1,8 +1,8 @@
-import { errors } from '../errors.ts';
+import { errors } from '../messages.ts';
 import { checkPrecision, configure } from '../schema/configure.ts';
 import { isParanoid } from '../schema/graph.ts';
 import type { Schema } from '../schema/graph.ts';
-import type { ParanoidOptions } from '../schema/options.ts';
+import type { ParanoidOptions } from '../options.ts';
 import type { ParanoidClient } from './client-types.ts';
 import { createHooks } from './hooks.ts';
 import { checkMetadataIsCurrent, isClient, providerOf, watchExtensions } from './internals.ts';
@@ -10,16 +10,23 @@ import type { Client } from './internals.ts';
 import { createLog, logSetup } from './log.ts';
 import type { Log } from './log.ts';
 import { modelMethods } from './methods.ts';
+import type { AbsentName, PresentRelation } from './relation-types.ts';
 import { adaptReplicas, hasReplicas } from './replicas.ts';
 import type { ParanoidExtension, ParanoidName } from './types.ts';
 import { viewMethod } from './views.ts';
 
-/** Soft delete for a Prisma client: `new PrismaClient().$extends(prismaParanoid({ ... }))`. */
+/**
+ * Soft delete as a Prisma client extension. On Prisma 7, `withParanoid` has more exact types.
+ *
+ * @example
+ * const prisma = base.$extends(prismaParanoid({ metadata, auto: true, hideOrphans: true }));
+ * await prisma.post.delete({ where: { id: 1 } }); // sets deletedAt
+ */
 export function prismaParanoid<const Options extends ParanoidOptions>(
   options: Options,
 ): ParanoidExtension<Options> {
   const schema = configure(options);
-  const log = createLog(options.log);
+  const log = createLog(options);
   logSetup(log, schema);
   const extension = (client: Client): unknown => extend(client, schema, log);
   return extension as ParanoidExtension<Options>;
@@ -28,15 +35,27 @@ export function prismaParanoid<const Options extends ParanoidOptions>(
 /**
  * `base.$extends(prismaParanoid(options))`, with types that show a required relation to a
  * paranoid model as `| null`, which it is once that row is deleted.
+ *
+ * @example
+ * const prisma = withParanoid(base, { metadata, auto: true, hideOrphans: true });
+ * await prisma.post.delete({ where: { id: 1 } }); // sets deletedAt
  */
 export function withParanoid<
   Base extends { $extends: unknown },
   const Options extends ParanoidOptions,
->(base: Base, options: Options): ParanoidClient<Base, ParanoidName<Options>> {
+>(
+  base: Base,
+  options: Options,
+): ParanoidClient<Base, ParanoidName<Options>, AbsentName<Options>, PresentRelation<Options>> {
   const client: unknown = base;
   if (!isClient(client) || typeof client.$extends !== 'function') throw errors.notAClient(base);
   const extended: unknown = client.$extends(prismaParanoid(options));
-  return extended as ParanoidClient<Base, ParanoidName<Options>>;
+  return extended as ParanoidClient<
+    Base,
+    ParanoidName<Options>,
+    AbsentName<Options>,
+    PresentRelation<Options>
+  >;
 }
 
 function extend(client: Client, schema: Schema, log: Log): Client {

@@ -1,15 +1,26 @@
 import type { Args } from '../args.ts';
-import { errors, ParanoidError } from '../errors.ts';
+import { ParanoidError } from '../errors.ts';
+import { errors, logWarnings } from '../messages.ts';
+import { countOrderOf } from '../rewrite/count-order.ts';
 import { operations, planAdditions, planCall, reads } from '../rewrite/plan.ts';
 import type { Call, Plan } from '../rewrite/plan.ts';
-import type { ParanoidModel, Schema } from '../schema/graph.ts';
+import { placeOf } from '../schema/graph.ts';
+import type { Schema } from '../schema/graph.ts';
 import { chooseSteps } from '../steps/choose.ts';
 import { makeInteractive } from './batch.ts';
 import { execute, send } from './execute.ts';
-import { argsOf, omitsMarker, rejectsUndefined, requestOf, transactionOf } from './internals.ts';
+import {
+  argsOf,
+  omitsOf,
+  rejectsUndefined,
+  renameCall,
+  requestOf,
+  transactionOf,
+} from './internals.ts';
 import type { Client, Hook, Query } from './internals.ts';
 import type { Log } from './log.ts';
 import { isRouter } from './replicas.ts';
+import { createReporter } from './report.ts';
 import { readTags, stepsTag, unfilteredTag, without } from './tags.ts';
 import type { Tags } from './tags.ts';
 
@@ -30,7 +41,8 @@ type Proceed = (query: Query, call: Call, plan: Plan) => Promise<unknown>;
  * to another client. It is carried out after them all, so that none runs inside its transaction.
  */
 export function createHooks(plain: Client, schema: Schema, log: Log): Hooks {
-  const omits = (model: ParanoidModel): boolean => omitsMarker(plain, model);
+  const context = { omits: omitsOf(plain), warn: log.warnOnce };
+  const reporter = log.report && createReporter(schema, context, log.report);
   /** On a request: the call and its plan, for the last hook. */
   const planned = Symbol('planned');
 
@@ -38,15 +50,21 @@ export function createHooks(plain: Client, schema: Schema, log: Log): Hooks {
     logged(log, (query) => {
       if (!operations.has(query.operation)) return query.query(query.args);
       const call = readCall(schema, query);
-      const plan = planCall(call, omits);
+      // The added methods have no plain meaning: unfiltered, emptying the trash would destroy every row.
+      if (reporter && !call.view && !call.intent) {
+        reporter(call);
+        return query.query(call.args);
+      }
+      const plan = planCall(call, context);
       // Arguments hold users' data, so they stay out of the log.
       const mode = call.intent ?? call.view ?? 'live';
       log.debug?.(`${call.model.name}.${call.operation} runs as ${plan.operation} (${mode})`);
       return proceed(query, call, plan);
     });
 
-  const passOn = (routed: boolean): Hook =>
-    rewriting((query, call, plan) => {
+  const passOn = (later: Hook[]): Hook => {
+    const routed = later.some(isRouter);
+    return rewriting((query, call, plan) => {
       requestOf(query)[planned] = [call, plan];
       const transaction = transactionOf(query);
       const hasSteps = chooseSteps(call, plan) !== undefined;
@@ -56,16 +74,18 @@ export function createHooks(plain: Client, schema: Schema, log: Log): Hooks {
       }
       if (call.view && routed && !rejectsUndefined(plain)) plan.args[unfilteredTag] = undefined;
       // A read that goes to a replica never reaches the last hook, so its look-ups run here.
-      if (routed && !transaction) return execute(plain, query, call, plan);
-      return send(query, plan, plan.args);
+      if (!routed || transaction) return send(query, plan, plan.args);
+      if (later.length > 1) keepOrder(call, plan);
+      return execute(plain, query, call, plan);
     });
+  };
 
   const last: Hook = (query) => {
     const note = requestOf(query)[planned] as [Call, Plan] | undefined;
     if (!note) return query.query(query.args);
     const [call, first] = note;
     const args = without(stepsTag, argsOf(query));
-    const plan = planAdditions(call, first, args, omits);
+    const plan = planAdditions(call, first, args);
     return execute(plain, query, call, { ...plan, operation: query.operation });
   };
 
@@ -76,11 +96,19 @@ export function createHooks(plain: Client, schema: Schema, log: Log): Hooks {
       const place = hooks.indexOf(hook);
       if (place < 0 || hooks.length === 1) return hooks;
       const later = hooks.slice(place + 1);
-      const own = later.length > 0 ? [passOn(later.some(isRouter)), ...later, last] : [hook];
+      const own = later.length > 0 ? [passOn(later), ...later, last] : [hook];
       const [first, ...rest] = [...hooks.slice(0, place), ...own];
       return [keepingTags(first!), ...rest];
     },
   };
+}
+
+/** Another extension may yet narrow the filter, so a page that was chosen now could be the wrong one. */
+function keepOrder({ model, operation, view }: Call, plan: Plan): void {
+  const order = view ? undefined : countOrderOf(model, operation, plan.args);
+  if (!order) return;
+  plan.keepsOrder = true;
+  plan.writes.context.warn(logWarnings.sortsElsewhere(placeOf(order.relation)));
 }
 
 function readCall(schema: Schema, query: Query): Call {
@@ -95,7 +123,7 @@ function readCall(schema: Schema, query: Query): Call {
   if (kept && intent === 'restore' && model.marker) request[firstTags] = { view };
 
   const call = { model, operation: query.operation, args: tagged.args, view, intent, pruneBefore };
-  if (intent) request.clientMethod = nameOf(call);
+  if (intent) renameCall(query, nameOf(call));
   return call;
 }
 

@@ -2,8 +2,8 @@
 // Each use checks the shape that it finds, since a silent change could make a delete real.
 import { checkArgs, isArgs } from '../args.ts';
 import type { Args } from '../args.ts';
-import { errors } from '../errors.ts';
-import type { ParanoidModel, Schema } from '../schema/graph.ts';
+import { errors } from '../messages.ts';
+import type { Model, Schema } from '../schema/graph.ts';
 
 export interface Transaction {
   kind: 'itx' | 'batch';
@@ -55,6 +55,18 @@ export function requestOf({ __internalParams: request, operation }: Query): Requ
   return request;
 }
 
+/** A copy of a query whose request has a note on it, which later hooks can read. */
+export function withNote(query: Query, note: symbol): Query {
+  return { ...query, __internalParams: { ...requestOf(query), [note]: true } };
+}
+
+/** Sets the name that Prisma's errors use for the call. */
+export function renameCall(query: Query, name: string): void {
+  const request = requestOf(query);
+  if (typeof request.clientMethod !== 'string') throw errors.unsupportedPrisma("a query's name");
+  request.clientMethod = name;
+}
+
 /**
  * The arguments as they were passed. The clone that Prisma makes for an extension loses `toJSON`,
  * and in Prisma 5 and 6 turns `deleteMany: Prisma.skip` into `deleteMany: {}`.
@@ -87,10 +99,11 @@ export function placeIn({ lock, index }: Transaction): {
 
 /** The options that were passed to a batch. Prisma has filled in the client's own for the rest. */
 export function optionsOf(client: Client, batch: Transaction): Args {
-  const defaults = (client._engineConfig as { transactionOptions?: Args }).transactionOptions;
+  const defaults = (client._engineConfig as Args | undefined)?.transactionOptions;
+  if (!isArgs(defaults)) throw errors.unsupportedPrisma('its transaction options');
   const options: Args = { isolationLevel: batch.isolationLevel };
   for (const limit of ['maxWait', 'timeout'] as const) {
-    if (batch[limit] && batch[limit] !== defaults?.[limit]) options[limit] = batch[limit];
+    if (batch[limit] && batch[limit] !== defaults[limit]) options[limit] = batch[limit];
   }
   return options;
 }
@@ -231,14 +244,17 @@ export function isClient(value: unknown): value is Client {
 }
 
 export function rejectsUndefined(client: Client): boolean {
-  return Boolean(
-    (client._previewFeatures as string[] | undefined)?.includes('strictUndefinedChecks'),
-  );
+  const features = client._previewFeatures;
+  if (!Array.isArray(features)) throw errors.unsupportedPrisma('its preview features');
+  return features.includes('strictUndefinedChecks');
 }
 
-export function omitsMarker(client: Client, { delegate, marker }: ParanoidModel): boolean {
-  const omit = client._globalOmit as Record<string, Args | undefined> | undefined;
-  return Boolean(omit?.[delegate]?.[marker.field]);
+/** Returns a test of whether the client's `omit` option leaves a field out of results. */
+export function omitsOf(client: Client): (model: Model, field: string) => boolean {
+  const omit = client._globalOmit ?? {};
+  if (!('_globalOmit' in client) || !isArgs(omit))
+    throw errors.unsupportedPrisma('its omit option');
+  return ({ delegate }, field) => Boolean((omit[delegate] as Args | undefined)?.[field]);
 }
 
 /** A model or relation that the metadata lacks would go unfiltered. */

@@ -1,19 +1,41 @@
-import { logWarnings } from '../errors.ts';
+import { logWarnings } from '../messages.ts';
 import { cascadeReach, isParanoid } from '../schema/graph.ts';
 import type { ParanoidModel, Schema } from '../schema/graph.ts';
-import { cascadeHazards } from '../schema/hazards.ts';
-import { logLevels } from '../schema/options.ts';
-import type { LogLevel, ParanoidOptions } from '../schema/options.ts';
+import { cascadeHazards, orphanHazards } from '../schema/hazards.ts';
+import { logLevels } from '../options.ts';
+import type { LogLevel, ParanoidOptions } from '../options.ts';
 
-export type Log = Partial<Record<Exclude<LogLevel, 'silent'>, (message: string) => void>>;
+type Write = (message: string) => void;
+
+export interface Log extends Partial<Record<Exclude<LogLevel, 'silent'>, Write>> {
+  /** For a call whose result may be wrong. It is on unless the level is set below `'warn'`. */
+  warnOnce: Write;
+  /** Set in report mode. */
+  report?: Write;
+}
+
+/** Clients can compose endless kinds of query, so the memory of messages is bounded. */
+const maxRemembered = 10_000;
+
+function warningOnce(): Write {
+  const logged = new Set<string>();
+  return (message) => {
+    if (logged.has(message)) return;
+    if (logged.size === maxRemembered) logged.clear();
+    logged.add(message);
+    console.warn(`prisma-paranoid: ${message}`);
+  };
+}
 
 /** Has a method for each level that is switched on. */
-export function createLog(option: ParanoidOptions['log']): Log {
+export function createLog({ log: option, mode }: ParanoidOptions): Log {
   const chosen = option === true ? 'info' : option || 'silent';
-  const log: Log = {};
+  const log: Log = { warnOnce() {} };
   for (const level of logLevels.slice(0, logLevels.indexOf(chosen) + 1)) {
     if (level !== 'silent') log[level] = (message) => console[level](`prisma-paranoid: ${message}`);
   }
+  if (option == null || log.warn) log.warnOnce = warningOnce();
+  if (mode === 'report') log.report = warningOnce();
   return log;
 }
 
@@ -27,7 +49,12 @@ function undatedInCascades(models: ParanoidModel[]): ParanoidModel[] {
 export function logSetup(log: Log, schema: Schema): void {
   if (!log.warn) return;
   const paranoid = [...schema.values()].filter(isParanoid);
-  cascadeHazards(schema, isParanoid).forEach((hazard) => log.warn!(hazard));
+  for (const hazard of [
+    ...cascadeHazards(schema, isParanoid),
+    ...orphanHazards(schema, isParanoid),
+  ]) {
+    log.warn(hazard);
+  }
   for (const { name, marker } of new Set(undatedInCascades(paranoid))) {
     log.warn(logWarnings.undated(`${name}.${marker.field}`));
   }

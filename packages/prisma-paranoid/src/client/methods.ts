@@ -1,6 +1,6 @@
 import { checkArgs, isGiven } from '../args.ts';
 import type { Args } from '../args.ts';
-import { errors } from '../errors.ts';
+import { errors } from '../messages.ts';
 import type { Intent } from '../rewrite/plan.ts';
 import type { ParanoidModel } from '../schema/graph.ts';
 import { prune } from '../steps/prune.ts';

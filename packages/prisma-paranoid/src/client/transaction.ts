@@ -1,7 +1,7 @@
 import type { Args } from '../args.ts';
 import type { Model } from '../schema/graph.ts';
 import type { Database } from '../steps/database.ts';
-import { providerOf, runIn, transactionBehind } from './internals.ts';
+import { runIn, transactionBehind } from './internals.ts';
 import type { Client, Transaction } from './internals.ts';
 
 /** A plain delete has no time limit, so Prisma's five seconds would come as a surprise. */
@@ -14,7 +14,8 @@ export function databaseIn(client: Client, transaction: Transaction | undefined)
   const method = (name: keyof Database) => (model: Model, args: Args) =>
     runIn(transaction, (client[model.delegate] as Delegate)[name]!(args));
   return {
-    refusesSelfFilter: providerOf(client) === 'mysql',
+    column: (model, field) => (client[model.delegate] as { fields: Args }).fields[field],
+    count: method('count'),
     findMany: method('findMany'),
     findUnique: method('findUnique'),
     findFirstOrThrow: method('findFirstOrThrow'),

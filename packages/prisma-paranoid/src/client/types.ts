@@ -1,5 +1,5 @@
 import type { Prisma } from '@prisma/client/extension';
-import type { ParanoidOptions } from '../schema/options.ts';
+import type { ParanoidOptions } from '../options.ts';
 
 // Each method's type has a name, or a declaration file would spell it out for every model.
 export interface ParanoidRowMethod {
@@ -37,10 +37,19 @@ export type ParanoidViews = {
   $onlyDeleted<T>(this: T): T;
 };
 
-type Models<O extends ParanoidOptions> = O['metadata']['models'][number];
+/**
+ * The type of a parameter that accepts both the client and the `tx` of its transactions, as in
+ * `function close(db: ParanoidTransaction<typeof prisma>)`.
+ */
+export type ParanoidTransaction<Client> = Omit<
+  Client,
+  '$connect' | '$disconnect' | '$on' | '$use' | '$extends' | '$transaction'
+>;
+
+export type Models<O extends ParanoidOptions> = O['metadata']['models'][number];
 
 /** The type of an option, or never where it is not given. */
-type Option<T, Key> = T extends unknown ? NonNullable<T[Key & keyof T]> : never;
+export type Option<T, Key> = T extends unknown ? NonNullable<T[Key & keyof T]> : never;
 
 type Or<T, Fallback> = [T] extends [never] ? Fallback : T;
 

@@ -1,6 +1,6 @@
 import { checkArgs, isArgs } from '../args.ts';
 import type { Args } from '../args.ts';
-import { errors } from '../errors.ts';
+import { errors } from '../messages.ts';
 import { operations } from '../rewrite/plan.ts';
 import type { View } from '../rewrite/plan.ts';
 import { isClient } from './internals.ts';

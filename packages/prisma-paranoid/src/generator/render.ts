@@ -1,7 +1,7 @@
 import type { DMMF } from '@prisma/generator-helper';
-import { errors } from '../errors.ts';
-import { formatVersion } from '../schema/metadata.ts';
-import type { MetadataField } from '../schema/metadata.ts';
+import { errors } from '../messages.ts';
+import { formatVersion } from '../metadata.ts';
+import type { MetadataField } from '../metadata.ts';
 import type { SourceModel } from './source.ts';
 
 const header = '// Written by prisma-metadata-generator. Run `prisma generate` to update it.\n';

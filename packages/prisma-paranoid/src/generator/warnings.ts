@@ -1,7 +1,7 @@
-import { keyWarnings } from '../errors.ts';
+import { keyWarnings } from '../messages.ts';
 import { buildSchema, opposite } from '../schema/graph.ts';
 import type { Model } from '../schema/graph.ts';
-import { cascadeHazards } from '../schema/hazards.ts';
+import { cascadeHazards, orphanHazards } from '../schema/hazards.ts';
 import { liveOnlyIndex } from './index-sql.ts';
 import type { SourceModel } from './source.ts';
 
@@ -28,7 +28,8 @@ export function schemaWarnings(
       else warnings.push(keyWarnings.blocks(name, liveOnlyIndex(provider, model, key, marker)));
     }
   }
-  return [...warnings, ...cascadeHazards(schema, ({ name }) => paranoid.has(name))];
+  const hasMarker = ({ name }: Model): boolean => paranoid.has(name);
+  return [...warnings, ...cascadeHazards(schema, hasMarker), ...orphanHazards(schema, hasMarker)];
 }
 
 function uniqueKeys({ fields, uniqueFields, partialKeys }: SourceModel): (readonly string[])[] {

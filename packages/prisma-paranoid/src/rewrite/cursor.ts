@@ -2,7 +2,7 @@ import { and, isArgs, isGiven, toList } from '../args.ts';
 import type { Args } from '../args.ts';
 import type { Model } from '../schema/graph.ts';
 import { plainWhere } from './keys.ts';
-import { liveRelations, liveWhere, needsMarker } from './where.ts';
+import { liveRelations, liveWhere, scopeOf } from './where.ts';
 
 /**
  * The `where` of a find, over live rows. `skip: 1` is there to pass over the cursor's own row, and
@@ -10,14 +10,9 @@ import { liveRelations, liveWhere, needsMarker } from './where.ts';
  */
 export function pageWhere(model: Model, { where, cursor, skip, distinct }: Args): unknown {
   const skipsCursor = isArgs(cursor) && typeof skip === 'number' && skip >= 1;
+  const scope = skipsCursor && scopeOf(model, where);
   // With `distinct`, that row could push a live one out.
-  if (
-    !skipsCursor ||
-    (isGiven(distinct) && toList(distinct).length > 0) ||
-    !needsMarker(model, where)
-  ) {
-    return liveWhere(model, where);
-  }
-  const OR = [model.marker!.live(), plainWhere(model, cursor)];
+  if (!scope || (isGiven(distinct) && toList(distinct).length > 0)) return liveWhere(model, where);
+  const OR = [scope, plainWhere(model, cursor)];
   return and(liveRelations(model, where), { OR });
 }

@@ -1,14 +1,17 @@
 import { and, givenKeys, isArgs, mapArgs, toList } from '../args.ts';
 import type { Args } from '../args.ts';
-import { errors } from '../errors.ts';
-import { isParanoid } from '../schema/graph.ts';
+import { errors, logWarnings } from '../messages.ts';
+import { canBeAbsent, isParanoid, placeOf } from '../schema/graph.ts';
 import type { Model, Relation } from '../schema/graph.ts';
+import type { Context } from './context.ts';
 import type { Deletion } from './deletion.ts';
+import { excludesLive, writtenTo } from './handwritten.ts';
 import { linkedTo, plainWhere } from './keys.ts';
 import { inOrder } from './order.ts';
 import type { Write } from './order.ts';
+import { notHidden } from './presence.ts';
 import { mayMatchSeveral } from './reusable.ts';
-import { liveRelations, liveWhere, needsMarker } from './where.ts';
+import { liveRelations, liveScalars, liveWhere, scopeOf } from './where.ts';
 
 /** A filter for the rows being written. Few calls need it, so it is built on demand. */
 type Locate = () => Args;
@@ -19,9 +22,9 @@ interface Rows {
   where: Locate;
 }
 
-/** A write that no argument can keep off deleted rows, so that they must be looked up first. */
+/** A write that no argument can keep off absent rows, so that they must be looked up first. */
 export interface Pending {
-  key: 'set' | 'upsert';
+  key: 'set' | 'upsert' | 'updateMany' | 'deleteMany';
   relation: Relation;
   /** The object in the rewritten arguments that holds it, to be changed in place. */
   writes: Args;
@@ -33,6 +36,7 @@ export interface Pending {
 
 /** What the nested writes of one call share, and what they leave to be done around it. */
 export interface Writes {
+  context: Context;
   hideDeleted: boolean;
   deletion: Deletion;
   /** The rows that it deletes. */
@@ -75,27 +79,36 @@ function rewriteRelation(
   canSplit: boolean,
 ): Args[] {
   const nested: Write[] = [];
-  let pending: Omit<Pending, 'writes'> | undefined;
+  const pending = new Map<string, Omit<Pending, 'writes'>>();
   for (const key of givenKeys(given)) {
     if (key === 'delete' && given[key] === false) continue;
-    if (locate && writes.hideDeleted && needsLookup(relation, key, given[key])) {
+    const sent = key === 'deleteMany' && isParanoid(relation.target) ? 'updateMany' : key;
+    if (locate && writes.hideDeleted && needsLookup(relation, sent, given[key])) {
       const linked = linkedTo(relation, locate());
-      pending = { key, relation, linked, removals: [...writes.removals] };
+      pending.set(sent, { key: sent, relation, linked, removals: [...writes.removals] });
     }
     nested.push(rewriteWrite(relation, key, given[key], writes, locate));
     writes.changed ||= !key.startsWith('delete');
   }
   const steps = inOrder(relation, nested, canSplit);
-  if (pending) {
-    writes.pending.push({ ...pending, writes: steps.find((step) => pending.key in step)! });
+  for (const write of pending.values()) {
+    for (const step of steps)
+      if (write.key in step) writes.pending.push({ ...write, writes: step });
   }
   return steps;
 }
 
 function needsLookup(relation: Relation, key: string, value: unknown): key is Pending['key'] {
   const { target, from } = relation;
-  if (key === 'set') return isParanoid(target) && (isArgs(value) || Array.isArray(value));
-  return key === 'upsert' && from.length > 0 && isArgs(value) && needsMarker(target, value.where);
+  if (key === 'set') return canBeAbsent(target) && (isArgs(value) || Array.isArray(value));
+  // These two take no relation in their filter, so it cannot ask about a parent.
+  if (key === 'updateMany' || key === 'deleteMany') return target.hiddenBy.length > 0;
+  return (
+    key === 'upsert' &&
+    from.length > 0 &&
+    isArgs(value) &&
+    scopeOf(target, value.where) !== undefined
+  );
 }
 
 function rewriteWrite(
@@ -116,8 +129,10 @@ function rewriteWrite(
   const child = (where: unknown): Locate | undefined =>
     locate && (() => ({ ...linkedTo(relation, locate()), ...plainWhere(target, where) }));
   const create = (data: unknown): unknown => rewriteData(target, data, writes);
-  const update = (data: unknown, where: unknown): unknown =>
-    rewriteData(target, data, writes, child(where));
+  const update = (data: unknown, where: unknown): unknown => {
+    warnOfMarker(relation, data, writes);
+    return rewriteData(target, data, writes, child(where));
+  };
   const each = (map: (args: Args) => unknown): Write => [name, mapArgs(value, map)];
 
   for (const where of uniqueFilters(name, value)) {
@@ -136,7 +151,10 @@ function rewriteWrite(
     case 'connectOrCreate':
       return each((args) => ({ ...scoped(args), create: create(args.create) }));
     case 'updateMany':
-      return each(scoped);
+      return each((args) => {
+        warnOfMarker(relation, args.data, writes);
+        return scoped(args, liveScalars);
+      });
     case 'update':
       return each((given) => {
         const args = list || hasEnvelope(target, given) ? given : { data: given };
@@ -155,11 +173,17 @@ function rewriteWrite(
       return [name, scope(undefined) ?? true];
     case 'delete':
     case 'deleteMany': {
-      if (!isParanoid(target)) return each(scope);
+      if (!isParanoid(target)) {
+        if (name === 'deleteMany') return [name, value];
+        return value === true && !list ? [name, scope(undefined) ?? true] : each(scope);
+      }
       const soft = (filter: Args): Args => {
         const { cascades, stamped } = target.marker;
         if (cascades && !stamped && writes.changed) throw errors.deleteComesLate(target.name);
-        const where = and(scope(filter, liveRelations), target.marker.live());
+        if (excludesLive(target.marker, filter)) throw errors.deletesNothing(target.name);
+        const live = and(scope(filter, liveRelations), target.marker.live());
+        const mayHide = name === 'delete' && writes.hideDeleted && target.hiddenBy.length > 0;
+        const where = mayHide ? and(live, notHidden(target)) : live;
         const rows = child(where);
         if (rows) writes.removals.push({ model: target, where: rows });
         return { where, data: writes.deletion.data(target) };
@@ -170,6 +194,13 @@ function rewriteWrite(
     default:
       return [name, value];
   }
+}
+
+/** A nested write of the marker cannot cascade, because nothing tells which rows it changed. */
+function warnOfMarker(relation: Relation, data: unknown, { context }: Writes): void {
+  const { name, marker } = relation.target;
+  if (!marker?.cascades || writtenTo(marker.field, data) === undefined) return;
+  context.warn(logWarnings.nestedMarker(placeOf(relation), `${name}.${marker.field}`));
 }
 
 function uniqueFilters(name: string, value: unknown): unknown[] {

@@ -21,6 +21,11 @@ export class Deletion {
   #stamp?: Date;
   readonly #data = new Map<ParanoidModel, Args>();
 
+  /** Pass `stamp` where the caller has chosen the timestamp. */
+  constructor(stamp?: Date) {
+    this.#stamp = stamp;
+  }
+
   /** The models that it has been asked about. */
   get models(): ParanoidModel[] {
     return [...this.#data.keys()];

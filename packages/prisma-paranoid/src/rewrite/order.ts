@@ -1,6 +1,7 @@
 import { toList } from '../args.ts';
 import type { Args } from '../args.ts';
-import { errors } from '../errors.ts';
+import { errors } from '../messages.ts';
+import { placeOf } from '../schema/graph.ts';
 import type { Relation } from '../schema/graph.ts';
 
 export type Write = [key: string, value: unknown];
@@ -23,7 +24,7 @@ export function inOrder(relation: Relation, writes: Write[], canSplit: boolean):
     else if (relation.list && (since.length === 0 || movable)) {
       step[key] = [...toList(step[key]), ...toList(value)];
     } else if (canSplit) steps.push({ [key]: value });
-    else throw errors.unorderable(`${relation.source.name}.${relation.name}`, key);
+    else throw errors.unorderable(placeOf(relation), key);
   }
   return steps;
 }

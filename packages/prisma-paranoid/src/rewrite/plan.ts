@@ -1,16 +1,19 @@
 import { and, copy, isArgs, isGiven } from '../args.ts';
 import type { Args } from '../args.ts';
-import { errors } from '../errors.ts';
-import { isParanoid } from '../schema/graph.ts';
+import { errors } from '../messages.ts';
+import { canBeAbsent, isParanoid } from '../schema/graph.ts';
 import type { Model } from '../schema/graph.ts';
+import type { Context } from './context.ts';
+import { countOrderOf, warnOfCounts } from './count-order.ts';
 import { pageWhere } from './cursor.ts';
 import { rewriteData } from './data.ts';
 import type { Pending, Writes } from './data.ts';
 import { Deletion } from './deletion.ts';
+import { excludesLive, onlyClears } from './handwritten.ts';
 import { plainWhere } from './keys.ts';
 import type { Mask } from './mask.ts';
+import { hidden, notHidden } from './presence.ts';
 import { liveSelection } from './selection.ts';
-import type { OmitsMarker } from './selection.ts';
 import { liveRelations, needsMarker } from './where.ts';
 
 export type View = 'withDeleted' | 'onlyDeleted';
@@ -34,6 +37,8 @@ export interface Plan {
   writes: Writes;
   /** Data for updates of the same row that must run before the query. */
   earlier: Args[];
+  /** Set where an order by count must be left to the database. */
+  keepsOrder?: boolean;
 }
 
 export const reads: ReadonlySet<string> = new Set([
@@ -47,19 +52,30 @@ export const reads: ReadonlySet<string> = new Set([
   'groupBy',
 ]);
 const creates = ['create', 'createMany', 'createManyAndReturn'];
-const changes = ['update', 'updateMany', 'updateManyAndReturn', 'upsert', 'delete', 'deleteMany'];
+export const updates: ReadonlySet<string> = new Set([
+  'update',
+  'updateMany',
+  'updateManyAndReturn',
+  'upsert',
+]);
+const changes = [...updates, 'delete', 'deleteMany'];
 
 /** The operations that are rewritten. Only MongoDB's raw ones are not. */
 export const operations: ReadonlySet<string> = new Set([...reads, ...creates, ...changes]);
 
-export function planCall(call: Call, omits: OmitsMarker): Plan {
+export function planCall(call: Call, context: Context): Plan {
   const { model, operation, view, intent } = call;
   const masks: Mask[] = [];
-  const args = copy(view ? call.args : liveSelection(model, call.args, masks, omits));
+  const args = copy(view ? call.args : liveSelection(model, call.args, masks, context));
   const removes = operation === 'delete' || operation === 'deleteMany';
   const locate = (): Args => plainWhere(model, args.where);
-  const writes = noWrites(view);
+  const writes = noWrites(view, context);
   const plan: Plan = { operation, args, masks, writes, earlier: [] };
+
+  checkCanChange(call, removes);
+  if (!view && isGiven(args.orderBy)) {
+    warnOfCounts(model, countOrderOf(model, operation, args)?.rest ?? args.orderBy, context);
+  }
 
   if (!creates.includes(operation)) {
     const where = rootWhere(call, removes);
@@ -88,17 +104,34 @@ export function planCall(call: Call, omits: OmitsMarker): Plan {
   return plan;
 }
 
+/** Throws on handwritten purges and restores that the live filter would turn into nothing. */
+function checkCanChange({ model, operation, args, view, intent }: Call, removes: boolean): void {
+  const { marker } = model;
+  if (!marker || intent) return;
+  if (removes && (view === 'onlyDeleted' || excludesLive(marker, args.where))) {
+    throw errors.deletesNothing(model.name);
+  }
+  const clears = operation.startsWith('update') && onlyClears(marker, args.data);
+  if (clears && !view && needsMarker(model, args.where)) {
+    throw errors.restoresNothing(`${model.delegate}.${operation}`, marker.field);
+  }
+}
+
 /**
  * The plan for `given`, which later extensions made of the arguments in `first`.
  * What is rewritten already speaks of the marker, and so keeps its meaning.
  */
-export function planAdditions(call: Call, first: Plan, given: Args, omits: OmitsMarker): Plan {
+export function planAdditions(call: Call, first: Plan, given: Args): Plan {
+  // The first plan has warned already, and its soft deletes now look like handwritten ones.
+  const context = { ...first.writes.context, warn() {} };
   const sent = first.args;
   const { model, operation, view, intent } = call;
   const removes = operation.startsWith('delete');
   const masks: Mask[] = [];
-  const args = copy(view ? given : liveSelection(model, given, masks, omits));
-  if (!needsMarker(model, sent.where) && needsMarker(model, args.where)) {
+  const args = copy(view ? given : liveSelection(model, given, masks, context));
+  const lostMarker = !needsMarker(model, sent.where) && needsMarker(model, args.where);
+  const alwaysScoped = view === 'onlyDeleted' || model.hiddenBy.length > 0;
+  if (!creates.includes(operation) && (lostMarker || alwaysScoped)) {
     args.where = rootWhere({ ...call, args }, removes);
   } else if (!view && isArgs(args.where)) args.where = liveRelations(model, args.where);
 
@@ -106,7 +139,7 @@ export function planAdditions(call: Call, first: Plan, given: Args, omits: Omits
   if ((removes || intent === 'restore') && isArgs(sent.data)) {
     args.data = { ...sent.data, ...(isArgs(args.data) && args.data) };
   }
-  const writes = noWrites(view);
+  const writes = noWrites(view, context);
   for (const key of ['data', 'create', 'update']) {
     const creating = key === 'create' || operation === 'create';
     const locate = creating ? undefined : (): Args => plainWhere(model, args.where);
@@ -134,19 +167,25 @@ function pendingIn(found: Pending[], first: Plan): Pending[] {
   return first.earlier.length > 0 ? [...first.writes.pending, ...pending] : pending;
 }
 
-function noWrites(view: View | undefined): Writes {
-  return { hideDeleted: !view, deletion: new Deletion(), removals: [], reusable: [], pending: [] };
+function noWrites(view: View | undefined, context: Context): Writes {
+  return {
+    context,
+    hideDeleted: !view,
+    deletion: new Deletion(),
+    removals: [],
+    reusable: [],
+    pending: [],
+  };
 }
 
 function rootWhere({ model, operation, args, view, intent }: Call, removes: boolean): unknown {
   if (!view && operation.startsWith('find')) return pageWhere(model, args);
   let where = view ? args.where : liveRelations(model, args.where);
   const { marker } = model;
-  if (!marker) return where;
-  if (view === 'onlyDeleted' && (removes || needsMarker(model, args.where))) {
-    where = and(where, marker.deleted());
-  }
-  if (intent === 'force') return where;
+  if (view === 'onlyDeleted' && canBeAbsent(model))
+    where = and(where, marker?.deleted() ?? hidden(model));
+  if (!view && !intent && model.hiddenBy.length > 0) where = and(where, notHidden(model));
+  if (!marker || intent === 'force') return where;
   if (intent === 'restore') return and(where, marker.deleted());
   // Whatever the caller asks for, a delete never writes over the marker of an earlier one.
   if (removes || (!view && needsMarker(model, args.where))) return and(where, marker.live());

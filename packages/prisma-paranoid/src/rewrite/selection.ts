@@ -1,17 +1,18 @@
-import { givenKeys, isArgs, isGiven } from '../args.ts';
+import { isArgs } from '../args.ts';
 import type { Args } from '../args.ts';
-import type { Model, ParanoidModel, Relation } from '../schema/graph.ts';
+import { canBeAbsent } from '../schema/graph.ts';
+import type { Model, Relation } from '../schema/graph.ts';
+import { borrowField, borrowParent, isSelected } from './borrow.ts';
+import type { Context } from './context.ts';
+import { warnOfCounts } from './count-order.ts';
 import { pageWhere } from './cursor.ts';
 import type { Mask } from './mask.ts';
-
-/** Whether the client's own `omit` option hides a model's marker. */
-export type OmitsMarker = (model: ParanoidModel) => boolean;
 
 /**
  * `args` with `include` and `select` blind to deleted rows. What no argument can say is added
  * to `masks`, to be done to the result.
  */
-export function liveSelection(model: Model, args: Args, masks: Mask[], omits: OmitsMarker): Args {
+export function liveSelection(model: Model, args: Args, masks: Mask[], context: Context): Args {
   let result = args;
   for (const kind of ['select', 'include']) {
     const selection = args[kind];
@@ -21,7 +22,7 @@ export function liveSelection(model: Model, args: Args, masks: Mask[], omits: Om
       const value = selection[key];
       const relation = model.relations.get(key);
       if (relation) {
-        if (isSelected(value)) fields[key] = liveRelation(relation, argsOf(value), masks, omits);
+        if (isSelected(value)) fields[key] = liveRelation(relation, argsOf(value), masks, context);
       } else if (key === '_count') fields[key] = liveCount(model, value);
     }
     result = { ...result, [kind]: fields };
@@ -29,22 +30,20 @@ export function liveSelection(model: Model, args: Args, masks: Mask[], omits: Om
   return result;
 }
 
-/** Prisma's serializer takes any other value, even 1 or 0, as a request for the relation. */
-function isSelected(value: unknown): boolean {
-  return typeof value === 'object' ? isArgs(value) : value !== false && value !== undefined;
-}
-
 function argsOf(value: unknown): Args {
   return isArgs(value) ? value : {};
 }
 
-function liveRelation(relation: Relation, given: Args, masks: Mask[], omits: OmitsMarker): Args {
-  const { name, target } = relation;
-  const mask: Mask = { field: name, children: [] };
-  let args = liveSelection(target, given, mask.children, omits);
-  if (relation.list || relation.optional) args = withWhere(target, args);
-  else if (target.marker) args = withMarker(target as ParanoidModel, args, mask, omits);
-  if (mask.marker || mask.children.length > 0) masks.push(mask);
+function liveRelation(relation: Relation, given: Args, masks: Mask[], context: Context): Args {
+  const { name, target, list, optional, rule } = relation;
+  const mask: Mask = { field: name, children: [], borrowed: [] };
+  let args = given;
+  if (list) warnOfCounts(target, given.orderBy, context);
+  if (rule !== 'keep' && canBeAbsent(target)) {
+    args = list || optional ? withWhere(target, args) : withEvidence(target, args, mask, context);
+  }
+  args = liveSelection(target, args, mask.children, context);
+  if (mask.model || mask.children.length > 0) masks.push(mask);
   return args;
 }
 
@@ -53,21 +52,17 @@ function withWhere(model: Model, args: Args): Args {
   return where === args.where ? args : { ...args, where };
 }
 
-/** A required relation takes no `where`, so its marker is read and judged afterwards. */
-function withMarker(model: ParanoidModel, args: Args, mask: Mask, omits: OmitsMarker): Args {
-  const { field } = model.marker;
-  const { select } = args;
-  mask.marker = model.marker;
-  if (isArgs(select)) {
-    if (select[field] === true) return args;
-    const computed = givenKeys(select).some((key) => key !== '_count' && !model.fields.has(key));
-    mask.unasked = computed ? 'hide' : 'remove';
-    return { ...args, select: { ...select, [field]: true } };
+/** A required relation takes no `where`, so its marker and parents are read and checked afterwards. */
+function withEvidence(model: Model, given: Args, mask: Mask, context: Context): Args {
+  const { marker, hiddenBy } = model;
+  mask.model = model;
+  let args = marker ? borrowField(model, given, marker.field, mask.borrowed, context) : given;
+  for (const parent of hiddenBy) {
+    args = borrowParent(parent, args, mask.borrowed);
+    if (!parent.optional) continue;
+    for (const field of parent.from) args = borrowField(model, args, field, mask.borrowed, context);
   }
-  const omit = argsOf(args.omit);
-  if (!(field in omit ? isGiven(omit[field]) && omit[field] : omits(model))) return args;
-  mask.unasked = 'remove';
-  return { ...args, omit: { ...omit, [field]: false } };
+  return args;
 }
 
 function liveCount(model: Model, count: unknown): unknown {

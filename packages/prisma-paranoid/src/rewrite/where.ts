@@ -1,12 +1,25 @@
 import { and, copy, givenKeys, isArgs, isGiven, mapArgs, toList } from '../args.ts';
 import type { Args } from '../args.ts';
-import { isCompoundKey, logicalKeys } from '../schema/graph.ts';
+import { canBeAbsent, isCompoundKey, logicalKeys } from '../schema/graph.ts';
 import type { Model, Relation } from '../schema/graph.ts';
+import { absent, hidden, notHidden, present } from './presence.ts';
 
 /** `where` over live rows alone, at this level and through every relation. */
 export function liveWhere(model: Model, where: unknown): unknown {
   const filtered = liveRelations(model, where);
-  return needsMarker(model, where) ? and(filtered, model.marker!.live()) : filtered;
+  const scope = scopeOf(model, where);
+  return scope ? and(filtered, scope) : filtered;
+}
+
+/** The condition that keeps absent rows out of this level of `where`, if it needs one. */
+export function scopeOf(model: Model, where: unknown): Args | undefined {
+  if (needsMarker(model, where)) return present(model);
+  return model.hiddenBy.length > 0 ? notHidden(model) : undefined;
+}
+
+/** `where` over rows that are not deleted, for a filter in which Prisma allows no relation. */
+export function liveScalars(model: Model, where: unknown): unknown {
+  return needsMarker(model, where) ? and(where, model.marker!.live()) : where;
 }
 
 /** Whether the model is paranoid and the caller has not spoken of its marker at this level. */
@@ -65,16 +78,19 @@ function toMany(target: Model, filter: unknown): unknown {
   for (const key in filter) {
     if (!isArgs(filter[key])) continue;
     const live = liveWhere(target, filter[key]);
-    const excused = key === 'every' && needsMarker(target, filter[key]);
-    result[key] = excused ? orDeleted(target, live as Args) : live;
+    result[key] = live;
+    if (key !== 'every' || !scopeOf(target, filter[key])) continue;
+    // An absent row must not make `every` false.
+    const excused = needsMarker(target, filter[key]) ? absent(target) : hidden(target);
+    result[key] = either(excused, live as Args);
   }
   return result;
 }
 
 /** An empty `OR` is false at the top of a filter, but Prisma drops it lower down: it stays on top. */
-function orDeleted({ marker }: Model, { OR, ...rest }: Args): Args {
-  const either = { OR: [marker!.deleted(), rest] };
-  return isGiven(OR) ? { AND: [either], OR: [marker!.deleted(), ...toList(OR)] } : either;
+function either(excused: Args, { OR, ...rest }: Args): Args {
+  const others = { OR: [excused, rest] };
+  return isGiven(OR) ? { AND: [others], OR: [excused, ...toList(OR)] } : others;
 }
 
 /** Whether it is `{ is, isNot }` and not the shorthand for `is`. To Prisma, `{}` is the former. */
@@ -83,13 +99,14 @@ function isRelationFilter(filter: Args): boolean {
 }
 
 function toOne({ name, target, optional, from }: Relation, key: string, where: unknown): Args {
-  const { marker } = target;
-  if (where !== null || !marker) return { [name]: { [key]: liveWhere(target, where) } };
+  if (where !== null || !canBeAbsent(target))
+    return { [name]: { [key]: liveWhere(target, where) } };
   if (!optional || from.length === 0) {
-    return { [name]: { [key === 'is' ? 'isNot' : 'is']: marker.live() } };
+    return { [name]: { [key === 'is' ? 'isNot' : 'is']: present(target) } };
   }
   // Prisma 5 can write this as `key IN (...)`, which is neither true nor false for a NULL key.
+  const gone = target.hiddenBy.length > 0 ? { isNot: present(target) } : { is: absent(target) };
   return key === 'is'
-    ? { OR: [{ [name]: null }, { [name]: { is: marker.deleted() } }] }
-    : { AND: [{ [name]: { isNot: null } }, { [name]: { is: marker.live() } }] };
+    ? { OR: [{ [name]: null }, { [name]: gone }] }
+    : { AND: [{ [name]: { isNot: null } }, { [name]: { is: present(target) } }] };
 }

@@ -1,23 +1,25 @@
 import { isArgs } from '../args.ts';
 import type { Args } from '../args.ts';
-import { errors } from '../errors.ts';
-import { buildSchema, cascadeEdges, cascadeReach, isParanoid } from './graph.ts';
+import { errors } from '../messages.ts';
+import { buildSchema, cascadeEdges, cascadeReach, isParanoid, placeOf } from './graph.ts';
 import type { Model, ParanoidModel, Schema } from './graph.ts';
 import { createMarker } from './marker.ts';
 import type { Marker } from './marker.ts';
-import { readMetadata } from './metadata.ts';
-import { checkOptions } from './options.ts';
-import type { ParanoidOptions } from './options.ts';
+import { readMetadata } from '../metadata.ts';
+import { checkOptions } from '../options.ts';
+import type { ParanoidOptions } from '../options.ts';
+import { applyRules, toOneRelations } from './relations.ts';
 
 /** The schema, with a marker on each paranoid model. Throws on anything wrong in the options. */
 export function configure(options: ParanoidOptions): Schema {
   const schema = buildSchema(readMetadata(options?.metadata));
-  checkOptions(options, [...schema.keys()]);
+  checkOptions(options, [...schema.keys()], toOneRelations(schema).map(placeOf));
   for (const model of schema.values()) model.marker = markerOf(model, schema, options);
   const paranoid = [...schema.values()].filter(isParanoid);
   if (paranoid.length === 0) {
     throw errors.nothingParanoid(options.defaultConfig?.field?.name ?? 'deletedAt');
   }
+  applyRules(schema, options);
   for (const model of paranoid) {
     const cascade = options.models?.[model.name]?.cascade ?? options.defaultConfig?.cascade;
     if (cascade && cascadeEdges(model).length > 0) enableCascade(model);
@@ -27,7 +29,7 @@ export function configure(options: ParanoidOptions): Schema {
 }
 
 function markerOf(model: Model, schema: Schema, options: ParanoidOptions): Marker | undefined {
-  const { defaultConfig: shared = {} } = options;
+  const shared = options.defaultConfig ?? {};
   const own = options.models?.[model.name];
   const name = own?.field?.name ?? shared.field?.name ?? 'deletedAt';
   const field = model.fields.get(name);

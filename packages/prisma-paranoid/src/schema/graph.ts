@@ -1,6 +1,7 @@
-import { errors } from '../errors.ts';
+import { errors } from '../messages.ts';
+import type { RelationRule } from '../options.ts';
 import type { Marker } from './marker.ts';
-import type { MetadataField, MetadataModel } from './metadata.ts';
+import type { MetadataField, MetadataModel } from '../metadata.ts';
 
 export interface Model {
   name: string;
@@ -16,6 +17,8 @@ export interface Model {
   isView: boolean;
   /** The relations whose foreign keys point here. */
   dependents: Relation[];
+  /** The `'hide'` relations: a row is absent while one of these parents is. */
+  hiddenBy: Relation[];
   /** Set on paranoid models alone. */
   marker?: Marker;
 }
@@ -32,12 +35,23 @@ export interface Relation {
   from: readonly string[];
   to: readonly string[];
   onDelete: 'cascade' | 'restrict' | 'keep';
+  rule: RelationRule;
 }
 
 export type Schema = Map<string, Model>;
 
 export function isParanoid(model: Model): model is ParanoidModel {
   return model.marker !== undefined;
+}
+
+/** Whether some of its rows may be deleted or hidden. */
+export function canBeAbsent(model: Model): boolean {
+  return model.marker !== undefined || model.hiddenBy.length > 0;
+}
+
+/** A relation's name in options and messages, such as `Post.author`. */
+export function placeOf({ source, name }: Relation): string {
+  return `${source.name}.${name}`;
 }
 
 export const logicalKeys: readonly string[] = ['AND', 'OR', 'NOT'];
@@ -68,6 +82,7 @@ export function buildSchema(models: readonly MetadataModel[]): Schema {
         from: field.relationFromFields ?? [],
         to: field.relationToFields ?? [],
         onDelete: deleteRule(field),
+        rule: 'null',
       };
       source.relations.set(field.name, relation);
       const holdsKey = relation.from.length > 0 && !relation.list && !source.isView;
@@ -104,6 +119,7 @@ function buildModel(model: MetadataModel): Model {
     // Metadata from before `isView` still gives away a view that has no unique key.
     isView: model.isView ?? (!key && fields.every((field) => field.isId === false)),
     dependents: [],
+    hiddenBy: [],
   };
 }
 
@@ -122,7 +138,7 @@ export function opposite(relation: Relation): Relation {
       if (label(other) === label(relation)) return other;
     }
   }
-  throw errors.brokenMetadata(`${relation.source.name}.${relation.name}`, 'opposite field');
+  throw errors.brokenMetadata(placeOf(relation), 'opposite field');
 }
 
 /** The models that a delete from `root` reaches through `onDelete: Cascade`, and `root` itself. */
@@ -136,9 +152,13 @@ export function cascadeReach(root: Model, through: (model: Model) => boolean): S
   return reached;
 }
 
-/** The relations that a soft cascade follows or must check. */
+/**
+ * The relations that a soft cascade follows or must check. `'hide'` and `'keep'` say what becomes
+ * of the children, so with either rule a Restrict does not block the delete.
+ */
 export function cascadeEdges(model: Model): Relation[] {
   return model.dependents.filter(
-    ({ source, onDelete }) => onDelete === 'restrict' || (onDelete === 'cascade' && source.marker),
+    ({ source, onDelete, rule }) =>
+      (onDelete === 'restrict' && rule === 'null') || (onDelete === 'cascade' && source.marker),
   );
 }

@@ -1,6 +1,7 @@
-import { logWarnings } from '../errors.ts';
-import { cascadeReach } from './graph.ts';
+import { logWarnings } from '../messages.ts';
+import { cascadeReach, placeOf } from './graph.ts';
 import type { Model, Schema } from './graph.ts';
+import { belowParanoid, leavesOrphans, toOneRelations } from './relations.ts';
 
 /** One warning for each model whose real delete the database would carry into paranoid rows. */
 export function cascadeHazards(schema: Schema, paranoid: (model: Model) => boolean): string[] {
@@ -12,8 +13,15 @@ export function cascadeHazards(schema: Schema, paranoid: (model: Model) => boole
     const relations = [...cascadeReach(model, (other) => !paranoid(other))]
       .flatMap(({ dependents }) => dependents)
       .filter(({ source, onDelete }) => onDelete === 'cascade' && paranoid(source))
-      .map(({ source, name }) => `${source.name}.${name}`);
+      .map(placeOf);
     const names = lost.map(({ name }) => name);
     return logWarnings.cascadeHazard(model.name, names, relations);
   });
+}
+
+/** A warning that names each relation that `hideOrphans` would change, if there is any. */
+export function orphanHazards(schema: Schema, paranoid: (model: Model) => boolean): string[] {
+  const candidates = toOneRelations(schema).filter((relation) => leavesOrphans(relation, paranoid));
+  const exposed = belowParanoid(candidates, paranoid).filter(({ rule }) => rule === 'null');
+  return exposed.length > 0 ? [logWarnings.orphans(exposed.map(placeOf))] : [];
 }

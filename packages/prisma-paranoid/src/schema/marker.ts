@@ -1,8 +1,8 @@
 import { givenKeys, isArgs } from '../args.ts';
 import type { Args } from '../args.ts';
-import { errors } from '../errors.ts';
-import type { MetadataField } from './metadata.ts';
-import type { MarkerType, ModelConfig } from './options.ts';
+import { errors } from '../messages.ts';
+import type { MetadataField } from '../metadata.ts';
+import type { MarkerType, ModelConfig } from '../options.ts';
 
 /** How one model tells its live rows from its deleted ones. */
 export interface Marker {

@@ -1,14 +1,15 @@
 import { isArgs } from '../args.ts';
 import type { Args } from '../args.ts';
-import { errors } from '../errors.ts';
+import { errors } from '../messages.ts';
 import type { Writes } from '../rewrite/data.ts';
 import type { Deletion } from '../rewrite/deletion.ts';
 import { among, selectFields } from '../rewrite/keys.ts';
 import type { Call } from '../rewrite/plan.ts';
-import { cascadeEdges, isCompoundKey } from '../schema/graph.ts';
+import { notHidden } from '../rewrite/presence.ts';
+import { cascadeEdges, isCompoundKey, isParanoid, placeOf } from '../schema/graph.ts';
 import type { Model, ParanoidModel } from '../schema/graph.ts';
 import type { Database } from './database.ts';
-import { childrenOf, levelSize, readLevel, walk } from './walk.ts';
+import { childPages, linkFields, readAgain, unindexed, walk } from './walk.ts';
 import type { Level } from './walk.ts';
 
 /** Finds the rows that a call marked, once it has. */
@@ -51,9 +52,11 @@ async function byTimestamp(
   const sample = direct ? near : await sampleOf(db, model, writes);
 
   return async (result) => {
-    const level = await readLevel(db, model, { ...near, ...stamped });
-    if (!level.rows) return [{ model, where: stamped }];
-    if (level.rows.length > 0) return [level];
+    const rows = await db.findMany(model, {
+      where: { ...near, ...stamped },
+      select: linkFields(model),
+    });
+    if (rows.length > 0) return [{ model, rows }];
 
     const lost =
       call.operation === 'deleteMany'
@@ -111,23 +114,18 @@ async function byKey(
     if (removal.model !== model) continue;
     found.push(await db.findMany(model, { where: removal.where(), select: selectFields(fields) }));
   }
-  const keys = found.flat();
-  const size = levelSize(model);
   return async (result) => {
-    const levels: Level[] = [];
     // `limit`, or a later extension, may have left some of them out.
-    for (let start = 0; start < keys.length; start += size) {
-      const chunk = among(keys.slice(start, start + size), fields);
-      levels.push(await readLevel(db, model, { AND: [chunk, model.marker.deleted()] }));
-    }
-    const seen = levels.reduce((sum, { rows }) => sum + rows!.length, 0);
+    const rows = await readAgain(db, model, found.flat(), model.marker.deleted());
     const count = call.operation === 'deleteMany' ? (result as { count: number }).count : 1;
-    if (call.operation.startsWith('delete') && count > seen) throw errors.rowsChanged(model.name);
-    return levels.filter(({ rows }) => rows!.length > 0);
+    if (call.operation.startsWith('delete') && count > rows.length)
+      throw errors.rowsChanged(model.name);
+    return [{ model, rows }];
   };
 }
 
-async function deleteBelow(db: Database, top: Level[], deletion: Deletion): Promise<void> {
+/** Deletes the descendants of rows that have just been marked. */
+export async function deleteBelow(db: Database, top: Level[], deletion: Deletion): Promise<void> {
   const levels = await walk(db, top, {
     enters: () => true,
     where: (model) => model.marker.live(),
@@ -135,13 +133,17 @@ async function deleteBelow(db: Database, top: Level[], deletion: Deletion): Prom
   });
 
   // Checked last, so that a child that went by another path does not stand in the way.
-  for (const level of levels) {
-    for (const relation of cascadeEdges(level.model)) {
+  for (const { model, rows } of levels) {
+    for (const relation of cascadeEdges(model)) {
       if (relation.onDelete !== 'restrict') continue;
-      const { source, name, from } = relation;
-      const where = { AND: [childrenOf(level, relation), source.marker?.live() ?? {}] };
-      const found = await db.findMany(source, { where, select: selectFields(from), take: 1 });
-      if (found.length > 0) throw errors.restricted(level.model.name, `${source.name}.${name}`);
+      const { source } = relation;
+      const live = isParanoid(source) ? unindexed(db, source, source.marker.live()) : {};
+      for (const children of childPages(rows, relation)) {
+        const count = await db.count(source, {
+          where: { AND: [children, live, notHidden(source)] },
+        });
+        if (count > 0) throw errors.restricted(model.name, placeOf(relation));
+      }
     }
   }
 }

@@ -1,17 +1,18 @@
-import type { Args } from '../args.ts';
+import { countOrderOf } from '../rewrite/count-order.ts';
 import { plainWhere } from '../rewrite/keys.ts';
 import type { Call, Plan } from '../rewrite/plan.ts';
 import { hasReusableCursor, isReusable, mayMatchSeveral } from '../rewrite/reusable.ts';
 import { isParanoid } from '../schema/graph.ts';
 import { prepareCascade } from './cascade.ts';
-import type { Database, Send } from './database.ts';
+import { findByLiveCount } from './count-order.ts';
+import type { Database, Run } from './database.ts';
+import { emptyTrash } from './empty-trash.ts';
 import { settleLinks } from './links.ts';
+import { chooseMarkerWrite } from './marker-write.ts';
 import { deletePrunable, guardedRelations } from './prunable.ts';
 import { restoreMany, restoreOne } from './restore.ts';
 import { atMostOne, pinCursors, pinRow } from './unique.ts';
 import { updateInSteps } from './update.ts';
-
-type Run = (db: Database, args: Args, send: Send) => Promise<unknown>;
 
 /** The queries of a call that needs more than one. */
 export interface Steps {
@@ -27,11 +28,13 @@ const forOneRow = new Set(['findUnique', 'findUniqueOrThrow', 'update', 'upsert'
 /** The steps of a call, or undefined if its query can be sent as it is. */
 export function chooseSteps(call: Call, plan: Plan): Steps | undefined {
   const { model, operation, view } = call;
-  const { pending, reusable } = plan.writes;
+  const { pending, reusable, context } = plan.writes;
   const write = chooseWrite(call, plan);
+  const order = view || plan.keepsOrder ? undefined : countOrderOf(model, operation, plan.args);
+  const main = order ? findByLiveCount(order, operation, context) : write;
   const checksKey = needsKeyCheck(call, plan);
   const hasCursor = hasReusableCursor(model, plan.args);
-  if (!write && !checksKey && !hasCursor && pending.length + reusable.length === 0) {
+  if (!main && !checksKey && !hasCursor && pending.length + reusable.length === 0) {
     return undefined;
   }
   return {
@@ -46,7 +49,7 @@ export function chooseSteps(call: Call, plan: Plan): Steps | undefined {
       if (checksKey && operation.startsWith('find')) {
         await atMostOne(db, model, plainWhere(model, args.where));
       } else if (checksKey) args = await pinRow(db, model, args);
-      return write ? write(db, args, send) : send(args);
+      return main ? main(db, args, send) : send(args);
     },
   };
 }
@@ -58,17 +61,27 @@ function needsKeyCheck({ model, operation, args, view, intent }: Call, plan: Pla
   return mayMatchSeveral(model, args.where, seesDeleted) && isReusable(model, plan.args.where);
 }
 
-function chooseWrite(call: Call, { writes, earlier }: Plan): Run | undefined {
-  const { model, operation, pruneBefore } = call;
-  if (pruneBefore) {
+function chooseWrite(call: Call, plan: Plan): Run | undefined {
+  const { model, operation, view, intent, pruneBefore } = call;
+  if (pruneBefore || (view === 'onlyDeleted' && intent === 'force' && operation === 'deleteMany')) {
     if (!isParanoid(model) || guardedRelations(model).length === 0) return undefined;
+    if (!pruneBefore) return (db, args, send) => emptyTrash(db, model, args, send);
     return (db, args, send) => deletePrunable(db, model, pruneBefore, args, send);
   }
-  if (call.intent === 'restore') {
+  if (intent === 'restore') {
     if (!isParanoid(model) || !model.marker.cascades || !model.marker.stamped) return undefined;
     const restore = operation === 'update' ? restoreOne : restoreMany;
     return (db, args, send) => restore(db, model, args, send);
   }
+  const outer = chooseMarkerWrite(call, plan);
+  const inner = chooseDeletes(call, plan);
+  if (!outer || !inner) return outer ?? inner;
+  return (db, args, send) => outer(db, args, (changed) => inner(db, changed, send));
+}
+
+/** The queries for deletes that cascade, and for nested writes that cannot share one query. */
+function chooseDeletes(call: Call, { writes, earlier }: Plan): Run | undefined {
+  const { model, operation } = call;
   const roots = writes.deletion.models.filter(({ marker }) => marker.cascades);
   if (roots.length === 0 && earlier.length === 0) return undefined;
   return async (db, args, send) => {

@@ -3,8 +3,9 @@ import type { Model } from '../schema/graph.ts';
 
 /** Plain queries, which no extension sees, in the transaction of the call that they serve. */
 export interface Database {
-  /** Whether the filter of an update may not lead back to the table that it updates. */
-  refusesSelfFilter: boolean;
+  /** Prisma's reference to a column, for use in a filter. */
+  column(model: Model, field: string): unknown;
+  count(model: Model, args: Args): Promise<number>;
   findMany(model: Model, args: Args): Promise<Args[]>;
   findUnique(model: Model, args: Args): Promise<Args | null>;
   findFirstOrThrow(model: Model, args: Args): Promise<Args>;
@@ -14,3 +15,6 @@ export interface Database {
 
 /** Sends the caller's own query to the database, with these arguments. */
 export type Send = (args: Args) => Promise<unknown>;
+
+/** Runs the queries of a call, of which `send` is the caller's own. */
+export type Run = (db: Database, args: Args, send: Send) => Promise<unknown>;

@@ -6,9 +6,11 @@ import { among, inChunks, selectFields } from '../rewrite/keys.ts';
 import { cascadeReach, isParanoid, opposite } from '../schema/graph.ts';
 import type { Model, ParanoidModel, Relation } from '../schema/graph.ts';
 import type { Database, Send } from './database.ts';
+import { RowSet } from './row-set.ts';
 
-/** A filter for the rows deleted before a date. Never NULL in SQL, so that it can be negated. */
-export function isDue({ marker, fields }: ParanoidModel, before: Date): Args {
+/** A filter for the rows deleted before a date, or at any time. It is never NULL in SQL, so it can be negated. */
+export function isDue({ marker, fields }: ParanoidModel, before: Date | undefined): Args {
+  if (!before) return marker.deleted();
   const present = !fields.get(marker.field)!.isRequired && { not: null };
   return { AND: [marker.deleted(), { [marker.field]: { lt: before, ...present } }] };
 }
@@ -24,6 +26,13 @@ export function guardedRelations(model: Model): Relation[] {
   );
 }
 
+/** Whether rows of the model can hold back others of it, so that each pass frees the level above. */
+export function nests(model: Model): boolean {
+  return [...cascadeReach(model, () => true)].some(({ dependents }) =>
+    dependents.some(({ source, onDelete }) => source === model && onDelete !== 'keep'),
+  );
+}
+
 /**
  * Sends a real `deleteMany`, less the rows whose delete the database would refuse, or would carry
  * into a row that is not due itself.
@@ -31,7 +40,7 @@ export function guardedRelations(model: Model): Relation[] {
 export async function deletePrunable(
   db: Database,
   root: ParanoidModel,
-  before: Date,
+  before: Date | undefined,
   args: Args,
   send: Send,
 ): Promise<unknown> {
@@ -114,35 +123,4 @@ function parentsOf(db: Database, relation: Relation, rows: Args[], where: Args):
   const single = anyChild ? { isNot: null } : { is: where };
   const { fields } = target.key;
   return readLinked(db, rows, fields, target, fields, { [name]: list ? { some: where } : single });
-}
-
-/** Rows of any model, by their keys. */
-class RowSet {
-  readonly #keys = new Map<Model, Set<string>>();
-
-  /** Adds rows, and gives those that are new. */
-  add(model: Model, rows: Args[]): Args[] {
-    const keys = this.#keys.get(model) ?? new Set();
-    this.#keys.set(model, keys);
-    const added: Args[] = [];
-    for (const row of rows) {
-      const key = keyOf(model, row);
-      if (!keys.has(key)) added.push(row);
-      keys.add(key);
-    }
-    return added;
-  }
-
-  has(model: Model, row: Args): boolean {
-    return this.#keys.get(model)?.has(keyOf(model, row)) ?? false;
-  }
-
-  hasAny(model: Model): boolean {
-    return this.#keys.has(model);
-  }
-}
-
-function keyOf({ key }: Model, row: Args): string {
-  const values = key.fields.map((field) => row[field]);
-  return JSON.stringify(values.map((value) => (typeof value === 'bigint' ? `${value}` : value)));
 }

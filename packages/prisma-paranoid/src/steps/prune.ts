@@ -1,10 +1,9 @@
 import { isArgs } from '../args.ts';
 import type { Args } from '../args.ts';
-import { errors } from '../errors.ts';
+import { errors } from '../messages.ts';
 import { among, maxParameters, selectFields } from '../rewrite/keys.ts';
-import { cascadeReach } from '../schema/graph.ts';
 import type { ParanoidModel } from '../schema/graph.ts';
-import { isDue } from './prunable.ts';
+import { isDue, nests } from './prunable.ts';
 
 /** The model's rows, deleted ones included. */
 interface Table {
@@ -20,15 +19,11 @@ export async function prune(
   args: unknown,
 ): Promise<{ count: number }> {
   const { before, batchSize } = readArgs(model, args);
-  const nests = [...cascadeReach(model, () => true)].some(({ dependents }) =>
-    dependents.some(({ source, onDelete }) => source === model && onDelete !== 'keep'),
-  );
-  // Where rows hang from rows of their own model, each pass frees the level above it.
   let total = 0;
   for (;;) {
     const count = await prunePass(model, table, before, batchSize);
     total += count;
-    if (count === 0 || !nests) return { count: total };
+    if (count === 0 || !nests(model)) return { count: total };
   }
 }
 

@@ -1,10 +1,10 @@
 import { and } from '../args.ts';
 import type { Args } from '../args.ts';
-import { errors } from '../errors.ts';
-import { among, selectFields, uniqueWhere } from '../rewrite/keys.ts';
+import { errors } from '../messages.ts';
+import { among, uniqueWhere } from '../rewrite/keys.ts';
 import type { ParanoidModel, Relation } from '../schema/graph.ts';
 import type { Database, Send } from './database.ts';
-import { levelSize, readLevel, referencedFields, walk } from './walk.ts';
+import { linkFields, readAgain, unindexed, walk } from './walk.ts';
 
 /** The undoing of one delete, for some of its rows. */
 interface Restore {
@@ -17,10 +17,16 @@ interface Restore {
    * timestamp first, which tells them apart and is never committed.
    */
   temporary: Date;
+  /** A filter for the named row, if it carries the temporary timestamp too. */
+  locked?: Args;
 }
 
-/** Rows that carry the temporary timestamp, with a filter that lets an index find them. */
-type Group = [model: ParanoidModel, where: Args];
+/** A page of rows that carry the temporary timestamp, and the relation that led to them. */
+interface Group {
+  model: ParanoidModel;
+  via: Relation;
+  where: Args;
+}
 
 /** A random millisecond of 1971 to 1990: in the range of every column type, and no real delete. */
 function temporaryStamp(): Date {
@@ -30,13 +36,16 @@ function temporaryStamp(): Date {
 
 // SQL can write microseconds, which a Date drops. So a stored timestamp is matched by a range.
 const upTo = (date: Date): Args => ({ lt: new Date(+date + 1) });
-const at = (date: Date): Args => ({ gte: date, ...upTo(date) });
+export const at = (date: Date): Args => ({ gte: date, ...upTo(date) });
 
 function rootFields(model: ParanoidModel): Args {
-  return selectFields([...model.key.fields, ...referencedFields(model), model.marker.field]);
+  return { ...linkFields(model), [model.marker.field]: true };
 }
 
-/** Restores a row and the rows that went with it. They go first, so that `include` shows them. */
+/**
+ * Restores a row and the rows that went with it. They go first, so that `include` shows them.
+ * `args` is of an update or upsert that clears the marker, and may match a live row instead.
+ */
 export async function restoreOne(
   db: Database,
   model: ParanoidModel,
@@ -45,10 +54,11 @@ export async function restoreOne(
 ): Promise<unknown> {
   const { marker, key } = model;
   const { field } = marker;
-  // Gives Prisma's own P2025: no row is both deleted and live.
-  const notFound = (): Promise<unknown> => send({ ...args, where: and(args.where, marker.live()) });
+  // For `restore`, this rejects with Prisma's own P2025: no row is both deleted and live.
+  const onLiveRow = (): Promise<unknown> =>
+    send({ ...args, where: and(args.where, marker.live()) });
   const row = await db.findUnique(model, { where: args.where, select: rootFields(model) });
-  if (!row) return notFound();
+  if (!row || marker.isLive(row[field])) return onLiveRow();
 
   const deletedAt = row[field] as Date;
   const temporary = temporaryStamp();
@@ -56,48 +66,47 @@ export async function restoreOne(
   // This locks the row, and passes over it if it was restored or deleted anew since that read.
   const unchanged = { AND: [self, marker.deleted(), { [field]: upTo(deletedAt) }] };
   const { count } = await db.updateMany(model, { where: unchanged, data: { [field]: temporary } });
-  if (count === 0) return notFound();
+  if (count === 0) return onLiveRow();
 
-  await restoreBelow(db, { root: model, rows: [row], deletedAt, temporary });
+  await restoreBelow(db, { root: model, rows: [row], deletedAt, temporary, locked: self });
   return send({ ...args, where: { ...uniqueWhere(model, row), AND: [marker.deleted()] } });
 }
 
+/** The same for many rows, some of which may be live. */
 export async function restoreMany(
   db: Database,
   model: ParanoidModel,
   args: Args,
   send: Send,
 ): Promise<unknown> {
-  const { marker, key } = model;
-  const select = rootFields(model);
-  const deletes = new Map<number, Args[]>();
-  for (const row of await db.findMany(model, { where: args.where, select })) {
-    const time = +(row[marker.field] as Date);
-    if (!deletes.has(time)) deletes.set(time, []);
-    deletes.get(time)!.push(row);
-  }
-  const times = [...deletes.keys()].sort((a, b) => a - b);
+  const { marker } = model;
+  const query = { where: and(args.where, marker.deleted()), select: rootFields(model) };
+  const deletes = groupByTimestamp(model, await db.findMany(model, query));
   // A row that is deleted after that read keeps its place in the trash, with its children.
-  const where = and(args.where, { [marker.field]: upTo(new Date(times.at(-1) ?? 0)) });
-  const result = await send({ ...args, where });
+  const seen = { [marker.field]: upTo(deletes.at(-1)?.[0] ?? new Date(0)) };
+  const result = await send({ ...args, where: and(args.where, { OR: [seen, marker.live()] }) });
 
-  const size = levelSize(model);
-  for (const time of times) {
-    const found = deletes.get(time)!;
-    for (let start = 0; start < found.length; start += size) {
-      // `limit` may have left some of them out.
-      const chunk = among(found.slice(start, start + size), key.fields);
-      const rows = await db.findMany(model, { where: { AND: [chunk, marker.live()] }, select });
-      if (rows.length === 0) continue;
-      const deletedAt = new Date(time);
-      await restoreBelow(db, { root: model, rows, deletedAt, temporary: temporaryStamp() });
-    }
+  for (const [deletedAt, found] of deletes) {
+    // `limit` may have left some of them out.
+    const rows = await readAgain(db, model, found, marker.live());
+    await restoreBelow(db, { root: model, rows, deletedAt, temporary: temporaryStamp() });
   }
   return result;
 }
 
+/** Deleted rows in groups that share a timestamp, earliest first. */
+export function groupByTimestamp({ marker }: ParanoidModel, rows: Args[]): [Date, Args[]][] {
+  const groups = new Map<number, Args[]>();
+  for (const row of rows) {
+    const time = +(row[marker.field] as Date);
+    if (!groups.has(time)) groups.set(time, []);
+    groups.get(time)!.push(row);
+  }
+  return [...groups].sort(([a], [b]) => a - b).map(([time, group]) => [new Date(time), group]);
+}
+
 // Without a timestamp, nothing tells whether a row went with this delete or before it.
-const isStamped = (model: ParanoidModel): boolean => model.marker.stamped;
+export const isStamped = (model: ParanoidModel): boolean => model.marker.stamped;
 
 /** Restores the descendants that went with the same delete, unless another parent holds them. */
 async function restoreBelow(db: Database, restore: Restore): Promise<void> {
@@ -107,17 +116,21 @@ async function restoreBelow(db: Database, restore: Restore): Promise<void> {
     enters: isStamped,
     where: ({ marker }) => ({ [marker.field]: at(deletedAt) }),
     data: ({ marker }) => ({ [marker.field]: temporary }),
-    onWrite: (model, near) => groups.push([model, { AND: [near, pendingRows(model, restore)] }]),
+    onWrite(via, children) {
+      const model = via.source as ParanoidModel;
+      const pending = unindexed(db, model, pendingRows(model, restore));
+      groups.push({ model, via, where: { AND: [children, pending] } });
+    },
   });
   await leaveToOtherParents(db, groups, restore);
-  for (const [model, where] of groups) {
+  for (const { model, where } of groups) {
     await db.updateMany(model, { where, data: model.marker.restoreData() });
   }
 }
 
 /** A filter for the descendants that carry the temporary timestamp. */
-function pendingRows(model: ParanoidModel, { root, rows, temporary }: Restore): Args {
-  const named = model === root && { NOT: among(rows, model.key.fields) };
+function pendingRows(model: ParanoidModel, { root, locked, temporary }: Restore): Args {
+  const named = model === root && locked && { NOT: locked };
   return { [model.marker.field]: temporary, ...named };
 }
 
@@ -131,9 +144,10 @@ async function leaveToOtherParents(db: Database, groups: Group[], restore: Resto
     const parent = await earliestOtherParent(db, groups, restore);
     if (!parent) return;
     const { model, deletedAt } = parent;
-    const level = await readLevel(db, model, { [model.marker.field]: at(deletedAt) });
+    const where = { [model.marker.field]: at(deletedAt) };
+    const rows = await db.findMany(model, { where, select: linkFields(model) });
     let written = false;
-    await walk(db, [level], {
+    await walk(db, [{ model, rows }], {
       enters: isStamped,
       where: (child) => pendingRows(child, restore),
       data: ({ marker }) => ({ [marker.field]: deletedAt }),
@@ -157,13 +171,16 @@ async function earliestOtherParent(
   { deletedAt: since, temporary }: Restore,
 ): Promise<DeletedParent | undefined> {
   let earliest: DeletedParent | undefined;
-  for (const [child, rows] of groups) {
-    const parents = cascadeParents(child);
-    if (parents.length < 2) continue;
-    for (const { name, target } of parents) {
+  for (const { model: child, via, where: rows } of groups) {
+    for (const { name, target } of cascadeParents(child).filter((parent) => parent !== via)) {
       const { field, deleted } = target.marker!;
       const recent = { [field]: { gte: since, not: temporary } };
-      const later = { AND: [deleted(), recent, inCascade(target as ParanoidModel)] };
+      const later = {
+        AND: [
+          unindexed(db, target as ParanoidModel, { AND: [deleted(), recent] }),
+          inCascade(target as ParanoidModel),
+        ],
+      };
       const [row] = await db.findMany(child, {
         where: { AND: [rows, { [name]: { is: later } }] },
         select: { [name]: { select: { [field]: true } } },

@@ -1,6 +1,6 @@
 import { and, isArgs, toList } from '../args.ts';
 import type { Args } from '../args.ts';
-import { errors } from '../errors.ts';
+import { errors } from '../messages.ts';
 import { among, plainWhere, selectFields, uniqueWhere } from '../rewrite/keys.ts';
 import { isReusable } from '../rewrite/reusable.ts';
 import { needsMarker } from '../rewrite/where.ts';

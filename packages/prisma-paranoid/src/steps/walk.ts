@@ -1,18 +1,16 @@
 import type { Args } from '../args.ts';
-import { errors } from '../errors.ts';
-import { among, maxParameters, selectFields } from '../rewrite/keys.ts';
+import { errors } from '../messages.ts';
+import { among, inChunks, selectFields } from '../rewrite/keys.ts';
 import { cascadeEdges } from '../schema/graph.ts';
 import type { Model, ParanoidModel, Relation } from '../schema/graph.ts';
 import type { Database } from './database.ts';
+import { RowSet } from './row-set.ts';
 
-/**
- * Rows whose children are still to be visited. A few are held by key, so that the database can
- * use its index on the foreign key. Many are known only by a filter: the timestamp that they now
- * carry, or without one, the way down to them.
- */
-export type Level = { model: ParanoidModel } & (
-  { rows: Args[] } | { rows?: undefined; where: Args }
-);
+/** Rows whose children are still to be visited, with the fields of `linkFields`. */
+export interface Level {
+  model: ParanoidModel;
+  rows: Args[];
+}
 
 interface Walk {
   /** Whether to go down to the rows of this model. */
@@ -21,112 +19,99 @@ interface Walk {
   where(model: ParanoidModel): Args;
   /** What to write to them, the marker included. */
   data(model: ParanoidModel): Args;
-  /** Hears of each group of rows that was written. */
-  onWrite?(model: ParanoidModel, where: Args): void;
+  /** Called for each page of children in which a row was written. */
+  onWrite?(relation: Relation, children: Args): void;
 }
 
-/** The fields that children refer to. */
-export function referencedFields(model: Model): string[] {
-  return [...new Set(cascadeEdges(model).flatMap(({ to }) => to))];
-}
-
-/** More keys than this make a statement slower to plan than a filter on the timestamp is to run. */
-const maxLevelSize = 200;
-
-/** How many rows a level holds by key. */
-export function levelSize(model: Model): number {
-  const widths = cascadeEdges(model).map(({ to }) => to.length);
-  return Math.min(
-    maxLevelSize,
-    Math.floor(maxParameters / Math.max(model.key.fields.length, ...widths)),
-  );
-}
-
-export async function readLevel(db: Database, model: ParanoidModel, where: Args): Promise<Level> {
-  const size = levelSize(model);
-  const select = selectFields(referencedFields(model));
-  const rows = await db.findMany(model, { where, select, take: size + 1 });
-  return rows.length > size ? { model, where } : { model, rows };
-}
-
-export function childrenOf(level: Level, relation: Relation): Args {
-  if (level.rows) return among(level.rows, relation.to, relation.from);
-  return { [relation.name]: { is: level.where } };
+/** A `select` for the key, and for the fields that children refer to. */
+export function linkFields(model: Model): Args {
+  return selectFields([...model.key.fields, ...cascadeEdges(model).flatMap(({ to }) => to)]);
 }
 
 /**
- * Follows `onDelete: Cascade` down from `roots`, with one update for each relation on each level,
- * and gives every level that it passed. A written row stops matching, so cycles end.
+ * A condition on the marker, in a form that no index can serve: `... OR marker <> marker`.
+ * The planner has never seen a new timestamp, and expects one row to have it. So it would prefer
+ * an index on the marker to the keys, and read all rows of the cascade again for each page.
  */
+export function unindexed(db: Database, model: ParanoidModel, condition: Args): Args {
+  const { field } = model.marker;
+  return { OR: [condition, { NOT: { [field]: { equals: db.column(model, field) } } }] };
+}
+
+/** Those of the rows with these keys whose marker now passes `condition`. */
+export async function readAgain(
+  db: Database,
+  model: ParanoidModel,
+  keys: Args[],
+  condition: Args,
+): Promise<Args[]> {
+  const { fields } = model.key;
+  const found: Args[][] = [];
+  for (const page of inChunks(keys, fields.length)) {
+    const where = { AND: [among(page, fields), unindexed(db, model, condition)] };
+    found.push(await db.findMany(model, { where, select: linkFields(model) }));
+  }
+  return found.flat();
+}
+
+/** Filters for the children of `rows`, one for each page of keys. */
+export function childPages(rows: Args[], { to, from }: Relation): Args[] {
+  return inChunks(rows, to.length).map((page) => among(page, to, from));
+}
+
+/** Follows `onDelete: Cascade` down from `roots`, and returns every level that it passed. */
 export async function walk(db: Database, roots: Level[], plan: Walk): Promise<Level[]> {
-  let levels = roots;
-  let current = roots;
-  while (current.length > 0) {
-    // Relations that lead to one model share its next level, or each fork would double the work.
+  const levels = [...roots];
+  const visited = new RowSet();
+  const checked = new Set<Model>();
+  for (let current = roots; current.length > 0;) {
+    // Relations that lead to one model share its next level, or each fork would double the queries.
     const reached = new Map<ParanoidModel, Args[]>();
-    for (const level of current) {
-      for (const relation of cascadeEdges(level.model)) {
+    for (const { model, rows } of current) {
+      for (const relation of cascadeEdges(model)) {
         const child = relation.source as ParanoidModel;
         if (relation.onDelete !== 'cascade' || !plan.enters(child)) continue;
-        const children = childrenOf(level, relation);
-        const mayLeadBack = child === level.model || !(level.rows || level.model.marker.stamped);
-        const update = mayLeadBack && db.refusesSelfFilter ? updateByKey : updateAll;
-        const count = await update(db, child, children, plan);
-        if (count === 0) continue;
-        plan.onWrite?.(child, level.rows ? children : {});
-        reached.set(child, [...(reached.get(child) ?? []), children]);
+        const written = visited.add(child, await writeChildren(db, rows, relation, plan, checked));
+        if (written.length > 0) reached.set(child, (reached.get(child) ?? []).concat(written));
       }
     }
-    current = [];
-    for (const [model, groups] of reached) {
-      const { field, stamped, deleted } = model.marker;
-      const written = stamped ? { [field]: plan.data(model)[field] } : deleted();
-      if (stamped) await checkStampKept(db, model, { AND: [groups[0], written] });
-      if (cascadeEdges(model).length === 0) continue;
-      const parts: Level[] = [];
-      for (const group of groups) parts.push(await readLevel(db, model, { AND: [group, written] }));
-      const rows = parts.flatMap((part) => part.rows ?? []);
-      const few = parts.every((part) => part.rows) && rows.length <= levelSize(model);
-      if (few) current.push({ model, rows });
-      else current = current.concat(stamped ? { model, where: written } : parts);
-    }
-    levels = levels.concat(current);
+    current = [...reached].map(([model, rows]) => ({ model, rows }));
+    levels.push(...current);
   }
   return levels;
 }
 
-/** The real column may be coarser than the schema says. `where` must find a row just written. */
-async function checkStampKept(db: Database, model: ParanoidModel, where: Args): Promise<void> {
-  const { field } = model.marker;
-  const found = await db.findMany(model, { where, select: { [field]: true }, take: 1 });
-  if (found.length === 0) throw errors.coarseColumn(`${model.name}.${field}`);
-}
-
-async function updateAll(
+/**
+ * Writes to the children of `rows`, and returns them if they can have children themselves.
+ * `checked` holds the models whose column is known to keep the timestamp.
+ */
+async function writeChildren(
   db: Database,
-  model: ParanoidModel,
-  rows: Args,
+  rows: Args[],
+  relation: Relation,
   plan: Walk,
-): Promise<number> {
-  const where = { AND: [rows, plan.where(model)] };
-  return (await db.updateMany(model, { where, data: plan.data(model) })).count;
-}
+  checked: Set<Model>,
+): Promise<Args[]> {
+  const model = relation.source as ParanoidModel;
+  const { field, stamped, deleted } = model.marker;
+  const found: Args[][] = [];
+  for (const children of childPages(rows, relation)) {
+    const data = plan.data(model);
+    const unwritten = { AND: [children, unindexed(db, model, plan.where(model))] };
+    const { count } = await db.updateMany(model, { where: unwritten, data });
+    if (count === 0) continue;
+    plan.onWrite?.(relation, children);
 
-/** Finds the rows first, for a database that cannot do it in the update. */
-async function updateByKey(
-  db: Database,
-  model: ParanoidModel,
-  rows: Args,
-  plan: Walk,
-): Promise<number> {
-  const { fields } = model.key;
-  const where = { AND: [rows, plan.where(model)] };
-  const found = await db.findMany(model, { where, select: selectFields(fields) });
-  // MySQL takes 65,535 parameters, but plans a long OR of compound keys badly.
-  const size = fields.length === 1 ? 60_000 : 1000;
-  let count = 0;
-  for (let start = 0; start < found.length; start += size) {
-    count += await updateAll(db, model, among(found.slice(start, start + size), fields), plan);
+    const where = {
+      AND: [children, unindexed(db, model, stamped ? { [field]: data[field] } : deleted())],
+    };
+    // The real column may be coarser than the schema says.
+    if (stamped && !checked.has(model) && (await db.count(model, { where })) === 0) {
+      throw errors.coarseColumn(`${model.name}.${field}`);
+    }
+    checked.add(model);
+    if (cascadeEdges(model).length > 0)
+      found.push(await db.findMany(model, { where, select: linkFields(model) }));
   }
-  return count;
+  return found.flat();
 }

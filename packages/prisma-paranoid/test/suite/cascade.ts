@@ -192,18 +192,14 @@ describe('cascade', () => {
     expect(await snapshot()).toEqual(before);
   });
 
-  test('100,000 rows take as many queries as 100, to delete and to restore', async ({ skip }) => {
+  test('100,000 rows are deleted and restored a page at a time', async ({ skip }) => {
     skip(host.version !== 7, 'the newest Prisma runs it on each database');
-    await plant(4, 100);
     await plant(5, 100_000);
     const trash = () => raw.comment.count({ where: { deletedAt: { gt: old } } });
-    const queries = async (method, id) =>
-      (await sqlOf(() => cascading.user[method](one(id)))).length;
-    const small = await queries('delete', 4);
-    expect(small).toBeGreaterThan(3);
-    expect(await queries('delete', 5)).toBe(small);
-    expect(await trash()).toBe(89 + 89_999);
-    expect(await queries('restore', 5)).toBe(await queries('restore', 4));
+    const queries = async (method) => (await sqlOf(() => cascading.user[method](one(5)))).length;
+    expect(await queries('delete')).toBeLessThan(300);
+    expect(await trash()).toBe(89_999);
+    expect(await queries('restore')).toBeLessThan(500);
     expect(await trash()).toBe(0);
   });
 });

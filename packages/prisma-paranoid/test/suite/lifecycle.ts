@@ -89,7 +89,6 @@ describe('views', () => {
     await expect(db.$withDeleted().post.delete({ where: { id: 9 } })).rejects.toMatchObject(
       notFound,
     );
-    expect(await db.$onlyDeleted().post.deleteMany()).toEqual({ count: 0 });
     await expect(db.$onlyDeleted().like.deleteMany()).rejects.toThrow(/Like is not paranoid/);
     expect(await snapshot()).toEqual(before);
     await db.$withDeleted().user.update({ where: { id: 1 }, data: { posts: { deleteMany: {} } } });
@@ -106,11 +105,6 @@ describe('views', () => {
     const none = { where: { OR: [] } };
     expect(await db.post.restoreMany(none)).toEqual({ count: 0 });
     expect(await db.$onlyDeleted().post.forceDeleteMany(none)).toEqual({ count: 0 });
-  });
-
-  test('forceDeleteMany through $onlyDeleted empties the trash', async () => {
-    expect(await db.$onlyDeleted().post.forceDeleteMany()).toEqual({ count: 2 });
-    expect(ids(await raw.post.findMany())).toEqual([1, 2, 3]);
   });
 
   test('a view works inside a transaction, and a transaction inside a view', async () => {

@@ -1,7 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { propertySeed } from '../../../../scripts/testing/seed.ts';
-import { cascading, host, range, raw, reset, snapshot, usePartialIndex } from '../support/host.ts';
+import {
+  cascading,
+  host,
+  paranoid,
+  range,
+  raw,
+  reset,
+  snapshot,
+  usePartialIndex,
+} from '../support/host.ts';
 import { stack, stacks } from '../support/neighbours.ts';
 import { call, models, visibleState, withFreshIds } from '../support/operations.ts';
 
@@ -12,7 +21,7 @@ function settings(runs: number) {
 }
 
 /** Five live rows of each model, well linked. */
-async function seed() {
+async function seed({ replies = true } = {}) {
   await reset();
   const rows = (model, make) =>
     raw[model].createMany({ data: range(5, 1).map((id) => ({ id, ...make(id) })) });
@@ -30,7 +39,7 @@ async function seed() {
       text: text(id),
       postId: (id % 2) + 1,
       authorId: id - 1 || null,
-      parentId: id > 2 ? id - 2 : null,
+      parentId: replies && id > 2 ? id - 2 : null,
     })),
     ...range(4, 1).map((id) =>
       raw.post.update({ where: { id }, data: { tags: { connect: [{ id }, { id: id + 1 }] } } }),
@@ -63,46 +72,50 @@ function inGroups(calls) {
   return groups;
 }
 
+/** `real` names the models whose own deletes are real. */
+function matchesRealDeletes(client, { real = [], ...seeding } = {}) {
+  const deletes = fc.array(deleteOne, { minLength: 3, maxLength: 6 });
+  return fc.asyncProperty(
+    deletes,
+    fc.array(call, { minLength: 1, maxLength: 20, size: 'max' }),
+    async (first, rest) => {
+      const calls = withFreshIds([...first, ...rest]);
+      await seed(seeding);
+      const expected = [];
+      for (const next of calls) expected.push(await outcome(raw, next));
+      const expectedState = await visibleState(raw);
+
+      await seed(seeding);
+      let middle;
+      const found = [];
+      for (const group of inGroups(calls)) {
+        if (found.length === first.length) middle = await snapshot();
+        found.push(...(await Promise.all(group.map((next) => outcome(client, next)))));
+      }
+      for (const [index, next] of calls.entries()) {
+        expect(found[index], JSON.stringify(next)).toEqual(expected[index]);
+      }
+      expect(await visibleState(client)).toEqual(expectedState);
+
+      const end = await snapshot();
+      for (const model of models) {
+        const rows = new Map(end[model].map((row) => [row.id, row]));
+        for (const row of middle[model]) {
+          if (!real.includes(model)) expect(rows.has(row.id)).toBe(true);
+          if (row.deletedAt) expect(rows.get(row.id)).toEqual(row);
+        }
+      }
+    },
+  );
+}
+
 describe.each(stacks)('for random calls with a partial index, as %s', (order) => {
   usePartialIndex();
   const runs = order === 'paranoid' ? 20 : 3;
 
   test('results match a plain client with real deletes, and no row is lost or touched in the trash', async () => {
     const client = await stack(order);
-    const deletes = fc.array(deleteOne, { minLength: 3, maxLength: 6 });
-    const property = fc.asyncProperty(
-      deletes,
-      fc.array(call, { minLength: 1, maxLength: 20, size: 'max' }),
-      async (first, rest) => {
-        const calls = withFreshIds([...first, ...rest]);
-        await seed();
-        const expected = [];
-        for (const next of calls) expected.push(await outcome(raw, next));
-        const expectedState = await visibleState(raw);
-
-        await seed();
-        let middle;
-        const found = [];
-        for (const group of inGroups(calls)) {
-          if (found.length === first.length) middle = await snapshot();
-          found.push(...(await Promise.all(group.map((next) => outcome(client, next)))));
-        }
-        for (const [index, next] of calls.entries()) {
-          expect(found[index], JSON.stringify(next)).toEqual(expected[index]);
-        }
-        expect(await visibleState(client)).toEqual(expectedState);
-
-        const end = await snapshot();
-        for (const model of models) {
-          const rows = new Map(end[model].map((row) => [row.id, row]));
-          for (const row of middle[model]) {
-            expect(rows.has(row.id)).toBe(true);
-            if (row.deletedAt) expect(rows.get(row.id)).toEqual(row);
-          }
-        }
-      },
-    );
-    await fc.assert(property, settings(runs));
+    await fc.assert(matchesRealDeletes(client), settings(runs));
   });
 
   test('concurrent deletes and upserts end as they would one by one', async () => {
@@ -134,6 +147,52 @@ describe.each(stacks)('for random calls with a partial index, as %s', (order) =>
   });
 });
 
+describe('for random calls with no cascade', () => {
+  usePartialIndex();
+  const hide = ['Profile.user', 'Post.author', 'Comment.post', 'Comment.author'];
+  const relations = Object.fromEntries(hide.map((name) => [name, 'hide']));
+
+  // A self-relation cannot be hidden, so these rows have no replies.
+  test('children that have markers, and are hidden, look really deleted', async () => {
+    const client = raw.$extends(paranoid({ relations }));
+    await fc.assert(matchesRealDeletes(client, { replies: false }), settings(12));
+  });
+
+  test('so do children with no marker, also when another extension follows', async () => {
+    const unmarked = { paranoid: false };
+    const models = { Profile: unmarked, Post: unmarked, Comment: unmarked };
+    const client = raw
+      .$extends(paranoid({ models, hideOrphans: true, relations: { 'Comment.author': 'hide' } }))
+      .$extends({ query: { $allOperations: ({ args, query }) => query(args) } });
+    const real = ['profile', 'post', 'comment'];
+    await fc.assert(matchesRealDeletes(client, { real, replies: false }), settings(12));
+  });
+
+  test('a kept parent is the stored one, and the lists below it hold live rows', async () => {
+    const client = raw.$extends(paranoid({ relations: { 'Comment.post': 'keep' } }));
+    const property = fc.asyncProperty(
+      fc.array(deleteOne, { minLength: 4, maxLength: 10 }),
+      async (calls) => {
+        await seed();
+        for (const next of withFreshIds(calls)) await outcome(client, next);
+        const stored = await snapshot();
+        const live = stored.comment.filter(({ deletedAt }) => !deletedAt);
+        const expected = live.map((comment) => {
+          const post = stored.post.find(({ id }) => id === comment.postId);
+          return {
+            ...comment,
+            post: { ...post, comments: live.filter(({ postId }) => postId === post.id) },
+          };
+        });
+        const orderBy = { id: 'asc' };
+        const include = { post: { include: { comments: { orderBy } } } };
+        expect(await client.comment.findMany({ orderBy, include })).toEqual(expected);
+      },
+    );
+    await fc.assert(property, settings(8));
+  });
+});
+
 const cascadeParents = {
   profile: { user: 'userId' },
   post: { user: 'authorId' },
@@ -141,14 +200,23 @@ const cascadeParents = {
 };
 
 describe('for random deletes', () => {
-  test('restores in any order leave what the other deletes alone would have', async () => {
+  test('restores in any order, by method or by hand, leave what the other deletes alone would have', async () => {
+    let time = Date.UTC(2024, 0);
+    const tick = () => new Date((time += 1000));
+    const client = raw.$extends(
+      paranoid({ defaultConfig: { cascade: true, valueOnDelete: tick } }),
+    );
     const deletes = fc.array(fc.tuple(deleteOne, fc.nat()), { minLength: 3, maxLength: 8 });
     const property = fc.asyncProperty(deletes, async (given) => {
       await seed();
       const start = await snapshot();
       const trash = [];
       for (const [{ model, args }, rank] of structuredClone(given)) {
-        const result = await outcome(cascading, { model, operation: 'delete', args });
+        const byHand = { operation: 'update', args: { ...args, data: { deletedAt: tick() } } };
+        const result = await outcome(client, {
+          model,
+          ...(rank % 3 ? byHand : { operation: 'delete', args }),
+        });
         if (result !== 'not found') trash.push({ model, id: args.where.id, rank });
       }
       const isGone = (model, id) =>
@@ -163,7 +231,9 @@ describe('for random deletes', () => {
       while (trash.length > 0) {
         const next = trash.findIndex(({ model, id }) => !hasGoneParent(model, id));
         const [{ model, id, rank }] = trash.splice(next, 1);
-        await cascading[model][rank % 2 ? 'restore' : 'restoreMany']({ where: { id } });
+        const method = ['restore', 'restoreMany', 'update', 'updateMany'][rank % 4];
+        const data = method.startsWith('update') && { data: { deletedAt: null } };
+        await client.$withDeleted()[model][method]({ where: { id }, ...data });
         const now = await snapshot();
         for (const name of models) {
           const deleted = now[name].filter((row) => row.deletedAt);

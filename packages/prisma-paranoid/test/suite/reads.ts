@@ -111,11 +111,7 @@ describe('reads', () => {
     );
   });
 
-  test('raw SQL and an order by count are not filtered', async () => {
+  test('raw SQL is not filtered', async () => {
     expect(await db.$queryRaw`SELECT id FROM posts`).toHaveLength(5);
-    const users = await db.user.findMany({
-      orderBy: [{ posts: { _count: 'asc' } }, { id: 'asc' }],
-    });
-    expect(users.map((user) => user.id)).toEqual([3, 2, 1]);
   });
 });

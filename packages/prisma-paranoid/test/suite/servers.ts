@@ -1,7 +1,7 @@
 // What SQLite cannot show: column precision, pools and policies.
 import { setTimeout } from 'node:timers/promises';
 import { beforeEach, describe, expect, onTestFinished, test } from 'vitest';
-import { runDocSample } from '../support/docs.ts';
+import { codeOf, runDocSample } from '../support/docs.ts';
 import {
   cascading,
   host,
@@ -38,6 +38,7 @@ describe('a marker column that drops milliseconds', () => {
     for (const call of [
       client.post.delete(one(1)),
       client.post.deleteMany(one(1)),
+      client.post.update({ ...one(1), data: { deletedAt: valueOnDelete() } }),
       client.user.delete(one(1)),
       client.user.update({ ...one(1), data: { posts: { deleteMany: {} } } }),
     ]) {
@@ -140,4 +141,30 @@ test('a batch with a cascade keeps its isolation level and time limit', async ({
     code: 'P2028',
   });
   expect(await liveIds('post')).toEqual([3]);
+});
+
+test("the guide's policy keeps deleted rows out of raw SQL", async ({ skip }) => {
+  skip(host.provider !== 'postgresql');
+  for (const statement of codeOf('adopting.md: Filter raw SQL on PostgreSQL').split(';')) {
+    if (statement.trim()) await sql(statement);
+  }
+  const { users } = await runDocSample('adopting.md: Query as that role', { prisma: cascading });
+  expect([users, await raw.user.count()]).toEqual([[{ id: 1 }, { id: 2 }, { id: 3 }], 4]);
+});
+
+test('a cascade does not look for its pages by an index on the marker', async ({ skip }) => {
+  skip(host.provider !== 'postgresql');
+  await sql('CREATE INDEX marker ON "Comment" ("deletedAt")');
+  onTestFinished(() => sql('DROP INDEX marker'));
+  await sql('INSERT INTO posts (id, "authorId") SELECT n, 3 FROM generate_series(100, 2099) n');
+  await sql(
+    'INSERT INTO "Comment" (id, "postId") SELECT n, 100 + n % 2000 FROM generate_series(100, 8099) n',
+  );
+  await sql('ANALYZE');
+  const [{ scans }] = await cascading.$transaction(async (tx) => {
+    await tx.user.delete(one(3));
+    await tx.user.restore(one(3));
+    return tx.$queryRaw`SELECT pg_stat_get_xact_numscans('marker'::regclass)::int AS scans`;
+  });
+  expect([scans, await cascading.comment.count()]).toEqual([0, 8003]);
 });

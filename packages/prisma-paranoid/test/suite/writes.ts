@@ -31,10 +31,10 @@ describe('writes', () => {
 
   test('a second delete is P2025 and keeps the first timestamp', async () => {
     const before = await snapshot();
-    const deleted = { deletedAt: { not: null } };
     await expect(db.post.delete({ where: { id: 9 } })).rejects.toMatchObject(notFound);
-    await expect(db.post.delete({ where: { id: 9, ...deleted } })).rejects.toMatchObject(notFound);
-    expect(await db.post.deleteMany({ where: deleted })).toEqual({ count: 0 });
+    const OR = [{ deletedAt: { not: null } }, { id: 77 }];
+    await expect(db.post.delete({ where: { id: 9, OR } })).rejects.toMatchObject(notFound);
+    expect(await db.post.deleteMany({ where: { OR } })).toEqual({ count: 0 });
     expect(await snapshot()).toEqual(before);
   });
 

@@ -23,8 +23,8 @@ const AsyncFunction = (async () => {}).constructor;
  * as `results` the value of each statement that starts with `await`. Where a comment promises an
  * error's code, the value is the code that was thrown.
  */
-export async function runDocSample(name: string, scope: object) {
-  const source = codeOf(name)
+export async function runCode(code: string, scope: object) {
+  const source = code
     .replace(/^(await .*); \/\/ [A-Z_]+$/gm, '$1.catch((error) => error.code);')
     .replace(/^await /gm, 'results[results.length] = await ');
   const compilerOptions = { module: 'CommonJS', target: 'ES2022', experimentalDecorators: true };
@@ -39,3 +39,5 @@ export async function runDocSample(name: string, scope: object) {
   const body = `{ ${outputText}\n return { results, ${declared.join(', ')} }; }`;
   return new AsyncFunction(...Object.keys(names), body)(...Object.values(names));
 }
+
+export const runDocSample = (name: string, scope: object) => runCode(codeOf(name), scope);

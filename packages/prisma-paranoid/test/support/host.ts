@@ -1,5 +1,5 @@
 import prismaParanoid from 'prisma-paranoid';
-import { afterAll, beforeAll, beforeEach } from 'vitest';
+import { afterAll, beforeAll, beforeEach, onTestFinished, vi } from 'vitest';
 import type { Version } from './generate.ts';
 import { openDatabase } from './open.ts';
 import type { Provider } from './open.ts';
@@ -48,6 +48,14 @@ export async function sqlOf(work: () => PromiseLike<unknown>) {
   statements = [];
   await work();
   return [...statements];
+}
+
+/** Collects what is passed to `console.warn` until the test ends. */
+export function captureWarnings() {
+  const lines: string[] = [];
+  const spy = vi.spyOn(console, 'warn').mockImplementation((line) => void lines.push(line));
+  onTestFinished(() => spy.mockRestore());
+  return lines;
 }
 
 /** Runs SQL that quotes names as PostgreSQL does. */

@@ -8,8 +8,9 @@ import { startMariadb } from './mariadb.ts';
 export type Provider = 'sqlite' | 'postgresql' | 'mysql';
 
 /** The fixture's tables. Prisma's wasm schema engine has no MySQL, so that is PostgreSQL's, respelt. */
-function statements(provider: Provider) {
-  let sql = fixture(provider === 'sqlite' ? 'sqlite.sql' : 'postgresql.sql');
+function statements(provider: Provider, tables?: string) {
+  let sql = tables ?? fixture(provider === 'sqlite' ? 'sqlite.sql' : 'postgresql.sql');
+  if (provider === 'sqlite') sql = sql.replaceAll('TIMESTAMP(3)', 'DATETIME');
   if (provider === 'mysql') {
     sql = sql
       .replace(/CREATE SCHEMA.*/, '')
@@ -58,6 +59,7 @@ export async function openDatabase(
   version: Version,
   client = '',
   models?: string,
+  tables?: string,
 ) {
   const { folder, output } = await generate({ provider, version, client, models });
   const major = majorOf(version);
@@ -78,7 +80,7 @@ export async function openDatabase(
   };
   const setup = connect();
   if (provider === 'sqlite') await setup.$queryRawUnsafe('PRAGMA journal_mode = WAL');
-  for (const statement of statements(provider)) await setup.$executeRawUnsafe(statement);
+  for (const statement of statements(provider, tables)) await setup.$executeRawUnsafe(statement);
 
   const close = async () => {
     for (const client of clients) await client.$disconnect();

@@ -12,9 +12,9 @@ const tables = `
   CREATE TABLE Post (id INTEGER PRIMARY KEY, deletedAt DATETIME, deletedBy TEXT,
     authorId INTEGER NOT NULL REFERENCES User (id) ON DELETE CASCADE);`;
 
-/** Saves the README's samples in a project, and runs `prisma generate` with `bins` on PATH. */
-export async function saveSamples(project: TempDir, bins: string) {
-  project.write(sampleFiles(join(packageRoot, 'README.md')));
+/** Saves a page's samples in a project, and runs `prisma generate` with `bins` on PATH. */
+export async function saveSamples(project: TempDir, bins: string, page = 'README.md') {
+  project.write(sampleFiles(join(packageRoot, page)));
   await run('prisma', ['generate'], {
     cwd: project.path,
     env: { PATH: `${bins}:${process.env.PATH}` },

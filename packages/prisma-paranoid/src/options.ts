@@ -1,5 +1,5 @@
-import { givenKeys, isArgs } from '../args.ts';
-import { errors } from '../errors.ts';
+import { givenKeys, isArgs } from './args.ts';
+import { errors } from './messages.ts';
 import type { Metadata } from './metadata.ts';
 
 export const logLevels = ['silent', 'error', 'warn', 'info', 'debug'] as const;
@@ -7,6 +7,12 @@ export type LogLevel = (typeof logLevels)[number];
 
 const markerTypes = ['date', 'boolean', 'other'] as const;
 export type MarkerType = (typeof markerTypes)[number];
+
+const relationRules = ['null', 'hide', 'keep'] as const;
+/** What a to-one relation does while the row that it points at is deleted. */
+export type RelationRule = (typeof relationRules)[number];
+
+const modes = ['enforce', 'report'] as const;
 
 type MarkerValue = Date | string | number | bigint | boolean | null;
 
@@ -45,8 +51,18 @@ export interface ParanoidOptions {
   auto?: boolean;
   /** By model name. Required without `auto`; with it, these override. */
   models?: Record<string, ModelConfig | undefined>;
+  /** Settings for every model. */
   defaultConfig?: SoftDeleteDefaultConfig;
-  /** `true` is `'info'` and `false`, the default, is `'silent'`. */
+  /** Use `'hide'` for each required `onDelete: Cascade` relation whose child has no marker. */
+  hideOrphans?: boolean;
+  /**
+   * By `'Model.field'`: what a to-one relation does while its parent is deleted. `'null'`, the
+   * default, returns null for the parent. `'hide'` hides the child. `'keep'` returns the parent.
+   */
+  relations?: Record<string, RelationRule | undefined>;
+  /** `'report'` runs queries unchanged, and logs what `'enforce'`, the default, would change. */
+  mode?: (typeof modes)[number];
+  /** `true` is `'info'` and `false` is `'silent'`. By default only warnings about calls are logged. */
   log?: boolean | LogLevel;
 }
 
@@ -73,7 +89,7 @@ const shape =
     if (!isArgs(value)) throw errors.wrongOption(place, 'an object', value);
     for (const key of givenKeys(value)) {
       if (!Object.hasOwn(checks, key)) throw errors.unknownName(place, key, Object.keys(checks));
-      checks[key]!(value[key], `${place}.${key}`);
+      if (value[key] !== null) checks[key]!(value[key], `${place}.${key}`);
     }
   };
 
@@ -86,13 +102,30 @@ const shared = {
   dataOnRestore: typed('function'),
 };
 
-export function checkOptions(options: ParanoidOptions, modelNames: string[]): void {
+const rulesFor =
+  (names: string[]): Check =>
+  (value, place) => {
+    if (!isArgs(value)) throw errors.wrongOption(place, 'an object', value);
+    for (const name of givenKeys(value)) {
+      if (!names.includes(name)) throw errors.unknownRelation(name, names);
+      if (value[name] !== null) oneOf(...relationRules)(value[name], `${place}["${name}"]`);
+    }
+  };
+
+export function checkOptions(
+  options: ParanoidOptions,
+  modelNames: string[],
+  toOneNames: string[],
+): void {
   const model = shape({ ...shared, paranoid: typed('boolean') });
   shape({
     metadata: typed('object'),
     auto: typed('boolean'),
     models: shape(Object.fromEntries(modelNames.map((name) => [name, model]))),
     defaultConfig: shape(shared),
+    hideOrphans: typed('boolean'),
+    relations: rulesFor(toOneNames),
+    mode: oneOf(...modes),
     log: oneOf(true, false, ...logLevels),
   })(options, 'options');
   if (!options.auto && !options.models) throw errors.noModels();

@@ -1,5 +1,5 @@
-import { isArgs } from '../args.ts';
-import { errors } from '../errors.ts';
+import { isArgs } from './args.ts';
+import { errors } from './messages.ts';
 
 /** Raised when a reader of the previous format would misread the new one. */
 export const formatVersion = 1;

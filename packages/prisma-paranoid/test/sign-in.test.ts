@@ -1,0 +1,3 @@
+import { testSignIn } from './suite/sign-in.ts';
+
+testSignIn('sqlite');

@@ -1,0 +1,43 @@
+import { describe, expect, test } from 'vitest';
+import { cascading, db, gone, ids, liveIds, one, range, raw } from '../support/host.ts';
+
+describe('$onlyDeleted', () => {
+  test('never reaches a live row, whatever the filter', async () => {
+    const where = { OR: [{ deletedAt: { lt: new Date() } }, { authorId: 1 }] };
+    const trash = db.$onlyDeleted();
+    expect(ids(await trash.post.findMany({ where }))).toEqual([9, 19]);
+    expect(await trash.post.count({ where: { deletedAt: null } })).toBe(0);
+    expect(await trash.post.updateMany({ where, data: { title: 'n' } })).toEqual({ count: 2 });
+  });
+
+  test('forceDeleteMany spares a row that has a live row below it', async () => {
+    await cascading.user.deleteMany({ where: { id: { in: [1, 3] } } });
+    await cascading.post.restore(one(2));
+    expect(await cascading.$onlyDeleted().user.forceDeleteMany()).toEqual({ count: 1 });
+    expect([ids(await raw.user.findMany()), await liveIds('post')]).toEqual([
+      [1, 2, 9],
+      [2, 3],
+    ]);
+  });
+
+  test('forceDeleteMany keeps to its filter, over several pages and in a batch', async () => {
+    await raw.post.createMany({
+      data: range(1000, 100).map((id) => ({ id, authorId: 3, ...gone })),
+    });
+    const empty = db.$onlyDeleted().post.forceDeleteMany({ where: { authorId: 3 } });
+    expect(await db.$transaction([empty])).toEqual([{ count: 1000 }]);
+    expect(ids(await raw.post.findMany())).toEqual([1, 2, 3, 9, 19]);
+  });
+
+  test('forceDeleteMany clears a whole thread of replies', async () => {
+    const data = range(4, 100).map((id) => ({
+      id,
+      postId: 2,
+      parentId: id > 100 ? id - 1 : null,
+      ...gone,
+    }));
+    await raw.comment.createMany({ data });
+    expect(await db.$onlyDeleted().comment.forceDeleteMany()).toEqual({ count: 5 });
+    expect(ids(await raw.comment.findMany())).toEqual([1, 2, 3]);
+  });
+});

@@ -1,0 +1,4 @@
+import { testSignIn } from '../suite/sign-in.ts';
+
+testSignIn('postgresql');
+testSignIn('mysql');
