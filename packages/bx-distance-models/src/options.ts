@@ -55,9 +55,9 @@ export const BOOLEAN: Rule = [
   (value: unknown): boolean => typeof value === 'boolean',
 ];
 const SHARE = numeric('a number from 0 to 1', (value) => value >= 0 && value <= 1);
-export const THRESHOLD: Rule = numeric('a number, 0 or more', (value): boolean => value >= 0);
+export const THRESHOLD = numeric('a number, 0 or more', (value) => value >= 0);
 /** For an option that is checked where it is used. */
-const ANY: Rule = ['', () => true];
+const ANY: Rule = ['', (): boolean => true];
 
 function isRange(range: unknown): boolean {
   if (!Array.isArray(range) || range.length > 3) return false;

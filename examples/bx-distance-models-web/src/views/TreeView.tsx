@@ -120,7 +120,7 @@ export function TreeView({ total, cluster, measured, colouring }: Props): ReactE
         label="Tips"
         value={scope}
         onChange={setScope}
-        choices={{ all: 'all sequences', cluster: `cluster ${cluster?.name ?? ''}` }}
+        choices={{ all: 'all samples', cluster: `cluster ${cluster?.name ?? ''}` }}
       />
       {tree && (
         <button onClick={() => download('tree.nwk', new Blob([`${tree.newick}\n`]))}>

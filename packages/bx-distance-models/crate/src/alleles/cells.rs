@@ -6,6 +6,9 @@ const SHORT: usize = 7;
 /// In `Cells::loci`: a column that is passed over. Any other negative number is always reported.
 const IGNORED: i32 = -1;
 
+const MIX: u64 = 0x9e37_79b9_7f4a_7c15;
+const RECENT: usize = 16;
+
 #[derive(Clone, Copy, Default)]
 struct Slot {
     /// Never 0 in a slot that is used.
@@ -24,6 +27,8 @@ pub struct Cells {
     pub unknown: Vec<[u32; 3]>,
     slots: Vec<Slot>,
     used: usize,
+    /// Each locus' latest texts. A line reads these in order, while `slots` would miss the cache.
+    recent: Vec<[Slot; RECENT]>,
     /// Each long text's key, which is a serial number.
     long_texts: std::collections::HashMap<Box<[u8]>, u64>,
 }
@@ -54,7 +59,14 @@ fn short_cell(bytes: [u8; 8], separator: u8) -> Option<(u64, usize)> {
 impl Cells {
     pub fn new(columns: usize, loci: usize) -> Cells {
         let slots = vec![Slot::default(); 1 << 10];
-        Cells { loci: vec![IGNORED; columns], numbers: vec![0; loci], slots, ..Cells::default() }
+        let recent = vec![[Slot::default(); RECENT]; loci];
+        Cells {
+            recent,
+            loci: vec![IGNORED; columns],
+            numbers: vec![0; loci],
+            slots,
+            ..Cells::default()
+        }
     }
 
     fn key_of(&mut self, text: &[u8]) -> u64 {
@@ -72,7 +84,6 @@ impl Cells {
 
     #[inline(always)]
     fn place_of(&self, key: u64, locus: u32) -> usize {
-        const MIX: u64 = 0x9e37_79b9_7f4a_7c15;
         let hash = (key ^ u64::from(locus).wrapping_mul(MIX)).wrapping_mul(MIX);
         let mut place = (hash >> (64 - self.slots.len().ilog2())) as usize;
         loop {
@@ -82,6 +93,16 @@ impl Cells {
             }
             place = (place + 1) & (self.slots.len() - 1);
         }
+    }
+
+    /// The slot of this text at this locus, or an empty one.
+    #[inline(always)]
+    fn find(&mut self, key: u64, locus: u32) -> Slot {
+        let at = (key.wrapping_mul(MIX) >> (64 - RECENT.ilog2())) as usize;
+        if self.recent[locus as usize][at].key != key {
+            self.recent[locus as usize][at] = self.slots[self.place_of(key, locus)];
+        }
+        self.recent[locus as usize][at]
     }
 
     /// Fills `numbers` and `unknown`, and returns the number of cells. A cell past the last column
@@ -98,7 +119,7 @@ impl Cells {
                 Some(&locus) if locus < 0 => locus == IGNORED,
                 Some(&locus) => {
                     let key = short.map_or_else(|| self.key_of(&line[start..end]), |(key, _)| key);
-                    let slot = self.slots[self.place_of(key, locus as u32)];
+                    let slot = self.find(key, locus as u32);
                     self.numbers[locus as usize] = slot.number;
                     slot.key != 0
                 }

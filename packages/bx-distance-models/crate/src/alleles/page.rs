@@ -10,10 +10,15 @@ use core::ops::Range;
 /// The numbers of planes that there is a loop for. A block uses the first that holds its alleles.
 const DEPTHS: [usize; 7] = [4, 6, 8, 10, 12, 18, 33];
 
+/// A search first looks at this many planes of the first block, if its threshold is at most that.
+const GLANCE_DEPTH: usize = 4;
+const MAX_GLANCE_THRESHOLD: i32 = 30;
+
 /// The columns, block by block, so that a search that gives up early reads little memory.
 #[derive(Default)]
 pub struct Page {
     vectors: Vec<V>,
+    glances: Vec<V>,
     depths: Vec<usize>,
     /// For each block, the planes that the band's rows use.
     row_depths: Vec<usize>,
@@ -60,6 +65,11 @@ impl Page {
         }
         self.count = columns.count();
         self.depths = depths_of(columns, blocks);
+        self.glances.clear();
+        for column in 0..self.count {
+            let record = columns.get(column);
+            self.glances.extend((0..GLANCE_DEPTH).map(|plane| plane_of(record, blocks, 0, plane)));
+        }
         self.vectors.clear();
         for (block, depth) in self.depths.iter_mut().enumerate() {
             let needed = (*depth).max(self.row_depths[block]);
@@ -84,6 +94,12 @@ impl Page {
         let mut near: [u8; LANES] = from_fn(|lane| (columns.start + lane) as u8);
         let (mut left, mut rest) = (columns.len(), self.vectors.as_slice());
         *counts = [0; LANES];
+        if most <= MAX_GLANCE_THRESHOLD {
+            // Alleles whose low bits differ are different, and that rules out most unrelated pairs.
+            let planes = from_fn(|plane| plane_of(row, self.depths.len(), 0, plane));
+            left = add_block::<GLANCE_DEPTH>(planes, &self.glances, &mut near, left, most, counts);
+            near[..left].iter().for_each(|&lane| counts[lane as usize] = 0);
+        }
         for (block, &depth) in self.depths.iter().enumerate() {
             if left == 0 {
                 break;

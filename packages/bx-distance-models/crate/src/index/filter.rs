@@ -11,7 +11,7 @@ use core::ops::Range;
 
 const MAX_GROUP: usize = 3;
 /// Checking a candidate's sketch takes about as long as this many steps along a list.
-const CANDIDATE_COST: usize = 4;
+const CANDIDATE_COST: usize = 8;
 
 #[derive(Default)]
 pub struct Filter {

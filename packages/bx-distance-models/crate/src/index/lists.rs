@@ -9,7 +9,7 @@ use core::ops::Range;
 const MAX_LISTS: usize = 1 << 20;
 /// The windows are as narrow as this much memory allows.
 const MAX_WINDOW_BYTES: usize = 32 << 20;
-/// Runs of N are longer than 128 sites, so narrower windows would cost cache and gain little.
+/// Runs of N are mostly longer than 128 sites, so narrower windows would cost cache and gain little.
 const MIN_WINDOW_SHIFT: u32 = 7;
 
 #[derive(Default)]

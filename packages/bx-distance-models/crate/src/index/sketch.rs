@@ -15,7 +15,7 @@ pub struct Sketch {
 impl Sketch {
     pub fn new(record: Sparse, sites: usize) -> Sketch {
         let scale = (128 << 32) / sites as u64;
-        let stretch = |site: u32| (u64::from(site) * scale >> 32) as u32;
+        let stretch = |site: u32| ((u64::from(site) * scale) >> 32) as u32;
         let (mut substituted, mut missing) = (0u128, 0);
         for &substitution in record.substitutions {
             substituted |= 1 << stretch(substitution >> 2);
