@@ -15,10 +15,7 @@ export const flag: Rule = [
   (value: unknown): boolean => typeof value === 'boolean',
 ];
 export const text: Rule = ['a string', (value: unknown): boolean => typeof value === 'string'];
-export const callback: Rule = [
-  'a function',
-  (value: unknown): boolean => typeof value === 'function',
-];
+const callback: Rule = ['a function', (value: unknown): boolean => typeof value === 'function'];
 
 /**
  * Checks options against a table, and returns a copy in which `null` has become `undefined`.

@@ -23,6 +23,8 @@ export function isEntryId(id: string): boolean {
 export function entryConfig({ build, environments, builder }: UserConfig): UserConfig {
   const outDir = (environment: string, folder: string): string =>
     environments?.[environment]?.build?.outDir ?? posix.join(build?.outDir ?? 'dist', folder);
+  // Vite 6 targets old browsers even on the server, and then rejects a top-level await.
+  const target = environments?.ssr?.build?.target ?? 'node20';
   const rollupOptions = {
     input: { app: APP, server: START },
     output: { entryFileNames: '[name].js' },
@@ -33,7 +35,13 @@ export function entryConfig({ build, environments, builder }: UserConfig): UserC
     environments: {
       client: { build: { outDir: outDir('client', 'client') } },
       ssr: {
-        build: { outDir: outDir('ssr', 'server'), ssr: true, copyPublicDir: false, rollupOptions },
+        build: {
+          outDir: outDir('ssr', 'server'),
+          ssr: true,
+          copyPublicDir: false,
+          target,
+          rollupOptions,
+        },
       },
     },
   };
