@@ -4,7 +4,7 @@ import { rebuildPackages } from '../rebuild.ts';
 import { run } from '../testing/process.ts';
 import { packageNames, root } from '../workspace.ts';
 
-// Each row is an entry, a call in which `api` is its exports and `options` is the slip, and the
+// Each row is an entry, a call in which `api` is its exports and `options` is the mistake, and the
 // name of one of its options. No option named here takes a symbol.
 const fig = "new (await import('bigfig')).Config({})";
 const alignment = "api.Alignment.parse('>a\\nACGT\\n>b\\nACGA\\n>c\\nACTA\\n')";
@@ -15,6 +15,7 @@ const calls = {
   bigfig: [
     ['bigfig', 'new api.Config({}, options)', 'cacheSize'],
     ['bigfig/load', "api.load('config.yaml?', options)", 'watch'],
+    ['bigfig/load', "api.loadSync('config.yaml?', options)", 'onChange'],
     ['bigfig/check', `api.check(${fig}, options)`, 'schema'],
     ['bigfig/check', `api.diff(${fig}, ${fig}, options)`, 'budget'],
     ['bigfig/openfeature', `new api.BigfigProvider(${fig}, options)`, 'targetingKey'],
@@ -51,6 +52,7 @@ const calls = {
     ['saltcat-dsx-transformer', "api.parseDSX('', options)", 'filename'],
     ['saltcat-dsx-transformer/vite', 'api.dsxPlugin(options)', 'timeout'],
     ['saltcat-dsx-transformer/server', 'api.createHandler(options)', 'context'],
+    ['saltcat-dsx-transformer/server', 'api.createApp(options)', 'context'],
     [
       'saltcat-dsx-transformer/server',
       `api.renderWithValues(${request}, () => '', options)`,
@@ -61,7 +63,7 @@ const calls = {
 
 const misspell = (name) => `${name}${name.at(-1)}`;
 
-/** For each row, the errors that a misspelt option and an ill-typed one give. */
+/** For each row, the errors that a misspelt option and an ill-typed one cause. */
 async function tryCalls(name) {
   const attempts = calls[name].map(
     ([entry, call, option]) =>
@@ -85,7 +87,7 @@ describe.each(packageNames)('%s', (name) => {
   });
 
   test.for(calls[name].map((row, index) => [...row, index]))(
-    '%s: %s refuses slips',
+    '%s: %s rejects a misspelt or ill-typed option',
     ([, , option, index]) => {
       const naming = (word) => ({
         code: expect.stringMatching(/OPTION|CONFIG|ARGUMENT|UNKNOWN_/),

@@ -1,4 +1,4 @@
-import { globSync } from 'node:fs';
+import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { tempDir } from '../../../scripts/testing/files.ts';
@@ -30,4 +30,15 @@ test.each(pages)('the samples of %s print what they say', async (page) => {
       }
     }
   }
+});
+
+const examples = globSync('src/**/*.ts', { cwd: root }).flatMap((file) => {
+  const comments = readFileSync(join(root, file), 'utf8').replace(/^ *\* ?/gm, '');
+  return [...comments.matchAll(/@example\n```js\n([^]*?)```/g)].map(([, code]) => [file, code]);
+});
+
+test.each(examples)('an @example in %s prints what it says', async (_file, code) => {
+  using folder = tempDir(join(root, '.tmp'));
+  folder.write({ 'example.js': code });
+  expect(await run('node', ['example.js'], { cwd: folder.path })).toBe(printedBy(code));
 });
