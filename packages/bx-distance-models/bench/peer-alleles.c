@@ -26,7 +26,7 @@ int main(int argc, char **argv) {
       const uint32_t *a = codes + i * loci, *b = codes + j * loci;
       unsigned distance = 0;
       for (size_t locus = 0; locus < loci; locus++) {
-        /* Without branches, which is quicker on these tables than a test that stops early. */
+        /* With no branch, so that mispredictions do not slow the baseline. */
         distance += (a[locus] != b[locus]) & (a[locus] != 0) & (b[locus] != 0);
       }
       sum += distance;

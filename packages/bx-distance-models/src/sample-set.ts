@@ -1,3 +1,4 @@
+import { checkLoci } from './alleles/join.ts';
 import { clustersOf } from './analysis/clusters.ts';
 import { jobFor, matrixOf } from './analysis/distances.ts';
 import type { Compared } from './analysis/distances.ts';
@@ -95,9 +96,14 @@ export abstract class SampleSet<Self extends SampleSet<Self>> {
   }
 
   /** The warnings that apply when clusters are found with these options, which the command prints. */
-  check(options: CheckOptions): Warning[] {
+  check(options: CheckOptions & Against<Self>): Warning[] {
     options = this.#checked(options, THRESHOLDS_RULES);
-    return [...checkThresholds(options), ...checkSequences(this.#samples, options)].map(toWarning);
+    const sets = this.#compared(options).filter((samples) => samples !== undefined);
+    return [
+      ...checkThresholds(options),
+      ...sets.flatMap((samples) => checkSequences(samples, options)),
+      ...checkLoci(sets, ['The table of queries', 'The table of references']),
+    ].map(toWarning);
   }
 
   /** The distances of the pairs i < j, row by row; with `against`, of each query to each reference. */

@@ -58,6 +58,10 @@ test.each([
   expect(warnings.map(({ code }) => code)).toEqual(codes);
 });
 
+test('the name of a sample that has left is not used again', () => {
+  expect(names(run('a z', run('a', run('a b'))))).toBe('1,3');
+});
+
 test('in a split the larger part keeps the name', () => {
   expect(names(run('a bc', run('abc')))).toBe('2,1');
 });

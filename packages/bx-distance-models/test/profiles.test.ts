@@ -204,6 +204,7 @@ test.each([
   ['distances', 'name2,X1,X2,X3\n1,0,1,4\n2,1,0,4\n3,4,4,0\n'],
   ['distances', 'ID1,ID2,Distance\n1,2,3\n'],
   ['alleles', 'FILE,abc,bgl,cat\nx,0,1,4\ny,1,0,4\nz,4,4,0\n'],
+  ['alleles', 'ST,1,2,3\n1,5,1,4\n2,1,6,4\n3,4,4,2\n'],
   ['alleles', ',abc,bgl,cat\nx,LNF,1,4\ny,1,2,4\n'],
   ['table', ',abc,bgl,cat\nx,1,1,4\ny,1,2,4\n'],
   ['table', 'id,onset,ward,age\nx,2024-01-02,North,41\n'],
@@ -226,6 +227,9 @@ test('joined tables match loci by name, and a locus that one lacks is warned of'
   const other = Profiles.parse('FILE,dap.fasta,abc.fasta,new.fasta\nd,4,7,1\n');
   const joined = Profiles.join([Profiles.parse(CLEAN), other]);
   expect(joined.differences('a', 'd')).toEqual([{ locus: 'abc', source: '1', target: '7' }]);
+  expect(other.check({ against: Profiles.parse(CLEAN) })).toMatchObject([
+    { code: 'DIFFERENT_LOCI' },
+  ]);
   expect(joined.warnings).toMatchObject([{ code: 'DIFFERENT_LOCI' }]);
   expect(() => Profiles.join([other, Profiles.parse('FILE,x\ne,1')])).toThrow('no locus in common');
   await expect(joined.matrix({ metric: 'tn93' })).rejects.toThrow(

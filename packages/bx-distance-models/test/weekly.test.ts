@@ -68,6 +68,7 @@ test.each([
   ['clusters old.fa -t 0.1 --previous last.csv', 1, 'On a first run, leave --previous out'],
   ['clusters old.fa -t 0,015', 2, 'decimal comma'],
   ['clusters old.fa -m tn93 -t 1,5', 2, 'decimal comma'],
+  ['clusters old.fa -t 0,5', 2, 'decimal comma'],
   ['clusters old.fa -m snps -t 2,2', 2, 'different numbers'],
   ['clusters old.fa -m snps -t 2,', 2, 'threshold must be a number'],
   ['clusters old.fa -m snps -t 2 --allow LOW', 2, 'one of LOW_COVERAGE'],

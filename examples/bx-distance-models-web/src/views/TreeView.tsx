@@ -106,7 +106,7 @@ export function TreeView({ total, cluster, measured, colouring }: Props): ReactE
   let caption = `${countOf(count, 'sample')}${method === 'nj' ? ', drawn from the midpoint' : ''}.`;
   if (count === 0) caption = 'There is no cluster to draw.';
   if (count > MAX_TREE_TIPS) {
-    caption = `Over ${formatCount(MAX_TREE_TIPS)} sequences are too many to draw.`;
+    caption = `Over ${formatCount(MAX_TREE_TIPS)} samples are too many to draw.`;
   }
   if (failure) caption = failure.message;
   if (failure?.code === 'NO_DISTANCE') {

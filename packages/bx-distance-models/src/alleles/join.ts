@@ -2,9 +2,24 @@ import type { Samples } from '../input/samples.ts';
 import { withKernel } from '../kernel/instances.ts';
 import { ProfilePacker } from '../kernel/profile-packer.ts';
 import { differentLoci, noCommonLoci } from '../messages.ts';
+import type { Doubt } from '../messages.ts';
 import { storedAt } from '../store/store.ts';
 import { locusKey } from './cells.ts';
 import { SchemeBuilder, numbersAt } from './scheme.ts';
+
+/** Doubts about comparing tables of which one lacks some loci. Sequences raise none. */
+export function checkLoci(tables: Samples[], names: string[]): Doubt[] {
+  const keys = tables.map(({ scheme }) => new Set(scheme?.loci.map(locusKey)));
+  const all = [...new Set(keys.flatMap((own) => [...own]))];
+  const short = keys.findIndex(({ size }) => size < all.length);
+  if (short < 0) return [];
+  return [
+    differentLoci(
+      names[short]!,
+      all.filter((key) => !keys[short]!.has(key)),
+    ),
+  ];
+}
 
 /** The profiles of several tables, whose loci are matched by name. A locus that one lacks is missing. */
 export function joinProfiles(tables: Samples[], names: string[]): Samples {
@@ -47,16 +62,6 @@ export function joinProfiles(tables: Samples[], names: string[]): Samples {
     tables.flatMap(({ ids }) => ids),
     records,
   );
-  joined.doubts = tables.flatMap(({ doubts }) => doubts);
-  const short = placesOf.findIndex(({ length }) => length < loci.length);
-  if (short >= 0) {
-    const own = new Set(placesOf[short]);
-    joined.doubts.push(
-      differentLoci(
-        names[short]!,
-        loci.filter((_, locus) => !own.has(locus)),
-      ),
-    );
-  }
+  joined.doubts = [...tables.flatMap(({ doubts }) => doubts), ...checkLoci(tables, names)];
   return joined;
 }

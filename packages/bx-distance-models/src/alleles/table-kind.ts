@@ -72,7 +72,11 @@ export function tableKindOf(head: Uint8Array): TableKind {
   const rows = lines.map((raw) => splitCells(raw, finder.separator).cells);
   const isNamedForAlleles = isIdColumn(corner) || isTypeColumn(corner);
   const id = rows[0]?.[0] ?? '';
-  const isRowAColumn = names.includes(id) || (id === corner && !isNamedForAlleles);
+  // Samples and loci may both be numbered, but only a matrix then has a zero on its diagonal.
+  const diagonal = Number(rows[0]?.[names.indexOf(id) + 1] ?? 0);
+  const isRowAColumn = isNamedForAlleles
+    ? names.includes(id) && diagonal === 0
+    : header.includes(id);
   if (isRowAColumn || /dist/i.test(corner) || (!isNamedForAlleles && startsAsSquare(rows))) {
     return 'distances';
   }

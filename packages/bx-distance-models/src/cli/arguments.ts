@@ -11,7 +11,6 @@ import {
   THRESHOLDS_RULES,
   TREE_RULES,
   checkOptions,
-  isCount,
   oneOf,
   whole,
 } from '../options.ts';
@@ -97,13 +96,10 @@ function jobOptionsOf(command: Command, values: Values): SearchOptions {
   return checkOptions(options, JOB_RULES);
 }
 
-/** `0,015` and, for a distance per site, `1,5` are decimal commas, and not two thresholds. */
-function thresholdsOf(text: string | undefined, { metric }: SearchOptions): number[] {
+function thresholdsOf(text: string | undefined): number[] {
   if (text === undefined) return [];
+  if (/,0\d/.test(text)) throw usageError(USAGE.decimalComma(text));
   const parts = text.split(',');
-  const isDecimals = (part: string): boolean =>
-    /^0\d/.test(part) || (metric !== undefined && !isCount(metric) && /^[1-9]\d*%?$/.test(part));
-  if (parts.slice(1).some(isDecimals)) throw usageError(USAGE.decimalComma(text));
   const thresholds = parts.map(toNumber);
   for (const threshold of thresholds) checkOptions({ threshold }, JOB_RULES);
   checkOptions({ thresholds }, THRESHOLDS_RULES);
@@ -218,7 +214,7 @@ export function parseArguments(args: string[]): Request | 'help' | 'version' {
     exclude: new Set(values.exclude),
     allow: allow as WarningCode[],
     order: order as Request['order'],
-    thresholds: command === 'clusters' ? thresholdsOf(values.threshold, options) : [],
+    thresholds: command === 'clusters' ? thresholdsOf(values.threshold) : [],
     against,
     reference,
     masks: mask ?? [],

@@ -1,6 +1,14 @@
 // The warnings that are about a command's flags and output, and not about an alignment.
-import { guardedIds, notFinite, phylipIds, unknownExclude } from '../messages.ts';
+import {
+  USAGE,
+  guardedIds,
+  notFinite,
+  phylipIds,
+  unknownExclude,
+  usageError,
+} from '../messages.ts';
 import type { Doubt } from '../messages.ts';
+import { isCount } from '../options.ts';
 import { checkThresholds } from '../sequences/quality.ts';
 import { needsGuard } from '../tables/cells.ts';
 import type { Request } from './arguments.ts';
@@ -9,6 +17,10 @@ import type { Matrix } from './matrix-text.ts';
 import type { Reporter } from './reporter.ts';
 
 export function doubtThreshold({ options, thresholds }: Request): Doubt[] {
+  // As a distance per site, `1,5` can only be a decimal comma.
+  if (!isCount(options.metric) && thresholds.slice(1).some((each) => each >= 1)) {
+    throw usageError(USAGE.decimalComma(thresholds.join()));
+  }
   // tn93's users ask for every link with 1, though nobody wants the one cluster that it makes.
   const { threshold = 0, metric } = options;
   return checkThresholds({ metric, thresholds, threshold: threshold > 1 ? threshold : 0 });

@@ -1,4 +1,5 @@
 // From files to the sequences that are compared: read, aligned, joined, filtered and checked.
+import { checkLoci } from '../alleles/join.ts';
 import { alleleReader } from '../alleles/read-table.ts';
 import { readChunks, readStream } from '../input/read.ts';
 import type { Samples } from '../input/samples.ts';
@@ -136,6 +137,12 @@ export async function loadSamples(
   const doubts = sets.map(({ sequences }) => check(sequences));
   for (const [index, { name }] of sets.entries()) reporter.warn(doubts[index]!, name);
   const all = sets.map(({ sequences }) => sequences);
+  reporter.warn(
+    checkLoci(
+      all,
+      sets.map(({ name }) => name),
+    ),
+  );
   if (request.masks.length === 0 && request.filter.sites !== 'complete') return all;
 
   const cut = await cutSites(all, request, reporter);

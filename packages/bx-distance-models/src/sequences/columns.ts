@@ -36,8 +36,19 @@ function eachWord(
   }
 }
 
-/** The number of a sequence's sites that are N, and of those that are not gaps. */
-export function countN({ store, sites }: Samples, index: number): [n: number, present: number] {
+/** Most sequences have none, and this tells so much sooner than counting does. */
+function hasN(record: Uint8Array): boolean {
+  const words = wordsOf(record);
+  for (let word = 0; planeAt(word) < words.length; word++) {
+    const at = planeAt(word);
+    const purines = words[at]! & words[at + 2 * PLANE_WORDS]!;
+    if (purines && purines & words[at + PLANE_WORDS]! & words[at + 3 * PLANE_WORDS]!) return true;
+  }
+  return false;
+}
+
+/** Whether a sequence has N, at this share or more of its sites that are not gaps. */
+export function reachesN({ store, sites }: Samples, index: number, share: number): boolean {
   let [n, present] = [0, 0];
   if (store.kind === 'sparse') {
     present = sites;
@@ -45,13 +56,13 @@ export function countN({ store, sites }: Samples, index: number): [n: number, pr
       if (code === N) n += to - from;
       if (code === 0) present -= to - from;
     });
-  } else {
+  } else if (hasN(storedAt(store, index))) {
     eachWord(storedAt(store, index), sites, (_, a, c, g, t) => {
       n += countBits(a & c & g & t);
       present += countBits(a | c | g | t);
     });
   }
-  return [n, present];
+  return n > 0 && n >= share * present;
 }
 
 /** Clears `wanted` at each site where a sequence has anything but A, C, G or T. */

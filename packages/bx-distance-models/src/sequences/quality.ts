@@ -17,7 +17,7 @@ import { editsAt, sitesOf } from '../store/sparse.ts';
 import { definiteCount } from '../store/store.ts';
 import type { Store } from '../store/store.ts';
 import type { CheckOptions } from '../types.ts';
-import { countN, hasOnlyVariableSites } from './columns.ts';
+import { hasOnlyVariableSites, reachesN } from './columns.ts';
 
 /** A typical sequence is chosen from about this many. */
 const CANDIDATES = 9;
@@ -63,10 +63,7 @@ function checkCoverage(
 function checkN(sequences: Samples, options: CheckOptions): Doubt | undefined {
   const { ambiguity, maxAmbiguity = 1 } = options;
   if (ambiguity !== 'resolve' || maxAmbiguity === 1) return undefined;
-  const ids = sequences.ids.filter((_, index) => {
-    const [n, present] = countN(sequences, index);
-    return n > 0 && n >= maxAmbiguity * present;
-  });
+  const ids = sequences.ids.filter((_, index) => reachesN(sequences, index, maxAmbiguity));
   return ids.length > 0 ? averagedN(ids, maxAmbiguity) : undefined;
 }
 

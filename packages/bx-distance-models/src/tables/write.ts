@@ -62,16 +62,26 @@ function* membersOf(runs: Clustering[]): Generator<[id: string, homes: NamedClus
     for (const home of runs[0]!.clusters) for (const id of home.ids) yield [id, [home]];
     return;
   }
-  const places = runs.map(
-    ({ clusters }) => new Map(clusters.flatMap(({ ids }, place) => ids.map((id) => [id, place]))),
-  );
-  const widestFirst = [...runs.keys()].sort((a, b) => runs[b]!.threshold! - runs[a]!.threshold!);
-  const rows = [...places[0]!.keys()].map((id) => ({ id, at: places.map((map) => map.get(id)!) }));
-  rows.sort((a, b) => {
-    const run = widestFirst.find((index) => a.at[index] !== b.at[index]) ?? 0;
-    return a.at[run]! - b.at[run]!;
+  const ids = runs[0]!.clusters.flatMap((cluster) => cluster.ids);
+  const rows = new Map<string, number>();
+  ids.forEach((id, row) => rows.set(id, row));
+  const places = runs.map(({ clusters }) => {
+    const own = new Int32Array(ids.length);
+    for (const [place, cluster] of clusters.entries()) {
+      for (const id of cluster.ids) own[rows.get(id)!] = place;
+    }
+    return own;
   });
-  for (const { id, at } of rows) yield [id, runs.map(({ clusters }, run) => clusters[at[run]!]!)];
+  const widestFirst = [...runs.keys()]
+    .sort((a, b) => runs[b]!.threshold! - runs[a]!.threshold!)
+    .map((run) => places[run]!);
+  const byClusters = (a: number, b: number): number => {
+    for (const own of widestFirst) if (own[a] !== own[b]) return own[a]! - own[b]!;
+    return 0;
+  };
+  for (const row of [...ids.keys()].sort(byClusters)) {
+    yield [ids[row]!, runs.map(({ clusters }, run) => clusters[places[run]![row]!]!)];
+  }
 }
 
 /** A list of clusters, in pieces. With `history`, it also says what has changed since last time. */

@@ -146,6 +146,17 @@ impl Filter {
     }
 }
 
+/// Moves the candidates that may be within a lower threshold to the front, and returns their number.
+pub fn retain(lists: &Lists, sketch: Sketch, threshold: u32, candidates: &mut [u32]) -> usize {
+    let mut kept = 0;
+    for at in 0..candidates.len() {
+        let column = candidates[at];
+        candidates[kept] = column;
+        kept += usize::from(sketch.least_distance(&lists.sketches[column as usize]) <= threshold);
+    }
+    kept
+}
+
 /// Visits the columns whose bit is set in all three.
 #[inline(always)]
 fn each_common_bit(windows: [&[V]; MAX_GROUP], columns: &Range<u32>, mut visit: impl FnMut(u32)) {

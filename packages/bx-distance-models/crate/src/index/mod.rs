@@ -17,6 +17,9 @@ use lists::Lists;
 use query::Query;
 use sketch::Sketch;
 
+/// A lower threshold uses the candidates of the one above it, unless there are more than this.
+const MAX_REUSED: usize = 512;
+
 struct Level {
     threshold: u32,
     /// For clusters: disjoint sets of the rows and the columns. For links it is empty.
@@ -74,8 +77,14 @@ impl Index {
         filter.rank(lists, record);
         let sketch = Sketch::new(record, lists.sites);
         let mut work = 0;
-        for Level { threshold, parents } in &mut self.levels {
-            let (count, steps) = filter.run(lists, sketch, *threshold, columns.clone(), candidates);
+        let mut count = usize::MAX;
+        for Level { threshold, parents } in self.levels.iter_mut().rev() {
+            let steps;
+            (count, steps) = if count > MAX_REUSED {
+                filter.run(lists, sketch, *threshold, columns.clone(), candidates)
+            } else {
+                (filter::retain(lists, sketch, *threshold, &mut candidates[..count]), count)
+            };
             work += steps + 2 * count;
             let mut own = if parents.is_empty() { 0 } else { root_of(parents, row) };
             for &column in &candidates[..count] {
