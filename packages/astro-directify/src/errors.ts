@@ -53,3 +53,9 @@ export class DirectifyError extends Error implements Diagnostic {
     this.loc = { file, line, column };
   }
 }
+
+/** A mistake in how the command was called. It is printed without a stack trace. */
+export class UsageError extends Error {}
+
+export const invalidOption = (message: string): TypeError =>
+  Object.assign(new TypeError(`astro-directify: ${message}`), { code: 'INVALID_OPTION' });

@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import type { AstroConfig, AstroIntegration } from 'astro';
 import type { Host } from './astro/host.ts';
 import type { Diagnostic } from './errors.ts';
-import { checkOptions } from './options.ts';
+import { INTEGRATION_OPTIONS, checkOptions } from './options.ts';
 import { findAstro } from './project/host.ts';
 import { findUnsupported } from './project/unsupported.ts';
 import { directifyPlugins } from './vite/plugins.ts';
@@ -48,7 +48,7 @@ const format = ({ message, frame }: Diagnostic): string => `${message}\n${frame}
 
 /** Compiles `d:if`, `d:for`, `d:switch` and their companions to plain Astro. It has no options. */
 export function directifyIntegration(options?: Record<string, never>): AstroIntegration {
-  checkOptions(options, {});
+  checkOptions(options, INTEGRATION_OPTIONS);
   let host: Host = {};
   return {
     name: 'astro-directify',

@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { findAstroServer, findTypeScript } from './editor/astro-server.ts';
-import { messages } from './problems.ts';
+import { messages } from './messages.ts';
 import { findAstro } from './project/host.ts';
 
 const USAGE = `Usage: astro-directify-ls [--stdio | --node-ipc | --socket=PORT]

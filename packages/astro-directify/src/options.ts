@@ -1,22 +1,26 @@
-import { messages } from './problems.ts';
+import { invalidOption } from './errors.ts';
+import { messages } from './messages.ts';
 
-const invalid = (message: string): TypeError =>
-  Object.assign(new TypeError(`astro-directify: ${message}`), { code: 'INVALID_OPTION' });
+type Table = Record<string, 'string'>;
+
+export const INTEGRATION_OPTIONS: Table = {};
+
+export const TRANSFORM_OPTIONS: Table = { filename: 'string' };
 
 export function checkType(name: string, value: unknown, type: 'string' | 'object'): void {
-  if (typeof value !== type || value === null) {
-    throw invalid(messages.wrongType(name, type === 'object' ? 'an object' : 'a string', value));
-  }
+  if (typeof value === type && value !== null) return;
+  const expected = type === 'object' ? 'an object' : 'a string';
+  throw invalidOption(messages.wrongType(name, expected, value));
 }
 
-/** Refuses an option that the table does not name, or that has another type than it gives. */
-export function checkOptions(options: unknown, table: Record<string, 'string'>): void {
-  if (options === undefined) return;
+/** Throws for an unknown option, or one of the wrong type. `null` and `undefined` mean unset. */
+export function checkOptions(options: unknown, table: Table): void {
+  if (options == null) return;
   checkType('the options', options, 'object');
-  for (const [name, value] of Object.entries(options as object)) {
+  for (const [name, value] of Object.entries(options)) {
     if (!Object.hasOwn(table, name)) {
-      throw invalid(messages.unknownOption(name, Object.keys(table)));
+      throw invalidOption(messages.unknownOption(name, Object.keys(table)));
     }
-    if (value !== undefined) checkType(name, value, table[name]!);
+    if (value != null) checkType(name, value, table[name]!);
   }
 }

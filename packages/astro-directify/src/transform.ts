@@ -3,7 +3,7 @@ import { print, toSourceMap } from './core/output.ts';
 import type { SourceMap } from './core/output.ts';
 import { SourceFile } from './core/source-file.ts';
 import type { Diagnostic } from './errors.ts';
-import { checkOptions, checkType } from './options.ts';
+import { TRANSFORM_OPTIONS, checkOptions, checkType } from './options.ts';
 
 export interface TransformOptions {
   /** Names the file in errors, warnings and the map. */
@@ -21,8 +21,8 @@ export interface TransformResult {
 /** Rewrites the directives of one `.astro` file. Throws a `DirectifyError` on a bad one. */
 export function transform(source: string, options: TransformOptions = {}): TransformResult {
   checkType('the source', source, 'string');
-  checkOptions(options, { filename: 'string' });
-  const file = new SourceFile(source, options.filename ?? 'input.astro');
+  checkOptions(options, TRANSFORM_OPTIONS);
+  const file = new SourceFile(source, options?.filename ?? 'input.astro');
   const output = rewriteAstro(file, {});
   if (!output) return { code: source, map: null, warnings: [] };
   const printed = print(output, source);

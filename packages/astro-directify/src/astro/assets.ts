@@ -2,7 +2,7 @@ import { isElement, walk } from '../core/ast.ts';
 import type { AstroRoot, Element, Markup, Node } from '../core/ast.ts';
 import { isDirective } from '../core/scan.ts';
 import type { SourceFile } from '../core/source-file.ts';
-import { problems } from '../problems.ts';
+import { problems } from '../messages.ts';
 import {
   attributesOf,
   findAttribute,

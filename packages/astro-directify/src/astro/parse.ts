@@ -4,7 +4,7 @@ import type { AstroRoot } from '../core/ast.ts';
 import type { Span } from '../core/output.ts';
 import { FRONTMATTER, blankOut, findDirective, mayHaveDirective } from '../core/scan.ts';
 import type { SourceFile } from '../core/source-file.ts';
-import { problems } from '../problems.ts';
+import { problems } from '../messages.ts';
 import { tagOf } from './elements.ts';
 
 export const MAX_DEPTH = 300;

@@ -9,7 +9,7 @@ import { inOrder, planChildren } from '../core/plan.ts';
 import type { Child, Unit } from '../core/plan.ts';
 import { isDirective } from '../core/scan.ts';
 import type { SourceFile } from '../core/source-file.ts';
-import { problems } from '../problems.ts';
+import { problems } from '../messages.ts';
 import { refuseConditionalScripts, stylesToMove } from './assets.ts';
 import { fixAttribute } from './attributes.ts';
 import { declareStartBody, findBodyStart } from './body.ts';

@@ -8,7 +8,7 @@ import type { Output } from '../core/output.ts';
 import { expressionsOf, partsOf } from '../core/plan.ts';
 import type { Child, Plan, PlanOf, Unit } from '../core/plan.ts';
 import type { SourceFile } from '../core/source-file.ts';
-import { problems } from '../problems.ts';
+import { problems } from '../messages.ts';
 import { findAttribute, isBareFragment, outerElements, tagOf } from './elements.ts';
 import { usesGoCompiler } from './host.ts';
 import type { Host } from './host.ts';

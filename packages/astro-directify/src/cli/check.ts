@@ -5,13 +5,13 @@ import { mayHaveDirective } from '../core/scan.ts';
 import { SourceFile } from '../core/source-file.ts';
 import { findAstroServer, findTypeScript } from '../editor/astro-server.ts';
 import type { Checker } from '../editor/astro-server.ts';
+import { UsageError } from '../errors.ts';
 import { findHidden } from '../mdx/hidden.ts';
-import { messages } from '../problems.ts';
+import { messages } from '../messages.ts';
 import { findFiles, isOutsideSource, relativePath } from '../project/files.ts';
 import { findAstro } from '../project/host.ts';
 import { printReport, reaches } from './report.ts';
 import type { Entry, Severity } from './report.ts';
-import { UsageError } from './usage.ts';
 import { watchSource } from './watch.ts';
 
 export interface CheckOptions {
@@ -77,7 +77,7 @@ export async function check(root: string, options: CheckOptions): Promise<boolea
       encoding: 'utf8',
     });
     if (sync.status !== 0) {
-      console.error(`astro sync failed:\n${sync.stdout}${sync.stderr}`);
+      console.error(messages.syncFailed(sync.stdout + sync.stderr));
       return false;
     }
   }
@@ -89,7 +89,7 @@ export async function check(root: string, options: CheckOptions): Promise<boolea
     const types = await checkTypes(checker, root);
     const entries = [...types.entries, ...checkMdx(root)];
     printReport(entries, types.count, options.shows);
-    if (options.watches) console.log('Watching for changes...');
+    if (options.watches) console.log(messages.watching);
     return !entries.some((entry) => reaches(entry, options.failsAt));
   }
 

@@ -18,7 +18,7 @@ import { SourceFile } from '../core/source-file.ts';
 import { DirectifyError } from '../errors.ts';
 import { ejectMdx } from '../mdx/eject.ts';
 import { findDirectiveInMarkdown } from '../mdx/locate.ts';
-import { problems } from '../problems.ts';
+import { messages, problems } from '../messages.ts';
 import { readTemplate, relativePath } from '../project/files.ts';
 import { readHost } from '../project/host.ts';
 import { findTemplates } from '../project/templates.ts';
@@ -65,7 +65,7 @@ function convert(root: string, path: string, host: Host): Change[] {
     ? ejectMdx(file, helperFrom)
     : rewriteAstro(file, { host, helperFrom, ejects: true });
   if (!output) return [];
-  for (const { message } of file.warnings) console.error(`warning: ${message}`);
+  for (const { message } of file.warnings) console.error(messages.warning(message));
   const change = { path, before: file.text, after: print(output, file.text).code };
   const needsHelper = change.after.includes(JSON.stringify(helperFrom)) && !existsSync(helper);
   // The helper comes first, so that an interrupted run leaves no import without its module.
@@ -100,23 +100,19 @@ export function eject(root: string, write: boolean): boolean {
       }
     } catch (error) {
       if (!(error instanceof DirectifyError)) throw error;
-      console.error(`Left untouched: ${error.message}\n`);
+      console.error(messages.untouched(error.message));
       failures++;
     }
   }
 
   for (const [name, change] of changes) {
     if (write) save(change);
-    console.log(write ? `wrote ${name}` : toPatch(name, change));
+    console.log(write ? messages.wrote(name) : toPatch(name, change));
   }
   if (!write) {
-    console.error(`${changes.size} file(s) would change. Run again with --write to change them.`);
+    console.error(messages.wouldChange(changes.size));
   }
-  if (failures > 0) console.error(`${failures} file(s) still need astro-directify.`);
-  else if (write) {
-    console.error(
-      'No directive is left. Remove astro-directify from astro.config and package.json.',
-    );
-  }
+  if (failures > 0) console.error(messages.stillNeeded(failures));
+  else if (write) console.error(messages.ejected);
   return failures === 0;
 }

@@ -2,10 +2,10 @@ import { realpathSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { messages } from '../problems.ts';
+import { UsageError } from '../errors.ts';
+import { USAGE, messages } from '../messages.ts';
 import { SEVERITIES } from './report.ts';
 import type { Severity } from './report.ts';
-import { USAGE, UsageError } from './usage.ts';
 
 const flag = { type: 'boolean' } as const;
 const text = { type: 'string' } as const;

@@ -1,4 +1,5 @@
 import type { SourceFile } from '../core/source-file.ts';
+import { messages } from '../messages.ts';
 
 /** The gravest first. */
 export const SEVERITIES = ['error', 'warning', 'hint'] as const;
@@ -27,5 +28,5 @@ export function printReport(entries: Entry[], fileCount: number, shows: Severity
   const totals = levels.map(
     (level) => `${entries.filter(({ severity }) => severity === level).length} ${level}s`,
   );
-  console.log(`Checked ${fileCount} files: ${totals.join(', ')}.`);
+  console.log(messages.checked(fileCount, totals));
 }

@@ -1,5 +1,5 @@
 import { closest, distance } from 'fastest-levenshtein';
-import { problems } from '../problems.ts';
+import { problems } from '../messages.ts';
 import type { Binding, Expression } from './expression.ts';
 import { NAMES } from './scan.ts';
 import type { Node } from './ast.ts';

@@ -1,5 +1,5 @@
 // `N` is the node type of a syntax: Astro's, compiled MDX's, MDX source's or the editor's TSX.
-import { problems } from '../problems.ts';
+import { problems } from '../messages.ts';
 import type { Directives } from './directives.ts';
 import type { Binding, Expression } from './expression.ts';
 import type { SourceFile } from './source-file.ts';

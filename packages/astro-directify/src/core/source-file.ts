@@ -1,6 +1,6 @@
 import { DirectifyError } from '../errors.ts';
 import type { Diagnostic } from '../errors.ts';
-import type { Problem } from '../problems.ts';
+import type { Problem } from '../messages.ts';
 
 const FRAME_WIDTH = 120;
 

@@ -1,7 +1,7 @@
 import type { Linter } from 'eslint';
 import astro from 'eslint-plugin-astro';
 import { mayHaveDirective } from '../core/scan.ts';
-import { messages } from '../problems.ts';
+import { messages } from '../messages.ts';
 import { correctScopes } from './scopes.ts';
 import type { Parsed } from './scopes.ts';
 

@@ -3,7 +3,7 @@ import { parseAstro } from '../astro/parse.ts';
 import type { Element } from '../core/ast.ts';
 import { isDirective } from '../core/scan.ts';
 import { SourceFile } from '../core/source-file.ts';
-import { problems } from '../problems.ts';
+import { problems } from '../messages.ts';
 import { has, isBlank, spanOf } from './tree.ts';
 import type { MdxNode } from './tree.ts';
 

@@ -4,7 +4,7 @@ import { insert, print, replace, splice } from '../core/output.ts';
 import type { Edit, Output, Span } from '../core/output.ts';
 import { FOLLOWERS, findDirective, isDirective, mayHaveDirective } from '../core/scan.ts';
 import { SourceFile } from '../core/source-file.ts';
-import { problems } from '../problems.ts';
+import { problems } from '../messages.ts';
 import { refuseSlotInExpression, takeSlot } from './eject-slots.ts';
 import { toJsx } from './to-jsx.ts';
 import { has, isBlank, isComment, isExpression, parseMdx, spanOf } from './tree.ts';

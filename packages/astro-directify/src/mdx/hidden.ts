@@ -6,7 +6,7 @@ import type { Edit } from '../core/output.ts';
 import { inOrder, planChildren } from '../core/plan.ts';
 import type { Branch, Plan } from '../core/plan.ts';
 import type { SourceFile } from '../core/source-file.ts';
-import { messages, problems } from '../problems.ts';
+import { messages, problems } from '../messages.ts';
 import { UNKNOWN, evaluate, readConstants } from './constants.ts';
 import type { Constants } from './constants.ts';
 import { sourceSyntax } from './source-syntax.ts';

@@ -6,7 +6,7 @@ import type { Output } from '../core/output.ts';
 import { declaredNames, ownNode, partsOf } from '../core/plan.ts';
 import type { Plan, PlanOf } from '../core/plan.ts';
 import type { SourceFile } from '../core/source-file.ts';
-import { problems } from '../problems.ts';
+import { problems } from '../messages.ts';
 import { findProperty } from './calls.ts';
 
 /** A component's `children` property, as a spread that leaves it out if no branch was taken. */

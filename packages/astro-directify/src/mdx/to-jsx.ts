@@ -1,6 +1,6 @@
 import { isDirective } from '../core/scan.ts';
 import type { SourceFile } from '../core/source-file.ts';
-import { problems } from '../problems.ts';
+import { problems } from '../messages.ts';
 import { isExpression, spanOf } from './tree.ts';
 import type { MdxNode } from './tree.ts';
 

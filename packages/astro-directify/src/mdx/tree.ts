@@ -1,7 +1,7 @@
 import { mdxToHast, mdxToMdast } from 'satteri';
 import type { Span } from '../core/output.ts';
 import type { SourceFile } from '../core/source-file.ts';
-import { problems } from '../problems.ts';
+import { problems } from '../messages.ts';
 
 /** A node of MDX's Markdown tree, or of its HTML tree. */
 export interface MdxNode {

@@ -3,7 +3,7 @@ import { blankOut, findDirective, mayHaveDirective } from '../core/scan.ts';
 import { SourceFile } from '../core/source-file.ts';
 import type { Diagnostic } from '../errors.ts';
 import { findDirectiveInMarkdown } from '../mdx/locate.ts';
-import { problems } from '../problems.ts';
+import { problems } from '../messages.ts';
 import { findFiles } from './files.ts';
 
 /** Markdown, unlike MDX, also has code blocks that are only indented. */

@@ -19,7 +19,7 @@ export const config = (options = '', integrations = 'directify(), mdx()') => `
 export function createProject(version, files) {
   const host = version === 7 ? packageRoot : join(packageRoot, `test/hosts/astro${version}`);
   const project = tempDir(join(host, '.tmp'));
-  symlinkSync(join(host, 'node_modules'), join(project.path, 'node_modules'));
+  symlinkSync(join(host, 'node_modules'), join(project.path, 'node_modules'), 'junction');
   project.write({ 'package.json': '{ "type": "module" }', 'astro.config.mjs': config(), ...files });
   const astro = join(host, 'node_modules/.bin/astro');
   const read = (path) => readFileSync(join(project.path, path), 'utf8');

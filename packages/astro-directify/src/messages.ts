@@ -204,6 +204,17 @@ export const messages = {
   optionNotFor: (option: string, command: string): string => `${command} takes no --${option}.`,
   badSeverity: (option: string, value: string): string =>
     `--${option} takes error, warning or hint, not "${value}".`,
+  warning: (message: string): string => `warning: ${message}`,
+  untouched: (message: string): string => `Left untouched: ${message}\n`,
+  wrote: (name: string): string => `wrote ${name}`,
+  wouldChange: (count: number): string =>
+    `${count} file(s) would change. Run again with --write to change them.`,
+  stillNeeded: (count: number): string => `${count} file(s) still need astro-directify.`,
+  ejected: 'No directive is left. Remove astro-directify from astro.config and package.json.',
+  syncFailed: (output: string): string => `astro sync failed:\n${output}`,
+  watching: 'Watching for changes...',
+  checked: (count: number, totals: string[]): string =>
+    `Checked ${count} files: ${totals.join(', ')}.`,
   checkNeedsTools: (root: string): string =>
     `check needs astro, @astrojs/check and typescript 5 or 6 to be installed in ${root}.`,
   serverNeedsTools:
@@ -215,3 +226,20 @@ export const messages = {
   unsupportedEslintPlugin:
     'astro-directify/eslint found no parser in eslint-plugin-astro. Versions 1.3 to 3 are supported.',
 };
+
+export const USAGE = `Usage: astro-directify <command> [--root FOLDER]
+
+  check    Type-check the project, with directives understood.
+    --watch, -w                     Check again after each change.
+    --preserveWatchOutput           Do not clear the screen between checks.
+    --tsconfig FILE                 Use this tsconfig.json.
+    --minimumFailingSeverity LEVEL  Fail on an error (the default), a warning or a hint.
+    --minimumSeverity LEVEL         Show errors, warnings too (the default), or hints too.
+    --noSync                        Do not run astro sync first.
+    --config, --site, --base, --mode, --force, --verbose and --silent go to astro sync.
+
+  eject    Show how the project would be rewritten to plain Astro.
+    --write                         Rewrite it.
+
+  --help, -h      Show this.
+  --version, -v   Show the version.`;
