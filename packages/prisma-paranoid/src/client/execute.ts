@@ -107,8 +107,9 @@ async function isHeldInTrash(
   { model, args, view }: Call,
   plan: Plan,
 ): Promise<boolean> {
-  if (view || (await db.count(model, { where: plainWhere(model, plan.args.where) })) > 0)
+  if (view || (await db.count(model, { where: plainWhere(model, plan.args.where) })) > 0) {
     return false;
+  }
   return (
     (await db.count(model, { where: { AND: [plainWhere(model, args.where), absent(model)] } })) > 0
   );

@@ -252,8 +252,9 @@ export function rejectsUndefined(client: Client): boolean {
 /** Returns a test of whether the client's `omit` option leaves a field out of results. */
 export function omitsOf(client: Client): (model: Model, field: string) => boolean {
   const omit = client._globalOmit ?? {};
-  if (!('_globalOmit' in client) || !isArgs(omit))
+  if (!('_globalOmit' in client) || !isArgs(omit)) {
     throw errors.unsupportedPrisma('its omit option');
+  }
   return ({ delegate }, field) => Boolean((omit[delegate] as Args | undefined)?.[field]);
 }
 

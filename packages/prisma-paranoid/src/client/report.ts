@@ -59,8 +59,9 @@ function markerPaths(
   seen: Set<object>,
   prefix = '',
 ): string[] {
-  if (Array.isArray(value))
+  if (Array.isArray(value)) {
     return value.flatMap((item) => markerPaths(item, markers, seen, prefix));
+  }
   if (!isArgs(value) || ArrayBuffer.isView(value) || seen.has(value)) return [];
   seen.add(value);
   return Object.entries(value).flatMap(([key, inner]) => {

@@ -45,8 +45,9 @@ export function warnOfCounts(model: Model, orderBy: unknown, context: Context): 
       const relation = model.relations.get(name);
       if (!relation || !isArgs(key[name])) continue;
       if (!relation.list) warnOfCounts(relation.target, key[name], context);
-      else if (canBeAbsent(relation.target))
+      else if (canBeAbsent(relation.target)) {
         context.warn(logWarnings.countsDeleted(placeOf(relation)));
+      }
     }
   }
 }

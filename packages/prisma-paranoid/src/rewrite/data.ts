@@ -92,8 +92,9 @@ function rewriteRelation(
   }
   const steps = inOrder(relation, nested, canSplit);
   for (const write of pending.values()) {
-    for (const step of steps)
+    for (const step of steps) {
       if (write.key in step) writes.pending.push({ ...write, writes: step });
+    }
   }
   return steps;
 }

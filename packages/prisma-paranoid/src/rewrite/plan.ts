@@ -182,8 +182,9 @@ function rootWhere({ model, operation, args, view, intent }: Call, removes: bool
   if (!view && operation.startsWith('find')) return pageWhere(model, args);
   let where = view ? args.where : liveRelations(model, args.where);
   const { marker } = model;
-  if (view === 'onlyDeleted' && canBeAbsent(model))
+  if (view === 'onlyDeleted' && canBeAbsent(model)) {
     where = and(where, marker?.deleted() ?? hidden(model));
+  }
   if (!view && !intent && model.hiddenBy.length > 0) where = and(where, notHidden(model));
   if (!marker || intent === 'force') return where;
   if (intent === 'restore') return and(where, marker.deleted());

@@ -99,8 +99,9 @@ function isRelationFilter(filter: Args): boolean {
 }
 
 function toOne({ name, target, optional, from }: Relation, key: string, where: unknown): Args {
-  if (where !== null || !canBeAbsent(target))
+  if (where !== null || !canBeAbsent(target)) {
     return { [name]: { [key]: liveWhere(target, where) } };
+  }
   if (!optional || from.length === 0) {
     return { [name]: { [key === 'is' ? 'isNot' : 'is']: present(target) } };
   }

@@ -35,8 +35,9 @@ export function applyRules(schema: Schema, { relations, hideOrphans }: ParanoidO
   for (const relation of toOneRelations(schema)) {
     const rule = relations?.[placeOf(relation)];
     if (rule === 'keep') relation.rule = rule;
-    if (rule === 'hide' && relation.from.length === 0)
+    if (rule === 'hide' && relation.from.length === 0) {
       throw errors.hideWithoutKey(placeOf(relation));
+    }
     const hides = rule ? rule === 'hide' : hideOrphans && leavesOrphans(relation, isParanoid);
     if (hides) wanted.push(relation);
   }

@@ -118,8 +118,9 @@ async function byKey(
     // `limit`, or a later extension, may have left some of them out.
     const rows = await readAgain(db, model, found.flat(), model.marker.deleted());
     const count = call.operation === 'deleteMany' ? (result as { count: number }).count : 1;
-    if (call.operation.startsWith('delete') && count > rows.length)
+    if (call.operation.startsWith('delete') && count > rows.length) {
       throw errors.rowsChanged(model.name);
+    }
     return [{ model, rows }];
   };
 }

@@ -30,8 +30,9 @@ export function findByLiveCount(order: CountOrder, operation: string, context: C
     // A negative `take` counts from the end.
     if (size < 0) sorted.reverse();
     const page = sorted.slice(start, start + Math.abs(size));
-    if (operation === 'findMany')
+    if (operation === 'findMany') {
       return fetchPage(model, size < 0 ? page.reverse() : page, rest, send, context);
+    }
     return send({ ...rest, where: and(rest.where, among(page.slice(0, 1), model.key.fields)) });
   };
 }

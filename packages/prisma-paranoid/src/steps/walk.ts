@@ -110,8 +110,9 @@ async function writeChildren(
       throw errors.coarseColumn(`${model.name}.${field}`);
     }
     checked.add(model);
-    if (cascadeEdges(model).length > 0)
+    if (cascadeEdges(model).length > 0) {
       found.push(await db.findMany(model, { where, select: linkFields(model) }));
+    }
   }
   return found.flat();
 }
