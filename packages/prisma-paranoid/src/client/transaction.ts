@@ -39,8 +39,10 @@ export async function atomically<T>(
   work: Work<T>,
 ): Promise<T> {
   if (!outer) return inNewTransaction(client, work);
+  // These nest if the extension is applied twice, and MariaDB drops a savepoint whose name is reused.
+  const name = `prisma_paranoid_${Math.random().toString(36).slice(2)}`;
   const run = (command: string): Promise<unknown> =>
-    runIn(outer, client.$executeRawUnsafe(`${command} prisma_paranoid`));
+    runIn(outer, client.$executeRawUnsafe(`${command} ${name}`));
   await run('SAVEPOINT');
   try {
     const result = await work(outer);

@@ -10,7 +10,9 @@ describe("mode: 'report'", () => {
     const client = reporting();
     const find = (on, title) =>
       on.post.findMany({ where: { title }, include: { author: true, tags: true } });
-    expect(await sqlOf(() => find(client, 'x'))).toEqual(await sqlOf(() => find(raw, 'x')));
+    // Prisma sends the queries of the two relations at once, so they may finish in either order.
+    const sent = async (on) => (await sqlOf(() => find(on, 'x'))).sort();
+    expect(await sent(client)).toEqual(await sent(raw));
     await find(client, 'secret');
     expect(await client.like.count()).toBe(2);
     await client.user.delete({ where: { email: 'cy' } });

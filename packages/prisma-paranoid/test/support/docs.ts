@@ -29,7 +29,9 @@ export async function runCode(code: string, scope: object) {
     .replace(/^await /gm, 'results[results.length] = await ');
   const compilerOptions = { module: 'CommonJS', target: 'ES2022', experimentalDecorators: true };
   const { outputText } = ts.transpileModule(source, { compilerOptions });
-  const declared = [...source.matchAll(/^(?:const|class) (\w+)/gm)].map((match) => match[1]);
+  const declared = [...source.matchAll(/^(?:const|class) (?:\[, )?(\w+)/gm)].map(
+    (match) => match[1],
+  );
 
   const modules = {};
   for (const [, id] of source.matchAll(/^import .* from '(.*)';$/gm)) {
