@@ -139,6 +139,9 @@ export const badContext = (value: unknown): BigfigError =>
     ['context'],
   );
 
+export const misplacedOpenWarning =
+  'bigfig: specialize got no open option, so it keeps the sections of every dimension that the context leaves out. Write specialize(context, { open: [...] }).';
+
 export const promisedContext = (): BigfigError =>
   new BigfigError('INVALID_CONTEXT', 'got a promise. Await it first.', ['context']);
 
@@ -250,10 +253,11 @@ export const formatPosition = ({ file, line, column }: Position): string =>
   `${file}:${line}:${column}`;
 
 export function unreadableFile(cause: NodeJS.ErrnoException, path: string): BigfigError {
-  const problem =
-    cause.code === 'ENOENT'
-      ? `there is no such file as ${path}. If it is optional, put a ? after its name.`
-      : `cannot read the file: ${cause.message}.`;
+  const known: Record<string, string> = {
+    ENOENT: `there is no such file as ${path}. If it is optional, put a ? after its name.`,
+    EISDIR: 'this is a folder. List its files, in the order that they apply.',
+  };
+  const problem = known[cause.code ?? ''] ?? `cannot read the file: ${cause.message}.`;
   return Object.assign(new BigfigError('FILE', problem, []), { cause });
 }
 
@@ -330,7 +334,7 @@ export const severalDocuments = (): BigfigError =>
 export const missingVariable = (name: string, path: Path): BigfigError =>
   new BigfigError(
     'VARIABLE',
-    `the variable ${name} is not set. Set it. If it is optional, write \${${name}?}. If only other deployments read it, name this one in the values option.`,
+    `the variable ${name} is not set. Set it. If it is optional, write \${${name}?}. If only other deployments read it, pass this deployment's context as the values option.`,
     path,
   );
 

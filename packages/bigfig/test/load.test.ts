@@ -150,6 +150,20 @@ test.each([
   expect(error.message).toContain(message);
 });
 
+test('a folder is an error that asks for its files', async () => {
+  await expect(load(folderWith({ 'default.json': '{}' }).path)).rejects.toMatchObject({
+    code: 'FILE',
+    message: expect.stringContaining('this is a folder. List its files'),
+  });
+});
+
+test('a missing variable says how to limit it to other deployments', async () => {
+  const files = { 'a.yaml': '__context?env=prod:\n  key: ${KEY}' };
+  await expect(open(files, { env: {} })).rejects.toThrow(
+    "deployment's context as the values option",
+  );
+});
+
 test('a missing file is named by its full path, with the remedy', async () => {
   const error = await load('absent.yaml').catch((thrown) => thrown);
   expect(error.message).toMatch(/^absent.yaml:1:1: there is no such file.*\?/);

@@ -1,7 +1,7 @@
 import { Config } from 'bigfig';
 import { range, rollout } from 'bigfig/match';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { propertySeed } from '../../../scripts/testing/seed.ts';
 import { everyContextOf, idsFor } from './support/conditions.ts';
 import { isObject, validSources } from './support/reference.ts';
@@ -24,6 +24,26 @@ test('open must be a list of names', () => {
   expect(() => new Config(source).specialize({}, { open: 'scheme' })).toThrow(
     'At open: expected an array',
   );
+});
+
+test.each([
+  ['a bare list', {}, ['scheme']],
+  ['a bare name', {}, 'scheme'],
+  ['a typo', {}, { opne: ['scheme'] }],
+  ['a key of the context', { open: ['scheme'] }, undefined],
+])('open written as %s prints a warning', (_, context, options) => {
+  using warn = vi.spyOn(console, 'warn').mockReturnValue();
+  new Config(source).specialize(context, options);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('specialize got no open option')]]);
+});
+
+test('leaving open out on purpose prints no warning', () => {
+  using warn = vi.spyOn(console, 'warn').mockReturnValue();
+  new Config(source).specialize({ runtime: 'client' });
+  new Config(source).specialize({ runtime: 'client' }, { open: null });
+  new Config(source, { matcher: () => true }).specialize({}, { strict: true });
+  new Config({ '__context?open=yes': { a: 1 } }).specialize({ open: ['yes'] });
+  expect(warn).not.toHaveBeenCalled();
 });
 
 test("a user's own matcher is trusted only to treat equal text alike", () => {

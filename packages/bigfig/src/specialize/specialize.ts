@@ -1,4 +1,4 @@
-import { badOption, unknownName } from '../messages.ts';
+import { badOption, misplacedOpenWarning, unknownName } from '../messages.ts';
 import { compareLists, depthOf } from '../parse/order.ts';
 import type { Clause } from '../parse/query.ts';
 import type { Model } from '../read/model.ts';
@@ -31,9 +31,23 @@ function checkOpen(open: unknown): Set<string> {
   throw badOption('an array of dimension names', open, ['open']);
 }
 
+/** Without `open`, the server's sections may be sent. So a call that meant to pass it must not be silent. */
+function warnOfMisplacedOpen(
+  settings: Model['settings'],
+  context: Context,
+  options?: object,
+): void {
+  // Only a replaced matcher has a use for other options.
+  const hasUnusedOptions =
+    matchesPlainly(settings) && Object.keys(options ?? {}).some((key) => key !== 'open');
+  const isInContext = Array.isArray(context.open) && !settings.dimensions.has('open');
+  if (hasUnusedOptions || isInContext) console.warn(misplacedOpenWarning);
+}
+
 export function specialize(model: Model, partial: object, options?: SpecializeOptions): Tree {
   const { settings, sections, ranks } = model;
   const context = toContext(partial, settings.dimensions);
+  if (options?.open == null) warnOfMisplacedOpen(settings, context, options);
   const open =
     options?.open == null
       ? unnamedDimensions(context, [...settings.dimensions.keys()])
