@@ -31,7 +31,7 @@ export const runtimeErrors = {
   actionFailed: (endpoint: string, reason: string): string =>
     `The action that was sent to ${endpoint} failed: ${reason}.`,
   inputNotData: (path: string, reason: string): string =>
-    `An action takes data or a FormData, and \`input${path}\` is neither: ${reason}.`,
+    `An action takes data or a FormData, and \`input${path}\` is neither: ${reason}.${path ? '' : ' If it is an event, write a handler that passes data, as in onClick={() => save({})}.'}`,
   fileUpload: (field: string): string =>
     `The form field ${show(field)} is a file, and actions do not upload files. Post it to a route of your own.`,
   notSchema: (value: unknown): string =>

@@ -375,5 +375,6 @@ test('an action takes neither a file nor a function, and sends nothing for them'
   form.set('photo', new window.File(['x'], 'x.png'));
   await expect(save(form)).rejects.toThrow("'photo' is a file");
   await expect(save({ title() {} })).rejects.toThrow('`input.title`');
+  await expect(save(new window.Event('click'))).rejects.toThrow('If it is an event');
   expect(network.requests).toHaveLength(1);
 });
