@@ -1,4 +1,4 @@
-/** Loops over an iterable, an async iterable, a plain object or a count. Null gives nothing. */
+/** Loops over an iterable, an async iterable, a plain object or a count. Null renders nothing. */
 export function each<
   Source extends
     | Iterable<unknown>
@@ -28,6 +28,8 @@ export function each<
       ? number
       : `${keyof S & (string | number)}`;
   const limit = 1_000_000;
+  // A component that has a copy of this function may import something else by one of these names.
+  const { Number, Object, Promise, Symbol: symbols } = globalThis;
 
   function refuse(what: string): never {
     const [, file, line, column] = /^(.+):(\d+):(\d+)$/.exec(place) ?? [];
@@ -40,7 +42,7 @@ export function each<
   }
 
   return {
-    /** Gives `whenEmpty()` instead if no item renders anything. */
+    /** Returns `whenEmpty()` instead if no item renders anything. */
     map(
       render: (item: Item<Source>, key: Key<Source>) => unknown,
       whenEmpty?: () => unknown,
@@ -65,16 +67,22 @@ export function each<
           refuse(`the count ${source}`);
         }
         for (let count = 1; count <= source; count++) add(count);
-      } else if (Symbol.iterator in value) {
+      } else if (symbols.iterator in value) {
         for (const item of value) add(item);
-      } else if (Symbol.asyncIterator in value) {
+      } else if (symbols.asyncIterator in value) {
         if (!allowsAsync) refuse('an async iterable whose items name slots: collect it first');
-        return (async () => {
-          const items = [];
-          for await (const item of value) if (items.push(item) > limit) break;
+        // Promises are chained by hand, as async syntax would make Astro render the component later.
+        const iterator = value[symbols.asyncIterator]();
+        const items: unknown[] = [];
+        const collect = (): PromiseLike<unknown> =>
+          Promise.resolve(iterator.next()).then((step) => {
+            if (step.done) return undefined;
+            return items.push(step.value) > limit ? iterator.return?.() : collect();
+          });
+        return collect().then(() => {
           for (const item of items) add(item);
           return finish();
-        })();
+        });
       } else if (!Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype)) {
         for (const [key, item] of Object.entries(value)) add(item, key);
       } else {

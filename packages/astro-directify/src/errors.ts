@@ -20,6 +20,7 @@ export type DiagnosticCode =
   | 'EMPTY_SLOT'
   | 'CANNOT_EJECT';
 
+/** A warning or an error, with its place in a file. */
 export interface Diagnostic {
   code: DiagnosticCode;
   /** Starts with `file:line:column`. */
@@ -32,6 +33,7 @@ export interface Diagnostic {
   frame: string;
 }
 
+/** Thrown for a mistake in a template. Its message ends with the lines around the mistake. */
 export class DirectifyError extends Error implements Diagnostic {
   override name = 'DirectifyError';
   readonly code: DiagnosticCode;

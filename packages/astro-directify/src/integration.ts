@@ -46,7 +46,17 @@ function hostOf(config: AstroConfig): Host {
 
 const format = ({ message, frame }: Diagnostic): string => `${message}\n${frame}`;
 
-/** Compiles `d:if`, `d:for`, `d:switch` and their companions to plain Astro. It has no options. */
+/**
+ * Compiles `d:if`, `d:for`, `d:switch` and their companions to plain Astro. It has no options.
+ *
+ * @example
+ * ```js
+ * import directify from 'astro-directify';
+ * import { defineConfig } from 'astro/config';
+ *
+ * export default defineConfig({ integrations: [directify()] });
+ * ```
+ */
 export function directifyIntegration(options?: Record<string, never>): AstroIntegration {
   checkOptions(options, INTEGRATION_OPTIONS);
   let host: Host = {};

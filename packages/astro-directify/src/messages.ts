@@ -42,7 +42,9 @@ export const problems = {
     if (keyword) return malformed(`${forms}. Leave out "${keyword}".`);
     if (/^\s*[\w$]+\s*,/.test(text)) return malformed(`${forms}. Put the two names in brackets.`);
     return malformed(
-      /^\s*\{[^]*\}\s*$/.test(text) ? `${forms}, in quotes and with no braces.` : `${forms}.`,
+      /^\s*\{[^]*\}\s*$/.test(text)
+        ? `${forms}, in braces or in quotes, but not both.`
+        : `${forms}.`,
     );
   },
   malformedLet: malformed(
@@ -80,6 +82,15 @@ export const problems = {
   ),
   orphan: (name: string, needs: string): Problem =>
     problem('ORPHAN_DIRECTIVE', `d:${name} ${needs}, so its element always renders.`),
+  elseAfterLoop: (name: string): Problem =>
+    problem(
+      'ORPHAN_DIRECTIVE',
+      `d:${name} cannot follow a d:for, so its element always renders. To render it when the loop renders nothing, write d:empty.`,
+    ),
+  wrapsFunction: problem(
+    'CANNOT_WRAP',
+    'under d:wrap, a function must be the only child of its component. Use d:if and d:else.',
+  ),
   wrapsSlot: problem(
     'CANNOT_WRAP',
     'a child of this d:wrap names a slot, which it would not have without its parent. Use d:if and d:else.',
@@ -191,6 +202,29 @@ export const problems = {
   ),
 };
 
+/** Why `adopt` leaves an expression as it is. */
+export const reasons = {
+  otherCode: 'it is not an &&, a ternary or a .map.',
+  textBranch: 'one of its results is not an element.',
+  statements: 'its callback has statements. Move them into a d:let by hand.',
+  callback: 'its callback is not an arrow function of an item and an index.',
+  holes: '.map skips the holes in this array, and d:for would not.',
+  markupInValue: 'its condition or its list contains markup.',
+  quotes: 'its d:for would need quotes, and its code contains both kinds, or an HTML entity.',
+  comment: 'a comment inside it would be lost.',
+  style: 'a <style> inside it would apply even when the condition is false.',
+  directive: 'a directive in it or after it would change its meaning.',
+  attribute: 'Astro reads a slot or set:html attribute in it differently inside an expression.',
+  bareSiblings: 'it mixes elements and expressions with no element around them.',
+  namedSlots: 'Astro assigns its named slots differently from those of directives.',
+  fallback:
+    "it is the only content of a slot. With a false d:if, the slot's fallback would appear.",
+  spaces: 'the white space in it or after it would change.',
+  tableFragment:
+    'it needs a <Fragment> around a table or its parts, which Astro 5 and 6 cannot always compile.',
+  asDirective: (problem: string): string => `as a directive, it would be reported: ${problem}`,
+};
+
 /** Messages that have no place in a file. */
 export const messages = {
   unknownOption: (name: string, known: string[]): string =>
@@ -209,6 +243,14 @@ export const messages = {
   wrote: (name: string): string => `wrote ${name}`,
   wouldChange: (count: number): string =>
     `${count} file(s) would change. Run again with --write to change them.`,
+  notAstroPath: (path: string): string => `${path} is not a folder or an .astro file.`,
+  left: (place: string, reason: string): string => `left ${place}: ${reason}`,
+  spacesMayChange: (place: string): string =>
+    `warning: ${place}: Astro 5 and 6 may render the white space here differently with a directive.`,
+  adopted: (converted: number, total: number): string =>
+    `${converted} of ${total} expression(s) with markup become directives.`,
+  addIntegration:
+    'warning: add astro-directify to astro.config. Without it, a build publishes what directives hide.',
   stillNeeded: (count: number): string => `${count} file(s) still need astro-directify.`,
   ejected: 'No directive is left. Remove astro-directify from astro.config and package.json.',
   syncFailed: (output: string): string => `astro sync failed:\n${output}`,
@@ -237,6 +279,9 @@ export const USAGE = `Usage: astro-directify <command> [--root FOLDER]
     --minimumSeverity LEVEL         Show errors, warnings too (the default), or hints too.
     --noSync                        Do not run astro sync first.
     --config, --site, --base, --mode, --force, --verbose and --silent go to astro sync.
+
+  adopt [PATH...]   Show how conditions and loops in .astro files would become directives.
+    --write                         Rewrite them.
 
   eject    Show how the project would be rewritten to plain Astro.
     --write                         Rewrite it.

@@ -18,7 +18,17 @@ export interface TransformResult {
   warnings: Diagnostic[];
 }
 
-/** Rewrites the directives of one `.astro` file. Throws a `DirectifyError` on a bad one. */
+/**
+ * Rewrites the directives of one `.astro` file. Throws a `DirectifyError` on a bad one.
+ *
+ * @example
+ * ```js
+ * import { transform } from 'astro-directify/transform';
+ *
+ * console.log(transform('<p d:if={ok}>Yes</p>').code);
+ * // {ok ? <p>Yes</p> : null}
+ * ```
+ */
 export function transform(source: string, options: TransformOptions = {}): TransformResult {
   checkType('the source', source, 'string');
   checkOptions(options, TRANSFORM_OPTIONS);

@@ -23,3 +23,9 @@ test('a space after a directive in a component is kept', () => {
     '<Box>{a ? <b /> : null}{" "}<i /></Box>',
   );
 });
+
+test('a style under a directive moves out, so that it stays scoped', () => {
+  expect(compile('<p d:if={a}><style>b {}</style></p>')).toBe(
+    '{a ? <p></p> : null}<style>b {}</style>',
+  );
+});

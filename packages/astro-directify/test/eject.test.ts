@@ -159,6 +159,30 @@ test('an array that a loop variable hides is not taken for one', async () => {
   expect(read('a.astro')).toContain('each(xs).map((x) => <b />)');
 });
 
+test('the helper moves no import that leads to a style', async () => {
+  const { path, read } = project({
+    'a.astro': '<p d:for={x in xs} /><style>p { color: red }</style>',
+    'b.astro': '---\nconst B = await import("./B.astro");\n---\n<p d:for={x in xs} />',
+    'c.astro': '---\nimport "./a.css";\nf();\nimport "./b.css";\n---\n<p d:for={x in xs} />',
+    'd.mdx': 'import "./a.css";\n\nText\n\nimport "./b.css";\n\n<p d:for={x in xs} />',
+  });
+  await cli(['eject', '--write'], path);
+  for (const name of ['a.astro', 'b.astro']) {
+    expect(read(name)).toContain('function each<');
+    expect(read(name)).not.toContain('import {');
+  }
+  for (const name of ['c.astro', 'd.mdx']) expect(read(name)).toContain('b.css";\nimport { each }');
+});
+
+test('a switch reads a getter once, however it is written', async () => {
+  const { path, read } = project({
+    'a.astro':
+      '---\nconst a = { get\n id () { return f(); } };\n---\n<p d:switch={a.id}><b d:case={1} /></p>',
+  });
+  await cli(['eject', '--write'], path);
+  expect(read('a.astro')).toContain('value === 1');
+});
+
 test('long markup gets brackets', async () => {
   const { path, read } = project({
     'a.astro':
@@ -188,6 +212,7 @@ test('--version prints the version', async () => {
 
 test.each([
   [[], 'Usage:'],
+  [['adopt', 'missing'], 'missing is not a folder or an .astro file'],
   [['eject', '--watch'], 'eject takes no --watch'],
   [['check', '--minimumSeverity', 'all'], 'takes error, warning or hint'],
   [['check', '--tsconfig', 'no.json'], 'no.json is not a file'],

@@ -21,6 +21,10 @@ test.each([
   ],
   ['<p d:for="Tag in rows.filter((each) => each.on)"><Tag /></p>', []],
   ['<p d:for={row in rows}>{row}</p>', []],
+  ['<p d:for={({ a }, i) in rows} d:let={(b = a + i)}>{b}</p>', []],
+  ['<p d:for={rows in rows}>{rows}</p>', []],
+  ['<p d:for={row in rows?.all}>{row}</p>', []],
+  ['<p d:for={row in rwos} d:if={rows} />', ["4:18 'rwos' is not defined."]],
   ['<p d:for="row in rows">{rwo}</p>', ["4:25 'rwo' is not defined."]],
   ['<p d:for="row in rwos" d:if={rows} />', ["4:18 'rwos' is not defined."]],
   ['<p d:for="row in rows" /><p>{row}</p>', ["4:30 'row' is not defined."]],
@@ -49,4 +53,34 @@ test("typescript-eslint's rules see what directives declare and use", async () =
   expect(messages.filter(({ ruleId }) => ruleId !== 'no-unused-vars')).toMatchObject([
     { ruleId: '@typescript-eslint/no-unused-vars', message: expect.stringContaining("'spare'") },
   ]);
+});
+
+test.each([
+  [
+    "import { SIZES } from './s';\nexport type Size = (typeof SIZES)[number];",
+    '<p d:for="s in SIZES" />',
+  ],
+  [
+    "import { SIZES } from './s';\nexport type Size = (typeof SIZES)[number];",
+    '<p d:for={s in SIZES} />',
+  ],
+  ["import { Kind } from './s';\nexport type K = Kind;", '<p d:if="Kind.A" />'],
+  ['let sum = 0;', '<p d:for="n in 2" d:let="run = sum += n">{run}</p>'],
+  ['let sum = 0;', '<p d:for={n in 2} d:let={(run = sum += n)}>{run}</p>'],
+  ['let n = 0;', '<p d:for="row in 2">{n++}</p>'],
+  ['let n = 0;', '<p d:for={row in 2}>{n++}</p>'],
+])('--fix finds nothing to report or change in %j and %s', async (frontmatter, body) => {
+  const fixer = new ESLint({
+    cwd,
+    fix: true,
+    baseConfig: typescript.configs.recommended,
+    overrideConfigFile: 'eslint.astro.config.js',
+    overrideConfig: {
+      rules: { 'prefer-const': 'error', '@typescript-eslint/consistent-type-imports': 'error' },
+    },
+  });
+  const [{ messages, output }] = await fixer.lintText(`---\n${frontmatter}\n---\n${body}`, {
+    filePath: 'src/a.astro',
+  });
+  expect([messages, output]).toEqual([[], undefined]);
 });

@@ -66,6 +66,7 @@ test.each([
   ['CONFLICTING_DIRECTIVES', 'd:switch and d:wrap', '<p d:switch={a} §d:wrap={b} />'],
   ['CANNOT_WRAP', 'names a slot', '<C §d:wrap={a}><b slot="x" /></C>'],
   ['CANNOT_WRAP', 'names a slot', '<C §d:wrap={a}>{b && <b slot="x" />}</C>'],
+  ['CANNOT_WRAP', 'the only child', '<C d:wrap={a}>text§{(n) => n}</C>'],
   ['CANNOT_WRAP', '<pre>', '<pre §d:wrap={a}> b</pre>'],
   [
     'LOCAL_SLOT_NAME',
@@ -187,10 +188,15 @@ test('each directive compiles to what a person could have written', () => {
     '{each(rows, "input.astro:1:5").map((row, i) => row.on ? <li>{i}</li> : null, () => <li />)}',
     `{((value) => value === 'a' || value === 'b' ? <b /> : null)(f())}`,
     '{((otherwise) => ((a) => ((b) => b ? <p /> : otherwise())(a))(f()))(() => <i />)}',
-    '{((children) => href ? <a {href}>{children}</a> : children)(<Fragment>text</Fragment>)}',
+    '{((children) => href ? <a {href}>{children}</a> : children)(<>text</>)}',
     '{each(2, "input.astro:5:4").map((n) => { const m = n * 2; return m ? <p /> : null; })}',
   ]);
 });
+
+test.each(['<p d:for={a in b} /> <p d:else />', '<p d:for={a in b} d:if={a} /><p d:else />'])(
+  'a d:else after a loop is pointed to d:empty: %s',
+  (source) => expect(transform(source).warnings[0].message).toContain('write d:empty'),
+);
 
 test('a d:for may run over several lines', () => {
   expect(transform('<p d:for="\n  (a,\n i)\n of\n b // c\n" />').code).toMatch(

@@ -7,6 +7,9 @@ import { nameOf } from './elements.ts';
 /** `nullable` is an array, `null` or `undefined`. */
 type Kind = 'array' | 'nullable' | undefined;
 
+/** By the `:line:column` of a d:for. A source whose type is unknown has no entry. */
+export type ArrayKinds = Map<string, Kind | 'other'>;
+
 const MAKES_ARRAY = /^(Object\.(keys|values|entries)|Array\.(from|of))$/;
 const KEEPS_ARRAY = /^(concat|filter|flat|flatMap|map|reverse|slice|sort|toReversed|toSorted)$/;
 
@@ -61,7 +64,7 @@ function templateNames({ body }: AstroRoot, source: string): Set<string> {
   return names;
 }
 
-/** Gives a test of whether the file's own text shows that some code is an array. */
+/** Returns a test of whether the file itself shows that some code is an array. It serves where TypeScript cannot. */
 export function findArrays(root: AstroRoot, source: string): (node: Node) => Kind {
   const textOf = ({ start, end }: Node): string => source.slice(start, end);
   const constants = new Map<string, Kind>();

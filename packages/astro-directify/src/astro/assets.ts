@@ -1,4 +1,4 @@
-import { isElement, walk } from '../core/ast.ts';
+import { isElement } from '../core/ast.ts';
 import type { AstroRoot, Element, Markup, Node } from '../core/ast.ts';
 import { isDirective } from '../core/scan.ts';
 import type { SourceFile } from '../core/source-file.ts';
@@ -6,6 +6,7 @@ import { problems } from '../messages.ts';
 import {
   attributesOf,
   findAttribute,
+  findWithin,
   hasDirective,
   isComponent,
   nameOf,
@@ -13,10 +14,11 @@ import {
 } from './elements.ts';
 
 /** Astro leaves styles and scripts in these where they are. */
-const isInert = (element: Element): boolean => /^(svg|noscript|template)$/.test(tagOf(element));
+export const isInert = (element: Element): boolean =>
+  /^(svg|noscript|template)$/.test(tagOf(element));
 
 /** Whether it is a style or a script that Astro bundles. */
-function isProcessed(element: Element, tag: 'style' | 'script'): boolean {
+export function isProcessed(element: Element, tag: 'style' | 'script'): boolean {
   if (tagOf(element) !== tag) return false;
   const names = attributesOf(element)
     .map(nameOf)
@@ -50,21 +52,17 @@ export function stylesToMove(top: Markup, file: SourceFile): Element[] {
   return moved;
 }
 
-function findScripts(root: Node): Element[] {
-  const found: Element[] = [];
-  walk(root, (node) => {
-    if (isElement(node) && isProcessed(node, 'script')) found.push(node);
-    return !isElement(node) || !isInert(node);
-  });
-  return found;
-}
+export const hasProcessedStyle = (root: Node): boolean =>
+  !!findWithin(root, (node) => isElement(node) && isProcessed(node, 'style'));
 
-/** Astro 5 numbers a file's scripts backwards, which shows once only some of them render. */
-export function refuseConditionalScripts(root: AstroRoot, file: SourceFile): void {
-  if (findScripts(root).length < 2) return;
-  walk(root, (node) => {
-    if (!hasDirective(node)) return true;
-    const [script] = findScripts(node);
-    return script ? file.fail(problems.conditionalScript, script.start) : false;
-  });
-}
+const isGlob = (node: Node): boolean =>
+  node.type === 'MemberExpression' &&
+  !node.computed &&
+  node.property.name === 'glob' &&
+  (node.object.type === 'MetaProperty' ||
+    (node.object.type === 'Identifier' && node.object.name === 'Astro'));
+
+/** Whether the file may import a module at run time, with `import()` or a glob. */
+export const importsLazily = (root: AstroRoot, source: string): boolean =>
+  /\bimport\s*\(|\.glob\b/.test(source) &&
+  !!findWithin(root, (node) => node.type === 'ImportExpression' || isGlob(node));

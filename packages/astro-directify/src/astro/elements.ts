@@ -28,6 +28,9 @@ export function findWithin(root: Node, test: (node: Node) => boolean): Node | un
   return found;
 }
 
+export const directiveInside = (element: Node): Node | undefined =>
+  findWithin(element, (node) => node !== element && hasDirective(node));
+
 /** `Fragment` for `<>`, and `.` for a member such as `<Card.Title>`. */
 export function tagOf(element: Element): string {
   if (element.type === 'JSXFragment') return 'Fragment';
@@ -41,7 +44,11 @@ export const hasTag = (node: Node | undefined, tags: RegExp): boolean =>
 /** Whether its children go to slots. */
 export const isComponent = (element: Element): boolean => /^[^a-z][^-]*$/.test(tagOf(element));
 
-export const isCustomElement = (element: Element): boolean => tagOf(element).includes('-');
+const isCustomElement = (element: Element): boolean => tagOf(element).includes('-');
+
+/** Whether Astro compiles its children as slots, which have their own rules for white space. */
+export const hasSlots = (element: Element): boolean =>
+  isComponent(element) || isCustomElement(element);
 
 /** Siblings that stand bare in an expression, which the parser puts in a fragment with no tags. */
 export const isBareFragment = (node: Node): boolean =>
@@ -69,3 +76,6 @@ export function withLeadingSpace({ start, end }: Span, source: string): Span {
 export function innerSpan({ start, end }: Span, source: string): Span {
   return /["'{]/.test(source[start]!) ? { start: start + 1, end: end - 1 } : { start, end };
 }
+
+export const isBlankText = (node: Node, source: string): boolean =>
+  node.type === 'JSXText' && /^[ \t\r\n\f]*$/.test(source.slice(node.start, node.end));

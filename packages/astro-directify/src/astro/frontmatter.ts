@@ -10,11 +10,15 @@ const PRAGMAS = /^[^]*(\/\/\s*@ts-(no)?check|\/\/\/\s*<reference).*/;
 
 const TRAILING_COMMENTS = /^([ \t]*\/\*.*?\*\/)*([ \t]*\/\/.*)?/;
 
-/** Adds statements after the frontmatter's leading imports, and makes a frontmatter if need be. */
+/**
+ * Adds statements to the frontmatter, and makes one if need be. They go after the last import, so
+ * that no import changes its position. For a person to read, other code goes at the end.
+ */
 export function addToFrontmatter(
   { frontmatter }: AstroRoot,
   statements: string[],
   file: SourceFile,
+  isForPeople: boolean,
 ): Edit[] {
   if (statements.length === 0) return [];
   const { text, newline } = file;
@@ -24,14 +28,16 @@ export function addToFrontmatter(
     return [insert(at, anchor(['---', code, '---', ''].join(newline), at))];
   }
   const { body } = frontmatter.program;
-  const firstOther = body.findIndex(({ type }) => type !== 'ImportDeclaration');
-  const lastImport = body[(firstOther < 0 ? body.length : firstOther) - 1];
-  const from = lastImport?.end ?? OPENING_FENCE.exec(text)![0].length;
+  const goesLast = isForPeople && !statements.some((each) => each.startsWith('import '));
+  const previous = goesLast
+    ? body.at(-1)
+    : body.findLast((node) => 'source' in node && node.source);
+  const from = previous?.end ?? OPENING_FENCE.exec(text)![0].length;
   const following = text.slice(
     from,
-    lastImport ? frontmatter.end : (body[0]?.start ?? frontmatter.end),
+    previous ? frontmatter.end : (body[0]?.start ?? frontmatter.end),
   );
-  const at = from + ((lastImport ? TRAILING_COMMENTS : PRAGMAS).exec(following)?.[0].length ?? 0);
+  const at = from + ((previous ? TRAILING_COMMENTS : PRAGMAS).exec(following)?.[0].length ?? 0);
   const endsLine = /[\r\n]/.test(text[at]!);
   return [insert(at, anchor(newline + code + (endsLine ? '' : newline), at))];
 }

@@ -2,36 +2,57 @@ import { isElement, walk } from '../core/ast.ts';
 import type { AstroRoot, Markup } from '../core/ast.ts';
 import type { Output, Span } from '../core/output.ts';
 import type { SourceFile } from '../core/source-file.ts';
+import { hasSlots, isBlankText } from './elements.ts';
 import type { Host } from './host.ts';
 import { isVerbatim } from './place.ts';
 
 const LINE_WIDTH = 80;
 
+export const indentStep = (text: string): string => (/^\t+</m.test(text) ? '\t' : '  ');
+
+/** The spaces and tabs that start the line of an offset. */
+export function marginAt(file: SourceFile, offset: number): string {
+  const margin = /[ \t]*/y;
+  margin.lastIndex = offset - file.position(offset).column;
+  return margin.exec(file.text)![0];
+}
+
+/** 1 at each offset where other indentation would change the page, a string or a comment. */
+export function markContent(root: AstroRoot, text: string, host: Host): Uint8Array {
+  const isContent = new Uint8Array(text.length + 1);
+  const mark = (start: number, end: number): void => void isContent.fill(1, start, end);
+  for (const { start, end } of root.comments) mark(start, end);
+  walk(root, (node) => {
+    const { type, start, end } = node;
+    if (type === 'TemplateLiteral' || type === 'Literal' || type === 'AstroComment') {
+      mark(start, end);
+    }
+    if (isElement(node) && isVerbatim(node)) mark(start, end);
+    if (node.type === 'JSXElement' && hasSlots(node) && host.compressHTML !== true) {
+      // Astro 7 does not trim the text that is directly inside a component.
+      for (const child of node.children) {
+        if (child.type === 'JSXText' && !isBlankText(child, text)) mark(child.start, child.end + 1);
+      }
+    }
+    if (type !== 'JSXText') return;
+    // Compression collapses the whitespace at the ends of a text, but not within it.
+    const content = text.slice(start, end);
+    if (host.compressHTML === false) mark(start, end + 1);
+    else mark(end - content.trimStart().length, start + content.trimEnd().length);
+  });
+  return isContent;
+}
+
 /** Puts brackets round long markup and indents it, as a person would. */
 export class Layout {
   readonly #file: SourceFile;
   readonly #step: string;
-  /** 1 at each offset where more indentation would change the result. */
   readonly #isContent: Uint8Array;
 
   constructor(root: AstroRoot, file: SourceFile, host: Host) {
-    const { text } = file;
     this.#file = file;
-    this.#step = /^\t+</m.test(text) ? '\t' : '  ';
-    this.#isContent = new Uint8Array(text.length + 1);
-    const mark = (start: number, end: number): void => void this.#isContent.fill(1, start, end);
-    walk(root, (node) => {
-      const { type, start, end } = node;
-      if (type === 'TemplateLiteral' || type === 'Literal' || type === 'AstroComment') {
-        mark(start, end);
-      }
-      if (isElement(node) && isVerbatim(node)) mark(start, end);
-      if (type !== 'JSXText') return;
-      // Compression collapses the whitespace at the ends of a text, but not within it.
-      const content = text.slice(start, end);
-      if (host.compressHTML === false) mark(start, end + 1);
-      else mark(end - content.trimStart().length, start + content.trimEnd().length);
-    });
+    this.#step = indentStep(file.text);
+    this.#isContent = markContent(root, file.text, host);
   }
 
   isLong({ start, end }: Span): boolean {
@@ -41,9 +62,7 @@ export class Layout {
   /** `output` is what the node has become. */
   bracket(node: Markup, output: Output): Output {
     if (!this.isLong(node)) return output;
-    const { text, newline } = this.#file;
-    const lineStart = node.start - this.#file.position(node.start).column;
-    const margin = newline + /^[ \t]*/.exec(text.slice(lineStart, node.start))![0];
+    const margin = this.#file.newline + marginAt(this.#file, node.start);
     return ['(', margin + this.#step, this.#indent(output), margin, ')'];
   }
 

@@ -38,8 +38,16 @@ function scriptBodies(root: AstroRoot): Span[] {
 }
 
 /** The file's tree, or undefined if it has no directive. */
-export function parseAstro(file: SourceFile): AstroRoot | undefined {
-  if (!mayHaveDirective(file.text)) return undefined;
+export const parseAstro = (file: SourceFile): AstroRoot | undefined =>
+  mayHaveDirective(file.text)
+    ? parseIf(file, (text) => findDirective(text) !== undefined)
+    : undefined;
+
+/** The tree of any file, with or without directives. */
+export const parseTemplate = (file: SourceFile): AstroRoot => parseIf(file, () => true)!;
+
+/** A syntax error is thrown if the text `mustParse`. Otherwise there is no tree. */
+function parseIf(file: SourceFile, mustParse: (text: string) => boolean): AstroRoot | undefined {
   const text = blankOut(file.text, LEADING_COMMENTS);
   refuseRunawayNesting(text, file);
   const { ast, diagnostics } = parse(text);
@@ -51,7 +59,7 @@ export function parseAstro(file: SourceFile): AstroRoot | undefined {
   if (errors.length === 0) return root;
 
   // Astro 5 and 6 accept more than this parser does. Scripts, and files with no directive, are theirs to judge.
-  if (findDirective(text) === undefined) return undefined;
+  if (!mustParse(text)) return undefined;
   const scripts = scriptBodies(root);
   const bytes = Buffer.from(text);
   for (const error of errors) {

@@ -10,9 +10,6 @@ import type { Child, Unit } from '../core/plan.ts';
 import { isDirective } from '../core/scan.ts';
 import type { SourceFile } from '../core/source-file.ts';
 import { problems } from '../messages.ts';
-import { refuseConditionalScripts, stylesToMove } from './assets.ts';
-import { fixAttribute } from './attributes.ts';
-import { declareStartBody, findBodyStart } from './body.ts';
 import {
   attributesOf,
   hasDirective,
@@ -22,47 +19,36 @@ import {
   outerElements,
   withLeadingSpace,
 } from './elements.ts';
-import { escapeForGoCompiler } from './escape.ts';
 import { addToFrontmatter } from './frontmatter.ts';
-import { mayUseGoCompiler, usesGoCompiler } from './host.ts';
-import type { Host } from './host.ts';
-import { refuseMisplaced } from './misplaced.ts';
-import { afterTableContent, afterMath, shield } from './parser-modes.ts';
+import type { Workarounds } from './hooks.ts';
 import { MAX_DEPTH, parseAstro } from './parse.ts';
 import { TOP, inside } from './place.ts';
 import type { Place } from './place.ts';
 import { slotOf } from './slot-names.ts';
 import { Slots } from './slots.ts';
-import { fixLeadingBreak, keepBlank } from './spaces.ts';
 import { astroSyntax } from './syntax.ts';
 import type { AstroSyntax } from './syntax.ts';
 import { createFileTarget } from './target.ts';
 import type { FileTarget, RewriteOptions } from './target.ts';
+import { workaroundsFor } from './workarounds.ts';
+import { givesContent, holdChildren } from './wrap.ts';
 
-/** These give an element its content, so under d:wrap they go with the children. */
-const givesContent = (attribute: JSXAttributeItem): boolean =>
-  /^(set:html|set:text|is:raw)$/.test(nameOf(attribute) ?? '');
-
-/** Walks a template, and gives the edits that compile its directives away. */
+/** Walks a template, and returns the edits that compile its directives away. */
 class Rewriter {
   readonly #file: SourceFile;
   readonly #syntax: AstroSyntax;
   readonly #fileTarget: FileTarget;
-  /** Undefined for MDX, which needs none of the fixes for Astro's compilers. */
-  readonly #host: Host | undefined;
+  readonly #workarounds: Workarounds;
   /** By the top-level node that they are in. */
   readonly #stylesToMove = new Map<Markup, Element[]>();
   readonly #moved: Set<Element>;
 
-  constructor(root: AstroRoot, file: SourceFile, options: RewriteOptions, fileTarget: FileTarget) {
-    const host = options.mdxHelper ? undefined : (options.host ?? {});
-    const { newline } = file;
-    const escape = (node: Node, text: string): Edit[] => escapeForGoCompiler(node, text, newline);
+  constructor(root: AstroRoot, file: SourceFile, workarounds: Workarounds, fileTarget: FileTarget) {
     this.#file = file;
-    this.#host = host;
+    this.#workarounds = workarounds;
     this.#fileTarget = fileTarget;
-    this.#syntax = astroSyntax(file, host && mayUseGoCompiler(host) ? escape : undefined);
-    for (const top of host ? root.body : []) this.#stylesToMove.set(top, stylesToMove(top, file));
+    this.#syntax = astroSyntax(file, workarounds.escape);
+    for (const top of root.body) this.#stylesToMove.set(top, workarounds.stylesToMove?.(top) ?? []);
     this.#moved = new Set([...this.#stylesToMove.values()].flat());
   }
 
@@ -82,20 +68,14 @@ class Rewriter {
         append(edits, this.#element(node, place, dropsSlots));
       } else if (node.type !== 'JSXText') {
         append(edits, this.#code(node, place, slots));
-      } else if (this.#host && children[index]!.kind === 'blank') {
+      } else if (children[index]!.kind === 'blank') {
         const text = this.#file.text.slice(node.start, node.end);
-        const edit = keepBlank(
-          { siblings: children, index, text, followsExpression },
-          place,
-          this.#host,
-        );
+        const blank = { siblings: children, index, text, followsExpression };
+        const edit = this.#workarounds.blank?.(blank, place);
         if (edit) edits.push(edit);
       }
-      if (this.#host) {
-        const closer =
-          afterMath(nodes, index, this.#file.text) ?? afterTableContent(node, place, this.#host);
-        if (closer) edits.push(insert(last.end, closer));
-      }
+      const closer = this.#workarounds.after?.(nodes, index, place);
+      if (closer) edits.push(insert(last.end, closer));
       followsExpression = !!unit && unit.plan.type !== 'element';
       const run = place === TOP ? nodes.slice(index, nodes.indexOf(last, index) + 1) : [];
       const styles = run.flatMap((top) => this.#stylesToMove.get(top) ?? []);
@@ -106,10 +86,11 @@ class Rewriter {
 
   #slots(children: Child<Markup>[], units: Unit<Markup>[], place: Place): Slots | undefined {
     const { parent } = place;
-    if (!this.#host || !parent || !isComponent(parent) || isBareFragment(parent)) return undefined;
+    const { isAstro, isLegacy = false } = this.#workarounds;
+    if (!isAstro || !parent || !isComponent(parent) || isBareFragment(parent)) return undefined;
     return new Slots(parent, children, units, {
       file: this.#file,
-      host: this.#host,
+      mergesMappedSlots: !isLegacy,
       target: this.#target(place, false),
       unslotted: this.#target(place, true),
       itemsAtOnce: (loop) => this.#fileTarget.items(loop, true),
@@ -128,7 +109,7 @@ class Rewriter {
       generate(plan, this.#target(place, dropsSlots)),
       '}',
     ];
-    return this.#host ? shield(markup, place, this.#host) : markup;
+    return this.#workarounds.shield?.(markup, place) ?? markup;
   }
 
   #target(outer: Place, dropsSlot: boolean): Target<Markup> {
@@ -152,8 +133,7 @@ class Rewriter {
   #content(node: Element, place: Place): Edit[] {
     if (place.depth >= MAX_DEPTH) this.#file.fail(problems.tooDeep(MAX_DEPTH), node.start);
     const edits = this.children(node.children, inside(node, place));
-    const fix =
-      this.#host && place.inExpression && fixLeadingBreak(node, this.#file.text, this.#host);
+    const fix = place.inExpression && this.#workarounds.content?.(node);
     return fix ? [fix, ...edits] : edits;
   }
 
@@ -163,7 +143,7 @@ class Rewriter {
     if (isDirective(name) || (dropsSlot && name === 'slot')) {
       return [replace(withLeadingSpace(attribute, source), '')];
     }
-    const fix = this.#host && place.inExpression && fixAttribute(attribute, place, source);
+    const fix = place.inExpression && this.#workarounds.attribute?.(attribute, place);
     return fix ? [fix] : this.#code(attribute, { ...place, parent: undefined }, undefined);
   }
 
@@ -189,16 +169,23 @@ class Rewriter {
         replace({ start: source.lastIndexOf('/', opening.end - 1), end: opening.end }, '>'),
       );
     }
-    const content = closing
-      ? splice({ start: opening.end, end: closing.start }, this.#content(node, place))
-      : '';
+    const contentEdits = this.#content(node, place);
     const attributes = moved.map((attribute) => [
       ' ',
       splice(attribute, this.#attribute(attribute, place, false)),
     ]);
+    const { value, isFunction } = holdChildren(
+      node,
+      contentEdits,
+      attributes,
+      this.#workarounds,
+      this.#file,
+    );
+    const bare = isFunction ? `${name}()` : name;
     return {
-      shell: [splice(opening, edits), `{${name}}`, closing ?? ['</', opening.name, '>']],
-      children: ['<Fragment', attributes, '>', content, '</Fragment>'],
+      shell: [splice(opening, edits), `{${bare}}`, closing ?? ['</', opening.name, '>']],
+      children: value,
+      bare,
     };
   }
 
@@ -231,17 +218,18 @@ class Rewriter {
 export function rewriteAstro(file: SourceFile, options: RewriteOptions): Output | undefined {
   const root = parseAstro(file);
   if (!root) return undefined;
-  if (options.host?.reversesScripts) refuseConditionalScripts(root, file);
-  if (!options.mdxHelper) refuseMisplaced(root, file, options.host ?? {});
+  const workarounds: Workarounds = options.mdxHelper
+    ? {}
+    : workaroundsFor(file, options.host ?? {});
+  workarounds.check?.(root);
   const fileTarget = createFileTarget(root, file, options);
-  const edits = new Rewriter(root, file, options, fileTarget).children(root.body, TOP);
+  const edits = new Rewriter(root, file, workarounds, fileTarget).children(root.body, TOP);
   if (edits.length === 0) return undefined;
-  const bodyStart = usesGoCompiler(options.host ?? {}) && findBodyStart(root.body, file.text);
-  if (bodyStart) {
-    edits.push(
-      insert(bodyStart.start, `<${fileTarget.declared('StartBody', declareStartBody)} />`),
-    );
+  const opener = workarounds.opener?.(root);
+  if (opener) {
+    const name = fileTarget.declared(opener.name, opener.declare);
+    edits.push(insert(opener.before.start, `<${name} />`));
   }
-  const preamble = addToFrontmatter(root, fileTarget.statements(), file);
+  const preamble = addToFrontmatter(root, fileTarget.statements(), file, !!options.ejects);
   return splice({ start: 0, end: file.text.length }, preamble.concat(edits));
 }

@@ -2,7 +2,7 @@ import type { Markup, Node } from '../core/ast.ts';
 import { freeIdentifiers } from '../core/names.ts';
 import { declaredNames, ownNode, partsOf } from '../core/plan.ts';
 import type { Plan } from '../core/plan.ts';
-import { findAttribute, innerSpan } from './elements.ts';
+import { findAttribute, innerSpan, isBareFragment, outerElements } from './elements.ts';
 
 export const DEFAULT_SLOT = 'slot="default"';
 
@@ -21,6 +21,15 @@ export function slotOf(element: Node, source: string): string | undefined {
   const text = source.slice(start, end);
   if (value.type !== 'Literal') return `slot={${text}}`;
   return text.includes('"') ? `slot='${text}'` : `slot="${text}"`;
+}
+
+/** The slot of each element in a child, which may be text or a handwritten expression. */
+export function writtenSlots(child: Markup, source: string): string[] {
+  const elements = outerElements(child).flatMap((each) =>
+    isBareFragment(each) ? each.children.flatMap(outerElements) : each,
+  );
+  const slots = elements.map((element) => slotOf(element, source) ?? DEFAULT_SLOT);
+  return slots.length > 0 ? slots : [DEFAULT_SLOT];
 }
 
 function fillerOf(element: Node, source: string, locals: string[]): Filler | undefined {

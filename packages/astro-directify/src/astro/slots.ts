@@ -9,15 +9,14 @@ import { expressionsOf, partsOf } from '../core/plan.ts';
 import type { Child, Plan, PlanOf, Unit } from '../core/plan.ts';
 import type { SourceFile } from '../core/source-file.ts';
 import { problems } from '../messages.ts';
-import { findAttribute, isBareFragment, outerElements, tagOf } from './elements.ts';
-import { usesGoCompiler } from './host.ts';
-import type { Host } from './host.ts';
-import { DEFAULT_SLOT, findFillers, slotOf } from './slot-names.ts';
+import { findAttribute, findWithin, tagOf } from './elements.ts';
+import { DEFAULT_SLOT, findFillers, writtenSlots } from './slot-names.ts';
 import type { Filler } from './slot-names.ts';
 
 export interface SlotContext {
   file: SourceFile;
-  host: Host;
+  /** Whether Astro merges the slots that the items of a `.map` name. */
+  mergesMappedSlots: boolean;
   /** Keeps each element's `slot`. */
   target: Target<Markup>;
   /** Leaves it out, for an element inside a Fragment that has it. */
@@ -79,22 +78,11 @@ export class Slots {
     );
     const slotLists = [
       ...units.map(({ plan }) => slotsIn(findFillers(plan, context.file.text).get(plan)!)),
-      ...plain.map(({ node }) => this.#writtenSlots(node)),
+      ...plain.map(({ node }) => writtenSlots(node, context.file.text)),
     ];
     for (const slot of slotLists.flatMap((list) => [...new Set(list)])) {
       this.#counts.set(slot, (this.#counts.get(slot) ?? 0) + 1);
     }
-  }
-
-  /** The slot of each element in a child, which may be text or a handwritten expression. */
-  #writtenSlots(child: Markup): string[] {
-    const elements = outerElements(child).flatMap((each) =>
-      isBareFragment(each) ? each.children.flatMap(outerElements) : each,
-    );
-    const slots = elements.map(
-      (element) => slotOf(element, this.#context.file.text) ?? DEFAULT_SLOT,
-    );
-    return slots.length > 0 ? slots : [DEFAULT_SLOT];
   }
 
   /** A unit that is a direct child, as markup. */
@@ -105,7 +93,7 @@ export class Slots {
 
   /** A unit inside a handwritten expression that is a direct child, as code. */
   inExpression(unit: Unit<Markup>, expression: Markup): Output {
-    return this.#render(unit, this.#writtenSlots(expression)).output;
+    return this.#render(unit, writtenSlots(expression, this.#context.file.text)).output;
   }
 
   /** `written` is the slots of the handwritten expression around the unit, if there is one. */
@@ -146,9 +134,9 @@ export class Slots {
 
   /** Astro 7 merges the slots that a plain `.map` names. */
   #namedByItem({ plan, first }: Unit<Markup>): Output {
-    const { file, host, target, itemsAtOnce } = this.#context;
+    const { file, mergesMappedSlots, target, itemsAtOnce } = this.#context;
     if (
-      usesGoCompiler(host) ||
+      !mergesMappedSlots ||
       plan.type !== 'loop' ||
       !soleElement(plan) ||
       target.awaits(plan.body)
@@ -164,9 +152,7 @@ export class Slots {
     const value = element && findAttribute(element, 'slot')?.value;
     // In a loop, Astro 7 would keep only the last item for a computed name.
     if (!value || (value.type !== 'Literal' && plan.type !== 'element')) return false;
-    return (
-      this.#context.file.text.slice(element.start, element.end).match(/\sslot=/g)?.length === 1
-    );
+    return !findWithin(element, (node) => node !== element && !!findAttribute(node, 'slot'));
   }
 
   #inFragment(plan: Plan<Markup>, slot: string): Output {

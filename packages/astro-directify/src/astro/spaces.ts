@@ -1,18 +1,17 @@
 // Astro drops some blank text next to or inside an expression that it keeps among plain elements.
 // Such text is put back wherever it could show: between things that are not blocks.
 import { isElement } from '../core/ast.ts';
-import type { Element, Markup } from '../core/ast.ts';
+import type { Markup } from '../core/ast.ts';
 import { insert, replace } from '../core/output.ts';
 import type { Edit } from '../core/output.ts';
 import type { Child } from '../core/plan.ts';
-import { findAttribute, hasDirective, isComponent, isCustomElement, tagOf } from './elements.ts';
-import { mayUseGoCompiler } from './host.ts';
+import { findAttribute, hasDirective, hasSlots, isComponent, tagOf } from './elements.ts';
 import type { Host } from './host.ts';
 import type { Place } from './place.ts';
 
 const BLOCK =
   /^(address|article|aside|blockquote|d[dlt]|details|div|fieldset|figure|footer|form|h[1-6r]|header|li|link|main|meta|nav|[ou]l|option|p|pre|script|section|style|t[dhr]|table|tbody|thead|title)$/;
-const HOLDS_NO_TEXT =
+export const HOLDS_NO_TEXT =
   /^(colgroup|dl|g|head|html|optgroup|[ou]l|select|svg|table|tbody|tfoot|thead|tr)$/;
 
 /** A text node of nothing but whitespace, among its siblings. */
@@ -24,13 +23,13 @@ export interface Blank {
   followsExpression: boolean;
 }
 
-const isBlock = (node: Markup): boolean => isElement(node) && BLOCK.test(tagOf(node));
-const isSlotted = (node: Markup): boolean => !!findAttribute(node, 'slot');
-const breaksLine = ({ text }: Blank): boolean => /[\r\n]/.test(text);
-const neighbour = ({ siblings, index }: Blank, step: number): Markup | undefined =>
+export const isBlock = (node: Markup): boolean => isElement(node) && BLOCK.test(tagOf(node));
+export const isSlotted = (node: Markup): boolean => !!findAttribute(node, 'slot');
+export const breaksLine = ({ text }: Blank): boolean => /[\r\n]/.test(text);
+export const neighbour = ({ siblings, index }: Blank, step: number): Markup | undefined =>
   siblings[index + step]?.node;
 
-const asLiteral = (blank: Blank): Edit =>
+export const asLiteral = (blank: Blank): Edit =>
   replace(neighbour(blank, 0)!, `{${JSON.stringify(blank.text)}}`);
 
 /** In a component, a blank is dropped once the child before it is an expression. */
@@ -48,28 +47,9 @@ function keepAfterExpression(blank: Blank): Edit | undefined {
     : insert(neighbour(blank, 0)!.start, '<Fragment />');
 }
 
-/** A blank within a line, beside something that is not a block, that an implied `<head>` would drop. */
-function keepInImpliedHead(
-  blank: Blank,
-  { parent, inExpression, isVerbatim }: Place,
-): Edit | undefined {
-  const [previous, next] = [neighbour(blank, -1), neighbour(blank, 1)];
-  if (
-    breaksLine(blank) ||
-    [previous ?? parent, next ?? parent].some((node) => !node || isBlock(node))
-  ) {
-    return undefined;
-  }
-  if (!parent) return blank.followsExpression ? asLiteral(blank) : undefined;
-  if (!inExpression || isVerbatim || HOLDS_NO_TEXT.test(tagOf(parent))) return undefined;
-  // There it is either dropped anyway, or would fill the default slot.
-  const isUnsafe =
-    !previous || !next || !isElement(previous) || isSlotted(previous) || isSlotted(next);
-  return isComponent(parent) && isUnsafe ? undefined : asLiteral(blank);
-}
-
-/** The children of a d:wrap go into a Fragment, which drops a blank after an expression, or before a leading one. */
-function keepInWrap(blank: Blank, parent: Element, host: Host): Edit | undefined {
+/** The children of a d:wrap may go into a Fragment, which drops a blank after an expression, or before a leading one. */
+export function keepInWrap(blank: Blank, { parent }: Place, host: Host): Edit | undefined {
+  if (!parent || !findAttribute(parent, 'd:wrap')) return undefined;
   const previous = neighbour(blank, -1);
   const other = previous ?? neighbour(blank, 1);
   const isDropped = other?.type === 'JSXExpressionContainer' || (!!other && hasDirective(other));
@@ -81,30 +61,9 @@ function keepInWrap(blank: Blank, parent: Element, host: Host): Edit | undefined
 /** The edit, if any, that makes a blank render as it would with no directive around it. */
 export function keepBlank(blank: Blank, place: Place, host: Host): Edit | undefined {
   const { parent } = place;
-  const hasSlots = !!parent && (isComponent(parent) || isCustomElement(parent));
+  if (!parent || !hasSlots(parent)) return undefined;
   return (
-    (parent && findAttribute(parent, 'd:wrap') && keepInWrap(blank, parent, host)) ??
-    // Where the version is known, body.ts sees to that.
-    (host.major === undefined ? keepInImpliedHead(blank, place) : undefined) ??
-    (blank.followsExpression && hasSlots ? keepAfterExpression(blank) : undefined)
+    keepInWrap(blank, place, host) ??
+    (blank.followsExpression ? keepAfterExpression(blank) : undefined)
   );
-}
-
-/**
- * HTML ignores a line break right after `<pre>` or `<textarea>`. Astro 5 and 6 drop it, but inside
- * an expression they may double it.
- */
-export function fixLeadingBreak(element: Element, source: string, host: Host): Edit | undefined {
-  const [first] = element.children;
-  if (!/^(pre|textarea|listing)$/.test(tagOf(element)) || first?.type !== 'JSXText') {
-    return undefined;
-  }
-  const breaks = /^(\r?\n)+/.exec(source.slice(first.start, first.end))?.[0];
-  if (!breaks || !mayUseGoCompiler(host)) return undefined;
-  const span = { start: first.start, end: first.start + breaks.length };
-  const text = breaks.replaceAll('\r', '');
-  const isRaw = !!findAttribute(element, 'is:raw');
-  // They keep several, and Astro 7 keeps even one. Every version leaves a string as it is.
-  if (text === '\n' && (isRaw || host.major !== undefined)) return replace(span, '');
-  return isRaw ? undefined : replace(span, `{${JSON.stringify(text)}}`);
 }

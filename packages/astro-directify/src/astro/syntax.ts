@@ -33,7 +33,7 @@ function readValue({ value }: JSXAttribute, source: string): Value | undefined {
   return decoded === text ? { text, start } : { text: decoded };
 }
 
-function kindOf(node: Markup, source: string): Child<Markup>['kind'] {
+export function kindOf(node: Markup, source: string): Child<Markup>['kind'] {
   const code = node.type === 'JSXExpressionContainer' ? node.expression : undefined;
   if (node.type === 'AstroComment' || code?.type === 'JSXEmptyExpression') return 'comment';
   // Prettier writes a space at the end of a line as {' '}.

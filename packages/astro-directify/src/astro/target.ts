@@ -1,4 +1,4 @@
-import { awaits, isPlainPath } from '../core/ast.ts';
+import { awaits, getterNames, isPlainPath } from '../core/ast.ts';
 import type { AstroRoot, Markup } from '../core/ast.ts';
 import { asArgument, asOperand } from '../core/expression.ts';
 import type { Target } from '../core/generate.ts';
@@ -9,6 +9,8 @@ import { partsOf, planAwaits } from '../core/plan.ts';
 import type { Child, Plan, PlanOf } from '../core/plan.ts';
 import type { SourceFile } from '../core/source-file.ts';
 import { findArrays } from './arrays.ts';
+import type { ArrayKinds } from './arrays.ts';
+import { hasProcessedStyle, importsLazily } from './assets.ts';
 import { innerSpan } from './elements.ts';
 import type { Host } from './host.ts';
 import { Layout } from './layout.ts';
@@ -17,6 +19,10 @@ export interface RewriteOptions {
   host?: Host;
   /** The module that exports the loop helper. Without one, the file gets its own copy. */
   helperFrom?: string;
+  /** The helper's name, if the caller imports it at the end of the compiled module. */
+  appendedHelper?: string;
+  /** What TypeScript knows of the loops' sources. */
+  arrayKinds?: ArrayKinds | undefined;
   /** Names the file in a loop's error at run time. */
   label?: string;
   /** The result will be the user's source: it is laid out for people, and names no places. */
@@ -47,10 +53,19 @@ export function createFileTarget(
   file: SourceFile,
   options: RewriteOptions,
 ): FileTarget {
-  const { host = {}, helperFrom, label = file.name, ejects, mdxHelper } = options;
+  const {
+    host = {},
+    helperFrom,
+    appendedHelper,
+    arrayKinds,
+    label = file.name,
+    ejects,
+    mdxHelper,
+  } = options;
   const source = file.text;
   const layout = ejects && !mdxHelper ? new Layout(root, file, host) : undefined;
   const arrayKind = ejects ? findArrays(root, source) : undefined;
+  const getters = ejects ? getterNames(root) : undefined;
   const mayAwait = source.includes('await');
   const name = freshNames(source);
   const statements = new Map<string, string>();
@@ -59,6 +74,19 @@ export function createFileTarget(
     if (!statements.has(wanted)) statements.set(wanted, declare(name(wanted)));
     return name(wanted);
   }
+
+  /**
+   * Astro orders a page's styles by the positions of the imports that lead to them. A file's own
+   * `<style>` counts as its last static import, and dynamic imports count after that. Where
+   * importing the helper would move either, the file gets its own copy.
+   */
+  function provideHelper(): string {
+    const isLazy = importsLazily(root, source);
+    if (appendedHelper && !isLazy) return appendedHelper;
+    const from = isLazy || hasProcessedStyle(root) ? undefined : helperFrom;
+    return declared('each', (fresh) => declareHelper(fresh, from));
+  }
+  let helper = mdxHelper;
 
   const endsInBracket = (plan: Plan<Markup>): boolean =>
     'node' in plan ? !!layout?.isLong(plan.node) : partsOf(plan).slice(-1).some(endsInBracket);
@@ -70,7 +98,7 @@ export function createFileTarget(
     awaits: (plan) => mayAwait && planAwaits(plan, awaits),
     mayRepeat: ({ node }) =>
       node!.type === 'Literal' ||
-      (ejects ? isPlainPath(node!, source) : node!.type === 'Identifier'),
+      (getters ? isPlainPath(node!, getters) : node!.type === 'Identifier'),
     decorate: (plan, write) =>
       layout && plan.type === 'element' ? layout.bracket(plan.node, write()) : write(),
 
@@ -81,14 +109,14 @@ export function createFileTarget(
     },
 
     items({ item: { value }, empty, offset }, refusesAsync) {
-      const kind = empty ? undefined : arrayKind?.(value.node!);
-      if (kind) {
+      const kind = arrayKinds?.get(file.place(offset, '')) ?? arrayKind?.(value.node!);
+      if (!empty && kind && kind !== 'other') {
         return [
           value.node!.type === 'AwaitExpression' ? ['(', value.output, ')'] : asOperand(value),
           kind === 'nullable' ? '?' : '',
         ];
       }
-      const helper = mdxHelper ?? declared('each', (fresh) => declareHelper(fresh, helperFrom));
+      helper ??= provideHelper();
       const place = JSON.stringify(ejects ? '' : file.place(offset, label));
       const more = refusesAsync ? `, ${place}, false` : ejects ? '' : `, ${place}`;
       return [anchor(`${helper}(`, offset), asArgument(value), anchor(`${more})`, offset)];

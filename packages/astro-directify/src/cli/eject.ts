@@ -1,33 +1,21 @@
-import {
-  chmodSync,
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  renameSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
-import { dirname, isAbsolute, join } from 'node:path';
-import { createTwoFilesPatch } from 'diff';
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { ArrayKinds } from '../astro/arrays.ts';
 import type { Host } from '../astro/host.ts';
 import { rewriteAstro } from '../astro/rewrite.ts';
 import { helperModule } from '../core/helper.ts';
 import { print } from '../core/output.ts';
 import { findDirective } from '../core/scan.ts';
 import { SourceFile } from '../core/source-file.ts';
-import { DirectifyError } from '../errors.ts';
 import { ejectMdx } from '../mdx/eject.ts';
 import { findDirectiveInMarkdown } from '../mdx/locate.ts';
 import { messages, problems } from '../messages.ts';
-import { readTemplate, relativePath } from '../project/files.ts';
+import { isDependency, isOwn, readTemplate, relativePath } from '../project/files.ts';
 import { readHost } from '../project/host.ts';
 import { findTemplates } from '../project/templates.ts';
-
-interface Change {
-  path: string;
-  before?: string;
-  after: string;
-}
+import { findArrayKinds } from '../project/types.ts';
+import { changeFiles } from './changes.ts';
+import type { Change } from './changes.ts';
 
 /** A place for a template's loop helper that holds nothing else, in the template's own package. */
 function placeForHelper(root: string, template: string): string {
@@ -44,16 +32,20 @@ function placeForHelper(root: string, template: string): string {
 }
 
 /** The changes for one template, after that for its helper. Throws if it has directives that must stay. */
-function convert(root: string, path: string, host: Host): Change[] {
+function convert(
+  root: string,
+  path: string,
+  host: Host,
+  arrayKinds: ArrayKinds | undefined,
+): Change[] {
   const name = relativePath(root, path);
   const isMdx = path.endsWith('.mdx');
-  const isDependency = name.split('/').includes('node_modules');
-  if (isDependency || name.startsWith('../') || isAbsolute(name)) {
+  if (!isOwn(name)) {
     const file = new SourceFile(readFileSync(path, 'utf8'), name);
     const offset = (isMdx ? findDirectiveInMarkdown : findDirective)(file.text);
     return offset === undefined
       ? []
-      : file.fail(isDependency ? problems.ejectDependency : problems.ejectOutside, offset);
+      : file.fail(isDependency(name) ? problems.ejectDependency : problems.ejectOutside, offset);
   }
 
   const file = readTemplate(root, path);
@@ -63,7 +55,7 @@ function convert(root: string, path: string, host: Host): Change[] {
     .replace(/\.ts$/, '');
   const output = isMdx
     ? ejectMdx(file, helperFrom)
-    : rewriteAstro(file, { host, helperFrom, ejects: true });
+    : rewriteAstro(file, { host, helperFrom, arrayKinds, ejects: true });
   if (!output) return [];
   for (const { message } of file.warnings) console.error(messages.warning(message));
   const change = { path, before: file.text, after: print(output, file.text).code };
@@ -72,46 +64,21 @@ function convert(root: string, path: string, host: Host): Change[] {
   return needsHelper ? [{ path: helper, after: helperModule }, change] : [change];
 }
 
-function save({ path, before, after }: Change): void {
-  const draft = `${path}.${process.pid}.tmp`;
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(draft, after);
-  if (before !== undefined) chmodSync(draft, statSync(path).mode);
-  renameSync(draft, path);
-}
-
-const toPatch = (name: string, { before, after }: Change): string =>
-  createTwoFilesPatch(
-    before === undefined ? '/dev/null' : `a/${name}`,
-    `b/${name}`,
-    before ?? '',
-    after,
-  );
-
-/** Rewrites a project to plain Astro, or shows how it would. Gives whether every file could be. */
+/** Rewrites a project to plain Astro, or shows how it would. Returns whether every file could be. */
 export function eject(root: string, write: boolean): boolean {
   const host = readHost(root);
-  const changes = new Map<string, Change>();
-  let failures = 0;
-  for (const path of findTemplates(root)) {
-    try {
-      for (const change of convert(root, path, host)) {
-        changes.set(relativePath(root, change.path), change);
-      }
-    } catch (error) {
-      if (!(error instanceof DirectifyError)) throw error;
-      console.error(messages.untouched(error.message));
-      failures++;
-    }
-  }
-
-  for (const [name, change] of changes) {
-    if (write) save(change);
-    console.log(write ? messages.wrote(name) : toPatch(name, change));
-  }
-  if (!write) {
-    console.error(messages.wouldChange(changes.size));
-  }
+  const paths = findTemplates(root);
+  const kinds = findArrayKinds(
+    root,
+    paths.filter((path) => isOwn(relativePath(root, path))),
+    host,
+  );
+  const failures = changeFiles(
+    root,
+    paths,
+    (path) => convert(root, path, host, kinds.get(path)),
+    write,
+  );
   if (failures > 0) console.error(messages.stillNeeded(failures));
   else if (write) console.error(messages.ejected);
   return failures === 0;

@@ -29,6 +29,7 @@ const commands = {
     minimumSeverity: text,
     noSync: flag,
   },
+  adopt: { write: flag },
   eject: { write: flag },
 };
 const common = { root: text, help: { ...flag, short: 'h' }, version: { ...flag, short: 'v' } };
@@ -58,8 +59,12 @@ async function main(args: string[]): Promise<boolean> {
     console.log(values.help ? USAGE : version);
     return true;
   }
-  const [command, folder = values.root ?? '.', extra] = positionals;
-  if (extra || (command !== 'check' && command !== 'eject')) throw new UsageError(USAGE);
+  const [command, ...paths] = positionals;
+  if (command !== 'check' && command !== 'adopt' && command !== 'eject')
+    throw new UsageError(USAGE);
+  // The other commands take the root in place of a list of paths.
+  const [folder = values.root ?? '.', extra] = command === 'adopt' ? [] : paths;
+  if (extra) throw new UsageError(USAGE);
   const stray = Object.keys(values).find(
     (name) => !(name in common) && !(name in commands[command]),
   );
@@ -68,7 +73,9 @@ async function main(args: string[]): Promise<boolean> {
     throw new UsageError(messages.notFolder(folder));
   }
   const root = realpathSync(folder);
-  if (command === 'eject') return (await import('./eject.ts')).eject(root, values.write ?? false);
+  const { write = false } = values;
+  if (command === 'adopt') return (await import('./adopt.ts')).adopt(root, paths, write);
+  if (command === 'eject') return (await import('./eject.ts')).eject(root, write);
 
   const { tsconfig, minimumFailingSeverity: failing = 'error' } = values;
   if (tsconfig && !statSync(resolve(root, tsconfig), { throwIfNoEntry: false })?.isFile()) {

@@ -6,6 +6,7 @@ export type {
   CallExpression,
   JSXAttribute,
   JSXAttributeItem,
+  JSXElement,
   ObjectProperty,
 } from '@oxc-project/types';
 
@@ -13,6 +14,8 @@ export interface AstroRoot extends Span {
   type: 'AstroRoot';
   frontmatter: Span & { type: 'AstroFrontmatter'; program: oxc.Program };
   body: Markup[];
+  /** JavaScript's comments, in order. */
+  comments: Span[];
 }
 
 interface AstroText extends Span {
@@ -70,14 +73,28 @@ export function awaits(root: Node): boolean {
   return found;
 }
 
-/** Whether it is like `a.b.c`, with no getter on the way that the file's own text shows. */
-export function isPlainPath(node: Node, source: string): boolean {
+export const withoutBrackets = (node: Node): Node =>
+  node.type === 'ParenthesizedExpression' ? withoutBrackets(node.expression) : node;
+
+/** The names of the getters that some code defines. */
+export function getterNames(root: Node): Set<string> {
+  const names = new Set<string>();
+  walk(root, (node) => {
+    if (!('key' in node && 'kind' in node) || node.kind !== 'get') return;
+    if (node.key.type === 'Identifier') names.add(node.key.name);
+    if (node.key.type === 'Literal') names.add(String(node.key.value));
+  });
+  return names;
+}
+
+/** Whether it is like `a.b.c`, with none of the getters on the way. */
+export function isPlainPath(node: Node, getters: Set<string>): boolean {
   if (node.type === 'ChainExpression' || node.type === 'TSNonNullExpression') {
-    return isPlainPath(node.expression, source);
+    return isPlainPath(node.expression, getters);
   }
   if (node.type !== 'MemberExpression') return node.type === 'Identifier';
   const isPlain = node.computed
-    ? node.property.type === 'Literal'
-    : !source.includes(`get ${node.property.name}(`);
-  return isPlain && isPlainPath(node.object, source);
+    ? node.property.type === 'Literal' && !getters.has(String(node.property.value))
+    : !getters.has(node.property.name);
+  return isPlain && isPlainPath(node.object, getters);
 }

@@ -8,8 +8,11 @@ import type { Branch, Child, Plan, PlanOf } from './plan.ts';
 export interface Target<N> {
   /** An element without its directives. */
   element(node: N): Output;
-  /** An element with the variable `name` for children, and its real children, if any, as one value. */
-  unwrap(node: N, name: string): { shell: Output; children: Output } | undefined;
+  /**
+   * An element with the variable `name` for children, and its real children, if any, as one value.
+   * `bare` renders the children without the element, if `name` alone does not.
+   */
+  unwrap(node: N, name: string): { shell: Output; children: Output; bare?: string } | undefined;
   /** Blanks and comments as JavaScript's own, given the plan before them. */
   gap(children: Child<N>[], before?: Plan<N>): Output;
   /** What a loop calls `.map` on. */
@@ -170,7 +173,7 @@ function generateWrap<N>(plan: PlanOf<N, 'wrap'>, target: Target<N>): Output {
   const name = target.name('children');
   const parts = target.unwrap(plan.node, name);
   if (!parts) return [asTest(plan.test), ' ? ', target.element(plan.node), ' : null'];
-  const choice = [asTest(plan.test), ' ? ', parts.shell, ' : ', name];
+  const choice = [asTest(plan.test), ' ? ', parts.shell, ' : ', parts.bare ?? name];
   return call(arrow(name, choice, target.awaits(plan)), parts.children, target);
 }
 

@@ -9,6 +9,9 @@ export const helperModule = EACH_SOURCE;
 /** The built helper. Imported by path, since a component of another package cannot resolve this one. */
 export const helperPath = fileURLToPath(new URL('each.js', import.meta.url)).replaceAll('\\', '/');
 
+/** The helper's name in a build. Like Astro's own names, it starts with `$$`. */
+export const BUILD_HELPER = '$$directifyEach';
+
 /** A name that the source does not use. */
 export function freshName(source: string, wanted: string): string {
   const taken = new Set(source.match(new RegExp(`\\b${wanted}\\d*\\b`, 'g')));
@@ -29,7 +32,7 @@ export function freshNames(source: string): (wanted: string) => string {
 /** Code that makes the helper available as `name`: an import, or else the function itself. */
 export function declareHelper(name: string, from?: string): string {
   if (from === undefined) {
-    return helperModule.replace('export function each', `function ${name}`).trimEnd();
+    return helperModule.replace('export function each', () => `function ${name}`).trimEnd();
   }
   return `import { ${name === 'each' ? name : `each as ${name}`} } from ${JSON.stringify(from)};`;
 }

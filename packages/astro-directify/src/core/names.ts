@@ -49,3 +49,13 @@ export function freeIdentifiers(root: Node): Identifier[] {
   });
   return found;
 }
+
+/** The names that some code assigns to, as in `a = 1`, `[a] = b` and `a++`. */
+export function assignedNames(root: Node): Set<string> {
+  const targets: Node[] = [];
+  walk(root, (node) => {
+    if (node.type === 'AssignmentExpression') targets.push(node.left);
+    if (node.type === 'UpdateExpression') targets.push(node.argument);
+  });
+  return new Set(targets.flatMap(boundNames));
+}

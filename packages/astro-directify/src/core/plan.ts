@@ -178,12 +178,18 @@ function extendChain<N>(branches: Branch<N>[], siblings: Siblings<N>, syntax: Sy
 export function planChildren<N>(children: Child<N>[], syntax: Syntax<N>): Unit<N>[] {
   const siblings = new Siblings(children);
   const units: Unit<N>[] = [];
+  let previous: Child<N> | undefined;
   for (let taken = siblings.take(); taken; taken = siblings.take()) {
     const { child } = taken;
+    const followsLoop = !!previous?.directives.for;
+    previous = child;
     if (Object.keys(child.directives).length === 0) continue;
     for (const [name, needs] of Object.entries(ORPHANS)) {
       const orphan = child.directives[name as keyof typeof ORPHANS];
-      if (orphan) syntax.file.warn(problems.orphan(name, needs), orphan.offset);
+      if (!orphan) continue;
+      const meantEmpty = followsLoop && name.startsWith('else');
+      const problem = meantEmpty ? problems.elseAfterLoop(name) : problems.orphan(name, needs);
+      syntax.file.warn(problem, orphan.offset);
     }
     const plan = planMember(child, siblings, syntax);
     if (plan.type === 'chain') extendChain(plan.branches, siblings, syntax);

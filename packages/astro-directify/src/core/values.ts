@@ -1,7 +1,7 @@
 // Parses the values of directives. Code in quotes goes through Astro's parser, inside braces.
-import { parse } from '@astrojs/compiler-rs';
-import { awaits } from './ast.ts';
-import type { AstroRoot, Node } from './ast.ts';
+import { awaits, withoutBrackets } from './ast.ts';
+import type { Node } from './ast.ts';
+import { blankBrackets, listBrackets, loopBrackets, parseBraced } from './brackets.ts';
 import type { Binding, Expression } from './expression.ts';
 import { boundNames } from './names.ts';
 import { anchor, splice } from './output.ts';
@@ -75,15 +75,6 @@ class Origin {
   }
 }
 
-/** Parses code that is one expression in braces. */
-function parseBraced(code: string): Node | undefined {
-  const { ast, diagnostics } = parse(code);
-  const [container, extra] = (ast as AstroRoot).body;
-  if (extra || diagnostics.some(({ severity }) => severity === 'error')) return undefined;
-  if (container?.type !== 'JSXExpressionContainer') return undefined;
-  return container.expression.type === 'JSXEmptyExpression' ? undefined : container.expression;
-}
-
 /** The expression, and its parts between commas. `offset` is the directive's. */
 export function parseExpression(
   value: Value,
@@ -93,15 +84,25 @@ export function parseExpression(
   if (!node) return undefined;
   const origin = new Origin(value, value.node ? value.start! : '{'.length, offset);
   const whole = origin.expression(node);
+  const list = withoutBrackets(node);
   const parts =
-    node.type === 'SequenceExpression'
-      ? node.expressions.map((part) => origin.expression(part))
+    list.type === 'SequenceExpression'
+      ? list.expressions.map((part) => origin.expression(part))
       : [whole];
   return { whole, parts };
 }
 
-/** Parses `ALIAS in SOURCE` as the function `(ALIAS) => (SOURCE)`. */
 export function parseLoop(value: Value, offset: number): Binding | undefined {
+  const loop = parseAsFunction(value, offset, 0);
+  if (loop) return loop;
+  const brackets = loopBrackets(value.text);
+  if (brackets.dropped.length === 0) return undefined;
+  const text = blankBrackets(value.text, brackets);
+  return parseAsFunction({ text, escape: value.escape }, offset, brackets.reopened);
+}
+
+/** Parses `ALIAS in SOURCE` as the function `(ALIAS) => (SOURCE)`. The source closes `reopened` brackets. */
+function parseAsFunction(value: Value, offset: number, reopened: number): Binding | undefined {
   // A pattern's default may hold an `in` too, so the first split that parses is the one.
   const keywords = value.text.matchAll(LOOP_KEYWORD);
   for (const { 0: keyword, index } of [...keywords].slice(0, MAX_KEYWORDS)) {
@@ -112,7 +113,9 @@ export function parseLoop(value: Value, offset: number): Binding | undefined {
     const opening = hasBrackets ? '{async ' : '{async (';
     const head = `${opening}${alias}${hasBrackets ? '' : ')'} => (`;
     const sourceStart = index + keyword.length;
-    const arrow = parseBraced(`${head}${value.text.slice(sourceStart)}\n)}`);
+    const text =
+      value.text.slice(0, sourceStart) + '('.repeat(reopened) + value.text.slice(sourceStart);
+    const arrow = parseBraced(`${head}${text.slice(sourceStart)}\n)}`);
     if (arrow?.type !== 'ArrowFunctionExpression') continue;
 
     const { params, body } = arrow;
@@ -120,7 +123,8 @@ export function parseLoop(value: Value, offset: number): Binding | undefined {
     if (params.some(({ type }) => type === 'RestElement')) return undefined;
     // `a) + (b` closes the bracket that was put round it.
     if (body.type !== 'ParenthesizedExpression') return undefined;
-    const source = new Origin(value, head.length - sourceStart, offset).expression(body.expression);
+    const origin = new Origin({ ...value, text }, head.length - sourceStart, offset);
+    const source = origin.expression(body.expression);
     return new Origin(value, opening.length, offset).binding(params, source);
   }
   return undefined;
@@ -129,7 +133,8 @@ export function parseLoop(value: Value, offset: number): Binding | undefined {
 /** Parses `a = 1, b = 2` as a declaration. */
 export function parseLet(value: Value, offset: number): Binding[] | undefined {
   const head = '{async () => { const ';
-  const arrow = parseBraced(`${head}${value.text}\n}}`);
+  const text = blankBrackets(value.text, listBrackets(value.text));
+  const arrow = parseBraced(`${head}${text.replace(/,\s*$/, '')}\n}}`);
   if (arrow?.type !== 'ArrowFunctionExpression' || arrow.body.type !== 'BlockStatement') {
     return undefined;
   }

@@ -1,6 +1,8 @@
 // Reads directives' values that may be half typed. Nothing here fails: TypeScript reports bad code.
 import { decodeHTMLStrict } from 'entities/decode';
 import type TypeScript from 'typescript';
+import { NO_BRACKETS, blankBrackets, listBrackets, loopBrackets } from '../core/brackets.ts';
+import type { Brackets } from '../core/brackets.ts';
 import type { Binding, Expression } from '../core/expression.ts';
 import { replace, splice } from '../core/output.ts';
 import type { Output, Span } from '../core/output.ts';
@@ -23,14 +25,21 @@ const isBalanced = (text: string): boolean =>
 export class Value {
   readonly #ts: typeof TypeScript;
   readonly #start: number;
-  readonly #written: string;
   readonly #isQuoted: boolean;
+  #written: string;
+  #brackets = NO_BRACKETS;
 
   constructor(ts: typeof TypeScript, code: string, { start, end }: Span, isQuoted: boolean) {
     this.#ts = ts;
     this.#start = start;
     this.#written = code.slice(start, end);
     this.#isQuoted = isQuoted;
+  }
+
+  /** Leaves out the brackets that a formatter has added. */
+  #ignore(brackets: Brackets): void {
+    this.#brackets = brackets;
+    this.#written = blankBrackets(this.#written, brackets);
   }
 
   /** A part of the value, by offsets within it. */
@@ -40,6 +49,9 @@ export class Value {
     const edits = entities.map(({ 0: text, index }) =>
       replace({ start: start + index, end: start + index + text.length }, decodeHTMLStrict(text)),
     );
+    for (const at of this.#brackets.dropped.filter((each) => each >= from && each < to)) {
+      edits.push(replace({ start: this.#start + at, end: this.#start + at + 1 }, ' '));
+    }
     return splice({ start, end: this.#start + to }, edits);
   }
 
@@ -66,6 +78,7 @@ export class Value {
 
   /** The parts between commas. */
   list(): Expression[] {
+    this.#ignore(listBrackets(this.#written));
     const statement = this.#parse('[', '\n]');
     const array =
       statement && this.#ts.isExpressionStatement(statement) ? statement.expression : undefined;
@@ -78,6 +91,7 @@ export class Value {
   }
 
   loop(): Binding {
+    this.#ignore(loopBrackets(this.#written));
     const text = this.#written;
     const keyword = [...text.matchAll(LOOP_KEYWORD)].find(({ index }) =>
       isBalanced(text.slice(0, index)),
@@ -86,14 +100,14 @@ export class Value {
     const params = /^\s*\([^]*\)$/.test(alias)
       ? this.#copy(alias.indexOf('(') + 1, alias.length - 1)
       : this.#copy(0, alias.length);
-    return {
-      params,
-      names: [],
-      value: keyword ? this.expression(keyword.index + keyword[0].length) : MISSING,
-    };
+    if (!keyword) return { params, names: [], value: MISSING };
+    const source = this.expression(keyword.index + keyword[0].length);
+    const output = ['('.repeat(this.#brackets.reopened), source.output];
+    return { params, names: [], value: { ...source, output } };
   }
 
   bindings(): Binding[] {
+    this.#ignore(listBrackets(this.#written));
     const head = 'const ';
     const statement = this.#parse(head);
     const declarations =

@@ -1,6 +1,6 @@
 import { decodeHTMLStrict } from 'entities/decode';
 import type { Binding, Expression } from '../core/expression.ts';
-import { freeIdentifiers } from '../core/names.ts';
+import { assignedNames, freeIdentifiers } from '../core/names.ts';
 import type { Span } from '../core/output.ts';
 import { parseExpression, parseLet, parseLoop } from '../core/values.ts';
 
@@ -16,17 +16,20 @@ export interface Written {
 /** A name that stands in a directive's quotes, and that the element's own directives do not declare. */
 export interface Use extends Span {
   name: string;
+  isWrite?: boolean;
 }
 
 /** These are evaluated before the element's own names exist. */
 const ROLES = ['d:elseif', 'd:case'];
 
-const usesIn = ({ node, span }: Expression): Use[] =>
-  freeIdentifiers(node!).map(({ name, start }) => {
+function usesIn({ node, span }: Expression): Use[] {
+  const assigned = assignedNames(node!);
+  return freeIdentifiers(node!).map(({ name, start }) => {
     // Entities leave a value with no place of its own.
     const at = span.start === span.end ? span.start : span.start + start - node!.start;
-    return { name, start: at, end: at + name.length };
+    return { name, start: at, end: at + name.length, isWrite: assigned.has(name) };
   });
+}
 
 /** The names in a pattern's defaults and types. They are placed at the value. */
 const usesInPatterns = ({ patterns = [], names, value }: Binding): Use[] =>
@@ -39,34 +42,39 @@ const usesInPatterns = ({ patterns = [], names, value }: Binding): Use[] =>
 const rank = ({ name }: Written): number =>
   ROLES.includes(name) ? 0 : ({ 'd:for': 1, 'd:let': 2 }[name] ?? 3);
 
-/** The names that an element's directives declare, those that they use in quotes, and the values that cannot see the first. */
-export function readNames(directives: Written[]): {
-  declared: string[];
-  uses: Use[];
+/** A name that a directive declares. */
+export interface Declared {
+  name: string;
+  /** The element's values that are evaluated before the name exists. */
   outside: Span[];
-} {
-  const declared: string[] = [];
+}
+
+/** The names that an element's directives declare, and those that they use in quotes. */
+export function readNames(directives: Written[]): { declared: Declared[]; uses: Use[] } {
+  const declared: Declared[] = [];
   const uses: Use[] = [];
-  const outside: Span[] = [];
+  const evaluated: Span[] = [];
   function use(found: Use[]): void {
-    uses.push(...found.filter(({ name }) => !declared.includes(name)));
+    uses.push(...found.filter(({ name }) => !declared.some((each) => each.name === name)));
   }
 
   for (const { name, span, text, isQuoted } of directives.toSorted((a, b) => rank(a) - rank(b))) {
     const decoded = isQuoted ? decodeHTMLStrict(text) : text;
     const value = { text: decoded, start: decoded === text ? span.start : undefined };
-    if (ROLES.includes(name)) outside.push(span);
+    if (ROLES.includes(name)) evaluated.push(span);
     if (name !== 'd:for' && name !== 'd:let') {
       const expression = isQuoted ? parseExpression(value, span.start) : undefined;
       if (expression) use(usesIn(expression.whole));
       continue;
     }
-    for (const binding of [
-      (name === 'd:for' ? parseLoop : parseLet)(value, span.start) ?? [],
-    ].flat()) {
-      if (isQuoted) use([...usesIn(binding.value), ...usesInPatterns(binding)]);
-      declared.push(...binding.names);
+    const bindings = (name === 'd:for' ? parseLoop : parseLet)(value, span.start) ?? [];
+    for (const binding of [bindings].flat()) {
+      // ESLint has read a value in braces itself, unless brackets had to be moved to parse it.
+      const { start, end } = binding.value.span;
+      if (isQuoted || start === end) use([...usesIn(binding.value), ...usesInPatterns(binding)]);
+      evaluated.push(binding.value.span);
+      for (const each of binding.names) declared.push({ name: each, outside: [...evaluated] });
     }
   }
-  return { declared, uses, outside };
+  return { declared, uses };
 }

@@ -14,6 +14,8 @@ interface Node {
 interface Reference {
   identifier: Node;
   resolved: Variable | null;
+  isRead(): boolean;
+  isWrite(): boolean;
 }
 
 interface Variable {
@@ -61,9 +63,18 @@ function directivesOf(element: Node, code: string): Written[] {
   });
 }
 
-/** A reference to a name that nothing declares, as `no-undef` looks for. */
-function undeclared(
-  { name, start, end }: Use,
+/** `x in a?.b` can throw as JavaScript, but not as a loop. This hides it from `no-unsafe-optional-chaining`. */
+function allowNullSource(attribute: Node, code: string): void {
+  if (!code.startsWith('d:for', attribute.range[0])) return;
+  const loop = (attribute.value as Node | null)?.expression as Node | undefined;
+  const source = loop?.right as Node | undefined;
+  if (loop && source?.type === 'ChainExpression') loop.right = source.expression;
+}
+
+/** A reference for a name in quotes, which ESLint's parser took for text. */
+function toReference(
+  { name, start, end, isWrite = false }: Use,
+  resolved: Variable | null,
   parent: Node,
   from: Scope,
   file: SourceFile,
@@ -81,12 +92,12 @@ function undeclared(
   };
   const kinds = {
     isRead: () => true,
-    isReadOnly: () => true,
-    isWrite: () => false,
+    isReadOnly: () => !isWrite,
+    isWrite: () => isWrite,
     isWriteOnly: () => false,
-    isReadWrite: () => false,
+    isReadWrite: () => isWrite,
   };
-  return Object.assign({ identifier, resolved: null }, kinds, {
+  return Object.assign({ identifier, resolved }, kinds, {
     from,
     isValueReference: true,
     isTypeReference: false,
@@ -123,17 +134,23 @@ export function correctScopes(
     );
     const variable = around.findLast(({ set }) => set.has(use.name))?.set.get(use.name);
     if (isDeclaredByDirective(use.name, use.start, variable)) return;
+    const reference = toReference(use, variable ?? null, element, around.at(-1)!, file);
+    (variable?.references ?? scopes[0]!.through).push(reference);
     if (variable) variable.eslintUsed = true;
-    else scopes[0]!.through.push(undeclared(use, element, around.at(-1)!, file));
   }
 
   const written = new Set(scopes.flatMap(({ references, through }) => [...references, ...through]));
+  const controlled: Span[] = [];
   const pending = [ast];
   for (let node = pending.pop(); node; node = pending.pop()) {
-    const { declared, uses, outside } = readNames(directivesOf(node, code));
+    const directives = directivesOf(node, code);
+    if (directives.length > 0) controlled.push(spanOf(node));
+    if (node.type === 'JSXAttribute') allowNullSource(node, code);
+    const { declared, uses } = readNames(directives);
     for (const use of uses) resolve(use, node);
-    const element = { span: spanOf(node), outside };
-    for (const name of declared) declaring.set(name, [...(declaring.get(name) ?? []), element]);
+    for (const { name, outside } of declared) {
+      declaring.set(name, [...(declaring.get(name) ?? []), { span: spanOf(node), outside }]);
+    }
     for (const key of visitorKeys[node.type] ?? []) {
       for (const child of [node[key]].flat()) if (child) pending.push(child as Node);
     }
@@ -155,5 +172,16 @@ export function correctScopes(
     [through, references, ...Array.from(set.values(), (variable) => variable.references)].forEach(
       dropBound,
     );
+  }
+
+  // ESLint cannot see that an element repeats, so `no-useless-assignment` would report `{n++}`.
+  // The rule skips a variable that is marked as used.
+  const isControlledWrite = (reference: Reference): boolean =>
+    reference.isWrite() && controlled.some((span) => contains(span, reference.identifier.range[0]));
+  for (const variable of scopes.flatMap(({ set }) => [...set.values()])) {
+    const { references } = variable;
+    if (references.some(isControlledWrite) && references.some((each) => each.isRead())) {
+      variable.eslintUsed = true;
+    }
   }
 }

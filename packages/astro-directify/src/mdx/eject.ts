@@ -102,12 +102,20 @@ export function ejectMdx(file: SourceFile, helperFrom: string): Output | undefin
   }
 
   function importHelper(): Edit {
-    const code = declareHelper(mdxHelper, helperFrom) + file.newline;
-    // A block of its own would add a line break to the HTML on Astro 5 and 6.
-    const imports = root.children!.find(({ type }) => type === 'mdxjsEsm');
-    const { start } = spanOf(imports ?? root.children!.find(({ position }) => position)!, file);
+    const code = declareHelper(mdxHelper, helperFrom);
+    // After the last import, so that styles keep their order. A block of its own would add a line
+    // break to the HTML on Astro 5 and 6.
+    const imports = root.children!.findLast(({ type }) => type === 'mdxjsEsm');
+    if (imports) {
+      const { start, end } = spanOf(imports, file);
+      return insert(start + file.text.slice(start, end).trimEnd().length, file.newline + code);
+    }
+    const { start } = spanOf(
+      root.children!.find(({ position }) => position)!,
+      file,
+    );
     const { line, column } = file.position(start);
-    return insert(line === 0 ? start : start - column, imports ? code : code + file.newline);
+    return insert(line === 0 ? start : start - column, code + file.newline + file.newline);
   }
 
   visit(root, false);

@@ -1,5 +1,5 @@
 import { readFileSync, readdirSync, realpathSync, statSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { isAbsolute, join, relative } from 'node:path';
 import { SourceFile } from '../core/source-file.ts';
 import { problems } from '../messages.ts';
 
@@ -11,6 +11,12 @@ export const isOutsideSource = (name: string): boolean =>
 
 export const relativePath = (from: string, to: string): string =>
   relative(from, to).replaceAll('\\', '/');
+
+export const isDependency = (name: string): boolean => name.split('/').includes('node_modules');
+
+/** Whether a path from the project's root names one of the project's own files. */
+export const isOwn = (name: string): boolean =>
+  !isDependency(name) && !name.startsWith('../') && !isAbsolute(name);
 
 /** The real paths of the files below a folder whose names match. It follows links, and leaves out `node_modules`. */
 export function findFiles(
@@ -40,12 +46,12 @@ export function findFiles(
   return [...found].sort();
 }
 
-/** Refuses what is not UTF-8, as Astro would misread it and writing it back would damage it. */
-export function readTemplate(root: string, path: string): SourceFile {
+/** Throws if a file that has the `mark` is not UTF-8, as writing it back would damage it. */
+export function readTemplate(root: string, path: string, mark = 'd:'): SourceFile {
   const bytes = readFileSync(path);
   const file = new SourceFile(bytes.toString(), relativePath(root, path));
-  const mayHaveDirective = bytes.includes('d:') || bytes.includes('d\0:');
-  if (mayHaveDirective && (bytes.includes(0) || !Buffer.from(file.text).equals(bytes))) {
+  const hasMark = bytes.includes(mark) || bytes.includes([...mark].join('\0'));
+  if (hasMark && (bytes.includes(0) || !Buffer.from(file.text).equals(bytes))) {
     file.fail(problems.notUtf8, Math.max(0, file.text.indexOf('\ufffd')));
   }
   return file;

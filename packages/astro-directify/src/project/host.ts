@@ -17,15 +17,21 @@ export function findAstro(root: string): { major: number; bin: string } | undefi
   }
 }
 
+/** The text of the Astro config in a folder, if it has one. */
+export function readConfig(folder: string): string | undefined {
+  const name = readdirSync(folder).find((each) => /^astro\.config\.[cm]?[jt]s$/.test(each));
+  return name && readFileSync(join(folder, name), 'utf8');
+}
+
 /**
  * The host, as far as the text of its config shows. Running the config would need the integration,
  * which may be gone by the time that a project is ejected.
  */
 export function readHost(root: string): Host {
   const major = findAstro(root)?.major;
-  const name = readdirSync(root).find((each) => /^astro\.config\.[cm]?[jt]s$/.test(each));
-  const config = name ? readFileSync(join(root, name), 'utf8') : '';
+  const config = readConfig(root) ?? '';
   const written = /^(?:(?!\/\/).)*compressHTML['"]?:\s*['"]?(true|false|jsx)/m.exec(config)?.[1];
   if (written) return { major, compressHTML: written === 'jsx' ? written : written === 'true' };
-  return { major, compressHTML: major === undefined ? undefined : major < 7 || 'jsx' };
+  const isDefault = major !== undefined && !/^(?:(?!\/\/).)*compressHTML/m.test(config);
+  return { major, compressHTML: isDefault ? major < 7 || 'jsx' : undefined };
 }

@@ -3,7 +3,7 @@ import type { AstroConfig } from 'astro';
 import type { Host } from '../astro/host.ts';
 import { rewriteAstro } from '../astro/rewrite.ts';
 import type { Node } from '../core/ast.ts';
-import { helperPath } from '../core/helper.ts';
+import { BUILD_HELPER, declareHelper, helperPath } from '../core/helper.ts';
 import { print, splice, toSourceMap } from '../core/output.ts';
 import type { Output, SourceMap } from '../core/output.ts';
 import { mayHaveDirective } from '../core/scan.ts';
@@ -52,7 +52,7 @@ export function directifyPlugins({ root, host, warn }: PluginOptions): Plugin[] 
     // An error at run time should not show the machine's folders.
     const output = rewriteAstro(file, {
       host: host(),
-      helperFrom: helperPath,
+      appendedHelper: BUILD_HELPER,
       label: relativePath(root, file.name),
     });
     if (output) report(file.name, file.warnings);
@@ -71,6 +71,19 @@ export function directifyPlugins({ root, host, warn }: PluginOptions): Plugin[] 
       filter: { id: /\.astro(\?|$)/ },
       handler: (source, id) =>
         ASTRO.test(id) ? compile(new SourceFile(source, id.split('?')[0]!)) : undefined,
+    },
+  };
+
+  // An import in the frontmatter would come before that of the file's styles, and reorder the CSS.
+  const helper: Plugin = {
+    name: 'astro-directify:helper',
+    enforce: 'post',
+    transform: {
+      filter: { id: /\.astro(\?|$)/ },
+      handler: (code, id) =>
+        ASTRO.test(id) && code.includes(`${BUILD_HELPER}(`)
+          ? { code: `${code}\n${declareHelper(BUILD_HELPER, helperPath)}\n`, map: null }
+          : undefined,
     },
   };
 
@@ -142,5 +155,5 @@ export function directifyPlugins({ root, host, warn }: PluginOptions): Plugin[] 
     },
   };
 
-  return [astro, dev, mdxSource, mdx];
+  return [astro, helper, dev, mdxSource, mdx];
 }

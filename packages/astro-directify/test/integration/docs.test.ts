@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { run } from '../../../../scripts/testing/process.ts';
 import { printedBy, readSamples, sampleFiles } from '../../../../scripts/testing/samples.ts';
-import { cli, createProject, packageRoot } from '../support/project.ts';
+import { formatAstro } from '../support/format.ts';
+import { cli, config, createProject, packageRoot } from '../support/project.ts';
 import { tight } from '../support/readme.ts';
 
 const filesOf = (page) => sampleFiles(join(packageRoot, page));
@@ -33,6 +34,32 @@ test('each sample builds to the HTML that follows it', async () => {
     printedBy(input),
   );
 });
+
+test(
+  "the tutorial's page stays the same through adopt, Prettier and eject",
+  { timeout: 600_000 },
+  async () => {
+    const samples = readSamples(join(packageRoot, 'docs/tutorial.md'));
+    const files = filesOf('docs/tutorial.md');
+    const page = 'src/pages/index.astro';
+    using project = createProject(7, { ...files, 'astro.config.mjs': config() });
+    await cli(['adopt', '--write'], project.path);
+    const adopted = project.read(page);
+    expect(adopted).toBe(samples.findLast(({ lang }) => lang === 'astro').code);
+    const formatted = await formatAstro(adopted);
+    project.write({ 'src/pages/ejected.astro': formatted });
+    await cli(['eject', '--write'], project.path);
+    const steps = { before: files[page], adopted, formatted };
+    for (const [name, text] of Object.entries(steps))
+      project.write({ [`src/pages/${name}.astro`]: text });
+    await project.build();
+    for (const name of [...Object.keys(steps), 'ejected']) {
+      expect(tight(project.page(name)), name).toBe(
+        tight(samples.find(({ lang }) => lang === 'html').code),
+      );
+    }
+  },
+);
 
 test('eject writes what its guide shows', async () => {
   const files = filesOf('docs/eject.md');

@@ -42,6 +42,9 @@ test('sound directives give no error, and no name is called unused', async () =>
 <p d:if={!user}>Guest</p>
 <p d:else>{user.email}</p>
 <a d:wrap={user} href={user.email}>Mail</a>
+<p d:for={({ name }, i) in rows} d:let={((a = i), (b = name))}>{a}{b}</p>
+<p d:for={(letter in user?.email) ?? 'none'}>{letter.trim()}</p>
+<p d:switch={shape.kind}><b d:case={('circle', 'square')} /></p>
 {[1].map((n) => <b d:for="m in n">{m}</b>)}
 <Fragment d:switch={shape.kind}>
   <p d:case="'circle'">{shape.radius}</p>
@@ -68,6 +71,7 @@ test("TypeScript's errors and our own are at the user's text", async () => {
 
 test.each([
   ['<p d:for="row in rows">{ro§w.name}</p>', 'price: number'],
+  ['<p d:for={row in rows}>{ro§w.name}</p>', 'price: number'],
   ['<p d:for="(row, i§) in rows" />', 'i: number'],
   ['<p d:for="row in ro§ws" />', 'const rows'],
   ['<p d:let="n = rows.length">{§n}</p>', 'n: number'],
@@ -90,6 +94,7 @@ test.each([
     '<p d:for="row in rows" d:let="n = row.price">{§row.name}{n}</p>',
     '<p d:for="it in rows" d:let="n = it.price">{it.name}{n}</p>',
   ],
+  ['<p d:for={(row, i) in rows}>{§row.name}{i}</p>', '<p d:for={(it, i) in rows}>{it.name}{i}</p>'],
   [
     '<p d:for="row in §rows" /><p d:switch="rows.length"><b d:case="1" /><i d:case="2" /></p>',
     '<p d:for="row in it" /><p d:switch="it.length"><b d:case="1" /><i d:case="2" /></p>',
@@ -104,6 +109,8 @@ test.each([
   ['<p d:for="row in rows" d:if={row.§}></p>', 'price'],
   ['<p d:for="row in rows" d:if="row.§"></p>', 'price'],
   ['<p d:for="row in rows.§"></p>', 'filter'],
+  ['<p d:for={row in rows.§}></p>', 'filter'],
+  ['<p d:for={row in rows}>{row.§}</p>', 'price'],
   ['<p d:for="row in §"></p>', 'rows'],
   ['<p d:if="§"></p>', 'user'],
   ['<p d:for="row in rows" d:let="n = row.§"></p>', 'price'],

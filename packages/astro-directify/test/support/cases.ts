@@ -1,6 +1,10 @@
 export const components = {
   'src/Card.astro': `<article data-has={['title', 'default'].filter((name) => Astro.slots.has(name)).join()}><slot name="title">no title</slot>|<slot>no body</slot></article>`,
   'src/Box.astro': '<section {...Astro.props}><slot /></section>',
+  'src/Rows.astro': `<Fragment set:html={Astro.slots.render('default', [7])} />`,
+  'src/Twice.astro': '<slot /><slot />',
+  'src/Provide.astro': '---\nAstro.locals.given = 5;\n---\n<slot />',
+  'src/Consume.astro': '<b>{Astro.locals.given}</b>',
   'src/Row.astro': '<tr><td>{Astro.props.n}</td></tr>',
   'src/Maybe.astro': '<slot d:if={Astro.props.on} /><slot name="other" d:else>other</slot>',
 };
@@ -8,8 +12,12 @@ export const components = {
 export const frontmatter = `---
 import Box from '../Box.astro';
 import Card from '../Card.astro';
+import Consume from '../Consume.astro';
 import Maybe from '../Maybe.astro';
+import Provide from '../Provide.astro';
 import Row from '../Row.astro';
+import Rows from '../Rows.astro';
+import Twice from '../Twice.astro';
 const [yes, no, nothing] = [true, false, null];
 const rows = [{ name: 'a', visible: true }, { name: 'b', visible: false }, { name: 'c', visible: true }];
 const later = (value) => new Promise((resolve) => setTimeout(resolve, 2, value));
@@ -263,6 +271,27 @@ export const cases = {
     '<div d:for="on in [yes, no]"><a d:wrap={on} href="/a"> <b>{next()}</b> {on && 1} <i d:if={yes} /> text </a>.<Box d:wrap={on} id="b">{await later(1)}</Box><hr d:wrap={on} /><u d:wrap={on} set:html="<s></s>" /></div>',
     '<div><a href="/a"> <b>1</b> 1 <i /> text </a>.<Box id="b">1</Box><hr /><u><s></s></u></div><div> <b>2</b> {no} <i /> text .1<s></s></div>',
   ],
+  'text on its own lines in a d:wrap stays as it is': [
+    '<p>See <a d:wrap={yes} href="/">\n  Home\n  {1} {2}\n</a>, <Box d:wrap={yes}>\n  b\n</Box>, <x-y d:wrap={yes}>\n  c {3} {4}\n</x-y>.</p><pre><a d:wrap={yes}>\n  d\n</a></pre>',
+    '<p>See <a href="/">\n  Home\n  {1} {2}\n</a>, <Box>\n  b\n</Box>, <x-y>\n  c {3} {4}\n</x-y>.</p><pre><a>\n  d\n</a></pre>',
+  ],
+  'a component with d:wrap calls a function child': [
+    '<Rows d:wrap={yes}>\n  {(n) => <b d:if={n}>{n}</b>}\n</Rows>',
+    '<b>7</b>',
+  ],
+  'a component with d:wrap decides when its children render': [
+    '<p><Twice d:wrap={yes}><b>{next()}</b></Twice><Provide d:wrap={yes}><Consume /></Provide></p>',
+    '<p><Twice><b>{next()}</b></Twice><b>5</b></p>',
+  ],
+  'a loop in braces takes each form of names and source': [
+    `<b d:for={{ name } in rows}>{name}</b><i d:for={([k, v = 2], i) in [['k']]}>{k}{v}{i}</i><u d:for={n in nothing ?? 2}>{n}</u><s d:for={x in no ? [] : await later([1]) as number[]}>{x}</s><q d:for={rows in rows.length}>{rows}</q>`,
+    '<b>a</b><b>b</b><b>c</b><i>k20</i><u>1</u><u>2</u><s>1</s><q>1</q><q>2</q><q>3</q>',
+  ],
+  'the brackets that Prettier adds change nothing': [
+    `<p d:switch={1}><b d:case={(1, 2)} d:let={((a = 1), ({ length } = rows))}>{a}{length}</b></p><u d:for={(n in nothing) ?? 1}>{n}</u><i d:for={[k, (v = 2)] in [[1]]}>{k}{v}</i>`,
+    '<b>13</b><u>1</u><i>12</i>',
+  ],
+  'a d:let may end in a comma': ['<p d:let="\n  a = 1,\n  b = 2,\n">{a}{b}</p>', '<p>12</p>'],
   'd:wrap keeps its slot': [
     '<Card d:for="on in [yes, no]"><a slot="title" d:wrap={on}>t</a></Card>',
     '<Card><a slot="title">t</a></Card><Card><Fragment slot="title">t</Fragment></Card>',
@@ -329,6 +358,10 @@ export const mdxCases = {
   'd:let, d:wrap and several values': [
     `Text\n\n<p d:for="n in 2" d:let="on = n > 1" d:switch={n}><a d:case="1, 2" d:wrap={on}>*{n}*</a></p>\n\n<Card><a slot="title" d:wrap={false}>t</a></Card>`,
     'Text\n\n<><em>1</em><a><em>2</em></a></>\n\n<Card><Fragment slot="title">t</Fragment></Card>',
+  ],
+  'loops and lists in braces': [
+    'Text\n\n<p d:for={({ a }, i) in null ?? [{ a: 1 }]} d:let={(b = a + i)} d:switch={b}><b d:case={(1, 2)}>{b}</b></p>',
+    'Text\n\n<b>1</b>',
   ],
   'text that looks like a directive changes no real one': [
     'Use d:case="x" or d:if here.\n\n<Box title={`<p d:for={x}>`} />\n\n<div d:switch={"x y"}>\n<b title={`b`} d:case={\'x y\'} id={`c`} d:for="n in 1" d:if={true}>{n}</b>\n</div>',

@@ -21,6 +21,8 @@ function unit(depth, branchSlot) {
       : fc.constant([]),
     let: seldom(expression),
     wrap: seldom(expression),
+    hasText: fc.boolean(),
+    isBraced: fc.boolean(),
   });
   const leaf = depth
     ? fc.oneof(element, fc.record({ tag: fc.constant('Card'), children: cardChildren(depth - 1) }))
@@ -31,6 +33,7 @@ function unit(depth, branchSlot) {
     body: leaf,
     empty: optional(leaf),
     wait: fc.boolean(),
+    isBraced: fc.boolean(),
   });
   const branch = fc.record({
     test: expression,
@@ -42,6 +45,7 @@ function unit(depth, branchSlot) {
     branches: fc.array(branch, { minLength: 1, maxLength: 3 }),
     otherwise: optional(leaf),
     subject: optional(expression),
+    isBraced: fc.boolean(),
   });
   return fc.oneof(leaf, loop, chain);
 }
@@ -76,6 +80,7 @@ const bodyOf = ({ subject, branches }, index) => {
 function print(node, isMdx, extra = '', inherited = undefined) {
   const name = node.slot ?? inherited;
   const inner = (child, attributes, own = name) => print(child, isMdx, attributes, own);
+  const written = (text) => (node.isBraced ? `{${text}}` : `"${text}"`);
   if (node.yes) {
     const [yes, no] = [node.yes, node.no].map((arm) => arm && inner(single(arm)));
     return no ? `{${code(node.guard)} ? ${yes} : ${no}}` : `{${code(node.guard)} > 0 && ${yes}}`;
@@ -84,11 +89,12 @@ function print(node, isMdx, extra = '', inherited = undefined) {
     const attributes = [
       name ? ` slot="${name}"` : '',
       extra,
-      node.let === undefined ? '' : ` d:let="x = ${code(node.let)}"`,
+      node.let === undefined ? '' : ` d:let=${written(`x = ${code(node.let)}`)}`,
       node.wrap === undefined ? '' : ` d:wrap={${code(node.wrap)}}`,
     ];
     const children = node.children.map((child) => print(child, isMdx)).join('');
-    return `<${node.tag}${attributes.join('')}>${node.tag === 'Card' ? '' : '<i>{x}</i>'}${children}</${node.tag}>`;
+    const text = node.hasText && !isMdx ? '\n  word\n' : '';
+    return `<${node.tag}${attributes.join('')}>${text}${node.tag === 'Card' ? '' : '<i>{x}</i>'}${children}</${node.tag}>`;
   }
   if (node.body) {
     const filter =
@@ -96,12 +102,14 @@ function print(node, isMdx, extra = '', inherited = undefined) {
         ? ''
         : ` d:if={${node.wait && !isMdx ? 'await ' : ''}${code(node.filter)}}`;
     const empty = node.empty ? (isMdx ? ' ' : '\n') + inner(node.empty, ' d:empty') : '';
-    return inner(node.body, `${extra} d:for="x in ${code(node.count)}"${filter}`) + empty;
+    return (
+      inner(node.body, `${extra} d:for=${written(`x in ${code(node.count)}`)}${filter}`) + empty
+    );
   }
   const isSwitch = node.subject !== undefined;
   const branches = node.branches.map(({ test, second, slot: own }, index) => {
     const attribute = isSwitch
-      ? ` d:case="${code(test)}${second === undefined ? '' : `, ${code(second)}`}"`
+      ? ` d:case=${written((second === undefined ? [test] : [test, second]).map(code).join(', '))}`
       : ` d:${index ? 'elseif' : 'if'}={${code(test)}}`;
     return print(bodyOf(node, index), isMdx, attribute, own ?? (isSwitch ? undefined : name));
   });
@@ -141,15 +149,16 @@ function expand(node, x, inherited) {
   return expand(bodyOf(node, index), x, node.branches[index].slot ?? name);
 }
 
-function render(list, outer, wanted) {
+/** `textIn` returns what an element's text on its own line renders as. */
+function render(list, outer, textIn, wanted) {
   const elements = list
     .flatMap((node) => expand(node, outer))
     .filter(({ name }) => name === wanted);
-  const html = elements.map(({ node: { tag, children, wrap }, x }) => {
+  const html = elements.map(({ node: { tag, children, wrap, hasText }, x }) => {
     if (tag === 'Card') {
-      return `<article>${render(children, x, 'title')}|${render(children, x)}</article>`;
+      return `<article>${render(children, x, textIn, 'title')}|${render(children, x, textIn)}</article>`;
     }
-    const inner = `<i>${x}</i>${render(children, x)}`;
+    const inner = `${hasText ? textIn(tag) : ''}<i>${x}</i>${render(children, x, textIn)}`;
     const name = tag === 'Box' ? 'section' : tag;
     return tag === 'Fragment' || (wrap !== undefined && !value(wrap, x))
       ? inner
@@ -163,6 +172,6 @@ export function randomTemplates(count) {
   return fc.sample(lists, { seed: propertySeed, numRuns: count }).map((list) => ({
     astro: `<main>${list.map((node) => print(node, false)).join('')}</main>`,
     mdx: list.map((node) => print(node, true)).join('\n\n'),
-    html: `<main>${render(list, 0)}</main>`,
+    html: (textIn = () => '') => `<main>${render(list, 0, textIn)}</main>`,
   }));
 }

@@ -1,8 +1,10 @@
 import { transform } from 'astro-directify/transform';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { cases, components, frontmatter, mdx, mdxCases, mdxHtml } from './cases.ts';
+import { formatAstro } from './format.ts';
 import { cli, config, createProject } from './project.ts';
 import { randomTemplates } from './random.ts';
+import { styleOrder, styledSites } from './styles.ts';
 
 const entries = Object.entries(cases).map(([name, templates], index) => [
   name,
@@ -16,6 +18,11 @@ const oneLine = (html) => html.replaceAll('\n', '').replace(/<meta charset[^>]*>
 const random = randomTemplates(40);
 const randomImports =
   "import Box from '../PlainBox.astro';\nimport Card from '../PlainCard.astro';\n";
+
+const randomPage = ({ astro }) => `---\n${randomImports}const x = 0;\n---\n${astro}`;
+const formatted = await Promise.all(
+  random.slice(0, 15).map((each) => formatAstro(randomPage(each))),
+);
 
 /** A page that shows an MDX file as a component. */
 const asComponent = (name, text) => ({
@@ -46,6 +53,9 @@ const notEjected = {
     `---\ndraft: false\nkind: a\n---\n\n<div d:if={false}>\n  ## Draft\n  Hidden[^a]\n</div>\n\n<div d:switch={frontmatter.kind}>\n  <div d:case="'b'">\n    ## B\n  </div>\n  <div d:default>\n    ## A <b d:if={frontmatter.draft}>draft</b>\n  </div>\n</div>\n\nShown[^b]\n\n${notes}`,
   ),
   ...withHeadings('unknown', `<div d:if={props.on}>\n  ## Maybe\n  Maybe[^a]\n</div>\n\n${notes}`),
+  ...Object.fromEntries(
+    formatted.map((text, index) => [`src/pages/formatted${index}.astro`, text]),
+  ),
   'src/pages/note.md': '`<p d:if="a">`\n\n<p d:if="false">text</p>',
   'src/pages/sample.md': '```html\n<p d:if="a">\n```\n\nWrite d:if on it.\n\n    <p d:if="a">\n',
 };
@@ -67,11 +77,9 @@ const files = {
   'src/PlainBox.astro': '<section><slot /></section>',
   'src/PlainCard.astro': '<article><slot name="title" />|<slot /></article>',
   ...Object.fromEntries(
-    random.map(({ astro }, index) => [
-      `src/pages/random${index}.astro`,
-      `---\n${randomImports}const x = 0;\n---\n${astro}`,
-    ]),
+    random.map((each, index) => [`src/pages/random${index}.astro`, randomPage(each)]),
   ),
+  ...styledSites.files,
   'src/pages/windows.astro':
     '\ufeff---\r\nconst n = 2;\r\n---\r\n<p d:if={n < 2}>é</p>\r\n<p d:else d:for="i in n">é{i}</p>\r\n',
   'src/pages/bare.astro': '<p d:for="n in 2">{n}</p>',
@@ -104,7 +112,7 @@ const astro7 = { 'src/pages/named.astro': namedByItem("['title', '', 'default']"
 
 /** What must hold in a real build on each version of Astro. */
 export function testAstro(version) {
-  describe(`Astro ${version}`, () => {
+  describe(`Astro ${version}`, { timeout: 600_000 }, () => {
     let site;
     let log;
     beforeAll(async () => {
@@ -135,14 +143,31 @@ export function testAstro(version) {
       ));
 
     test('random nested templates render as a reference interpreter says', () => {
+      // Astro 7 trims the lines of an HTML element's text, but not those of a component's.
+      const textIn = (tag) => (version === 7 && /^[a-z]/.test(tag) ? 'word' : ' word ');
+      const collapse = (html) => html.replace(/\s+/g, ' ');
       random.forEach(({ astro, html }, index) =>
-        expect(site.page(`random${index}`), astro).toBe(html),
+        expect(collapse(site.page(`random${index}`)), astro).toBe(collapse(html(textIn))),
       );
+    });
+
+    test('so do they after Prettier, apart from the white space that it moves', () => {
+      formatted.forEach((text, index) =>
+        expect(site.page(`formatted${index}`).replace(/\s/g, ''), text).toBe(
+          random[index].html(() => 'word'),
+        ),
+      );
+    });
+
+    test.each(styledSites.pages)('styles come in the order that .map gives them: %s', (name) => {
+      const expected = styleOrder(site.page(`plain${name}`));
+      expect(expected.length).toBeGreaterThan(1);
+      expect(styleOrder(site.page(`ours${name}`))).toEqual(expected);
     });
 
     test('so does random MDX, used as a component', () => {
       random.forEach(({ mdx, html }, index) =>
-        expect(oneLine(site.page(`randomMdx${index}`)), mdx).toBe(html),
+        expect(oneLine(site.page(`randomMdx${index}`)), mdx).toBe(html()),
       );
     });
 
@@ -245,13 +270,13 @@ export function testAstro(version) {
         await plain.build();
         for (const path of Object.keys(files)) {
           const name = /pages\/(\w+)/.exec(path)?.[1];
-          if (name) expect(plain.page(name), name).toBe(site.page(name));
+          if (name) expect.soft(plain.page(name), name).toBe(site.page(name));
         }
       },
     );
 
     test('the build warns with the place', () =>
-      expect(log).toMatch(/ours\d+\.astro:13:\d+: d:else follows no d:if/));
+      expect(log).toMatch(/ours\d+\.astro:17:\d+: d:else follows no d:if/));
 
     test('each conditional script is the right one, or Astro 5 says why it cannot be', async () => {
       const page =

@@ -1,7 +1,7 @@
-import { walk } from '../core/ast.ts';
-import type { Node } from '../core/ast.ts';
-import { insert, replace } from '../core/output.ts';
-import type { Edit } from '../core/output.ts';
+import { walk } from '../../core/ast.ts';
+import type { Node } from '../../core/ast.ts';
+import { insert, replace } from '../../core/output.ts';
+import type { Edit } from '../../core/output.ts';
 
 /**
  * Astro 5 and 6 find the tags in an expression without parsing it. They take the `<b` of `a<b` for a

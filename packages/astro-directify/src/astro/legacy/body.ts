@@ -1,10 +1,11 @@
 // Astro 5 and 6 parse a file as a document, which begins in an implied <head>. An element or a
 // component ends that, but an expression does not, and blank text is dropped for as long as it
 // lasts. So where a directive has made the first element an expression, an empty component goes first.
-import { isElement } from '../core/ast.ts';
-import type { Element, Markup } from '../core/ast.ts';
-import { FOLLOWERS } from '../core/scan.ts';
-import { findAttribute, hasDirective, hasTag, outerElements, tagOf } from './elements.ts';
+// Without it, `{a && <b />} <i />` at the start of a file loses its space.
+import { isElement } from '../../core/ast.ts';
+import type { Element, Markup } from '../../core/ast.ts';
+import { FOLLOWERS } from '../../core/scan.ts';
+import { findAttribute, hasDirective, hasTag, outerElements, tagOf } from '../elements.ts';
 
 const BELONGS_IN_HEAD = /^(base|link|meta|noscript|script|style|template|title)$/;
 

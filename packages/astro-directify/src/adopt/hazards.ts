@@ -1,0 +1,199 @@
+// Finds where a directive would render something other than the expression that it replaces.
+import { hasProcessedStyle } from '../astro/assets.ts';
+import {
+  attributesOf,
+  findAttribute,
+  findWithin,
+  hasDirective,
+  hasSlots,
+  isBareFragment,
+  isBlankText,
+  isComponent,
+  outerElements,
+  tagOf,
+} from '../astro/elements.ts';
+import type { Workarounds } from '../astro/hooks.ts';
+import type { Host } from '../astro/host.ts';
+import { inside } from '../astro/place.ts';
+import type { Place } from '../astro/place.ts';
+import { DEFAULT_SLOT, writtenSlots } from '../astro/slot-names.ts';
+import { isBlock } from '../astro/spaces.ts';
+import { kindOf } from '../astro/syntax.ts';
+import { isElement } from '../core/ast.ts';
+import type { AstroRoot, Element, Markup, Node } from '../core/ast.ts';
+import { FOLLOWERS } from '../core/scan.ts';
+import { lastAtMost } from '../core/source-file.ts';
+import { reasons } from '../messages.ts';
+import { elementsOf, keptBy, leave } from './shapes.ts';
+import type { Shape } from './shapes.ts';
+
+/** An expression among its siblings. */
+export interface Candidate {
+  siblings: Markup[];
+  index: number;
+  place: Place;
+  shape: Shape;
+}
+
+const isSlotted = (node: Node): boolean => !!findAttribute(node, 'slot');
+
+/** Whether there are values for which it takes no branch. */
+const mayBeAbsent = (shape: Shape): boolean =>
+  shape.type === 'chain' && shape.branches.every(({ test }) => test);
+
+/** The body of a loop, or of a chain's last branch. */
+function lastPart(shape: Shape): Shape {
+  if (shape.type === 'chain') return shape.branches.at(-1)!.body;
+  return shape.type === 'loop' ? shape.body : shape;
+}
+
+export class Hazards {
+  readonly #source: string;
+  readonly #host: Host;
+  readonly #workarounds: Workarounds;
+  readonly #commentStarts: number[];
+
+  constructor(root: AstroRoot, source: string, host: Host, workarounds: Workarounds) {
+    this.#source = source;
+    this.#host = host;
+    this.#workarounds = workarounds;
+    this.#commentStarts = root.comments.map(({ start }) => start);
+  }
+
+  /** Throws if anything but white space would change. */
+  check(candidate: Candidate): void {
+    const { siblings, index, place, shape } = candidate;
+    const container = siblings[index]!;
+    const elements = elementsOf(shape);
+    if (shape.type === 'element') leave(reasons.otherCode);
+    if (place.parent && isBareFragment(place.parent)) leave(reasons.bareSiblings);
+    if (this.#losesComment(container, shape)) leave(reasons.comment);
+    if (hasProcessedStyle(container)) leave(reasons.style);
+    const next = this.#nextContent(candidate);
+    if (
+      elements.some(hasDirective) ||
+      (next && FOLLOWERS.some((name) => findAttribute(next, name)))
+    ) {
+      leave(reasons.directive);
+    }
+    for (const element of elements) this.#checkElement(element, place);
+    if (place.parent && isComponent(place.parent)) this.#checkSlots(candidate, place.parent);
+  }
+
+  /** Whether the page may gain or lose a space. */
+  changesSpaces(candidate: Candidate): boolean {
+    const { siblings, index, place, shape } = candidate;
+    const hasOwnFix = (node: Node): boolean =>
+      isElement(node) && !!this.#workarounds.content?.(node);
+    return (
+      this.#restoresBlank(candidate) ||
+      elementsOf(shape).some((element) => this.#differsAsFragment(element, place)) ||
+      !!findWithin(siblings[index]!, hasOwnFix)
+    );
+  }
+
+  /** Whether Astro drops this text wherever it is. */
+  #isDropped(text: Markup, place: Place): boolean {
+    return (
+      this.#host.compressHTML === 'jsx' &&
+      !place.isVerbatim &&
+      isBlankText(text, this.#source) &&
+      this.#breaksLine(text)
+    );
+  }
+
+  #breaksLine({ start, end }: Markup): boolean {
+    return /[\r\n]/.test(this.#source.slice(start, end));
+  }
+
+  #nextContent({ siblings, index }: Candidate): Markup | undefined {
+    let at = index + 1;
+    while (siblings[at] && kindOf(siblings[at]!, this.#source) !== 'content') at++;
+    return siblings[at];
+  }
+
+  #losesComment(container: Markup, shape: Shape): boolean {
+    const starts = this.#commentStarts;
+    const kept = keptBy(shape);
+    return starts
+      .slice(lastAtMost(starts, container.start), lastAtMost(starts, container.end) + 1)
+      .filter((at) => at > container.start && at < container.end)
+      .some((at) => !kept.some(({ start, end }) => start <= at && at < end));
+  }
+
+  #checkElement(element: Element, place: Place): void {
+    if (
+      attributesOf(element).some((attribute) => this.#workarounds.attribute?.(attribute, place))
+    ) {
+      leave(reasons.attribute);
+    }
+    if (
+      element.type === 'JSXFragment' &&
+      element.children.some((child) =>
+        writtenSlots(child, this.#source).some((slot) => slot !== DEFAULT_SLOT),
+      )
+    ) {
+      leave(reasons.namedSlots);
+    }
+    if (
+      isBareFragment(element) &&
+      element.children.some(({ type }) => type === 'JSXExpressionContainer')
+    ) {
+      leave(reasons.bareSiblings);
+    }
+    const below = inside(element, place);
+    for (const child of element.children.flatMap(outerElements)) this.#checkElement(child, below);
+  }
+
+  #checkSlots({ siblings, index, shape }: Candidate, parent: Element): void {
+    const container = siblings[index]!;
+    const slots = writtenSlots(container, this.#source);
+    const slot = slots[0]!;
+    if (slots.some((each) => each !== DEFAULT_SLOT)) {
+      // Astro merges several slotted elements at run time, by rules that directives do not share.
+      const [element] = elementsOf(shape);
+      const isPlain =
+        slots.length === 1 &&
+        !slot.startsWith('slot={') &&
+        lastPart(shape).type === 'element' &&
+        !findWithin(container, (node) => node !== element && isSlotted(node));
+      if (!isPlain) leave(reasons.namedSlots);
+    }
+    const fillsSlot = (sibling: Markup): boolean =>
+      sibling !== container &&
+      kindOf(sibling, this.#source) === 'content' &&
+      writtenSlots(sibling, this.#source).includes(slot);
+    if (mayBeAbsent(shape) && tagOf(parent) !== 'Fragment' && !siblings.some(fillsSlot)) {
+      leave(reasons.fallback);
+    }
+  }
+
+  /** In a component, Astro drops the blank after an expression, but not after a directive. */
+  #restoresBlank(candidate: Candidate): boolean {
+    const { siblings, index, place, shape } = candidate;
+    const blank = siblings[index + 1];
+    const next = this.#nextContent(candidate);
+    if (!place.parent || !hasSlots(place.parent) || !blank || !next) return false;
+    if (!isBlankText(blank, this.#source) || this.#isDropped(blank, place)) return false;
+    // A line break beside a block is not restored, as it cannot show.
+    const last = lastPart(shape);
+    const isBesideBlock =
+      (last.type === 'element' && isBlock(last.node)) || (isBlock(next) && !isSlotted(next));
+    return !(this.#breaksLine(blank) && isBesideBlock);
+  }
+
+  /** `<>` cannot take a directive, and Astro 7 treats text differently in a `<Fragment>`. */
+  #differsAsFragment(element: Element, place: Place): boolean {
+    if (element.type !== 'JSXFragment') return false;
+    if (this.#workarounds.isLegacy && !isBareFragment(element)) return false;
+    const { children } = element;
+    return children.some((child, at) => {
+      if (child.type !== 'JSXText' || this.#isDropped(child, place)) return false;
+      if (!isBlankText(child, this.#source)) {
+        return this.#breaksLine(child) && typeof this.#host.compressHTML !== 'boolean';
+      }
+      const neighbour = children[at - 1] ?? children[at + 1];
+      return !neighbour || !isElement(neighbour) || hasDirective(neighbour);
+    });
+  }
+}

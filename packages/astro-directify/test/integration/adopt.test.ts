@@ -1,0 +1,3 @@
+import { testAdopt } from '../support/adopt-suite.ts';
+
+testAdopt(7);
