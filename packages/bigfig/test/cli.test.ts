@@ -10,6 +10,7 @@ folder.write({
   'base.yaml':
     '__options: { dimensions: { env: [dev, prod] } }\nport: 80\n__context?env=prod:\n  port: 443\n',
   'next.yaml': 'port: 80\n__context?env=prod:\n  port: ${PORT}\n',
+  'optional.yaml': 'port: ${PORT?}',
   'dead.yaml': '__context?a=1&b=1: { n: 1 }\n__context?a=1: { n: 2 }',
   'secret.yaml': 'db: { url: old, pool: 1 }\n__context?env=prod:\n  pw: ${PROD_PW}',
   'secret-next.yaml': 'db: ${DB}\nurl: https://${TOKEN:-none}@${HOST:-localhost}',
@@ -53,6 +54,7 @@ base.yaml:4:3: port is dead: it is always overridden by local.json:1:3
     'No context gets anything different. Contexts with arrays were not tried.\n',
   ],
   ['check base.yaml local.json', 0, expect.stringContaining('2 dead values')],
+  ['check base.yaml optional.yaml', 0, expect.stringContaining('0 dead values')],
   ['check dead.yaml', 1, expect.stringContaining('1 dead value.')],
   ['check secret.yaml --env env=dev', 0, expect.stringContaining('0 issues')],
   [

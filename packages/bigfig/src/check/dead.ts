@@ -16,7 +16,12 @@ export interface DeadValue {
   by: SectionInfo[];
 }
 
-export function findDead(config: AnyConfig, budget = DEFAULT_BUDGET): DeadValue[] {
+/** A value that passes `mayBeUnset` is not taken to override anything. */
+export function findDead(
+  config: AnyConfig,
+  budget = DEFAULT_BUDGET,
+  mayBeUnset = (_value: unknown): boolean => false,
+): DeadValue[] {
   const { sections, builtIn } = inspect(config, 'config');
   // A replaced matcher or merger may return a value that the built-in ones never would.
   if (!builtIn.matcher || !builtIn.merger) return [];
@@ -29,7 +34,9 @@ export function findDead(config: AnyConfig, budget = DEFAULT_BUDGET): DeadValue[
         writes.map((write) => write.section),
         { budget },
       );
-      const by = rivals.overriders(at)?.map((later) => describe(writes[later]!.section));
+      const by = rivals
+        .overriders(at, (later) => !mayBeUnset(writes[later]!.value))
+        ?.map((later) => describe(writes[later]!.section));
       if (by) dead.push({ section: describe(section), path, by });
     }
     for (const [key, below] of childWrites(writes)) visit(below, [...path, key]);

@@ -90,6 +90,10 @@ async function importSchema(path: string): Promise<Schema> {
   return schema;
 }
 
+/** Without --env, `${PORT?}` stays as text. The value beneath it is still read when PORT is unset. */
+const isOptionalVariable = (value: unknown): boolean =>
+  typeof value === 'string' && /(?<!\$)\$\{[\w:]+\?\}/.test(value);
+
 /** Overriding a default is what a later file is for. */
 const isOverriddenByLaterFile = ({ section, by }: DeadValue): boolean =>
   by.some(({ layer = 0 }) => layer > (section.layer ?? 0));
@@ -135,7 +139,7 @@ export const commands: Record<Command, (job: Job) => Promise<Report>> = {
       return { position, issue: { context, when, path, message } };
     });
     const issues = placed.map(({ issue }) => issue);
-    const dead = findDead(snapshot.config, job.budget);
+    const dead = findDead(snapshot.config, job.budget, job.env ? undefined : isOptionalVariable);
     const harmless = dead.filter(isOverriddenByLaterFile).length;
     const excuse =
       harmless > 0 ? ` (${harmless} overridden by a later file, which is not an error)` : '';
