@@ -1,4 +1,10 @@
-import { invalidArgument, missingPrevious, toWarning, unrelatedPrevious } from './messages.ts';
+import {
+  invalidArgument,
+  lostZeros,
+  missingPrevious,
+  toWarning,
+  unrelatedPrevious,
+} from './messages.ts';
 import type { Doubt } from './messages.ts';
 import { isClusterList } from './names.ts';
 import type { ClusterChanges, NamedCluster, PreviousCluster } from './types.ts';
@@ -9,9 +15,21 @@ type Lists = Omit<ClusterChanges, 'warnings'>;
 export function checkPrevious(previous: readonly PreviousCluster[], present: Set<string>): Doubt[] {
   const earlier = previous.flatMap(({ ids }) => ids);
   const missing = earlier.filter((id) => !present.has(id));
-  if (2 * missing.length <= earlier.length) return [];
-  if (missing.length === earlier.length) return [unrelatedPrevious(missing[0]!)];
-  return [missingPrevious(missing, earlier.length)];
+  const shortened = shortenedIds(earlier, present);
+  const doubts = shortened.length > 0 ? [lostZeros(shortened)] : [];
+  if (2 * missing.length <= earlier.length) return doubts;
+  if (missing.length === earlier.length) return [unrelatedPrevious(missing[0]!), ...doubts];
+  return [missingPrevious(missing, earlier.length), ...doubts];
+}
+
+/** The ids of this run that the previous one has only as a spreadsheet saves them: 7 for 007. */
+function shortenedIds(earlier: string[], present: Set<string>): string[] {
+  const known = new Set(earlier);
+  return [...present].filter((id) => {
+    if (!/^0\d+$/.test(id) || known.has(id)) return false;
+    const short = id.replace(/^0+(?=\d)/, '');
+    return known.has(short) && !present.has(short);
+  });
 }
 
 export function listChanges(

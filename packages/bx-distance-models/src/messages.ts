@@ -301,7 +301,7 @@ export const ROW_FAULTS = {
   wrongHeight: (found: number, expected: number): string =>
     `ends the matrix after ${found} whole rows, and not ${expected}`,
   wrongCellCount: (found: number, expected: number): string =>
-    `has ${found} cells, but the header has ${expected}`,
+    `has ${found} ${found === 1 ? 'cell' : 'cells'}, but the header has ${expected}`,
   twoDistances: (source: string, target: string): string =>
     `has another distance for ${show(source)} and ${show(target)} than an earlier line`,
   otherThresholds: (found: number[]): string =>
@@ -615,6 +615,15 @@ export function missingPrevious(ids: string[], total: number): Doubt {
     `This run lacks ${number(ids.length)} of the previous run's ${number(total)} samples, so their clusters are lost: ${list(ids)}.`,
     'Cluster the earlier samples together with the new ones, with join.',
     'Give the earlier samples as well as the new ones, as in: clusters archive.fasta new.fasta.',
+  );
+}
+
+export function lostZeros(ids: string[]): Doubt {
+  return doubt(
+    'MISSING_PREVIOUS',
+    ids,
+    `The previous run has some ids only without their leading zeros, so these samples count as new: ${list(ids)}.`,
+    'If a spreadsheet has rewritten the list, use the original file.',
   );
 }
 

@@ -184,6 +184,7 @@ test.each([
   [CLEAN.replace('\t12', '\t12-Jan'), 3, 'not an allele number'],
   [CLEAN.replace('\t7', '\t"7'), 4, 'never closed'],
   [CLEAN.slice(0, -3), 4, 'has 4 cells, but the header has 5'],
+  [`${CLEAN}end\n`, 5, 'has 1 cell, but the header has 5'],
   [CLEAN.replace('\t4\n', '\t4\t9\n'), 2, '"9" in column 6'],
   [CLEAN.replace('\nb', '\n'), 3, 'no id'],
   [CLEAN.replace('\nb', '\na'), 3, 'Duplicate id'],

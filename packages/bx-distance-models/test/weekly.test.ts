@@ -62,6 +62,20 @@ test("only this week's file and a control is warned of, and --strict keeps the l
   });
 });
 
+test('a list whose ids lost their leading zeros in a spreadsheet is warned of', async () => {
+  const { run } = lab({
+    'numbered.fa': '>007\nTTTTTTTTTT\n>010\nTTTTTTTTTT\n',
+    'saved.csv': 'ID,Cluster\na,1\nb,1\nc,2\n7,3\n10,3\n',
+    'both.csv': 'ID,Cluster\na,1\nb,1\nc,2\n007,3\n010,3\n7,4\n',
+  });
+  const line = 'clusters old.fa numbered.fa -m snps -t 1 --strict --previous';
+  expect(await run(`${line} saved.csv`)).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/leading zeros[^]*"007", "010"[^]*--allow MISSING_PREVIOUS/),
+  });
+  expect(await run(`${line} both.csv`)).toMatchObject({ status: 0, stderr: '' });
+});
+
 test.each([
   ['matrix old.fa again.fa', 1, '"b" is in both old.fa and again.fa'],
   ['matrix old.fa short.fa', 1, 'old.fa has 10 sites, but short.fa has 2'],
