@@ -114,7 +114,7 @@ export const errors = {
   deletesNothing: coded(
     'INVALID_ARGUMENT',
     (model: string) =>
-      `this delete from ${model} matches only deleted rows, and a soft delete changes only live ones. To destroy deleted rows, use prune({ before }), forceDelete or forceDeleteMany.`,
+      `this delete from ${model} matches only deleted rows, and a soft delete changes only live ones. To destroy deleted rows, use prune({ before }), or forceDeleteMany through $onlyDeleted().`,
   ),
   restoresNothing: coded(
     'INVALID_ARGUMENT',

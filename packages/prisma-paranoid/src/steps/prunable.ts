@@ -15,14 +15,20 @@ export function isDue({ marker, fields }: ParanoidModel, before: Date | undefine
   return { AND: [marker.deleted(), { [marker.field]: { lt: before, ...present } }] };
 }
 
-/** The relations through which a real delete could be refused, or destroy a paranoid row. */
+/** Whether the database refuses to delete the parent, or would destroy a child that is meant to outlive it. */
+function protects({ source, onDelete, rule }: Relation): boolean {
+  return onDelete === 'restrict' || (onDelete === 'cascade' && rule === 'keep' && !source.marker);
+}
+
+/** The relations through which a real delete could be refused, or destroy a paranoid or kept row. */
 export function guardedRelations(model: Model): Relation[] {
   const matters = ({ marker, dependents }: Model): boolean =>
-    marker !== undefined || dependents.some(({ onDelete }) => onDelete === 'restrict');
+    marker !== undefined || dependents.some(protects);
   return model.dependents.filter(
-    ({ source, onDelete }) =>
-      onDelete === 'restrict' ||
-      (onDelete === 'cascade' && [...cascadeReach(source, () => true)].some(matters)),
+    (relation) =>
+      protects(relation) ||
+      (relation.onDelete === 'cascade' &&
+        [...cascadeReach(relation.source, () => true)].some(matters)),
   );
 }
 
@@ -84,9 +90,10 @@ export async function deletePrunable(
 type Group = [model: Model, rows: Args[]];
 
 /** Whether any child keeps its parent. One of the pruned model goes first, in a pass of its own. */
-function alwaysHolds({ source, onDelete }: Relation, root: Model): boolean {
+function alwaysHolds(relation: Relation, root: Model): boolean {
+  const { source } = relation;
   const undated = source.marker !== undefined && source.marker.type !== 'date';
-  return onDelete === 'restrict' || undated || source === root;
+  return protects(relation) || undated || source === root;
 }
 
 /** Reads the columns that identify rows and link them to others. */

@@ -20,6 +20,12 @@ describe('$onlyDeleted', () => {
     ]);
   });
 
+  test('is what a rejected purge is told to use, because it spares live rows', async () => {
+    await expect(db.user.deleteMany({ where: { deletedAt: { not: null } } })).rejects.toThrow(
+      'use prune({ before }), or forceDeleteMany through $onlyDeleted().',
+    );
+  });
+
   test('forceDeleteMany keeps to its filter, over several pages and in a batch', async () => {
     await raw.post.createMany({
       data: range(1000, 100).map((id) => ({ id, authorId: 3, ...gone })),

@@ -33,4 +33,25 @@ describe('keep', () => {
     expect(await client.user.prune({ before: new Date('2100-01-01') })).toEqual({ count: 0 });
     expect(await client.invoice.findUnique(one(1)).user()).toMatchObject({ email: 'cy' });
   });
+
+  test.each([
+    ['prune', (client, model) => client[model].prune({ before: new Date('2100-01-01') })],
+    ['emptying the trash', (client, model) => client.$onlyDeleted()[model].forceDeleteMany()],
+  ])('%s spares a kept child with no marker, under a Cascade too', async (_, purge) => {
+    const client = keeping({
+      relations: { 'Like.post': 'keep' },
+      defaultConfig: { cascade: true },
+    });
+    await raw.post.create({ data: { id: 30, authorId: 3, likes: { create: { id: 30 } } } });
+    await raw.post.create({ data: { id: 31, authorId: 3 } });
+    await client.user.delete(one(3));
+    await purge(client, 'post');
+    await purge(client, 'user');
+    expect(ids(await raw.post.findMany({ where: { authorId: 3 } }))).toEqual([30]);
+    expect(await client.like.findUnique(one(30)).post()).toMatchObject({ id: 30 });
+
+    await client.like.delete(one(30));
+    await purge(client, 'user');
+    expect(await raw.user.findUnique(one(3))).toBeNull();
+  });
 });
