@@ -12,7 +12,10 @@ interface Compilation extends Evaluation {
   settings: EmitSettings & Evaluation['settings'];
 }
 
-/** The five phases, in order. It yields what it must wait for, so it serves the sync and async APIs alike. */
+/**
+ * Runs the five phases in order. It yields whenever it must wait, so the sync and async APIs can
+ * share it.
+ */
 export function* compile(original: Source, compilation: Compilation): Steps<Emitted> {
   const { project, settings, inputs } = compilation;
   const source = yield* applyHandlers({

@@ -20,7 +20,7 @@ import { Source } from './text/source.ts';
 
 export type Compiled = Emitted & { wantsInlineMap: boolean };
 
-/** Owns all that outlives one file: the threads, the configs and the cache of runs. */
+/** Owns the state that outlives one compile: the threads, the configs and the cache of runs. */
 class Compiler {
   readonly #pool = new Pool();
   readonly #projects = new Projects();
@@ -32,7 +32,10 @@ class Compiler {
     return driveSync(this.#steps(code, options, demands), this.#pool);
   }
 
-  /** Compiles of one file take turns, so that a second target finds the first one's run in the cache. */
+  /**
+   * Compiles of the same file run one at a time, so that a second target finds the first one's run
+   * in the cache.
+   */
   compile(code: string, options: TransformOptions, demands: Demands): Promise<Compiled> {
     const start = (): Promise<Compiled> =>
       driveAsync(this.#steps(code, options, demands), this.#pool);
@@ -47,7 +50,10 @@ class Compiler {
     return compiled;
   }
 
-  /** Makes the next compile of a file run its code again, if the last run cannot be checked. */
+  /**
+   * Makes the next compile of a file run its code again, if the last run's inputs cannot be
+   * checked.
+   */
   expire(filename: string): void {
     this.#runs.expire(resolve(filename));
   }
@@ -91,5 +97,7 @@ class Compiler {
   }
 }
 
-/** The API and the adapters share one, so that all targets of a process are written from the same runs. */
+/**
+ * The API and the adapters share one compiler, so that all targets in a process use the same runs.
+ */
 export const compiler: Compiler = new Compiler();

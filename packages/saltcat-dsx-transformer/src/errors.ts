@@ -1,3 +1,4 @@
+/** The possible values of an error's `code`. */
 export type DSXErrorCode =
   | 'DSX_SYNTAX'
   | 'DSX_LIMIT'
@@ -17,7 +18,7 @@ export type DSXErrorCode =
   | 'DSX_RENDER'
   | 'DSX_FETCH';
 
-/** Every error of this package. `code` tells its kind. */
+/** The base class of this package's errors. `code` identifies the kind of error. */
 export class DSXError extends Error {
   override name = 'DSXError';
   readonly code: DSXErrorCode;
@@ -32,15 +33,15 @@ export class DSXError extends Error {
 
 export interface Place {
   filename: string;
-  /** From 1. */
+  /** The line number, counted from 1. */
   line: number;
-  /** From 1, in UTF-16 code units. */
+  /** The column, counted from 1 in UTF-16 code units. */
   column: number;
   /** The lines around the place, with a caret under it. */
   frame: string;
 }
 
-/** Any error that has a place in a DSX file. `code` tells its kind. */
+/** An error at a known position in a DSX file. `code` identifies the kind of error. */
 export class DSXSyntaxError extends DSXError implements Place {
   override name = 'DSXSyntaxError';
   /** The message without its place and frame. */

@@ -51,6 +51,9 @@ function refusal(message: string): DSXError {
 
 export type Target = 'browser' | 'node' | 'universal';
 
+/**
+ * The options of `transformDSX` and `transformDSXAsync`. `dsx.config.js` exports the same options.
+ */
 export interface TransformOptions {
   /** With `false`, server blocks run at build time. Default: `true`. */
   serverEnabled?: boolean;
@@ -64,13 +67,18 @@ export interface TransformOptions {
   root?: string;
   /** The time limit of a file's phase code, in milliseconds. Default: 10,000. */
   timeout?: number;
+  /** How JSX is compiled. */
   jsx?: {
     /** Turns JSX into calls of this function. */
     pragma?: string;
+    /** The fragment for `pragma`. Default: `pragma` with its last name replaced by `Fragment`. */
     pragmaFrag?: string;
     /** The package that renders the JSX. Default: `react`, or `preact` in a project that uses it. */
     importSource?: string;
   };
+  /**
+   * Settings for each phase. Phase code can use the entries of `context` without declaring them.
+   */
   phases?: {
     compile?: { context?: Record<string, unknown> };
     server?: { runtime?: 'node'; context?: Record<string, unknown> };
@@ -127,7 +135,10 @@ export const HANDLER_RULES: Rules = {
   onError: callback,
 };
 
-/** An origin as a browser writes it: in lower case, with no slash and no default port. */
+/**
+ * Returns an origin as a browser writes it: in lower case, with no trailing slash and no default
+ * port.
+ */
 export function normalizeOrigin(origin: string): string {
   return /^https?:/i.test(origin) && URL.canParse(origin)
     ? new URL(origin).origin

@@ -2,16 +2,19 @@ import { DSXError } from './errors.ts';
 import { problems } from './messages.ts';
 import type { Phase } from './syntax/ast.ts';
 
+/** Describes the marker whose code a phase handler receives. */
 export interface HandlerContext {
   phase: Phase;
   /** `<#compile>…</#compile>` is a block, and `#compile …` an expression. */
   kind: 'block' | 'expression';
   filename: string;
-  /** Of the marker, from 1. */
+  /** The marker's line, counted from 1. */
   line: number;
+  /** The marker's column, counted from 1. */
   column: number;
 }
 
+/** Receives a marker's source code, and returns the code to use in its place. */
 export type PhaseHandler = (code: string, context: HandlerContext) => string | Promise<string>;
 
 export interface Registration {
@@ -21,14 +24,20 @@ export interface Registration {
 
 const KEY = Symbol.for('saltcat-dsx-transformer.handlers');
 
-/** This thread's handlers. They are global, as a config may import another copy of this package. */
+/**
+ * Returns this thread's handlers. They are kept in a global, because a config may import another
+ * copy of this package.
+ */
 export function registeredHandlers(): Registration[] {
   const holder = globalThis as { [KEY]?: Registration[] };
   holder[KEY] ??= [];
   return holder[KEY];
 }
 
-/** Has `handler` rewrite the source of each marker of a phase. Returns a function that removes it. */
+/**
+ * Registers `handler` to rewrite the source of each marker of a phase. Returns a function that
+ * unregisters it.
+ */
 export function registerPhaseHandler(phase: Phase, handler: PhaseHandler): () => void {
   if (phase !== 'compile' && phase !== 'server') {
     throw new DSXError(...problems.unknownPhase(String(phase)));

@@ -9,7 +9,10 @@ import type { Project } from './project/config.ts';
 import { NO_MANIFEST, readManifest } from './project/manifest.ts';
 import { readTsconfig } from './text/tsconfig.ts';
 
-/** What the caller decides, whatever the options and the config say. */
+/**
+ * Settings from the caller, such as a bundler adapter. The options and the config cannot change
+ * them.
+ */
 export interface Demands {
   /** Filled with all that the file depends on, even if compiling fails: a watcher needs it then too. */
   inputs: Inputs;
@@ -19,7 +22,10 @@ export interface Demands {
   defaultImportSource?: string;
   chooseTarget?: (configured: Target) => Target;
   bundler?: BundlerView;
-  /** Who the output is for, if that is more than its target. Each gets one use of a run that cannot be checked. */
+  /**
+   * Identifies who the output is for, and defaults to the target. Each consumer may use a volatile
+   * run only once.
+   */
   consumer?: string;
   /** Where the browser asks for server values, if not at the default path. */
   endpoint?: string;

@@ -5,6 +5,7 @@ import type { TransformOptions } from './options.ts';
 import { inlineMap } from './text/source-map.ts';
 import type { SourceMap } from './text/source-map.ts';
 
+/** What `transformDSXAsync` resolves to. */
 export interface TransformResult {
   code: string;
   map: SourceMap;

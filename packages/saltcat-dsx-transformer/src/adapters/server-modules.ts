@@ -21,7 +21,7 @@ export function serverModuleError<Module>(
   graph: Graph<Module>,
   root: string,
 ): DSXError {
-  // A Map also iterates over what is added meanwhile, which makes this a breadth-first search.
+  // A Map's iterator also visits entries added during the loop, so this is a breadth-first search.
   const imports = new Map<Module, Module | undefined>([[module, undefined]]);
   let top = module;
   for (top of imports.keys()) {

@@ -6,12 +6,15 @@ export interface AdapterOptions extends Omit<TransformOptions, 'filename'> {
   guardServerModules?: boolean;
 }
 
-/** The bundler knows who gets the output, and no option may send server code to a browser. */
+/**
+ * Chooses the target from the bundler's environment. It overrides the `target` option, so that no
+ * option can send server code to a browser.
+ */
 export function targetFor(isServer: boolean): (configured: Target) => Target {
   return (configured) => (isServer ? 'node' : configured === 'universal' ? configured : 'browser');
 }
 
-/** The kinds of error whose reason can hold phase code, or a value that it had. */
+/** The codes of errors whose reason may contain phase code, or a value from that code. */
 const PRIVATE = new Set(['DSX_PHASE_FAILED', 'DSX_CROSSING', 'DSX_HANDLER']);
 
 /** An error for a dev server to show in the browser: it has the place, but no code frame. */

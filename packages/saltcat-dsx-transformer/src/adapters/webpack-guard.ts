@@ -35,7 +35,7 @@ function guard(compiler: Compiler): void {
   guarded.add(compiler);
   /** Whether each checked compilation has a leak. */
   const verdicts = new WeakMap<Compilation, boolean>();
-  // Throwing would end watch mode.
+  // Add errors to the compilation, because throwing would end watch mode.
   const check = (compilation: Compilation): void => {
     if (verdicts.has(compilation)) return;
     const leaks = findLeaks(compilation, compiler.context);
@@ -43,10 +43,10 @@ function guard(compiler: Compiler): void {
     verdicts.set(compilation, leaks.length > 0);
   };
   compiler.hooks.finishMake.tap('dsx', check);
-  // In development mode, a build with errors is written all the same.
+  // In development mode, webpack would otherwise write a build that has errors.
   compiler.hooks.shouldEmit.tap('dsx', (compilation) =>
     verdicts.get(compilation) ? false : undefined,
   );
-  // The only hook that Rspack calls if it is added during a build.
+  // If the guard is added during a build, `done` is the only one of these hooks that Rspack calls.
   compiler.hooks.done.tap({ name: 'dsx', stage: -1 }, ({ compilation }) => check(compilation));
 }

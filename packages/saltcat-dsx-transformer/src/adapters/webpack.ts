@@ -31,17 +31,18 @@ export async function load(
       chooseTarget: targetFor(isServer),
     };
     const { code, map } = await compiler.compile(source, { ...options, filename }, demands);
-    // The cache on disk outlives the config that a context came from.
+    // A cache on disk can outlive the config that supplied a context.
     const { cache } = loader._compiler?.options ?? {};
     const isPersistent = typeof cache === 'object' && cache.type === 'filesystem';
     const usesContext = options.phases != null && /#(compile|server)/.test(source);
     const usesVariable = inputs.observations.some(({ aspect }) => isOfEnvironment(aspect));
-    // webpack can watch neither a variable nor a context.
+    // webpack cannot watch an environment variable or a context, so it must not cache this output.
     if (usesVariable || (isPersistent && usesContext)) loader.cacheable(false);
     return [code, map];
   } catch (error) {
     if (isServer || !(error instanceof Error)) throw error;
-    // webpack writes a thrown message into the bundle, and its dev server sends the browser any other.
+    // webpack writes a thrown error's message into the bundle. Its dev server also sends emitted
+    // errors to the browser, so in watch mode they are redacted.
     const isWatched = loader._compiler?.watchMode ?? false;
     if (isWatched && error instanceof DSXSyntaxError) loader.getLogger('dsx').error(error.message);
     loader.emitError(
@@ -61,7 +62,10 @@ export async function load(
   }
 }
 
-/** A build for a platform that is neither Node nor a browser must ask for `node` output. */
+/**
+ * True if the output is for a server. A build for a platform that is neither Node nor a browser
+ * counts only if it sets `target: 'node'`.
+ */
 function isServerBuild(loader: LoaderContext<AdapterOptions>, { target }: AdapterOptions): boolean {
   const { node, web, browser } = loader._compiler?.platform ?? {
     node: loader.target === 'node',

@@ -11,7 +11,10 @@ import { findCrossingFunctions } from './crossing-types.ts';
 import { ShadowWriter } from './shadow.ts';
 import { DEFAULTS, UNUSED, loadTypeScript } from './typescript.ts';
 
-/** TypeScript tries this ending by itself when it resolves `./App.dsx`. */
+/**
+ * TypeScript tries this suffix by itself when it resolves `./App.dsx`. The file that it finds is
+ * the shadow: a TSX version of the `.dsx` file.
+ */
 const SHADOW = '.tsx';
 
 export interface Report {
@@ -47,7 +50,10 @@ function writeShadow(path: string): { analysis: Analysis; source: Source; output
   return { analysis, source, output: new Output(new ShadowWriter(analysis).code, source.text) };
 }
 
-/** Type-checks the `.dsx` files of a project and of those it refers to, and all that import them. Runs no phase code. */
+/**
+ * Type-checks the `.dsx` files of a project and of its referenced projects, and the files that
+ * import them. It runs no phase code.
+ */
 export function check(target: string): Report {
   const ts = loadTypeScript(resolve(target));
   const paths = new Set([resolve(target)]);
@@ -128,7 +134,7 @@ function checkProject(
     }
     const shadow = shadows.get(file.fileName);
     const offset = shadow ? shadow.output.origin(start) : start;
-    // What is wrong only in the scaffolding is not the user's error.
+    // Skip errors in generated code, because the user did not cause them.
     if (offset < 0 || (shadow && UNUSED.has(code))) continue;
     const { filename, line, column, frame } = (
       shadow?.source ?? new Source(file.text, relative('', file.fileName))

@@ -4,14 +4,18 @@ import { crossingsOf, functionCrosses } from '../phases/3-analyze/functions.ts';
 import type { Analysis } from '../phases/3-analyze/model.ts';
 import type { Output } from '../text/code.ts';
 
-/** These cross, although their types have methods. Node's types declare them outside TypeScript's own library. */
+/**
+ * Values of these types can be sent to a later phase, although the types have methods. They need
+ * listing because Node's types declare them outside TypeScript's own library.
+ */
 const URL_TYPES = new Set(['URL', 'URLSearchParams']);
-/** A generic type can make new types without end. */
+/** Limits the search, because a generic type can expand into new types for ever. */
 const MAX_DEPTH = 5;
 
 /**
- * Where every value of a type holds a function: `''` for the value itself, or a path such as `.save`.
- * A union or an optional property may hold none, so it passes.
+ * Returns the path at which every value of a type has a function: `''` for the value itself, or a
+ * path such as `.save`. Unions and optional properties are skipped, because they may hold no
+ * function.
  */
 function pathToFunction(ts: typeof TS, program: TS.Program, root: TS.Type): string | undefined {
   const checker = program.getTypeChecker();
@@ -44,7 +48,10 @@ function pathToFunction(ts: typeof TS, program: TS.Program, root: TS.Type): stri
   return search(root, '', 0);
 }
 
-/** Finds the values that would cross and whose types show that they are functions, or hold one. */
+/**
+ * Returns an error for each value that is sent to a later phase although its type is, or contains,
+ * a function.
+ */
 export function findCrossingFunctions(
   ts: typeof TS,
   program: TS.Program,

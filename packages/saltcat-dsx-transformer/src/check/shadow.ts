@@ -10,7 +10,10 @@ import { declaresProps, isTypeDeclaration, movableTypes } from './types.ts';
 
 /** The label of a block's variable where the block yields it. */
 export const VARIABLE = 'variable ';
-/** The label of a second declaration that stands for that variable. Both labels end in the variable's offset. */
+/**
+ * The label of a second declaration that represents that variable. Both labels end in the
+ * variable's offset.
+ */
 export const STAND_IN = 'stand-in ';
 
 /**
@@ -31,7 +34,10 @@ export class ShadowWriter {
   readonly #movedTypes: Set<DSXNode>;
   readonly #isYielded: (binding: Binding) => boolean;
 
-  /** A linter takes a yielded variable for a used one, so it asks for only those that are. */
+  /**
+   * `isYielded` chooses the variables that a block yields. A linter counts a yielded variable as
+   * used, so the ESLint plugin yields only those that really are.
+   */
   constructor(analysis: Analysis, isYielded: (binding: Binding) => boolean = () => true) {
     const editor = this.#editor;
     const { program, units, roots, source } = analysis;
@@ -58,7 +64,8 @@ export class ShadowWriter {
     this.#hoistImports();
     this.#renameReferences();
 
-    // A block among JSX children cannot declare anything where it stands.
+    // A block among JSX children cannot declare anything in place, so it is declared before its
+    // statement.
     const inline = units
       .filter((unit) => !isStatement(unit) && unit.bindings.length > 0)
       .sort((a, b) => a.node.start - b.node.start);
@@ -77,7 +84,7 @@ export class ShadowWriter {
     this.code = [body, '\n', this.#appended, this.#writeDeclarations()];
   }
 
-  /** In a component, where a linter allows hooks. */
+  /** Wraps a root in a component, so that a linter allows hooks in it. */
   #writeRoot(expression: DSXNode): Code {
     return [`;(function Root${this.#$}() { return (`, this.#editor.copy(expression), '); });'];
   }
@@ -89,7 +96,7 @@ export class ShadowWriter {
   #writeUnit(unit: Unit): Code {
     const { node, position, bindings } = unit;
     if (isStatement(unit)) return this.#declare(unit);
-    // Both ends are anchored, so that an error about the value has a range.
+    // Map both ends to the source, so that an error about the value has a range.
     const opening = (text: string): Code => ({ text, at: node.start });
     const closing = (text: string): Code => ({ text, at: node.end });
     let value: Code;
@@ -114,7 +121,10 @@ export class ShadowWriter {
     return [opening, this.#editor.copy(contentOf(node)), '\n;yield { ', entries, '} as const; })'];
   }
 
-  /** Names that only this block has are declared beside it as well, for `typeof name` in types. */
+  /**
+   * Declares a block. Names that no other block declares are also declared next to it, so that
+   * `typeof name` works in types.
+   */
   #declare(unit: Unit): Code {
     const block = this.#blockOf(unit);
     const aliases = unit.bindings
@@ -136,7 +146,10 @@ export class ShadowWriter {
     );
   }
 
-  /** Puts a top-level block's types after it. One that cannot move is repeated, unmapped so that errors come once. */
+  /**
+   * Moves a top-level block's types to just after the block. A type that cannot move is copied
+   * instead. The copy is not mapped to the source, so its errors are reported only once.
+   */
   #hoistTypes({ node, scope, bindings }: Unit): Code {
     if (node.type !== 'PhaseBlock' || scope !== this.#analysis.rootScope) return '';
     const aliased = new Map(

@@ -6,7 +6,7 @@ export function isTypeDeclaration({ type }: DSXNode): boolean {
   return type === 'TSInterfaceDeclaration' || type === 'TSTypeAliasDeclaration';
 }
 
-/** The names that a statement may give to types. */
+/** Returns the type names that a statement may declare. */
 function typeNames(statement: DSXNode): string[] {
   if (statement.type === 'ImportDeclaration') {
     return statement.specifiers.map(({ local }) => local.name);
@@ -20,7 +20,10 @@ export function declaresProps(statement: DSXNode): boolean {
   return typeNames(statement).includes('Props');
 }
 
-/** The types in top-level blocks that mean the same at the top of the module, where later code can see them. */
+/**
+ * Returns the types in top-level blocks that can move to module level without changing their
+ * meaning. Later code can see them there.
+ */
 export function movableTypes({ program, source }: Analysis): Set<DSXNode> {
   const inBlocks = program.body.flatMap((node): DSXNode[] =>
     node.type === 'PhaseBlock' ? node.body : [],

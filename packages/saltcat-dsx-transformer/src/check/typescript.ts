@@ -4,7 +4,10 @@ import type * as TS from 'typescript';
 import { DSXError } from '../errors.ts';
 import { problems } from '../messages.ts';
 
-/** "Declared but never used", in its forms. A block's names are copied about, which confuses these. */
+/**
+ * The codes of TypeScript's "declared but never used" errors. They are unreliable in a shadow,
+ * which copies a block's names to several places.
+ */
 export const UNUSED = new Set([6133, 6196, 6198, 6199]);
 
 /** The compiler options of a project with no tsconfig.json. */

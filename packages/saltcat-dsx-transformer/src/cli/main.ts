@@ -35,7 +35,7 @@ const OPTIONS = {
   'no-server': { type: 'boolean' },
   'source-map': { type: 'boolean' },
   stdio: { type: 'boolean' },
-  // Editors pass this, and the server reads it from the command line itself.
+  // Editors pass this option. The language server reads it from the command line itself.
   clientProcessId: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
@@ -57,7 +57,9 @@ function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? '' : 's'}`;
 }
 
-/** Loaded on demand, because only those who use an editor install its packages. */
+/**
+ * Loads the server on demand, because only people who use the editor support install its packages.
+ */
 async function startLanguageServer(): Promise<void> {
   const server = await import('../tools/lsp/server.ts').catch((cause: NodeJS.ErrnoException) => {
     throw cause.code === 'ERR_MODULE_NOT_FOUND'

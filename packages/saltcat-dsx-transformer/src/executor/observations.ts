@@ -3,43 +3,50 @@ import fs from 'node:fs';
 import { dirname } from 'node:path';
 import { resolveBare } from './resolve-module.ts';
 
-// Taken before the worker wraps them, so that looking is not itself observed.
+// Save these before the worker wraps them, so that checking an input is not recorded as a read.
 const { readFileSync, readdirSync, statSync, realpathSync } = fs;
 const { env } = process;
 
 /**
- * What was asked about a path. A `module` is content that was imported. A `wal` is SQLite's write-ahead
- * log. Readers touch it too, so a bundler that watched it would rebuild for ever.
+ * What a build read about a path. `module` is the content of an imported file. `wal` is SQLite's
+ * write-ahead log. Readers also touch that log, so a bundler that watched it would rebuild for
+ * ever.
  */
 type FileAspect = 'content' | 'module' | 'listing' | 'stats' | 'kind' | 'realpath' | 'wal';
 
-/** For a `variable` of the environment, the path is its name. `variables` is the list of all names. */
+/**
+ * For `variable`, the observation's `path` is the name of an environment variable. `variables` is
+ * the list of all their names.
+ */
 export type Aspect = FileAspect | 'variable' | 'variables';
 
-/** A question that a build put to the file system, and a digest of the answer. */
+/** One input that a build read, such as a file's content, with a digest of the result. */
 export type Observation = {
   path: string;
   digest: string;
-  /** Whether an equal run might not ask it, as when a package asks once in each thread. */
+  /**
+   * True if an identical run might skip this read. For example, a package may read a file only once
+   * in each thread.
+   */
   isIncidental?: boolean;
 } & (
   | { aspect: Aspect }
-  /** Where a package name led from the file at `path`. */
+  /** What a package name resolved to, when imported from the file at `path`. */
   | { aspect: 'resolution'; specifier: string; mode: 'import' | 'require' }
 );
 
 export interface Inputs {
   observations: Observation[];
-  /** Whether something was used that cannot be checked again: the network, for one. */
+  /** True if the run used something that cannot be checked again, such as the network. */
   isVolatile: boolean;
-  /** What that was, for the debug log. */
+  /** Why the run is volatile, for the debug log. */
   volatileBecause?: string;
   /** True if the recorded inputs do not fully determine the result, so they cannot serve as the module's id. */
   isIndefinite?: boolean;
 }
 
 export const MISSING = 'missing';
-/** The digest of a device or pipe, which gives something else on each read. */
+/** The digest of a device or pipe, which returns different data on each read. */
 export const STREAM = 'stream';
 
 export function hash(data: string | Uint8Array): string {
@@ -99,7 +106,7 @@ export function findChanged(observations: Iterable<Observation>): Observation | 
   return undefined;
 }
 
-/** The paths to watch, by how a bundler wants to hear of them. */
+/** Returns the paths to watch, grouped as bundlers expect them. */
 export function watchedPaths(
   observations: Observation[],
 ): Record<'files' | 'folders' | 'missing', string[]> {

@@ -15,7 +15,11 @@ export interface ThreadData {
   cells: Int32Array;
 }
 
-/** Counters of messages each way, on which a blocked thread waits; the phase code's step; whether the job has begun. */
+/**
+ * Indexes into the memory that the two threads share. `toMain` and `toWorker` count messages, and a
+ * blocked thread waits on them. `step` is the phase code's current step. `hasBegun` is 1 once the
+ * job has begun.
+ */
 export const Cell = { toMain: 0, toWorker: 1, step: 2, hasBegun: 3 } as const;
 
 /** Each thread has its own copy of a config, and loads it again when the version differs. */
@@ -26,7 +30,7 @@ export interface ConfigKey {
 
 /** How the bundler sees the project. */
 export interface BundlerView {
-  /** Where a glob that starts with a slash starts. */
+  /** The folder against which a glob with a leading slash is resolved. */
   root: string;
   /** The value of `import.meta.env`, if the bundler has one. */
   env?: Record<string, unknown>;
@@ -38,7 +42,10 @@ export interface RunJob {
   filename: string;
   prefix: string;
   timeout: number;
-  /** The context entries that each phase names: from the options, or else from the config. */
+  /**
+   * The context entries that each phase uses. The worker takes any that are missing here from the
+   * config.
+   */
   contexts: Record<Phase, Record<string, Remote>>;
   names: Record<Phase, string[]>;
   config: ConfigKey | undefined;
@@ -118,7 +125,10 @@ export type Reply = Answer | { promise: number } | { cannotWait: true };
 
 export type ToMain =
   | { type: 'request'; request: Request }
-  /** The thread's packages hold state that is wrong for the job, which needs a new thread. */
+  /**
+   * Sent if packages loaded in this thread hold state that is wrong for the job. The job must run
+   * again on a new thread.
+   */
   | { type: 'stale' }
   | { type: 'done'; outcome: Outcome<unknown>; isLast: boolean };
 

@@ -1,6 +1,8 @@
 import { findUnsendable } from '../runtime/shared/crossing.ts';
 
-/** A context value on its way to the worker: a copy, or a handle on what cannot be copied. */
+/**
+ * A context value as it is sent to the worker: a copy, or a handle if the value cannot be copied.
+ */
 export type Remote =
   | { copy: unknown }
   | { url: string }
@@ -35,7 +37,7 @@ function isUrl(value: unknown): boolean {
 
 interface Held {
   value: unknown;
-  /** Its `this`, if it is called. */
+  /** The `this` to use if the value is called. */
   owner?: unknown;
 }
 
@@ -43,7 +45,7 @@ interface Held {
 export class Handles {
   readonly #targets: Held[] = [];
 
-  /** The functions and objects that stayed behind so far. */
+  /** Returns the functions and objects that have been given a handle so far. */
   values(): unknown[] {
     return this.#targets.map(({ value }) => value);
   }

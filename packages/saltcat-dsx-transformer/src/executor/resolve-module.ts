@@ -13,12 +13,13 @@ export const EXTENSION_ALIASES: Record<string, string[]> = {
 
 const resolvers = new Map<string, ResolverFactory>();
 
-// Taken before the worker replaces it by a view whose changes last for one job.
+// Save this before the worker replaces it with a proxy whose changes last for one job.
 const hostEnv = process.env;
 
 /**
- * A native library, which most files never need. Under Yarn Plug'n'Play it sets a variable as it
- * loads, and its native half reads that from the real environment.
+ * Loads oxc-resolver on demand, because it is a native library that most files never need. Under
+ * Yarn Plug'n'Play it sets an environment variable as it loads. Its native code reads that from the
+ * real environment, so the proxy is removed during the load.
  */
 function loadResolver(): typeof import('oxc-resolver') {
   const view = process.env;
@@ -58,7 +59,7 @@ export function resolveBare(
   const other = mode === 'import' ? 'require' : 'import';
   return (
     resolverFor(mode, true).resolveFileSync(from, specifier).path ??
-    // A tsconfig.json that cannot be read must not hide the packages.
+    // Try again without tsconfig.json, so that packages still resolve if that file cannot be read.
     resolverFor(mode, false).resolveFileSync(from, specifier).path ??
     resolverFor(other, false).resolveFileSync(from, specifier).path
   );

@@ -11,14 +11,15 @@ import { DEFAULT_FILENAME } from '../text/source.ts';
 import { dsxPrinters } from './printers.ts';
 import type { Printers } from './printers.ts';
 
+/** The options of `generateCode`. */
 export interface GenerateOptions {
-  /** Appends an inline source map, from the nodes' positions. Default: `false`. */
+  /** Appends an inline source map, built from the nodes' positions. Default: `false`. */
   sourceMap?: boolean;
   /** The source's name in that map. */
   filename?: string;
-  /** Text, or a number of spaces. Default: two spaces. */
+  /** The indentation, as text or as a number of spaces. Default: two spaces. */
   indent?: string | number;
-  /** For strings that were added or edited. Default: `single`. */
+  /** The quotes for strings that were added or edited. Default: `single`. */
   quotes?: 'single' | 'double';
 }
 
@@ -32,7 +33,7 @@ const RULES: Rules = {
   quotes: ["'single' or 'double'", (value) => value === 'single' || value === 'double'],
 };
 
-/** Prints a tree as DSX. Parsing the result gives the same tree. */
+/** Prints a tree as DSX. Parsing the result produces the same tree. */
 export function generateCode(ast: DSXNode, options: GenerateOptions = {}): string {
   if (typeof ast?.type !== 'string') {
     throw new DSXError(...problems.notNode());

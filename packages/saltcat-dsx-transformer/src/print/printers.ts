@@ -10,12 +10,15 @@ type TypedPrinters = { [Type in DSXNode['type']]?: (node: NodeOf<Type>, context:
 
 /** Prints phase nodes, and keeps what esrap would tidy away or misprint. */
 export function dsxPrinters(base: Printers, comments: Comment[] = []): object {
-  /** Markers that have the braces of their JSX container. */
+  /** Markers whose JSX container already prints braces around them. */
   const braced = new Set<object>();
   /** Nodes before which a comment would become JSX text. */
   const inText = new Set<object>();
 
-  /** esrap leaves out empty statements, but not one that it does not know. */
+  /**
+   * esrap drops empty statements. To keep them, this renames them to a node type that esrap does
+   * not know.
+   */
   const statements = (type: string) => (node: { body: DSXNode[] }, context: Context) => {
     const body = node.body.map((each) =>
       each.type === 'EmptyStatement' ? { type: 'Semicolon' } : each,
@@ -32,7 +35,10 @@ export function dsxPrinters(base: Printers, comments: Comment[] = []): object {
     base[node.type]!(isLoose ? { ...node, expression: parenthesized(expression) } : node, context);
   };
 
-  /** A comment that broke the line after `return` would end the statement. */
+  /**
+   * Parenthesises the argument if it has a comment, because a line break right after `return` would
+   * end the statement.
+   */
   const unbroken = (
     node: NodeOf<'ReturnStatement' | 'ThrowStatement' | 'YieldExpression'>,
     context: Context,
@@ -89,7 +95,7 @@ export function dsxPrinters(base: Printers, comments: Comment[] = []): object {
       context.write(close);
     },
     ExpressionStatement(node, context) {
-      // Bare, a block would be a statement.
+      // Without parentheses, a leading block would be parsed as a statement.
       const { expression } = node;
       base.ExpressionStatement!(
         leadsWithBlock(expression) ? { ...node, expression: parenthesized(expression) } : node,
@@ -157,7 +163,7 @@ export function dsxPrinters(base: Printers, comments: Comment[] = []): object {
     TSImportEqualsDeclaration(node: TypeScriptNode, context: Context) {
       if (field(node, 'isExport')) context.write('export ');
       base.TSImportEqualsDeclaration!(node, context);
-      // esrap ends `require('x')` with a semicolon, and a name without.
+      // esrap prints a semicolon after `require('x')`, but not after a plain name.
       if (field<DSXNode>(node, 'moduleReference').type !== 'TSExternalModuleReference') {
         context.write(';');
       }

@@ -3,8 +3,8 @@ import { TypeScriptParser } from '../phases/2-parse/acorn/internals.ts';
 import type { DSXNode, NodeOf } from '../syntax/ast.ts';
 import { field } from '../syntax/nodes.ts';
 
-// A node has both a value and the text that it was written as, and an edit changes only one.
-// The text is kept while it still means the value.
+// A node has both a value and its original text, and an edit changes only one of them. The original
+// text is printed only if it still parses to the value.
 
 const OPTIONS = { ecmaVersion: 'latest', locations: true } as const;
 

@@ -27,7 +27,7 @@ export interface Project {
   inputs: Inputs;
 }
 
-/** Finds the project of a file, and keeps its config until something that it read changes. */
+/** Finds a file's project, and caches the config until one of the config's inputs changes. */
 export class Projects {
   readonly #configs = new Map<string, Config>();
   #versions = 0;

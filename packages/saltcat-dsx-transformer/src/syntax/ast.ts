@@ -26,7 +26,7 @@ export interface PhaseExpression extends Positioned {
   expression: Field<ESTree.Expression>;
 }
 
-/** TypeScript's own syntax, in the shape that `@sveltejs/acorn-typescript` gives it. */
+/** A node of TypeScript's own syntax, as `@sveltejs/acorn-typescript` produces it. */
 export interface TypeScriptNode extends Positioned {
   type: `TS${string}` | 'Decorator';
   [field: string]: unknown;
@@ -37,7 +37,7 @@ export interface Comment extends Positioned {
   value: string;
 }
 
-/** The nodes that DSX allows beside ESTree's, wherever `T` may stand. */
+/** The nodes that DSX allows in addition to ESTree's, wherever `T` may appear. */
 type Added<T> =
   | (ESTree.ThisExpression extends T ? PhaseBlock | PhaseExpression | TypeScriptNode : never)
   | (ESTree.EmptyStatement extends T ? PhaseBlock | TypeScriptNode : never)

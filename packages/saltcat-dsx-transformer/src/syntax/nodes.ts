@@ -27,7 +27,7 @@ export function isMarkup(node: DSXNode): node is Markup {
   return node.type === 'JSXElement' || node.type === 'JSXFragment';
 }
 
-/** Whether a tag's name stands for an element of the host, and so for no variable. */
+/** True if a tag names a host element such as `div`, and so does not refer to a variable. */
 export function isIntrinsic(name: DSXNode): boolean {
   if (name.type !== 'JSXIdentifier') return name.type === 'JSXNamespacedName';
   return /^[a-z]|-/.test(name.name);

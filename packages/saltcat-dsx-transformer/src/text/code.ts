@@ -5,7 +5,7 @@ import { lastAtMost } from './source.ts';
 interface Anchored {
   text: string;
   at: number;
-  /** Whatever its writer wants to find it by in the output. */
+  /** A label by which the writer can find this text in the output. */
   label?: string;
 }
 
@@ -91,12 +91,17 @@ interface Edit extends Span {
   isWriting: boolean;
 }
 
-/** Replacements that nest: each is applied by whichever `copy` takes in its span. */
+/**
+ * Records replacements, which may nest. `copy` applies those that fall inside the span it copies.
+ */
 export class Editor {
   readonly #edits: Edit[] = [];
   #isSorted = true;
 
-  /** `write` may copy the same span, to wrap it. Of two edits of one span the first is the outer. */
+  /**
+   * Replaces a span. `write` may copy the same span in order to wrap it. If two edits have the same
+   * span, the first is the outer one.
+   */
   replace({ start, end }: Span, write: () => Code): void {
     this.#edits.push({ start, end, write, isWriting: false });
     this.#isSorted = false;

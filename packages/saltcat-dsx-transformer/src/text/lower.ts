@@ -7,7 +7,10 @@ import type { Source } from './source.ts';
 
 export interface Script {
   code: string;
-  /** Gives a function from a line and column of `code`, both from 1, to an offset in the source. */
+  /**
+   * Returns a function that maps a line and column of `code`, both counted from 1, to an offset in
+   * the source.
+   */
   tracer(): (line: number, column: number) => number;
 }
 

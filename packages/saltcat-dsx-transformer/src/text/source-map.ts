@@ -12,7 +12,7 @@ export interface SourceMap {
   mappings: string;
 }
 
-/** Leads oxc's mappings, which end in `output`, on to the user's file. */
+/** Builds a source map to the user's file from oxc's mappings, which point into `output`. */
 export function composeMap(
   mappings: string,
   output: Output,
@@ -39,8 +39,8 @@ export function composeMap(
 }
 
 /**
- * The user's file with spaces for all that was not copied into the output. Listing what to keep,
- * not what to hide, means that a map can never show more than the code beside it.
+ * Returns the user's file, with spaces in place of everything that was not copied into the output.
+ * It works from a list of what to keep, so a source map can never reveal more than the output does.
  */
 export function copiedText(output: Output, source: Source): string {
   const { origin } = source;
@@ -57,7 +57,10 @@ export function copiedText(output: Output, source: Source): string {
   return shown;
 }
 
-/** Gives a function from a position in oxc's code, both from 1, to an offset in the source or -1. */
+/**
+ * Returns a function that maps a line and column in oxc's code, both counted from 1, to an offset
+ * in the source or -1.
+ */
 export function tracer(mappings: string, output: Output): (line: number, column: number) => number {
   const starts = lineStarts(output.text);
   const lines = decode(mappings);
@@ -76,6 +79,6 @@ export function tracer(mappings: string, output: Output): (line: number, column:
 
 export function inlineMap(map: SourceMap): string {
   const data = Buffer.from(JSON.stringify(map)).toString('base64');
-  // In pieces, or tools would take it for this file's own map.
+  // The string is split so that tools do not mistake it for this file's own source map.
   return ['//#', ` sourceMappingURL=data:application/json;base64,${data}\n`].join('');
 }

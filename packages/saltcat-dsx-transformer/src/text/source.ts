@@ -26,7 +26,7 @@ export function lineStarts(text: string): number[] {
   return starts;
 }
 
-/** How a text that phase handlers rewrote leads back to the file. */
+/** Maps text that phase handlers rewrote back to the original file. */
 export interface Origin {
   source: Source;
   offsetOf(offset: number): number;
@@ -47,7 +47,7 @@ export class Source {
     this.origin = origin;
   }
 
-  /** Both from 0. */
+  /** Returns the line and column of an offset, both counted from 0. */
   position(offset: number): [line: number, column: number] {
     if (this.origin) return this.origin.source.position(this.origin.offsetOf(offset));
     this.#starts ??= lineStarts(this.text);

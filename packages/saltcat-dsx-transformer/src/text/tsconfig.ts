@@ -33,7 +33,8 @@ export function readTsconfig(path: string): Tsconfig | undefined {
     try {
       return existsSync(file) ? [{ path: file, config: parseTsconfig(file, reads) }] : [];
     } catch {
-      // A base that is generated later, or is not installed, must not stop files that never needed it.
+      // Ignore the error. An extended config may be generated later, or not be installed, and that
+      // must not break files that do not need it.
       return [];
     }
   };

@@ -1,7 +1,10 @@
 import { compiler } from '../compiler.ts';
 import { DSXError } from '../errors.ts';
 
-/** The config's `serverEnabled`. A broken config is for the build to report, and must not stop an editor. */
+/**
+ * Returns the config's `serverEnabled`, or true if the config is broken. The build reports a broken
+ * config, and it must not stop an editor.
+ */
 export function isServerEnabled(filename: string): boolean {
   try {
     return compiler.isServerEnabled(filename);

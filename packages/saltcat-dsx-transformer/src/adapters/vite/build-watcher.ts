@@ -7,12 +7,13 @@ import type { Observation } from '../../executor/observations.ts';
 const INTERVAL = 250;
 
 /**
- * Tells `vite build --watch` of a file that appears, or a commit to a SQLite log. The bundler cannot
- * watch those, so they are polled, and a change touches a signal file.
+ * Triggers a rebuild in `vite build --watch` when a missing file appears, or a SQLite log gets a
+ * commit. The bundler cannot watch for those, so this class polls them. On a change it writes to a
+ * signal file, which the bundler does watch.
  */
 export class BuildWatcher {
   readonly #folder = mkdtempSync(join(tmpdir(), 'dsx-watch-'));
-  /** For the bundler to watch. */
+  /** The path of the signal file, which the bundler must watch. */
   readonly signal: string = join(this.#folder, 'signal');
   readonly #polled = new Map<string, Observation[]>();
   readonly #timer = setInterval(() => this.#poll(), INTERVAL).unref();
@@ -31,7 +32,9 @@ export class BuildWatcher {
     );
   }
 
-  /** A build has begun, and will track each file that is still part of it. */
+  /**
+   * Call this when a build begins. The build then calls `track` for each file that it still uses.
+   */
   reset(): void {
     this.#polled.clear();
   }
@@ -42,7 +45,8 @@ export class BuildWatcher {
   }
 
   #poll(): void {
-    // The signal repeats until a build begins, since the bundler's watcher starts late and may miss one.
+    // Keep writing the signal until a build begins. The bundler's watcher starts late, and may miss
+    // a single write.
     if (![...this.#polled.values()].every(isFresh)) writeFileSync(this.signal, String(Date.now()));
   }
 }

@@ -25,7 +25,10 @@ import { checkRequest } from './server-modules.ts';
 interface Tracked extends Inputs {
   /** The files that its server code imports. */
   serverFiles: string[];
-  /** Whether its server code imports a file that was not there, which any change may bring. */
+  /**
+   * True if its server code imports a missing file. Any file change may then be the one that
+   * creates it.
+   */
   lacksFile: boolean;
   /** The id under which a browser asks for its server values. */
   moduleId: string | undefined;
@@ -44,7 +47,7 @@ function importsOf({ moduleGraph }: DevEnvironment, file: string): string[] {
   );
 }
 
-/** Whether the nearest output folder around a file is that of server builds alone. */
+/** True if the nearest output folder that contains the file is used only by server builds. */
 function isServerOutput({ root, environments }: ResolvedConfig, file: string): boolean {
   for (const folder of ancestors(file)) {
     if (folder === realPath(root)) break;
@@ -65,7 +68,10 @@ export class DevServer {
   >();
 
   readonly #seen = new Set<string>();
-  /** Every request is compared with every private module, so their real paths are kept until a file changes. */
+  /**
+   * Caches real paths until a file changes, because every request is compared with every private
+   * module.
+   */
   readonly #realPaths = new Map<string, string>();
 
   readonly #options: DevOptions;
@@ -87,7 +93,8 @@ export class DevServer {
     );
     if (options.handler) server.middlewares.use(this.#serveValues(options.handler));
     server.watcher.on('all', () => this.#realPaths.clear());
-    // Vite reports only files, and an empty folder changes a listing too.
+    // Vite reports changes to files only, but adding or removing an empty folder changes a listing
+    // too.
     for (const event of ['addDir', 'unlinkDir'] as const) {
       server.watcher.on(event, (folder) => {
         for (const environment of Object.values(server.environments)) {
@@ -100,7 +107,10 @@ export class DevServer {
     }
   }
 
-  /** Passes to the user's server entry what Vite has not answered. Call it after Vite has added its own middleware. */
+  /**
+   * Sends the requests that Vite has not answered to the user's server entry. Call it after Vite
+   * has added its own middleware.
+   */
   mountEntry(): void {
     const { entry } = this.#options;
     if (entry === undefined) return;
@@ -113,7 +123,10 @@ export class DevServer {
     this.server.middlewares.use(devMiddleware(this.server, entry, prepare, log));
   }
 
-  /** Keeps this server from sharing a run that cannot be checked with an earlier build or server. */
+  /**
+   * The first time that this server compiles a file, drops any volatile run that an earlier build
+   * or server cached for it. A volatile run is one whose inputs cannot be checked again.
+   */
   beforeCompiling(file: string): void {
     if (!this.#seen.has(file)) compiler.expire(file);
     this.#seen.add(file);
@@ -144,7 +157,10 @@ export class DevServer {
     );
   }
 
-  /** A page load sees what no watcher reports: a variable, an ignored file, a run that cannot be checked. */
+  /**
+   * On each page load, invalidates the files whose inputs changed in a way that no watcher reports:
+   * an environment variable, an ignored file, or a volatile run.
+   */
   #beginPage(): void {
     const outdated = new Set<string>();
     for (const files of this.#tracked.values()) {
@@ -155,7 +171,10 @@ export class DevServer {
     for (const file of outdated) this.#invalidate(file);
   }
 
-  /** A second request for one output is a reload too, of a page that another server sent. */
+  /**
+   * Treats a second request for the same output as a page load. That happens when another server
+   * sends the page, and the user reloads it.
+   */
   #beforeServing(file: string): () => void {
     const files = this.#tracked.get('client');
     const last = files?.get(file);
@@ -166,7 +185,7 @@ export class DevServer {
     };
   }
 
-  /** In every environment, since they must be written from the same run. */
+  /** Invalidates the file in every environment, because all outputs must come from the same run. */
   #invalidate(file: string): void {
     compiler.expire(file);
     for (const { name, moduleGraph } of Object.values(this.server.environments)) {
@@ -181,7 +200,7 @@ export class DevServer {
   /** The files that a `.dsx` file's server code imports, and all that the server has loaded for them. */
   #serverModules(dsxFile: string, serverFiles: string[]): Set<string> {
     const { client, ssr } = this.server.environments;
-    // Only Vite knows what a glob or a computed import stands for.
+    // Only Vite knows which files a glob or a computed import resolves to.
     const ofClient = new Set(importsOf(client, dsxFile));
     const ofServer = ofClient.size > 0 ? importsOf(ssr, dsxFile) : [];
     return this.#withImports(
@@ -219,7 +238,8 @@ export class DevServer {
         [...this.#serverModules(dsxFile, serverFiles)].some(isSame),
     );
     const { entry } = this.#options;
-    // A page that the entry rendered names its images and styles before any client code does.
+    // Assets are not private. A page that the entry rendered refers to its images and styles before
+    // any client code imports them.
     const ofEntry = entry === undefined || isAsset(file) ? [] : this.#withImports(new Set([entry]));
     const isOfEntry = [...ofEntry].some(isSame);
     if (!isImported && !isOfEntry && !isServerOutput(this.server.config, file)) return false;

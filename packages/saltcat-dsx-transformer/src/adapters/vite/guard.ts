@@ -4,7 +4,7 @@ import { isFileLoadingAllowed, normalizePath, send } from 'vite';
 import type { Connect, ViteDevServer } from 'vite';
 import { skipsDocuments } from './versions.ts';
 
-/** The React and Preact plugins give fast refresh to ids that end like a TSX file. */
+/** The React and Preact plugins enable fast refresh only for ids that end like a TSX file. */
 export const LANG = 'lang.tsx';
 
 export function asksForSource(query: string): boolean {
@@ -12,15 +12,16 @@ export function asksForSource(query: string): boolean {
 }
 
 interface Files {
-  /** Why a browser may not have a file, if it may not. */
+  /** Returns the reason why a browser must not get this file, or undefined if it may. */
   objectionTo: (file: string) => string | undefined;
   /** Returns a function to call once the module has been sent. */
   beforeServing: (file: string) => () => void;
 }
 
 /**
- * Vite serves any file under the root as it is, whenever it does not take a request for a module's.
- * So no request for a `.dsx` file is passed on: it is answered here, compiled or not at all.
+ * Vite serves the raw text of any file under the root, unless it treats the request as one for a
+ * module. So this middleware never passes on a request for a `.dsx` file. It responds with the
+ * compiled module, or with an error.
  */
 export function guard(
   server: ViteDevServer,
@@ -40,7 +41,7 @@ export function guard(
 
     const objection = objectionTo(file.replace(/\.map$/, ''));
     if (objection) return refuse(403, objection);
-    // Windows opens a file under a name with dots, spaces or a stream after it.
+    // Windows opens the same file if dots, spaces or a stream name follow the file's name.
     if (!/\.dsx[. ]*(:.*)?$/i.test(file)) {
       const isPage = skipsDocuments && request.headers['sec-fetch-dest'] === 'document';
       if (path === '/' || isPage) return next();

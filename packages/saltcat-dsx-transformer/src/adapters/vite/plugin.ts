@@ -22,8 +22,11 @@ import { entryConfig, isEntryId, previewMiddleware, writeEntry } from './server-
 import { SERVER_ONLY_ID, checkBuild, workerGuard } from './server-modules.ts';
 import { configuredImportSource, fastRefreshHook, scanOptions } from './versions.ts';
 
+/** The options of `dsxPlugin`. */
 export interface DSXPluginOptions extends AdapterOptions {
-  /** For the dev server's handler at `/_dsx`. With `false`, the app serves that path itself. */
+  /**
+   * Options for the dev server's handler at `/_dsx`. With `false`, the app serves that path itself.
+   */
   handler?: HandlerOptions | false;
   /** The module that answers requests in dev, in `vite preview` and in production. See `createApp`. */
   server?: string;
@@ -43,15 +46,16 @@ function sourceRequest(file: string): DSXError {
   return new DSXError(...problems.sourceRequest(file));
 }
 
-/** What Vite's config decides for every file. */
+/** Returns the settings that Vite's config imposes on every file. */
 function demandsOf(config: ResolvedConfig): Partial<Demands> {
-  // One run serves the browser and the server, and it takes place in Node.
+  // `SSR` is always true, because one run in Node produces both the browser's and the server's
+  // output.
   const env: Record<string, unknown> = { ...config.env, SSR: true };
   for (const [key, value] of Object.entries(config.define ?? {})) {
     const name = /^import\.meta\.env\.(\w+)$/.exec(key)?.[1];
     if (name) env[name] = definedValue(value);
   }
-  // A relative base, or that of a CDN, says nothing of where the server is.
+  // A relative base, or the URL of a CDN, does not tell us where the server is.
   const hasBasePath = /^\/[^/]/.test(config.base);
   return {
     lowersJsx: true,
@@ -61,7 +65,10 @@ function demandsOf(config: ResolvedConfig): Partial<Demands> {
   };
 }
 
-/** A `define` is code. One that is not a literal has a value only where the bundle runs. */
+/**
+ * Parses a `define` entry, which is source code. Returns undefined unless it is a literal, because
+ * other code can only be evaluated where the bundle runs.
+ */
 function definedValue(value: unknown): unknown {
   try {
     return typeof value === 'string' ? JSON.parse(value.replace(/^'([^"\\]*)'$/, '"$1"')) : value;
@@ -108,7 +115,7 @@ export function dsxPlugin(pluginOptions: DSXPluginOptions = {}): Plugin {
   let isTest = false;
   let dev: DevServer | undefined;
   let common: Partial<Demands> = {};
-  /** By environment. */
+  /** The watchers, by the name of their environment. */
   const watchers = new Map<string, BuildWatcher>();
   /** The client's files that have server code. */
   const served = new Set<string>();
@@ -137,7 +144,7 @@ export function dsxPlugin(pluginOptions: DSXPluginOptions = {}): Plugin {
 
     config(userConfig) {
       const limit = userConfig.build?.assetsInlineLimit;
-      // An inlined asset would pass `generateBundle` unseen.
+      // Never inline these files. The check in `generateBundle` does not see inlined assets.
       const assetsInlineLimit = (file: string, content: Buffer): boolean | undefined => {
         if (DSX.test(file) || (guardServerModules && hasServerName(file))) return false;
         return typeof limit === 'number' ? content.length < limit : limit?.(file, content);
@@ -169,7 +176,7 @@ export function dsxPlugin(pluginOptions: DSXPluginOptions = {}): Plugin {
     configurePreviewServer(server) {
       if (entryName) return () => void server.middlewares.use(previewMiddleware(server.config));
       if (handler === false) return undefined;
-      // After Vite's own, so that `preview.proxy` can lead to a real server.
+      // Add this after Vite's own middleware, so that `preview.proxy` can forward to a real server.
       return () => {
         server.middlewares.use(ENDPOINT, (request, response, next) => {
           if (request.method !== 'POST') return next();
@@ -216,7 +223,8 @@ export function dsxPlugin(pluginOptions: DSXPluginOptions = {}): Plugin {
       },
     },
 
-    // Not `transform`: Vite would keep the loaded source, phase code and all, for the source map.
+    // Compile in `load`, not `transform`. Otherwise Vite would keep the original source for the
+    // source map, including its phase code.
     load: {
       filter: { id: OWN_IDS },
       async handler(id) {
@@ -283,7 +291,7 @@ export function dsxPlugin(pluginOptions: DSXPluginOptions = {}): Plugin {
       },
     },
 
-    // Unlike `hotUpdate`, this is called with hot updates turned off too.
+    // Unlike `hotUpdate`, this hook is called even when hot updates are turned off.
     watchChange(path) {
       for (const environment of Object.values(dev?.server.environments ?? {})) {
         for (const module of dev!.staleModules(environment, path)) {
@@ -300,7 +308,7 @@ export function dsxPlugin(pluginOptions: DSXPluginOptions = {}): Plugin {
     generateBundle(_, bundle) {
       const { config } = this.environment;
       if (config.consumer === 'server') return;
-      // An app with a `builder` makes its server in the same build.
+      // An app with a `builder` builds its server in the same command, so it needs no warning.
       if (served.size > 0 && handler !== false && !config.builder) {
         config.logger.warnOnce(notices.needsServer(common.endpoint ?? ENDPOINT));
       }

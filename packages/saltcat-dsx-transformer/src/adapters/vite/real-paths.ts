@@ -2,8 +2,9 @@ import { realpathSync } from 'node:fs';
 import { normalizePath } from 'vite';
 
 /**
- * The one name of a file that has many: through links, in another letter case on Windows and macOS,
- * or as a short name or stream on Windows. A path that does not exist is returned as it is.
+ * Returns a file's canonical path. One file can have many paths: through links, in another letter
+ * case on Windows and macOS, or as a short name or stream on Windows. A path that does not exist is
+ * returned unresolved.
  */
 export function realPath(path: string): string {
   try {

@@ -8,11 +8,12 @@ import { problems } from '../../messages.ts';
 import type { App } from '../../runtime/server/app.ts';
 import { toNodeListener } from '../../runtime/server/node-listener.ts';
 
-// The plugin's `server` option: one module of the user's answers in dev, in preview and in production.
+// Implements the plugin's `server` option: one module of the user's handles requests in dev, in
+// preview and in production.
 
 /** Becomes app.js, whose default export is a function from a Request to a Response. */
 const APP = 'virtual:dsx/app';
-/** Becomes server.js, which serves that and the client's files from Node. */
+/** Becomes server.js, a Node server for app.js and the client's files. */
 const START = 'virtual:dsx/server';
 
 export function isEntryId(id: string): boolean {
@@ -57,7 +58,10 @@ function builtFile(config: ResolvedConfig, environment: string, name: string): s
   return path;
 }
 
-/** `served` are the client's files with server code. The server imports them all, since a lazy one may never render there. */
+/**
+ * Returns the source of app.js or server.js. `served` lists the client's files that have server
+ * code. app.js imports them all, because a lazily loaded one may never render on the server.
+ */
 export function writeEntry(
   id: string,
   config: ResolvedConfig,
@@ -79,7 +83,7 @@ export function writeEntry(
   return [
     "import { resolve } from 'node:path';",
     "import { serve } from 'saltcat-dsx-transformer/node';",
-    // React chooses its build as it loads.
+    // React chooses its development or production build when it loads, so set this first.
     "process.env.NODE_ENV ??= 'production';",
     `const { default: respond } = await import(${quote(APP)});`,
     `const client = resolve(import.meta.dirname, ${quote(client)});`,
@@ -121,7 +125,10 @@ export function devMiddleware(
   return (request, response) => void listener(request, response);
 }
 
-/** Vite's client reloads it once the code is mended. The error may hold server code, so it stays in the terminal. */
+/**
+ * Returns an error page, which Vite's client reloads once the code is fixed. The error may contain
+ * server code, so it appears only in the terminal.
+ */
 function failurePage(base: string): Response {
   const script = `<script type="module" src="${posix.join(base, '@vite/client')}"></script>`;
   const html = `<!doctype html>${script}The server failed. Details are in the terminal.`;

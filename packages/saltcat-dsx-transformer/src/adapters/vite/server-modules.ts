@@ -21,7 +21,9 @@ export function checkBuild(context: Rollup.PluginContext, root: string): void {
   throw serverModuleError(leak, { importersOf, nameOf: (id) => id }, root);
 }
 
-/** Vite builds a web worker apart, with plugins of its own. */
+/**
+ * Vite builds each web worker separately, with its own plugins, so workers need their own guard.
+ */
 export function workerGuard(): Plugin {
   let root = '';
   return {
@@ -38,7 +40,10 @@ export function workerGuard(): Plugin {
   };
 }
 
-/** The dev server has to decide before it sends a file, and so before any import of it is resolved. */
+/**
+ * Searches the file's text for the import. The dev server must decide before it sends the file,
+ * when none of the file's imports has been resolved yet.
+ */
 function importsServerOnly(file: string): boolean {
   if (!/\.([cm]?[jt]s|[jt]sx)$/i.test(file) || isPackageFile(file)) return false;
   try {
@@ -48,7 +53,10 @@ function importsServerOnly(file: string): boolean {
   }
 }
 
-/** The error for a browser's request for a server module, if the file is one. */
+/**
+ * Returns the error to report if a browser requests a server module, or undefined for any other
+ * file.
+ */
 export function checkRequest(client: DevEnvironment, requested: string): DSXError | undefined {
   const file = realPath(requested);
   if (!(hasServerName(file) && existsSync(file)) && !importsServerOnly(file)) return undefined;

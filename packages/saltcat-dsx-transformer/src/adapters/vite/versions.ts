@@ -19,7 +19,10 @@ interface EsbuildPluginBuild {
   onLoad(options: { filter: RegExp }, load: (file: { path: string }) => Promise<object>): void;
 }
 
-/** Lets the dependency scanner see into `.dsx` files, so that it need not reload the page later. */
+/**
+ * Lets the dependency scanner read `.dsx` files, so that Vite does not have to reload the page when
+ * it finds their dependencies later.
+ */
 export function scanOptions(
   filter: RegExp,
   load: (id: string) => Promise<string>,
@@ -47,8 +50,8 @@ export function scanOptions(
 type Transform = (this: unknown, code: string, id: string, options?: object) => unknown;
 
 /**
- * The React plugin for Vite 6 and 7 adds fast refresh by a file's own extension, whatever the query.
- * This gives it each `.dsx` module under a name that it takes.
+ * The React plugin for Vite 6 and 7 adds fast refresh based on a file's extension, and ignores the
+ * query. This hook passes each `.dsx` module to that plugin under a name that it accepts.
  */
 export function fastRefreshHook(filter: RegExp): Pick<Plugin, 'transform'> {
   if (!usesEsbuild) return {};
@@ -58,7 +61,7 @@ export function fastRefreshHook(filter: RegExp): Pick<Plugin, 'transform'> {
       if (mode !== 'dev' || config.consumer === 'server' || !filter.test(id)) return undefined;
       const hook = config.plugins.find(({ name }) => name === 'vite:react-babel')?.transform;
       const transform = (typeof hook === 'object' ? hook.handler : hook) as Transform | undefined;
-      // It is there already if the user's `include` covers `.dsx`.
+      // Fast refresh has already been added if the user's `include` covers `.dsx`.
       if (code.includes('$RefreshReg$')) return undefined;
       return transform?.call(
         this,

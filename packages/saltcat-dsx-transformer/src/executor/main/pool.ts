@@ -2,7 +2,10 @@ import type { Outcome } from '../protocol.ts';
 import { STALE, Thread } from './thread.ts';
 import type { Task } from './thread.ts';
 
-/** Most jobs take a millisecond and a thread takes a hundred to start, so a job first queues. */
+/**
+ * How long a job waits for a busy thread before a new one starts. Most jobs take a millisecond, and
+ * starting a thread takes a hundred.
+ */
 const QUEUE_TIME = 200;
 const MAX_THREADS = 4;
 

@@ -5,7 +5,10 @@ import type { Task } from './thread.ts';
 
 type Effect = { task: Task } | { promise: PromiseLike<unknown>; refusal: () => Error };
 
-/** Work that yields whatever it must wait for, so that one pipeline serves both APIs. */
+/**
+ * A generator that yields whenever it must wait, so that the sync and async APIs can share one
+ * pipeline.
+ */
 export type Steps<Result> = Generator<Effect, Result, unknown>;
 
 export function* inWorker<Kind extends Job['kind']>(
@@ -16,7 +19,7 @@ export function* inWorker<Kind extends Job['kind']>(
   return (yield { task: { job, timeout, handles } }) as Outcome<Results[Kind]>;
 }
 
-/** `refusal` is thrown where there is no way to wait. */
+/** Waits for a promise. The synchronous API cannot wait, so it throws the result of `refusal`. */
 export function* waitFor(promise: PromiseLike<unknown>, refusal: () => Error): Steps<unknown> {
   return yield { promise, refusal };
 }

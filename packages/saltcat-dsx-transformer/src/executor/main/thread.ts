@@ -20,17 +20,26 @@ export interface Task {
   timeout: number;
 }
 
-/** The job needs a new thread. */
+/** Returned in place of an outcome if the job must run again on a new thread. */
 export const STALE = Symbol('stale');
 type Ending = Outcome<unknown> | typeof STALE;
 
-/** A new thread on a busy machine can take long to start, and that is not the phase code's time. */
+/**
+ * The time limit for starting a thread. Starting can be slow on a busy machine, so it does not
+ * count towards the phase code's timeout.
+ */
 const START_LIMIT = 60_000;
-/** Loops end themselves at the time limit, and can say where they were. This lets them. */
+/**
+ * Extra time before the thread is stopped. A loop throws by itself at the time limit, and its error
+ * says where it was.
+ */
 const GRACE = 250;
 const POLL = 50;
 
-/** V8 keeps a little of each script that it has run, so a thread does not serve for ever. */
+/**
+ * A thread is replaced after this many jobs, because V8 keeps a little memory for each script that
+ * it has run.
+ */
 const MAX_JOBS = 1000;
 
 /** A worker that runs one job at a time, and that can be waited on with or without blocking. */
@@ -88,7 +97,8 @@ export class Thread {
       };
       const isLate = this.#begin(task);
       const timer = setInterval(() => {
-        // Timers run before messages, so a busy main thread may have the result waiting.
+        // Timers run before messages are delivered, so on a busy main thread the result may already
+        // be waiting.
         const waiting = receiveMessageOnPort(this.#port);
         if (waiting) listen(waiting.message as ToMain);
         else if (isLate()) end(this.#abandon({ kind: 'timeout', stack: '' }));
@@ -106,7 +116,7 @@ export class Thread {
     void this.#worker.terminate();
   }
 
-  /** Sends the job, and gives a function that tells whether its time is up. */
+  /** Sends the job, and returns a function that tells whether it has timed out. */
   #begin({ job, timeout }: Task): () => boolean {
     Atomics.store(this.#cells, Cell.step, 0);
     Atomics.store(this.#cells, Cell.hasBegun, 0);

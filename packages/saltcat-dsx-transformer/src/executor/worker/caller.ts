@@ -31,7 +31,7 @@ export interface Caller {
 
 const isLoader = (file: string): boolean => file.startsWith('node:internal/modules/');
 
-/** Who is calling the intercepted function in hand. */
+/** Finds out who called the intercepted function that is now running. */
 export function caller(): Caller {
   const files = callers();
   const file = files.find((each) => isLoader(each) || !each.startsWith('node:')) ?? '';

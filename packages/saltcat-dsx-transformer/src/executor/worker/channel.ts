@@ -29,7 +29,10 @@ export function send(message: ToMain): void {
   Atomics.notify(cells, Cell.toMain);
 }
 
-/** Where phase code is, in memory that the main thread can read while this one is stuck. */
+/**
+ * The phase code's progress. It is in shared memory, so the main thread can read it even if this
+ * thread is stuck.
+ */
 export const progress = {
   get: (): number => Atomics.load(cells, Cell.step),
   set: (step: number): void => void Atomics.store(cells, Cell.step, step),
@@ -65,7 +68,7 @@ function ask(request: Request, name: string): unknown {
   );
 }
 
-/** A copy would arrive as a plain object, and render as one. */
+/** Throws for JSX, because a copy would arrive as a plain object and be rendered as one. */
 function refuseJsx(value: object): boolean {
   if (value instanceof Quoted) throw new TypeError('JSX is not data.');
   return false;
@@ -88,7 +91,9 @@ function open(answer: Answer, name: string, origin?: Error): unknown {
   throw fromThrown({ ...answer.error, stack: answer.error.stack + frames });
 }
 
-/** Rebuilds a context value, with stand-ins for what stayed in the main thread. */
+/**
+ * Rebuilds a context value. Functions and objects that stayed in the main thread become proxies.
+ */
 export function decode(remote: Remote, name: string): unknown {
   if ('copy' in remote) return remote.copy;
   if ('url' in remote) return new URL(remote.url);
@@ -109,7 +114,8 @@ function standIn(handle: number, callable: boolean, name: string): object {
   const refuse = (): never => {
     throw new TypeError(phaseErrors.contextChanged(name));
   };
-  // A bound function can be constructed, and has no fixed `prototype` that its keys would have to list.
+  // The target is a bound function for two reasons. It works with `new`, and it has no fixed
+  // `prototype` property that `ownKeys` would have to list.
   return new Proxy(callable ? function () {}.bind(undefined) : new (class ContextObject {})(), {
     apply: (_, _self, args) => ask({ handle, action: 'apply', args }, name),
     construct: (_, args) => ask({ handle, action: 'construct', args }, name) as object,

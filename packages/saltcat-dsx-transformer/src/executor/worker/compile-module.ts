@@ -15,10 +15,13 @@ const MAX_CACHED = 500;
 
 type Body = (...parameters: unknown[]) => unknown;
 
-/** A module as functions, so that each job can evaluate it afresh. Node's own loader cannot forget. */
+/**
+ * A module compiled to functions, so that each job can evaluate it again. Node's own loader cannot
+ * unload a module.
+ */
 export interface CompiledModule {
   isEsm: boolean;
-  /** For `require`. A module with top-level `await` has none. */
+  /** The body that `require` runs. It is undefined if the module has a top-level `await`. */
   sync: Body | undefined;
   async: Body;
 }
@@ -91,7 +94,7 @@ function compile(path: string, text: string, lowering: oxc.TransformOptions): Co
   }
 }
 
-/** The function, unless its code is not of that kind. */
+/** Returns the compiled function, or undefined if the code does not compile in that form. */
 function attempt(build: () => Body): Body | undefined {
   try {
     return build();

@@ -12,13 +12,15 @@ function note(question: 'value' | 'presence' | 'names', name: string): void {
   const hasListed = recorder.has('variables', '');
   if (question === 'presence' && hasListed) return;
   const { owner, isIndirect, isLoading } = caller();
-  // Node itself consults the environment, to colour `console.log` for one.
+  // Ignore Node's own reads of the environment, such as the one that decides whether to colour
+  // `console.log`.
   if (isIndirect) return;
   const isPackage = owner === 'package';
   if (isPackage && question === 'value') packages.noteValueTaken(name, recorder);
   if (recorder.variables.has(name)) return;
 
-  // Two builds never have quite the same environment, so a copy of all of it identifies nothing.
+  // No two builds have exactly the same environment, so a copy of all of it cannot identify a
+  // build.
   if (!isLoading && (question === 'names' || hasListed)) {
     recorder.events.add('copied the whole environment');
   }
@@ -70,7 +72,10 @@ const view = new Proxy(host, {
   deleteProperty: (_, name) => write(name, undefined),
 });
 
-/** Node's own reads the file unseen, and writes to the host's environment. */
+/**
+ * Replaces `process.loadEnvFile`. Node's version reads the file without our hooks seeing it, and
+ * writes to the host's environment.
+ */
 function loadEnvFile(path: fs.PathLike = '.env'): void {
   const text = fs.readFileSync(path, 'utf8').replace(/^\uFEFF/, '');
   for (const [name, value] of Object.entries(parseEnv(text))) {

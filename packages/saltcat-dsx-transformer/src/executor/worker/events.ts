@@ -1,4 +1,4 @@
-/** What follows for a job, and for its thread, from something that it did. */
+/** The effects that an event has on its job and on its thread. */
 export interface Consequences {
   /** The result cannot be checked later, so the file runs again for each build. */
   isVolatile?: true;
@@ -33,7 +33,7 @@ const TABLE = {
 
 export type JobEvent = keyof typeof TABLE;
 
-/** The first of the events that has this consequence. */
+/** Returns the first event that has this consequence. */
 export function causeOf(
   consequence: keyof Consequences,
   events: Set<JobEvent>,

@@ -7,7 +7,7 @@ import { phaseErrors } from '../../messages.ts';
 import { unobserved } from './recorder.ts';
 import type { Recorder } from './recorder.ts';
 
-/** `import.meta.env`, which adds to `names` what is read from it. */
+/** Returns a proxy for `import.meta.env` that adds each property it is asked for to `names`. */
 export function recordedEnv(env: object, names: Set<string>): object {
   const noting =
     <Result>(look: (target: object, name: string | symbol) => Result) =>

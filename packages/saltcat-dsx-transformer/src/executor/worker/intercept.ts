@@ -75,11 +75,12 @@ function observeRead(name: string, recorder: Recorder, [target, options]: unknow
   if (path === undefined || (name === 'open' && isWriteFlag(options))) return;
   const { owner, isLoading } = caller();
   if (owner === 'loader' && (isPackageFile(path) || isOwnFile(path))) return;
-  // Packages look here to tell the platform.
+  // Packages read these folders to detect the platform.
   if (owner === 'package' && /^\/(proc|sys)\//.test(path)) return;
 
   const isIncidental = owner !== 'project' && (isLoading || isPackageFile(path));
-  // Node loads a project's module once, for the first job whose package asks for it.
+  // Node loads a project's module only once, so later jobs that use the same package would not
+  // record this read.
   if (owner === 'loader') recorder.events.add("let a package load one of the project's modules");
   const aspect = READERS[name]!;
   const isRecursive =
@@ -103,13 +104,14 @@ function markVolatile(recorder: Recorder): void {
   );
 }
 
-/** An addon can read anything unseen, in this job and in any later one. */
+/** Our hooks cannot see what a native addon reads, in this job or in any later one. */
 function markNative(recorder: Recorder): void {
   recorder.events.add('loaded a native addon');
 }
 
 function interceptSqlite(): void {
-  // Loading it warns that it is experimental, although phase code may never use it.
+  // Loading `node:sqlite` prints an "experimental" warning. Silence it, because phase code may
+  // never use the module.
   const { emitWarning } = process;
   process.emitWarning = () => {};
   const sqlite = process.getBuiltinModule('node:sqlite') as object | undefined;
@@ -123,8 +125,8 @@ function interceptSqlite(): void {
 }
 
 /**
- * Makes Node's file, network and process functions report to the job in hand.
- * Returns whether that covers every way to read a file.
+ * Makes Node's file, network and process functions report to the current job. Returns true if that
+ * covers every way to read a file.
  */
 export function installHooks(): boolean {
   for (const name of Object.keys(READERS)) {

@@ -11,12 +11,17 @@ interface Config {
   options: TransformOptions;
   handlers: Registration[];
   version: number;
-  /** What loading it did, which each job that uses it must see. */
+  /**
+   * The environment variables that loading the config set. Each job that uses the config must see
+   * them.
+   */
   variables: Recorder['variables'];
   usesPackages: boolean;
 }
 
-/** A config lives in this thread, so that the synchronous API can wait for its async functions. */
+/**
+ * Configs are loaded in the worker, so that the synchronous API can wait for their async functions.
+ */
 const configs = new Map<string, Config>();
 
 export async function loadConfig(

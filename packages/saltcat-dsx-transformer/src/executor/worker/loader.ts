@@ -34,13 +34,14 @@ export interface Loaded {
 type Namespace = Record<string, unknown>;
 
 const nativeRequire = createRequire(import.meta.url);
-/** These reach outside the process without going through anything that is hooked. */
+/** These built-in modules reach outside the process without calling any hooked function. */
 const UNTRACKED = /^(node:)?(wasi|cluster|inspector)/;
 
 /**
- * Loads modules for one job. The project's are evaluated afresh, TypeScript included, so that all
- * they read is recorded and nothing they kept is reused. Packages are left to Node.
- * Vite's module runner cannot load synchronously, and neither it nor jiti reports the paths that it tried.
+ * Loads modules for one job. The project's modules, TypeScript included, are evaluated again for
+ * each job. So all their reads are recorded, and none of their state is reused. Node loads packages
+ * itself. Vite's module runner would not do here, because it cannot load synchronously. Neither it
+ * nor jiti reports the paths that it tried.
  */
 export class Loader {
   readonly #modules = new Map<string, Loaded>();
@@ -57,7 +58,10 @@ export class Loader {
     this.#recorder = recorder;
   }
 
-  /** `require` as it is in `from`. Phase code gets a lone default export unwrapped. */
+  /**
+   * Returns the `require` function for the file `from`. In phase code, it unwraps a module that has
+   * only a default export.
+   */
   requireFrom(from: string, isPhaseCode: boolean): NodeJS.Require {
     const require = (specifier: string): unknown => {
       const { kind, exports } = this.#loadSync(specifier, from, 'require');
@@ -219,7 +223,7 @@ export class Loader {
     throw new Error(phaseErrors.notCode(path));
   }
 
-  /** `node:module`, with a `createRequire` that loads through here. */
+  /** Returns a copy of `node:module` whose `createRequire` uses this loader. */
   #moduleBuiltin(): object {
     const createRequire = (from: string | URL): NodeJS.Require =>
       this.requireFrom(

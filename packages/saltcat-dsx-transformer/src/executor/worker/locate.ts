@@ -10,7 +10,10 @@ import type { Recorder } from './recorder.ts';
 
 export type Mode = 'import' | 'require';
 
-/** Finds a module's file, and records each place where another file would have been found first. */
+/**
+ * Finds a module's file. It also records each path that it tried first, because a new file there
+ * would change the result.
+ */
 export function locate(specifier: string, from: string, mode: Mode, recorder: Recorder): string {
   const request = specifier.startsWith('file:') ? fileURLToPath(specifier) : specifier;
   const isPath = /^\.\.?(\/|$)/.test(request) || isAbsolute(request);
@@ -47,7 +50,8 @@ function locateBare(
   const path = unobserved(() => resolveBare(specifier, from, mode));
   recorder.add({ aspect: 'resolution', path: from, specifier, mode, digest: path ?? MISSING });
   if (path && (isPackageFile(path) || isOwnFile(path))) return path;
-  // The resolution is checked as a whole, but a watcher needs the files that an alias is set in.
+  // The `resolution` observation detects any change. But a watcher needs real files, so also record
+  // those that can define an alias.
   for (const name of ['tsconfig.json', 'package.json']) {
     for (const folder of ancestors(dirname(from))) {
       if (unobserved(() => existsSync(join(folder, name)))) {

@@ -58,7 +58,10 @@ async function handle(job: Job): Promise<void> {
   }
 }
 
-/** A worker's own streams go through the main thread, which may be blocked, or exit first. */
+/**
+ * Returns a stream that writes straight to a file descriptor. A worker's own streams go through the
+ * main thread, which may be blocked, or may exit first.
+ */
 function direct(descriptor: number): Writable {
   return new Writable({
     write(chunk: Buffer, _encoding, done) {

@@ -5,7 +5,10 @@ import type { Observation } from '../observations.ts';
 import { keyOf, unobserved } from './recorder.ts';
 import type { Recorder } from './recorder.ts';
 
-/** What npm, pnpm and Yarn rewrite on each install. It stands for the packages' own dependencies. */
+/**
+ * The files that npm, pnpm and Yarn rewrite on each install. We check these in place of every
+ * package's own dependencies.
+ */
 const INSTALL_RECORDS = [
   '.package-lock.json',
   '.modules.yaml',
@@ -13,19 +16,22 @@ const INSTALL_RECORDS = [
   '.yarn-state.yml',
 ];
 
-/** Each job inherits what packages read for earlier ones, so without a bound a build would be quadratic. */
+/**
+ * Each job inherits the reads that packages made for earlier jobs. Without a limit, a build would
+ * take quadratic time.
+ */
 const MAX_INHERITED = 200;
 
 /**
- * What Node's packages may remember in this thread. They cannot be unloaded, and one that keeps what
- * it read does not read it again. So their reads are inputs of every later job that uses a package,
- * and the thread is replaced once any of them changes.
+ * Tracks what the packages loaded in this thread may have cached. A package cannot be unloaded, and
+ * one that caches a file does not read it again. So a package's reads count as inputs of every
+ * later job that uses a package. The thread is replaced once any of those inputs changes.
  */
 class PackageState {
-  /** The files that stand for the loaded packages. */
+  /** The files that are checked to detect a change in a loaded package. */
   readonly #files = new Map<string, Observation>();
   readonly #reads = new Map<string, Observation>();
-  /** Each variable whose value a package took, and the first job in which it did. */
+  /** Each environment variable that a package has read, and the first job in which it did. */
   readonly #values = new Map<string, Recorder>();
   readonly #setOnLoad = new Set<string>();
   readonly #globals = new Set<string>();
@@ -51,7 +57,8 @@ class PackageState {
   }
 
   noteValueTaken(name: string, recorder: Recorder): void {
-    // The next job starts from the host's environment again.
+    // The package may cache this job's value, but the next job starts from the host's environment
+    // again.
     if (recorder.variables.has(name)) {
       recorder.events.add('let a package read a variable that the job had set');
     }
@@ -63,7 +70,10 @@ class PackageState {
     recorder.events.add('loaded a package that sets variables');
   }
 
-  /** Call before a package loads, and call the result after. Its globals, such as zod's, belong to it. */
+  /**
+   * Call this before a package loads, and call the returned function afterwards. Any new globals,
+   * such as zod's, are recorded as belonging to a package.
+   */
   noteGlobals(): () => void {
     const before = new Set(Object.keys(globalThis));
     return () => {
@@ -79,7 +89,10 @@ class PackageState {
     return !isFresh(this.#files.values()) || !isFresh(this.#reads.values());
   }
 
-  /** Whether packages loaded for an earlier job saw, or made, another environment than this job's. */
+  /**
+   * True if packages loaded for an earlier job read or set environment variables that differ in
+   * this job.
+   */
   conflictsWith(recorder: Recorder): boolean {
     if (!recorder.usesPackages) return false;
     const wasTakenEarlier = (name: string): boolean =>

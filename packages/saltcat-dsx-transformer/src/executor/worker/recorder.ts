@@ -5,7 +5,7 @@ import type { Aspect, Inputs, Observation } from '../observations.ts';
 import { causeOf } from './events.ts';
 import type { JobEvent } from './events.ts';
 
-/** What one job has used of the world outside its code. */
+/** Records the files, environment variables and other outside inputs that one job uses. */
 export class Recorder {
   /** What the job did that its observations do not cover. `events.ts` has the consequences. */
   readonly events: Set<JobEvent> = new Set();
@@ -15,7 +15,10 @@ export class Recorder {
   readonly #observations = new Map<string, Observation>();
   readonly #databases: (Observation & { aspect: Aspect })[] = [];
 
-  /** Looks before the job does: a change in between then reads as stale, never as fresh. */
+  /**
+   * Records an input just before the job reads it. If it changes in between, the result is treated
+   * as stale, which is the safe mistake.
+   */
   observe(aspect: Aspect, path: string, isIncidental = false): Observation {
     const key = keyOf({ aspect, path, digest: '' });
     const known = this.#observations.get(key);
@@ -35,13 +38,16 @@ export class Recorder {
     return this.#observations.has(keyOf({ aspect, path, digest: '' }));
   }
 
-  /** Keeps an earlier answer to the same question. */
+  /** Adds an observation, unless the same input has already been recorded. */
   add(observation: Observation): void {
     const key = keyOf(observation);
     if (!this.#observations.has(key)) this.#observations.set(key, observation);
   }
 
-  /** A file that the job may write to as well. If it does, watching it would rebuild for ever. */
+  /**
+   * Records a database, which the job may also write to. `inputs` leaves it out if it changed,
+   * because watching it would then rebuild for ever.
+   */
   observeDatabase(path: string): void {
     this.#databases.push(
       { aspect: 'stats', path, digest: digestOf('stats', path), isIncidental: true },
@@ -75,7 +81,7 @@ export function keyOf(observation: Observation): string {
     : `${aspect} ${path}`;
 }
 
-/** The recorder of the job in hand. The thread runs one job at a time. */
+/** The current job's recorder. The thread runs one job at a time. */
 export const recording: { current: Recorder | undefined } = { current: undefined };
 
 export function unobserved<T>(action: () => T): T {
@@ -88,7 +94,10 @@ export function unobserved<T>(action: () => T): T {
   }
 }
 
-/** A path, and all that is under it if it is a folder. A folder comes before it is listed. */
+/**
+ * Yields a path and, if it is a folder, everything under it. Each folder is yielded before its
+ * entries are read.
+ */
 export function* treeOf(path: string): Generator<{ path: string; isFolder: boolean }> {
   const isFolder = digestOf('kind', path) === 'folder';
   yield { path, isFolder };

@@ -69,7 +69,7 @@ export async function runProgram(job: RunJob, recorder: Recorder): Promise<RunRe
       const loaded = await loader.load(specifier, filename);
       return loaded.kind === 'json' ? loaded.exports : toNamespace(loaded);
     },
-    /** The names of one static import, where `*` is the whole module. */
+    /** Loads the names of one static import. The name `*` means the whole module. */
     async link(specifier: string, names: string[]): Promise<object> {
       const loaded = await loader.load(specifier, filename);
       const namespace = toNamespace(loaded);
@@ -106,7 +106,10 @@ export async function runProgram(job: RunJob, recorder: Recorder): Promise<RunRe
   return { ...serializer.result, envNames: [...loader.envNames], variablesSet };
 }
 
-/** Globals, timers and sockets: what phase code could leave behind for another file's job to meet. */
+/**
+ * Counts the globals, timers and sockets. Phase code could leave these behind, where they would
+ * affect another file's job.
+ */
 function countTraces(): number {
   const lasting = process.getActiveResourcesInfo().filter((name) => !name.includes('Req'));
   return (
@@ -114,7 +117,10 @@ function countTraces(): number {
   );
 }
 
-/** The config outlives the job, so its data is copied, and its functions may keep state. */
+/**
+ * Prepares a config's context value for one job. The config outlives the job, so data is copied. A
+ * function or an instance may keep state, so using one makes the run volatile.
+ */
 function isolate(value: unknown, recorder: Recorder): unknown {
   if (isData(value)) return structuredClone(value);
   recorder.events.add('used a function or an instance from a context');
@@ -130,7 +136,10 @@ function toSpecifier(target: unknown, filename: string): string {
   return specifier.startsWith('../') ? specifier : `./${specifier}`;
 }
 
-/** `dsx.watch`: makes a file, or all that is in a folder, an input. Gives its absolute path. */
+/**
+ * Implements `dsx.watch`: records a file, or everything in a folder, as an input. Returns the
+ * absolute path.
+ */
 function watch(target: unknown, filename: string, recorder: Recorder): string {
   const named = target instanceof URL ? fileURLToPath(target) : target;
   if (typeof named !== 'string') throw new TypeError(phaseErrors.watchTarget());

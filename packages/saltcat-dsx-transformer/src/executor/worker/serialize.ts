@@ -3,7 +3,7 @@ import { Quoted, findUnsendable } from '../../runtime/shared/crossing.ts';
 import type { ModuleRef, RunResult, Serialized } from '../protocol.ts';
 import { Abort } from './channel.ts';
 
-/** What `dsx.ref` gives. */
+/** What `dsx.ref` returns. */
 class Ref {
   readonly index: number;
   constructor(index: number) {
@@ -11,7 +11,10 @@ class Ref {
   }
 }
 
-/** Collects the values that the build program hands over, each as it is at that moment. */
+/**
+ * Collects the values that the build program passes to later phases. Each is serialised when it is
+ * passed, so later changes do not affect it.
+ */
 export class Serializer {
   readonly result: Pick<RunResult, 'given' | 'refs'> = { given: [], refs: [] };
   readonly #refs = new Map<string, Ref>();
@@ -35,7 +38,10 @@ export class Serializer {
     this.result.given.push({ slots: [slot], values: items.map((item) => this.#serialize(item)) });
   }
 
-  /** Bindings that share objects go as one array, so that they still do. The rest can be tree-shaken. */
+  /**
+   * Serialises bindings that share objects as one array, so that they still share them afterwards.
+   * The others are serialised separately, so that they can be tree-shaken.
+   */
   giveTogether(entries: [slot: number, value: unknown][]): void {
     const owners = new Map<object, number>();
     const sharing = new Set<number>();
@@ -87,7 +93,7 @@ export class Serializer {
         ? template([call, ...commas, ')'], ...value.holes)
         : template([`${call})`]);
     });
-    // Half a surrogate pair would not survive the trip to oxc as UTF-8.
+    // Escape lone surrogates, because oxc receives the code as UTF-8, which cannot hold them.
     const escaped = code.replace(
       /\p{Surrogate}/gu,
       (half) => `\\u${half.charCodeAt(0).toString(16)}`,

@@ -63,7 +63,10 @@ function* rewriteWithin(node: DSXNode, span: Span, setting: Setting): Steps<Code
   return [parts, { start: done, end: span.end }];
 }
 
-/** Statements, which a handler for blocks may give for an expression too, have the value of the last. */
+/**
+ * Converts statements to an expression with the value of the last one. A handler that was written
+ * for blocks may return statements for an expression too.
+ */
 function asExpression(code: string): string {
   const opening = '<#compile>';
   let statements: DSXNode[];
@@ -80,7 +83,10 @@ function asExpression(code: string): string {
   return /\bawait\b/.test(code) ? `await (async ${call}` : `(${call}`;
 }
 
-/** Attributes each new line to the same line of the old code, or else to the one after the last match. */
+/**
+ * Maps each new line to the identical line of the old code. A line with no unique match maps to the
+ * line after the previous one.
+ */
 function alignLines(before: Output, after: string, content: Span): Code {
   const split = (text: string): string[] => text.split(/(?<=\n)/);
   const places = new Map<string, number[]>();

@@ -1,9 +1,15 @@
 import { getHeapStatistics } from 'node:v8';
 
 const MEGABYTE = 2 ** 20;
-/** V8's limit includes its space for new objects, where a tree does not stay. */
+/**
+ * V8's heap limit includes its space for new objects. A syntax tree does not stay there, so that
+ * space is subtracted.
+ */
 const YOUNG_GENERATION = 192 * MEGABYTE;
-/** Bytes at the peak of a compile with a source map, measured on files that hold little else. */
+/**
+ * The peak bytes that each item costs in a compile with a source map, measured on files that
+ * contain little else.
+ */
 const COSTS = { token: 400, compile: 4000, server: 12_000 };
 
 export class OutOfMemory extends Error {}

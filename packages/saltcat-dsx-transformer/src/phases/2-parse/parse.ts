@@ -45,9 +45,10 @@ export function parse(source: Source): Program {
     if (error instanceof RangeError || message?.includes('stack space')) {
       throw source.error(problems.tooDeep(), offset);
     }
-    // On some malformed input the TypeScript plugin trips over itself rather than raising.
+    // On some malformed input, the TypeScript plugin crashes instead of throwing a syntax error.
     const reason = error instanceof SyntaxError ? String(message) : 'Unexpected token';
-    // The file has parsed once already, before its handlers ran.
+    // If handlers rewrote the source, the original has already parsed, so a handler caused this
+    // error.
     const problem = source.origin ? problems.handlerSyntax : problems.syntax;
     throw source.error(problem(reason.replace(/ \(\d+:\d+\)$/, '')), offset);
   }
@@ -55,7 +56,10 @@ export function parse(source: Source): Program {
   return program;
 }
 
-/** The plugin reads `(a?)` and `(a: T)` as the start of an arrow function, and lets them pass without one. */
+/**
+ * True for an `(a?)` or `(a: T)` that no arrow follows. The plugin parses these as parameters, and
+ * does not report the missing arrow.
+ */
 function isStrayParameter(node: DSXNode, parent: DSXNode, key: string): boolean {
   if (node.type === 'TSTypeCastExpression') return true;
   if (

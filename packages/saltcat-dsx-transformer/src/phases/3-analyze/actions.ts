@@ -28,7 +28,10 @@ function declaredName({ unit, stage, parent: call }: Reference): string | undefi
   return undefined;
 }
 
-/** Records the action that a reference to `action` declares, or throws if it is not in its place. */
+/**
+ * Records the action that a reference to `action` declares. Throws if an action is not allowed
+ * there.
+ */
 export function noteAction(reference: Reference, analysis: Analysis, serverEnabled: boolean): void {
   if (!namesAction(reference)) return;
   const { source, actions } = analysis;
@@ -39,7 +42,10 @@ export function noteAction(reference: Reference, analysis: Analysis, serverEnabl
   actions.push({ call: parent, binding: unit!.bindings.find((each) => each.name === name)! });
 }
 
-/** On the server an action is not a function. Call this once every reference is resolved. */
+/**
+ * Throws if server code calls an action, because on the server an action is not a function. Call
+ * this once every reference is resolved.
+ */
 export function checkActionCalls({ source, actions }: Analysis): void {
   for (const { binding } of actions) {
     const call = binding.references.find((each) => each.stage === 'server' && isCallee(each));

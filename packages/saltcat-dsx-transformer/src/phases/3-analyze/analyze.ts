@@ -17,7 +17,7 @@ const stopAtFirst: Report = (error) => {
   throw error;
 };
 
-/** Gives every name its meaning and enforces the rules between phases. Runs no user code. */
+/** Resolves every name and enforces the rules between phases. It runs no user code. */
 export function analyze(
   source: Source,
   program: Program,
@@ -65,7 +65,10 @@ function checkComponent({ source, program, roots, units }: Analysis, serverEnabl
   }
 }
 
-/** In plain TSX an undeclared `props` may be a global, and keeps its meaning. */
+/**
+ * Throws if client code reads `props` outside the component. A plain TSX file is exempt, because
+ * there an undeclared `props` may be a global.
+ */
 function checkProps(
   { name, binding, stage, node, parent }: Reference,
   { source, roots, units }: Analysis,
@@ -77,7 +80,10 @@ function checkProps(
   }
 }
 
-/** A statement beside the roots looks like part of the component, but runs when the module loads. */
+/**
+ * Throws for a hook call in a top-level statement next to the roots. It looks like part of the
+ * component, but runs when the module loads.
+ */
 function checkHook(
   { binding, scope, node, parent }: Reference,
   { source, roots, moduleScope }: Analysis,
@@ -134,7 +140,7 @@ function checkPhaseReference(
   }
 }
 
-/** The props that one use of `props` reads, unless it could read any. */
+/** Returns the props that one use of `props` reads, or undefined if it could read any of them. */
 function propsRead({ node, parent }: Reference): string[] | undefined {
   let names: (string | undefined)[] = [undefined];
   if (parent.type === 'MemberExpression' && withoutTypes(parent.object) === node) {

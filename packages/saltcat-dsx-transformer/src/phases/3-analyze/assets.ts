@@ -7,7 +7,10 @@ const IMAGES = 'apng|avif|bmp|cur|gif|ico|jfif|jpe?g|jxl|png|svg|webp';
 const MEDIA = 'aac|flac|m4a|mov|mp3|mp4|ogg|opus|vtt|wav|webm|eot|otf|ttf|woff2?|pdf|webmanifest';
 const ASSET_FILE = new RegExp(String.raw`\.(${STYLES}|${IMAGES}|${MEDIA})$`, 'i');
 
-/** Whether an import gives class names or a URL, which mean nothing unless the client's build has the file. */
+/**
+ * True if an import provides class names or a URL. Those work only if the client's build includes
+ * the file.
+ */
 export function isAsset(specifier: string): boolean {
   const [file = '', query] = specifier.split('?');
   const flags = new URLSearchParams(query);
@@ -43,8 +46,9 @@ function merge(parts: Split[]): Split {
 }
 
 /**
- * Splits an expression that names an asset, such as `styles[kind]` or `[styles.a, extra].join(' ')`.
- * Gives nothing if it calls a function of the phase, or if a hole would be evaluated conditionally.
+ * Splits an expression that uses an asset, such as `styles[kind]` or `[styles.a, extra].join(' ')`.
+ * Returns undefined if the expression calls a phase function, or if a hole would be evaluated
+ * conditionally.
  */
 export function splitAtAssets(
   root: DSXNode,

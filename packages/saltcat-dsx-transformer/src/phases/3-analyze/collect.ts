@@ -36,7 +36,10 @@ interface Context {
   quote: Quote | undefined;
 }
 
-/** Finds a file's markers, quotes, declarations and references, and checks where markers stand. */
+/**
+ * Finds a file's markers, quotes, declarations and references, and checks that each marker is
+ * allowed where it appears.
+ */
 class Collector extends ScopeWalker {
   readonly result: Analysis;
   #context: Context = {
@@ -45,7 +48,7 @@ class Collector extends ScopeWalker {
     body: undefined,
     quote: undefined,
   };
-  /** Whether the node being visited is evaluated each time that the roots are. */
+  /** True if the current node is evaluated every time that the roots are. */
   #isCertain = false;
   #markers = 0;
 
@@ -135,7 +138,7 @@ class Collector extends ScopeWalker {
   protected override visit(node: DSXNode, parent: DSXNode): void {
     const isCertain = this.#isCertain;
     const { stage } = this.#context;
-    // What reads `(props as Props)` reads `props`.
+    // Treat `(props as Props)` as a plain read of `props`.
     if (stage === 'server' && withoutTypes(node).type === 'Identifier') node = withoutTypes(node);
     this.#isCertain &&= isUnconditional(node, parent);
     if (this.#context.unit?.phase === 'server' && isUseServer(node)) {
@@ -162,7 +165,8 @@ class Collector extends ScopeWalker {
   #visitMarker(node: Marker, parent: DSXNode): void {
     const { source, units, sites } = this.result;
     const { stage, unit: outer, quote } = this.#context;
-    // In a handler of quoted JSX, a marker of the quote's own phase is one more hole.
+    // Inside an event handler in quoted JSX, a marker of the quote's own phase is just another
+    // hole.
     if (node.type === 'PhaseExpression' && quote?.phase === node.phase) {
       return this.#visitHole(quote, node, node.expression, false);
     }
@@ -260,7 +264,8 @@ class Collector extends ScopeWalker {
         return this.#visitHole(quote, node, node.expression, true);
       case 'JSXText':
       case 'Literal': {
-        // Server JSX may be for one user's eyes only, while its template is shipped to all.
+        // Text in server JSX becomes a hole. It may be private to one user, and every user gets the
+        // template.
         if (quote.phase === 'compile') return;
         const text = String(node.value);
         const value = parent.type === 'JSXAttribute' ? text : renderedText(text, node.raw!);
@@ -277,7 +282,8 @@ class Collector extends ScopeWalker {
     if (this.#assets.size === 0) return false;
     const isAssetName = (name: string): boolean =>
       this.#assets.has(name) && !this.#isShadowed(name);
-    // A server has the assets too, so it evaluates the rest, which may be for one user's eyes only.
+    // A server has the assets too, so it evaluates anything more than a plain asset path. Such an
+    // expression may be private to one user.
     const isPerRequest = quote.phase === 'server' && this.#serverEnabled;
     if (isPerRequest && !isAssetPath(expression, isAssetName)) return false;
     const split = splitAtAssets(expression, isAssetName);

@@ -65,7 +65,10 @@ export function functionCrosses(
   );
 }
 
-/** A function can never cross, and server code would find that out only in production. */
+/**
+ * Throws if a function would be sent to a later phase. For server code, that error would otherwise
+ * appear only in production.
+ */
 export function checkFunctions(analysis: Analysis): void {
   if (analysis.units.length === 0) return;
   const isConstant = (binding: Binding | undefined): boolean =>

@@ -1,4 +1,7 @@
-/** What JSX text renders as: lines are trimmed where they meet, and joined by one space. */
+/**
+ * Returns JSX text as it renders: white space around line breaks is trimmed, and the lines are
+ * joined by one space.
+ */
 export function renderedText(value: string, raw: string): string {
   const lines = value.split(/\r\n?|\n/);
   const rawLines = raw.split(/\r\n?|\n/);

@@ -14,7 +14,7 @@ export interface Scope {
   /** Whether code here runs as part of the default component. */
   inComponent: boolean;
   bindings?: Map<string, Binding>;
-  /** The top-level declarations of the blocks that stand in this scope. */
+  /** The top-level declarations of the blocks that appear in this scope. */
   shared?: Map<string, Binding[]>;
 }
 
@@ -30,7 +30,7 @@ export interface Unit {
   position: 'statement' | 'root' | 'child' | 'attribute' | 'expression';
   /** Whether it is a child of a component, which may look at each of its children. */
   isComponentChild: boolean;
-  /** Where it stands. */
+  /** The scope in which the marker appears. */
   scope: Scope;
   hasValue: boolean;
   bindings: Binding[];
@@ -65,7 +65,7 @@ export interface Reference {
   /** Set in the client parts of quoted JSX. */
   quote: Quote | undefined;
   binding?: Binding;
-  /** Whether its quote carries the value, having read it where the JSX was evaluated. */
+  /** True if the value is read where the JSX is evaluated, and is sent with the quote. */
   isCaptured?: boolean;
 }
 
@@ -83,7 +83,10 @@ export interface Hole {
   shorthand?: string;
 }
 
-/** JSX in phase code. It is evaluated to its index and holes, and the client has the template. */
+/**
+ * JSX in phase code. It evaluates to its index and the values of its holes. The client has a
+ * template that turns those into elements.
+ */
 export interface Quote {
   index: number;
   node: Markup;
@@ -97,13 +100,16 @@ export interface Quote {
   outer: Reference[];
 }
 
-/** Syntax in phase code that is rewritten whatever the names in it mean. */
+/** Syntax in phase code that is always rewritten, however its names resolve. */
 export interface Site {
   node: DSXNode;
   phase: Phase;
 }
 
-/** Hears of a broken rule. A compile throws at the first, and an editor collects them all. */
+/**
+ * Called for each error that the analysis finds. A compile throws the first, and an editor collects
+ * them all.
+ */
 export type Report = (error: DSXSyntaxError) => void;
 
 export interface Analysis {
@@ -129,7 +135,10 @@ export interface Analysis {
   prefix: string;
 }
 
-/** An import at the top of the file belongs to no phase: each one that names it loads it. */
+/**
+ * True for an import at the top of the file. It belongs to no phase, and each phase that uses it
+ * loads it.
+ */
 export function isNeutral(binding: Binding): boolean {
   return binding.imported !== undefined && binding.unit === undefined;
 }

@@ -35,7 +35,7 @@ export function findDefaultExport(program: Program): DSXNode | undefined {
   });
 }
 
-/** The function of `export default function`, which can stand in for roots. */
+/** Returns the function of `export default function`, which a file can have instead of roots. */
 export function defaultFunction(statement: DSXNode | undefined): DSXNode | undefined {
   if (statement?.type !== 'ExportDefaultDeclaration') return undefined;
   const declaration = statement.declaration as DSXNode;

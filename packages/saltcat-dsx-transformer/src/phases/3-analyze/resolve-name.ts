@@ -3,7 +3,10 @@ import { contains } from '../../syntax/nodes.ts';
 import { RANK, isNeutral } from './model.ts';
 import type { Analysis, Binding, Reference, Scope } from './model.ts';
 
-/** Finds the declaration that a reference means. A name with none is a global or from a context. */
+/**
+ * Finds the declaration that a reference refers to. Returns undefined for a global or a name from a
+ * context.
+ */
 export function resolve(reference: Reference, analysis: Analysis): Binding | undefined {
   const { source, rootScope } = analysis;
   const { name, node, stage } = reference;
@@ -39,7 +42,10 @@ export function resolve(reference: Reference, analysis: Analysis): Binding | und
   return undefined;
 }
 
-/** Whether a quote's reference means the same when its template is written in `scope`. */
+/**
+ * True if a quote's reference resolves to the same declaration when the template is written in the
+ * scope `from`.
+ */
 export function reaches(reference: Reference, from: Scope, analysis: Analysis): boolean {
   const { binding, name } = reference;
   if (binding?.isShared) return binding.stage === 'compile' || from.inComponent;

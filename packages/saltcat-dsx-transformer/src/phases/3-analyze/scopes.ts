@@ -182,7 +182,7 @@ export abstract class ScopeWalker {
     }
   }
 
-  /** Declares the name of a function or class, and gives the scope that its parts see. */
+  /** Declares the name of a function or class, and returns the scope that its parts see. */
   #named(node: DSXNode): Scope {
     const id = field<NodeOf<'Identifier'> | null>(node, 'id');
     if (!id) return this.scope;
@@ -215,7 +215,7 @@ export abstract class ScopeWalker {
     });
   }
 
-  /** Declares a pattern's names in `scope`, or without one takes them as assigned to. */
+  /** Declares a pattern's names in `scope`. If there is no `scope`, records them as assignments. */
   #visitPattern(node: DSXNode, parent: DSXNode, scope?: Scope): void {
     field<DSXNode[] | undefined>(node, 'decorators')?.forEach((each) => this.visit(each, node));
     switch (node.type) {

@@ -10,7 +10,9 @@ export class BuildProgram extends PhaseWriter {
   readonly slots: Slot[] = [];
   /** The places that the program reports as it reaches them. */
   readonly steps: { start: number; phase: Phase }[] = [];
-  /** It holds no positions, so that an edit to client code leaves it as it was. */
+  /**
+   * The program's code. It contains no source positions, so editing client code does not change it.
+   */
   readonly code: Code;
   readonly #modules = new Map<ImportDeclaration, string>();
   readonly #imports: Record<Phase, Map<ImportDeclaration, Set<string>>> = {
@@ -21,7 +23,7 @@ export class BuildProgram extends PhaseWriter {
   constructor(analysis: Analysis, phases: Phase[]) {
     super(analysis);
     this.prepare(phases);
-    // Handing over may name more imports, so they are written last.
+    // Writing a phase's results can use more imports, so write the imports last.
     const bodies = phases.map((phase) => this.#writePhase(phase));
     const imports = phases.map((phase) => this.#writeImports(phase));
     const modules = [...this.#modules.values()];

@@ -5,7 +5,10 @@ import type { Phase } from '../../syntax/ast.ts';
 
 type Names = RunJob['names'];
 
-/** The context entries that phase code names, ready for the worker. The others are never touched. */
+/**
+ * Encodes the context entries that phase code uses, for the worker. The other entries are never
+ * read.
+ */
 export function encodeContexts(
   names: Names,
   { phases }: TransformOptions,

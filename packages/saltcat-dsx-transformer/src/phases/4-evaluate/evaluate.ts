@@ -32,7 +32,9 @@ export interface Evaluation {
   variables: VariableUses;
 }
 
-/** Gives the values of a file's build-time code, from its last run if that still holds. */
+/**
+ * Returns the values of a file's build-time code. It reuses the last run if that is still valid.
+ */
 export function* evaluate(analysis: Analysis, evaluation: Evaluation): Steps<Values> {
   const { path, project, options, settings, inputs, runs, variables } = evaluation;
   const { serverEnabled, timeout, bundler, consumer } = settings;

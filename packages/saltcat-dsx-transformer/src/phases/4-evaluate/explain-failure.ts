@@ -47,7 +47,8 @@ export function explainFailure(
     return source.error(problems.cannotWait(`The context's \`${failure.name}\``), offset);
   }
   const cause = fromThrown({ ...failure.error, stack });
-  // V8 quotes the code that failed, in which names of other blocks and modules are properties.
+  // V8's message quotes the generated code, where names from other blocks and modules are
+  // properties. Strip those prefixes.
   const holder = `${prefix}(Blocks\\[\\d+\\]|Import\\d+|\\.(compile|server)\\.\\w+)\\.`;
   cause.message = cause.message.replace(new RegExp(holder, 'g'), '');
   const message = cause.name === 'Error' ? cause.message : `${cause.name}: ${cause.message}`;

@@ -7,10 +7,11 @@ import { envRead } from './run-cache.ts';
 import type { Run } from './run-cache.ts';
 
 /**
- * A digest of a run's inputs for the module's id, so that a page from a build with other inputs is
- * refused. Targets that are built apart from equal inputs must get the same one, in any folder, at any
- * time and in any order. So it is made of what was read, and not of the values, which may hold the time.
- * Only where the reads do not settle the values does it take in those that server code receives.
+ * Hashes a run's inputs for the module's id, so that the server rejects a page from a build with
+ * different inputs. Separate builds from equal inputs must get the same hash, in any folder, at any
+ * time and in any order. So it hashes what was read, and not the resulting values, which may
+ * contain the time. If the reads do not fully determine the values, it also hashes the values that
+ * server code receives.
  */
 export function fingerprint(
   { request, inputs, result }: Run,
@@ -19,7 +20,8 @@ export function fingerprint(
 ): string {
   const above = new Set(ancestors(root));
   const reads = inputs.observations.filter(({ isIncidental }) => !isIncidental);
-  // A walk from the root meets the build's own output, which the first target changes.
+  // A walk from the root also lists the build's own output, which changes once the first target is
+  // built.
   const walksRoot = reads.some(({ aspect, path }) => aspect === 'listing' && above.has(path));
   const lines = reads
     .filter(({ aspect }) => !(walksRoot && aspect === 'listing'))
@@ -35,7 +37,10 @@ export function fingerprint(
   return hash(JSON.stringify([[...new Set(lines)].sort(), envRead(result, request.env), received]));
 }
 
-/** An observation without what differs between two checkouts: absolute paths, and times. */
+/**
+ * Describes an observation without the parts that differ between two checkouts: absolute paths and
+ * times.
+ */
 function describe({ aspect, path, digest }: Observation, root: string): string | undefined {
   if (digest === MISSING || aspect === 'resolution' || aspect === 'realpath') return undefined;
   if (aspect === 'variable') return `${aspect} ${path} ${digest}`;

@@ -16,12 +16,15 @@ export interface RunRequest {
   env: BundlerView['env'];
 }
 
-/** One run of a file's build-time code. Every target is written from it, so they agree on a time stamp. */
+/**
+ * One run of a file's build-time code. Every target is written from the same run, so they agree on
+ * values such as a time stamp.
+ */
 export interface Run {
   request: RunRequest;
   inputs: Inputs;
   result: RunResult;
-  /** The targets that have been written from it. One that asks again has begun a new build. */
+  /** The targets that have used this run. If one of them asks again, a new build has begun. */
   consumers: Set<string>;
 }
 
@@ -31,13 +34,13 @@ const debug = debuglog('dsx');
 const MAX_CHARACTERS = 50_000_000;
 const MAX_RUNS = 5000;
 
-/** The last run of each file, for as long as all that it read is unchanged. */
+/** Caches the last run of each file, for as long as its inputs are unchanged. */
 export class RunCache {
   /** Least recently used first. */
   readonly #runs = new Map<string, Run>();
   #characters = 0;
 
-  /** Takes the file's run out of the cache, and gives it if it still holds. */
+  /** Removes the file's run from the cache, and returns it if it is still valid. */
   take(request: RunRequest, consumer: string): Run | undefined {
     const run = this.#runs.get(request.key);
     this.#delete(request.key);
@@ -57,7 +60,10 @@ export class RunCache {
     }
   }
 
-  /** Ends the build for a file whose run cannot be checked, so that no further target shares it. */
+  /**
+   * Drops a file's volatile runs, whose inputs cannot be checked, so that no further target shares
+   * them.
+   */
   expire(path: string): void {
     for (const [key, { request, inputs }] of this.#runs) {
       if (request.path !== path || !inputs.isVolatile) continue;
@@ -73,13 +79,13 @@ export class RunCache {
   }
 }
 
-/** What a run read of `import.meta.env`, as it is in `env`. */
+/** Returns, as text, the values in `env` of the `import.meta.env` names that a run read. */
 export function envRead({ envNames }: RunResult, env: RunRequest['env'] = {}): string {
   const names = envNames.includes('*') ? Object.keys(env) : envNames;
   return JSON.stringify(names.toSorted().map((name) => [name, env[name]]));
 }
 
-/** Why a run cannot be used again, or nothing if it can. */
+/** Returns the reason why a run cannot be reused, or undefined if it can. */
 function whyOutdated(
   { request: last, inputs, result, consumers }: Run,
   request: RunRequest,

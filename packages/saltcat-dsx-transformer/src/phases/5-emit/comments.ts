@@ -2,7 +2,10 @@ import type { Editor } from '../../text/code.ts';
 import { lastAtMost } from '../../text/source.ts';
 import type { Analysis } from '../3-analyze/model.ts';
 
-/** White space with no blank line, and the braces that a comment has among JSX children. */
+/**
+ * Matches white space with no blank line. It also allows the braces around a comment among JSX
+ * children.
+ */
 const ADJOINING = /^[ \t{}]*(\r?\n[ \t{}]*)?$/;
 /** Comments that tools act on, or that a licence requires. */
 const KEPT = /^!|@(jsx|license|preserve)/;

@@ -9,7 +9,7 @@ import type { Delivery, Group } from '../shared/values.ts';
 import { sentUnits } from './server-program.ts';
 import type { Templates } from './templates.ts';
 
-/** Puts values where client code has markers, or names the bindings of blocks. */
+/** Writes values into client code, in place of markers and of references to a block's variables. */
 export class Crossings {
   readonly names: Names;
   /** Build-time constants, for the top of the module. */
@@ -67,8 +67,9 @@ export class Crossings {
   }
 
   /**
-   * A marker's value, or as many siblings as a spliced array had items. Those share a fragment where
-   * they can, so that the components after them keep their place and state when the array grows.
+   * Returns a marker's value. An array among JSX children becomes one sibling for each item. The
+   * siblings are wrapped in a fragment where possible, so that later components keep their position
+   * and state when the array grows.
    */
   valuesOf(unit: Unit): Code[] {
     const slot = this.#sent.get(unit);
@@ -125,7 +126,8 @@ export class Crossings {
     if (value.quotes.some((index) => templates.isLocal(index))) {
       return ['(', templates.value(value, reference.scope, offset), ')'];
     }
-    // Built on first use, because its tags may be declared further down the file.
+    // Build the value on first use, because the components in its JSX may be declared further down
+    // the file.
     const getter = templates.hoist(`${analysis.prefix}_${this.#localOf(binding)}`, (name) => [
       [
         `function ${name}() { return ${name}.value ??= `,

@@ -11,7 +11,7 @@ import type { Analysis } from '../3-analyze/model.ts';
 import type { Values } from '../shared/values.ts';
 import { ModuleWriter } from './module.ts';
 
-/** All that decides an output beside the source and its values.  */
+/** Everything that affects the output, apart from the source and its values. */
 export interface EmitSettings {
   target: Target;
   serverEnabled: boolean;
@@ -27,12 +27,15 @@ export interface EmitSettings {
   hot: boolean;
   endpoint: string | undefined;
   projectName: string;
-  /** From the project's root, if the file has a name. */
+  /** The file's path from the project's root, if the file has a name. */
   path: string | undefined;
 }
 
 export interface Emitted {
-  /** Under which a browser asks for the file's server values, if it has any. */
+  /**
+   * The id with which a browser requests the file's server values. It is empty if the file has
+   * none.
+   */
   id: string;
   code: string;
   map: SourceMap | undefined;
@@ -59,7 +62,10 @@ function importSourceOf({ program }: Analysis, { jsx, defaultImportSource }: Emi
   return comment ?? jsx.importSource ?? (importsPreact ? 'preact' : defaultImportSource);
 }
 
-/** Whoever lowers the JSX needs these, and oxc drops a comment with the statement after it. */
+/**
+ * Returns the JSX pragma comments that are missing from the output. The tool that later compiles
+ * the JSX needs them, but oxc drops a comment when it drops the statement after it.
+ */
 function lostPragmas({ program }: Analysis, { jsx }: EmitSettings, code: string): string {
   const written = program.comments.flatMap(({ value }) => value.match(/@jsx\w*\s+[^\s*]+/g) ?? []);
   const isChosen = jsx.importSource && !written.some((each) => each.startsWith('@jsxImportSource'));

@@ -42,8 +42,8 @@ export function pruneImports(
 }
 
 /**
- * Stands for a removed statement. It keeps its neighbours apart when they have no semicolons, and
- * unlike an empty statement it is erased with the types.
+ * Returns a placeholder for a removed statement. It separates its neighbours when they have no
+ * semicolons. Unlike an empty statement, it is erased with the types.
  */
 export function gap(prefix: string): string {
   return `\ninterface ${prefix} {}\n`;

@@ -20,15 +20,18 @@ export interface ModuleSettings {
   serverEnabled: boolean;
   pragmas: string[];
   framework: 'react' | 'preact';
-  /** The same in every build of this version of the file. */
+  /** The module's id, which is the same in every build of this version of the file. */
   id: string;
-  /** From the project's root. */
+  /** The file's path from the project's root. */
   path: string;
   timeout: number;
   /** Whether to fetch server values before a hot update is applied. */
   hot: boolean;
   endpoint: string | undefined;
-  /** Those of the named entries of the server's context that are data, as an expression. */
+  /**
+   * Returns an expression for the named entries of the server's context, leaving out any that are
+   * not data.
+   */
   writeContext(names: Set<string>): string;
 }
 
@@ -57,7 +60,7 @@ export class ModuleWriter {
     const pragmas = [...settings.pragmas, ...commentedPragmas(program)];
     this.#crossings = new Crossings(analysis, editor, this.#templates, values.client, {
       serverEnabled,
-      // With a pragma, the fragment is the user's to supply.
+      // With a pragma, the user supplies the fragment and may have none, so we cannot add one.
       mayAddFragments: pragmas.length === 0,
     });
     if (units.length > 0) pruneImports(analysis, editor, pragmas);
@@ -100,7 +103,8 @@ export class ModuleWriter {
     if (children.length === 1) return ['(', children[0]!.code, ')'];
     const [pragma, fragment = ''] = this.#settings.pragmas;
     if (/^[\w$]+$/.test(fragment) && !moduleScope.bindings?.has(fragment)) {
-      // The user wrote no fragment, and so may have none. Then the roots are an array.
+      // The user wrote no fragment, so its factory may be undefined. In that case, return the roots
+      // as an array.
       const body = `typeof ${fragment} === 'undefined' ? ${prefix}Roots : ${pragma}(${fragment}, null, ...${prefix}Roots)`;
       const items = children.map(({ code }): Code => ['(', code, ')']);
       return [`((...${prefix}Roots) => ${body})(`, join(items, ', '), ')'];
@@ -146,7 +150,8 @@ export class ModuleWriter {
       crossings.received.length > 0 ? `const [${crossings.received.join(', ')}] = ` : '';
     const server = new ServerProgram(analysis, this.#values.server, settings.path);
     this.serverImports.push(...server.specifiers);
-    // A bundler drops a CSS module or an image that nothing names, so the description names them.
+    // A bundler drops a CSS module or an image that nothing refers to, so the module's description
+    // refers to them.
     const assets = serverAssets(analysis);
     const props = own ? `${$}Props` : 'props';
 
@@ -180,7 +185,10 @@ export class ModuleWriter {
     ];
   }
 
-  /** The user's function without its name, which must go on meaning the whole component. */
+  /**
+   * Returns the user's function without its name, because that name must still refer to the whole
+   * component.
+   */
   #writeOwn(own: DSXNode): Code {
     if (own.type === 'FunctionDeclaration' && own.id) this.#editor.replace(own.id, () => '');
     return this.#editor.copy(own);

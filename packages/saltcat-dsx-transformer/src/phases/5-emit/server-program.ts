@@ -34,7 +34,7 @@ export class ServerProgram extends PhaseWriter {
       return JSON.stringify(`${path}:${line + 1}:${column + 1}`);
     };
     for (const { call, binding } of analysis.actions) {
-      // Two blocks may use one name.
+      // Include the block's index, because two blocks may use the same name.
       const name = JSON.stringify(`${binding.unit!.index}.${binding.name}`);
       const opening = `${$}.action(${name}, ${where(binding.node)}, `;
       this.editor.replace(call, () => [opening, this.editor.copy(call), ')']);
@@ -56,7 +56,10 @@ export class ServerProgram extends PhaseWriter {
     ];
   }
 
-  /** Inside the function, so that one request cannot change what the next one sees. */
+  /**
+   * Writes the build-time values inside the per-request function, so that one request cannot change
+   * what the next one sees.
+   */
   #writeCompiled(delivery: Delivery): Code {
     const { $ } = this;
     const guard = globalsGuard(this.analysis);

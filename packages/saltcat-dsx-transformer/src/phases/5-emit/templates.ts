@@ -43,7 +43,7 @@ export class Templates {
     );
   }
 
-  /** A build-time value as an expression that stands in `scope`, at `offset`. */
+  /** Returns a build-time value as an expression for use in `scope`, at `offset`. */
   value({ code, quotes, refs }: Serialized, scope: Scope, offset: number): Code {
     const expression = { text: this.#guard(code), at: offset };
     refs.forEach((index) => this.ref(index));
@@ -55,7 +55,7 @@ export class Templates {
     return [`((${names}) => (`, expression, '))(', join(functions, ', '), ')'];
   }
 
-  /** A template as an expression that stands in `scope`. */
+  /** Returns a template as an expression for use in `scope`. */
   quote(index: number, scope: Scope, offset: number): Code {
     const analysis = this.#analysis;
     const quote = analysis.quotes[index]!;

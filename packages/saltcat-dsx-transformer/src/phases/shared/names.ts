@@ -1,7 +1,7 @@
 import type { Code, Editor } from '../../text/code.ts';
 import type { Reference } from '../3-analyze/model.ts';
 
-/** Makes a reference read `text` instead, whatever syntax it stands in. */
+/** Replaces a reference with the result of `write`. A shorthand property keeps its key. */
 export function rename(editor: Editor, reference: Reference, write: () => Code): void {
   const { node, name, isShorthand } = reference;
   editor.replace(node, () => {
@@ -31,7 +31,7 @@ export function isJson(specifier: string): boolean {
   return specifier.endsWith('.json');
 }
 
-/** A component's name from its file's: `blog-post.dsx` gives `BlogPost`. */
+/** Derives a component's name from its file name: `blog-post.dsx` becomes `BlogPost`. */
 export function componentName(filename: string): string {
   const words =
     /[^/\\]*$/

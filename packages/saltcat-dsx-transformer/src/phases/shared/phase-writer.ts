@@ -29,8 +29,9 @@ export function crossingBindings({ bindings }: Analysis, from: Phase, to: Stage)
 }
 
 /**
- * Writes markers as async functions. At run time the prefix names an object that supplies `quote`,
- * `tick` and the free names. Subclasses say how modules load: at build time, or by a bundler.
+ * Writes markers as async functions. At run time, the generated prefix is the name of an object
+ * that supplies `quote`, `tick` and the free names. Subclasses decide how modules load: at build
+ * time, or through a bundler.
  */
 export abstract class PhaseWriter {
   protected readonly analysis: Analysis;
@@ -104,7 +105,10 @@ export abstract class PhaseWriter {
     return names.length > 0 ? `const { ${names.join(', ')} } = ${this.$}.${phase}.optional;\n` : '';
   }
 
-  /** Arrays, because each `await` saves all of a function's variables, which would be quadratic. */
+  /**
+   * Results are kept in arrays. Each `await` saves all of a function's variables, so one variable
+   * for each result would take quadratic time.
+   */
   protected writeVariables(): string {
     return `const ${this.$}Results = [], ${this.$}Blocks = [];\n`;
   }
@@ -120,7 +124,10 @@ export abstract class PhaseWriter {
     return [opening, body, { text: ')();\n', at: node.start }];
   }
 
-  /** Accessors, so that later code sees a variable as it is then: undefined, if the block returned before it. */
+  /**
+   * Exposes a block's variables as accessors, so that later code sees their current values. A
+   * variable is undefined if the block returned before declaring it.
+   */
   #writeAccessors(unit: Unit): Code {
     const { $ } = this;
     const accessors = unit.bindings.flatMap(({ name, node, imported, references }) => {

@@ -14,14 +14,20 @@ export interface Group {
 
 /** What the build program handed to one stage. */
 export interface Delivery {
-  /** An array in a child's place is split into siblings, which need no keys. */
+  /**
+   * The values of each marker. An array among JSX children is split into siblings, which need no
+   * keys.
+   */
   units: Map<Unit, Serialized[]>;
   groups: Group[];
 }
 
 export interface Values extends Record<Slot['to'], Delivery> {
   refs: ModuleRef[];
-  /** Of the inputs that they came from. Only a file with both compile and server code has one. */
+  /**
+   * A hash of the inputs that produced these values. Only a file with both compile and server code
+   * has one.
+   */
   fingerprint?: string;
 }
 
@@ -41,7 +47,10 @@ export function deliver(slots: Slot[], { given, refs }: Pick<RunResult, 'given' 
   return values;
 }
 
-/** Gives a function that keeps a value's `new Map` from meaning the file's own `Map`. */
+/**
+ * Returns a function that wraps a value's code, so that `new Map` in it means the global even if
+ * the file declares its own `Map`.
+ */
 export function globalsGuard({ bindings }: Analysis): (code: string) => string {
   const shadowed = [...new Set(bindings.map(({ name }) => name).filter(isConstructorName))];
   return (code) => {

@@ -69,7 +69,7 @@ async function write(
   const sentAt = now();
   let reply = await post(owner, `${field},${batchField(queries)}`, 'write');
   const wasTooLarge = reply.response.status === 413 && reply.text === TOO_LARGE;
-  // The handler has run nothing, and the action may fit by itself.
+  // The server ran nothing, so retry with the action alone, which may fit within the limit.
   if (wasTooLarge && queries.length > 0) reply = await post(owner, `${field},"batch":[]`, 'write');
   const { answers, result } = batchOf(reply, 'write');
 
@@ -83,7 +83,7 @@ async function write(
   }
   noteChange();
   const updates = [...mounted].map((each) => {
-    // A request that overlapped the write may have been answered before it.
+    // A request that overlapped the action may hold data from before the write.
     each.ignoreEarlierAnswers();
     const outcome = outcomes.get(keyOf(each.query.module, each.query.input));
     const isCurrent = outcome && each.askedAt < sentAt;
@@ -95,7 +95,8 @@ async function write(
 function recover(thrown: unknown): Promise<never> {
   const failure = failureOf(thrown);
   if ('redirect' in failure) return leave(failure.redirect);
-  // The action may have written before it failed. If the network is down, the page and its forms must stay.
+  // The action may have written before it failed, so fetch the values again. Ignore failed fetches,
+  // so that the page and its forms stay if the network is down.
   noteChange();
   for (const each of mounted) {
     void ask(each.query).then((answer) => ('payload' in answer ? each.offer(answer) : undefined));
@@ -103,11 +104,15 @@ function recover(thrown: unknown): Promise<never> {
   throw failure.error;
 }
 
-/** Loads a new page, since a redirect may come with another user's cookies. The action stays pending until then. */
+/**
+ * Follows a redirect with a full page load, because it may have set another user's cookies. The
+ * action stays pending until the page unloads.
+ */
 function leave(target: string): Promise<never> {
   const { href, hash } = new URL(target, location.href);
   const staysOnPage = hash !== '' && href.split('#')[0] === location.href.split('#')[0];
-  // Back could restore this page as it is now, with the action pending.
+  // The Back button could restore this page with the action still pending, so reload it in that
+  // case.
   addEventListener('pageshow', ({ persisted }) => persisted && location.reload());
   location.assign(href);
   if (staysOnPage) location.reload();

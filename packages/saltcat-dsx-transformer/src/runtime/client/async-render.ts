@@ -9,17 +9,23 @@ interface Suspension {
   read?: () => string;
 }
 
-/** By the props object, which a renderer keeps when it retries, and which no other render has. */
+/**
+ * Keyed by the props object. A renderer reuses that object when it retries, and no other render
+ * shares it.
+ */
 const suspended = new WeakMap<object, Suspension>();
 
-/** Throws for the renderers that cannot be served. Nothing tells them apart but the stack. */
+/**
+ * Throws if the current renderer is not supported. Only the stack trace shows which renderer it is.
+ */
 function checkRenderer(): void {
   const engine = Error as { stackTraceLimit?: number };
   const { stackTraceLimit } = engine;
   engine.stackTraceLimit = Infinity;
   const { stack = '' } = new Error();
   engine.stackTraceLimit = stackTraceLimit;
-  // React's synchronous renderers say only that something suspended.
+  // React's synchronous renderers would only report that something suspended, so throw a clearer
+  // error.
   if (stack.includes('renderToStringImpl')) {
     throw new DSXError('DSX_RENDER', runtimeErrors.cannotWait());
   }
@@ -56,7 +62,10 @@ export function suspendOnServer(
   throw state.promise;
 }
 
-/** React's development build writes an error's message into the stream, and this stream is not ours to edit. */
+/**
+ * Hides an error's message. React's development build writes the message into the stream, and we
+ * cannot edit this stream.
+ */
 function conceal(error: unknown): unknown {
   if (error instanceof Response || globalThis.process?.env.NODE_ENV === 'production') return error;
   return new DSXError('DSX_RENDER', runtimeErrors.hidden(), { cause: error });

@@ -9,12 +9,12 @@ import type { Query, Reply } from './transport.ts';
 
 export type Outcome = { payload: string } | { error: unknown } | { redirect: string };
 
-/** `sentAt` is when its request left, by `now()`. */
+/** `sentAt` is the value of `now()` when the request was sent. */
 export type Answer = Outcome & { sentAt: number };
 
 let clock = 0;
 
-/** A number that is greater than each one before it. */
+/** Returns a counter that increases on each call. It orders events, and is not a time. */
 export function now(): number {
   return ++clock;
 }
@@ -25,7 +25,10 @@ interface Unsent extends Query {
 
 const unsent = new Map<string, Unsent>();
 
-/** Asks for a payload in the request that leaves at the end of this tick. It never joins one that has left. */
+/**
+ * Asks for a payload in the batch that is sent at the end of this tick. It never shares a request
+ * that has already been sent.
+ */
 export function ask(query: Query): Promise<Answer> {
   void Promise.resolve().then(flush);
   return enqueue(query);
@@ -59,7 +62,8 @@ async function send(queries: Unsent[]): Promise<void> {
     const isSingle = queries.length === 1;
     const reply = await post(first, isSingle ? fieldsOf(first) : batchField(queries), 'read');
     if (reply.response.status === 413 && !isSingle) {
-      // Only the server knows its limit.
+      // The batch was too large. Only the server knows its limit, so split the batch in half and
+      // retry.
       void send(queries.splice(0, queries.length / 2));
       return void send(queries);
     }
@@ -88,7 +92,10 @@ export function batchOf(reply: Reply, purpose: 'read' | 'write'): BatchReply {
   return JSON.parse(bodyOf(reply, '{"answers":', purpose)) as BatchReply;
 }
 
-/** The payload of one component of a batch. Throws as its own request would have. */
+/**
+ * Returns the payload of one component in a batch. Throws what a separate request for it would have
+ * thrown.
+ */
 export function unpack(answer: BatchReply['answers'][number], { endpoint }: Reply): string {
   if (typeof answer === 'string') return answer;
   const { body, ...init } = answer;

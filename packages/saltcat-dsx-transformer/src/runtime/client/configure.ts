@@ -1,9 +1,10 @@
 import { CLIENT_RULES, validate } from '../../options.ts';
 
+/** The options of `configureClient`. */
 export interface ClientOptions {
   /** Where the server's handler is. Default: `_dsx` under Vite's `base`, or else `/_dsx`. */
   endpoint?: string;
-  /** Wrap `fetch` to add headers or credentials. */
+  /** Replaces `fetch`, for example to add headers or credentials. */
   fetch?: (url: string, init: RequestInit) => Promise<Response>;
   /** Whether a component waits for its values under the nearest `Suspense`. React only. Default: `false`. */
   suspense?: boolean;

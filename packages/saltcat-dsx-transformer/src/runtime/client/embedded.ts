@@ -20,7 +20,7 @@ function readScript(script: Element): void {
   try {
     entries = JSON.parse(script.textContent) as Embedded[];
   } catch {
-    // It is still arriving, and so is the markup that needs it.
+    // The script is still streaming in, so the markup that needs it has not arrived either.
     return;
   }
   readScripts.add(script);
@@ -30,7 +30,10 @@ function readScript(script: Element): void {
   }
 }
 
-/** A stream that fills a root element starts with a script, which React 18 would try to hydrate. */
+/**
+ * Moves leading data scripts to the head. A stream into a root element starts with one, and React
+ * 18 would try to hydrate it.
+ */
 export function moveLeadingScripts(): void {
   for (const script of embeddedScripts()) {
     if (!script.previousElementSibling && script.nextSibling) document.head.append(script);

@@ -29,7 +29,10 @@ type Templates = Record<number | string, (...holes: unknown[]) => unknown>;
 
 /** What compiled output calls. Not for use by hand. */
 export interface Runtime {
-  /** A payload and the props that it was made for, or nothing before the first one. */
+  /**
+   * Returns a payload and the props that it was made for, or undefined until the first payload
+   * arrives.
+   */
   useServed(module: ModuleInfo, props: object): { payload: string; props: object } | undefined;
   /** The payload alone, for output that version 0.1.0 or earlier compiled. */
   usePayload(module: ModuleInfo, props: object): string | undefined;
@@ -38,7 +41,7 @@ export interface Runtime {
 
 type Served = ReturnType<Runtime['useServed']>;
 
-/** An answer, and what it is the answer to. */
+/** An answer from the server, with the module and input that it is for. */
 interface Entry {
   module: ModuleInfo;
   input: string;
@@ -51,7 +54,7 @@ interface Entry {
 interface View {
   entry: Entry;
   props: object;
-  /** The last entry that the component had been sent by then. */
+  /** The last entry that had been delivered to the component when this view rendered. */
   delivered: Entry | undefined;
 }
 
@@ -82,7 +85,8 @@ export function createRuntime(framework: Framework): Runtime {
   function useInBrowser(module: ModuleInfo, props: object, input: string): Served {
     const suspends = framework.isReact && clientOptions.suspense;
     const [latest, deliver] = useState<Entry | undefined>(undefined);
-    // New values may mount components that suspend. Deferred, they keep the page and show no fallback.
+    // New values may mount components that suspend. Deferring the values keeps the current page on
+    // screen, instead of a fallback.
     const deferred = framework.useDeferredValue(suspends ? latest : undefined);
     const delivered = suspends ? deferred : latest;
     const [, rerender] = useState({});

@@ -20,8 +20,9 @@ export function releaseHot(module: ModuleInfo, input: string): void {
 }
 
 /**
- * Gets the values of a hot-updated module before it renders, as the old ones may not fit it.
- * Compiled output calls it. To fetch again after a write, use `refresh` from `saltcat-dsx-transformer/client`.
+ * Fetches a hot-updated module's values before it renders, because the old values may not fit the
+ * new code. Only compiled output calls this. To fetch again after a write, use `refresh` from
+ * `saltcat-dsx-transformer/client`.
  */
 export async function refresh(module: ModuleInfo): Promise<void> {
   const answers = new Map<string, { answer: Showable; uses: number }>();

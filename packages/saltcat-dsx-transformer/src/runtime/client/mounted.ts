@@ -3,7 +3,10 @@ import type { Answer } from './batch.ts';
 import { forgetSuspended } from './suspended.ts';
 import type { Query } from './transport.ts';
 
-/** React holds back the commit of a tree that is hidden or suspended. Waiting for that could last for ever. */
+/**
+ * How long to wait for an answer to appear on the page. React delays the commit of a hidden or
+ * suspended tree, possibly for ever.
+ */
 const COMMIT_LIMIT = 1000;
 
 export type Showable = Exclude<Answer, { redirect: string }>;
@@ -17,13 +20,13 @@ export const freshness: { changedAt: number; hasNavigated: boolean } = {
   hasNavigated: false,
 };
 
-/** One mounted component's interest in one query. It never goes back to an earlier answer. */
+/** Connects one mounted component to one query. It never replaces an answer with an older one. */
 export class Subscription {
   readonly query: Query;
   /** When it last asked, or else when it mounted. */
   askedAt: number = now();
   readonly #deliver: (answer: Showable) => void;
-  /** An answer whose request left before this is ignored. */
+  /** Answers to requests that were sent before this time are ignored. */
   #since = now();
   #refreshes = 0;
   #shownAt = 0;
@@ -43,7 +46,8 @@ export class Subscription {
   }
 
   async refresh(): Promise<void> {
-    // An earlier refresh still counts, or polling faster than the network would never show anything.
+    // If an earlier refresh is still running, accept its answer. Otherwise, polling faster than the
+    // network responds would never show anything.
     if (this.#refreshes++ === 0) this.ignoreEarlierAnswers();
     this.askedAt = now();
     const answer = await ask(this.query);
@@ -60,7 +64,7 @@ export class Subscription {
     if (!mounted.has(this)) return;
     if (answer.sentAt > this.#since) {
       this.#since = answer.sentAt;
-      // As after an HTTP redirect, Back does not lead to the page that redirected.
+      // Use `replace`, so that the Back button skips this page, as it does after an HTTP redirect.
       if ('redirect' in answer) return location.replace(answer.redirect);
       this.#deliver(answer);
     }
@@ -95,13 +99,16 @@ export class Subscription {
   }
 }
 
-/** Notes that data has changed, so that no component mounts with an earlier answer and keeps it. */
+/**
+ * Records that data has changed. A component that mounts with an earlier answer then fetches a new
+ * one.
+ */
 export function noteChange(): void {
   freshness.changedAt = now();
   forgetSuspended();
 }
 
-/** Listens through the Navigation API, which hears every router. */
+/** Listens for navigation through the Navigation API, which works with every router. */
 export function watchNavigation(): void {
   const { navigation } = globalThis as { navigation?: EventTarget };
   navigation?.addEventListener('currententrychange', (event) => {

@@ -11,7 +11,8 @@ export type { ModuleInfo } from '../shared/registry.ts';
 export const { useServed, usePayload, useValues }: Runtime = createRuntime({
   useDeferredValue: (value) => value,
   useEffect,
-  // Preact does not say whether it hydrates. Embedded values count until a write or a navigation.
+  // Preact does not tell us whether it is hydrating. So embedded values are used until the first
+  // write or navigation.
   useIsHydrating: () => freshness.changedAt === 0 && !freshness.hasNavigated,
   useLayoutEffect,
   useMemo,

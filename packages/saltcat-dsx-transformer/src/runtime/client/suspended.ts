@@ -3,18 +3,25 @@ import { enqueue, flush } from './batch.ts';
 import type { Answer } from './batch.ts';
 import type { Query } from './transport.ts';
 
-// React keeps no state for a render that suspends, and does not say when it gives one up. So the
-// answers that such renders wait for are kept here, and are dropped at the first sign of age.
+// React keeps no state for a render that suspends, and does not say when it abandons one. So the
+// answers for such renders are kept here. They are dropped as soon as they might be out of date.
 
-/** How long React has to show an answer, once no request is open. It holds a commit back for up to 300 ms. */
+/**
+ * How long answers are kept for React to show, once no request is open. React delays a commit by up
+ * to 300 ms.
+ */
 const GRACE = 1000;
 
-/** React renders in slices of 5 ms. After a longer pause, it has reached every component that it will. */
+/**
+ * React renders in slices of 5 ms. After a longer pause, it has reached every component that it is
+ * going to render.
+ */
 const RENDER_PAUSE = 6;
 
 /**
- * React 19 stops at the first sibling that suspends. It renders the others only after it has committed
- * the fallback, which it delays by up to 300 ms. A quick server would meanwhile get a request for each row.
+ * React 19 stops at the first sibling that suspends. It renders the others only after it commits
+ * the fallback, which it delays by up to 300 ms. Without this pause, a fast server would get a
+ * separate request for each row.
  */
 const SIBLING_PAUSE = 350;
 
@@ -39,7 +46,8 @@ export function suspendFor(query: Query): Exclude<Answer, { redirect: string }> 
   const { answer } = entry;
   if (!answer) throw entry.promise;
   if ('redirect' in answer) {
-    // Here and not when the answer came, since only a render shows that the page is still wanted.
+    // Redirect during the render, and not when the answer arrives. Only a render proves that the
+    // page is still wanted.
     location.replace(answer.redirect);
     entry.answer = undefined;
     entry.promise = new Promise(() => {});
@@ -82,7 +90,7 @@ export function claimSuspended({ module, input }: Query): void {
   waiting.delete(keyOf(module, input));
 }
 
-/** A render that still waits will ask again. */
+/** Drops all kept answers. A render that is still waiting will ask again. */
 export function forgetSuspended(): void {
   waiting.clear();
 }

@@ -15,7 +15,7 @@ export interface Query {
 
 export interface Reply {
   endpoint: string;
-  /** Unless it is a success, its body has not been read. */
+  /** If the status is not a success, the body is still unread. */
   response: Response;
   text: string;
 }
@@ -24,7 +24,10 @@ type Purpose = 'read' | 'write';
 
 const HANDLER_BODY = /^(\[|\{"(redirect|answers)":)/;
 
-/** For each endpoint under a base path, where a handler has answered: there, or at `/_dsx`. */
+/**
+ * For each endpoint under a base path, the URL at which a handler answered: that endpoint, or
+ * `/_dsx`.
+ */
 const answering = new Map<string, string>();
 
 /** The props that a file's server code reads, as text. */
@@ -101,14 +104,17 @@ function fetchError(purpose: Purpose, endpoint: string, reason: string, cause: u
   return new DSXError('DSX_FETCH', describe(endpoint, reason), { cause });
 }
 
-/** The body of a success, which begins with `opening`. Throws a `Response` for a redirect, and otherwise an error. */
+/**
+ * Returns the body of a successful reply, which must begin with `opening`. Throws a `Response` for
+ * a redirect, and an error for anything else.
+ */
 export function bodyOf(reply: Reply, opening: string, purpose: Purpose = 'read'): string {
   const { endpoint, response, text } = reply;
   const { ok, status } = response;
   if (!ok) {
     // `vite preview` says why it cannot answer.
     const detail = status === 501 ? `: ${text.slice(0, 400).replace(/\.$/, '')}` : '';
-    // Each component of a failed batch gets a body that it can read.
+    // Clone the response, so that each component in a failed batch can read the body.
     const error = fetchError(purpose, endpoint, `it answered ${status}${detail}`, response.clone());
     if (status === 404 && text === UNKNOWN_MODULE) error.outdated = true;
     throw error;

@@ -58,7 +58,10 @@ export async function perform(
   return { value: await run(validated.value as never) };
 }
 
-/** A library's own issues may hold functions, or parts of the schema. */
+/**
+ * Copies only the message and path. A library's own issues may contain functions, or parts of the
+ * schema.
+ */
 function toIssue({ message, path = [] }: SchemaIssue): ActionIssue {
   const keys = Array.from(path, (step) => (typeof step === 'object' ? step.key : step));
   return { message, path: keys.map((key) => (typeof key === 'number' ? key : String(key))) };

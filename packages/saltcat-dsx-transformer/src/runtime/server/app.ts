@@ -8,6 +8,7 @@ import { renderWithValues } from './render.ts';
 import { refuse } from './responses.ts';
 import { streamWithValues } from './stream.ts';
 
+/** The options of `createApp`. */
 export interface AppOptions extends HandlerOptions {
   /** Renders a page to a string, with React or Preact. It may be called more than once for a request. */
   render?: (request: Request) => string | Promise<string>;
@@ -23,11 +24,12 @@ export interface Site {
   log?: (error: unknown) => void;
 }
 
+/** The function that `createApp` returns. It answers every request to the app. */
 export type App = (request: Request, site: Site) => Promise<Response>;
 
 const PLACEHOLDER = '<!--app-->';
 
-/** A page holds one user's values. */
+/** A page contains one user's values, so it must not be cached. */
 const HEADERS = { 'content-type': 'text/html; charset=utf-8', 'cache-control': 'no-store' };
 
 /**

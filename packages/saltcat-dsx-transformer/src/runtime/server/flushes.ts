@@ -1,8 +1,9 @@
 const NOT_YET = Symbol();
 
 /**
- * Reads a renderer's stream one flush at a time. React cuts a flush into chunks anywhere, even inside
- * a tag or a character, but queues them all at once. So a flush has ended when no chunk is waiting.
+ * Reads a renderer's stream one flush at a time. React may split a flush into chunks anywhere, even
+ * inside a tag or a character, but it queues all the chunks at once. So a flush has ended when no
+ * chunk is waiting.
  */
 export class FlushReader {
   readonly #reader: ReadableStreamDefaultReader<Uint8Array>;

@@ -7,15 +7,20 @@ import { readCall } from './read-call.ts';
 import type { Call, Query } from './read-call.ts';
 import { forward, joinAnswers, json, refuse } from './responses.ts';
 
+/** The options of `createHandler`. */
 export interface HandlerOptions extends RenderOptions {
-  /** In bytes. Default: 65,536. */
+  /** The largest request body to accept, in bytes. Default: 65,536. */
   bodyLimit?: number;
   /** Origins to accept beside the request's own, such as the public one behind a proxy. */
   origins?: string[];
-  /** Hears of errors in server code, which the browser does not. Default: `console.error`. */
+  /**
+   * Called with each error in server code. The browser never sees these errors. Default:
+   * `console.error`.
+   */
   onError?: (error: unknown, request: Request) => void;
 }
 
+/** Answers a browser's request for server values or for an action. */
 export type Handler = (request: Request) => Promise<Response>;
 
 /**
@@ -29,7 +34,10 @@ export function createHandler(options: HandlerOptions = {}): Handler {
   return createLoadingHandler(validate(options, HANDLER_RULES, ' of createHandler'), () => {});
 }
 
-/** `load` may bring in a module's server code before it is looked up. */
+/**
+ * Like `createHandler`, but calls `load` before each lookup, so that it can import the module's
+ * server code.
+ */
 export function createLoadingHandler(
   options: HandlerOptions,
   load: (id: string) => unknown,
@@ -92,20 +100,24 @@ async function answer(
     const code = await find(action);
     const result = await code.act(action.props, await newScope(), action.name, action.input);
     if (result === undefined) return refuse(403, 'Action not available');
-    // The action may have changed what `context` returns, so the values get a new one. If that
-    // fails, the write has still happened: the browser gets its result, and asks for values itself.
+    // The action may have changed what `context` returns, so `runAll` calls it again. If that
+    // fails, the write has still happened. The browser then gets the action's result, and fetches
+    // the values itself.
     return await joinAnswers(await runAll(batch).catch(() => []), result);
   } catch (error) {
     return fail(error);
   }
 }
 
-/** A request with neither header is not from a browser, and so carries no one else's cookies. */
+/**
+ * A request with neither `Origin` nor `Sec-Fetch-Site` is accepted. It is not from a browser, so it
+ * cannot carry someone else's cookies.
+ */
 function isSameOrigin({ headers, url }: Request, origins: string[]): boolean {
   const origin = headers.get('origin');
   const site = headers.get('sec-fetch-site');
   if (origin !== null && origins.includes(origin)) return true;
-  // The browser's own verdict holds even behind a proxy that changes the URL.
+  // Prefer the browser's own header, which is right even behind a proxy that changes the URL.
   if (site !== null) return site === 'same-origin';
   return origin === null || origin === new URL(url).origin;
 }

@@ -13,7 +13,9 @@ const FAILED_LATER = new RegExp(
   'g',
 );
 
-/** Leaves of each error what React's production build sends, which is its digest. */
+/**
+ * Removes each error's message and stacks. Only the digest remains, as in React's production build.
+ */
 export function hideErrors(flush: Uint8Array): Uint8Array {
   const html = new TextDecoder().decode(flush);
   const hidden = html.replace(FAILED, '$1>').replace(FAILED_LATER, '$1)');

@@ -29,12 +29,13 @@ export function toNodeListener(
     }
     try {
       await send(await answerOf(handler, request), request, outgoing);
-      // What is left of a refused body is dropped, so that its sender gets to read the answer.
+      // Discard the rest of a rejected request's body, so that the client can read the response.
       incoming.resume();
     } catch (error) {
       if (request.signal.aborted) return;
       console.error(error);
-      // Half a page must not look like a whole one.
+      // Once the headers are sent, destroy the connection, so that half a page does not look
+      // complete.
       if (outgoing.headersSent) outgoing.destroy();
       else outgoing.writeHead(500).end('Internal server error');
     }
@@ -57,7 +58,8 @@ async function send(response: Response, request: Request, outgoing: ServerRespon
   if (signal.aborted || request.method === 'HEAD') cancel();
   else signal.addEventListener('abort', cancel);
 
-  // Before the headers are set, so that a body that fails at once can still be a 500.
+  // Read the first chunk before setting the headers, so that a body that fails at once can still
+  // become a 500.
   let chunk = await reader?.read();
   outgoing.statusCode = response.status;
   for (const [name, value] of response.headers) outgoing.appendHeader(name, value);
@@ -94,7 +96,8 @@ function toRequest(
   const { origin } = new URL(
     `${scheme}://${incoming.headers.host ?? incoming.headers[':authority'] ?? 'localhost'}`,
   );
-  // What a body parser has read is written afresh, so these no longer describe it.
+  // If a body parser has read the body, `bodyOf` serialises it again, so these headers no longer
+  // match it.
   if (incoming.readableEnded) {
     for (const name of ['content-length', 'content-encoding']) headers.delete(name);
   }
@@ -119,7 +122,7 @@ function bodyOf(incoming: IncomingMessage & { body?: unknown }): BodyInit {
     );
     return isForm ? new URLSearchParams(formFields(body, '')) : JSON.stringify(body);
   }
-  // Cancelling must leave the socket open for the answer, which Readable.toWeb would not.
+  // Cancelling the body must leave the socket open for the response. Readable.toWeb would close it.
   const chunks = incoming.iterator({ destroyOnReturn: false });
   return new ReadableStream(
     {

@@ -6,8 +6,12 @@ import type { Embedded, ModuleInfo, Session } from '../shared/registry.ts';
 
 // What the two ways to render a page have in common.
 
+/** The options of `renderWithValues` and `streamWithValues`. */
 export interface RenderOptions {
-  /** Returns the free names of server code. It is called at most once for a request, and may throw a `Response`. */
+  /**
+   * Returns the values that server code can use without declaring them. It is called at most once
+   * for a request, and may throw a `Response`.
+   */
   context?: (request: Request) => object | Promise<object>;
 }
 
@@ -31,20 +35,26 @@ export class PageLoader {
   async load(module: ModuleInfo, input: string): Promise<string> {
     const code = module.local ? findServerCode(module.id) : undefined;
     if (!code) return loadPayload(module, input);
-    // The props take the same trip as from a browser, so that server code cannot tell or change them.
+    // Serialise and parse the props as for a browser's request. Server code then sees the same
+    // values either way, and cannot mutate the originals.
     const props = parse(input) as object;
     return code.run(props, { request: this.#request, context: await this.context() });
   }
 }
 
-/** Has every component that `render` renders, now or later, read its values from `session`. */
+/**
+ * Calls `render`. Every component that it renders, now or later, reads its values from `session`.
+ */
 export function withSession<Result>(session: Session, render: () => Result): Result {
   const runtime = shared();
   runtime.sessions ??= new AsyncLocalStorage<Session>();
   return runtime.sessions.run(session, render);
 }
 
-/** A script element of data. With every `<` escaped, no value can end it. */
+/**
+ * Returns a script element that holds the entries as JSON. Every `<` is escaped, so no value can
+ * close the element.
+ */
 export function embed(entries: Embedded[]): string {
   if (entries.length === 0) return '';
   const json = JSON.stringify(entries).replaceAll('<', '\\u003c');

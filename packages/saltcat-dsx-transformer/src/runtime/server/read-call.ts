@@ -21,7 +21,7 @@ export type Call = {
 
 type Fields = Record<string, unknown>;
 
-/** Returns nothing if the request is past a limit, and throws if it is malformed. */
+/** Returns undefined if the request exceeds a limit. Rejects if the request is malformed. */
 export async function readCall(request: Request, limit: number): Promise<Call | undefined> {
   const body = await readBody(request, limit);
   if (body === undefined) return undefined;

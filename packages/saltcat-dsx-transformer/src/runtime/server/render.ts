@@ -6,6 +6,7 @@ import type { ModuleInfo, Session } from '../shared/registry.ts';
 import { PageLoader, embed, withSession } from './page-values.ts';
 import type { RenderOptions } from './page-values.ts';
 
+/** What `renderWithValues` resolves to. */
 export interface Rendered<Result> {
   /** What `render` returned. */
   html: Result;
@@ -13,7 +14,10 @@ export interface Rendered<Result> {
   script: string;
 }
 
-/** Far deeper than server components nest. Only props that never settle get here. */
+/**
+ * Far more than the nesting depth of real server components. Only props that change on every render
+ * reach this limit.
+ */
 const MAX_PASSES = 50;
 
 /**

@@ -6,6 +6,7 @@ import sirv from 'sirv';
 import { SERVE_RULES, validate } from '../../options.ts';
 import { toNodeListener } from './node-listener.ts';
 
+/** The options of `serve`. */
 export interface ServeOptions {
   /** The folder of the client's build. Its files are served as they are. */
   client?: string | URL;
@@ -35,7 +36,7 @@ export async function serve(
   } = validate(options, SERVE_RULES, ' of serve');
   const listener = toNodeListener(respond);
   const folder = client instanceof URL ? fileURLToPath(client) : client;
-  // With no extensions, `/` is a page and not the bare index.html.
+  // Try no extensions, so that `/` is rendered as a page and not served as the bare index.html.
   const files = folder === undefined ? undefined : sirv(folder, { etag: true, extensions: [] });
   const prefix = base.replace(/\/?$/, '/');
 

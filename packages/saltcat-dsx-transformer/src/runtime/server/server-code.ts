@@ -59,10 +59,13 @@ class Execution {
   readonly #props: object;
   /** The props as text, taken before server code can change them. */
   readonly #input: string;
-  /** The actions that are in the payload. One that this user is not sent cannot be called. */
+  /** The actions in the payload. A user can call only the actions that were sent to them. */
   readonly #sent = new Map<string, NamedAction>();
   #place = '';
-  /** Work that the code leaves running after it has finished is not held to the limit. */
+  /**
+   * Reset when the code finishes, so that the time limit does not apply to work that it leaves
+   * running.
+   */
   #deadline = Infinity;
 
   constructor(module: ModuleInfo, definition: Definition, props: object) {

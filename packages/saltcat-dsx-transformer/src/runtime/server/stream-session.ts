@@ -11,20 +11,26 @@ type Entry =
   | { state: 'loaded'; payload: string }
   | { state: 'failed'; error: unknown };
 
-/** Far more than a page has. A prop that is new on each retry would otherwise run server code for ever. */
+/**
+ * Far more loads than a real page needs. Without a limit, a prop that changes on each retry would
+ * run server code for ever.
+ */
 const MAX_LOADS = 100_000;
 
 /** The server values of one streamed page. A component suspends until its own are there. */
 export class StreamSession implements Session {
   readonly #loader: PageLoader;
   readonly #entries = new Map<string, Entry>();
-  /** What has been rendered with since the last script. */
+  /** The payloads that components have used since the last script was sent. */
   readonly #unsent = new Map<string, Embedded>();
   readonly #onAnswer: (response: Response) => void;
-  /** Once the status has gone out, only a redirect can still answer for the page. */
+  /**
+   * True once the status has been sent. After that, a thrown `Response` replaces the page only if
+   * it is a redirect.
+   */
   hasSentShell = false;
 
-  /** `onAnswer` hears of a thrown `Response` that replaces the page. */
+  /** `onAnswer` is called with a thrown `Response` that replaces the page. */
   constructor(loader: PageLoader, onAnswer: (response: Response) => void) {
     this.#loader = loader;
     this.#onAnswer = onAnswer;
@@ -62,7 +68,8 @@ export class StreamSession implements Session {
     } catch (error) {
       if (error instanceof Response && (!this.hasSentShell || redirectTarget(error))) {
         this.#onAnswer(error);
-        // The component stays suspended until the render is collected. React would log a throw as a failure.
+        // Leave the component suspended until the render is garbage-collected. If this threw, React
+        // would log it as a failure.
         return new Promise(() => {});
       }
       this.#entries.set(key, { state: 'failed', error });

@@ -27,7 +27,7 @@ export async function streamWithValues(
   assertFunction(render, 'The second argument of streamWithValues');
   shared().hasStreamed = true;
   const loader = new PageLoader(request, options);
-  // First, since it may answer with a status of its own.
+  // Call `context` before rendering, because it may throw a `Response` with its own status.
   await loader.context();
 
   let onAnswer: (response: Response) => void;
@@ -65,7 +65,10 @@ async function start(render: () => unknown): Promise<{ flushes: FlushReader; she
   return { flushes, shell: (await flushes.read()) ?? new Uint8Array() };
 }
 
-/** Values come before the markup that needs them. In a whole document, nothing may precede the doctype. */
+/**
+ * Inserts the values before the markup that needs them. In a whole document they go after the
+ * doctype, which must come first.
+ */
 function insertInShell(shell: Uint8Array, script: string): Uint8Array {
   const html = new TextDecoder().decode(shell);
   const doctype = /^<!DOCTYPE html>/i.exec(html)?.[0].length ?? 0;
@@ -74,7 +77,10 @@ function insertInShell(shell: Uint8Array, script: string): Uint8Array {
   return encoder.encode(html.slice(0, offset) + script + html.slice(offset));
 }
 
-/** The status has been sent, so the page itself redirects. This needs neither JavaScript nor a nonce. */
+/**
+ * Redirects with a meta tag, because the status has already been sent. This needs neither
+ * JavaScript nor a nonce.
+ */
 function lateRedirect(response: Response): string {
   const location = redirectTarget(response)!;
   if (!isWebAddress(location)) {

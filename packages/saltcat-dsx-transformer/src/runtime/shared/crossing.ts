@@ -1,4 +1,7 @@
-/** Quoted JSX, evaluated: the client's template of this key is called with the holes. */
+/**
+ * The result of evaluating JSX in phase code. The client calls the template with this key, and
+ * passes it the holes.
+ */
 export class Quoted {
   readonly key: number | string;
   readonly holes: unknown[];
@@ -18,7 +21,7 @@ export function isRenderedQuote(message: string): boolean {
 export interface Unsendable {
   /** Such as "a function". */
   what: string;
-  /** From the value, or from `hole` if there is one. */
+  /** The path to that part, starting from the value, or from `hole` if there is one. */
   path: string;
   /** The innermost hole of quoted JSX that holds it. */
   hole?: { key: number | string; index: number };
@@ -35,8 +38,9 @@ const LEAVES = new Set<unknown>(
 );
 
 /**
- * Finds the first part of a value that would not arrive as it left. devalue alone would quietly
- * turn a subclass of Map into a Map. `isOpaque` sees each object once, and may vouch for it.
+ * Finds the first part of a value that would not survive serialisation unchanged. For example,
+ * devalue alone would silently turn a subclass of Map into a Map. `isOpaque` is called once for
+ * each object, and can return true to accept it unchecked.
  */
 export function findUnsendable(
   root: unknown,

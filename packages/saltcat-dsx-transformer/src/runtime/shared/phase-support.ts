@@ -25,7 +25,10 @@ export function freeNames(contexts: object[], advice: string): FreeNames {
   return { required: view(true), optional: view(false) };
 }
 
-/** What `require` gives in phase code: the default export, if a module has no other. */
+/**
+ * Returns what `require` returns in phase code: the default export if the module has no other, or
+ * else the whole module.
+ */
 export function unwrap(namespace: object): unknown {
   const exported = namespace as Record<string, unknown>;
   // Node adds `module.exports` to the namespace of a CommonJS module.
@@ -40,10 +43,16 @@ export function unwrap(namespace: object): unknown {
   return Object.keys(exported).some(isExtra) ? namespace : main;
 }
 
-/** The clock costs more than a short loop's body. */
+/**
+ * Reading the clock costs more than a short loop's body, so it is read only once in this many
+ * iterations.
+ */
 const TURNS_PER_CHECK = 64;
 
-/** Gives the function that phase code calls in each turn of a loop. It throws once time is up. */
+/**
+ * Returns the function that phase code calls in each iteration of a loop. That function throws once
+ * time is up.
+ */
 export function ticker(isLate: () => boolean, error: () => Error): () => void {
   let turns = 0;
   let hasExpired = false;

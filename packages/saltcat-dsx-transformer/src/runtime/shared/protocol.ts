@@ -4,7 +4,10 @@
 /** The most components that one request may ask for. */
 export const MAX_BATCH = 200;
 
-/** Is on each of the handler's responses, which tells them from those of a server that has no handler there. */
+/**
+ * Every response from the handler has this header. It tells the client that a handler answered, and
+ * not something else at that path.
+ */
 export const HANDLER_HEADER = 'x-dsx';
 
 /** The body of the 404 for an id that the server does not have. */

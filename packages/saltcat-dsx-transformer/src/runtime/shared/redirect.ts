@@ -6,7 +6,10 @@ export function redirectTarget(thrown: unknown): string | undefined {
   return thrown.headers.get('location') ?? undefined;
 }
 
-/** Browsers follow an HTTP redirect only to these, whereas a script would also run a `javascript:` URL. */
+/**
+ * True for an http or https URL. Browsers follow HTTP redirects only to those, but a redirect by
+ * script would also run a `javascript:` URL.
+ */
 export function isWebAddress(location: string): boolean {
   try {
     return /^https?:$/.test(new URL(location, 'http://base.invalid').protocol);
@@ -15,7 +18,10 @@ export function isWebAddress(location: string): boolean {
   }
 }
 
-/** The handler's answer to a page whose server code redirects. `fetch` would follow a real redirect unseen. */
+/**
+ * The handler's response when server code redirects. It is sent as data, because `fetch` would
+ * silently follow a real redirect.
+ */
 export interface RedirectNotice {
   redirect: string;
   status: number;

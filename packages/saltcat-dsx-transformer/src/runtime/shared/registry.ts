@@ -1,6 +1,6 @@
 import type { AsyncLocalStorage } from 'node:async_hooks';
 
-/** What every target's output says of a file with server code. */
+/** Describes a file that has server code. The output for every target includes this. */
 export interface ModuleInfo {
   /** A hash of the file's path, a dot, and a hash of its text and of what its compile code read. */
   id: string;
@@ -8,7 +8,7 @@ export interface ModuleInfo {
   props: string[];
   /** Whether the server code may be run in this process, if it is there. */
   local: boolean;
-  /** Where its values are, in an app that is served under a base path. */
+  /** The URL from which to fetch its values, in an app that is served under a base path. */
   endpoint?: string;
 }
 
@@ -21,7 +21,10 @@ export interface ServerCode {
   id: string;
   /** Returns the payload: the values that client code names, as JSON. */
   run(props: object, scope: RequestScope): Promise<string>;
-  /** Runs the server code, then one of its actions. Returns nothing if the code did not send that action. */
+  /**
+   * Runs the server code, then one of its actions. Resolves to undefined if the code did not send
+   * that action.
+   */
   act(
     props: object,
     scope: RequestScope,
@@ -32,17 +35,19 @@ export interface ServerCode {
 
 /** One server render. */
 export interface Session {
-  /** The payload, or nothing while it is on its way. */
+  /** Returns the payload, or undefined while it is loading. */
   read(module: ModuleInfo, input: string): string | undefined;
 }
 
 interface Shared {
-  /** By the first half of the id, so that an edited file replaces its earlier self. */
+  /** Keyed by the first half of the id, so that an edited file replaces its previous version. */
   modules: Map<string, ServerCode>;
   sessions?: AsyncLocalStorage<Session>;
   /** Whether this process renders with `streamWithValues`. */
   hasStreamed?: boolean;
-  /** Answers for a page that is in the same process as its server code, as under jsdom. */
+  /**
+   * Handles requests from a page that runs in the same process as its server code, as under jsdom.
+   */
   localHandler?: (request: Request) => Promise<Response>;
 }
 

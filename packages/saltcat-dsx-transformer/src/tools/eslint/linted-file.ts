@@ -9,15 +9,21 @@ import { Output } from '../../text/code.ts';
 import { Source } from '../../text/source.ts';
 import { isServerEnabled } from '../project.ts';
 
-/** A `.dsx` file, the shadow that ESLint reads in its place, and the way back from one to the other. */
+/**
+ * Holds a `.dsx` file and its shadow, the TSX that ESLint reads in its place. It maps ESLint's
+ * messages back to the file.
+ */
 export class LintedFile {
   readonly shadow: Source;
   readonly errors: DSXSyntaxError[] = [];
   readonly #source: Source;
   readonly #output: Output;
-  /** Starts the scaffolding's names. */
+  /** The prefix of all generated names. */
   readonly #prefix: string;
-  /** By the name of a rule, the offsets at which only the shadow breaks it. */
+  /**
+   * For each rule, the offsets at which the shadow breaks the rule although the user's code does
+   * not.
+   */
   readonly #falseAlarms: Map<string, Set<number>>;
 
   constructor(source: Source) {
@@ -33,7 +39,10 @@ export class LintedFile {
     this.shadow = new Source(this.#output.text);
   }
 
-  /** The message with its place in the file, or nothing if it is about the scaffolding. */
+  /**
+   * Returns the message with its position in the `.dsx` file, or undefined if it is about generated
+   * code.
+   */
   translate(message: Linter.LintMessage): Linter.LintMessage | undefined {
     const { line, column, endLine = line, endColumn = column, ruleId, fix, suggestions } = message;
     // A message about the whole file, or about the config, has no place.
@@ -80,7 +89,10 @@ function outsideReferences({ references, unit }: Binding): Reference[] {
   return references.filter(({ node }) => !contains(unit!.node, node));
 }
 
-/** The analysis leaves types out, so a name that may stand in one is found in the text. */
+/**
+ * Returns a test for whether a type may use a binding. It searches the text, because the analysis
+ * ignores types.
+ */
 function namesInTypes(text: string): (binding: Binding) => boolean {
   const queried = new Set([...text.matchAll(/\btypeof\s+([\w$]+)/g)].map(([, name]) => name));
   const lastSeen = new Map(

@@ -3,7 +3,10 @@ import { DSXSyntaxError } from '../../errors.ts';
 import { Source } from '../../text/source.ts';
 import { LintedFile } from './linted-file.ts';
 
-/** ESLint hands the two steps nothing in common but the file's name. */
+/**
+ * Passes state from `preprocess` to `postprocess`. The file's name is the only argument that they
+ * share.
+ */
 const pending = new Map<string, LintedFile | DSXSyntaxError>();
 
 export const processor: Linter.Processor = {

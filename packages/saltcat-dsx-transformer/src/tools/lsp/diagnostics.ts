@@ -9,7 +9,10 @@ import { DSXDocument } from './document.ts';
 /** The marker, name or character at which an error points. */
 const TOKEN = /<\/?#\w+>|#?[\p{ID_Continue}$]+|.|/uy;
 
-/** Reports DSX's own errors, beside TypeScript's. `files` gives the `.dsx` files that have been read. */
+/**
+ * Reports DSX's own errors, in addition to TypeScript's. `files` returns the `.dsx` files that have
+ * been read.
+ */
 export function dsxDiagnostics(ts: typeof TS, files: () => URI[]): LanguageServicePlugin {
   return {
     name: 'dsx',
@@ -32,7 +35,7 @@ export function dsxDiagnostics(ts: typeof TS, files: () => URI[]): LanguageServi
         const typed = program?.getSourceFile(source.filename);
         const crossings =
           program && typed && shadow ? findCrossingFunctions(ts, program, typed, shadow) : [];
-        // A declared function is found both without types and with them.
+        // Remove duplicates. The analysis and the type check both report a declared function.
         const errors = new Map(
           [...document.errors, ...crossings].map((each) => [each.message, each]),
         );

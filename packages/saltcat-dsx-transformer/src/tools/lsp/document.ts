@@ -38,7 +38,7 @@ export class DSXDocument implements VirtualCode {
   readonly embeddedCodes: [shadow: VirtualCode];
   readonly source: Source;
   readonly errors: DSXSyntaxError[] = [];
-  /** Only of a file that parses. */
+  /** Undefined if the file does not parse. */
   readonly shadow: { analysis: Analysis; output: Output } | undefined;
   readonly #lastValid: LastValid | undefined;
 
@@ -67,14 +67,18 @@ export class DSXDocument implements VirtualCode {
         id: 'shadow',
         languageId: 'typescriptreact',
         snapshot: snapshotOf(output.text),
-        // TypeScript's complaints about half-typed code would be about the scaffolding as often as not.
+        // Hide TypeScript's errors while the file does not parse, because many would be about
+        // generated code.
         mappings: mappingsOf(output, isValid ? CHECKED : {}),
         linkedCodeMappings: linksOf(output),
       },
     ];
   }
 
-  /** For a file past recovery. With no earlier version, TypeScript makes what it can of the text itself. */
+  /**
+   * Builds a shadow for a file that `recover` could not parse. It adapts the last valid shadow. If
+   * there is none, TypeScript gets the raw text.
+   */
   #guessShadow(): Code {
     const { text } = this.source;
     return this.#lastValid ? stretch(this.#lastValid, text) : { start: 0, end: text.length };
@@ -117,7 +121,8 @@ function mappingsOf(output: Output, checks: CodeInformation): CodeMapping[] {
         ? mapping(from, offset, length, { ...FEATURES, ...checks })
         : { ...mapping(from, offset, 0, checks), generatedLengths: [length] },
     );
-  // TypeScript adds an import at the top, or beside one that the shadow has added. Either is the file's top.
+  // TypeScript inserts an auto-import at the top, or next to an import that the shadow added. Map
+  // all those places to the top of the file.
   const added = [...output.text.matchAll(/^import .*\n/gm)]
     .filter(({ index }) =>
       output.copiedWithin({ start: index, end: index + 1 }).every(({ start, end }) => start >= end),
@@ -129,7 +134,10 @@ function mappingsOf(output: Output, checks: CodeInformation): CodeMapping[] {
   return [...mappings, ...tops];
 }
 
-/** Ties a block's variable to its stand-ins, so that definition, references and rename go on to it. */
+/**
+ * Links a block's variable to its generated copies, so that go-to-definition, find-references and
+ * rename reach the variable.
+ */
 function linksOf({ pieces }: Output): VirtualCode['linkedCodeMappings'] {
   const variables = new Map(pieces.map(({ label, offset }) => [label, offset]));
   return pieces.flatMap(({ label, offset, length }) => {

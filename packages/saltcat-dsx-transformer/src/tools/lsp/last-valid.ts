@@ -12,7 +12,10 @@ export function firstDifference(before: string, after: string): number {
   return offset;
 }
 
-/** The old shadow, with its spans moved so that it copies from the new text, and takes in the edit. */
+/**
+ * Adapts the last valid shadow to the edited text, by moving its spans so that they include the
+ * edit.
+ */
 export function stretch({ text: before, code }: LastValid, after: string): Code {
   const editStart = firstDifference(before, after);
   const growth = after.length - before.length;

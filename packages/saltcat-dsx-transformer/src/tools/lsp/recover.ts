@@ -5,12 +5,18 @@ import { Source } from '../../text/source.ts';
 
 /** A dot with no name after it yet. */
 const DANGLING_DOT = /(?<!\.)\??\.(?=[ \t]*(?:[)\]};,<\r\n]|$))/g;
-/** A half-typed piece of code starts after one of these, and ends before one of those. */
+/**
+ * Half-typed code is assumed to start after a match of `STARTS`, and to end before a match of
+ * `ENDS`.
+ */
 const STARTS = /[{([;,>=]\s*|#(?:compile|server)\s+|(?=<)|\s+/g;
 const ENDS = /(?=[})\];,<>]|\/>)/g;
 
 const MAX_ATTEMPTS = 200;
-/** Characters to parse in all, so that a keystroke in a long file stays quick. */
+/**
+ * The total number of characters to parse over all attempts, so that a keystroke in a long file
+ * stays quick.
+ */
 const BUDGET = 2_000_000;
 
 export interface Parsed {
@@ -19,20 +25,19 @@ export interface Parsed {
 }
 
 /**
- * Parses a file that is being typed. The parser stops at an error, so the half-typed code is hidden
- * behind a filler of the same length. The tree's offsets then fit the real text, from which the shadow is
- * copied, and TypeScript's own parser copes with the rest.
- *
- * `suspects` are offsets near which the fault may be.
+ * Parses a file that is being typed. The parser stops at an error, so the half-typed code is
+ * replaced with filler of the same length. The tree's offsets then match the real text. The shadow
+ * is copied from the real text, and TypeScript's own parser tolerates the half-typed part.
+ * `suspects` are offsets that may be near the syntax error.
  */
 export function recover({ text, filename }: Source, suspects: number[]): Parsed | undefined {
-  // `user!` is as long as `user.`, and is one expression.
+  // Replace `user.` with `user!`, which has the same length and is a complete expression.
   const base = text.replace(DANGLING_DOT, (dot) => '!'.repeat(dot.length)) + missingTags(text);
   const lines = suspects.flatMap((offset) => linesNear(base, offset));
   const spans = [...new Map(lines.map((line) => [line.start, line])).values()]
     .flatMap((line) => spansIn(base, line))
     .sort((a, b) => a.end - a.start - (b.end - b.start));
-  // The shortest are the likeliest, and whole lines are the last resort.
+  // Try the shortest spans first, as they are the most likely. Whole lines are the last resort.
   const attempts = Math.min(MAX_ATTEMPTS, Math.floor(BUDGET / text.length));
   for (const { start, end } of [{ start: 0, end: 0 }, ...spans.slice(0, attempts), ...lines]) {
     const filled = base.slice(0, start) + '$'.repeat(end - start) + base.slice(end);
@@ -56,7 +61,10 @@ function missingTags(text: string): string {
   return open.reverse().join('');
 }
 
-/** The line of an offset, and the last one with code before it, since an error is often seen a token late. */
+/**
+ * Returns the line at an offset, and the last non-blank line before it. The parser often notices an
+ * error one token late.
+ */
 function linesNear(text: string, offset: number): Span[] {
   const lineAt = (position: number): Span => {
     const start = text.slice(0, position).lastIndexOf('\n') + 1;

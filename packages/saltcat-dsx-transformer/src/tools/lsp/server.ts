@@ -61,7 +61,7 @@ function compilerOptions(
   const { options: defaults } = ts.convertCompilerOptionsFromJson(DEFAULTS, '');
   if (!configured) return { ...defaults, allowNonTsExtensions: true };
   const { jsx, module, moduleResolution } = defaults;
-  // Under Node's rules, TypeScript takes a file with an extension that it does not know for CommonJS.
+  // With Node's module resolution, TypeScript treats a file with an unknown extension as CommonJS.
   const kind = configured.module ?? ts.ModuleKind.None;
   const followsNode = kind >= ts.ModuleKind.Node16 && kind <= ts.ModuleKind.NodeNext;
   return { jsx, ...configured, ...(followsNode && { module, moduleResolution }) };
@@ -74,7 +74,7 @@ function dsxLanguage(
   const isDSX = (uri: URI): boolean => uri.path.endsWith('.dsx');
   return {
     getLanguageId: (uri) => (isDSX(uri) ? 'dsx' : undefined),
-    // By the name, since an editor may call the language TSX to get its highlighting.
+    // Go by the file name, because an editor may set the language to TSX to get its highlighting.
     createVirtualCode: (uri, _languageId, snapshot) =>
       isDSX(uri) ? open(uri, snapshot) : undefined,
     updateVirtualCode: (uri, previous, snapshot) => open(uri, snapshot, previous),
@@ -107,7 +107,8 @@ function forShadows(plugin: LanguageServicePlugin): LanguageServicePlugin {
       if (!complete || !define) return service;
       return {
         ...service,
-        // The whole declaration may end in scaffolding, and simple clients are given only this range.
+        // Return only the name's range. The whole declaration may end in generated code, and simple
+        // clients receive only `targetRange`.
         async provideDefinition(...request) {
           const links = await define(...request);
           return links?.map((link) => ({ ...link, targetRange: link.targetSelectionRange }));

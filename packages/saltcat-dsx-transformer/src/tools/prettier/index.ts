@@ -8,5 +8,6 @@ export const languages: Plugin['languages'] = [
 export const parsers: Plugin['parsers'] = { dsx: parser };
 export const printers: Plugin['printers'] = { dsx: printer };
 
+/** The Prettier plugin that formats `.dsx` files. */
 const plugin: Plugin = { languages, parsers, printers };
 export default plugin;

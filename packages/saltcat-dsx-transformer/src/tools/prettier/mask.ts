@@ -12,8 +12,9 @@ interface Edit extends Span {
 const KEYWORD = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*(#\w+)/y;
 
 /**
- * A DSX file as TSX that Prettier's own parser reads. Each marker is an async function, which allows
- * the same code inside, and statements that only DSX would tell apart get a semicolon.
+ * Rewrites a DSX file as TSX that Prettier's own parser can read. Each marker becomes an async
+ * function, which allows the same code inside. A semicolon is added between statements that only
+ * the DSX parser could tell apart.
  */
 export class Mask {
   readonly text: string;
@@ -111,7 +112,7 @@ function blockStandIn(parent: DSXNode, key: string): [open: string, close: strin
   return isStatementPlace(parent, key) ? ['async function _(){', '}'] : ['(async()=>{', '})'];
 }
 
-/** Whether what stands under this key of a node is a statement. */
+/** True if the child under this key of a node is a statement. */
 export function isStatementPlace({ type }: { type: string }, key: unknown): boolean {
   if (type === 'IfStatement' || type === 'SwitchCase') return key !== 'test';
   return key === 'body' && type !== 'ArrowFunctionExpression';

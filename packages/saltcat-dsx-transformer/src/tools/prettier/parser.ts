@@ -10,7 +10,10 @@ import { Mask } from './mask.ts';
 export interface Node {
   type: string;
   range: [number, number];
-  /** A marker's phase. A block is a `BlockStatement` and an expression is a `YieldExpression`, whose rules they share. */
+  /**
+   * A marker's phase. A block is represented as a `BlockStatement`, and an expression as a
+   * `YieldExpression`, because the same formatting rules apply.
+   */
   marker?: Phase;
   /** Set on the program. */
   hasMarkers?: boolean;
@@ -38,7 +41,10 @@ export const parser: Parser<Node> = {
   },
 };
 
-/** Prettier formats some TypeScript that would not compile, such as a name that is declared twice. */
+/**
+ * Falls back to Prettier's parser for a file with no markers. Prettier formats some TypeScript that
+ * does not compile, such as a name that is declared twice.
+ */
 async function parseLeniently(
   text: string,
   options: ParserOptions<Node>,
@@ -48,7 +54,8 @@ async function parseLeniently(
     try {
       return (await parsers.typescript.parse(text, options)) as Node;
     } catch {
-      // Its message would be about the first root, and not about the fault.
+      // Report our own error below. Prettier's would point at the first root, and not at the real
+      // mistake.
     }
   }
   // Prettier draws its own code frame, from `loc`.
@@ -69,7 +76,7 @@ function unmask(value: unknown, mask: Mask, seen: Set<unknown>): void {
   }
   if (marker) node.range = [marker.start, marker.end];
   else if (node.range) node.range = [mask.startOf(node.range[0]), mask.endOf(node.range[1])];
-  // Where a statement ends without its semicolon.
+  // `__contentEnd` is where a statement ends, not counting its semicolon.
   if (typeof node.__contentEnd === 'number') node.__contentEnd = mask.endOf(node.__contentEnd);
 }
 

@@ -8,7 +8,10 @@ import type { Node } from './parser.ts';
 
 const estree = printers.estree as Printer<Node>;
 
-/** Where an expression would start with its block, and so could be taken for a statement. */
+/**
+ * The keys under which a block may start an expression. It needs parentheses there, or it could be
+ * parsed as a statement.
+ */
 const LEADING_KEYS = new Set<unknown>([
   'object',
   'callee',
@@ -19,14 +22,15 @@ const LEADING_KEYS = new Set<unknown>([
   'expressions',
 ]);
 
-/** Prettier's own printer, with the markers' spelling put in. */
+/** Prettier's own printer, extended to print markers. */
 export const printer: Printer<Node> = {
   ...estree,
   print(path, options, print, args) {
     const { node } = path;
     if (isRoot(path)) return printRoot(path, print, options);
     const doc = estree.print(path, asTypeScript(options), print, args);
-    // Without semicolons, Prettier guards each statement that it knows to start with a parenthesis.
+    // With `semi: false`, a statement that starts with a parenthesis needs a leading semicolon.
+    // Prettier adds one only for its own parentheses.
     const isListed = node.type === 'ExpressionStatement' && path.siblings !== null;
     if (isListed && !options.semi && firstText(doc) === '(') return [';', doc];
     if (!node.marker) return doc;
@@ -74,7 +78,8 @@ function printRoot(
 ): Doc {
   const expression = print('expression');
   const root = (path.node.expression as Node).marker ? ['{', expression, '}'] : expression;
-  // A statement that starts with a bracket would continue the root. Without `semi`, Prettier guards it.
+  // A following statement that starts with a bracket would continue the root, so add a semicolon.
+  // With `semi: false`, Prettier adds its own.
   const next = path.siblings!.slice(path.index! + 1).find(({ type }) => type !== 'EmptyStatement');
   const mayContinue = next?.type === 'ExpressionStatement' && !isRootStatement(next);
   return [root, semi && mayContinue ? ';' : ''];
@@ -90,7 +95,10 @@ function firstText(doc: Doc): string {
   return '';
 }
 
-/** Replaces the first or last `text` in what Prettier printed for a node, which is the node's own. */
+/**
+ * Replaces the first or last `text` in what Prettier printed for a node. That occurrence belongs to
+ * the node itself, and not to a child.
+ */
 function replace(doc: Doc, which: 'first' | 'last', text: string, replacement: string): Doc {
   const visit = (part: Doc): Doc | undefined => {
     if (typeof part === 'string') return part === text ? replacement : undefined;

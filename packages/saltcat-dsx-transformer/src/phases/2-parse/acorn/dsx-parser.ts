@@ -18,7 +18,10 @@ const LESS_THAN = 60;
 /** Acorn's SCOPE_FUNCTION and SCOPE_ASYNC. */
 const ASYNC_FUNCTION_SCOPE = 2 | 4;
 
-/** The value of a block tag's token. Its type is a brace, which gives it semicolon insertion. */
+/**
+ * The value of a block tag's token. The token's type is a brace, so that automatic semicolon
+ * insertion applies to it.
+ */
 class BlockTag {
   readonly phase: Phase;
   constructor(phase: Phase) {
@@ -41,7 +44,7 @@ export class DSXParser extends TSXParser {
       this.pos += text.length;
       return this.finishToken(slash ? tokTypes.braceR : tokTypes.braceL, new BlockTag(phase));
     }
-    // Otherwise the plugin would refuse a second root as an adjacent element.
+    // Without this, the plugin would throw its "adjacent elements" error for a second root.
     const follows = this.type === jsxTagEnd && this.context.length === 1;
     if (follows && matchAt(this.#inRoot ? TAG_START : ROOT_START, this.input, this.pos)) {
       this.exprAllowed = true;
@@ -50,7 +53,7 @@ export class DSXParser extends TSXParser {
   }
 
   override next(ignoreEscapes?: boolean): void {
-    // Only `parsePhaseBlock` may take a block tag: it is no brace to anything else.
+    // Only `parsePhaseBlock` may consume a block tag. Other rules must not mistake it for a brace.
     if (this.value instanceof BlockTag) this.unexpected();
     this.#memory.spend('token');
     super.next(ignoreEscapes);
@@ -114,7 +117,8 @@ export class DSXParser extends TSXParser {
   }
 
   override parseFunctionBody(node: object, isArrow: boolean, ...rest: unknown[]): void {
-    // As a brace, the tag would be taken for the start of the arrow function's own body.
+    // The tag's token is a brace, so acorn would mistake it for the start of the arrow function's
+    // body.
     if (isArrow && this.#atBlock()) this.type = tokTypes.num;
     super.parseFunctionBody(node, isArrow, ...rest);
   }
@@ -127,7 +131,10 @@ export class DSXParser extends TSXParser {
     return this.#atBlock() ? this.#parsePhaseBlock(false) : super.jsx_parseAttributeValue();
   }
 
-  /** A block's declarations may be exported, and acorn cannot see them. */
+  /**
+   * Skips the check in a file with blocks. A block's declarations may be exported, but acorn cannot
+   * see them.
+   */
   override checkLocalExport(id: DSXNode): void {
     if (!this.#hasBlocks) super.checkLocalExport(id);
   }
@@ -145,7 +152,7 @@ export class DSXParser extends TSXParser {
   }
 
   #atRoot(): boolean {
-    // A tag's first token has opened two contexts already.
+    // A tag's first token has already pushed two tokeniser contexts, hence the depth of 3.
     const isTag = this.type === jsxTagStart;
     if (!(isTag || this.type === tokTypes.relational) || this.context.length !== (isTag ? 3 : 1)) {
       return false;
@@ -164,7 +171,8 @@ export class DSXParser extends TSXParser {
     try {
       body = this.#asAsyncFunction(() => this.#parseBlockBody());
     } catch (error) {
-      // With no closing tag the rest of the file was read as the block, and the error is about that.
+      // If the closing tag is missing, the rest of the file was parsed as the block. Report the
+      // missing tag, and not the error that it caused.
       const isUnclosed = !this.input.includes(`</#${phase}>`, opening);
       throw error instanceof SyntaxError && isUnclosed ? this.raise(opening, unclosed) : error;
     }

@@ -101,7 +101,10 @@ const MEMBERS = `
   .trim()
   .split(/\s+/);
 
-/** Refuses a parser whose private parts are not those of the pinned versions, as after an override. */
+/**
+ * Throws if the parser's private members differ from those of the pinned versions, as they may
+ * after a dependency override.
+ */
 function checkShape(): void {
   const parser = new TypeScriptParser({ ecmaVersion: 'latest', locations: true }, '');
   const { tokTypes: tokens, keywordsRegExp } = TypeScriptParser.acornTypeScript ?? {};
@@ -136,7 +139,7 @@ export const KEYWORDS = new Map<string, TokenType>([
 
 const SPACE = String.raw`(?:\s|//.*(?!.)|/\*(?:[^*]|\*(?!/))*\*/)`;
 
-/** A sticky pattern in which `␣` stands for one white space character or one comment. */
+/** Builds a sticky pattern in which `␣` matches one white space character or one comment. */
 export function pattern(source: string): RegExp {
   return new RegExp(source.replaceAll('␣', SPACE), 'uy');
 }

@@ -1,15 +1,16 @@
 const LONG = 32;
 
 /**
- * Acorn searches a scope's lists of names at each declaration, which is quadratic. This gives a list
- * an index once it is long. It does so in place, as the plugin holds the list to undo a guess with.
+ * Adds an index to a long list of names. Acorn searches a scope's lists at each declaration, which
+ * takes quadratic time. The list is changed in place, because the plugin keeps a reference to it
+ * for backtracking.
  */
 export function indexIfLong(names: string[]): void {
   if (names.length < LONG || Object.hasOwn(names, 'indexOf')) return;
   const places = new Map(names.map((name, place) => [name, place] as const).reverse());
   const indexOf = (name: string): number => {
     const place = places.get(name) ?? -1;
-    // Undoing shortens the list, and leaves the index as it was.
+    // Backtracking shortens the list without updating the index, so check the entry.
     return names[place] === name ? place : -1;
   };
   Object.assign(names, {

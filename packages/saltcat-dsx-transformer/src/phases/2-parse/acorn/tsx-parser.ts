@@ -5,18 +5,24 @@ import { field } from '../../../syntax/nodes.ts';
 import { KEYWORDS, TypeScriptParser, at, jsxTagStart, matchAt, pattern } from './internals.ts';
 import { indexIfLong } from './name-list.ts';
 
-/** A syntax error by offset. The plugin backtracks only over instances of `SyntaxError`. */
+/** A syntax error with an offset. The plugin backtracks only after an instance of `SyntaxError`. */
 export interface Raised extends SyntaxError {
   pos: number;
 }
 
-/** Thrown past the plugin's backtracking, once that has become exponential. */
+/**
+ * Thrown when backtracking has become exponential. It is not a `SyntaxError`, so the plugin does
+ * not catch it.
+ */
 export class TooMuchBacktracking extends Error {}
 
-/** Tokens that may be read for each character, rereading included. Real files need under one. */
+/**
+ * The limit on tokens read for each character of input, counting rereads. Real files need fewer
+ * than one.
+ */
 const TOKENS_PER_CHARACTER = 20;
 
-/** What TypeScript takes for type parameters in a TSX file. */
+/** Matches the text that TypeScript treats as type parameters in a TSX file. */
 const TYPE_PARAMETERS = pattern(
   String.raw`<␣*(?:const␣+)?[\p{ID_Start}$_][\p{ID_Continue}$]*(?:␣*[,=]|␣+extends(?![\p{ID_Continue}$-])(?!␣*(?:[=>]|/>)))`,
 );
@@ -33,7 +39,10 @@ type Declaration = [name: string, kind: number, position: number];
 
 /** Fixes the TSX that the plugin misreads, and keeps its backtracking linear. */
 export class TSXParser extends TypeScriptParser {
-  /** Whether there is an `(a?)` or `(a: T)`, which only an arrow function's parameters may be. */
+  /**
+   * True if the file has an `(a?)` or `(a: T)`. These are valid only as an arrow function's
+   * parameters.
+   */
   hasTypedParentheses = false;
   #tokensLeft = 10_000 + this.input.length * TOKENS_PER_CHARACTER;
   readonly #plainColons = new Set<number>();
@@ -43,14 +52,18 @@ export class TSXParser extends TypeScriptParser {
 
   constructor(options: Options, input: string) {
     super(options, input);
-    // V8 makes a hash table of the object that acorn builds, which is then read for every token.
+    // V8 stores acorn's options object as a slow hash table, and it is read for every token. A copy
+    // is faster.
     this.options = Object.fromEntries(Object.entries(this.options)) as Options;
     this.parseEffects.options = this.options;
   }
 
-  /** Acorn counts lines from the top and takes a stack trace, even for a guess that is undone. */
+  /**
+   * Throws a cheap error. Acorn's version counts lines from the top and takes a stack trace, even
+   * when the parser is about to backtrack.
+   */
   override raise(position: number, message: string): void {
-    // The plugin lets this one pass in ambient declarations.
+    // The plugin ignores this error in ambient declarations, so let it decide.
     if (message.startsWith('Comma is not permitted')) return super.raise(position, message);
     throw Object.assign(Object.create(SyntaxError.prototype), { message, pos: position }) as Raised;
   }
@@ -84,7 +97,10 @@ export class TSXParser extends TypeScriptParser {
     return super.parseImport(node);
   }
 
-  /** The plugin declares an imported type as a value, so that no value could share its name. */
+  /**
+   * Declares imported types as types. The plugin declares them as values, which stops a value from
+   * sharing the name.
+   */
   override parseImportSpecifiers(): DSXNode[] {
     if (matchAt(DEFER, this.input, this.start)) this.next();
     const names: Declaration[] = [];
@@ -104,7 +120,7 @@ export class TSXParser extends TypeScriptParser {
     return specifiers;
   }
 
-  /** The plugin's own takes no attributes, as in `import('a', { with: { … } })`. */
+  /** The plugin's version does not accept attributes, as in `import('a', { with: { … } })`. */
   override tsParseImportType(): DSXNode {
     const node = this.startNode() as Record<string, unknown>;
     this.expect(tokTypes._import);
@@ -118,13 +134,16 @@ export class TSXParser extends TypeScriptParser {
     return this.finishNode(node, 'TSImportType');
   }
 
-  /** The plugin builds a regular expression for each word. */
+  /** Replaces the plugin's version, which builds a regular expression for each word. */
   override readWord(): void {
     const word = this.readWord1();
     this.finishToken(KEYWORDS.get(word) ?? tokTypes.name, word);
   }
 
-  /** TypeScript's rule tells an element from type parameters, so neither needs to be tried and undone. */
+  /**
+   * Uses TypeScript's rule to tell a JSX element from type parameters, so that the parser need not
+   * backtrack.
+   */
   override parseMaybeAssign(forInit?: unknown, errors?: unknown, afterLeft?: unknown): DSXNode {
     const isAngle = this.type === jsxTagStart || this.type === tokTypes.relational;
     if (!isAngle || !matchAt(TYPE_PARAMETERS, this.input, this.start)) {
@@ -203,12 +222,13 @@ export class TSXParser extends TypeScriptParser {
     return super.tsTryParseTypeParameters(modifiers);
   }
 
-  /** The plugin refuses `<T extends X>() => {}`, which TypeScript accepts. */
+  /** The plugin throws on `<T extends X>() => {}`, which TypeScript accepts. */
   override reportReservedArrowTypeParam(node: DSXNode): void {
     if (!matchAt(TYPE_PARAMETERS, this.input, node.start)) super.reportReservedArrowTypeParam(node);
   }
 
-  // The tokeniser guesses from the token before whether `<` opens a tag. The parser knows.
+  // The tokeniser guesses from the previous token whether `<` opens a tag. The parser knows for
+  // certain, and calls `untag` or `retag` to correct the guess.
 
   protected untag(): void {
     if (this.type !== jsxTagStart) return;
