@@ -1,3 +1,4 @@
+/** The possible values of an error's `code`. */
 export type RscStateErrorCode =
   | 'NO_SCOPE'
   | 'SHARED_SCOPE'
@@ -9,6 +10,7 @@ export type RscStateErrorCode =
   | 'CORRUPT'
   | 'BACKEND';
 
+/** The error class of this package. `code` identifies the kind of error. */
 export class RscStateError extends Error {
   override name = 'RscStateError';
   declare readonly code: RscStateErrorCode;

@@ -173,7 +173,7 @@ export const errors = {
     ),
 };
 
-/** What lies behind a `CORRUPT` or `BACKEND` error. */
+/** The causes of `CORRUPT` and `BACKEND` errors. */
 export const causes = {
   notTheFormat: (): Error => new Error('it is not of the form {"format":1,"state":...}'),
   malformedTag: (type: unknown): Error => new Error(`it holds a malformed ${describe(type)}`),

@@ -1,4 +1,5 @@
-// With the extension, as Next has no export map and Node would not find it otherwise.
+// The import has its extension because Next has no export map, and Node would not find the file
+// without it.
 import { headers } from 'next/headers.js';
 import type { Host } from './core/base/host.ts';
 import { createStore } from './core/store.ts';

@@ -21,7 +21,8 @@ export const rules = {
   function: { expected: 'a function', test: isFunction },
   name: { expected: 'a non-empty string', test: isName },
   object: { expected: 'an object', test: (value) => kindOf(value) === 'Object' },
-  // An object would become "[object Object]" in a key, which all users would then share.
+  // An object is not allowed. It would become "[object Object]" in a key, which all users would
+  // then share.
   id: {
     expected: 'a string or a number',
     test: (id) => typeof id === 'string' || Number.isFinite(id),

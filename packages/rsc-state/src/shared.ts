@@ -4,8 +4,8 @@ type Globals = Record<symbol, Record<string, unknown> | undefined>;
 const SHARED = Symbol.for('rsc-state/3');
 
 /**
- * One value for the whole process. Next bundles pages, actions and route handlers apart, each with
- * its own copy of this package, so a module's variable would not do.
+ * Returns a value that the whole process shares. A module variable would not work, because Next
+ * bundles pages, actions and route handlers separately, each with its own copy of this package.
  */
 export function shared<T>(name: string, create: () => T): T {
   const globals = globalThis as Globals;
@@ -16,7 +16,7 @@ export function shared<T>(name: string, create: () => T): T {
 
 const ids = shared('ids', () => ({ count: 0, byObject: new WeakMap<object, number>() }));
 
-/** A number that stands for one object, so that the object can be part of a name. */
+/** Returns a number that identifies an object, so that the object can be part of a string key. */
 export function idOf(object: object): number {
   if (!ids.byObject.has(object)) ids.byObject.set(object, ++ids.count);
   return ids.byObject.get(object)!;

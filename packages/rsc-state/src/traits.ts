@@ -1,23 +1,26 @@
 import { shared } from './shared.ts';
 import type { StorageAdapter } from './types.ts';
 
-/** What a shipped adapter tells a store, beyond the public contract. */
+/** What a built-in adapter tells a store, beyond the public interface. */
 export interface Traits {
   /** Names where the state is kept, such as `the Redis key "cart"`. */
   place: string;
   /** Equal for two adapters only if they have the same client, place and options. */
   identity: string;
-  /** The members as they were made. An app may have replaced some with its own. */
+  /** The adapter's original methods. An app may since have replaced some with its own. */
   members: StorageAdapter<unknown>;
   /** Milliseconds that a call may take, or Infinity. */
   timeout: number;
-  /** Like `read`, but gives `known` itself, with no parsing, if its text is still stored. */
+  /**
+   * Like `read`, but returns `known` itself, without parsing, if the stored text has not changed.
+   */
   reread(known: unknown): Promise<unknown>;
-  /** Throws if the value cannot be stored. Otherwise gives a function that makes a copy of it. */
+  /** Throws if the value cannot be stored. Otherwise returns a function that makes a copy of it. */
   checkpoint(stored: unknown): () => unknown;
 }
 
-// By the `read` function, so that an adapter that wraps it with its own is not bypassed.
+// Keyed by the `read` function. An adapter that wraps `read` then has no traits, so its wrapper is
+// never bypassed.
 const traitsByRead = shared('traits', () => new WeakMap<object, Traits>());
 
 export function setTraits(adapter: StorageAdapter<unknown>, traits: Traits): void {
@@ -27,7 +30,7 @@ export function setTraits(adapter: StorageAdapter<unknown>, traits: Traits): voi
 export const traitsOf = (adapter: StorageAdapter<unknown>): Traits | undefined =>
   traitsByRead.get(adapter.read);
 
-/** Equal for two adapters only if a write through one can as well go through the other. */
+/** Returns a value that is equal for two adapters only if either can perform the other's writes. */
 export function identityOf(adapter: StorageAdapter<unknown>): unknown {
   const traits = traitsOf(adapter);
   const writer = adapter.compareAndSet ? 'compareAndSet' : 'write';

@@ -2,27 +2,41 @@ export type Awaitable<T> = T | PromiseLike<T>;
 
 export type WriteType = 'initialize' | 'set' | 'update' | 'patch' | 'reset' | 'batch';
 
-/** Gives the state to write: `nextState`, or another. Throw to refuse the write. */
+/** Returns the state to write: `nextState`, or a different one. Throw to reject the write. */
 export type Middleware<T> = (operation: {
   type: WriteType;
   previousState: T;
   nextState: T;
 }) => Awaitable<T>;
 
+/** Reads and writes a store's state in storage, such as a file or a database. */
 export interface StorageAdapter<T> {
-  /** Gives null if nothing is stored. Must reject, not give null, if it cannot tell. */
+  /**
+   * Resolves to null if nothing is stored. If the read fails, it must reject and not resolve to
+   * null.
+   */
   read(): Promise<T | null>;
+  /** Replaces the stored state. */
   write(state: T): Promise<void>;
-  /** Atomically stores `next` if `expected`, the result of a `read`, is still what is stored. */
+  /**
+   * Atomically stores `next` if the stored state is still `expected`, which came from `read`.
+   * Resolves to false if the state has changed.
+   */
   compareAndSet?(expected: T | null, next: T): Promise<boolean>;
   /** Removes the stored state, so that `read` returns null. A store's `delete()` needs it. */
   delete?(): Promise<void>;
-  /** Calls `listener` after each change, and `onError` if notices stop. May return a promise. */
+  /**
+   * Calls `listener` after each change, and `onError` if notifications stop. May return a promise.
+   */
   subscribe?(listener: () => void, onError?: (error: unknown) => void): unknown;
 }
 
+/** The second argument of `onError`. */
 export interface ErrorContext<T = unknown> {
-  /** What failed: `derive`, a load that `read()` started, or following the adapter's changes. */
+  /**
+   * What failed: `derive`, a load that `read()` started, or the subscription to the adapter's
+   * changes.
+   */
   method: 'derive' | 'load' | 'subscribe';
   /** The state at the time. Not enumerable, so that logging the context logs no user's data. */
   readonly state?: T;
@@ -41,12 +55,16 @@ export interface Schema<T> {
   readonly '~standard': { readonly validate: (value: unknown) => Awaitable<SchemaResult<T>> };
 }
 
+/** The options of `createServerStore` for a request store or a persistent store. */
 export interface StoreConfig<T, D = object> {
-  /** A value, of which each request gets a deep copy, or a factory. */
+  /**
+   * The initial state, or a function that returns it. Each request gets a deep copy of a plain
+   * value.
+   */
   initial: T | (() => T);
   /** `'request'` (the default) lasts for one request. `'persistent'` is shared by all users. */
   storage?: 'request' | 'persistent';
-  /** Request stores: gives the state, once a request, on the first `get()` or write. */
+  /** Request stores only. Loads the state once for each request, on the first `get()` or write. */
   load?: () => Awaitable<NoInfer<T>>;
   /** Extra properties, computed once for each state and request. It cannot be async. */
   derive?: (state: NoInfer<T>) => D;
@@ -54,7 +72,10 @@ export interface StoreConfig<T, D = object> {
   middleware?: readonly Middleware<T>[];
   /** Checks each write, and data from `load` or the adapter. Its output becomes the state. */
   schema?: Schema<NoInfer<T>>;
-  /** A name, by which the copies of a store in other bundles and hot reloads know each other. */
+  /**
+   * A name that identifies the store, so that its copies in other bundles and after hot reloads
+   * recognise each other.
+   */
   key?: string;
   /** Persistent stores: where the state is kept. */
   adapter?: StorageAdapter<NoInfer<T>> | StorageAdapter<unknown>;
@@ -62,7 +83,10 @@ export interface StoreConfig<T, D = object> {
   version?: number;
   /** Upgrades state that was stored under a lower `version`. */
   migrate?: (stored: unknown, storedVersion: number) => Awaitable<NoInfer<T>>;
-  /** Takes the top-level keys that stored state lacks from `initial`. If unset, a missing key warns. */
+  /**
+   * Copies from `initial` any top-level keys that the stored state lacks. If this is unset, the
+   * store warns about a missing key.
+   */
   fillFromInitial?: boolean;
   /** Returns the state to use when stored state fails the schema. The next write stores it. */
   recover?: (stored: unknown, error: Error) => Awaitable<NoInfer<T>>;
@@ -72,7 +96,7 @@ export interface StoreConfig<T, D = object> {
   onUpdate?: (previous: NoInfer<T>, next: NoInfer<T>) => unknown;
   /** Awaited after `reset`. */
   onReset?: () => unknown;
-  /** Receives the errors that have no caller. The default logs them. */
+  /** Called with errors that have no caller to throw to. The default logs them. */
   onError?: (error: Error, context: ErrorContext<NoInfer<T>>) => unknown;
   /** Logs each write. */
   debug?: boolean;
@@ -83,10 +107,14 @@ export interface UserStoreConfig<T, D = object, Id extends string | number = str
   StoreConfig<T, D>,
   'storage' | 'load' | 'adapter'
 > {
+  /** Keeps a separate state for each user. */
   storage: 'user';
-  /** Says whose request this is, for the first read and for each write. `null`, `undefined` and `''` mean nobody's. */
+  /**
+   * Returns the id of the request's user. It is called for the first read and for each write.
+   * `null`, `undefined` and `''` mean that nobody is signed in.
+   */
   id: () => Awaitable<Id | null | undefined>;
-  /** Where that user's state is kept. */
+  /** Returns the adapter that stores that user's state. */
   adapter: (id: NoInfer<Id>) => StorageAdapter<NoInfer<T>> | StorageAdapter<unknown>;
 }
 
@@ -109,33 +137,43 @@ export type Seeds<States extends readonly unknown[]> = {
   ];
 };
 
+/** The changes that a `batch` callback can make. They are stored as one write. */
 export interface BatchApi<T> {
   update(reducer: (state: T) => T): void;
   set(state: T): void;
   patch(partial: Partial<T>): void;
 }
 
-/** The state with its derived properties, which win where names clash. */
+/**
+ * The state with its derived properties. A derived property replaces a state property of the same
+ * name.
+ */
 export type View<T, D> = [keyof D] extends [never]
   ? T
   : [keyof T & keyof D] extends [never]
     ? T & D
     : Omit<T, keyof D> & D;
 
+/** A store, as `createServerStore` returns it. */
 export interface ServerStore<T, D = object> {
-  /** The state as it is now. It starts `load` or the adapter's read, but does not wait. */
+  /**
+   * Returns the current state. It starts `load` or the adapter's read, but does not wait for it.
+   */
   read(): View<T, D>;
   /** Like `read`, but returns what the selector picks. */
   select<R>(selector: (state: View<T, D>) => R): R;
-  /** The state, once `load` or the adapter has given it. */
+  /** Waits for `load` or the adapter, and resolves to the state. */
   get(): Promise<View<T, D>>;
   /** Like `set`, but fires `onInitialize`. */
   initialize(state: T): Promise<void>;
   /** Replaces the whole state. */
   set(state: T): Promise<void>;
-  /** The reducer must return a new state, and may run again if another server writes first. */
+  /**
+   * Computes the next state with a reducer. The reducer must return a new state, and may run again
+   * if another server writes first.
+   */
   update(reducer: (state: T) => Awaitable<T>): Promise<void>;
-  /** Merges one level deep. */
+  /** Merges properties into the state, one level deep. */
   patch(partial: Partial<T>): Promise<void>;
   /** Stores the initial state. */
   reset(): Promise<void>;

@@ -5,7 +5,7 @@ import type { StorageAdapter } from '../types.ts';
 import { createAdapter } from './common/backend.ts';
 import { decodeText } from './common/text.ts';
 
-/** What unstorage's `createStorage` gives. */
+/** What unstorage's `createStorage` returns. */
 export interface UnstorageClient {
   getItemRaw(key: string): Promise<unknown>;
   setItemRaw(key: string, value: string): Promise<void>;
@@ -23,7 +23,8 @@ export function unstorageAdapter<T>(
   checkOptions('unstorageAdapter', options, {});
   const place = `the unstorage key ${JSON.stringify(key)}`;
 
-  // `getItem` would parse the text, and hide that it is corrupt. Raw, a driver gives text or bytes.
+  // `getItem` would parse the text, and hide that it is corrupt. `getItemRaw` returns text or
+  // bytes, depending on the driver.
   async function get(): Promise<string | null> {
     const raw = await storage.getItemRaw(key);
     if (raw instanceof Uint8Array || raw instanceof ArrayBuffer) {
@@ -40,7 +41,8 @@ export function unstorageAdapter<T>(
     return true;
   }
 
-  // No timeout: a write that was given up on could still land, on top of a later one.
+  // There is no timeout, because a write that timed out could still finish and overwrite a later
+  // one.
   const adapter = createAdapter<T>({ place, settings: [idOf(storage)], get, swap });
   delete adapter.compareAndSet;
   return adapter;

@@ -20,7 +20,10 @@ import { createView, trackRead } from './view.ts';
 
 const sources = { request: requestSource, persistent: persistentSource, user: userSource };
 
-/** `read()` starts no load this soon after another, which may be running or may have failed. */
+/**
+ * `read()` waits this long before it starts another load. The last load may still be running, or
+ * may have failed.
+ */
 const LOAD_INTERVAL_MS = 1000;
 
 const isLoaded = (cell: Cell<unknown>): boolean => cell.loading.status === 'loaded';
@@ -50,14 +53,15 @@ function createMethods<T, D>(
 
   async function get(): Promise<View<T, D>> {
     const cell = source.identify ? await source.identify(false) : source.cell();
-    // Once loaded, it must not wait for writes: the caller may be the middleware of one.
+    // Once the state has loaded, `get()` must not wait for writes, because a write's own middleware
+    // may be calling it.
     const earlyWrite = isLoaded(cell) ? undefined : cell.earlyWrite;
     await source.load(cell);
     await earlyWrite?.catch(() => {});
     return view(cell);
   }
 
-  /** With no change, this removes the state. */
+  /** Submits a write. If `change` is undefined, it deletes the state. */
   function* submit(change?: Change<T>): Eager<Transition<T>> {
     const calledAt = performance.now();
     const cell = (yield source.identify?.(true) ?? source.cell()) as Cell<T>;

@@ -9,7 +9,7 @@ import type { Host } from './base/host.ts';
 import { report } from './base/report.ts';
 import { findScope } from './base/scope.ts';
 
-/** A read of a store that a `derive` made. It has no `value` if the read threw. */
+/** A store read that a `derive` function made. It has no `value` if the read threw. */
 interface Dependency {
   read(): unknown;
   value?: unknown;
@@ -40,14 +40,17 @@ function isUnchanged(dependency: Dependency): boolean {
   }
 }
 
-/** Makes the function that gives a cell's state with its derived properties. */
+/** Returns a function that returns a cell's state with its derived properties. */
 export function createView<T>(config: Config<T>, host: Host): (cell: Cell<T>) => unknown {
   const { derive } = config;
   if (!derive) return (cell) => cell.state;
   const memos = new WeakMap<object, Memo>();
   let isDeriving = false;
 
-  /** What a view is remembered for. Shared state has a view for each request, as `derive` may read one. */
+  /**
+   * Returns the key under which a view is memoised. A persistent store has a view for each request,
+   * because `derive` may read a request's state.
+   */
   function memoKey(cell: Cell<T>): object | undefined {
     if (config.storage !== 'persistent') return cell;
     const context = host.context();

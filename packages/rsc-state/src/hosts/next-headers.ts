@@ -3,12 +3,17 @@ import { createScope } from '../core/base/scope.ts';
 import { shared } from '../shared.ts';
 import { isCacheRefusal, isNextControlFlow } from './next-internals.ts';
 
-/** `headers` of `next/headers`. It gives the headers on Next 14, and a promise of them later. */
+/**
+ * The type of `headers` from `next/headers`. It returns the headers on Next 14, and a promise on
+ * later versions.
+ */
 export type GetHeaders = () => object;
 
 const scopes = shared('handlerScopes', () => new WeakMap<object, Scope>());
 
-/** `headers()` gives one object throughout a request, so that object stands for the request. */
+/**
+ * `headers()` returns the same object throughout a request, so that object identifies the request.
+ */
 export function scopeByHeaders(headers: GetHeaders): Scope | undefined {
   let request: object;
   try {
@@ -17,7 +22,8 @@ export function scopeByHeaders(headers: GetHeaders): Scope | undefined {
     if (isNextControlFlow(error)) throw error;
     return undefined;
   }
-  // Under `force-static` each call gives a new one, and a write would vanish.
+  // Under `force-static` each call returns a new object. Create no scope then, because a write to
+  // it would be lost.
   if (!scopes.has(request) && request === headers()) scopes.set(request, createScope());
   return scopes.get(request);
 }

@@ -1,6 +1,7 @@
-// Every use of Next's private parts is in this file. The system tests build it on Next 14, 15 and
+// Every use of Next's private APIs is in this file. The system tests build it on Next 14, 15 and
 // 16. Next has no public way to ask whether code runs in a cached function without making the page
-// dynamic, and the main entry cannot import Next, so this finds Next's AsyncLocalStorage at run time.
+// dynamic. The main entry cannot import Next either. So this file finds Next's AsyncLocalStorage at
+// run time.
 import type { HostContext } from '../core/base/host.ts';
 import { hasMethods } from '../options.ts';
 
@@ -25,8 +26,9 @@ const CONTROL_FLOW = /^(NEXT_|DYNAMIC_SERVER|BAILOUT_|HANGING_PROMISE)/;
 const runtime = typeof process === 'undefined' ? undefined : process.env.NEXT_RUNTIME;
 
 /**
- * The Pages Router does not bundle this package, and a standalone or custom server does not set the
- * variable. But Next publishes its cache before it handles a request, and `unstable_cache` needs it.
+ * Detects Next. The variable is not enough: the Pages Router does not bundle this package, and a
+ * standalone or custom server does not set it. But Next sets the `__incrementalCache` global before
+ * it handles a request, and `unstable_cache` needs that global.
  */
 const isInNext = (): boolean => '__incrementalCache' in globalThis || Boolean(runtime);
 
@@ -37,10 +39,11 @@ function storagesInGlobals(): unknown[] {
     .map((symbol) => Reflect.get(globalThis, symbol) as unknown);
 }
 
-/** Earlier ones keep it in a module that they never bundle on Node. */
+/** Earlier releases keep the storage in a module that they never bundle on Node. */
 function storagesInModules(): unknown[] {
   if (runtime === 'edge') return [];
-  // Next's edge build refuses an import of `node:module`, and warns of these names on `process`.
+  // Reach `process` indirectly. Next's edge build fails on an import of `node:module`, and warns if
+  // it sees these properties on `process`.
   const node = Reflect.get(globalThis, 'process') as NodeJS.Process;
   const Module = node.getBuiltinModule?.('node:module') ?? node.mainModule?.constructor;
   const cache = (Module as { _cache?: ModuleCache } | undefined)?._cache ?? {};
@@ -54,7 +57,8 @@ let storages: WorkUnitStorage[] = [];
 
 /** An empty result is never remembered, because Next may load its storage after this module. */
 function findStorages(): WorkUnitStorage[] {
-  // A search takes microseconds, and Next cannot make its storage without this global.
+  // A search takes microseconds, so skip it outside Next if this global is missing. Next needs the
+  // global to create its storage.
   if (storages.length === 0 && ('AsyncLocalStorage' in globalThis || isInNext())) {
     const candidates = [...storagesInGlobals(), ...(isInNext() ? storagesInModules() : [])];
     storages = candidates.filter((storage): storage is WorkUnitStorage =>

@@ -9,13 +9,15 @@ import type { CreateServerStore, Seeds } from '../types.ts';
 import { isAfterRefusal, isNextControlFlow, nextContext, nextPrerender } from './next-internals.ts';
 
 const newSlot = (): { scope?: Scope } => ({});
-// React 18 has no `cache`, outside Next 14's App Router. webpack would refuse a plain `React.cache`.
+// React 18 has no `cache`, except in Next 14's App Router. webpack would fail the build on a plain
+// `React.cache`.
 const cache = Reflect.get(React, 'cache') as typeof React.cache | undefined;
 const renderSlot = cache?.(newSlot) ?? newSlot;
 
 function renderScope(): Scope | undefined {
   const slot = renderSlot();
-  // Outside a render, `cache` remembers nothing, and a write would vanish.
+  // Outside a render, `cache` returns a new slot each time. Create no scope then, because a write
+  // to it would be lost.
   if (!slot.scope && slot === renderSlot()) slot.scope = createScope();
   return slot.scope;
 }
@@ -28,11 +30,12 @@ function warnOfUnseenCaches(): boolean {
   return false;
 }
 
-// An edge runtime stops a request's work when it ends, and may not run one request's code in another.
+// An edge runtime stops a request's work when the request ends, and may forbid one request from
+// running another's code.
 const { navigator } = globalThis as { navigator?: { userAgent?: string } };
 const isEdge = navigator?.userAgent === 'Cloudflare-Workers' || 'EdgeRuntime' in globalThis;
 
-/** Any framework of Server Components, or none. */
+/** The host for any Server Components framework, or for no framework. */
 export const reactHost: Host = {
   context: nextContext,
   probeSharedCache: warnOfUnseenCaches,
@@ -44,6 +47,7 @@ export const reactHost: Host = {
   groupsWrites: !isEdge,
 };
 
+/** Makes a store. Call it once, at the top level of a module. */
 export const createServerStore: CreateServerStore = (config) => createStore(config, reactHost);
 
 /**

@@ -13,8 +13,8 @@ function copyBuiltIn(value: object): object | undefined {
 }
 
 /**
- * A deep copy that keeps prototypes, functions and cycles, which `structuredClone` would not.
- * `source` names the value in the error for what cannot be copied.
+ * Makes a deep copy that keeps prototypes, functions and cycles. `structuredClone` would not keep
+ * all of those. `source` names the value in the error that is thrown if it cannot be copied.
  */
 export function clone<T>(root: T, source: string): T {
   const copies = new Map<unknown, unknown>();

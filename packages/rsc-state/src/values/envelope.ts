@@ -6,7 +6,11 @@ type Envelope = { [VERSION_KEY]: unknown; state: unknown };
 export const isEnvelope = (stored: unknown): stored is Envelope =>
   (stored as Envelope | null | undefined)?.[VERSION_KEY] !== undefined;
 
-/** Stored bare, null would be read back as no state, and state with the mark as an envelope. */
+/**
+ * Wraps state in an envelope with its version. At version 0 the state is stored bare, with two
+ * exceptions. A bare null would be read back as no state. State that has the version key would be
+ * read back as an envelope.
+ */
 export function wrap(state: unknown, version: number): unknown {
   const isBare = version === 0 && state !== null && !isEnvelope(state);
   return isBare ? state : { [VERSION_KEY]: version, state };
@@ -14,6 +18,6 @@ export function wrap(state: unknown, version: number): unknown {
 
 export function unwrap(stored: unknown): { state: unknown; version: number } {
   if (!isEnvelope(stored)) return { state: stored, version: 0 };
-  // Stored data may hold a version that was given as a string.
+  // Stored data may have the version as a string.
   return { state: stored.state, version: Number(stored[VERSION_KEY]) };
 }

@@ -2,11 +2,14 @@ import { isPlainObject, kindOf } from './kind.ts';
 
 const MAX_DEPTH = 1000;
 
-/** Whether two values surely hold the same data. Other instances are equal only to themselves. */
+/**
+ * True if two values certainly hold the same data. It compares plain objects, arrays, dates, Maps
+ * and Sets by content, and other objects by identity.
+ */
 export function isEqual(a: unknown, b: unknown, depth = 0): boolean {
   if (Object.is(a, b)) return true;
   const kind = kindOf(a);
-  // The limit ends a cycle.
+  // The depth limit stops the recursion if there is a cycle.
   if (kind !== kindOf(b) || depth > MAX_DEPTH) return false;
   if (kind === 'Date') return Object.is(Number(a), Number(b));
 

@@ -1,4 +1,7 @@
-/** Such as `Object`, `Array` or `Map`. Unlike `instanceof`, it holds across realms. */
+/**
+ * Returns a value's kind, such as `Object`, `Array` or `Map`. Unlike `instanceof`, it works across
+ * realms.
+ */
 export const kindOf = (value: unknown): string =>
   Object.prototype.toString.call(value).slice('[object '.length, -1);
 

@@ -9,6 +9,6 @@ export function merge<T>(state: T, fields: unknown, source: 'patch' | 'derive'):
   if (!copy || (source === 'patch' && /^(Array|Map|Set)$/.test(kindOf(copy)))) {
     throw errors.unmergeable(source, state);
   }
-  // Assignment would run setters, that of `__proto__` among them.
+  // Define the properties, because assigning them would run setters, including that of `__proto__`.
   return Object.defineProperties(copy, Object.getOwnPropertyDescriptors({ ...fields })) as T;
 }

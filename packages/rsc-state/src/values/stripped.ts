@@ -7,7 +7,10 @@ type Fields = Record<string, unknown>;
 /** What a schema removed from one object or array. */
 export interface Stripped {
   fields: [key: string, value: unknown][];
-  /** What it removed further down: by key in an object, and by the item itself in an array. */
+  /**
+   * What the schema removed from nested values. An object's are keyed by property name, and an
+   * array's by the item itself.
+   */
   children: Map<unknown, Stripped>;
 }
 

@@ -7,21 +7,27 @@ import { withTimeout } from './timing.ts';
 
 export type Watch = (listener: () => void, onError: (cause: unknown) => void) => Promise<void>;
 
-/** Somewhere that keeps one text. */
+/** A place that stores one string, such as a file, a Redis key or a table row. */
 export interface Backend {
   /** Names the place in errors. */
   place: string;
-  /** Whatever else decides where and how the text is stored, such as the client and the ttl. */
+  /**
+   * Any other settings that affect where and how the text is stored, such as the client and the
+   * ttl.
+   */
   settings: unknown[];
   get(): Promise<string | null>;
-  /** Stores `next`, or with null removes the text, if the text is still `expected`. */
+  /** Stores `next` if the current text is still `expected`. A `next` of null removes the text. */
   swap(expected: string | null, next: string | null): Promise<boolean>;
   watch?: Watch | undefined;
-  /** In milliseconds. A server has one, as its answer can be lost. The default is no limit. */
+  /**
+   * The time limit in milliseconds. Backends on a server set one, because a reply can be lost. The
+   * default is no limit.
+   */
   timeout?: number;
   /**
-   * For a backend with no expiry of its own: the time goes into the text, and `sweep`, which is
-   * called often, removes expired texts now and then.
+   * For a backend with no built-in expiry. The expiry time is stored in the text. `sweep` is called
+   * often, and removes expired texts only now and then.
    */
   expiry?: { ttlMs: number; sweep?: (() => Promise<void>) | undefined } | undefined;
 }
@@ -39,7 +45,8 @@ function subscriberOf(
   watch: Watch,
   timeout: number,
 ): StorageAdapter<unknown>['subscribe'] {
-  // An attempt that timed out may still succeed, so a retry waits for it and starts no second one.
+  // An attempt that timed out may still succeed, so a retry waits for it instead of starting
+  // another.
   const attempts = new WeakMap<object, Promise<void>>();
   return async (listener, onError) => {
     if (!attempts.has(listener)) {
@@ -87,7 +94,10 @@ export function createAdapter<T>(backend: Backend): StorageAdapter<T> {
     return reading?.text === text && !hasExpired(reading.expires) ? (known as T) : parse(text);
   }
 
-  /** Text that has an expiry, or that a person has formatted, is not what its state encodes to. */
+  /**
+   * Returns the stored text that `expected` was read from. Encoding the state again is not enough,
+   * because the stored text may have an expiry, or a person may have reformatted it.
+   */
   function textOf(expected: T | null): string | null {
     const reading = isObject(expected) ? readings.get(expected) : undefined;
     if (reading) return reading.text;
@@ -106,7 +116,7 @@ export function createAdapter<T>(backend: Backend): StorageAdapter<T> {
     let current: string | null;
     do {
       current = await guard(backend.get());
-      // Throws before anything overwrites what cannot be read.
+      // This throws if the stored text cannot be read, so that it is never overwritten.
       parse(current);
     } while (!(await swap(current, next)));
   }

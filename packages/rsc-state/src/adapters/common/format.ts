@@ -1,7 +1,7 @@
 import { causes, errors } from '../../messages.ts';
 import { isEnvelope } from '../../values/envelope.ts';
 
-/** Stored data carries this. Every later release must still read each earlier format. */
+/** The format version in stored data. Every later release must still read each earlier format. */
 const FORMAT = 1;
 const TAG = '$type';
 const MAX_DEPTH = 500;
@@ -12,9 +12,12 @@ type Fields = Record<string, unknown>;
 const mapFields = (fields: object, map: (value: unknown, key: string) => unknown): Fields =>
   Object.fromEntries(Object.entries(fields).map(([key, value]) => [key, map(value, key)]));
 
-/** JSON, in which what JSON lacks is written `{ "$type": ..., "value": ... }`. */
+/**
+ * Encodes state as JSON. Values that JSON cannot represent are written as `{ "$type": ..., "value":
+ * ... }`.
+ */
 export function encode(state: unknown): string {
-  // An envelope holds the state under that name already.
+  // An envelope already has a `state` key, so paths in errors need no prefix.
   const path: PropertyKey[] = isEnvelope(state) ? [] : ['state'];
   const ancestors = new Set<object>();
   let count = 0;
@@ -47,7 +50,8 @@ export function encode(state: unknown): string {
     return result;
   }
 
-  // By name, as frameworks wrap `Date` and run code in other realms. A subclass has its own name.
+  // Identify the class by name, because frameworks wrap `Date` and run code in other realms. A
+  // subclass has a different name, so it throws.
   function packObject(value: object): unknown {
     const name: string = Object.getPrototypeOf(value)?.constructor?.name ?? 'Object';
     if (name === 'Array') return Array.from(value as unknown[], child);
@@ -83,7 +87,7 @@ function unpack(packed: unknown): unknown {
   throw causes.malformedTag(type);
 }
 
-/** The time goes first, so that a sweep finds it without parsing the state. */
+/** Adds the expiry time as the first key, so that a sweep can find it without parsing the state. */
 export const withExpiry = (text: string, expires: number): string =>
   `{"expires":${expires},${text.slice(1)}`;
 

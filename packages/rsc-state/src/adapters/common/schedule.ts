@@ -1,10 +1,13 @@
 const HOUR_MS = 3_600_000;
 const MAX_NAMES = 1000;
 
-/** Says whether a clean-up is due: at first, and then after each interval, or each hour if sooner. */
+/**
+ * Returns true if a clean-up is due. One is due on the first call, and then after each interval or
+ * each hour, whichever is shorter.
+ */
 export type Schedule = (name: string, interval?: number) => boolean;
 
-/** A user store makes an adapter for each request, so a schedule must outlive the adapters. */
+/** A user store creates an adapter for each request, so a schedule must outlive the adapters. */
 export function createSchedule(): Schedule {
   const lastRuns = new Map<string, number>();
   return (name, interval = HOUR_MS) => {

@@ -6,7 +6,7 @@ function encodingOf([first, second]: Uint8Array): string {
   return 'utf-8';
 }
 
-/** UTF-8, or the UTF-16 that a byte-order mark announces. */
+/** Decodes bytes as UTF-8, or as UTF-16 if they start with its byte-order mark. */
 export function decodeText(bytes: Uint8Array, place: string): string {
   try {
     return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);

@@ -1,7 +1,7 @@
 import { causes } from '../../messages.ts';
 
 const DEFAULT_TIMEOUT_MS = 5000;
-/** A longer timer would fire at once. */
+/** The longest delay that `setTimeout` supports. A longer timer would fire at once. */
 const MAX_TIMER_MS = 2 ** 31 - 1;
 
 /** The `timeout` option in milliseconds, with Infinity for no limit. */
@@ -11,7 +11,10 @@ export const resolveTimeout = (timeout: number = DEFAULT_TIMEOUT_MS): number =>
 export const ttlInMs = (ttl: number | undefined): number | undefined =>
   ttl && Math.ceil(ttl * 1000);
 
-/** Clients queue commands for as long as their server is down, so silence needs a limit. */
+/**
+ * Rejects if `work` takes longer than `timeout`. Database clients queue commands for as long as
+ * their server is down, so a call could otherwise hang.
+ */
 export async function withTimeout<R>(timeout: number, work: Promise<R>): Promise<R> {
   if (timeout === Infinity) return work;
   let timer: ReturnType<typeof setTimeout> | undefined;

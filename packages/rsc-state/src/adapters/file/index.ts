@@ -11,14 +11,18 @@ import { removeFile, replaceFile, unless } from './replace-file.ts';
 import { removeAbandoned, removeExpired } from './sweep.ts';
 import { watchPath } from './watch.ts';
 
+/** The options of `fileAdapter`. */
 export interface FileOptions {
-  /** Watches the file, so that `read()` follows other processes. */
+  /** Watches the file, so that `read()` sees writes from other processes. */
   watch?: boolean;
   /** Seconds after the last write at which the state expires. By default it never does. */
   ttl?: number;
 }
 
-/** A rename would replace a symbolic link, not its target, which need not exist yet. */
+/**
+ * Resolves symbolic links, because a rename would replace the link and not its target. The target
+ * need not exist yet.
+ */
 async function followLinks(path: string): Promise<string> {
   const real = await unless(['ENOENT'], realpath(path));
   if (real) return real;

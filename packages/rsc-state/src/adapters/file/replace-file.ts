@@ -5,10 +5,10 @@ import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 
-// Node has no file locks, and a lock file outlives a killed process. Here the lock is a folder,
-// FILE.lock, that holds its owner's new contents, and the owner commits by renaming them out of it.
-// Anyone may break a lock by deleting those contents: the owner's rename then fails, so a lock that
-// is broken too early costs a retry and never a write.
+// Node has no file locks, and a lock file outlives a killed process. So the lock here is a folder,
+// FILE.lock, that holds its owner's new contents. The owner commits by renaming those contents out
+// of the folder. Any process may break a lock by deleting them, which makes the owner's rename
+// fail. So breaking a lock too early causes a retry, and never loses a write.
 
 const BREAK_AFTER_MS = 1000;
 const BUSY_CODES = ['EPERM', 'EACCES', 'EBUSY'];
@@ -21,7 +21,7 @@ const pause = (): Promise<void> => sleep(1 + Math.random() * 4);
 /** Matches the folder in which a writer prepares its lock. */
 export const STAGING_NAME = /\.lock-[\da-f-]{36}$/;
 
-/** Gives undefined where `work` fails with one of the codes. */
+/** Resolves to undefined if `work` rejects with one of the error codes. */
 export async function unless<R>(codes: string[], work: Promise<R>): Promise<R | undefined> {
   try {
     return await work;
@@ -31,14 +31,14 @@ export async function unless<R>(codes: string[], work: Promise<R>): Promise<R | 
   }
 }
 
-// Windows refuses a rename onto any folder, with EPERM.
+// On Windows, a rename onto any existing folder fails with EPERM.
 const TAKEN = ['ENOTEMPTY', 'EEXIST', ...(process.platform === 'win32' ? ['EPERM'] : [])];
 const removeIfEmpty = (folder: string): Promise<void> =>
   unless(['ENOENT', ...TAKEN], rmdir(folder));
 
 export const remove = (path: string): Promise<void> => rm(path, { force: true, recursive: true });
 
-/** Gives false where the rename fails with one of the codes. */
+/** Resolves to false if the rename fails with one of the error codes. */
 async function tryRename(from: string, to: string, codes: string[]): Promise<boolean> {
   const renaming = rename(from, to).then(() => true);
   return (await unless(codes, renaming)) ?? false;
@@ -89,7 +89,10 @@ async function syncFolder(path: string): Promise<void> {
   await unless(['EINVAL', 'ENOTSUP'], sync(folder.fd)).finally(() => folder.close());
 }
 
-/** `prepare` makes the owner's entry, and `commit` gets its path once the lock is held. */
+/**
+ * Takes the file's lock. `prepare` creates the owner's entry first. `commit` is called with that
+ * entry's path once the lock is held.
+ */
 async function withLock(
   path: string,
   prepare: (entry: string) => Promise<unknown>,
@@ -110,7 +113,10 @@ async function withLock(
   }
 }
 
-/** Replaces a file's text, whole and durably, if `isUnchanged` holds while no one else can. */
+/**
+ * Replaces a file's text atomically and durably, if `isUnchanged` returns true while the lock is
+ * held.
+ */
 export function replaceFile(
   path: string,
   text: string,
@@ -128,8 +134,8 @@ export function replaceFile(
 }
 
 /**
- * Removes a file if `isUnwanted` holds while no one else can change it. The file is moved into the
- * owner's entry, here a folder, so this too fails if the lock was broken.
+ * Removes a file if `isUnwanted` returns true while the lock is held. The file is moved into the
+ * owner's entry, which here is a folder. So a removal, like a write, fails if the lock was broken.
  */
 export function removeFile(path: string, isUnwanted: () => Promise<boolean>): Promise<boolean> {
   return withLock(

@@ -10,14 +10,14 @@ const HEADER_BYTES = 64;
 const isStagingSweepDue = createSchedule();
 const isExpirySweepDue = createSchedule();
 
-/** Removes what writers that were killed long ago had prepared in a folder. */
+/** Removes the old staging folders that killed writers left in a folder. */
 export async function removeAbandoned(folder: string): Promise<void> {
   if (!isStagingSweepDue(folder)) return;
   for (const name of (await unless(['ENOENT'], readdir(folder))) ?? []) {
     if (!STAGING_NAME.test(name)) continue;
     const staging = join(folder, name);
     const modified = (await unless(['ENOENT'], stat(staging)))?.mtimeMs ?? Infinity;
-    // In a shared folder it may be another account's.
+    // In a shared folder it may belong to another account, so ignore permission errors.
     if (Date.now() - modified > ABANDONED_AFTER_MS) {
       await unless(['EACCES', 'EPERM'], remove(staging));
     }
@@ -36,7 +36,7 @@ async function hasExpired(path: string): Promise<boolean> {
   }
 }
 
-/** Removes a folder's files of expired state, and no other files. */
+/** Removes the files in a folder that hold expired state. Other files are left alone. */
 export async function removeExpired(folder: string, ttlMs: number): Promise<void> {
   if (!isExpirySweepDue(folder, ttlMs)) return;
   for (const entry of (await unless(['ENOENT'], readdir(folder, { withFileTypes: true }))) ?? []) {

@@ -13,7 +13,7 @@ export async function watchPath(
 ): Promise<void> {
   let watcher: FSWatcher | undefined;
 
-  // The folder is watched because each write puts a new file in the old one's place.
+  // Watch the folder, because each write replaces the file with a new one.
   function watchFolder(): void {
     watcher?.close();
     watcher = watch(dirname(path), { persistent: false }, (_, name) => {
@@ -24,7 +24,7 @@ export async function watchPath(
   await mkdir(dirname(path), { recursive: true });
   watchFolder();
 
-  // A watcher dies in silence if its folder is removed. Polling notices the file's return.
+  // A watcher silently stops if its folder is removed. Polling notices when the file comes back.
   watchFile(path, { persistent: false, interval: POLL_MS }, (now) => {
     try {
       if (now.isFile()) watchFolder();

@@ -26,7 +26,10 @@ export interface PostgresJs {
   ): unknown;
 }
 
-/** Gives rows as arrays, since a client may be set to rename columns. */
+/**
+ * Runs a query and returns each row as an array, because a client may be configured to rename
+ * columns.
+ */
 export type Query = (text: string, values?: unknown[]) => Promise<unknown[][]>;
 
 export const CHANNEL = 'rsc_state';
@@ -61,7 +64,8 @@ async function listen(
   const events = subscriber as unknown as {
     on(event: string, listener: (cause?: unknown) => void): void;
   };
-  // `pg` never reconnects a Client, and may give several errors as it dies.
+  // `pg` never reconnects a Client, and may emit several errors when the connection is lost. Report
+  // only the first.
   let isLost = false;
   events.on('error', (cause) => {
     if (!isLost) onError(cause);
@@ -85,7 +89,8 @@ export async function watchKey(
   }
   await listen(subscriber, onNotice, listener, onError);
 
-  // Through PgBouncer in transaction mode, LISTEN succeeds and no notice ever comes.
+  // Send a test notification. Through PgBouncer in transaction mode, LISTEN succeeds but no
+  // notification ever arrives.
   query(`SELECT pg_notify('${CHANNEL}', $1)`, [token])
     .then(() => withTimeout(TEST_NOTICE_MS, heard).catch(() => onError(causes.noNotice())))
     .catch(onError);

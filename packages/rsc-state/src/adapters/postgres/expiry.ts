@@ -1,5 +1,5 @@
-// Expired rows are found through an index on an expression, not a column. So the table keeps the
-// shape that every release writes, and old and new servers can share it.
+// Expired rows are found through an index on an expression, not a column. So the table has the same
+// columns in every release, and old and new servers can share it.
 import { EXPIRY_PATTERN } from '../common/format.ts';
 import type { Query } from './clients.ts';
 import { codeOf, quote, quoteTable } from './sql.ts';
@@ -41,7 +41,7 @@ export function createIndexSql(table: string, manner: '' | 'CONCURRENTLY' = ''):
   return `CREATE INDEX ${manner} IF NOT EXISTS ${index} ON ${quoteTable(table)} ((${EXPIRES}))`;
 }
 
-/** Builds the index without blocking writes, unless this role may not. */
+/** Builds the index without blocking writes. Does nothing if the role lacks the privilege. */
 export async function buildIndex(query: Query, table: string, layout: Layout): Promise<void> {
   try {
     if (layout.invalidIndex) await query(`REINDEX INDEX CONCURRENTLY ${layout.invalidIndex}`);
@@ -51,7 +51,7 @@ export async function buildIndex(query: Query, table: string, layout: Layout): P
   }
 }
 
-// The row lock makes PostgreSQL check again a row that a write renews meanwhile.
+// The row lock makes PostgreSQL recheck the expiry of a row that a concurrent write has renewed.
 const deleteSql = (name: string, filter: string): string => `
 DELETE FROM ${name} WHERE key = ANY(ARRAY(
   SELECT key FROM ${name} WHERE ${EXPIRES} <= $1::numeric ${filter} FOR UPDATE SKIP LOCKED))

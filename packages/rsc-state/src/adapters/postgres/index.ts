@@ -14,12 +14,19 @@ import { openTable } from './table.ts';
 
 export type { PostgresClient };
 
+/** The options of `postgresAdapter`. */
 export interface PostgresOptions {
-  /** Milliseconds from a call until it fails, or 0 for no limit. Default 5,000. */
+  /** How many milliseconds a call may take before it rejects, or 0 for no limit. Default 5,000. */
   timeout?: number;
-  /** `name` or `schema.name`, made by the first write if it is missing. Default `rsc_state`. */
+  /**
+   * The table, as `name` or `schema.name`. The first write creates it if it is missing. Default
+   * `rsc_state`.
+   */
   table?: string;
-  /** A `Client` (not a pool) or `sql`, on which to hear of changes, so that `read()` follows other servers. */
+  /**
+   * A `Client` (not a pool) or `sql` that listens for changes, so that `read()` sees writes from
+   * other servers.
+   */
   subscriber?: PostgresSubscriber | PostgresJs;
   /** Seconds after the last write at which the state expires. By default it never does. */
   ttl?: number;

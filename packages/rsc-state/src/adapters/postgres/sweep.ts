@@ -6,7 +6,10 @@ import type { PostgresClient, PostgresJs, Query } from './clients.ts';
 import { deleteExpired, inspect } from './expiry.ts';
 import { SERIALIZATION_FAILURE, UNDEFINED_TABLE, codeOf, quoteTable } from './sql.ts';
 
-/** The request that sets off a sweep is over by then, even if it shares the only connection. */
+/**
+ * Delays a sweep until the request that triggered it is over, in case they share the only
+ * connection.
+ */
 const START_DELAY_MS = 1000;
 const PAUSE_MS = 50;
 
@@ -27,7 +30,8 @@ async function sweep(query: Query, table: string, { unindexed }: Sweeps): Promis
   await idle(START_DELAY_MS);
   const layout = await inspect(query, table);
   if (!layout) return;
-  // Short-lived processes would each walk the whole table, so a process skips its first walk.
+  // Skip the first sweep of a large table with no index. Otherwise every short-lived process would
+  // scan the whole table.
   if (!layout.isIndexed && !layout.isSmall && !unindexed.has(table)) {
     unindexed.add(table);
     console.warn(warnings.noExpiryIndex(quoteTable(table)));
@@ -53,8 +57,8 @@ export async function sweepIfDue(
   try {
     await sweep(queryOf(client), table, sweeps);
   } catch (error) {
-    // Only the server's errors have a severity. The app may have closed its client meanwhile, and
-    // requests report a lost connection themselves.
+    // Throw only errors from the server, which are the ones with a severity. Other errors may mean
+    // that the app has closed its client, and requests report a lost connection themselves.
     const isFromServer = 'severity' in Object(error);
     if (isFromServer && ![UNDEFINED_TABLE, SERIALIZATION_FAILURE].includes(codeOf(error))) {
       throw error;

@@ -5,16 +5,20 @@ import { createIndexSql } from './expiry.ts';
 import { SERIALIZATION_FAILURE, UNDEFINED_TABLE, codeOf, quoteTable } from './sql.ts';
 
 export interface Table {
-  /** Quoted for SQL. */
+  /** The table's name, quoted for SQL. */
   name: string;
   get(key: string): Promise<string | null>;
   swap(key: string, expected: string | null, next: string | null): Promise<boolean>;
 }
 
-/** How a lost race shows under a stricter isolation level, or when two servers make the table. */
+/**
+ * The error codes of a lost race. They occur under a stricter isolation level, or when two servers
+ * create the table at once.
+ */
 const LOST_RACE = [SERIALIZATION_FAILURE, '23505', '42P07', '42710'];
 
-// PostgreSQL skips a schema of the search path that the role may not use, as if it were empty.
+// Finds schemas on the search path that have the table, but that the role may not use. PostgreSQL
+// silently skips those, so the table would look missing.
 const HIDING_SCHEMAS = `
 SELECT nspname FROM pg_class JOIN pg_namespace ON pg_namespace.oid = relnamespace
 WHERE relname = $1 AND NOT has_schema_privilege(relnamespace, 'USAGE') AND nspname IN (
@@ -32,7 +36,7 @@ export function openTable(query: Query, table: string): Table {
   );
   const update = announce(`UPDATE ${name} SET value = $2 WHERE key = $1 AND value = $3`);
   const remove = announce(`DELETE FROM ${name} WHERE key = $1 AND value = $2`);
-  // Not jsonb, which reorders keys and refuses the NUL character.
+  // The value is text, not jsonb, because jsonb reorders keys and rejects the NUL character.
   const create = `CREATE TABLE IF NOT EXISTS ${name} (key text PRIMARY KEY, value text NOT NULL)`;
 
   async function get(key: string): Promise<string | null> {

@@ -6,7 +6,7 @@ export interface RedisClient {
   eval(script: string, ...args: never[]): Promise<unknown>;
 }
 
-/** The clients differ in how they take the same commands. */
+/** One interface for the commands that each client library calls differently. */
 export interface Commands {
   get(key: string): Promise<unknown>;
   eval(script: string, keys: string[], args: string[]): Promise<unknown>;
@@ -35,7 +35,8 @@ const isCluster4 = (client: object): boolean =>
 const withPromises = (client: AnyClient): AnyClient =>
   client.options?.legacyMode ? client.v4! : client;
 
-// Upstash parses any reply that is JSON, and the exact text is then lost. A first letter stops it.
+// Upstash parses any reply that is JSON, which loses the exact text. Prefixing a letter prevents
+// that.
 const GET_AS_TEXT = `local text = redis.call('GET', KEYS[1]) return text and 't' .. text`;
 
 export function commandsOf(given: RedisClient): Commands {
@@ -93,7 +94,7 @@ export async function watchChannel(
     await withPromises(client).subscribe(channel, listener);
   }
 
-  // A client gives an error at each attempt to reconnect. One for each outage is enough.
+  // A client emits an error on each attempt to reconnect. Report only one for each outage.
   let isDown = false;
   client.on('error', (cause) => {
     if (!isDown) onError(cause);
@@ -101,7 +102,7 @@ export async function watchChannel(
   });
   client.on('ready', () => {
     isDown = false;
-    // Notices were lost while the connection was down.
+    // Reload, because notifications were lost while the connection was down.
     listener();
   });
 }

@@ -13,10 +13,13 @@ import { confirmedEval } from './replicas.ts';
 
 export type { RedisClient };
 
+/** The options of `redisAdapter`. */
 export interface RedisOptions {
-  /** Milliseconds from a call until it fails, or 0 for no limit. Default 5,000. */
+  /** How many milliseconds a call may take before it rejects, or 0 for no limit. Default 5,000. */
   timeout?: number;
-  /** A second connection, on which to hear of changes, so that `read()` follows other servers. */
+  /**
+   * A second connection that listens for changes, so that `read()` sees writes from other servers.
+   */
   subscriber?: RedisClient;
   /** Seconds after the last write at which the state expires. By default it never does. */
   ttl?: number;
@@ -24,14 +27,18 @@ export interface RedisOptions {
   replicas?: number;
 }
 
-/** A receipt must outlive the call that waits for its write. With no timeout, an hour has to do. */
+/**
+ * A receipt must outlive the call that waits for its write, so it lasts this much longer than the
+ * timeout. With no timeout, it lasts an hour.
+ */
 const RECEIPT_MARGIN_MS = 10_000;
 const UNLIMITED_RECEIPT_MS = 3_600_000;
 
-// Clients resend a command whose reply was lost. Without the receipt, the second run would look
-// like a conflict, and the reducer would be applied again. The second run writes the receipt again,
-// which gives a WAIT on the new connection something to wait for.
-// `pcall`, since an ACL that forbids the notice must not fail a write that is already made.
+// Each write leaves a receipt key, because clients resend a command whose reply was lost. Without
+// the receipt, the second run would look like a conflict, and the reducer would be applied again.
+// The second run rewrites the receipt, so that a WAIT on the new connection has a write to wait
+// for. PUBLISH uses `pcall`, because an ACL that forbids it must not fail a write that has already
+// been made.
 const SWAP = `
 local key, receipt = KEYS[1], KEYS[2]
 local expected, text, channel, ttl, receiptTtl = ARGV[1], ARGV[2], ARGV[3], ARGV[4], ARGV[5]

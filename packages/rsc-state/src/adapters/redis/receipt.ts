@@ -28,7 +28,8 @@ export function receiptKey(key: string, prefix: string): string {
   if (hasHashTag(whole)) return receipt;
   if (!/[{}]/.test(whole)) return `${receipt}{${whole}}`;
 
-  // No tag can stand for a key with stray braces, so this looks for an ending that gives its slot.
+  // A key with stray braces cannot be put in a hash tag, so search for a suffix that hashes to the
+  // same slot.
   const slot = crc16(whole) % SLOTS;
   const start = crc16(prefix + receipt);
   for (let count = 0; ; count++) {

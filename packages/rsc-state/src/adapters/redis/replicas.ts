@@ -6,7 +6,7 @@ import { hasMethods } from '../../options.ts';
 import { isIoredis, isUpstash } from './clients.ts';
 import type { Commands, RedisClient } from './clients.ts';
 
-/** WAIT holds up every other command on its connection, so it gives up early. */
+/** WAIT blocks every other command on its connection, so keep it short. */
 const MAX_WAIT_MS = 1000;
 
 interface Pipeline {

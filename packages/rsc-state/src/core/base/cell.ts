@@ -1,11 +1,14 @@
 import { isPlainObject } from '../../values/kind.ts';
 import type { Queue } from './queue.ts';
 
-/** What an adapter gave, or was given, at one time. */
+/** A value that was read from an adapter, or written to it. */
 export interface Snapshot {
   stored: unknown;
   adapter: object;
-  /** Adapters without `compareAndSet`: the process's count of such writes when this was current. */
+  /**
+   * For adapters without `compareAndSet`: the number of writes that this process had made through
+   * such adapters when the snapshot was taken.
+   */
   writeCount?: number;
 }
 
@@ -19,7 +22,7 @@ export interface Origin {
 export type Loading =
   { status: 'idle' } | { status: 'pending'; promise: Promise<void> } | { status: 'loaded' };
 
-/** One state: a request's, or a persistent store's. */
+/** Holds one state: a store's state in one request, or a persistent store's state. */
 export interface Cell<T> {
   state: T;
   origin?: Origin | undefined;
@@ -29,14 +32,14 @@ export interface Cell<T> {
   subscription: 'none' | 'started';
   /** Orders the writes that have no adapter. */
   writes: Queue;
-  /** The last write that was called before the state had loaded. The first `get()` waits for it. */
+  /** The last write that started before the state had loaded. The first `get()` waits for it. */
   earlyWrite?: Promise<unknown> | undefined;
-  /** When a load last started. `read()` starts no other soon after. */
+  /** When a load last started. `read()` does not start another soon after. */
   loadStartedAt?: number;
   wasRead: boolean;
   /** Orders loads and writes, so that a slow load cannot undo a later write. */
   clock: number;
-  /** The clock's time for `state`. */
+  /** The value of `clock` for the load or write that produced `state`. */
   stateTime: number;
 }
 

@@ -13,14 +13,16 @@ export interface Applied<T> {
   next: T;
   /** The next state before the schema checked it. */
   proposed: T;
-  /** True if nothing of the previous state is meant to stay. */
+  /**
+   * True if the change replaces the whole state, so nothing of the previous state should be kept.
+   */
   isReplacement: boolean;
 }
 
 export interface Change<T> {
   /** False for `set`, `initialize` and `reset`, which work even if the stored state is invalid. */
   needsState: boolean;
-  /** It may run again after a conflict. */
+  /** Applies the change. It may be called again after a conflict. */
   apply(previous: T): Awaitable<Applied<T>>;
 }
 
@@ -48,7 +50,7 @@ export function createChange<T>(
 ): Change<T> {
   const needsState = type === 'update' || type === 'patch' || type === 'batch';
 
-  /** The reducer, then each middleware, then the schema. */
+  /** Runs the reducer, then each middleware, then the schema. */
   function* apply(previousState: T): Eager<Applied<T>> {
     let isReplacement = !needsState;
     function onSet(): void {

@@ -5,13 +5,14 @@ import { isThenable } from '../../values/kind.ts';
 export type Eager<T> = Generator<unknown, T, unknown>;
 
 /**
- * Runs the body, and stays synchronous until it yields a promise. `await` is always asynchronous,
- * which would hide a plain write from the `read()` on the next line.
+ * Runs the body synchronously until it yields a promise. `await` is always asynchronous, so with it
+ * a `read()` on the next line would not see a plain write.
  */
 export function runEagerly<T>(body: Eager<T>, step = body.next()): Awaitable<T> {
   while (!step.done) {
     if (isThenable(step.value)) {
-      // A native promise brings the caller's async context back; a foreign thenable might not.
+      // Wrap it in a native promise, which restores the caller's async context. Other thenables
+      // might not.
       return Promise.resolve(step.value).then(
         (result) => runEagerly(body, body.next(result)),
         (error) => runEagerly(body, body.throw(error)),

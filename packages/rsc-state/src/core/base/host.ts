@@ -7,8 +7,9 @@ export interface Scope {
 }
 
 /**
- * Where the framework is running the current code: in a request or prerender of its own, in a
- * function whose result it caches for all users, or it will not say. `'none'` is no framework.
+ * Where the framework is running the current code. `'request'` is a request or a prerender.
+ * `'shared-cache'` is a function whose result is cached for all users. `'unknown'` means that we
+ * cannot tell. `'none'` means that there is no framework.
  */
 export type HostContext = 'none' | 'request' | 'shared-cache' | 'unknown';
 
@@ -17,12 +18,12 @@ export interface Host {
   context(): HostContext;
   /** Finds out whether an `'unknown'` context is a shared cache. It may make the page dynamic. */
   probeSharedCache(): boolean;
-  /** An object that stands for the prerender under way. */
+  /** Returns an object that identifies the current prerender, if there is one. */
   prerender(): object | undefined;
   renderScope(): Scope | undefined;
   /** The scope of a Server Action or route handler. */
   handlerScope(): Scope | undefined;
-  /** Whether the framework threw this to redirect, show a 404 or give up a prerender. */
+  /** True if the framework threw this to redirect, to show a 404 or to abandon a prerender. */
   isControlFlow(error: unknown): boolean;
   /** Whether the framework threw this because a page's response has been sent. */
   isTooLateForRequest(error: unknown): boolean;

@@ -22,7 +22,8 @@ async function waitForEarlier(place: Place): Promise<void> {
       await earlier.finished;
       place.previous = undefined;
     } catch {
-      // workerd rejects the promises of a request that has ended, whose turn will never finish.
+      // workerd rejects the promises of a request that has ended. That turn will never finish, so
+      // skip it.
       place.previous = earlier.previous;
     }
   }

@@ -1,7 +1,7 @@
 import type { ErrorContext } from '../../types.ts';
 import type { Config } from './config.ts';
 
-/** Hands an error that has no caller to `onError`. Never throws. */
+/** Passes an error to `onError`, for when there is no caller to throw it to. Never throws. */
 export function report<T>(
   config: Config<T>,
   error: unknown,

@@ -3,7 +3,10 @@ import { errors } from '../../messages.ts';
 import { shared } from '../../shared.ts';
 import type { Host, Scope } from './host.ts';
 
-/** Stands in for a scope while an option of a persistent store computes what all users will get. */
+/**
+ * Replaces the scope while a persistent store runs one of its option functions, whose result all
+ * users share.
+ */
 interface Barrier {
   option: string;
 }
@@ -14,7 +17,10 @@ export const createScope = (prerender?: object): Scope => ({ cells: new Map(), p
 
 export const runInScope = <R>(scope: Scope, work: () => R): R => explicit.run(scope, work);
 
-/** All users get what an option of a persistent store returns, so a request's state throws in it. */
+/**
+ * Calls an option function, such as `initial`. In a persistent store all users share its result, so
+ * using a request's state inside it throws.
+ */
 export const runOption = <R>(config: { storage: string }, option: string, work: () => R): R =>
   config.storage === 'persistent' ? explicit.run({ option }, work) : work();
 
@@ -23,7 +29,7 @@ export function findScope(host: Host): Scope | Barrier | undefined {
   const scope = explicit.getStore();
   if (!scope) return host.renderScope();
   if ('option' in scope) return scope;
-  // A request can set off the regeneration of a static page, which must not see that user's state.
+  // A request can trigger the regeneration of a static page, which must not see that user's state.
   const prerender = host.prerender();
   return prerender && prerender !== scope.prerender ? host.renderScope() : scope;
 }
@@ -33,7 +39,10 @@ function isInSharedCache(host: Host): boolean {
   return context === 'shared-cache' || (context === 'unknown' && host.probeSharedCache());
 }
 
-/** The current request's scope, if there is one and no other user would get the result. */
+/**
+ * Returns the current request's scope. Returns undefined if there is none, or if other users would
+ * get the result.
+ */
 export function optionalScope(host: Host): Scope | undefined {
   const scope = isInSharedCache(host) ? undefined : (findScope(host) ?? host.handlerScope());
   return scope && 'option' in scope ? undefined : scope;

@@ -7,7 +7,10 @@ import type { Eager } from './eager.ts';
 import { warnOnce } from './report.ts';
 import { runOption } from './scope.ts';
 
-/** Each step of a write is checked, as a later one could spread a non-state and so lose the rest. */
+/**
+ * Throws if a value cannot be a state. Each step of a write is checked, because a later step could
+ * spread such a value and so lose the state.
+ */
 export function expectState<T>(state: unknown, source: string): T {
   if (state === undefined || typeof state === 'function' || isThenable(state)) {
     throw errors.notAState(source, state);
@@ -23,7 +26,10 @@ export function* validate<T>({ schema }: Config<T>, state: unknown, source: stri
   return result.value;
 }
 
-/** If `initial` is async, this returns its promise, which stands for the state until a write. */
+/**
+ * Returns a new initial state. If `initial` is async, this returns its promise, which serves as the
+ * state until a write.
+ */
 export function initialState<T>(config: Config<T>): T {
   const { initial } = config;
   if (typeof initial !== 'function') return clone(initial, 'initial');

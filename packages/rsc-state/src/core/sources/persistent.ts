@@ -44,7 +44,8 @@ export function persistentSource<T>(config: Config<T>, host: Host): Source<T> {
     load(cell) {
       cell.loadStartedAt = performance.now();
       subscribe();
-      // Next prerenders twice, and freezes into the HTML whatever the second pass gets from memory.
+      // Always ask the adapter during a prerender. Next prerenders twice, and whatever the second
+      // pass gets from memory is frozen into the HTML.
       return load(config, cell, storage, host.prerender() !== undefined);
     },
     write(cell, operation) {

@@ -13,7 +13,7 @@ import { initialState } from '../base/state.ts';
 /** Where one kind of store keeps its state. */
 export interface Source<T> {
   cell(): Cell<T>;
-  /** User stores: like `cell`, but it waits for `id`. A write asks `id` again. */
+  /** User stores only. Like `cell`, but waits for `id`. For a write, it calls `id` again. */
   identify?(isWrite: boolean): Awaitable<Cell<T>>;
   /** What `get()` waits for. */
   load(cell: Cell<T>): Awaitable<void>;
@@ -31,12 +31,12 @@ export function cellIn<T>({ cells }: Scope, config: Config<T>): Cell<T> {
   return cells.get(config) as Cell<T>;
 }
 
-/** Runs `load` unless it has run or is running. One that fails is tried again next time. */
+/** Runs `load` unless it has run or is running. A load that fails is retried on the next call. */
 export function loadOnce<T>(cell: Cell<T>, load: () => Awaitable<void>): Awaitable<void> {
   if (cell.loading.status === 'loaded') return;
   if (cell.loading.status === 'pending') return cell.loading.promise;
 
-  // `load` may itself call `read()`, which must not start another.
+  // `load` may itself call `read()`, which must not start another load.
   cell.loadStartedAt = performance.now();
   const result = load();
   if (!isThenable(result)) return;
@@ -69,7 +69,10 @@ function* writeInTurn<T>(
   }
 }
 
-/** A write with no adapter. It is synchronous if nothing on its way is asynchronous. */
+/**
+ * Performs a write for a store with no adapter. It is synchronous unless one of its steps is
+ * asynchronous.
+ */
 export const writeInMemory = <T>(
   config: Config<T>,
   cell: Cell<T>,

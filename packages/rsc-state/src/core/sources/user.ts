@@ -26,12 +26,18 @@ interface User {
   storage?: Promise<Storage> | undefined;
 }
 
-/** One store in one request. It has a cell for each user, so that no state crosses between them. */
+/**
+ * One store's state in one request. Each user has a separate cell, so that no state leaks between
+ * users.
+ */
 interface Visit<T> {
   cells: Map<string | undefined, Cell<T>>;
-  /** The cell of the user whom `id` last named. Before that, the scope's own cell. */
+  /**
+   * The cell of the user that `id` last returned. Until `id` has returned, it is the scope's own
+   * cell.
+   */
   current: Cell<T>;
-  /** The latest call of `id`. */
+  /** The result of the latest call of `id`. */
   answer?: Promise<Cell<T>> | undefined;
 }
 
@@ -42,8 +48,9 @@ function checkId(where: string, name: string, id: unknown): Id | undefined {
 }
 
 /**
- * Makes a function that warns, once, if two ids in a row get one place, as from `'cart:${id}'` in
- * plain quotes. It is no error: the two may be a team, or have a database each.
+ * Returns a function that warns, once, if two different ids in a row map to the same place. That
+ * happens with `'cart:${id}'` in plain quotes. It does not throw, because the two users may be a
+ * team, or may each have their own database.
  */
 function createPlaceCheck(): (id: string, place: string | undefined) => void {
   let last: { id: string; place: string } | undefined;
@@ -56,9 +63,12 @@ function createPlaceCheck(): (id: string, place: string | undefined) => void {
   };
 }
 
-/** State for each user. It is kept by an adapter, and in the process only for one request. */
+/**
+ * State for each user. An adapter stores it, and the process keeps it in memory for only one
+ * request.
+ */
 export function userSource<T>(config: Config<T>, host: Host): Source<T> {
-  /** By the scope's own cell. */
+  /** Keyed by the scope's own cell. */
   const visits = new WeakMap<Cell<T>, Visit<T>>();
   const users = new WeakMap<Cell<T>, User>();
   const checkPlace = createPlaceCheck();
@@ -87,7 +97,8 @@ export function userSource<T>(config: Config<T>, host: Host): Source<T> {
     try {
       return checkId('createServerStore', 'the result of id()', await config.id!());
     } catch (error) {
-      // A page cannot sign anyone in, so after its response the earlier answer still holds.
+      // `id` failed because the page's response has been sent. A page cannot sign anyone in, so the
+      // earlier id is still right.
       const earlier = users.get(visit.current);
       if (earlier && host.isTooLateForRequest(error)) return earlier.id;
       throw error;
@@ -99,7 +110,7 @@ export function userSource<T>(config: Config<T>, host: Host): Source<T> {
     if (isSeeded(visit.current)) return visit.current;
     if (visit.answer && !isWrite) return visit.answer;
 
-    // `id` is asked now, but its answers are used in call order.
+    // Call `id` now, but apply the results in call order.
     const earlier = visit.answer;
     const id = askId(visit);
     const answer = Promise.allSettled([earlier, id]).then(async () => {
@@ -152,7 +163,8 @@ export function userSource<T>(config: Config<T>, host: Host): Source<T> {
         const scope = optionalScope(host);
         return cellOf(scope ? visitOf(cellIn(scope, config)).cells : outsideRequests, id);
       },
-      // A worker may keep this store for as long as it runs, so no earlier read can be trusted.
+      // Always read from the adapter. A worker may keep this store for as long as it runs, so an
+      // earlier read may be stale.
       load: (cell) => loadUser(cell, true),
       write,
       forUser,

@@ -10,12 +10,15 @@ function checkpointByCopy(stored: unknown): () => unknown {
     const copy = clone(stored, 'state');
     return () => clone(copy, 'state');
   } catch {
-    // The user's own adapter may well store what cannot be copied.
+    // A custom adapter may be able to store values that cannot be copied.
     return () => stored;
   }
 }
 
-/** State that other servers may change: it is read afresh, and stored only if it is unchanged. */
+/**
+ * Storage that other servers may change. It reads the state again each time, and writes only if the
+ * stored state is unchanged.
+ */
 export function compareAndSetStorage(adapter: StorageAdapter<unknown>): Storage {
   const traits = traitsOf(adapter);
   const readAfresh = async (): Promise<Snapshot> => ({
@@ -31,8 +34,8 @@ export function compareAndSetStorage(adapter: StorageAdapter<unknown>): Storage 
       return stored === known.stored ? known : { stored, adapter };
     },
     readForWrite: readAfresh,
-    // A reducer that mutates must not change what `compareAndSet` expects. A shipped adapter
-    // remembers the text of each value, and needs no copy.
+    // Copy the value, so that a reducer that mutates it cannot change what `compareAndSet` expects.
+    // A built-in adapter remembers the text of each value, so it needs no copy.
     open: ({ stored }) => (traits ? stored : clone(stored, 'the stored state')),
     async replace(expected, stored) {
       const isStored = await adapter.compareAndSet!(expected.stored, stored);

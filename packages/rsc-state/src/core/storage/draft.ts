@@ -5,7 +5,7 @@ import type { Change } from '../base/change.ts';
 import type { Config } from '../base/config.ts';
 import { warnOnce } from '../base/report.ts';
 
-/** The state on its way from storage, through the writes of a group, and back. */
+/** The state as a group of writes works on it, between loading it and storing it. */
 export interface Draft<T> {
   /** What the app sees. */
   state: T;
@@ -17,7 +17,10 @@ export interface Draft<T> {
 
 export const draftOf = <T>(state: T): Draft<T> => ({ state, full: state });
 
-/** A kept key must not change what is read back, as it would if the schema renames that key. */
+/**
+ * True if the schema turns `full` back into `state`. Keeping a stripped key can change the result,
+ * for example if the schema renames that key.
+ */
 async function readsAs<T>({ schema }: Config<T>, full: unknown, state: T): Promise<boolean> {
   const result = await schema!['~standard'].validate(full);
   return !result.issues && isEqual(result.value, state);

@@ -9,14 +9,14 @@ import { loadForWrite } from './load.ts';
 import type { Storage } from './storage.ts';
 
 /**
- * How long finished reducers wait for later ones before they are stored. A later one may be slow,
- * or may even await an earlier write.
+ * How long the finished writes of a group wait for later reducers before they are stored. A later
+ * reducer may be slow, or may even await an earlier write.
  */
 const PATIENCE_MS = 50;
 
 export type Outcome<V> = V | { error: unknown };
 
-/** What a write is for: one cell of one store, and where that cell's state is kept. */
+/** The target of a write: one cell of one store, and the storage for that cell's state. */
 export interface Target<T> {
   config: Config<T>;
   cell: Cell<T>;
@@ -24,7 +24,7 @@ export interface Target<T> {
 }
 
 export interface QueuedWrite<T> extends Target<T> {
-  /** Runs in the async context of the write's caller. A deletion has none. */
+  /** Applies the write, in the async context of its caller. It is undefined for a deletion. */
   apply: ((draft: Draft<T>) => Promise<Draft<T>>) | undefined;
   /** A run of `apply` that its group did not wait for. */
   unfinished?: { previous: Draft<T>; outcome: Promise<Outcome<Draft<T>>> } | undefined;
@@ -32,7 +32,7 @@ export interface QueuedWrite<T> extends Target<T> {
   /** True while the adapter has the write and has not answered. */
   isSent: boolean;
   isSettled: boolean;
-  /** Resolves when the write settles, which a timeout can make it do at any time. */
+  /** Resolves when the write settles. A timeout can settle it at any time. */
   settled: Promise<undefined>;
   settle(outcome: Outcome<Transition<T>>): void;
 }
@@ -57,7 +57,7 @@ function checkpoint<T>({ config, storage }: Target<T>, draft: Draft<T>): () => D
   };
 }
 
-/** Applies writes one after another. One that fails leaves the state as it found it. */
+/** Applies writes one after another. A write that fails leaves the state unchanged. */
 async function applyAll<T>(
   group: QueuedWrite<T>[],
   draft: Draft<T>,
@@ -86,7 +86,8 @@ async function applyAll<T>(
 
     if (outcome) outcomes.set(write, outcome);
     else write.unfinished = { previous: draft, outcome: running };
-    // Its reducer may have mutated the state. With no checkpoint yet, the rest load it again.
+    // The failed or unfinished reducer may have mutated the state, so restore the checkpoint. If
+    // there is none yet, stop here, and the remaining writes load the state again.
     if (restore) draft = restore();
     if (!outcome || !restore) break;
   }
@@ -95,15 +96,15 @@ async function applyAll<T>(
 }
 
 /**
- * Makes one attempt to store a group of writes as one, and settles those that it is done with.
- * Returns the writes that lost to another writer.
+ * Makes one attempt to store a group of writes as a single write, and settles those that are
+ * finished. Returns the writes that conflicted with another writer.
  */
 export async function storeGroup<T>(group: QueuedWrite<T>[]): Promise<QueuedWrite<T>[]> {
   const { config, storage } = group[0]!;
   const base = await loadForWrite(config, [...new Set(group.map(({ cell }) => cell))], storage);
   const { draft, outcomes } = await applyAll(group, base.draft);
   const applied = [...outcomes.keys()];
-  // One has timed out meanwhile, so its change must not be sent.
+  // One of the writes has timed out in the meantime, so its change must not be sent.
   if (applied.some((write) => write.isSettled)) return [];
 
   const accepted = applied.filter((write) => 'next' in outcomes.get(write)!);
@@ -112,7 +113,8 @@ export async function storeGroup<T>(group: QueuedWrite<T>[]): Promise<QueuedWrit
     try {
       const snapshot = await storage.replace(base.snapshot, wrap(draft.full, config.version));
       for (const write of accepted) write.isSent = false;
-      // The failed writes run again too, because they judged a state that was never stored.
+      // After a conflict the failed writes also run again, because they ran against a state that
+      // was never stored.
       if (!snapshot) return applied;
       for (const { cell } of applied) setState(cell, draft.state, { snapshot, full: draft.full });
     } catch (error) {

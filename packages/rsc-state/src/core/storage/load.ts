@@ -18,7 +18,10 @@ async function open<T>(
   return upgrade(config, storage.open(snapshot), cell.initialKeys);
 }
 
-/** Brings the cell up to date with what is stored. With `mustAsk`, it never answers from memory. */
+/**
+ * Updates the cell from storage. With `mustAsk`, it always reads from the adapter, never from
+ * memory.
+ */
 export async function load<T>(
   config: Config<T>,
   cell: Cell<T>,
@@ -54,7 +57,8 @@ export async function loadForWrite<T>(
 
   for (const [index, cell] of cells.entries()) {
     if (draft.invalid || snapshot === cell.origin?.snapshot) continue;
-    // Without the snapshot, so that no later `get()` keeps what a failed reducer mutated.
+    // Leave out the snapshot. A later `get()` then reloads the state, and does not keep what a
+    // failed reducer mutated.
     setState(cell, draft.state, undefined, times[index]);
   }
   return { draft, snapshot };

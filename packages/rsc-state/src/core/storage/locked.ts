@@ -11,9 +11,8 @@ import type { Owner } from './turns.ts';
 const writes = shared('writes', () => ({ count: 0 }));
 
 /**
- * Gives an adapter that has only `read` and `write` a compare-and-set that holds in one process.
- *
- * The adapters of one `owner` may share a place. So they take turns, and a
+ * Adds compare-and-set to an adapter that has only `read` and `write`. It is atomic only within one
+ * process. Adapters with the same `owner` may store to the same place. So they take turns, and a
  * snapshot is trusted only until the next write through any such adapter.
  */
 export function lockedStorage(adapter: StorageAdapter<unknown>, owner: Owner): Storage {
@@ -35,7 +34,7 @@ export function lockedStorage(adapter: StorageAdapter<unknown>, owner: Owner): S
   let latest: Snapshot | undefined;
 
   async function read(known: Snapshot | undefined, mustAsk = false): Promise<Snapshot> {
-    // An adapter that announces changes has other writers, so no earlier read can be trusted.
+    // An adapter with `subscribe` has other writers, so an earlier read may be stale.
     if (adapter.subscribe) return readAfresh();
     if (!mustAsk && known && isCurrent(known)) return known;
     return exclusively(async () => {
@@ -50,7 +49,7 @@ export function lockedStorage(adapter: StorageAdapter<unknown>, owner: Owner): S
     try {
       await (stored === null ? callDelete(adapter) : adapter.write(stored));
     } finally {
-      // A write that failed may have been stored too.
+      // Count a failed write too, because it may have been stored.
       writes.count += 1;
     }
     latest = { stored, adapter, writeCount: writes.count };

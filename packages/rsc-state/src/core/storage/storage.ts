@@ -3,13 +3,13 @@ import { hasMethods } from '../../options.ts';
 import type { StorageAdapter } from '../../types.ts';
 import type { Snapshot } from '../base/cell.ts';
 
-/** An adapter, in the one form that loads and writes use. */
+/** Wraps any kind of adapter in the interface that loads and writes use. */
 export interface Storage {
   /** Equal for two storages only if either can store the other's writes. */
   identity: unknown;
   /** Returns `known` itself if nothing has changed. With `mustAsk`, it always asks the adapter. */
   read(known: Snapshot | undefined, mustAsk: boolean): Promise<Snapshot>;
-  /** The same for a write, whose reducer might mutate what it is given. */
+  /** Like `read`, but for a write, whose reducer might mutate the value. */
   readForWrite(known: Snapshot | undefined): Promise<Snapshot>;
   /** The snapshot's value, in a form that may be handed to the user's code. */
   open(snapshot: Snapshot): unknown;

@@ -7,8 +7,8 @@ import { load } from './load.ts';
 import type { Storage } from './storage.ts';
 
 /**
- * Makes a function that starts to follow the adapter's changes, unless that has started. Nothing
- * waits for it: a failure goes to `onError`, and the next call tries again.
+ * Returns a function that subscribes to the adapter's changes, unless it already has. Nothing waits
+ * for the subscription. A failure goes to `onError`, and the next call tries again.
  */
 export function createSubscriber<T>(
   config: Config<T>,
@@ -25,7 +25,7 @@ export function createSubscriber<T>(
       const result = adapter.subscribe!(reload, onError);
       if (!isThenable(result)) return;
       await result;
-      // Changes that were made meanwhile gave no notice.
+      // Reload, because changes made while subscribing sent no notification.
       reload();
     } catch (error) {
       onError(error);

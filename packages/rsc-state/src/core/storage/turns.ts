@@ -1,6 +1,6 @@
-// How adapters with only `read` and `write` take turns. Each bundle's copy of a store has its own
-// adapter object for the same place, so turns go by the store's key and the user's id. Nothing tells
-// stores with no key apart, so they all share their turns.
+// Makes adapters that have only `read` and `write` take turns. Each bundle's copy of a store has
+// its own adapter object for the same place. So turns are keyed by the store's key and the user's
+// id. Stores with no key cannot be told apart, so they all share one queue.
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { warnings } from '../../messages.ts';
 import { shared } from '../../shared.ts';
@@ -8,7 +8,10 @@ import { isEqual } from '../../values/equal.ts';
 import { takeTurn } from '../base/queue.ts';
 import type { Queue } from '../base/queue.ts';
 
-/** How long one call of an adapter may hold up the others, so that one that hangs cannot stop all. */
+/**
+ * How long one adapter call may block the others, so that a call that hangs cannot block them for
+ * ever.
+ */
 const LEASE_MS = 3000;
 
 export interface Owner {
@@ -19,7 +22,10 @@ export interface Owner {
 
 const nameOf = ({ key, id }: Owner): string => JSON.stringify({ key: key || undefined, id });
 
-/** A turn of an adapter. Its `parent` is the turn of an adapter that used this store. */
+/**
+ * One adapter's turn. If another adapter's code is using this store, `parent` is that adapter's
+ * turn.
+ */
 interface OwnerTurn {
   owner: string;
   isOver: boolean;
@@ -34,7 +40,7 @@ interface RunningWrite {
 
 const locks = shared('locks', () => new Map<unknown, Queue>());
 const currentTurn = shared('turn', () => new AsyncLocalStorage<OwnerTurn>());
-/** By the name of their owner. */
+/** The running writes, by the name of their owner. */
 const runningWrites = shared('runningWrites', () => new Map<string, Set<RunningWrite>>());
 
 export async function withLock<R>(
@@ -64,7 +70,10 @@ export async function withLock<R>(
   }
 }
 
-/** The turns that the current code runs inside, innermost first. It must not wait for them. */
+/**
+ * Returns the turns that the current code runs inside, innermost first. Waiting for one of them
+ * would deadlock.
+ */
 function enclosingTurns(): OwnerTurn[] {
   const turns = [];
   for (let turn = currentTurn.getStore(); turn; turn = turn.parent) {
@@ -90,9 +99,10 @@ export async function withOwnerTurn<R>(owner: Owner, work: () => Promise<R>): Pr
 }
 
 /**
- * A write that has used up its lease may still be stored, over any that overtook it. So `write`
- * waits, with no limit, for the owner's writes that replace the same value. If the values differ,
- * the earlier write has already landed or is for another place.
+ * Runs `write` after the owner's other writes that replace the same value, however long they take.
+ * A write whose lease has expired may still be stored, and would overwrite any write that overtook
+ * it. If the expected values differ there is no need to wait, because the earlier write has already
+ * been stored or is for another place.
  */
 export async function afterRivalWrites<R>(
   owner: Owner,

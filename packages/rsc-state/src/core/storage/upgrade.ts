@@ -1,4 +1,4 @@
-// Turns what some release of the app stored into the state of this one.
+// Converts state that any release of the app stored into the state that this release expects.
 import { errors, warnings } from '../../messages.ts';
 import { unwrap } from '../../values/envelope.ts';
 import { isPlainObject } from '../../values/kind.ts';
@@ -58,10 +58,12 @@ export async function upgrade<T>(
   try {
     const draft = await check(config, filled, 'the adapter');
     warnOfMissingKey(config, draft.state, initialKeys);
-    // A migration replaces everything, so keys that it left behind are not kept.
+    // A migration replaces the whole state, so the keys that the schema strips from its result are
+    // dropped.
     return isCurrent ? draft : draftOf(draft.state);
   } catch (error) {
-    // A schema that throws, as when its own query fails, says nothing about the state.
+    // If the schema itself throws, for example because its own query fails, the state may still be
+    // valid. Do not call `recover`.
     if ((error as { code?: unknown } | undefined)?.code !== 'INVALID_STATE') throw error;
     return recover(config, filled, error as Error);
   }

@@ -20,7 +20,7 @@ interface WriteQueue<T> extends Queue {
   waiting: Set<QueuedWrite<T>>;
 }
 
-/** A queue is here only while it has writes, so users who have left take no memory. */
+/** A queue is removed once it has no writes, so users who have left take no memory. */
 const queues = shared('writeQueues', () => new Map<unknown, unknown>());
 
 function queueNamed<T>(name: unknown): WriteQueue<T> {
@@ -28,7 +28,10 @@ function queueNamed<T>(name: unknown): WriteQueue<T> {
   return queues.get(name) as WriteQueue<T>;
 }
 
-/** One id may have a database for each tenant, so sharing a queue does not mean sharing a place. */
+/**
+ * True if two writes go to the same place. Sharing a queue is not enough, because one id may have a
+ * database for each tenant.
+ */
 const haveOnePlace = <T>(a: Target<T>, b: Target<T>): boolean =>
   a.config === b.config && a.storage.identity === b.storage.identity;
 
@@ -42,7 +45,10 @@ function gather<T>(leader: QueuedWrite<T>, waiting: Set<QueuedWrite<T>>): Queued
   return group;
 }
 
-/** Retries at once after odd attempts and backs off after even ones, or a busy writer starves the rest. */
+/**
+ * Retries at once after odd attempts, and backs off after even ones. Otherwise a busy writer would
+ * starve the others.
+ */
 async function pause(attempt: number): Promise<void> {
   if (attempt % 2 === 1) return;
   const delay = Math.random() * Math.min(2 ** attempt, MAX_PAUSE_MS);
@@ -67,7 +73,10 @@ async function remove<T>(write: QueuedWrite<T>): Promise<void> {
   write.settle(transition);
 }
 
-/** Waits for the write's turn. Unless an earlier write has stored it, stores it and its followers. */
+/**
+ * Waits for the write's turn. Then stores it together with the writes behind it, unless an earlier
+ * group has already stored it.
+ */
 async function lead<T>(leader: QueuedWrite<T>, queue: WriteQueue<T>, host: Host): Promise<void> {
   const turn = takeTurn(queue);
   if (turn.ready) await turn.ready;
