@@ -2,9 +2,9 @@ import { globSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 /**
- * The zones of `import-x/no-restricted-paths`, from each package's layers.json. That file lists
- * paths under src/, lowest layer first, and an inner array holds peers. A path may import from
- * itself and from lower layers.
+ * Builds the zones for `import-x/no-restricted-paths` from each package's layers.json. That file
+ * lists paths under src/, lowest layer first. An inner array lists paths in the same layer. A path
+ * may import only from itself and from lower layers.
  */
 export function layerZones(root) {
   return globSync(join(root, 'packages/*/layers.json')).flatMap((file) => {

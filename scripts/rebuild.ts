@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { run } from './testing/process.ts';
 import { root } from './workspace.ts';
 
-/** What a package's build reads, from the package's folder. */
+/** The files that a package's build reads, relative to the package's folder. */
 const BUILD_INPUTS = [
   '{src,wasm}/**',
   '{package.json,tsconfig.json,tsup.config.ts}',
@@ -20,7 +20,7 @@ function hashFiles(cwd: string, patterns: string[]): string {
   return hash.digest('hex');
 }
 
-/** Builds the package in a folder, unless `dist` was made from the source that it has now. */
+/** Builds the package in a folder, unless `dist` was built from the current source. */
 async function rebuildIfStale(cwd: string): Promise<void> {
   const stampPath = join(cwd, '.cache/build');
   // The inputs are hashed before the build, so that an edit made during it counts as a change.
@@ -32,7 +32,7 @@ async function rebuildIfStale(cwd: string): Promise<void> {
   writeFileSync(stampPath, stamp());
 }
 
-/** Brings the builds of the named packages up to date, side by side. */
+/** Brings the builds of the named packages up to date, in parallel. */
 export async function rebuildPackages(names: string[]): Promise<void> {
   await Promise.all(names.map((name) => rebuildIfStale(join(root, 'packages', name))));
 }

@@ -8,8 +8,8 @@ export interface RaceOptions {
 }
 
 /**
- * Each contender's median time in milliseconds. They take turns, and a different one starts each
- * round, so that a slow spell of the machine falls on all alike.
+ * Returns each contender's median time in milliseconds. The contenders take turns, and a different
+ * one starts each round, so that a slow period on the machine affects them all equally.
  */
 export async function race<Name extends string>(
   contenders: Record<Name, () => unknown>,
