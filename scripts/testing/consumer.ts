@@ -20,11 +20,10 @@ export function lowestNode(name: string): string {
 }
 
 /**
- * A new project outside the checkout that has one package installed, beside `peers` from the
- * registry: with npm from its tarball, or with pnpm from the last commit.
- *
- * Beside a tarball, the `node` of commands run in the project is the package's lowest. Give
- * `nodeVersion` where a peer needs a later one.
+ * Creates a project outside the checkout, and installs one package in it, along with `peers` from
+ * the registry. It installs the tarball with npm, or the last commit with pnpm. With a tarball,
+ * commands in the project run on the lowest Node that the package supports. Pass `nodeVersion` if a
+ * peer needs a later one.
  */
 export async function createConsumer(
   name: string,

@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs';
 import { outsideData } from '../workspace.ts';
 
-/** Vitest's global set-up for the system tests: says so when some of them cannot run. */
+/**
+ * Vitest's global set-up for the system tests. It prints a notice if some of them could not run.
+ */
 export default function setup(): () => void {
   return () => {
     if (existsSync(outsideData)) return;

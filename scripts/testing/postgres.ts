@@ -7,7 +7,7 @@ import type { Server } from './process.ts';
 
 export interface Postgres {
   port: number;
-  /** Of the database `postgres`, as a superuser with no password. */
+  /** The URL of the database `postgres`, for a superuser with no password. */
   url: string;
   /** Ends the server at once, with no checkpoint, and keeps its data. */
   crash(): Promise<void>;
@@ -25,7 +25,7 @@ function program(name: string): string {
   return paths.find((path) => existsSync(path)) ?? name;
 }
 
-/** PostgreSQL refuses to run as root. */
+/** Returns the `postgres` account if we are root, because PostgreSQL does not run as root. */
 async function unprivileged(): Promise<{ uid: number; gid: number } | undefined> {
   if (process.getuid?.() !== 0) return undefined;
   return {
@@ -49,7 +49,8 @@ export async function startPostgres(): Promise<Postgres> {
   const restart = async (): Promise<void> => {
     const args = ['-D', 'data', '-k', folder.path, ...address];
     server = await startServer(program('postgres'), args, { ...options, port });
-    // It listens while it is still recovering.
+    // The server accepts connections on its port while it is still recovering, so wait until it is
+    // ready.
     for (let tries = 0; (await attempt(program('pg_isready'), address)).status !== 0; tries++) {
       if (tries === 600) throw new Error(`PostgreSQL did not become ready\n${server.output()}`);
       await sleep(100);

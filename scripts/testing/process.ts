@@ -27,8 +27,9 @@ export interface Server {
 }
 
 /**
- * What a user's npm script would have in that folder: the project's own commands come first, its
- * `node` among them. The test runner's variables are left out, as they change how frameworks build.
+ * Returns the environment that a user's npm script would have in that folder. The project's own
+ * commands, including its `node`, come first on PATH. The test runner's variables are left out,
+ * because they change how frameworks build.
  */
 function userEnv(cwd: RunOptions['cwd'] = '.', extra: NodeJS.ProcessEnv = {}): NodeJS.ProcessEnv {
   const runner = /^(VITEST.*|NODE_ENV|NODE_PATH|TEST|MODE|DEV|PROD|SSR|BASE_URL|FORCE_COLOR)$/;
@@ -48,7 +49,8 @@ export async function attempt(
   let stderr = '';
   child.stdout.setEncoding('utf8').on('data', (text: string) => (stdout += text));
   child.stderr.setEncoding('utf8').on('data', (text: string) => (stderr += text));
-  // A command may exit before it has read its input; its status tells the rest.
+  // Ignore write errors. A command may exit before it has read its input, and its status shows
+  // whether it failed.
   child.stdin.on('error', () => {}).end(input);
   const [status] = (await once(child, 'close')) as [number | null];
   return { status, stdout, stderr };

@@ -3,7 +3,10 @@ import { readFileSync } from 'node:fs';
 export interface Sample {
   /** The fence's language. */
   lang: string;
-  /** From `title="app.ts"` after the language: the file that a reader would save it as. */
+  /**
+   * The name under which a reader would save the sample. It comes from `title="app.ts"` after the
+   * language.
+   */
   title?: string;
   /** The nearest heading above it. */
   heading: string;
