@@ -122,8 +122,18 @@ export interface UserStoreConfig<T, D = object, Id extends string | number = str
  * Makes a store. Call it once, at the top level of a module.
  *
  * @example
- * const user = createServerStore({ initial: { name: 'guest' }, load: () => fetchUser() });
- * const { name } = await user.get();
+ * ```js
+ * import { createServerStore, withStores } from 'rsc-state';
+ *
+ * const user = createServerStore({
+ *   initial: { name: 'guest' },
+ *   load: async () => ({ name: 'Ada' }),
+ * });
+ *
+ * // A Server Component calls `user.get()` without `withStores`.
+ * console.log(await withStores(() => user.get()));
+ * // { name: 'Ada' }
+ * ```
  */
 export type CreateServerStore = <T, D extends object = object, Id extends string | number = string>(
   config: StoreConfig<T, D> | UserStoreConfig<T, D, Id>,
@@ -186,9 +196,12 @@ export interface ServerStore<T, D = object> {
    * authorization, so the id must come from a source that you trust.
    *
    * @example
+   * ```js
+   * // At sign-in, move a guest's items into the user's cart.
    * const guest = await cart.for(guestId).get();
-   * await cart.for(user.id).update(({ items }) => ({ items: [...items, ...guest.items] }));
+   * await cart.for(userId).update(({ items }) => ({ items: [...items, ...guest.items] }));
    * await cart.for(guestId).delete();
+   * ```
    */
   for(id: string | number): ServerStore<T, D>;
 }

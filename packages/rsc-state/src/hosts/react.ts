@@ -55,7 +55,15 @@ export const createServerStore: CreateServerStore = (config) => createStore(conf
  * Each seeded store starts with the given state, and skips its `load`.
  *
  * @example
- * const name = withStores(() => user.read().name, [[user, { name: 'Ada' }]]);
+ * ```js
+ * import { createServerStore, withStores } from 'rsc-state';
+ *
+ * const user = createServerStore({ initial: { name: 'guest' } });
+ * console.log(withStores(() => user.read().name, [[user, { name: 'Ada' }]]));
+ * // Ada
+ * console.log(withStores(() => user.read().name));
+ * // guest
+ * ```
  */
 export function withStores<R, const States extends readonly unknown[] = []>(
   work: () => R,

@@ -35,7 +35,16 @@ async function followLinks(path: string): Promise<string> {
  * Keeps the state in a JSON file, which the processes of one machine may share.
  *
  * @example
+ * ```js
+ * import { createServerStore } from 'rsc-state';
+ * import { fileAdapter } from 'rsc-state/file';
+ *
  * const adapter = fileAdapter('data/visits.json', { ttl: 3600 });
+ * const visits = createServerStore({ storage: 'persistent', initial: { count: 0 }, adapter });
+ * await visits.update(({ count }) => ({ count: count + 1 }));
+ * console.log(await adapter.read());
+ * // { count: 1 }
+ * ```
  */
 export function fileAdapter<T>(file: string | URL, options: FileOptions = {}): StorageAdapter<T> {
   checkValue('fileAdapter', 'path', file, rules.path);

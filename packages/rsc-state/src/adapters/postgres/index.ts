@@ -40,7 +40,20 @@ const DEFAULT_TABLE = 'rsc_state';
  * Keeps the state in one row of a table, through your own client.
  *
  * @example
- * const adapter = (id) => postgresAdapter(pool, `cart:${id}`, { ttl: 86_400 });
+ * ```js
+ * import { createServerStore } from 'rsc-state';
+ * import { postgresAdapter } from 'rsc-state/postgres';
+ *
+ * const cart = createServerStore({
+ *   storage: 'user',
+ *   initial: { items: [] },
+ *   id: () => currentUserId(),
+ *   adapter: (id) => postgresAdapter(pool, `cart:${id}`, { ttl: 86_400 }),
+ * });
+ * await cart.for('ada').set({ items: ['tea'] });
+ * console.log(await cart.for('ada').get());
+ * // { items: [ 'tea' ] }
+ * ```
  */
 export function postgresAdapter<T>(
   client: PostgresClient | PostgresJs,
@@ -75,7 +88,13 @@ export function postgresAdapter<T>(
  * table has no expiry index and the role may create one, it builds that first, without blocking writes.
  *
  * @example
+ * ```js
+ * import { sweepExpired } from 'rsc-state/postgres';
+ *
  * const removed = await sweepExpired(pool, { table: 'carts' });
+ * console.log(`Removed ${removed} expired carts`);
+ * // Removed 2 expired carts
+ * ```
  */
 export async function sweepExpired(
   client: PostgresClient | PostgresJs,

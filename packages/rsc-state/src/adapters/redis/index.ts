@@ -56,7 +56,20 @@ return 1`;
  * Keeps the state under one Redis key, through your own client.
  *
  * @example
- * const adapter = (id) => redisAdapter(client, `cart:${id}`, { ttl: 86_400, replicas: 1 });
+ * ```js
+ * import { createServerStore } from 'rsc-state';
+ * import { redisAdapter } from 'rsc-state/redis';
+ *
+ * const cart = createServerStore({
+ *   storage: 'user',
+ *   initial: { items: [] },
+ *   id: () => currentUserId(),
+ *   adapter: (id) => redisAdapter(client, `cart:${id}`, { ttl: 86_400 }),
+ * });
+ * await cart.for('ada').set({ items: ['tea'] });
+ * console.log(await cart.for('ada').get());
+ * // { items: [ 'tea' ] }
+ * ```
  */
 export function redisAdapter<T>(
   client: RedisClient,
