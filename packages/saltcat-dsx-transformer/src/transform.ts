@@ -17,7 +17,12 @@ export interface TransformResult {
  * Compiles DSX to a module. It blocks until the build-time code has run, even if that awaits.
  *
  * @example
- * transformDSX('export const answer = #compile 6 * 7;'); // 'export const answer = 42;\n'
+ * ```js
+ * import { transformDSX } from 'saltcat-dsx-transformer';
+ *
+ * console.log(transformDSX('export const answer = #compile 6 * 7;').trim());
+ * // export const answer = 42;
+ * ```
  */
 export function transformDSX(code: string, options: TransformOptions = {}): string {
   return withInlineMap(compiler.compileSync(code, options, { inputs: noInputs() }));
@@ -27,7 +32,16 @@ export function transformDSX(code: string, options: TransformOptions = {}): stri
  * Compiles DSX without blocking, and also returns a source map and the files to watch.
  *
  * @example
- * const { code, map, dependencies } = await transformDSXAsync(source, { filename: 'App.dsx' });
+ * ```js
+ * import { transformDSXAsync } from 'saltcat-dsx-transformer';
+ *
+ * const source = "export const title = #compile require('./site.json').title;";
+ * const { code, dependencies } = await transformDSXAsync(source, { filename: 'App.dsx' });
+ * console.log(code.trim());
+ * // export const title = "Notes";
+ * console.log(dependencies.some((path) => path.endsWith('site.json')));
+ * // true
+ * ```
  */
 export async function transformDSXAsync(
   code: string,

@@ -24,7 +24,15 @@ function findLeaks({ modules, moduleGraph }: Compilation, root: string): Error[]
  * its first build, and never happens if a cache on disk has every `.dsx` file.
  *
  * @example
- * export default { plugins: [serverModuleGuard()] };
+ * ```js
+ * // webpack.config.js
+ * import { serverModuleGuard } from 'saltcat-dsx-transformer/webpack';
+ *
+ * export default {
+ *   module: { rules: [{ test: /\.dsx$/, loader: 'saltcat-dsx-transformer/loader' }] },
+ *   plugins: [serverModuleGuard()],
+ * };
+ * ```
  */
 export function serverModuleGuard(): { apply(compiler: object): void } {
   return { apply: (compiler) => guard(compiler as Compiler) };

@@ -91,7 +91,13 @@ function runsTestsInNode({
  * Compiles `.dsx` files, and runs their server code in the dev server.
  *
  * @example
- * export default { plugins: [dsxPlugin({ server: './server.tsx' }), react()] };
+ * ```js
+ * // vite.config.js
+ * import react from '@vitejs/plugin-react';
+ * import { dsxPlugin } from 'saltcat-dsx-transformer/vite';
+ *
+ * export default { plugins: [dsxPlugin(), react()] };
+ * ```
  */
 export function dsxPlugin(pluginOptions: DSXPluginOptions = {}): Plugin {
   const handlerRules = pluginOptions?.handler === false ? flag : HANDLER_RULES;

@@ -16,7 +16,12 @@ export const clientOptions: ClientOptions = {};
  * Says how the browser gets server values. Call it before the first render.
  *
  * @example
+ * ```js
+ * import { configureClient } from 'saltcat-dsx-transformer/client';
+ *
+ * // Show the nearest `Suspense` fallback until a component's server values arrive.
  * configureClient({ suspense: true });
+ * ```
  */
 export function configureClient(changes: ClientOptions): void {
   Object.assign(clientOptions, validate(changes, CLIENT_RULES, ' of configureClient'));

@@ -124,8 +124,14 @@ export function watchNavigation(): void {
  * Call it after a write that was not an action. A failure goes to the component's error boundary.
  *
  * @example
- * await fetch('/api/upload', { method: 'POST', body: file });
- * await refresh();
+ * ```js
+ * import { refresh } from 'saltcat-dsx-transformer/client';
+ *
+ * async function rename(name) {
+ *   await fetch('/api/name', { method: 'POST', body: name });
+ *   await refresh();
+ * }
+ * ```
  */
 export async function refresh(): Promise<void> {
   noteChange();

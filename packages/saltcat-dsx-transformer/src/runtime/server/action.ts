@@ -31,11 +31,17 @@ export interface ActionDefinition {
  * server block. A call runs the file's server code again, validates its input, and then runs `run`.
  *
  * @example
+ * ```dsx
+ * import { action } from 'saltcat-dsx-transformer/server';
+ * import { z } from 'zod';
+ *
  * <#server>
  *   if (!user) throw new Response('Log in first', { status: 401 });
  *   const add = action(z.object({ title: z.string().min(1) }), ({ title }) => db.add(user, title));
  * </#server>
+ *
  * <form action={add}><input name="title" /></form>
+ * ```
  */
 export function action<Input, Output, Value>(
   schema: StandardSchema<Input, Output>,

@@ -36,10 +36,16 @@ const HEADERS = { 'content-type': 'text/html; charset=utf-8', 'cache-control': '
  * Makes a whole server: it answers `_dsx` with values and actions, and every other path with a page.
  *
  * @example
+ * ```jsx
+ * import { renderToReadableStream } from 'react-dom/server';
+ * import { createApp } from 'saltcat-dsx-transformer/server';
+ * import App from './App.dsx';
+ *
  * export default createApp({
  *   context: (request) => ({ user: findUser(request) }),
  *   stream: (request) => renderToReadableStream(<App url={request.url} />),
  * });
+ * ```
  */
 export function createApp(options: AppOptions = {}): App {
   const checked = validate(options, { ...HANDLER_RULES, ...APP_RULES }, ' of createApp');

@@ -27,8 +27,15 @@ export type Handler = (request: Request) => Promise<Response>;
  * Answers browsers' requests for server values and actions. It serves the `node` output that has been imported.
  *
  * @example
+ * ```js
+ * import express from 'express';
+ * import { createHandler, toNodeListener } from 'saltcat-dsx-transformer/server';
+ * import './App.dsx';
+ *
  * const handler = createHandler({ context: (request) => ({ user: findUser(request) }) });
+ * const app = express();
  * app.post('/_dsx', toNodeListener(handler));
+ * ```
  */
 export function createHandler(options: HandlerOptions = {}): Handler {
   return createLoadingHandler(validate(options, HANDLER_RULES, ' of createHandler'), () => {});

@@ -8,7 +8,13 @@ type Respond = (request: Request) => Response | Promise<Response>;
  * throw its `Response`. The body is streamed, and `request.signal` aborts when the client leaves.
  *
  * @example
- * createServer(toNodeListener(createHandler())).listen(3000);
+ * ```js
+ * import { createServer } from 'node:http';
+ * import { toNodeListener } from 'saltcat-dsx-transformer/server';
+ *
+ * const respond = (request) => new Response(`You asked for ${new URL(request.url).pathname}`);
+ * const server = createServer(toNodeListener(respond)).listen(port, '127.0.0.1');
+ * ```
  */
 export function toNodeListener(
   handler: (request: Request) => Response | Promise<Response>,

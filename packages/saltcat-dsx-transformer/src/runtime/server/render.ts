@@ -25,7 +25,19 @@ const MAX_PASSES = 50;
  * `render` is called again when they are: once more for each level of such components.
  *
  * @example
- * const { html, script } = await renderWithValues(request, () => renderToString(<App />), { context });
+ * ```jsx
+ * import { renderToString } from 'react-dom/server';
+ * import { renderWithValues } from 'saltcat-dsx-transformer/server';
+ * import App from './App.dsx';
+ *
+ * // App.dsx is `<h1>{#server user}</h1>`.
+ * const render = () => renderToString(<App />);
+ * const context = () => ({ user: 'Ada' });
+ * const { html, script } = await renderWithValues(request, render, { context });
+ * const page = `<div id="root">${html}</div>${script}`;
+ * console.log(html);
+ * // <h1>Ada</h1>
+ * ```
  */
 export async function renderWithValues<Result>(
   request: Request,

@@ -22,7 +22,14 @@ export interface ServeOptions {
  * Starts a Node server for a built app: the client's files first, and `respond` for all else.
  *
  * @example
- * await serve((request) => app(request, { template }), { client: 'dist/client' });
+ * ```js
+ * import { readFile } from 'node:fs/promises';
+ * import { serve } from 'saltcat-dsx-transformer/node';
+ *
+ * // `app` is what `createApp` returned.
+ * const template = await readFile('dist/client/index.html', 'utf8');
+ * const server = await serve((request) => app(request, { template }), { client: 'dist/client' });
+ * ```
  */
 export async function serve(
   respond: (request: Request) => Response | Promise<Response>,

@@ -16,7 +16,16 @@ const encoder = new TextEncoder();
  * `Suspense` follows as it ends. It rejects with a `Response` that is thrown before then.
  *
  * @example
- * const page = await streamWithValues(request, () => renderToReadableStream(<App />), { context });
+ * ```jsx
+ * import { renderToReadableStream } from 'react-dom/server';
+ * import { streamWithValues } from 'saltcat-dsx-transformer/server';
+ * import App from './App.dsx';
+ *
+ * const render = () => renderToReadableStream(<App />);
+ * const context = (request) => ({ user: findUser(request) });
+ * const body = await streamWithValues(request, render, { context });
+ * const response = new Response(body, { headers: { 'content-type': 'text/html' } });
+ * ```
  */
 export async function streamWithValues(
   request: Request,
