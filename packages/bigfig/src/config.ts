@@ -79,7 +79,7 @@ export class Config<Source extends object = Tree, Prefix extends string = '__con
     const { settings } = this.#model;
     return sections.reduce<Tree>((base, section, index) => {
       if (!isPlain(section)) throw notPlain(section, [String(index)]);
-      // The copy keeps a careless hook away from the caller's list.
+      // Pass a copy, so that a hook cannot change the caller's list.
       return within(
         settings,
         () => hookOf(settings, 'merger')(base, copy(section), options) ?? base,

@@ -18,7 +18,10 @@ type Leaf =
 
 type Flatten<T> = { [Key in keyof T]: T[Key] } & {};
 
-/** The members of a union that merge. A copy of a class with private members is not one of it. */
+/**
+ * The members of a union that are merged. A class with private members is excluded, because a copy
+ * of it is not assignable to it.
+ */
 type Objects<T> = T extends Leaf ? never : { [Key in keyof T]: T[Key] } extends T ? T : never;
 
 /** The members of a union that replace. */
@@ -80,7 +83,9 @@ type Branch<Base, Over, Prefix extends string> = Base extends unknown
   ? Merged<Base, Over | Sections<Base | Over, Prefix>, Prefix>
   : never;
 
-/** An object of `Over` stands alone where nothing, or something that is not an object, lay before. */
+/**
+ * An object of `Over` is used unmerged where the earlier value was missing or was not an object.
+ */
 type Alone<Base, Over, Prefix extends string> = [Objects<Over>] extends [never]
   ? never
   : [Objects<Base>] extends [never]

@@ -1,4 +1,5 @@
-// Every message of the package. Each is an export of its own, so that an entry ships only its own.
+// Every message of the package. Each is a separate export, so that an entry bundles only the
+// messages that it uses.
 import { BigfigError } from './errors.ts';
 import {
   MAX_DEPTH,

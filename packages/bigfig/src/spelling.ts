@@ -1,4 +1,7 @@
-/** Whether two words differ at most by case and one added, dropped, changed or swapped letter. */
+/**
+ * Whether two words differ only in case and by at most one added, dropped, changed or swapped
+ * letter.
+ */
 export function isNearMiss(first: string, second: string): boolean {
   const a = first.toLowerCase();
   const b = second.toLowerCase();
@@ -8,7 +11,7 @@ export function isNearMiss(first: string, second: string): boolean {
   const restsAgree = (skipA: number, skipB: number): boolean =>
     a.slice(at + skipA) === b.slice(at + skipB);
   const swapped = a[at] === b[at + 1] && a[at + 1] === b[at] && restsAgree(2, 2);
-  // Very short words, such as `os` and `ok`, are often one letter apart and both meant.
+  // Very short words, such as `os` and `ok`, often differ by one letter without being typos.
   if (Math.max(a.length, b.length) < 3) return swapped;
   return restsAgree(1, 0) || restsAgree(0, 1) || restsAgree(1, 1) || swapped;
 }

@@ -23,6 +23,7 @@ export interface CallOptions {
   [option: string]: unknown;
 }
 
+/** The options of `specialize`. */
 export interface SpecializeOptions extends CallOptions {
   /**
    * The dimensions that the reader of the new source may decide. Without it, every dimension that
@@ -35,9 +36,13 @@ export type Matcher = (section: SectionContext, context: Context, options?: Call
 export type Merger = (base: Tree, changes: Tree, options?: CallOptions) => Tree;
 export type Cloner = (value: unknown, options?: CallOptions) => unknown;
 
+/** The functions that match, merge and copy. Each can be replaced. */
 export interface Hooks {
+  /** Returns true if the context matches a section's conditions. */
   matcher: Matcher;
+  /** Merges `changes` into `base`, and returns the result. */
   merger: Merger;
+  /** Returns a deep copy of a value. */
   cloner: Cloner;
 }
 
@@ -55,6 +60,7 @@ export interface ValueTree {
 export type DimensionDeclaration =
   readonly (string | number | boolean)[] | ValueTree | true | DimensionMatcher;
 
+/** Identifies a section of the source. */
 export interface SectionInfo {
   context: SectionContext;
   /** The keys that lead to the section in the source. Empty for the root. */
@@ -63,14 +69,18 @@ export interface SectionInfo {
   layer?: number;
 }
 
+/** The options of `new Config`. */
 export interface ConfigOptions<Prefix extends string = string> extends Partial<Hooks> {
   /** What a section's key starts with. Default `__context?`. */
   prefix?: Prefix;
   /** The order in which sections apply; the last wins. Default `'source'`. */
   order?: 'source' | 'specificity' | ((a: SectionInfo, b: SectionInfo) => number);
-  /** Once given, a section may name only these dimensions and their values. */
+  /** If this is set, a section may name only these dimensions and their values. */
   dimensions?: Readonly<Record<string, DimensionDeclaration>>;
-  /** The most frozen results to keep. Default 4,096. They also hold at most a million values. */
+  /**
+   * The maximum number of frozen results to cache. Default 4,096. The cache also holds at most a
+   * million values.
+   */
   cacheSize?: number;
 }
 

@@ -14,17 +14,22 @@ import type { Schema } from './schema.ts';
 import { Space, spaceRules } from './space.ts';
 import type { SpaceOptions } from './space.ts';
 
+/** The options of `check`. */
 export interface CheckOptions extends SpaceOptions {
-  /** Tried on every distinct outcome. Without it, only dead values are found. */
+  /**
+   * A schema to validate every distinct outcome against. Without it, `check` only finds dead
+   * values.
+   */
   schema?: Schema;
 }
 
+/** What `check` found. */
 export interface CheckResult {
   /** What the schema rejects. */
   issues: Issue[];
   /** The values that no context can get. */
   dead: DeadValue[];
-  /** Whether every outcome was tried. Contexts that hold arrays never are. */
+  /** Whether every outcome was tried. Contexts that hold arrays are never tried. */
   exhaustive: boolean;
 }
 

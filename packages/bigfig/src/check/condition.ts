@@ -73,7 +73,8 @@ export function conditionOf(exploration: Exploration, outcomes: State[]): Condit
     const { step, children } = decision;
     for (const child of new Set(children)) {
       if (child === false) continue;
-      // Allowing every cell that leads to at least as much turns `a, or b and not a` into `a or b`.
+      // Also allow each cell that leads to at least the same contexts. This simplifies `a, or b and
+      // not a` to `a or b`.
       const cells = [...children.keys()].filter((cell) => implies(child, children[cell]!));
       for (const cube of cubesOf(child)) {
         yield cells.length === children.length

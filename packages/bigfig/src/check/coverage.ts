@@ -64,7 +64,7 @@ function coverSubtrees(sections: Section[], space: Space, chosen: Map<string, Po
     visitChildren(writes, share);
   }
 
-  /** The simplest subtrees go first, and leave what they do not need to the others. */
+  /** Visit the simplest subtrees first, so that their unused budget goes to the others. */
   function visitChildren(writes: Write[], share: number): void {
     const children = [...childWrites(writes).values()].sort((a, b) => a.length - b.length);
     const end = chosen.size + share;
@@ -76,7 +76,10 @@ function coverSubtrees(sections: Section[], space: Space, chosen: Map<string, Po
   visitChildren(rootWrites(sections), space.budget);
 }
 
-/** A context for each two sections that can match together. Undefined if there are too many. */
+/**
+ * Returns a context for each pair of sections that can match together, or undefined if there are
+ * too many pairs.
+ */
 function pairsOf(sections: Section[], space: Space): Point[] | undefined {
   const all = sections.flatMap((section) => space.cubesOf(section));
   const cubes = [...new Map(all.map((cube) => [keyOf(cube), cube])).values()];

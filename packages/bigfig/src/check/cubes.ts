@@ -34,7 +34,7 @@ export const hasPoint = (cube: Cube, point: Point): boolean =>
 const contains = (outer: Cube, inner: Cube): boolean =>
   [...outer].every(([axis, cells]) => inner.get(axis)?.every((cell) => cells.includes(cell)));
 
-/** Drops each cube that lies within another. Of equal ones, the first stays. */
+/** Drops each cube that lies within another. If two cubes are equal, the first is kept. */
 export const withoutRedundant = (cubes: Cube[]): Cube[] =>
   cubes.filter(
     (cube, at) =>

@@ -12,11 +12,14 @@ import { DEFAULT_BUDGET } from './space.ts';
 export interface DeadValue {
   section: SectionInfo;
   path: string[];
-  /** The sections that override it between them. Empty if its own section can never match. */
+  /** The sections that together override this value. Empty if its own section can never match. */
   by: SectionInfo[];
 }
 
-/** A value that passes `mayBeUnset` is not taken to override anything. */
+/**
+ * Finds the dead values. A value for which `mayBeUnset` is true does not count as overriding
+ * anything.
+ */
 export function findDead(
   config: AnyConfig,
   budget = DEFAULT_BUDGET,

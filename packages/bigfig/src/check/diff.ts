@@ -17,11 +17,13 @@ import { printCondition } from './print.ts';
 import { Space, spaceRules } from './space.ts';
 import type { SpaceOptions } from './space.ts';
 
-/** A value that some contexts get differently. A value that is not there is `undefined`. */
+/**
+ * A value that differs between the two Configs in some contexts. A missing value is `undefined`.
+ */
 export interface Change {
-  /** One of those contexts. */
+  /** One of the affected contexts. */
   context: Context;
-  /** All of them, such as `env=stage|prod user=checkout:10..50, 40% of users`. */
+  /** All the affected contexts, such as `env=stage|prod user=checkout:10..50, 40% of users`. */
   when: string;
   path: string[];
   before: unknown;
@@ -32,7 +34,10 @@ export interface Change {
 const isLeaf = (value: unknown): boolean =>
   value !== undefined && (!isPlain(value) || isEmpty(value));
 
-/** Where one is an object with keys and the other no leaf, the paths below tell the difference. */
+/**
+ * If one side is an object with keys and the other is not a leaf, any difference is reported at the
+ * paths below.
+ */
 const differsHere = (before: unknown, after: unknown): boolean =>
   (isLeaf(before) || isLeaf(after)) &&
   !(isPlain(before) && isPlain(after)) &&
@@ -45,7 +50,7 @@ function compare(old: Write[], now: Write[], path: string[], space: Space): Chan
     positions.filter((at) => at < old.length),
     positions.filter((at) => at >= old.length),
   ];
-  // Nothing matters that comes before a non-object that is certain to be written.
+  // Once a non-object is certain to be written, the writes before it cannot affect the result.
   const narrow: Narrow = (positions, isCertain) =>
     sides(positions).flatMap((side) =>
       side.slice(

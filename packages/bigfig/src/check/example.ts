@@ -29,7 +29,10 @@ function findId(cube: Cube, name: string): string | undefined {
   return undefined;
 }
 
-/** The simplest context that meets a condition, for a user to read with. It lacks an id that is too rare to find. */
+/**
+ * Returns the simplest context that meets a condition, as an example for the user. The id is left
+ * out if a matching one is too rare to find.
+ */
 export function exampleOf({ cubes }: Condition, space: Space): Context {
   const [cube] = cubes.toSorted(
     (a, b) => shareOf(b) - shareOf(a) || pointIn(a).size - pointIn(b).size,

@@ -37,7 +37,10 @@ interface Candidate {
 /** States count against the limit by their size too, which bounds memory. */
 const POSITIONS_PER_STATE = 500;
 
-/** There are at least this many outcomes: each cell that a section asks for alone makes its own. */
+/**
+ * A lower bound on the number of outcomes. Each cell that a section asks for alone makes a separate
+ * outcome.
+ */
 function leastOutcomes(sections: Section[], space: Space): number {
   const asked = new Map<Axis, Set<number>>();
   for (const section of sections) {

@@ -18,11 +18,11 @@ import { validate } from './schema.ts';
 import type { Schema } from './schema.ts';
 import type { Space } from './space.ts';
 
-/** A complaint of the schema, and the contexts that get it. */
+/** A problem that the schema reported, and the contexts in which it occurs. */
 export interface Issue {
-  /** One of those contexts. */
+  /** One of the affected contexts. */
   context: Context;
-  /** All of them, such as `env=stage|prod user=checkout:10..50, 40% of users`. */
+  /** All the affected contexts, such as `env=stage|prod user=checkout:10..50, 40% of users`. */
   when: string;
   path: string[];
   message: string;
@@ -78,7 +78,10 @@ export function* findIssues(
   const lookup = new Lookup(sections);
   const numbers = new Map(sections.map((section, position) => [section, position]));
 
-  /** A bad value is a complaint for each section that sets it. A bad or incomplete object is one. */
+  /**
+   * A bad value is reported once for each section that sets it. A bad or incomplete object is
+   * reported only once.
+   */
   function* complaintsAt(point: Point): Task<Map<string, Complaint>> {
     const context = space.contextAt(point);
     const found = yield* validate(schema, config.read(context));
@@ -140,7 +143,7 @@ export function* findIssues(
       isCut: false,
     };
     const context = exampleOf(condition, space);
-    // That the plainest context fails does not show that every context does.
+    // A failure in the simplest context does not prove that every context fails.
     const when =
       exact || failedPoints[0]!.size > 0 ? printCondition(condition, space) : printContext(context);
     findings.push({ context, when, path, message, cause: describe(cause) });

@@ -36,7 +36,7 @@ export class Space {
   readonly budget: number;
   /** The axes of the dimensions that the `values` option limits. */
   readonly given: Axis[];
-  /** Each dimension's axes. Only one of ids has several. */
+  /** The axes of each dimension. Only a dimension of ids has more than one. */
   readonly #axes = new Map<string, Axis[]>();
   readonly #cubes = new Map<Section, Cube[]>();
   readonly #cellsUnder = new Map<Dimension, Map<Term, number[]>>();
@@ -59,7 +59,10 @@ export class Space {
     }
   }
 
-  /** The contexts that a section matches. It takes several cubes only if it names either of two roll-outs. */
+  /**
+   * The contexts that a section matches. Several cubes are needed only if the section accepts
+   * either of two roll-outs.
+   */
   cubesOf(section: Section): Cube[] {
     let cubes = this.#cubes.get(section);
     if (!cubes) {
@@ -147,7 +150,10 @@ export class Space {
   }
 }
 
-/** Throws on a name or a declared value that no Config knows. A check of a typo would prove nothing. */
+/**
+ * Throws if no Config knows a name or a declared value, because checking a typo would prove
+ * nothing.
+ */
 export function checkValues(given: Map<string, unknown[]>, settings: Settings[], path: Path): void {
   const all: Dimension[] = settings.flatMap(({ dimensions }) => [...dimensions.values()]);
   for (const [name, values] of given) {

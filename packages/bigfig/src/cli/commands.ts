@@ -59,7 +59,10 @@ function place({ files }: Snapshot, section: SectionInfo, path: Path): string {
   return formatPosition(positionOf(files, section, path)) + conditions;
 }
 
-/** A person typed this context, so a typo in it is an error. One in a request would match nothing. */
+/**
+ * A person typed this context, so a typo in it is an error. In a request's context, a typo would
+ * just match nothing.
+ */
 function contextOf(job: Job, ...snapshots: Snapshot[]): Context {
   const settings = snapshots.map(({ config }) => inspect(config, 'config').settings);
   const names = settings.flatMap(({ dimensions }) => [...dimensions.keys()]);
@@ -94,7 +97,7 @@ async function importSchema(path: string): Promise<Schema> {
 const isOptionalVariable = (value: unknown): boolean =>
   typeof value === 'string' && /(?<!\$)\$\{[\w:]+\?\}/.test(value);
 
-/** Overriding a default is what a later file is for. */
+/** Later files exist to override defaults, so this is not a mistake. */
 const isOverriddenByLaterFile = ({ section, by }: DeadValue): boolean =>
   by.some(({ layer = 0 }) => layer > (section.layer ?? 0));
 

@@ -30,7 +30,10 @@ interface Site {
   parts: (string | Variable)[];
   path: Path;
   position: Position;
-  /** Takes the value's place in a draft, until its type is known or while it has no value. */
+  /**
+   * A placeholder for the value in a draft. It is used until the type is known, or while there is
+   * no value.
+   */
   standIn: symbol;
   filled: Filled;
 }

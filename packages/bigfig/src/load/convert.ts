@@ -1,6 +1,9 @@
 import { isPlain } from '../values/kinds.ts';
 
-/** What a variable's text is turned into. `nothing` means that no value lies beneath it. */
+/**
+ * The type that a variable's text is converted to. `nothing` means that the variable overrides no
+ * value.
+ */
 export type ValueType =
   'text' | 'number' | 'bool' | 'list' | 'object' | 'json' | 'null' | 'nothing';
 
@@ -23,7 +26,7 @@ function parseJson(text: string): unknown {
   }
 }
 
-/** The value that text has as a type, or undefined if it is not of that type. */
+/** Converts text to a type. Returns undefined if the text is not valid for that type. */
 export function convert(text: string, type: ValueType): unknown {
   const word = text.trim();
   if (type === 'number') return DECIMAL.test(word) ? Number(word) : undefined;

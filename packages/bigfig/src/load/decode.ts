@@ -2,7 +2,8 @@ import { badEncoding } from '../messages.ts';
 import { SourceFile } from './file.ts';
 
 function encodingOf([first, second]: Uint8Array): string {
-  // With no byte-order mark, the first character is ASCII, and so half of it is zero.
+  // Without a byte-order mark, rely on the first character being ASCII: in UTF-16, one of its two
+  // bytes is zero.
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
   return 'utf-8';
@@ -19,7 +20,7 @@ export function decode(name: string, bytes: Uint8Array): SourceFile {
   try {
     new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    // Which code page it is cannot be told from the bytes.
+    // The bytes do not reveal which code page the file uses.
     throw file.locate(badEncoding(), text.indexOf('\uFFFD'));
   }
   if (text.includes('\0')) throw file.locate(badEncoding(), text.indexOf('\0'));

@@ -6,8 +6,9 @@ import { typeOf } from './convert.ts';
 import type { ValueType } from './convert.ts';
 
 /**
- * Fills in `types` for the symbols that stand in for variables. Each gets the type of the last value
- * before it that the same context could get. A `null` decides only if there is no other.
+ * Fills in `types` for the symbols that are placeholders for variables. Each symbol gets the type
+ * of the last earlier value that the same context could get. A `null` decides the type only if
+ * there is no other value.
  */
 export function inferTypes(sections: Section[], types: Map<unknown, ValueType>): void {
   function visit(writes: Write[]): void {

@@ -23,25 +23,39 @@ import type { Snapshot } from './snapshot.ts';
 import type { Env } from './variables.ts';
 import { stampOf, watchFiles } from './watch.ts';
 
+/** The options of `load` and `loadSync`. */
 export interface LoadOptions<Source extends object = Tree> extends ConfigOptions, SpaceOptions {
   /** Where `${NAME}` comes from, usually `process.env`. Without it, such text stays as it is. */
   env?: Env;
-  /** Every outcome must pass it, at the first load and at each reload. It changes no value. */
+  /**
+   * A schema that every outcome must pass, at the first load and at each reload. It never changes a
+   * value.
+   */
   schema?: Schema;
-  /** Reads the files that are not YAML or JSON, or all of them if there are no others. */
+  /**
+   * A parser for the files that are not YAML or JSON. If every file is YAML or JSON, it parses them
+   * all.
+   */
   parse?: Parse;
   /** Reloads when a file changes. This does not keep the process alive. */
   watch?: boolean;
   /** Called with the new Config after each good reload. */
   onChange?(config: Config<Source>): unknown;
-  /** Called with the error of a failed reload, after which the last good Config stays. Default: a warning. */
+  /**
+   * Called with the error when a reload fails. The last good Config stays in use. By default, a
+   * warning is printed.
+   */
   onError?: (error: BigfigError) => void;
 }
 
+/** The loaded configuration, as `load` and `loadSync` return it. */
 export interface LiveConfig<Source extends object = Tree> {
   /** The last good Config. Ask for it on each use, and do not keep it. */
   readonly current: Config<Source>;
-  /** Where a section from `explain` is written. With that entry's `path`, where its value is. */
+  /**
+   * Returns where a section from `explain` is written. Pass that entry's `path` to get the position
+   * of its value instead.
+   */
   where(section: SectionInfo, path?: readonly string[]): Position;
   /** Stops watching. */
   close(): void;

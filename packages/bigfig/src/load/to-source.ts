@@ -15,7 +15,9 @@ function inOrder(tree: Tree, keys: string[]): Tree {
     : new Proxy(tree, { ownKeys: () => keys });
 }
 
-/** Measures aliases without expanding them, so that those which multiply throw at once. */
+/**
+ * Measures aliases without expanding them, so that a file whose aliases multiply throws at once.
+ */
 function checkSize({ file, root }: ParsedFile): void {
   const sizes = new Map<unknown, number>();
   function sizeOf({ content, offset }: Node): number {

@@ -33,7 +33,7 @@ export interface FillOptions {
   mask?: boolean;
 }
 
-/** As in a shell, an empty variable counts as unset wherever the value has somewhere to fall back to. */
+/** As in a shell, an empty variable counts as unset if the value has a fallback. */
 export function lookUp({ name, isOptional, fallback }: Variable, env: Env): string | undefined {
   // `constructor` and the like are not variables.
   const text = typeof env[name] === 'function' ? undefined : env[name];
@@ -108,7 +108,7 @@ export function fill(
       text += part;
       continue;
     }
-    // Within other text a variable stays text, and a type only checks it.
+    // Inside other text, a variable stays text. A declared type only validates it.
     const { error } = fillOne(part, 'text', path, options);
     if (error) return { error };
     text += fillOne({ ...part, type: undefined }, 'text', path, options).value;

@@ -8,7 +8,10 @@ const INTERVAL_MS = 100;
 const describe = ({ ino, size, mtimeNs, ctimeNs }: BigIntStats): string =>
   [ino, size, mtimeNs, ctimeNs].join();
 
-/** Text that changes whenever one of the files does, appears, goes, or is reached by another link. */
+/**
+ * Returns text that changes whenever a file is edited, created, removed or reached through another
+ * link.
+ */
 export function stampOf(paths: string[]): string {
   const stamps = paths.map((path) => {
     try {
@@ -20,7 +23,9 @@ export function stampOf(paths: string[]): string {
   return stamps.join(' ');
 }
 
-/** The same text. A slow network mount must not block the server ten times a second. */
+/**
+ * An async `stampOf`, so that a slow network mount does not block the server ten times a second.
+ */
 async function pollStamp(paths: string[]): Promise<string> {
   const stamps = paths.map((path) =>
     stat(path, { bigint: true }).then(describe, (error: NodeJS.ErrnoException) => error.code),
@@ -29,9 +34,10 @@ async function pollStamp(paths: string[]): Promise<string> {
 }
 
 /**
- * Calls `onChange` when the files differ from `loaded` and have stopped changing, since an editor
- * may empty a file before it writes it. It polls: file events miss a swapped link, as Kubernetes
- * and many deploy tools make, a folder that is made later, and network mounts.
+ * Calls `onChange` when the files differ from `loaded` and have stopped changing. It waits because
+ * an editor may empty a file before writing it. It polls because file events miss three cases: a
+ * swapped link (as Kubernetes and many deploy tools make), a folder that is created later, and
+ * network mounts.
  */
 export async function watchFiles(
   paths: string[],

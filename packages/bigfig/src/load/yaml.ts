@@ -24,7 +24,7 @@ function checkSize(file: SourceFile): void {
   }
 }
 
-/** Where the parser's messages quote the file, which can hold secrets. */
+/** Matches the parts of the parser's messages that quote the file, which can hold secrets. */
 const QUOTED_SOURCE =
   /(?<=\w): .*|(?<=escape sequence|directive|plain scalar) .*|(?<=The|so) !\S*/s;
 

@@ -7,7 +7,7 @@ export interface Cut {
   isAfter: boolean;
 }
 
-/** A stretch of numbers or dates that every range either holds whole or not at all. */
+/** A stretch of numbers or dates that each range contains either entirely or not at all. */
 export interface Stretch {
   kind: keyof Intervals;
   /** A context value that lies in it. */

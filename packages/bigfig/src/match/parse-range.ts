@@ -6,10 +6,10 @@ const YEAR = /^\d{4}$/;
 const DATE =
   /^(\d{4}-\d\d)(-\d\d)?(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(?:Z|([+ -]\d\d):?(\d\d)?)?)?$/i;
 
-/** A smaller number is not taken for milliseconds since 1970: this is early in 1973. */
+/** Smaller numbers are not treated as milliseconds since 1970. This one is early in 1973. */
 const MIN_MILLISECONDS = 1e11;
 
-/** From `from`, up to but not including `to`. An end that is NaN lets nothing in. */
+/** From `from`, up to but not including `to`. If either end is NaN, the interval is empty. */
 export interface Interval {
   from: number;
   to: number;

@@ -8,8 +8,8 @@ export const BUCKETS = 100;
 const BUCKET_IN = Symbol.for('bigfig.bucket');
 
 /**
- * Stands in for an id, and says outright which bucket it has in each roll-out. Finding a real id
- * that is in three roll-outs of 1% would take a million hashes.
+ * A placeholder id that states its bucket in each roll-out. Finding a real id that is in three
+ * roll-outs of 1% would take a million hashes.
  */
 export const trialId = (bucketIn: (name: string) => number): object => ({ [BUCKET_IN]: bucketIn });
 

@@ -29,7 +29,7 @@ export function semver(text: string): (value: unknown) => boolean {
   };
 }
 
-/** The very next version, with none between. */
+/** Returns the version immediately after this one. */
 const successor = ({ major, minor, patch, prerelease, version }: SemVer): string =>
   prerelease.length > 0 ? `${version}.0` : `${major}.${minor}.${patch + 1}-0`;
 

@@ -5,8 +5,8 @@ const SHIPPED = Symbol.for('bigfig.matcher');
 export interface Shipped {
   name: 'range' | 'rollout' | 'semver';
   /**
-   * Context values that between them match each of `texts` in every way that is possible. The
-   * caller is after values that match `wanted`, and as few of the other texts as they can.
+   * Returns context values that together match `texts` in every possible way. The caller wants
+   * values that match `wanted` and as few of the other texts as possible.
    */
   samples(texts: string[], wanted: string[]): Iterable<unknown>;
 }

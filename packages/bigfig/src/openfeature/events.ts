@@ -2,7 +2,10 @@ import type { EventContext, EventHandler, Provider } from '@openfeature/server-s
 
 type Emitter = NonNullable<Provider['events']>;
 
-/** What the SDK asks of a provider's events. The SDK has one, but this entry never loads the SDK. */
+/**
+ * The event emitter that the SDK expects of a provider. The SDK ships one, but this entry never
+ * loads the SDK.
+ */
 export class Events implements Emitter {
   readonly #handlers = new Map<string, EventHandler[]>();
 

@@ -39,7 +39,7 @@ function find(node: Node, key: string): Node | undefined {
   return node.children.get(key);
 }
 
-/** Reads single values of a Config, each at the cost of its own sections. */
+/** Reads single values of a Config. Each read looks only at the sections that write that value. */
 export class Flags {
   readonly config: AnyConfig;
   readonly #root: Node;
@@ -49,7 +49,9 @@ export class Flags {
     this.#root = { path: [], writes: rootWrites(inspect(config, 'config').sections) };
   }
 
-  /** Whether an object can match on this dimension, as it can only through a user's own matcher. */
+  /**
+   * Whether an object can match on this dimension. That is possible only with a user's own matcher.
+   */
   takesObjects(name: string): boolean {
     const { builtIn, settings } = inspect(this.config, 'config');
     const declared = settings.dimensions.get(name)?.declared;

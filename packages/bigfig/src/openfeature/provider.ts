@@ -16,8 +16,12 @@ import { isPlain } from '../values/kinds.ts';
 import { Events } from './events.ts';
 import { Flags } from './flags.ts';
 
+/** The options of `BigfigProvider`. */
 export interface ProviderOptions {
-  /** The dimension that gets the context's `targetingKey`, unless it has a value. Default `user`. */
+  /**
+   * The dimension that receives the context's `targetingKey`, unless the context already sets that
+   * dimension. Default `user`.
+   */
   targetingKey?: string;
 }
 

@@ -13,7 +13,7 @@ export function layersOf(source: unknown): Tree[] {
   for (const [index, each] of layers.entries()) {
     if (!isPlain(each)) throw notPlain(each, [OPTIONS_KEY, 'layers', String(index)]);
   }
-  // Keys or options that were added beside the layers make one more.
+  // Keys or options that were added beside the layers form one extra layer.
   const hasMore = Object.keys(source).length > 1 || Object.keys(source[OPTIONS_KEY]!).length > 1;
   const rest = { ...source, [OPTIONS_KEY]: { ...source[OPTIONS_KEY]!, layers: undefined } };
   return hasMore ? [...(layers as Tree[]), rest] : (layers as Tree[]);

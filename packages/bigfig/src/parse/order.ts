@@ -4,7 +4,7 @@ import { describe } from './sections.ts';
 import type { Section } from './sections.ts';
 import type { Settings } from './settings.ts';
 
-/** That of its narrowest value, whatever the order of the values. */
+/** A clause's depth is that of its narrowest value, whatever the order of the values. */
 export const depthOf = ({ terms }: Clause): number =>
   terms.reduce((deepest, { depth }) => Math.max(deepest, depth), 0);
 

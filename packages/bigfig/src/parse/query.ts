@@ -22,10 +22,10 @@ const PAIR = /^(?![\s=])[^=]*[^\s!<>=]=(?!\s)(.*\S)?$/s;
 /** Two conditions with something other than `&` between them, as in `env=prod,runtime=server`. */
 const RUN_TOGETHER = /^amp;|^[^=]+=(?:[^=]*[\s,;|]|\w+\?)[\w-]+=/;
 
-/** `#2` is no condition. It keeps equal queries apart as keys. */
+/** A suffix such as `#2` is not a condition. It lets equal queries be distinct keys. */
 const SERIAL = /^#\d+$/;
 
-/** The values that a query gives each of its dimensions. */
+/** Reads the values that a query lists for each of its dimensions. */
 function readPairs(
   query: string,
   { dimensions, closed }: Settings,
@@ -54,7 +54,7 @@ function readPairs(
   return found;
 }
 
-/** Whether no single value can meet both. What a matcher accepts is not known. */
+/** Whether no single value can meet both clauses. We cannot know what a matcher accepts. */
 export function excludes(a: Clause, b: Clause): boolean {
   if (a.dimension !== b.dimension || hasMatcher(a.dimension)) return false;
   return !a.terms.some((x) => b.terms.some((y) => isUnder(x, y) || isUnder(y, x)));

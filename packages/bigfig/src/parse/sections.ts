@@ -65,7 +65,7 @@ export function readSections(
           walk.path,
         );
       }
-      // One layer's prefix holds for the others, which may not expect it.
+      // A prefix that one layer sets also applies to the others, which may not expect it.
       const hasDefaultPrefix = layer !== undefined && key.startsWith(DEFAULT_PREFIX);
       const meant = hasDefaultPrefix
         ? key.replace(DEFAULT_PREFIX, prefix)
@@ -76,7 +76,7 @@ export function readSections(
       }
     }
 
-    /** A copy of a value without its sections. A value in an array is `within` no section. */
+    /** Copies a value without its sections. For a value in an array, `within` is undefined. */
     function readValue(value: unknown, within?: Section): unknown {
       if (value === UNSET) return OMIT;
       const sectionsBefore = sections.length;

@@ -71,7 +71,7 @@ export function readSettings(layers: Tree[], given: ConfigOptions | undefined): 
   const options = checkOptions(given, constructorRules);
   checkOrder(options.order, ['order']);
 
-  // What one layer sets holds for the later ones too.
+  // The options that one layer sets also apply to the later layers.
   const inherited: Omit<InlineOptions, 'dimensions'> = {};
   const declared = new Map<string, unknown>();
   const ordering = mapLayers(layers, (source) => {

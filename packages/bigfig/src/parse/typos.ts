@@ -1,4 +1,5 @@
-// A mistyped section would be data, which every context gets. So a key that nearly opens one throws.
+// A mistyped section key would be treated as data, which every context gets. So a key that looks
+// like a typo of a section key throws.
 import { isNearMiss } from '../spelling.ts';
 import { isPlain } from '../values/kinds.ts';
 import { OPTIONS_KEY } from './layers.ts';
@@ -6,7 +7,10 @@ import { OPTIONS_KEY } from './layers.ts';
 /** A shorter prefix is one typo away from too many ordinary words. */
 const DISTINCTIVE_LENGTH = 8;
 
-/** What a data key was probably meant to be, if it is one typo from the prefix or from `__options`. */
+/**
+ * Returns the key that was probably meant, if a data key is one typo away from the prefix or from
+ * `__options`.
+ */
 export function intendedKey(
   key: string,
   value: unknown,
@@ -24,11 +28,14 @@ export function intendedKey(
   );
 }
 
-/** Whether a key is further from the default prefix, yet reads as a section: `context?env=prod`. */
+/**
+ * Whether a key looks like a section although it is further from the default prefix, as
+ * `context?env=prod` does.
+ */
 export const looksLikeSection = (key: string, value: unknown): boolean =>
   /(^|[_*])(context|ctx)\?[\w-]+=/i.test(key) && isPlain(value);
 
-/** Calls no getter. */
+/** Lists an object's entries without calling any getter. */
 function entriesOf(value: object): [key: unknown, child: unknown][] {
   if (value instanceof Map || value instanceof Set || Array.isArray(value)) {
     return [...value.entries()];

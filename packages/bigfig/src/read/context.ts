@@ -37,7 +37,7 @@ export function toContext(given: unknown, dimensions: Map<string, unknown>): Con
     if (!values.has(name)) values.set(name, []);
     values.get(name)!.push(value);
   }
-  // `Headers` lists its names in lower case, but answers to any.
+  // `Headers` lists its names in lower case, but looks them up in any case.
   for (const name of dimensions.keys()) {
     if (!values.has(name) && collection.has(name)) values.set(name, [collection.get(name)]);
   }
@@ -51,7 +51,10 @@ export const isList = (value: unknown): value is unknown[] | Set<unknown> =>
 
 export const itemsOf = (value: unknown): unknown[] => (isList(value) ? [...value] : [value]);
 
-/** The string form of a primitive. Anything else stays itself, and equals no section's text. */
+/**
+ * Converts a primitive to a string. Any other value is returned unchanged, so it equals no
+ * section's text.
+ */
 export const textOf = (value: unknown): unknown =>
   typeof value === 'object' || value === undefined ? value : String(value);
 

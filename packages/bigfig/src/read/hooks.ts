@@ -12,9 +12,9 @@ export const sharedHooks: Hooks = { matcher, merger, cloner };
 export const hookOf = <Name extends keyof Hooks>({ hooks }: Scope, name: Name): Hooks[Name] =>
   hooks[name] ?? sharedHooks[name];
 
-// A Config's own hook may hand work back with nothing but the value, as in `cloner(value)`, and the
-// built-in must then recurse through that hook. No parameter can carry the Config there, so it is
-// kept here for the length of the call. Hooks are synchronous, which makes that safe.
+// A Config's own hook may call the built-in one with only the value, as in `cloner(value)`. The
+// built-in one must then recurse through that hook. No parameter can carry the Config, so it is
+// stored here during the call. This is safe because hooks are synchronous.
 let calling: Scope = { hooks: {}, dimensions: new Map() };
 
 /** Runs a hook on behalf of a Config. */

@@ -1,7 +1,10 @@
 import { badOption } from '../messages.ts';
 import type { Model } from './model.ts';
 
-/** The method through which the other entries look into a Config, though they are bundled apart. */
+/**
+ * The method that the other entries use to look inside a Config, although they are bundled
+ * separately.
+ */
 export const INSPECT = Symbol.for('bigfig.inspect');
 
 export interface Inspection extends Model {
@@ -15,7 +18,7 @@ export interface AnyConfig {
   specialize(partial: object): unknown;
 }
 
-/** `name` is the argument's, for the error if it is not a Config. */
+/** `name` is the argument's name, which the error shows if the argument is not a Config. */
 export function inspect(config: AnyConfig, name: string): Inspection {
   const method = (config as { [INSPECT]?: () => Inspection } | undefined)?.[INSPECT];
   if (!method) {

@@ -7,7 +7,10 @@ import type { Context } from '../types.ts';
 import { holds, isList, itemsOf, termOf } from './context.ts';
 import { fillRank, placesIn } from './ranks.ts';
 
-/** Finds the sections that match a context. Each is filed under one clause, so few are tried. */
+/**
+ * Finds the sections that match a context. Each section is indexed under one of its clauses, so
+ * only a few are tried.
+ */
 export class Lookup {
   readonly #sections: { clauses: Clause[] }[];
   readonly #ranks: Rank[] | undefined;
@@ -79,7 +82,10 @@ export class Lookup {
       .map(({ position }) => position);
   }
 
-  /** A number that is equal only for contexts that match alike, if one can be had quickly. */
+  /**
+   * Returns a number that two contexts share only if they match alike, or undefined if it cannot be
+   * computed quickly.
+   */
   classify(context: Context): number | undefined {
     if (this.#usesMatchers) return undefined;
     let key = 0;

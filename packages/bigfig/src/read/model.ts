@@ -11,7 +11,7 @@ import type { CallOptions, ConfigOptions, Context } from '../types.ts';
 import { cloner, hookOf, matcher, merger, within } from './hooks.ts';
 import { fullRanks } from './ranks.ts';
 
-/** What a Config makes of its source. */
+/** The form in which a Config keeps its parsed source. */
 export interface Model {
   settings: Settings;
   /** The first root, then the rest in the order that they apply. */
@@ -23,7 +23,8 @@ export interface Model {
 export function createModel(source: unknown, options: ConfigOptions | undefined): Model {
   const layers = layersOf(source);
   const settings = readSettings(layers, options);
-  // A replaced cloner isolates the instances that it knows. One that it converts is left for reads.
+  // A replaced cloner copies the instances that it knows. If it converts an instance instead, that
+  // is left until a read.
   function copyInstance(value: object): unknown {
     const clone = within(settings, () => hookOf(settings, 'cloner')(value));
     return (clone as object | undefined)?.constructor === value.constructor ? clone : value;

@@ -9,7 +9,10 @@ type Recipe = Template[];
 
 const MAX_RECIPES = 10_000;
 
-/** A result with no more values than this is kept merged: for it, merging costs more than copying. */
+/**
+ * A result with at most this many values is cached already merged, because merging it costs more
+ * than copying it.
+ */
 const MAX_MERGED_VALUES = 128;
 
 function follow(recipe: Recipe): Tree {

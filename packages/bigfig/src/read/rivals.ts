@@ -15,11 +15,10 @@ export interface Scope {
 }
 
 /**
- * The sections that write one path, in order. Tells `check`, `load` and `specialize` whether a
- * value can ever be read.
- *
- * A condition only ever asks for a value, and never for its absence. So a section has its best
- * chance in the contexts that meet its own conditions and hold nothing else.
+ * The sections that write one path, in order. `check`, `load` and `specialize` use this to learn
+ * whether a value can ever be read. A condition can only require a value, never its absence. So a
+ * section is most likely to win in the contexts that meet its own conditions and contain nothing
+ * else.
  */
 export class Rivals {
   readonly #sections: { clauses: Clause[] }[];
@@ -40,9 +39,9 @@ export class Rivals {
   }
 
   /**
-   * The later sections that between them always override this one. The list is empty if it can never
-   * match. Returns undefined if it can win, or if that cannot be ruled out. Only the sections that
-   * pass `counts` are taken to override it.
+   * Returns the later sections that together always override this one. The list is empty if this
+   * section can never match. Returns undefined if it can win, or if that cannot be ruled out. Only
+   * sections that pass `counts` are considered as overriders.
    */
   overriders(position: number, counts = (_later: number): boolean => true): number[] | undefined {
     const choices = this.#choices(this.#sections[position]!.clauses);

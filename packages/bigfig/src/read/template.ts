@@ -52,7 +52,7 @@ export function compile(body: object, key = '', next?: Template): Template {
     }
     size += keys.length;
     isWide = keys.length >= ALWAYS_HASH_TABLE_KEYS;
-    // A hash table is slow to clone, and this undoes it.
+    // A hash table is slow to clone, so convert the object back to V8's fast form.
     if (keys.length > HASH_TABLE_KEYS && !isWide) {
       value = Object.fromEntries(Object.entries(body));
     }

@@ -31,7 +31,10 @@ function checkOpen(open: unknown): Set<string> {
   throw badOption('an array of dimension names', open, ['open']);
 }
 
-/** Without `open`, the server's sections may be sent. So a call that meant to pass it must not be silent. */
+/**
+ * Without `open`, the server's sections may be sent. So warn if the caller seems to have meant to
+ * pass it.
+ */
 function warnOfMisplacedOpen(
   settings: Model['settings'],
   context: Context,

@@ -7,9 +7,12 @@ import type { Tree } from '../types.ts';
 import { isEmpty } from '../values/kinds.ts';
 import type { Remainder } from './simplify.ts';
 
-/** A declaration of only the values that sections name and those below them: the rest may be private. */
+/**
+ * Declares only the values that sections name, and the values below those. The rest may be private.
+ */
 function redeclare({ declared, terms }: Dimension, named: Set<Term>): unknown {
-  // JSON holds no function. The word left in its place makes the reader supply it again.
+  // JSON cannot hold a function. A word is written in its place, which makes the reader supply the
+  // function again.
   if (typeof declared !== 'object') return declared === true || 'function';
   const tree: Tree = {};
   const kept = new Map<Term | undefined, Tree>();

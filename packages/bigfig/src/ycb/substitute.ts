@@ -3,7 +3,7 @@ import { tooDeep, ycbTextTooLong } from '../messages.ts';
 import type { Path, Tree } from '../types.ts';
 import { isPlain } from '../values/kinds.ts';
 
-/** What ycb takes for a reference. `.-_` is a range of characters there too. */
+/** The pattern that ycb treats as a reference. As in ycb, `.-_` is a range of characters. */
 const REFERENCE = /\$\$([\w.-_]+?)\$\$/g;
 
 /** What ycb leaves under a key that refers to something other than an object. */
