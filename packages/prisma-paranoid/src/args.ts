@@ -18,16 +18,19 @@ export function isArgs(value: unknown): value is Args {
   );
 }
 
-/** Spreading the 7 of `deleteMany(7)` would leave no filter at all. */
+/** Without this check, `deleteMany(7)` would spread the 7 and end up with no filter at all. */
 export function checkArgs(model: unknown, method: string, args: unknown): asserts args is Args {
   if (isArgs(args)) return;
   throw errors.wrongArgument(`the argument of ${String(model)}.${method}`, 'an object', args);
 }
 
-/** Prisma reads inherited keys too, which a spread would drop. It is also slow to add keys to. */
+/**
+ * Copies inherited keys too, because Prisma reads them and a spread would drop them. Adding keys to
+ * a spread copy is also slow.
+ */
 export function copy(filter: Args): Args {
   const result: Args = {};
-  // Assigning `__proto__` would turn what a request body holds under it into conditions.
+  // Assigning `__proto__` would turn whatever a request body holds under that key into conditions.
   for (const key in filter) if (key !== '__proto__') result[key] = filter[key];
   return result;
 }
@@ -48,8 +51,8 @@ export function mapArgs(value: unknown, map: (args: Args) => unknown): unknown {
 }
 
 /**
- * Both conditions, with the keys of `where` still on top, where a unique filter needs them.
- * A malformed `where` stays malformed: it must never come to mean every row.
+ * Combines both conditions. The keys of `where` stay at the top level, where a unique filter needs
+ * them. A malformed `where` stays malformed, so that it never comes to match every row.
  */
 export function and(where: unknown, condition: Args): unknown {
   if (!isGiven(where)) return condition;

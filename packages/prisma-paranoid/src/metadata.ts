@@ -1,9 +1,10 @@
 import { isArgs } from './args.ts';
 import { errors } from './messages.ts';
 
-/** Raised when a reader of the previous format would misread the new one. */
+/** Increase this when a reader of the previous format would misread the new one. */
 export const formatVersion = 1;
 
+/** The part of a field in Prisma's DMMF that soft delete needs. */
 export interface MetadataField {
   readonly name: string;
   readonly type: string;
@@ -34,6 +35,7 @@ export interface MetadataModel {
   readonly uniqueIndexes?: readonly MetadataKey[];
 }
 
+/** The description of the schema that the generator writes. */
 export interface Metadata {
   /** The format's version. Without one, it is read as 1. */
   readonly version?: number;

@@ -24,14 +24,15 @@ interface MarkerFilter {
 
 type DataHook = (context: { model: string }) => Record<string, unknown> | undefined;
 
+/** Soft delete settings that can apply to every model. */
 export interface SoftDeleteDefaultConfig {
   /** The marker field. By default `deletedAt`, of type `'date'`. */
   field?: { name?: string; type?: MarkerType };
-  /** What a delete writes to the marker. */
+  /** Returns the value that a delete writes to the marker. */
   valueOnDelete?: () => MarkerValue;
-  /** What the marker of a live row holds, and so what a restore writes. */
+  /** Returns the marker value of a live row, which is also what a restore writes. */
   valueOnFilter?: () => MarkerValue | MarkerFilter;
-  /** Follow the schema's `onDelete: Cascade`, and refuse on `Restrict`. */
+  /** Makes a delete follow the schema's `onDelete: Cascade`, and reject on `Restrict`. */
   cascade?: boolean;
   /** More columns for a delete to write, such as `deletedBy`. */
   dataOnDelete?: DataHook;
@@ -39,17 +40,19 @@ export interface SoftDeleteDefaultConfig {
   dataOnRestore?: DataHook;
 }
 
+/** Soft delete settings for one model. */
 export interface ModelConfig extends SoftDeleteDefaultConfig {
   /** A listed model is paranoid unless this is false. */
   paranoid?: boolean;
 }
 
+/** The options of `prismaParanoid` and `withParanoid`. */
 export interface ParanoidOptions {
   /** The default export of the file that `prisma-metadata-generator` writes. */
   metadata: Metadata;
   /** Make every model that has the marker field paranoid. */
   auto?: boolean;
-  /** By model name. Required without `auto`; with it, these override. */
+  /** Settings by model name. Required without `auto`. With `auto`, these settings override it. */
   models?: Record<string, ModelConfig | undefined>;
   /** Settings for every model. */
   defaultConfig?: SoftDeleteDefaultConfig;

@@ -7,7 +7,7 @@ import { inNewTransaction } from './transaction.ts';
 
 interface Gathering {
   members: Map<number, BatchMember>;
-  /** By place in the batch. */
+  /** The results, keyed by position in the batch. */
   results: Promise<Map<number, unknown>>;
 }
 
@@ -20,7 +20,7 @@ interface Batches {
 
 const byHandler = new WeakMap<object, Batches>();
 
-/** Has the batch run in an interactive transaction. Call it before the batch's lock resolves. */
+/** Makes the batch run in an interactive transaction. Call it before the batch's lock resolves. */
 export function makeInteractive(plain: Client, batch: Transaction): Batches {
   const known = byHandler.get(handlerOf(plain));
   const batches = known ?? { marked: new WeakSet(), gathering: new WeakMap() };

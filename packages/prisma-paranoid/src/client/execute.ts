@@ -14,10 +14,16 @@ import type { Client, Query, Transaction } from './internals.ts';
 import { atomically, databaseIn } from './transaction.ts';
 import { inTurn } from './turns.ts';
 
-/** On a request that has its turn. If this extension is applied twice, the second must not wait. */
+/**
+ * Marks a request that already has its turn. If this extension is applied twice, the second copy
+ * must not wait.
+ */
 const hasTurn = Symbol('hasTurn');
 
-/** The second try finds the winner's row, unless the winner has yet to commit, or its row is gone again. */
+/**
+ * The second try normally finds the row of the upsert that won the race. More tries are needed if
+ * the winner has not committed yet, or its row is gone again.
+ */
 const upsertTries = 5;
 
 const noSteps: Steps = {

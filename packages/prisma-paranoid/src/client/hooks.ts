@@ -28,9 +28,9 @@ import type { Tags } from './tags.ts';
 const firstTags = Symbol('tags');
 
 interface Hooks {
-  /** Rewrites a call and carries it out, where no other hook follows. */
+  /** Rewrites a call and runs it. This is for queries where no other hook follows. */
   hook: Hook;
-  /** Adds what it takes to run beside the other hooks of a query. */
+  /** Adds the hooks that are needed to work beside a query's other hooks. */
   arrange: (hooks: Hook[]) => Hook[];
 }
 
@@ -50,7 +50,8 @@ export function createHooks(plain: Client, schema: Schema, log: Log): Hooks {
     logged(log, (query) => {
       if (!operations.has(query.operation)) return query.query(query.args);
       const call = readCall(schema, query);
-      // The added methods have no plain meaning: unfiltered, emptying the trash would destroy every row.
+      // The added methods cannot run unchanged: without its filter, emptying the trash would
+      // destroy every row.
       if (reporter && !call.view && !call.intent) {
         reporter(call);
         return query.query(call.args);

@@ -112,9 +112,9 @@ export function optionsOf(client: Client, batch: Transaction): Args {
 export type BatchMember = (transaction: Transaction) => Promise<unknown>;
 
 /**
- * Offers `take` each query of a batch, once all have passed their extensions and before any is
- * sent. If it gives undefined, the query goes its usual way. Every client made from one
- * `new PrismaClient()` shares the handler, so this sees the queries of them all.
+ * Passes each query of a batch to `take`, after all have passed their extensions and before any is
+ * sent. If `take` returns undefined, the query is sent as usual. Every client made from one `new
+ * PrismaClient()` shares the handler, so this sees the queries of all of them.
  */
 export function interceptBatches(
   client: Client,
@@ -152,9 +152,9 @@ export function forward(
   { transaction, inspect }: Forwarding,
 ): Promise<unknown> {
   const original = requestOf(query);
-  // A batch that an extension made must be joined by name. Left to Prisma, the query would fall
-  // back to the client's interactive transaction, or count twice towards the batch's lock and so
-  // let the batch's other queries go ahead without it.
+  // A batch that an extension made must be joined explicitly. Otherwise Prisma would run the query
+  // in the client's interactive transaction, or count it twice towards the batch's lock. Counting
+  // it twice lets the batch's other queries go ahead without it.
   const joined =
     transaction ?? (original.transaction?.kind === 'batch' ? original.transaction : undefined);
   if (action === query.operation && !joined && !inspect) return query.query(args);
@@ -216,7 +216,7 @@ export async function transactionBehind(tx: Client): Promise<Transaction> {
   return found;
 }
 
-/** A promise that starts when awaited, like Prisma's, and that refuses to join a batch. */
+/** A promise that starts when it is awaited, as Prisma's do. It cannot be part of a batch. */
 export function lazyPromise<T>(what: string, start: () => Promise<T>): Promise<T> {
   let started: Promise<T> | undefined;
   const run = (): Promise<T> => {

@@ -14,7 +14,7 @@ export interface Log extends Partial<Record<Exclude<LogLevel, 'silent'>, Write>>
   report?: Write;
 }
 
-/** Clients can compose endless kinds of query, so the memory of messages is bounded. */
+/** Clients can compose endless kinds of query, so only this many messages are remembered. */
 const maxRemembered = 10_000;
 
 function warningOnce(): Write {

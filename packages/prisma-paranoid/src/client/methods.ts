@@ -12,7 +12,8 @@ type Delegate = Record<Operation, (args: Args) => PromiseLike<never>>;
 
 /**
  * The methods that a paranoid model gains. Each calls an operation of `this`, which keeps the
- * transaction, the view and the other extensions, and none is async, which would end laziness.
+ * transaction, any `$withDeleted()` or `$onlyDeleted()`, and the other extensions. None of them is
+ * async, because the query would then no longer be lazy.
  */
 export function modelMethods(model: ParanoidModel): Args {
   const method = (name: string, operation: Operation, intent: Intent) =>

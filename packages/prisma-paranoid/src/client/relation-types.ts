@@ -1,4 +1,4 @@
-// What schema/relations.ts works out at run time, worked out from the types of the options.
+// The type-level version of what schema/relations.ts computes at run time.
 import type { ParanoidOptions } from '../options.ts';
 import type { Models, Option, ParanoidName } from './types.ts';
 

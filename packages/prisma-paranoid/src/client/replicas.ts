@@ -1,4 +1,4 @@
-// What it takes to work beside @prisma/extension-read-replicas.
+// Support for @prisma/extension-read-replicas.
 import { isArgs } from '../args.ts';
 import type { Args } from '../args.ts';
 import { isClient } from './internals.ts';
@@ -18,7 +18,10 @@ export function hasReplicas(methods: unknown): methods is Args {
   return typeof methods.$replica === 'function' && typeof methods.$primary === 'function';
 }
 
-/** If `extension` is read replicas, a copy whose `$replica()` gives a client with soft delete. */
+/**
+ * If `extension` is the read replicas extension, returns a copy whose `$replica()` returns a client
+ * with soft delete.
+ */
 export function adaptReplicas(extension: Args, extend: (replica: Client) => Client): Args {
   const { client: methods, query } = extension;
   if (!hasReplicas(methods)) return extension;

@@ -1,12 +1,13 @@
 import type { Args } from '../args.ts';
 import type { Intent, View } from '../rewrite/plan.ts';
 
-// Views and the added methods reach the query hook through the arguments: Prisma clones them for
-// each extension, and only string keys survive. The secret keeps a request body from posing as one.
+// `$withDeleted()`, `$onlyDeleted()` and the added methods reach the query hook as tags in the
+// arguments. Prisma clones the arguments for each extension, and only string keys survive. The
+// secret stops a request body from forging a tag.
 let secret: string | undefined;
 
 function seal(word: string): string {
-  // Some edge runtimes refuse random numbers while a module loads.
+  // Some edge runtimes do not allow random numbers while a module loads.
   secret ??= crypto.randomUUID();
   return `${word}:${secret}`;
 }

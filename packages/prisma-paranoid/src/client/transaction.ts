@@ -4,7 +4,10 @@ import type { Database } from '../steps/database.ts';
 import { runIn, transactionBehind } from './internals.ts';
 import type { Client, Transaction } from './internals.ts';
 
-/** A plain delete has no time limit, so Prisma's five seconds would come as a surprise. */
+/**
+ * A plain delete has no time limit, so users would not expect Prisma's five-second transaction
+ * timeout.
+ */
 const ownLimits = { maxWait: 60_000, timeout: 600_000 };
 
 type Work<T> = (transaction: Transaction) => Promise<T>;

@@ -3,7 +3,7 @@ import type { Transaction } from './internals.ts';
 interface Queue {
   /** Resolves when the last call that must run alone has ended. */
   alone?: Promise<unknown>;
-  /** The ends of the calls that came after it. */
+  /** Promises for the end of each call that came after that one. */
   since: Set<Promise<unknown>>;
   unfinished: number;
 }

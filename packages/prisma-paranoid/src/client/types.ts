@@ -19,21 +19,29 @@ export interface ParanoidPruneMethod {
 
 /** The methods that a paranoid model gains. */
 export type ParanoidMethods = {
-  /** Brings a deleted row back. P2025 if there is none. */
+  /** Restores a deleted row. Rejects with P2025 if no deleted row matches. */
   restore: ParanoidRowMethod;
+  /** Restores the deleted rows that match. It takes the arguments of `deleteMany`. */
   restoreMany: ParanoidManyMethod;
-  /** Destroys a row, live or deleted. */
+  /** Permanently deletes a row, whether it is live or soft-deleted. */
   forceDelete: ParanoidRowMethod;
+  /** Permanently deletes the rows that match, whether they are live or soft-deleted. */
   forceDeleteMany: ParanoidManyMethod;
-  /** Destroys the rows deleted before a date, in batches of 500 unless told otherwise. */
+  /**
+   * Permanently deletes the rows that were soft-deleted before a date, in batches of 500 by
+   * default.
+   */
   prune: ParanoidPruneMethod;
 };
 
 /** The methods that the client gains. */
 export type ParanoidViews = {
-  /** The same client, seeing deleted rows too. */
+  /** Returns the same client, but its queries also see deleted rows. */
   $withDeleted<T>(this: T): T;
-  /** The same client, finding deleted rows alone. Their relations show every row. */
+  /**
+   * Returns the same client, but its queries find only deleted rows. The relations of those rows
+   * show every row.
+   */
   $onlyDeleted<T>(this: T): T;
 };
 
@@ -76,7 +84,7 @@ type OptedOut<Configs> = {
 export type ParanoidName<O extends ParanoidOptions> = string &
   Exclude<Automatic<O> | keyof Listed<O>, OptedOut<Listed<O>>>;
 
-/** Options whose types name no model give the methods to every model. */
+/** If the types of the options name no model, every model gets the methods. */
 type ModelExtension<Name extends string> = string extends Name
   ? { $allModels: ParanoidMethods }
   : { [Key in Uncapitalize<Name>]: ParanoidMethods };

@@ -9,7 +9,9 @@ import { withView } from './tags.ts';
 
 type Method = (...args: unknown[]) => unknown;
 
-/** What each proxy made here stands for. One that a method returns has chosen its view already. */
+/**
+ * The target of each proxy made here. A proxy that a method returns has already chosen its view.
+ */
 const targets = new WeakMap<object, Args>();
 
 /** Whether a client has this extension. */
@@ -49,7 +51,9 @@ function createView(given: Client, view: View): Client {
   return proxy;
 }
 
-/** `method`, with the view on each client that it returns, or passes to a callback. */
+/**
+ * Wraps `method`, so that the view applies to each client that it returns or passes to a callback.
+ */
 function keepingView(name: string, method: Method, view: View): Method {
   const keep = (value: unknown): unknown => {
     if (isClient(value) && !hasViews(value)) throw errors.viewLost(view, name);
@@ -65,7 +69,7 @@ function keepingView(name: string, method: Method, view: View): Method {
   };
 }
 
-/** A client or a model in the view, and anything else as it is. */
+/** Applies the view to a client or a model. Returns anything else unchanged. */
 function inView(value: unknown, view: View): unknown {
   if (!isArgs(value) || targets.has(value)) return value;
   if (isClient(value)) return hasViews(value) ? createView(value, view) : value;

@@ -1,6 +1,6 @@
 import type { DMMF } from '@prisma/generator-helper';
 
-/** A model, with what only the text of the schema tells. */
+/** A model, plus the details that appear only in the text of the schema. */
 export type SourceModel = DMMF.Model & {
   isView: boolean;
   /** The unique keys that have a `where`, each as its fields joined by commas. */

@@ -5,7 +5,10 @@ import { cascadeHazards, orphanHazards } from '../schema/hazards.ts';
 import { liveOnlyIndex } from './index-sql.ts';
 import type { SourceModel } from './source.ts';
 
-/** What in the schema works against soft delete, taking models with a marker to be paranoid. */
+/**
+ * Lists the parts of the schema that conflict with soft delete. It assumes that every model with a
+ * marker is paranoid.
+ */
 export function schemaWarnings(
   models: readonly SourceModel[],
   provider: string,

@@ -30,7 +30,7 @@ export function countOrderOf(model: Model, operation: string, args: Args): Count
   return { relation, descending: direction === 'desc', rest };
 }
 
-/** A malformed `skip` or `take` is left for Prisma to reject. */
+/** Returns false for a malformed `skip` or `take`, which is left for Prisma to reject. */
 function isPlainPage({ cursor, distinct, skip, take }: Args): boolean {
   if (isGiven(cursor) || toList(distinct).length > 0) return false;
   if (isGiven(skip) && !(Number.isInteger(skip) && (skip as number) >= 0)) return false;

@@ -5,8 +5,9 @@ import { plainWhere } from './keys.ts';
 import { liveRelations, liveWhere, scopeOf } from './where.ts';
 
 /**
- * The `where` of a find, over live rows. `skip: 1` is there to pass over the cursor's own row, and
- * would swallow a live one if that had been deleted. So it is let in, to be the one skipped.
+ * Returns the `where` of a find, limited to live rows. Callers use `skip: 1` to skip the cursor's
+ * own row. If that row were deleted and filtered out, a live row would be skipped instead. So the
+ * filter lets the cursor's row in.
  */
 export function pageWhere(model: Model, { where, cursor, skip, distinct }: Args): unknown {
   const skipsCursor = isArgs(cursor) && typeof skip === 'number' && skip >= 1;

@@ -22,7 +22,10 @@ interface Rows {
   where: Locate;
 }
 
-/** A write that no argument can keep off absent rows, so that they must be looked up first. */
+/**
+ * A write that no argument can stop from touching absent rows, so those rows must be looked up
+ * first.
+ */
 export interface Pending {
   key: 'set' | 'upsert' | 'updateMany' | 'deleteMany';
   relation: Relation;
@@ -44,13 +47,13 @@ export interface Writes {
   /** Unique filters that deleted rows may match as well, and that must match one row at most. */
   reusable: Rows[];
   pending: Pending[];
-  /** Whether any so far was not a delete. */
+  /** Whether any nested write so far was something other than a delete. */
   changed?: boolean;
 }
 
 /**
- * `data` with its nested writes blind to deleted rows and its nested deletes made soft.
- * With `earlier`, writes that cannot share one call are moved there, to be run first.
+ * Rewrites `data` so that its nested writes ignore deleted rows and its nested deletes are soft. If
+ * `earlier` is passed, writes that cannot share one call are moved there, to be run first.
  */
 export function rewriteData(
   model: Model,

@@ -4,7 +4,7 @@ import type { ParanoidModel } from '../schema/graph.ts';
 let first = 0;
 let last = -1;
 
-/** `date`, or the first millisecond after it that this process has not just handed out. */
+/** Returns `date`, or the first later millisecond that this process has not just used. */
 function unusedStamp(date: Date): Date {
   const time = +date;
   if (time >= first && time <= last) last += 1;

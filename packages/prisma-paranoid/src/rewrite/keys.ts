@@ -3,7 +3,7 @@ import type { Args } from '../args.ts';
 import { isCompoundKey, opposite } from '../schema/graph.ts';
 import type { Model, Relation } from '../schema/graph.ts';
 
-/** Old SQLite builds take 999 parameters, and Prisma holds every SQLite to that. */
+/** Old SQLite builds allow 999 parameters, and Prisma applies that limit to every SQLite. */
 export const maxParameters = 900;
 
 export function selectFields(fields: Iterable<string>): Args {

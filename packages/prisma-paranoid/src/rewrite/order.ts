@@ -9,8 +9,9 @@ export type Write = [key: string, value: unknown];
 const additions = ['create', 'createMany'];
 
 /**
- * Prisma runs the writes on a relation in key order, and a soft delete can bring a key in twice.
- * Neighbours share their key; otherwise the writes are cut into objects to be run in turn.
+ * Prisma runs the writes on a relation in key order, and a soft delete can make a key appear twice.
+ * Adjacent writes with the same key are merged. Otherwise the writes are split into objects that
+ * run in turn.
  */
 export function inOrder(relation: Relation, writes: Write[], canSplit: boolean): Args[] {
   const steps: Args[] = [{}];

@@ -104,7 +104,9 @@ export function planCall(call: Call, context: Context): Plan {
   return plan;
 }
 
-/** Throws on handwritten purges and restores that the live filter would turn into nothing. */
+/**
+ * Throws on a handwritten purge or restore that could change nothing once the live filter is added.
+ */
 function checkCanChange({ model, operation, args, view, intent }: Call, removes: boolean): void {
   const { marker } = model;
   if (!marker || intent) return;
@@ -118,8 +120,8 @@ function checkCanChange({ model, operation, args, view, intent }: Call, removes:
 }
 
 /**
- * The plan for `given`, which later extensions made of the arguments in `first`.
- * What is rewritten already speaks of the marker, and so keeps its meaning.
+ * Returns the plan for `given`, which is what later extensions made of the arguments in `first`.
+ * The parts that were already rewritten mention the marker, so they keep their meaning.
  */
 export function planAdditions(call: Call, first: Plan, given: Args): Plan {
   // The first plan has warned already, and its soft deletes now look like handwritten ones.
@@ -188,7 +190,7 @@ function rootWhere({ model, operation, args, view, intent }: Call, removes: bool
   if (!view && !intent && model.hiddenBy.length > 0) where = and(where, notHidden(model));
   if (!marker || intent === 'force') return where;
   if (intent === 'restore') return and(where, marker.deleted());
-  // Whatever the caller asks for, a delete never writes over the marker of an earlier one.
+  // Whatever the caller asks for, a delete never overwrites the marker of an earlier delete.
   if (removes || (!view && needsMarker(model, args.where))) return and(where, marker.live());
   return where;
 }

@@ -9,8 +9,8 @@ import { pageWhere } from './cursor.ts';
 import type { Mask } from './mask.ts';
 
 /**
- * `args` with `include` and `select` blind to deleted rows. What no argument can say is added
- * to `masks`, to be done to the result.
+ * Rewrites `args` so that `include` and `select` ignore deleted rows. Filtering that no argument
+ * can express is added to `masks`, which are applied to the result.
  */
 export function liveSelection(model: Model, args: Args, masks: Mask[], context: Context): Args {
   let result = args;

@@ -4,7 +4,7 @@ import { canBeAbsent, isCompoundKey, logicalKeys } from '../schema/graph.ts';
 import type { Model, Relation } from '../schema/graph.ts';
 import { absent, hidden, notHidden, present } from './presence.ts';
 
-/** `where` over live rows alone, at this level and through every relation. */
+/** Limits `where` to live rows, at this level and through every relation. */
 export function liveWhere(model: Model, where: unknown): unknown {
   const filtered = liveRelations(model, where);
   const scope = scopeOf(model, where);
@@ -22,7 +22,7 @@ export function liveScalars(model: Model, where: unknown): unknown {
   return needsMarker(model, where) ? and(where, model.marker!.live()) : where;
 }
 
-/** Whether the model is paranoid and the caller has not spoken of its marker at this level. */
+/** Whether the model is paranoid and the caller has no condition on its marker at this level. */
 export function needsMarker(model: Model, where: unknown): boolean {
   return model.marker !== undefined && !mentions(model, model.marker.field, where);
 }
@@ -46,7 +46,9 @@ function isCondition(value: unknown): boolean {
   return Object.keys(value).some((key) => key !== 'mode' && isCondition(value[key]));
 }
 
-/** `where` with its relation filters blind to deleted rows, and its own level as it was. */
+/**
+ * Rewrites the relation filters of `where` to ignore deleted rows. Its own level is left unchanged.
+ */
 export function liveRelations(model: Model, where: unknown): unknown {
   if (!isArgs(where)) return where;
   let result = where;
@@ -87,7 +89,10 @@ function toMany(target: Model, filter: unknown): unknown {
   return result;
 }
 
-/** An empty `OR` is false at the top of a filter, but Prisma drops it lower down: it stays on top. */
+/**
+ * An empty `OR` is false at the top of a filter, but Prisma drops it lower down. So keep `OR` at
+ * the top.
+ */
 function either(excused: Args, { OR, ...rest }: Args): Args {
   const others = { OR: [excused, rest] };
   return isGiven(OR) ? { AND: [others], OR: [excused, ...toList(OR)] } : others;

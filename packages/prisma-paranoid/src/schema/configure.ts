@@ -81,7 +81,7 @@ function enableCascade(root: ParanoidModel): void {
   }
 }
 
-/** Refuses a cascade over a marker whose declared type drops milliseconds on this database. */
+/** Throws if a cascade uses a marker whose declared type drops milliseconds on this database. */
 export function checkPrecision(schema: Schema, provider?: string): void {
   for (const root of schema.values()) {
     if (!root.marker?.cascades) continue;

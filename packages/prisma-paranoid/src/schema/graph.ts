@@ -116,7 +116,7 @@ function buildModel(model: MetadataModel): Model {
     relations: new Map(),
     key: key ?? { name: '', fields: [] },
     hasPrimaryKey: Boolean(primaryKey) || fields.some((field) => field.isId),
-    // Metadata from before `isView` still gives away a view that has no unique key.
+    // In metadata from before `isView`, a view can still be recognised if it has no unique key.
     isView: model.isView ?? (!key && fields.every((field) => field.isId === false)),
     dependents: [],
     hiddenBy: [],

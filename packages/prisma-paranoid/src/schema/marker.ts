@@ -18,7 +18,7 @@ export interface Marker {
   deleted(): Args;
   isLive(value: unknown): boolean;
   deleteValue(): unknown;
-  /** The columns that a delete writes beside the marker. */
+  /** The columns that a delete writes in addition to the marker. */
   deleteColumns(): Args;
   /** All that a restore writes. */
   restoreData(): Args;
@@ -106,7 +106,7 @@ function checkType(place: string, field: MetadataField, settings: MarkerSettings
   throw errors.mistypedField(place, found, type, expected);
 }
 
-/** What the database would say of `value` under the live filter. */
+/** Whether the database would match `value` against the live filter. */
 function matches(value: unknown, live: unknown): boolean {
   const same = (other: unknown): boolean => equal(value, other);
   if (!isArgs(live)) return same(live);

@@ -48,7 +48,7 @@ async function byTimestamp(
   const stamped = { [field]: written[field] };
   const direct = call.operation.startsWith('delete');
   const near = direct ? lastingConditions(model, call.args.where, written) : {};
-  // A nested delete gives no count, so one of its rows is noted, to see later what it holds.
+  // A nested delete returns no count, so note one of its rows and check later what that row holds.
   const sample = direct ? near : await sampleOf(db, model, writes);
 
   return async (result) => {
@@ -83,7 +83,10 @@ async function sampleOf(db: Database, model: ParanoidModel, { removals }: Writes
   return among([], fields);
 }
 
-/** In milliseconds: what columns with two, one or no decimals round to, and a column of dates. */
+/**
+ * The rounding units, in milliseconds, of columns with two, one or no decimals, and of a date
+ * column.
+ */
 const coarseUnits = [10, 100, 1000, 86_400_000];
 
 /** Whether one of `rows` holds `stamp` as a coarse column would store it. */
@@ -133,7 +136,8 @@ export async function deleteBelow(db: Database, top: Level[], deletion: Deletion
     data: (model) => deletion.data(model),
   });
 
-  // Checked last, so that a child that went by another path does not stand in the way.
+  // This is checked last, so that a child that was deleted through another path does not block the
+  // delete.
   for (const { model, rows } of levels) {
     for (const relation of cascadeEdges(model)) {
       if (relation.onDelete !== 'restrict') continue;
@@ -155,7 +159,7 @@ function lastingConditions(model: Model, where: unknown, written: Args): Args {
   const conditions = Object.entries(where).flatMap(([key, value]): [string, unknown][] =>
     isCompoundKey(model, key) && isArgs(value) ? Object.entries(value) : [[key, value]],
   );
-  // Of the other columns, @updatedAt or a trigger may have changed any.
+  // @updatedAt or a trigger may have changed any other column.
   const isKey = (name: string): boolean =>
     model.key.fields.includes(name) ||
     model.fields.get(name)?.isUnique === true ||

@@ -15,12 +15,18 @@ export function isDue({ marker, fields }: ParanoidModel, before: Date | undefine
   return { AND: [marker.deleted(), { [marker.field]: { lt: before, ...present } }] };
 }
 
-/** Whether the database refuses to delete the parent, or would destroy a child that is meant to outlive it. */
+/**
+ * Whether the database would reject a delete of the parent, or would destroy a child that is meant
+ * to outlive it.
+ */
 function protects({ source, onDelete, rule }: Relation): boolean {
   return onDelete === 'restrict' || (onDelete === 'cascade' && rule === 'keep' && !source.marker);
 }
 
-/** The relations through which a real delete could be refused, or destroy a paranoid or kept row. */
+/**
+ * The relations through which a real delete could be rejected, or could destroy a paranoid or kept
+ * row.
+ */
 export function guardedRelations(model: Model): Relation[] {
   const matters = ({ marker, dependents }: Model): boolean =>
     marker !== undefined || dependents.some(protects);
@@ -32,7 +38,10 @@ export function guardedRelations(model: Model): Relation[] {
   );
 }
 
-/** Whether rows of the model can hold back others of it, so that each pass frees the level above. */
+/**
+ * Whether rows of this model can block the delete of other rows of it. If so, each pass frees the
+ * level above.
+ */
 export function nests(model: Model): boolean {
   return [...cascadeReach(model, () => true)].some(({ dependents }) =>
     dependents.some(({ source, onDelete }) => source === model && onDelete !== 'keep'),
@@ -40,8 +49,8 @@ export function nests(model: Model): boolean {
 }
 
 /**
- * Sends a real `deleteMany`, less the rows whose delete the database would refuse, or would carry
- * into a row that is not due itself.
+ * Sends a real `deleteMany`. It leaves out each row whose delete the database would reject, or
+ * would cascade into a row that is not due itself.
  */
 export async function deletePrunable(
   db: Database,
@@ -89,7 +98,10 @@ export async function deletePrunable(
 
 type Group = [model: Model, rows: Args[]];
 
-/** Whether any child keeps its parent. One of the pruned model goes first, in a pass of its own. */
+/**
+ * Whether any child at all blocks its parent's delete. A child of the pruned model is deleted
+ * first, in a separate pass.
+ */
 function alwaysHolds(relation: Relation, root: Model): boolean {
   const { source } = relation;
   const undated = source.marker !== undefined && source.marker.type !== 'date';

@@ -8,7 +8,7 @@ import { isDue, nests } from './prunable.ts';
 /** The model's rows, deleted ones included. */
 interface Table {
   findMany(args: Args): PromiseLike<Args[]>;
-  /** Really deletes those of the rows that nothing holds back. */
+  /** Permanently deletes those of the rows that nothing blocks. */
   destroy(args: Args, before: Date): PromiseLike<{ count: number }>;
 }
 
@@ -38,7 +38,8 @@ async function prunePass(
   const take = Math.min(batchSize, Math.floor(maxParameters / fields.length));
   const orderBy = fields.map((field) => ({ [field]: 'asc' }));
   const page = { select: selectFields(fields), orderBy, take };
-  // Each batch starts after the last one's key. Where `gt` cannot say that, it skips the kept rows.
+  // Each batch starts after the last key of the previous one. Where `gt` cannot express that, the
+  // batch skips the kept rows instead.
   const [id = ''] = fields;
   const ordered =
     fields.length === 1 && ['Int', 'BigInt', 'String'].includes(model.fields.get(id)!.type);

@@ -13,8 +13,8 @@ interface Restore {
   rows: Args[];
   deletedAt: Date;
   /**
-   * One deleteMany gives its timestamp to many trees. The rows of this one get a temporary
-   * timestamp first, which tells them apart and is never committed.
+   * One deleteMany writes the same timestamp to many trees. So the rows of this restore first get a
+   * temporary timestamp, which tells them apart and is never committed.
    */
   temporary: Date;
   /** A filter for the named row, if it carries the temporary timestamp too. */
@@ -28,7 +28,10 @@ interface Group {
   where: Args;
 }
 
-/** A random millisecond of 1971 to 1990: in the range of every column type, and no real delete. */
+/**
+ * A random millisecond from 1971 to 1990. Every column type can store it, and no real delete has
+ * it.
+ */
 function temporaryStamp(): Date {
   const [from, to] = [Date.UTC(1971, 0), Date.UTC(1990, 0)];
   return new Date(from + Math.floor(Math.random() * (to - from)));
@@ -105,7 +108,7 @@ export function groupByTimestamp({ marker }: ParanoidModel, rows: Args[]): [Date
   return [...groups].sort(([a], [b]) => a - b).map(([time, group]) => [new Date(time), group]);
 }
 
-// Without a timestamp, nothing tells whether a row went with this delete or before it.
+// Without a timestamp, we cannot tell whether a row was deleted by this delete or an earlier one.
 export const isStamped = (model: ParanoidModel): boolean => model.marker.stamped;
 
 /** Restores the descendants that went with the same delete, unless another parent holds them. */
@@ -135,9 +138,10 @@ function pendingRows(model: ParanoidModel, { root, locked, temporary }: Restore)
 }
 
 /**
- * A row whose other Cascade parent was deleted since would have gone with that parent. It takes
- * that parent's timestamp, as do the rows below it, and so comes back with that parent. The
- * earliest delete goes first, so that a row with a third parent is passed on again in its turn.
+ * If a row's other Cascade parent was deleted in the meantime, the row would have been deleted with
+ * that parent. So the row and the rows below it take that parent's timestamp, and are restored with
+ * that parent. The earliest delete is handled first, so that a row with a third parent is passed on
+ * again in its turn.
  */
 async function leaveToOtherParents(db: Database, groups: Group[], restore: Restore): Promise<void> {
   for (;;) {

@@ -5,7 +5,7 @@ import type { Model } from '../schema/graph.ts';
 export class RowSet {
   readonly #keys = new Map<Model, Set<string>>();
 
-  /** Adds rows, and gives those that are new. */
+  /** Adds rows, and returns those that are new. */
   add(model: Model, rows: Args[]): Args[] {
     const keys = this.#keys.get(model) ?? new Set();
     this.#keys.set(model, keys);

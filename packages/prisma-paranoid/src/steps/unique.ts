@@ -11,14 +11,17 @@ function firstTwo(db: Database, model: Model, where: Args): Promise<Args[]> {
   return db.findMany(model, { where, select: selectFields(model.key.fields), take: 2 });
 }
 
-/** The key of the row that passes `where`, in a list of one or none. Refuses if several do. */
+/**
+ * Returns the key of the row that matches `where`, in a list of one or none. Rejects if several
+ * rows match.
+ */
 export async function atMostOne(db: Database, model: Model, where: Args): Promise<Args[]> {
   const rows = await firstTwo(db, model, where);
   if (rows.length > 1) throw errors.ambiguousKey(model.name, model.key.fields);
   return rows;
 }
 
-/** `args` held to the one row that its unique filter matches now. */
+/** Narrows `args` to the one row that its unique filter matches now. */
 export async function pinRow(db: Database, model: Model, args: Args): Promise<Args> {
   const where = args.where as Args;
   const rows = await atMostOne(db, model, plainWhere(model, where));

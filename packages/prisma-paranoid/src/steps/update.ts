@@ -22,7 +22,7 @@ export async function updateInSteps(
 ): Promise<unknown> {
   const select = selectFields(model.key.fields);
   const row = await db.findUnique(model, { where: args.where, select });
-  // The writes may change whether the caller's filter matches, so the row is held by its key.
+  // The writes may change whether the caller's filter matches, so the row is identified by its key.
   const where = row && uniqueWhere(model, row);
   if (where) for (const data of earlier) await db.update(model, { where, data, select });
   const result = await send(where && earlier.length > 0 ? { ...args, where } : args);
