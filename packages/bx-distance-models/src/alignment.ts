@@ -123,7 +123,10 @@ export class Alignment extends SampleSet<Alignment> {
     return hasOnlyVariableSites(this.#sequences);
   }
 
-  /** The sites that add to the distance of two sequences. It heeds `metric` and `ambiguity`. */
+  /**
+   * Returns the sites that add to the distance of two sequences, according to `metric` and
+   * `ambiguity`.
+   */
   differences(source: string, target: string, options: MeasureOptions = {}): Difference[] {
     return differencesOf(
       this.#sequences,
@@ -144,7 +147,7 @@ export class Alignment extends SampleSet<Alignment> {
     );
   }
 
-  /** One line for each sequence, in upper case. */
+  /** Returns FASTA text in upper case, with each sequence on one line. */
   toFasta(): string {
     return toFasta(this.#sequences);
   }

@@ -11,7 +11,7 @@ import type { ClusterChanges, NamedCluster, PreviousCluster } from './types.ts';
 
 type Lists = Omit<ClusterChanges, 'warnings'>;
 
-/** Doubts that a run with these ids continues the previous one. */
+/** Returns warnings if a run with these ids does not seem to continue the previous run. */
 export function checkPrevious(previous: readonly PreviousCluster[], present: Set<string>): Doubt[] {
   const earlier = previous.flatMap(({ ids }) => ids);
   const missing = earlier.filter((id) => !present.has(id));
@@ -22,7 +22,10 @@ export function checkPrevious(previous: readonly PreviousCluster[], present: Set
   return [missingPrevious(missing, earlier.length), ...doubts];
 }
 
-/** The ids of this run that the previous one has only as a spreadsheet saves them: 7 for 007. */
+/**
+ * The ids of this run that the previous run has only in the form that a spreadsheet saves, such as
+ * 7 for 007.
+ */
 function shortenedIds(earlier: string[], present: Set<string>): string[] {
   const known = new Set(earlier);
   return [...present].filter((id) => {

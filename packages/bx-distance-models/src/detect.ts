@@ -17,7 +17,10 @@ async function peekText<Chunk>(
   return peeked;
 }
 
-/** What a stream holds, and the whole stream again. Anything that is no table is taken for sequences. */
+/**
+ * Detects what a stream holds, and also returns the whole stream again. Anything that is not a
+ * table is treated as sequences.
+ */
 export async function identify<Chunk>(
   stream: AsyncIterable<Chunk>,
 ): Promise<{ kind: 'sequences' | TableKind; chunks: AsyncIterable<Chunk> }> {

@@ -15,7 +15,7 @@ export function rootOf(parents: Parents, member: number): number {
   return at;
 }
 
-/** Joins the sets of two members, and tells whether they were apart. */
+/** Joins the sets of two members. Returns whether they were in different sets. */
 export function unite(parents: Parents, a: number, b: number): boolean {
   const first = rootOf(parents, a);
   const second = rootOf(parents, b);

@@ -57,6 +57,7 @@ interface Details extends Place {
   remedy?: string;
 }
 
+/** The error that this package throws or rejects with. `code` says which kind it is. */
 export class DistanceError extends Error implements Place {
   override readonly name = 'DistanceError';
   readonly code: DistanceErrorCode;

@@ -10,7 +10,7 @@ export function coreCount(): number {
   return cores ?? globalThis.navigator?.hardwareConcurrency ?? 1;
 }
 
-/** The bytes of address space that `ulimit -v` allows, where Linux tells. */
+/** The bytes of address space that `ulimit -v` allows, if Linux reports it. */
 export function addressSpaceLimit(): number {
   try {
     const limits = node?.getBuiltinModule('node:fs').readFileSync('/proc/self/limits', 'latin1');

@@ -1,7 +1,10 @@
 import { invalidArgument } from './messages.ts';
 import type { NamedCluster, PreviousCluster } from './types.ts';
 
-/** Names are numbered as they are given, so a lower number is older. One with none is oldest. */
+/**
+ * Names are numbered in the order that they are assigned, so a lower number is older. A name with
+ * no number is oldest.
+ */
 function numberOf(name: string): number {
   return Number(/\d{1,15}$/.exec(name)?.[0] ?? 0);
 }
@@ -66,7 +69,10 @@ function heirOf(
   )[0];
 }
 
-/** A lone sample has a name too, but only a cluster's name has an investigation filed under it. */
+/**
+ * A lone sample has a name too. A cluster's name takes precedence, because investigations are filed
+ * under it.
+ */
 function byPrecedence(a: PreviousCluster, b: PreviousCluster): number {
   return Number(b.ids.length > 1) - Number(a.ids.length > 1) || numberOf(a.name) - numberOf(b.name);
 }

@@ -25,7 +25,7 @@ export function snps_distance(a: string, b: string): number {
   return distance(a, b, 'snps');
 }
 
-/** The share of compared sites that differ. `snps_distance` gives their number. */
+/** The share of compared sites that differ. `snps_distance` returns their number. */
 export function hamming_distance(a: string, b: string): number {
   return distance(a, b, 'hamming');
 }

@@ -31,7 +31,7 @@ import type {
  * ```
  */
 export class Profiles extends SampleSet<Profiles> {
-  /** In the order of the table's columns. */
+  /** The names of the loci, in the order of the table's columns. */
   readonly loci: readonly string[];
   readonly #profiles: Samples;
 

@@ -2,7 +2,10 @@
 const MAX_QUICK_UNITS = 1e9;
 const NEAR_TIE = 1e-6;
 
-/** A function that rounds to so many decimal places as `toFixed` does, but mostly without its text. */
+/**
+ * Returns a function that rounds to `places` decimal places as `toFixed` does, but usually without
+ * building a string.
+ */
 export function rounder(places: number): (value: number) => number {
   const scale = Number(`1e${places}`);
   return (value) => {

@@ -47,13 +47,13 @@ export interface NearestOptionsOf<Self> extends SearchOptions, Against<Self> {}
 export type ClusterOptionsOf<Self> = Omit<LinkOptionsOf<Self>, 'shard'>;
 
 export interface ClustersAtOptionsOf<Self> extends Omit<DistanceOptionsOf<Self>, 'shard'> {
-  /** In any order. */
+  /** The thresholds at which to find clusters, in any order. */
   thresholds: readonly number[];
 }
 
 /** The jobs that `Alignment` and `Profiles` share. There is nothing to free. */
 export abstract class SampleSet<Self extends SampleSet<Self>> {
-  /** In input order. */
+  /** The ids of the samples, in input order. */
   readonly ids: readonly string[];
   readonly #samples: Samples;
   #coverage: Float64Array | undefined;
@@ -89,7 +89,7 @@ export abstract class SampleSet<Self extends SampleSet<Self>> {
     return this.#coverage;
   }
 
-  /** Reasons to doubt the distances of these samples. Clean data has none. */
+  /** Warnings that the distances of these samples may be unreliable. Clean data has none. */
   get warnings(): Warning[] {
     this.#warnings ??= this.check({});
     return this.#warnings;
@@ -124,7 +124,10 @@ export abstract class SampleSet<Self extends SampleSet<Self>> {
     }
   }
 
-  /** The ids that links connect, directly or through others. A sample with no link is alone. */
+  /**
+   * Groups the ids that links connect, directly or through other samples. A sample with no link is
+   * a cluster of one.
+   */
   async clusters(options: ClusterOptionsOf<Self>): Promise<string[][]> {
     options = this.#checked(options, JOB_RULES, 'threshold');
     return (await clustersOf(this.#compared(options), [options.threshold], options))[0]!;

@@ -5,6 +5,7 @@ export interface Sequence {
   seq: string;
 }
 
+/** Two samples, by id, and the distance between them. */
 export interface Link {
   source: string;
   target: string;
@@ -31,7 +32,7 @@ export type Ambiguity = 'skip' | 'average' | 'resolve' | 'gapmm';
 /** Part `index` of `count` even parts, counted from 1. */
 export type Shard = { index: number; count: number } | `${number}/${number}`;
 
-/** In pairs, or for `Alignment.align` in sequences. */
+/** A job's progress. It counts pairs, or sequences for `Alignment.align`. */
 export interface Progress {
   done: number;
   total: number;
@@ -45,7 +46,7 @@ export type FastaStream =
 
 export type WarningCode = (typeof WARNING_CODES)[number];
 
-/** A reason to doubt the results. */
+/** A warning that the results may be unreliable. */
 export interface Warning {
   code: WarningCode;
   /** The problem and its remedy. */
@@ -55,18 +56,19 @@ export interface Warning {
   ids: string[];
 }
 
+/** The options for reading sequences. */
 export interface ReadOptions {
   /** Accept unequal lengths, and compare each pair up to the shorter one. */
   truncate?: boolean;
   /** `'first-word'` cuts an id at its first space. `'whole'` by default. */
   id?: 'whole' | 'first-word';
-  /** Whether a dot is a gap, the default, or stands for the first sequence's site. */
+  /** What a dot means: a gap (the default), or the same as the first sequence at that site. */
   dots?: 'gap' | 'first';
   /** Read `*`, and letters that are not IUPAC codes, as N. */
   otherLettersAsN?: boolean;
 }
 
-/** Applied in this order. */
+/** The filters, which are applied in the order listed here. */
 export interface FilterOptions {
   /** Leave out the sequences whose `coverage` is below this. */
   minCoverage?: number;
@@ -79,16 +81,21 @@ export interface FilterOptions {
 export interface RunOptions {
   /** The number of workers, or 1 for the calling thread. By default it suits the job. */
   threads?: number;
+  /** Aborting this signal rejects the job with the signal's reason. */
   signal?: AbortSignal;
+  /** Called with `{ done, total }` as the job advances. */
   onProgress?: (progress: Progress) => void;
 }
 
+/** The options of `Alignment.align`. */
 export interface AlignOptions extends RunOptions, Omit<ReadOptions, 'truncate'> {
   /** One sequence: its bases, a record, or a file's contents. Gaps in it are ignored. */
   reference: FileContents | Sequence;
 }
 
-/** How one sequence fared in `Alignment.align`. The numbers are 0 if it was not placed. */
+/**
+ * The result of aligning one sequence in `Alignment.align`. The numbers are 0 if it was not placed.
+ */
 export interface Placement {
   id: string;
   placed: boolean;
@@ -104,6 +111,7 @@ export interface Placement {
   clipped: number;
 }
 
+/** The options that say how distances are measured. */
 export interface MeasureOptions extends RunOptions {
   /** By default `'hamming'`, the share of sites that differ, or `'snps'` for a VCF. Profiles take none. */
   metric?: Metric | ApeModel;
@@ -128,15 +136,20 @@ export interface SearchOptions extends MeasureOptions {
 
 /** The options of any method that compares samples. */
 export interface CheckOptions extends SearchOptions {
+  /** The thresholds at which clusters are to be found. */
   thresholds?: readonly number[];
 }
 
 export type SpanningTreeOptions = Omit<MeasureOptions, 'shard'>;
 
+/** The options of `tree`. */
 export interface TreeOptions extends SpanningTreeOptions {
   /** Neighbour joining, the default, or UPGMA. */
   method?: 'nj' | 'upgma';
-  /** What to do with the negative branch lengths that neighbour joining can give. `'keep'` by default. */
+  /**
+   * What to do with the negative branch lengths that neighbour joining can produce. `'keep'` by
+   * default.
+   */
   negative?: 'keep' | 'zero';
   /** Root the tree halfway along its longest path, or on the branch of the sample with this id. */
   root?: 'midpoint' | (string & {});
@@ -145,7 +158,7 @@ export interface TreeOptions extends SpanningTreeOptions {
 export interface TreeNode {
   /** Only a tip has one. */
   id?: string;
-  /** Of the branch to its parent. The root's is 0. */
+  /** The length of the branch to the node's parent. It is 0 for the root. */
   length: number;
   children: TreeNode[];
 }
@@ -162,7 +175,10 @@ export interface NamedCluster {
   added: string[];
   /** The names that ended because their clusters joined this one. */
   mergedFrom: string[];
-  /** The highest number ever given, if no name in the list shows it. It keeps names from reuse. */
+  /**
+   * The highest number assigned so far, if no name in the list shows it. It stops names from being
+   * reused.
+   */
   retired?: string;
 }
 
@@ -191,13 +207,16 @@ export interface ClusterChanges {
   merged: ChangedCluster[];
   /** The parts of a previous cluster that has fallen apart. */
   split: ChangedCluster[];
-  /** Reasons to doubt that the previous run is of the same samples. */
+  /** Warnings that the previous run may not be of the same samples. */
   warnings: Warning[];
 }
 
 /** A site at which two sequences differ. */
 export interface Difference {
-  /** Counted from 1 in the input or its reference, whatever sites a filter has left out since. */
+  /**
+   * The position in the input or its reference, counted from 1. Filtering out sites does not change
+   * it.
+   */
   position: number;
   /** Only a site of a VCF has one. */
   chromosome?: string;

@@ -7,7 +7,7 @@ import { storedAt } from '../store/store.ts';
 import { locusKey } from './cells.ts';
 import { SchemeBuilder, numbersAt } from './scheme.ts';
 
-/** Doubts about comparing tables of which one lacks some loci. Sequences raise none. */
+/** Returns warnings if one of the tables lacks some loci. Sequences cause no such warning. */
 export function checkLoci(tables: Samples[], names: string[]): Doubt[] {
   const keys = tables.map(({ scheme }) => new Set(scheme?.loci.map(locusKey)));
   const all = [...new Set(keys.flatMap((own) => [...own]))];

@@ -54,7 +54,8 @@ export async function matrixOf(
   tooLarge = matrixTooLarge,
 ): Promise<Float64Array> {
   const pairs = job.end - job.start;
-  // The system may grant more memory than it has, and kill the process when it is used.
+  // The system may grant more memory than it has, and then kill the process when that memory is
+  // used.
   if (8 * pairs > memoryBudget()) throw tooLarge(pairs);
   let matrix: Float64Array;
   try {

@@ -19,7 +19,9 @@ export interface PairSink {
   add(low: number, high: number, distance: number, line: number): void;
 }
 
-/** The edges that may wait, beyond two for each sample, before those of no use are dropped. */
+/**
+ * How many edges may accumulate, beyond two for each sample, before the useless ones are dropped.
+ */
 const SPARE_EDGES = 2 ** 18;
 
 /** Keeps the minimum spanning forest, which also holds the clusters at every threshold. */

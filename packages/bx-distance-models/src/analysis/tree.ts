@@ -29,7 +29,10 @@ function checkRoot(ids: string[], { root }: TreeOptions): void {
   throw invalidArgument('root', "'midpoint' or the id of a sample", root);
 }
 
-/** The tree of a matrix of the pairs i < j, which it uses up. Progress counts the pairs joined. */
+/**
+ * Builds the tree from a matrix of the pairs i < j, and overwrites that matrix. Progress counts the
+ * pairs joined.
+ */
 export async function treeOfMatrix(
   distances: Float64Array,
   ids: string[],

@@ -30,7 +30,7 @@ export interface Request {
   files: string[];
   /** The two ids of `differences`. */
   pair: [string, string];
-  /** The paths that these flags give. */
+  /** The paths that were passed to these flags. */
   against: string | undefined;
   reference: string | undefined;
   masks: string[];
@@ -49,7 +49,7 @@ export interface Request {
   reading: ReadOptions;
   filter: Omit<FilterOptions, 'mask'>;
   options: SearchOptions;
-  /** Those of `clusters`. Any other command has at most one, in `options`. */
+  /** The thresholds of `clusters`. Any other command has at most one, in `options`. */
   thresholds: number[];
   order: 'input' | 'tree';
   tree: Pick<TreeOptions, 'method' | 'negative' | 'root'>;

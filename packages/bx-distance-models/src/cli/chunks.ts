@@ -4,12 +4,12 @@ import type { Progress } from '../types.ts';
 
 /** Small enough to stay in the cache until it has been scanned. */
 const CHUNK_BYTES = 256 << 10;
-/** Signals are handled only in a pause. */
+/** Signals are handled only while we yield to the event loop. */
 const CHUNKS_PER_PAUSE = 64;
 
 /**
- * The bytes of a file, or of standard input for `-`. Each chunk is good until the next is read.
- * A plain file is read on this thread into one buffer, which is much quicker than a stream.
+ * Yields the bytes of a file, or of standard input for `-`. Each chunk is valid until the next is
+ * read. A plain file is read on this thread into one buffer, which is much quicker than a stream.
  */
 export async function* chunksOfFile(
   path: string,

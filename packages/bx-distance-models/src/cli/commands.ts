@@ -34,7 +34,7 @@ type Command = (inputs: Input[], request: Request, reporter: Reporter) => AsyncG
 
 const hasTables = (inputs: Input[]): boolean => inputs.some(holdsDistances);
 
-/** The samples and the options of a job, once any doubts about them have been reported. */
+/** Returns the samples and the options of a job, after reporting any warnings about them. */
 async function prepare(
   inputs: Input[],
   request: Request,
@@ -77,7 +77,8 @@ const COMMANDS: Record<Request['command'], Command> = {
     const { options, ...prepared } = await prepare(inputs, request, reporter);
     let { compared } = prepared;
     if (request.order === 'tree') {
-      // Joining uses up its matrix. Measuring again takes less memory than keeping a copy.
+      // Building the tree overwrites its matrix. Measuring again takes less memory than keeping a
+      // copy.
       const tree = await treeOf(compared[0], { root: 'midpoint', ...options, ...request.tree });
       compared = [selectIds(compared[0], tree.ids)];
     }

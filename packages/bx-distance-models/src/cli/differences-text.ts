@@ -21,7 +21,8 @@ export function formatDifferences(
   }
   const style = request as TableStyle;
   const place = scheme ? ['Locus'] : [...(chromosomes ? ['Chromosome'] : []), 'Position'];
-  // A gap is a lone hyphen, which no spreadsheet runs. Only a plain alignment has gaps.
+  // A gap is a lone hyphen, which no spreadsheet runs as a formula. Only a plain alignment has
+  // gaps.
   const exactIds = style.exactIds || (!scheme && !chromosomes);
   const lines = differences.map((each) =>
     formatRow([...placeOf(each), each.source, each.target], { ...style, exactIds }),

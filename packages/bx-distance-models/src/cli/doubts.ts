@@ -21,7 +21,8 @@ export function doubtThreshold({ options, thresholds }: Request): Doubt[] {
   if (!isCount(options.metric) && thresholds.slice(1).some((each) => each >= 1)) {
     throw usageError(USAGE.decimalComma(thresholds.join()));
   }
-  // tn93's users ask for every link with 1, though nobody wants the one cluster that it makes.
+  // tn93's users pass a threshold of 1 to get every link, but nobody wants the single cluster that
+  // results.
   const { threshold = 0, metric } = options;
   return checkThresholds({ metric, thresholds, threshold: threshold > 1 ? threshold : 0 });
 }

@@ -69,7 +69,7 @@ const SEARCHING = ['threshold', 'against', 'k', 'shard'] as const;
 export const JOINING = ['method', 'negative', 'root'] as const;
 const REPORTING = ['previous', 'summary'] as const;
 
-/** The flags that each command refuses, because it could only ignore them. */
+/** The flags that are errors for each command, because the command could only ignore them. */
 export const REFUSED: Record<Command, (keyof Values)[]> = {
   matrix: [...REPORTING],
   links: [...JOINING, ...REPORTING, 'order'],

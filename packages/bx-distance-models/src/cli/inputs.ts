@@ -13,7 +13,10 @@ type Chunks = AsyncIterable<Uint8Array>;
 export interface Input {
   name: string;
   kind: 'sequences' | TableKind;
-  /** They may still be gzipped, which the library's readers undo. Each is good until the next is read. */
+  /**
+   * The chunks may still be gzipped, which the library's readers undo. Each chunk is valid until
+   * the next is read.
+   */
   chunks: Chunks;
 }
 

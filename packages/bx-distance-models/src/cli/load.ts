@@ -114,7 +114,7 @@ async function cutSites(all: Samples[], request: Request, reporter: Reporter): P
   });
 }
 
-/** The queries and any references, cut to the same sites, once any doubts have been reported. */
+/** Returns the queries and any references, cut to the same sites, after reporting any warnings. */
 export async function loadSamples(
   files: Input[],
   against: Input | undefined,

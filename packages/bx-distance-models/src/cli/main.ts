@@ -10,7 +10,7 @@ import { version } from './version.ts';
 const bar = createProgressBar();
 
 function fail(error: NodeJS.ErrnoException): never {
-  // The reader, such as `head`, has all that it wants.
+  // The reader, such as `head`, has closed the pipe because it needs no more output.
   if (error.code === 'EPIPE') process.exit(0);
   const misuse = /^(INVALID_ARGUMENT|UNKNOWN_METRIC|ERR_PARSE_ARGS)/.test(error.code ?? '');
   const message = error.code ? error.message : `${error.stack}`;

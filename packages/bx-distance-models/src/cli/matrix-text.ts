@@ -107,7 +107,7 @@ function* formatRows(matrix: Matrix, writer: TableWriter, separator: string): Ge
   }
 }
 
-/** The pairs of a matrix, or of its shard, in batches. Each is good until the next is asked for. */
+/** The pairs of a matrix, or of its shard, in batches. Each is valid until the next is asked for. */
 export function* pairsOf({ job, distances }: Matrix): Generator<Hits> {
   const [rows, columns] = [new Uint32Array(PAIRS_AT_ONCE), new Uint32Array(PAIRS_AT_ONCE)];
   let row = 0;

@@ -22,7 +22,7 @@ import type { Gzip } from 'node:zlib';
 import { yieldToEventLoop } from '../host.ts';
 import { USAGE, cannotWrite, outputInUse, usageError } from '../messages.ts';
 
-/** Some of the output. Bytes are good only until the next piece is asked for. */
+/** Some of the output. Bytes are valid only until the next piece is asked for. */
 export type Piece = string | Uint8Array;
 
 type Text = AsyncIterable<Piece> | Iterable<Piece>;
@@ -37,7 +37,8 @@ async function pour(text: Text, stream: Writable): Promise<void> {
     await new Promise<void>((resolve, reject) => {
       stream.write(piece, (error) => (error ? reject(error) : resolve()));
     });
-    // Standard output may never make us wait, and signals are handled only in a pause.
+    // Writing to standard output may never block, and signals are handled only while we yield to
+    // the event loop.
     await yieldToEventLoop();
   }
 }
@@ -62,7 +63,9 @@ function directStream(fd: number): Writable {
   });
 }
 
-/** Has the disk take the file while more is computed, so that little is left to wait for at the end. */
+/**
+ * Flushes the file to disk while more is computed, so that little is left to wait for at the end.
+ */
 async function* flushingAlong(text: Text, fd: number): AsyncGenerator<Piece> {
   let flushed = Promise.resolve();
   let busy = false;

@@ -21,7 +21,10 @@ export function collectClusters(sweep: Sweep, job: Job, band: Band): Collector {
   const height = band.to - band.from;
   const firstColumn = levels[0]!.joined.length - job.columns.count;
   const [rows, columns, distances]: [number[], number[], number[]] = [[], [], []];
-  /** The page whose columns' clusters the kernel has, if no link has joined any since. */
+  /**
+   * The page for which the kernel holds the columns' clusters. It is valid only until a link joins
+   * two clusters.
+   */
   let knownPage: number | undefined;
   for (const [level, { threshold }] of levels.entries()) {
     sweep.thresholds(level).fill(threshold);

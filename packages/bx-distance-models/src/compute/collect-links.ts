@@ -4,7 +4,7 @@ import { createHits, rowOrigin } from './job.ts';
 import type { Band, Job } from './job.ts';
 import type { Hits } from '../kernel/hits.ts';
 
-/** Past this many links a band gives up half of its rows, so memory is bounded at any density. */
+/** Past this many links, a band drops half of its rows, so memory is bounded at any density. */
 export const MAX_BAND_LINKS = 2 ** 20;
 
 export function collectLinks(sweep: Sweep, job: Job, band: Band): Collector {

@@ -1,7 +1,7 @@
 import type { Tile } from '../kernel/sweep.ts';
 import type { BandResult } from './job.ts';
 
-/** Has the kernel compute a band's tiles, and keeps what its kind of job needs of them. */
+/** Makes the kernel compute a band's tiles, and keeps the results that its kind of job needs. */
 export interface Collector {
   /** How many of the band's rows are still wanted. */
   height(): number;

@@ -14,7 +14,10 @@ export function createLevels(thresholds: readonly number[], count: number): Leve
     .map((threshold) => ({ threshold, joined: singletons(count) }));
 }
 
-/** Joins two samples at each level that their distance is within. Tells whether any level changed. */
+/**
+ * Joins two samples at each level whose threshold covers their distance. Returns whether any level
+ * changed.
+ */
 export function link(levels: Level[], a: number, b: number, distance: number): boolean {
   let changed = false;
   for (const { threshold, joined } of levels) {

@@ -60,7 +60,8 @@ export async function* runBands<Kind extends Work>(
       try {
         result = await queue[0]!.result!;
       } catch (error) {
-        // Workers that the user did not ask for are only a way to go faster.
+        // If the user did not ask for workers, they are only an optimisation, so the job can go on
+        // without them.
         const failed = error instanceof DistanceError && error.code === 'WORKER_FAILED';
         if (!failed || runner !== workers || askedThreads !== undefined) throw error;
         queue = queue.map(({ band }) => ({ band }));

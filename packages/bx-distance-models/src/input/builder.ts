@@ -12,13 +12,15 @@ import type { Samples } from './samples.ts';
 
 export interface BuildOptions extends ReadOptions {
   repeatIds?: boolean;
-  /** They are yet to be aligned, so they may have any length, even none. */
+  /** Set if the sequences have not been aligned yet, so they may have any length, even zero. */
   unaligned?: boolean;
-  /** Tells which ids to pass over. Their sequences need not have the length of the others. */
+  /**
+   * Returns true for the ids to skip. Their sequences need not have the same length as the others.
+   */
   skip?: (id: string) => boolean;
 }
 
-/** Gathers the sequences that its scanner reads, and holds them to the rules of an alignment. */
+/** Collects the sequences that its scanner reads, and checks that they form a valid alignment. */
 export class Builder {
   readonly kernel: Kernel;
   readonly scanner: Scanner;
@@ -50,7 +52,7 @@ export class Builder {
     return this.#ids.length + this.#skipped;
   }
 
-  /** Takes the file's own word on what a dot is, unless the user has given theirs. */
+  /** Uses the file's own declaration of what a dot means, unless the user has set `dots`. */
   declareDots(declared: ReadOptions['dots']): void {
     const { dots = declared, otherLettersAsN = false } = this.options;
     this.#dotsInDoubt = dots === undefined;

@@ -5,7 +5,7 @@ const [LF, CR] = [10, 13];
 
 /**
  * Visits each line, without its line break or a byte-order mark, which each of several joined files
- * may start with. The bytes are good only during the call.
+ * may start with. The bytes are valid only during the call.
  */
 export function splitByteLines(
   visit: (bytes: Uint8Array, line: number) => void,

@@ -1,7 +1,7 @@
 import { Inflater } from '../kernel/inflater.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 
-/** A stage of reading. The bytes that it is given are good only during the call. */
+/** A stage of reading. The bytes that it is given are valid only during the call. */
 export interface Sink {
   write(bytes: Uint8Array): void;
   end(): void;
@@ -11,7 +11,7 @@ export interface Sink {
 const GZIP_CHUNK = 16 << 10;
 const UTF16_CHUNK = 256 << 10;
 
-/** Gives `next` UTF-8 from a file that may be gzipped, and may be UTF-16. */
+/** Passes UTF-8 to `next`, from a file that may be gzipped and may be UTF-16. */
 export function decode(kernel: Kernel, next: Sink): Sink {
   const text = sniff(2, ([first, second]) => {
     if ((first === 0xff && second === 0xfe) || (first && second === 0)) {
@@ -29,7 +29,7 @@ export function decode(kernel: Kernel, next: Sink): Sink {
 
 const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
-/** What is not UTF-8 is taken for Windows-1252, so that distinct ids stay distinct. */
+/** Text that is not valid UTF-8 is decoded as Windows-1252, so that distinct ids stay distinct. */
 export function toText(bytes: Uint8Array): string {
   try {
     return utf8.decode(bytes);
@@ -38,7 +38,7 @@ export function toText(bytes: Uint8Array): string {
   }
 }
 
-/** Holds bytes back until there are `size` of them to choose the next stage by. */
+/** Buffers the first `size` bytes, and then uses them to choose the next stage. */
 export function sniff(size: number, choose: (head: Uint8Array) => Sink): Sink {
   const head = new Uint8Array(size);
   let held = 0;

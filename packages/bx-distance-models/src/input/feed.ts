@@ -1,4 +1,4 @@
-// From what users pass, text or bytes, whole or in a stream, to the bytes of a sink.
+// Converts what users pass (text or bytes, whole or in a stream) to bytes for a sink.
 import { invalidArgument } from '../messages.ts';
 import type { FastaStream, FileContents } from '../types.ts';
 import type { Sink } from './decode.ts';

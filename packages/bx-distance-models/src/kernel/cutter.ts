@@ -20,7 +20,7 @@ export class Cutter {
     this.sites = kernel.plan_cut();
   }
 
-  /** The result is good until the next call into the kernel. */
+  /** The result is valid until the next call into the kernel. */
   cut(record: Uint8Array): Uint8Array {
     const kernel = this.#kernel;
     slotOf(kernel, 0, this.#blocks).set(record);

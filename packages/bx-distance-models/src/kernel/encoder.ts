@@ -14,7 +14,7 @@ export class Encoder {
     kernel.start_encoding();
   }
 
-  /** A shorter record is padded with gaps. The result is good until the next call into the kernel. */
+  /** A shorter record is padded with gaps. The result is valid until the next call into the kernel. */
   encode(record: Uint8Array): Uint8Array {
     const kernel = this.#kernel;
     const isInPlace = record.buffer === kernel.memory.buffer;

@@ -50,7 +50,9 @@ export function shareKernel(): Kernel {
   return idle.at(-1)!;
 }
 
-/** Not for a kernel whose job has thrown: after a trap, its state cannot be trusted. */
+/**
+ * Do not call this for a kernel whose job has thrown. After a trap, its state cannot be trusted.
+ */
 export function returnKernel(kernel: Kernel): void {
   const small = kernel.memory.buffer.byteLength <= MAX_IDLE_BYTES;
   if (small && idle.length < MAX_IDLE) idle.push(kernel);

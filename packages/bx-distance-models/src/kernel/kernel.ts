@@ -14,7 +14,7 @@ export function instantiate(module: WebAssembly.Module): Kernel {
   return new WebAssembly.Instance(module, imports).exports as unknown as Kernel;
 }
 
-/** A view of the kernel's memory, good until the next call into it. */
+/** A view of the kernel's memory, valid until the next call into it. */
 export function bytesAt(kernel: Kernel, address: number, length: number): Uint8Array {
   return new Uint8Array(kernel.memory.buffer, address >>> 0, length);
 }

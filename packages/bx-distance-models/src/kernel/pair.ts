@@ -24,7 +24,7 @@ export class Pair {
     return this.#kernel.pair_looks_unaligned() !== 0;
   }
 
-  /** Loads a sequence as the first, and returns it as ASCII, good until the next call. */
+  /** Loads a sequence as the first, and returns it as ASCII, valid until the next call. */
   letters(store: Store, index: number): Uint8Array {
     this.load(0, store, index);
     const [length] = wordsOf(slotOf(this.#kernel, 0, store.blocks));

@@ -38,7 +38,7 @@ export class Scanner {
     return stop < text.length ? String.fromCodePoint(text.codePointAt(stop)!) : undefined;
   }
 
-  /** Of the sequence so far. */
+  /** The number of sites in the sequence so far. */
   get sites(): number {
     return this.#kernel.scanned_sites();
   }
@@ -51,7 +51,7 @@ export class Scanner {
     return this.#kernel.at_line_start() !== 0;
   }
 
-  /** Ends the sequence. Its record is good until the next call into the kernel that can allocate. */
+  /** Ends the sequence. Its record is valid until the next call into the kernel that can allocate. */
   finish(): { record: Uint8Array; dots: (typeof DOTS)[number]; aminoAcids: number } {
     const kernel = this.#kernel;
     const [size, aminoAcids] = [recordBytes(blocksFor(this.sites)), kernel.amino_acids()];

@@ -27,7 +27,7 @@ export interface Tile {
   diagonal: number;
 }
 
-/** A band of rows against one page of columns after another. Its arrays are good until the next call. */
+/** A band of rows against one page of columns after another. Its arrays are valid until the next call. */
 export class Sweep {
   readonly #kernel: Kernel;
   readonly #height: number;
@@ -63,7 +63,10 @@ export class Sweep {
     return floatsAt(this.#kernel, this.#kernel.thresholds(level), this.#height);
   }
 
-  /** A row and a column of the same group are no hit. At first, no two are. */
+  /**
+   * A row and a column in the same group never count as a hit. At first, no two are in the same
+   * group.
+   */
   rowGroups(level = 0): Int32Array {
     return intsAt(this.#kernel, this.#kernel.row_groups(level), this.#height);
   }

@@ -9,7 +9,7 @@ const PIECE_CELLS = 1 << 14;
 
 const encoder = new TextEncoder();
 
-/** The bytes that it gives are good only until the next call into the kernel. */
+/** The bytes that it returns are valid only until the next call into the kernel. */
 export class TableWriter {
   readonly #kernel = shareKernel();
   readonly #round: ((distance: number) => number) | undefined;

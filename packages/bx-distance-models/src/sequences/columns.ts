@@ -36,7 +36,7 @@ function eachWord(
   }
 }
 
-/** Most sequences have none, and this tells so much sooner than counting does. */
+/** Most sequences have no N, and this check is much faster than counting. */
 function hasN(record: Uint8Array): boolean {
   const words = wordsOf(record);
   for (let word = 0; planeAt(word) < words.length; word++) {

@@ -22,7 +22,7 @@ function adds(
   if (x === 0 || y === 0) return false;
   if (isDefinite(x) && isDefinite(y) ? x === y : ambiguity === 'skip') return false;
   if (ambiguity === 'resolve' && (x & y) !== 0) return false;
-  // Moving a code by two bits turns each base into the one that a transition gives.
+  // Rotating a code by two bits turns each base into its transition partner.
   const transition = (((x << 2) | (x >> 2)) & y) !== 0;
   const transversion = Boolean(
     (x & PURINES && y & PYRIMIDINES) || (x & PYRIMIDINES && y & PURINES),

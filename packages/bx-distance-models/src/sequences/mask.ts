@@ -50,7 +50,7 @@ function maskRecords(
   return isUnmatched ? [maskRenamed(named[0]!, own[0]!)] : [];
 }
 
-/** Clears `wanted` at each masked site, and returns any doubts about the mask. */
+/** Clears `wanted` at each masked site, and returns any warnings about the mask. */
 export function applyMask(
   wanted: Uint8Array,
   mask: Mask,

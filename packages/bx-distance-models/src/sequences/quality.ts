@@ -50,7 +50,7 @@ function checkCoverage(
   middle: number,
   options: CheckOptions,
 ): Doubt | undefined {
-  // Where most samples have failed, the median is no guide, and the best sample is.
+  // If most samples have failed, the median is misleading, so use the best sample instead.
   const best = coverage.reduce((a, b) => Math.max(a, b));
   const half = (middle < best / 10 ? best : middle) / 2;
   const least = Math.min(half, sufficientCoverage(sites, options));
@@ -114,14 +114,14 @@ function checkAligned(
   });
 }
 
-/** Doubts about the thresholds of clusters. */
+/** Returns warnings about the thresholds of clusters. */
 export function checkThresholds({ metric, threshold, thresholds = [] }: CheckOptions): Doubt[] {
   if (isCount(metric)) return [];
   const high = [threshold ?? 0, ...thresholds].find((t) => t >= ABSURD_THRESHOLD && t < Infinity);
   return high === undefined ? [] : [thresholdTooHigh(high, metric ?? 'hamming')];
 }
 
-/** Doubts about the sequences, given how they are to be measured. */
+/** Returns warnings about the sequences, given how they are to be measured. */
 export function checkSequences(sequences: Samples, options: CheckOptions): Doubt[] {
   const flagged = (wanted: Flag, warn: (ids: string[]) => Doubt): Doubt | undefined => {
     const ids = sequences.flags.filter(({ flag }) => flag === wanted).map(({ id }) => id);

@@ -30,7 +30,7 @@ export function consensusOf(nine: Uint8Array[], sites: number): Uint8Array {
   }
   const words = voters[0]!;
   vote(words, voters[1]!, voters[2]!, sites);
-  // Where none has a base, any will do.
+  // Where no sequence has a base, any base will do.
   for (let word = 0; word * WORD_SITES < sites; word++) {
     const at = planeAt(word);
     const inside = -1 >>> Math.max(0, (word + 1) * WORD_SITES - sites);

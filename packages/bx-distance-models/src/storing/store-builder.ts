@@ -23,7 +23,10 @@ import type { Store } from '../store/store.ts';
 const FIRST_REVIEW = 16;
 const GROWTH = 3;
 const VOTERS = 9;
-/** Sparse records must be this much smaller than packed ones to be chosen, and then to be kept. */
+/**
+ * How much smaller than packed records the sparse ones must be: first to be chosen, and then to be
+ * kept.
+ */
 const [CHOOSE_SPARSE, KEEP_SPARSE] = [1 / 8, 1 / 2];
 /** A new reference must shrink the records this much to be worth encoding them again. */
 const CHANGE_REFERENCE = 0.7;

@@ -1,5 +1,6 @@
-// Spreadsheets run a cell that starts with one of these, even in quotes. An id that has
-// apostrophes before one gets another too, so that `unguard` can tell the two apart.
+// Spreadsheets run a cell as a formula if it starts with one of these characters, even in quotes.
+// An id that already has apostrophes before such a character gets another too, so that `unguard`
+// can tell the two cases apart.
 const FORMULA = /^'*[=+\-@\t\r]/;
 
 export const needsGuard = (id: string): boolean => FORMULA.test(id);

@@ -62,7 +62,7 @@ function closingQuote(raw: string, from: number): number {
   return at;
 }
 
-/** `open` tells that a cell starts with a quote which this line does not close. */
+/** `open` is true if a cell starts with a quote that this line does not close. */
 export function splitCells(raw: string, separator: string): { cells: string[]; open: boolean } {
   const cells: string[] = [];
   let open = false;

@@ -83,7 +83,8 @@ export function matrix(header: string, visit: VisitPair): Layout {
       // R's write.table leaves out the corner.
       if (rows === 0 && id === names[0]) columns = names;
       square &&= id === columns[rows];
-      // Only a matrix with an empty corner, as ours has, is trusted to have other rows than columns.
+      // A matrix may have different rows and columns only if its corner is empty, as in our own
+      // output.
       if (!square && names[0] !== '' && !columns.includes(id)) {
         throw invalidLinkFile(line, ROW_FAULTS.notInHeader(id));
       }

@@ -21,7 +21,10 @@ function eachRange(contents: FileContents, visit: Visit): void {
   });
 }
 
-/** A BED file's ranges, as the `mask` of an alignment with so many sites. They must have one name. */
+/**
+ * Returns a BED file's ranges, as the `mask` for an alignment of `sites` sites. All the ranges must
+ * have the same name.
+ */
 export function parseMask(contents: FileContents, sites = Infinity): [from: number, to: number][] {
   const mask: [number, number][] = [];
   let firstName: string | undefined;
@@ -34,7 +37,7 @@ export function parseMask(contents: FileContents, sites = Infinity): [from: numb
   return mask;
 }
 
-/** A BED file's ranges with their chromosomes, as the `mask` of a VCF. */
+/** Returns a BED file's ranges with their chromosomes, as the `mask` for a VCF. */
 export function parseBed(contents: FileContents): [from: number, to: number, chromosome: string][] {
   const mask: [number, number, string][] = [];
   eachRange(contents, (from, to, chromosome) => mask.push([from, to, chromosome]));

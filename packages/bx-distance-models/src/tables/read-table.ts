@@ -11,7 +11,10 @@ export interface Table {
 
 const MAX_TITLE_ROWS = 5;
 
-/** Reads CSV or TSV with a header, as spreadsheets save it. Ids lose the guard of `clustersToCsv`. */
+/**
+ * Reads CSV or TSV with a header, as spreadsheets save it. It removes the apostrophe that
+ * `clustersToCsv` puts before an id that looks like a formula.
+ */
 export function parseTable(contents: FileContents): Table {
   const table = parseCells(contents);
   for (const row of table.rows) row.cells = row.cells.map(unguard);

@@ -13,7 +13,7 @@ export interface TableStyle extends CsvOptions {
 
 type Links = AsyncIterable<Link> | Iterable<Link>;
 
-/** Text is given out in pieces of about this length. */
+/** Text is yielded in pieces of about this length. */
 const PIECE = 64 << 10;
 /** Between the names in a cell of `MergedFrom`. */
 export const NAME_SEPARATOR = '|';
@@ -118,13 +118,16 @@ export function* formatClusters(
   yield text;
 }
 
-/** The CSV of `bx-distance links`, in pieces. */
+/** Yields the CSV that `bx-distance links` writes, in pieces. */
 export function linksToCsv(links: Links, options: CsvOptions = {}): AsyncGenerator<string> {
   checkOptions(options, { exactIds: BOOLEAN });
   return formatLinks(links, options);
 }
 
-/** The CSV of `bx-distance clusters`. With `history`, that of `clusters --previous`. */
+/**
+ * Returns the CSV that `bx-distance clusters` writes. With `history`, it matches `clusters
+ * --previous`.
+ */
 export function clustersToCsv(
   clusters: readonly NamedCluster[],
   options: CsvOptions & { history?: boolean } = {},

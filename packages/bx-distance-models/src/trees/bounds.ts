@@ -12,7 +12,10 @@ export class Bounds {
   readonly #matrix: Triangle;
   readonly #divergences: Float64Array;
   readonly #width: number;
-  /** Less `rise`, these are the bounds of the rows, and of the stretches, column by column. */
+  /**
+   * Subtract `rise` from these to get the bounds of the rows, and of the stretches, column by
+   * column.
+   */
   readonly rows: Float64Array;
   readonly #stretches: Float64Array;
   /** The sum, over the joins so far, of the greatest rise in any u. */

@@ -7,7 +7,10 @@ import type { Totals, Triangle } from './triangle.ts';
 
 /** Scores this close, as a share of the largest distance, differ only by rounding, and are a tie. */
 const TIE = 1e-13;
-/** Sums are worked out afresh when they have shrunk this many times, as their errors have not. */
+/**
+ * Recompute the sums once they have shrunk by this factor, because their rounding errors do not
+ * shrink with them.
+ */
 const MAX_SHRINKAGE = 4;
 
 class Joining {
@@ -150,7 +153,9 @@ class Joining {
   }
 }
 
-/** Joins two or more tips, and uses up the matrix. It yields the pairs that each step removes. */
+/**
+ * Joins two or more tips, and overwrites the matrix. It yields the pairs that each step removes.
+ */
 export function* joinNeighbours(
   matrix: Triangle,
   tips: TreeNode[],

@@ -23,7 +23,9 @@ function ladderize(root: TreeNode): TreeNode {
   return root;
 }
 
-/** A new root on the branch above `node`, `height` away from it. It uses up the old tree. */
+/**
+ * Puts a new root on the branch above `node`, `height` away from it. This destroys the old tree.
+ */
 function rootAbove(node: TreeNode, height: number, parents: Parents): TreeNode {
   const root: TreeNode = { length: 0, children: [node] };
   let [below, holder, length] = [node, root, node.length - height];
@@ -33,7 +35,7 @@ function rootAbove(node: TreeNode, height: number, parents: Parents): TreeNode {
     above.children = above.children.filter((child) => child !== below);
     [above.length, length] = [length, above.length];
     if (above.children.length === 1 && !parents.get(above)) {
-      // An old root with two children is left as a mere bend in a branch.
+      // An old root that had two children now has only one, so merge its two branches.
       above.children[0]!.length += above.length;
       holder.children.push(above.children[0]!);
     } else {

@@ -9,6 +9,7 @@ function toLabel(id: string): string {
   return NEEDS_QUOTES.test(id) ? `'${id.replaceAll("'", "''")}'` : id;
 }
 
+/** A neighbour-joining or UPGMA tree, as the `tree` method returns it. */
 export class Tree {
   /** Without the `root` option, neighbour joining puts this where its last three nodes meet. */
   readonly root: TreeNode;
@@ -28,7 +29,7 @@ export class Tree {
     return ids;
   }
 
-  /** One line, which ends with its semicolon. */
+  /** Returns the tree in Newick format, as one line that ends with a semicolon. */
   toNewick(options: NewickOptions = {}): string {
     const { precision } = checkOptions(options, NEWICK_RULES);
     const round = precision === undefined ? Number : rounder(precision);

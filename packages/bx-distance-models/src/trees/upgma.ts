@@ -29,7 +29,9 @@ function addTo(line: Float64Array, other: Float64Array, slots: Int32Array): void
   for (let index = 0; index < slots.length; index++) line[slots[index]!]! += other[slots[index]!]!;
 }
 
-/** Joins two or more tips, and uses up the matrix. It yields the pairs that each step removes. */
+/**
+ * Joins two or more tips, and overwrites the matrix. It yields the pairs that each step removes.
+ */
 export function* joinByAverage(matrix: Triangle, tips: TreeNode[]): Generator<number, TreeNode> {
   const nodes = [...tips];
   const bySlot = (): Float64Array => new Float64Array(tips.length);

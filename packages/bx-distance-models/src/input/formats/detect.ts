@@ -66,7 +66,7 @@ export function isTable(head: Uint8Array): boolean {
   if (/^\s*;/.test(first) && lines.every((line) => /^\s*;/.test(line))) {
     return /^(;[^;]+){3}/.test(first);
   }
-  // A title may stand above the header, whose line then has many separators.
+  // A title may appear above the header. The header's line then has many separators.
   return /[,;\t]|^\s*\d+\s*$/.test(first) || /^([^,;\t]*[,;\t]){3}/.test(lines[1] ?? '');
 }
 

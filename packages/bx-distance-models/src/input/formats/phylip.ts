@@ -77,7 +77,10 @@ const interleaved: Layout = (lines, { count, sites }, naming) => {
 const isClean = ({ id, pieces }: TextRecord): boolean =>
   id !== '' && pieces.every(({ text }) => /^[ACGTURYSWKMBDHVNX?.~-]*$/i.test(text));
 
-/** Higher for a likelier reading: first by its records of the right length, then by its clean ones. */
+/**
+ * Scores a reading: first by how many records have the right length, then by how many are clean. A
+ * higher score is more likely.
+ */
 function rank({ records, surplus }: Reading, { count, sites }: Size): number {
   const whole = records.filter(({ length }) => length === sites).length;
   return (2 * whole + (surplus ? 0 : 1)) * (count + 1) + records.filter(isClean).length;
