@@ -31,6 +31,7 @@ const calls = {
     ['bx-distance-models', `${alignment}.matrix(options)`, 'metric'],
     ['bx-distance-models', `${alignment}.filter(options)`, 'minCoverage'],
     ['bx-distance-models', `${alignment}.tree(options)`, 'method'],
+    ['bx-distance-models', "api.Profiles.parse('FILE,a\\nx,1', options)", 'id'],
     ['bx-distance-models/tables', 'api.clustersToCsv([], options)', 'exactIds'],
   ],
   'prisma-paranoid': [

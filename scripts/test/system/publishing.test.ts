@@ -18,6 +18,9 @@ test.each(packageNames)('%s packs to a tarball that is fit to publish', async (n
   expect(files).toEqual(expect.arrayContaining(['package/LICENSE', 'package/README.md']));
   expect(files.filter((file) => /^package\/(src|test|bench|crate)\//.test(file))).toEqual([]);
 
+  // Only this package has other people's code compiled into it.
+  if (name === 'bx-distance-models') expect(files).toContain('package/THIRD-PARTY-NOTICES.md');
+
   await run('tar', ['-xzf', tarball], { cwd });
   const pages = files.filter((file) => file.endsWith('.md'));
   expect(pages).toEqual(

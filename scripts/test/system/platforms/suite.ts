@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { DatabaseSync } from 'node:sqlite';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { freePort, run, startServer } from '../../../testing/process.ts';
 import { printedBy, sampleFiles } from '../../../testing/samples.ts';
 import { root } from '../../../workspace.ts';
@@ -33,7 +33,13 @@ export function openApp(platform: Platform, files: Record<string, string>) {
       const [command, all, env] = platform.bin('vite', ...args, ...address);
       const server = await startServer(command, all, { cwd, env, port });
       onTestFinished(() => server.stop());
-      return (path: string) => fetch(`http://127.0.0.1:${port}${path}`);
+      const get = (path: string) => fetch(`http://127.0.0.1:${port}${path}`);
+      // Vite first listens for a moment only to see whether the port is free.
+      await vi.waitFor(async () => (await get('/@vite/client')).text(), {
+        timeout: 60_000,
+        interval: 200,
+      });
+      return get;
     },
   };
 }
