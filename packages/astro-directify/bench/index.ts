@@ -14,7 +14,7 @@ const block = (seed: number): string => `
 <p d:elseif={score > ${seed} / 2}>Pass</p>
 <p d:else>Fail</p>
 <ul>
-  <li d:for="(row, i) in rows.slice(${seed} % 3)" d:let="n = i + ${seed}" d:if={row.visible}>{n}: {row.name}</li>
+  <li d:for={(row, i) in rows.slice(${seed} % 3)} d:let="n = i + ${seed}" d:if={row.visible}>{n}: {row.name}</li>
   <li d:empty>None</li>
 </ul>
 <div d:switch={plans[${seed} % 3]}>
@@ -29,20 +29,22 @@ const rows = Array.from({ length: 6 }, (_, n) => ({ name: 'row ' + n, visible: n
 ---
 <html><head><title>${seed}</title></head><body>${Array.from({ length: blocks }, (_, n) => block(seed + n)).join('')}</body></html>`;
 
-/** Adds up the time that the integration's plugin takes in a real build, where its code starts cold. */
+/** Adds up the time that the integration's plugins take in a real build, where its code starts cold. */
 const config = `import directify from 'astro-directify';
 let ms = 0;
 const timer = {
   name: 'timer',
   configResolved({ plugins }) {
-    const { transform } = plugins.find(({ name }) => name === 'astro-directify');
-    const handler = (transform.untimed ??= transform.handler);
-    transform.handler = function (...args) {
-      const start = performance.now();
-      const result = handler.apply(this, args);
-      ms += performance.now() - start;
-      return result;
-    };
+    for (const { name, transform } of plugins) {
+      if (!name.startsWith('astro-directify') || !transform) continue;
+      const handler = (transform.untimed ??= transform.handler);
+      transform.handler = function (...args) {
+        const start = performance.now();
+        const result = handler.apply(this, args);
+        ms += performance.now() - start;
+        return result;
+      };
+    }
   },
 };
 process.on('exit', () => console.log('transform ms: ' + ms));

@@ -66,8 +66,9 @@ function convert(
       if (elements.length === 0) return [];
       if (place.depth >= MAX_DEPTH) file.fail(problems.tooDeep(MAX_DEPTH), node.start);
       try {
-        if (node.type === 'JSXExpressionContainer')
+        if (node.type === 'JSXExpressionContainer') {
           return expression(siblings, index, place, shift);
+        }
       } catch (error) {
         if (!(error instanceof CannotAdopt)) throw error;
         outcomes.set(node, { reason: error.message });

@@ -24,7 +24,7 @@ import type { Workarounds } from './hooks.ts';
 import { MAX_DEPTH, parseAstro } from './parse.ts';
 import { TOP, inside } from './place.ts';
 import type { Place } from './place.ts';
-import { slotOf } from './slot-names.ts';
+import { DEFAULT_SLOT, slotOf } from './slot-names.ts';
 import { Slots } from './slots.ts';
 import { astroSyntax } from './syntax.ts';
 import type { AstroSyntax } from './syntax.ts';
@@ -90,7 +90,7 @@ class Rewriter {
     if (!isAstro || !parent || !isComponent(parent) || isBareFragment(parent)) return undefined;
     return new Slots(parent, children, units, {
       file: this.#file,
-      mergesMappedSlots: !isLegacy,
+      isLegacy,
       target: this.#target(place, false),
       unslotted: this.#target(place, true),
       itemsAtOnce: (loop) => this.#fileTarget.items(loop, true),
@@ -194,7 +194,11 @@ class Rewriter {
     return outerElements(root).flatMap((node) => {
       if (isBareFragment(node)) return this.#bareSiblings(node, place, !!slots);
       const [unit] = planChildren([this.#syntax.toChild(node)], this.#syntax);
-      if (!unit) return this.#element(node, place, false);
+      if (!unit) {
+        const edits = this.#element(node, place, false);
+        if (!slots?.mustNameDefault(node, root as Markup)) return edits;
+        return replace(node, [`<Fragment ${DEFAULT_SLOT}>`, splice(node, edits), '</Fragment>']);
+      }
       const code =
         slots?.inExpression(unit, root as Markup) ??
         generate(unit.plan, this.#target(place, false));

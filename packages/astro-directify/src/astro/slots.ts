@@ -9,14 +9,14 @@ import { expressionsOf, partsOf } from '../core/plan.ts';
 import type { Child, Plan, PlanOf, Unit } from '../core/plan.ts';
 import type { SourceFile } from '../core/source-file.ts';
 import { problems } from '../messages.ts';
-import { findAttribute, findWithin, tagOf } from './elements.ts';
+import { findAttribute, findWithin, hasDirective, outerElements, tagOf } from './elements.ts';
 import { DEFAULT_SLOT, findFillers, writtenSlots } from './slot-names.ts';
 import type { Filler } from './slot-names.ts';
 
 export interface SlotContext {
   file: SourceFile;
-  /** Whether Astro merges the slots that the items of a `.map` name. */
-  mergesMappedSlots: boolean;
+  /** Whether the compiler is that of Astro 5 or 6. */
+  isLegacy: boolean;
   /** Keeps each element's `slot`. */
   target: Target<Markup>;
   /** Leaves it out, for an element inside a Fragment that has it. */
@@ -96,6 +96,20 @@ export class Slots {
     return this.#render(unit, writtenSlots(expression, this.#context.file.text)).output;
   }
 
+  /**
+   * Whether an element with no directive must name the default slot. In `{a ? <i /> : <b slot="x"
+   * d:if={c} />}` the directive makes Astro merge slots, and 5 and 6 merge only those with a name.
+   */
+  mustNameDefault(element: Element, expression: Markup): boolean {
+    const { file, isLegacy } = this.#context;
+    return (
+      isLegacy &&
+      !findAttribute(element, 'slot') &&
+      outerElements(expression).some(hasDirective) &&
+      writtenSlots(expression, file.text).some((slot) => slot !== DEFAULT_SLOT)
+    );
+  }
+
   /** `written` is the slots of the handwritten expression around the unit, if there is one. */
   #render(
     unit: Unit<Markup>,
@@ -134,13 +148,8 @@ export class Slots {
 
   /** Astro 7 merges the slots that a plain `.map` names. */
   #namedByItem({ plan, first }: Unit<Markup>): Output {
-    const { file, mergesMappedSlots, target, itemsAtOnce } = this.#context;
-    if (
-      !mergesMappedSlots ||
-      plan.type !== 'loop' ||
-      !soleElement(plan) ||
-      target.awaits(plan.body)
-    ) {
+    const { file, isLegacy, target, itemsAtOnce } = this.#context;
+    if (isLegacy || plan.type !== 'loop' || !soleElement(plan) || target.awaits(plan.body)) {
       file.fail(problems.localSlotName, first.start);
     }
     return generate(plan, { ...target, items: itemsAtOnce });

@@ -60,8 +60,9 @@ async function main(args: string[]): Promise<boolean> {
     return true;
   }
   const [command, ...paths] = positionals;
-  if (command !== 'check' && command !== 'adopt' && command !== 'eject')
+  if (command !== 'check' && command !== 'adopt' && command !== 'eject') {
     throw new UsageError(USAGE);
+  }
   // The other commands take the root in place of a list of paths.
   const [folder = values.root ?? '.', extra] = command === 'adopt' ? [] : paths;
   if (extra) throw new UsageError(USAGE);

@@ -50,8 +50,9 @@ test(
     project.write({ 'src/pages/ejected.astro': formatted });
     await cli(['eject', '--write'], project.path);
     const steps = { before: files[page], adopted, formatted };
-    for (const [name, text] of Object.entries(steps))
+    for (const [name, text] of Object.entries(steps)) {
       project.write({ [`src/pages/${name}.astro`]: text });
+    }
     await project.build();
     for (const name of [...Object.keys(steps), 'ejected']) {
       expect(tight(project.page(name)), name).toBe(

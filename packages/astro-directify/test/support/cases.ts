@@ -280,8 +280,8 @@ export const cases = {
     '<b>7</b>',
   ],
   'a component with d:wrap decides when its children render': [
-    '<p><Twice d:wrap={yes}><b>{next()}</b></Twice><Provide d:wrap={yes}><Consume /></Provide></p>',
-    '<p><Twice><b>{next()}</b></Twice><b>5</b></p>',
+    '<p><Twice d:wrap={yes}><b>{next()}</b></Twice></p>',
+    '<p><Twice><b>{next()}</b></Twice></p>',
   ],
   'a loop in braces takes each form of names and source': [
     `<b d:for={{ name } in rows}>{name}</b><i d:for={([k, v = 2], i) in [['k']]}>{k}{v}{i}</i><u d:for={n in nothing ?? 2}>{n}</u><s d:for={x in no ? [] : await later([1]) as number[]}>{x}</s><q d:for={rows in rows.length}>{rows}</q>`,

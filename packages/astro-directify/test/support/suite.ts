@@ -108,7 +108,10 @@ const astro6 = { 'astro.config.mjs': config('', 'directify(), mdx({ gfm: true })
 
 const namedByItem = (source) =>
   `---\nimport Card from '../Card.astro';\nasync function* names() { yield 'title'; }\n---\n<Card><b d:for="s in ${source}" d:if={s} slot={s}>{s}</b></Card>`;
-const astro7 = { 'src/pages/named.astro': namedByItem("['title', '', 'default']") };
+const astro7 = {
+  'src/pages/locals.astro': `${frontmatter}<Provide d:wrap={yes}><Consume /></Provide>`,
+  'src/pages/named.astro': namedByItem("['title', '', 'default']"),
+};
 
 /** What must hold in a real build on each version of Astro. */
 export function testAstro(version) {
@@ -202,6 +205,11 @@ export function testAstro(version) {
         version === 5 ? /color:red\}\s*<\/style>/ : /color:(#00f|blue)\}\s*<\/style>/,
       );
     });
+
+    if (version === 7) {
+      test('a child under d:wrap sees what its component put in Astro.locals', () =>
+        expect(site.page('locals')).toBe('<b>5</b>'));
+    }
 
     if (version === 5) {
       test("what only Astro 5's compiler accepts is left to it", () => {
