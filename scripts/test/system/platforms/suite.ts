@@ -53,7 +53,7 @@ export function testPackagesOn(platform: Platform) {
     const files = readme('bigfig');
     const app = openApp(platform, files);
     for (const file of ['app.js', 'server.js']) {
-      expect(tight(await app.script(file))).toBe(tight(printedBy(files[file])));
+      expect(tight(await app.script(file))).toBe(tight(printedBy(files[file]!)));
     }
     expect(await app.bin('bigfig', 'read', 'config.yaml', 'runtime=server', 'env=prod')).toContain(
       'db.internal',
@@ -76,7 +76,7 @@ export function testPackagesOn(platform: Platform) {
     const files = readme('rsc-state');
     const app = openApp(platform, files);
     for (const file of ['cart.js', 'visits.js']) {
-      expect(tight(await app.script(file))).toBe(tight(printedBy(files[file])));
+      expect(tight(await app.script(file))).toBe(tight(printedBy(files[file]!)));
     }
   });
 
