@@ -23,6 +23,8 @@ test.each([
   ['<p d:for={row in rows}>{row}</p>', []],
   ['<p d:for={({ a }, i) in rows} d:let={(b = a + i)}>{b}</p>', []],
   ['<p d:for={rows in rows}>{rows}</p>', []],
+  ['<p d:let={rows = 2}>{rows}</p><p>{rows}</p>', []],
+  ['<p d:let={rows = 2}>{rows}</p>', ["2:7 'rows' is assigned a value but never used."]],
   ['<p d:for={row in rows?.all}>{row}</p>', []],
   ['<p d:for={row in rwos} d:if={rows} />', ["4:18 'rwos' is not defined."]],
   ['<p d:for="row in rows">{rwo}</p>', ["4:25 'rwo' is not defined."]],

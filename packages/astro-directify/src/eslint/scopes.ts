@@ -156,6 +156,14 @@ export function correctScopes(
     }
   }
 
+  // ESLint cannot see that an element repeats, so `no-useless-assignment` would report `{n++}`.
+  // It also takes a d:let that hides a variable for an assignment to it.
+  const isControlledWrite = (reference: Reference): boolean =>
+    reference.isWrite() && controlled.some((span) => contains(span, reference.identifier.range[0]));
+  const reassigned = scopes
+    .flatMap(({ set }) => [...set.values()])
+    .filter(({ references }) => references.some(isControlledWrite));
+
   const isBound = (reference: Reference): boolean =>
     written.has(reference) &&
     isDeclaredByDirective(
@@ -174,14 +182,8 @@ export function correctScopes(
     );
   }
 
-  // ESLint cannot see that an element repeats, so `no-useless-assignment` would report `{n++}`.
-  // The rule skips a variable that is marked as used.
-  const isControlledWrite = (reference: Reference): boolean =>
-    reference.isWrite() && controlled.some((span) => contains(span, reference.identifier.range[0]));
-  for (const variable of scopes.flatMap(({ set }) => [...set.values()])) {
-    const { references } = variable;
-    if (references.some(isControlledWrite) && references.some((each) => each.isRead())) {
-      variable.eslintUsed = true;
-    }
+  // `no-useless-assignment` skips a variable that is marked as used.
+  for (const variable of reassigned) {
+    if (variable.references.some((each) => each.isRead())) variable.eslintUsed = true;
   }
 }
