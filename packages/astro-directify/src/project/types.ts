@@ -87,6 +87,8 @@ function kindsIn(
 
   const kinds: ArrayKinds = new Map();
   function record(source: TypeScript.Node, place: string): void {
+    // `Array.from` leaves no holes, whatever its item type says. The file itself shows that.
+    if (ts.isCallExpression(source) && source.expression.getText() === 'Array.from') return;
     const members = membersOf(checker.getTypeAtLocation(source));
     const present = members.filter(({ flags }) => !(flags & (Null | Undefined)));
     // TypeScript has no answer for `any` and `any[]`, but the file itself may have one.

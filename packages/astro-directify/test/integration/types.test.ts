@@ -11,6 +11,14 @@ test('eject asks TypeScript which loops run over arrays', async () => {
     ['<p d:for={x in byName.a} />', '{byName.a?.map((x) => <p />)}'],
     ['<p d:for={x in new Set(rows)} />', '{each(new Set(rows)).map((x) => <p />)}'],
     ['<p d:for={x in Array(3)} />', '{each(Array(3)).map((x) => <p />)}'],
+    [
+      '<p d:for={x in Array.from({ length: 3 })} />',
+      '{Array.from({ length: 3 }).map((x) => <p />)}',
+    ],
+    [
+      '<p d:for={x in Array.from({ length: 3 }).concat(Array(2))} />',
+      '{each(Array.from({ length: 3 }).concat(Array(2))).map((x) => <p />)}',
+    ],
     ['<p d:for={x in missing} />', '{each(missing).map((x) => <p />)}'],
   ];
   using project = createProject(7, {
