@@ -3,7 +3,7 @@ import { allOf, formatPosition, located, locatedWarning, missingVariable } from 
 import { OPTIONS_KEY } from '../parse/layers.ts';
 import { inspect } from '../read/inspect.ts';
 import type { ConfigOptions, Context, Path, Position } from '../types.ts';
-import { isPlain } from '../values/kinds.ts';
+import { leavesOf } from '../values/leaves.ts';
 import { construct, prefixOf } from './construct.ts';
 import { convert } from './convert.ts';
 import type { ValueType } from './convert.ts';
@@ -37,9 +37,6 @@ interface Site {
   standIn: symbol;
   filled: Filled;
 }
-
-const leavesOf = (value: unknown): unknown[] =>
-  isPlain(value) || Array.isArray(value) ? Object.values(value).flatMap(leavesOf) : [value];
 
 /** The text of each variable that is set, and of each string in it if it is JSON. */
 function secretsOf({ parts }: Site, env: Env): [text: string, mask: string][] {
@@ -123,7 +120,8 @@ function buildWithVariables(
     if (filled.warning) process.emitWarning(locatedWarning(position, filled.warning));
   }
   return {
-    // A missing variable that `values` rules out is undefined. It must not fall back to the value beneath.
+    // If `values` rules out a section, a variable that is missing there becomes undefined. Falling
+    // back to the value beneath could hand production a development password.
     config: rebuild(({ filled }) => filled.value),
     files,
     secrets: new Map(

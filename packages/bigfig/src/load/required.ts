@@ -5,13 +5,10 @@ import { childWrites, rootWrites } from '../read/writes.ts';
 import type { Write } from '../read/writes.ts';
 import type { Context } from '../types.ts';
 import { isPlain } from '../values/kinds.ts';
+import { leavesOf } from '../values/leaves.ts';
 
 const symbolsIn = (value: unknown): unknown[] =>
-  Array.isArray(value) || isPlain(value)
-    ? Object.values(value).flatMap(symbolsIn)
-    : typeof value === 'symbol'
-      ? [value]
-      : [];
+  leavesOf(value).filter((leaf) => typeof leaf === 'symbol');
 
 /** The symbols in a Config that some read can reach, in the contexts that `values` allows. */
 export function reachableSymbols(

@@ -10,6 +10,7 @@ import { UNSET } from '../parse/sections.ts';
 import type { Path } from '../types.ts';
 import { isPlain } from '../values/kinds.ts';
 import { mapChildren } from '../values/copy.ts';
+import { leavesOf } from '../values/leaves.ts';
 import { convert } from './convert.ts';
 import type { ValueType } from './convert.ts';
 import type { Variable } from './template.ts';
@@ -43,13 +44,14 @@ export function lookUp({ name, isOptional, fallback }: Variable, env: Env): stri
 
 export const maskOf = ({ name, type }: Variable): string => `\${${type ? `${type}:` : ''}${name}}`;
 
-/** An object keeps its keys, since it merges with the one beneath. */
+/** Replaces a value with its mask. An object keeps its keys, so that it still merges with the one beneath. */
 const masked = (value: unknown, mask: string): unknown =>
   isPlain(value) ? mapChildren(value, (child) => masked(child, mask)) : mask;
 
-function someWithin(value: unknown, test: (key: string, child: unknown) => boolean): boolean {
+/** Whether any key in a value, at any depth, passes the test. */
+function someKey(value: unknown, test: (key: string) => boolean): boolean {
   if (typeof value !== 'object' || !value) return false;
-  return Object.entries(value).some(([key, child]) => test(key, child) || someWithin(child, test));
+  return Object.entries(value).some(([key, child]) => test(key) || someKey(child, test));
 }
 
 /** The value of one variable that is set or has a default. */
@@ -66,7 +68,7 @@ function fillOne(
   const text = given ?? fallback!;
   const value = convert(text, type);
   if (value === undefined) return { error: variableType(name, type, !variable.type, path) };
-  if (someWithin(value, (key) => key.startsWith(prefix) || key === OPTIONS_KEY)) {
+  if (someKey(value, (key) => key.startsWith(prefix) || key === OPTIONS_KEY)) {
     return { error: sectionInVariable(name, path) };
   }
 
@@ -76,7 +78,7 @@ function fillOne(
   if ((type === 'nothing' || type === 'null') && /^(true|false)$/.test(fallback ?? '')) {
     filled.warning = textDefaultWarning(name, fallback!);
   } else if (
-    someWithin([value], (_, child) => Number.isInteger(child) && !Number.isSafeInteger(child))
+    leavesOf(value).some((leaf) => Number.isInteger(leaf) && !Number.isSafeInteger(leaf))
   ) {
     filled.warning = largeVariableWarning(name);
   }
