@@ -7,8 +7,6 @@ import { tempDir } from './files.ts';
 import type { TempDir } from './files.ts';
 import { run } from './process.ts';
 
-export { pack };
-
 export const installSources = ['tarball', 'git'] as const;
 
 /** The lowest Node that a package's `engines` allows, such as `20.19.0`. */

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { createConsumer, lowestNode, pack } from '../../testing/consumer.ts';
+import { pack } from '../../tarball.ts';
+import { createConsumer, lowestNode } from '../../testing/consumer.ts';
 import { tempDir } from '../../testing/files.ts';
 import { brokenLinks } from '../../testing/links.ts';
 import { run } from '../../testing/process.ts';
