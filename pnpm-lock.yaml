@@ -422,6 +422,9 @@ importers:
       '@jridgewell/sourcemap-codec':
         specifier: ^1.5.5
         version: 1.6.0
+      chokidar:
+        specifier: ^5.0.0
+        version: 5.0.0
       diff:
         specifier: ^9.0.0
         version: 9.0.0
