@@ -1,9 +1,19 @@
-import { globSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { globSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { rebuildPackages } from '../rebuild.ts';
 import { root, selectPackages } from '../workspace.ts';
 import { reportEntries } from './report.ts';
+import type { EntryReport } from './report.ts';
+
+/** Adds today's names to the list. It never removes one, so a release cannot hide a removed export. */
+function recordNames(file: string, reports: Map<string, EntryReport>): void {
+  const released = JSON.parse(readFileSync(file, 'utf8')) as Record<string, string[]>;
+  for (const [entry, { names }] of reports) {
+    released[entry] = [...new Set([...(released[entry] ?? []), ...names])].sort();
+  }
+  writeFileSync(file, `${JSON.stringify(released, null, 2)}\n`);
+}
 
 // Usage: write.ts [--released] [NAME...]
 // Writes each entry's report. `--released` also records its names as ones that must stay.
@@ -20,10 +30,5 @@ for (const name of names) {
   mkdirSync(folder, { recursive: true });
   for (const old of globSync('*.txt', { cwd: folder })) rmSync(join(folder, old));
   for (const [entry, { text }] of reports) writeFileSync(join(folder, `${entry}.txt`), text);
-  if (values.released) {
-    const released = Object.fromEntries(
-      [...reports].map(([entry, report]) => [entry, report.names]),
-    );
-    writeFileSync(join(folder, 'released.json'), `${JSON.stringify(released, null, 2)}\n`);
-  }
+  if (values.released) recordNames(join(folder, 'released.json'), reports);
 }
