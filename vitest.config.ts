@@ -11,7 +11,7 @@ export default defineConfig(({ mode }) => ({
   test: {
     projects: projects(mode),
     globalSetup: mode === 'system' ? ['scripts/testing/outside-data.ts'] : [],
-    // Most tests wait on a child process, so no core is held back for the runner.
+    // Most tests wait on a child process, so the runner does not need a core to itself.
     maxWorkers: Math.min(availableParallelism(), 4),
     // Tests import `dist`, so Vitest cannot tell by itself which of them a source file affects.
     watchTriggerPatterns: [

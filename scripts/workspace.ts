@@ -7,7 +7,7 @@ export const packageNames = readdirSync(join(root, 'packages'), { withFileTypes:
   .filter((entry) => entry.isDirectory())
   .map((entry) => entry.name);
 
-/** Stops the frameworks from calling home, and Prisma's CLI from downloading native engines. */
+/** Stops the frameworks from sending telemetry, and Prisma's CLI from downloading native engines. */
 export const offlineEnv = {
   ASTRO_TELEMETRY_DISABLED: '1',
   CHECKPOINT_DISABLE: '1',

@@ -14,10 +14,11 @@ test.each(pages)('the links in %s lead somewhere', (page) => {
   expect(brokenLinks(join(root, page))).toEqual([]);
 });
 
-test.each(packageNames)("%s's error page lists every code", (name) => {
+test.each(packageNames)("%s's error page has a heading for every code", (name) => {
   const read = (path) => readFileSync(join(root, 'packages', name, path), 'utf8');
   const codes = read('api/index.txt').match(/(?<=['"])[A-Z][A-Z_]{3,}(?=['"])/g);
-  expect(codes.filter((code) => !read('docs/errors.md').includes(code))).toEqual([]);
+  const headings = read('docs/errors.md').match(/(?<=^#+ `?)[A-Z_]+\b/gm);
+  expect(codes.filter((code) => !headings.includes(code))).toEqual([]);
 });
 
 test.each(pages)('each callout in %s has its marker on a line of its own', (page) => {

@@ -96,7 +96,7 @@ describe.each(packageNames)('%s', (name) => {
       });
       const [misspelt, illTyped] = results[index];
       expect(misspelt).toEqual(naming(misspell(option)));
-      // It lists the choices, or suggests the near one.
+      // The message lists the valid names, or suggests the closest one.
       expect(misspelt.message.replace(misspell(option), '')).toContain(option);
       expect(illTyped).toEqual(naming(option));
     },

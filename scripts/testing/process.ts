@@ -20,9 +20,9 @@ export interface RunResult {
 
 export interface Server {
   process: ChildProcess;
-  /** All that it has printed so far. */
+  /** Everything that the server has printed so far. */
   output(): string;
-  /** Signals the server and its children, and waits until it has gone. */
+  /** Signals the server and its children, and waits until it has exited. */
   stop(signal?: NodeJS.Signals): Promise<void>;
 }
 
@@ -38,7 +38,7 @@ function userEnv(cwd: RunOptions['cwd'] = '.', extra: NodeJS.ProcessEnv = {}): N
   return { ...Object.fromEntries(inherited), ...offlineEnv, PATH, NO_COLOR: '1', ...extra };
 }
 
-/** Runs a command to its end, whatever its exit status. */
+/** Runs a command until it exits. It does not reject for a non-zero exit status. */
 export async function attempt(
   command: string,
   args: string[],
@@ -56,7 +56,7 @@ export async function attempt(
   return { status, stdout, stderr };
 }
 
-/** Runs a command and returns its standard output. Throws, with all it printed, if it fails. */
+/** Runs a command and returns its standard output. If it fails, rejects with all of its output. */
 export async function run(command: string, args: string[], options?: RunOptions): Promise<string> {
   const { status, stdout, stderr } = await attempt(command, args, options);
   if (status === 0) return stdout;

@@ -7,7 +7,7 @@ import type { Page } from './pages.ts';
 const pages = [...projectPages, ...examplePages, ...[...packagePages.values()].flat()];
 const slugs = new Map(pages.map(({ source, slug }) => [source, slug]));
 
-/** A code block or inline code, which is left alone, or a relative link or image. */
+/** Matches a relative link or image. It matches code too, so that a link inside code is skipped. */
 const CODE_OR_LINK =
   /^(`{3,})[^]*?^\1$|`[^`\n]*`|(!?)\[((?:`[^`\n]*`|[^\]`])*)\]\((?!\w+:|#)([^)#]+)(#[^)]*)?\)/gm;
 

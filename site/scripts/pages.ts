@@ -7,11 +7,14 @@ export interface Page {
   source: string;
   slug: string;
   title: string;
-  /** For the sidebar. */
+  /** The page's name in the sidebar. */
   label: string;
 }
 
-/** Several packages have these, so their titles name the package, for search results and tabs. */
+/**
+ * Several packages have pages with these names. Their titles include the package's name, so that
+ * readers can tell them apart in search results and tabs.
+ */
 const COMMON_PAGES = ['reference', 'glossary', 'errors', 'comparison', 'test-data', 'changelog'];
 
 function toPage(source: string, slug: string, label?: string, title = label): Page {

@@ -9,7 +9,7 @@ import type { Launch, Platform } from './project.ts';
 
 const readme = (name: string) => sampleFiles(join(root, 'packages', name, 'README.md'));
 
-/** A new folder in the platform's project, with the means to run things there. */
+/** Creates a folder in the platform's project, and returns functions that run commands in it. */
 export function openApp(platform: Platform, files: Record<string, string>) {
   const cwd = mkdtempSync(join(platform.project, 'app-'));
   function write(some: Record<string, string>) {
@@ -47,7 +47,7 @@ export function openApp(platform: Platform, files: Record<string, string>) {
 /** Runtimes lay out the objects that they print in different ways. */
 const tight = (printed: string) => printed.replace(/[\s'",]/g, '');
 
-/** Each README's example, and the things that have failed on one platform alone. */
+/** Tests each README's example, and each feature that depends on the platform. */
 export function testPackagesOn(platform: Platform) {
   test("bigfig runs the README's example", async () => {
     const files = readme('bigfig');
@@ -88,7 +88,7 @@ export function testPackagesOn(platform: Platform) {
         export default createServerStore({ storage: 'persistent', key: 'n', initial: { n: 0 }, adapter });`,
       'write.js': `import { existsSync, writeFileSync } from 'node:fs';
         import store from './store.js';
-        // Each waits for the other, so that their writes overlap.
+        // Each process waits for the other, so that their writes overlap.
         writeFileSync(process.argv[2], '');
         while (!existsSync(process.argv[3])) await new Promise((done) => setTimeout(done, 5));
         for (let i = 0; i < 60; i++) await store.update(({ n }) => ({ n: n + 1 }));`,
