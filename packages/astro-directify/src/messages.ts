@@ -1,4 +1,4 @@
-// Every message of the package, but for those of each.ts, which is copied into users' files.
+// The package's messages. each.ts has its own, because it is copied into users' files.
 import type { DiagnosticCode } from './errors.ts';
 
 export interface Problem {
@@ -10,18 +10,21 @@ const problem = (code: DiagnosticCode, text: string): Problem => ({ code, text }
 const malformed = (text: string): Problem => problem('MALFORMED_DIRECTIVE', text);
 const conflict = (text: string): Problem => problem('CONFLICTING_DIRECTIVES', text);
 
-/** What can be wrong at a place in a file. */
+/** Errors and warnings about a position in a file. */
 export const problems = {
   syntax: (detail: string): Problem => problem('SYNTAX', `cannot parse this file. ${detail}`),
   syntaxInBraces: (detail: string, name: string): Problem =>
     problems.syntax(`${detail}. Write d:${name} in quotes.`),
   notUtf8: problem('SYNTAX', 'this file is not UTF-8. Save it as UTF-8.'),
   tooDeep: (limit: number): Problem =>
-    problem('LIMIT', `elements are nested more than ${limit} deep.`),
+    problem('LIMIT', `elements are nested more than ${limit} deep. Move some into a component.`),
   tooManyBranches: (limit: number): Problem =>
-    problem('LIMIT', `more than ${limit} branches. Look the value up in an object instead.`),
+    problem(
+      'LIMIT',
+      `this chain or switch has more than ${limit} branches. Look the value up in an object instead.`,
+    ),
   tooManyNames: (limit: number): Problem =>
-    problem('LIMIT', `d:let names more than ${limit} values. Compute them in the frontmatter.`),
+    problem('LIMIT', `d:let declares more than ${limit} values. Compute them in the frontmatter.`),
 
   unknownDirective: (name: string, meant: string | undefined, names: readonly string[]): Problem =>
     problem(
@@ -34,7 +37,7 @@ export const problems = {
     malformed(`d:${name} needs an expression, as in d:${name}={value}.`),
   objectValue: (name: string): Problem =>
     malformed(
-      `d:${name} is given a new object, which is always true and equals nothing. Use braces or quotes, not both.`,
+      `d:${name} has an object literal as its value, which is always truthy and never equals another value. Use braces or quotes, not both.`,
     ),
   malformedLoop(text: string): Problem {
     const forms = 'd:for must read "item in items" or "(item, index) in items"';
@@ -50,18 +53,23 @@ export const problems = {
   malformedLet: malformed(
     'd:let must read "name = value", or "a = 1, { b } = c" for several, with no "const".',
   ),
-  twice: (name: string): Problem => conflict(`d:${name} stands twice on one element.`),
+  twice: (name: string): Problem =>
+    conflict(`d:${name} stands twice on one element. Remove one of them.`),
   twoRoles: (first: string, second: string): Problem =>
-    conflict(`d:${first} and d:${second} cannot stand on one element.`),
+    conflict(
+      `d:${first} and d:${second} cannot be on the same element. Remove one, or move it to a <Fragment> around the element.`,
+    ),
   roleWithIf: (role: string): Problem =>
-    conflict(`d:${role} and d:if cannot stand on one element. Put one on a <Fragment> around it.`),
+    conflict(
+      `d:${role} and d:if cannot be on the same element. Move one to a <Fragment> around the element.`,
+    ),
   wrapWithSwitch: conflict(
-    'd:switch and d:wrap cannot stand on one element, as a d:switch element is never rendered.',
+    'd:switch and d:wrap cannot be on the same element, because an element with d:switch is never rendered. Move the d:switch to a <Fragment> inside the element.',
   ),
-  secondDefault: conflict('this d:switch has a d:default already.'),
+  secondDefault: conflict('this d:switch has a d:default already. Remove one of them.'),
   switchContent: problem(
     'SWITCH_CONTENT',
-    'only elements with d:case or d:default may stand directly inside a d:switch.',
+    'only elements with d:case or d:default are allowed directly inside a d:switch. Move this into a case, or out of the switch.',
   ),
   switchAttributes: (names: string[]): Problem =>
     problem(
@@ -70,18 +78,21 @@ export const problems = {
     ),
   arrayCase: problem(
     'UNMATCHABLE_CASE',
-    `a new array equals nothing, so this never matches. For either of several values, write d:case="'a', 'b'".`,
+    `this d:case never matches, because an array literal never equals another value. To match several values, write d:case="'a', 'b'".`,
   ),
   orCase: problem(
     'UNMATCHABLE_CASE',
-    `|| gives one value, so only that one can match. For either of several values, write d:case="'a', 'b'".`,
+    `|| returns only one of its operands, so this d:case matches only that one. To match several values, write d:case="'a', 'b'".`,
   ),
   elseIfApart: problem(
     'STRAY_ATTRIBUTE',
     '"if" is a plain attribute here, so this d:else tests nothing. Did you mean d:elseif?',
   ),
   orphan: (name: string, needs: string): Problem =>
-    problem('ORPHAN_DIRECTIVE', `d:${name} ${needs}, so its element always renders.`),
+    problem(
+      'ORPHAN_DIRECTIVE',
+      `d:${name} ${needs}, so its element always renders. Check the elements around it, or remove the directive.`,
+    ),
   elseAfterLoop: (name: string): Problem =>
     problem(
       'ORPHAN_DIRECTIVE',
@@ -89,16 +100,16 @@ export const problems = {
     ),
   wrapsFunction: problem(
     'CANNOT_WRAP',
-    'under d:wrap, a function must be the only child of its component. Use d:if and d:else.',
+    'a function must be the only child of a component that has d:wrap. Use d:if and d:else instead.',
   ),
   wrapsSlot: problem(
     'CANNOT_WRAP',
-    'a child of this d:wrap names a slot, which it would not have without its parent. Use d:if and d:else.',
+    'a child of this d:wrap names a slot, but that slot does not exist when the wrapper is left out. Use d:if and d:else instead.',
   ),
   wrapsVerbatim: (tag: string): Problem =>
     problem(
       'CANNOT_WRAP',
-      `the content of <${tag}> would be read differently outside it. Use d:if and d:else.`,
+      `d:wrap is not allowed on <${tag}>, because its content would be parsed differently without it. Use d:if and d:else instead.`,
     ),
   wrapsTable: (tag: string): Problem =>
     problem(
@@ -108,7 +119,7 @@ export const problems = {
 
   inMath: problem(
     'MISPLACED_DIRECTIVE',
-    'Astro reads no expressions inside <math>. Put the directive on the <math> itself.',
+    'directives do not work inside <math>, because Astro does not evaluate expressions there. Put the directive on the <math> itself.',
   ),
   inRawText: (tag: string): Problem =>
     problem(
@@ -117,27 +128,27 @@ export const problems = {
     ),
   aroundBody: problem(
     'MISPLACED_DIRECTIVE',
-    'Astro 5 and 6 would lose this <body>. Put the directive on the <html>, or on a <Fragment> inside the <body>.',
+    'Astro 5 and 6 would lose this <body> because of the directive. Put the directive on the <html>, or on a <Fragment> inside the <body>.',
   ),
   styleWithDirective: problem(
     'CONDITIONAL_STYLE',
-    'a <style> with a directive is neither scoped nor bundled. Add is:inline to say so, or toggle a class instead.',
+    'a <style> with a directive is neither scoped nor bundled. Add is:inline if you want that, or toggle a class instead.',
   ),
   styleWithVariables: problem(
     'CONDITIONAL_STYLE',
-    'a <style define:vars> applies to the whole file, so no directive can guard its values. Move it out of this element.',
+    'a <style define:vars> applies to the whole file, so its variables are evaluated even if a directive hides it. Move it out of the element that has the directive.',
   ),
   conditionalScript: problem(
     'CONDITIONAL_SCRIPT',
-    'Astro 5 would emit another of the scripts of this file in place of this one. Set experimental.preserveScriptOrder, or move it to a component of its own.',
+    'Astro 5 would emit the wrong script here, because the file has several scripts and this one depends on a directive. Set experimental.preserveScriptOrder, or move the script to a component of its own.',
   ),
   loopSlots: problem(
     'MIXED_SLOTS',
-    'all that one d:for renders, its d:empty too, must go to one slot.',
+    'the elements of a d:for, including its d:empty, must go to one slot. Use the same slot attribute on all of them.',
   ),
   awaitedSlots: problem(
     'MIXED_SLOTS',
-    'the branches of a d:switch or d:let that await must go to one slot.',
+    'this d:switch or d:let uses await, so its branches must go to one slot. Await the value in the frontmatter instead.',
   ),
   sharedSlot: (slot: string): Problem =>
     problem(
@@ -146,11 +157,11 @@ export const problems = {
     ),
   siblingSlots: problem(
     'MIXED_SLOTS',
-    'these siblings in one expression go to different slots. Give each slot an expression of its own.',
+    'these siblings in one expression go to different slots. Write a separate expression for each slot.',
   ),
   localSlotName: problem(
     'LOCAL_SLOT_NAME',
-    'this slot is named by a variable of d:for or d:let, which Astro cannot see where it assigns slots. That works only on Astro 7, for a plain d:for with no await. Name the slot in text, or pass the items as a prop.',
+    'this slot is named by a variable of d:for or d:let, but Astro assigns slots before that variable exists. Only Astro 7 supports this, in an .astro file, for a d:for with no d:else, d:switch, d:let or await. Use a fixed slot name, or pass the items as a prop.',
   ),
 
   hiddenHeading: problem(
@@ -169,23 +180,23 @@ export const problems = {
   emptySlot: (component: string): Problem =>
     problem(
       'EMPTY_SLOT',
-      `in plain MDX, <${component}> gets an empty slot when no branch here is taken, and shows no fallback for it.`,
+      `in plain MDX, <${component}> receives an empty slot when no branch here renders, so it shows no fallback. To keep the fallback, put the condition around the component.`,
     ),
   ejectSlots: problem(
     'CANNOT_EJECT',
-    'plain MDX cannot send this to its slots. Give each slot a <Fragment slot> of its own.',
+    'plain MDX cannot send this to its slots. Put the content of each slot in its own <Fragment slot="name">.',
   ),
   ejectInHeading: problem(
     'CANNOT_EJECT',
-    "a directive in a heading would change the heading's id. Write the heading as an element.",
+    "a directive in a heading would change the heading's id. Write the heading as an element, such as <h2>.",
   ),
   ejectInExport: problem(
     'CANNOT_EJECT',
-    'a directive stands inside an export. Move its markup to an .astro file.',
+    'a directive stands inside an export, where eject cannot convert it. Move its markup to an .astro file.',
   ),
   ejectInAttribute: problem(
     'CANNOT_EJECT',
-    'a directive stands inside an attribute. Move its markup to an .astro file.',
+    'a directive stands inside an attribute, where eject cannot convert it. Move its markup to an .astro file.',
   ),
   ejectMarkdown: (tag: string): Problem =>
     problem(
@@ -198,7 +209,7 @@ export const problems = {
   ),
   ejectDependency: problem(
     'CANNOT_EJECT',
-    'this file of a dependency uses directives. Keep the integration for as long as you use it.',
+    'this file uses directives, but it belongs to a dependency, so eject cannot change it. Keep the integration for as long as you use that dependency.',
   ),
 };
 
@@ -207,16 +218,16 @@ export const reasons = {
   otherCode: 'it is not an &&, a ternary or a .map.',
   textBranch: 'one of its results is not an element.',
   statements: 'its callback has statements. Move them into a d:let by hand.',
-  callback: 'its callback is not an arrow function of an item and an index.',
+  callback: 'its callback is not an arrow function that takes at most an item and an index.',
   holes: '.map skips the holes in this array, and d:for would not.',
   markupInValue: 'its condition or its list contains markup.',
   quotes: 'its d:for would need quotes, and its code contains both kinds, or an HTML entity.',
   comment: 'a comment inside it would be lost.',
   style: 'a <style> inside it would apply even when the condition is false.',
-  directive: 'a directive in it or after it would change its meaning.',
+  directive: 'there is a directive in it or after it, whose meaning would change.',
   attribute: 'Astro reads a slot or set:html attribute in it differently inside an expression.',
   bareSiblings: 'it mixes elements and expressions with no element around them.',
-  namedSlots: 'Astro assigns its named slots differently from those of directives.',
+  namedSlots: 'it fills named slots, which Astro would assign differently with directives.',
   fallback:
     "it is the only content of a slot. With a false d:if, the slot's fallback would appear.",
   spaces: 'the white space in it or after it would change.',
@@ -225,14 +236,14 @@ export const reasons = {
   asDirective: (problem: string): string => `as a directive, it would be reported: ${problem}`,
 };
 
-/** Messages that have no place in a file. */
+/** Messages that are not about a position in a file. */
 export const messages = {
   unknownOption: (name: string, known: string[]): string =>
     `unknown option "${name}". ${known.length > 0 ? `The options are: ${known.join(', ')}.` : 'There are no options.'}`,
   wrongType: (name: string, expected: string, value: unknown): string =>
     `${name} must be ${expected}, got ${value === null ? 'null' : typeof value}.`,
   hiddenAfterAll:
-    'This was left out because its directive is false for the frontmatter as written, but a plugin has changed that frontmatter.',
+    'This heading or footnote was removed because its condition is false for the frontmatter in the file. A plugin then changed the frontmatter, and the condition is now true. Move this content to an .mdx file of its own, or write the final value in the frontmatter.',
   notFolder: (path: string): string => `${path} is not a folder.`,
   notFile: (path: string): string => `${path} is not a file.`,
   optionNotFor: (option: string, command: string): string => `${command} takes no --${option}.`,
@@ -254,6 +265,8 @@ export const messages = {
   stillNeeded: (count: number): string => `${count} file(s) still need astro-directify.`,
   ejected: 'No directive is left. Remove astro-directify from astro.config and package.json.',
   syncFailed: (output: string): string => `astro sync failed:\n${output}`,
+  cannotWatch: (cause: string): string =>
+    `warning: some files cannot be watched, so changes to them may be missed. ${cause}`,
   watching: 'Watching for changes...',
   checked: (count: number, totals: string[]): string =>
     `Checked ${count} files: ${totals.join(', ')}.`,
@@ -262,29 +275,30 @@ export const messages = {
   serverNeedsTools:
     'astro-directify-ls needs @astrojs/check (or @astrojs/language-server) to be installed in the project.',
   needsTypeScript:
-    'Directives are not understood: that needs typescript 5 or 6 to be installed in the project.',
+    'Directives are not understood, because the project does not have TypeScript 5 or 6. Install typescript@6.',
   unsupportedServer:
-    'Directives are not understood: this version of @astrojs/language-server is not supported. 2.17 is.',
+    'Directives are not understood: this version of @astrojs/language-server is not supported. Install version 2.17.',
   unsupportedEslintPlugin:
     'astro-directify/eslint found no parser in eslint-plugin-astro. Versions 1.3 to 3 are supported.',
 };
 
 export const USAGE = `Usage: astro-directify <command> [--root FOLDER]
 
-  check    Type-check the project, with directives understood.
+  check    Type-check the project. This is astro check, with support for directives.
     --watch, -w                     Check again after each change.
     --preserveWatchOutput           Do not clear the screen between checks.
     --tsconfig FILE                 Use this tsconfig.json.
-    --minimumFailingSeverity LEVEL  Fail on an error (the default), a warning or a hint.
-    --minimumSeverity LEVEL         Show errors, warnings too (the default), or hints too.
+    --minimumFailingSeverity LEVEL  Fail at this level or above: error (default), warning or hint.
+    --minimumSeverity LEVEL         Show this level and above: error, warning (default) or hint.
     --noSync                        Do not run astro sync first.
-    --config, --site, --base, --mode, --force, --verbose and --silent go to astro sync.
+    --config, --site, --base, --mode, --force, --verbose and --silent are passed to astro sync.
 
   adopt [PATH...]   Show how conditions and loops in .astro files would become directives.
-    --write                         Rewrite them.
+    --write                         Write the changes to the files.
 
   eject    Show how the project would be rewritten to plain Astro.
-    --write                         Rewrite it.
+    --write                         Write the changes to the files.
 
-  --help, -h      Show this.
+  --root FOLDER   The project's folder. The default is the current folder.
+  --help, -h      Show this help.
   --version, -v   Show the version.`;
