@@ -18,13 +18,13 @@ export interface CheckOptions {
   tsconfig: string | undefined;
   failsAt: Severity;
   shows: Severity;
-  /** For `astro sync`, which is not run without them. */
+  /** The arguments for `astro sync`. If this is undefined, `astro sync` is not run. */
   syncArguments: string[] | undefined;
   watches: boolean;
   clearsScreen: boolean;
 }
 
-/** By the Language Server Protocol's numbers. Its 3 and 4 are information and hints. */
+/** The Language Server Protocol's severity numbers. We report its 3 and 4 as hints. */
 const SEVERITY_OF: Record<number, Severity> = { 1: 'error', 2: 'warning' };
 
 async function checkTypes(
@@ -44,7 +44,7 @@ async function checkTypes(
   return { entries, count: fileChecked };
 }
 
-/** MDX has no type check, but its directives can be wrong by themselves. */
+/** Checks the directives in MDX files. Astro has no type check for MDX. */
 function checkMdx(root: string): Entry[] {
   return findFiles(root, /\.mdx$/, isOutsideSource).flatMap((path) => {
     const file = new SourceFile(readFileSync(path, 'utf8'), relativePath(root, path));
@@ -58,7 +58,7 @@ function checkMdx(root: string): Entry[] {
   });
 }
 
-/** Runs Astro's type check with directives understood. Gives whether the project passed. */
+/** Runs Astro's type check with support for directives. Resolves to true if the project passed. */
 export async function check(root: string, options: CheckOptions): Promise<boolean> {
   const [astro, server, typescript] = [
     findAstro(root),
@@ -93,18 +93,18 @@ export async function check(root: string, options: CheckOptions): Promise<boolea
     return !entries.some((entry) => reaches(entry, options.failsAt));
   }
 
-  const first = run();
-  if (options.watches) {
-    watchSource(root, async (paths) => {
-      await first;
-      const known = new Set(checker.linter.getRootFileNames());
-      const changed = paths.map((path) => path.replaceAll('\\', '/'));
-      // A checker keeps its first list of files, so any change to that needs a new one.
-      if (changed.some((path) => !known.has(path) || !existsSync(path))) checker = createChecker();
-      else for (const path of changed) checker.linter.fileUpdated(path);
-      if (options.clearsScreen) console.clear();
-      await run();
-    });
+  async function runAgain(paths: string[]): Promise<void> {
+    await first;
+    const known = new Set(checker.linter.getRootFileNames());
+    const changed = paths.map((path) => path.replaceAll('\\', '/'));
+    // A checker never updates its list of files, so an added or deleted file needs a new checker.
+    if (changed.some((path) => !known.has(path) || !existsSync(path))) checker = createChecker();
+    else for (const path of changed) checker.linter.fileUpdated(path);
+    if (options.clearsScreen) console.clear();
+    await run();
   }
+
+  // The watcher starts first, so that a file that is saved during the first check is not missed.
+  const first = options.watches ? watchSource(root, runAgain).then(run) : run();
   return first;
 }

@@ -1,16 +1,20 @@
-import { readdirSync, statSync, watch } from 'node:fs';
-import { join } from 'node:path';
-import { isOutsideSource } from '../project/files.ts';
+import { watch } from 'chokidar';
+import { messages } from '../messages.ts';
+import { isDependency, isOutsideSource, relativePath } from '../project/files.ts';
 
 const SOURCE = /\.(astro|mdx|vue|svelte|json|[cm]?[jt]sx?)$/;
-
-/** An editor's save may be several events. */
+/** One save in an editor can cause several events, so wait this long for the last of them. */
 const SETTLE_MS = 100;
 
-/** Calls `onChange` with the source files that have changed, appeared or gone. Calls never overlap. */
-export function watchSource(root: string, onChange: (paths: string[]) => Promise<unknown>): void {
+/**
+ * Calls `onChange` with the source files that were changed, added or deleted. A call starts only
+ * after the previous one has finished. Resolves once every folder is being watched.
+ */
+export function watchSource(
+  root: string,
+  onChange: (paths: string[]) => Promise<unknown>,
+): Promise<void> {
   const changed = new Set<string>();
-  const watched = new Set<string>();
   let queue: Promise<unknown> = Promise.resolve();
   let timer: NodeJS.Timeout | undefined;
 
@@ -20,35 +24,18 @@ export function watchSource(root: string, onChange: (paths: string[]) => Promise
     queue = queue.then(() => onChange(paths));
   }
 
-  function notice(path: string): void {
+  function isIgnored(path: string): boolean {
+    const name = relativePath(root, path);
+    return isDependency(name) || isOutsideSource(name.split('/')[0]!);
+  }
+
+  const watcher = watch(root, { ignored: isIgnored, ignoreInitial: true });
+  watcher.on('error', (error) => console.error(messages.cannotWatch(String(error))));
+  watcher.on('all', (_event, path) => {
     if (!SOURCE.test(path)) return;
     changed.add(path);
     clearTimeout(timer);
     timer = setTimeout(flush, SETTLE_MS);
-  }
-
-  // One recursive watch of the root would take in node_modules.
-  function watchFolders(): void {
-    for (const name of readdirSync(root)) {
-      const folder = join(root, name);
-      if (
-        isOutsideSource(name) ||
-        watched.has(name) ||
-        !statSync(folder, { throwIfNoEntry: false })?.isDirectory()
-      ) {
-        continue;
-      }
-      watched.add(name);
-      watch(folder, { recursive: true }, (_, file) => notice(join(folder, file ?? ''))).on(
-        'error',
-        () => watched.delete(name),
-      );
-    }
-  }
-
-  watchFolders();
-  watch(root, (_, file) => {
-    watchFolders();
-    notice(join(root, file ?? ''));
   });
+  return new Promise((resolve) => watcher.once('ready', resolve));
 }
