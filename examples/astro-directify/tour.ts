@@ -13,7 +13,7 @@ execSync('astro build', {
 });
 
 function show(path: string, html: string, tags: string): void {
-  assert(!/\sd:\w+/.test(html), `${path} still holds a directive`);
+  assert(!/\sd:\w+/.test(html), `${path} still contains a directive`);
   console.log(path);
   for (const [, , inner] of html.matchAll(new RegExp(`<(${tags})\\b[^>]*>([^]*?)</\\1>`, 'g'))) {
     console.log(
@@ -38,7 +38,7 @@ const server = createServer(handler).listen(0, '127.0.0.1');
 await once(server, 'listening');
 for (const path of ['/search?q=mail', '/search?q=tea']) {
   const response = await fetch(`http://127.0.0.1:${(server.address() as AddressInfo).port}${path}`);
-  assert(response.ok, `${path} gave ${response.status}`);
+  assert(response.ok, `${path} responded with ${response.status}`);
   show(`${path} (rendered on request)`, await response.text(), 'li');
 }
 server.close();
