@@ -2,7 +2,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import { defineConfig } from 'tsup';
 import { base } from '../../tsup.base.ts';
 
-// The builds below run side by side, so neither may clean.
+// The builds below run in parallel, so neither may clean the folder itself.
 rmSync('dist', { recursive: true, force: true });
 
 const define = { EACH_SOURCE: JSON.stringify(readFileSync('src/each.ts', 'utf8')) };

@@ -8,7 +8,7 @@ const PAGES = 20;
 const ROUNDS = 7;
 const folder = join(import.meta.dirname, '..');
 
-/** Ten directives. The seed goes into each expression, so no two blocks are alike. */
+/** A block with ten directives. Each expression contains the seed, so every block is different. */
 const block = (seed: number): string => `
 <p d:if={score > ${seed}}>Top</p>
 <p d:elseif={score > ${seed} / 2}>Pass</p>
@@ -85,7 +85,7 @@ async function benchGrowth(): Promise<void> {
   const rows = [];
   for (const blocks of [10, 100]) {
     const [small, large] = [page(0, blocks), page(0, blocks * 10)];
-    // The small one runs ten times, so that both pay for the same garbage.
+    // Run the small template ten times, so that both sizes cause the same garbage collection.
     const ms = await race(
       {
         small: () => Array.from({ length: 10 }, () => transform(small)),

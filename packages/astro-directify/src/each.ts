@@ -28,13 +28,13 @@ export function each<
       ? number
       : `${keyof S & (string | number)}`;
   const limit = 1_000_000;
-  // A component that has a copy of this function may import something else by one of these names.
+  // This function may be copied into a component, whose imports could shadow these globals.
   const { Number, Object, Promise, Symbol: symbols } = globalThis;
 
-  function refuse(what: string): never {
+  function fail(what: string): never {
     const [, file, line, column] = /^(.+):(\d+):(\d+)$/.exec(place) ?? [];
     const error = new TypeError(`${place && `${place}: `}cannot loop over ${what}.`);
-    // Astro's error overlay shows the line that `loc` names.
+    // Astro's error overlay shows the line that `loc` points to.
     throw Object.assign(
       error,
       file && { loc: { file, line: Number(line), column: Number(column) } },
@@ -49,7 +49,7 @@ export function each<
     ): unknown {
       const results: unknown[] = [];
       const add = (item: unknown, key: unknown = results.length) => {
-        if (results.length === limit) refuse(`more than ${limit} items`);
+        if (results.length === limit) fail(`more than ${limit} items`);
         results.push(render(item as Item<Source>, key as Key<Source>));
       };
       const choose = (list: unknown[]) =>
@@ -64,14 +64,15 @@ export function each<
       const value = Object(source);
       if (typeof source === 'number') {
         if (!Number.isInteger(source) || source < 0 || source > limit) {
-          refuse(`the count ${source}`);
+          fail(`the count ${source}`);
         }
         for (let count = 1; count <= source; count++) add(count);
       } else if (symbols.iterator in value) {
         for (const item of value) add(item);
       } else if (symbols.asyncIterator in value) {
-        if (!allowsAsync) refuse('an async iterable whose items name slots: collect it first');
-        // Promises are chained by hand, as async syntax would make Astro render the component later.
+        if (!allowsAsync)
+          fail('an async iterable whose items name slots: collect them in an array first');
+        // This uses `then`, because any async syntax in a component makes Astro render it later.
         const iterator = value[symbols.asyncIterator]();
         const items: unknown[] = [];
         const collect = (): PromiseLike<unknown> =>
@@ -86,7 +87,7 @@ export function each<
       } else if (!Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype)) {
         for (const [key, item] of Object.entries(value)) add(item, key);
       } else {
-        refuse(
+        fail(
           value instanceof Promise
             ? 'a promise: await it'
             : `a value of type ${value.constructor?.name}`,

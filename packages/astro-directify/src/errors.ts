@@ -1,3 +1,4 @@
+/** The kind of an error or a warning. Each code is explained in `docs/errors.md`. */
 export type DiagnosticCode =
   | 'SYNTAX'
   | 'UNKNOWN_DIRECTIVE'
@@ -20,20 +21,39 @@ export type DiagnosticCode =
   | 'EMPTY_SLOT'
   | 'CANNOT_EJECT';
 
-/** A warning or an error, with its place in a file. */
+/** A warning or an error, with its position in a file. */
 export interface Diagnostic {
+  /** The kind of problem. Match on this, because the wording of a message may change. */
   code: DiagnosticCode;
-  /** Starts with `file:line:column`. */
+  /** The problem in words. It starts with `file:line:column`. */
   message: string;
+  /** The file's name. For `transform`, this is the `filename` option. */
   file: string;
-  /** Lines and columns count from 1. */
+  /** The line, counted from 1. */
   line: number;
+  /** The column, counted from 1. */
   column: number;
-  /** The lines around the place, with a mark under it. */
+  /** The source lines around the problem, with a `^` under its column. */
   frame: string;
 }
 
-/** Thrown for a mistake in a template. Its message ends with the lines around the mistake. */
+/**
+ * The error for a mistake in a template. Its message ends with the lines around the mistake.
+ *
+ * @example
+ * ```js
+ * import { DirectifyError } from 'astro-directify';
+ * import { transform } from 'astro-directify/transform';
+ *
+ * try {
+ *   transform('<p d:iff={ok} />');
+ * } catch (error) {
+ *   if (!(error instanceof DirectifyError)) throw error;
+ *   console.log(error.code, error.line, error.column);
+ *   // UNKNOWN_DIRECTIVE 1 4
+ * }
+ * ```
+ */
 export class DirectifyError extends Error implements Diagnostic {
   override name = 'DirectifyError';
   readonly code: DiagnosticCode;
@@ -41,11 +61,11 @@ export class DirectifyError extends Error implements Diagnostic {
   readonly line: number;
   readonly column: number;
   readonly frame: string;
-  /** The place again, as Vite and Astro's overlay read it. */
+  /** The same position, in the form that Vite and Astro's error overlay read. */
   readonly loc: { file: string; line: number; column: number };
 
   constructor({ code, message, file, line, column, frame }: Diagnostic) {
-    // Astro's build prints only the message.
+    // The frame is part of the message, because Astro's build prints only the message.
     super(`${message}\n\n${frame}`);
     this.code = code;
     this.file = file;

@@ -7,13 +7,15 @@ import { findAstro } from './project/host.ts';
 import { findUnsupported } from './project/unsupported.ts';
 import { directifyPlugins } from './vite/plugins.ts';
 
-// Inherited, so that a narrower declaration of the user's own overrides these and does not clash.
+// The attributes are inherited, so that a user can declare a stricter type without a conflict.
 const TYPES = `import 'astro';
 
 interface DirectifyAttributes {
   /** Renders the element if the value is truthy. */
   'd:if'?: unknown;
+  /** Renders the element if the value is truthy and no earlier branch rendered. */
   'd:elseif'?: unknown;
+  /** Renders the element if no earlier branch rendered. */
   'd:else'?: unknown;
   /** Renders the element for each item: \`item in items\` or \`(item, index) in items\`. */
   'd:for'?: unknown;
@@ -21,9 +23,11 @@ interface DirectifyAttributes {
   'd:empty'?: unknown;
   /** Renders the first child whose \`d:case\` equals the value, or else its \`d:default\`. */
   'd:switch'?: unknown;
+  /** Renders the element if the parent's \`d:switch\` equals one of these values: \`'a', 'b'\`. */
   'd:case'?: unknown;
+  /** Renders the element if no \`d:case\` of the parent's \`d:switch\` matched. */
   'd:default'?: unknown;
-  /** Names values for the element and its children: \`total = price * count\`. */
+  /** Declares variables for the element and its children: \`total = price * count\`. */
   'd:let'?: unknown;
   /** Renders the children without the element if the value is falsy. */
   'd:wrap'?: unknown;
@@ -39,7 +43,7 @@ function hostOf(config: AstroConfig): Host {
   return {
     major: findAstro(fileURLToPath(config.root))?.major,
     compressHTML: config.compressHTML,
-    // Only Astro 5 has this flag, and it is false until it is set.
+    // Only Astro 5 has this flag, and its default is false.
     reversesScripts: experimental?.preserveScriptOrder === false,
   };
 }
@@ -47,7 +51,10 @@ function hostOf(config: AstroConfig): Host {
 const format = ({ message, frame }: Diagnostic): string => `${message}\n${frame}`;
 
 /**
- * Compiles `d:if`, `d:for`, `d:switch` and their companions to plain Astro. It has no options.
+ * The Astro integration. It compiles `d:if`, `d:for`, `d:switch` and the other directives to plain
+ * Astro, in `.astro` and `.mdx` files. An invalid directive fails the build.
+ *
+ * It has no options. If you pass one, it throws a `TypeError` with the code `INVALID_OPTION`.
  *
  * @example
  * ```js

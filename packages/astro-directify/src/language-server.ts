@@ -1,4 +1,5 @@
-// Astro's language server, with directives understood. Standard output belongs to the protocol.
+// Starts Astro's language server with support for directives. Log only to standard error, because
+// the protocol uses standard output.
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { findAstroServer, findTypeScript } from './editor/astro-server.ts';
@@ -7,10 +8,10 @@ import { findAstro } from './project/host.ts';
 
 const USAGE = `Usage: astro-directify-ls [--stdio | --node-ipc | --socket=PORT]
 
-Astro's language server, with directives understood. An editor starts it. The default is --stdio.`;
+Astro's language server, with support for directives. Your editor starts it. The default is --stdio.`;
 
 function serve(): void {
-  // An editor may start it anywhere, and then the place where it is installed leads to the project.
+  // An editor may start the server in any folder, so also search from where it is installed.
   const folders = [process.cwd(), fileURLToPath(new URL('..', import.meta.url))];
   const server = findAstroServer(folders);
   if (!server) {

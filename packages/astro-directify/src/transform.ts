@@ -5,21 +5,27 @@ import { SourceFile } from './core/source-file.ts';
 import type { Diagnostic } from './errors.ts';
 import { TRANSFORM_OPTIONS, checkOptions, checkType } from './options.ts';
 
+/** The options of `transform`. An option that is `null` counts as unset. */
 export interface TransformOptions {
-  /** Names the file in errors, warnings and the map. */
+  /** The file name to use in errors, warnings and the source map. The default is `input.astro`. */
   filename?: string;
 }
 
+/** What `transform` returns. */
 export interface TransformResult {
-  /** Plain Astro, which needs nothing from this package. */
+  /** The file as plain Astro. It imports nothing from this package. */
   code: string;
-  /** Null if the source has no directive, and so is unchanged. */
+  /** A source map from `code` to the source, or null if the source has no directive. */
   map: SourceMap | null;
+  /** Likely mistakes that did not stop the transform, such as a `d:else` with no `d:if`. */
   warnings: Diagnostic[];
 }
 
 /**
- * Rewrites the directives of one `.astro` file. Throws a `DirectifyError` on a bad one.
+ * Compiles the directives in the text of one `.astro` file to plain Astro.
+ *
+ * Throws a `DirectifyError` if a directive is invalid, or if a file with directives does not parse.
+ * Throws a `TypeError` with the code `INVALID_OPTION` if an argument is invalid.
  *
  * @example
  * ```js

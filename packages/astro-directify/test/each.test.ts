@@ -15,7 +15,7 @@ test.each([
   [NaN, 'the count NaN'],
   [1e9, 'the count 1000000000'],
   [forever(), 'more than 1000000 items'],
-])('a loop over %s is refused with its place', (source, what) => {
+])('a loop over %s throws with its line and column', (source, what) => {
   expect(() => each(source, 'a.astro:1:2').map(() => null)).toThrow(
     expect.objectContaining({
       message: `a.astro:1:2: cannot loop over ${what}.`,

@@ -151,7 +151,7 @@ test.each([
   expect(read('a.astro')).toContain(`{${loop}(x) => <p />)}`);
 });
 
-test('an array that a loop variable hides is not taken for one', async () => {
+test('a loop variable that shadows an array is not assumed to be an array', async () => {
   const { path, read } = project({
     'a.astro': '---\nconst xs = [1];\n---\n<p d:for="xs in xs"><b d:for="x in xs" /></p>',
   });

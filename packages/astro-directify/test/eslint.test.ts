@@ -32,7 +32,7 @@ test.each([
   ['<p d:for="row in rows" /><p>{row}</p>', ["4:30 'row' is not defined."]],
   ['<p d:if={rows} /><p d:elseif={n} d:let="n = Math.PI" />', ["4:31 'n' is not defined."]],
   ['<p d:for="rows in 3">{rows}</p>', ["2:7 'rows' is assigned a value but never used."]],
-])('%s gives %j', async (body, expected) => {
+])('for %s, ESLint reports %j', async (body, expected) => {
   const [{ messages }] = await eslint.lintText(`---\nconst rows = [];\n---\n${body}`, {
     filePath: 'src/a.astro',
   });

@@ -2,7 +2,7 @@ import { transform } from 'astro-directify/transform';
 import { expect, test } from 'vitest';
 import { formatAstro } from './support/format.ts';
 
-/** The compiled template, without layout, brackets or the places of loops. */
+/** Returns the compiled template without white space, parentheses or the positions of loops. */
 const meaning = (source) =>
   transform(source)
     .code.split('---\n')

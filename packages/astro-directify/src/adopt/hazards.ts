@@ -1,4 +1,4 @@
-// Finds where a directive would render something other than the expression that it replaces.
+// Finds the cases where a directive would render differently from the expression that it replaces.
 import { hasProcessedStyle } from '../astro/assets.ts';
 import {
   attributesOf,
@@ -27,7 +27,7 @@ import { reasons } from '../messages.ts';
 import { elementsOf, keptBy, leave } from './shapes.ts';
 import type { Shape } from './shapes.ts';
 
-/** An expression among its siblings. */
+/** An expression that `adopt` may convert, with its siblings. */
 export interface Candidate {
   siblings: Markup[];
   index: number;
@@ -37,11 +37,11 @@ export interface Candidate {
 
 const isSlotted = (node: Node): boolean => !!findAttribute(node, 'slot');
 
-/** Whether there are values for which it takes no branch. */
+/** True for a condition with no else branch, which may render nothing. */
 const mayBeAbsent = (shape: Shape): boolean =>
   shape.type === 'chain' && shape.branches.every(({ test }) => test);
 
-/** The body of a loop, or of a chain's last branch. */
+/** Returns the body of a loop, or the body of a chain's last branch. */
 function lastPart(shape: Shape): Shape {
   if (shape.type === 'chain') return shape.branches.at(-1)!.body;
   return shape.type === 'loop' ? shape.body : shape;
@@ -60,7 +60,7 @@ export class Hazards {
     this.#commentStarts = root.comments.map(({ start }) => start);
   }
 
-  /** Throws if anything but white space would change. */
+  /** Throws `CannotAdopt` if converting the expression would change more than white space. */
   check(candidate: Candidate): void {
     const { siblings, index, place, shape } = candidate;
     const container = siblings[index]!;
@@ -80,7 +80,7 @@ export class Hazards {
     if (place.parent && isComponent(place.parent)) this.#checkSlots(candidate, place.parent);
   }
 
-  /** Whether the page may gain or lose a space. */
+  /** True if converting the expression may add or remove a space on the page. */
   changesSpaces(candidate: Candidate): boolean {
     const { siblings, index, place, shape } = candidate;
     const hasOwnFix = (node: Node): boolean =>
@@ -92,7 +92,7 @@ export class Hazards {
     );
   }
 
-  /** Whether Astro drops this text wherever it is. */
+  /** True if Astro drops this text with or without a directive. */
   #isDropped(text: Markup, place: Place): boolean {
     return (
       this.#host.compressHTML === 'jsx' &&
@@ -150,7 +150,8 @@ export class Hazards {
     const slots = writtenSlots(container, this.#source);
     const slot = slots[0]!;
     if (slots.some((each) => each !== DEFAULT_SLOT)) {
-      // Astro merges several slotted elements at run time, by rules that directives do not share.
+      // Astro merges several slotted elements at run time, and its rules differ from those of
+      // directives. So only a single element with a fixed slot name is converted.
       const [element] = elementsOf(shape);
       const isPlain =
         slots.length === 1 &&
@@ -168,21 +169,27 @@ export class Hazards {
     }
   }
 
-  /** In a component, Astro drops the blank after an expression, but not after a directive. */
+  /**
+   * True if converting would add a space. Among a component's children, Astro drops white space
+   * after an expression, but we keep it after a directive.
+   */
   #restoresBlank(candidate: Candidate): boolean {
     const { siblings, index, place, shape } = candidate;
     const blank = siblings[index + 1];
     const next = this.#nextContent(candidate);
     if (!place.parent || !hasSlots(place.parent) || !blank || !next) return false;
     if (!isBlankText(blank, this.#source) || this.#isDropped(blank, place)) return false;
-    // A line break beside a block is not restored, as it cannot show.
+    // We do not restore a line break next to a block element, because it would be invisible.
     const last = lastPart(shape);
     const isBesideBlock =
       (last.type === 'element' && isBlock(last.node)) || (isBlock(next) && !isSlotted(next));
     return !(this.#breaksLine(blank) && isBesideBlock);
   }
 
-  /** `<>` cannot take a directive, and Astro 7 treats text differently in a `<Fragment>`. */
+  /**
+   * `<>` cannot have a directive, so it must become a `<Fragment>`. True if that changes white
+   * space, which Astro 7 trims differently in the two.
+   */
   #differsAsFragment(element: Element, place: Place): boolean {
     if (element.type !== 'JSXFragment') return false;
     if (this.#workarounds.isLegacy && !isBareFragment(element)) return false;

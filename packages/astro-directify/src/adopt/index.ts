@@ -16,9 +16,9 @@ import { Hazards } from './hazards.ts';
 import { CannotAdopt, leave, readShape } from './shapes.ts';
 import { Writer } from './write.ts';
 
-/** What became of an expression that holds markup. */
+/** What `adopt` did with one expression that contains markup. */
 export interface Outcome {
-  /** Why it was left, if it was. */
+  /** Why the expression was not converted. Undefined if it was converted. */
   reason?: string;
   mayChangeSpaces?: boolean;
 }
@@ -28,7 +28,7 @@ export interface Adopted {
   outcomes: Map<Markup, Outcome>;
 }
 
-/** Converts each expression that it can, except for those that are `barred` for a reason. */
+/** Converts every expression that it can. `barred` maps the expressions to skip to the reason. */
 function convert(
   root: AstroRoot,
   file: SourceFile,
@@ -46,7 +46,7 @@ function convert(
     const candidate = { siblings, index, place, shape: readShape(node.expression) };
     hazards.check(candidate);
     const mayChangeSpaces = hazards.changesSpaces(candidate);
-    // On Astro 5 and 6 this is too common to leave, so it is a warning.
+    // On Astro 5 and 6, skipping these would skip too many expressions, so they only get a warning.
     if (mayChangeSpaces && !workarounds.isLegacy) leave(reasons.spaces);
     const output = writer.write(candidate.shape, {
       origin: node.start,
@@ -81,7 +81,7 @@ function convert(
   return { ...print(splice({ start: 0, end: file.text.length }, edits), file.text), outcomes };
 }
 
-/** The offset in the source from which an offset of the result came. */
+/** Maps an offset in the converted text back to the original text. */
 function originOf({ pieces }: Printed, offset: number): number {
   const piece =
     pieces[
@@ -93,7 +93,7 @@ function originOf({ pieces }: Printed, offset: number): number {
   return piece.copied ? piece.origin + offset - piece.offset : piece.origin;
 }
 
-/** The innermost converted expression around an offset of the source. */
+/** Returns the innermost converted expression that contains an offset of the original text. */
 function convertedAt({ outcomes }: Adopted, offset: number): Markup | undefined {
   const around = [...outcomes.keys()].filter(
     (node) => !outcomes.get(node)!.reason && node.start <= offset && offset < node.end,
@@ -101,13 +101,14 @@ function convertedAt({ outcomes }: Adopted, offset: number): Markup | undefined 
   return around.toSorted((a, b) => a.start - b.start).at(-1);
 }
 
-/** Throws a `DirectifyError` if the file does not parse, or has a bad directive already. */
+/** Throws a `DirectifyError` if the file does not parse, or already has an invalid directive. */
 export function adoptAstro(file: SourceFile, host: Host): Adopted {
   const root = parseTemplate(file);
   const barred = new Map<Markup, string>();
   for (;;) {
     const adopted = convert(root, file, host, barred);
-    // Compile the result as a build would, and start again without any conversion that it objects to.
+    // Compile the result as a build would. If a conversion causes an error or a warning, start
+    // again without that conversion.
     const result = new SourceFile(adopted.code, file.name);
     result.attempt(() => rewriteAstro(result, { host }));
     const barredBefore = barred.size;

@@ -1,4 +1,4 @@
-// Reads a handwritten expression as the conditions and loops that it is made of.
+// Parses a handwritten expression into a `Shape`: a tree of conditions, loops and elements.
 import { isElement, withoutBrackets } from '../core/ast.ts';
 import type { CallExpression, Element, Node } from '../core/ast.ts';
 import { outerElements } from '../astro/elements.ts';
@@ -15,7 +15,7 @@ export type Shape =
   | { type: 'chain'; branches: { test?: Test; body: Shape }[] }
   | { type: 'loop'; params: Node[]; source: Node; body: Shape };
 
-/** Thrown for an expression that must stay as it is. The message says why. */
+/** Thrown for an expression that cannot be converted. The message says why. */
 export class CannotAdopt extends Error {}
 
 export function leave(reason: string): never {
@@ -28,7 +28,7 @@ function rendersNothing(written: Node): boolean {
   return node.type === 'Literal' && ['null', 'false', "''", '""'].includes(node.raw!);
 }
 
-/** Code that moves into a directive's value. */
+/** Checks that code can move into a directive's value, which cannot contain markup. */
 const asValue = (node: Node): Node =>
   outerElements(node).length > 0 ? leave(reasons.markupInValue) : node;
 
@@ -89,7 +89,7 @@ export function readShape(written: Node): Shape {
   return node.type === 'CallExpression' ? loop(node) : leave(reasons.otherCode);
 }
 
-/** The shapes directly below one. */
+/** Returns the direct children of a shape. */
 const partsOf = (shape: Shape): Shape[] =>
   shape.type === 'chain'
     ? shape.branches.map(({ body }) => body)
@@ -100,7 +100,7 @@ const partsOf = (shape: Shape): Shape[] =>
 export const elementsOf = (shape: Shape): Element[] =>
   shape.type === 'element' ? [shape.node] : partsOf(shape).flatMap(elementsOf);
 
-/** The parts of the source that the directives will keep. */
+/** Returns the nodes that are copied into the converted text. The rest is discarded. */
 export function keptBy(shape: Shape): Node[] {
   if (shape.type === 'element') return [shape.node];
   const own =

@@ -13,22 +13,25 @@ import { reasons } from '../messages.ts';
 import { elementsOf, leave } from './shapes.ts';
 import type { Shape, Test } from './shapes.ts';
 
-/** Where a shape is written. */
+/** Where in the file a shape is written, and how it is indented. */
 export interface Spot {
   /** The offset of the expression that it replaces. */
   origin: number;
   /** The indentation of its lines. */
   margin: string;
-  /** How much indentation the lines of the expression lose to the conversions around it. */
+  /** How many characters of indentation to remove, because enclosing expressions were converted. */
   shift: number;
-  /** Whether the expression has more than one line. */
+  /** True if the expression spans more than one line. */
   isTall: boolean;
   isVerbatim: boolean;
   /** Converts the children of one of its elements. */
   convertChildren(element: Element, shift: number): Edit[];
 }
 
-/** The directives collected so far for one element. The last decides what else can join them. */
+/**
+ * The directives collected so far for one element. `last` is the kind of the latest one, and
+ * decides which others can be added. A `role` is a d:elseif or a d:else.
+ */
 interface Directives {
   output: Output[];
   last?: 'role' | 'for' | 'if';
@@ -66,7 +69,7 @@ export class Writer {
       const loop = ['d:for=', this.#loopValue(shape.params, shape.source)];
       return this.write(shape.body, spot, { output: [...output, loop], last: 'for' });
     }
-    // Beside d:for, one d:if tests each item. It cannot start a chain there.
+    // A d:if on the same element as d:for filters the items, so no d:else can follow it.
     const isFilter = last === 'for' && shape.branches.length === 1;
     if (last && !isFilter) return this.#inFragment(shape, spot, output);
     const gap = spot.isTall ? this.#file.newline + spot.margin : '';
@@ -80,7 +83,7 @@ export class Writer {
     });
   }
 
-  /** A stretch of the source, with up to `shift` characters less indentation where that is safe. */
+  /** Copies source text, and removes up to `shift` characters of indentation where that is safe. */
   #copy({ start, end }: Span, shift: number): Output {
     const parts: Output[] = [];
     const lines = [...this.#file.text.slice(start, end).matchAll(/(?<=\n)[ \t]+/g)];
@@ -99,7 +102,7 @@ export class Writer {
     return NEEDS_NO_BRACKETS.test(node.type) ? ['{!', code, '}'] : ['{!(', code, ')}'];
   }
 
-  /** In braces, unless the names have a type or a default, which only quotes can hold. */
+  /** Writes the value of a d:for. It uses braces, unless a type or a default value needs quotes. */
   #loopValue(params: Node[], source: Node): Output {
     const textOf = ({ start, end }: Span): string => this.#file.text.slice(start, end);
     const names = params.map(textOf).join(', ') || this.#name('_');
@@ -115,7 +118,7 @@ export class Writer {
     if (elementsOf(shape).some((node) => this.#workarounds.rejectsFragmentAround?.(node))) {
       leave(reasons.tableFragment);
     }
-    // Only this mode drops the line breaks at the ends of a Fragment.
+    // Astro drops the line breaks at both ends of a Fragment only with `compressHTML: 'jsx'`.
     const isPadded = spot.isTall && !spot.isVerbatim && this.#host.compressHTML === 'jsx';
     const margin = isPadded ? spot.margin + this.#step : spot.margin;
     const lineAt = (indent: string): string => (isPadded ? this.#file.newline + indent : '');
@@ -139,7 +142,7 @@ export class Writer {
       edits.push(replace(node.closingFragment, '</Fragment>'));
       return splice(node, edits, copy);
     }
-    // Where each attribute has a line of its own, so does each directive.
+    // If the attributes are on separate lines, put each directive on its own line too.
     const { name, attributes } = node.openingElement;
     const before = { start: name.end, end: attributes[0]?.start ?? name.end };
     const isStacked = /^\s*\n\s*$/.test(this.#file.text.slice(before.start, before.end));

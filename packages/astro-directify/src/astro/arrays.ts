@@ -4,10 +4,10 @@ import { boundNames, innerNames } from '../core/names.ts';
 import { isDirective } from '../core/scan.ts';
 import { nameOf } from './elements.ts';
 
-/** `nullable` is an array, `null` or `undefined`. */
+/** What is known about a value. `nullable` means an array, `null` or `undefined`. */
 type Kind = 'array' | 'nullable' | undefined;
 
-/** By the `:line:column` of a d:for. A source whose type is unknown has no entry. */
+/** The kind of each d:for's source, keyed by `:line:column`. Unknown types have no entry. */
 export type ArrayKinds = Map<string, Kind | 'other'>;
 
 const MAKES_ARRAY = /^(Object\.(keys|values|entries)|Array\.(from|of))$/;
@@ -47,7 +47,7 @@ function arrayProps(statements: Node[]): Map<string, Kind> {
   return props;
 }
 
-/** Every name that the template may declare. It may hide a constant of the frontmatter. */
+/** Returns every name that the template may declare. Each could shadow a frontmatter constant. */
 function templateNames({ body }: AstroRoot, source: string): Set<string> {
   const names = new Set(body.flatMap((node) => [...innerNames(node)]));
   for (const top of body) {
@@ -64,7 +64,10 @@ function templateNames({ body }: AstroRoot, source: string): Set<string> {
   return names;
 }
 
-/** Returns a test of whether the file itself shows that some code is an array. It serves where TypeScript cannot. */
+/**
+ * Returns a function that tells whether an expression is an array, judging by this file alone.
+ * `eject` uses it when TypeScript is missing or does not know the type.
+ */
 export function findArrays(root: AstroRoot, source: string): (node: Node) => Kind {
   const textOf = ({ start, end }: Node): string => source.slice(start, end);
   const constants = new Map<string, Kind>();

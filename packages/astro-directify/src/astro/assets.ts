@@ -13,11 +13,11 @@ import {
   tagOf,
 } from './elements.ts';
 
-/** Astro leaves styles and scripts in these where they are. */
+/** Astro does not bundle the styles and scripts inside these elements. */
 export const isInert = (element: Element): boolean =>
   /^(svg|noscript|template)$/.test(tagOf(element));
 
-/** Whether it is a style or a script that Astro bundles. */
+/** True for a style or a script that Astro bundles. */
 export function isProcessed(element: Element, tag: 'style' | 'script'): boolean {
   if (tagOf(element) !== tag) return false;
   const names = attributesOf(element)
@@ -28,9 +28,13 @@ export function isProcessed(element: Element, tag: 'style' | 'script'): boolean 
 }
 
 /**
- * The styles in a top-level node that must move to after it. In an expression a style turns inline
- * and global, and among a component's children it fills the default slot. Once one has moved, the
- * later ones follow, so that the cascade keeps its order.
+ * Returns the styles inside a top-level node that must be moved to after that node.
+ *
+ * In `{a && <p><style>...</style></p>}`, Astro leaves the style inline and global. Last seen in
+ * Astro 7.5.1. This can go when Astro bundles styles inside expressions.
+ *
+ * Once one style has moved, the later ones move too, so that the cascade keeps its order. The
+ * exception is a direct child of a component, which stays because it fills the default slot.
  */
 export function stylesToMove(top: Markup, file: SourceFile): Element[] {
   const moved: Element[] = [];
@@ -62,7 +66,7 @@ const isGlob = (node: Node): boolean =>
   (node.object.type === 'MetaProperty' ||
     (node.object.type === 'Identifier' && node.object.name === 'Astro'));
 
-/** Whether the file may import a module at run time, with `import()` or a glob. */
+/** True if the file may import a module at run time, with `import()` or a glob. */
 export const importsLazily = (root: AstroRoot, source: string): boolean =>
   /\bimport\s*\(|\.glob\b/.test(source) &&
   !!findWithin(root, (node) => node.type === 'ImportExpression' || isGlob(node));

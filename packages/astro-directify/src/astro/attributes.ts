@@ -4,7 +4,12 @@ import type { Edit } from '../core/output.ts';
 import { innerSpan, isComponent, nameOf } from './elements.ts';
 import type { Place } from './place.ts';
 
-/** Below an HTML element, `slot` is the shadow DOM's. Inside an expression, Astro takes it for its own. */
+/**
+ * Keeps a `slot` attribute that is meant for the shadow DOM, by turning it into a spread.
+ *
+ * In `<div>{a && <p slot="s" />}</div>`, Astro 5.18.2 removes the attribute. Astro 6.4.8 and 7.5.1
+ * keep it, so this can go with support for Astro 5.
+ */
 export function keepShadowSlot(
   attribute: JSXAttributeItem,
   { parent }: Place,

@@ -6,7 +6,7 @@ import { isDirective } from '../core/scan.ts';
 export const attributesOf = (node: Node): JSXAttributeItem[] =>
   node.type === 'JSXElement' ? node.openingElement.attributes : [];
 
-/** Undefined for a spread. Astro's parser gives `d:if` as one identifier. */
+/** Returns an attribute's name, or undefined for a spread. `d:if` is parsed as one identifier. */
 export const nameOf = (attribute: JSXAttributeItem): string | undefined =>
   attribute.type === 'JSXAttribute' && attribute.name.type === 'JSXIdentifier'
     ? attribute.name.name
@@ -18,7 +18,7 @@ export const findAttribute = (node: Node, name: string): JSXAttribute | undefine
 export const hasDirective = (node: Node): boolean =>
   attributesOf(node).some((each) => isDirective(nameOf(each)));
 
-/** The first of a node and its descendants that passes a test. */
+/** Returns the first node that passes a test, searching `root` and its descendants. */
 export function findWithin(root: Node, test: (node: Node) => boolean): Node | undefined {
   let found: Node | undefined;
   walk(root, (node) => {
@@ -31,7 +31,7 @@ export function findWithin(root: Node, test: (node: Node) => boolean): Node | un
 export const directiveInside = (element: Node): Node | undefined =>
   findWithin(element, (node) => node !== element && hasDirective(node));
 
-/** `Fragment` for `<>`, and `.` for a member such as `<Card.Title>`. */
+/** Returns the tag name. That is `Fragment` for `<>`, and `.` for a tag such as `<Card.Title>`. */
 export function tagOf(element: Element): string {
   if (element.type === 'JSXFragment') return 'Fragment';
   const { name } = element.openingElement;
@@ -41,20 +41,23 @@ export function tagOf(element: Element): string {
 export const hasTag = (node: Node | undefined, tags: RegExp): boolean =>
   !!node && isElement(node) && tags.test(tagOf(node));
 
-/** Whether its children go to slots. */
+/** True for a component, whose children go to slots. */
 export const isComponent = (element: Element): boolean => /^[^a-z][^-]*$/.test(tagOf(element));
 
 const isCustomElement = (element: Element): boolean => tagOf(element).includes('-');
 
-/** Whether Astro compiles its children as slots, which have their own rules for white space. */
+/** True if Astro compiles the element's children as slots, which treat white space differently. */
 export const hasSlots = (element: Element): boolean =>
   isComponent(element) || isCustomElement(element);
 
-/** Siblings that stand bare in an expression, which the parser puts in a fragment with no tags. */
+/**
+ * True for the fragment that the parser adds around the siblings in `{a && <b /><i />}`. It has no
+ * tags in the source.
+ */
 export const isBareFragment = (node: Node): boolean =>
   node.type === 'JSXFragment' && node.openingFragment.start === node.openingFragment.end;
 
-/** The node if it is an element, or else the outermost elements in its code. */
+/** Returns the node itself if it is an element. Otherwise returns the outermost elements in it. */
 export function outerElements(root: Node): Element[] {
   const found: Element[] = [];
   walk(root, (node) => {
@@ -64,15 +67,15 @@ export function outerElements(root: Node): Element[] {
   return found;
 }
 
-/** An attribute with the space before it. */
+/** Returns the span of an attribute, including the white space before it. */
 export function withLeadingSpace({ start, end }: Span, source: string): Span {
-  // In `<p d:if={a}class="b">` the space is all that keeps the names apart.
+  // In `<p d:if={a}class="b">`, the space must stay, or `p` and `class` would be joined.
   if (!/[\s/>]/.test(source[end]!)) return { start, end };
   while (/\s/.test(source[start - 1]!)) start--;
   return { start, end };
 }
 
-/** What stands between a value's quotes or braces. */
+/** Returns the span between a value's quotes or braces. */
 export function innerSpan({ start, end }: Span, source: string): Span {
   return /["'{]/.test(source[start]!) ? { start: start + 1, end: end - 1 } : { start, end };
 }

@@ -5,14 +5,15 @@ import type { SourceFile } from '../core/source-file.ts';
 
 const OPENING_FENCE = /^(\s|<!--[^]*?-->)*---/;
 
-/** Up to the last comment that TypeScript obeys only above all code. */
+/** Matches up to the last comment, such as `@ts-nocheck`, that only works above all code. */
 const PRAGMAS = /^[^]*(\/\/\s*@ts-(no)?check|\/\/\/\s*<reference).*/;
 
 const TRAILING_COMMENTS = /^([ \t]*\/\*.*?\*\/)*([ \t]*\/\/.*)?/;
 
 /**
- * Adds statements to the frontmatter, and makes one if need be. They go after the last import, so
- * that no import changes its position. For a person to read, other code goes at the end.
+ * Adds statements to the frontmatter, and creates a frontmatter if there is none. They go after the
+ * last import, because the positions of imports decide the order of the CSS. With `isForPeople`,
+ * they go at the end instead, unless one of them is an import.
  */
 export function addToFrontmatter(
   { frontmatter }: AstroRoot,

@@ -5,32 +5,33 @@ import type { Place } from './place.ts';
 import type { Blank } from './spaces.ts';
 
 /**
- * Astro's compilers treat markup differently once it is inside an expression. Each of these hooks
- * undoes one difference. MDX does not go through those compilers, so it has none.
+ * A directive moves its element into an expression, and Astro's compilers treat markup differently
+ * there. The rewriter calls these hooks to undo each difference. MDX does not use those compilers,
+ * so it needs none of the hooks.
  */
 export interface Workarounds {
-  /** Whether Astro's compiler reads the result, and so assigns its slots. */
+  /** True if Astro's compiler will read the result and assign its slots. False for MDX. */
   isAstro?: boolean;
-  /** Whether the compiler is known to be that of Astro 5 or 6. */
+  /** True if the compiler is known to be that of Astro 5 or 6. */
   isLegacy?: boolean;
-  /** Throws for a directive whose expression the compiler could not read. */
+  /** Throws if a directive is in a place where the compiler cannot read an expression. */
   check?(root: AstroRoot): void;
-  /** The styles in a top-level node that must move to after it. */
+  /** Returns the styles inside a top-level node that must be moved to after that node. */
   stylesToMove?(top: Markup): Element[];
   escape?: Value['escape'];
-  /** Puts markup around a directive's expression. */
+  /** Wraps a directive's expression in markup, where the compiler would misread it otherwise. */
   shield?(expression: Output, place: Place): Output;
   blank?(blank: Blank, place: Place): Edit | undefined;
-  /** Markup to put after a sibling. */
+  /** Returns markup to insert after the sibling at `index`, if any is needed. */
   after?(siblings: Markup[], index: number, place: Place): string | undefined;
   /** Edits the content of an element that is now inside an expression. */
   content?(element: Element): Edit | undefined;
   /** Edits an attribute that is now inside an expression. */
   attribute?(attribute: JSXAttributeItem, place: Place): Edit | undefined;
-  /** An empty component that must come before a top-level node. */
+  /** Returns an empty component to insert before a top-level node, if one is needed. */
   opener?(
     root: AstroRoot,
   ): { before: Markup; name: string; declare(name: string): string } | undefined;
-  /** Whether the compiler may fail on a `<Fragment>` around this markup. */
+  /** True if the compiler may fail on a `<Fragment>` around this markup. */
   rejectsFragmentAround?(node: Node): boolean;
 }

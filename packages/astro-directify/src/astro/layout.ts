@@ -10,14 +10,17 @@ const LINE_WIDTH = 80;
 
 export const indentStep = (text: string): string => (/^\t+</m.test(text) ? '\t' : '  ');
 
-/** The spaces and tabs that start the line of an offset. */
+/** Returns the indentation of the line that contains an offset. */
 export function marginAt(file: SourceFile, offset: number): string {
   const margin = /[ \t]*/y;
   margin.lastIndex = offset - file.position(offset).column;
   return margin.exec(file.text)![0];
 }
 
-/** 1 at each offset where other indentation would change the page, a string or a comment. */
+/**
+ * Returns a 1 for each offset where changing the indentation would change the page, a string or a
+ * comment.
+ */
 export function markContent(root: AstroRoot, text: string, host: Host): Uint8Array {
   const isContent = new Uint8Array(text.length + 1);
   const mark = (start: number, end: number): void => void isContent.fill(1, start, end);
@@ -35,7 +38,7 @@ export function markContent(root: AstroRoot, text: string, host: Host): Uint8Arr
       }
     }
     if (type !== 'JSXText') return;
-    // Compression collapses the whitespace at the ends of a text, but not within it.
+    // `compressHTML` collapses the white space at both ends of a text, but not inside it.
     const content = text.slice(start, end);
     if (host.compressHTML === false) mark(start, end + 1);
     else mark(end - content.trimStart().length, start + content.trimEnd().length);
@@ -43,7 +46,7 @@ export function markContent(root: AstroRoot, text: string, host: Host): Uint8Arr
   return isContent;
 }
 
-/** Puts brackets round long markup and indents it, as a person would. */
+/** Formats ejected code: it puts long markup in parentheses and indents it. */
 export class Layout {
   readonly #file: SourceFile;
   readonly #step: string;
@@ -59,7 +62,7 @@ export class Layout {
     return end - start > LINE_WIDTH || /[\r\n]/.test(this.#file.text.slice(start, end));
   }
 
-  /** `output` is what the node has become. */
+  /** `output` is the rewritten form of `node`. */
   bracket(node: Markup, output: Output): Output {
     if (!this.isLong(node)) return output;
     const margin = this.#file.newline + marginAt(this.#file, node.start);

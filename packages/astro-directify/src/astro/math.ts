@@ -1,4 +1,6 @@
-// Every version of Astro reads braces as text inside <math>, and after it until the next tag.
+// Astro treats braces as text inside `<math>`, and after it until the next tag. So neither
+// `<math>{a}</math>` nor `<math></math>{a}` evaluates `a`. Last seen in Astro 7.5.1. This file can
+// go when every supported version evaluates both.
 import { walk } from '../core/ast.ts';
 import type { AstroRoot, Markup } from '../core/ast.ts';
 import type { SourceFile } from '../core/source-file.ts';
@@ -6,7 +8,7 @@ import { problems } from '../messages.ts';
 import { directiveInside, hasDirective, hasTag } from './elements.ts';
 import { slotOf } from './slot-names.ts';
 
-export function refuseInMath(root: AstroRoot, file: SourceFile): void {
+export function checkMath(root: AstroRoot, file: SourceFile): void {
   if (!file.text.includes('<math')) return;
   walk(root, (node) => {
     if (!hasTag(node, /^math$/)) return true;
@@ -15,7 +17,7 @@ export function refuseInMath(root: AstroRoot, file: SourceFile): void {
   });
 }
 
-/** A tag that renders nothing, to go between `</math>` and a directive. */
+/** Returns an empty Fragment to insert after `</math>`, if a directive comes next. */
 export function afterMath(siblings: Markup[], index: number, source: string): string | undefined {
   const node = siblings[index]!;
   if (!hasTag(node, /^math$/) || hasDirective(node)) return undefined;

@@ -10,14 +10,17 @@ import { tagOf } from './elements.ts';
 export const MAX_DEPTH = 300;
 const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 
-/** Astro 5 and 6 allow comments before the frontmatter, which this parser would then take for text. */
+/**
+ * Astro 5 and 6 allow HTML comments before the frontmatter. Astro 7's parser, which we use for
+ * every version, would then read the frontmatter as text. This can go with support for Astro 6.
+ */
 const LEADING_COMMENTS = /^\s*(<!--((?!-->)[^])*-->\s*)+(?=---\r?\n)/;
 
 /**
- * The native parser recurses, and would end the process on very deep nesting. This count of tags is
- * rough, so it refuses only what is far past the limit.
+ * Throws on very deep nesting, which would overflow the native parser's stack and crash the
+ * process. This count of tags is only approximate, so it throws only far beyond the real limit.
  */
-function refuseRunawayNesting(text: string, file: SourceFile): void {
+function checkNesting(text: string, file: SourceFile): void {
   const tags = blankOut(text, FRONTMATTER).matchAll(/<\/|\/>|<([a-z][\w.-]*|(?=>))/gi);
   let depth = 0;
   for (const { 1: opened, index } of tags) {
@@ -37,33 +40,34 @@ function scriptBodies(root: AstroRoot): Span[] {
   return bodies;
 }
 
-/** The file's tree, or undefined if it has no directive. */
+/** Parses a file, or returns undefined if it has no directive. */
 export const parseAstro = (file: SourceFile): AstroRoot | undefined =>
   mayHaveDirective(file.text)
     ? parseIf(file, (text) => findDirective(text) !== undefined)
     : undefined;
 
-/** The tree of any file, with or without directives. */
+/** Parses a file, with or without directives. */
 export const parseTemplate = (file: SourceFile): AstroRoot => parseIf(file, () => true)!;
 
-/** A syntax error is thrown if the text `mustParse`. Otherwise there is no tree. */
+/** On a syntax error, this throws if `mustParse(text)` is true, and returns undefined otherwise. */
 function parseIf(file: SourceFile, mustParse: (text: string) => boolean): AstroRoot | undefined {
   const text = blankOut(file.text, LEADING_COMMENTS);
-  refuseRunawayNesting(text, file);
+  checkNesting(text, file);
   const { ast, diagnostics } = parse(text);
   const root = ast as AstroRoot;
-  // An await is in order once its loop has become an async function.
+  // The parser rejects `await` in some places, but it is valid once we make the loop async.
   const errors = diagnostics.filter(
     (each) => each.severity === 'error' && !each.text.startsWith('`await`'),
   );
   if (errors.length === 0) return root;
 
-  // Astro 5 and 6 accept more than this parser does. Scripts, and files with no directive, are theirs to judge.
+  // Astro 5 and 6 accept more than this parser does. So we leave it to Astro to report errors in
+  // scripts, and in files with no directive.
   if (!mustParse(text)) return undefined;
   const scripts = scriptBodies(root);
   const bytes = Buffer.from(text);
   for (const error of errors) {
-    // Diagnostics count bytes, though the tree counts characters.
+    // The offsets in diagnostics count bytes, but those in the tree count characters.
     const offset = bytes.subarray(0, error.labels[0]?.start ?? 0).toString().length;
     if (scripts.some(({ start, end }) => start <= offset && offset <= end)) continue;
     const lineSoFar = text.slice(text.lastIndexOf('\n', offset) + 1, offset);

@@ -2,15 +2,15 @@ import type { Element } from '../core/ast.ts';
 import { VERBATIM } from '../core/plan.ts';
 import { findAttribute, outerElements, tagOf } from './elements.ts';
 
-/** What surrounds a node, as far as Astro's compilers care. */
+/** The facts about a node's ancestors that change how Astro compiles it. */
 export interface Place {
   parent: Element | undefined;
   depth: number;
-  /** Whether a directive has put it inside an expression. */
+  /** True if a directive has moved the node inside an expression. */
   inExpression: boolean;
-  /** Whether Astro leaves all blank text here alone. */
+  /** True if Astro keeps all white space here, as in `<pre>`. */
   isVerbatim: boolean;
-  /** Whether the nearest table has rows outside any `<thead>`, `<tbody>` or `<tfoot>`. */
+  /** True if the nearest table has rows outside any `<thead>`, `<tbody>` or `<tfoot>`. */
   inBareTable: boolean;
 }
 
@@ -30,7 +30,7 @@ const TABLE_PART = /^(caption|colgroup|thead|tbody|tfoot)$/;
 const hasBareRows = (table: Element): boolean =>
   table.children.flatMap(outerElements).some((child) => !TABLE_PART.test(tagOf(child)));
 
-/** The place of an element's children. */
+/** Returns the `Place` of an element's children. */
 export function inside(element: Element, place: Place): Place {
   return {
     parent: element,

@@ -31,15 +31,15 @@ import type { AstroSyntax } from './syntax.ts';
 import { createFileTarget } from './target.ts';
 import type { FileTarget, RewriteOptions } from './target.ts';
 import { workaroundsFor } from './workarounds.ts';
-import { givesContent, holdChildren } from './wrap.ts';
+import { setsContent, childrenAsValue } from './wrap.ts';
 
-/** Walks a template, and returns the edits that compile its directives away. */
+/** Walks a template, and returns the edits that replace its directives with plain Astro. */
 class Rewriter {
   readonly #file: SourceFile;
   readonly #syntax: AstroSyntax;
   readonly #fileTarget: FileTarget;
   readonly #workarounds: Workarounds;
-  /** By the top-level node that they are in. */
+  /** Keyed by the top-level node that contains the styles. */
   readonly #stylesToMove = new Map<Markup, Element[]>();
   readonly #moved: Set<Element>;
 
@@ -98,7 +98,7 @@ class Rewriter {
     });
   }
 
-  /** A unit among an element's children, as markup. */
+  /** Returns the markup for a unit that is a direct child of an element. */
   #unit(unit: Unit<Markup>, place: Place, slots: Slots | undefined, dropsSlots: boolean): Output {
     const { plan } = unit;
     if (plan.type === 'element') {
@@ -153,14 +153,14 @@ class Rewriter {
     place: Place,
     dropsSlot: boolean,
   ): ReturnType<Target<Markup>['unwrap']> {
-    const moved = attributesOf(node).filter(givesContent);
+    const moved = attributesOf(node).filter(setsContent);
     if (node.type !== 'JSXElement' || (node.children.length === 0 && moved.length === 0)) {
       return undefined;
     }
     const { openingElement: opening, closingElement: closing } = node;
     const source = this.#file.text;
     const edits = opening.attributes.flatMap((attribute) =>
-      givesContent(attribute)
+      setsContent(attribute)
         ? replace(withLeadingSpace(attribute, source), '')
         : this.#attribute(attribute, place, dropsSlot),
     );
@@ -174,7 +174,7 @@ class Rewriter {
       ' ',
       splice(attribute, this.#attribute(attribute, place, false)),
     ]);
-    const { value, isFunction } = holdChildren(
+    const { value, isFunction } = childrenAsValue(
       node,
       contentEdits,
       attributes,
@@ -189,7 +189,10 @@ class Rewriter {
     };
   }
 
-  /** Edits for the markup inside JavaScript. `slots` is given if that is a component's child. */
+  /**
+   * Returns the edits for markup inside JavaScript. `slots` is set if the code is a component's
+   * child.
+   */
   #code(root: Node, place: Place, slots: Slots | undefined): Edit[] {
     return outerElements(root).flatMap((node) => {
       if (isBareFragment(node)) return this.#bareSiblings(node, place, !!slots);
@@ -206,7 +209,10 @@ class Rewriter {
     });
   }
 
-  /** Astro lets siblings stand bare in an expression, but only while they are all elements. */
+  /**
+   * Astro allows `{a && <b /><i />}` only if all the siblings are elements. A directive turns one
+   * into an expression, so the siblings then need a Fragment around them.
+   */
   #bareSiblings(node: Element, place: Place, fillsSlots: boolean): Edit[] {
     if (!node.children.some(hasDirective)) return this.#content(node, place);
     const written = fillsSlots ? node.children.filter(isElement) : [];
@@ -218,7 +224,7 @@ class Rewriter {
   }
 }
 
-/** The file with its directives compiled away, or undefined if it has none. */
+/** Returns the file as plain Astro, or undefined if it has no directive. */
 export function rewriteAstro(file: SourceFile, options: RewriteOptions): Output | undefined {
   const root = parseAstro(file);
   if (!root) return undefined;

@@ -6,11 +6,11 @@ import { findAttribute, innerSpan, isBareFragment, outerElements } from './eleme
 
 export const DEFAULT_SLOT = 'slot="default"';
 
-/** An element that a plan can render, and where it goes. */
+/** The slot that one element of a plan fills. */
 export interface Filler {
-  /** As an attribute, which is the same text for the same slot. */
+  /** The attribute in a normal form, such as `slot="a"`, so that slots can be compared as text. */
   slot: string;
-  /** Whether the slot's name uses a variable of the plan's own d:for or d:let. */
+  /** True if the slot's name uses a variable of the plan's own d:for or d:let. */
   isLocal: boolean;
 }
 
@@ -23,7 +23,7 @@ export function slotOf(element: Node, source: string): string | undefined {
   return text.includes('"') ? `slot='${text}'` : `slot="${text}"`;
 }
 
-/** The slot of each element in a child, which may be text or a handwritten expression. */
+/** Returns the slot of each element in a child, which may be text or a handwritten expression. */
 export function writtenSlots(child: Markup, source: string): string[] {
   const elements = outerElements(child).flatMap((each) =>
     isBareFragment(each) ? each.children.flatMap(outerElements) : each,
@@ -41,7 +41,7 @@ function fillerOf(element: Node, source: string, locals: string[]): Filler | und
   return { slot, isLocal };
 }
 
-/** For a plan and each plan below it, the elements that it can render. */
+/** Maps a plan, and each plan inside it, to the slots that its elements fill. */
 export function findFillers(root: Plan<Markup>, source: string): Map<Plan<Markup>, Filler[]> {
   const found = new Map<Plan<Markup>, Filler[]>();
   function visit(plan: Plan<Markup>, inherited: Filler, locals: string[]): Filler[] {

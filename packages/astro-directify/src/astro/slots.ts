@@ -1,6 +1,13 @@
-// Astro assigns slots as it compiles. An expression with one slotted element always fills that
-// slot. One with several becomes `a ? { x } : b ? { y } : null`, merged over the other children at
-// run time: so a false branch leaves its slot empty, but a true one wipes out its siblings there.
+// Astro assigns slots at compile time, and treats two kinds of expression differently:
+//
+// - `<C>{a ? <b slot="x" /> : null}</C>` has one slotted element. It always fills slot `x`, so the
+//   slot's fallback never appears.
+// - `<C>{a ? <b slot="x" /> : <i slot="y" />}</C>` has several. It compiles to `a ? { x } : { y }`,
+//   which Astro merges with the other slots at run time. A branch that is not taken leaves its slot
+//   empty, but the one that is taken replaces any other children in its slot.
+//
+// This file picks the form that makes each directive behave as documented. Last seen in Astro
+// 7.5.1. It can go only when Astro assigns slots at run time.
 import type { Element, Markup } from '../core/ast.ts';
 import { generate, repeatsSubject } from '../core/generate.ts';
 import type { Target } from '../core/generate.ts';
@@ -15,21 +22,21 @@ import type { Filler } from './slot-names.ts';
 
 export interface SlotContext {
   file: SourceFile;
-  /** Whether the compiler is that of Astro 5 or 6. */
+  /** True if the compiler is that of Astro 5 or 6. */
   isLegacy: boolean;
-  /** Keeps each element's `slot`. */
+  /** Generates elements with their `slot` attribute. */
   target: Target<Markup>;
-  /** Leaves it out, for an element inside a Fragment that has it. */
+  /** Generates elements without `slot`, for use inside a Fragment that has the attribute. */
   unslotted: Target<Markup>;
-  /** A loop's items, refusing an async iterable. */
+  /** Returns the code for a loop's items. That code throws on an async iterable. */
   itemsAtOnce(loop: PlanOf<Markup, 'loop'>): Output;
-  /** Declares a function that passes a value to a callback, and gives its name. */
+  /** Declares a function that passes a value to a callback, and returns its name. */
   withValue(): string;
 }
 
 const slotsIn = (fillers: Filler[]): string[] => [...new Set(fillers.map(({ slot }) => slot))];
 
-/** Whether it only chooses among the plans below it. */
+/** True if the plan renders no element of its own, and at most one of the plans inside it. */
 const isDecision = ({ type }: Plan<Markup>): boolean =>
   type === 'chain' || type === 'switch' || type === 'let';
 
@@ -42,7 +49,10 @@ const decisionAwaits = (plan: Plan<Markup>): boolean =>
   isDecision(plan) &&
   (expressionsOf(plan).some(({ awaits }) => awaits) || partsOf(plan).some(decisionAwaits));
 
-/** The plan's one element, if it stands in nothing but conditions and plain loops, where Astro sees it. */
+/**
+ * Returns the plan's only element, if just conditions and plain loops surround it. Astro can find
+ * the `slot` attribute of such an element.
+ */
 function soleElement(plan: Plan<Markup>): Markup | undefined {
   if (plan.type === 'element') return plan.node;
   const isPlain = plan.type === 'loop' || (plan.type === 'chain' && plan.bindings.length === 0);
@@ -50,7 +60,7 @@ function soleElement(plan: Plan<Markup>): Markup | undefined {
   return isPlain && !other ? soleElement(part!) : undefined;
 }
 
-/** The part of a plan, if any, that is the whole body of a function. */
+/** Returns the part of a plan that is generated directly after a `=>`, if there is one. */
 function functionBody(plan: Plan<Markup>): Plan<Markup> | undefined {
   if (plan.type === 'let') return plan.body;
   const isScoped = plan.type === 'chain' && plan.bindings.length > 0;
@@ -58,7 +68,7 @@ function functionBody(plan: Plan<Markup>): Plan<Markup> | undefined {
   return first?.tests.length === 0 ? first.body : undefined;
 }
 
-/** Renders the directives among one component's children so that each element reaches its slot. */
+/** Generates the directives among a component's children, so that each element fills its slot. */
 export class Slots {
   readonly #parent: Element;
   readonly #context: SlotContext;
@@ -85,20 +95,23 @@ export class Slots {
     }
   }
 
-  /** A unit that is a direct child, as markup. */
+  /** Returns the markup for a unit that is a direct child of the component. */
   child(unit: Unit<Markup>): Output {
     const { output, isElement } = this.#render(unit, undefined);
     return isElement ? output : ['{', output, '}'];
   }
 
-  /** A unit inside a handwritten expression that is a direct child, as code. */
+  /** Returns the code for a unit inside a handwritten expression that is a direct child. */
   inExpression(unit: Unit<Markup>, expression: Markup): Output {
     return this.#render(unit, writtenSlots(expression, this.#context.file.text)).output;
   }
 
   /**
-   * Whether an element with no directive must name the default slot. In `{a ? <i /> : <b slot="x"
-   * d:if={c} />}` the directive makes Astro merge slots, and 5 and 6 merge only those with a name.
+   * True if an element with no directive needs an explicit `slot="default"`.
+   *
+   * In `{a ? <i /> : <b slot="x" d:if={c} />}`, the directive makes Astro merge slots. Astro 5 and
+   * 6 merge only elements that name a slot, so they would lose the `<i />`. This can go with
+   * support for Astro 6.
    */
   mustNameDefault(element: Element, expression: Markup): boolean {
     const { file, isLegacy } = this.#context;
@@ -110,7 +123,7 @@ export class Slots {
     );
   }
 
-  /** `written` is the slots of the handwritten expression around the unit, if there is one. */
+  /** `written` lists the slots of the handwritten expression around the unit, if there is one. */
   #render(
     unit: Unit<Markup>,
     written: string[] | undefined,
@@ -124,7 +137,7 @@ export class Slots {
     const [slot = DEFAULT_SLOT, other] = slotsIn(all);
     const shared = slotsIn(all).find((each) => this.#counts.get(each)! > 1);
     if (other && shared) file.fail(problems.sharedSlot(shared), first.start);
-    // A handwritten expression that Astro merges already must have nothing but slotted elements.
+    // If Astro already merges the handwritten expression, every result in it must name a slot.
     const isMerged =
       !!written && written.length > 1 && written.some((each) => each !== DEFAULT_SLOT);
     // A Fragment has no fallback to show.
@@ -135,7 +148,7 @@ export class Slots {
       !shared &&
       tagOf(this.#parent) !== 'Fragment';
     if (other || isMerged || showsFallback) {
-      // A second slotted element makes Astro merge.
+      // Astro merges only if it sees two slotted elements, so add one that never renders.
       const nothing =
         all.length === 1 && !isMerged ? `false ? <Fragment ${slot} /> : null` : undefined;
       return { output: generate(plan, { ...this.#merging(unit, fillers), nothing }) };
@@ -146,7 +159,9 @@ export class Slots {
     return { output: this.#inFragment(plan, slot), isElement: true };
   }
 
-  /** Astro 7 merges the slots that a plain `.map` names. */
+  /**
+   * Generates a loop whose variable names the slot. Only Astro 7 can, and only for a plain `.map`.
+   */
   #namedByItem({ plan, first }: Unit<Markup>): Output {
     const { file, isLegacy, target, itemsAtOnce } = this.#context;
     if (isLegacy || plan.type !== 'loop' || !soleElement(plan) || target.awaits(plan.body)) {
@@ -155,11 +170,14 @@ export class Slots {
     return generate(plan, { ...target, items: itemsAtOnce });
   }
 
-  /** Whether Astro finds the slot on the plan's one element, and takes no `slot` below it for that. */
+  /**
+   * True if Astro reads the right slot from the plan's only element, so no Fragment is needed. A
+   * `slot` attribute on a descendant could mislead it.
+   */
   #carriesOwnSlot(plan: Plan<Markup>): boolean {
     const element = soleElement(plan);
     const value = element && findAttribute(element, 'slot')?.value;
-    // In a loop, Astro 7 would keep only the last item for a computed name.
+    // In a loop with a computed slot name, Astro 7 would keep only the last item.
     if (!value || (value.type !== 'Literal' && plan.type !== 'element')) return false;
     return !findWithin(element, (node) => node !== element && !!findAttribute(node, 'slot'));
   }
@@ -176,16 +194,19 @@ export class Slots {
     ];
   }
 
-  /** A target in whose result the branch that is taken decides which slot is filled. */
+  /**
+   * Returns a target that generates the merged form, which is described at the top of this file.
+   */
   #merging({ first }: Unit<Markup>, fillers: Map<Plan<Markup>, Filler[]>): Target<Markup> {
     const { file, target, withValue } = this.#context;
-    /** Astro cannot merge a promise, which a function that awaits would give. */
+    /** A function that awaits returns a promise, and Astro cannot merge a promise. */
     function awaitsInFunction(plan: Plan<Markup>): boolean {
       const hasFunction =
         plan.type === 'switch'
           ? !repeatsSubject(plan, target)
           : 'bindings' in plan && plan.bindings.length > 0;
-      // The first value is an argument, unless the function for later branches is around it.
+      // The first value is an argument, so it is evaluated outside the function. The exception is a
+      // chain with several branches, which has another function around all of its values.
       const inside = expressionsOf(plan).slice(
         plan.type === 'chain' && plan.branches.length > 1 ? 0 : 1,
       );
@@ -197,7 +218,7 @@ export class Slots {
     return {
       ...target,
       awaits: () => false,
-      // Astro 7 looks for slots in a call's arguments, but not in its callee.
+      // Astro 7 finds slots in a call's arguments, but not in the function that is called.
       call: (callback, argument) => [`${withValue()}(`, argument, ', ', callback, ')'],
       decorate: (plan, write) => {
         if (isDecision(plan) && !awaitsInFunction(plan)) return write();
@@ -205,11 +226,11 @@ export class Slots {
         if (other) {
           file.fail(plan.type === 'loop' ? problems.loopSlots : problems.awaitedSlots, first.start);
         }
-        // Astro 5 and 6 do not make a merged slot async, but they do a Fragment's.
+        // Astro 5 and 6 do not allow `await` in a merged slot, but they allow it inside a Fragment.
         const isPlain =
           plan.type === 'element' && this.#carriesOwnSlot(plan) && !target.awaits(plan);
         const filler = isPlain ? generate(plan, target) : this.#inFragment(plan, slot);
-        // Astro turns the element into an object, which right after `=>` would be read as a block.
+        // Astro turns the element into an object literal, which would parse as a block after `=>`.
         return bodies.has(plan) ? ['true ? ', filler, ' : null'] : filler;
       },
     };

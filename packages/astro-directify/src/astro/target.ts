@@ -17,26 +17,35 @@ import { Layout } from './layout.ts';
 
 export interface RewriteOptions {
   host?: Host;
-  /** The module that exports the loop helper. Without one, the file gets its own copy. */
+  /**
+   * The module that exports the loop helper. If this is unset, the helper is copied into the file.
+   */
   helperFrom?: string;
   /** The helper's name, if the caller imports it at the end of the compiled module. */
   appendedHelper?: string;
-  /** What TypeScript knows of the loops' sources. */
+  /** Which loops run over arrays, according to TypeScript. */
   arrayKinds?: ArrayKinds | undefined;
-  /** Names the file in a loop's error at run time. */
+  /** The file name that a loop shows in an error at run time. */
   label?: string;
-  /** The result will be the user's source: it is laid out for people, and names no places. */
+  /**
+   * True if the result will replace the user's source. It is then formatted, and has no positions.
+   */
   ejects?: boolean;
-  /** The text is JSX from an MDX file, which declares the helper by this name and needs none of Astro's fixes. */
+  /**
+   * Set if the text is JSX from an MDX file. It is the name of the helper in that file. Astro's
+   * workarounds are then turned off.
+   */
   mdxHelper?: string;
 }
 
 /** The parts of a target that are the same throughout a file. */
 export interface FileTarget extends Omit<Target<Markup>, 'element' | 'unwrap'> {
-  items(loop: PlanOf<Markup, 'loop'>, refusesAsync?: boolean): Output;
-  /** Has the frontmatter declare something once, and gives its name. */
+  items(loop: PlanOf<Markup, 'loop'>, forbidsAsync?: boolean): Output;
+  /**
+   * Adds a declaration to the frontmatter, once for each `wanted`, and returns the declared name.
+   */
   declared(wanted: string, declare: (name: string) => string): string;
-  /** What the frontmatter must declare for the code generated so far. */
+  /** Returns the statements that the generated code needs in the frontmatter. */
   statements(): string[];
 }
 
@@ -76,9 +85,14 @@ export function createFileTarget(
   }
 
   /**
+   * Makes the loop helper available, and returns its name.
+   *
    * Astro orders a page's styles by the positions of the imports that lead to them. A file's own
-   * `<style>` counts as its last static import, and dynamic imports count after that. Where
-   * importing the helper would move either, the file gets its own copy.
+   * `<style>` counts as its last static import, and dynamic imports come after that. If importing
+   * the helper would shift either, we copy the helper into the file instead.
+   *
+   * test/support/styles.ts has sites that need this. Last seen in Astro 7.5.1. The copy can go when
+   * an import with no CSS no longer affects the order.
    */
   function provideHelper(): string {
     const isLazy = importsLazily(root, source);
@@ -108,7 +122,7 @@ export function createFileTarget(
       return followsBracket ? ' ' : children.map((child) => toComment(child, source));
     },
 
-    items({ item: { value }, empty, offset }, refusesAsync) {
+    items({ item: { value }, empty, offset }, forbidsAsync) {
       const kind = arrayKinds?.get(file.place(offset, '')) ?? arrayKind?.(value.node!);
       if (!empty && kind && kind !== 'other') {
         return [
@@ -118,7 +132,7 @@ export function createFileTarget(
       }
       helper ??= provideHelper();
       const place = JSON.stringify(ejects ? '' : file.place(offset, label));
-      const more = refusesAsync ? `, ${place}, false` : ejects ? '' : `, ${place}`;
+      const more = forbidsAsync ? `, ${place}, false` : ejects ? '' : `, ${place}`;
       return [anchor(`${helper}(`, offset), asArgument(value), anchor(`${more})`, offset)];
     },
   };

@@ -4,10 +4,10 @@ import { keepShadowSlot } from './attributes.ts';
 import type { Workarounds } from './hooks.ts';
 import type { Host } from './host.ts';
 import { legacyWorkarounds } from './legacy/index.ts';
-import { afterMath, refuseInMath } from './math.ts';
+import { afterMath, checkMath } from './math.ts';
 import { keepBlank } from './spaces.ts';
 
-/** The workarounds that every version of Astro needs, with those for the host's own version. */
+/** Combines the workarounds that every version of Astro needs with those for Astro 5 and 6. */
 export function workaroundsFor(file: SourceFile, host: Host): Workarounds {
   const legacy = legacyWorkarounds(file, host);
   return {
@@ -15,7 +15,7 @@ export function workaroundsFor(file: SourceFile, host: Host): Workarounds {
     isAstro: true,
     check(root) {
       legacy.check?.(root);
-      refuseInMath(root, file);
+      checkMath(root, file);
     },
     stylesToMove: (top) => stylesToMove(top, file),
     blank: (blank, place) => legacy.blank?.(blank, place) ?? keepBlank(blank, place, host),

@@ -7,8 +7,8 @@ import { problems } from '../messages.ts';
 import { hasSlots, isBlankText, isComponent, nameOf } from './elements.ts';
 import type { Workarounds } from './hooks.ts';
 
-/** These give an element its content, so under d:wrap they go with the children. */
-export const givesContent = (attribute: JSXAttributeItem): boolean =>
+/** These attributes set an element's content, so d:wrap must move them with the children. */
+export const setsContent = (attribute: JSXAttributeItem): boolean =>
   /^(set:html|set:text|is:raw)$/.test(nameOf(attribute) ?? '');
 
 const codeOf = (child: Markup | undefined): Node | undefined =>
@@ -23,10 +23,11 @@ function takesArguments(child: Markup): boolean {
 }
 
 /**
- * The children of a d:wrap as one value, which renders as they would inside the element. `edits`
- * are those of the children, and `attributes` are those that supply content, such as `set:html`.
+ * Returns the children of a d:wrap as one value, which renders as they would inside the element.
+ * `edits` are the edits to the children. `attributes` are those that set content, such as
+ * `set:html`.
  */
-export function holdChildren(
+export function childrenAsValue(
   element: JSXElement,
   edits: Edit[],
   attributes: Output[],
@@ -37,7 +38,9 @@ export function holdChildren(
   const content = closingElement
     ? splice({ start: openingElement.end, end: closingElement.start }, edits)
     : '';
-  // Astro 7 trims the text in `<>` as in an HTML element, and that in `<Fragment>` as in a component.
+  // Astro 7.5.1 trims the text in `<>` as it does in an HTML element, but not the text in
+  // `<Fragment>`. With a `<Fragment>`, `<a d:wrap={x}>\n Home\n</a>` would gain visible spaces. The
+  // two forms can become one when every supported version trims them alike.
   const isShort = isAstro && !isLegacy && attributes.length === 0 && !hasSlots(element);
   const fragment = isShort
     ? ['<>', content, '</>']
@@ -45,12 +48,13 @@ export function holdChildren(
   if (!isAstro || !isComponent(element)) return { value: fragment, isFunction: false };
 
   // A component decides when and how often its children render, so they are passed as a function.
-  const contentAttributes = openingElement.attributes.filter(givesContent);
+  const contentAttributes = openingElement.attributes.filter(setsContent);
   const arrow = [...children, ...contentAttributes].some(awaits) ? 'async () => ' : '() => ';
   const [first, second] = children.filter((child) => !isBlankText(child, file.text));
   const code = second || attributes.length > 0 ? undefined : codeOf(first);
   if (code) {
-    // This may be a function for `Astro.slots.render` to call, which a Fragment would hide.
+    // The only child may be a function for `Astro.slots.render`, so it must not be put in a
+    // Fragment.
     const own = edits.filter(({ start, end }) => start >= code.start && end <= code.end);
     return { value: [arrow, '(', splice(code, own), ')'], isFunction: true };
   }

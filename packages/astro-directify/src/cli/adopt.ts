@@ -9,7 +9,7 @@ import { readConfig, readHost } from '../project/host.ts';
 import { changeFiles } from './changes.ts';
 import type { Change } from './changes.ts';
 
-/** The `.astro` files that a path names. Links out of a folder are not followed. */
+/** Returns the `.astro` files at a path. Symbolic links that lead out of a folder are skipped. */
 function filesAt(root: string, name: string): string[] {
   const stats = statSync(resolve(root, name), { throwIfNoEntry: false });
   if (!stats || (!stats.isDirectory() && !name.endsWith('.astro'))) {
@@ -22,14 +22,16 @@ function filesAt(root: string, name: string): string[] {
   return found.filter((each) => isOwn(relativePath(path, each)));
 }
 
-/** The nearest folder above a file that has an Astro config, or else the root. */
+/** Returns the nearest folder above a file that has an Astro config, or else the root. */
 function projectOf(path: string, root: string): string {
   const folder = dirname(path);
   if (folder === path || folder === root) return root;
   return readConfig(folder) === undefined ? projectOf(folder, root) : folder;
 }
 
-/** Rewrites expressions as directives, or shows how it would. Returns whether it could read every file. */
+/**
+ * Converts expressions to directives, or prints the diff. Returns false if any file had an error.
+ */
 export function adopt(root: string, names: string[], write: boolean): boolean {
   const paths = new Set((names.length > 0 ? names : ['.']).flatMap((name) => filesAt(root, name)));
   const hosts = new Map<string, Host>();
@@ -38,7 +40,8 @@ export function adopt(root: string, names: string[], write: boolean): boolean {
   function hostOf(project: string): Host {
     const host = hosts.get(project) ?? readHost(project);
     hosts.set(project, host);
-    // Astro 5 does so by default, and the flag that stops it may be removed later.
+    // Assume Astro 5's default order of scripts, as the user may later remove
+    // `preserveScriptOrder`.
     return { ...host, reversesScripts: host.major === 5 };
   }
 

@@ -17,7 +17,7 @@ import { findArrayKinds } from '../project/types.ts';
 import { changeFiles } from './changes.ts';
 import type { Change } from './changes.ts';
 
-/** A place for a template's loop helper that holds nothing else, in the template's own package. */
+/** Returns a path for the loop helper in the template's own package, without overwriting a file. */
 function placeForHelper(root: string, template: string): string {
   let home = dirname(template);
   while (home !== root && !existsSync(join(home, 'package.json'))) home = dirname(home);
@@ -31,7 +31,7 @@ function placeForHelper(root: string, template: string): string {
   }
 }
 
-/** The changes for one template, after that for its helper. Throws if it has directives that must stay. */
+/** Returns the changes for one template and its helper. Throws if it cannot be converted. */
 function convert(
   root: string,
   path: string,
@@ -60,11 +60,11 @@ function convert(
   for (const { message } of file.warnings) console.error(messages.warning(message));
   const change = { path, before: file.text, after: print(output, file.text).code };
   const needsHelper = change.after.includes(JSON.stringify(helperFrom)) && !existsSync(helper);
-  // The helper comes first, so that an interrupted run leaves no import without its module.
+  // Write the helper first, so that an interrupted run never leaves an import of a missing file.
   return needsHelper ? [{ path: helper, after: helperModule }, change] : [change];
 }
 
-/** Rewrites a project to plain Astro, or shows how it would. Returns whether every file could be. */
+/** Converts a project to plain Astro, or prints the diff. Returns false if any file failed. */
 export function eject(root: string, write: boolean): boolean {
   const host = readHost(root);
   const paths = findTemplates(root);

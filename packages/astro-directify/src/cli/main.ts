@@ -41,7 +41,7 @@ function toSeverity(option: string, value: string): Severity {
   return value as Severity;
 }
 
-/** Astro takes `--no-sync` for `--noSync`, and likewise for its other flags. */
+/** Astro accepts `--no-sync` as well as `--noSync`, and the same for its other flags. */
 const toCamelCase = (argument: string): string =>
   argument.replace(/^--[a-z-]+/, (name) =>
     name.replace(/\b-([a-z])/g, (_, letter: string) => letter.toUpperCase()),
@@ -63,7 +63,7 @@ async function main(args: string[]): Promise<boolean> {
   if (command !== 'check' && command !== 'adopt' && command !== 'eject') {
     throw new UsageError(USAGE);
   }
-  // The other commands take the root in place of a list of paths.
+  // `adopt` takes a list of paths. The other commands take at most one, which is the root.
   const [folder = values.root ?? '.', extra] = command === 'adopt' ? [] : paths;
   if (extra) throw new UsageError(USAGE);
   const stray = Object.keys(values).find(

@@ -1,7 +1,7 @@
 import type { SourceFile } from '../core/source-file.ts';
 import { messages } from '../messages.ts';
 
-/** The gravest first. */
+/** The most severe level comes first. */
 export const SEVERITIES = ['error', 'warning', 'hint'] as const;
 
 export type Severity = (typeof SEVERITIES)[number];

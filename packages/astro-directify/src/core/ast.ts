@@ -29,7 +29,7 @@ interface AstroScript extends Span {
 
 export type Element = oxc.JSXElement | oxc.JSXFragment;
 
-/** What may stand among an element's children. */
+/** A node that can be a child of an element. */
 export type Markup = oxc.JSXChild | AstroText | AstroScript;
 
 /** An ESTree node, with TypeScript's, JSX's and Astro's additions. */
@@ -40,7 +40,10 @@ const isNode = (value: unknown): value is Node => typeof (value as Node | null)?
 export const isElement = (node: Node): node is Element =>
   node.type === 'JSXElement' || node.type === 'JSXFragment';
 
-/** Calls `visit` on a node and those below it, except below one for which it gives false. */
+/**
+ * Calls `visit` on a node and its descendants. If `visit` returns false, the node's children are
+ * skipped.
+ */
 export function walk(root: Node, visit: (node: Node) => boolean | void): void {
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
@@ -53,7 +56,7 @@ export function walk(root: Node, visit: (node: Node) => boolean | void): void {
   }
 }
 
-/** A directive's code in quotes is only text to the parser. */
+/** The parser treats a quoted value as text, so we must search that text for `await`. */
 function isQuotedAwait(node: Node): boolean {
   if (node.type !== 'JSXAttribute' || node.name.type !== 'JSXIdentifier') return false;
   return (
@@ -63,7 +66,7 @@ function isQuotedAwait(node: Node): boolean {
   );
 }
 
-/** Whether it awaits, other than inside a function of its own. */
+/** True if the code uses `await` outside any nested function. */
 export function awaits(root: Node): boolean {
   let found = false;
   walk(root, (node) => {
@@ -76,7 +79,7 @@ export function awaits(root: Node): boolean {
 export const withoutBrackets = (node: Node): Node =>
   node.type === 'ParenthesizedExpression' ? withoutBrackets(node.expression) : node;
 
-/** The names of the getters that some code defines. */
+/** Returns the names of the getters that the code defines. */
 export function getterNames(root: Node): Set<string> {
   const names = new Set<string>();
   walk(root, (node) => {
@@ -87,7 +90,7 @@ export function getterNames(root: Node): Set<string> {
   return names;
 }
 
-/** Whether it is like `a.b.c`, with none of the getters on the way. */
+/** True for a path such as `a.b.c` that reads none of the named getters. */
 export function isPlainPath(node: Node, getters: Set<string>): boolean {
   if (node.type === 'ChainExpression' || node.type === 'TSNonNullExpression') {
     return isPlainPath(node.expression, getters);

@@ -1,13 +1,14 @@
-// A value in braces is JavaScript to a formatter, which adds brackets that a directive must ignore.
-// Prettier writes `1, 2` as `(1, 2)`, `a = 1` as `(a = 1)`, and `x in a ?? b` as `(x in a) ?? b`.
+// Prettier formats a value in braces as JavaScript, and adds parentheses that a directive must
+// ignore. It writes `1, 2` as `(1, 2)`, `a = 1` as `(a = 1)`, and `x in a ?? b` as `(x in a) ?? b`.
+// Last seen in prettier-plugin-astro 1.1.2. This must stay, since formatted files contain them.
 import { parse } from '@astrojs/compiler-rs';
 import { walk } from './ast.ts';
 import type { AstroRoot, Node } from './ast.ts';
 
 export interface Brackets {
-  /** The offsets of the brackets to leave out. */
+  /** The offsets of the parentheses to ignore. */
   dropped: number[];
-  /** How many of them opened before a loop's `in`, and close inside its source. */
+  /** How many of them open before a loop's `in` and close after it. */
   reopened: number;
 }
 
@@ -22,7 +23,7 @@ export function parseBraced(code: string): Node | undefined {
   return container.expression.type === 'JSXEmptyExpression' ? undefined : container.expression;
 }
 
-/** The tree's offsets are one more than the text's, for the brace before it. */
+/** Offsets in the returned tree are one higher than in the text, because of the added `{`. */
 const parseValue = (text: string): Node | undefined =>
   text.includes('(') ? parseBraced(`{${text}\n}`) : undefined;
 
@@ -35,13 +36,15 @@ function aroundItems(node: Node | undefined): number[] {
     : [];
 }
 
-/** The brackets around a list with commas, and around each of its items. */
+/** Finds the parentheses around a comma-separated list, and around each of its items. */
 export const listBrackets = (text: string): Brackets => ({
   dropped: aroundItems(parseValue(text)),
   reopened: 0,
 });
 
-/** The brackets around a loop's `alias in source`, and around the defaults in its alias. */
+/**
+ * Finds the parentheses around a loop's `alias in source`, and around default values in the alias.
+ */
 export function loopBrackets(text: string): Brackets {
   const root = parseValue(text);
   if (!root) return NO_BRACKETS;
@@ -67,7 +70,7 @@ export function loopBrackets(text: string): Brackets {
   return { dropped, reopened: opened.length };
 }
 
-/** The text with spaces for the dropped brackets, so that offsets still hold. */
+/** Replaces the ignored parentheses with spaces, so that offsets do not change. */
 export function blankBrackets(text: string, { dropped }: Brackets): string {
   const offsets = new Set(dropped);
   return text.replace(/[()]/g, (bracket, at: number) => (offsets.has(at) ? ' ' : bracket));

@@ -9,7 +9,9 @@ import type { Value } from './values.ts';
 
 type Name = (typeof NAMES)[number];
 
-/** An element's place in a chain, a switch or a loop. It can have only one. */
+/**
+ * A role makes an element a branch of a chain, a switch or a loop. An element can have only one.
+ */
 const ROLES: Name[] = ['elseif', 'else', 'empty', 'case', 'default'];
 
 const SYNONYMS = new Map([
@@ -21,13 +23,13 @@ const SYNONYMS = new Map([
   ['const', 'let'],
 ]);
 
-/** How far a name may be from the one that is suggested for it. */
+/** The largest edit distance at which we suggest a directive for a typo. */
 const MAX_EDITS = 2;
 
-/** Each nests one level deeper in the result, and compilers recurse on that. */
+/** Each binding adds a level of nesting to the result, and deep nesting overflows compilers. */
 const MAX_BINDINGS = 100;
 
-/** A `d:` attribute, as any syntax gives it. */
+/** A `d:` attribute, in a form that is the same for Astro and MDX. */
 export interface Attribute {
   name: string;
   offset: number;
@@ -92,7 +94,7 @@ function readValue(name: Name, { offset, value }: Attribute, file: SourceFile): 
   return { values };
 }
 
-/** Checks one element's directives, alone and beside each other. */
+/** Parses one element's directives. Throws if one is invalid, or if two of them conflict. */
 export function readDirectives(attributes: Attribute[], file: SourceFile): Directives {
   const directives: Partial<Record<Name, Placed>> = {};
   let role: Name | undefined;
@@ -110,7 +112,7 @@ export function readDirectives(attributes: Attribute[], file: SourceFile): Direc
     }
     directives[name] = { ...readValue(name, attribute, file), offset };
   }
-  // Beside d:for, d:if tests each item, which conflicts with nothing.
+  // With d:for, a d:if filters the items and does not start a chain, so a role is allowed.
   if (role && directives.if && !directives.for) {
     file.fail(problems.roleWithIf(role), Math.max(directives.if.offset, directives[role]!.offset));
   }

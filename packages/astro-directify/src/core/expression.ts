@@ -4,18 +4,21 @@ import type { Output, Span } from './output.ts';
 /** The user's JavaScript, from a directive's value. */
 export interface Expression {
   output: Output;
-  /** Where it is safe without brackets: anywhere, before `?`, as an argument, or nowhere. */
+  /**
+   * Where the code needs no parentheses. `operand` is anywhere, `test` is before a `?`, `argument`
+   * is as a function's argument, and `sequence` is nowhere.
+   */
   precedence: 'operand' | 'test' | 'argument' | 'sequence';
   awaits: boolean;
-  /** Where it stands in the source. */
+  /** Its position in the source file. */
   span: Span;
-  /** Its tree, whose offsets are its own. Half-typed code has none. */
+  /** Its syntax tree, whose offsets may differ from the file's. Unset for code in an editor. */
   node?: Node;
 }
 
 /** What a `d:for` or a `d:let` declares. */
 export interface Binding {
-  /** As a function's parameters. */
+  /** The declared variables, written as a function's parameters. */
   params: Output;
   names: string[];
   value: Expression;

@@ -4,32 +4,35 @@ import { freeIdentifiers } from './names.ts';
 import type { Output } from './output.ts';
 import type { Branch, Child, Plan, PlanOf } from './plan.ts';
 
-/** What generating an expression needs from the syntax around it. */
+/** The parts of code generation that differ between Astro, MDX and the editor's TSX. */
 export interface Target<N> {
-  /** An element without its directives. */
+  /** Returns an element without its directives. */
   element(node: N): Output;
   /**
-   * An element with the variable `name` for children, and its real children, if any, as one value.
-   * `bare` renders the children without the element, if `name` alone does not.
+   * Splits an element for d:wrap, or returns undefined if it has no children. `shell` is the
+   * element with the variable `name` as its only child. `children` is the real children as one
+   * value. `bare` is the code that renders them without the element, and defaults to `name`.
    */
   unwrap(node: N, name: string): { shell: Output; children: Output; bare?: string } | undefined;
-  /** Blanks and comments as JavaScript's own, given the plan before them. */
+  /**
+   * Converts the white space and comments between branches to JavaScript. `before` precedes them.
+   */
   gap(children: Child<N>[], before?: Plan<N>): Output;
-  /** What a loop calls `.map` on. */
+  /** Returns the value that a loop calls `.map` on. */
   items(loop: PlanOf<N, 'loop'>): Output;
-  /** Whether a function that holds the plan must be async. */
+  /** True if a function that contains the plan must be async. */
   awaits(plan: Plan<N>): boolean;
-  /** A variable's name that hides none of the user's. */
+  /** Returns a variable name that shadows none of the user's. */
   name(wanted: string): string;
-  /** Whether a switch may name its subject in each comparison, which lets TypeScript narrow it. */
+  /** True if a switch may evaluate its value again for each case. TypeScript can then narrow it. */
   mayRepeat(subject: Expression): boolean;
-  /** In place of `subject === value`. */
+  /** Overrides the default, `subject === value`. */
   compare?(subject: Output, value: Expression): Output;
-  /** In place of `(callback)(argument)`. */
+  /** Overrides the default, `(callback)(argument)`. */
   call?(callback: Output, argument: Output): Output;
-  /** In place of `null`, when no branch is taken. */
+  /** The result when no branch is taken. The default is `null`. */
   nothing?: Output;
-  /** Lets a syntax replace what a plan gives, or put more around it. */
+  /** Replaces or wraps the code for a plan. `write` returns the default code. */
   decorate?(plan: Plan<N>, write: () => Output): Output;
 }
 
@@ -47,7 +50,7 @@ function call<N>(callback: Output, argument: Output, target: Target<N>): Output 
 const gapBefore = <N>({ gap }: Branch<N>, before: Plan<N>, target: Target<N>): Output =>
   gap.length > 0 ? target.gap(gap, before) : ' ';
 
-/** `a ? x : b ? y : otherwise`, laid out as the source's branches were. */
+/** Generates `a ? x : b ? y : otherwise`, and keeps the line breaks between the branches. */
 function ternary<N>(
   branches: Branch<N>[],
   test: (tests: Expression[]) => Output,
@@ -66,7 +69,7 @@ function ternary<N>(
   return branches.at(-1)!.tests.length > 0 ? [parts, ' : ', otherwise] : parts;
 }
 
-/** `((a) => ((b) => body)(2))(1)`, so that each value sees the names before it. */
+/** Generates `((a) => ((b) => body)(2))(1)`, so that each value can use the earlier variables. */
 function bindAll<N>(
   bindings: Binding[],
   body: Output,
@@ -88,7 +91,7 @@ function generateChain<N>(plan: PlanOf<N, 'chain'>, target: Target<N>): Output {
     return bindAll(bindings, ternary(branches, test, target), isAsync, target);
   }
 
-  // The later branches must not see the names, so they stand outside, in a function.
+  // Later branches must not see the d:let's variables, so they go in a function outside its scope.
   const name = target.name('otherwise');
   const first = bindAll(
     bindings,
@@ -100,7 +103,7 @@ function generateChain<N>(plan: PlanOf<N, 'chain'>, target: Target<N>): Output {
   return call(arrow(name, first, isAsync), rest, target);
 }
 
-/** `a === 1 || a === 2 ? x : y`, inside a function if the subject may be read only once. */
+/** Generates `a === 1 || a === 2 ? x : y`, inside a function if `a` must be evaluated only once. */
 function generateSwitch<N>(plan: PlanOf<N, 'switch'>, target: Target<N>): Output {
   const { subject, branches } = plan;
   function cases(known: Output): Output {
@@ -121,7 +124,10 @@ export const repeatsSubject = <N>(
   target: Target<N>,
 ): boolean => branches.some(({ tests }) => tests.length > 0) && target.mayRepeat(subject);
 
-/** Whether a loop's d:let means the same as constants of its callback: no name is used before it is declared. */
+/**
+ * True if a loop's d:let can be written as `const` statements in the callback. That changes the
+ * meaning if a name is declared twice, or is used before its declaration.
+ */
 function mayBeConstants(item: Binding, bindings: Binding[]): boolean {
   const declared = [item, ...bindings].flatMap(({ names }) => names);
   if (new Set(declared).size < declared.length) return false;
@@ -135,7 +141,7 @@ function mayBeConstants(item: Binding, bindings: Binding[]): boolean {
   });
 }
 
-/** The body of a loop's callback: `{ const a = 1; return body; }` where that can stand for its d:let. */
+/** Generates a loop's body. Where possible, a d:let becomes `{ const a = 1; return body; }`. */
 function loopBody<N>({ item, body }: PlanOf<N, 'loop'>, target: Target<N>): Output {
   const bindings = 'bindings' in body ? body.bindings : [];
   if (bindings.length === 0 || !mayBeConstants(item, bindings)) return generate(body, target);
@@ -194,7 +200,7 @@ function generateBare<N>(plan: Plan<N>, target: Target<N>): Output {
   }
 }
 
-/** A plan as one JavaScript expression. */
+/** Generates one JavaScript expression for a plan. */
 export function generate<N>(plan: Plan<N>, target: Target<N>): Output {
   const write = (): Output => generateBare(plan, target);
   return target.decorate ? target.decorate(plan, write) : write();

@@ -1,18 +1,21 @@
 import { fileURLToPath } from 'node:url';
 
-/** The text of each.ts, which the build puts here. */
+/** The source text of each.ts. tsup.config.ts defines it. */
 declare const EACH_SOURCE: string;
 
 /** The loop helper as a TypeScript module. */
 export const helperModule = EACH_SOURCE;
 
-/** The built helper. Imported by path, since a component of another package cannot resolve this one. */
+/**
+ * The path of the built helper. It is imported by path, because a component in another package may
+ * be unable to resolve `astro-directify`.
+ */
 export const helperPath = fileURLToPath(new URL('each.js', import.meta.url)).replaceAll('\\', '/');
 
 /** The helper's name in a build. Like Astro's own names, it starts with `$$`. */
 export const BUILD_HELPER = '$$directifyEach';
 
-/** A name that the source does not use. */
+/** Returns `wanted`, with a number added if the source already uses that name. */
 export function freshName(source: string, wanted: string): string {
   const taken = new Set(source.match(new RegExp(`\\b${wanted}\\d*\\b`, 'g')));
   let name = wanted;
@@ -20,7 +23,7 @@ export function freshName(source: string, wanted: string): string {
   return name;
 }
 
-/** As `freshName`, but it searches the source only once for each name. */
+/** Returns a cached `freshName` for one source. */
 export function freshNames(source: string): (wanted: string) => string {
   const names = new Map<string, string>();
   return (wanted) => {
@@ -29,7 +32,9 @@ export function freshNames(source: string): (wanted: string) => string {
   };
 }
 
-/** Code that makes the helper available as `name`: an import, or else the function itself. */
+/**
+ * Returns code that declares the helper as `name`. With no `from`, that is a copy of the function.
+ */
 export function declareHelper(name: string, from?: string): string {
   if (from === undefined) {
     return helperModule.replace('export function each', () => `function ${name}`).trimEnd();

@@ -3,7 +3,7 @@ import type { Node } from './ast.ts';
 
 type Identifier = Extract<Node, { type: 'Identifier' }>;
 
-/** The names that a parameter or a declaration's pattern binds. */
+/** Returns the variables that a parameter or a destructuring pattern declares. */
 export function boundNames(pattern: Node | null): string[] {
   switch (pattern?.type) {
     case 'Identifier':
@@ -23,7 +23,7 @@ export function boundNames(pattern: Node | null): string[] {
   }
 }
 
-/** The names that the functions, declarations and catch clauses anywhere in some code bind. */
+/** Returns every variable that is declared anywhere in the code. */
 export function innerNames(root: Node): Set<string> {
   const patterns: (Node | null)[] = [];
   walk(root, (node) => {
@@ -34,7 +34,10 @@ export function innerNames(root: Node): Set<string> {
   return new Set(patterns.flatMap(boundNames));
 }
 
-/** The identifiers that refer to something outside some code. A name that it binds anywhere is left out. */
+/**
+ * Returns the identifiers that refer to variables outside the code. This ignores scopes, so a name
+ * that is declared anywhere in the code is left out.
+ */
 export function freeIdentifiers(root: Node): Identifier[] {
   const bound = innerNames(root);
   const keys = new Set<Node>();

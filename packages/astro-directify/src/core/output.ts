@@ -2,19 +2,22 @@ import { encode } from '@jridgewell/sourcemap-codec';
 import type { SourceMapSegment } from '@jridgewell/sourcemap-codec';
 import type { SourceFile } from './source-file.ts';
 
-/** A stretch of the source. */
+/** A range of offsets in the source. */
 export interface Span {
   start: number;
   end: number;
 }
 
-/** New text that stands for the source at `origin`. */
+/** Generated text that source maps attribute to the offset `origin`. */
 interface Anchored {
   text: string;
   origin: number;
 }
 
-/** A result as new text and stretches of the source, in any order, so every part keeps its origin. */
+/**
+ * Generated code, as a mix of new text and ranges of the source. The ranges may be in any order, so
+ * code can move and still be mapped to its original position.
+ */
 export type Output = string | Span | Anchored | Output[];
 
 export interface Edit extends Span {
@@ -34,6 +37,7 @@ export interface Printed {
   pieces: Piece[];
 }
 
+/** A standard version 3 source map, with the original text in `sourcesContent`. */
 export interface SourceMap {
   version: 3;
   sources: string[];
@@ -48,7 +52,7 @@ export const replace = ({ start, end }: Span, output: Output): Edit => ({ start,
 
 export const insert = (at: number, output: Output): Edit => ({ start: at, end: at, output });
 
-/** A span with edits, which must not overlap, made in it. */
+/** Applies edits to a range of the source. The edits must not overlap. */
 export function splice(
   { start, end }: Span,
   edits: Edit[],
@@ -64,7 +68,7 @@ export function splice(
   return parts;
 }
 
-/** Not `push(...more)`, which fails on a long list. */
+/** `push(...more)` would overflow the stack on a long list. */
 export function append(edits: Edit[], more: Edit[]): void {
   for (const edit of more) edits.push(edit);
 }
@@ -92,7 +96,7 @@ export function print(output: Output, source: string): Printed {
   return { code, pieces };
 }
 
-/** Maps the start of each line and of each word. */
+/** Builds a source map with an entry for the start of each line and each word. */
 export function toSourceMap({ pieces }: Printed, file: SourceFile): SourceMap {
   const lines: SourceMapSegment[][] = [[]];
   let lineStart = 0;

@@ -1,43 +1,49 @@
-// `N` is the node type of a syntax: Astro's, compiled MDX's, MDX source's or the editor's TSX.
+// Groups sibling elements into plans: trees of conditions, switches and loops. A chain is a d:if
+// with its d:elseif and d:else siblings. `N` is the type of a node, which differs between Astro,
+// compiled MDX, MDX source and the editor's TSX.
 import { problems } from '../messages.ts';
 import type { Directives } from './directives.ts';
 import type { Binding, Expression } from './expression.ts';
 import type { SourceFile } from './source-file.ts';
 
-/** Each branch nests one level deeper in the result, and compilers recurse on that. */
+/** Each branch adds a level of nesting to the result, and deep nesting overflows compilers. */
 const MAX_BRANCHES = 500;
 
-/** Elements whose content is not read as other markup is. */
+/** Elements whose content is not parsed as ordinary markup, or keeps its white space. */
 export const VERBATIM = /^(iframe|math|pre|script|style|textarea|title)$/;
 
 export interface Child<N> {
-  /** Blanks and comments may stand between the branches of a chain. */
+  /**
+   * `blank` is white space. White space and comments are allowed between the branches of a chain.
+   */
   kind: 'blank' | 'comment' | 'content';
   node: N;
   directives: Directives;
 }
 
 export interface Branch<N> {
-  /** A chain's one test, or a case's values. None for d:else, d:default and d:empty. */
+  /**
+   * The condition of a branch, or the values of a case. Empty for d:else, d:default and d:empty.
+   */
   tests: Expression[];
   body: Plan<N>;
-  /** The blanks and comments before it. */
+  /** The white space and comments before the branch. */
   gap: Child<N>[];
 }
 
-/** What to render, with no directive left to interpret. */
+/** What to render, as a tree in which every directive has been resolved. */
 export type Plan<N> =
   | { type: 'element'; node: N }
   | { type: 'wrap'; node: N; test: Expression }
   | { type: 'let'; bindings: Binding[]; body: Plan<N> }
-  /** Only the first branch sees the bindings. */
+  /** Only the first branch can use the variables in `bindings`. */
   | { type: 'chain'; bindings: Binding[]; branches: Branch<N>[] }
   | { type: 'switch'; container: N; subject: Expression; branches: Branch<N>[]; gap: Child<N>[] }
   | { type: 'loop'; item: Binding; offset: number; body: Plan<N>; empty?: Branch<N> | undefined };
 
 export type PlanOf<N, Type> = Extract<Plan<N>, { type: Type }>;
 
-/** A plan, and the run of siblings that it replaces. */
+/** A plan, with the first and last of the siblings that it replaces. */
 export interface Unit<N> {
   plan: Plan<N>;
   first: N;
@@ -47,12 +53,12 @@ export interface Unit<N> {
 export interface Syntax<N> {
   file: SourceFile;
   childrenOf(element: N): Child<N>[];
-  /** Where a node stands in the user's file, if the syntax can tell. */
+  /** Returns a node's offset in the user's file, if that is known. */
   offsetOf(node: N): number | undefined;
   tagOf(element: N): string | undefined;
-  /** The names of its attributes, other than directives. */
+  /** Returns the names of an element's attributes, other than directives. */
   attributesOf(element: N): string[];
-  /** Whether any of its children goes to a named slot. */
+  /** True if any child of the element goes to a named slot. */
   hasSlottedChild(element: N): boolean;
 }
 
@@ -64,7 +70,7 @@ const ORPHANS = {
   default: 'is not directly inside a d:switch',
 };
 
-/** Reads through a list of siblings. */
+/** A cursor over a list of siblings. */
 class Siblings<N> {
   readonly #children: Child<N>[];
   #index = 0;
@@ -74,7 +80,9 @@ class Siblings<N> {
     this.#children = children;
   }
 
-  /** Takes the next content, and the gap before it, if its directives pass the test. */
+  /**
+   * Skips white space and comments, and consumes the next child if its directives pass the test.
+   */
   take(
     test: (directives: Directives) => unknown = () => true,
   ): { child: Child<N>; gap: Child<N>[] } | undefined {
@@ -123,7 +131,7 @@ function planSwitch<N>(
   return { type: 'switch', container, subject, branches, gap: siblings.rest() };
 }
 
-/** What an element renders once all of its conditions hold. */
+/** Plans an element's d:switch or d:wrap, which apply after all its other directives. */
 function planContent<N>({ node, directives }: Child<N>, syntax: Syntax<N>): Plan<N> {
   if (directives.switch) return planSwitch(node, directives.switch, syntax);
   const test = directives.wrap;
@@ -134,7 +142,7 @@ function planContent<N>({ node, directives }: Child<N>, syntax: Syntax<N>): Plan
   return { type: 'wrap', node, test };
 }
 
-/** An element's d:let, d:if and content. */
+/** Plans an element's d:let and d:if, around its content. */
 function planItem<N>(child: Child<N>, syntax: Syntax<N>): Plan<N> {
   const body = planContent(child, syntax);
   const { if: test, let: { bindings = [] } = {} } = child.directives;
@@ -142,7 +150,7 @@ function planItem<N>(child: Child<N>, syntax: Syntax<N>): Plan<N> {
   return bindings.length > 0 ? { type: 'let', bindings, body } : body;
 }
 
-/** An element once its role is settled: its loop, with the d:empty after it, and the rest. */
+/** Plans an element's d:for around its other directives, and consumes a d:empty that follows it. */
 function planMember<N>(child: Child<N>, siblings: Siblings<N>, syntax: Syntax<N>): Plan<N> {
   const body = planItem(child, syntax);
   const item = child.directives.for;
@@ -198,7 +206,7 @@ export function planChildren<N>(children: Child<N>[], syntax: Syntax<N>): Unit<N
   return units;
 }
 
-/** Each unit once, and each node that is in none, in the order of the source. */
+/** Yields each unit, and each node that belongs to no unit, in source order. */
 export function* inOrder<N>(
   nodes: N[],
   units: Unit<N>[],
@@ -217,26 +225,26 @@ export function* inOrder<N>(
   }
 }
 
-/** The plans directly below one. */
+/** Returns the direct children of a plan. */
 export function partsOf<N>(plan: Plan<N>): Plan<N>[] {
   if ('branches' in plan) return plan.branches.map(({ body }) => body);
   if (plan.type === 'loop' && plan.empty) return [plan.body, plan.empty.body];
   return 'body' in plan ? [plan.body] : [];
 }
 
-/** The element that a plan renders, or that holds its switch. */
+/** Returns the element that a plan renders, or the element that has its d:switch. */
 export function ownNode<N>(plan: Plan<N>): N | undefined {
   if ('node' in plan) return plan.node;
   return plan.type === 'switch' ? plan.container : undefined;
 }
 
-/** The names that a plan declares for its first part. */
+/** Returns the variables that a plan declares. Only its first child can use them. */
 export function declaredNames<N>(plan: Plan<N>): string[] {
   if (plan.type === 'loop') return plan.item.names;
   return 'bindings' in plan ? plan.bindings.flatMap(({ names }) => names) : [];
 }
 
-/** The code that a plan itself evaluates, first to last. */
+/** Returns the expressions that a plan evaluates, in order, without those of its children. */
 export function expressionsOf<N>(plan: Plan<N>): Expression[] {
   const tests = 'branches' in plan ? plan.branches.flatMap((branch) => branch.tests) : [];
   if ('bindings' in plan) return [...plan.bindings.map(({ value }) => value), ...tests];

@@ -16,16 +16,16 @@ export const NAMES = [
 /** The directives that join an element to the sibling before it. */
 export const FOLLOWERS = ['d:elseif', 'd:else', 'd:empty'];
 
-/** Each word that may stand between a loop's names and its source. */
+/** Matches each `in` or `of` that could separate a loop's variables from its source. */
 export const LOOP_KEYWORD = /(?<=[\s)\]}])(?:in|of)(?![\w$])/g;
 
 export const isDirective = (name: string | undefined): name is `d:${string}` =>
   name?.startsWith('d:') ?? false;
 
-/** A quick test that spares nearly every file without a directive from being parsed. */
+/** A quick test that lets us skip parsing nearly every file that has no directive. */
 export const mayHaveDirective = (text: string): boolean => /[\s"'`}]d:[a-z]/i.test(text);
 
-/** The text with spaces in place of what matches, so that offsets still hold. */
+/** Replaces each match with spaces, so that offsets do not change. */
 export const blankOut = (text: string, pattern: RegExp): string =>
   text.replace(pattern, (match) => ' '.repeat(match.length));
 
@@ -41,7 +41,7 @@ function endOf(text: string, closing: string, from: number): number {
   return index < 0 ? text.length : index + closing.length;
 }
 
-/** Reads a tag's attributes, up to its first directive or else its end. */
+/** Scans a tag's attributes, and stops at the first directive or at the end of the tag. */
 function scanTag(text: string, from: number): { offset: number; isDirective: boolean } {
   const parts = new RegExp(TAG_PART);
   parts.lastIndex = from;
@@ -58,7 +58,10 @@ function scanTag(text: string, from: number): { offset: number; isDirective: boo
   return { offset: text.length, isDirective: false };
 }
 
-/** The offset of the first directive in a tag: not in frontmatter, prose, a comment, a script or a style. */
+/**
+ * Returns the offset of the first directive in a tag. It skips the frontmatter, text, comments,
+ * scripts and styles.
+ */
 export function findDirective(source: string): number | undefined {
   const text = blankOut(source, FRONTMATTER);
   const openings = /<!--|<([a-z][^\s/>]*)/gi;

@@ -10,7 +10,7 @@ export interface Finding extends Problem {
   isError: boolean;
 }
 
-/** The index of the last number that is at most `target`, or 0. */
+/** Returns the index of the last number that is at most `target`, or 0 if there is none. */
 export function lastAtMost(sorted: number[], target: number): number {
   let [low, high] = [0, sorted.length - 1];
   while (low < high) {
@@ -49,7 +49,7 @@ export class SourceFile {
     return /\r\n?|\n/.exec(this.text)?.[0] ?? '\n';
   }
 
-  /** Counts from 0. */
+  /** Returns a line and a column that count from 0. */
   position(offset: number): { line: number; column: number } {
     const line = lastAtMost(this.#starts, offset);
     return { line, column: offset - this.#starts[line]! };
@@ -59,7 +59,7 @@ export class SourceFile {
     return (this.#starts[line] ?? this.text.length) + column;
   }
 
-  /** Counts from 1, and does not count a byte-order mark. */
+  /** Returns a line and a column for messages. They count from 1, and ignore a byte-order mark. */
   #shown(offset: number): { line: number; column: number } {
     const { line, column } = this.position(offset);
     return {
@@ -110,7 +110,9 @@ export class SourceFile {
     throw new DirectifyError(this.#diagnose(finding));
   }
 
-  /** Runs some work on this file. Its failure is left in `findings`, and gives undefined. */
+  /**
+   * Runs `work`, and returns undefined if it throws a `DirectifyError`. `findings` keeps the error.
+   */
   attempt<T>(work: () => T): T | undefined {
     try {
       return work();

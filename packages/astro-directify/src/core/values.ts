@@ -1,4 +1,4 @@
-// Parses the values of directives. Code in quotes goes through Astro's parser, inside braces.
+// Parses the values of directives. A quoted value is put in braces and passed to Astro's parser.
 import { awaits, withoutBrackets } from './ast.ts';
 import type { Node } from './ast.ts';
 import { blankBrackets, listBrackets, loopBrackets, parseBraced } from './brackets.ts';
@@ -8,18 +8,20 @@ import { anchor, splice } from './output.ts';
 import type { Edit, Output, Span } from './output.ts';
 import { LOOP_KEYWORD } from './scan.ts';
 
-/** A directive's value, as any syntax gives it. */
+/** A directive's value, in a form that is the same for Astro and MDX. */
 export interface Value {
   text: string;
-  /** Where the text stands in the source, if it does verbatim. */
+  /**
+   * The offset of the text in the source. Unset if the text differs, as after decoding entities.
+   */
   start?: number | undefined;
-  /** Its tree, if it was in braces and so is parsed already. */
+  /** Its syntax tree, if the value was in braces and has already been parsed. */
   node?: Node | undefined;
-  /** Edits that keep the host's compiler from misreading some of its code. */
+  /** Returns edits that stop Astro's compiler from misreading the code. */
   escape?: ((node: Node, text: string) => Edit[]) | undefined;
 }
 
-/** More than any real loop has, and few enough that trying each stays quick. */
+/** How many `in` and `of` keywords to try. Each try costs a parse, and no real loop has more. */
 const MAX_KEYWORDS = 20;
 
 const OPERAND =
@@ -31,7 +33,10 @@ function precedenceOf({ type }: Node): Expression['precedence'] {
   return type === 'SequenceExpression' ? 'sequence' : 'argument';
 }
 
-/** Leads from a tree back to the value. `shift` is where the value's text began in what was parsed. */
+/**
+ * Maps parsed nodes back to the source. `shift` is the offset of the value within the parsed text,
+ * and `fallback` is the offset to use if the value has no position.
+ */
 class Origin {
   readonly #value: Value;
   readonly #shift: number;
@@ -49,7 +54,7 @@ class Origin {
     return { start: base + start - this.#shift, end: base + end - this.#shift };
   }
 
-  /** The code of some neighbouring nodes. */
+  /** Copies the code from the first node to the last. */
   copy(nodes: Node[]): Output {
     const { text, start, escape } = this.#value;
     const edits = escape ? nodes.flatMap((node) => escape(node, text)) : [];
@@ -75,7 +80,7 @@ class Origin {
   }
 }
 
-/** The expression, and its parts between commas. `offset` is the directive's. */
+/** Parses an expression, and splits it at top-level commas. `offset` is that of the directive. */
 export function parseExpression(
   value: Value,
   offset: number,
@@ -101,12 +106,15 @@ export function parseLoop(value: Value, offset: number): Binding | undefined {
   return parseAsFunction({ text, escape: value.escape }, offset, brackets.reopened);
 }
 
-/** Parses `ALIAS in SOURCE` as the function `(ALIAS) => (SOURCE)`. The source closes `reopened` brackets. */
+/**
+ * Parses `ALIAS in SOURCE` as the function `(ALIAS) => (SOURCE)`. `reopened` is the number of
+ * opening parentheses to put back at the start of the source.
+ */
 function parseAsFunction(value: Value, offset: number, reopened: number): Binding | undefined {
-  // A pattern's default may hold an `in` too, so the first split that parses is the one.
+  // A default value may contain `in` too, so use the first keyword at which the split parses.
   const keywords = value.text.matchAll(LOOP_KEYWORD);
   for (const { 0: keyword, index } of [...keywords].slice(0, MAX_KEYWORDS)) {
-    // No line may break next to `async` or `=>`.
+    // JavaScript allows no line break after `async` or before `=>`.
     const written = value.text.slice(0, index).trimEnd();
     const alias = written.trimStart().padStart(written.length);
     const hasBrackets = alias.trimStart().startsWith('(');
@@ -121,7 +129,7 @@ function parseAsFunction(value: Value, offset: number, reopened: number): Bindin
     const { params, body } = arrow;
     if (params.length === 0 || params.length > (hasBrackets ? 2 : 1)) return undefined;
     if (params.some(({ type }) => type === 'RestElement')) return undefined;
-    // `a) + (b` closes the bracket that was put round it.
+    // Reject a source such as `a) + (b`, which closes the parenthesis that we added.
     if (body.type !== 'ParenthesizedExpression') return undefined;
     const origin = new Origin({ ...value, text }, head.length - sourceStart, offset);
     const source = origin.expression(body.expression);

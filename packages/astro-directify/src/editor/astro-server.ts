@@ -1,5 +1,8 @@
-// The one file that uses private parts of @astrojs/language-server, on which `astro check` runs too.
-// That turns each template into TSX with `astro2tsx`, which is replaced here. Tested with 2.17.
+// All use of the private parts of @astrojs/language-server is in this file. That package, which
+// `astro check` also uses, converts each template to TSX with `astro2tsx`. We replace that function
+// with one that also rewrites directives, so that `<p d:for={x in xs}>{x}</p>` declares `x`.
+//
+// Tested with 2.17.3. This can go when the server has a public hook for transforming a template.
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type TypeScript from 'typescript';
@@ -47,10 +50,13 @@ export interface Checker {
 }
 
 export interface AstroServer {
-  /** Gives false, and changes nothing, if this version's private parts are not as expected. */
+  /**
+   * Adds support for directives. Returns false, and changes nothing, if the private API has
+   * changed.
+   */
   teachDirectives(ts: typeof TypeScript, host: Host): boolean;
   createChecker(root: string, typescript: string, tsconfig: string | undefined): Checker;
-  /** Serves on the transport that the process's arguments name. */
+  /** Starts the server, on the transport that the command-line arguments select. */
   listen(): void;
 }
 
@@ -62,7 +68,7 @@ function attempt<T>(work: () => T): T | undefined {
   }
 }
 
-/** Our own errors and warnings, from the rewrite that a build does. */
+/** Returns this package's errors and warnings, by rewriting the file as a build would. */
 function diagnose(
   source: string,
   fileName: string,
@@ -130,7 +136,10 @@ function hasExpectedShape(convert: Convert): boolean {
   return numbers.every(Number.isInteger) && virtualCode.snapshot.getLength() > 0;
 }
 
-/** The first copy that one of the folders has, by itself or through @astrojs/check. */
+/**
+ * Finds Astro's language server in the first folder that has it, directly or through
+ * @astrojs/check.
+ */
 export function findAstroServer(folders: string[]): AstroServer | undefined {
   const [entry] = folders.flatMap((folder) => {
     const { resolve } = createRequire(join(folder, 'package.json'));
@@ -166,7 +175,9 @@ export function findAstroServer(folders: string[]): AstroServer | undefined {
   };
 }
 
-/** The first TypeScript that one of the folders has with a compiler API, which 7 lacks. */
+/**
+ * Finds a TypeScript with a compiler API in the first folder that has one. TypeScript 7 has none.
+ */
 export function findTypeScript(
   folders: string[],
 ): { path: string; api: typeof TypeScript } | undefined {

@@ -1,17 +1,22 @@
 import type { Piece } from '../core/output.ts';
 import { lastAtMost } from '../core/source-file.ts';
 
-/** Volar's link between stretches of a file and of the code made from it. */
+/**
+ * A mapping from ranges of a file to ranges of generated code. Astro's server uses Volar's format.
+ */
 export interface Mapping {
   sourceOffsets: number[];
   generatedOffsets: number[];
   lengths: number[];
   generatedLengths?: number[];
-  /** The editor features that it serves. */
+  /** The editor features that are enabled for these ranges. */
   data: object;
 }
 
-/** Volar needs the stretches of one mapping in order on both sides, so moved code starts another. */
+/**
+ * Adds a range. Volar needs the ranges of a mapping to be in order in both files, so code that has
+ * moved starts a new mapping.
+ */
 function addStretch(
   mappings: Mapping[],
   data: object,
@@ -29,7 +34,7 @@ function addStretch(
   lengths.push(length);
 }
 
-/** Makes a mapping to Astro's TSX lead to the pieces that were printed from that TSX. */
+/** Updates a mapping to Astro's TSX, so that it points into our rewritten TSX. */
 export function remap(
   { sourceOffsets, generatedOffsets, lengths, data }: Mapping,
   pieces: Piece[],
@@ -38,7 +43,7 @@ export function remap(
   const marks: Mapping[] = [];
   const onlyErrors = { verification: true };
   for (const { offset, origin, text, copied } of pieces) {
-    // Of new text, only an empty mark is mapped: it places the errors that start or end there.
+    // Generated text is not mapped. An empty piece is, to position errors that start or end there.
     if (!copied && text) continue;
     const end = origin + text.length;
     for (

@@ -11,10 +11,14 @@ import { MISSING } from './values.ts';
 
 type Node = TypeScript.Node;
 
-/** Needs no import, which editors would offer to sort or remove. */
+/**
+ * Refers to the helper without an import statement, which editors would offer to sort or remove.
+ */
 const EACH = `({} as typeof import(${JSON.stringify(helperPath)})).each`;
 
-/** Astro's TSX with its directives as plain expressions, or undefined if it has none. */
+/**
+ * Rewrites the directives in Astro's TSX as plain expressions. Returns undefined if there are none.
+ */
 export function rewriteTsx(ts: typeof TypeScript, code: string): Output | undefined {
   const syntax = new TsxSyntax(ts, code);
   const isElement = (node: Node): boolean =>
@@ -48,7 +52,7 @@ export function rewriteTsx(ts: typeof TypeScript, code: string): Output | undefi
     awaits: (plan) => planAwaits(plan, (node) => /\bawait\b/.test(node.getText())),
     name: freshNames(code),
     mayRepeat: () => true,
-    // An error in the whole comparison is shown at the case.
+    // The empty anchors make an error about the whole comparison appear on the d:case.
     compare(subject, value) {
       const comparison = [subject, ' === ', asOperand(value)];
       if (value === MISSING) return comparison;

@@ -8,7 +8,10 @@ import { MISSING, Value } from './values.ts';
 
 type Node = TypeScript.Node;
 
-/** The syntax of the TSX that Astro makes for TypeScript. It accepts anything: our errors come from the real file. */
+/**
+ * Reads directives from the TSX that Astro generates for TypeScript. It accepts invalid directives,
+ * because our errors are reported from the original file.
+ */
 export class TsxSyntax implements Syntax<Node> {
   readonly file: SourceFile;
   readonly #ts: typeof TypeScript;
@@ -27,7 +30,7 @@ export class TsxSyntax implements Syntax<Node> {
     return { start: this.#ts.isJsxText(node) ? node.pos : node.getStart(), end: node.end };
   }
 
-  /** What stands between quotes or braces, of which the second may be missing. */
+  /** Returns the span between quotes or braces. The closing one may not have been typed yet. */
   innerSpan(node: Node): Span {
     const { start, end } = this.spanOf(node);
     const isClosed = end - start > 1 && /["'}]/.test(this.file.text[end - 1]!);
@@ -80,7 +83,9 @@ export class TsxSyntax implements Syntax<Node> {
     return { kind: this.#kindOf(node), node, directives: this.#read(node) };
   }
 
-  /** The children of a switch. One that has no case yet is given one, so that it is still checked. */
+  /**
+   * Returns the children of a switch. A child with no d:case gets a dummy, so it is still checked.
+   */
   childrenOf(container: Node): Child<Node>[] {
     const children = this.#ts.isJsxElement(container)
       ? container.children.map((node) => this.toChild(node))

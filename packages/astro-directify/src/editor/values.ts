@@ -1,4 +1,5 @@
-// Reads directives' values that may be half typed. Nothing here fails: TypeScript reports bad code.
+// Reads the values of directives, which may be half typed. Nothing here throws, because TypeScript
+// reports invalid code itself.
 import { decodeHTMLStrict } from 'entities/decode';
 import type TypeScript from 'typescript';
 import { NO_BRACKETS, blankBrackets, listBrackets, loopBrackets } from '../core/brackets.ts';
@@ -10,7 +11,7 @@ import { LOOP_KEYWORD } from '../core/scan.ts';
 
 const ENTITIES = /(?:&#?\w+;)+/g;
 
-/** Stands in for a value that has not been written yet. */
+/** A placeholder for a value that has not been typed yet. */
 export const MISSING: Expression = {
   output: 'null as any',
   precedence: 'argument',
@@ -21,7 +22,7 @@ export const MISSING: Expression = {
 const isBalanced = (text: string): boolean =>
   text.split(/[([{]/).length === text.split(/[)\]}]/).length;
 
-/** What stands between an attribute's quotes or braces. */
+/** The text between an attribute's quotes or braces. */
 export class Value {
   readonly #ts: typeof TypeScript;
   readonly #start: number;
@@ -36,13 +37,13 @@ export class Value {
     this.#isQuoted = isQuoted;
   }
 
-  /** Leaves out the brackets that a formatter has added. */
+  /** Ignores the parentheses that a formatter has added. */
   #ignore(brackets: Brackets): void {
     this.#brackets = brackets;
     this.#written = blankBrackets(this.#written, brackets);
   }
 
-  /** A part of the value, by offsets within it. */
+  /** Copies part of the value. The offsets are relative to the value. */
   #copy(from: number, to: number): Output {
     const entities = this.#isQuoted ? [...this.#written.slice(from, to).matchAll(ENTITIES)] : [];
     const start = this.#start + from;
@@ -55,9 +56,9 @@ export class Value {
     return splice({ start, end: this.#start + to }, edits);
   }
 
-  /** The first statement of `head` and the value together. */
+  /** Parses the value between `head` and `tail`, and returns the first statement. */
   #parse(head: string, tail = ''): TypeScript.Statement | undefined {
-    // Padding keeps the offsets.
+    // Pad each decoded entity to its original length, so that offsets do not change.
     const text = this.#isQuoted
       ? this.#written.replace(ENTITIES, (run) => decodeHTMLStrict(run).padEnd(run.length))
       : this.#written;
@@ -69,14 +70,14 @@ export class Value {
     const text = this.#written.slice(from, to);
     return {
       output: [this.#copy(from, to), text.trim() ? '' : [' ', MISSING.output]],
-      // TypeScript completes a string that is compared only if it has no brackets.
+      // TypeScript offers completions for the string in `a === ''`, but not in `a === ('')`.
       precedence: /^\s*('[^']*'|"[^"]*")\s*$/.test(text) ? 'operand' : 'argument',
       awaits: /\bawait\b/.test(text),
       span: { start: this.#start + from + Math.max(0, text.search(/\S/)), end: this.#start + to },
     };
   }
 
-  /** The parts between commas. */
+  /** Splits the value at its top-level commas. */
   list(): Expression[] {
     this.#ignore(listBrackets(this.#written));
     const statement = this.#parse('[', '\n]');

@@ -7,31 +7,33 @@ import { parseExpression, parseLet, parseLoop } from '../core/values.ts';
 /** A directive, from ESLint's tree. */
 export interface Written {
   name: string;
-  /** What stands between its quotes or braces. */
+  /** The range between its quotes or braces. */
   span: Span;
   text: string;
   isQuoted: boolean;
 }
 
-/** A name that stands in a directive's quotes, and that the element's own directives do not declare. */
+/** A use of an outer variable inside a directive's quoted value. */
 export interface Use extends Span {
   name: string;
   isWrite?: boolean;
 }
 
-/** These are evaluated before the element's own names exist. */
+/** These are evaluated before the element's d:for and d:let declare their variables. */
 const ROLES = ['d:elseif', 'd:case'];
 
 function usesIn({ node, span }: Expression): Use[] {
   const assigned = assignedNames(node!);
   return freeIdentifiers(node!).map(({ name, start }) => {
-    // Entities leave a value with no place of its own.
+    // A value with HTML entities has no exact positions, so use the start of the value.
     const at = span.start === span.end ? span.start : span.start + start - node!.start;
     return { name, start: at, end: at + name.length, isWrite: assigned.has(name) };
   });
 }
 
-/** The names in a pattern's defaults and types. They are placed at the value. */
+/**
+ * Returns the variables used in a pattern's defaults and types, positioned at the binding's value.
+ */
 const usesInPatterns = ({ patterns = [], names, value }: Binding): Use[] =>
   patterns
     .flatMap(freeIdentifiers)
@@ -45,11 +47,13 @@ const rank = ({ name }: Written): number =>
 /** A name that a directive declares. */
 export interface Declared {
   name: string;
-  /** The element's values that are evaluated before the name exists. */
+  /** The values on the same element that are evaluated earlier, and so cannot use this variable. */
   outside: Span[];
 }
 
-/** The names that an element's directives declare, and those that they use in quotes. */
+/**
+ * Returns the variables that an element's directives declare, and those that they use in quotes.
+ */
 export function readNames(directives: Written[]): { declared: Declared[]; uses: Use[] } {
   const declared: Declared[] = [];
   const uses: Use[] = [];
@@ -69,7 +73,8 @@ export function readNames(directives: Written[]): { declared: Declared[]; uses: 
     }
     const bindings = (name === 'd:for' ? parseLoop : parseLet)(value, span.start) ?? [];
     for (const binding of [bindings].flat()) {
-      // ESLint has read a value in braces itself, unless brackets had to be moved to parse it.
+      // ESLint already sees the variables in a value in braces. We add them only if the value is
+      // quoted, or if we had to move parentheses to parse it.
       const { start, end } = binding.value.span;
       if (isQuoted || start === end) use([...usesIn(binding.value), ...usesInPatterns(binding)]);
       evaluated.push(binding.value.span);

@@ -25,7 +25,20 @@ const parser: Parser = {
   },
 };
 
-/** Spread this after eslint-plugin-astro's config. It adds no rule, but lets all rules see what directives declare and use. */
+/**
+ * An ESLint config that tells every rule which variables directives declare and use. It adds no
+ * rules of its own. Spread it after eslint-plugin-astro's config.
+ *
+ * Importing this module throws if the installed eslint-plugin-astro is not supported.
+ *
+ * @example
+ * ```js
+ * import directify from 'astro-directify/eslint';
+ * import astro from 'eslint-plugin-astro';
+ *
+ * export default [...astro.configs.recommended, ...directify];
+ * ```
+ */
 const config: Linter.Config[] = [
   { name: 'astro-directify', files: ['**/*.astro'], languageOptions: { parser } },
 ];

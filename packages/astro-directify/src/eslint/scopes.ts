@@ -1,4 +1,6 @@
-// Corrects ESLint's analysis of scopes, which knows neither the names that directives declare nor the code in their quotes.
+// Corrects ESLint's scope analysis. In `<p d:for="x in xs">{x}</p>`, ESLint would report `x` as
+// undefined and `xs` as unused. Tested with ESLint 10 and eslint-plugin-astro 3.2.3. This can go
+// only if that plugin's parser learns about directives.
 import type { Span } from '../core/output.ts';
 import { isDirective } from '../core/scan.ts';
 import { SourceFile } from '../core/source-file.ts';
@@ -32,7 +34,7 @@ interface Scope {
   through: Reference[];
 }
 
-/** What is used here of a parser's result. */
+/** The parts of a parser's result that this file uses. */
 export interface Parsed {
   ast: Node;
   visitorKeys: Record<string, string[]>;
@@ -63,7 +65,10 @@ function directivesOf(element: Node, code: string): Written[] {
   });
 }
 
-/** `x in a?.b` can throw as JavaScript, but not as a loop. This hides it from `no-unsafe-optional-chaining`. */
+/**
+ * Stops `no-unsafe-optional-chaining` from reporting `d:for={x in a?.b}`. JavaScript's `in` throws
+ * on undefined, but a loop does not.
+ */
 function allowNullSource(attribute: Node, code: string): void {
   if (!code.startsWith('d:for', attribute.range[0])) return;
   const loop = (attribute.value as Node | null)?.expression as Node | undefined;
@@ -71,7 +76,7 @@ function allowNullSource(attribute: Node, code: string): void {
   if (loop && source?.type === 'ChainExpression') loop.right = source.expression;
 }
 
-/** A reference for a name in quotes, which ESLint's parser took for text. */
+/** Creates a reference for a variable in a quoted value, which ESLint's parser treated as text. */
 function toReference(
   { name, start, end, isWrite = false }: Use,
   resolved: Variable | null,
@@ -111,7 +116,9 @@ export function correctScopes(
   const file = new SourceFile(code, '');
   const declaring = new Map<string, Declaring[]>();
 
-  /** Whether a directive declares the name here, and nothing inside its element declares it again. */
+  /**
+   * True if the name refers to a directive's variable here, and no inner declaration shadows it.
+   */
   function isDeclaredByDirective(
     name: string,
     offset: number,
@@ -156,8 +163,8 @@ export function correctScopes(
     }
   }
 
-  // ESLint cannot see that an element repeats, so `no-useless-assignment` would report `{n++}`.
-  // It also takes a d:let that hides a variable for an assignment to it.
+  // ESLint does not know that an element repeats, so `no-useless-assignment` would report `{n++}`.
+  // It also mistakes a d:let that shadows a variable for an assignment to that variable.
   const isControlledWrite = (reference: Reference): boolean =>
     reference.isWrite() && controlled.some((span) => contains(span, reference.identifier.range[0]));
   const reassigned = scopes

@@ -9,7 +9,9 @@ export const isJsxCall = (node: Node): node is CallExpression =>
 export const literalOf = (node: Node | undefined): unknown =>
   node?.type === 'Literal' ? node.value : undefined;
 
-/** The name of an HTML element. Markdown's own are `_components.p` and the like. */
+/**
+ * Returns the name of an HTML element. Elements from Markdown compile to `_components.p` and so on.
+ */
 export function tagOf(node: Node): string | undefined {
   const [tag] = isJsxCall(node) ? node.arguments : [];
   if (tag?.type !== 'MemberExpression') return literalOf(tag) as string | undefined;
@@ -19,7 +21,7 @@ export function tagOf(node: Node): string | undefined {
     : undefined;
 }
 
-/** Whether its children go to slots. */
+/** True for a component, whose children go to slots. */
 export function isComponentCall(node: Node): boolean {
   const [tag] = isJsxCall(node) ? node.arguments : [];
   return !!tag && !tagOf(node) && !(tag.type === 'Identifier' && /^_?Fragment$/.test(tag.name));
@@ -28,7 +30,7 @@ export function isComponentCall(node: Node): boolean {
 export const keyOf = ({ key }: ObjectProperty): string =>
   key.type === 'Identifier' ? key.name : String(literalOf(key));
 
-/** With a spread among them, the props may be `Object.assign({ ... }, spread, { ... })`. */
+/** Returns the props of a call. If one is a spread, they may be inside an `Object.assign(...)`. */
 export function propsOf(call: Node): Node[] {
   const props = isJsxCall(call) ? call.arguments[1] : undefined;
   const objects = props?.type === 'CallExpression' ? props.arguments : [props];

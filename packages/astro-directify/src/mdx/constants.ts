@@ -5,14 +5,16 @@ import type { MdxNode } from './tree.ts';
 
 export const UNKNOWN = Symbol('unknown');
 
-/** The values that an MDX file's own text gives: its frontmatter, and constants that it exports. */
+/**
+ * The values that are known without running an MDX file: its frontmatter and exported constants.
+ */
 export type Constants = Map<string, unknown>;
 
-/** YAML parsers disagree on whether such text is a date. */
+/** YAML parsers disagree on whether such text is a date, so we treat its value as unknown. */
 const DATE = /^\d{4}-\d\d?-\d\d?/;
 
 function member(object: unknown, key: unknown): unknown {
-  // A key that is not written may still come from a plugin.
+  // A key that is missing from the file is unknown, because a plugin may add it.
   if (
     object === UNKNOWN ||
     key === UNKNOWN ||
@@ -36,7 +38,9 @@ function compare(operator: string, left: unknown, right: unknown): unknown {
   );
 }
 
-/** The value of some code, if it needs nothing but literals, constants and operators. */
+/**
+ * Evaluates code made of literals, constants and simple operators. Returns `UNKNOWN` for the rest.
+ */
 export function evaluate(node: Node | null | undefined, constants: Constants): unknown {
   const valueOf = (part: Node): unknown => evaluate(part, constants);
   switch (node?.type) {
@@ -73,7 +77,7 @@ export function readConstants(root: MdxNode): Constants {
   for (const { type, value = '' } of root.children ?? []) {
     if (type === 'yaml') {
       const document = parseDocument(value);
-      // Aliases can multiply, and Astro reports bad YAML itself.
+      // Skip YAML with aliases, which can expand to a huge size. Astro reports invalid YAML itself.
       if (document.errors.length === 0 && !/[\s[,]\*\w/.test(value)) {
         constants.set('frontmatter', document.toJS());
       }

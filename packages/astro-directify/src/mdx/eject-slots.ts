@@ -15,8 +15,11 @@ const hasAny = (nodes: MdxNode[], ...names: string[]): boolean =>
 
 const takesSlots = ({ name }: MdxNode): boolean => /^(?!Fragment$)[A-Z]/.test(name ?? '');
 
-/** In a handwritten expression, the slot of a loop, a switch or a d:wrap would be lost. */
-export function refuseSlotInExpression(node: MdxNode, parent: MdxNode, file: SourceFile): void {
+/**
+ * Throws for a slotted d:for, d:switch or d:wrap in a handwritten expression. Plain MDX would lose
+ * its slot.
+ */
+export function checkSlotInExpression(node: MdxNode, parent: MdxNode, file: SourceFile): void {
   if (!takesSlots(parent)) return;
   const elements = parseAstro(new SourceFile(`{${node.value!}}`, file.name))?.body.flatMap(
     outerElements,
@@ -28,8 +31,9 @@ export function refuseSlotInExpression(node: MdxNode, parent: MdxNode, file: Sou
 }
 
 /**
- * Readies a run of a component's children for plain MDX, which has no `slot` inside a loop or on a
- * switch. Gives the attribute for a Fragment around the run, if it needs one, and the run without it.
+ * Moves the `slot` attribute off a group of a component's children, since plain MDX ignores `slot`
+ * inside a loop or on a switch. Returns the attribute for a Fragment around the group, if it needs
+ * one, and the nodes without it.
  */
 export function takeSlot(
   run: MdxNode[],

@@ -5,12 +5,12 @@ import type { Edit, Output, Span } from '../core/output.ts';
 import { FOLLOWERS, findDirective, isDirective, mayHaveDirective } from '../core/scan.ts';
 import { SourceFile } from '../core/source-file.ts';
 import { problems } from '../messages.ts';
-import { refuseSlotInExpression, takeSlot } from './eject-slots.ts';
+import { checkSlotInExpression, takeSlot } from './eject-slots.ts';
 import { toJsx } from './to-jsx.ts';
 import { has, isBlank, isComment, isExpression, parseMdx, spanOf } from './tree.ts';
 import type { MdxNode } from './tree.ts';
 
-/** More than the marks that start any line of a list or a quote. */
+/** The longest prefix of indentation and `>` that we look for at the start of a line. */
 const MAX_MARGIN = 200;
 
 function codeHasDirective(code: string): boolean {
@@ -20,7 +20,9 @@ function codeHasDirective(code: string): boolean {
   );
 }
 
-/** The index of the last sibling that belongs with the one at `first`. */
+/**
+ * Returns the index of the last d:elseif, d:else or d:empty that follows the sibling at `first`.
+ */
 function endOfRun(siblings: MdxNode[], first: number): number {
   let last = first;
   for (let next = first + 1; next < siblings.length; next++) {
@@ -31,19 +33,22 @@ function endOfRun(siblings: MdxNode[], first: number): number {
   return last;
 }
 
-/** Rewrites an MDX file itself. Plain MDX has no Markdown inside an expression, so that becomes JSX. */
+/**
+ * Converts an MDX file to plain MDX. Markdown under a directive becomes JSX, because MDX does not
+ * parse Markdown inside an expression.
+ */
 export function ejectMdx(file: SourceFile, helperFrom: string): Output | undefined {
   if (!mayHaveDirective(file.text)) return undefined;
   const root = parseMdx(file, 'html');
   const mdxHelper = freshName(file.text, 'each');
   const edits: Edit[] = [];
-  /** Line breaks to write as text, by their start. */
+  /** The start and end of each line break that must be written as a string. */
   const joins = new Map<number, number>();
   let loops = false;
 
   function convert(run: MdxNode[], parent: MdxNode): void {
     const span = { start: spanOf(run[0]!, file).start, end: spanOf(run.at(-1)!, file).end };
-    // A new line inside a list or a quote would need its marks.
+    // Inside a list or a quote, a new line would need the right indentation or `>`, so use a space.
     const gap = parent === root ? file.newline : ' ';
     const { slot, nodes } = takeSlot(run, parent, file, span.start);
     const jsx = new SourceFile(
@@ -63,7 +68,9 @@ export function ejectMdx(file: SourceFile, helperFrom: string): Output | undefin
     if (run[0]!.type === 'mdxJsxTextElement') joinLines(span, run, parent);
   }
 
-  /** An expression alone on a line would end the paragraph that it is in. */
+  /**
+   * Joins an expression to the lines around it. On a line of its own, it would end its paragraph.
+   */
   function joinLines({ start, end }: Span, run: MdxNode[], { children }: MdxNode): void {
     const before = /(?<![ \\])[ ]?(\r\n?|\n)[ \t>]*$/.exec(
       file.text.slice(Math.max(0, start - MAX_MARGIN), start),
@@ -86,7 +93,7 @@ export function ejectMdx(file: SourceFile, helperFrom: string): Output | undefin
         index = last;
       } else if (isExpression(node)) {
         convert([node], parent);
-        refuseSlotInExpression(node, parent, file);
+        checkSlotInExpression(node, parent, file);
       } else if (node.type === 'mdxjsEsm' && findDirective(node.value!) !== undefined) {
         file.fail(problems.ejectInExport, spanOf(node, file).start);
       } else if (
@@ -103,8 +110,8 @@ export function ejectMdx(file: SourceFile, helperFrom: string): Output | undefin
 
   function importHelper(): Edit {
     const code = declareHelper(mdxHelper, helperFrom);
-    // After the last import, so that styles keep their order. A block of its own would add a line
-    // break to the HTML on Astro 5 and 6.
+    // Import the helper last, so that styles keep their order. Add it to the existing block of
+    // imports, because a new block would add a line break to the HTML on Astro 5 and 6.
     const imports = root.children!.findLast(({ type }) => type === 'mdxjsEsm');
     if (imports) {
       const { start, end } = spanOf(imports, file);

@@ -1,5 +1,8 @@
-// Markdown's plugins collect a page's headings and footnotes before any directive runs. So those
-// that are sure to be hidden are taken out of the source first, and those that may be get a warning.
+// Markdown plugins collect a page's headings and footnotes before any directive runs. So a `##
+// Secret` inside `<div d:if={false}>` would still be listed in `headings`. We remove headings and
+// footnotes from the source if they are certain to be hidden, and warn if they may be.
+//
+// Last seen in @astrojs/mdx 8.1.6. This can go only if Astro collects them while it renders.
 import type { Binding } from '../core/expression.ts';
 import { replace } from '../core/output.ts';
 import type { Edit } from '../core/output.ts';
@@ -13,13 +16,13 @@ import { sourceSyntax } from './source-syntax.ts';
 import { parseMdx, spanOf } from './tree.ts';
 import type { MdxNode } from './tree.ts';
 
-/** Whether something renders. Undefined if that is not known before it runs. */
+/** Whether something renders. Undefined means that this is known only at run time. */
 type Shown = boolean | undefined;
 
 interface Scope {
   shown: Shown;
   constants: Constants;
-  /** Inside a heading: whether the heading itself renders. */
+  /** Set inside a heading. It says whether the heading itself renders. */
   heading?: { shown: Shown };
 }
 
@@ -44,7 +47,7 @@ function hasItems(source: unknown): Shown {
   return typeof source === 'number' ? source > 0 : Object.keys(source ?? {}).length > 0;
 }
 
-/** Checks an MDX file's directives, and gives the edits that take out what they hide. */
+/** Checks an MDX file's directives, and returns edits that remove hidden headings and footnotes. */
 export function findHidden(file: SourceFile): Edit[] {
   const root = parseMdx(file, 'markdown');
   const syntax = sourceSyntax(file);
@@ -70,7 +73,7 @@ export function findHidden(file: SourceFile): Edit[] {
     }
   }
 
-  /** `matches` says whether a test's value picks its branch. */
+  /** `matches` returns whether a value selects its branch. `first` is the first branch's scope. */
   function visitBranches(
     branches: Branch<MdxNode>[],
     scope: Scope,

@@ -1,6 +1,6 @@
 import { FRONTMATTER, blankOut, findDirective } from '../core/scan.ts';
 
-/** Fenced and inline code, template literals in attributes, and comments, where a directive is only text. */
+/** Matches places where a directive is only text: code samples, template literals and comments. */
 const PROSE =
   /^[ \t>]*(?:(?:[-*+]|\d+[.)]) +)?(?<fence>`{3,}|~{3,})[^]*?^[ \t>]*\k<fence>|(?<==\{\s*)`[^`]*`|(?<ticks>`+)[^`\n]+\k<ticks>|\{\/\*[^]*?\*\/\}/;
 const NAME = /(?<=[\s"'}])(?<name>d:[\w:.-]+)(?=\s*=|\s*\/?>|\s+[\w{][^<>\n]*[=>]|\s*$)/;
@@ -12,7 +12,7 @@ const PATTERN = new RegExp(
   'gm',
 );
 
-/** A directive as the compiled code has it. `value` is undefined unless it is a literal. */
+/** A directive in the compiled code. `value` is undefined unless it is a literal. */
 export interface Compiled {
   name: string;
   value: unknown;
@@ -20,19 +20,23 @@ export interface Compiled {
 
 export interface Written {
   offset: number;
-  /** The compiled code gives `"a"` for both ="a" and ={"a"}, and `true` for both ={true} and no value. */
+  /**
+   * Only the source shows this. `="a"` and `={"a"}` compile to the same code, and so do `={true}`
+   * and an attribute with no value.
+   */
   isBraced: boolean;
 }
 
-/** What is the same in a directive as written and as compiled, whatever its entities and escapes. */
+/** Returns a key that is equal for a directive's source and compiled forms, by ignoring escapes. */
 function keyOf({ name, value }: Compiled): string {
   if (typeof value !== 'string') return `${name} ${value === true}`;
   return `${name}=${value.replace(/&#?\w+;|\\(u\{\w+\}|u\w{4}|x\w\w|.)|\W/g, '')}`;
 }
 
 /**
- * Finds directives in an MDX file, by name and value and then in order. The compiled code has no
- * positions to ask. One that cannot be found gets the place of the one before it.
+ * Finds each compiled directive in the MDX source, because the compiled code has no positions.
+ * Directives are matched by name and value, and then by order. One that is not found gets the
+ * position of the previous one.
  */
 export function locateDirectives(directives: Compiled[], source: string): Written[] {
   const places = new Map<string, Written[]>();
@@ -52,6 +56,6 @@ export function locateDirectives(directives: Compiled[], source: string): Writte
   });
 }
 
-/** The offset of the first directive in a Markdown or MDX file that is not in a code sample. */
+/** Returns the offset of the first directive in Markdown or MDX, ignoring code samples. */
 export const findDirectiveInMarkdown = (source: string): number | undefined =>
   findDirective(blankOut(blankOut(source, FRONTMATTER), new RegExp(PROSE, 'gm')));

@@ -1,5 +1,6 @@
-// MDX is rewritten once it has become `_jsx(tag, props)` calls. By then Markdown children have been
-// through the project's own plugins, and are ordinary arguments that a ternary can leave unevaluated.
+// We rewrite MDX after it has been compiled to `_jsx(tag, props)` calls. By then, the project's own
+// plugins have processed the Markdown. Children are ordinary arguments, so a ternary can skip
+// evaluating them.
 import { awaits, walk } from '../core/ast.ts';
 import type { Node } from '../core/ast.ts';
 import { asArgument } from '../core/expression.ts';
@@ -46,7 +47,8 @@ export function rewriteCompiledMdx(
     awaits: (plan) => mayAwait && planAwaits(plan, awaits),
     name: freshNames(code),
     mayRepeat: ({ node }) => node!.type === 'Identifier',
-    // Astro's JSX cannot render a promise, but it can an async component.
+    // A loop over an async iterable returns a promise. Astro's JSX runtime cannot render a promise,
+    // but it can render an async component. This can go when it renders promises.
     decorate(plan, write) {
       if (plan.type !== 'loop') return write();
       const awaited = [`${runtime}.jsx(async () => `, fragment('children: await list'), ', {})'];
@@ -63,7 +65,7 @@ export function rewriteCompiledMdx(
           : plan.type === 'element'
             ? []
             : [ownSlot(plan)];
-      // Inside a loop, the slot is the loop's by now.
+      // If an enclosing loop has already taken this `slot`, do not apply it again.
       const slot = slots.find((property) => property && !removed.has(property));
       for (const property of slots) if (property) removed.add(property);
       const result = target.decorate!(plan, write);
@@ -106,7 +108,9 @@ export function rewriteCompiledMdx(
     return edits;
   }
 
-  /** Edits below a call, or below other code, for whose markup `around` is the target. */
+  /**
+   * Returns the edits inside a node. If the node is not a JSX call, `around` generates its markup.
+   */
   function inside(root: Node, around: Target<Node> = target): Edit[] {
     const edits: Edit[] = [];
     const children = childrenOf(root);
@@ -142,11 +146,15 @@ export function rewriteCompiledMdx(
     ];
   }
 
-  /** A function that Astro takes for a component must give an element: not an array, nor null. */
+  /**
+   * Rewrites a JSX call that is not a child of another. In `const A = () => <b d:if={a} />`, the
+   * result gets a Fragment around it, because Astro does not let a component return an array or
+   * null.
+   */
   function standalone(call: Node, isReturned: boolean, around: Target<Node>): Edit[] {
     const hasDirective = propertiesOf(call).some((property) => removed.has(property));
     if (!isReturned || !hasDirective) return siblings([call], around);
-    // In a nested array, a `slot` stays an attribute.
+    // Astro does not look for slots in a nested array, so `slot` stays an ordinary attribute.
     return [
       replace(call, fragment(['children: [[', splice(call, siblings([call], target)), ']]'])),
     ];

@@ -1,5 +1,8 @@
-// In MDX, Astro looks for `slot` on a component's direct children, and not inside an array. Any
-// `children` at all, even null or an array that it has emptied, fills the default slot.
+// In MDX, Astro looks for `slot` only on a component's direct children. So in `<C>{xs.map(() => <b
+// slot="x" />)}</C>`, slot `x` stays empty. Also, any `children` prop fills the default slot, even
+// null, so `<C>{null}</C>` shows no fallback.
+//
+// Tested with Astro 7.5.1. This file can go when Astro's JSX runtime handles both cases.
 import type { Node, ObjectProperty } from '../core/ast.ts';
 import { freeIdentifiers } from '../core/names.ts';
 import type { Output } from '../core/output.ts';
@@ -9,20 +12,20 @@ import type { SourceFile } from '../core/source-file.ts';
 import { problems } from '../messages.ts';
 import { findProperty } from './calls.ts';
 
-/** A component's `children` property, as a spread that leaves it out if no branch was taken. */
+/** Generates a component's `children` prop as a spread, which omits it if no branch was taken. */
 export const withoutAbsent = (list: Output): Output => [
   '...((children) => children.length > 0 && { children: children.length > 1 ? children : children[0] })([',
   list,
   '].filter((child) => child !== null))',
 ];
 
-/** The `slot` property that a plan's own element or switch has. */
+/** Returns the `slot` prop of a plan's own element or switch. */
 export function ownSlot(plan: Plan<Node>): ObjectProperty | undefined {
   const node = ownNode(plan);
   return node && findProperty(node, 'slot');
 }
 
-/** The `slot` property of each element that a plan can render, or of its switch. */
+/** Returns the `slot` prop of each element that a plan can render. A switch's own `slot` wins. */
 function slotsOf(plan: Plan<Node>): (ObjectProperty | undefined)[] {
   return ownSlot(plan) || 'node' in plan ? [ownSlot(plan)] : partsOf(plan).flatMap(slotsOf);
 }
@@ -32,7 +35,7 @@ const namesIn = (plan: Plan<Node>): string[] => [
   ...partsOf(plan).flatMap(namesIn),
 ];
 
-/** The `slot` properties of a loop's elements, which must all name one slot. */
+/** Returns the `slot` props of a loop's elements. Throws unless they all name the same slot. */
 export function loopSlots(
   loop: PlanOf<Node, 'loop'>,
   code: string,
@@ -49,7 +52,10 @@ export function loopSlots(
   return named;
 }
 
-/** Sends a result to a slot, unless it is absent or names its own. `runtime` is Astro's JSX runtime. */
+/**
+ * Generates code that sends a result to a slot, unless the result is null or names its own slot.
+ * `runtime` is the variable for Astro's JSX runtime.
+ */
 export function toSlot(slot: ObjectProperty, result: Output, runtime: string): Output {
   const fragment = `${runtime}.jsx(${runtime}.Fragment, { slot, children })`;
   return [

@@ -6,7 +6,7 @@ import type { SourceFile } from '../core/source-file.ts';
 import { has, isBlank, isComment, spanOf } from './tree.ts';
 import type { MdxNode } from './tree.ts';
 
-/** The syntax of MDX as it is written. */
+/** Reads directives from the tree of an MDX file's source. */
 export function sourceSyntax(file: SourceFile): Syntax<MdxNode> {
   function toChild(node: MdxNode): Child<MdxNode> {
     const { start } = spanOf(node, file);

@@ -28,7 +28,7 @@ const hasSlottedChild = (call: Node): boolean =>
       findProperty(child, 'slot') ?? (findProperty(child, 'd:switch') && hasSlottedChild(child)),
   );
 
-/** The syntax of the JavaScript that an MDX file compiled to. `file` is the MDX itself. */
+/** Reads directives from the JavaScript that an MDX file compiled to. `file` is the MDX source. */
 export function compiledSyntax(code: string, program: Node, file: SourceFile): CompiledSyntax {
   const directives: ObjectProperty[] = [];
   walk(program, (node) => {

@@ -4,7 +4,9 @@ import { problems } from '../messages.ts';
 import { isExpression, spanOf } from './tree.ts';
 import type { MdxNode } from './tree.ts';
 
-/** The Markdown that Astro does nothing more to. It adds to headings, code blocks and images. */
+/**
+ * The elements that Astro renders unchanged. It does more work on headings, code blocks and images.
+ */
 const PLAIN_TAGS =
   /^(a|blockquote|br|code|del|em|hr|li|ol|p|strong|table|tbody|td|th|thead|tr|ul)$/;
 const PLAIN_PROPERTIES = /^(href|title|start)$/;
@@ -13,13 +15,13 @@ const literal = (text: string): string => `{${JSON.stringify(text)}}`;
 
 function attribute(name: string, text: string): string {
   if (!/["&\r\n]/.test(text)) return ` ${name}="${text}"`;
-  // In braces, a directive's text would be a string, not the code that it is.
+  // Keep a directive's value in quotes. In braces, it would be a string instead of code.
   return isDirective(name)
     ? ` ${name}="${text.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}"`
     : ` ${name}=${literal(text)}`;
 }
 
-/** JSX that renders what a node of the HTML tree does. */
+/** Converts a node of the HTML tree to JSX that renders the same. */
 export function toJsx(node: MdxNode, file: SourceFile): string {
   if (node.type === 'text') {
     return /[{}<>&\r\n]/.test(node.value!) ? literal(node.value!) : node.value!;

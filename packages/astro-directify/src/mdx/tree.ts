@@ -28,7 +28,7 @@ export function parseMdx(file: SourceFile, tree: 'markdown' | 'html'): MdxNode {
   }
 }
 
-/** Where a node stands in the file, whose byte-order mark the tree does not count. */
+/** Returns a node's range in the file. The tree's offsets do not count a byte-order mark. */
 export function spanOf({ position }: MdxNode, file: SourceFile): Span {
   const shift = file.text.startsWith('\ufeff') ? 1 : 0;
   return { start: (position?.start.offset ?? 0) + shift, end: (position?.end.offset ?? 0) + shift };

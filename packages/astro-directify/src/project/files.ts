@@ -5,7 +5,9 @@ import { problems } from '../messages.ts';
 
 export const TEMPLATE = /\.(astro|mdx)$/;
 
-/** What a project's root holds beside its source. */
+/**
+ * True for an entry in the project's root that is not source, such as `dist` or a hidden folder.
+ */
 export const isOutsideSource = (name: string): boolean =>
   /^(\..*|dist|public|node_modules)$/.test(name);
 
@@ -14,18 +16,21 @@ export const relativePath = (from: string, to: string): string =>
 
 export const isDependency = (name: string): boolean => name.split('/').includes('node_modules');
 
-/** Whether a path from the project's root names one of the project's own files. */
+/** True if a path, relative to the root, is inside the project and not in a dependency. */
 export const isOwn = (name: string): boolean =>
   !isDependency(name) && !name.startsWith('../') && !isAbsolute(name);
 
-/** The real paths of the files below a folder whose names match. It follows links, and leaves out `node_modules`. */
+/**
+ * Returns the real paths of the files in a folder whose names match. It searches subfolders,
+ * follows symbolic links, and skips `node_modules`.
+ */
 export function findFiles(
   folder: string,
   pattern: RegExp,
   skipsAtTop: (name: string) => boolean = () => false,
 ): string[] {
   const found = new Set<string>();
-  // A set visits what is added while it is read, and a link that leads back adds nothing.
+  // The loop also visits folders that are added while it runs. The set stops cycles of links.
   const folders = new Set([realpathSync(folder)]);
   const [top] = folders;
   for (const current of folders) {
@@ -46,7 +51,9 @@ export function findFiles(
   return [...found].sort();
 }
 
-/** Throws if a file that has the `mark` is not UTF-8, as writing it back would damage it. */
+/**
+ * Reads a template. Throws if it contains `mark` and is not UTF-8, as saving it would damage it.
+ */
 export function readTemplate(root: string, path: string, mark = 'd:'): SourceFile {
   const bytes = readFileSync(path);
   const file = new SourceFile(bytes.toString(), relativePath(root, path));

@@ -24,8 +24,8 @@ export function readConfig(folder: string): string | undefined {
 }
 
 /**
- * The host, as far as the text of its config shows. Running the config would need the integration,
- * which may be gone by the time that a project is ejected.
+ * Reads Astro's version, and searches the text of the config for `compressHTML`. We do not run the
+ * config, because it may import this package after the user has uninstalled it.
  */
 export function readHost(root: string): Host {
   const major = findAstro(root)?.major;

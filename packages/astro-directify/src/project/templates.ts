@@ -30,8 +30,8 @@ const isMadeForAstro = ({ keywords, dependencies, peerDependencies }: Manifest):
   'astro' in { ...dependencies, ...peerDependencies } || /astro/.test(String(keywords));
 
 /**
- * The real path of every template that a build may compile: the project's own, those that links,
- * imports and aliases lead to, and those of its dependencies.
+ * Returns the real path of every template that a build may compile. That includes templates in
+ * dependencies, and those reached through symbolic links, imports and path aliases.
  */
 export function findTemplates(root: string): string[] {
   const templates = new Set(findFiles(root, TEMPLATE, isOutsideSource));

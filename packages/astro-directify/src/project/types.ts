@@ -15,12 +15,14 @@ import type { Output } from '../core/output.ts';
 import { SourceFile } from '../core/source-file.ts';
 import { findTypeScript } from '../editor/astro-server.ts';
 
-/** Starts the place that each loop passes to the helper, by which its call is found again. */
+/** The file name that each loop passes to the helper. We use it to find those calls in the tree. */
 const LABEL = '$$loop';
 
 const asList = (nodes: Markup[]): Output => ['[', nodes.map((node) => [codeIn(node), ',']), ']'];
 
-/** The code in some markup. Each element becomes an array, so scopes and narrowing stay as they are. */
+/**
+ * Converts markup to plain TypeScript. Elements become arrays, which keeps scopes and narrowing.
+ */
 function codeIn(node: Markup): Output {
   if (isElement(node)) return asList(node.children);
   if (node.type !== 'JSXExpressionContainer') return 'null';
@@ -30,7 +32,9 @@ function codeIn(node: Markup): Output {
   return ['(', splice(expression, edits), ')'];
 }
 
-/** A template as a TypeScript module, if it has a loop and compiles. */
+/**
+ * Converts a template to a TypeScript module. Returns undefined if it has no loop, or has an error.
+ */
 function toModule(path: string, host: Host): string | undefined {
   const file = new SourceFile(readFileSync(path, 'utf8'), path);
   if (!file.text.includes('d:for')) return undefined;
@@ -60,7 +64,7 @@ function createProgram(
     target: ts.ScriptTarget.ESNext,
     module: ts.ModuleKind.ESNext,
     moduleResolution: ts.ModuleResolutionKind.Bundler,
-    // A source that may be missing must have a type that says so.
+    // We need to know if a source can be undefined, even in a project that is not strict.
     strictNullChecks: true,
     noUncheckedIndexedAccess: true,
   };
@@ -78,7 +82,9 @@ function kindsIn(
   const { Any, Unknown, Null, Undefined } = ts.TypeFlags;
   const membersOf = (type: TypeScript.Type): TypeScript.Type[] =>
     type.isUnion() ? type.types : [type];
-  /** `.map` skips holes, which `[a, , b]` has. Its item type shows that. */
+  /**
+   * `.map` skips the holes in `[a, , b]`, and d:for does not. Such an item type includes undefined.
+   */
   function isDenseArray(type: TypeScript.Type): boolean {
     const item =
       (checker.isArrayType(type) || checker.isTupleType(type)) && type.getNumberIndexType();
@@ -87,11 +93,11 @@ function kindsIn(
 
   const kinds: ArrayKinds = new Map();
   function record(source: TypeScript.Node, place: string): void {
-    // `Array.from` leaves no holes, whatever its item type says. The file itself shows that.
+    // `Array.from` never returns holes, whatever its item type. astro/arrays.ts recognizes it.
     if (ts.isCallExpression(source) && source.expression.getText() === 'Array.from') return;
     const members = membersOf(checker.getTypeAtLocation(source));
     const present = members.filter(({ flags }) => !(flags & (Null | Undefined)));
-    // TypeScript has no answer for `any` and `any[]`, but the file itself may have one.
+    // `any` and `any[]` tell us nothing, so leave those to astro/arrays.ts.
     const isUnknown = (type: TypeScript.Type): boolean =>
       !!((type.getNumberIndexType() ?? type).flags & Any);
     if (present.some(isUnknown)) return;
@@ -110,7 +116,7 @@ function kindsIn(
   return kinds;
 }
 
-/** What TypeScript knows of each file's loops. It is empty if the project has no TypeScript. */
+/** Returns which loops in each file run over arrays. The map is empty if TypeScript is missing. */
 export function findArrayKinds(root: string, paths: string[], host: Host): Map<string, ArrayKinds> {
   const nameOf = (path: string): string => `${path.replaceAll('\\', '/')}.ts`;
   const modules = new Map<string, string>();

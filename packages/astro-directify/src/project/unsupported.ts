@@ -9,7 +9,9 @@ import { findFiles } from './files.ts';
 /** Markdown, unlike MDX, also has code blocks that are only indented. */
 const INDENTED_CODE = /(?<=\n\r?\n)(?:(?: {4}|\t).*\r?\n?)+/g;
 
-/** A warning for each .md or .html file below a folder that has a directive, where it does nothing. */
+/**
+ * Returns a warning for each .md or .html file that has a directive. Directives do nothing there.
+ */
 export function findUnsupported(folder: string): Diagnostic[] {
   return (existsSync(folder) ? findFiles(folder, /\.(md|markdown|html)$/) : []).flatMap((path) => {
     const file = new SourceFile(readFileSync(path, 'utf8'), path);

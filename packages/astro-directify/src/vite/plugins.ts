@@ -14,20 +14,20 @@ import { relativePath } from '../project/files.ts';
 
 type Plugin = Extract<NonNullable<AstroConfig['vite']['plugins']>[number], { name: string }>;
 
-/** Other queries ask for a file's styles and scripts, or for its text. */
+/** Matches a component, but not a request for its styles, its scripts or its raw text. */
 const ASTRO = /^[^?]*\.astro(\?(?!(.*&)?(astro|raw|url|direct)(&|=|$)).*)?$/;
 const MDX = /^[^?]*\.mdx$/;
 
 export interface PluginOptions {
   root: string;
-  /** Asked for late, since other integrations may change the config. */
+  /** This is a function, because other integrations may change the config after we are set up. */
   host(): Host;
   warn(warning: Diagnostic): void;
 }
 
 interface Result {
   code: string;
-  /** An empty map tells Vite that none is wanted. */
+  /** An empty map tells Vite that no source map is needed. */
   map: SourceMap | { mappings: '' };
 }
 
@@ -35,7 +35,7 @@ export function directifyPlugins({ root, host, warn }: PluginOptions): Plugin[] 
   let wantsMap = true;
   const warned = new Map<string, string>();
 
-  /** Each of Vite's environments transforms a file again, so only news is reported. */
+  /** Vite transforms a file once for each environment, so report warnings only when they change. */
   function report(key: string, warnings: Diagnostic[]): void {
     const text = JSON.stringify(warnings);
     if (warned.get(key) !== text) warnings.forEach(warn);
@@ -49,7 +49,8 @@ export function directifyPlugins({ root, host, warn }: PluginOptions): Plugin[] 
   }
 
   function compile(file: SourceFile): Result | undefined {
-    // An error at run time should not show the machine's folders.
+    // The label is relative, so that an error at run time does not reveal the build machine's
+    // paths.
     const output = rewriteAstro(file, {
       host: host(),
       appendedHelper: BUILD_HELPER,
@@ -66,7 +67,8 @@ export function directifyPlugins({ root, host, warn }: PluginOptions): Plugin[] 
       wantsMap = command === 'serve' || !!build.sourcemap;
     },
     transform: {
-      // Astro's own plugin is `pre` too, and earlier in the list.
+      // Astro's plugin also has `enforce: 'pre'` and is listed first, so this is needed to run
+      // before it.
       order: 'pre',
       filter: { id: /\.astro(\?|$)/ },
       handler: (source, id) =>
@@ -74,7 +76,8 @@ export function directifyPlugins({ root, host, warn }: PluginOptions): Plugin[] 
     },
   };
 
-  // An import in the frontmatter would come before that of the file's styles, and reorder the CSS.
+  // Imports the loop helper at the end of the compiled module. An import in the frontmatter would
+  // reorder the CSS: see `provideHelper` in astro/target.ts.
   const helper: Plugin = {
     name: 'astro-directify:helper',
     enforce: 'post',
@@ -92,10 +95,13 @@ export function directifyPlugins({ root, host, warn }: PluginOptions): Plugin[] 
     name: 'astro-directify:dev',
     apply: 'serve',
     enforce: 'pre',
-    // After a style is edited, Astro 5 compiles what `load` gives, with no transform.
+    // After an edit to a `<style>`, Astro 5 compiles the result of `load` without running our
+    // transform. This hook can go with support for Astro 5.
     load: (id) =>
       edited.delete(id) ? compile(new SourceFile(readFileSync(id, 'utf8'), id)) : undefined,
-    // To tell that only a style changed, Astro compares the new text with what it last compiled.
+    // To detect an edit that changes only a `<style>`, Astro compares the new text with the text
+    // that it last compiled. So it must see the new text after our rewrite. Tested with Astro
+    // 7.5.1. This can go when Astro runs other plugins' transforms before it compares.
     handleHotUpdate: {
       order: 'pre',
       handler(context) {
@@ -119,10 +125,12 @@ export function directifyPlugins({ root, host, warn }: PluginOptions): Plugin[] 
       filter: { id: MDX },
       async handler(source, id) {
         if (!MDX.test(id) || !mayHaveDirective(source)) return undefined;
-        // A site with no such file never loads the Markdown parser.
+        // Import this lazily, so that a site with no directives in MDX never loads the Markdown
+        // parser.
         const { findHidden } = await import('../mdx/hidden.ts');
         const file = new SourceFile(source, id);
-        // Any other problem is reported from the compiled file, which has been through the project's plugins.
+        // Other problems are reported later, from the compiled file, after the project's plugins
+        // have run.
         const edits = file.attempt(() => findHidden(file)) ?? [];
         report(
           `${id}?source`,

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { run } from '../../../../scripts/testing/process.ts';
@@ -61,6 +61,19 @@ test(
     }
   },
 );
+
+test('each @example in the source runs, and prints what its comments say', async () => {
+  const src = join(packageRoot, 'src');
+  const examples = readdirSync(src, { recursive: true })
+    .filter((name) => name.endsWith('.ts'))
+    .flatMap((name) => readFileSync(join(src, name), 'utf8').split('@example').slice(1))
+    .map((text) => text.split(/```(?:js)?/)[1].replace(/^ \* ?/gm, ''));
+  expect(examples).toHaveLength(4);
+  for (const input of examples) {
+    const output = await run('node', ['--input-type=module'], { cwd: packageRoot, input });
+    expect(output).toBe(printedBy(input));
+  }
+});
 
 test('eject writes what its guide shows', async () => {
   const files = filesOf('docs/eject.md');

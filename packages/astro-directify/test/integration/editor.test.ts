@@ -33,7 +33,7 @@ afterAll(() => {
   project.remove();
 });
 
-test('sound directives give no error, and no name is called unused', async () => {
+test('valid directives cause no error, and no variable is reported as unused', async () => {
   const page = await open(`<ul>
   <li d:for="({ name, price }, i) in rows" d:let="total = price * i" d:if="total &gt; 0 &amp;&amp; name">{name} {total}</li>
   <!-- none -->
@@ -81,7 +81,7 @@ test.each([
   expect(contents.value).toMatch(expected);
 });
 
-test('definition and references lead into the quotes', async () => {
+test('go to definition and find references work inside quoted values', async () => {
   const page = await open('<p d:for="row in rows" d:if="row.price">{§row.name}</p>');
   const [definition] = await page.ask('definition');
   expect(definition.range.start).toEqual({ line: 5, character: 10 });
@@ -121,7 +121,7 @@ test.each([
   expect(await (await open(body)).completions()).toContain(expected);
 });
 
-test('no text on the way to a template stops the server', async () => {
+test('the server keeps working while a template is half typed', async () => {
   const body = `<p d:for="(a, i) in rows" d:let="b = a" d:if={b}><a d:wrap={i}>{a.name}</a></p><p d:switch={1}><b d:case="1, 2" /></p>`;
   for (let length = 0; length < body.length; length += 3) {
     expect(
@@ -142,7 +142,7 @@ test('the example has no error, warning or hint', async () => {
   }
 });
 
-test('it runs as the stock server, and says so, if the private module has moved', async () => {
+test('it falls back to the unmodified server, and logs why, if the private module has moved', async () => {
   const check = createRequire(import.meta.url).resolve('@astrojs/check');
   const stock = dirname(createRequire(check).resolve('@astrojs/language-server/package.json'));
   using site = tempDir();

@@ -15,12 +15,12 @@ test.each([
     /a\.mdx:5:4: d:for must read[^]*> 5 \| <p d:for/,
   ],
   ['a.astro', '<p>a</p>\n<p d:for="x in true">b</p>', /src\/pages\/a\.astro:2:4: cannot loop over/],
-])('a fault in %s fails the build with its place: %j', async (name, page, message) => {
+])('a mistake in %s fails the build with its line and column: %j', async (name, page, message) => {
   using project = createProject(7, { [`src/pages/${name}`]: page });
   await expect(project.build()).rejects.toThrow(message);
 });
 
-test('the Container API renders directives, and ?raw gives them as written', async () => {
+test('the Container API renders directives, and ?raw returns them as written', async () => {
   using project = createProject(7, {
     'src/List.astro': '<li d:for="n in Astro.props.count">{n}</li>',
     'vitest.config.mjs':

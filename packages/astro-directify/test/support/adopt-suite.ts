@@ -27,7 +27,7 @@ function element(depth, attribute = '') {
   );
 }
 
-/** Plain code that results in markup. */
+/** Returns a random plain expression that renders markup. */
 function code(depth, levels, attribute) {
   const leaf = element(depth, attribute);
   const part = fc

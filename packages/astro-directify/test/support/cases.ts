@@ -27,7 +27,7 @@ async function* stream() { yield 'x'; yield await later('y'); }
 ---
 `;
 
-/** A template with directives, then plain Astro that was worked out from it by hand. */
+/** Each case is a template with directives, followed by the equivalent plain Astro. */
 export const cases = {
   'a chain takes its first true branch': [
     '<p d:if={no}>1</p><p d:elseif={yes}>2</p><p d:elseif={yes}>3</p><p d:else>4</p>',
@@ -223,11 +223,11 @@ export const cases = {
     '<table><tr><td><span d:if={yes}>a {1}</span></td></tr></table><p>1</p><table><tr d:for="n in 1"><td><i><b d:if={yes}>{n}</b></i></td><td d:if={yes}><Box><b d:if={yes}>{n}</b></Box></td></tr></table><p>2</p>',
     '<table><tr><td><span>a 1</span></td></tr></table><p>1</p><table><tr><td><i><b>1</b></i></td><td><section><b>1</b></section></td></tr></table><p>2</p>',
   ],
-  'so does one with a component in a cell, a head above its rows, or a link in its caption': [
+  'a table ends where it should with a component in a cell, a thead, or a link in its caption': [
     '<table><tr><td><Box><span d:if={yes}>a {1}</span></Box></td></tr></table><p>1</p><table><thead><tr><th><span d:if={yes}>a {1}</span></th></tr></thead><tr><td>{2}</td></tr></table><p>2</p><table><caption d:if={yes}><a href="/a">{3}</a></caption><tr><td>3</td></tr></table><p>3</p>',
     '<table><tr><td><section><span>a 1</span></section></td></tr></table><p>1</p><table><thead><tr><th><span>a 1</span></th></tr></thead><tr><td>2</td></tr></table><p>2</p><table><caption><a href="/a">3</a></caption><tr><td>3</td></tr></table><p>3</p>',
   ],
-  'a directive may follow a formula': [
+  'a directive may follow a math element': [
     '<p><math><mi>a</mi></math> or <b d:if={no}>secret</b><i d:else>b</i></p>',
     '<p><math><mi>a</mi></math> or <i>b</i></p>',
   ],
@@ -259,7 +259,7 @@ export const cases = {
     '<p d:let="yes = no" d:if={yes}>1</p><p d:elseif={yes} d:let="no = 2">{no}</p><p d:else />',
     '<p>2</p>',
   ],
-  'd:empty shows when a d:if refuses every d:let': [
+  'd:empty shows when a d:if is false for every d:let': [
     '<p d:for="n in 2" d:let="m = n * 2" d:if={m > 9} /><i d:empty />',
     '<i />',
   ],
@@ -345,7 +345,7 @@ export const mdxHtml = [
   '<article data-has="default">no title|B</article><p>Inline <b>1</b><b>2</b> and <i>1</i>.</p>',
 ].join('');
 
-/** MDX with directives, then plain MDX that was worked out from it by hand. */
+/** Each case is MDX with directives, followed by the equivalent plain MDX. */
 export const mdxCases = {
   'a loop goes to its slot': [
     '<Card><b slot="title" d:for="n in 2">{n}</b><i slot="title" d:empty /></Card>',

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { propertySeed } from '../../../../scripts/testing/seed.ts';
 
-// Random templates, each with the HTML that a direct reading of the rules gives for it. An
-// expression is a number `k`, which stands for `(k + x) % 3`. Loops and d:let declare a new x.
+// Generates random templates, and computes the expected HTML with a simple interpreter. Each
+// expression is stored as a number `k`, which means `(k + x) % 3`. Loops and d:let declare a new x.
 
 const expression = fc.nat(2);
 const code = (k) => `(${k} + x) % 3`;
@@ -12,7 +12,9 @@ const seldom = (arbitrary) =>
   fc.oneof({ arbitrary, weight: 1 }, { arbitrary: fc.constant(undefined), weight: 3 });
 const slot = fc.constantFrom(undefined, 'title');
 
-/** A unit of siblings. `branchSlot` is the slot of each branch, where they may differ. */
+/**
+ * Returns a random group of siblings. `branchSlot` picks each branch's slot, if they may differ.
+ */
 function unit(depth, branchSlot) {
   const element = fc.record({
     tag: fc.constantFrom('div', 'span', 'Fragment', 'Box'),
@@ -50,7 +52,10 @@ function unit(depth, branchSlot) {
   return fc.oneof(leaf, loop, chain);
 }
 
-/** Units that each go to one slot, or one that may mix them, or two in the arms of a handwritten ternary. */
+/**
+ * Returns a component's children. They are groups with one slot each, or one group with mixed
+ * slots, or two groups in the branches of a handwritten ternary.
+ */
 function cardChildren(depth) {
   const whole = fc
     .tuple(unit(depth, fc.constant(undefined)), slot)
@@ -64,14 +69,14 @@ function cardChildren(depth) {
   );
 }
 
-/** In a handwritten expression, only one element may stand. */
+/** A handwritten expression can contain only one element. */
 function single(node) {
   if (node.body) return { ...node, empty: undefined };
   if (!node.branches || node.subject !== undefined) return node;
   return { ...node, branches: node.branches.slice(0, 1), otherwise: undefined };
 }
 
-/** Beside d:for, a d:if would test each item, so a chain's first branch has no loop. */
+/** A d:if on the same element as d:for would filter the items, so a first branch has no loop. */
 const bodyOf = ({ subject, branches }, index) => {
   const { body } = branches[index];
   return subject === undefined && index === 0 && body.body ? body.body : body;

@@ -37,7 +37,7 @@ const withHeadings = (name, text) => ({
 
 const notes = '[^a]: secret note\n\n[^b]: public note\n';
 
-/** These have no ejected form. */
+/** `eject` cannot convert these files. */
 const notEjected = {
   'src/pages/stream.mdx':
     'export async function* stream() { yield 1; yield 2; }\n\n<b d:for="n in stream()">{n}</b>',
@@ -103,7 +103,7 @@ const astro5 = {
   'src/pages/unclosed.astro': '<!-- <p d:if={a}> --><ul><li>Write d:if on it<li>b</ul>',
 };
 
-// Its MDX integration has footnotes only when asked.
+// Astro 6's MDX integration supports footnotes only with `gfm: true`.
 const astro6 = { 'astro.config.mjs': config('', 'directify(), mdx({ gfm: true })') };
 
 const namedByItem = (source) =>
@@ -113,7 +113,7 @@ const astro7 = {
   'src/pages/named.astro': namedByItem("['title', '', 'default']"),
 };
 
-/** What must hold in a real build on each version of Astro. */
+/** Registers the tests that run against a real build of one version of Astro. */
 export function testAstro(version) {
   describe(`Astro ${version}`, { timeout: 600_000 }, () => {
     let site;
@@ -154,7 +154,7 @@ export function testAstro(version) {
       );
     });
 
-    test('so do they after Prettier, apart from the white space that it moves', () => {
+    test('random templates render the same after Prettier, apart from white space', () => {
       formatted.forEach((text, index) =>
         expect(site.page(`formatted${index}`).replace(/\s/g, ''), text).toBe(
           random[index].html(() => 'word'),
@@ -168,7 +168,7 @@ export function testAstro(version) {
       expect(styleOrder(site.page(`ours${name}`))).toEqual(expected);
     });
 
-    test('so does random MDX, used as a component', () => {
+    test('random MDX, used as a component, renders as a reference interpreter says', () => {
       random.forEach(({ mdx, html }, index) =>
         expect(oneLine(site.page(`randomMdx${index}`)), mdx).toBe(html()),
       );
@@ -179,19 +179,19 @@ export function testAstro(version) {
       expect(oneLine(site.page('onlyFalse'))).toBe('<main></main>');
     });
 
-    test('hidden MDX gives no heading and no footnote', () => {
+    test('hidden MDX publishes no heading and no footnote', () => {
       const html = site.page('hidden');
       expect(html).toMatch(/^<main title="A,Footnotes">[^]*Shown<sup><a [^>]*>1<[^]*public note/);
       expect(html).not.toMatch(/secret|draft/i);
       expect(log).not.toContain('hidden.mdx');
     });
 
-    test('MDX that may be hidden gives warnings', () => {
+    test('MDX that may be hidden causes warnings', () => {
       expect(log).toMatch(/unknown\.mdx:2:3: this is listed in the page's headings/);
       expect(log).toMatch(/unknown\.mdx:3:8: this footnote is published/);
     });
 
-    test('a directive in a Markdown page gives a warning, and one in a sample does not', () => {
+    test('a directive in a Markdown page causes a warning, and one in a sample does not', () => {
       expect(log.match(/\w+\.md:\d+:\d+: directives do nothing/g)).toEqual([
         'note.md:3:4: directives do nothing',
       ]);
@@ -200,7 +200,7 @@ export function testAstro(version) {
     test('a style in a slotted branch fills no slot, and keeps its place in the cascade', () => {
       const html = site.page('slottedStyle');
       expect(html).toMatch(/data-has="title">.*no body/);
-      // Astro 5 applies a file's styles backwards.
+      // Astro 5 emits a file's styles in reverse order.
       expect(html).toMatch(
         version === 5 ? /color:red\}\s*<\/style>/ : /color:(#00f|blue)\}\s*<\/style>/,
       );
@@ -218,7 +218,7 @@ export function testAstro(version) {
       });
     }
 
-    test('a slot named by the item works, or is refused with its place', async () => {
+    test('a slot named by a loop variable works, or fails with its line and column', async () => {
       if (version === 7) expect(site.page('named')).toMatch(/<b>title<\/b>\|<b>default<\/b>/);
       using project = createProject(version, {
         ...components,
@@ -232,7 +232,7 @@ export function testAstro(version) {
     });
 
     if (version < 7) {
-      test('a directive that this compiler would misread is refused with its place', async () => {
+      test('a directive that this compiler would misread fails with its line and column', async () => {
         using project = createProject(version, {
           'a.astro': '<html><head></head>\n<body d:let="a = 1">{a}</body></html>',
           'b.astro': '<iframe>\n<p d:if={false}>secret</p></iframe>',
@@ -283,7 +283,7 @@ export function testAstro(version) {
       },
     );
 
-    test('the build warns with the place', () =>
+    test('the build warns with the line and column', () =>
       expect(log).toMatch(/ours\d+\.astro:17:\d+: d:else follows no d:if/));
 
     test('each conditional script is the right one, or Astro 5 says why it cannot be', async () => {

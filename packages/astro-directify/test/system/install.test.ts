@@ -8,7 +8,7 @@ import { quickStart, tight } from '../support/readme.ts';
 test.each(installSources)(
   'installs from %s, and builds, checks and ejects the README page',
   async (source) => {
-    // Astro 7 needs a later Node than this package's lowest, on which a tarball is tested.
+    // Tarballs are tested on this package's lowest Node version, which is too old for Astro 7.
     using project = await createConsumer('astro-directify', source, [
       source === 'tarball' ? 'astro@5' : 'astro@7',
       '@astrojs/check',

@@ -1,7 +1,9 @@
-// Astro 5 and 6 parse a file as a document, which begins in an implied <head>. An element or a
-// component ends that, but an expression does not, and blank text is dropped for as long as it
-// lasts. So where a directive has made the first element an expression, an empty component goes first.
-// Without it, `{a && <b />} <i />` at the start of a file loses its space.
+// Astro 5 and 6 parse a file as an HTML document, which starts in an implied `<head>`. With
+// `compressHTML`, they drop white space until an element or a component ends that head. An
+// expression does not end it, so a file that starts with `{a && <b />} <i />` loses the space.
+//
+// If a directive turns the first element into an expression, we put an empty component before it.
+// Last seen in Astro 6.4.8. This file can go with support for Astro 6.
 import { isElement } from '../../core/ast.ts';
 import type { Element, Markup } from '../../core/ast.ts';
 import { FOLLOWERS } from '../../core/scan.ts';
@@ -12,7 +14,7 @@ const BELONGS_IN_HEAD = /^(base|link|meta|noscript|script|style|template|title)$
 export const declareStartBody = (name: string): string =>
   `const ${name} = Fragment; // Renders nothing. Without it, Astro 5 and 6 drop the spaces after it.`;
 
-/** A `<slot>` counts by its fallback. */
+/** True for an element that starts the body. A `<slot>` does if its fallback does. */
 const isContent = (element: Element): boolean =>
   tagOf(element) === 'slot'
     ? element.children.filter(isElement).some(isContent)
@@ -24,7 +26,7 @@ const mayBecomeExpression = (element: Element): boolean =>
 const continuesChain = (element: Element): boolean =>
   FOLLOWERS.some((name) => findAttribute(element, name));
 
-/** The node before which the body must be started, if the file needs that. */
+/** Returns the node that the empty component must precede, or undefined if none is needed. */
 export function findBodyStart(nodes: Markup[], source: string): Markup | undefined {
   const elements = nodes.filter(isElement);
   const html = elements.find((element) => tagOf(element) === 'html');
@@ -35,6 +37,6 @@ export function findBodyStart(nodes: Markup[], source: string): Markup | undefin
   const first = nodes[index];
   if (!first || !isElement(first) || !mayBecomeExpression(first)) return undefined;
   if (!/[>}]\s+[<{]/.test(source.slice(first.start, nodes.at(-1)!.end))) return undefined;
-  // A chain may have begun with something that belongs in a head.
+  // Go back to the start of the chain, whose first branch may be an element such as `<meta>`.
   return nodes.slice(0, index + 1).findLast((node) => isElement(node) && !continuesChain(node));
 }

@@ -4,9 +4,15 @@ import { insert, replace } from '../../core/output.ts';
 import type { Edit } from '../../core/output.ts';
 
 /**
- * Astro 5 and 6 find the tags in an expression without parsing it. They take the `<b` of `a<b` for a
- * tag, a regular expression's quotes and braces for real ones, and all from a division to the next
- * `/` on its line for a regular expression.
+ * Rewrites JavaScript that Astro 5 and 6 would misread, because they look for the tags in an
+ * expression without parsing it. Last seen in Astro 6.4.8.
+ *
+ * - In `{a<b ? <p /> : null}`, they read `<b` as a tag. We add a space.
+ * - In `{a / 2 ? <p>x</p> : null}`, they read a regular expression from one `/` to the next. We add
+ * a line break.
+ * - They treat quotes and braces inside a regular expression as code. We write `new RegExp()`.
+ *
+ * This file can go with support for Astro 6.
  */
 export function escapeForGoCompiler(root: Node, text: string, newline: string): Edit[] {
   const edits: Edit[] = [];

@@ -1,5 +1,6 @@
-// The workarounds for Astro 5 and 6, whose compiler is written in Go. When those versions are no
-// longer supported, delete this folder and the uses of `legacy` in ../workarounds.ts.
+// The workarounds for Astro 5 and 6, whose compiler is written in Go. Astro 7 has a new compiler
+// and needs none of them. When support for 5 and 6 ends, delete this folder and the uses of
+// `legacy` in ../workarounds.ts. Then search src/ for `isLegacy` and "Astro 5".
 import type { SourceFile } from '../../core/source-file.ts';
 import { findWithin, hasTag } from '../elements.ts';
 import type { Workarounds } from '../hooks.ts';
@@ -8,7 +9,7 @@ import { keepInWrap } from '../spaces.ts';
 import { braceQuotedHtml } from './attributes.ts';
 import { declareStartBody, findBodyStart } from './body.ts';
 import { escapeForGoCompiler } from './escape.ts';
-import { TABLE_STRUCTURE, refuseConditionalScripts, refuseMisplaced } from './misplaced.ts';
+import { TABLE_STRUCTURE, checkConditionalScripts, checkPlacement } from './misplaced.ts';
 import { afterTableContent, shield } from './parser-modes.ts';
 import { fixLeadingBreak, keepInImpliedHead } from './spaces.ts';
 
@@ -34,8 +35,8 @@ export function legacyWorkarounds(file: SourceFile, host: Host): Workarounds {
     isLegacy: true,
     blank: (blank, place) => keepInWrap(blank, place, host),
     check(root) {
-      if (host.reversesScripts) refuseConditionalScripts(root, file);
-      refuseMisplaced(root, file);
+      if (host.reversesScripts) checkConditionalScripts(root, file);
+      checkPlacement(root, file);
     },
     // This closes the implied <head>, so `keepInImpliedHead` is not needed.
     opener(root) {

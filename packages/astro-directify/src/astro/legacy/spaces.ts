@@ -5,10 +5,14 @@ import type { Edit } from '../../core/output.ts';
 import { findAttribute, isComponent, tagOf } from '../elements.ts';
 import type { Host } from '../host.ts';
 import type { Place } from '../place.ts';
-import { HOLDS_NO_TEXT, asLiteral, breaksLine, isBlock, isSlotted, neighbour } from '../spaces.ts';
+import { TEXTLESS_TAGS, asLiteral, breaksLine, isBlock, isSlotted, neighbour } from '../spaces.ts';
 import type { Blank } from '../spaces.ts';
 
-/** A blank within a line, beside something that is not a block, that an implied `<head>` would drop. */
+/**
+ * Writes a space between inline elements as `{" "}`, so that Astro 5 and 6 cannot drop it in an
+ * implied `<head>`. This is used only when the version is unknown. Otherwise body.ts solves the
+ * same problem, and shows the input that needs it.
+ */
 export function keepInImpliedHead(
   blank: Blank,
   { parent, inExpression, isVerbatim }: Place,
@@ -21,16 +25,18 @@ export function keepInImpliedHead(
     return undefined;
   }
   if (!parent) return blank.followsExpression ? asLiteral(blank) : undefined;
-  if (!inExpression || isVerbatim || HOLDS_NO_TEXT.test(tagOf(parent))) return undefined;
-  // There it is either dropped anyway, or would fill the default slot.
+  if (!inExpression || isVerbatim || TEXTLESS_TAGS.test(tagOf(parent))) return undefined;
+  // In these positions in a component, Astro drops the space anyway, or an explicit space would
+  // fill the default slot.
   const isUnsafe =
     !previous || !next || !isElement(previous) || isSlotted(previous) || isSlotted(next);
   return isComponent(parent) && isUnsafe ? undefined : asLiteral(blank);
 }
 
 /**
- * HTML ignores a line break right after `<pre>` or `<textarea>`. Astro 5 and 6 drop it, but inside
- * an expression they may double it.
+ * Keeps the right number of line breaks after `<pre>` or `<textarea>`. In `{a &&
+ * <pre>\n\nx</pre>}`, Astro 6.4.8 emits three line breaks instead of two. This can go with support
+ * for Astro 6.
  */
 export function fixLeadingBreak(element: Element, source: string, host: Host): Edit | undefined {
   const [first] = element.children;
@@ -42,7 +48,8 @@ export function fixLeadingBreak(element: Element, source: string, host: Host): E
   const span = { start: first.start, end: first.start + breaks.length };
   const text = breaks.replaceAll('\r', '');
   const isRaw = !!findAttribute(element, 'is:raw');
-  // They keep several, and Astro 7 keeps even one. Every version leaves a string as it is.
+  // Outside an expression, Astro 5 and 6 drop a single line break but keep several. Astro 7 keeps
+  // even a single one. No version changes a string, so we write the breaks that stay as a string.
   if (text === '\n' && (isRaw || host.major !== undefined)) return replace(span, '');
   return isRaw ? undefined : replace(span, `{${JSON.stringify(text)}}`);
 }
