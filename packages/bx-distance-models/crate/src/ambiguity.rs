@@ -1,4 +1,4 @@
-//! What the sites with an IUPAC code add to a pair's tally.
+//! Adds the sites that have an ambiguous IUPAC code to a pair's tally.
 
 use crate::mixtures::Mixture;
 use crate::model::{BASES, SITES, Tally, difference};
@@ -6,7 +6,8 @@ use crate::record::{BLOCK_SITES, Record, definite, masked, present};
 use crate::simd::V;
 use core::array::from_fn;
 
-/// Every weight is a whole number of these parts, so sums are exact in any order.
+/// Ambiguous sites are counted in parts of 1/144 of a site. Every weight is a whole number of
+/// parts, so a sum is exact whatever its order.
 const PARTS: f64 = 144.0;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -19,10 +20,10 @@ pub enum Mode {
 }
 
 impl Mode {
-    /// In the order of their numbers in src/options.ts.
+    /// The order must match the numbers of `AMBIGUITIES` in src/options.ts.
     pub const ALL: [Mode; 4] = [Mode::Skip, Mode::Average, Mode::Resolve, Mode::GapMismatch];
 
-    /// No pair with this sequence has more sites to compare.
+    /// Returns an upper bound on the number of sites compared in any pair with this sequence.
     pub fn max_sites(self, record: Record) -> u32 {
         let blocks = record.blocks().iter();
         match self {
@@ -37,7 +38,7 @@ impl Mode {
 pub struct Ambiguity {
     pub mode: Mode,
     max_share: f64,
-    /// A site's tally in parts, by its two codes.
+    /// The tally of one site, in parts, at the index `16 * first_code + second_code`.
     averaged: Vec<Tally>,
     resolved: Vec<Tally>,
 }
@@ -66,17 +67,18 @@ impl Ambiguity {
             }
             _ => self.sum(first, second, table),
         };
-        let (mut parts, doubtful) = sum(table);
+        let (mut parts, resolvable) = sum(table);
         let sites = tally[SITES] + parts[SITES] / PARTS;
-        if resolve && self.max_share < 1.0 && f64::from(doubtful) >= self.max_share * sites {
+        if resolve && self.max_share < 1.0 && f64::from(resolvable) >= self.max_share * sites {
             parts = sum(&self.averaged).0;
         }
         from_fn(|field| tally[field] + parts[field] / PARTS)
     }
 
-    /// Also counts the sites that `resolve` would resolve, or that are ambiguous in both.
+    /// Returns the tally of the ambiguous sites, in parts. Also returns how many of them count
+    /// towards `max_share`.
     fn sum(&self, first: Record, second: Record, table: &[Tally]) -> (Tally, u32) {
-        let (mut parts, mut doubtful) = ([0.0; 8], 0);
+        let (mut parts, mut resolvable) = ([0.0; 8], 0);
         let length = first.length().min(second.length());
         let blocks = first.blocks().iter().zip(second.blocks());
         for (index, (&x, &y)) in blocks.take(length.div_ceil(BLOCK_SITES)).enumerate() {
@@ -93,7 +95,8 @@ impl Ambiguity {
             let [x, y] = [x, y].map(|block| masked(block, ambiguous).map(V::words));
             for (half, mut left) in ambiguous.words().into_iter().enumerate() {
                 let planes: [u64; 8] = from_fn(|i| if i < 4 { y[i] } else { x[i - 4] }[half]);
-                // Sites with the same two codes go together, so a run of N takes four turns.
+                // Handle all sites with the same two codes at once, so that a run of N takes only
+                // four iterations.
                 while left != 0 {
                     let (site, mut alike, mut codes) = (left.trailing_zeros(), left, 0);
                     for (i, plane) in planes.into_iter().enumerate() {
@@ -106,22 +109,22 @@ impl Ambiguity {
                     for (sum, weight) in parts.iter_mut().zip(table[codes]) {
                         *sum += weight * f64::from(count);
                     }
-                    doubtful += count * u32::from(is_doubtful(codes / 16, codes % 16));
+                    resolvable += count * u32::from(needs_resolving(codes / 16, codes % 16));
                 }
             }
         }
-        (parts, doubtful)
+        (parts, resolvable)
     }
 }
 
-/// As `Ambiguity::sum`, from the lists of the two sequences' ambiguous sites.
+/// Returns the same as `Ambiguity::sum`, but visits only the listed sites of the two sequences.
 fn sum_listed(
     [first, second]: [Record; 2],
     lists: [&[Mixture]; 2],
     table: &[Tally],
 ) -> (Tally, u32) {
-    let (mut parts, mut doubtful) = ([0.0; 8], 0);
-    // A site that is ambiguous in both is in both lists, and is taken from the first.
+    let (mut parts, mut resolvable) = ([0.0; 8], 0);
+    // A site that is ambiguous in both sequences is in both lists. Count it only from the first.
     for (list, other, most_bases) in [(lists[0], second, 4), (lists[1], first, 1)] {
         for &Mixture { site, code } in list {
             let theirs = other.code(site);
@@ -129,13 +132,14 @@ fn sum_listed(
             let codes = (16 * code + theirs) as usize * usize::from(counts);
             let weights = &table[codes];
             parts = from_fn(|field| parts[field] + weights[field]);
-            doubtful += u32::from(is_doubtful(codes / 16, codes % 16));
+            resolvable += u32::from(needs_resolving(codes / 16, codes % 16));
         }
     }
-    (parts, doubtful)
+    (parts, resolvable)
 }
 
-fn is_doubtful(x: usize, y: usize) -> bool {
+/// Whether a site counts towards `max_share`: its codes share a base, or both are ambiguous.
+fn needs_resolving(x: usize, y: usize) -> bool {
     (x & y != 0) | ((x.count_ones() > 1) & (y.count_ones() > 1))
 }
 
@@ -143,7 +147,7 @@ fn weights(x: usize, y: usize, resolve: bool) -> Tally {
     if x | y == 0 {
         return [0.0; 8];
     }
-    // A gap gets here only when it is to be read as N.
+    // Only `Mode::GapMismatch` looks up a gap, and it reads the gap as N.
     let [x, y] = [x, y].map(|code| if code == 0 { 15 } else { code });
     let matching = resolve && x & y != 0;
     let cells = (0..16)

@@ -1,16 +1,18 @@
-//! Sequences as edits of their consensus, which is what makes a panel cheap to count against:
-//! only the edited sites are visited. Any consensus gives the same counts; a good one, sooner.
+//! Describes each row of a band by its differences from the band's consensus. To compare a row with
+//! a panel, only those sites are then visited. The counts are the same for any consensus, but a
+//! closer one makes them faster.
 
 use crate::record::{BLOCK_SITES, Block, Records, definite, grow, masked, present};
 use crate::simd::V;
 use core::array::from_fn;
 use core::ops::Range;
 
-/// Eight cells of a panel, as offsets in bytes. A short group is filled up with cells of the
-/// empty site that follows the last block.
+/// The byte offsets of eight cells of a panel. A shorter group is padded with the cells of an empty
+/// site, which the panel keeps after its last block.
 pub type Group = [u32; 8];
 
-/// The cells that a sequence has and the consensus has not, and the reverse, sorted by base.
+/// How one sequence differs from the consensus, as lists of cells sorted by base. A cell is gained
+/// if only the sequence has that base at that site, and lost if only the consensus has it.
 #[derive(Clone, Copy)]
 pub struct Edit<'a> {
     groups: &'a [Group],
@@ -34,9 +36,11 @@ pub struct Edits {
     /// The groups of every edit, end to end.
     cells: Vec<u32>,
     bounds: Vec<usize>,
-    /// Scratch, for each of an edit's lists: 64 sites' first cell, and a bit for each that is listed.
+    /// Scratch space for each of an edit's eight lists. An entry covers 64 sites: it has the offset
+    /// of their first cell, and a bit for each site that belongs in the list.
     words: [Vec<(u32, u64)>; 8],
-    /// For the consensus and then each row: the first site of each edited block, and its lost sites.
+    /// The first site and the lost sites of each edited block. The consensus comes first, and then
+    /// each row.
     lost_blocks: Vec<(usize, V)>,
     lost_block_ends: Vec<usize>,
     lost_sites: Vec<Range<u32>>,
@@ -72,7 +76,8 @@ impl Edits {
     }
 
     fn push(&mut self, sequence: &[Block], original: &[Block]) {
-        // The words with edits are first picked out without a branch, which would often be mispredicted.
+        // First collect the words that have edits. This uses no branch, because one would often be
+        // mispredicted.
         let mut counts = [0; 8];
         for words in &mut self.words {
             grow(words, 2 * sequence.len() + 1, (0, 0));
@@ -109,7 +114,7 @@ impl Edits {
         }
     }
 
-    /// Works out `lost_sites`, unless that was done since `build`.
+    /// Computes `lost_sites`. Further calls do nothing until the next `build`.
     pub fn find_lost_sites(&mut self) {
         for ends in self.lost_block_ends.windows(2).skip(self.lost_bounds.len() - 1) {
             for &(first_site, lost) in &self.lost_blocks[ends[0]..ends[1]] {
@@ -119,7 +124,7 @@ impl Edits {
         }
     }
 
-    /// The sites of a row's lost cells.
+    /// Returns the ranges of sites at which a row does not have the consensus base.
     pub fn lost_sites(&self, row: usize) -> &[Range<u32>] {
         &self.lost_sites[self.lost_bounds[row]..self.lost_bounds[row + 1]]
     }
@@ -139,7 +144,8 @@ pub fn offset(site: usize, base: usize) -> u32 {
     ((4 * site + base) * size_of::<V>()) as u32
 }
 
-/// Three rounds of two-out-of-three votes among 27 evenly spaced rows.
+/// Approximates the majority base of each site, by three rounds of two-out-of-three votes among 27
+/// evenly spaced rows.
 fn consensus(rows: &Records, block: usize) -> Block {
     fn vote(voter: impl Fn(usize) -> Block) -> Block {
         let [x, y, z]: [Block; 3] = from_fn(voter);

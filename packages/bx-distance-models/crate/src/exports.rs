@@ -1,5 +1,8 @@
-//! What the classes of src/kernel call. Only numbers cross, so an instance needs no generated glue and each job
-//! can have its own. An address is good until the next call that could change its buffer.
+//! The functions that the classes in src/kernel call. They take and return only numbers, so an
+//! instance needs no generated glue code, and each job can have an instance of its own.
+//!
+//! Many of them return the address of a buffer. That address is valid only until the next call that
+//! could resize the buffer.
 
 use crate::align::{Aligner, Placement};
 use crate::alleles::{self, cells::Cells};
@@ -24,7 +27,8 @@ struct State {
     input: Vec<u8>,
     gzip: Option<MultiGzDecoder<Vec<u8>>>,
     packer: Packer,
-    /// The last two records packed, or those that `record` was given.
+    /// The "first record" and the "second record" of the comments below. They are the last two that
+    /// were packed, unless the caller has written others through `record`.
     packed: [Vec<V>; 2],
     letters: Vec<u8>,
     aligner: Aligner,
@@ -46,7 +50,7 @@ fn with<T>(action: impl FnOnce(&mut State) -> T) -> T {
     STATE.with_borrow_mut(action)
 }
 
-/// Forgets any text that was half read, and any index.
+/// Discards any half-read input, and any index.
 #[wasm_bindgen]
 pub fn reset() {
     with(|state| {
@@ -66,7 +70,7 @@ pub fn configure(other_letters_as_n: bool, dots_match_first: bool) {
     });
 }
 
-/// Where to write `size` bytes for `scan`, `inflate` or `add_label`.
+/// Returns where to write `size` bytes for `scan`, `inflate` or `add_label`.
 #[wasm_bindgen]
 pub fn input(size: usize) -> usize {
     with(|state| {
@@ -75,8 +79,8 @@ pub fn input(size: usize) -> usize {
     })
 }
 
-/// Inflates `size` bytes of gzip input, where 0 ends it. Gives the number of bytes at `inflated`,
-/// or -1 if the data is damaged.
+/// Decompresses `size` bytes of gzip input. A size of 0 ends the input. Returns the number of bytes
+/// at `inflated`, or -1 if the data is damaged.
 #[wasm_bindgen]
 pub fn inflate(size: usize) -> i32 {
     with(|state| {
@@ -93,7 +97,7 @@ pub fn inflated() -> usize {
     with(|state| state.gzip.as_ref().map_or(0, |gzip| gzip.get_ref().as_ptr() as usize))
 }
 
-/// Reads sites from the input, and gives the offset at which it stopped.
+/// Reads sites from the input, and returns the offset at which it stopped.
 #[wasm_bindgen]
 pub fn scan(from: usize, to: usize, layout: bool) -> usize {
     with(|state| from + state.packer.scan(&state.input[from..to], layout))
@@ -114,7 +118,7 @@ pub fn at_line_start() -> bool {
     with(|state| state.packer.at_line_start())
 }
 
-/// Packs the scanned sites, and gives the record's address.
+/// Packs the scanned sites, and returns the record's address.
 #[wasm_bindgen]
 pub fn pack() -> usize {
     with(|state| {
@@ -124,19 +128,19 @@ pub fn pack() -> usize {
     })
 }
 
-/// What the dots of the last record packed look like.
+/// Returns the `Dots` of the last record that was packed.
 #[wasm_bindgen]
 pub fn dots() -> u32 {
     with(|state| state.packer.dots as u32)
 }
 
-/// How many of E, F, I, L, P and Q the sequence being scanned has had.
+/// Returns how many of the letters E, F, I, L, P and Q the current sequence contains so far.
 #[wasm_bindgen]
 pub fn amino_acids() -> usize {
     with(|state| state.packer.amino_acids)
 }
 
-/// Where to write a record, as the first (0) or the second (1) of the pair.
+/// Returns where to write a record, as the first (0) or the second (1) of the pair.
 #[wasm_bindgen]
 pub fn record(slot: usize, blocks: usize) -> usize {
     with(|State { packed, .. }| {
@@ -145,7 +149,7 @@ pub fn record(slot: usize, blocks: usize) -> usize {
     })
 }
 
-/// Gives the address of the first record's sites, as letters.
+/// Returns the address of the first record's sites, as letters.
 #[wasm_bindgen]
 pub fn letters() -> usize {
     with(|State { packed, letters, .. }| {
@@ -162,7 +166,8 @@ pub fn pair_looks_unaligned() -> bool {
     })
 }
 
-/// Starts to choose among the sites of so many blocks. Gives the address of a bit for each, all 0.
+/// Starts a selection of sites. Returns the address of a zeroed bit set, in which the caller sets a
+/// bit for each site to keep.
 #[wasm_bindgen]
 pub fn start_sites(blocks: usize) -> usize {
     with(|State { sites, .. }| {
@@ -171,13 +176,13 @@ pub fn start_sites(blocks: usize) -> usize {
     })
 }
 
-/// Gives the number of sites that `cut` will keep.
+/// Returns the number of sites that `cut` will keep.
 #[wasm_bindgen]
 pub fn plan_cut() -> usize {
     with(|state| state.sites.plan_cut())
 }
 
-/// Gives the address of the first record, cut down to the chosen sites.
+/// Returns the address of the first record, cut down to the chosen sites.
 #[wasm_bindgen]
 pub fn cut() -> usize {
     with(|State { sites, packed: [first, second], .. }| {
@@ -192,13 +197,14 @@ fn without_gaps(record: &[V]) -> Vec<u8> {
     codes
 }
 
-/// Makes the first record, less its gaps, the reference for `align`.
+/// Sets the reference for `align` to the first record, without its gaps.
 #[wasm_bindgen]
 pub fn set_reference() {
     with(|state| state.aligner.set_reference(without_gaps(&state.packed[0])));
 }
 
-/// Aligns the first record, and gives the address of its `Placement`. `pack` then gives its row.
+/// Aligns the first record, and returns the address of its `Placement`. The next call to `pack`
+/// returns the aligned sequence.
 #[wasm_bindgen]
 pub fn align() -> usize {
     with(|state| {
@@ -218,7 +224,8 @@ pub fn pair_distance(metric: usize) -> f64 {
     })
 }
 
-/// Starts a band, and gives the address to write its rows to. A `gamma` of 0 is none.
+/// Starts a band, and returns the address to write its rows to. A `gamma` of 0 means no gamma
+/// correction.
 #[wasm_bindgen]
 #[allow(clippy::too_many_arguments)]
 pub fn start_band(
@@ -247,25 +254,25 @@ pub fn start_band(
     })
 }
 
-/// Where to write each row's threshold.
+/// Returns where to write each row's threshold.
 #[wasm_bindgen]
 pub fn thresholds(level: usize) -> usize {
     with(|state| state.sweep.levels[level].thresholds.as_mut_ptr() as usize)
 }
 
-/// Where to write each row's group.
+/// Returns where to write each row's group.
 #[wasm_bindgen]
 pub fn row_groups(level: usize) -> usize {
     with(|state| state.sweep.levels[level].row_groups.as_mut_ptr() as usize)
 }
 
-/// Where to write the group of each of the page's columns.
+/// Returns where to write the group of each of the page's columns.
 #[wasm_bindgen]
 pub fn column_groups(level: usize) -> usize {
     with(|state| state.sweep.levels[level].column_groups.as_mut_ptr() as usize)
 }
 
-/// Where to write the next page of columns, before `turn_page`.
+/// Returns where to write the next page of columns, before `turn_page`.
 #[wasm_bindgen]
 pub fn page(columns: usize) -> usize {
     with(|State { sweep, .. }| {
@@ -279,7 +286,7 @@ pub fn turn_page() {
     with(|state| state.sweep.turn_page());
 }
 
-/// Gives the address of 128 distances for each row.
+/// Returns the address of 128 distances for each row.
 #[wasm_bindgen]
 pub fn measure(from: usize, to: usize, diagonal: isize) -> usize {
     with(|State { sweep, .. }| {
@@ -288,7 +295,7 @@ pub fn measure(from: usize, to: usize, diagonal: isize) -> usize {
     })
 }
 
-/// Gives the number of `hits`.
+/// Returns the number of `hits`.
 #[wasm_bindgen]
 pub fn search(from: usize, to: usize, diagonal: isize) -> usize {
     with(|State { sweep, .. }| {
@@ -308,7 +315,7 @@ pub fn start_encoding() {
     with(|state| state.encoder.reference.clone_from(&state.packed[0]));
 }
 
-/// Gives the address of the second record as a sparse one.
+/// Encodes the second record as a sparse record, and returns its address.
 #[wasm_bindgen]
 pub fn encode() -> usize {
     with(|State { encoder, packed, .. }| {
@@ -317,7 +324,8 @@ pub fn encode() -> usize {
     })
 }
 
-/// Starts an index whose reference is the first record. Gives the address to write its records to.
+/// Starts an index, with the first record as its reference. Returns the address to write the sparse
+/// records to.
 #[wasm_bindgen]
 pub fn start_index(count: usize, words: usize, min_overlap: f64) -> usize {
     with(|State { index, packed, .. }| {
@@ -342,7 +350,7 @@ pub fn index_level(threshold: f64, members: u32) {
     with(|state| state.index.add_level(threshold, members));
 }
 
-/// Where to write the sparse record for `index_search`.
+/// Returns where to write the sparse record for `index_search`.
 #[wasm_bindgen]
 pub fn index_query(words: usize) -> usize {
     with(|State { query, .. }| {
@@ -351,7 +359,7 @@ pub fn index_query(words: usize) -> usize {
     })
 }
 
-/// Gives the number of `index_hits`.
+/// Returns the number of `index_hits`.
 #[wasm_bindgen]
 pub fn index_search(row: u32, from: u32, to: u32) -> usize {
     with(|State { index, query, .. }| {
@@ -371,7 +379,7 @@ pub fn index_work() -> f64 {
     with(|state| state.index.work)
 }
 
-/// Starts an allele table. Gives the address to write each column's locus to.
+/// Starts an allele table. Returns the address to write each column's locus to.
 #[wasm_bindgen]
 pub fn start_cells(columns: usize, loci: usize) -> usize {
     with(|State { cells, .. }| {
@@ -380,7 +388,7 @@ pub fn start_cells(columns: usize, loci: usize) -> usize {
     })
 }
 
-/// Reads `size` bytes of input as a line, and gives its number of cells.
+/// Reads `size` bytes of input as a line, and returns its number of cells.
 #[wasm_bindgen]
 pub fn read_cells(size: usize, separator: u8) -> usize {
     with(|state| state.cells.read(&state.input[..size], separator))
@@ -407,7 +415,7 @@ pub fn allele_numbers() -> usize {
     with(|state| state.cells.numbers.as_mut_ptr() as usize)
 }
 
-/// Gives the address of the record.
+/// Returns the address of the record.
 #[wasm_bindgen]
 pub fn pack_profile() -> usize {
     with(|State { cells, packed, .. }| {
@@ -416,7 +424,7 @@ pub fn pack_profile() -> usize {
     })
 }
 
-/// Forgets the labels. `reset` does not, so jobs can run while a table is being written.
+/// Discards the labels. `reset` keeps them, so that jobs can run while a table is being written.
 #[wasm_bindgen]
 pub fn start_text() {
     with(|state| state.text = Text::default());
@@ -428,7 +436,7 @@ pub fn add_label(size: usize) {
     with(|state| state.text.add_label(&state.input[..size]));
 }
 
-/// Where to write the distances for `write_rows` or `write_pairs`.
+/// Returns where to write the distances for `write_rows` or `write_pairs`.
 #[wasm_bindgen]
 pub fn text_distances(count: usize) -> usize {
     with(|State { text, .. }| {
@@ -437,7 +445,7 @@ pub fn text_distances(count: usize) -> usize {
     })
 }
 
-/// Where to write the label of each distance's source, and then of each one's target.
+/// Returns where to write the label of each distance's source, and then of each one's target.
 #[wasm_bindgen]
 pub fn text_pairs() -> usize {
     with(|State { text, .. }| {
@@ -446,7 +454,7 @@ pub fn text_pairs() -> usize {
     })
 }
 
-/// Gives the number of bytes at `text`.
+/// Returns the number of bytes at `text`.
 #[wasm_bindgen]
 pub fn write_rows(
     from: usize,
@@ -458,7 +466,7 @@ pub fn write_rows(
     with(|state| state.text.write_rows(from..to, first_label, width, separator))
 }
 
-/// Gives the number of bytes at `text`.
+/// Returns the number of bytes at `text`.
 #[wasm_bindgen]
 pub fn write_pairs(json: bool) -> usize {
     with(|state| state.text.write_pairs(json))

@@ -1,11 +1,13 @@
-//! Lists of the ambiguous sites of sequences that have only a few.
+//! Lists the ambiguous sites (mixtures) of each sequence that has only a few. Visiting such a list
+//! is faster than scanning the bit planes.
 
 use crate::record::{BLOCK_SITES, Record, Records, definite, grow, present};
 use core::ops::Range;
 
-/// With more than this in an average block, going through the planes is quicker.
+/// With more ambiguous sites than this in an average block, scanning the planes is faster.
 const MAX_PER_BLOCK: usize = 4;
-/// So it is for a run of N, which this many in one block are taken for.
+/// This many ambiguous sites in one block are treated as a run of N. Scanning the planes is faster
+/// for those too.
 const RUN_SITES: usize = 48;
 
 #[derive(Clone, Copy)]
@@ -33,7 +35,7 @@ impl Mixtures {
         self.listings.clear();
     }
 
-    /// Lists these records, but for those that were tried since `clear`.
+    /// Makes the lists of these records. It skips any record that was already tried since `clear`.
     pub fn build(&mut self, records: &Records, indices: Range<usize>) {
         grow(&mut self.listings, indices.end, Listing::Untried);
         for index in indices {
@@ -51,7 +53,8 @@ impl Mixtures {
         }
     }
 
-    /// Gives up at a run, or rather than let `all` grow past `most`.
+    /// Appends the record's mixtures to `all`. Returns false if it finds a run of N, or if `all`
+    /// would grow longer than `most`.
     fn list(&mut self, record: Record, most: usize) -> bool {
         for (index, &block) in record.blocks().iter().enumerate() {
             let ambiguous = present(block).without(definite(block));

@@ -1,5 +1,5 @@
-//! From tallies to distances. The formulas have no branches, so that they compile to SIMD, and
-//! divide last, so that a pair at the very edge of saturation is not left finite by rounding.
+//! Turns tallies into distances. The formulas have no branches, so that they compile to SIMD. They
+//! divide last, so that rounding cannot make the distance of an exactly saturated pair finite.
 
 use core::array::from_fn;
 use core::f64::consts::{FRAC_1_SQRT_2, LN_2};
@@ -8,14 +8,15 @@ use core::ops::Range;
 /// How many pairs are tallied and evaluated together.
 pub const LANES: usize = 128;
 
-/// Sites compared, A-G differences, C-T differences, transversions, and then the numbers of A, C,
-/// G and T in both sequences at those sites.
+/// The counts for one pair: sites compared, A-G differences, C-T differences and transversions.
+/// Then come the numbers of A, C, G and T in both sequences at the compared sites.
 pub type Tally = [f64; 8];
 pub type Tallies = [[f64; LANES]; 8];
 pub const SITES: usize = 0;
 pub const BASES: usize = 4;
 
-/// Where in a tally a site with bases `x` and `y` counts as a difference.
+/// Returns the field of a tally that counts a difference between the bases `x` and `y`, or `None`
+/// if they are equal.
 pub const fn difference(x: usize, y: usize) -> Option<usize> {
     match x ^ y {
         0 => None,
@@ -39,7 +40,7 @@ pub enum Metric {
 }
 
 impl Metric {
-    /// In the order of their numbers in src/options.ts.
+    /// The order must match the numbers of `METRICS` in src/options.ts.
     pub const ALL: [Metric; 9] = {
         use Metric::*;
         [Snps, Transitions, Transversions, P, Jc69, K2p, Tn92, Tn93, Sites]
@@ -49,8 +50,9 @@ impl Metric {
         matches!(self, Metric::Tn92 | Metric::Tn93)
     }
 
-    /// The most differences that a pair of at most `sites` sites can have within `distance`.
-    /// Every model's distance, with or without gamma, is at least the share of sites that differ.
+    /// Returns the most differences that a pair can have and still be within `distance`, if at most
+    /// `sites` sites are compared. The bound is valid because every model's distance, with or
+    /// without gamma, is at least the share of sites that differ.
     pub fn max_differences(self, distance: f64, sites: u32) -> i32 {
         match self {
             Metric::Snps => distance as i32,
@@ -157,7 +159,7 @@ fn tn93([n, ag, ct, tv, a, c, g, t]: Tally) -> [Term; 3] {
     let (r, y) = (a + g, c + t);
     let (k1, k2) = (a * g / (r * n), c * t / (y * n));
     let k3 = (r * y - (k1 * y + k2 * r) * n) / (2.0 * n * n);
-    // Without one of the bases the terms are K2P's.
+    // TN93 is undefined if the pair lacks one of the four bases. Use K2P's terms in that case.
     let full = a * c * g * t > 0.0;
     let pick = |tn93: f64, k2p: f64| if full { tn93 } else { k2p };
     let w1 = pick(a * g * (r - tv) - ag * r * r, n - 2.0 * (ag + ct) - tv) / pick(a * g * r, n);
@@ -171,7 +173,8 @@ fn with_gamma(w: f64, alpha: f64) -> f64 {
     alpha * (minus_ln(w) / alpha).exp_m1()
 }
 
-/// `-ln w` for a positive, normal `w`, within a few units in the last place.
+/// Returns `-ln w` for a positive, normal `w`, accurate to a few units in the last place. Unlike
+/// `f64::ln`, it compiles to SIMD.
 #[inline(always)]
 pub fn minus_ln(w: f64) -> f64 {
     const TWO_52: f64 = (1u64 << 52) as f64;

@@ -1,4 +1,4 @@
-//! From sequence text to records.
+//! Turns sequence text into packed records.
 
 use crate::record::{BLOCK_SITES, Record, grow};
 use crate::simd::V;
@@ -8,7 +8,8 @@ const SITE: u8 = 0x80;
 /// Marks a gap that was written as a dot.
 const DOT: u8 = 0x40;
 const BASES: u8 = 0x0f;
-/// After this many sites in a row, the line is not a wrapped one, and is read in larger steps.
+/// After this many sites without a break, the file is assumed not to wrap its lines, and the rest
+/// of the line is read in larger steps.
 const LONG_LINE: usize = 128;
 
 /// The letter of each set of bases.
@@ -42,7 +43,7 @@ const fn table(first: u8) -> V {
     V::from_bytes(entries)
 }
 
-/// The codes of letters, `-` and `.`; 0 for any other byte.
+/// Returns the code of each nucleotide letter, `-` and `.` in the text, and 0 for any other byte.
 #[inline(always)]
 fn translate(text: V) -> V {
     let upper = text.without(V::splat(0x20));
@@ -51,7 +52,8 @@ fn translate(text: V) -> V {
         | text.look_up(b' ', const { table(b' ') })
 }
 
-/// Translates 64 bytes at a time for as long as all are sites, and returns how many that was.
+/// Translates 64 bytes at a time until it meets a byte that is not a site. Returns the number of
+/// bytes translated.
 #[inline(never)]
 fn translate_long(text: &[u8], codes: &mut [u8]) -> usize {
     let mut taken = 0;
@@ -67,14 +69,15 @@ fn translate_long(text: &[u8], codes: &mut [u8]) -> usize {
     taken
 }
 
-/// What a sequence's dots look like. src/input/builder.ts has the same numbers.
+/// What the dots of a sequence seem to mean. The order must match `DOTS` in src/kernel/scanner.ts.
 #[derive(Clone, Copy, Default)]
 pub enum Dots {
     #[default]
     None,
-    /// They are only at the ends, as mothur writes missing data.
+    /// Dots appear only at the ends, which is how mothur writes missing data.
     Padding,
-    /// They lie between bases, or are nearly all of the sequence.
+    /// Dots appear between bases, or make up nearly all of the sequence. They probably mean "same
+    /// as the first sequence".
     Matches,
 }
 
@@ -82,17 +85,17 @@ pub enum Dots {
 pub struct Packer {
     /// Whether any other letter, and `*`, is read as N.
     pub other_letters_as_n: bool,
-    /// Whether a dot stands for the first sequence's site, and not for a gap.
+    /// Whether a dot means "same as the first sequence" instead of a gap.
     pub dots_match_first: bool,
-    /// Of the last sequence finished.
+    /// Describes the last sequence that was finished.
     pub dots: Dots,
     first: Option<Vec<u8>>,
     codes: Vec<u8>,
-    /// Sites of the sequence being read.
+    /// The number of sites read so far in the current sequence.
     pub length: usize,
     /// How many of those were E, F, I, L, P or Q, which only proteins have.
     pub amino_acids: usize,
-    /// Line breaks so far, of any style.
+    /// The number of line breaks so far. LF, CR and CRLF each count once.
     pub line_breaks: u64,
     length_at_line_start: usize,
     after_return: bool,
@@ -103,8 +106,9 @@ impl Packer {
         *self = Packer { codes: core::mem::take(&mut self.codes), ..Packer::default() };
     }
 
-    /// Takes sites from the start of `text`, and with `layout` also spaces and line breaks. Gives
-    /// the number of bytes taken: the next one, if any, is for the caller to judge.
+    /// Reads sites from the start of `text`. With `layout`, it also skips spaces and line breaks.
+    /// Returns the number of bytes read. If it stops early, the caller decides what the next byte
+    /// means.
     pub fn scan(&mut self, text: &[u8], layout: bool) -> usize {
         grow(&mut self.codes, self.length + text.len() + BLOCK_SITES, 0);
         let codes = self.codes.as_mut_slice();
@@ -115,7 +119,8 @@ impl Packer {
                 let translated = translate(V::from_bytes(*bytes));
                 codes[length..length + 16].copy_from_slice(&translated.bytes());
                 let sites = translated.top_bits();
-                // A branch, not arithmetic, so that the next load does not wait for this one.
+                // Use a branch instead of arithmetic, so that the next load does not have to wait
+                // for this one.
                 if sites != u16::MAX {
                     read += sites.trailing_ones() as usize;
                     length += sites.trailing_ones() as usize;
@@ -161,7 +166,7 @@ impl Packer {
         self.length == self.length_at_line_start
     }
 
-    /// Takes a whole sequence that is in codes already.
+    /// Sets the current sequence from codes instead of text.
     pub fn set_codes(&mut self, codes: &[u8]) {
         grow(&mut self.codes, codes.len(), 0);
         self.codes[..codes.len()].copy_from_slice(codes);
@@ -213,7 +218,8 @@ impl Packer {
                 }
             }
         }
-        // Not in the loop above, where a vector's load would wait for the small stores that made it.
+        // Count in a separate pass. In the loop above, loading a vector would stall until the small
+        // stores that built it had finished.
         let definite_bases = Record(record).count_definite();
         record[0] = Record::header(self.length, definite_bases);
         self.dots = if (seen & V::splat(DOT)).any() { self.judge_dots() } else { Dots::None };

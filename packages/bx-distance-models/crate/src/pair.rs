@@ -1,9 +1,9 @@
-//! The tally of one pair, over the sites where both have A, C, G or T.
+//! Tallies one pair, over the sites where both sequences have A, C, G or T.
 
 use crate::model::Tally;
 use crate::record::{Record, definite, masked};
 
-/// Without `bases`, the base counts in the tally mean nothing.
+/// The tally's numbers of A, C, G and T are valid only if `bases` is true.
 pub fn tally(first: Record, second: Record, bases: bool) -> Tally {
     if bases { count::<true>(first, second) } else { count::<false>(first, second) }
 }
@@ -30,8 +30,8 @@ fn count<const BASES: bool>(first: Record, second: Record) -> Tally {
     [sites, ag, ct, tv, a, c, purines - a, 2 * sites - purines - c].map(f64::from)
 }
 
-/// Whether the pair differs about as much as unrelated sequences do, overall or for a long stretch,
-/// as it does after an indel that was never aligned.
+/// Whether the pair differs about as much as unrelated sequences do, either overall or for a long
+/// stretch. An indel that was never aligned causes such a stretch.
 pub fn looks_unaligned(first: Record, second: Record) -> bool {
     const STRETCH_BLOCKS: usize = 2;
     const MIN_STRETCH_SITES: u32 = 200;

@@ -1,8 +1,9 @@
-//! Up to 128 sequences turned on their side, so that a vector holds one site of them all.
+//! A panel is a transposed page: one vector describes one site of all 128 sequences.
 //!
-//! The cell `4 * site + base` has a bit for each sequence with another definite base at that site.
-//! Adding up the cells that a row has gives its differences from all 128 at once, with carry-save
-//! adders and no population count.
+//! Those vectors are called cells. The cell `4 * site + base` has a bit for each sequence that has
+//! a different definite base at that site. So adding up the cells of a row's own bases counts its
+//! differences from all 128 sequences at once. The sum uses carry-save adders, and needs no
+//! population count.
 
 use crate::edits::{Edit, Edits, Group};
 use crate::model::{BASES, LANES, SITES, Tallies, difference};
@@ -19,13 +20,15 @@ pub struct Panel {
     filled: Vec<Block>,
     varying: Varying,
     few_vary: bool,
-    /// The counts of the consensus, from which each row's start. They are made when first needed.
+    /// The counts for the consensus, computed when first needed. A row's counts start from these,
+    /// and are then corrected at the row's edits.
     differences: Option<Counts>,
     table: Option<[[Counts; 4]; 4]>,
 }
 
 impl Panel {
-    /// Sequence `16 k + m` goes to bit `k` of byte `m`, which `add` then returns to lane order.
+    /// Transposes a page. Sequence `16 k + m` goes to bit `k` of byte `m`, and `add` restores the
+    /// original order.
     pub fn build(&mut self, columns: &Records) {
         let end = 4 * BLOCK_SITES * columns.block_count();
         grow(&mut self.cells, end + 4, V::ZERO);
@@ -64,10 +67,11 @@ impl Panel {
         }
     }
 
-    /// The number of definite differences between a row and each sequence.
+    /// Counts the definite differences between a row and each sequence.
     ///
     /// # Safety
-    /// The edits are of records with as many blocks as those of the last `build`.
+    ///
+    /// The edits must come from records with as many blocks as those of the last `build`.
     pub unsafe fn differences(&mut self, edits: &mut Edits, row: usize, counts: &mut Counts) {
         let start = self.differences.get_or_insert_with(|| {
             self.few_vary = self.varying.build(&edits.consensus_blocks, &self.filled);
@@ -78,32 +82,35 @@ impl Panel {
             let [all, none] = edits.consensus().cells(0, 4);
             let cells = if self.few_vary { self.varying.within(&[every_site]) } else { all };
             let mut start = [0; LANES];
-            // SAFETY: the caller's promise.
+            // SAFETY: guaranteed by the caller.
             unsafe { apply(&self.cells, [cells, none], 0, &mut start) };
             start
         });
-        // A plain copy would be `memory.copy`, for which engines leave wasm. That costs more.
+        // A plain copy compiles to `memory.copy`, which V8 runs as a call out of wasm. For 512
+        // bytes that call costs more than this loop, so stop the compiler from seeing a copy.
         let zero = core::hint::black_box(0);
         for (count, start) in counts.iter_mut().zip(start) {
             *count = *start | zero;
         }
         let [gained, lost] = edits.row(row).cells(0, 4);
         let lost = if self.few_vary { self.varying.within(edits.lost_sites(row)) } else { lost };
-        // SAFETY: the caller's promise.
+        // SAFETY: guaranteed by the caller.
         unsafe { apply(&self.cells, [gained, lost], 0, counts) };
     }
 
-    /// The tallies of a row with each sequence, over their definite sites.
+    /// Tallies a row against each sequence, over the sites where both have a definite base.
     ///
     /// # Safety
-    /// As for `differences`.
+    ///
+    /// The requirement is the same as for `differences`.
     pub unsafe fn tally(&mut self, edits: &Edits, row: usize, tallies: &mut Tallies) {
-        // At [x][y], the sites where the row has x and the sequence has a base other than y.
+        // `table[x][y]` counts the sites where the row has base x and the sequence has a definite
+        // base other than y.
         let apply = |edit: Edit, mut table: [[Counts; 4]; 4]| {
             for (x, by_y) in table.iter_mut().enumerate() {
                 for (y, counts) in by_y.iter_mut().enumerate() {
                     let shift = y as isize - x as isize;
-                    // SAFETY: the caller's promise; the shift leads to a cell of the same site.
+                    // SAFETY: guaranteed by the caller. The shift stays within one site.
                     unsafe { apply(&self.cells, edit.cells(x, x + 1), shift, counts) };
                 }
             }
@@ -117,7 +124,8 @@ impl Panel {
         for lane in 0..LANES {
             let mut sum = [0i32; 8];
             for x in 0..4 {
-                // Each site is in three of the four counts. This factor divides exactly by 3.
+                // Each site appears in three of the four counts. Multiplying by this modular
+                // inverse divides exactly by 3.
                 let thrice: i32 = table[x].iter().map(|counts| counts[lane]).sum();
                 let sites = thrice.wrapping_mul(0xaaaa_aaab_u32 as i32);
                 sum[SITES] += sites;
@@ -141,10 +149,10 @@ impl Panel {
 }
 
 /// # Safety
-/// Every listed cell, moved by `shift`, is within `cells`.
+/// Every listed cell, moved by `shift`, must be within `cells`.
 #[inline(always)]
 unsafe fn apply(cells: &[V], [gained, lost]: [&[Group]; 2], shift: isize, counts: &mut Counts) {
-    // SAFETY: the caller's promise.
+    // SAFETY: guaranteed by the caller.
     unsafe {
         add::<false>(cells, gained, shift, counts);
         add::<true>(cells, lost, shift, counts);
@@ -159,7 +167,7 @@ fn full_adder(a: V, b: V, c: V) -> (V, V) {
 }
 
 /// # Safety
-/// As for `apply`.
+/// The requirement is the same as for `apply`.
 #[inline(never)]
 unsafe fn add<const SUBTRACT: bool>(
     cells: &[V],
@@ -168,12 +176,12 @@ unsafe fn add<const SUBTRACT: bool>(
     counts: &mut Counts,
 ) {
     let origin = cells.as_ptr().wrapping_offset(shift);
-    // 31 groups cannot overflow a counter of eight bits.
+    // The counters have eight bits, and 31 groups of 8 cells cannot overflow them.
     for groups in list.chunks(31) {
         let mut bits = [V::ZERO; 8];
         for group in groups {
             let cell = |i: usize| {
-                // SAFETY: the caller's promise.
+                // SAFETY: guaranteed by the caller.
                 unsafe { *origin.wrapping_byte_add(group[i] as usize) }
             };
             let mut add_four = |i: usize| {

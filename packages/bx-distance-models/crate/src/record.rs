@@ -1,5 +1,5 @@
-//! A packed sequence: one vector that holds its length and its number of definite bases, then
-//! its blocks.
+//! A record is a packed sequence. Its first vector is a header, with the sequence's length and its
+//! number of definite bases. The blocks follow.
 
 use crate::simd::V;
 
@@ -13,7 +13,7 @@ pub type Block = [V; 4];
 pub struct Record<'a>(pub &'a [V]);
 
 impl<'a> Record<'a> {
-    /// The size in vectors of a record with so many blocks.
+    /// Returns the number of vectors in a record with this many blocks.
     pub const fn stride(blocks: usize) -> usize {
         1 + 4 * blocks
     }
@@ -26,7 +26,8 @@ impl<'a> Record<'a> {
         self.0[0].words()[0] as usize
     }
 
-    /// For the header, from which `definite_bases` reads it.
+    /// Counts the definite bases in the blocks. `definite_bases` reads the stored count from the
+    /// header.
     pub fn count_definite(self) -> u32 {
         self.blocks().iter().map(|&block| definite(block).count_ones()).sum()
     }
@@ -73,7 +74,7 @@ impl<'a> Record<'a> {
     }
 }
 
-/// Records of one size, end to end.
+/// Records of equal size, stored one after another.
 #[derive(Default)]
 pub struct Records {
     pub vectors: Vec<V>,
@@ -107,7 +108,8 @@ impl Records {
     }
 }
 
-/// Never shrinks, so that a scratch buffer is filled only once.
+/// Grows a buffer to at least `length`. It never shrinks, so scratch space is initialized only
+/// once.
 pub fn grow<T: Clone>(buffer: &mut Vec<T>, length: usize, fill: T) {
     if buffer.len() < length {
         buffer.resize(length, fill);

@@ -1,4 +1,4 @@
-//! Cuts records down to chosen sites.
+//! Removes sites from records, as a mask does.
 
 use crate::record::{BLOCK_SITES, Block, Record, present};
 use crate::simd::V;
@@ -6,7 +6,7 @@ use core::array::from_fn;
 
 const WORD_SITES: usize = 64;
 
-/// Chosen sites in a row, which lie within one word both before and after the cut.
+/// Consecutive sites that are kept. They lie within one 64-bit word both before and after the cut.
 struct Run {
     from: usize,
     to: usize,
@@ -18,9 +18,10 @@ pub struct Sites {
     /// For each block, a bit for each chosen site.
     pub chosen: Vec<V>,
     runs: Vec<Run>,
-    /// Where each block's runs start, and the last one's end.
+    /// The index in `runs` at which each block starts, followed by the end of the last block.
     bounds: Vec<usize>,
-    /// The last record, before and after the cut. Only the blocks that differ from it are cut anew.
+    /// The previous record, before and after the cut. Relatives share most blocks, so only the
+    /// blocks that differ from it are cut again.
     before: Vec<Block>,
     after: Vec<[[u64; 2]; 4]>,
 }
@@ -31,7 +32,7 @@ impl Sites {
         self.chosen = vec![V::ZERO; blocks];
     }
 
-    /// Prepares to cut records down to the chosen sites, and gives the number of those.
+    /// Prepares for `cut`, and returns the number of chosen sites.
     pub fn plan_cut(&mut self) -> usize {
         let mut to = 0;
         self.runs.clear();

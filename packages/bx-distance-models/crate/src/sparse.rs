@@ -1,6 +1,8 @@
-//! A sequence as its differences from a reference, in 32-bit words. The header holds the length,
-//! the number of substitutions, the number of definite bases and the number of runs. Then come the
-//! substitutions, and the runs of gaps and ambiguity codes. src/store/sparse.ts reads the same.
+//! A sparse record stores a sequence as its differences from a reference, in 32-bit words.
+//!
+//! The header has four words: the length, and the numbers of substitutions, definite bases and
+//! runs. The substitutions follow, and then the runs of gaps and ambiguity codes.
+//! src/store/sparse.ts reads the same layout.
 
 use crate::record::{BLOCK_SITES, Block, Record, definite, present};
 use crate::simd::V;
@@ -8,9 +10,9 @@ use core::array::from_fn;
 
 const HEADER_WORDS: usize = 4;
 
-/// A site times 4, plus the base that it has there.
+/// `4 * site + base`, where `base` is the sequence's own base at that site.
 pub type Substitution = u32;
-/// The first site times 16 plus the code, and the site after the last.
+/// `16 * first_site + code`, followed by the site after the run's last.
 pub type Run = [u32; 2];
 
 #[derive(Clone, Copy)]
@@ -50,7 +52,8 @@ pub struct Encoder {
 }
 
 impl Encoder {
-    /// Fills `words` with a record that has as many blocks as the reference.
+    /// Writes the sparse form of `record` to `words`. The record must have as many blocks as the
+    /// reference.
     pub fn encode(&mut self, record: Record) {
         let Encoder { reference, words, runs } = self;
         words.clear();

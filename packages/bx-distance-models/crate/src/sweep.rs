@@ -1,4 +1,4 @@
-//! A band of rows against one page of columns after another.
+//! A sweep compares a band of rows with every column, one page of columns at a time.
 
 use crate::alleles::page::{self, Page};
 use crate::ambiguity::{Ambiguity, Mode};
@@ -12,16 +12,17 @@ use crate::simd::Scores;
 use core::array::from_fn;
 use core::ops::Range;
 
-/// With fewer rows or columns, turning the columns on their side costs more than it saves.
+/// With fewer rows or columns than these, building a panel costs more time than it saves.
 const MIN_PANEL_ROWS: usize = 4;
 const MIN_PANEL_COLUMNS: usize = 16;
 /// A panel takes 8 KB a block, and edits up to 1 KB a block for each row.
 const MAX_PANEL_BLOCKS: usize = 8192;
-/// Measured, in the time that one block of one pair takes: tallying a row against a whole panel,
-/// and what each group of the row's edits adds to that.
+/// Measured costs, where 1 is the time to tally one block of one pair. `PANEL_COST` is for tallying
+/// a row against a whole panel. Each group of the row's edits adds `GROUP_COST`.
 const PANEL_COST: usize = 100;
 const GROUP_COST: usize = 3;
-/// From this many pairs, evaluating every lane between them is quicker than taking them one by one.
+/// With this many candidates or more, it is faster to evaluate every lane from the first to the
+/// last than to evaluate the candidates one by one.
 const PAIRS_PER_RUN: usize = 12;
 
 #[derive(Clone, Copy)]
@@ -32,11 +33,13 @@ pub struct Hit {
     pub distance: f64,
 }
 
-/// One condition for a hit. Clusters at several thresholds have a level for each, the lowest first.
+/// The conditions for a hit at one threshold. A search for clusters at several thresholds has one
+/// level for each, the lowest first.
 pub struct Level {
     /// For each row, the largest distance that is a hit.
     pub thresholds: Vec<f64>,
-    /// A row and a column of the same group are never a hit. At first, no two are.
+    /// A row and a column in the same group, such as one cluster, are never a hit. By default no
+    /// row shares a group with a column.
     pub row_groups: Vec<i32>,
     pub column_groups: [i32; LANES],
 }
@@ -46,7 +49,8 @@ impl Level {
         Level { thresholds: vec![0.0; rows], row_groups: vec![0; rows], column_groups: [-1; LANES] }
     }
 
-    /// A bit for each column of another group that has at most `most` differences from the row.
+    /// Returns a bit for each column that is in another group than the row, and has at most `most`
+    /// differences from it.
     #[inline(always)]
     pub fn admit(&self, row: usize, differences: &Counts, most: i32) -> u128 {
         let (most, group) = (Scores::splat(most), Scores::splat(self.row_groups[row]));
@@ -75,7 +79,7 @@ pub struct Sweep {
     pub columns: Records,
     pub levels: Vec<Level>,
     max_sites: Vec<u32>,
-    /// Of the page's columns: the fewest definite bases, and the greatest length.
+    /// The fewest definite bases, and the greatest length, among the page's columns.
     fewest_bases: usize,
     longest: usize,
     edits: Edits,
@@ -136,7 +140,7 @@ impl Sweep {
         (self.has_edits, self.has_panel) = (false, false);
     }
 
-    /// Turns to a new page, once `columns` holds its records.
+    /// Prepares the next page. Call it after writing the page's records to `columns`.
     pub fn turn_page(&mut self) {
         let blocks = self.columns.block_count();
         assert!(blocks == self.rows.block_count() && self.columns.count() <= LANES);
@@ -160,7 +164,7 @@ impl Sweep {
         }
     }
 
-    /// Fills a line of `tile` for each row. Row `r` starts at column `r + diagonal`.
+    /// Writes each row's distances to one line of `tile`. Row `r` starts at column `r + diagonal`.
     pub fn measure(&mut self, rows: Range<usize>, diagonal: isize) {
         let mut tile = core::mem::take(&mut self.tile);
         tile.resize(rows.len(), [0.0; LANES]);
@@ -253,7 +257,7 @@ impl Sweep {
         }
     }
 
-    /// The count in `differences`, unless the pair shares too few loci.
+    /// Returns the count in `differences`, or NaN if the pair shares too few loci.
     #[inline(always)]
     fn allele_distance(&self, row: usize, column: usize) -> f64 {
         let least = self.model.min_overlap;
@@ -266,8 +270,9 @@ impl Sweep {
         row.saturating_add_signed(diagonal).min(self.columns.count())..self.columns.count()
     }
 
-    /// Whether the row's distances are just its differences, because they are counts of SNPs and
-    /// the row has so many bases that it must share enough sites with every column.
+    /// Whether the row needs no tally, because its distances are its counts of differences. That is
+    /// so if the metric is SNPs, and the row has enough bases to reach `min_overlap` with every
+    /// column.
     fn differences_suffice(&self, row: usize) -> bool {
         let record = self.rows.get(row);
         let sites = record.length().max(self.longest);
@@ -278,7 +283,8 @@ impl Sweep {
             && shared as f64 >= self.model.min_overlap
     }
 
-    /// Lists the columns of other groups that definite differences alone do not put past the
+    /// Writes to `kept` the columns that could be hits, and returns their number. It rules out the
+    /// columns in the row's own group, and those whose definite differences already exceed the
     /// threshold.
     fn screen(&mut self, row: usize, columns: Range<usize>, kept: &mut [usize; LANES]) -> usize {
         if self.has_panel {
@@ -314,7 +320,7 @@ impl Sweep {
         unsafe { panel.differences(edits, row, differences) }
     }
 
-    /// Fills these `count` columns of `tallies`.
+    /// Tallies the row against these columns, of which there are `count`.
     fn tally(&mut self, row: usize, columns: impl Iterator<Item = usize>, count: usize) {
         let panel_cost = || PANEL_COST + GROUP_COST * self.edits.row(row).group_count();
         let by_panel = self.has_panel && count * (1 + self.rows.block_count()) >= panel_cost();

@@ -1,5 +1,6 @@
-//! The sites at which some sequence of a page differs from the consensus. At any other site the
-//! consensus' cell is empty, so a row that lacks the consensus there, as in a run of N, can skip it.
+//! Finds the sites at which some sequence of a page differs from the consensus. At every other site
+//! the consensus's cell is empty. So a row that lacks the consensus base there, as in a long run of
+//! N, can skip the site.
 
 use crate::edits::{Group, offset};
 use crate::record::{BLOCK_SITES, Block};
@@ -19,8 +20,8 @@ pub struct Varying {
 }
 
 impl Varying {
-    /// `filled` has a bit for each cell of the page that is not empty. Tells whether few sites
-    /// vary. If not, `within` must not be used.
+    /// Returns whether few enough sites vary. If it returns false, do not call `within`. `filled`
+    /// has a bit for each cell of the page that is not empty.
     pub fn build(&mut self, consensus: &[Block], filled: &[Block]) -> bool {
         let most = consensus.len() * BLOCK_SITES / MIN_SPACING;
         self.words.clear();
@@ -52,7 +53,7 @@ impl Varying {
         before + (sites & ((1 << (site as usize % WORD_SITES)) - 1)).count_ones() as usize
     }
 
-    /// The consensus' cells at the sites of these ranges that vary.
+    /// Returns the consensus's cells at the varying sites within these ranges.
     #[inline(always)]
     pub fn within(&mut self, ranges: &[Range<u32>]) -> &[Group] {
         let empty = offset((self.words.len() - 1) * WORD_SITES, 0);

@@ -1,4 +1,4 @@
-//! The cells of the matrix that are near a chain of seeds.
+//! Chooses the cells of the alignment matrix that are worth scoring: those near a chain of seeds.
 
 use super::seeds::Seed;
 use core::ops::Range;
@@ -6,15 +6,18 @@ use core::ops::Range;
 /// The sites of the reference that one base may be aligned to.
 pub type Columns = Range<usize>;
 
-/// A gap may lie this far into a seed. Deeper in, a base has only its seed's site.
+/// A gap may start this many bases inside a seed. Further inside, each base can be aligned only to
+/// the site that the seed matched it with.
 const SLACK: i32 = 20;
-/// Diagonals on each side of a stretch between seeds: the least, and one more for every two bases.
+/// Between two seeds, the band has this many extra diagonals on each side. It gets one more for
+/// every two bases between the seeds, up to `MAX_MARGIN`.
 const MIN_MARGIN: i32 = 6;
 const MAX_MARGIN: i32 = 64;
-/// The matrix takes four bytes a cell.
+/// Each cell takes four bytes, so this limits the matrix to 256 MB.
 const MAX_CELLS: u64 = 1 << 26;
 
-/// The columns of each base. `None` without seeds, or if there would be too many cells.
+/// Returns the sites that each base may be aligned to. Returns `None` if there are no seeds, or if
+/// the band would have too many cells.
 pub fn around(seeds: &[Seed], bases: usize, sites: usize) -> Option<Vec<Columns>> {
     let (&first, &last) = (seeds.first()?, seeds.last()?);
     let mut band = vec![0..0; bases];
@@ -25,7 +28,7 @@ pub fn around(seeds: &[Seed], bases: usize, sites: usize) -> Option<Vec<Columns>
         }
     }
 
-    // The two ends are stretches too, up to empty seeds on the nearest seed's diagonal.
+    // An empty seed at each end of the sequence lets the loop below cover the ends too.
     let end = |base: i32, seed: Seed| Seed { base, site: base + seed.diagonal(), length: 0 };
     let stops = [&[end(0, first)], seeds, &[end(bases as i32, last)]].concat();
     for pair in stops.windows(2) {

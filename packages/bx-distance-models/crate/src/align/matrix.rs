@@ -1,7 +1,7 @@
-//! Gotoh's alignment with affine gaps, over a band, four cells at a time.
+//! Gotoh's alignment with affine gap costs. It scores only the cells of a band, four at a time.
 //!
-//! A row is a base of the sequence, and a column a site of the reference. A path may start and end
-//! anywhere: for nothing on an edge of the matrix, and for `CLIP` elsewhere.
+//! In this file, a row is a base of the sequence and a column is a site of the reference. A path
+//! may start and end anywhere. That is free on an edge of the matrix, and costs `CLIP` elsewhere.
 
 use super::band::Columns;
 use super::scores::{CLIP, EXTEND, IMPOSSIBLE, OPEN, Profile};
@@ -12,11 +12,11 @@ const LANES: usize = Scores::LANES;
 
 pub struct Path {
     pub score: i32,
-    /// Each base that has a site, with that site, from the last to the first.
+    /// The position of each aligned base and of its site, from the last base to the first.
     pub pairs: Vec<(u32, u32)>,
 }
 
-/// The columns of a row, rounded up to whole vectors, and where they are in `cells`.
+/// A row's range of columns, rounded up to whole vectors, and the row's offset in `cells`.
 #[derive(Clone, Copy, Default)]
 struct Row {
     from: usize,
@@ -26,10 +26,11 @@ struct Row {
 
 #[derive(Default)]
 pub struct Matrix {
-    /// The score of the best path to each cell. The path itself is worked out from these.
+    /// The score of the best path to each cell. `trace` recovers the path from these scores.
     cells: Vec<i32>,
     rows: Vec<Row>,
-    /// By column: the previous row's scores, and those of its paths that end in an insertion.
+    /// For each column, `above` has the previous row's best score. `inserting` has that row's best
+    /// score among the paths that end in an insertion.
     above: Vec<i32>,
     inserting: Vec<i32>,
 }
@@ -41,7 +42,7 @@ impl Matrix {
         Some(Path { score, pairs: self.trace(profile, query, base, site) })
     }
 
-    /// Gives the row that has the highest score.
+    /// Scores every cell of the band, and returns the row that has the highest score.
     fn fill(&mut self, profile: &Profile, query: &[u8], band: &[Columns]) -> Option<usize> {
         self.rows.clear();
         let mut offset = 0;
@@ -72,12 +73,14 @@ impl Matrix {
         top_row
     }
 
-    /// `start` is the score of a path that starts in this row. Gives the row's highest score.
+    /// Scores one row, and returns its highest score. `start` is the initial score of a path that
+    /// starts in this row.
     #[inline(always)]
     fn fill_row(&mut self, Row { from, to, offset }: Row, gains: &[i32], start: i32) -> i32 {
         let [open, extend, start] = [OPEN, EXTEND, start].map(Scores::splat);
         let mut last_above = Scores::splat(if from == 0 { 0 } else { self.above[from - 1] });
-        // With each column's `EXTEND` added in, the best place to open a deletion is a running maximum.
+        // Adding `column * EXTEND` to each score turns the search for the best place to open a
+        // deletion into a running maximum, which SIMD can compute.
         let mut ramp = Scores::load(&[0, EXTEND, 2 * EXTEND, 3 * EXTEND]);
         let mut best_opening = Scores::splat(IMPOSSIBLE);
         let mut highest = Scores::splat(IMPOSSIBLE);
@@ -112,7 +115,8 @@ impl Matrix {
         if (from..to).contains(&site) { self.cells[offset + site - from] } else { IMPOSSIBLE }
     }
 
-    /// The score, base and site at which the best path ends. An edge wins a tie with a clip.
+    /// Returns the score, base and site at which the best path ends. In a tie, a path that reaches
+    /// an edge of the matrix beats one that is clipped.
     fn best_end(&self, top_row: usize, sites: usize) -> (i32, usize, usize) {
         let mut best = (IMPOSSIBLE, 0, 0);
         let mut consider = |base: usize, site: usize, cost: i32| {
@@ -129,7 +133,8 @@ impl Matrix {
         best
     }
 
-    /// Going backwards, a pair wins a tie with a gap, so a gap in a repeat lies at its left end.
+    /// Follows the best path backwards. In a tie it aligns a base rather than opening a gap, so a
+    /// gap in a repeat ends up at the repeat's left end.
     fn trace(
         &self,
         profile: &Profile,
@@ -156,7 +161,7 @@ impl Matrix {
         }
     }
 
-    /// The cell from which a gap leads to this one.
+    /// Returns the cell just before the gap that ends at this cell.
     fn gap_start(&self, base: usize, site: usize) -> (usize, usize) {
         let score = self.cell(base, site);
         for length in 1..=base.max(site) {

@@ -1,7 +1,8 @@
-//! Aligns a sequence to a reference. `seeds` finds a chain of exact matches, `band` turns that into
-//! the cells worth scoring, and `matrix` finds the best path through them.
+//! Aligns a sequence to a reference. `seeds` finds a chain of exact matches, `band` chooses the
+//! cells around that chain, and `matrix` finds the best path through those cells.
 //!
-//! A sequence here is one code for each base, with a bit for each of A, C, G and T that it allows.
+//! Here a sequence has one byte for each base. That byte has a bit for each of A, C, G and T that
+//! the base could be.
 
 mod band;
 mod matrix;
@@ -12,14 +13,14 @@ use matrix::{Matrix, Path};
 use scores::{MATCH, Profile};
 use seeds::Index;
 
-/// Up to this many cells, the whole matrix is scored and no seeds are needed.
+/// A matrix of up to this many cells is scored in full, without looking for seeds.
 const SMALL_MATRIX: usize = 1 << 14;
-/// Up to this many, the whole matrix is tried for a sequence that its seeds do not place.
+/// If the seeds do not place a sequence, a matrix of up to this many cells is scored in full.
 const FALLBACK_MATRIX: usize = 1 << 23;
-/// Fewer unused bases than this are taken for primers and small indels, and are not looked into.
+/// `count_moved` ignores fewer unused bases than this. Primers and small indels explain them.
 const MIN_MOVED: usize = 50;
 
-/// The fields are in the order that src/compute/align.ts reads them in.
+/// src/sequences/place.ts reads these fields by position, so their order matters.
 #[derive(Clone, Copy, Default)]
 #[repr(C)]
 pub struct Placement {
@@ -27,9 +28,9 @@ pub struct Placement {
     pub reversed: f64,
     pub identity: f64,
     pub insertions: f64,
-    /// The definite bases before and after the aligned part.
+    /// The number of definite bases before and after the aligned part.
     pub clipped: f64,
-    /// The unused bases for which the reference has room.
+    /// The number of bases that were dropped although the reference has free sites for them.
     pub lost: f64,
 }
 
@@ -65,7 +66,7 @@ impl Aligner {
     fn by_seeds(&mut self, strands: [&[u8]; 2]) -> Option<(usize, Path)> {
         let length = strands[0].len();
         let (mut strand, mut chain) = (0, self.index.chain(&self.reference, strands[0]));
-        // The other strand cannot beat a chain that has half of the bases.
+        // Skip the other strand if this chain already covers half of the bases.
         if 2 * chain.score < length as i32 {
             let other = self.index.chain(&self.reference, strands[1]);
             if other.score > chain.score {
@@ -78,19 +79,21 @@ impl Aligner {
 
     fn by_whole_matrix(&mut self, strands: [&[u8]; 2]) -> Option<(usize, Path)> {
         let band = vec![0..self.reference.len(); strands[0].len()];
-        // Of two equal scores `max_by_key` takes the last, which should be the forward strand's.
+        // In a tie `max_by_key` returns the last item, so list the forward strand last.
         [1, 0]
             .into_iter()
             .filter_map(|strand| Some((strand, self.significant_path(strands[strand], &band)?)))
             .max_by_key(|(_, path)| path.score)
     }
 
-    /// The best path, unless unrelated sequences of these lengths could score as much.
+    /// Returns the best path, or `None` if unrelated sequences of these lengths could score as much
+    /// by chance.
     fn significant_path(&mut self, query: &[u8], band: &[band::Columns]) -> Option<Path> {
         // Each further match makes a score about e^0.9 times rarer (Karlin and Altschul, 1990).
         const NATS_PER_MATCH: f64 = 0.9;
         const CHANCE: f64 = 1e-3;
-        // A reference of a dozen sites could not reach that, and needs only this share of them.
+        // A very short reference could never reach that score, so it is enough to match this share
+        // of its sites.
         const MOST_OF_REFERENCE: f64 = 0.6;
         let path = self.matrix.best_path(&self.profile, query, band)?;
         let cells = query.len() as f64 * self.reference.len() as f64;
@@ -126,7 +129,9 @@ impl Aligner {
         }
     }
 
-    /// Aligns the bases that `path` left unused, and counts those that fall on gaps of `row`.
+    /// Detects a part of the sequence that is out of order, as in a circular genome that starts
+    /// elsewhere. It aligns the bases that `path` did not use, and counts those that land on gaps
+    /// of `row`.
     fn count_moved(&mut self, query: &[u8], path: &Path) -> usize {
         if query.len().min(self.reference.len()) < path.pairs.len() + MIN_MOVED {
             return 0;

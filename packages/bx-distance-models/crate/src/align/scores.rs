@@ -1,20 +1,22 @@
-//! What an alignment gains and loses. docs/aligning.md lists the same numbers.
+//! The aligner's scores and penalties. docs/aligning.md lists the same numbers.
 
 use crate::simd::Scores;
 
 pub const MATCH: i32 = 8;
-/// The commonest change costs nothing, so that no gap is opened just to hide a few of them.
+/// A transition is the most common change. It costs nothing, so that the aligner does not open a
+/// gap just to hide a few of them.
 const TRANSITION: i32 = 0;
 const TRANSVERSION: i32 = -12;
-/// An IUPAC code of two or three bases, against a code that shares one of them.
+/// The score of two codes that share a base, when at least one of them is ambiguous.
 const COMPATIBLE: i32 = 6;
-/// The first site of a gap.
+/// The cost of a gap's first site.
 pub const OPEN: i32 = 60;
-/// Each further site. It is small, so that a short piece beyond a long deletion is still placed.
+/// The cost of each further site of a gap. It is small, so that a short piece after a long deletion
+/// is still aligned.
 pub const EXTEND: i32 = 1;
-/// Leaving an end of the sequence out although the reference goes on, as for a primer or a vector.
+/// The cost of dropping an end of the sequence, such as a primer, where the reference continues.
 pub const CLIP: i32 = 40;
-/// Below any real score, with room to subtract from.
+/// Lower than any real score, but high enough that subtracting penalties cannot overflow.
 pub const IMPOSSIBLE: i32 = i32::MIN / 4;
 
 const N: u8 = 0b1111;
@@ -51,7 +53,7 @@ impl Profile {
         Profile { sites: reference.len(), by_code }
     }
 
-    /// It runs one vector past the last site.
+    /// Returns the scores of one code. The slice is padded with one vector after the last site.
     #[inline(always)]
     pub fn of(&self, code: u8) -> &[i32] {
         &self.by_code[code as usize % 16]

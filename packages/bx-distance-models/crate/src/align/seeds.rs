@@ -1,11 +1,12 @@
-//! Exact matches between a sequence and the reference, and the best chain of them.
+//! Finds exact matches (seeds) between a sequence and the reference, and their best chain.
 
-/// How many earlier seeds each one may follow, besides the end of the best chain so far.
+/// A seed may follow any of this many previous seeds, or the end of the best chain so far.
 const LOOKBACK: usize = 24;
 const EMPTY: u32 = u32::MAX;
 const REPEATED: u32 = u32::MAX;
 
-/// `length` bases that are the same in both.
+/// An exact match of `length` bases. It starts at `base` in the sequence, and at `site` in the
+/// reference.
 #[derive(Clone, Copy)]
 pub struct Seed {
     pub base: i32,
@@ -29,9 +30,9 @@ impl Seed {
 
 #[derive(Default)]
 pub struct Chain {
-    /// In order, and overlapping in neither sequence.
+    /// The seeds are in order, and do not overlap in the sequence or in the reference.
     pub seeds: Vec<Seed>,
-    /// Its bases, less a cost for each change of diagonal.
+    /// The number of matched bases, minus a penalty for each indel between two seeds.
     pub score: i32,
 }
 
@@ -44,7 +45,7 @@ pub struct Index {
 
 impl Index {
     pub fn new(reference: &[u8]) -> Index {
-        // Long enough that fewer than one random k-mer in 256 is in the reference.
+        // Choose k so that fewer than one random k-mer in 256 appears in the reference.
         let k = (8..15).find(|k| 1 << (2 * k) >= 256 * reference.len()).unwrap_or(15);
         let slots = vec![(EMPTY, 0); (4 * reference.len()).next_power_of_two()];
         let mut index = Index { k, slots };
@@ -56,7 +57,7 @@ impl Index {
         index
     }
 
-    /// Where the word is, or would go.
+    /// Returns the slot that contains the k-mer, or the empty slot where it belongs.
     #[inline(always)]
     fn slot(&self, word: u32) -> usize {
         const GOLDEN_RATIO: u32 = 0x9e37_79b9;
@@ -68,7 +69,8 @@ impl Index {
         slot
     }
 
-    /// Matches that start from a k-mer that the reference has once, each as long as it can be.
+    /// Finds the k-mers that appear exactly once in the reference, and extends each match as far as
+    /// possible in both directions.
     fn seeds(&self, reference: &[u8], query: &[u8]) -> Vec<Seed> {
         let same = |(x, y): &(&u8, &u8)| x == y && x.is_power_of_two();
         let (mut seeds, mut from) = (Vec::new(), 0);
@@ -119,21 +121,24 @@ impl Index {
     }
 }
 
-/// The sites of the reference that both seeds have, as on either side of a duplication.
+/// Returns how many sites of the reference both seeds cover. Seeds overlap like this on either side
+/// of a duplication.
 fn overlap(earlier: Seed, later: Seed) -> i32 {
     (earlier.site_end() - later.site).max(0)
 }
 
-/// What `later` adds to a chain that ends with `earlier`, if it can follow it.
+/// Returns the score that `later` adds to a chain that ends with `earlier`, or `None` if it cannot
+/// follow that seed.
 fn gain(earlier: Seed, later: Seed) -> Option<i32> {
     let bases = later.length - overlap(earlier, later);
     let shift = earlier.diagonal().abs_diff(later.diagonal());
-    // A chance match is little longer than k, so it cannot pay for a shift of more than a few sites.
+    // A match that occurs by chance is barely longer than k. With this cost, it joins the chain
+    // only if it is within a few sites of the same diagonal.
     let cost = shift.checked_ilog2().map_or(0, |log| 4 + 2 * log as i32);
     (bases > 0).then_some(bases - cost)
 }
 
-/// Each run of `k` definite bases, at two bits a base, with its offset.
+/// Yields the offset of each k-mer of definite bases, and the k-mer packed at two bits a base.
 fn words(codes: &[u8], k: usize) -> impl Iterator<Item = (usize, u32)> {
     let (mut word, mut run) = (0u32, 0);
     codes.iter().enumerate().filter_map(move |(index, code)| {

@@ -1,9 +1,11 @@
-//! Splits the lines of an allele table, and remembers the number that each cell's text stood for.
-//! What a new text means is for TypeScript to say, so all the rules of the format are there.
+//! Splits the lines of an allele table into cells, and caches the allele number of each cell's
+//! text. TypeScript interprets any text that is not in the cache, so all the rules of the format
+//! are in src/alleles/cells.ts.
 
-/// A text up to this long is its own key.
+/// A text of up to this many bytes fits in a `u64`, and serves as its own key.
 const SHORT: usize = 7;
-/// In `Cells::loci`: a column that is passed over. Any other negative number is always reported.
+/// Marks a column of `Cells::loci` to skip. For any other negative number, every cell of the column
+/// is reported in `unknown`.
 const IGNORED: i32 = -1;
 
 const MIX: u64 = 0x9e37_79b9_7f4a_7c15;
@@ -11,7 +13,7 @@ const RECENT: usize = 16;
 
 #[derive(Clone, Copy, Default)]
 struct Slot {
-    /// Never 0 in a slot that is used.
+    /// 0 marks an empty slot.
     key: u64,
     locus: u32,
     number: u32,
@@ -23,17 +25,19 @@ pub struct Cells {
     pub loci: Vec<i32>,
     /// The last line's allele numbers, by locus.
     pub numbers: Vec<u32>,
-    /// The column, start and end of each of the last line's cells that `learn` has not been told of.
+    /// The column, start and end of each cell of the last line whose text is not in the cache.
     pub unknown: Vec<[u32; 3]>,
     slots: Vec<Slot>,
     used: usize,
-    /// Each locus' latest texts. A line reads these in order, while `slots` would miss the cache.
+    /// A small cache of recent texts for each locus. A line reads it in memory order, whereas each
+    /// look-up in `slots` would miss the processor's cache.
     recent: Vec<[Slot; RECENT]>,
-    /// Each long text's key, which is a serial number.
+    /// Assigns a serial number, as its key, to each text that is longer than `SHORT`.
     long_texts: std::collections::HashMap<Box<[u8]>, u64>,
 }
 
-/// Where the cell that starts at `start` ends. A separator between quotes does not end it.
+/// Returns the end of the cell that starts at `start`. A separator inside quotes is part of the
+/// cell.
 #[inline(always)]
 fn end_of(line: &[u8], start: usize, separator: u8) -> usize {
     let (mut at, mut quoted) = (start, false);
@@ -44,7 +48,8 @@ fn end_of(line: &[u8], start: usize, separator: u8) -> usize {
     at
 }
 
-/// The key and the length of a short cell with no opening quote, at the start of these bytes.
+/// Returns the key and the length of the cell at the start of these bytes. Returns `None` if the
+/// cell is longer than `SHORT`, or starts with a quote.
 #[inline(always)]
 fn short_cell(bytes: [u8; 8], separator: u8) -> Option<(u64, usize)> {
     const ONES: u64 = u64::MAX / 255;
@@ -71,7 +76,7 @@ impl Cells {
 
     fn key_of(&mut self, text: &[u8]) -> u64 {
         if text.len() <= SHORT {
-            // A 1 after the text tells its length.
+            // The 1 after the last byte keeps texts of different lengths distinct.
             return text.iter().rev().fold(1, |key, &byte| key << 8 | u64::from(byte));
         }
         if let Some(&key) = self.long_texts.get(text) {
@@ -95,7 +100,7 @@ impl Cells {
         }
     }
 
-    /// The slot of this text at this locus, or an empty one.
+    /// Returns the slot of this text at this locus, or an empty slot if the text is new.
     #[inline(always)]
     fn find(&mut self, key: u64, locus: u32) -> Slot {
         let at = (key.wrapping_mul(MIX) >> (64 - RECENT.ilog2())) as usize;
@@ -132,7 +137,7 @@ impl Cells {
         column
     }
 
-    /// Gives a locus of the last line its number, and remembers that for this text.
+    /// Sets the allele number of one locus of the last line, and caches it for this text.
     pub fn learn(&mut self, text: &[u8], locus: u32, number: u32) {
         self.used += 1;
         if 2 * self.used > self.slots.len() {

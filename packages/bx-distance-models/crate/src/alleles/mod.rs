@@ -1,8 +1,9 @@
-//! Allele profiles. Each locus numbers its alleles from 1, and 0 is a missing call.
+//! Allele profiles. Each locus numbers its alleles from 1, and 0 means a missing call.
 //!
-//! A record is a header and then planes of a bit for each locus. The first plane marks the loci
-//! that are called. The others hold the bits of the number less 1, the lowest first, and there are
-//! as many as the largest number needs. So a record grows to any width by adding zeros.
+//! A profile's record is a header followed by bit planes, each with one bit for each locus. The
+//! first plane marks the loci that have a call. The other planes store the allele number minus 1,
+//! lowest bit first. A record has only as many planes as its largest number needs, so padding it
+//! with zeros does not change its meaning.
 
 pub mod cells;
 pub mod page;
@@ -10,7 +11,7 @@ pub mod page;
 use crate::record::BLOCK_SITES;
 use crate::simd::V;
 
-/// Writes the record of these allele numbers. Its header has the number of planes as its second word.
+/// Packs these allele numbers into `record`. The second word of the header is the number of planes.
 pub fn pack(numbers: &[u32], record: &mut Vec<V>) {
     let blocks = numbers.len().div_ceil(BLOCK_SITES);
     let highest = numbers.iter().fold(0, |bits, number| bits | number.saturating_sub(1));

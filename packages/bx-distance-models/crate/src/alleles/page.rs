@@ -7,7 +7,8 @@ use crate::simd::V;
 use core::array::from_fn;
 use core::ops::Range;
 
-/// The numbers of planes that there is a loop for. A block uses the first that holds its alleles.
+/// A block's depth is its number of planes. `add_block` is compiled for each of these depths, and a
+/// block uses the smallest one that fits its allele numbers.
 const DEPTHS: [usize; 7] = [4, 6, 8, 10, 12, 18, 33];
 
 /// A search first looks at this many planes of the first block, if its threshold is at most that.
@@ -25,7 +26,7 @@ pub struct Page {
     count: usize,
 }
 
-/// One block of a profile. Planes past its last are empty.
+/// Returns one plane of one block of a profile, or zeros if the record has fewer planes.
 #[inline(always)]
 fn plane_of(record: Record, blocks: usize, block: usize, plane: usize) -> V {
     record.0.get(1 + plane * blocks + block).copied().unwrap_or(V::ZERO)

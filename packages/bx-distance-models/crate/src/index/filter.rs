@@ -1,6 +1,9 @@
-//! A column within `t` SNPs of a row contradicts at most `t` of the row's substitutions. So of any
-//! `t + 1` groups of them, there is one group in which it has each substitution or lacks a base.
-//! Rare substitutions make groups that few columns pass.
+//! Finds the candidates: the few columns that could be within `t` SNPs of a row.
+//!
+//! Such a column has a different base at no more than `t` of the row's substitutions. Take `t + 1`
+//! separate groups of those substitutions. The column must then pass at least one group, which
+//! means that at each site of the group it has either the row's base or no definite base. Few
+//! columns pass a group of rare substitutions, so the groups are made from the rarest.
 
 use super::lists::Lists;
 use super::sketch::Sketch;
@@ -15,9 +18,9 @@ const CANDIDATE_COST: usize = 8;
 
 #[derive(Default)]
 pub struct Filter {
-    /// The row's substitutions, the most selective first.
+    /// The row's substitutions, sorted by the estimated number of columns that pass each one.
     ranked: Vec<(u32, Substitution)>,
-    /// The columns that passed a group. Only the first `passed` count.
+    /// The columns that passed a group. Only the first `passed` entries are valid.
     found: Vec<u32>,
     passed: usize,
     is_found: Vec<bool>,
@@ -31,13 +34,14 @@ fn has(bits: &[V], column: u32) -> bool {
 #[inline(always)]
 fn within<'a>(list: &'a [u32], columns: &Range<u32>) -> &'a [u32] {
     let from = if columns.start == 0 { 0 } else { list.partition_point(|&c| c < columns.start) };
-    // The caller reads these anyway, so walking them costs less than the misses of a binary search.
+    // The caller reads these entries anyway, so a linear scan costs less than the cache misses of a
+    // binary search.
     let rest = &list[from..];
     &rest[..rest.iter().take_while(|&&column| column < columns.end).count()]
 }
 
-/// Adds the columns that pass to the first `count` of `list`. With no branch in the loop, the
-/// processor waits for many cache misses at once.
+/// Appends the columns that pass to `list`, whose used length is `count`. The loop has no branch,
+/// so the processor can wait for many cache misses at once.
 #[inline(always)]
 fn keep(
     list: &mut Vec<u32>,
@@ -66,7 +70,8 @@ impl Filter {
         self.ranked.sort_unstable();
     }
 
-    /// Fills `candidates`, in no order, and returns their number and a rough count of nanoseconds.
+    /// Writes the candidates to `candidates`, unsorted. Returns their number, and an estimate of
+    /// the nanoseconds that this took.
     pub fn run(
         &mut self,
         lists: &Lists,
@@ -100,7 +105,8 @@ impl Filter {
         (distinct, steps + CANDIDATE_COST * self.passed)
     }
 
-    /// The group starts with substitution number `first`, and takes every `step`th while that pays.
+    /// Adds the columns that pass one group to `found`. The group starts with `ranked[first]`, and
+    /// takes every `step`th substitution after it for as long as that reduces the work.
     fn run_group(
         &mut self,
         lists: &Lists,
@@ -122,7 +128,8 @@ impl Filter {
             size += 1;
         }
 
-        // A column passes if it lacks every site, or has one substitution and lacks those before it.
+        // A column is a candidate if it lacks a base at every site of the group. It is also one if
+        // it has one of the substitutions, and lacks a base at the sites of all earlier ones.
         let windows = group.map(|one| lists.missing(one));
         let mut steps = 0;
         if lacking > 0.0 {

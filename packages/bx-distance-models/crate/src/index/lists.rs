@@ -1,13 +1,15 @@
-//! The columns' records, and two ways to look them up by site.
+//! Stores the columns' sparse records, with two look-up tables. One lists the columns that have
+//! each substitution. The other marks the columns that lack a base in each window of sites.
 
 use super::sketch::Sketch;
 use crate::simd::V;
 use crate::sparse::{Sparse, Substitution};
 use core::ops::Range;
 
-/// Past this many, substitutions share lists. That lets more candidates through, and loses none.
+/// Above this many lists, several substitutions share one. That lets more candidates through the
+/// filter, but never loses a hit.
 const MAX_LISTS: usize = 1 << 20;
-/// The windows are as narrow as this much memory allows.
+/// The windows are made as narrow as this much memory allows.
 const MAX_WINDOW_BYTES: usize = 32 << 20;
 /// Runs of N are mostly longer than 128 sites, so narrower windows would cost cache and gain little.
 const MIN_WINDOW_SHIFT: u32 = 7;
@@ -21,7 +23,8 @@ pub struct Lists {
     pub sketches: Vec<Sketch>,
     /// For each substitution, the columns that have it, in order.
     carriers: Vec<u32>,
-    /// Where each list of `carriers` ends. Until `fill` is done, it holds counts and then cursors.
+    /// The end of each list in `carriers`. While the index is being built, it first contains each
+    /// list's length, and then the position at which `fill` writes next.
     ends: Vec<u32>,
     /// For each window of sites, a bit for each column that lacks a definite base somewhere in it.
     windows: Vec<V>,
@@ -33,7 +36,7 @@ pub struct Lists {
 
 impl Lists {
     pub fn new(sites: usize, count: usize, words: usize) -> Lists {
-        // A multiple of 4, which is how many the filter takes at once.
+        // The filter reads four vectors at a time.
         let window_vectors = count.div_ceil(128).next_multiple_of(4);
         let most = (MAX_WINDOW_BYTES / size_of::<V>() / window_vectors).clamp(1, words);
         let window_shift = sites.div_ceil(most).next_power_of_two().ilog2().max(MIN_WINDOW_SHIFT);
@@ -56,7 +59,8 @@ impl Lists {
         self.starts.len()
     }
 
-    /// The first pass over the columns, which must come in order.
+    /// The first pass of building the index: makes the sketches and the windows, and counts the
+    /// carriers. Call it for all columns, in order.
     pub fn note(&mut self, columns: Range<usize>) {
         let lists = self.ends.len() - 1;
         for column in columns {
@@ -79,7 +83,7 @@ impl Lists {
         }
     }
 
-    /// The second pass over the columns, which must come in order.
+    /// The second pass: fills the lists of carriers. Call it for all columns, in order.
     pub fn fill(&mut self, columns: Range<usize>) {
         if columns.start == 0 {
             let mut total = 0;
@@ -105,7 +109,8 @@ impl Lists {
         Sparse::new(&self.words[self.starts[column as usize] as usize..])
     }
 
-    /// At least the columns that have this substitution, in order.
+    /// Returns the columns that have this substitution, in order. A shared list contains others
+    /// too.
     #[inline(always)]
     pub fn carriers(&self, substitution: Substitution) -> &[u32] {
         let list = substitution as usize & (self.ends.len() - 1);
@@ -113,7 +118,8 @@ impl Lists {
         &self.carriers[start as usize..self.ends[list] as usize]
     }
 
-    /// A bit for at least each column that has no definite base at this substitution's site.
+    /// Returns a bit for each column that lacks a definite base somewhere in the window of this
+    /// substitution.
     #[inline(always)]
     pub fn missing(&self, substitution: Substitution) -> &[V] {
         let window = (substitution >> 2 >> self.window_shift) as usize;

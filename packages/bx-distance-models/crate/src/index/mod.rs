@@ -1,7 +1,8 @@
-//! Finds the sparse records within a few SNPs of a query, without visiting most of the others.
+//! Finds the sparse records within a few SNPs of a row, without visiting most of the others.
 //!
-//! `lists` says which records have each substitution, and which lack a base near each site.
-//! `filter` turns that into a few candidates, `sketch` rules most of those out, and `query` counts their differences exactly.
+//! `lists` records which columns have each substitution, and which lack a base near each site.
+//! `filter` uses those lists to pick a few candidates. `sketch` rules out most of the candidates,
+//! and `query` counts the differences of the rest exactly.
 
 mod filter;
 mod lists;
@@ -17,7 +18,7 @@ use lists::Lists;
 use query::Query;
 use sketch::Sketch;
 
-/// A lower threshold uses the candidates of the one above it, unless there are more than this.
+/// A lower threshold reuses the candidates of the next higher one, unless there are more than this.
 const MAX_REUSED: usize = 512;
 
 struct Level {
@@ -33,11 +34,11 @@ pub struct Index {
     candidates: Vec<u32>,
     query: Query,
     levels: Vec<Level>,
-    /// The number that column 0 has in the disjoint sets.
+    /// The position of column 0 in `Level::parents`.
     first_column: u32,
     min_overlap: f64,
     pub hits: Vec<Hit>,
-    /// A rough count of the nanoseconds that all searches so far have taken.
+    /// An estimate of the nanoseconds that all searches so far have taken.
     pub work: f64,
 }
 
@@ -63,13 +64,14 @@ impl Index {
         }
     }
 
-    /// With `members`, the size of the disjoint sets, only the links that join two sets are hits.
+    /// Adds a threshold. For links, `members` is 0. For clusters it is the number of samples, and a
+    /// pair is then a hit only if it joins two different clusters.
     pub fn add_level(&mut self, threshold: f64, members: u32) {
         self.levels.push(Level { threshold: threshold as u32, parents: (0..members).collect() });
         self.first_column = members.saturating_sub(self.lists.count() as u32);
     }
 
-    /// Adds to `hits` the columns within a threshold of the row. Links are added in order.
+    /// Appends to `hits` the columns that are within a threshold of the row, sorted by column.
     pub fn search(&mut self, row: u32, record: Sparse, columns: Range<u32>) {
         let Index { lists, filter, candidates, query, hits, .. } = self;
         let first_hit = hits.len();

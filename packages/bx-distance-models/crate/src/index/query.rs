@@ -1,9 +1,10 @@
-//! The exact SNP distance from one row to any column, from their substitutions and runs alone.
+//! Counts the SNPs between one row and any column exactly, without expanding their sparse records.
 
 use crate::record::Record;
 use crate::sparse::Sparse;
 
-/// The row's entry for a site has a bit for each base that would be a difference from it.
+/// The row has one entry for each site. Its low four bits mark the bases that would count as a
+/// difference there.
 const ALL_BASES: u8 = 0x0f;
 /// This bit marks a site at which the row has a substitution.
 const SUBSTITUTED: u8 = 0x10;
@@ -41,7 +42,7 @@ impl Query {
         }
     }
 
-    /// The distance from the loaded row, unless it is above `most`.
+    /// Returns the column's distance from the loaded row, or `None` if it is above `most`.
     #[inline(always)]
     pub fn distance(&self, row: Sparse, column: Sparse, most: u32) -> Option<u32> {
         let (mut differences, mut shared_sites) = (0, 0);
@@ -55,7 +56,8 @@ impl Query {
                 return None;
             }
         }
-        // At the row's other substitutions the column has the reference's base, or none.
+        // At the row's other substitutions, the column has either the reference's base, which is a
+        // difference, or no definite base, which is not.
         differences += row.substitutions.len() as u32 - shared_sites;
         if row.substitutions.len() as u32 > shared_sites {
             differences -= count_hidden(row, column);

@@ -1,9 +1,10 @@
-//! A record in 32 bytes, which is enough to rule out most candidates without reading their records.
+//! A 32-byte summary of a sparse record. It is enough to rule out most candidates without reading
+//! their records.
 
 use crate::simd::V;
 use crate::sparse::Sparse;
 
-/// The sites are cut into 128 stretches, each with a bit in both vectors.
+/// The genome is divided into 128 stretches. Each stretch has one bit in each vector.
 #[derive(Clone, Copy)]
 #[repr(align(32))]
 pub struct Sketch {
@@ -27,7 +28,8 @@ impl Sketch {
         Sketch { substituted: vector(substituted), changed: vector(substituted | missing) }
     }
 
-    /// A substitution in a stretch where the other equals the reference is surely a difference.
+    /// Returns a lower bound on the distance. If one genome has a substitution in a stretch where
+    /// the other equals the reference, they differ at least once in that stretch.
     #[inline(always)]
     pub fn least_distance(&self, other: &Sketch) -> u32 {
         (self.substituted.without(other.changed) | other.substituted.without(self.changed))

@@ -1,5 +1,5 @@
-//! The 128-bit operations that the kernels use. The host has stand-ins, so that `cargo test` runs
-//! the same kernels.
+//! The 128-bit vector operations that the crate uses. The `host` modules implement them without
+//! SIMD, so that `cargo test` can run the same code natively.
 
 #[cfg(not(target_arch = "wasm32"))]
 mod host;

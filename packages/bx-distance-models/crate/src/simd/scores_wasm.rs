@@ -42,13 +42,13 @@ impl Scores {
         i32x4_bitmask(i32x4_eq(self.0, other.0))
     }
 
-    /// The last of `previous`, and then the first three of these.
+    /// Shifts the lanes up by one, and fills the first with the last lane of `previous`.
     #[inline(always)]
     pub fn after(self, previous: Scores) -> Scores {
         Scores(i32x4_shuffle::<3, 4, 5, 6>(previous.0, self.0))
     }
 
-    /// In each lane, the highest up to that lane.
+    /// Returns in each lane the maximum of that lane and all earlier lanes.
     #[inline(always)]
     pub fn running_max(self) -> Scores {
         let pairs = i32x4_max(self.0, i32x4_shuffle::<0, 0, 2, 2>(self.0, self.0));

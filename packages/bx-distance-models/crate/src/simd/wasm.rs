@@ -63,7 +63,7 @@ impl V {
         V(u8x16_swizzle(table.0, u8x16_sub(self.0, u8x16_splat(first))))
     }
 
-    /// The bytes of both, in turns.
+    /// Returns the bytes of both vectors, alternating between them.
     #[inline(always)]
     pub fn interleave(self, other: V) -> [V; 2] {
         let (a, b) = (self.0, other.0);

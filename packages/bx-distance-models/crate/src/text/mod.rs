@@ -1,4 +1,4 @@
-//! Tables of distances as text. The caller decides how ids look, and gives them as labels.
+//! Writes tables of distances as text. The caller formats each id, and passes it in as a label.
 
 pub mod number;
 
@@ -6,7 +6,8 @@ use crate::record::grow;
 use core::ops::Range;
 use number::ROOM;
 
-/// A label up to this long is copied as one fixed piece. Any other copy leaves wasm, which is slow.
+/// A label of up to this many bytes is copied as a fixed-size piece. A copy of variable size is a
+/// call out of wasm, which is slow.
 const SHORT_LABEL: usize = 32;
 
 struct Label {
@@ -48,7 +49,8 @@ impl Text {
         self.longest_label = self.longest_label.max(label.len());
     }
 
-    /// Writes these rows of `width` distances, each after the next label. Gives the length.
+    /// Writes one line for each row: its label, and then its `width` distances. Returns the number
+    /// of bytes written.
     pub fn write_rows(
         &mut self,
         rows: Range<usize>,

@@ -1,19 +1,22 @@
-//! Numbers as JavaScript writes them: the fewest digits that read back as the same double.
+//! Formats numbers as JavaScript does, with the fewest digits that parse back to the same double.
 
 use core::f64::consts::LOG10_2;
 
-/// More than any number needs, so that digits can be stored eight at a time.
+/// The size of the output buffer. It is larger than any number, so that digits can be stored eight
+/// at a time.
 pub const ROOM: usize = 32;
 
 const ZEROS: u64 = u64::from_le_bytes([b'0'; 8]);
 const EIGHT_DIGITS: u64 = 100_000_000;
-/// `fraction` takes the numbers from 2^-19 up to 1. Below 1e-6, JavaScript writes an exponent.
+/// A binade is the range between two powers of two. `fraction` handles the 19 binades below 1. The
+/// next one includes numbers below 1e-6, which JavaScript writes with an exponent.
 const BINADES: usize = 19;
 const LEAST_FRACTION: f64 = 1.0 / (1 << BINADES) as f64;
 
 const TWO_52: f64 = (1u64 << 52) as f64;
 
-/// For each count, its digits in the low bytes and their number in the highest.
+/// For each whole number below 1,000: its digits in the low bytes, and how many there are in the
+/// top byte.
 static SMALL_COUNTS: [u32; 1000] = {
     let mut entries = [0; 1000];
     let mut count = 0;
@@ -26,11 +29,12 @@ static SMALL_COUNTS: [u32; 1000] = {
     entries
 };
 
-/// Gives the number of bytes written. Counts and shares, which nearly all distances are, have
-/// shortcuts, because the general method needs 128-bit products, and wasm has none.
+/// Writes a number, and returns its length in bytes. Nearly all distances are whole numbers or
+/// fractions below 1, so those have fast paths. The general method is slow, because it needs
+/// 128-bit products and wasm has no instruction for them.
 #[inline(always)]
 pub fn write(number: f64, out: &mut [u8; ROOM]) -> usize {
-    // Adding 2^52 leaves a whole number in the low bits, sooner than a conversion would.
+    // Adding 2^52 puts a whole number in the low bits, and is faster than a conversion.
     let shifted = number + TWO_52;
     let count = shifted.to_bits().wrapping_sub(TWO_52.to_bits());
     let is_whole = shifted - TWO_52 == number;
@@ -56,7 +60,8 @@ fn any(number: f64, out: &mut [u8; ROOM]) -> usize {
 /// The digits of a number below 10^8, one in each byte, with the first in the lowest.
 #[inline(always)]
 fn digits(number: u64) -> u64 {
-    // Each step halves every group of digits. A product and a shift stand for the division.
+    // Each step splits every group of digits in two. A multiplication and a shift replace the
+    // division.
     let high = (number * 109_951_163) >> 40;
     let fours = high | (number - high * 10_000) << 32;
     let high = (fours * 10_486) >> 20 & 0x0000_007f_0000_007f;
@@ -79,7 +84,8 @@ fn whole(number: u64, out: &mut [u8; ROOM]) -> usize {
     8 - padding as usize
 }
 
-/// For the doubles between two powers of two: the fewest decimal places that tell them all apart.
+/// The fewest decimal places that distinguish all the doubles of one binade, and 5 and 10 to that
+/// power.
 #[derive(Clone, Copy)]
 struct Scale {
     places: u32,
@@ -114,8 +120,9 @@ fn shortest(number: f64) -> (u64, usize) {
     let units = estimate.wrapping_add_signed(error >> shift);
     let rest = error as u64 & ((1 << shift) - 1);
 
-    // Doubles are `power_of_five / 2^shift` apart, which is from 1 to 10 units. So at most one
-    // multiple of ten reads back as this one. Failing that, the nearest unit does.
+    // Neighbouring doubles are `power_of_five / 2^shift` apart, which is from 1 to 10 units. So at
+    // most one multiple of ten parses back to this double, and it saves a digit. If there is none,
+    // use the nearest unit.
     let last_digit = units % 10;
     let above_ten = (last_digit << shift) + rest;
     let reach = power_of_five / 2;
