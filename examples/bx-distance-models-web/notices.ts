@@ -20,7 +20,7 @@ function noticeOf(folder: string, module: string): string {
   return `${name} ${version} (${license})\n\n${text.trim()}\n`;
 }
 
-/** Notes the packages of one bundle. */
+/** Records which packages are in one bundle. */
 export const findPackages = (): Plugin => ({
   name: 'find-packages',
   renderChunk(_, { moduleIds }) {

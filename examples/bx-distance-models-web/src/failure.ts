@@ -15,7 +15,9 @@ export class FileError extends Error {
   }
 }
 
-/** Without the library's advice about options and flags, for which the page has its own controls. */
+/**
+ * Leaves out the library's advice about options and flags, because the page has its own controls.
+ */
 export function toFailure(error: unknown): Failure {
   if (error instanceof FileError) {
     const failure = toFailure(error.cause);

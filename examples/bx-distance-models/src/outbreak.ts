@@ -12,7 +12,7 @@ const PLACES = ['north', 'harbour', 'valley', 'east', 'old-town', 'lakeside'];
 const SETTINGS = ['clinic', 'hospital', 'outreach', 'prison'];
 const DAY = 86_400_000;
 
-/** Gives whole numbers below a bound, the same ones for the same seed. */
+/** Returns a seeded generator of random whole numbers below a bound. */
 function seeded(seed: number): (bound: number) => number {
   let state = seed;
   return (bound) => {
@@ -44,7 +44,9 @@ export function simulateOutbreak(cases: number): Outbreak {
     for (let i = 0; i < changes; i++) child[below(SITES)]! ^= [2, 2, 2, 2, 1, 3][below(6)]!;
     return child;
   };
-  /** As a sequencer reports it: with a few mixed bases, and ragged ends. */
+  /**
+   * Writes a sequence as a sequencer reports it, with a few mixed bases and some gaps at the ends.
+   */
   const read = (bases: number[]): string => {
     const text = bases.map((base) => (below(300) === 0 ? 'RYRY' : 'ACGT')[base]);
     return text

@@ -20,7 +20,8 @@ async function againstMafft(folder: string, name: string, shape: Shape): Promise
     return (await Alignment.align(input, { reference, threads: 1 })).alignment.toFasta();
   };
 
-  // Gaps can be placed in several ways, so the rows are held to be near mafft's, and not equal.
+  // Gaps can be placed in several equally good ways, so require rows that are close to MAFFT's
+  // instead of equal.
   const [mine, theirs] = [Alignment.parse(await ours()), Alignment.parse(await mafft())];
   assert.equal(mine.ids.length, shape.count);
   for (const id of mine.ids) {
@@ -28,10 +29,10 @@ async function againstMafft(folder: string, name: string, shape: Shape): Promise
     assert(distance! < 0.02);
   }
   const times = await race({ ours, mafft }, { rounds: 2, warmup: 0 });
-  return speedRow(`align ${shape.count} ${name}`, times.ours, 'mafft', times.mafft);
+  return speedRow(`align ${shape.count} ${name} to a reference`, times.ours, 'MAFFT', times.mafft);
 }
 
 export async function* aligning(folder: string): AsyncGenerator<Row> {
   yield againstMafft(folder, 'genes', { ...genes, count: 800 });
-  yield againstMafft(folder, 'genomes', { ...genomes, count: 100 });
+  yield againstMafft(folder, 'virus genomes', { ...genomes, count: 100 });
 }

@@ -16,11 +16,11 @@ export interface Usage {
 }
 
 export interface Command {
-  /** Split at spaces. */
+  /** The arguments, separated by spaces. */
   line: string;
   /** Another build's bin/bx-distance.js. */
   bin?: string;
-  /** It is simulated by another process, and piped in. */
+  /** An outbreak that another process simulates and pipes to the command. */
   piped?: Outbreak;
 }
 
@@ -43,7 +43,10 @@ export async function runCommand(cwd: string, { line, bin = BIN, piped }: Comman
   return JSON.parse(usage);
 }
 
-/** Each command's median usage. They take turns, so that a slow spell falls on all alike. */
+/**
+ * Returns each command's median usage. The commands take turns, so that a busy period slows them
+ * all equally.
+ */
 export async function raceCommands(
   cwd: string,
   commands: Command[],

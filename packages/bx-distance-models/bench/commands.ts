@@ -15,8 +15,9 @@ const JOBS = {
   'SNP matrix, 2,000 virus genomes': 'matrix viruses.fa -m snps',
   'TN93 matrix, 2,000 virus genomes': 'matrix viruses.fa -m tn93',
   'SNP matrix, 100 bacteria': 'matrix bacteria.fa -m snps',
-  'neighbour joining, 5,000 genes': 'tree genes.fa -m tn93',
-  'SNP clusters, 20,000 genes': 'clusters more.fa -m snps -t 12',
+  'neighbour-joining tree from FASTA, 5,000 genes': 'tree genes.fa -m tn93',
+  'clusters at 12 SNPs, 20,000 genes': 'clusters more.fa -m snps -t 12',
+  'TN93 clusters at 0.015, 20,000 genes': `clusters more.fa ${HIV} -t 0.015`,
 };
 
 export async function* commands(folder: string, baseline?: string): AsyncGenerator<Row> {
@@ -29,19 +30,10 @@ export async function* commands(folder: string, baseline?: string): AsyncGenerat
     const theirs = baseline ? [{ line: `${line} -j 1 -o theirs`, bin: baseline }] : [];
     const [ours, other] = await raceCommands(folder, [...contenders, ...theirs], 5);
     if (baseline) assertSameFiles(folder, 'ours', 'theirs');
-    yield usageRow(job, ours!, 'baseline', other);
+    yield usageRow(job, ours!, 'the --baseline build', other);
   }
-  const [several, one] = await raceCommands(
-    folder,
-    ['0.005,0.01,0.015', '0.015'].map((list) => ({
-      line: `clusters more.fa ${HIV} -t ${list} -j 1 -o ours`,
-    })),
-    5,
-  );
-  yield usageRow(
-    'TN93 clusters at three thresholds, 20,000 genes',
-    several!,
-    'the largest alone',
-    one,
-  );
+  // Version 0.1.0 accepts only one threshold, so this job has no baseline.
+  const line = `clusters more.fa ${HIV} -t 0.005,0.01,0.015 -j 1 -o ours`;
+  const [several] = await raceCommands(folder, [{ line }], 5);
+  yield usageRow('the same at 0.005, 0.01 and 0.015', several!);
 }

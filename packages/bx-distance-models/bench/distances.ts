@@ -19,7 +19,7 @@ async function* againstPeers(
   using hammingdist = await startHammingdist();
   using ape = await startApe();
   const [path, out] = [await save(folder, shape), join(folder, 'peer.bin')];
-  // hammingdist knows no ambiguity codes, and skips a site with a gap.
+  // hammingdist does not accept ambiguity codes. It skips gaps, so replace the codes with gaps.
   const masked = `${path}.masked`;
   await writeFile(masked, readFileSync(path, 'latin1').replace(/[RYKMSWN]/g, '-'));
   const matrix = (metric: 'snps' | 'tn93'): Promise<Float64Array> =>
@@ -54,10 +54,15 @@ async function* againstPeers(
   });
   yield speedRow(`SNP matrix, ${name}`, fast.snps, 'hammingdist', fast.hammingdist);
   yield speedRow(`TN93 matrix, ${name}`, slow.tn93, 'ape', slow.ape);
-  yield speedRow(`TN93 resolve links, ${name}`, fast.links, 'hammingdist', fast.hammingdist);
+  yield speedRow(
+    `TN93 links with -a resolve, ${name}`,
+    fast.links,
+    "hammingdist's SNP matrix",
+    fast.hammingdist,
+  );
 }
 
 export async function* distances(folder: string): AsyncGenerator<Row> {
   yield* againstPeers(folder, '2,000 genes', { ...genes, count: 2000 }, 0.015);
-  yield* againstPeers(folder, '500 genomes', { ...genomes, count: 500 }, 0.0001);
+  yield* againstPeers(folder, '500 virus genomes', { ...genomes, count: 500 }, 0.0001);
 }

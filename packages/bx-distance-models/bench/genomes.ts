@@ -7,10 +7,12 @@ import { bacterium, outbreak, virus } from './outbreak.ts';
 import { usageRow } from './report.ts';
 import type { Row } from './report.ts';
 
+const JOB = 'clusters at 2 SNPs, 100,000 virus genomes from a 3 GB file';
+
 const HARD_CASES = {
-  'runs of N in five places': { places: 5 },
-  'a poor first sequence': { first: 'poor' },
-  'a distant first sequence': { first: 'distant' },
+  'N only in five failed amplicons': { places: 5 },
+  'a first sequence that is 90% N': { first: 'poor' },
+  'a first sequence that is 10% different': { first: 'distant' },
 } as const;
 
 export async function* genomes(folder: string, baseline?: string): AsyncGenerator<Row> {
@@ -26,19 +28,23 @@ export async function* genomes(folder: string, baseline?: string): AsyncGenerato
   ];
   const other = baseline ? await cluster('-t 2 -j 1 -o theirs.csv', baseline) : undefined;
   if (other) assertSameFiles(folder, 'one.csv', 'theirs.csv');
-  yield usageRow('2 SNPs, 100,000 virus genomes', one, 'baseline', other);
-  yield usageRow('the same on two threads', await cluster('-t 2 -j 2 -o two.csv'), 'one', one);
+  yield usageRow(JOB, one, 'the --baseline build', other);
+  yield usageRow('the same on two threads', await cluster('-t 2 -j 2 -o two.csv'));
   assertSameFiles(folder, 'one.csv', 'two.csv');
-  yield usageRow('the same at 0, 1 and 2 SNPs', await cluster('-t 0,1,2 -j 1'), '2 alone', one);
+  yield usageRow('the same on one thread, at 0, 1 and 2 SNPs', await cluster('-t 0,1,2 -j 1'));
   for (const [name, odd] of Object.entries(HARD_CASES)) {
     save(odd);
-    yield usageRow(`2 SNPs, with ${name}`, await cluster('-t 2 -j 1'), 'without', one);
+    yield usageRow(`clusters at 2 SNPs, 100,000 genomes with ${name}`, await cluster('-t 2 -j 1'));
   }
 
   const piped = { ...virus, count: 1_000_000 };
   for (const threads of [1, 2]) {
     const usage = await runCommand(folder, { line: `clusters -m snps -t 2 -j ${threads}`, piped });
-    yield usageRow(`2 SNPs, a million through a pipe, -j ${threads}`, usage, '100,000', one);
+    const job =
+      threads === 1
+        ? 'clusters at 2 SNPs, a million virus genomes through a pipe'
+        : 'the same on two threads';
+    yield usageRow(job, usage);
   }
 
   const ranges = Array.from({ length: 400 }, (_, i) => `ref\t${11_000 * i}\t${11_000 * i + 900}\n`);
@@ -47,5 +53,8 @@ export async function* genomes(folder: string, baseline?: string): AsyncGenerato
     line: 'clusters -m snps -t 12 --mask mask.bed -j 1',
     piped: { ...bacterium, count: 3000 },
   };
-  yield usageRow('12 SNPs, 3,000 masked bacteria through a pipe', await runCommand(folder, masked));
+  yield usageRow(
+    'clusters at 12 SNPs, 3,000 masked bacteria through a pipe',
+    await runCommand(folder, masked),
+  );
 }

@@ -1,10 +1,13 @@
 // Near-identical genomes. Each copies a random earlier one, gains a few changes, and gets runs of N.
-import { dice } from './simulate.ts';
+import { seededRandom } from './simulate.ts';
 
 export interface Outbreak {
   count: number;
   sites: number;
-  /** The most changes from parent to child, and the most runs of up to 500 N. */
+  /**
+   * `changes` is the most changes from parent to child. `runs` is the most runs of N in a genome,
+   * each of up to 500 sites.
+   */
   changes: number;
   runs: number;
   /** If set, runs fall only in this many places, as failed amplicons do. */
@@ -19,7 +22,7 @@ export const bacterium = { sites: 4_400_000, changes: 20, runs: 300 };
 const BASES = Buffer.from('ACGT');
 const MAX_RUN = 500;
 
-/** Seeded FASTA records. Each is good until the next is asked for. */
+/** Yields seeded FASTA records. They share one buffer, so each is valid only until the next. */
 export function* outbreak({
   count,
   sites,
@@ -28,7 +31,7 @@ export function* outbreak({
   places,
   first,
 }: Outbreak): Generator<Buffer> {
-  const below = dice();
+  const below = seededRandom();
   const root = Uint8Array.from({ length: sites }, () => BASES[below(4)]!);
   const spots = Array.from({ length: places ?? 0 }, () => below(sites));
   const parents = new Int32Array(count);

@@ -1,4 +1,5 @@
-// Allele tables, as whole commands, beside a scalar C loop that is timed without reading or writing.
+// Times whole commands on allele tables. The comparison is a scalar C loop like that of
+// cgmlst-dists, timed without its reading and writing.
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -11,7 +12,7 @@ import type { Usage } from './command.ts';
 import { writePieces } from './jobs.ts';
 import { usageRow } from './report.ts';
 import type { Row } from './report.ts';
-import { dice } from './simulate.ts';
+import { seededRandom } from './simulate.ts';
 
 const [FEW, MANY] = [5000, 50_000];
 const LISTERIA = join(outsideData, 'bacteria/listeria.alleles.tsv.gz');
@@ -20,7 +21,7 @@ const pairsOf = (count: number): number => (count * (count - 1)) / 2;
 /** Real Listeria profiles if the outside data is there, and otherwise random ones. */
 function founders(): { name: string; rows: Uint32Array[] } {
   if (!existsSync(LISTERIA)) {
-    const below = dice();
+    const below = seededRandom();
     const random = (): Uint32Array => Uint32Array.from({ length: 1748 }, () => 1 + below(30));
     return { name: 'random', rows: Array.from({ length: 100 }, random) };
   }
@@ -33,7 +34,7 @@ function founders(): { name: string; rows: Uint32Array[] } {
 
 /** Each further profile copies a random earlier one, gains 0 to 10 new alleles, and lacks up to 20 calls. */
 function* grow(start: Uint32Array[], count: number): Generator<Uint32Array> {
-  const below = dice();
+  const below = seededRandom();
   const members = [...start];
   const highest = start.reduce((a, b) => a.map((allele, locus) => Math.max(allele, b[locus]!)));
   yield* start;
@@ -95,16 +96,16 @@ export async function* profiles(folder: string): AsyncGenerator<Row> {
   };
 
   const [ours] = await raceCommands(folder, [{ line: 'matrix few.tsv -j 1 -o matrix.tsv' }], 3);
-  yield usageRow(`matrix, 5,000 ${name} profiles`, ours!, 'the C loop', loopFor(FEW));
+  yield usageRow(`matrix, 5,000 ${name} profiles`, ours!, 'a plain C loop', loopFor(FEW));
   const cluster = (flags: string): Promise<Usage> =>
     runCommand(folder, { line: `clusters many.tsv ${flags}` });
   const one = await cluster('-t 7 -j 1');
   yield usageRow(
-    'clusters at 7, 50,000 profiles',
+    `clusters at 7 alleles, 50,000 ${name} profiles`,
     one,
-    'the C loop, scaled to as many pairs',
+    'a plain C loop (estimated from 5,000)',
     loopFor(MANY),
   );
-  yield usageRow('the same on two threads', await cluster('-t 7 -j 2'), 'one', one);
-  yield usageRow('the same at 2, 4 and 7', await cluster('-t 2,4,7 -j 1'), '7 alone', one);
+  yield usageRow('the same on two threads', await cluster('-t 7 -j 2'));
+  yield usageRow('the same on one thread, at 2, 4 and 7 alleles', await cluster('-t 2,4,7 -j 1'));
 }

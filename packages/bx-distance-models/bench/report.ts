@@ -9,7 +9,7 @@ export interface Row extends Record<string, string> {
 
 const ms = (time: number): string => `${time.toFixed(time < 100 ? 1 : 0)} ms`;
 
-export function row(job: string, ours: string, other = '', ratio = ''): Row {
+function row(job: string, ours: string, other = '', ratio = ''): Row {
   return { job, ours, 'compared with': other, ratio };
 }
 
@@ -25,7 +25,6 @@ const describe = ({ seconds, cpuSeconds, megabytes }: Usage): string =>
 export function usageRow(job: string, ours: Usage, name = '', other?: Usage): Row {
   if (!other) return row(job, describe(ours));
   const ratio = other.seconds / ours.seconds;
-  const result =
-    ratio >= 1 ? `${ratio.toFixed(2)}x as fast` : `${(1 / ratio).toFixed(2)}x the time`;
+  const result = ratio >= 1 ? `${ratio.toFixed(2)}x as fast` : `${(1 / ratio).toFixed(2)}x as slow`;
   return row(job, describe(ours), `${name}, ${describe(other)}`, result);
 }

@@ -20,8 +20,8 @@ const encode = (text: string): Uint8Array => new TextEncoder().encode(text);
 const BASES = encode('ACGT');
 const MIXTURES = encode('RYRYKMSW');
 
-/** Seeded whole numbers below a bound. */
-export function dice(): (bound: number) => number {
+/** Returns a seeded generator of random whole numbers below a bound. */
+export function seededRandom(): (bound: number) => number {
   let state = 1;
   return (bound) => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
@@ -35,7 +35,7 @@ export function dice(): (bound: number) => number {
  */
 export function* simulate(shape: Shape): Generator<Uint8Array> {
   const { count, sites, apart, ambiguous = 0, ragged = 0, runs = 0 } = shape;
-  const below = dice();
+  const below = seededRandom();
   const mutate = (parent: Uint8Array, share: number): Uint8Array => {
     const child = parent.slice();
     for (let left = Math.round(share * sites); left > 0; left--) {
@@ -91,7 +91,7 @@ const CHANGES = [0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 2];
  * read with up to three runs of N, of up to 500 sites.
  */
 export function* clonal(count: number, sites = 30_000): Generator<Uint8Array> {
-  const below = dice();
+  const below = seededRandom();
   const root = Uint8Array.from({ length: sites }, () => BASES[below(4)]!);
   const histories: [site: number, base: number][][] = [];
   for (let index = 0; index < count; index++) {

@@ -15,7 +15,10 @@ function lengthOf(root: TreeNode): number {
   return nodes.reduce((sum, node) => sum + node.length, 0);
 }
 
-/** The time from when the matrix is ready, which is half of the progress, and the tree's length. */
+/**
+ * Returns the time to build the tree from a finished matrix, and the tree's total length. The
+ * matrix is finished when progress reaches 50%.
+ */
 async function joinOurs(alignment: Alignment, metric: Metric): Promise<[number, number]> {
   let start: number | undefined;
   const { root } = await alignment.tree({
@@ -34,8 +37,8 @@ export async function* trees(folder: string): AsyncGenerator<Row> {
   for (const [kind, count, rounds] of [
     ['genes', 5000, 3],
     ['genes', 10_000, 1],
-    ['clonal genomes', 5000, 3],
-    ['clonal genomes', 10_000, 1],
+    ['genomes of one outbreak', 5000, 3],
+    ['genomes of one outbreak', 10_000, 1],
   ] as const) {
     const metric = kind === 'genes' ? 'tn93' : 'snps';
     const alignment = await gather(
@@ -52,10 +55,11 @@ export async function* trees(folder: string): AsyncGenerator<Row> {
       const start = performance.now();
       await anjl.run(path, out);
       theirs.push(performance.now() - start);
-      // anjl has single precision and breaks ties otherwise, so the trees are near, and not equal.
+      // anjl uses single precision and breaks ties differently, so the trees are close but not
+      // equal.
       assert(Math.abs(Number(readFileSync(out, 'utf8')) / length - 1) < 0.02);
     }
-    const job = `neighbour joining, ${count.toLocaleString('en-US')} ${kind}`;
+    const job = `neighbour joining from a ready matrix, ${count.toLocaleString('en-US')} ${kind}`;
     yield speedRow(job, median(ours), 'anjl', median(theirs));
   }
 }

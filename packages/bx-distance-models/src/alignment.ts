@@ -36,14 +36,20 @@ import type {
   Sequence,
 } from './types.ts';
 
+/** The options of `matrix`. */
 export type DistanceOptions = DistanceOptionsOf<Alignment>;
+/** The options of `links`. */
 export type LinkOptions = LinkOptionsOf<Alignment>;
+/** The options of `clusters`. */
 export type ClusterOptions = ClusterOptionsOf<Alignment>;
+/** The options of `clustersAt`. */
 export type ClustersAtOptions = ClustersAtOptionsOf<Alignment>;
+/** The options of `nearest`. */
 export type NearestOptions = NearestOptionsOf<Alignment>;
 
 /**
- * Aligned sequences, or the sites of a VCF.
+ * A set of aligned sequences, or the sites of a VCF. Create one with `parse`, `fromStream`, `from`
+ * or `align`. An alignment never changes, and you do not need to free it.
  *
  * @example
  * ```js
@@ -64,25 +70,43 @@ export class Alignment extends SampleSet<Alignment> {
     this.#sequences = sequences;
   }
 
-  /** Takes sequences that are in memory already. */
+  /**
+   * Creates an alignment from `{ id, seq }` records. Throws a `DistanceError` if there are none, or
+   * for an invalid character, a repeated id or unequal lengths.
+   */
   static from(sequences: Iterable<Sequence>, options: ReadOptions = {}): Alignment {
     options = checkOptions(options, READ_RULES);
     return new Alignment(readSequences(sequences, options));
   }
 
-  /** Reads FASTA, PHYLIP, NEXUS, Clustal, Stockholm or VCF, and tells them apart by their content. */
+  /**
+   * Reads the text or bytes of a FASTA, PHYLIP, NEXUS, Clustal, Stockholm or VCF file, which may be
+   * gzipped. The format is detected from the content. Throws a `DistanceError` that names the line
+   * if the file is malformed.
+   */
   static parse(contents: FileContents, options: ReadOptions = {}): Alignment {
     options = checkOptions(options, READ_RULES);
     return new Alignment(readContents(contents, options));
   }
 
-  /** As `parse`, but for FASTA only. */
+  /** Like `parse`, but throws a `DistanceError` for any format other than FASTA. */
   static fromFasta(fasta: FileContents, options: ReadOptions = {}): Alignment {
     options = checkOptions(options, READ_RULES);
     return new Alignment(readContents(fasta, { ...options, onlyFasta: true }));
   }
 
-  /** As `parse`, but never holds more of a FASTA file than one chunk. */
+  /**
+   * Like `parse`, but reads a stream or a `File`, and rejects instead of throwing. Use it for a
+   * large FASTA file, whose text is then never in memory all at once.
+   *
+   * @example
+   * ```js
+   * import { Alignment } from 'bx-distance-models';
+   *
+   * const alignment = await Alignment.fromStream(new Blob(['>a\nACGT\n>b\nACGA']));
+   * console.log(alignment.ids, alignment.sites); // → [ 'a', 'b' ] 4
+   * ```
+   */
   static async fromStream(
     stream: FastaStream,
     options: ReadOptions & { signal?: AbortSignal } = {},
@@ -91,7 +115,20 @@ export class Alignment extends SampleSet<Alignment> {
     return new Alignment(await readStream(stream, options));
   }
 
-  /** Aligns each sequence to a reference, and returns an alignment with the reference's sites. */
+  /**
+   * Aligns each sequence to a reference. The new alignment has the reference's sites, so insertions
+   * are dropped. A sequence that cannot be aligned is left out, and appears in `warnings`. Rejects
+   * with a `DistanceError` if the input is malformed, or if no sequence can be aligned.
+   *
+   * @example
+   * ```js
+   * import { Alignment } from 'bx-distance-models';
+   *
+   * const reference = 'CCTCAGATCACTCTTTGGCAACGA';
+   * const { alignment } = await Alignment.align('>a\nAGATCACTCTTTGGCAACGA', { reference });
+   * console.log(alignment.toFasta().split('\n')[1]); // → ----AGATCACTCTTTGGCAACGA
+   * ```
+   */
   static async align(
     input: Unaligned,
     options: AlignOptions,
@@ -106,26 +143,32 @@ export class Alignment extends SampleSet<Alignment> {
     return { alignment: new Alignment(sequences), report };
   }
 
-  /** The sequences of several alignments, in order. No id may be in two of them. */
+  /**
+   * Combines several alignments into one, in order. Throws a `DistanceError` if an id appears in
+   * two of them, or if their sites do not match.
+   */
   static join(alignments: readonly Alignment[]): Alignment {
     return new Alignment(
       SampleSet.joinSamples(alignments, (set) => set instanceof Alignment, 'alignment'),
     );
   }
 
-  /** The chromosomes that the records of a VCF name. Any other alignment has none. */
+  /** The names of the chromosomes in a VCF. For any other format, this is empty. */
   get chromosomes(): string[] {
     return [...new Set(this.#sequences.chromosomes)];
   }
 
-  /** Whether the constant sites seem to be left out, as in snippy's core.aln. Count SNPs in such data. */
+  /**
+   * True if the alignment seems to contain only variable sites, as snippy's core.aln does. A
+   * distance per site is meaningless for such data, so use `metric: 'snps'`.
+   */
   get onlyVariableSites(): boolean {
     return hasOnlyVariableSites(this.#sequences);
   }
 
   /**
-   * Returns the sites that add to the distance of two sequences, according to `metric` and
-   * `ambiguity`.
+   * Lists the sites that contribute to the distance between two sequences, given `metric` and
+   * `ambiguity`. Throws a `DistanceError` for an unknown id.
    */
   differences(source: string, target: string, options: MeasureOptions = {}): Difference[] {
     return differencesOf(
@@ -135,19 +178,36 @@ export class Alignment extends SampleSet<Alignment> {
     );
   }
 
-  /** The sequences with these ids, in this order. */
+  /**
+   * Returns a new alignment of the sequences with these ids, in this order. Throws a
+   * `DistanceError` if the list is empty, or has an unknown or repeated id.
+   */
   select(ids: Iterable<string>): Alignment {
     return new Alignment(selectIds(this.#sequences, ids));
   }
 
-  /** A new alignment, without poor samples or without some sites. */
+  /**
+   * Returns a new alignment without poor samples, or without some sites. Throws a `DistanceError`
+   * if no sequence or no site would be left, or if the mask does not fit the alignment.
+   *
+   * @example
+   * ```js
+   * import { Alignment } from 'bx-distance-models';
+   *
+   * const alignment = Alignment.parse('>a\nACGT\n>b\nACGA\n>failed\nNNNT');
+   * console.log(alignment.filter({ minCoverage: 0.9 }).ids); // → [ 'a', 'b' ]
+   * ```
+   */
   filter(options: FilterOptions): Alignment {
     return new Alignment(
       filterTogether([this.#sequences], checkOptions(options, FILTER_RULES))[0]!,
     );
   }
 
-  /** Returns FASTA text in upper case, with each sequence on one line. */
+  /**
+   * Returns FASTA text in upper case, with each sequence on one line. Throws a `DistanceError` if
+   * the text would exceed 500 MB.
+   */
   toFasta(): string {
     return toFasta(this.#sequences);
   }

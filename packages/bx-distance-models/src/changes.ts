@@ -5,26 +5,29 @@ import {
   toWarning,
   unrelatedPrevious,
 } from './messages.ts';
-import type { Doubt } from './messages.ts';
+import type { InternalWarning } from './messages.ts';
 import { isClusterList } from './names.ts';
 import type { ClusterChanges, NamedCluster, PreviousCluster } from './types.ts';
 
 type Lists = Omit<ClusterChanges, 'warnings'>;
 
 /** Returns warnings if a run with these ids does not seem to continue the previous run. */
-export function checkPrevious(previous: readonly PreviousCluster[], present: Set<string>): Doubt[] {
+export function checkPrevious(
+  previous: readonly PreviousCluster[],
+  present: Set<string>,
+): InternalWarning[] {
   const earlier = previous.flatMap(({ ids }) => ids);
   const missing = earlier.filter((id) => !present.has(id));
   const shortened = shortenedIds(earlier, present);
-  const doubts = shortened.length > 0 ? [lostZeros(shortened)] : [];
-  if (2 * missing.length <= earlier.length) return doubts;
-  if (missing.length === earlier.length) return [unrelatedPrevious(missing[0]!), ...doubts];
-  return [missingPrevious(missing, earlier.length), ...doubts];
+  const warnings = shortened.length > 0 ? [lostZeros(shortened)] : [];
+  if (2 * missing.length <= earlier.length) return warnings;
+  if (missing.length === earlier.length) return [unrelatedPrevious(missing[0]!), ...warnings];
+  return [missingPrevious(missing, earlier.length), ...warnings];
 }
 
 /**
- * The ids of this run that the previous run has only in the form that a spreadsheet saves, such as
- * 7 for 007.
+ * Returns the ids, such as 007, that the previous run has only without their leading zeros. A
+ * spreadsheet removes those when it saves a file.
  */
 function shortenedIds(earlier: string[], present: Set<string>): string[] {
   const known = new Set(earlier);
@@ -76,7 +79,8 @@ export function listChanges(
 }
 
 /**
- * Lists the clusters that are new, grew, merged or split since the previous run.
+ * Lists the clusters that are new, grew, merged or split since the previous run. Both arguments are
+ * results of `nameClusters`. Throws a `DistanceError` if either is malformed.
  *
  * @example
  * ```js

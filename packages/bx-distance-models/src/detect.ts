@@ -18,8 +18,8 @@ async function peekText<Chunk>(
 }
 
 /**
- * Detects what a stream holds, and also returns the whole stream again. Anything that is not a
- * table is treated as sequences.
+ * Detects what a stream contains. Also returns the whole stream again, including the part that was
+ * read. Anything that is not a table counts as sequences.
  */
 export async function identify<Chunk>(
   stream: AsyncIterable<Chunk>,
@@ -31,8 +31,10 @@ export async function identify<Chunk>(
 }
 
 /**
- * Tells from the start of a file what it holds: sequences for `Alignment`, alleles for `Profiles`,
- * distances, or some other table. It closes the stream.
+ * Reads the start of a file to detect what it contains, and then closes the stream. Returns
+ * `'sequences'` for `Alignment`, `'alleles'` for `Profiles`, `'distances'`, or `'table'` for any
+ * other table. Anything that is not a table counts as sequences. Rejects if the stream fails, or if
+ * its gzip data is damaged.
  */
 export async function detectInput(
   stream: FastaStream,

@@ -23,7 +23,10 @@ export function unite(parents: Parents, a: number, b: number): boolean {
   return first !== second;
 }
 
-/** Each set's ids, with sets in the order of their first members. Roots must be listed. */
+/**
+ * Returns the ids of each set, with the sets in the order of their first members. `isListed` can
+ * leave out any member except a root.
+ */
 export function listSets(
   parents: Parents,
   ids: readonly string[],

@@ -1,3 +1,4 @@
+/** The kind of a `DistanceError`. docs/errors.md explains each code. */
 export type DistanceErrorCode =
   | 'INVALID_CHARACTER'
   | 'INVALID_ARGUMENT'
@@ -60,10 +61,15 @@ interface Details extends Place {
 /** The error that this package throws or rejects with. `code` says which kind it is. */
 export class DistanceError extends Error implements Place {
   override readonly name = 'DistanceError';
+  /** The kind of error. Codes do not change between versions, but messages may. */
   readonly code: DistanceErrorCode;
+  /** The id of the sample concerned, if there is one. */
   declare readonly id?: string;
+  /** The number of that sample in the input, counted from 1. */
   declare readonly record?: number;
+  /** The line of the input, counted from 1. */
   declare readonly line?: number;
+  /** The position in the sequence, counted from 1. */
   declare readonly position?: number;
   readonly #problem: string;
 

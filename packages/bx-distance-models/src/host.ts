@@ -1,4 +1,4 @@
-// Node's modules are asked for at run time, so that a bundler for browsers sees no import of them.
+// Node's modules are loaded at run time, so that a bundler for browsers finds no import of them.
 const node = typeof process === 'object' && 'getBuiltinModule' in process ? process : undefined;
 
 export function nodeThreads(): typeof import('node:worker_threads') | undefined {
@@ -35,7 +35,10 @@ export function canShareMemory(): boolean {
   return typeof SharedArrayBuffer === 'function' && globalThis.crossOriginIsolated !== false;
 }
 
-/** Lets timers, input and rendering run, without the delay that browsers give to `setTimeout`. */
+/**
+ * Lets timers, input and rendering run. It avoids `setTimeout`, which browsers delay by several
+ * milliseconds.
+ */
 export function yieldToEventLoop(): Promise<void> {
   return new Promise((resolve) => {
     if (node) return node.getBuiltinModule('node:timers').setImmediate(resolve);

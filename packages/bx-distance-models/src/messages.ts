@@ -1,6 +1,7 @@
 // Every error and warning of the library and the command.
 import { DistanceError } from './errors.ts';
 import type { Place } from './errors.ts';
+import { MAX_LINE_BYTES } from './limits.ts';
 import type { Warning, WarningCode } from './types.ts';
 
 const number = (value: number): string => value.toLocaleString('en-US');
@@ -39,7 +40,7 @@ export function invalidCharacter(character: string, place: Place): DistanceError
 }
 
 export function proteinInput(character: string, place: Place): DistanceError {
-  const message = `The input looks like protein: ${describe(place)} has ${show(character)} at position ${place.position}, and such letters are common. Only nucleotides can be compared.`;
+  const message = `The input looks like protein: ${describe(place)} has ${show(character)} at position ${place.position}, and many more letters that only amino acids use. Only nucleotides can be compared.`;
   return new DistanceError('INVALID_CHARACTER', message, place);
 }
 
@@ -60,7 +61,8 @@ export function unknownMetric(metric: unknown, known: string[]): DistanceError {
 export function shardedClusters(): DistanceError {
   return new DistanceError(
     'INVALID_ARGUMENT',
-    'One shard cannot give the clusters. Run links on each shard, then give all the link files ' +
+    'One shard cannot give the clusters, because they depend on every pair. Run links on each ' +
+      'shard, then pass all the link files ' +
       'to "bx-distance clusters".',
   );
 }
@@ -104,7 +106,7 @@ export function duplicateId(place: Place, firstRecord: number): DistanceError {
 }
 
 export function missingId(place: Place): DistanceError {
-  const message = `Record ${place.record} (line ${place.line}) has no id after its ">".`;
+  const message = `Record ${place.record} (line ${place.line}) has no id after its ">". Add one.`;
   return new DistanceError('MISSING_ID', message, place);
 }
 
@@ -126,7 +128,7 @@ export const ADVICE = {
   convert: (format: string): Advice => ({ text: `It looks like ${format}: convert it to FASTA.` }),
   parse: (format: string): Advice => ({
     text: `It looks like ${format}.`,
-    remedy: 'Alignment.parse reads that.',
+    remedy: 'Read it with Alignment.parse.',
   }),
   unpack: (format: string): Advice => ({
     text: `It looks like ${format}: unpack it, or use gzip.`,
@@ -140,14 +142,14 @@ export const ADVICE = {
     text: 'It looks like JSON.',
     remedy: 'bx-distance clusters reads distances as CSV or TSV.',
   },
-  path: { text: "It looks like a path: pass the file's contents." },
+  path: { text: "It looks like a path: pass the file's contents instead." },
   table: {
     text: 'It looks like a table.',
     remedy:
-      'Profiles.parse (--input alleles) reads alleles, and bx-distance clusters, tree and mst read distances.',
+      'If it contains alleles, read it with Profiles.parse (--input alleles). If it contains distances, pass it to bx-distance clusters, tree or mst.',
   },
   unknown: {
-    text: 'Nor does it start as PHYLIP, NEXUS, Clustal, Stockholm, VCF or a table with a header does.',
+    text: 'Nor does it start as PHYLIP, NEXUS, Clustal, Stockholm or VCF, or as a table with a header. Convert it to one of those formats.',
   },
 } satisfies Record<string, Advice | ((format: string) => Advice)>;
 
@@ -157,11 +159,14 @@ export function notFasta(line: number, { text, remedy }: Advice): DistanceError 
 }
 
 export function damagedGzip(): DistanceError {
-  return new DistanceError('DAMAGED_GZIP', 'The gzip data is damaged or cut short.');
+  return new DistanceError(
+    'DAMAGED_GZIP',
+    'The gzip data is damaged or cut short. Copy the file again.',
+  );
 }
 
-export function invalidLinkFile(line: number, fault: string): DistanceError {
-  return new DistanceError('INVALID_LINK_FILE', `Line ${line} ${fault}.`, { line });
+export function invalidLinkFile(line: number, problem: string): DistanceError {
+  return new DistanceError('INVALID_LINK_FILE', `Line ${line} ${problem}.`, { line });
 }
 
 export function tooLong(part: 'sites' | 'id bytes', limit: number, place: Place): DistanceError {
@@ -174,7 +179,7 @@ export function tooLong(part: 'sites' | 'id bytes', limit: number, place: Place)
 }
 
 export function tooManySequences(limit: number): DistanceError {
-  const message = `The alignment is too large: the limit for sequences of this length is ${number(limit)}.`;
+  const message = `The alignment is too large: the limit for sequences of this length is ${number(limit)}. Use fewer samples, or a machine with more memory.`;
   return new DistanceError('TOO_LARGE', message);
 }
 
@@ -201,12 +206,12 @@ export function noFiniteDistance(source: string, target: string, distance: numbe
   const [reason, remedy] = Number.isNaN(distance)
     ? ['they have too few sites to compare', FEW_SITES]
     : ['they are too far apart for the model', SATURATED];
-  const message = `A tree needs every distance, but that of ${show(source)} and ${show(target)} is ${distance}: ${reason}.`;
+  const message = `A tree needs every distance, but the distance between ${show(source)} and ${show(target)} is ${distance}: ${reason}.`;
   return new DistanceError('NO_DISTANCE', message, { id: source, remedy });
 }
 
 export function unlistedPair(source: string, target: string): DistanceError {
-  const message = `A tree needs every distance, but the table has no finite one for ${show(source)} and ${show(target)}. Use a whole matrix, or bx-distance mst.`;
+  const message = `A tree needs every distance, but the table has no finite one for ${show(source)} and ${show(target)}. Use a complete matrix, or use bx-distance mst, which does not need every pair.`;
   return new DistanceError('NO_DISTANCE', message, { id: source });
 }
 
@@ -222,16 +227,16 @@ export function tooManyResults(count: number, limit: number): DistanceError {
   return new DistanceError(
     'TOO_LARGE',
     `${number(count)} pairs are past the limit of ${number(limit)} for one array of objects. ` +
-      "Use an Alignment's links, with a threshold, or its matrix.",
+      "Use an Alignment's links method with a threshold, or its matrix method.",
   );
 }
 
 const ADDRESS_SPACE =
-  'Under a limit on address space (ulimit -v), raise it, or set NODE_OPTIONS=--disable-wasm-trap-handler.';
+  'If address space is limited (ulimit -v), raise the limit, or set NODE_OPTIONS=--disable-wasm-trap-handler.';
 
 export function workerFailed(cause: unknown): DistanceError {
   const reason = cause instanceof Error ? cause.message : String(cause);
-  const oneThread = 'With threads set to 1, no workers are used.';
+  const oneThread = 'To run without workers, set threads to 1.';
   const remedy = /memory/i.test(reason) ? `${oneThread} ${ADDRESS_SPACE}` : oneThread;
   return new DistanceError('WORKER_FAILED', `A worker failed: ${reason}.`, { cause, remedy });
 }
@@ -239,8 +244,8 @@ export function workerFailed(cause: unknown): DistanceError {
 export function unsupportedHost(cause: unknown): DistanceError {
   return new DistanceError(
     'UNSUPPORTED_HOST',
-    'The WebAssembly kernel could not be compiled. It needs WebAssembly SIMD, and under a ' +
-      "Content Security Policy, script-src 'wasm-unsafe-eval'.",
+    'The WebAssembly kernel could not be compiled. It needs WebAssembly SIMD. If the page has a ' +
+      "Content Security Policy, it must allow script-src 'wasm-unsafe-eval'.",
     { cause },
   );
 }
@@ -261,35 +266,36 @@ export function fastaTooLarge(limit: number): DistanceError {
 }
 
 /** What can be wrong with a file in a format other than FASTA. */
-export const FAULTS = {
-  noSize: 'does not give the numbers of sequences and sites',
+export const FORMAT_PROBLEMS = {
+  noSize: 'does not state the number of sequences and the number of sites',
   wrongCount: (found: number, promised: number): string =>
     `ends the data with ${found} sequences, but the header promises ${promised}`,
   wrongLength: (id: string, found: number, promised: number): string =>
     `leaves ${show(id)} with ${found} sites, but the header promises ${promised}`,
   trailing: 'comes after the end of the alignment. Give each alignment a file of its own',
   twoLayouts: 'fits both an interleaved and a sequential layout. Put I or S after its two numbers',
-  notNameAndSites: 'is not a name and its sites',
+  notNameAndSites: 'should have a name followed by its sites',
   notInFirstBlock: (id: string): string => `names ${show(id)}, which the first block does not have`,
   unfinished: (ending: string): string => `ends the file before its closing ${show(ending)}`,
   noMatrix: 'ends the file, which has no MATRIX in a DATA or CHARACTERS block',
-  notNucleotides: (type: string): string => `gives the data type ${show(type)}, and not DNA or RNA`,
+  notNucleotides: (type: string): string =>
+    `declares the data type ${show(type)}. Only DNA and RNA can be compared`,
   unsupported: (setting: string): string =>
-    `uses ${setting}, which is not read. Export the data as FASTA`,
+    `uses ${setting}, which is not supported. Export the data as FASTA`,
   badSet: (set: string): string => `has ${show(set)}, which is not a set of bases`,
 };
 
-export function malformed(format: string, line: number, fault: string): DistanceError {
+export function malformed(format: string, line: number, problem: string): DistanceError {
   return new DistanceError(
     'NOT_FASTA',
-    `The input looks like ${format}, but line ${line} ${fault}.`,
+    `The input looks like ${format}, but line ${line} ${problem}.`,
     { line },
   );
 }
 
 /** What can be wrong with a line of a table. */
-export const ROW_FAULTS = {
-  tooLong: 'is too long',
+export const ROW_PROBLEMS = {
+  tooLong: `is too long: the limit is ${MAX_LINE_BYTES / 1e6} MB`,
   openQuote: 'opens a quote that is never closed',
   notLink: 'is not two ids and a distance',
   notNumber: (cell: string): string => `has the distance ${show(cell)}, which is not a number`,
@@ -303,79 +309,81 @@ export const ROW_FAULTS = {
   wrongCellCount: (found: number, expected: number): string =>
     `has ${found} ${found === 1 ? 'cell' : 'cells'}, but the header has ${expected}`,
   twoDistances: (source: string, target: string): string =>
-    `has another distance for ${show(source)} and ${show(target)} than an earlier line`,
+    `has another distance for ${show(source)} and ${show(target)}. An earlier line has a different one`,
   otherThresholds: (found: number[]): string =>
     `lists clusters at the thresholds ${found.join(', ')}. Use one of those, so that the names carry over`,
   notClusters: 'is not a header with the columns ID and Cluster',
-  notJson: 'starts JSON that is damaged, or is not a list of clusters',
+  notJson:
+    'starts JSON that is damaged, or is not a list of clusters. Use the output of an earlier run',
   notMember: 'is not an id and its cluster',
   repeatedId: (id: string): string => `names ${show(id)} a second time`,
   noHeader: 'should be a header, but the table is empty',
   notText: 'is not text. Save the table as CSV',
 };
 
-export function invalidTable(line: number, fault: string): DistanceError {
-  return new DistanceError('INVALID_TABLE', `Line ${line} ${fault}.`, { line });
+export function invalidTable(line: number, problem: string): DistanceError {
+  return new DistanceError('INVALID_TABLE', `Line ${line} ${problem}.`, { line });
 }
 
 /** What can be wrong with a line of an allele table. */
-export const ALLELE_FAULTS = {
-  noHeader: 'should name the loci, but holds alleles. Add the header',
+export const ALLELE_PROBLEMS = {
+  noHeader: 'should name the loci, but contains alleles. Add the header',
   noLoci: 'should be a header, with a column of ids and then a column for each locus',
   tooManyLoci: (limit: number): string => `is past the limit of ${number(limit)} loci`,
   idsNotFirst: (name: string): string =>
     `has the column ${show(name)}, but ids must be in the first column`,
   noId: 'has no id in its first column',
   noLocus: (cell: string, column: number): string =>
-    `has ${show(cell)} in column ${column}, for which the header has no locus`,
+    `has ${show(cell)} in column ${column}, but that column has no name in the header`,
   notAllele: (cell: string, locus: string): string =>
     `has ${show(cell)} at ${show(locus)}, which is not an allele number, a hash or a missing call. ` +
     'Remove any column that is not a locus. If a spreadsheet has rewritten the cell, use the original file',
 };
 
 export function distancesForAlleles(): DistanceError {
-  const message = 'Line 1 starts a table of distances, and not one of alleles.';
-  const remedy = "If it does hold alleles, say so with input: 'alleles' (--input alleles).";
+  const message = 'Line 1 starts a table of distances, but a table of alleles was expected.';
+  const remedy = "If it does contain alleles, set input: 'alleles' (--input alleles).";
   return new DistanceError('INVALID_TABLE', message, { line: 1, remedy });
 }
 
 /** What can be wrong with a line of a VCF. */
-export const VCF_FAULTS = {
+export const VCF_PROBLEMS = {
   noHeader: 'ends the file, which has no #CHROM line',
   notHeader: 'should be the #CHROM line, with tabs between its columns',
   beforeHeader: 'is a record, but comes before the #CHROM line',
   noSamples: 'does not name a sample in each column after FORMAT',
-  otherSamples: 'names other samples than the first #CHROM line. Combine files with bcftools merge',
+  otherSamples:
+    'does not name the same samples as the first #CHROM line. Combine files with bcftools merge',
   noSites: 'ends the file, which has no record whose REF is one base',
   notPosition: (cell: string): string => `has the POS ${show(cell)}, which is not a position`,
-  notBases: (cell: string): string => `has the REF ${show(cell)}, which is not bases`,
+  notBases: (cell: string): string => `has the REF ${show(cell)}, which is not a sequence of bases`,
   noGenotype: 'has a FORMAT that does not start with GT',
   notGenotype: (cell: string, id: string): string =>
     `has the genotype ${show(cell)} for ${show(id)}, which does not fit its REF and ALT`,
 };
 
-export function invalidVcf(line: number, fault: string): DistanceError {
-  return new DistanceError('INVALID_VCF', `Line ${line} of the VCF ${fault}.`, { line });
+export function invalidVcf(line: number, problem: string): DistanceError {
+  return new DistanceError('INVALID_VCF', `Line ${line} of the VCF ${problem}.`, { line });
 }
 
 export function vcfTooLarge(line: number): DistanceError {
-  const message = `By line ${line} the VCF has too many sites or calls for memory. Keep only its variable sites.`;
+  const message = `At line ${line}, the VCF has more sites or calls than fit in memory. Keep only its variable sites.`;
   return new DistanceError('TOO_LARGE', message, { line });
 }
 
 export function vcfCannotBeAligned(): DistanceError {
   const message =
-    'A VCF is aligned to its own reference already, and cannot be aligned to another.';
+    'A VCF is aligned to its own reference already, and cannot be aligned to another. Use it without a reference.';
   return new DistanceError('INVALID_ARGUMENT', message);
 }
 
 export function onlyCountsForVcf(metric: string): DistanceError {
-  const message = `A VCF lacks the constant sites, so ${show(metric)} has no meaning for it. Use snps, transitions, transversions or sites.`;
+  const message = `A VCF lacks the constant sites, so the metric ${show(metric)} cannot be computed from it. Use snps, transitions, transversions or sites.`;
   return new DistanceError('INVALID_ARGUMENT', message);
 }
 
 export function notForAlleles(option: string): DistanceError {
-  const message = `${option} does not apply to allele profiles, whose distance is the number of loci that differ.`;
+  const message = `${option} does not apply to allele profiles, whose distance is the number of loci that differ. Leave it out.`;
   return new DistanceError('INVALID_ARGUMENT', message);
 }
 
@@ -385,7 +393,7 @@ export function mixedKinds(first: [string, string], second: [string, string]): D
 }
 
 export function otherRecords(first: string, second: string): DistanceError {
-  const message = `${first} and ${second} are VCFs with different records, and a sample's base is unknown where its file has none. Call all the samples together, or combine the files with bcftools merge.`;
+  const message = `${first} and ${second} are VCFs with different records. A sample's base is unknown wherever its file has no record. Call all the samples together, or combine the files with bcftools merge.`;
   return new DistanceError('MISMATCHED_INPUTS', message);
 }
 
@@ -399,7 +407,7 @@ export function maskOfOtherChromosomes(mask: string[], chromosomes: string[]): D
   const has =
     chromosomes.length > 0
       ? `the VCF has ${list(chromosomes)}`
-      : 'an alignment has one set of positions';
+      : 'an alignment has only one set of positions';
   return new DistanceError(
     'MISMATCHED_INPUTS',
     `The mask ${named}, but ${has}. Use a mask made for this reference.`,
@@ -420,24 +428,25 @@ export function nothingCovered(minCoverage: number, best: number): DistanceError
 }
 
 export function everySiteMasked(): DistanceError {
-  return new DistanceError('EMPTY_INPUT', 'The mask leaves no sites.');
+  return new DistanceError('EMPTY_INPUT', 'The mask leaves no sites. Check its ranges.');
 }
 
 export function noCompleteSites(): DistanceError {
-  const message = 'Complete deletion leaves no sites: each one is missing in some sequence.';
+  const message =
+    'Complete deletion leaves no sites: at every site, at least one sequence has no A, C, G or T.';
   const remedy = 'Leave out poor samples with minCoverage (--min-coverage).';
   return new DistanceError('EMPTY_INPUT', message, { remedy });
 }
 
 export function maskOutOfRange(from: number, to: number, sites: number): DistanceError {
-  const message = `The mask has the sites ${from} to ${to}, but the alignment has ${sites}. Use a mask made for this alignment's reference.`;
+  const message = `The mask covers the sites ${from} to ${to}, but the alignment has ${sites}. Use a mask made for this alignment's reference.`;
   return new DistanceError('INVALID_ARGUMENT', message);
 }
 
-export const BED_FAULTS = {
-  notRange: 'is not a name, a start and a greater end, as BED has',
+export const BED_PROBLEMS = {
+  notRange: 'is not a BED range, which has a name, a start and a greater end',
   secondName: (first: string, second: string): string =>
-    `names ${show(second)} after ${show(first)}, but an alignment has one set of positions. Give all ranges in the alignment's columns, under one name`,
+    `names ${show(second)} after ${show(first)}, but an alignment has one set of positions. Convert all ranges to the alignment's columns, and use one name for them`,
   pastEnd: (end: number, sites: number): string =>
     `ends at ${end}, but the alignment has ${sites} sites. Use a mask made for this alignment's reference`,
 };
@@ -458,7 +467,7 @@ export function badReferenceLength(bases: number, limit: number): DistanceError 
 
 export function nothingPlaced(): DistanceError {
   const message =
-    'No sequence could be placed on the reference. Check that it is of the same gene or genome.';
+    'No sequence could be placed on the reference. Check that the reference is of the same gene or genome.';
   return new DistanceError('INVALID_REFERENCE', message);
 }
 
@@ -479,27 +488,27 @@ function list(ids: readonly string[], most = MAX_LISTED): string {
 const count = (ids: readonly string[], noun: string): string =>
   `${number(ids.length)} ${noun}${ids.length === 1 ? '' : 's'}`;
 
-/** A warning, with its message in the words of the command too. */
-export interface Doubt extends Warning {
+/** A warning with two messages: `message` for the library, and `commandMessage` for the command. */
+export interface InternalWarning extends Warning {
   commandMessage: string;
 }
 
-/** The library's remedy names options, and the command's names flags. */
-function doubt(
+/** `remedy` names the library's options, and `commandRemedy` names the command's flags. */
+function warning(
   code: WarningCode,
   ids: string[],
   problem: string,
   remedy: string,
   commandRemedy = remedy,
-): Doubt {
+): InternalWarning {
   const [message, commandMessage] = [`${problem} ${remedy}`, `${problem} ${commandRemedy}`];
   return { code, message, problem, ids: [...ids], commandMessage };
 }
 
-export const toWarning = ({ commandMessage: _, ...warning }: Doubt): Warning => warning;
+export const toWarning = ({ commandMessage: _, ...rest }: InternalWarning): Warning => rest;
 
-export function lowCoverage(ids: string[], median: number, least: number): Doubt {
-  return doubt(
+export function lowCoverage(ids: string[], median: number, least: number): InternalWarning {
+  return warning(
     'LOW_COVERAGE',
     ids,
     `Low coverage in ${count(ids, 'sample')}, against a median of ${(100 * median).toFixed(1)}%: ${list(ids)}. ` +
@@ -509,28 +518,28 @@ export function lowCoverage(ids: string[], median: number, least: number): Doubt
   );
 }
 
-export function matchingDots(ids: string[]): Doubt {
-  return doubt(
+export function matchingDots(ids: string[]): InternalWarning {
+  return warning(
     'MATCHING_DOTS',
     ids,
     `Dots seem to mean "same as the first sequence" in ${count(ids, 'sample')}, but were read as gaps: ${list(ids)}.`,
-    "Say which they are with dots: 'first' or 'gap'.",
-    'Say which they are with --dots first or --dots gap.',
+    "Set dots to 'first' if that is what they mean, or to 'gap' if they are gaps.",
+    'Add --dots first if that is what they mean, or --dots gap if they are gaps.',
   );
 }
 
-export function looksUnaligned(ids: string[], typical: string): Doubt {
-  return doubt(
+export function looksUnaligned(ids: string[], typical: string): InternalWarning {
+  return warning(
     'UNALIGNED',
     ids,
-    `The sequences look unaligned. ${show(typical)} is as far as an unrelated sequence would be, overall or for a long stretch, from ${count(ids, 'sample')}: ${list(ids)}.`,
+    `The sequences look unaligned. Compared with ${show(typical)}, the differences are as frequent as between unrelated sequences, overall or for a long stretch, in ${count(ids, 'sample')}: ${list(ids)}.`,
     'Align them with Alignment.align.',
     'Align them with --reference REF.fasta.',
   );
 }
 
-export function notPlaced(ids: string[]): Doubt {
-  return doubt(
+export function notPlaced(ids: string[]): InternalWarning {
+  return warning(
     'NOT_PLACED',
     ids,
     `Left out ${count(ids, 'sample')} that could not be placed on the reference: ${list(ids)}.`,
@@ -538,17 +547,17 @@ export function notPlaced(ids: string[]): Doubt {
   );
 }
 
-export function unusedBases(ids: string[]): Doubt {
-  return doubt(
+export function unusedBases(ids: string[]): InternalWarning {
+  return warning(
     'UNUSED_BASES',
     ids,
     `Many bases of ${count(ids, 'sample')} were dropped although the reference has room for them: ${list(ids)}. Differences in those bases are not counted.`,
-    "Start a circular genome where the reference starts, and join genes in the reference's order.",
+    "If the genome is circular, rotate it to start where the reference starts. If it is made of several genes, put them in the reference's order.",
   );
 }
 
-export function looksLikeProtein(ids: string[]): Doubt {
-  return doubt(
+export function looksLikeProtein(ids: string[]): InternalWarning {
+  return warning(
     'PROTEIN',
     ids,
     `The input looks like protein in ${count(ids, 'sample')}: ${list(ids)}. Amino acids were read as N or as bases, so the distances are meaningless.`,
@@ -556,30 +565,30 @@ export function looksLikeProtein(ids: string[]): Doubt {
   );
 }
 
-export function averagedN(ids: string[], maxAmbiguity: number): Doubt {
+export function averagedN(ids: string[], maxAmbiguity: number): InternalWarning {
   const remedy = 'Write unsequenced stretches as gaps (-), which are not compared, or use';
-  return doubt(
+  return warning(
     'AVERAGED_N',
     ids,
     `N makes up ${Number((100 * maxAmbiguity).toPrecision(6))}% or more of ${count(ids, 'sample')}: ${list(ids)}. ` +
-      'Past that limit each N counts as three quarters of a difference, so such a sample can lose its links.',
+      'At that share, each N counts as three quarters of a difference, so such a sample can lose its links.',
     `${remedy} ambiguity: 'skip'.`,
     `${remedy} -a skip.`,
   );
 }
 
-export function thresholdTooHigh(threshold: number, metric: string): Doubt {
-  return doubt(
+export function thresholdTooHigh(threshold: number, metric: string): InternalWarning {
+  return warning(
     'HIGH_THRESHOLD',
     [],
     `${metric} is a distance per site, so a threshold of ${threshold} links all or nearly all pairs.`,
-    "For a number of SNPs add metric: 'snps', and for a percentage divide it by 100.",
-    'For a number of SNPs add -m snps, and for a percentage divide it by 100.',
+    "If you meant a number of SNPs, add metric: 'snps'. If you meant a percentage, divide it by 100.",
+    'If you meant a number of SNPs, add -m snps. If you meant a percentage, divide it by 100.',
   );
 }
 
-export function emptyMask(): Doubt {
-  return doubt(
+export function emptyMask(): InternalWarning {
+  return warning(
     'EMPTY_MASK',
     [],
     'The mask has no ranges, so it leaves out no site.',
@@ -588,38 +597,43 @@ export function emptyMask(): Doubt {
   );
 }
 
-export function maskRenamed(mask: string, chromosome: string): Doubt {
+export function maskRenamed(mask: string, chromosome: string): InternalWarning {
   const problem = `The mask names ${show(mask)}, and the VCF ${show(chromosome)}. They were taken to be the same chromosome.`;
-  return doubt('MASK_CHROMOSOME', [], problem, 'If they are, give them the same name.');
+  return warning(
+    'MASK_CHROMOSOME',
+    [],
+    problem,
+    'If that is right, use the same name in both files.',
+  );
 }
 
-export function differentLoci(table: string, loci: string[]): Doubt {
+export function differentLoci(table: string, loci: string[]): InternalWarning {
   const problem = `${table} lacks ${number(loci.length)} of the loci: ${list(loci)}. They count as missing there, which makes its distances smaller.`;
-  return doubt('DIFFERENT_LOCI', [], problem, 'Call all the samples with the same scheme.');
+  return warning('DIFFERENT_LOCI', [], problem, 'Call all the samples with the same scheme.');
 }
 
-export function unrelatedPrevious(example: string): Doubt {
-  return doubt(
+export function unrelatedPrevious(example: string): InternalWarning {
+  return warning(
     'UNRELATED_PREVIOUS',
     [example],
     `None of the previous run's ids, such as ${show(example)}, is in this run, so every cluster has a new name.`,
     'Check that it is the right run, and read ids with the same id option.',
-    'Check the file of --previous, and give the same --id as in that run.',
+    'Check the file of --previous, and use the same --id as in that run.',
   );
 }
 
-export function missingPrevious(ids: string[], total: number): Doubt {
-  return doubt(
+export function missingPrevious(ids: string[], total: number): InternalWarning {
+  return warning(
     'MISSING_PREVIOUS',
     ids,
     `This run lacks ${number(ids.length)} of the previous run's ${number(total)} samples, so their clusters are lost: ${list(ids)}.`,
-    'Cluster the earlier samples together with the new ones, with join.',
-    'Give the earlier samples as well as the new ones, as in: clusters archive.fasta new.fasta.',
+    'Use join to cluster the earlier samples together with the new ones.',
+    'Pass the earlier samples as well as the new ones, as in: clusters archive.fasta new.fasta.',
   );
 }
 
-export function lostZeros(ids: string[]): Doubt {
-  return doubt(
+export function lostZeros(ids: string[]): InternalWarning {
+  return warning(
     'MISSING_PREVIOUS',
     ids,
     `The previous run has some ids only without their leading zeros, so these samples count as new: ${list(ids)}.`,
@@ -629,52 +643,52 @@ export function lostZeros(ids: string[]): Doubt {
 
 // The command
 
-export function ambiguousTable(): Doubt {
-  const problem = 'The table was read as distances, but it could also hold alleles.';
-  return doubt(
+export function ambiguousTable(): InternalWarning {
+  const problem = 'The table was read as distances, but it could also contain alleles.';
+  return warning(
     'AMBIGUOUS_TABLE',
     [],
     problem,
-    'Say which with --input alleles or --input distances.',
+    'To say which it is, add --input alleles or --input distances.',
   );
 }
 
-export function noThreshold(file: string): Doubt {
+export function noThreshold(file: string): InternalWarning {
   const problem = `${file} has the distance of every pair, and all of them count as links.`;
-  return doubt('NO_THRESHOLD', [], problem, 'Add --threshold.');
+  return warning('NO_THRESHOLD', [], problem, 'Add --threshold.');
 }
 
-export function previousWithoutThresholds(): Doubt {
-  return doubt(
+export function previousWithoutThresholds(): InternalWarning {
+  return warning(
     'PREVIOUS_THRESHOLD',
     [],
-    'The previous run had one threshold, so every threshold starts from its names.',
-    "This time, ignore the changes at the other thresholds. The next run has each one's own names.",
+    'The previous run had one threshold, so the clusters at every threshold of this run take their names from that one list.',
+    'For this run only, ignore the changes reported at the other thresholds.',
   );
 }
 
-export function previousLacksThresholds(thresholds: number[]): Doubt {
-  const problem = `The previous run has no clusters at ${thresholds.join(' or ')}, so those are named afresh.`;
-  return doubt('PREVIOUS_THRESHOLD', [], problem, 'Check --threshold.');
+export function previousLacksThresholds(thresholds: number[]): InternalWarning {
+  const problem = `The previous run has no clusters at ${thresholds.join(' or ')}, so the clusters there get new names.`;
+  return warning('PREVIOUS_THRESHOLD', [], problem, 'Check --threshold.');
 }
 
-export function previousHasMoreThresholds(thresholds: number[]): Doubt {
-  const problem = `The previous run also has clusters at ${thresholds.join(' and ')}, whose names this result does not keep.`;
-  return doubt('PREVIOUS_THRESHOLD', [], problem, 'Check --threshold.');
+export function previousHasMoreThresholds(thresholds: number[]): InternalWarning {
+  const problem = `The previous run also has clusters at ${thresholds.join(' and ')}. This result does not keep their names.`;
+  return warning('PREVIOUS_THRESHOLD', [], problem, 'Check --threshold.');
 }
 
-export function unknownExclude(ids: string[]): Doubt {
+export function unknownExclude(ids: string[]): InternalWarning {
   const problem = `The input lacks ${count(ids, 'id')} of --exclude: ${list(ids)}.`;
-  return doubt('UNKNOWN_EXCLUDE', ids, problem, 'Check the spelling, and --id.');
+  return warning('UNKNOWN_EXCLUDE', ids, problem, 'Check the spelling, and --id.');
 }
 
-export function guardedIds(ids: string[]): Doubt {
+export function guardedIds(ids: string[]): InternalWarning {
   const problem = `An apostrophe is written before ${count(ids, 'id')} that a spreadsheet would run as a formula: ${list(ids)}.`;
-  return doubt('ID_CHANGED', ids, problem, 'Use --exact-ids to keep ids as they are.');
+  return warning('ID_CHANGED', ids, problem, 'Use --exact-ids to keep ids as they are.');
 }
 
-export function phylipIds(ids: string[], firstName: string): Doubt {
-  return doubt(
+export function phylipIds(ids: string[], firstName: string): InternalWarning {
+  return warning(
     'ID_CHANGED',
     ids,
     `PHYLIP cannot hold ${count(ids, 'id')}: ${list(ids)}. The first is written as ${show(firstName)}.`,
@@ -682,9 +696,14 @@ export function phylipIds(ids: string[], firstName: string): Doubt {
   );
 }
 
-export function notFinite(source: string, target: string, distance: number, pairs: number): Doubt {
+export function notFinite(
+  source: string,
+  target: string,
+  distance: number,
+  pairs: number,
+): InternalWarning {
   const others = pairs > 1 ? `, and ${number(pairs - 1)} more are not finite` : '';
-  return doubt(
+  return warning(
     'NOT_FINITE',
     [source, target],
     `The distance of ${show(source)} and ${show(target)} is ${distance}${others}. Tree programs cannot read that.`,
@@ -697,7 +716,7 @@ export function leftOut(ids: string[], minCoverage: number): string {
 }
 
 export function noPreviousFile(path: string): DistanceError {
-  const message = `${path}, the file of --previous, does not exist. On a first run, leave --previous out. Give that run's output to --previous the next time.`;
+  const message = `${path}, the file of --previous, does not exist. On a first run, leave --previous out. Pass that run's output to --previous the next time.`;
   return new DistanceError('INVALID_TABLE', message);
 }
 
@@ -715,7 +734,7 @@ export function strictWarnings(messages: string[], codes: WarningCode[]): Distan
   const flags = [...new Set(codes)].map((code) => `--allow ${code}`).join(' ');
   return new DistanceError(
     'STRICT_WARNING',
-    `${messages.join('\n')}\n--strict makes warnings errors. To go on regardless, add ${flags}.`,
+    `${messages.join('\n')}\n--strict makes warnings errors. To continue despite them, add ${flags}.`,
   );
 }
 
@@ -732,13 +751,14 @@ export const USAGE = {
   oneThreshold: (command: string, text: string): string =>
     `${command} takes one threshold, not ${show(text)}. Write decimals with a point.`,
   decimalComma: (text: string): string =>
-    `--threshold ${text} has a decimal comma. Write decimals with a point, as in 0.015. Commas separate thresholds.`,
-  orderOfPart: '--order needs a whole square matrix, without --against or --shard.',
+    `--threshold ${text} seems to have a decimal comma. Write decimals with a point, as in 0.015. Commas separate thresholds.`,
+  orderOfPart:
+    '--order needs a whole square matrix, so it cannot be used with --against or --shard.',
   tablesAlone: (command: string): string =>
     `${command} takes either samples or tables of distances, not both.`,
   summaryIsTaken: (path: string): string => `The summary ${path} needs a file of its own.`,
-  noFile: 'Give a FILE, or pipe one in.',
-  stdinTwice: 'Standard input can be read only once.',
+  noFile: 'There is no input. Pass a FILE, or pipe one in.',
+  stdinTwice: 'Standard input can be read only once, so only one input can be "-".',
   needs: (command: string, flag: string): string => `${command} needs --${flag}.`,
   notFor: (command: string, flag: string): string => `${command} has no --${flag}.`,
   matrixThreshold: 'matrix has no --threshold: use links.',
@@ -748,8 +768,9 @@ export const USAGE = {
   unknownFlag,
   compression: (ending: string): string =>
     `The output cannot be written as ${ending}. Use .gz, or pipe it to the program.`,
-  outputIsFolder: (path: string): string => `The output ${path} is a folder.`,
-  outputIsInput: (path: string): string => `The output ${path} is also an input.`,
+  outputIsFolder: (path: string): string => `The output ${path} is a folder. Name a file instead.`,
+  outputIsInput: (path: string): string =>
+    `The output ${path} is also an input. Choose another name.`,
   phylipClash: (first: string, second: string, name: string): string =>
     `In PHYLIP, ${show(first)} and ${show(second)} would both be ${name}. Rename one.`,
 };

@@ -2,8 +2,8 @@ import { invalidArgument } from './messages.ts';
 import type { NamedCluster, PreviousCluster } from './types.ts';
 
 /**
- * Names are numbered in the order that they are assigned, so a lower number is older. A name with
- * no number is oldest.
+ * Names are assigned in increasing order, so a lower number is older. A name with no number counts
+ * as the oldest.
  */
 function numberOf(name: string): number {
   return Number(/\d{1,15}$/.exec(name)?.[0] ?? 0);
@@ -44,7 +44,11 @@ function checkArguments(clusters: unknown, previous: unknown): void {
     throw invalidArgument('clusters', 'an array of arrays of ids', clusters);
   }
   if (!isClusterList(previous)) {
-    throw invalidArgument('previous', 'an array of { name, ids }, as nameClusters gives', previous);
+    throw invalidArgument(
+      'previous',
+      'an array of { name, ids }, as nameClusters returns',
+      previous,
+    );
   }
   const names = new Set<string>();
   for (const { name } of previous) {
@@ -53,7 +57,10 @@ function checkArguments(clusters: unknown, previous: unknown): void {
   }
 }
 
-/** The new cluster with the most of these ids. A tie goes to the larger, and then to the earlier. */
+/**
+ * Returns the new cluster that inherits a previous cluster's name: the one with the most of its
+ * ids. In a tie the larger cluster wins, and then the earlier one.
+ */
 function heirOf(
   ids: readonly string[],
   homes: Map<string, number>,
@@ -70,17 +77,22 @@ function heirOf(
 }
 
 /**
- * A lone sample has a name too. A cluster's name takes precedence, because investigations are filed
- * under it.
+ * A single sample has a name too, but the name of a real cluster wins in a merge, because
+ * investigations are filed under it.
  */
 function byPrecedence(a: PreviousCluster, b: PreviousCluster): number {
   return Number(b.ids.length > 1) - Number(a.ids.length > 1) || numberOf(a.name) - numberOf(b.name);
 }
 
 /**
- * Names clusters so that they can be followed from run to run. A cluster keeps its name, and in a
- * split the larger part keeps it. In a merge, a name that had two or more members beats a name that
- * had one, and then the oldest wins. No name is used twice.
+ * Names clusters so that they can be followed from run to run. Pass the previous run's result as
+ * `previous`.
+ *
+ * A cluster keeps its name. In a split, the part with the most of the old members keeps it. In a
+ * merge, a name that had two or more members beats a name that had one, and otherwise the oldest
+ * name wins. No name is ever reused.
+ *
+ * Throws a `DistanceError` if an argument is malformed, or if an id is in two clusters.
  *
  * @example
  * ```js

@@ -177,7 +177,7 @@ export function parseShard(shard: unknown): { index: number; count: number } | u
 }
 
 /**
- * Throws at the first option that is misspelt, out of range, or required and missing. Returns the
+ * Throws for the first option that is unknown, invalid, or required but missing. Returns the
  * options without those that are `null`, which means unset.
  */
 export function checkOptions<Options extends object>(

@@ -8,7 +8,11 @@ import { MAX_RESULTS } from './limits.ts';
 import { metricNumber } from './options.ts';
 import type { ApeModel, Link, Metric, Sequence } from './types.ts';
 
-/** The distance of every pair i < j, in input order. For thousands of sequences, see `Alignment`. */
+/**
+ * Returns the distance of every pair i < j, in input order. It blocks the calling thread, so use
+ * `Alignment` for thousands of sequences. Throws a `DistanceError` for an invalid character, an
+ * unknown metric, or more than 20 million pairs.
+ */
 export function compute_pairwise_distances(
   sequences: readonly Sequence[],
   metric: Metric | ApeModel = 'hamming',

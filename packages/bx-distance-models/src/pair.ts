@@ -20,38 +20,59 @@ function distance(a: string, b: string, metric: Metric): number {
   return withPair(a, b, (pair) => pair.distance(METRICS[metric]));
 }
 
-/** The number of sites that differ, among those where both have A, C, G or T. */
+/**
+ * Returns the number of sites that differ. Only sites where both sequences have A, C, G or T are
+ * compared, up to the end of the shorter one. Throws a `DistanceError` for an invalid character.
+ */
 export function snps_distance(a: string, b: string): number {
   return distance(a, b, 'snps');
 }
 
-/** The share of compared sites that differ. `snps_distance` returns their number. */
+/**
+ * Returns the share of compared sites that differ, like `p_distance`. For their number, use
+ * `snps_distance`. Throws a `DistanceError` for an invalid character.
+ */
 export function hamming_distance(a: string, b: string): number {
   return distance(a, b, 'hamming');
 }
 
-/** The share of compared sites that differ. */
+/**
+ * Returns the share of compared sites that differ, or `NaN` if no site can be compared. Throws a
+ * `DistanceError` for an invalid character.
+ */
 export function p_distance(a: string, b: string): number {
   return distance(a, b, 'p');
 }
 
-/** Substitutions per site by Jukes and Cantor (1969). */
+/**
+ * Estimates substitutions per site with the model of Jukes and Cantor (1969). Returns `Infinity`
+ * for a saturated pair. Throws a `DistanceError` for an invalid character.
+ */
 export function jc69_distance(a: string, b: string): number {
   return distance(a, b, 'jc69');
 }
 
-/** Substitutions per site by Kimura (1980). */
+/**
+ * Estimates substitutions per site with the model of Kimura (1980). Returns `Infinity` for a
+ * saturated pair. Throws a `DistanceError` for an invalid character.
+ */
 export function k2p_distance(a: string, b: string): number {
   return distance(a, b, 'k2p');
 }
 
-/** Substitutions per site by Tamura (1992), with the pair's own GC content. */
+/**
+ * Estimates substitutions per site with the model of Tamura (1992), using the pair's own GC
+ * content. Returns `Infinity` for a saturated pair. Throws a `DistanceError` for an invalid
+ * character.
+ */
 export function tn92_distance(a: string, b: string): number {
   return distance(a, b, 'tn92');
 }
 
 /**
- * Substitutions per site by Tamura and Nei (1993), with the pair's own base frequencies.
+ * Estimates substitutions per site with the model of Tamura and Nei (1993), using the pair's own
+ * base frequencies. Returns `Infinity` for a saturated pair. Throws a `DistanceError` for an
+ * invalid character.
  *
  * @example
  * ```js
@@ -64,17 +85,26 @@ export function tn93_distance(a: string, b: string): number {
   return distance(a, b, 'tn93');
 }
 
-/** The number of A-G and C-T differences. */
+/**
+ * Returns the number of A-G and C-T differences. Throws a `DistanceError` for an invalid character.
+ */
 export function transitions_count(a: string, b: string): number {
   return distance(a, b, 'transitions');
 }
 
-/** The number of differences between a purine and a pyrimidine. */
+/**
+ * Returns the number of differences between a purine (A or G) and a pyrimidine (C or T). Throws a
+ * `DistanceError` for an invalid character.
+ */
 export function transversions_count(a: string, b: string): number {
   return distance(a, b, 'transversions');
 }
 
-/** Transitions over transversions: `Infinity` with only transitions, and `NaN` with neither. */
+/**
+ * Returns the number of transitions divided by the number of transversions. That is `Infinity` if
+ * there are only transitions, and `NaN` if there are neither. Throws a `DistanceError` for an
+ * invalid character.
+ */
 export function ts_tv_ratio(a: string, b: string): number {
   return withPair(
     a,

@@ -19,8 +19,8 @@ import type {
 } from './types.ts';
 
 /**
- * Allele profiles, as of cgMLST. The distance of two is the number of loci at which both have a
- * call and the calls differ.
+ * A set of allele profiles, such as cgMLST results. The distance between two profiles is the number
+ * of loci at which both have a call and the calls differ.
  *
  * @example
  * ```js
@@ -41,13 +41,19 @@ export class Profiles extends SampleSet<Profiles> {
     this.#profiles = profiles;
   }
 
-  /** Reads a table with the ids in its first column, and a column for each locus. */
+  /**
+   * Reads the text or bytes of a CSV or TSV table, which may be gzipped. The first column contains
+   * the ids, and every row below the header is a sample. Throws a `DistanceError` that names the
+   * line if the table is malformed.
+   */
   static parse(contents: FileContents, options: ProfileReadOptions = {}): Profiles {
     options = checkOptions(options, PROFILE_RULES);
     return new Profiles(readAll(contents, (kernel) => alleleReader(kernel, options)));
   }
 
-  /** As `parse`, but never holds the whole file. */
+  /**
+   * Like `parse`, but reads a stream or a `File` piece by piece, and rejects instead of throwing.
+   */
   static async fromStream(
     stream: FastaStream,
     options: ProfileReadOptions & { signal?: AbortSignal } = {},
@@ -58,22 +64,31 @@ export class Profiles extends SampleSet<Profiles> {
     );
   }
 
-  /** The profiles of several tables, in order. Loci are matched by name. No id may be in two tables. */
+  /**
+   * Combines several tables into one, in order. Loci are matched by name. Throws a `DistanceError`
+   * if an id appears in two tables, or if a table shares no locus with the earlier ones.
+   */
   static join(tables: readonly Profiles[]): Profiles {
     return new Profiles(SampleSet.joinSamples(tables, (set) => set instanceof Profiles, 'table'));
   }
 
-  /** The loci that add to the distance of two profiles. */
+  /** Lists the loci at which two profiles differ. Throws a `DistanceError` for an unknown id. */
   differences(source: string, target: string): AlleleDifference[] {
     return alleleDifferencesOf(this.#profiles, [source, target]);
   }
 
-  /** The profiles with these ids, in this order. */
+  /**
+   * Returns a new set of the profiles with these ids, in this order. Throws a `DistanceError` if
+   * the list is empty, or has an unknown or repeated id.
+   */
   select(ids: Iterable<string>): Profiles {
     return new Profiles(selectIds(this.#profiles, ids));
   }
 
-  /** A new set, without poor samples. */
+  /**
+   * Returns a new set without the profiles whose `coverage` is below `minCoverage`. Throws a
+   * `DistanceError` if none would be left.
+   */
   filter(options: Pick<FilterOptions, 'minCoverage'>): Profiles {
     return new Profiles(
       filterTogether([this.#profiles], checkOptions(options, PROFILE_FILTER_RULES))[0]!,

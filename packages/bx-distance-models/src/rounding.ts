@@ -1,4 +1,4 @@
-/** Below this, a product's own rounding error is far less than `NEAR_TIE`. */
+/** Below this, the rounding error of `value * scale` is far smaller than `NEAR_TIE`. */
 const MAX_QUICK_UNITS = 1e9;
 const NEAR_TIE = 1e-6;
 

@@ -32,12 +32,15 @@ import type {
 } from './types.ts';
 
 interface Against<Self> {
-  /** References. Each sample is compared with these, and not with its own set. */
+  /**
+   * A set of reference samples. Each sample is then compared with these, instead of with the other
+   * samples of its own set.
+   */
   against?: Self;
 }
 
 interface Threshold {
-  /** The largest distance that is a link. */
+  /** Two samples are linked if their distance is at or below this. */
   threshold: number;
 }
 
@@ -51,7 +54,10 @@ export interface ClustersAtOptionsOf<Self> extends Omit<DistanceOptionsOf<Self>,
   thresholds: readonly number[];
 }
 
-/** The jobs that `Alignment` and `Profiles` share. There is nothing to free. */
+/**
+ * The methods that `Alignment` and `Profiles` share. For an invalid option, each of them throws or
+ * rejects with a `DistanceError`.
+ */
 export abstract class SampleSet<Self extends SampleSet<Self>> {
   /** The ids of the samples, in input order. */
   readonly ids: readonly string[];
@@ -83,19 +89,29 @@ export abstract class SampleSet<Self extends SampleSet<Self>> {
     return joinParts(parts);
   }
 
-  /** For each sample, the share of sites at which it has A, C, G or T, or of loci that are called. */
+  /**
+   * Each sample's coverage, from 0 to 1. For a sequence it is the share of sites with A, C, G or T.
+   * For an allele profile it is the share of loci with a call.
+   */
   get coverage(): Float64Array {
     this.#coverage ??= coverageOf(this.#samples);
     return this.#coverage;
   }
 
-  /** Warnings that the distances of these samples may be unreliable. Clean data has none. */
+  /**
+   * Warnings about samples whose distances may be unreliable. The library never prints them, so
+   * show them to your user.
+   */
   get warnings(): Warning[] {
     this.#warnings ??= this.check({});
     return this.#warnings;
   }
 
-  /** The warnings that apply when clusters are found with these options, which the command prints. */
+  /**
+   * Returns the warnings that the command would print when it clusters with these options. They
+   * include checks of the options themselves, such as a threshold that is far too high. Throws a
+   * `DistanceError` for an invalid option.
+   */
   check(options: CheckOptions & Against<Self>): Warning[] {
     options = this.#checked(options, THRESHOLDS_RULES);
     const sets = this.#compared(options).filter((samples) => samples !== undefined);
@@ -106,13 +122,40 @@ export abstract class SampleSet<Self extends SampleSet<Self>> {
     ].map(toWarning);
   }
 
-  /** The distances of the pairs i < j, row by row; with `against`, of each query to each reference. */
+  /**
+   * Returns the distance of every pair i < j, row by row. With `against`, each row has one sample's
+   * distances to all the references. Rejects with a `DistanceError` for an invalid option, or if
+   * the result, at 8 bytes a pair, would not fit in memory.
+   *
+   * @example
+   * ```js
+   * import { Alignment } from 'bx-distance-models';
+   *
+   * const alignment = Alignment.parse('>a\nAAAA\n>b\nAAAC\n>c\nAGGC');
+   * const [ab, ac, bc] = await alignment.matrix({ metric: 'snps' });
+   * console.log(ab, ac, bc); // → 1 3 2
+   * ```
+   */
   async matrix(options: DistanceOptionsOf<Self> = {}): Promise<Float64Array> {
     options = this.#checked(options, JOB_RULES);
     return matrixOf(jobFor('matrix', this.#compared(options), options), options);
   }
 
-  /** The pairs at or below the threshold, in the order of `matrix`, computed as they are read. */
+  /**
+   * Yields the pairs at or below the threshold, in the order of `matrix`. They are computed as you
+   * iterate, so no matrix is stored. For an invalid option, the first step of the iteration rejects
+   * with a `DistanceError`.
+   *
+   * @example
+   * ```js
+   * import { Alignment } from 'bx-distance-models';
+   *
+   * const alignment = Alignment.parse('>a\nAAAA\n>b\nAAAC\n>c\nAGGC');
+   * for await (const link of alignment.links({ metric: 'snps', threshold: 1 })) {
+   *   console.log(link); // → { source: 'a', target: 'b', distance: 1 }
+   * }
+   * ```
+   */
   async *links(options: LinkOptionsOf<Self>): AsyncGenerator<Link, void, undefined> {
     options = this.#checked(options, JOB_RULES, 'threshold');
     const job = jobFor('links', this.#compared(options), options);
@@ -125,8 +168,9 @@ export abstract class SampleSet<Self extends SampleSet<Self>> {
   }
 
   /**
-   * Groups the ids that links connect, directly or through other samples. A sample with no link is
-   * a cluster of one.
+   * Returns the ids of each cluster. A cluster is a group of samples that are linked directly or
+   * through other samples (single linkage). A sample with no link is a cluster of one. Rejects with
+   * a `DistanceError` for an invalid option.
    */
   async clusters(options: ClusterOptionsOf<Self>): Promise<string[][]> {
     options = this.#checked(options, JOB_RULES, 'threshold');
@@ -134,7 +178,8 @@ export abstract class SampleSet<Self extends SampleSet<Self>> {
   }
 
   /**
-   * What `clusters` returns for each threshold, in their order. It takes one pass for them all.
+   * Like `clusters`, but for several thresholds in one pass. Returns one result for each threshold,
+   * in the order of `thresholds`.
    *
    * @example
    * ```js
@@ -150,7 +195,11 @@ export abstract class SampleSet<Self extends SampleSet<Self>> {
     return clustersOf(this.#compared(options), options.thresholds, options);
   }
 
-  /** For each sample in turn, links to its `k` nearest, the nearest first and ties in input order. */
+  /**
+   * Returns links from each sample to its `k` nearest neighbours, the nearest first. In a tie, the
+   * earlier sample wins. Rejects with a `DistanceError` for an invalid option, or if there could be
+   * more than 20 million links.
+   */
   async nearest(options: NearestOptionsOf<Self> = {}): Promise<Link[]> {
     options = this.#checked(options, JOB_RULES);
     const job = jobFor('nearest', this.#compared(options), options);
@@ -165,12 +214,26 @@ export abstract class SampleSet<Self extends SampleSet<Self>> {
     return links;
   }
 
-  /** The neighbour-joining or UPGMA tree of the distances that `matrix` returns. */
+  /**
+   * Builds a neighbour-joining or UPGMA tree. Rejects with a `DistanceError` if a pair has no finite
+   * distance, or if the matrix would not fit in memory.
+   *
+   * @example
+   * ```js
+   * import { Alignment } from 'bx-distance-models';
+   *
+   * const alignment = Alignment.parse('>a\nAAAA\n>b\nAAAC\n>c\nAGGC');
+   * console.log((await alignment.tree({ metric: 'snps' })).toNewick()); // → (a:1,b:0,c:2);
+   * ```
+   */
   async tree(options: TreeOptions = {}): Promise<Tree> {
     return treeOf(this.#samples, this.#checked(options, TREE_RULES));
   }
 
-  /** The links of the minimum spanning tree, the shortest first. It needs no matrix. */
+  /**
+   * Returns the links of the minimum spanning tree, the shortest first. It stores no matrix.
+   * Rejects with a `DistanceError` if the finite distances do not connect all the samples.
+   */
   async spanningTree(options: SpanningTreeOptions = {}): Promise<Link[]> {
     const hits = await spanningTreeOf(this.#samples, this.#checked(options, SPANNING_TREE_RULES));
     return Array.from(hits.rows, (_, hit) => this.#link(hits, hit));

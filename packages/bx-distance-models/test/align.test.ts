@@ -3,10 +3,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Alignment } from 'bx-distance-models';
 import { propertySeed } from '../../../scripts/testing/seed.ts';
-import { dice, named, rowsOf, toFasta } from './support/data.ts';
+import { seededRandom, named, rowsOf, toFasta } from './support/data.ts';
 import { alignPlainly, reverseComplement } from './support/plain-aligner.ts';
 
-const gene = dice(1).bases(2000);
+const gene = seededRandom(1).bases(2000);
 const splice = (seq, at, removed, added = '') => seq.slice(0, at) + added + seq.slice(at + removed);
 
 async function alignOne(seq, reference = gene) {
@@ -16,7 +16,7 @@ async function alignOne(seq, reference = gene) {
 
 /** A piece of a random reference, which may overhang it, with changes of every kind. */
 function relative({ seed, sites, changes, indels }) {
-  const { below, bases } = dice(seed);
+  const { below, bases } = seededRandom(seed);
   const genome = bases(sites + 40);
   let seq = genome.slice(below(40), sites + below(40));
   for (let i = 0; i < changes * sites; i++) {
@@ -53,7 +53,7 @@ test('short sequences, which get the whole matrix, are aligned as by a plain ali
     indels: fc.nat(3),
   }));
 
-test('longer ones, which get a band around their seeds, are too', () =>
+test('long sequences, which are aligned within a band, match a plain aligner', () =>
   agreesWithPlain(60, {
     seed: fc.nat(),
     sites: fc.integer({ min: 200, max: 600 }),
@@ -69,7 +69,7 @@ test('the report tells what was found, and what could not be placed is left out 
       half: reverseComplement(
         splice(splice(gene, 900, 0, 'TTTTTT'), 700, 1, swapped).slice(500, 1506),
       ),
-      other: dice(2).bases(2000),
+      other: seededRandom(2).bases(2000),
       blank: 'N'.repeat(2000),
       gapped: splice(gene, 10, 0, '---'),
     }),
@@ -110,7 +110,7 @@ test('a primer at an end is clipped, but a SNP in the last base is kept', async 
 });
 
 test('on the longest reference, long deletions, insertions and runs of N shift nothing', async () => {
-  const { bases } = dice(3);
+  const { bases } = seededRandom(3);
   const reference = bases(200_000);
   let seq = splice(reference, 150_000, 20_000);
   seq = splice(seq, 100_000, 0, bases(3000));
@@ -121,7 +121,7 @@ test('on the longest reference, long deletions, insertions and runs of N shift n
 });
 
 test('a reference with no unique seeds still places its sequence', async () => {
-  const reference = dice(4).bases(50).repeat(10);
+  const reference = seededRandom(4).bases(50).repeat(10);
   expect((await alignOne(reference, reference)).row).toBe(reference);
 });
 
@@ -157,8 +157,8 @@ test.each([
   [{ reference: '' }, 'INVALID_REFERENCE', 'no bases'],
   [{ reference: 'ref.fasta' }, 'NOT_FASTA', 'a path'],
   [{ reference: 'A'.repeat(200_001) }, 'TOO_LARGE', 'limit of 200,000'],
-  [{ reference: dice(5).bases(2000) }, 'INVALID_REFERENCE', 'No sequence could be placed'],
-])('bad options %# are refused', (options, code, message) =>
+  [{ reference: seededRandom(5).bases(2000) }, 'INVALID_REFERENCE', 'No sequence could be placed'],
+])('bad options %# cause an error', (options, code, message) =>
   expect(Alignment.align(`>q\n${gene}`, options)).rejects.toMatchObject({
     code,
     message: expect.stringContaining(message),

@@ -93,7 +93,7 @@ test.each([
   [{ threshold: 1, shard: '1/4' }, 'One shard cannot give the clusters'],
   [{ threshold: 1, against: [] }, 'against must be an Alignment'],
   [{ treshold: 1 }, 'Unknown option "treshold"'],
-])('clusters refuses %j', (options, message) =>
+])('clusters rejects %j', (options, message) =>
   expect(chain.clusters(options)).rejects.toThrow(message),
 );
 

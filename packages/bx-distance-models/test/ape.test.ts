@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Alignment } from 'bx-distance-models';
-import { expectColumn, readTable } from './support/tables.ts';
+import { TN93_MODES, expectColumn, readTable } from './support/tables.ts';
 
 // fixtures/simulate.R made these files.
 const fixture = (ending) => join(import.meta.dirname, `fixtures/simulated.${ending}`);
@@ -28,13 +28,7 @@ test.each([
 });
 
 // fixtures/answer-tn93.py made this table.
-test.each([
-  ['resolve', { ambiguity: 'resolve' }],
-  ['average', { ambiguity: 'average' }],
-  ['skip', { ambiguity: 'skip' }],
-  ['gapmm', { ambiguity: 'gapmm' }],
-  ['resolve_g0.015', { ambiguity: 'resolve', maxAmbiguity: 0.015 }],
-])("TN93 with %s is tn93's within 1e-12", async (column, mode) => {
+test.each(TN93_MODES)("TN93 with %s is tn93's within 1e-12", async (column, mode) => {
   const matrix = await alignment.matrix({ metric: 'tn93', ...mode });
   expectColumn(matrix, readTable(fixture('tn93.tsv')), column);
 });

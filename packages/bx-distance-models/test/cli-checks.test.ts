@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { tempDir } from '../../../scripts/testing/files.ts';
 import { cli } from './support/cli.ts';
-import { dice, named, toFasta } from './support/data.ts';
+import { seededRandom, named, toFasta } from './support/data.ts';
 
-const gene = dice(1).bases(300);
+const gene = seededRandom(1).bases(300);
 const folder = tempDir();
 const cwd = folder.path;
 folder.write({
@@ -20,7 +20,9 @@ folder.write({
   'empty.bed': '',
   'other-run.csv': 'ID,Cluster\na 2024,1\n',
   'ref.fa': `>ref\n${gene}\n`,
-  'raw.fa': toFasta(named({ whole: gene, part: gene.slice(100), other: dice(2).bases(300) })),
+  'raw.fa': toFasta(
+    named({ whole: gene, part: gene.slice(100), other: seededRandom(2).bases(300) }),
+  ),
   'blank-links.csv': 'ID1,ID2,Distance\na,blank,0\nb,blank,0\n',
 });
 afterAll(folder.remove);
@@ -82,7 +84,7 @@ test.each([
   });
 });
 
-test('strict PHYLIP cuts names to ten characters, and refuses a clash', async () => {
+test('strict PHYLIP cuts names to ten characters, and fails if two become the same', async () => {
   const line = 'matrix -f strict-phylip';
   expect((await cli(line, { input: '>abcdefghijk\nA\n>é\nA' })).stdout).toBe(
     '2\nabcdefghij 0 0\n_          0 0\n',
@@ -108,7 +110,7 @@ test.each([
   });
 });
 
-test('every --mask counts', async () => {
+test('every --mask file is applied', async () => {
   const line = 'matrix pair.fa -m sites -f csv --mask start.bed --mask end.bed';
   expect((await cli(line, { cwd })).stdout).toContain('a,b,5\n');
 });

@@ -42,7 +42,7 @@ test.each([
   ['\ta\tb\tc\na\t0\t1\nb\t1\t0\t4\n', 'Line 2 has 2 distances, and not 3'],
   ['left,right,snps\n1,2,3\n', 'needs the header ID1,ID2,Distance'],
   ['a\tb\t1\na\tc\tfar\n', 'Line 2 has the distance "far"'],
-])('bad table %# is refused with its line', async (input, message) => {
+])('bad table %# is an error that names its line', async (input, message) => {
   expect(await cli('clusters -t 1', { input })).toEqual({
     status: 1,
     stdout: '',

@@ -40,7 +40,7 @@ test('the examples in doc comments print what they say', async () => {
   const examples = globSync('src/**/*.ts', { cwd: home })
     .flatMap((path) => [...read(path).matchAll(/@example\n *\* ```js\n([^]*?)```/g)])
     .map(([, code]) => code.replace(/^ *\* ?/gm, ''));
-  expect(examples.length).toBeGreaterThanOrEqual(6);
+  expect(examples.length).toBeGreaterThanOrEqual(12);
   for (const input of examples) {
     const promised = [...input.matchAll(/\/\/ → (.*)/g)].map(([, line]) => `${line}\n`).join('');
     expect(await run(process.execPath, ['--input-type=module'], { cwd: home, input })).toBe(

@@ -72,7 +72,7 @@ test.each([
   [gzipSync(clean).subarray(0, -3), 'DAMAGED_GZIP', 'cut short'],
   [gzipSync(clean).subarray(0, 120), 'DAMAGED_GZIP', 'cut short'],
   [gzipSync(clean).subarray(0, 5), 'DAMAGED_GZIP', 'cut short'],
-])('bad input %# is refused with its place', async (input, code, message) => {
+])('bad input %# is an error that names its place', async (input, code, message) => {
   const expected = { code, message: expect.stringContaining(message) };
   expect(thrownBy(() => Alignment.fromFasta(input))).toMatchObject(expected);
   await expect(Alignment.fromStream(Readable.from(pieces(input, 1)))).rejects.toMatchObject(

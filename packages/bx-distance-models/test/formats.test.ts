@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Alignment } from 'bx-distance-models';
 import { propertySeed } from '../../../scripts/testing/seed.ts';
-import { dice, thrownBy, toFasta } from './support/data.ts';
+import { seededRandom, thrownBy, toFasta } from './support/data.ts';
 
 const expected = (a = 'alpha', b = 'Zürich_2') => `>${a}\nACGTACGTAC-T\n>${b}\nACGAACNTACRT\n`;
 const nexus = (format, matrix) =>
@@ -67,7 +67,7 @@ describe.each([
     '# STOCKHOLM 1.0\n#=GF ID x\n\nalpha ACGUAC\n#=GR alpha SS <<..>>\nZürich_2 ACGaac\n\nalpha GUAC.U\nZürich_2 NUACRU\n#=GC RF xxxx.x\n//\n',
   ],
 ])('%s', (_, text, ...ids) => {
-  test('gives the same alignment however it is saved', async () => {
+  test('returns the same alignment however it is saved', async () => {
     for (const saved of [
       text,
       text.trimEnd(),
@@ -95,7 +95,7 @@ test('PHYLIP of any shape is read whole, in either layout', () => {
     strict: fc.boolean(),
   });
   const property = fc.property(shape, ({ seed, count, sites, width, interleaved, strict }) => {
-    const { below, bases } = dice(seed);
+    const { below, bases } = seededRandom(seed);
     const records = Array.from({ length: count }, (_, i) => ({
       id: `s${i}${bases(below(9), 'ACxyz_')}`,
       seq: bases(sites, 'ACGTN-'),
@@ -133,7 +133,7 @@ test.each([
   ['# STOCKHOLM 1.0\na AC\n//\n# STOCKHOLM 1.0\nb AC\n//\n', 'NOT_FASTA', 4, 'a file of its own'],
   ['\n#mega\n', 'NOT_FASTA', 2, 'MEGA'],
   ['hello\n', 'NOT_FASTA', 1, 'Nor does it start as PHYLIP'],
-])('bad input %# is refused with its line', (input, code, line, message) => {
+])('bad input %# is an error that names its line', (input, code, line, message) => {
   expect(thrownBy(() => Alignment.parse(input))).toMatchObject({
     code,
     line,

@@ -11,7 +11,7 @@ async function printedBy(script) {
   return parseInt(await run(process.execPath, args, { cwd: join(import.meta.dirname, '..') }));
 }
 
-test('results too large for memory are refused at once, naming links', async () => {
+test('results too large for memory fail at once, and the error suggests links', async () => {
   const alignment = Alignment.from(many(1_000_000));
   const refusal = { code: 'TOO_LARGE', message: expect.stringContaining('links') };
   await expect(alignment.matrix()).rejects.toMatchObject(refusal);
@@ -23,7 +23,7 @@ test('results too large for memory are refused at once, naming links', async () 
   expect(() => compute_pairwise_distances(many(6400))).toThrow('limit of 20,000,000');
 });
 
-test('an endless sequence or header is refused at its limit', () => {
+test('an endless sequence or header is an error at its limit', () => {
   const bomb = Buffer.concat([gzipSync('>a\n'), ...Array(10_000).fill(gzipSync('A'.repeat(1e6)))]);
   expect(() => Alignment.fromFasta(bomb)).toThrow('limit of 50,000,000 sites');
   expect(() => snps_distance('A'.repeat(50_000_001), '')).toThrow('limit of 50,000,000 sites');

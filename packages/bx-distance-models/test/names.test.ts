@@ -12,7 +12,7 @@ const run = (text, previous) =>
   );
 const names = (clusters) => clusters.map(({ name }) => name).join();
 
-test('a cluster keeps its name wherever it comes, and lists its new cases', () => {
+test('a cluster keeps its name at any position in the list, and lists its new cases', () => {
   expect(run('xy cdz ab', run('ab cd'))).toEqual([
     { name: '3', ids: ['x', 'y'], added: ['x', 'y'], mergedFrom: [] },
     { name: '2', ids: ['c', 'd', 'z'], added: ['z'], mergedFrom: [] },
@@ -66,14 +66,14 @@ test('in a split the larger part keeps the name', () => {
   expect(names(run('a bc', run('abc')))).toBe('2,1');
 });
 
-test('no name comes back, through any history and through CSV or JSON', () => {
+test('no name is reused, whatever the history, and whether it is saved as CSV or JSON', () => {
   const ids = ['a', 'b', '-c', "'=d", 'e, "f"', 'é'];
   const homes = fc.array(fc.nat(4), { minLength: ids.length, maxLength: ids.length });
   const property = fc.property(fc.array(homes, { minLength: 8 }), fc.boolean(), (history, json) => {
     const used = new Set();
     let previous = [];
     for (const homes of history) {
-      // Home 0 is to be absent from this run.
+      // A sample assigned to cluster 0 is left out of this run.
       const groups = Map.groupBy(
         ids.filter((_, i) => homes[i] > 0),
         (id) => homes[ids.indexOf(id)],
@@ -106,6 +106,6 @@ test.each([
     ],
     'given once',
   ],
-])('bad arguments %# are refused', (clusters, previous, message) => {
+])('bad arguments %# cause an error', (clusters, previous, message) => {
   expect(() => nameClusters(clusters, previous)).toThrow(message);
 });

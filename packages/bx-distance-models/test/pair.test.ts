@@ -6,7 +6,7 @@ const models = [bx.jc69_distance, bx.k2p_distance, bx.tn92_distance, bx.tn93_dis
 const shares = [bx.hamming_distance, bx.p_distance, ...models];
 const counts = [bx.snps_distance, bx.transitions_count, bx.transversions_count];
 
-test('gives the distances worked out by hand', () => {
+test('returns the distances that the formulas predict', () => {
   expect(bx.snps_distance('ATCGATCG', 'ATCGATCC')).toBe(1);
   expect(bx.hamming_distance('ATCGATCG', 'ATCGATCC')).toBe(0.125);
   expect(bx.tn93_distance('ATCGATCG', 'ATCGATCC')).toBeCloseTo(0.139032912338087, 14);
@@ -59,7 +59,7 @@ test.each(['I', ' ', '\n', '*', 'é', '🧬', '\0'])(
   },
 );
 
-test('what is not a string is refused', () => {
+test('a sequence that is not a string throws', () => {
   expect(() => bx.p_distance('A', null)).toThrow('Sequence 2 must be a string, not null');
   expect(() => bx.compute_pairwise_distances('ACGT')).toThrow('an array of { id, seq }');
 });

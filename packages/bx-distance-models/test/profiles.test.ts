@@ -7,7 +7,7 @@ import { Alignment, Profiles, detectInput } from 'bx-distance-models';
 import { tempDir } from '../../../scripts/testing/files.ts';
 import { propertySeed } from '../../../scripts/testing/seed.ts';
 import { cli } from './support/cli.ts';
-import { dice, thrownBy } from './support/data.ts';
+import { seededRandom, thrownBy } from './support/data.ts';
 import { plainClusters } from './support/reference.ts';
 
 const toTable = (rows, loci = rows[0].alleles.map((_, locus) => `g${locus}`)) =>
@@ -31,7 +31,7 @@ function plainPairs(rows, references) {
 
 /** Each copies an earlier one and changes a few loci. Later loci have more alleles. */
 function relatives({ count, loci, seed, missing }) {
-  const { below } = dice(seed);
+  const { below } = seededRandom(seed);
   const allele = (locus) => 1 + below(2 + locus * 3);
   const members = [];
   return Array.from({ length: count }, (_, index) => {
@@ -48,7 +48,7 @@ function relatives({ count, loci, seed, missing }) {
 const brief = (links) =>
   links.map(({ source, target, distance }) => `${source} ${target} ${distance}`);
 
-test('every job gives the results of a plain loop', async () => {
+test('every job equals a brute-force loop', async () => {
   const shapes = fc.record({
     count: fc.constantFrom(4, 60, 129, 200),
     loci: fc.constantFrom(3, 7, 128, 129, 400),
@@ -210,7 +210,7 @@ test.each([
   ['table', ',abc,bgl,cat\nx,1,1,4\ny,1,2,4\n'],
   ['table', 'id,onset,ward,age\nx,2024-01-02,North,41\n'],
   ['sequences', '>a,b\nACGT\n'],
-])('it sees %s in %j', async (kind, text) =>
+])('detectInput returns %s for %j', async (kind, text) =>
   expect(await detectInput(new Blob([text]))).toBe(kind),
 );
 
@@ -220,6 +220,14 @@ test('a table that could be either is warned of, and --input settles it', async 
   expect((await cli('matrix', { input })).stderr).toContain('--input alleles');
   expect((await cli('clusters -t 1 --input distances', { input })).stderr).toBe('');
   expect((await cli('clusters -t 1 --input alleles', { input })).stdout).toBe(
+    'ID,Cluster,Size\nx,1,2\ny,1,2\n',
+  );
+});
+
+test('a row of totals is read as a sample, and --exclude leaves it out', async () => {
+  const input = 'FILE,abc,bgl,cat\nx,5,6,7\ny,5,6,8\nTotal,10,12,15\n';
+  expect(Profiles.parse(input).ids).toEqual(['x', 'y', 'Total']);
+  expect((await cli('clusters -t 1 --exclude Total', { input })).stdout).toBe(
     'ID,Cluster,Size\nx,1,2\ny,1,2\n',
   );
 });

@@ -59,7 +59,7 @@ test('any two strings of IUPAC codes have the reference distance', () => {
   );
 });
 
-test('the matrix is the reference, and links lose no pair to the early exit', () =>
+test('the matrix equals the site-by-site formulas, and links has every close pair', () =>
   check(
     80,
     fc.asyncProperty(shape, options, fc.nat(), async (shape, options, choice) => {
@@ -132,7 +132,7 @@ test('shards, in order, are the whole job, and differ in size by at most one pai
     ),
   ));
 
-test('unrelated long sequences, whose counts pass a byte many times, have the reference distances', async () => {
+test('unrelated long sequences, with far more than 255 differences, have the reference distances', async () => {
   const sequences = family({ count: 20, sites: 20_000, change: 0.4 });
   for (const metric of ['snps', 'tn93']) {
     expectAgreement(
@@ -142,7 +142,7 @@ test('unrelated long sequences, whose counts pass a byte many times, have the re
   }
 });
 
-test('clusters are the components of the links, though the kernel passes over joined pairs', () =>
+test('clusters are the components of the links, although pairs within a cluster are skipped', () =>
   check(
     60,
     fc.asyncProperty(

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Alignment } from 'bx-distance-models';
 import { propertySeed } from '../../../scripts/testing/seed.ts';
-import { dice, family, named, rowsOf } from './support/data.ts';
+import { seededRandom, family, named, rowsOf } from './support/data.ts';
 
 const warned = ({ warnings }) => warnings.map(({ code, ids }) => [code, ...ids]);
 
@@ -42,14 +42,14 @@ test.each(['>a\nACGTACGT\n>b\n..GTACG.', '>a\nAC.TACGT\n>b\nACGT.CGT'])(
   },
 );
 
-test('sequences that start at different sites are refused, and warned of under truncate', () => {
+test('sequences that start at different sites throw, or warn with truncate', () => {
   const text = '>a\nACGTTGCAAGGCTTAACCGT\n>b\nGTTGCAAGGCTTAACCGT';
   expect(() => Alignment.parse(text)).toThrow(/--reference.*only if.*start at the same site/);
   expect(warned(Alignment.parse(text, { truncate: true }))).toEqual([['UNALIGNED', 'b']]);
 });
 
-test('one genome that slips out of register near its end is named, even if it comes first', () => {
-  const genome = dice(1).bases(10_000);
+test('a genome with an unaligned indel near its end is reported, even if it comes first', () => {
+  const genome = seededRandom(1).bases(10_000);
   const slipped = `${genome.slice(0, 9000)}${genome.slice(9009)}NNNNNNNNN`;
   expect(warned(Alignment.from(named({ slipped, a: genome, b: genome })))).toEqual([
     ['UNALIGNED', 'slipped'],
@@ -91,7 +91,7 @@ test('coverage and filters equal the same done on strings', () => {
   fc.assert(property, { numRuns: 100, seed: propertySeed });
 });
 
-test('a mask leaves sequences of unequal lengths unequal', () => {
+test('after a mask, truncated sequences keep their different lengths', () => {
   const alignment = Alignment.from(named({ a: 'ACGTAC', b: 'ACG' }), { truncate: true });
   expect(rowsOf(alignment.filter({ mask: [[2, 4]] }).toFasta())).toEqual(['AAC', 'A']);
 });
@@ -104,7 +104,7 @@ test.each([
   [{ mask: [[1, 4]] }, 'leaves no sites'],
   [{ sites: 'complete' }, 'Complete deletion leaves no sites'],
   [{ mincoverage: 1 }, 'Unknown option'],
-])('filter refuses %j', (options, message) => {
+])('filter throws for %j', (options, message) => {
   expect(() => Alignment.from(named({ a: 'AC--', b: '--GT' })).filter(options)).toThrow(message);
 });
 

@@ -6,12 +6,12 @@ import { expect, test } from 'vitest';
 import { Alignment } from 'bx-distance-models';
 import { run } from '../../../scripts/testing/process.ts';
 import { propertySeed } from '../../../scripts/testing/seed.ts';
-import { dice, rowsOf } from './support/data.ts';
+import { seededRandom, rowsOf } from './support/data.ts';
 import { agrees, comparePairs, plainClusters } from './support/reference.ts';
 
 /** Each genome copies an earlier one, gains a few changes, and is read with some runs. */
 function outbreak({ count, sites, seed, changes = 4, runs = 3, places, odd }) {
-  const { below, bases } = dice(seed);
+  const { below, bases } = seededRandom(seed);
   const mutate = (parent, times) => {
     const child = [...parent];
     for (let left = times; left > 0; left--) child[below(sites)] = bases(1);
@@ -74,71 +74,76 @@ const ODDITIES = [
   'ragged',
 ];
 
-test.each(ODDITIES)('links, clusters and the matrix are the plain ones: %s', async (odd) => {
-  const shapes = fc.record({
-    count: fc.constantFrom(70, 140, 200),
-    sites: fc.constantFrom(2560, 3001),
-    seed: fc.nat(),
-    changes: fc.constantFrom(2, 5, 9),
-    runs: fc.constantFrom(0, 3, 8),
-    places: fc.constantFrom(0, 0, 4),
-  });
-  const settings = fc.record({
-    threshold: fc.constantFrom(0, 1, 2, 2.5, 4, 30),
-    overlap: fc.constantFrom(0, 0, 0.5, 0.92),
-    masked: fc.boolean(),
-    threads: fc.constantFrom(1, 1, 2),
-  });
-  const property = fc.asyncProperty(shapes, settings, async (shape, settings) => {
-    const { threshold, overlap, masked, threads } = settings;
-    const whole = outbreak({ ...shape, odd });
-    const read = (samples) => {
-      const alignment = Alignment.from(samples, { truncate: odd === 'ragged' });
-      return masked
-        ? alignment.filter({
-            mask: [
-              [1, 33],
-              [500, 900],
-            ],
-          })
-        : alignment;
-    };
-    const cut = (seq) => (masked ? seq.slice(33, 499) + seq.slice(900) : seq);
-    const samples = whole.map(({ id, seq }) => ({ id, seq: cut(seq) }));
-    const alignment = read(whole);
-    expect(rowsOf(alignment.toFasta())).toEqual(samples.map(({ seq }) => seq));
+test.each(ODDITIES)(
+  'links, clusters and the matrix equal those of a brute-force loop: %s',
+  async (odd) => {
+    const shapes = fc.record({
+      count: fc.constantFrom(70, 140, 200),
+      sites: fc.constantFrom(2560, 3001),
+      seed: fc.nat(),
+      changes: fc.constantFrom(2, 5, 9),
+      runs: fc.constantFrom(0, 3, 8),
+      places: fc.constantFrom(0, 0, 4),
+    });
+    const settings = fc.record({
+      threshold: fc.constantFrom(0, 1, 2, 2.5, 4, 30),
+      overlap: fc.constantFrom(0, 0, 0.5, 0.92),
+      masked: fc.boolean(),
+      threads: fc.constantFrom(1, 1, 2),
+    });
+    const property = fc.asyncProperty(shapes, settings, async (shape, settings) => {
+      const { threshold, overlap, masked, threads } = settings;
+      const whole = outbreak({ ...shape, odd });
+      const read = (samples) => {
+        const alignment = Alignment.from(samples, { truncate: odd === 'ragged' });
+        return masked
+          ? alignment.filter({
+              mask: [
+                [1, 33],
+                [500, 900],
+              ],
+            })
+          : alignment;
+      };
+      const cut = (seq) => (masked ? seq.slice(33, 499) + seq.slice(900) : seq);
+      const samples = whole.map(({ id, seq }) => ({ id, seq: cut(seq) }));
+      const alignment = read(whole);
+      expect(rowsOf(alignment.toFasta())).toEqual(samples.map(({ seq }) => seq));
 
-    const minOverlap = Math.floor(overlap * alignment.sites);
-    const options = { metric: 'snps', minOverlap, threads };
-    const measured = (pair) => (pair.sites < minOverlap ? { ...pair, distance: NaN } : pair);
-    const isLink = ({ distance, sites }) => distance <= threshold && sites > 0;
-    const pairs = plainPairs(samples).map(measured);
-    expect((await alignment.matrix(options)).join()).toBe(
-      pairs.map((pair) => pair.distance).join(),
-    );
+      const minOverlap = Math.floor(overlap * alignment.sites);
+      const options = { metric: 'snps', minOverlap, threads };
+      const measured = (pair) => (pair.sites < minOverlap ? { ...pair, distance: NaN } : pair);
+      const isLink = ({ distance, sites }) => distance <= threshold && sites > 0;
+      const pairs = plainPairs(samples).map(measured);
+      expect((await alignment.matrix(options)).join()).toBe(
+        pairs.map((pair) => pair.distance).join(),
+      );
 
-    const links = [];
-    for (const shard of ['1/3', '2/3', '3/3']) {
-      links.push(...(await Array.fromAsync(alignment.links({ ...options, threshold, shard }))));
-    }
-    expect(brief(links)).toEqual(brief(pairs.filter(isLink)));
-    const thresholds = [threshold, 3];
-    expect(await alignment.clustersAt({ ...options, thresholds })).toEqual(
-      thresholds.map((each) => plainClusters(alignment.ids, pairs, each)),
-    );
+      const links = [];
+      for (const shard of ['1/3', '2/3', '3/3']) {
+        links.push(...(await Array.fromAsync(alignment.links({ ...options, threshold, shard }))));
+      }
+      expect(brief(links)).toEqual(brief(pairs.filter(isLink)));
+      const thresholds = [threshold, 3];
+      expect(await alignment.clustersAt({ ...options, thresholds })).toEqual(
+        thresholds.map((each) => plainClusters(alignment.ids, pairs, each)),
+      );
 
-    const split = [12, 45][shape.seed % 2];
-    const [queries, against] = [read(whole.slice(0, split)), read(whole.slice(split))];
-    const across = plainPairs(samples.slice(0, split), samples.slice(split)).map(measured);
-    const search = { ...options, threshold, against };
-    expect(brief(await Array.fromAsync(queries.links(search)))).toEqual(
-      brief(across.filter(isLink)),
-    );
-    expect(await queries.clusters(search)).toEqual(plainClusters(alignment.ids, across, threshold));
-    expect(Alignment.join([queries, against]).toFasta()).toBe(alignment.toFasta());
-  });
-  await fc.assert(property, { numRuns: 5, seed: propertySeed });
-});
+      const split = [12, 45][shape.seed % 2];
+      const [queries, against] = [read(whole.slice(0, split)), read(whole.slice(split))];
+      const across = plainPairs(samples.slice(0, split), samples.slice(split)).map(measured);
+      const search = { ...options, threshold, against };
+      expect(brief(await Array.fromAsync(queries.links(search)))).toEqual(
+        brief(across.filter(isLink)),
+      );
+      expect(await queries.clusters(search)).toEqual(
+        plainClusters(alignment.ids, across, threshold),
+      );
+      expect(Alignment.join([queries, against]).toFasta()).toBe(alignment.toFasta());
+    });
+    await fc.assert(property, { numRuns: 5, seed: propertySeed });
+  },
+);
 
 test('on thousands of genomes, the links are the close pairs of the matrix', async () => {
   const alignment = Alignment.from(outbreak({ count: 2500, sites: 6000, seed: propertySeed }));
@@ -154,7 +159,7 @@ test('on thousands of genomes, the links are the close pairs of the matrix', asy
   expect(await alignment.clusters(options)).toEqual(plainClusters(alignment.ids, close, 2));
 });
 
-test('every other job and filter gives the plain results on such genomes', async () => {
+test('every other job and filter equals a brute-force loop on near-identical genomes', async () => {
   const samples = outbreak({ count: 24, sites: 2500, seed: propertySeed });
   const alignment = Alignment.from(samples);
   for (const options of [
@@ -183,7 +188,7 @@ test('every other job and filter gives the plain results on such genomes', async
   );
 });
 
-test('among such genomes, one that slips out of register is still named', () => {
+test('among near-identical genomes, one with an unaligned indel is still reported', () => {
   const samples = outbreak({ count: 40, sites: 9000, seed: 1, runs: 0 });
   const { seq } = samples[30];
   samples[30].seq = `${seq.slice(0, 4000)}${seq.slice(4001, 4600)}N${seq.slice(4600)}`;

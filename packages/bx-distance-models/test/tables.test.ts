@@ -45,7 +45,7 @@ test.each([
   [parseClusters, 'ID1,ID2,Distance\na,b,0', 1, 'ID and Cluster'],
   [parseClusters, 'ID,Cluster\na,1\na,2', 3, 'a second time'],
   [parseClusters, '[["a"', 1, 'JSON'],
-])('bad table %# is refused with its line', (parse, text, line, message) => {
+])('bad table %# is an error that names its line', (parse, text, line, message) => {
   expect(thrownBy(() => parse(text))).toMatchObject({
     code: 'INVALID_TABLE',
     line,

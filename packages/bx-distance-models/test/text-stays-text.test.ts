@@ -5,7 +5,7 @@ import { clustersToCsv } from 'bx-distance-models/tables';
 import { cli } from './support/cli.ts';
 
 test.each(['=1+1', '+1', '-1', '@SUM(A1)', '\tx', '\rx'])(
-  'the id %j is no formula in CSV',
+  'the id %j cannot run as a formula in CSV',
   (id) => {
     expect(clustersToCsv(nameClusters([[id]]))).toBe(`ID,Cluster,Size\n"'${id}",1,1\n`);
   },
@@ -20,7 +20,7 @@ test.each([
     ),
     `Chromosome,Position,"'=x",y\n"'@chr",5,A,C\n`,
   ],
-])('the names that differences writes are no formulas: %#', async (input, expected) => {
+])('the names that differences writes cannot run as formulas: %#', async (input, expected) => {
   expect((await cli('differences - =x y', { input })).stdout).toBe(expected);
 });
 

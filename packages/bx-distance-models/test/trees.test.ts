@@ -24,7 +24,7 @@ test.each([
   ['nj', plainNeighbourJoining, metric],
   // Means of other distances can be equal but for rounding, which then decides the order.
   ['upgma', plainUpgma, fc.constant('snps')],
-])('%s makes the joins of the textbook, ties included', (method, plain, metric) =>
+])('%s joins the same nodes as the textbook algorithm, ties included', (method, plain, metric) =>
   check(
     200,
     fc.asyncProperty(shape, metric, async (shape, metric) => {
@@ -41,7 +41,7 @@ test.each([
   ),
 );
 
-test("the spanning tree is Kruskal's, ties included, and is refused where there is none", () =>
+test("the spanning tree is Kruskal's, ties included, and rejects if the samples cannot be connected", () =>
   check(
     150,
     fc.asyncProperty(
@@ -66,7 +66,7 @@ const four = named({ a: 'AAAAAAAA', b: 'CAAAAAAA', c: 'AGGGAAAA', d: 'AGGGTTAA' 
 const newick = async (sequences, options, style) =>
   (await Alignment.from(sequences).tree({ metric: 'snps', ...options })).toNewick(style);
 
-test('small trees are those worked out by hand', async () => {
+test('small trees have the expected branches', async () => {
   expect(await newick(four)).toBe('((a:0,b:1):3,c:0,d:2);');
   expect(await newick(four, { method: 'upgma' })).toBe('((a:0.5,b:0.5):1.75,(c:1,d:1):1.25);');
   for (const method of ['nj', 'upgma']) {
@@ -111,7 +111,7 @@ test.each([
   ['tree', { shard: '1/2' }, 'Unknown option "shard"'],
   ['tree', { metric: 'f84' }, 'Unknown metric'],
   ['spanningTree', { threshold: 1 }, 'Unknown option "threshold"'],
-])('%s refuses %j', (method, options, message) =>
+])('%s rejects %j', (method, options, message) =>
   expect(Alignment.from(four)[method](options)).rejects.toThrow(message),
 );
 

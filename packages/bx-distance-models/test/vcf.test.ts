@@ -43,7 +43,7 @@ test('only counts are allowed, even after a filter', async () => {
   expect(await cli('matrix -m p', { input: FILE })).toMatchObject({ status: 2, stdout: '' });
 });
 
-test('a mask goes by chromosome and position', async () => {
+test('a mask is matched by chromosome and position', async () => {
   const masked = Alignment.parse(FILE).filter({
     mask: parseBed('chr\t9\t10\nchr\t20\t29\nother\t0\t99\n'),
   });
@@ -89,7 +89,7 @@ test.each([
   [vcf(['chr 10 . AT G . PASS . GT 0 1 1']), 3, 'no record whose REF is one base'],
   [vcf([], ''), 2, 'does not name a sample'],
   [vcf(RECORDS.slice(0, 1), 'a b a'), 2, 'Duplicate id'],
-  [FILE + vcf([], 'a c b'), 11, 'other samples'],
+  [FILE + vcf([], 'a c b'), 11, 'the same samples'],
   [FILE.replace(/#CHROM.*\n/, ''), 2, 'before the #CHROM line'],
 ])('malformed VCF %# is an error with its line', (text, line, message) => {
   expect(thrownBy(() => Alignment.parse(text))).toMatchObject({

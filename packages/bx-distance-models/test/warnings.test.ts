@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { Alignment } from 'bx-distance-models';
 import { cli } from './support/cli.ts';
-import { dice, named, thrownBy, toFasta } from './support/data.ts';
+import { seededRandom, named, thrownBy, toFasta } from './support/data.ts';
 
 const brief = (warnings) => warnings.map(({ code, ids }) => [code, ...ids]);
 const HIV = { metric: 'tn93', ambiguity: 'resolve', maxAmbiguity: 0.015, minOverlap: 500 };
@@ -26,7 +26,7 @@ test('a sample whose N passes maxAmbiguity is named, and gaps in its place link 
 });
 
 test('bases that the aligner drops are counted, and warned of if the reference has room', async () => {
-  const { bases } = dice(1);
+  const { bases } = seededRandom(1);
   const reference = bases(3215);
   const part = (from, to) => reference.slice(from, to);
   const { alignment, report } = await Alignment.align(
@@ -45,7 +45,7 @@ test('bases that the aligner drops are counted, and warned of if the reference h
 });
 
 test('a warning lists ten ids at most, and carries them all', async () => {
-  const reference = dice(1).bases(200);
+  const reference = seededRandom(1).bases(200);
   const strangers = Array.from({ length: 12 }, (_, i) => ({ id: `x${i}`, seq: 'N' }));
   const { alignment } = await Alignment.align([{ id: 'a', seq: reference }, ...strangers], {
     reference,
@@ -82,7 +82,7 @@ test('an alignment of variable sites is not called unaligned, nor is a part of i
 test.each([2, 3, 30])(
   '%i unrelated sequences of one length are still called unaligned',
   (count) => {
-    const { bases } = dice(count);
+    const { bases } = seededRandom(count);
     const alignment = Alignment.from(
       Array.from({ length: count }, (_, i) => ({ id: `${i}`, seq: bases(900) })),
     );
@@ -91,7 +91,7 @@ test.each([2, 3, 30])(
 );
 
 test('with a distance per site, a short sample that reaches minOverlap is not poor', () => {
-  const gene = dice(1).bases(3000);
+  const gene = seededRandom(1).bases(3000);
   const cut = (length) => gene.slice(0, length).padEnd(3000, '-');
   const alignment = Alignment.from(
     named({ a: gene, b: gene, c: gene, short: cut(500), poor: cut(499) }),

@@ -5,7 +5,9 @@ import type { Measure, Samples } from './settings.ts';
 export interface Analysis {
   count: number;
   sites: number;
-  /** Of `sampled` sequences. The last bin also holds every larger distance. */
+  /**
+   * The distances among `sampled` of the samples. The last bin also counts every larger distance.
+   */
   histogram: { binWidth: number; counts: number[]; undefinedPairs: number; sampled: number };
   heatMap: { ids: string[]; distances: Float64Array };
 }
@@ -14,7 +16,7 @@ const HEAT_MAP_SIDE = 400;
 const HISTOGRAM_SEQUENCES = 2000;
 const BINS = 100;
 
-/** A round width with which the distances fill from 40% to all of the bins. */
+/** Chooses a round bin width, so that the distances use between 40% and 100% of the bins. */
 function chooseBins(distances: Float64Array, least: number): { binWidth: number; bins: number } {
   // A few very distant pairs should not squeeze the rest.
   const sorted = distances.filter(Number.isFinite).sort();
@@ -32,7 +34,7 @@ export async function analyse(samples: Samples, options: Measure): Promise<Analy
   const unordered = await measure(shown);
   const ordered = primOrder(unordered, shown.length).map((node) => shown[node]!);
 
-  // Bins narrower than one difference would be empty by turns.
+  // If bins were narrower than one difference, some of them would always be empty.
   const isCount = options.metric === undefined || options.metric === 'snps';
   const { binWidth, bins } = chooseBins(unordered, isCount ? 1 : 1 / sites);
   const counts = new Array<number>(bins).fill(0);

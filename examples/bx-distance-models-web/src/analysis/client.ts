@@ -25,7 +25,7 @@ worker.onmessage = ({ data }: MessageEvent<Reply>) => {
   else listener?.onOutput(data.output);
 };
 
-/** Starts a task in the worker, and gives a function that cancels it. */
+/** Starts a task in the worker, and returns a function that cancels it. */
 export function ask<Name extends Task>(
   task: Name,
   input: InputOf<Name>,
@@ -40,7 +40,7 @@ export function ask<Name extends Task>(
 }
 
 interface Answer<Name extends Task> {
-  /** The last one that succeeded. It stays while the next one runs, or if that fails. */
+  /** The last successful result. It is kept while the next task runs, and if that task fails. */
   last?: { input: InputOf<Name>; output: OutputOf<Name> };
   /** Set while the current input is being worked on. */
   progress?: number;

@@ -1,3 +1,3 @@
 export const MAX_NETWORK_NODES = 1500;
-/** Its matrix takes 400 MB. */
+/** The matrix for a tree of this size takes 400 MB. */
 export const MAX_TREE_TIPS = 10_000;

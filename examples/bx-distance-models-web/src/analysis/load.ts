@@ -8,7 +8,9 @@ import { unpack } from './unpack.ts';
 
 export type Run = Pick<DistanceOptions, 'signal' | 'onProgress'>;
 
-/** The file on show, and the one being opened, which may yet fail. */
+/**
+ * The worker caches two inputs: the one on screen, and the one being opened, which may still fail.
+ */
 const MAX_KEPT = 2;
 const kept = new Map<number, Samples>();
 
@@ -33,7 +35,10 @@ function checkDistinctIds(parts: Samples[], { files }: Source): void {
   const owners = new Map<string, string>();
   for (const [index, { name }] of files.entries()) {
     for (const id of parts[index]!.ids) {
-      if (owners.has(id)) throw new Error(`“${id}” is in both ${owners.get(id)} and ${name}.`);
+      if (owners.has(id))
+        {throw new Error(
+          `“${id}” is in both ${owners.get(id)} and ${name}. Remove it from one of them.`,
+        );}
       owners.set(id, name);
     }
   }
@@ -80,7 +85,7 @@ async function maskFor(
 ): Promise<FilterOptions['mask']> {
   if (source.reference === 'longest') {
     throw new Error(
-      'A mask has the positions of its reference, but these sequences are aligned to one of themselves. ' +
+      'A mask has the positions of its reference, but these sequences were aligned to their own most complete sequence. ' +
         'Remove the mask, or align to the reference that it was made for.',
     );
   }
@@ -88,7 +93,9 @@ async function maskFor(
   return alignment.chromosomes.length > 0 ? parseBed(bytes) : parseMask(bytes, alignment.sites);
 }
 
-/** The samples that the settings leave, and the options that measure them. */
+/**
+ * Returns the samples that remain after the filters, and the library's options for these settings.
+ */
 export async function prepare(
   source: Source,
   settings: Settings,

@@ -1,10 +1,13 @@
-/** The distance of two sequences, in a matrix of `count` as the library gives it. */
+/** Looks up the distance between two samples in the library's matrix of `count` samples. */
 export function distanceAt(distances: Float64Array, count: number, x: number, y: number): number {
   const [i, j] = [Math.min(x, y), Math.max(x, y)];
   return i === j ? 0 : distances[(i * (2 * count - i - 1)) / 2 + j - i - 1]!;
 }
 
-/** The order in which Prim's algorithm reaches them, which keeps every cluster together at any threshold. */
+/**
+ * Orders the samples as Prim's algorithm visits them. That keeps every cluster together at any
+ * threshold.
+ */
 export function primOrder(distances: Float64Array, count: number): number[] {
   const waiting = Array.from({ length: count }, (_, node) => ({ node, distance: Infinity }));
   const order: number[] = [];

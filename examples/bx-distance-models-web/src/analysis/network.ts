@@ -4,12 +4,15 @@ import type { Measure, Samples } from './settings.ts';
 
 export interface Network {
   nodes: { id: string; x: number; y: number }[];
-  /** Between positions in `nodes`. If the cluster has too many, only those of a spanning tree. */
+  /**
+   * The links to draw, as positions in `nodes`. If there are too many, only those of the spanning
+   * tree are included.
+   */
   edges: { source: number; target: number; distance: number }[];
   linkCount: number;
 }
 
-/** With more links than this for each case, a network is a ball in which nothing can be seen. */
+/** With more links than this for each case, the drawing is too dense to read. */
 const MAX_LINKS_PER_NODE = 6;
 const TICKS = 250;
 
@@ -38,7 +41,8 @@ export async function layOut(
     }
   }
 
-  // d3 gives a start to nodes that are at NaN, and replaces the ends of the links that it is given.
+  // d3 chooses a starting position for a node whose coordinates are NaN. It also modifies the link
+  // objects, so pass it copies.
   const nodes = cluster.ids.map((id) => ({ id, x: NaN, y: NaN }));
   const springs = forceLink(edges.map((edge) => ({ ...edge })));
   forceSimulation(nodes)

@@ -9,12 +9,15 @@ import type {
 
 export type Samples = Alignment | Profiles;
 
-/** What the files hold. A VCF allows only counts, and allele profiles have one distance. */
+/**
+ * The kind of input. A VCF allows only counts as metrics, and allele profiles have no choice of
+ * metric.
+ */
 export type Kind = 'sequences' | 'VCF' | 'alleles';
 
 /** Files that make one set of samples, and how to read them. */
 export interface Source {
-  /** Differs from source to source, so that the worker can keep what it has read. */
+  /** A unique number, under which the worker caches what it has read. */
   key: number;
   files: File[];
   /** What to align it to: another file, or its own most complete sequence. */
@@ -24,7 +27,7 @@ export interface Source {
 
 export const nameOf = ({ files }: Source): string => files.map(({ name }) => name).join(' + ');
 
-/** All that decides the distances. */
+/** Every setting that affects the distances. */
 export interface Settings {
   /** `alleles` is the count of loci that differ. */
   metric: Metric | 'alleles';

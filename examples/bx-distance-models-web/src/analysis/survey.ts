@@ -4,7 +4,7 @@ import { evenSample } from './load.ts';
 import { measureOf } from './settings.ts';
 import type { Kind, Samples, Settings, Unit } from './settings.ts';
 
-/** What a file holds, and the settings that suit it. */
+/** A summary of the input, with suggested settings. */
 export interface Survey {
   ids: readonly string[];
   kind: Kind;
@@ -16,7 +16,10 @@ export interface Survey {
 }
 
 const SAMPLE = 200;
-/** Typical pairs closer than this are of one outbreak, whose few changes are best counted. */
+/**
+ * If the median distance is below this, the samples are near-identical, so SNPs are the better
+ * metric.
+ */
 const CLONAL_DISTANCE = 0.005;
 /** HIV-TRACE's defaults. */
 const HIV = { threshold: 0.015, maxAmbiguity: 0.015, minOverlap: 500 };

@@ -12,7 +12,11 @@ function endsWhole(stream: Uint8Array): boolean {
   );
 }
 
-/** pbzip2 writes many streams, and the decoder stops after one and does not notice a cut. */
+/**
+ * Splits the file into its streams, because pbzip2 writes many and the `bz2` package reads only the
+ * first. That package also does not detect a truncated stream. Both were last seen in bz2 1.0.1. This
+ * can go once it does both.
+ */
 async function bunzip(file: Blob): Promise<Blob> {
   const { decompress } = await import('bz2');
   const bytes = new Uint8Array(await file.arrayBuffer());

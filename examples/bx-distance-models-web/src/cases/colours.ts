@@ -46,7 +46,7 @@ function byCategory(cells: string[]): Map<string, Group> {
   );
 }
 
-/** Ranges with about as many distinct values each. */
+/** Splits the values into ranges that each have about the same number of distinct values. */
 function byRange(sorted: string[]): Map<string, Group> {
   const cut = (step: number): number => Math.round((step * sorted.length) / RAMP.length);
   return new Map(

@@ -4,7 +4,7 @@ export type Interval = 'day' | 'week' | 'month' | 'year';
 
 export interface Curve {
   interval: Interval;
-  /** From the first case to the last, empty ones too. */
+  /** One bin for each interval from the first case to the last, including empty ones. */
   bins: { label: string; ids: string[] }[];
 }
 
@@ -21,7 +21,10 @@ function startOf(time: number, interval: Interval): number {
   return Date.UTC(date.getUTCFullYear(), interval === 'month' ? date.getUTCMonth() : 0);
 }
 
-/** The finest interval that needs few enough bars, and that most of the dates are exact enough for. */
+/**
+ * Bins the cases by the shortest interval that needs few enough bars, and for which most dates are
+ * precise enough.
+ */
 export function buildCurve(dates: Map<string, CaseDate>): Curve {
   const all = [...dates.values()].sort((a, b) => a.time - b.time);
   const span = (all.at(-1)?.time ?? 0) - (all[0]?.time ?? 0);

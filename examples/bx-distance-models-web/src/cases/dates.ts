@@ -13,7 +13,7 @@ const UNSEPARATED = /^((?:19|20)\d\d)(\d\d)(\d\d)$/;
 const YEAR_LAST = /^(\d\d?)[-/.](\d\d?)[-/.]((?:19|20)?\d\d)$/;
 const MONTH_NAMED = /^(\d\d?)[- ]([a-z]{3})[a-z]*[- ]((?:19|20)?\d\d)$/i;
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
-/** As in POSIX, a two-digit year from this one is of the 1900s. */
+/** As in POSIX, the two-digit years from 69 to 99 are in the 1900s. */
 const FIRST_OLD_YEAR = 69;
 
 function dateOf(year: number, month?: number, day?: number): CaseDate | undefined {
@@ -49,7 +49,10 @@ export function dayOrderOf(cells: string[]): DayOrder | undefined {
   return lead > 0 || days.every((time, index) => time === months[index]) ? 'day first' : undefined;
 }
 
-/** Whether most cells are dates. Bare years could be any number, so they also need a name that says so. */
+/**
+ * Whether most cells are dates. A bare year could be any number, so a column of those must also
+ * have "year" or "date" in its name.
+ */
 export function isDateColumn(name: string, cells: string[]): boolean {
   const order = dayOrderOf(cells) ?? 'day first';
   const dates = cells.flatMap((cell) => parseDate(cell, order) ?? []);

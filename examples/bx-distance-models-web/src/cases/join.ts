@@ -5,15 +5,21 @@ export interface Cases {
   idColumn: string;
   /** The other columns, each from a sequence's id to its value. Empty cells are left out. */
   columns: Map<string, Map<string, string>>;
-  /** The sequences that have no row, and those that have several, of which the first is used. */
+  /**
+   * `missing` lists the samples with no row. `repeated` lists those with several rows, of which the
+   * first is used.
+   */
   missing: string[];
   repeated: string[];
 }
 
-/** Text as people vary it when they type: in either case, and with accents composed or not. */
+/** Normalizes text for matching, so that case and the encoding of accents do not matter. */
 export const loosely = (text: string): string => text.normalize().toLowerCase();
 
-/** Finds a sequence by its id or, if no other would fit, by its first word or a loose spelling. */
+/**
+ * Finds a sample by its exact id. Otherwise it tries the first word, and then ignores case,
+ * provided that only one sample matches.
+ */
 function idFinder(ids: readonly string[]): (cell: string) => string | undefined {
   const indexBy = (keyOf: (id: string) => string): Map<string, string | undefined> => {
     const index = new Map<string, string | undefined>();

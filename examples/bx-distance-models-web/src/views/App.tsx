@@ -72,7 +72,10 @@ export function App(): ReactElement {
       <header>
         <div>
           <h1>Outbreak distances</h1>
-          <p>Drop sequences, a VCF or alleles, and a case table. They never leave this computer.</p>
+          <p>
+            Drop sequences, a VCF or an allele table, and a case table. Your files never leave this
+            computer.
+          </p>
         </div>
         <FileButton label="Previous clusters…" onOpen={openPrevious} />
         <FileButton label="Case table…" onOpen={openCases} />

@@ -8,7 +8,7 @@ const KINDS = ['new', 'merged', 'grew', 'split'] as const;
 
 export type ChangeKind = (typeof KINDS)[number];
 
-/** For each cluster that has changed, by its name, how it has. */
+/** Maps the name of each changed cluster to its kind of change. */
 export function kindsByName(changes: ClusterChanges): Map<string, ChangeKind> {
   return new Map(KINDS.flatMap((kind) => changes[kind].map(({ name }) => [name, kind])));
 }
@@ -34,7 +34,10 @@ export function Changes({ name, changes, error, added, onForget }: Props): React
   const [warning] = changes.warnings;
   if (warning) {
     return (
-      <Notice kind="warning" text={`${name}: ${warning.problem} Open the earlier samples too.`}>
+      <Notice
+        kind="warning"
+        text={`${name}: ${warning.problem} Check that the earlier samples are open too, and that this is the original list.`}
+      >
         {forget}
       </Notice>
     );

@@ -13,7 +13,7 @@ const MAX_ROWS = 100;
 
 interface Props {
   all: NamedCluster[];
-  /** What they were found with. */
+  /** The input and settings that produced these clusters. */
   linked: Linked;
   /** Set if their names come from a previous run. */
   changes: ClusterChanges | undefined;
@@ -118,7 +118,7 @@ export function Clusters({ all, linked, changes, selected, onSelect }: Props): R
           </tbody>
         </table>
         {rows.length === 0 && (
-          <p>{sought ? 'No case has such an id.' : 'No two samples are this close.'}</p>
+          <p>{sought ? 'No id contains this text.' : 'No two samples are within the threshold.'}</p>
         )}
         {rows.length > MAX_ROWS && (
           <p>The download has the other {formatCount(rows.length - MAX_ROWS)}.</p>

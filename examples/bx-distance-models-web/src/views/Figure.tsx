@@ -80,7 +80,7 @@ const MAX_LABEL = 25;
 const shorten = (text: string): string =>
   text.length > MAX_LABEL ? `${text.slice(0, MAX_LABEL - 1)}…` : text;
 
-/** The groups that these cases are in. */
+/** A legend of the colours that these cases use. */
 export function Legend({
   colouring,
   ids,

@@ -14,7 +14,7 @@ export function Histogram({
   total,
   threshold,
 }: Analysis['histogram'] & { total: number; threshold: number }): ReactElement {
-  // On a linear scale the few close pairs, which are the point, would not show.
+  // The close pairs matter most, but they are so few that a linear scale would hide them.
   const decades = Math.ceil(Math.log10(Math.max(10, ...counts)));
   const y = (count: number): number =>
     BOTTOM - ((Math.log10(count) + 0.3) / (decades + 0.3)) * (BOTTOM - 8);
@@ -26,7 +26,7 @@ export function Histogram({
         Pairs{sampled < total && ` among ${formatCount(sampled)} of the samples`}, on a log scale.
         {marker > RIGHT && ' The threshold is past the end of this axis.'}
         {undefinedPairs > 0 &&
-          ` ${formatCount(undefinedPairs)} more are saturated or overlap too little.`}
+          ` ${formatCount(undefinedPairs)} more pairs have no distance, because they are too far apart or share too few sites.`}
       </p>
       <Picture width={WIDTH} height={HEIGHT} label="Histogram of distances">
         {Array.from({ length: decades + 1 }, (_, power) => (

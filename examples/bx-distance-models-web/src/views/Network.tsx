@@ -76,7 +76,7 @@ function Drawing({
 
 interface Props {
   cluster: NamedCluster;
-  /** What the cluster was found with. */
+  /** The input and settings that produced this cluster. */
   linked: Linked;
   colouring: Colouring;
   controls: ReactNode;
@@ -100,7 +100,7 @@ export function Network({
   if (layout) {
     const thinned =
       layout.edges.length < layout.linkCount
-        ? ', of which the shortest that hold it together are drawn'
+        ? '. Only the shortest links that connect the cases are drawn'
         : '';
     caption = `${countOf(ids.length, 'case')} and ${countOf(layout.linkCount, 'link')}${thinned}. A link does not show who infected whom.`;
   }

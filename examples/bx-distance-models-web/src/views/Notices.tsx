@@ -1,4 +1,4 @@
-// What is wrong or doubtful about a file, each with the controls that put it right.
+// Errors and warnings about a file, each with the controls that fix it.
 import type { Warning } from 'bx-distance-models';
 import type { ReactElement, ReactNode } from 'react';
 import { nameOf } from '../analysis/settings.ts';
@@ -75,7 +75,7 @@ export function FileWarnings({ survey, source, open }: Reopen & { survey: Survey
           <Notice
             key={code}
             kind="warning"
-            text={`The sequences look unaligned, which would make their distances meaningless. This shows in ${samples}`}
+            text={`The sequences look unaligned, which would make their distances meaningless. This affects ${samples}`}
           >
             <AlignButtons source={source} open={open} />
           </Notice>
@@ -109,11 +109,14 @@ export function FileWarnings({ survey, source, open }: Reopen & { survey: Survey
   });
 }
 
-/** The warnings that depend on the settings, each with its remedy in the words of the page. */
+/**
+ * The warnings that depend on the settings. These remedies name the page's controls instead of the
+ * library's options.
+ */
 const SETTING_REMEDIES: Partial<Record<Warning['code'], string>> = {
   AVERAGED_N: 'Write unsequenced stretches as gaps, or set “Ambiguous bases” to Skip.',
-  HIGH_THRESHOLD: 'For a percentage, divide it by 100.',
-  MASK_CHROMOSOME: 'If they are not, remove the mask.',
+  HIGH_THRESHOLD: 'If you meant a percentage, divide it by 100.',
+  MASK_CHROMOSOME: 'If they are different chromosomes, remove the mask.',
   EMPTY_MASK: 'Check the file.',
 };
 

@@ -90,7 +90,8 @@ export function Results({
     const all = nameClusters(last.output.clusters, clusters);
     return { all, changes: clusters && clusterChanges(all, clusters), error };
   }, [last, previous]);
-  // A member and not a name, so that the choice follows its cluster as the threshold moves.
+  // Store a member instead of the cluster's name, so that the selection follows the cluster when
+  // the threshold changes.
   const [member, setMember] = useState<string>();
   const largestCluster = all?.reduce((best, next) =>
     next.ids.length > best.ids.length ? next : best,

@@ -79,7 +79,7 @@ export function SettingsBar({
     <section className="settings" aria-label="Settings">
       {kind === 'sequences' && <ModelControls settings={settings} change={change} />}
       <NumberField
-        label={`Least overlap (${sites})`}
+        label={`Minimum overlap (${sites})`}
         hint={`A pair with fewer ${sites} to compare has no distance.`}
         value={settings.minOverlap}
         min={1}
@@ -87,15 +87,15 @@ export function SettingsBar({
         onChange={(minOverlap) => change({ minOverlap })}
       />
       <NumberField
-        label="Least coverage (%)"
-        hint={`Samples that are known at fewer of the ${sites} are left out.`}
+        label="Minimum coverage (%)"
+        hint={`A sample is left out if it has data at less than this share of the ${sites}.`}
         value={100 * settings.minCoverage}
         max={100}
         step="any"
         onChange={(percent) => change({ minCoverage: percent / 100 })}
       />
       {kind !== 'alleles' && <SiteControls settings={settings} change={change} />}
-      <p>{reason} Check that against your pathogen’s guidance.</p>
+      <p>{reason} Check these settings against the guidance for your pathogen.</p>
     </section>
   );
 }

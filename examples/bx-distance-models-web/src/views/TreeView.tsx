@@ -81,7 +81,7 @@ interface Props {
   colouring: Colouring;
 }
 
-/** Below this many sequences, the tree of them all is quick, and is the one shown first. */
+/** Up to this many samples, the tree of all of them is fast enough to be the default view. */
 const MAX_FIRST_TIPS = 2000;
 
 export function TreeView({ total, cluster, measured, colouring }: Props): ReactElement {
@@ -103,14 +103,14 @@ export function TreeView({ total, cluster, measured, colouring }: Props): ReactE
     [tree, colouring, unit],
   );
 
-  let caption = `${countOf(count, 'sample')}${method === 'nj' ? ', drawn from the midpoint' : ''}.`;
+  let caption = `${countOf(count, 'sample')}${method === 'nj' ? ', rooted at the midpoint' : ''}.`;
   if (count === 0) caption = 'There is no cluster to draw.';
   if (count > MAX_TREE_TIPS) {
-    caption = `Over ${formatCount(MAX_TREE_TIPS)} samples are too many to draw.`;
+    caption = `A tree can show at most ${formatCount(MAX_TREE_TIPS)} samples. Show one cluster instead.`;
   }
   if (failure) caption = failure.message;
   if (failure?.code === 'NO_DISTANCE') {
-    caption += ' Leave out poor samples, lower the least overlap, or show one cluster.';
+    caption += ' Leave out poor samples, lower the minimum overlap, or show one cluster.';
   }
 
   const controls = (

@@ -52,7 +52,7 @@ function JoinNotice({
   return <Notice kind={repeated.length > 0 ? 'warning' : 'note'} text={text.join(' ')} />;
 }
 
-/** One open file: its settings, the doubts about it, and its results. */
+/** One open file: its settings, its warnings, and its results. */
 export function Workbench({
   source,
   survey,

@@ -49,7 +49,10 @@ interface NumberProps {
   onChange(value: number): void;
 }
 
-/** Passes on only valid numbers, and goes back to the last one when it is left. */
+/**
+ * Calls `onChange` only for a valid number. When the field loses focus, it shows the last valid
+ * number again.
+ */
 export function NumberField({
   label,
   hint,
@@ -97,7 +100,7 @@ export function FileButton({
         multiple={multiple}
         onChange={({ target }) => {
           if (target.files?.[0]) onOpen(...target.files);
-          // So that the same file can be chosen again once it is fixed.
+          // Clear the input, so that the user can choose the same file again after fixing it.
           target.value = '';
         }}
       />

@@ -1,10 +1,15 @@
 // What the cells of an allele table mean.
 
-/** chewBBACA's reasons for a missing call, and the marks of other tools, R and spreadsheets. */
+/**
+ * The codes for a missing call: those of chewBBACA, and those of other tools, R and spreadsheets.
+ */
 const MISSING = /^(|-|\?|LNF|PLNF|ASM|ALM|NIPH|NIPHEM|PLOT[35]?|LOTSC|PAMA|N|NA|NAN|#?N\/A)$/i;
-/** pandas writes 12.0. Three zeros are not accepted, as 1,000 or 1.000 may be a thousand. */
+/**
+ * pandas writes 12 as 12.0. Three zeros are not accepted, because 1,000 or 1.000 may mean a
+ * thousand.
+ */
 const NUMBER = /^0*(\d+)(?:[.,]00?)?$/;
-/** chewBBACA stars the alleles that a local copy of a scheme has added. */
+/** chewBBACA puts a star before an allele that was added to a local copy of the scheme. */
 const LOCAL_NUMBER = /^\*\d+$/;
 const HEX_HASH = /^[\da-f]{6,}$/i;
 const OTHER_HASH = /^[\w+/=-]{20,}$/;
@@ -19,12 +24,12 @@ export function alleleOf(cell: string): string | undefined {
   return LOCAL_NUMBER.test(name) || OTHER_HASH.test(name) ? name : undefined;
 }
 
-/** Sequence types, clonal complexes and EnteroBase's HierCC levels. */
+/** These columns are not loci: sequence types, clonal complexes and EnteroBase's HierCC levels. */
 export function isTypeColumn(name: string): boolean {
   return /^#?((cg|wg|r)?ST|CC|clonal[ _]complex|HC\d+( .*)?)$/i.test(name);
 }
 
-/** What allele callers name their column of ids. */
+/** The names that allele callers use for the column of ids. */
 export function isIdColumn(name: string): boolean {
   return /^#?(file|name|strain|sample|isolate|id|sample[ _]?id)$/i.test(name);
 }

@@ -2,13 +2,13 @@ import type { Samples } from '../input/samples.ts';
 import { withKernel } from '../kernel/instances.ts';
 import { ProfilePacker } from '../kernel/profile-packer.ts';
 import { differentLoci, noCommonLoci } from '../messages.ts';
-import type { Doubt } from '../messages.ts';
+import type { InternalWarning } from '../messages.ts';
 import { storedAt } from '../store/store.ts';
 import { locusKey } from './cells.ts';
 import { SchemeBuilder, numbersAt } from './scheme.ts';
 
 /** Returns warnings if one of the tables lacks some loci. Sequences cause no such warning. */
-export function checkLoci(tables: Samples[], names: string[]): Doubt[] {
+export function checkLoci(tables: Samples[], names: string[]): InternalWarning[] {
   const keys = tables.map(({ scheme }) => new Set(scheme?.loci.map(locusKey)));
   const all = [...new Set(keys.flatMap((own) => [...own]))];
   const short = keys.findIndex(({ size }) => size < all.length);
@@ -21,7 +21,10 @@ export function checkLoci(tables: Samples[], names: string[]): Doubt[] {
   ];
 }
 
-/** The profiles of several tables, whose loci are matched by name. A locus that one lacks is missing. */
+/**
+ * Joins several tables, matching their loci by name. A locus that one table lacks counts as a
+ * missing call there.
+ */
 export function joinProfiles(tables: Samples[], names: string[]): Samples {
   const places = new Map<string, number>();
   const loci: string[] = [];
@@ -43,7 +46,8 @@ export function joinProfiles(tables: Samples[], names: string[]): Samples {
       const renumbered = scheme!.alleles.map((alleles, locus) =>
         ['', ...alleles].map((name) => builder.numberOf(own[locus]!, name)),
       );
-      // The first table, which is usually the archive, keeps its numbers.
+      // The first table is usually the large archive. Its allele numbers do not change, so reuse
+      // its records.
       if (table === 0 && own.length === loci.length) {
         return ids.map((_, index) => storedAt(store, index));
       }
@@ -62,6 +66,6 @@ export function joinProfiles(tables: Samples[], names: string[]): Samples {
     tables.flatMap(({ ids }) => ids),
     records,
   );
-  joined.doubts = [...tables.flatMap(({ doubts }) => doubts), ...checkLoci(tables, names)];
+  joined.warnings = [...tables.flatMap(({ warnings }) => warnings), ...checkLoci(tables, names)];
   return joined;
 }

@@ -9,8 +9,8 @@ import type { Kernel } from '../kernel/kernel.ts';
 import { IGNORED, ProfilePacker, REPORTED } from '../kernel/profile-packer.ts';
 import { MAX_LOCI, MAX_SEQUENCES } from '../limits.ts';
 import {
-  ALLELE_FAULTS,
-  ROW_FAULTS,
+  ALLELE_PROBLEMS,
+  ROW_PROBLEMS,
   distancesForAlleles,
   duplicateId,
   emptyInput,
@@ -24,29 +24,32 @@ import { SchemeBuilder } from './scheme.ts';
 import { HeaderFinder, TABLE_HEAD_BYTES, tableKindOf } from './table-kind.ts';
 
 export interface TableOptions extends Pick<BuildOptions, 'id' | 'skip'> {
-  /** The table is known to be of alleles, so it is not checked for being one of distances. */
+  /** Skips the check that the table is not a distance matrix. */
   input?: 'alleles';
 }
 
-/** For each column, its locus. A column with no name must be empty, so its cells are reported. */
+/**
+ * Returns the loci, and the locus of each column. A column with no name must be empty, so the
+ * kernel reports its cells for checking.
+ */
 function lociOfColumns(header: string[], line: number): { loci: string[]; columns: number[] } {
   const loci: string[] = [];
   const seen = new Set<string>();
   const names = header.slice(1);
   const isProfile = names.every((name) => alleleOf(name) !== undefined);
   if (names.length > 0 && isProfile && names.some((name, index) => name !== `${index + 1}`)) {
-    throw invalidTable(line, ALLELE_FAULTS.noHeader);
+    throw invalidTable(line, ALLELE_PROBLEMS.noHeader);
   }
   const columns = names.map((name) => {
     if (name === '') return REPORTED;
     if (isTypeColumn(name)) return IGNORED;
-    if (isIdColumn(name)) throw invalidTable(line, ALLELE_FAULTS.idsNotFirst(name));
-    if (seen.has(locusKey(name))) throw invalidTable(line, ROW_FAULTS.repeatedId(name));
+    if (isIdColumn(name)) throw invalidTable(line, ALLELE_PROBLEMS.idsNotFirst(name));
+    if (seen.has(locusKey(name))) throw invalidTable(line, ROW_PROBLEMS.repeatedId(name));
     seen.add(locusKey(name));
     return loci.push(name) - 1;
   });
-  if (loci.length === 0) throw invalidTable(line, ALLELE_FAULTS.noLoci);
-  if (loci.length > MAX_LOCI) throw invalidTable(line, ALLELE_FAULTS.tooManyLoci(MAX_LOCI));
+  if (loci.length === 0) throw invalidTable(line, ALLELE_PROBLEMS.noLoci);
+  if (loci.length > MAX_LOCI) throw invalidTable(line, ALLELE_PROBLEMS.tooManyLoci(MAX_LOCI));
   return { loci, columns: [REPORTED, ...columns] };
 }
 
@@ -60,7 +63,7 @@ class Rows {
   readonly #columns: number[];
   readonly #packer: ProfilePacker;
   readonly #options: TableOptions;
-  /** The record that each id was in. */
+  /** The record number of each id, for the error about a duplicate. */
   readonly #seen = new Map<string, number>();
   #bytes = 0;
 
@@ -85,26 +88,26 @@ class Rows {
     let id = '';
     const cells = this.#packer.readLine(bytes, this.#separator, (column, text) => {
       const { cells, open } = splitCells(toRaw(text), '\n');
-      if (open) throw invalidTable(line, ROW_FAULTS.openQuote);
+      if (open) throw invalidTable(line, ROW_PROBLEMS.openQuote);
       if (column > 0) return this.#numberOf(column, cells[0]!, line);
       id = cutId(unguard(cells[0]!), this.#options);
       return 0;
     });
     const width = this.#columns.length;
-    if (cells < width) throw invalidTable(line, ROW_FAULTS.wrongCellCount(cells, width));
-    if (!id) throw invalidTable(line, ALLELE_FAULTS.noId);
+    if (cells < width) throw invalidTable(line, ROW_PROBLEMS.wrongCellCount(cells, width));
+    if (!id) throw invalidTable(line, ALLELE_PROBLEMS.noId);
     if (this.#options.skip?.(id)) return;
     const record = this.ids.length + 1;
     if (this.#seen.has(id)) throw duplicateId({ id, record, line }, this.#seen.get(id)!);
     this.#seen.set(id, record);
     this.ids.push(id);
     this.records.push(this.#packer.pack());
-    // The records are held twice while they are stored.
+    // `finish` copies the records into the store, so for a moment they take twice their size.
     this.#bytes += 2 * this.records.at(-1)!.length;
     if (record > MAX_SEQUENCES || this.#bytes > memoryBudget()) throw tooManySequences(record - 1);
   }
 
-  /** An empty row, or the header again, as in files that were joined with `cat`. */
+  /** Whether the row is empty, or repeats the header, as in files that were joined with `cat`. */
   #isFiller(bytes: Uint8Array): boolean {
     const start = toRaw(bytes.subarray(0, this.#header[0]!.length + 2));
     if (!isEmptyRow(start) && !start.includes(this.#header[0]!)) return false;
@@ -119,12 +122,12 @@ class Rows {
   #numberOf(column: number, cell: string, line: number): number {
     const locus = this.#columns[column] ?? REPORTED;
     if (locus < 0) {
-      if (cell !== '') throw invalidTable(line, ALLELE_FAULTS.noLocus(cell, column + 1));
+      if (cell !== '') throw invalidTable(line, ALLELE_PROBLEMS.noLocus(cell, column + 1));
       return 0;
     }
     const name = alleleOf(cell);
     if (name === undefined) {
-      throw invalidTable(line, ALLELE_FAULTS.notAllele(cell, this.#header[column]!));
+      throw invalidTable(line, ALLELE_PROBLEMS.notAllele(cell, this.#header[column]!));
     }
     return this.builder.numberOf(locus, name);
   }
@@ -136,11 +139,11 @@ export function alleleReader(kernel: Kernel, options: TableOptions): Reader {
   const lines = splitByteLines(
     (bytes, line) => {
       if (rows) return rows.read(bytes, line);
-      if (bytes.includes(0)) throw invalidTable(line, ROW_FAULTS.notText);
+      if (bytes.includes(0)) throw invalidTable(line, ROW_PROBLEMS.notText);
       const header = finder.read(toRaw(bytes));
       if (header) rows = new Rows(kernel, header, finder.separator, line, options);
     },
-    (line) => invalidTable(line, ROW_FAULTS.tooLong),
+    (line) => invalidTable(line, ROW_PROBLEMS.tooLong),
   );
   const checked = sniff(TABLE_HEAD_BYTES, (head) => {
     if (!options.input && tableKindOf(head) === 'distances') throw distancesForAlleles();

@@ -36,13 +36,15 @@ export class SchemeBuilder {
       truncate: false,
       flags: [],
       unplaced: [],
-      doubts: [],
+      warnings: [],
       onlyVariable: false,
     };
   }
 }
 
-/** A profile's allele number at each locus. See crate/src/alleles/mod.rs. */
+/**
+ * Returns a profile's allele number at each locus. crate/src/alleles/mod.rs describes the layout.
+ */
 export function numbersAt(store: Store, index: number): Int32Array {
   const words = wordsOf(storedAt(store, index).subarray(HEADER_BYTES));
   const planeWords = store.blocks * PLANE_WORDS;

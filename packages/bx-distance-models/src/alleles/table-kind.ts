@@ -1,21 +1,24 @@
-// Tells a table of alleles from one of distances, by its first lines.
+// Uses the first lines of a table to detect whether it contains alleles or distances.
 import { splitByteLines } from '../input/byte-lines.ts';
-import { ROW_FAULTS, invalidTable } from '../messages.ts';
+import { ROW_PROBLEMS, invalidTable } from '../messages.ts';
 import { declaredSeparator, isEmptyRow, separatorOf, splitCells, toRaw } from '../tables/lines.ts';
 import { pairsWithHeader } from '../tables/link-layouts.ts';
 import { alleleOf, isIdColumn, isTypeColumn } from './cells.ts';
 
 /** Enough for a header and two rows of 25,000 loci with hashes. */
 export const TABLE_HEAD_BYTES = 2 << 20;
-/** With fewer columns beside its first, a table is more likely a list of pairs. */
+/** A table with fewer columns than this after its ids is more likely to be a list of pairs. */
 const MIN_LOCI = 3;
 const MAX_TITLE_ROWS = 5;
 const SAMPLED_ROWS = 20;
 
-/** A table of whole numbers with an empty corner, whose rows are not its columns, is `either`. */
+/**
+ * A table is `either` if it has whole numbers, an empty top-left cell, and row names that differ
+ * from its column names.
+ */
 export type TableKind = 'alleles' | 'distances' | 'either' | 'other';
 
-/** Finds the header, past any empty rows, titles, and Excel's line that names the separator. */
+/** Finds the header. It skips empty rows, titles, and Excel's `sep=` line. */
 export class HeaderFinder {
   separator = '';
   #declared: string | undefined;
@@ -41,14 +44,17 @@ function linesOf(head: Uint8Array): string[] {
       const raw = lines.length < SAMPLED_ROWS ? toRaw(bytes) : '';
       if (!isEmptyRow(raw)) lines.push(raw);
     },
-    (line) => invalidTable(line, ROW_FAULTS.tooLong),
+    (line) => invalidTable(line, ROW_PROBLEMS.tooLong),
   );
   sink.write(head);
   if (head.length < TABLE_HEAD_BYTES || lines.length < 2) sink.end();
   return lines;
 }
 
-/** R's make.names changes the ids in a header, but the zero diagonal and the symmetry remain. */
+/**
+ * Recognizes a square matrix by its zero diagonal and its symmetry. Comparing ids is not enough,
+ * because R's `make.names` changes those in the header.
+ */
 function startsAsSquare(rows: string[][]): boolean {
   const isZero = (cell = ''): boolean => cell !== '' && Number(cell) === 0;
   const corner = rows.slice(0, MIN_LOCI);
@@ -84,7 +90,7 @@ export function tableKindOf(head: Uint8Array): TableKind {
   const cells = rows.flatMap((row) => row.slice(1)).filter(Boolean);
   const calls = cells.filter((cell) => alleleOf(cell) !== undefined);
   if (corner === '') {
-    // This is how `matrix --against` writes, and also how R and pandas save any table.
+    // `matrix --against` leaves the top-left cell empty, but so do R and pandas for any table.
     if (calls.some((cell) => !/^([\d.,]+|NA|NaN)$/i.test(cell))) return 'alleles';
     return calls.length < cells.length || names.length < MIN_LOCI ? 'distances' : 'either';
   }

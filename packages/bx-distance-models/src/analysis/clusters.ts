@@ -15,7 +15,9 @@ function firstPositions(ids: string[]): Int32Array {
   });
 }
 
-/** The clusters at each threshold, from one pass. Samples with the same id are one member. */
+/**
+ * Finds the clusters at every threshold in one pass. Samples with the same id count as one member.
+ */
 export async function clustersOf(
   compared: Compared,
   thresholds: readonly number[],

@@ -1,4 +1,5 @@
-// The jobs behind the methods of `Alignment` and the commands, on options that are checked already.
+// Creates the jobs for the library's methods and for the commands. The callers have already checked
+// the options.
 import type { Job } from '../compute/job.ts';
 import { createJob } from '../compute/plan.ts';
 import { runJob } from '../compute/schedule.ts';
@@ -12,10 +13,10 @@ import type { Store } from '../store/store.ts';
 import { joinStores } from '../storing/convert.ts';
 import type { RunOptions, SearchOptions } from '../types.ts';
 
-/** Queries, and the references that they are compared with if not with each other. */
+/** The samples to compare. Without references, the queries are compared with each other. */
 export type Compared = readonly [queries: Samples, references?: Samples];
 
-/** The stores of queries and references, with the same sites or loci. */
+/** Returns the stores of the queries and the references, converted to the same sites or loci. */
 function matchStores(queries: Samples, references: Samples): [Store, Store] {
   const parts = [
     { name: 'the references', sequences: references },

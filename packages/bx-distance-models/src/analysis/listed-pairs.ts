@@ -1,10 +1,10 @@
-// Trees and clusters from distances that a table lists, in any order, and not from samples.
+// Builds trees and clusters from a table of distances, whose pairs may be in any order.
 import { createLevels, link } from '../compute/levels.ts';
 import type { Hits } from '../kernel/hits.ts';
 import { listSets, rootOf, singletons, unite } from '../disjoint-sets.ts';
 import { memoryBudget } from '../host.ts';
 import {
-  ROW_FAULTS,
+  ROW_PROBLEMS,
   cannotSpan,
   invalidLinkFile,
   treeTooLarge,
@@ -13,18 +13,19 @@ import {
 import { byLength, toHits } from './spanning-tree.ts';
 import type { Edge } from './spanning-tree.ts';
 
-/** Takes a table's pairs, by the positions of their samples in `ids`, which grows meanwhile. */
+/**
+ * Receives a table's pairs, as positions in `ids`. The caller appends to `ids` as it meets new
+ * samples.
+ */
 export interface PairSink {
   readonly ids: string[];
   add(low: number, high: number, distance: number, line: number): void;
 }
 
-/**
- * How many edges may accumulate, beyond two for each sample, before the useless ones are dropped.
- */
+/** The forest is pruned when it has this many edges more than two for each sample. */
 const SPARE_EDGES = 2 ** 18;
 
-/** Keeps the minimum spanning forest, which also holds the clusters at every threshold. */
+/** Keeps only the minimum spanning forest. That is enough to find the clusters at any threshold. */
 export class Forest implements PairSink {
   readonly ids: string[] = [];
   readonly #longest: number;
@@ -74,7 +75,7 @@ export class PairTable implements PairSink {
   add(low: number, high: number, distance: number, line: number): void {
     const row = this.#row(high);
     if (!Number.isNaN(row[low]) && row[low] !== distance) {
-      throw invalidLinkFile(line, ROW_FAULTS.twoDistances(this.ids[low]!, this.ids[high]!));
+      throw invalidLinkFile(line, ROW_PROBLEMS.twoDistances(this.ids[low]!, this.ids[high]!));
     }
     row[low] = distance;
   }
@@ -94,7 +95,7 @@ export class PairTable implements PairSink {
   }
 
   #row(index: number): Float64Array {
-    // The pairs are held twice in the end, here and in the matrix.
+    // `matrix` copies these rows, so each pair needs 16 bytes in the end.
     const pairs = (index * (index + 1)) / 2;
     if (16 * pairs > memoryBudget()) throw treeTooLarge(index + 1, 2 * pairs);
     this.#rows[index] ??= new Float64Array(index).fill(NaN);

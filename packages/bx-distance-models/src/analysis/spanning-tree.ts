@@ -1,5 +1,5 @@
-// Borůvka's algorithm. In each round, every component takes the shortest link that leaves it. Those
-// come from a search that holds no matrix and skips most distant pairs.
+// Borůvka's algorithm. In each round, every component adds its "exit": its shortest link to another
+// component. The search for exits stores no matrix, and skips most distant pairs.
 import type { Job } from '../compute/job.ts';
 import type { Hits } from '../kernel/hits.ts';
 import { chooseSearch } from '../compute/choose-search.ts';
@@ -17,34 +17,37 @@ export interface Edge {
   distance: number;
 }
 
-/** With ties going to the earlier pair, there is only one minimum spanning tree. */
+/** Ties are broken by the order of the pairs, so the minimum spanning tree is unique. */
 export const byLength = (a: Edge, b: Edge): number =>
   a.distance - b.distance || a.low - b.low || a.high - b.high;
 
-/** The shortest edge out of each component but `resting`. `all` has every sequence on both sides. */
+/**
+ * Returns the shortest edge out of each component except `skipped`. `all` is a job with every
+ * sample as both a row and a column.
+ */
 async function shortestExits(
   all: Job,
   components: Int32Array,
-  resting: number,
+  skipped: number,
   options: RunOptions,
 ): Promise<Map<number, Edge>> {
   const { count } = all.columns;
-  const seekers = [...components.keys()].filter((index) => components[index] !== resting);
+  const searching = [...components.keys()].filter((index) => components[index] !== skipped);
   const groups = {
-    rows: Int32Array.from(seekers, (index) => components[index]!),
+    rows: Int32Array.from(searching, (index) => components[index]!),
     columns: components,
     shortest: new Float64Array(count).fill(Infinity),
   };
   const job = {
     ...all,
-    rows: selectRecords(all.rows, seekers),
-    end: seekers.length * count,
+    rows: selectRecords(all.rows, searching),
+    end: searching.length * count,
     groups,
   };
   const exits = new Map<number, Edge>();
   for await (const { rows, columns, distances } of runJob(job, options)) {
     for (const [hit, distance] of distances.entries()) {
-      const [from, to] = [seekers[rows[hit]!]!, columns[hit]!];
+      const [from, to] = [searching[rows[hit]!]!, columns[hit]!];
       const edge = { low: Math.min(from, to), high: Math.max(from, to), distance };
       const best = exits.get(components[from]!);
       if (!best || byLength(edge, best) < 0) exits.set(components[from]!, edge);
@@ -81,15 +84,16 @@ export async function spanningTreeOf(
   for (let round = 0; edges.length < ids.length - 1; round++) {
     const components = joined.map((_, index) => rootOf(joined, index));
     // The largest component need not search, as the others will reach it.
-    const resting = largestOf(components);
-    // The number of rounds is not known ahead, so each counts for half of what is left.
+    const skipped = largestOf(components);
+    // The number of rounds is not known in advance, so each round counts as half of the remaining
+    // work.
     const onProgress = (step: Progress): void => {
       const left = (1 - step.done / step.total / 2) / 2 ** round;
       options.onProgress?.({ done: Math.floor(total * (1 - left)), total });
     };
-    const exits = await shortestExits(all, components, resting, { ...options, onProgress });
+    const exits = await shortestExits(all, components, skipped, { ...options, onProgress });
     for (const component of new Set(components)) {
-      if (component === resting) continue;
+      if (component === skipped) continue;
       const edge = exits.get(component);
       if (!edge) {
         throw cannotSpan(ids[component]!, ids[components.findIndex((c) => c !== component)]!);

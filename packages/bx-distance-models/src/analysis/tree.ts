@@ -61,7 +61,8 @@ export async function treeOf(sequences: Samples, options: TreeOptions): Promise<
   const { ids } = sequences;
   checkRoot(ids, options);
   const job = jobFor('matrix', [sequences], options);
-  // Each pair counts twice: when it is measured, and when a join takes it out of the matrix.
+  // For progress, each pair counts twice: once when it is measured, and once when a join removes it
+  // from the matrix.
   const total = 2 * job.end;
   const report = (done: number): void => {
     signal?.throwIfAborted();

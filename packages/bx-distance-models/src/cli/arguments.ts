@@ -21,7 +21,7 @@ import type {
   TreeOptions,
   WarningCode,
 } from '../types.ts';
-import { FLAGS, FORMATS, JOINING, REFUSED } from './flags.ts';
+import { FLAGS, FORMATS, JOINING, UNSUPPORTED_FLAGS } from './flags.ts';
 import type { Command, Format, Values } from './flags.ts';
 import { expandWildcards } from './wildcards.ts';
 
@@ -44,7 +44,7 @@ export interface Request {
   strict: boolean;
   allow: WarningCode[];
   quiet: boolean;
-  /** What the tables hold, if the user has said. */
+  /** The value of `--input`. */
   input: 'alleles' | 'distances' | undefined;
   reading: ReadOptions;
   filter: Omit<FilterOptions, 'mask'>;
@@ -57,12 +57,17 @@ export interface Request {
 
 const UNWRITTEN_COMPRESSION = /\.(xz|lzma|zstd?|bz2|bgz|lz4|br|zip|7z)$/i;
 
-/** Text that is no number is left as it is, for `checkOptions` to show in its error. */
+/**
+ * Text that is not a number is returned unchanged, so that `checkOptions` can show it in its error.
+ */
 function toNumber(text: string | undefined): number | string | undefined {
   return text?.trim() && !Number.isNaN(Number(text)) ? Number(text) : text;
 }
 
-/** Node's own message for an unknown flag is about positional arguments. */
+/**
+ * Reports an unknown flag. The message of Node's `parseArgs` for `--typo` explains positional
+ * arguments instead of suggesting a flag.
+ */
 function checkFlags(args: string[]): void {
   const { tokens } = parseArgs({ args, options: FLAGS, strict: false, tokens: true });
   for (const token of tokens) {
@@ -122,9 +127,9 @@ function checkCommand(command: Command, files: string[], values: Values): void {
   if (command !== 'clusters' && values.threshold?.includes(',')) {
     throw usageError(USAGE.oneThreshold(command, values.threshold));
   }
-  const refused = REFUSED[command];
+  const unsupported = UNSUPPORTED_FLAGS[command];
   const stray = (
-    command === 'matrix' && values.order !== 'tree' ? [...refused, ...JOINING] : refused
+    command === 'matrix' && values.order !== 'tree' ? [...unsupported, ...JOINING] : unsupported
   ).find(has);
   if (stray) throw usageError(USAGE.notFor(command, stray));
   if (values.order === 'tree' && (has('against') || has('shard'))) {
@@ -143,7 +148,7 @@ function formatOf(
 ): Format {
   const compression = UNWRITTEN_COMPRESSION.exec(output);
   if (compression) throw usageError(USAGE.compression(compression[0]));
-  // A shard is not a square, and queries against references are not a PHYLIP matrix.
+  // A shard cannot be written as a square, and PHYLIP has no layout for queries against references.
   const formats: Format[] = FORMATS[command].filter((format) =>
     command === 'matrix' && shard
       ? format === 'csv' || format === 'json'
@@ -157,7 +162,11 @@ function formatOf(
     formats.find((name) => name === ending) ??
     formats[0]) as Format;
   if (!formats.includes(format)) {
-    throw invalidArgument('--format here', `one of ${formats.join(', ')}`, format);
+    throw invalidArgument(
+      'With this command and these flags, --format',
+      `one of ${formats.join(', ')}`,
+      format,
+    );
   }
   return format;
 }

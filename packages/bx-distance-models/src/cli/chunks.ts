@@ -37,7 +37,7 @@ export async function* chunksOfFile(
   }
 }
 
-/** For a reader that keeps its chunks. */
+/** Copies each chunk, for a reader that keeps a chunk after it asks for the next. */
 export async function* copies(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
   for await (const chunk of chunks) yield new Uint8Array(chunk);
 }

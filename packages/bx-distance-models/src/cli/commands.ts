@@ -16,8 +16,8 @@ import type { TableStyle } from '../tables/write.ts';
 import type { SearchOptions } from '../types.ts';
 import type { Request } from './arguments.ts';
 import { formatDifferences } from './differences-text.ts';
-import { doubtIds, doubtPhylip, doubtThreshold } from './doubts.ts';
-import { holdsDistances, openInput } from './inputs.ts';
+import { checkIds, checkPhylip, checkThresholdFlag } from './checks.ts';
+import { isDistanceTable, openInput } from './inputs.ts';
 import type { Input } from './inputs.ts';
 import { loadTables } from './load-tables.ts';
 import { loadSamples } from './load.ts';
@@ -29,10 +29,10 @@ import { matchIds, readPrevious } from './previous.ts';
 import type { Reporter } from './reporter.ts';
 import { formatSummary } from './summary.ts';
 
-/** `inputs` are the files, and then the one of `--against`. */
+/** `inputs` contains the files, followed by the file of `--against` if there is one. */
 type Command = (inputs: Input[], request: Request, reporter: Reporter) => AsyncGenerator<Piece>;
 
-const hasTables = (inputs: Input[]): boolean => inputs.some(holdsDistances);
+const hasTables = (inputs: Input[]): boolean => inputs.some(isDistanceTable);
 
 /** Returns the samples and the options of a job, after reporting any warnings about them. */
 async function prepare(
@@ -44,7 +44,7 @@ async function prepare(
   const all = await loadSamples(inputs.slice(0, length), inputs[length], request, reporter);
   const ids = all.flatMap((samples) => samples.ids);
   const options = measureFor(all[0]!, request.options);
-  reporter.warn([...doubtThreshold({ ...request, options }), ...doubtIds(ids, request)]);
+  reporter.warn([...checkThresholdFlag({ ...request, options }), ...checkIds(ids, request)]);
   const onProgress = reporter.progress(request.command === 'tree' ? 'steps' : 'pairs');
   return { compared: [all[0]!, all[1]], options: { ...options, onProgress } };
 }
@@ -84,7 +84,7 @@ const COMMANDS: Record<Request['command'], Command> = {
     }
     const job = jobFor('matrix', compared, options);
     const matrix = { job, compared, distances: await matrixOf(job, options) };
-    if (request.format.endsWith('phylip')) reporter.warn(doubtPhylip(matrix));
+    if (request.format.endsWith('phylip')) reporter.warn(checkPhylip(matrix));
     yield* formatMatrix(matrix, request);
   },
 
@@ -123,7 +123,8 @@ const COMMANDS: Record<Request['command'], Command> = {
       threshold,
       clusters: nameClusters(found[index]!, previous?.[index]),
     }));
-    // The summary comes first. If it fails, the list of --previous is still there for a second try.
+    // Write the summary first. If that fails, the list of --previous has not been replaced yet, so
+    // the user can run the command again.
     if (request.summary !== undefined) {
       const path = request.summary === '-' ? undefined : request.summary;
       await writeOutput(path, [formatSummary(runs, previous, request, reporter)]);
@@ -152,7 +153,7 @@ export async function* execute(request: Request, reporter: Reporter): AsyncGener
   const inputs: Input[] = [];
   for (const path of against === undefined ? files : [...files, against]) {
     const input = await openInput(path, reporter.progress('bytes'));
-    // An alignment may be given beside tables of distances, but not beside one of alleles.
+    // An alignment may accompany tables of distances, so `--input distances` does not apply to it.
     const isAlignment = input.kind === 'sequences' && request.input !== 'alleles';
     inputs.push(isAlignment ? input : { ...input, kind: request.input ?? input.kind });
   }

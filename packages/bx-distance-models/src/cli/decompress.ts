@@ -4,14 +4,14 @@ import { Readable } from 'node:stream';
 import type { Compression } from '../input/formats/detect.ts';
 import { cannotDecompress } from '../messages.ts';
 
-/** Genomes are often packed with zstd's long windows, which it reads only when told to. */
+/** Genomes are often compressed with zstd's long windows, which zstd reads only with `--long`. */
 const ARGUMENTS: Record<Compression, string[]> = {
   xz: ['-dc'],
   zstd: ['-dc', '--long=31'],
   bzip2: ['-dc'],
 };
 
-/** Runs the bytes through the system's program of that name. */
+/** Decompresses the bytes with the installed program of that name. */
 export async function* decompress(
   program: Compression,
   chunks: AsyncIterable<Uint8Array>,
@@ -25,7 +25,7 @@ export async function* decompress(
     complaint += text;
   });
   const closed = once(child, 'close');
-  // A program that stops reading has failed, and its status says so.
+  // If the program stops reading, it has failed. Its exit status reports that below.
   child.stdin.on('error', () => {});
   Readable.from(chunks)
     .on('error', (error) => child.stdout.destroy(error))

@@ -21,8 +21,8 @@ export function formatDifferences(
   }
   const style = request as TableStyle;
   const place = scheme ? ['Locus'] : [...(chromosomes ? ['Chromosome'] : []), 'Position'];
-  // A gap is a lone hyphen, which no spreadsheet runs as a formula. Only a plain alignment has
-  // gaps.
+  // Do not escape the cells of a plain alignment. They contain only single letters and gaps, and a
+  // spreadsheet does not run a lone hyphen as a formula.
   const exactIds = style.exactIds || (!scheme && !chromosomes);
   const lines = differences.map((each) =>
     formatRow([...placeOf(each), each.source, each.target], { ...style, exactIds }),

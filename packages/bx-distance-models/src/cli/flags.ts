@@ -69,8 +69,8 @@ const SEARCHING = ['threshold', 'against', 'k', 'shard'] as const;
 export const JOINING = ['method', 'negative', 'root'] as const;
 const REPORTING = ['previous', 'summary'] as const;
 
-/** The flags that are errors for each command, because the command could only ignore them. */
-export const REFUSED: Record<Command, (keyof Values)[]> = {
+/** For each command, the flags that do not apply to it. Passing one is an error. */
+export const UNSUPPORTED_FLAGS: Record<Command, (keyof Values)[]> = {
   matrix: [...REPORTING],
   links: [...JOINING, ...REPORTING, 'order'],
   nearest: [...JOINING, ...REPORTING, 'order'],

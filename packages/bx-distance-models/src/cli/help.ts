@@ -2,48 +2,48 @@ export const HELP = `Usage: bx-distance COMMAND [FILE...] [OPTIONS]
        bx-distance differences FILE... ID1 ID2 [OPTIONS]
 
 FILE is an alignment (FASTA, PHYLIP, NEXUS, Clustal or Stockholm), a multi-sample VCF, or a table of
-cgMLST alleles, plain or packed with gzip, xz, zstd or bzip2.
-Several files are one set of samples. Without a file, or with -, standard input is read.
+cgMLST alleles. It may be compressed with gzip, xz, zstd or bzip2.
+Several files are read as one set of samples. Without a file, or with -, standard input is read.
 clusters, tree and mst also read tables of distances.
 
-Commands
+Commands                                    Formats (the first is the default)
   matrix       every distance               tsv (square), csv, square-csv, phylip, strict-phylip, json
   links        pairs within --threshold     csv, tsv, json
-  clusters     groups that links connect    csv, tsv, json
+  clusters     groups of linked samples      csv, tsv, json
   nearest      each sample's -k nearest     csv, tsv, json
   tree         a tree of the distances      newick
   mst          the minimum spanning tree    csv, tsv, json
-  differences  the sites behind a distance  csv, tsv, json
+  differences  where two samples differ     csv, tsv, json
   align        FILE aligned to --reference  fasta
 
 Reading
       --reference FILE      align the sequences to this one first
       --input KIND          alleles or distances, for a table that could be either
       --id first-word       cut each id at its first space
-      --dots first|gap      whether a dot is the first sequence's site, or a gap (default)
+      --dots first|gap      read a dot as the same as the first sequence, or as a gap (default)
       --other-letters-as-n  read * and letters that are not IUPAC codes as N
       --truncate            accept aligned sequences that end at different sites
 
 Filtering
-      --exclude ID          leave out this sample; may be given more than once
+      --exclude ID          leave out this sample; may be repeated
       --min-coverage C      leave out samples with A, C, G or T at less than this share of sites
-      --mask FILE.bed       leave out these sites; may be given more than once
+      --mask FILE.bed       leave out these sites; may be repeated
       --complete-deletion   keep only sites where every sample has A, C, G or T
 
 Measuring
   -m, --metric NAME         snps, hamming, p, jc69, k2p, tn92, tn93, transitions, transversions,
                             sites, or ape's name (default: hamming, the share of sites that differ;
                             snps for a VCF; allele tables count the loci that differ)
-  -t, --threshold D         the largest distance that is a link; clusters takes several, as 2,5,12
-  -a, --ambiguity MODE      skip, average, resolve, gapmm (default: skip)
-  -g, --max-ambiguity G     average a pair once this share of its sites needs resolving
-      --min-overlap N       give no distance to a pair with fewer than N sites to compare
-  -l, --overlap-above N     as tn93's -l: the same as --min-overlap N+1
+  -t, --threshold D         link pairs at or below this distance; clusters accepts a list: 2,5,12
+  -a, --ambiguity MODE      how to count codes such as R and N: skip (default), average, resolve, gapmm
+  -g, --max-ambiguity G     with -a resolve, average a pair if this share of its sites needs resolving
+      --min-overlap N       a pair with fewer than N sites to compare has no distance
+  -l, --overlap-above N     the same as --min-overlap N+1, like tn93's -l
       --gamma ALPHA         gamma-distributed rates, for jc69, k2p, tn92 and tn93
-  -s, --against FILE        compare FILE's sequences with these references only
-  -k, --k N                 neighbours for each sequence (default: 1)
-      --shard I/N           do part I of N, counted from 1
-  -j, --threads N           (default: as many as the job can use)
+  -s, --against FILE        compare the samples with those in this file, instead of with each other
+  -k, --k N                 the number of neighbours that nearest finds for each sample (default: 1)
+      --shard I/N           split the job into N parts, and do only part I (from 1 to N)
+  -j, --threads N           the number of threads (default: as many as the job can use)
 
 Trees
       --method nj|upgma     neighbour joining (default), or UPGMA
@@ -52,15 +52,15 @@ Trees
       --order input|tree    the order of a matrix's rows (default: input)
 
 Writing
-  -f, --format NAME         (default: by the ending of --output, or the first one listed)
-  -o, --output FILE         appears only once it is complete (default: standard output)
+  -f, --format NAME         the output format (default: from the file extension of --output)
+  -o, --output FILE         write to this file instead of standard output; it appears when complete
       --precision N         round distances to N decimal places (default: every digit)
-      --previous FILE       keep the cluster names of this earlier result of clusters
+      --previous FILE       keep the cluster names from this output of an earlier run
       --summary FILE.json   also write the settings, the warnings, and the clusters that changed
-      --exact-ids           do not guard ids that a spreadsheet would run as formulas
-      --strict              make warnings errors
-      --allow CODE          keep this warning a warning under --strict; may be given more than once
-  -q, --quiet               no progress bar
+      --exact-ids           do not put an apostrophe before ids that look like spreadsheet formulas
+      --strict              stop with an error at any warning
+      --allow CODE          with --strict, do not stop at this warning; may be repeated
+  -q, --quiet               show no progress bar
   -h, --help
   -v, --version
 

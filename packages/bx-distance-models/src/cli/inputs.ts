@@ -14,13 +14,13 @@ export interface Input {
   name: string;
   kind: 'sequences' | TableKind;
   /**
-   * The chunks may still be gzipped, which the library's readers undo. Each chunk is valid until
-   * the next is read.
+   * The chunks may still be gzipped, because the library's readers decompress gzip themselves. Each
+   * chunk is valid until the next is read.
    */
   chunks: Chunks;
 }
 
-export const holdsDistances = ({ kind }: Input): boolean =>
+export const isDistanceTable = ({ kind }: Input): boolean =>
   kind !== 'sequences' && kind !== 'alleles';
 
 /** Puts the file's name before the message of any error. */
@@ -33,7 +33,7 @@ export async function naming<Result>(name: string, action: () => Promise<Result>
   }
 }
 
-/** Reads just enough to tell the compression, and what the file holds. */
+/** Reads just enough of a file to detect its compression and its kind of content. */
 export function openInput(path: string, onProgress?: (progress: Progress) => void): Promise<Input> {
   if (path === '-' && process.stdin.isTTY) throw usageError(USAGE.noFile);
   const name = path === '-' ? 'standard input' : path;

@@ -3,7 +3,7 @@ import { cutId } from '../input/builder.ts';
 import { decode } from '../input/decode.ts';
 import { borrowKernel, returnKernel } from '../kernel/instances.ts';
 import {
-  ROW_FAULTS,
+  ROW_PROBLEMS,
   USAGE,
   ambiguousTable,
   emptyInput,
@@ -16,15 +16,15 @@ import { checkSequences } from '../sequences/quality.ts';
 import { unguard } from '../tables/cells.ts';
 import { readLinks } from '../tables/read-links.ts';
 import type { Request } from './arguments.ts';
-import { doubtExclude, doubtIds } from './doubts.ts';
-import { holdsDistances, naming } from './inputs.ts';
+import { checkExclude, checkIds } from './checks.ts';
+import { isDistanceTable, naming } from './inputs.ts';
 import type { Input } from './inputs.ts';
 import { combine, excluder, readParts } from './load.ts';
 import type { Reporter } from './reporter.ts';
 
 /**
- * Gives `sink` the finite distances of the tables among the inputs. Any other inputs fix the order
- * of the ids, and add the samples that have no link.
+ * Passes the finite distances of the input tables to `sink`. If there is also an alignment or an
+ * allele table, it sets the order of the ids, and adds the samples that have no link.
  */
 export async function loadTables<Sink extends PairSink>(
   sink: Sink,
@@ -33,7 +33,7 @@ export async function loadTables<Sink extends PairSink>(
   reporter: Reporter,
 ): Promise<Sink> {
   const { command, thresholds } = request;
-  const others = inputs.filter((input) => !holdsDistances(input));
+  const others = inputs.filter((input) => !isDistanceTable(input));
   if (others.length > 0 && command !== 'clusters') throw usageError(USAGE.tablesAlone(command));
   if (others.length === 0 && request.filter.minCoverage) throw usageError(USAGE.coverageOfTables);
 
@@ -54,10 +54,10 @@ export async function loadTables<Sink extends PairSink>(
     if (isExcluded(id)) return undefined;
     if (others.length === 0 || positions.has(id)) return positionOf(id);
     if (dropped.has(id)) return undefined;
-    throw invalidLinkFile(line, ROW_FAULTS.notInAlignment(id));
+    throw invalidLinkFile(line, ROW_PROBLEMS.notInAlignment(id));
   };
 
-  for (const { name, kind, chunks } of inputs.filter(holdsDistances)) {
+  for (const { name, kind, chunks } of inputs.filter(isDistanceTable)) {
     if (kind === 'either') reporter.warn([ambiguousTable()], name);
     const links = readLinks((source, target, distance, line) => {
       const [a, b] = [sampleOf(source, line), sampleOf(target, line)];
@@ -76,6 +76,6 @@ export async function loadTables<Sink extends PairSink>(
     }
   }
   if (command !== 'clusters' && sink.ids.length === 0) throw emptyInput();
-  reporter.warn([...doubtExclude(request, reporter), ...doubtIds(sink.ids, request)]);
+  reporter.warn([...checkExclude(request, reporter), ...checkIds(sink.ids, request)]);
   return sink;
 }

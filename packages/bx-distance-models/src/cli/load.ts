@@ -1,11 +1,11 @@
-// From files to the sequences that are compared: read, aligned, joined, filtered and checked.
+// Loads the samples that a command compares. It reads, aligns, joins, filters and checks them.
 import { checkLoci } from '../alleles/join.ts';
 import { alleleReader } from '../alleles/read-table.ts';
 import { readChunks, readStream } from '../input/read.ts';
 import type { Samples } from '../input/samples.ts';
 import { readReference } from '../input/unaligned.ts';
 import { emptyInput, emptyMask, leftOut, notForAlleles, unequalAlignments } from '../messages.ts';
-import type { Doubt } from '../messages.ts';
+import type { InternalWarning } from '../messages.ts';
 import { filterTogether } from '../sequences/filter.ts';
 import { checkComparable, checkDistinctIds, joinParts } from '../sequences/join.ts';
 import type { Part } from '../sequences/join.ts';
@@ -15,14 +15,17 @@ import { checkSequences } from '../sequences/quality.ts';
 import { parseBed, parseMask } from '../tables/read-mask.ts';
 import type { FilterOptions } from '../types.ts';
 import type { Request } from './arguments.ts';
-import { doubtExclude } from './doubts.ts';
+import { checkExclude } from './checks.ts';
 import { naming, readFile } from './inputs.ts';
 import type { Input } from './inputs.ts';
 import type { Reporter } from './reporter.ts';
 
 type Mask = NonNullable<FilterOptions['mask']>;
 
-/** Tells whether `--exclude` names an id, and notes the first time that it does. */
+/**
+ * Returns a function that tests whether `--exclude` names an id. It records each such id once, for
+ * the summary.
+ */
 export function excluder({ exclude }: Request, reporter: Reporter): (id: string) => boolean {
   const noted = new Set(reporter.leftOut.map(({ id }) => id));
   return (id) => {
@@ -47,7 +50,10 @@ function checkFlagsForAlleles({ options, reference, masks, filter }: Request): v
   if (stray) throw notForAlleles(stray);
 }
 
-/** Each file's samples, aligned if need be. A file all of whose samples are excluded has no part. */
+/**
+ * Reads each file, and aligns it if there is a `--reference`. A file whose samples are all excluded
+ * is left out of the result.
+ */
 export async function readParts(
   inputs: Input[],
   request: Request,
@@ -77,7 +83,7 @@ export async function readParts(
   return parts;
 }
 
-/** The parts as one set, without the samples that `--min-coverage` leaves out. */
+/** Joins the parts, and leaves out the samples below `--min-coverage`. */
 export async function combine(parts: Part[], request: Request, reporter: Reporter): Promise<Part> {
   if (parts.length === 0) throw emptyInput();
   const { minCoverage } = request.filter;
@@ -124,18 +130,19 @@ export async function loadSamples(
   const queries = await readParts(files, request, reporter);
   checkDistinctIds(queries);
   const references = against && (await readParts([against], request, reporter));
-  reporter.warn(doubtExclude(request, reporter));
+  reporter.warn(checkExclude(request, reporter));
   let groups = references ? [queries, references] : [queries];
-  // Names can be carried over only if the links within each file count too.
+  // With --previous, the clusters must be those of a full run. So treat both files as one set, in
+  // which the links within each file count too.
   if (references && request.previous !== undefined) groups = [[...references, ...queries]];
 
   const sets: Part[] = [];
   for (const parts of groups) sets.push(await combine(parts, request, reporter));
   checkComparable(sets);
-  const check = (sequences: Samples): Doubt[] =>
+  const check = (sequences: Samples): InternalWarning[] =>
     checkSequences(sequences, measureFor(sequences, request.options));
-  const doubts = sets.map(({ sequences }) => check(sequences));
-  for (const [index, { name }] of sets.entries()) reporter.warn(doubts[index]!, name);
+  const warnings = sets.map(({ sequences }) => check(sequences));
+  for (const [index, { name }] of sets.entries()) reporter.warn(warnings[index]!, name);
   const all = sets.map(({ sequences }) => sequences);
   reporter.warn(
     checkLoci(
@@ -146,10 +153,10 @@ export async function loadSamples(
   if (request.masks.length === 0 && request.filter.sites !== 'complete') return all;
 
   const cut = await cutSites(all, request, reporter);
-  // A sample whose bases were mostly in the mask is poor only now.
+  // Check again, because a sample whose bases were mostly in the mask has low coverage only now.
   for (const [index, { name }] of sets.entries()) {
-    const known = new Set(doubts[index]!.flatMap(({ ids }) => ids));
-    const isFresh = ({ code, ids }: Doubt): boolean =>
+    const known = new Set(warnings[index]!.flatMap(({ ids }) => ids));
+    const isFresh = ({ code, ids }: InternalWarning): boolean =>
       code === 'MASK_CHROMOSOME' || ids.some((id) => !known.has(id));
     reporter.warn(check(cut[index]!).filter(isFresh), name);
   }

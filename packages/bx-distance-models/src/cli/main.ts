@@ -35,7 +35,7 @@ try {
     console.log(version());
   } else {
     const { output, summary, files, against, reference, masks } = request;
-    // The file of --previous may be replaced: that is how a list of clusters is kept up to date.
+    // The file of --previous is not listed, because the output is allowed to replace it.
     const inputs = [...files, against, reference, ...masks].filter((path) => path !== undefined);
     for (const path of [output, summary]) if (path !== undefined) checkOutput(path, inputs);
     await writeOutput(output, execute(request, createReporter(request, bar)));

@@ -10,9 +10,15 @@ import type { Piece } from './output.ts';
 import { formatPairs } from './pairs-text.ts';
 import { TableWriter } from '../kernel/table-writer.ts';
 
-/** Many rows are filled at once, so that the columns that mirror them are read in runs. */
+/**
+ * The matrix stores only pairs i < j, so half of each row is read from a column. Filling many rows
+ * at once makes those reads consecutive.
+ */
 const CELLS_AT_ONCE = 1 << 18;
-/** Few enough that their runs stay in the cache, and enough that they are fetched side by side. */
+/**
+ * Few enough columns to stay in the cache, but enough for the processor to fetch several in
+ * parallel.
+ */
 const COLUMNS_AT_ONCE = 64;
 const PAIRS_AT_ONCE = 1 << 16;
 
@@ -41,7 +47,9 @@ export async function* formatMatrix(matrix: Matrix, request: Request): AsyncGene
   }
 }
 
-/** Without the characters that would end a name in PHYLIP, or in the Newick tree made from it. */
+/**
+ * Replaces the characters that would end a name in PHYLIP, or in a Newick tree made from the file.
+ */
 export function phylipName(id: string, { format, exactIds }: Style): string {
   const guarded = exactIds ? id : id.replace(/^[=+\-@]/, '_');
   const name = guarded.replace(/[\s,;:"'()[\]]/g, '_');
@@ -61,7 +69,10 @@ function phylipNames(ids: readonly string[], style: Style): string[] {
   });
 }
 
-/** Copies from the rows that start at `origins` to the columns of `lines`, from `first` on. */
+/**
+ * Fills part of the lower triangle. It copies from the stored rows that start at `origins` to the
+ * columns of `lines`, starting at column `first`.
+ */
 function mirror(
   distances: Float64Array,
   origins: number[],

@@ -22,7 +22,7 @@ import type { Gzip } from 'node:zlib';
 import { yieldToEventLoop } from '../host.ts';
 import { USAGE, cannotWrite, outputInUse, usageError } from '../messages.ts';
 
-/** Some of the output. Bytes are valid only until the next piece is asked for. */
+/** A piece of the output. Bytes are valid only until the next piece is requested. */
 export type Piece = string | Uint8Array;
 
 type Text = AsyncIterable<Piece> | Iterable<Piece>;
@@ -32,7 +32,7 @@ const FLUSH_BYTES = 4 << 20;
 const IN_USE = ['EPERM', 'EACCES', 'EBUSY'];
 const RENAME_WAITS_MILLISECONDS = [10, 40, 150, 400, 1000];
 
-async function pour(text: Text, stream: Writable): Promise<void> {
+async function writePieces(text: Text, stream: Writable): Promise<void> {
   for await (const piece of text) {
     await new Promise<void>((resolve, reject) => {
       stream.write(piece, (error) => (error ? reject(error) : resolve()));
@@ -43,13 +43,16 @@ async function pour(text: Text, stream: Writable): Promise<void> {
   }
 }
 
-async function fill(file: Writable, text: Text, gzip = false): Promise<void> {
+async function writeAndClose(file: Writable, text: Text, gzip = false): Promise<void> {
   const entry = gzip ? createGzip() : file;
   const closed = gzip ? pipeline(entry as Gzip, file) : finished(file);
-  await Promise.all([closed, pour(text, entry).then(() => entry.end())]);
+  await Promise.all([closed, writePieces(text, entry).then(() => entry.end())]);
 }
 
-/** Writes on this thread, whose cache holds the text. Node's file streams hand it to another. */
+/**
+ * Writes on this thread, whose cache still contains the text. Node's file streams would pass it to
+ * another thread, which is slower.
+ */
 function directStream(fd: number): Writable {
   return new Writable({
     write(bytes: Uint8Array, _, done): void {
@@ -78,7 +81,7 @@ async function* flushingAlong(text: Text, fd: number): AsyncGenerator<Piece> {
     flushed = promisify(fdatasync)(fd).then(() => {
       busy = false;
     });
-    // After a failure it stays busy, and the error is thrown below.
+    // After a failure no further flush starts, and the `await` below throws the error.
     flushed.catch(() => {});
   }
   await flushed;
@@ -97,7 +100,10 @@ export function checkOutput(output: string, inputs: string[]): void {
   }
 }
 
-/** If the target stays in use, the result is kept beside it, so that the job need not run again. */
+/**
+ * Renames the draft to the target. If the target stays in use, the result is saved beside it, so
+ * that the job does not have to run again.
+ */
 async function replace(draft: string, target: string): Promise<void> {
   for (const wait of [0, ...RENAME_WAITS_MILLISECONDS]) {
     if (wait > 0) await sleep(wait);
@@ -112,23 +118,27 @@ async function replace(draft: string, target: string): Promise<void> {
   throw outputInUse(target, kept);
 }
 
-/** A file is written under another name and then renamed, so it is never seen half done. */
+/**
+ * Writes a file under a temporary name and then renames it, so that a partial file never appears.
+ */
 export async function writeOutput(output: string | undefined, text: Text): Promise<void> {
-  if (output === undefined) return pour(text, process.stdout);
+  if (output === undefined) return writePieces(text, process.stdout);
   const old = statSync(output, { throwIfNoEntry: false });
-  if (old && !old.isFile()) return fill(createWriteStream(output), text);
+  if (old && !old.isFile()) return writeAndClose(createWriteStream(output), text);
 
   const target = old ? realpathSync(output) : output;
   const draft = join(dirname(target), `.bx-distance-${randomBytes(6).toString('hex')}`);
   process.once('exit', () => rmSync(draft, { force: true }));
-  // A descriptor and not a FileHandle, whose sync() and datasync() throw under Yarn Plug'n'Play 4.
+  // Use a descriptor, because `FileHandle.sync()` and `datasync()` throw "Method not implemented"
+  // under Yarn Plug'n'Play, for any `--output` file. Last seen in Yarn 4.18.1. A FileHandle can be
+  // used once Yarn implements both.
   let fd: number;
   try {
     fd = openSync(draft, 'wx', old?.mode);
   } catch (error) {
     throw cannotWrite(output, error as Error);
   }
-  await fill(directStream(fd), flushingAlong(text, fd), /\.gz$/i.test(output));
+  await writeAndClose(directStream(fd), flushingAlong(text, fd), /\.gz$/i.test(output));
   fsyncSync(fd);
   closeSync(fd);
   await replace(draft, target);

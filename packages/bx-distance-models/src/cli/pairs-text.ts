@@ -5,7 +5,7 @@ import type { Request } from './arguments.ts';
 import type { Piece } from './output.ts';
 import { TableWriter } from '../kernel/table-writer.ts';
 
-/** About the most that one piece of text takes, and the most that a distance takes in it. */
+/** The approximate size of one piece of output, and the longest text of one distance. */
 const [PIECE_BYTES, DISTANCE_BYTES] = [1 << 20, 24];
 
 interface Named {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { checkPrevious } from '../changes.ts';
 import {
-  ROW_FAULTS,
+  ROW_PROBLEMS,
   invalidTable,
   noPreviousFile,
   previousHasMoreThresholds,
@@ -16,7 +16,10 @@ import type { Request } from './arguments.ts';
 import { readFile } from './inputs.ts';
 import type { Reporter } from './reporter.ts';
 
-/** The previous run's clusters for each of this run's thresholds, where it has them. */
+/**
+ * For each of this run's thresholds, the previous run's clusters, or `undefined` if it had none at
+ * that threshold.
+ */
 export type Previous = (readonly PreviousCluster[] | undefined)[];
 
 function matchThresholds(runs: PreviousRun[], thresholds: number[], reporter: Reporter): Previous {
@@ -28,7 +31,7 @@ function matchThresholds(runs: PreviousRun[], thresholds: number[], reporter: Re
   const fresh = thresholds.filter((threshold) => !earlier.includes(threshold));
   const dropped = earlier.filter((threshold) => !thresholds.includes(threshold));
   if (fresh.length === thresholds.length) {
-    throw invalidTable(1, ROW_FAULTS.otherThresholds(earlier));
+    throw invalidTable(1, ROW_PROBLEMS.otherThresholds(earlier));
   }
   if (fresh.length > 0) reporter.warn([previousLacksThresholds(fresh)]);
   if (dropped.length > 0) reporter.warn([previousHasMoreThresholds(dropped)]);
@@ -47,7 +50,10 @@ export async function readPrevious(
   );
 }
 
-/** The last run's clusters with their ids as this run has them, even if only one had `--exact-ids`. */
+/**
+ * Rewrites the previous run's ids to match this run's. They can differ by an apostrophe if only one
+ * of the runs used `--exact-ids`.
+ */
 export function matchIds(previous: Previous, ids: string[], reporter: Reporter): Previous {
   const current = new Set(ids);
   const earlier = new Set(previous.find(Boolean)!.flatMap((cluster) => cluster.ids));

@@ -1,14 +1,14 @@
 import { strictWarnings } from '../messages.ts';
-import type { Doubt } from '../messages.ts';
+import type { InternalWarning } from '../messages.ts';
 import type { Progress, Warning } from '../types.ts';
 import type { Request } from './arguments.ts';
 import type { ProgressBar } from './progress.ts';
 
-/** All that a command says on standard error while it runs. */
+/** Handles everything that a command prints on standard error while it runs. */
 export interface Reporter {
   note(message: string): void;
-  /** Under `--strict` this throws, so it is called before any output. */
-  warn(doubts: Doubt[], file?: string): void;
+  /** Prints warnings. Under `--strict` it throws instead, so call it before writing any output. */
+  warn(reported: InternalWarning[], file?: string): void;
   /** For the summary: the warnings so far, and the samples that were left out. */
   readonly warnings: Omit<Warning, 'problem'>[];
   readonly leftOut: { id: string; reason: 'excluded' | 'low coverage' | 'not placed' }[];
@@ -21,7 +21,7 @@ export function printMessage(message: string): void {
 }
 
 export function createReporter(request: Request, bar: ProgressBar): Reporter {
-  // Links appear as they are found, and would run into a bar on the same terminal.
+  // Links are printed as they are found, and would garble a progress bar on the same terminal.
   const crowded =
     ['links', 'nearest'].includes(request.command) && !request.output && process.stdout.isTTY;
   const showsBar = process.stderr.isTTY && !request.quiet && !crowded;
@@ -30,8 +30,8 @@ export function createReporter(request: Request, bar: ProgressBar): Reporter {
     note: printMessage,
     warnings,
     leftOut: [],
-    warn(doubts, file) {
-      const found = doubts.map(({ code, commandMessage, ids }) => {
+    warn(reported, file) {
+      const found = reported.map(({ code, commandMessage, ids }) => {
         return { code, message: file ? `${file}: ${commandMessage}` : commandMessage, ids };
       });
       const fatal = found.filter(({ code }) => request.strict && !request.allow.includes(code));

@@ -8,7 +8,7 @@ import type { Band } from './job.ts';
 export interface AlignJob {
   kind: 'align';
   rows: Store;
-  /** The reference alone, without gaps. */
+  /** A store that contains only the reference, without its gaps. */
   columns: Store;
 }
 

@@ -13,18 +13,24 @@ import { indexFor, lookUpBand } from './look-up.ts';
 import { createSlicer } from './slices.ts';
 
 const DIFFERENCE_COUNTS = [METRICS.snps, METRICS.transitions, METRICS.transversions];
-/** With fewer pairs for each sequence, preparing costs more than it saves. */
+/**
+ * With fewer pairs than this for each sequence, building an index or removing sites costs more time
+ * than it saves.
+ */
 const MIN_PAIRS_PER_SEQUENCE = 4;
 /** The index is tried on this many sequences. */
 const TRIAL_SEQUENCES = 500;
-/** The index takes about twice its records, and the kernel has 4 GB. */
+/** The index takes about twice the size of its records, and wasm memory is limited to 4 GB. */
 const MAX_INDEXED_BYTES = 1.5e9;
-/** Measured: what a sweep takes for a pair, and what each site adds to that. */
+/** The measured time of a sweep for each pair, and the extra time for each site of a pair. */
 const SWEEP_NANOSECONDS = { pair: 1.5, site: 4e-4 };
 
 type SparseJob = Job & { rows: Sparse; columns: Sparse };
 
-/** The job with its rows and columns as edits of one reference, if either has one. */
+/**
+ * Re-encodes the job's rows and columns against one reference. Returns `undefined` if that is not
+ * possible.
+ */
 function* withOneReference(kernel: Kernel, job: Job): Generator<number, SparseJob | undefined> {
   const [like] = [job.columns, job.rows].filter((store) => store.kind === 'sparse');
   const rows = like && (yield* encodeLike(kernel, job.rows, like));
@@ -32,7 +38,10 @@ function* withOneReference(kernel: Kernel, job: Job): Generator<number, SparseJo
   return columns && { ...job, rows, columns };
 }
 
-/** 1 for each site that varies, unless those sites alone cannot tell that every overlap is enough. */
+/**
+ * Returns an array with 1 for each site that varies. Returns `undefined` if some pair might fall
+ * below `minOverlap`, because checking that needs all the sites.
+ */
 function* varyingSites({
   rows,
   columns,
@@ -55,7 +64,9 @@ function* varyingSites({
   return surelyShared >= minOverlap ? varying : undefined;
 }
 
-/** The nanoseconds for each pair that the index takes on an even sample. */
+/**
+ * Tries the index on an evenly spread sample, and returns its estimated nanoseconds for each pair.
+ */
 function* tryIndex(kernel: Kernel, job: SparseJob): Generator<number, number> {
   const [rows, columns] = [job.rows, job.columns].map((store) =>
     selectRecords(store, spread(store.count, TRIAL_SEQUENCES)),
@@ -93,7 +104,10 @@ function* choose(kernel: Kernel, whole: Job): Generator<number, Job> {
   return { ...job, rows, columns, minOverlap: 0 };
 }
 
-/** A job with the same results. For near-identical genomes it uses an index, or fewer sites. */
+/**
+ * Returns an equivalent job that may be faster. For near-identical genomes, it either uses an index
+ * or has only the sites that vary.
+ */
 export async function chooseSearch(job: Job, signal: AbortSignal | undefined): Promise<Job> {
   const { rows, columns, metric, ambiguity } = job;
   const counts = DIFFERENCE_COUNTS.includes(metric) && ambiguity === AMBIGUITIES.skip;

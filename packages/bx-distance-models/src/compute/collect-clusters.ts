@@ -5,7 +5,7 @@ import { hitsFrom } from './job.ts';
 import type { Band, Job } from './job.ts';
 import { link } from './levels.ts';
 
-function tellClusters(
+function writeClusters(
   groups: Int32Array,
   joined: Int32Array,
   first: number,
@@ -15,15 +15,18 @@ function tellClusters(
   for (let index = from; index < to; index++) groups[index] = rootOf(joined, first + index);
 }
 
-/** Keeps only the links that join two clusters. The kernel passes over pairs that are in one. */
+/**
+ * Keeps only the links that join two clusters. The kernel skips the pairs that are already in one
+ * cluster.
+ */
 export function collectClusters(sweep: Sweep, job: Job, band: Band): Collector {
   const levels = job.levels!;
   const height = band.to - band.from;
   const firstColumn = levels[0]!.joined.length - job.columns.count;
   const [rows, columns, distances]: [number[], number[], number[]] = [[], [], []];
   /**
-   * The page for which the kernel holds the columns' clusters. It is valid only until a link joins
-   * two clusters.
+   * The page whose clusters were last sent to the kernel. They must be sent again after a link
+   * joins two clusters.
    */
   let knownPage: number | undefined;
   for (const [level, { threshold }] of levels.entries()) {
@@ -43,9 +46,9 @@ export function collectClusters(sweep: Sweep, job: Job, band: Band): Collector {
     take(tile) {
       for (let level = 0; level < levels.length; level++) {
         const { joined } = levels[level]!;
-        tellClusters(sweep.rowGroups(level), joined, band.from, tile.from, tile.to);
+        writeClusters(sweep.rowGroups(level), joined, band.from, tile.from, tile.to);
         if (knownPage === tile.column) continue;
-        tellClusters(sweep.columnGroups(level), joined, firstColumn + tile.column, 0, tile.width);
+        writeClusters(sweep.columnGroups(level), joined, firstColumn + tile.column, 0, tile.width);
       }
       knownPage = tile.column;
       sweep.search(tile, add);

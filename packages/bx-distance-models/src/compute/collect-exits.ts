@@ -3,8 +3,9 @@ import type { Collector } from './collector.ts';
 import type { Band, Job } from './job.ts';
 
 /**
- * Keeps at most one link for each row, and among them the shortest that leaves each group. A group's
- * rows share a threshold, which drops with each link found, so ever fewer pairs are tallied.
+ * Finds the shortest link from each group to another group. It keeps at most one link for each row.
+ * All rows of a group share a threshold, which drops with each link found, so fewer and fewer pairs
+ * need an exact distance.
  */
 export function collectExits(sweep: Sweep, job: Job, band: Band): Collector {
   const { shortest, ...groups } = job.groups!;

@@ -4,7 +4,10 @@ import { createHits, rowOrigin } from './job.ts';
 import type { Band, Job } from './job.ts';
 import type { Hits } from '../kernel/hits.ts';
 
-/** Past this many links, a band drops half of its rows, so memory is bounded at any density. */
+/**
+ * A band with more links than this postpones half of its rows. That limits memory, however many
+ * pairs are close.
+ */
 export const MAX_BAND_LINKS = 2 ** 20;
 
 export function collectLinks(sweep: Sweep, job: Job, band: Band): Collector {

@@ -8,7 +8,10 @@ interface Neighbour {
   distance: number;
 }
 
-/** Each row's threshold drops to its k-th best distance so far, so ever fewer pairs are tallied. */
+/**
+ * Each row's threshold drops to its k-th best distance so far, so fewer and fewer pairs need an
+ * exact distance.
+ */
 export function collectNearest(sweep: Sweep, job: Job, band: Band): Collector {
   const height = band.to - band.from;
   const lists = Array.from({ length: height }, (): Neighbour[] => []);

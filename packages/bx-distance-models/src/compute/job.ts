@@ -1,3 +1,5 @@
+// A job compares samples. Its rows and columns are those of the distance matrix. It is computed in
+// bands, which are ranges of rows. A hit is a pair whose distance is within the threshold.
 import type { Hits } from '../kernel/hits.ts';
 import type { Model } from '../kernel/sweep.ts';
 import type { Store } from '../store/store.ts';
@@ -8,18 +10,24 @@ export interface Job extends Model {
   kind: 'matrix' | 'links' | 'clusters' | 'nearest' | 'exits';
   rows: Store;
   columns: Store;
-  /** Which pairs there are: i < j, every i and j that are not the same sequence, or all. */
+  /**
+   * Which pairs are compared. `triangle` has the pairs i < j. `square` has each sample with every
+   * other sample. `rectangle` has every row with every column.
+   */
   shape: 'triangle' | 'square' | 'rectangle';
-  /** The shard: the pairs from `start` up to `end`, numbered row by row. */
+  /** Pairs are numbered row by row. This job's shard has those from `start` up to `end`. */
   start: number;
   end: number;
-  /** Set by `chooseSearch`. Without it, every pair is visited. */
+  /** Whether to search an index, as `chooseSearch` decides. Otherwise every pair is compared. */
   indexed?: boolean;
   threshold: number;
   k: number;
-  /** For clusters: those of the rows and any other columns, as far as this thread knows. */
+  /** For `clusters`: the clusters that this thread has found so far, at each threshold. */
   levels?: Level[];
-  /** For exits: each sequence's group, and each group's shortest link out that this thread knows. */
+  /**
+   * For `exits`: the component of each row and each column. `shortest` has each component's
+   * shortest link to another one that this thread has found so far.
+   */
   groups?: { rows: Int32Array; columns: Int32Array; shortest: Float64Array };
 }
 
@@ -29,14 +37,17 @@ export interface Band {
   to: number;
 }
 
-/** A matrix band has only `distances`. A band with too many links stops before its last row. */
+/**
+ * A band of a matrix fills only `distances`. A band with too many links ends early, and `to` then
+ * says where.
+ */
 export type BandResult = Band & Hits;
 
 export function pairsBefore(shape: Job['shape'], columns: number, row: number): number {
   return shape === 'triangle' ? (row * (2 * columns - row - 1)) / 2 : row * columns;
 }
 
-/** The number that the pair of this row and column 0 has, or would have if there were one. */
+/** Returns the offset to add to a column to get the number of its pair with this row. */
 export function rowOrigin(job: Job, row: number): number {
   return pairsBefore(job.shape, job.columns.count, row) - (job.shape === 'triangle' ? row + 1 : 0);
 }

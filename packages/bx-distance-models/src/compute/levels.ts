@@ -1,4 +1,5 @@
-// Clusters at several thresholds. Each cluster of a level lies within one of the next level.
+// A level contains the clusters at one threshold. Each of them lies within one cluster of the next
+// higher level.
 import { singletons, unite } from '../disjoint-sets.ts';
 
 export interface Level {

@@ -22,8 +22,9 @@ export function* lookUpBand(index: SnpIndex, job: Job, band: Band): Generator<nu
     columns.push(column);
     distances.push(distance);
   };
-  // Clusters need no order, so they take the mirror image of the triangle, in which each sample
-  // meets the earlier ones. Those are seldom its descendants, which would all pass the filter.
+  // Clusters do not depend on the order of the pairs, so compare each sample with the earlier
+  // samples instead of the later ones. That is faster, because a sample's descendants all pass the
+  // index's filter, and they usually come later in the file.
   const mirrored = job.kind === 'clusters' && job.shape === 'triangle';
   let row = band.from;
   for (; row < band.to && rows.length < MAX_BAND_LINKS; row++) {

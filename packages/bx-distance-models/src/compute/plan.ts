@@ -13,11 +13,14 @@ const MAX_BAND_SITES = 2 ** 26;
 const MAX_BAND_RESULTS = 2 ** 22;
 const BANDS_PER_WORKER = 4;
 
-/** About what it takes to start a worker. */
+/** The approximate time to start a worker. */
 const WORKER_NANOSECONDS = 50e6;
 const MAX_DEFAULT_WORKERS = 16;
 const MAX_COPIED_BYTES = 1e9;
-/** What V8 reserves for a thread and its wasm memory. Past a limit, it may abort the process. */
+/**
+ * The address space that V8 reserves for a thread and its wasm memory. If that exceeds `ulimit -v`,
+ * V8 may abort the process.
+ */
 const ADDRESS_SPACE_PER_THREAD = 12e9;
 
 /** Rough nanoseconds, measured on data like the benchmark's: for each pair, and for each block. */
@@ -28,7 +31,10 @@ const COSTS = {
   tallyAmbiguous: { pair: 10, block: 15 },
 };
 
-/** The index's rough nanoseconds for each pair, and its size beside that of its records. */
+/**
+ * The index's approximate nanoseconds for each pair, and its memory as a multiple of its records'
+ * size.
+ */
 const INDEX = { pair: 0.1, growth: 3 };
 
 /** Rows and references must have the same number of blocks. */
@@ -41,7 +47,7 @@ export function createJob(
   const columns = references ?? rows;
   const shape = references ? 'rectangle' : kind === 'nearest' ? 'square' : 'triangle';
 
-  // A sequence's neighbours cannot be found in parts, so those shards are whole rows.
+  // Finding a sample's neighbours needs its whole row, so the shards of `nearest` are whole rows.
   const unit = kind === 'nearest' ? columns.count : 1;
   const [start, end] = shardRange(
     pairsBefore(shape, columns.count, rows.count) / unit || 0,
@@ -85,14 +91,14 @@ export function planBands(job: Job, threads: number): Band[] {
   return splitBand({ from, to }, Math.ceil(Math.min(...limits)));
 }
 
-/** As many threads as work of about this long, on these sequences, can keep busy. */
+/** Returns how many threads are worth starting for work that takes about this long on one. */
 export function threadsFor(nanoseconds: number, store: Store): number {
   if (nanoseconds < 2 * WORKER_NANOSECONDS) return 1;
   const limits = [
     coreCount(),
     MAX_DEFAULT_WORKERS,
     nanoseconds / WORKER_NANOSECONDS,
-    // Room is left for the calling thread, and for one to spare.
+    // Leave room for the calling thread, and for one more as a margin.
     addressSpaceLimit() / ADDRESS_SPACE_PER_THREAD - 2,
   ];
   if (!canShareMemory()) limits.push(MAX_COPIED_BYTES / bytesOf(store));

@@ -10,13 +10,16 @@ import { stepsFor } from './work.ts';
 import type { ResultOf, Work } from './work.ts';
 
 export interface Runner<Kind extends Work> {
-  /** How many bands it may be given before the first is done. */
+  /** How many bands may be started before the first one has finished. */
   lookahead: number;
   run(band: Band): Promise<ResultOf<Kind>>;
   close(): void;
 }
 
-/** Computes on the calling thread, in slices. `onSlice` gets the band's progress so far, and may throw. */
+/**
+ * Computes on the calling thread, and pauses regularly for other events. At each pause it calls
+ * `onSlice` with the band's progress. `onSlice` may throw to cancel.
+ */
 export function inlineRunner<Kind extends Work>(
   work: Kind,
   matrix: Float64Array | undefined,

@@ -11,14 +11,20 @@ import type { ResultOf, Work } from './work.ts';
 export interface Plan {
   bands: Band[];
   threads: number;
-  /** In the units of `onProgress`: the whole work, and what is done by the end of a band. */
+  /**
+   * The amount of work in all, and the amount done at the end of a band, in the units of
+   * `onProgress`.
+   */
   total: number;
   doneBy(band: Band): number;
   /** Where the calling thread writes a matrix job's distances. */
   matrix?: Float64Array;
 }
 
-/** An iterator that is dropped half read never reaches its `finally`, and would keep its workers. */
+/**
+ * An iterator that is abandoned halfway never runs its `finally`, so release its workers when it is
+ * garbage collected.
+ */
 const abandoned = new FinalizationRegistry<{ close(): void }>((runner) => runner.close());
 
 /** The results of the bands, in order. Only a few are computed ahead of the reader. */
@@ -53,7 +59,8 @@ export async function* runBands<Kind extends Work>(
     while (queue.length > 0) {
       for (const entry of queue.slice(0, runner.lookahead)) {
         entry.result ??= runner.run(entry.band);
-        // A failure is thrown when its band's turn comes, and must not count as unhandled before.
+        // The error is thrown when this band is awaited. Until then, it must not count as an
+        // unhandled rejection.
         entry.result.catch(() => {});
       }
       let result: ResultOf<Kind>;

@@ -7,7 +7,9 @@ import { collectMatrix } from './collect-matrix.ts';
 import { collectNearest } from './collect-nearest.ts';
 import type { Band, BandResult, Job } from './job.ts';
 
-/** Blocks of rows in one call, which keeps a call to a few milliseconds at most. */
+/**
+ * The most blocks of rows in one call into the kernel. This keeps each call to a few milliseconds.
+ */
 const TILE_BLOCKS = 4096;
 const MAX_TILE_ROWS = 64;
 
@@ -20,8 +22,8 @@ const COLLECTORS = {
 };
 
 /**
- * Computes a band, and yields the number of pairs done after each short step. A matrix band is
- * written straight into `matrix`, the whole shard's, if there is one.
+ * Computes a band, and yields the number of pairs done after each short step. If `matrix` is given,
+ * it covers the whole shard, and the band's distances are written straight into it.
  */
 export function* sweepBand(
   kernel: Kernel,

@@ -4,7 +4,7 @@ import type { Request } from './worker.ts';
 /** Filled in by tsup.config.ts. */
 declare const WORKER_SOURCE: string;
 
-/** A worker outlives its job by this long, so that a run of jobs starts it only once. */
+/** An idle worker is kept for this long, so that consecutive jobs can reuse it. */
 const IDLE_MILLISECONDS = 5000;
 
 /** A worker of Node or of a browser. */

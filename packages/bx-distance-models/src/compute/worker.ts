@@ -6,7 +6,7 @@ import type { Band } from './job.ts';
 import { runToEnd, stepsFor } from './work.ts';
 import type { Steps, Work } from './work.ts';
 
-/** Work to keep, or a band of that work to answer with its result. */
+/** A message to a worker: either the work to prepare for, or a band of that work to compute. */
 export type Request = { module: WebAssembly.Module; work: Work } | Band;
 
 const port = (nodeThreads()?.parentPort ?? globalThis) as unknown as MessagePort;

@@ -26,16 +26,16 @@ export class Builder {
   readonly scanner: Scanner;
   readonly options: BuildOptions;
   readonly #ids: string[] = [];
-  /** The record that each id was in. */
+  /** The record number of each id, for the error about a duplicate. */
   readonly #seen = new Map<string, number>();
   readonly #truncate: boolean;
   /** Records of unequal lengths wait here until the longest is known. */
   readonly #loose: Uint8Array[] = [];
   readonly #flags: Samples['flags'] = [];
   #skipped = 0;
-  /** What a format knows beyond the sequences. */
+  /** Extra facts that a format provides, such as the positions of a VCF. */
   details: Pick<Samples, 'positions' | 'chromosomes' | 'onlyVariable'> = {};
-  #dotsInDoubt = true;
+  #warnsOfDots = true;
   #store: StoreBuilder | undefined;
   #sites = 0;
 
@@ -47,7 +47,7 @@ export class Builder {
     this.declareDots(options.dots);
   }
 
-  /** How many records have been read, skipped ones too. */
+  /** How many records have been read, including skipped ones. */
   get records(): number {
     return this.#ids.length + this.#skipped;
   }
@@ -55,17 +55,17 @@ export class Builder {
   /** Uses the file's own declaration of what a dot means, unless the user has set `dots`. */
   declareDots(declared: ReadOptions['dots']): void {
     const { dots = declared, otherLettersAsN = false } = this.options;
-    this.#dotsInDoubt = dots === undefined;
+    this.#warnsOfDots = dots === undefined;
     this.scanner.configure(otherLettersAsN, dots === 'first');
   }
 
-  /** Takes the sites that the scanner has read. */
+  /** Adds the sequence that the scanner has just read. */
   add(found: Place & { id: string }): void {
     const place = { ...found, id: cutId(found.id, this.options) };
     const { id } = place;
     const { sites } = this.scanner;
     const { record, dots, aminoAcids } = this.scanner.finish();
-    if (this.records === 0 && dots !== 'none') this.#dotsInDoubt = false;
+    if (this.records === 0 && dots !== 'none') this.#warnsOfDots = false;
     if (this.options.skip?.(id)) {
       this.#skipped++;
       return;
@@ -82,7 +82,7 @@ export class Builder {
       this.#store.add(record);
     }
     if (isProtein(aminoAcids, sites)) this.#flags.push({ id, flag: 'protein' });
-    if (this.#dotsInDoubt && dots === 'matches') this.#flags.push({ id, flag: 'dots' });
+    if (this.#warnsOfDots && dots === 'matches') this.#flags.push({ id, flag: 'dots' });
     this.#ids.push(id);
   }
 
@@ -97,7 +97,7 @@ export class Builder {
       store: store.finish(),
       flags,
       unplaced: [],
-      doubts: [],
+      warnings: [],
       ...this.details,
     };
   }

@@ -4,8 +4,9 @@ import type { Sink } from './decode.ts';
 const [LF, CR] = [10, 13];
 
 /**
- * Visits each line, without its line break or a byte-order mark, which each of several joined files
- * may start with. The bytes are valid only during the call.
+ * Calls `visit` with each line, without its line break. A byte-order mark is removed from every
+ * line, because files joined with `cat` may each start with one. The bytes are valid only during
+ * the call.
  */
 export function splitByteLines(
   visit: (bytes: Uint8Array, line: number) => void,

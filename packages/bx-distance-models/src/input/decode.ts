@@ -7,7 +7,7 @@ export interface Sink {
   end(): void;
 }
 
-/** Small, because deflate can expand a thousand times. */
+/** Keep it small, because a chunk of gzip can expand a thousand times. */
 const GZIP_CHUNK = 16 << 10;
 const UTF16_CHUNK = 256 << 10;
 

@@ -12,7 +12,7 @@ export interface Feed {
 }
 
 export function isContents(input: unknown): input is FileContents {
-  // Not `instanceof`, which fails for a buffer from another frame or from a test sandbox.
+  // `instanceof` would fail for a buffer from another frame, or from a test runner's sandbox.
   const isBuffer = Object.prototype.toString.call(input) === '[object ArrayBuffer]';
   return typeof input === 'string' || ArrayBuffer.isView(input) || isBuffer;
 }
@@ -63,7 +63,8 @@ export async function* iterate(source: FastaStream): AsyncGenerator<unknown> {
   if (!('getReader' in Object(stream))) {
     throw invalidArgument('stream', 'a stream, an async iterable or a Blob', source);
   }
-  // Safari's streams are not async iterable.
+  // Some browsers' streams, such as `Blob.stream()` in Safari, are not async iterable. This
+  // fallback can go once every supported browser has `ReadableStream[Symbol.asyncIterator]`.
   const reader = (stream as ReadableStream<unknown>).getReader();
   try {
     for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;

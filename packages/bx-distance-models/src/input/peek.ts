@@ -3,8 +3,8 @@ import { sniff } from './decode.ts';
 import type { Sink } from './decode.ts';
 
 /**
- * The first `size` bytes of a stream, as `stages` leave them. A pipe cannot be opened twice, so
- * `chunks` replays it from its start.
+ * Returns the first `size` bytes of a stream, after `stages` has decoded them. A pipe cannot be
+ * opened twice, so `chunks` replays the stream from its start.
  */
 export async function peek<Chunk>(
   stream: AsyncIterable<Chunk>,
@@ -24,7 +24,7 @@ export async function peek<Chunk>(
     if (done) {
       probe.end();
     } else {
-      // The stream may use a chunk's buffer again.
+      // Copy the chunk, because the stream may reuse its buffer.
       seen.push(value instanceof Uint8Array ? (new Uint8Array(value) as Chunk) : value);
       probe.write(value);
     }

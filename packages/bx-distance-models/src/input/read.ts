@@ -60,7 +60,7 @@ export async function readChunks(
     returnKernel(kernel);
     return samples;
   };
-  // A stream that has stalled gives no chunk at which to look at the signal.
+  // A stalled stream yields no chunks, so checking the signal between chunks is not enough.
   return new Promise((resolve, reject) => {
     const abort = (): void => reject(signal!.reason);
     signal?.addEventListener('abort', abort);

@@ -1,4 +1,4 @@
-// What `Alignment.align` takes.
+// Reads the sequences and the reference that are passed to `Alignment.align`.
 import { notOneReference } from '../messages.ts';
 import type { FastaStream, FileContents, ReadOptions, Sequence } from '../types.ts';
 import type { Samples } from './samples.ts';
@@ -23,7 +23,7 @@ export async function readUnaligned(
 
 const isBareBases = (text: string): boolean => /^[\sa-z?*.~-]*$/i.test(text) && !PATH.test(text);
 
-/** The one sequence in bare bases, a record, or a file. */
+/** Reads a reference from a string of bases, an `{ id, seq }` record, or a file's contents. */
 export function readReference(reference: FileContents | Sequence, options: ReadOptions): Samples {
   const { otherLettersAsN } = options;
   let sequences: Samples;

@@ -11,7 +11,7 @@ export class Aligner {
   readonly #kernel: Kernel;
   readonly #size: number;
 
-  /** `reference` holds one sequence, without gaps. */
+  /** `reference` contains one sequence, without gaps. */
   constructor(kernel: Kernel, reference: Store) {
     this.#kernel = kernel;
     this.#size = recordBytes(reference.blocks);

@@ -8,7 +8,7 @@ export interface Hits {
   distances: Float64Array;
 }
 
-/** It must not call the kernel. */
+/** Receives one hit. It must not call the kernel, which could move the array of hits. */
 export type VisitHit = (row: number, column: number, distance: number) => void;
 
 /** Reads an array of the kernel's `Hit`. */

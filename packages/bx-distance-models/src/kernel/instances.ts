@@ -5,8 +5,8 @@ import type { Kernel } from './kernel.ts';
 /** Filled in by tsup.config.ts. */
 declare const WASM_BASE64: string;
 
-// Wasm memory never shrinks, so it is only ever scratch space: each job borrows an instance, and
-// those that have grown large are left to the garbage collector.
+// Wasm memory never shrinks, so it is used only as scratch space. Each job borrows an instance. An
+// instance that has grown large is not reused, so that the garbage collector frees it.
 const MAX_IDLE = 2;
 const MAX_IDLE_BYTES = 64 << 20;
 
@@ -42,8 +42,8 @@ export function borrowKernel(): Kernel {
 }
 
 /**
- * A kernel that jobs may go on borrowing, for writing text between their steps. Under a limit on
- * address space, there may be no room for a second one.
+ * Returns a kernel without borrowing it, so that output can be written between the steps of a job
+ * that uses the same one. Under `ulimit -v`, there may be no room for a second kernel.
  */
 export function shareKernel(): Kernel {
   if (idle.length === 0) idle.push(createKernel());

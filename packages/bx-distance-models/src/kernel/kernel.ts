@@ -2,9 +2,9 @@ import { recordBytes } from '../store/record.ts';
 import type * as Wasm from '../../wasm/kernel.d.ts';
 
 /**
- * An instance of the Rust core: see crate/src/exports.rs. Its exports must be called in a certain
- * order, so only the classes in this folder call them. Each class keeps its state in the instance,
- * which can serve one object of each class at a time.
+ * A kernel is an instance of the WebAssembly module. crate/src/exports.rs describes its exports.
+ * They must be called in a certain order, so only the classes in this folder call them. Each class
+ * keeps its state in the instance, so one kernel can serve only one object of each class at a time.
  */
 export type Kernel = typeof Wasm;
 
@@ -19,12 +19,12 @@ export function bytesAt(kernel: Kernel, address: number, length: number): Uint8A
   return new Uint8Array(kernel.memory.buffer, address >>> 0, length);
 }
 
-/** As `bytesAt`. */
+/** Like `bytesAt`, and valid for as long. */
 export function floatsAt(kernel: Kernel, address: number, length: number): Float64Array {
   return new Float64Array(kernel.memory.buffer, address >>> 0, length);
 }
 
-/** As `bytesAt`. */
+/** Like `bytesAt`, and valid for as long. */
 export function intsAt(kernel: Kernel, address: number, length: number): Int32Array {
   return new Int32Array(kernel.memory.buffer, address >>> 0, length);
 }

@@ -2,7 +2,10 @@ import { HEADER_BYTES, VECTOR_BYTES, blocksFor } from '../store/record.ts';
 import { bytesAt, intsAt, writeInput } from './kernel.ts';
 import type { Kernel } from './kernel.ts';
 
-/** In place of a locus: a column that is passed over, and one whose every cell is reported. */
+/**
+ * Special values for a column's locus. The kernel skips an `IGNORED` column, and passes every cell
+ * of a `REPORTED` column to `ReadCell`.
+ */
 export const [IGNORED, REPORTED] = [-1, -2];
 
 /** Returns the allele number of a cell's text. It must not call the kernel. */
@@ -23,8 +26,8 @@ export class ProfilePacker {
   }
 
   /**
-   * Reads a line, and returns its number of cells. `read` is asked only about a text that is new at
-   * its locus, and about cells that are reported or past the last column.
+   * Reads a line, and returns its number of cells. It calls `read` only for a text that is new at
+   * its locus, for the cells of `REPORTED` columns, and for cells after the last column.
    */
   readLine(line: Uint8Array, separator: string, read: ReadCell): number {
     const kernel = this.#kernel;
@@ -40,7 +43,7 @@ export class ProfilePacker {
     return cells;
   }
 
-  /** The record of these allele numbers, or else of the last line. */
+  /** Returns the record of these allele numbers, or by default of the last line that was read. */
   pack(numbers?: Int32Array): Uint8Array {
     const kernel = this.#kernel;
     if (numbers) intsAt(kernel, kernel.allele_numbers(), this.#loci).set(numbers);

@@ -2,7 +2,7 @@ import { blocksFor, recordBytes } from '../store/record.ts';
 import { bytesAt, writeInput } from './kernel.ts';
 import type { Kernel } from './kernel.ts';
 
-/** The kernel's `Dots`. */
+/** The values of `Dots` in crate/src/pack.rs, in order. */
 const DOTS = ['none', 'padding', 'matches'] as const;
 
 const encoder = new TextEncoder();

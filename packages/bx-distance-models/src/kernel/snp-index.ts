@@ -9,7 +9,10 @@ import type { Kernel } from './kernel.ts';
 export interface IndexSettings {
   minOverlap: number;
   thresholds: number[];
-  /** For clusters, the number of samples, the columns last. Only links that join clusters are then hits. */
+  /**
+   * For links, 0. For clusters, the number of samples, of which the columns are the last. A pair is
+   * then a hit only if it joins two clusters.
+   */
   members: number;
 }
 
@@ -21,7 +24,7 @@ export class SnpIndex {
     this.#kernel = kernel;
   }
 
-  /** Builds it in short steps. */
+  /** Builds the index in short steps, so that the caller can pause. */
   static *of(
     kernel: Kernel,
     columns: Sparse,

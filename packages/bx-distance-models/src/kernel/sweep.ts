@@ -9,14 +9,17 @@ import type { Kernel } from './kernel.ts';
 /** How pairs are measured. `metric` and `ambiguity` are numbers of src/options.ts. */
 export interface Model {
   metric: number;
-  /** 0 for none. */
+  /** 0 means no gamma correction. */
   gamma: number;
   minOverlap: number;
   ambiguity: number;
   maxAmbiguity: number;
 }
 
-/** Some rows, counted from the band's first, against the page that the kernel holds. */
+/**
+ * A tile is a range of a band's rows, compared with the current page of columns. Rows count from
+ * the start of the band.
+ */
 export interface Tile {
   from: number;
   to: number;
@@ -27,12 +30,17 @@ export interface Tile {
   diagonal: number;
 }
 
-/** A band of rows against one page of columns after another. Its arrays are valid until the next call. */
+/**
+ * Compares a band of rows with one page of columns at a time. The arrays that it returns are valid
+ * until the next call.
+ */
 export class Sweep {
   readonly #kernel: Kernel;
   readonly #height: number;
 
-  /** A pair is a hit if any of the `levels` admits it. */
+  /**
+   * `levels` is the number of thresholds. A pair is a hit if it meets the conditions of any level.
+   */
   constructor(kernel: Kernel, model: Model, rows: Store, from: number, to: number, levels: number) {
     const { metric, gamma, minOverlap, ambiguity, maxAmbiguity } = model;
     const height = to - from;

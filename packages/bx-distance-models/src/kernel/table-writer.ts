@@ -1,4 +1,4 @@
-// Has the kernel turn distances into text, which is many times quicker than building strings.
+// Formats distances in the kernel, which is many times faster than building JavaScript strings.
 import { shareKernel } from './instances.ts';
 import { bytesAt, floatsAt, intsAt, writeInput } from './kernel.ts';
 import type { Hits } from './hits.ts';
@@ -14,7 +14,7 @@ export class TableWriter {
   readonly #kernel = shareKernel();
   readonly #round: ((distance: number) => number) | undefined;
 
-  /** A label is the text that stands for an id, with any punctuation around it. */
+  /** A label is an id as it appears in the output, with any quotes and separators. */
   constructor(labels: string[], precision: number | undefined) {
     const kernel = this.#kernel;
     kernel.start_text();
@@ -31,7 +31,10 @@ export class TableWriter {
     return floatsAt(this.#kernel, this.#kernel.text_distances(count), count);
   }
 
-  /** A line for every `width` cells, in pieces. The first starts with label number `first`. */
+  /**
+   * Yields one line for every `width` cells, in pieces. The first line starts with label number
+   * `first`.
+   */
   *rows(
     cells: Float64Array,
     first: number,

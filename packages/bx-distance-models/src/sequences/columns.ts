@@ -1,4 +1,5 @@
-// What the sequences have at each site. A sparse store answers from its edits alone.
+// Questions about the columns of an alignment. A sparse store answers them without expanding its
+// records.
 import type { Samples } from '../input/samples.ts';
 import { PLANE_WORDS, WORD_SITES, definite, planeAt, wordsOf } from '../store/record.ts';
 import { eachRun, editsAt } from '../store/sparse.ts';
@@ -6,7 +7,7 @@ import { storedAt } from '../store/store.ts';
 import type { Store } from '../store/store.ts';
 
 const N = 0b1111;
-/** Enough sites to tell the kind of an alignment by. */
+/** This many sites are enough to detect an alignment of variable sites. */
 const SAMPLED_SITES = 8192;
 /** Unaligned sequences have exactly two bases at 75% of their sites at most. */
 const MIN_TWO_BASE_SHARE = 0.85;
@@ -121,7 +122,7 @@ function hasMostlyTwoBases(store: Store, sites: number): boolean {
 
 /**
  * Whether the constant sites have been left out, as in snippy's core.aln. Nearly every site then
- * has exactly two bases. The answer is kept, and is handed on to any selection of the sequences.
+ * has exactly two bases. The answer is cached, and any subset of the sequences inherits it.
  */
 export function hasOnlyVariableSites(sequences: Samples): boolean {
   const { store, sites, truncate } = sequences;

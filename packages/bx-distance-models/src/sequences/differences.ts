@@ -33,7 +33,7 @@ function adds(
 
 function indexOfId({ ids }: Pick<Samples, 'ids'>, id: string): number {
   const index = ids.indexOf(id);
-  if (index < 0) throw invalidArgument('Each id', 'that of a sample', id);
+  if (index < 0) throw invalidArgument('Each id', 'the id of a sample', id);
   return index;
 }
 

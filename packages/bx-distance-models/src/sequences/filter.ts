@@ -74,13 +74,13 @@ export function filterTogether(all: Samples[], options: FilterOptions): Samples[
   const { minCoverage, mask = [], sites } = options;
   const covered = all.map((one) => (minCoverage ? keepCovered(one, minCoverage) : one));
   if (options.mask?.length === 0) {
-    covered[0] = { ...covered[0]!, doubts: [...covered[0]!.doubts, emptyMask()] };
+    covered[0] = { ...covered[0]!, warnings: [...covered[0]!.warnings, emptyMask()] };
   }
   if (mask.length === 0 && sites !== 'complete') return covered;
 
   const wanted = new Uint8Array(Math.max(...all.map((one) => one.sites))).fill(1);
-  const doubts = applyMask(wanted, mask, all[0]!);
-  covered[0] = { ...covered[0]!, doubts: [...covered[0]!.doubts, ...doubts] };
+  const warnings = applyMask(wanted, mask, all[0]!);
+  covered[0] = { ...covered[0]!, warnings: [...covered[0]!.warnings, ...warnings] };
   if (!wanted.includes(1)) throw everySiteMasked();
   if (sites === 'complete') {
     for (const one of covered) dropIncomplete(wanted, one);

@@ -71,7 +71,7 @@ export function joinParts(parts: Part[]): Samples {
     ),
     flags: all.flatMap((one) => one.flags),
     unplaced: all.flatMap((one) => one.unplaced),
-    doubts: all.flatMap((one) => one.doubts),
+    warnings: all.flatMap((one) => one.warnings),
     positions: all.find((one) => one.sites === sites)!.positions,
     chromosomes: first.sequences.chromosomes,
     onlyVariable: first.sequences.chromosomes && true,

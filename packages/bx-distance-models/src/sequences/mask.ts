@@ -1,6 +1,6 @@
 import type { Samples } from '../input/samples.ts';
 import { maskOfOtherChromosomes, maskOutOfRange, maskRenamed } from '../messages.ts';
-import type { Doubt } from '../messages.ts';
+import type { InternalWarning } from '../messages.ts';
 import type { FilterOptions } from '../types.ts';
 
 type Mask = NonNullable<FilterOptions['mask']>;
@@ -22,14 +22,15 @@ function maskRecords(
   mask: Mask,
   chromosomes: string[],
   positions: Uint32Array,
-): Doubt[] {
+): InternalWarning[] {
   const sitesOf = new Map<string, { sites: number[]; ranges: Mask[number][] }>();
   for (const [site, name] of chromosomes.entries()) {
     if (!sitesOf.has(name)) sitesOf.set(name, { sites: [], ranges: [] });
     sitesOf.get(name)!.sites.push(site);
   }
   const [own, named] = [[...sitesOf.keys()], namesIn(mask)];
-  // A chromosome with no variants has no record, so only a mask that matches none is suspect.
+  // A chromosome with no variants has no record in the VCF. So a mask is suspect only if none of
+  // its chromosomes matches.
   const isUnmatched = named.length > 0 && !named.some((name) => sitesOf.has(name));
   if (isUnmatched && own.length + named.length > 2) throw maskOfOtherChromosomes(named, own);
   for (const range of mask) {
@@ -55,7 +56,7 @@ export function applyMask(
   wanted: Uint8Array,
   mask: Mask,
   { chromosomes, positions }: Samples,
-): Doubt[] {
+): InternalWarning[] {
   if (chromosomes) return maskRecords(wanted, mask, chromosomes, positions!);
   maskColumns(wanted, mask);
   return [];

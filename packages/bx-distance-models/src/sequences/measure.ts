@@ -5,7 +5,10 @@ import type { MeasureOptions } from '../types.ts';
 
 const FOR_SEQUENCES = ['metric', 'ambiguity', 'maxAmbiguity', 'gamma'] as const;
 
-/** The options with the metric that these samples have by default. Throws if they cannot be used. */
+/**
+ * Fills in the default metric for a VCF or for allele profiles. Throws if an option does not apply
+ * to these samples.
+ */
 export function measureFor<Options extends MeasureOptions>(
   { scheme, chromosomes }: Samples,
   options: Options,
@@ -15,7 +18,7 @@ export function measureFor<Options extends MeasureOptions>(
     if (stray) throw notForAlleles(stray);
   }
   if (!scheme && !chromosomes) return options;
-  // To the rest of the package, a count of differing loci is the same as one of SNPs.
+  // The rest of the package treats a count of differing loci as a count of SNPs.
   const { metric = 'snps' } = options;
   if (!isCount(metric)) throw onlyCountsForVcf(metric);
   return { ...options, metric };

@@ -14,12 +14,14 @@ import { StoreBuilder } from '../storing/store-builder.ts';
 import type { Placement, RunOptions } from '../types.ts';
 import { spell } from './spell.ts';
 
-/** Measured: about 20 for genomes of one outbreak, and 70 for HIV. */
+/** Measurements were about 20 for genomes of one outbreak, and 70 for HIV. */
 const NANOSECONDS_PER_BASE = 40;
 /** Each band indexes the reference anew, which takes as long as aligning a few sequences. */
 const MAX_BAND_ROWS = 256;
 const BANDS_PER_WORKER = 2;
-/** Primers, adapters and poor read ends lose fewer bases than this. */
+/**
+ * Warn if this many bases are dropped. Clipping primers, adapters and poor read ends drops fewer.
+ */
 const MANY_BASES = 100;
 
 function withoutGaps(reference: Samples): Samples {

@@ -11,7 +11,7 @@ import {
   thresholdTooHigh,
   unusedBases,
 } from '../messages.ts';
-import type { Doubt } from '../messages.ts';
+import type { InternalWarning } from '../messages.ts';
 import { isCount } from '../options.ts';
 import { editsAt, sitesOf } from '../store/sparse.ts';
 import { definiteCount } from '../store/store.ts';
@@ -34,8 +34,8 @@ function median(values: Float64Array): number {
 }
 
 /**
- * The coverage at which a short sequence is as good as a long one. A distance per site does not
- * shrink with length, and `minOverlap` rules out the pairs that share too little.
+ * Returns the coverage above which a short sequence needs no warning. A distance per site does not
+ * shrink with the length, and `minOverlap` already excludes the pairs that share too few sites.
  */
 function sufficientCoverage(sites: number, options: CheckOptions): number {
   const { metric, minOverlap = 0, ambiguity, maxAmbiguity = 1 } = options;
@@ -49,7 +49,7 @@ function checkCoverage(
   coverage: Float64Array,
   middle: number,
   options: CheckOptions,
-): Doubt | undefined {
+): InternalWarning | undefined {
   // If most samples have failed, the median is misleading, so use the best sample instead.
   const best = coverage.reduce((a, b) => Math.max(a, b));
   const half = (middle < best / 10 ? best : middle) / 2;
@@ -59,8 +59,8 @@ function checkCoverage(
   return lowCoverage(poor, middle, Math.max(0.001, Math.ceil(1000 * least) / 1000));
 }
 
-/** A sample whose own N reaches `maxAmbiguity` is averaged against everything. */
-function checkN(sequences: Samples, options: CheckOptions): Doubt | undefined {
+/** If a sample's own share of N reaches `maxAmbiguity`, all of its pairs are averaged. */
+function checkN(sequences: Samples, options: CheckOptions): InternalWarning | undefined {
   const { ambiguity, maxAmbiguity = 1 } = options;
   if (ambiguity !== 'resolve' || maxAmbiguity === 1) return undefined;
   const ids = sequences.ids.filter((_, index) => reachesN(sequences, index, maxAmbiguity));
@@ -68,8 +68,9 @@ function checkN(sequences: Samples, options: CheckOptions): Doubt | undefined {
 }
 
 /**
- * Two sequences of which this is true cannot look unaligned (crate/src/pair.rs). They share most
- * sites, and they have too few substitutions, in all or in any stretch, to differ at 60% of them.
+ * A shortcut for `looks_unaligned` in crate/src/pair.rs. If this is true of both sequences, they
+ * cannot look unaligned. They share most of their sites, and have too few substitutions to differ
+ * at 60% of them, either overall or in any stretch.
  */
 function isNearReference(store: Store, index: number): boolean {
   const [STRETCH_SITES, MOST_IN_STRETCH] = [256, 59];
@@ -88,7 +89,7 @@ function checkAligned(
   sequences: Samples,
   coverage: Float64Array,
   middle: number,
-): Doubt | undefined {
+): InternalWarning | undefined {
   const { ids, store, scheme, chromosomes } = sequences;
   if (scheme || chromosomes) return undefined;
   const covered = [...ids.keys()].filter((index) => coverage[index]! >= middle);
@@ -115,15 +116,22 @@ function checkAligned(
 }
 
 /** Returns warnings about the thresholds of clusters. */
-export function checkThresholds({ metric, threshold, thresholds = [] }: CheckOptions): Doubt[] {
+export function checkThresholds({
+  metric,
+  threshold,
+  thresholds = [],
+}: CheckOptions): InternalWarning[] {
   if (isCount(metric)) return [];
   const high = [threshold ?? 0, ...thresholds].find((t) => t >= ABSURD_THRESHOLD && t < Infinity);
   return high === undefined ? [] : [thresholdTooHigh(high, metric ?? 'hamming')];
 }
 
 /** Returns warnings about the sequences, given how they are to be measured. */
-export function checkSequences(sequences: Samples, options: CheckOptions): Doubt[] {
-  const flagged = (wanted: Flag, warn: (ids: string[]) => Doubt): Doubt | undefined => {
+export function checkSequences(sequences: Samples, options: CheckOptions): InternalWarning[] {
+  const flagged = (
+    wanted: Flag,
+    warn: (ids: string[]) => InternalWarning,
+  ): InternalWarning | undefined => {
     const ids = sequences.flags.filter(({ flag }) => flag === wanted).map(({ id }) => id);
     return ids.length > 0 ? warn(ids) : undefined;
   };
@@ -137,6 +145,6 @@ export function checkSequences(sequences: Samples, options: CheckOptions): Doubt
     checkCoverage(sequences, coverage, middle, options),
     checkAligned(sequences, coverage, middle),
     checkN(sequences, options),
-    ...sequences.doubts,
-  ].filter((doubt) => doubt !== undefined);
+    ...sequences.warnings,
+  ].filter((warning) => warning !== undefined);
 }

@@ -6,7 +6,9 @@ import { fastaTooLarge } from '../messages.ts';
 
 const decoder = new TextDecoder();
 
-/** A sequence in upper case, with T for U, N for any unknown base, and `-` for any gap. */
+/**
+ * Returns a sequence as upper-case text, with T for U, N for any unknown base, and `-` for any gap.
+ */
 export function spell({ store }: Samples, index: number): string {
   return withKernel((kernel) => decoder.decode(new Pair(kernel).letters(store, index)));
 }

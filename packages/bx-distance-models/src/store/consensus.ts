@@ -1,8 +1,8 @@
 import { PLANE_WORDS, WORD_SITES, definite, planeAt, wordsOf } from './record.ts';
 
 /**
- * Writes to `first` the base that two of the three have, or else the first definite one. So a
- * sequence does not vote where it has N.
+ * At each site, writes to `first` the base that two of the three sequences have. If there is none,
+ * it writes the first definite base. So N never wins a vote.
  */
 function vote(first: Int32Array, second: Int32Array, third: Int32Array, sites: number): void {
   const [c, g, t] = [PLANE_WORDS, 2 * PLANE_WORDS, 3 * PLANE_WORDS];
@@ -22,7 +22,10 @@ function vote(first: Int32Array, second: Int32Array, third: Int32Array, sites: n
   }
 }
 
-/** A record with a definite base at every site, from nine packed records, which it overwrites. */
+/**
+ * Returns the consensus of nine packed records, with a definite base at every site. It overwrites
+ * the records.
+ */
 export function consensusOf(nine: Uint8Array[], sites: number): Uint8Array {
   const voters = nine.map(wordsOf);
   for (const first of [0, 1, 2]) {

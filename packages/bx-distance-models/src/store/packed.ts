@@ -1,14 +1,17 @@
 import { pageSizeFor, recordBytes } from './record.ts';
 
-/** Records of one size, in pages that the kernel takes whole: sequences, or allele profiles. */
+/**
+ * A store of equal-sized records, either sequences or allele profiles. They are grouped in pages,
+ * and the kernel reads one page at a time.
+ */
 export interface Packed {
   kind: 'packed' | 'alleles';
   count: number;
-  /** Of 128 sites or loci. */
+  /** The number of blocks in a record. A block has 128 sites or loci. */
   blocks: number;
   /** The bytes of each record. */
   size: number;
-  /** Records on every page but the last. */
+  /** The number of records on each page except the last. */
   pageSize: number;
   pages: Uint8Array[];
 }

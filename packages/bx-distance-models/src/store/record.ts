@@ -22,7 +22,10 @@ export function wordsOf({ buffer, byteOffset, length }: Uint8Array): Int32Array 
   return new Int32Array(buffer, byteOffset, length / 4);
 }
 
-/** Where in `wordsOf` a record the plane of A has its word number `word`. C, G and T follow. */
+/**
+ * Returns the index in `wordsOf(record)` of word number `word` of the A plane. The words for C, G
+ * and T follow at steps of `PLANE_WORDS`.
+ */
 export function planeAt(word: number): number {
   return HEADER_BYTES / 4 + 4 * word - 3 * (word % PLANE_WORDS);
 }
@@ -32,7 +35,7 @@ export function definite(a: number, c: number, g: number, t: number): number {
   return (a ^ c ^ g ^ t) & ~((a & c) | (g & t));
 }
 
-/** Gives the sites `from` up to `to` a code, which has a bit for each of A, C, G and T. */
+/** Sets the sites from `from` up to `to` to a code, which has a bit for each of A, C, G and T. */
 export function setSites(words: Int32Array, from: number, to: number, code: number): void {
   for (let site = from; site < to;) {
     const bit = site % WORD_SITES;

@@ -7,7 +7,7 @@ export interface Sparse {
   blocks: number;
   /** The bytes of a record once it is expanded. */
   size: number;
-  /** Records on every page but the last. */
+  /** The number of records on each page except the last. */
   pageSize: number;
   pages: Uint8Array[];
   /** Where each record ends in its page. */
@@ -105,7 +105,10 @@ export function expand(sparse: Sparse, index: number, target: Uint8Array): void 
   words[2]! -= missing;
 }
 
-/** A sparse record with only some sites. `ranks` has the number of those before each site. */
+/**
+ * Returns a sparse record with only some of the sites. For each site, `ranks` has the number of
+ * kept sites before it.
+ */
 export function cutEdits(edits: Edits, ranks: Uint32Array): Uint8Array {
   const words = new Int32Array(HEADER_WORDS + edits.substitutions.length + edits.runs.length);
   let at = HEADER_WORDS;

@@ -1,4 +1,5 @@
-// What every kind of store can do. A store is plain data, so that workers get it as it is.
+// A store contains the records of a set of samples. It is plain data, so it can be sent to a worker
+// as it is.
 import { appendPacked, createPacked, packedAt } from './packed.ts';
 import type { Packed } from './packed.ts';
 import { appendSparse, createSparse, expand, sparseAt, startOf } from './sparse.ts';
@@ -6,12 +7,12 @@ import type { Sparse } from './sparse.ts';
 
 export type Store = Packed | Sparse;
 
-/** A record in the store's own form. */
+/** Returns a record as it is stored, which may be sparse. */
 export function storedAt(store: Store, index: number): Uint8Array {
   return store.kind === 'sparse' ? sparseAt(store, index) : packedAt(store, index);
 }
 
-/** Takes a record in the store's own form. */
+/** Appends a record, which must already be in the store's format. */
 export function append(store: Store, record: Uint8Array): void {
   if (store.kind === 'sparse') appendSparse(store, record);
   else appendPacked(store, record);
@@ -45,7 +46,7 @@ export function selectRecords(store: Store, indices: Iterable<number>): Store {
   return seal(selected);
 }
 
-/** Writes records as the kernel takes them, end to end, from number `from` until `target` is full. */
+/** Writes packed records one after another, starting at record `from`, until `target` is full. */
 export function copyRecords(store: Store, from: number, target: Uint8Array): void {
   const size = store.size;
   for (let at = 0, index = from; at < target.length;) {
@@ -63,7 +64,7 @@ export function copyRecords(store: Store, from: number, target: Uint8Array): voi
   }
 }
 
-/** A packed record. For a sparse store it is written to `scratch`, which can be used again. */
+/** Returns a packed record. A sparse store expands it into `scratch`, if that is given. */
 export function recordAt(store: Store, index: number, scratch?: Uint8Array): Uint8Array {
   if (store.kind !== 'sparse') return packedAt(store, index);
   const record = scratch ?? new Uint8Array(store.size);
@@ -93,7 +94,8 @@ export function share({ pages }: Store): void {
     if (page.buffer instanceof SharedArrayBuffer) continue;
     pages[index] = new Uint8Array(new SharedArrayBuffer(page.length));
     pages[index].set(page);
-    // Where the host can, this frees the page at once, so the alignment is never held twice.
+    // Where `transfer` exists, it frees the old page at once, so the alignment is never in memory
+    // twice.
     (page.buffer as { transfer?(length: number): unknown }).transfer?.(0);
   }
 }

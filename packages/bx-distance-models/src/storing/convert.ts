@@ -1,4 +1,4 @@
-// New stores from old ones.
+// Creates new stores from existing ones.
 import { Cutter } from '../kernel/cutter.ts';
 import { Encoder } from '../kernel/encoder.ts';
 import { withKernel } from '../kernel/instances.ts';
@@ -48,7 +48,10 @@ export function* cutStore(
   return seal(cut);
 }
 
-/** The same sequences with the reference of `like`, unless that would take more room than packing. */
+/**
+ * Re-encodes the sequences against the reference of `like`. Returns `undefined` if that would take
+ * more memory than packed records.
+ */
 export function* encodeLike(
   kernel: Kernel,
   store: Store,

@@ -24,8 +24,8 @@ const FIRST_REVIEW = 16;
 const GROWTH = 3;
 const VOTERS = 9;
 /**
- * How much smaller than packed records the sparse ones must be: first to be chosen, and then to be
- * kept.
+ * A store becomes sparse if that shrinks it to the first share of its packed size. It becomes
+ * packed again if it grows above the second share.
  */
 const [CHOOSE_SPARSE, KEEP_SPARSE] = [1 / 8, 1 / 2];
 /** A new reference must shrink the records this much to be worth encoding them again. */
@@ -44,7 +44,7 @@ export class StoreBuilder {
   #bytes = 0;
   #reviewedBytes = 0;
 
-  /** It starts in the form of `like`, which must have as many sites. */
+  /** The store starts in the same format as `like`, which must have the same number of sites. */
   constructor(kernel: Kernel, sites: number, like?: Store) {
     this.#kernel = kernel;
     this.#sites = sites;
@@ -106,7 +106,10 @@ export class StoreBuilder {
     if (count > MAX_SEQUENCES || this.#bytes > memoryBudget()) throw tooManySequences(count - 1);
   }
 
-  /** Tries the consensus of an even sample as the reference, so no early sequence decides it. */
+  /**
+   * Tries the consensus of an evenly spread sample as the reference, so that a poor first sequence
+   * cannot decide it.
+   */
   #review(): void {
     const old = this.#store;
     const sample = spread(old.count, VOTERS);

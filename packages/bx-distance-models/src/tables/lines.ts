@@ -1,14 +1,14 @@
-// Lines and cells of CSV and TSV. A raw line has a character for each byte, and its cells are
-// decoded one by one, as the ids of a FASTA file are.
+// Splits CSV and TSV into lines and cells. A "raw" line is a string with one character for each
+// byte. Each cell is then decoded separately, because a file may mix UTF-8 and Windows-1252.
 import { splitByteLines } from '../input/byte-lines.ts';
 import { chunksOf, decode, toText } from '../input/decode.ts';
 import type { Sink } from '../input/decode.ts';
 import { createFeed } from '../input/feed.ts';
 import { withKernel } from '../kernel/instances.ts';
-import { ROW_FAULTS, invalidTable } from '../messages.ts';
+import { ROW_PROBLEMS, invalidTable } from '../messages.ts';
 import type { FileContents } from '../types.ts';
 
-/** Few enough to be the arguments of one call. */
+/** Engines limit the number of arguments in one call. */
 const RAW_CHUNK = 8192;
 
 type Visit = (raw: string, line: number) => void;
@@ -21,10 +21,10 @@ export function toRaw(bytes: Uint8Array): string {
   return raw;
 }
 
-export function readLines(visit: Visit, refuse = invalidTable): Sink {
+export function readLines(visit: Visit, toError = invalidTable): Sink {
   return splitByteLines(
     (bytes, line) => visit(toRaw(bytes), line),
-    (line) => refuse(line, ROW_FAULTS.tooLong),
+    (line) => toError(line, ROW_PROBLEMS.tooLong),
   );
 }
 
@@ -44,10 +44,13 @@ export function fromRaw(raw: string): string {
 /** A spreadsheet saves an empty row as its separators. */
 export const isEmptyRow = (raw: string): boolean => /^[\s,;]*$/.test(raw);
 
-/** Excel's way to name the separator, on a line before the header. */
+/** Excel can name the separator on a line before the header, as in `sep=;`. */
 export const declaredSeparator = (raw: string): string | undefined => /^sep=(.)$/.exec(raw)?.[1];
 
-/** A tab if the line has one, and otherwise the commoner of the semicolon and the comma. */
+/**
+ * Returns a tab if the line has one. Otherwise returns the semicolon or the comma, whichever is
+ * more common.
+ */
 export function separatorOf(raw: string): string {
   const bare = raw.replace(/"[^"]*"/g, '');
   if (bare.includes('\t')) return '\t';

@@ -1,5 +1,5 @@
 // The ways in which tools lay out a table of distances.
-import { ROW_FAULTS, invalidLinkFile } from '../messages.ts';
+import { ROW_PROBLEMS, invalidLinkFile } from '../messages.ts';
 import { fromRaw, separatorOf, splitCells } from './lines.ts';
 
 export type VisitPair = (source: string, target: string, distance: number, line: number) => void;
@@ -11,7 +11,7 @@ export interface Layout {
   end?(line: number): void;
 }
 
-/** The names of the two ids' columns: tn93's, MicrobeTrace's, snp-dists', and other usual ones. */
+/** The names that tn93, MicrobeTrace, snp-dists and others use for the two columns of ids. */
 const ID_COLUMNS = [
   ['id1', 'id2'],
   ['source', 'target'],
@@ -25,11 +25,11 @@ const NUMBER = /^[+-]?(?:(?:\d+\.?|\d*\.\d+)(?:e[+-]?\d+)?|nan?|inf|infinity)$/i
 const withPoint = (cell: string): string => cell.replace(',', '.');
 
 function toDistance(cell: string, line: number): number {
-  if (!NUMBER.test(withPoint(cell))) throw invalidLinkFile(line, ROW_FAULTS.notNumber(cell));
+  if (!NUMBER.test(withPoint(cell))) throw invalidLinkFile(line, ROW_PROBLEMS.notNumber(cell));
   return Number(withPoint(cell));
 }
 
-/** A pair on each line. `places` are those of the two ids and the distance among `width` cells. */
+/** Reads one pair from each line. `places` has the positions of the two ids and the distance. */
 function pairList(
   separator: string,
   places: number[],
@@ -40,7 +40,7 @@ function pairList(
     const { cells } = splitCells(raw, separator);
     const [source, target, distance] = places.map((place) => cells[place]);
     if (!source || !target || !distance || cells.slice(width).some(Boolean)) {
-      throw invalidLinkFile(line, ROW_FAULTS.notLink);
+      throw invalidLinkFile(line, ROW_PROBLEMS.notLink);
     }
     visit(source, target, toDistance(distance, line), line);
   };
@@ -59,7 +59,7 @@ export function pairsWithHeader(raw: string, visit: VisitPair): Layout | undefin
   };
 }
 
-/** As `snp-dists -m` writes. The line is the first pair. */
+/** Reads a list with no header, as `snp-dists -m` writes it. `raw` is its first line. */
 export function pairsWithoutHeader(raw: string, visit: VisitPair): Layout | undefined {
   const separator = separatorOf(raw);
   const { cells } = splitCells(raw, separator);
@@ -68,7 +68,10 @@ export function pairsWithoutHeader(raw: string, visit: VisitPair): Layout | unde
   return { everyPair: true, row: pairList(separator, [0, 1, 2], 3, visit) };
 }
 
-/** A square, its lower triangle, or queries against references, under a line of ids. */
+/**
+ * Reads a matrix whose header lists the ids: a square, a lower triangle, or queries against
+ * references.
+ */
 export function matrix(header: string, visit: VisitPair): Layout {
   const separator = separatorOf(header);
   const names = splitCells(header, separator).cells;
@@ -86,12 +89,12 @@ export function matrix(header: string, visit: VisitPair): Layout {
       // A matrix may have different rows and columns only if its corner is empty, as in our own
       // output.
       if (!square && names[0] !== '' && !columns.includes(id)) {
-        throw invalidLinkFile(line, ROW_FAULTS.notInHeader(id));
+        throw invalidLinkFile(line, ROW_PROBLEMS.notInHeader(id));
       }
       while (cells.length > columns.length && cells.at(-1) === '') cells.pop();
       const triangle = square && (cells.length === rows || cells.length === rows + 1);
       if (cells.length !== columns.length && !triangle) {
-        throw invalidLinkFile(line, ROW_FAULTS.wrongWidth(cells.length, columns.length));
+        throw invalidLinkFile(line, ROW_PROBLEMS.wrongWidth(cells.length, columns.length));
       }
       visit(id, id, NaN, line);
       for (const [index, cell] of cells.entries()) {
@@ -101,7 +104,7 @@ export function matrix(header: string, visit: VisitPair): Layout {
     },
     end(line) {
       if (square && rows < columns.length) {
-        throw invalidLinkFile(line, ROW_FAULTS.wrongHeight(rows, columns.length));
+        throw invalidLinkFile(line, ROW_PROBLEMS.wrongHeight(rows, columns.length));
       }
     },
   };
@@ -124,20 +127,20 @@ export function phylipMatrix(count: number, visit: VisitPair): Layout {
         visit(id, id, NaN, line);
       }
       if (filled + words.length > width) {
-        throw invalidLinkFile(line, ROW_FAULTS.wrongWidth(filled + words.length, width));
+        throw invalidLinkFile(line, ROW_PROBLEMS.wrongWidth(filled + words.length, width));
       }
       for (const word of words) {
         const written = toDistance(word, line);
         // dnadist writes -1 for a pair that is too far apart for its model.
         const distance = written === -1 ? Infinity : written;
-        // The later columns have no names yet, and their pairs come again in their own rows.
+        // The ids of the later columns are not known yet. Those pairs appear again in later rows.
         if (filled < ids.length) visit(ids.at(-1)!, ids[filled]!, distance, line);
         filled++;
       }
     },
     end(line) {
       const rows = ids.length - (filled < width ? 1 : 0);
-      if (rows !== count) throw invalidLinkFile(line, ROW_FAULTS.wrongHeight(rows, count));
+      if (rows !== count) throw invalidLinkFile(line, ROW_PROBLEMS.wrongHeight(rows, count));
     },
   };
 }

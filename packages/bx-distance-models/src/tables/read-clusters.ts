@@ -1,4 +1,4 @@
-import { ROW_FAULTS, invalidTable } from '../messages.ts';
+import { ROW_PROBLEMS, invalidTable } from '../messages.ts';
 import { isClusterList, nameClusters } from '../names.ts';
 import { BOOLEAN, THRESHOLD, checkOptions } from '../options.ts';
 import type { FileContents, PreviousCluster } from '../types.ts';
@@ -12,7 +12,7 @@ import type { Clustering, CsvOptions } from './write.ts';
 export type PreviousRun = Clustering<PreviousCluster>;
 
 function fromJson(text: string): PreviousRun[] {
-  // A run with no previous one writes only the ids, and its clusters are numbered in order.
+  // Without `--previous`, the JSON has only the ids, and the clusters are numbered in order.
   const named = (list: unknown): PreviousCluster[] =>
     isClusterList(list) ? list : nameClusters(list as string[][]);
   try {
@@ -24,7 +24,7 @@ function fromJson(text: string): PreviousRun[] {
       clusters: named(run.clusters),
     }));
   } catch {
-    throw invalidTable(1, ROW_FAULTS.notJson);
+    throw invalidTable(1, ROW_PROBLEMS.notJson);
   }
 }
 
@@ -43,8 +43,8 @@ function fromColumns(
       return exactIds ? text : unguard(text);
     };
     const [id, name] = [cell('id'), cell(`cluster${suffix}`)];
-    if (!id || !name) throw invalidTable(line, ROW_FAULTS.notMember);
-    if (seen.has(id)) throw invalidTable(line, ROW_FAULTS.repeatedId(id));
+    if (!id || !name) throw invalidTable(line, ROW_PROBLEMS.notMember);
+    if (seen.has(id)) throw invalidTable(line, ROW_PROBLEMS.repeatedId(id));
     seen.add(id);
     if (!clusters.has(name)) {
       const mergedFrom = cell(`mergedfrom${suffix}`).split(NAME_SEPARATOR).filter(Boolean);
@@ -62,14 +62,18 @@ function fromTable(contents: FileContents, { exactIds }: CsvOptions): PreviousRu
   const suffixes = names.includes('cluster')
     ? ['']
     : names.flatMap((name) => /^cluster(_(?:\d[\d.e+-]*|infinity))$/.exec(name)?.[1] ?? []);
-  if (!names.includes('id') || suffixes.length === 0) throw invalidTable(1, ROW_FAULTS.notClusters);
+  if (!names.includes('id') || suffixes.length === 0)
+    {throw invalidTable(1, ROW_PROBLEMS.notClusters);}
   return suffixes.map((suffix) => ({
     threshold: suffix ? Number(suffix.slice(1).replace('inf', 'Inf')) : undefined,
     clusters: fromColumns(table, suffix, exactIds),
   }));
 }
 
-/** The clusters at each threshold. A list that was made at one threshold does not say at which. */
+/**
+ * Returns the clusters at each threshold. A list that was made with a single threshold does not
+ * record its value.
+ */
 export function parseRuns(contents: FileContents, options: CsvOptions): PreviousRun[] {
   const lines: string[] = [];
   eachLine(contents, (raw) => lines.push(raw));
@@ -78,8 +82,9 @@ export function parseRuns(contents: FileContents, options: CsvOptions): Previous
 }
 
 /**
- * Reads what `clustersToCsv` or `bx-distance clusters` wrote, as the last run for `nameClusters`.
- * For a list that has several thresholds, `threshold` says which one to read.
+ * Reads a list that `clustersToCsv` or `bx-distance clusters` wrote, for use as `previous` in
+ * `nameClusters`. If the list has several thresholds, `threshold` selects one. Throws a
+ * `DistanceError` if the list is malformed, or does not have that threshold.
  */
 export function parseClusters(
   contents: FileContents,
@@ -88,6 +93,7 @@ export function parseClusters(
   const { threshold } = checkOptions(options, { exactIds: BOOLEAN, threshold: THRESHOLD });
   const runs = parseRuns(contents, options);
   const run = runs.find((each) => each.threshold === undefined || each.threshold === threshold);
-  if (!run) throw invalidTable(1, ROW_FAULTS.otherThresholds(runs.map((each) => each.threshold!)));
+  if (!run)
+    {throw invalidTable(1, ROW_PROBLEMS.otherThresholds(runs.map((each) => each.threshold!)));}
   return [...run.clusters];
 }

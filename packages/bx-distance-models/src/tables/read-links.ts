@@ -9,7 +9,10 @@ export interface LinkReader extends Sink {
   hasEveryPair(): boolean;
 }
 
-/** Reads a table of distances in any layout. A list's header may recur, as in files joined with `cat`. */
+/**
+ * Reads a table of distances in any layout. The header of a list of pairs may appear again, as it
+ * does in files joined with `cat`.
+ */
 export function readLinks(visit: VisitPair): LinkReader {
   let layout: Layout | undefined;
   let lastLine = 0;

@@ -1,10 +1,13 @@
-import { BED_FAULTS, invalidTable } from '../messages.ts';
+import { BED_PROBLEMS, invalidTable } from '../messages.ts';
 import type { FileContents } from '../types.ts';
 import { eachLine, fromRaw } from './lines.ts';
 
 type Visit = (from: number, to: number, chromosome: string, line: number) => void;
 
-/** BED counts from 0 and excludes a range's end. `visit` gets ranges as `filter` takes them. */
+/**
+ * BED counts from 0 and excludes the end of a range. `visit` receives ranges that count from 1 and
+ * include both ends.
+ */
 function eachRange(contents: FileContents, visit: Visit): void {
   let first = true;
   eachLine(contents, (raw, line) => {
@@ -15,29 +18,33 @@ function eachRange(contents: FileContents, visit: Visit): void {
     first = false;
     if (isHeader) return;
     if (!/^\d+$/.test(start) || !/^\d+$/.test(end) || Number(start) >= Number(end)) {
-      throw invalidTable(line, BED_FAULTS.notRange);
+      throw invalidTable(line, BED_PROBLEMS.notRange);
     }
     visit(Number(start) + 1, Number(end), name!, line);
   });
 }
 
 /**
- * Returns a BED file's ranges, as the `mask` for an alignment of `sites` sites. All the ranges must
- * have the same name.
+ * Reads a BED file, and returns its ranges as the `mask` option of `Alignment.filter`. Throws a
+ * `DistanceError` if a line is malformed, if the ranges name more than one chromosome, or if a
+ * range ends after `sites`.
  */
 export function parseMask(contents: FileContents, sites = Infinity): [from: number, to: number][] {
   const mask: [number, number][] = [];
   let firstName: string | undefined;
   eachRange(contents, (from, to, name, line) => {
     firstName ??= name;
-    if (name !== firstName) throw invalidTable(line, BED_FAULTS.secondName(firstName, name));
-    if (to > sites) throw invalidTable(line, BED_FAULTS.pastEnd(to, sites));
+    if (name !== firstName) throw invalidTable(line, BED_PROBLEMS.secondName(firstName, name));
+    if (to > sites) throw invalidTable(line, BED_PROBLEMS.pastEnd(to, sites));
     mask.push([from, to]);
   });
   return mask;
 }
 
-/** Returns a BED file's ranges with their chromosomes, as the `mask` for a VCF. */
+/**
+ * Like `parseMask`, but keeps the chromosome of each range, as a mask for a VCF needs. Throws a
+ * `DistanceError` if a line is malformed.
+ */
 export function parseBed(contents: FileContents): [from: number, to: number, chromosome: string][] {
   const mask: [number, number, string][] = [];
   eachRange(contents, (from, to, chromosome) => mask.push([from, to, chromosome]));

@@ -1,11 +1,16 @@
-import { ROW_FAULTS, invalidTable } from '../messages.ts';
+import { ROW_PROBLEMS, invalidTable } from '../messages.ts';
 import type { FileContents } from '../types.ts';
 import { unguard } from './cells.ts';
 import { declaredSeparator, eachLine, isEmptyRow, separatorOf, splitCells } from './lines.ts';
 
+/** The result of `parseTable`. */
 export interface Table {
+  /** The names in the header. */
   columns: string[];
-  /** Each has a cell for every column, and the line of the file that it starts on. */
+  /**
+   * The rows below the header. Each has a cell for every column, and the number of the line on
+   * which it starts.
+   */
   rows: { cells: string[]; line: number }[];
 }
 
@@ -13,7 +18,8 @@ const MAX_TITLE_ROWS = 5;
 
 /**
  * Reads CSV or TSV with a header, as spreadsheets save it. It removes the apostrophe that
- * `clustersToCsv` puts before an id that looks like a formula.
+ * `clustersToCsv` puts before an id that looks like a formula. Throws a `DistanceError` that names
+ * the line if the table is malformed.
  */
 export function parseTable(contents: FileContents): Table {
   const table = parseCells(contents);
@@ -21,18 +27,18 @@ export function parseTable(contents: FileContents): Table {
   return table;
 }
 
-/** As `parseTable`, with every cell as it is. */
+/** Like `parseTable`, but keeps every apostrophe. */
 export function parseCells(contents: FileContents): Table {
   const rows: Table['rows'] = [];
   let declared: string | undefined;
   let separator = '';
   /** The first row with more than its first cell filled. Any before it may be titles. */
   let firstWide: number | undefined;
-  /** A row with a line break in a quoted cell, so far. */
+  /** The unfinished row, if one of its quoted cells continues on the next line. */
   let pending: { raw: string; line: number } | undefined;
 
   eachLine(contents, (raw, line) => {
-    if (raw.includes('\0')) throw invalidTable(line, ROW_FAULTS.notText);
+    if (raw.includes('\0')) throw invalidTable(line, ROW_PROBLEMS.notText);
     if (!pending && isEmptyRow(raw)) return;
     if (!separator && declaredSeparator(raw)) {
       declared = declaredSeparator(raw);
@@ -48,17 +54,17 @@ export function parseCells(contents: FileContents): Table {
     rows.push({ cells, line: pending.line });
     pending = undefined;
   });
-  if (pending) throw invalidTable(pending.line, ROW_FAULTS.openQuote);
+  if (pending) throw invalidTable(pending.line, ROW_PROBLEMS.openQuote);
 
   rows.splice(0, firstWide ?? 0);
   const columns = rows.shift()?.cells;
-  if (!columns) throw invalidTable(1, ROW_FAULTS.noHeader);
+  if (!columns) throw invalidTable(1, ROW_PROBLEMS.noHeader);
   while (columns.at(-1) === '' && !rows.some(({ cells }) => cells[columns.length - 1])) {
     columns.pop();
   }
   for (const row of rows) {
     if (row.cells.slice(columns.length).some(Boolean)) {
-      throw invalidTable(row.line, ROW_FAULTS.wrongCellCount(row.cells.length, columns.length));
+      throw invalidTable(row.line, ROW_PROBLEMS.wrongCellCount(row.cells.length, columns.length));
     }
     row.cells = columns.map((_, index) => row.cells[index] ?? '');
   }

@@ -2,8 +2,12 @@ import { BOOLEAN, checkOptions } from '../options.ts';
 import type { Link, NamedCluster } from '../types.ts';
 import { toCell } from './cells.ts';
 
+/** The options for reading and writing CSV. */
 export interface CsvOptions {
-  /** Leave ids as they are, even those that a spreadsheet would run as a formula. */
+  /**
+   * By default, an apostrophe is written before an id that a spreadsheet would run as a formula,
+   * and is removed again when the file is read. Set this to leave ids unchanged.
+   */
   exactIds?: boolean;
 }
 
@@ -15,7 +19,7 @@ type Links = AsyncIterable<Link> | Iterable<Link>;
 
 /** Text is yielded in pieces of about this length. */
 const PIECE = 64 << 10;
-/** Between the names in a cell of `MergedFrom`. */
+/** Separates the names in a cell of the `MergedFrom` column. */
 export const NAME_SEPARATOR = '|';
 
 export const LINK_COLUMNS = ['ID1', 'ID2', 'Distance'];
@@ -56,7 +60,7 @@ function clustersToJson(runs: Clustering[], history: boolean): string {
   return `${list(runs.map(item))}\n`;
 }
 
-/** Each id with its cluster in each run. Every cluster's members are side by side. */
+/** Yields each id with its cluster at each threshold. The members of every cluster are adjacent. */
 function* membersOf(runs: Clustering[]): Generator<[id: string, homes: NamedCluster[]]> {
   if (runs.length === 1) {
     for (const home of runs[0]!.clusters) for (const id of home.ids) yield [id, [home]];
@@ -84,7 +88,10 @@ function* membersOf(runs: Clustering[]): Generator<[id: string, homes: NamedClus
   }
 }
 
-/** A list of clusters, in pieces. With `history`, it also says what has changed since last time. */
+/**
+ * Yields the text of a list of clusters in pieces. `history` adds what has changed since the
+ * previous run.
+ */
 export function* formatClusters(
   runs: Clustering[],
   style: TableStyle,
@@ -118,15 +125,19 @@ export function* formatClusters(
   yield text;
 }
 
-/** Yields the CSV that `bx-distance links` writes, in pieces. */
+/**
+ * Yields, in pieces, the CSV that `bx-distance links` writes. Throws a `DistanceError` for an
+ * invalid option.
+ */
 export function linksToCsv(links: Links, options: CsvOptions = {}): AsyncGenerator<string> {
   checkOptions(options, { exactIds: BOOLEAN });
   return formatLinks(links, options);
 }
 
 /**
- * Returns the CSV that `bx-distance clusters` writes. With `history`, it matches `clusters
- * --previous`.
+ * Returns the CSV that `bx-distance clusters` writes. Set `history` to add the columns that the
+ * command writes with `--previous`, which the next run needs. Throws a `DistanceError` for an
+ * invalid option.
  */
 export function clustersToCsv(
   clusters: readonly NamedCluster[],

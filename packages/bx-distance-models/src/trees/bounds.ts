@@ -1,9 +1,10 @@
 // Lower bounds on d(i, j) - u(j), which let neighbour joining skip nearly all of its matrix.
 //
-// Clausen's dynamic neighbour joining (2023) keeps a bound for each row, and relies on the triangle
-// inequality, which distances with missing data break. A bound here is the least value that was
-// seen, less the most that any u can have risen since, and so holds for any distances. There is one
-// for each row, and one for each stretch of a row, because reading from memory is what takes the time.
+// Clausen's dynamic neighbour joining (2023) keeps a bound for each row. It relies on the triangle
+// inequality, which does not hold for distances with missing data. A bound here is the smallest
+// value that was seen, minus the most that any u can have risen since. That is valid for any
+// distances. Reading memory takes most of the time, so there is a bound for each stretch of a row
+// as well as for the whole row.
 import type { Triangle } from './triangle.ts';
 
 const STRETCH = 256;
@@ -31,7 +32,10 @@ export class Bounds {
     this.#stretches = new Float64Array(width * Math.ceil(width / STRETCH)).fill(-Infinity);
   }
 
-  /** The row's least value if that is at most `limit`, and otherwise some value above `limit`. */
+  /**
+   * Returns the row's smallest value if that is at most `limit`, and otherwise some value above
+   * `limit`.
+   */
   search(slot: number, limit: number): number {
     const [stretches, width, rise] = [this.#stretches, this.#width, this.rise];
     let least = Infinity;
@@ -64,7 +68,10 @@ export class Bounds {
     }
   }
 
-  /** Takes in the new node in a slot, whose distances are in `line` and in the matrix. */
+  /**
+   * Updates the bounds for a new node in this slot. Its distances must be in `line` and in the
+   * matrix.
+   */
   admit(slot: number, line: Float64Array): void {
     const [{ slots }, rows, stretches] = [this.#matrix, this.rows, this.#stretches];
     const first = Math.floor(slot / STRETCH) * this.#width;

@@ -1,11 +1,15 @@
-// Neighbour joining (Saitou and Nei, 1987). Of n nodes it joins the pair with the least score
-// d(i, j) - u(i) - u(j), where a node's divergence u is the sum of its distances over n - 2. Trying
-// every pair for every join takes cubic time, so a row is searched only if its bound could win.
+// Neighbour joining (Saitou and Nei, 1987). Among n nodes, it joins the pair with the lowest score
+// d(i, j) - u(i) - u(j). A node's divergence u is the sum of its distances, divided by n - 2.
+// Trying every pair for every join takes cubic time, so a row is searched only if its lower bound
+// could beat the best score so far.
 import type { TreeNode } from '../types.ts';
 import { Bounds } from './bounds.ts';
 import type { Totals, Triangle } from './triangle.ts';
 
-/** Scores this close, as a share of the largest distance, differ only by rounding, and are a tie. */
+/**
+ * Two scores count as a tie if they differ by less than this share of the largest distance, which
+ * rounding can cause.
+ */
 const TIE = 1e-13;
 /**
  * Recompute the sums once they have shrunk by this factor, because their rounding errors do not
@@ -16,7 +20,8 @@ const MAX_SHRINKAGE = 4;
 class Joining {
   readonly #matrix: Triangle;
   readonly #tie: number;
-  // These are by slot. An empty slot's divergence is -Infinity, so that it never has the least score.
+  // These are indexed by slot. An empty slot's divergence is -Infinity, so it never has the lowest
+  // score.
   readonly #nodes: TreeNode[];
   readonly #divergences: Float64Array;
   readonly #lines: [Float64Array, Float64Array];
@@ -77,7 +82,7 @@ class Joining {
     return favourite;
   }
 
-  /** The pair with the least score, or of several, the first. */
+  /** Returns the pair with the lowest score. In a tie, it returns the first. */
   #bestPair(): [first: number, second: number] {
     const [{ slots }, bounds, divergences] = [this.#matrix, this.#bounds, this.#divergences];
     const { rows, rise } = bounds;
@@ -154,7 +159,8 @@ class Joining {
 }
 
 /**
- * Joins two or more tips, and overwrites the matrix. It yields the pairs that each step removes.
+ * Joins two or more tips, and overwrites the matrix. After each step it yields the number of pairs
+ * removed.
  */
 export function* joinNeighbours(
   matrix: Triangle,

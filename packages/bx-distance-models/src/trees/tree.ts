@@ -2,7 +2,10 @@ import { NEWICK_RULES, checkOptions } from '../options.ts';
 import { rounder } from '../rounding.ts';
 import type { NewickOptions, TreeNode } from '../types.ts';
 
-/** Newick's own punctuation, and what NEXUS readers also split at. Underscores stay bare, as is usual. */
+/**
+ * Newick's punctuation, and the characters at which NEXUS readers split a label. By convention,
+ * underscores are not quoted.
+ */
 const NEEDS_QUOTES = /^$|[\s\p{Cc}()[\]':;,"={}\\]/u;
 
 function toLabel(id: string): string {
@@ -11,7 +14,10 @@ function toLabel(id: string): string {
 
 /** A neighbour-joining or UPGMA tree, as the `tree` method returns it. */
 export class Tree {
-  /** Without the `root` option, neighbour joining puts this where its last three nodes meet. */
+  /**
+   * The root node. A neighbour-joining tree has no true root, so without the `root` option this is
+   * the point where its last three nodes were joined.
+   */
   readonly root: TreeNode;
 
   constructor(root: TreeNode) {
@@ -29,12 +35,15 @@ export class Tree {
     return ids;
   }
 
-  /** Returns the tree in Newick format, as one line that ends with a semicolon. */
+  /**
+   * Returns the tree in Newick format, as one line that ends with a semicolon. Throws a
+   * `DistanceError` for an invalid option.
+   */
   toNewick(options: NewickOptions = {}): string {
     const { precision } = checkOptions(options, NEWICK_RULES);
     const round = precision === undefined ? Number : rounder(precision);
     const parts: string[] = [];
-    // Not by recursion, because a tree of near-identical genomes can be thousands of nodes deep.
+    // Use a loop, because a tree of near-identical genomes can be thousands of nodes deep.
     const waiting: (TreeNode | string)[] = [';', this.root];
     while (waiting.length > 0) {
       const item = waiting.pop()!;

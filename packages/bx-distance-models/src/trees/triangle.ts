@@ -18,14 +18,15 @@ function addRow(row: Float64Array, slot: number, totals: Totals): void {
 }
 
 export interface Totals {
-  /** Of each slot's distances. */
+  /** The sum of each slot's distances. */
   sums: Float64Array;
   largest: number;
 }
 
 /**
- * Distances between the nodes that are still to be joined, held in place in a matrix of the pairs
- * i < j. A join leaves an empty slot, and slots keep their order when the empty ones are squeezed out.
+ * The distances between the nodes that are still to be joined, stored as a matrix of the pairs i <
+ * j. Each node has a slot, which is its row and column. A join leaves one slot empty. `squeeze`
+ * removes the empty slots, and keeps the order of the others.
  */
 export class Triangle {
   readonly distances: Float64Array;
@@ -59,7 +60,10 @@ export class Triangle {
     return this.distances.subarray(origin + slot + 1, origin + this.#origins.length);
   }
 
-  /** Copies a slot's distances to `line`, by slot. Its own place and the empty ones mean nothing. */
+  /**
+   * Copies a slot's distances to `line`, indexed by slot. The entries for the slot itself and for
+   * empty slots are meaningless.
+   */
   read(slot: number, line: Float64Array): void {
     const [distances, origins, slots] = [this.distances, this.#origins, this.slots];
     // Each of these misses the cache. With nothing else in the loop, many are fetched at once.
@@ -85,7 +89,7 @@ export class Triangle {
     this.slots = this.slots.copyWithin(index, index + 1).subarray(0, -1);
   }
 
-  /** No slot may be empty. */
+  /** Sums each slot's distances. Call it only when no slot is empty. */
   *addUp(): Generator<number, Totals> {
     const totals = { sums: new Float64Array(this.slots.length), largest: 0 };
     for (const slot of this.slots) {

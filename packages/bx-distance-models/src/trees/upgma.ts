@@ -1,8 +1,9 @@
-// UPGMA (Sokal and Michener, 1958), by a chain of nearest neighbours, which takes quadratic time on
-// any data: follow each cluster to its nearest until two are each other's, and join those.
+// UPGMA (Sokal and Michener, 1958), using a chain of nearest neighbours. It moves from each cluster
+// to its nearest neighbour until two clusters are each other's nearest, and joins those. That takes
+// quadratic time on any data.
 //
-// The matrix holds the sums of the distances between two clusters' members, and not their means,
-// so that counts stay exact and equal means are a tie. A tie goes to the earlier cluster.
+// The matrix stores the sum of the distances between two clusters' members, not the mean. So counts
+// stay exact, and equal means are recognized as a tie. The earlier cluster wins a tie.
 import type { TreeNode } from '../types.ts';
 import type { Triangle } from './triangle.ts';
 
@@ -30,7 +31,8 @@ function addTo(line: Float64Array, other: Float64Array, slots: Int32Array): void
 }
 
 /**
- * Joins two or more tips, and overwrites the matrix. It yields the pairs that each step removes.
+ * Joins two or more tips, and overwrites the matrix. After each step it yields the number of pairs
+ * removed.
  */
 export function* joinByAverage(matrix: Triangle, tips: TreeNode[]): Generator<number, TreeNode> {
   const nodes = [...tips];
@@ -42,7 +44,8 @@ export function* joinByAverage(matrix: Triangle, tips: TreeNode[]): Generator<nu
     const last = chain.at(-1)!;
     matrix.read(last, line);
     const nearest = nearestTo(last, line, matrix.slots, sizes);
-    // It is the one before the last, unless rounding has broken a tie with an earlier one.
+    // If the nearest cluster is in the chain, it is normally the one before the last. It can be an
+    // earlier one if rounding has broken a tie.
     const position = chain.lastIndexOf(nearest);
     if (position < 0) {
       chain.push(nearest);

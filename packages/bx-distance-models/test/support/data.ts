@@ -14,7 +14,7 @@ export const ambiguities = ['skip', 'average', 'resolve', 'gapmm'];
 
 /** Seeded relatives of one ancestor, with `noise` of their sites ambiguous, missing or ragged. */
 export function family({ count, sites, seed = 1, change = 0.02, noise = 0.02, prefix = 's' }) {
-  const { below } = dice(seed);
+  const { below } = seededRandom(seed);
   const random = () => below(2 ** 32) / 2 ** 32;
   const pick = (from) => from[Math.floor(random() * from.length)];
   const members = [Array.from({ length: sites }, () => pick('ACGT'))];
@@ -41,7 +41,7 @@ export function thrownBy(action) {
 }
 
 /** Seeded choices: whole numbers below a bound, and strings of bases. */
-export function dice(seed) {
+export function seededRandom(seed) {
   let state = seed >>> 0;
   const below = (bound) => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;

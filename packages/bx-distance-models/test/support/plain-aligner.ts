@@ -17,7 +17,7 @@ export const reverseComplement = (seq) =>
     .map((code) => 'TGCAYRSWMKVHDBN'['ACGTRYSWKMBDHVN'.indexOf(code)])
     .join('');
 
-/** Gives the sequence in the reference's columns, the number of bases inserted, and the score. */
+/** Returns the sequence in the reference's columns, the number of bases inserted, and the score. */
 export function alignPlainly(query, reference) {
   const table = () => Array.from(query, () => new Float64Array(reference.length));
   const [best, deleting, inserting] = [table(), table(), table()];

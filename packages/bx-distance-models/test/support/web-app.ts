@@ -89,7 +89,7 @@ export async function openSequences(page, name, contents) {
   await heading(page, name);
 }
 
-/** Presses a button in the page, or in one panel of it, and gives the file that it saves. */
+/** Presses a button in the page, or in one panel of it, and returns the file that it saves. */
 export async function download(page, name, panel = page) {
   await page.locator('[aria-busy=false]').waitFor();
   const [file] = await Promise.all([

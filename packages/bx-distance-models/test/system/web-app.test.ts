@@ -9,7 +9,7 @@ import { simulateOutbreak } from '../../../../examples/bx-distance-models/src/ou
 import { writePieces } from '../../bench/jobs.ts';
 import { outbreak, virus } from '../../bench/outbreak.ts';
 import { cli } from '../support/cli.ts';
-import { dice, named, toFasta } from '../support/data.ts';
+import { seededRandom, named, toFasta } from '../support/data.ts';
 import {
   choose,
   download,
@@ -65,7 +65,7 @@ test('the built app links to the licences of the page, the worker and the wasm',
   expect(notices).toMatch(/Copyright .*Meta Platforms[^]*## flate2/);
 });
 
-const gene = dice(1).bases(600);
+const gene = seededRandom(1).bases(600);
 const far = gene.replace(/(.{19})./g, '$1A');
 const trio = toFasta(named({ a: gene, b: gene, c: far }));
 
@@ -288,7 +288,7 @@ test('the library runs workers on a page with no bundler and no cross-origin iso
   );
   const workers = [];
   page.on('worker', (worker) => workers.push(worker));
-  // As text, because vitest rewrites `import()`.
+  // Pass the code as text, because Vitest rewrites `import()`.
   const result = await page.evaluate(`import('/library/index.js').then(async ({ Alignment }) => {
     const gzip = new Blob([${JSON.stringify(fasta)}]).stream().pipeThrough(new CompressionStream('gzip'));
     const alignment = await Alignment.fromStream(gzip);

@@ -1,7 +1,7 @@
 import { ADVICE } from '../../messages.ts';
 import type { Advice } from '../../messages.ts';
 
-/** Enough of a file's start to tell its format by. */
+/** The number of bytes that are read to detect a file's format. */
 export const HEAD_BYTES = 4096;
 
 export type TextFormat = 'PHYLIP' | 'NEXUS' | 'Clustal' | 'Stockholm';
@@ -60,7 +60,8 @@ export function isTable(head: Uint8Array): boolean {
   const lines = headText(head)
     .split(/[\r\n]/)
     .filter((line) => line.trim());
-  // FASTA may start with comments, whose mark is also a separator.
+  // FASTA may start with comments. They begin with a semicolon, which is also a separator in
+  // tables.
   if (/^\s*>/.test(lines.find((line) => !/^\s*;/.test(line)) ?? '')) return false;
   const [first = ''] = lines;
   if (/^\s*;/.test(first) && lines.every((line) => /^\s*;/.test(line))) {

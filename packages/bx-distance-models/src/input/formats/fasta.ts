@@ -14,18 +14,24 @@ const [TAB, LF, CR, SPACE, SEMICOLON, GREATER] = [9, 10, 13, 32, 59, 62];
 /** Byte-order marks of joined files, the spaces of word processors, and DOS's end of file. */
 const INVISIBLE = '\ufeff\u00a0\u200b\x1a';
 
-/** Reads FASTA in UTF-8. The scanner takes sites and white space; whatever stops it comes here. */
+/**
+ * Reads FASTA in UTF-8. The scanner reads sites and white space, and this class handles every other
+ * byte.
+ */
 export class FastaParser implements Sink {
   readonly #scanner: Scanner;
   readonly #builder: Builder;
   readonly #head: Uint8Array;
   #state: 'sites' | 'header' | 'comment' | 'character' = 'sites';
-  /** The bytes so far of a header, or of a character, either of which can span chunks. */
+  /** The bytes read so far of a header or a multi-byte character. Either can span two chunks. */
   readonly #held = new Uint8Array(MAX_ID_BYTES);
   #heldCount = 0;
   #record: (Place & { id: string }) | undefined;
 
-  /** `head` is the start of the input, to name its format by if that is not FASTA. */
+  /**
+   * `head` is the start of the input. If the input is not FASTA, the error uses it to name the
+   * format.
+   */
   constructor(builder: Builder, head: Uint8Array) {
     this.#scanner = builder.scanner;
     this.#builder = builder;
@@ -65,7 +71,8 @@ export class FastaParser implements Sink {
     const marker = scanner.atLineStart ? chunk[at] : undefined;
     if (marker === GREATER) this.#closeRecord();
     this.#state = marker === GREATER ? 'header' : marker === SEMICOLON ? 'comment' : 'character';
-    // So that a CR before this and an LF after it are not taken for one line break.
+    // Reset the scanner, so that it does not count a CR before this text and an LF after it as one
+    // line break.
     if (!this.#record) scanner.scan(0, 0);
     return this.#state === 'character' ? at : at + 1;
   }

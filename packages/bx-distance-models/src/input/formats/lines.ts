@@ -27,7 +27,7 @@ const [LF, CR] = [10, 13];
 /** Byte-order marks of joined files, zero-width spaces, and DOS's end of file. */
 const INVISIBLE = ['\ufeff', '\u200b', '\x1a'];
 
-/** Each line is decoded by itself, as the ids of a FASTA file are. */
+/** Decodes each line separately, because a file may mix UTF-8 and Windows-1252. */
 export function splitLines(bytes: Uint8Array): Piece[] {
   const lines: Piece[] = [];
   let start = 0;

@@ -1,4 +1,4 @@
-import { FAULTS, malformed } from '../../messages.ts';
+import { FORMAT_PROBLEMS, malformed } from '../../messages.ts';
 import type { Piece } from './lines.ts';
 
 export interface Word extends Piece {
@@ -36,9 +36,9 @@ export function* commandsOf(lines: Piece[]): Generator<Word[]> {
       }
     }
   }
-  if (depth > 0) throw malformed('NEXUS', lines.length, FAULTS.unfinished(']'));
+  if (depth > 0) throw malformed('NEXUS', lines.length, FORMAT_PROBLEMS.unfinished(']'));
   if (/^matrix$/i.test(words[0]?.text ?? '')) {
-    throw malformed('NEXUS', lines.length, FAULTS.unfinished(';'));
+    throw malformed('NEXUS', lines.length, FORMAT_PROBLEMS.unfinished(';'));
   }
 }
 

@@ -1,4 +1,4 @@
-import { FAULTS, malformed } from '../../messages.ts';
+import { FORMAT_PROBLEMS, malformed } from '../../messages.ts';
 import { createRecord, extend } from './lines.ts';
 import type { Piece, TextRecord } from './lines.ts';
 import { commandsOf, settingsOf } from './nexus-commands.ts';
@@ -7,13 +7,13 @@ import type { Word } from './nexus-commands.ts';
 /** The IUPAC code of each set of bases, with a bit for each of A, C, G and T. */
 const CODES = '-ACMGRSVTWYHKDBN';
 
-/** What the commands before a matrix have said. */
+/** The settings and taxa from the commands before the matrix. */
 interface Header {
   settings: Map<string, Piece>;
   taxa: Word[];
 }
 
-const refuse = (line: number, fault: string): Error => malformed('NEXUS', line, fault);
+const nexusError = (line: number, problem: string): Error => malformed('NEXUS', line, problem);
 
 /** In NEXUS, `t2_the_name` and `'t2 the name'` are the same name. */
 const withSpaces = (name: string): string => name.replaceAll('_', ' ');
@@ -25,13 +25,20 @@ function isOn({ settings }: Header, name: string): boolean {
 function checkFormat(header: Header): void {
   const type = header.settings.get('datatype');
   if (type && !/^(dna|rna|nucleotide|mixed\((\s*[dr]na:[^,]*,?)+)$/i.test(type.text)) {
-    throw refuse(type.line, FAULTS.notNucleotides(type.text));
+    throw nexusError(type.line, FORMAT_PROBLEMS.notNucleotides(type.text));
   }
   const name = ['transpose', 'equate', 'tokens'].find((name) => isOn(header, name));
-  if (name) throw refuse(header.settings.get(name)!.line, FAULTS.unsupported(name.toUpperCase()));
+  if (name)
+    {throw nexusError(
+      header.settings.get(name)!.line,
+      FORMAT_PROBLEMS.unsupported(name.toUpperCase()),
+    );}
 }
 
-/** Rewrites the file's own symbols as ours, in which a dot is the first sequence's site. */
+/**
+ * Replaces the file's own symbols with the standard ones: `?` for missing, `-` for a gap, and `.`
+ * for the same as the first sequence.
+ */
 function createTranslator({ settings }: Header): (word: Word) => string {
   const symbols = new Map<string, string>();
   for (const [name, ours] of Object.entries({ missing: '?', gap: '-', matchchar: '.' })) {
@@ -48,7 +55,7 @@ function createTranslator({ settings }: Header): (word: Word) => string {
         .replace(/[\s,/]/g, '')) {
         bases |= CODES.indexOf(member);
       }
-      if (bases <= 0) throw refuse(line, FAULTS.badSet(set));
+      if (bases <= 0) throw nexusError(line, FORMAT_PROBLEMS.badSet(set));
       return CODES[bases]!;
     });
     return symbols.size === 0 ? sites : sites.replace(/./g, (site) => symbols.get(site) ?? site);
@@ -59,7 +66,7 @@ function readMatrix(header: Header, [command, ...words]: Word[]): TextRecord[] {
   checkFormat(header);
   const sites = Number(header.settings.get('nchar')?.text);
   const count = Number(header.settings.get('ntax')?.text ?? header.taxa.length);
-  if (!(sites > 0 && count > 0)) throw refuse(command!.line, FAULTS.noSize);
+  if (!(sites > 0 && count > 0)) throw nexusError(command!.line, FORMAT_PROBLEMS.noSize);
   const interleaved = isOn(header, 'interleave');
   const labelled =
     !isOn(header, 'nolabels') && !/^no$/i.test(header.settings.get('labels')?.text ?? '');
@@ -70,12 +77,12 @@ function readMatrix(header: Header, [command, ...words]: Word[]): TextRecord[] {
   let rows = 0;
   const startRow = (word: Word): TextRecord => {
     const name = labelled ? word : header.taxa[rows % count];
-    if (!name) throw refuse(word.line, FAULTS.notNameAndSites);
+    if (!name) throw nexusError(word.line, FORMAT_PROBLEMS.notNameAndSites);
     const repeats = interleaved && rows >= count;
     rows++;
     if (repeats) {
       const record = byId.get(name.text) ?? byId.get(withSpaces(name.text));
-      if (!record) throw refuse(word.line, FAULTS.notInFirstBlock(name.text));
+      if (!record) throw nexusError(word.line, FORMAT_PROBLEMS.notInFirstBlock(name.text));
       return record;
     }
     const record = createRecord(name.text, word.line);
@@ -97,9 +104,10 @@ function readMatrix(header: Header, [command, ...words]: Word[]): TextRecord[] {
   const wrong = records.find(({ length }) => length !== sites);
   if (wrong) {
     const last = wrong.pieces.at(-1) ?? wrong;
-    throw refuse(last.line, FAULTS.wrongLength(wrong.id, wrong.length, sites));
+    throw nexusError(last.line, FORMAT_PROBLEMS.wrongLength(wrong.id, wrong.length, sites));
   }
-  if (records.length !== count) throw refuse(line, FAULTS.wrongCount(records.length, count));
+  if (records.length !== count)
+    {throw nexusError(line, FORMAT_PROBLEMS.wrongCount(records.length, count));}
   return records;
 }
 
@@ -117,10 +125,10 @@ export function parseNexus(lines: Piece[]): { records: TextRecord[]; dotsMatch: 
       for (const [name, value] of settingsOf(rest)) header.settings.set(name, value);
     }
     if (command === 'matrix') {
-      if (result) throw refuse(first!.line, FAULTS.trailing);
+      if (result) throw nexusError(first!.line, FORMAT_PROBLEMS.trailing);
       result = { records: readMatrix(header, words), dotsMatch: header.settings.has('matchchar') };
     }
   }
-  if (!result) throw refuse(lines.length, FAULTS.noMatrix);
+  if (!result) throw nexusError(lines.length, FORMAT_PROBLEMS.noMatrix);
   return result;
 }

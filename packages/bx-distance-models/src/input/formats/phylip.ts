@@ -1,5 +1,5 @@
 // A PHYLIP file does not say how it is laid out, so each layout is tried against its header.
-import { FAULTS, malformed } from '../../messages.ts';
+import { FORMAT_PROBLEMS, malformed } from '../../messages.ts';
 import { createRecord, extend, isBlank } from './lines.ts';
 import type { Piece, TextRecord } from './lines.ts';
 
@@ -30,13 +30,13 @@ interface Size {
 
 interface Reading {
   records: TextRecord[];
-  /** The first line that the layout has no place for. */
+  /** The first line that is left over after all sequences are complete. */
   surplus?: Piece;
 }
 
 type Layout = (lines: Piece[], size: Size, naming: Naming) => Reading;
 
-/** Without white space, and without the positions that some programs print between the sites. */
+/** Removes white space, and the position numbers that some programs print between the sites. */
 function sitesOf(text: string): string {
   return text.replace(/(?<!\S)\d+(?!\S)|\s+/g, '');
 }
@@ -78,8 +78,8 @@ const isClean = ({ id, pieces }: TextRecord): boolean =>
   id !== '' && pieces.every(({ text }) => /^[ACGTURYSWKMBDHVNX?.~-]*$/i.test(text));
 
 /**
- * Scores a reading: first by how many records have the right length, then by how many are clean. A
- * higher score is more likely.
+ * Scores one way of reading the file: first by how many records have the right length, and then by
+ * how many have a name and only valid characters. A higher score is more likely to be right.
  */
 function rank({ records, surplus }: Reading, { count, sites }: Size): number {
   const whole = records.filter(({ length }) => length === sites).length;
@@ -89,15 +89,15 @@ function rank({ records, surplus }: Reading, { count, sites }: Size): number {
 function check({ records, surplus }: Reading, { count, sites }: Size, lastLine: number): void {
   const wrong = records.find(({ length }) => length !== sites);
   if (wrong) {
-    const fault = FAULTS.wrongLength(wrong.id, wrong.length, sites);
-    throw malformed('PHYLIP', wrong.pieces.at(-1)!.line, fault);
+    const problem = FORMAT_PROBLEMS.wrongLength(wrong.id, wrong.length, sites);
+    throw malformed('PHYLIP', wrong.pieces.at(-1)!.line, problem);
   }
   if (records.length < count) {
-    throw malformed('PHYLIP', lastLine, FAULTS.wrongCount(records.length, count));
+    throw malformed('PHYLIP', lastLine, FORMAT_PROBLEMS.wrongCount(records.length, count));
   }
-  if (surplus) throw malformed('PHYLIP', surplus.line, FAULTS.trailing);
+  if (surplus) throw malformed('PHYLIP', surplus.line, FORMAT_PROBLEMS.trailing);
   const nameless = records.find(({ id }) => id === '');
-  if (nameless) throw malformed('PHYLIP', nameless.line, FAULTS.notNameAndSites);
+  if (nameless) throw malformed('PHYLIP', nameless.line, FORMAT_PROBLEMS.notNameAndSites);
 }
 
 function sameRecords(a: Reading, b: Reading): boolean {
@@ -110,7 +110,8 @@ export function parsePhylip(all: Piece[]): TextRecord[] {
   const [header, ...lines] = all.filter((line) => !isBlank(line));
   const [count, sites, ...flags] = header!.text.trim().toUpperCase().split(/\s+/);
   const size = { count: Number(count), sites: Number(sites) };
-  if (!(size.count > 0 && size.sites > 0)) throw malformed('PHYLIP', header!.line, FAULTS.noSize);
+  if (!(size.count > 0 && size.sites > 0))
+    {throw malformed('PHYLIP', header!.line, FORMAT_PROBLEMS.noSize);}
 
   const bestOf = (layout: Layout): { reading: Reading; score: number } =>
     [relaxed, strict, spaced]
@@ -124,7 +125,7 @@ export function parsePhylip(all: Piece[]): TextRecord[] {
 
   check(best!.reading, size, all.length);
   if (other?.score === best!.score && !sameRecords(best!.reading, other.reading)) {
-    throw malformed('PHYLIP', header!.line, FAULTS.twoLayouts);
+    throw malformed('PHYLIP', header!.line, FORMAT_PROBLEMS.twoLayouts);
   }
   return best!.reading.records;
 }

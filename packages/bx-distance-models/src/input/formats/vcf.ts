@@ -2,8 +2,8 @@
 import { memoryBudget } from '../../host.ts';
 import { MAX_SITES } from '../../limits.ts';
 import {
-  ROW_FAULTS,
-  VCF_FAULTS,
+  ROW_PROBLEMS,
+  VCF_PROBLEMS,
   invalidVcf,
   vcfCannotBeAligned,
   vcfTooLarge,
@@ -42,7 +42,10 @@ class Calls {
   }
 }
 
-/** The letter of the genotype at `from`: N if it is missing or mixed, and 0 if it is no genotype. */
+/**
+ * Returns the letter of the genotype at `from`. That is N if the call is missing or mixed, and 0 if
+ * the text is not a valid genotype.
+ */
 function readGenotype(bytes: Uint8Array, from: number, letters: number[]): number {
   let letter: number | undefined;
   for (let at = from; ; at++) {
@@ -68,7 +71,7 @@ export class VcfParser implements Sink {
   readonly #builder: Builder;
   readonly #lines = splitByteLines(
     (bytes, line) => this.#readLine(bytes, line),
-    (line) => invalidVcf(line, ROW_FAULTS.tooLong),
+    (line) => invalidVcf(line, ROW_PROBLEMS.tooLong),
   );
   #header: { ids: string[]; line: number } | undefined;
   #calls: Calls[] = [];
@@ -89,8 +92,8 @@ export class VcfParser implements Sink {
 
   end(): void {
     this.#lines.end();
-    if (!this.#header) throw invalidVcf(this.#lastLine, VCF_FAULTS.noHeader);
-    if (this.#reference.length === 0) throw invalidVcf(this.#lastLine, VCF_FAULTS.noSites);
+    if (!this.#header) throw invalidVcf(this.#lastLine, VCF_PROBLEMS.noHeader);
+    if (this.#reference.length === 0) throw invalidVcf(this.#lastLine, VCF_PROBLEMS.noSites);
     const [builder, reference] = [this.#builder, Uint8Array.from(this.#reference)];
     const text = new Uint8Array(reference.length);
     for (const [index, id] of this.#header.ids.entries()) {
@@ -120,12 +123,12 @@ export class VcfParser implements Sink {
       .split('\t')
       .map((column) => column.trim());
     const ids = columns.slice(FIXED_COLUMNS);
-    if (columns[0]!.toUpperCase() !== '#CHROM') throw invalidVcf(line, VCF_FAULTS.notHeader);
-    if (ids.length === 0 || ids.includes('')) throw invalidVcf(line, VCF_FAULTS.noSamples);
+    if (columns[0]!.toUpperCase() !== '#CHROM') throw invalidVcf(line, VCF_PROBLEMS.notHeader);
+    if (ids.length === 0 || ids.includes('')) throw invalidVcf(line, VCF_PROBLEMS.noSamples);
     if (this.#header) {
       // Files of different chromosomes may have been joined with `cat`.
       if (ids.join('\t') !== this.#header.ids.join('\t')) {
-        throw invalidVcf(line, VCF_FAULTS.otherSamples);
+        throw invalidVcf(line, VCF_PROBLEMS.otherSamples);
       }
       return;
     }
@@ -134,28 +137,28 @@ export class VcfParser implements Sink {
   }
 
   #readRecord(bytes: Uint8Array, line: number): void {
-    if (!this.#header) throw invalidVcf(line, VCF_FAULTS.beforeHeader);
+    if (!this.#header) throw invalidVcf(line, VCF_PROBLEMS.beforeHeader);
     const starts = [0];
     let end = bytes.length;
     while (bytes[end - 1]! <= 32) end--;
     for (let at = 0; at < end; at++) if (bytes[at] === TAB) starts.push(at + 1);
     const width = FIXED_COLUMNS + this.#calls.length;
     if (starts.length !== width) {
-      throw invalidVcf(line, ROW_FAULTS.wrongCellCount(starts.length, width));
+      throw invalidVcf(line, ROW_PROBLEMS.wrongCellCount(starts.length, width));
     }
 
     const fixed = toText(bytes.subarray(0, starts[FIXED_COLUMNS]! - 1)).split('\t');
     const [chromosome = '', position = '', , ref = '', alt = '', , filter = '', , format = ''] =
       fixed.map((cell) => cell.trim());
-    if (!/^\d{1,9}$/.test(position)) throw invalidVcf(line, VCF_FAULTS.notPosition(position));
-    if (!/^[A-Z]+$/i.test(ref)) throw invalidVcf(line, VCF_FAULTS.notBases(ref));
+    if (!/^\d{1,9}$/.test(position)) throw invalidVcf(line, VCF_PROBLEMS.notPosition(position));
+    if (!/^[A-Z]+$/i.test(ref)) throw invalidVcf(line, VCF_PROBLEMS.notBases(ref));
     if (ref.length > 1) return;
-    if (!/^GT(:|$)/.test(format)) throw invalidVcf(line, VCF_FAULTS.noGenotype);
+    if (!/^GT(:|$)/.test(format)) throw invalidVcf(line, VCF_PROBLEMS.noGenotype);
 
     const passed = /^(PASS|\.|)$/i.test(filter);
     const site = this.#reference.push(passed ? letterOf(ref) : N) - 1;
     this.#positions.push(Number(position));
-    // The previous string is used again, so that each name is held only once.
+    // Reuse the previous string, so that each name is stored only once.
     const previous = this.#chromosomes.at(-1);
     this.#chromosomes.push(previous === chromosome ? previous : chromosome);
     if (passed) {
@@ -172,7 +175,7 @@ export class VcfParser implements Sink {
       const letter = readGenotype(bytes, start, letters);
       if (letter === 0) {
         const [genotype] = toText(bytes.subarray(start)).split(/[\t:]/, 1);
-        throw invalidVcf(line, VCF_FAULTS.notGenotype(genotype!, this.#header!.ids[sample]!));
+        throw invalidVcf(line, VCF_PROBLEMS.notGenotype(genotype!, this.#header!.ids[sample]!));
       }
       if (letter === letters[0]) continue;
       this.#calls[sample]!.add(site, letter);

@@ -41,7 +41,7 @@ function add(builder: Builder, { id, line, pieces, length }: TextRecord): void {
   builder.add(place);
 }
 
-/** Reads a format in which sequences can be interleaved, and which is therefore held whole. */
+/** Reads a format whose sequences can be interleaved. The whole file must be in memory first. */
 export function readWholeText(format: TextFormat, builder: Builder): Sink {
   const chunks: Uint8Array[] = [];
   let size = 0;

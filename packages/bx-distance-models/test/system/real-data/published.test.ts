@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import * as bx from 'bx-distance-models';
 import { outsideData } from '../../../../../scripts/workspace.ts';
 import { pathLengths } from '../../support/plain-trees.ts';
-import { expectColumn, readTable } from '../../support/tables.ts';
+import { TN93_MODES, expectColumn, readTable } from '../../support/tables.ts';
 
 const alignments = join(outsideData, 'alignments');
 
@@ -65,29 +65,26 @@ describe.each(['woodmouse', 'hiv1_rt'])('%s', (name) => {
     expect(links.reduce((sum, link) => sum + link.distance, 0)).toBeCloseTo(weight, 12);
   });
 
-  test('there is nothing to warn of', () => expect(alignment.warnings).toEqual([]));
+  test('the alignment causes no warning', () => expect(alignment.warnings).toEqual([]));
 
-  test.each([
-    ['resolve', { ambiguity: 'resolve' }],
-    ['average', { ambiguity: 'average' }],
-    ['skip', { ambiguity: 'skip' }],
-    ['gapmm', { ambiguity: 'gapmm' }],
-    ['resolve_g0.015', { ambiguity: 'resolve', maxAmbiguity: 0.015 }],
-  ])("tn93's %s is ours within 1e-12, in the matrix and in links", async (column, mode) => {
-    const rows = readTable(join(alignments, `${name}.tn93.tsv`));
-    for (const threads of [1, 2]) {
-      const options = { metric: 'tn93', threads, ...mode };
-      expectColumn(await alignment.matrix(options), rows, column);
-      const links = await Array.fromAsync(alignment.links({ ...options, threshold: 0.03 }));
-      const close = rows.filter((row) => row[column] <= 0.03);
-      expect(links.map((link) => [link.source, link.target])).toEqual(
-        close.map((row) => [row.id1, row.id2]),
-      );
-      expectColumn(
-        links.map((link) => link.distance),
-        close,
-        column,
-      );
-    }
-  });
+  test.each(TN93_MODES)(
+    "tn93's %s is ours within 1e-12, in the matrix and in links",
+    async (column, mode) => {
+      const rows = readTable(join(alignments, `${name}.tn93.tsv`));
+      for (const threads of [1, 2]) {
+        const options = { metric: 'tn93', threads, ...mode };
+        expectColumn(await alignment.matrix(options), rows, column);
+        const links = await Array.fromAsync(alignment.links({ ...options, threshold: 0.03 }));
+        const close = rows.filter((row) => row[column] <= 0.03);
+        expect(links.map((link) => [link.source, link.target])).toEqual(
+          close.map((row) => [row.id1, row.id2]),
+        );
+        expectColumn(
+          links.map((link) => link.distance),
+          close,
+          column,
+        );
+      }
+    },
+  );
 });

@@ -1,4 +1,5 @@
-// The warnings that are about a command's flags and output, and not about an alignment.
+// Checks a command's flags and output. The checks of the samples themselves are in
+// sequences/quality.ts.
 import {
   USAGE,
   guardedIds,
@@ -7,7 +8,7 @@ import {
   unknownExclude,
   usageError,
 } from '../messages.ts';
-import type { Doubt } from '../messages.ts';
+import type { InternalWarning } from '../messages.ts';
 import { isCount } from '../options.ts';
 import { checkThresholds } from '../sequences/quality.ts';
 import { needsGuard } from '../tables/cells.ts';
@@ -16,25 +17,25 @@ import { pairsOf, phylipName } from './matrix-text.ts';
 import type { Matrix } from './matrix-text.ts';
 import type { Reporter } from './reporter.ts';
 
-export function doubtThreshold({ options, thresholds }: Request): Doubt[] {
-  // As a distance per site, `1,5` can only be a decimal comma.
+export function checkThresholdFlag({ options, thresholds }: Request): InternalWarning[] {
+  // A distance per site is below 1, so `1,5` must be a decimal comma and not two thresholds.
   if (!isCount(options.metric) && thresholds.slice(1).some((each) => each >= 1)) {
     throw usageError(USAGE.decimalComma(thresholds.join()));
   }
-  // tn93's users pass a threshold of 1 to get every link, but nobody wants the single cluster that
-  // results.
+  // Users of tn93 pass `-t 1` to list every pair, so the commands other than `clusters` warn only
+  // above 1.
   const { threshold = 0, metric } = options;
   return checkThresholds({ metric, thresholds, threshold: threshold > 1 ? threshold : 0 });
 }
 
 /** Call it once every input has been read. */
-export function doubtExclude({ exclude }: Request, { leftOut }: Reporter): Doubt[] {
+export function checkExclude({ exclude }: Request, { leftOut }: Reporter): InternalWarning[] {
   const found = new Set(leftOut.map(({ id }) => id));
   const unknown = [...exclude].filter((id) => !found.has(id));
   return unknown.length > 0 ? [unknownExclude(unknown)] : [];
 }
 
-export function doubtIds(ids: readonly string[], request: Request): Doubt[] {
+export function checkIds(ids: readonly string[], request: Request): InternalWarning[] {
   const { format, exactIds } = request;
   if (format.endsWith('phylip')) {
     const changed = ids.filter((id) => phylipName(id, request) !== id);
@@ -45,7 +46,7 @@ export function doubtIds(ids: readonly string[], request: Request): Doubt[] {
   return guarded.length > 0 ? [guardedIds(guarded)] : [];
 }
 
-export function doubtPhylip(matrix: Matrix): Doubt[] {
+export function checkPhylip(matrix: Matrix): InternalWarning[] {
   const [{ ids }] = matrix.compared;
   const { distances } = matrix;
   let count = 0;
