@@ -70,8 +70,9 @@ export function each<
       } else if (symbols.iterator in value) {
         for (const item of value) add(item);
       } else if (symbols.asyncIterator in value) {
-        if (!allowsAsync)
+        if (!allowsAsync) {
           fail('an async iterable whose items name slots: collect them in an array first');
+        }
         // This uses `then`, because any async syntax in a component makes Astro render it later.
         const iterator = value[symbols.asyncIterator]();
         const items: unknown[] = [];
