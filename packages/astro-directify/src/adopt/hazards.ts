@@ -9,6 +9,7 @@ import {
   isBareFragment,
   isBlankText,
   isComponent,
+  isSlotted,
   outerElements,
   tagOf,
 } from '../astro/elements.ts';
@@ -34,8 +35,6 @@ export interface Candidate {
   place: Place;
   shape: Shape;
 }
-
-const isSlotted = (node: Node): boolean => !!findAttribute(node, 'slot');
 
 /** True for a condition with no else branch, which may render nothing. */
 const mayBeAbsent = (shape: Shape): boolean =>

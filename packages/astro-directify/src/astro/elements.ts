@@ -15,6 +15,8 @@ export const nameOf = (attribute: JSXAttributeItem): string | undefined =>
 export const findAttribute = (node: Node, name: string): JSXAttribute | undefined =>
   attributesOf(node).find((attribute): attribute is JSXAttribute => nameOf(attribute) === name);
 
+export const isSlotted = (node: Node): boolean => !!findAttribute(node, 'slot');
+
 export const hasDirective = (node: Node): boolean =>
   attributesOf(node).some((each) => isDirective(nameOf(each)));
 

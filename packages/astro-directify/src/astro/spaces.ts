@@ -7,7 +7,14 @@ import type { Markup } from '../core/ast.ts';
 import { insert, replace } from '../core/output.ts';
 import type { Edit } from '../core/output.ts';
 import type { Child } from '../core/plan.ts';
-import { findAttribute, hasDirective, hasSlots, isComponent, tagOf } from './elements.ts';
+import {
+  findAttribute,
+  hasDirective,
+  hasSlots,
+  isComponent,
+  isSlotted,
+  tagOf,
+} from './elements.ts';
 import type { Host } from './host.ts';
 import type { Place } from './place.ts';
 
@@ -26,7 +33,6 @@ export interface Blank {
 }
 
 export const isBlock = (node: Markup): boolean => isElement(node) && BLOCK.test(tagOf(node));
-export const isSlotted = (node: Markup): boolean => !!findAttribute(node, 'slot');
 export const breaksLine = ({ text }: Blank): boolean => /[\r\n]/.test(text);
 export const neighbour = ({ siblings, index }: Blank, step: number): Markup | undefined =>
   siblings[index + step]?.node;

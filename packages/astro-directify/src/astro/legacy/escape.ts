@@ -9,7 +9,7 @@ import type { Edit } from '../../core/output.ts';
  *
  * - In `{a<b ? <p /> : null}`, they read `<b` as a tag. We add a space.
  * - In `{a / 2 ? <p>x</p> : null}`, they read a regular expression from one `/` to the next. We add
- * a line break.
+ *   a line break.
  * - They treat quotes and braces inside a regular expression as code. We write `new RegExp()`.
  *
  * This file can go with support for Astro 6.

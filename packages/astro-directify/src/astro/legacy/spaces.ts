@@ -2,10 +2,10 @@ import { isElement } from '../../core/ast.ts';
 import type { Element } from '../../core/ast.ts';
 import { replace } from '../../core/output.ts';
 import type { Edit } from '../../core/output.ts';
-import { findAttribute, isComponent, tagOf } from '../elements.ts';
+import { findAttribute, isComponent, isSlotted, tagOf } from '../elements.ts';
 import type { Host } from '../host.ts';
 import type { Place } from '../place.ts';
-import { TEXTLESS_TAGS, asLiteral, breaksLine, isBlock, isSlotted, neighbour } from '../spaces.ts';
+import { TEXTLESS_TAGS, asLiteral, breaksLine, isBlock, neighbour } from '../spaces.ts';
 import type { Blank } from '../spaces.ts';
 
 /**
