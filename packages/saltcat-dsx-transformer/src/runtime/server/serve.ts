@@ -12,14 +12,16 @@ export interface ServeOptions {
   client?: string | URL;
   /** The path under which those files are served. Default: `/`. */
   base?: string;
-  /** Default: the variable `PORT`, or else 3000. */
+  /** The port to listen on. Default: the environment variable `PORT`, or else 3000. */
   port?: number;
-  /** Default: the variable `HOST`, or else 127.0.0.1. */
+  /** The address to listen on. Default: the environment variable `HOST`, or else 127.0.0.1. */
   host?: string;
 }
 
 /**
- * Starts a Node server for a built app: the client's files first, and `respond` for all else.
+ * Starts a Node server for a built app, and resolves to it once it is listening. It serves the
+ * files in `client`, and passes every other request to `respond`. Rejects if an option is invalid
+ * or the port is in use.
  *
  * @example
  * ```js
@@ -38,8 +40,9 @@ export async function serve(
   const {
     client,
     base = '/',
-    port = Number(process.env.PORT ?? 3000),
-    host = process.env.HOST ?? '127.0.0.1',
+    port = Number(process.env.PORT || 3000),
+    // Treat an empty variable as unset. With an empty host, Node would listen on every interface.
+    host = process.env.HOST || '127.0.0.1',
   } = validate(options, SERVE_RULES, ' of serve');
   const listener = toNodeListener(respond);
   const folder = client instanceof URL ? fileURLToPath(client) : client;
