@@ -3,7 +3,8 @@ import { toNodeListener } from 'saltcat-dsx-transformer/server';
 import { createServer } from 'vite';
 import './seed.js';
 
-// A plugin, because Vite restarts when .env changes, and then forgets any other middleware.
+// This must be a plugin. Vite restarts when .env changes, and keeps only the middleware that
+// plugins add.
 const pages = {
   name: 'pages',
   configureServer(server) {
@@ -12,7 +13,7 @@ const pages = {
       const { respond } = await server.ssrLoadModule('/src/entry-server.tsx');
       return respond(request, await server.transformIndexHtml('/', html));
     });
-    // What is returned runs after Vite has added its own.
+    // Vite calls the returned function after it has added its own middleware.
     return () => void server.middlewares.use(listener);
   },
 };

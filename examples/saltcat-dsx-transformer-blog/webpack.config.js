@@ -10,7 +10,7 @@ const shared = {
   experiments: { css: true },
   module: {
     rules: [
-      // Plain TSX is DSX too, so one loader serves for all.
+      // Plain TSX is valid DSX, so this one loader compiles both.
       { test: /\.(dsx|tsx?)$/, loader: 'saltcat-dsx-transformer/loader' },
       { test: /\.svg$/, type: 'asset/resource' },
       // The server and the browser must agree on the class names.

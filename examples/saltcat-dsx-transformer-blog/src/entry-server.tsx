@@ -21,7 +21,7 @@ export async function respond(request: Request, template: string): Promise<Respo
     return new Response(null, { status: 303, headers });
   }
 
-  // If server code throws a Response, so does this, and toNodeListener sends it.
+  // If server code throws a Response, this call rejects with it, and toNodeListener sends it.
   const render = () => renderToReadableStream(<Router initialPath={pathname} />);
   const app = await streamWithValues(request, render, { context });
 

@@ -8,5 +8,13 @@ const files = sampleFiles(join(packageRoot, 'docs/outputs.md'));
 test.each(['browser', 'node', 'universal'] as const)('the %s output of a page', async (target) => {
   const output = project(files).transform(files['App.dsx']!, { target });
   await expect(output).toMatchFileSnapshot(`snapshots/${target}.snap`);
-  expect(files[`${target}.jsx`], 'docs/outputs.md').toBe(output);
+  // The page shows the browser's output in full, and then only what differs in the other two.
+  const browser = files['browser.jsx']!;
+  const universal = browser.replace('"local": false', '"local": true');
+  const documented = {
+    browser,
+    node: universal.replace('function _dsxQuote0', (next) => files['node.jsx'] + next),
+    universal,
+  };
+  expect(documented[target], 'docs/outputs.md').toBe(output);
 });
