@@ -16,7 +16,8 @@ const published = {
 
 export default defineConfig({
   ...base,
-  // The worker is found, and told from phase code, by being in the same folder as the rest.
+  // All output must be in one folder. The pool finds the worker there, and the worker uses that
+  // folder to tell its own code from the user's.
   entry: {
     ...published,
     webpack: 'src/adapters/webpack.ts',

@@ -58,7 +58,9 @@ class Compiler {
     this.#runs.expire(resolve(filename));
   }
 
-  /** The first three phases, which run the config and its handlers but no phase code. */
+  /**
+   * Rewrites, parses and analyses a file. This runs the config and its handlers, but no phase code.
+   */
   analyze(original: Source): Analysis {
     const inputs = noInputs();
     const { config } = driveSync(
@@ -70,7 +72,7 @@ class Compiler {
     return analyze(source, parse(source), config?.options.serverEnabled ?? true);
   }
 
-  /** Whether a file's server code runs for each request, by its project's config. */
+  /** Returns the `serverEnabled` option from the config of the file's project. */
   isServerEnabled(filename: string): boolean {
     const opening = this.#projects.open(resolve(filename), {}, noInputs());
     return driveSync(opening, this.#pool).config?.options.serverEnabled ?? true;

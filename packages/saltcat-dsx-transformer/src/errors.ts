@@ -21,8 +21,12 @@ export type DSXErrorCode =
 /** The base class of this package's errors. `code` identifies the kind of error. */
 export class DSXError extends Error {
   override name = 'DSXError';
+  /** The kind of error. docs/errors.md explains each code. */
   readonly code: DSXErrorCode;
-  /** True on a `DSX_FETCH` error if the page is from an older build than the server. Reload it. */
+  /**
+   * True on a `DSX_FETCH` error if the server does not know the component's id. The page is then
+   * usually from an older build, so reload it.
+   */
   declare outdated?: boolean;
 
   constructor(code: DSXErrorCode, message: string, options?: ErrorOptions) {
@@ -31,20 +35,22 @@ export class DSXError extends Error {
   }
 }
 
+/** A position in a file. */
 export interface Place {
+  /** The file's name, as it was passed to the compiler. */
   filename: string;
   /** The line number, counted from 1. */
   line: number;
   /** The column, counted from 1 in UTF-16 code units. */
   column: number;
-  /** The lines around the place, with a caret under it. */
+  /** The surrounding lines of code, with a caret under the position. */
   frame: string;
 }
 
 /** An error at a known position in a DSX file. `code` identifies the kind of error. */
 export class DSXSyntaxError extends DSXError implements Place {
   override name = 'DSXSyntaxError';
-  /** The message without its place and frame. */
+  /** The message without the position and the code frame. */
   readonly reason: string;
   readonly filename: string;
   readonly line: number;

@@ -23,17 +23,17 @@ const callback: Rule = ['a function', (value: unknown): boolean => typeof value 
  */
 export function validate<Options>(options: Options, table: Rules, origin = ''): Options {
   const check = (value: unknown, rules: Rules, path: string[]): object => {
-    if (!isObject(value)) throw refusal(optionErrors.wrong(path, origin, 'an object', value));
+    if (!isObject(value)) throw optionsError(optionErrors.wrong(path, origin, 'an object', value));
     const checked: Record<string, unknown> = {};
     for (const [key, item] of Object.entries(value)) {
       const rule = Object.hasOwn(rules, key) ? rules[key] : undefined;
       const name = [...path, key];
       if (item === undefined || item === null) {
         if (rule) checked[key] = undefined;
-      } else if (!rule) throw refusal(optionErrors.unknown(name, origin, Object.keys(rules)));
+      } else if (!rule) throw optionsError(optionErrors.unknown(name, origin, Object.keys(rules)));
       else if (!Array.isArray(rule)) checked[key] = check(item, rule, name);
       else if (rule[1](item)) checked[key] = item;
-      else throw refusal(optionErrors.wrong(name, origin, rule[0], item));
+      else throw optionsError(optionErrors.wrong(name, origin, rule[0], item));
     }
     // Options may be an instance of a class, whose methods are not its own entries.
     return Object.setPrototypeOf(checked, Object.getPrototypeOf(value) as object) as object;
@@ -42,10 +42,10 @@ export function validate<Options>(options: Options, table: Rules, origin = ''): 
 }
 
 export function assertFunction(value: unknown, argument: string): void {
-  if (typeof value !== 'function') throw refusal(optionErrors.notFunction(argument, value));
+  if (typeof value !== 'function') throw optionsError(optionErrors.notFunction(argument, value));
 }
 
-function refusal(message: string): DSXError {
+function optionsError(message: string): DSXError {
   return new DSXError('DSX_OPTIONS', message);
 }
 
@@ -57,19 +57,31 @@ export type Target = 'browser' | 'node' | 'universal';
 export interface TransformOptions {
   /** With `false`, server blocks run at build time. Default: `true`. */
   serverEnabled?: boolean;
-  /** Only `node` output carries the server code. Default: `browser`. */
+  /**
+   * Which output to write. Only `node` output contains the server code. `browser` output fetches
+   * its server values. `universal` output fetches them unless the process has also imported the
+   * `node` output. Default: `browser`.
+   */
   target?: Target;
   /** Appends an inline source map. Default: `false`. */
   sourceMap?: boolean;
-  /** For errors, source maps, and the place from which phase code loads modules. */
+  /**
+   * The file's path. It appears in errors and source maps, and phase code resolves its imports from
+   * it. Default: `input.dsx`.
+   */
   filename?: string;
-  /** The folder of `dsx.config.js`. Default: the nearest one that has it or a package.json. */
+  /**
+   * The folder that contains `dsx.config.js`. Default: the nearest folder above the file that has
+   * that config or a package.json.
+   */
   root?: string;
   /** The time limit of a file's phase code, in milliseconds. Default: 10,000. */
   timeout?: number;
   /** How JSX is compiled. */
   jsx?: {
-    /** Turns JSX into calls of this function. */
+    /**
+     * Turns JSX into calls to this function, such as `h`. Without it, the API leaves JSX as it is.
+     */
     pragma?: string;
     /** The fragment for `pragma`. Default: `pragma` with its last name replaced by `Fragment`. */
     pragmaFrag?: string;
@@ -80,7 +92,12 @@ export interface TransformOptions {
    * Settings for each phase. Phase code can use the entries of `context` without declaring them.
    */
   phases?: {
+    /** `context` adds globals to compile code. */
     compile?: { context?: Record<string, unknown> };
+    /**
+     * `context` adds globals to server code. Only its data is written into `node` output, so pass
+     * functions through the server's `context(request)`. `runtime` can only be `'node'`.
+     */
     server?: { runtime?: 'node'; context?: Record<string, unknown> };
   };
 }
@@ -118,7 +135,10 @@ export function checkOptions(options: unknown, origin = ''): TransformOptions {
   return validate(options as TransformOptions, TRANSFORM_RULES, origin);
 }
 
-/** A scheme and a host, as in an `Origin` header, which is `null` for a sandboxed page. */
+/**
+ * True for a value that an `Origin` header can have: a scheme and a host, or `null` for a sandboxed
+ * page.
+ */
 const isOrigin = (value: unknown): boolean =>
   typeof value === 'string' && /^(null|[a-z][\w+.-]*:\/\/[^/?#*\s]+\/?)$/i.test(value);
 

@@ -4,9 +4,11 @@ import type { Phase } from './syntax/ast.ts';
 
 /** Describes the marker whose code a phase handler receives. */
 export interface HandlerContext {
+  /** The marker's phase. */
   phase: Phase;
   /** `<#compile>…</#compile>` is a block, and `#compile …` an expression. */
   kind: 'block' | 'expression';
+  /** The name of the file that contains the marker. */
   filename: string;
   /** The marker's line, counted from 1. */
   line: number;
@@ -35,8 +37,9 @@ export function registeredHandlers(): Registration[] {
 }
 
 /**
- * Registers `handler` to rewrite the source of each marker of a phase. Returns a function that
- * unregisters it.
+ * Registers `handler` to rewrite the source of each marker of a phase, before the file is analysed.
+ * Returns a function that unregisters it. Throws `DSX_OPTIONS` if the phase is unknown or `handler`
+ * is not a function.
  */
 export function registerPhaseHandler(phase: Phase, handler: PhaseHandler): () => void {
   if (phase !== 'compile' && phase !== 'server') {

@@ -14,7 +14,10 @@ import { readTsconfig } from './text/tsconfig.ts';
  * them.
  */
 export interface Demands {
-  /** Filled with all that the file depends on, even if compiling fails: a watcher needs it then too. */
+  /**
+   * Receives everything that the file depends on. It is filled even if compiling fails, because a
+   * watcher still needs it.
+   */
   inputs: Inputs;
   hasMap?: boolean;
   lowersJsx?: boolean;

@@ -7,14 +7,20 @@ import type { SourceMap } from './text/source-map.ts';
 
 /** What `transformDSXAsync` resolves to. */
 export interface TransformResult {
+  /** The compiled module. */
   code: string;
+  /** Its source map, which is returned even without the `sourceMap` option. */
   map: SourceMap;
   /** The files and folders that the output depends on, as absolute paths. */
   dependencies: string[];
 }
 
 /**
- * Compiles DSX to a module. It blocks until the build-time code has run, even if that awaits.
+ * Compiles DSX to a JavaScript module. It blocks until the build-time code has finished, even if
+ * that code uses `await`.
+ *
+ * Throws a `DSXSyntaxError` if the file has an error or its build-time code throws. Throws a
+ * `DSXError` if an option or the config is invalid.
  *
  * @example
  * ```js
@@ -29,7 +35,8 @@ export function transformDSX(code: string, options: TransformOptions = {}): stri
 }
 
 /**
- * Compiles DSX without blocking, and also returns a source map and the files to watch.
+ * Compiles DSX without blocking. Resolves to the code, a source map and the files to watch. Rejects
+ * with the same errors that `transformDSX` throws.
  *
  * @example
  * ```js

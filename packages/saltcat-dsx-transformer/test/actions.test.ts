@@ -143,7 +143,7 @@ test.each([
     'action(schema, run)',
   ],
   ['<#server>‸"use server";</#server>', 'action(schema, run)'],
-])('is a located error: %s', (source, reason) => {
+])('is an error with a position: %s', (source, reason) => {
   const { code, line, column } = marked(IMPORTS + source);
   expect(errorOf(() => app.transform(code))).toMatchObject({
     code: 'DSX_PLACEMENT',

@@ -28,7 +28,7 @@ test.each([
   ['import.meta.glob("posts/*")', 'must start with'],
   ['import.meta.glob("./*", { eagre: true })', 'Unknown option `eagre`'],
   ['await import("./posts/a.md?url")', 'no query but ?raw'],
-])('%s is a located error', (code, reason) => {
+])('%s is an error with a position', (code, reason) => {
   const error = errorOf(() => project(FILES).transform(`\nexport default #compile ${code}`));
   expect(error).toMatchObject({ line: 2, reason: expect.stringContaining(reason) });
 });

@@ -5,7 +5,10 @@ import { run } from '../../../scripts/testing/process.ts';
 import { propertySeed } from '../../../scripts/testing/seed.ts';
 import { project } from './support/project.ts';
 
-/** Each reads the project in another way, and is a file of its own, so that one's miss is not hidden by another. */
+/**
+ * Each reads the project in a different way. They are separate files, so that one's recorded inputs
+ * cannot hide an input that another missed.
+ */
 const READERS = [
   'fs.readdirSync(at("data"), { recursive: true }).sort()',
   'fs.existsSync(at("data/a.txt")) && fs.readFileSync(at("data/a.txt"), "utf8")',

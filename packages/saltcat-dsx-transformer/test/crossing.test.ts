@@ -33,7 +33,7 @@ export { a, b };`);
     expect(b[0]).toBe(a);
   });
 
-  test("the file's own Map does not stand in for the global one", async () => {
+  test("the file's own Map does not replace the global one", async () => {
     const { value } = await project().load(
       'const Map = 1;\nexport const value = #compile new globalThis.Map([[1, 2]]);',
     );

@@ -39,7 +39,7 @@ describe('a phase handler', () => {
     expect(errorOf(() => transformDSX('<p>{#compile 1}</p>')).reason).toContain('phase handler');
   });
 
-  test('hears only of its phase, inner markers first', () => {
+  test('is called only for its phase, inner markers first', () => {
     const calls: unknown[] = [];
     register('compile', (code) => code.replace('1', '2'));
     register('server', (code, context) => (calls.push([code, context]), code));
@@ -88,7 +88,7 @@ describe('a phase handler', () => {
     });
   });
 
-  test('is refused for an unknown phase', () => {
+  test('throws for an unknown phase', () => {
     expect(() => registerPhaseHandler('client', String)).toThrow(DSXError);
   });
 });

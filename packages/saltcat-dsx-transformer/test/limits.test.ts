@@ -37,7 +37,7 @@ describe('the time limit', () => {
   });
 });
 
-describe('input past a limit is refused', () => {
+describe('input past a limit is an error', () => {
   test.each([
     ['length', ' '.repeat(5_000_001), 'longer than'],
     ['brackets', '['.repeat(100_000), 'too deeply'],

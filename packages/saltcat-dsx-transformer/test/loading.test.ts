@@ -182,7 +182,7 @@ describe('a context', () => {
     ['store.size = 1', 'cannot be changed'],
     ['add(<b />, 1)', 'takes only data'],
     ['tools.nope()', 'threw: TypeError: tools.nope is not a function'],
-  ])('refuses %s in plain words', (code, words) => {
+  ])('throws for %s in plain words', (code, words) => {
     expect(errorOf(() => transformDSX(`<p>{#compile ${code}}</p>`, { phases })).reason).toContain(
       words,
     );

@@ -19,12 +19,15 @@ test.each([
   [() => parseDSX('', { fileName: '' }), 'are filename'],
   [() => generateCode(parseDSX(''), { quotes: '"' }), "'single' or 'double'"],
   [() => transformDSX('', { timeout: '5' }), "It is '5'."],
-])('a wrong option is refused, with what came or the choices: %#', async (call, message) => {
-  await expect((async () => call())()).rejects.toMatchObject({
-    code: 'DSX_OPTIONS',
-    message: expect.stringContaining(message),
-  });
-});
+])(
+  'a wrong option throws an error that shows the value or the choices: %#',
+  async (call, message) => {
+    await expect((async () => call())()).rejects.toMatchObject({
+      code: 'DSX_OPTIONS',
+      message: expect.stringContaining(message),
+    });
+  },
+);
 
 test.each([
   ['https://app.test', 404],

@@ -15,7 +15,7 @@ function shape(tree: unknown): unknown {
 }
 
 describe('parseDSX', () => {
-  test('gives phase nodes with positions, and runs nothing', () => {
+  test('returns phase nodes with positions, and runs nothing', () => {
     const code = '<#compile>\n  throw 1;\n</#compile>\n<p>{#server a.b}</p>';
     expect(parseDSX(code).body).toMatchObject([
       {
@@ -108,7 +108,7 @@ describe('parseDSX', () => {
     },
   );
 
-  test('a mutated file gives a tree that prints faithfully, or a DSXSyntaxError', () => {
+  test('a mutated file returns a tree that prints faithfully, or a DSXSyntaxError', () => {
     const pieces = [
       '<#compile>',
       '</#compile>',

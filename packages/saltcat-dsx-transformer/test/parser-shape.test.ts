@@ -11,7 +11,7 @@ test('the parsers whose private parts are used are pinned', () => {
   }
 });
 
-test('an acorn of another shape is refused by name', () => {
+test('an acorn of another shape throws an error that names it', () => {
   const app = project({
     'main.js': `import { Parser } from 'acorn';
 delete Parser.prototype.readWord1;

@@ -71,7 +71,7 @@ test.each([
   ['<#server>const save = async () => {}; return <a onClick={‸save} /></#server>', 'DSX_CROSSING'],
   ['<#server>class A {}</#server>\n<a b={‸#server A} />', 'DSX_CROSSING'],
   ['<#server>return <a onClick={(event) => #server ‸event.target} /></#server>', 'DSX_SCOPE'],
-])('%j cannot work, and is a located error', (source, code) => {
+])('%j cannot work, and is an error with a position', (source, code) => {
   const { code: text, line, column } = marked(source);
   expect(errorOf(() => project().transform(text))).toMatchObject({ code, line, column });
 });

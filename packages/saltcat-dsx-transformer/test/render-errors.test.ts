@@ -35,7 +35,7 @@ test.each([
     () => streamWithValues(new Request('http://app.test'), new ReadableStream()),
   ],
   ['toNodeListener', async () => toNodeListener({ context() {} })],
-])('%s refuses a value in place of its function', async (name, call) => {
+])('%s throws for a value in place of its function', async (name, call) => {
   await expect(call()).rejects.toMatchObject({
     code: 'DSX_OPTIONS',
     message: expect.stringContaining(`${name} must be a function`),

@@ -52,7 +52,7 @@ describe('the handler', () => {
     expect(response.headers.get('cache-control')).toBe('no-store');
   });
 
-  test('gives a short 4xx to a malformed, oversized or cross-origin request', async () => {
+  test('returns a short 4xx to a malformed, oversized or cross-origin request', async () => {
     const { id, body, send, onError } = await setUp();
     const endless = new ReadableStream({
       pull: (controller) => controller.enqueue(new Uint8Array(100).fill(32)),

@@ -130,11 +130,11 @@ describe('output', () => {
     [{ jsx: { pragma: 'h()' } }, '`jsx.pragma` must be a name'],
     [{ timeout: -1 }, '`timeout` must be'],
     [null, 'must be an object'],
-  ])('is refused for the options %j', (options, message) => {
+  ])('throws for the options %j', (options, message) => {
     expect(() => transformDSX('', options)).toThrow(message);
   });
 
-  test('is refused for code that is not a string', () => {
+  test('throws for code that is not a string', () => {
     expect(() => transformDSX(Buffer.from(''))).toThrow('must be a string');
   });
 });

@@ -107,7 +107,7 @@ import './style.css'
   });
 });
 
-describe('what is refused, and where', () => {
+describe('scope errors and their positions', () => {
   test.each([
     [
       '<#compile>const a = 1</#compile>\n<#compile>const a = 2</#compile>\n<p>{‸a}</p>',

@@ -84,7 +84,7 @@ import data, { n } from './data.json'
       );
     });
 
-    test('export default function may stand in for roots, and may use hooks and itself', async () => {
+    test('export default function may replace roots, and may use hooks and itself', async () => {
       const code = `import { useState } from '${name === 'react' ? name : 'preact/hooks'}'
 <#server>const double = props.n * 2</#server>
 export default function Tree({ n }) {

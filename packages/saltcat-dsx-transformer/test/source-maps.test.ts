@@ -42,7 +42,7 @@ try { client(); } catch (error) { report(error); }`,
   expect(output).toBe('server App.dsx:8:26\nquoted App.dsx:4:36\nclient App.dsx:10:34\n');
 });
 
-test('the async API always gives a map, and the code has it inline only when asked', async () => {
+test('the async API always returns a map, and the code has it inline only when asked', async () => {
   const { code: output, map } = await transformDSXAsync(code, { filename: 'App.dsx' });
   const lines = output.split('\n');
   const line = lines.findIndex((each) => each.includes('"client"'));

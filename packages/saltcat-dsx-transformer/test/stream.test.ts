@@ -70,7 +70,7 @@ test('a lazy component gets its values', async () => {
   expect(entriesIn(rest)).toHaveLength(1);
 });
 
-test("React's edge build works, and its browser build, which loses the request, is refused", async () => {
+test("React's edge build works, and its browser build, which loses the request, is an error", async () => {
   const onError = vi.fn();
   const context = () => ({
     ask: (name: string) => new Promise((done) => setTimeout(done, 20, name)),
@@ -163,7 +163,7 @@ test.each([0, 30])(
   },
 );
 
-test('nor has a stream that is rendered without streamWithValues', async () => {
+test('a stream that is rendered without streamWithValues does not contain the error either', async () => {
   const code = '<#server>throw new Error("CANARY")</#server>';
   const { default: Failing } = await app.load(code, {
     target: 'node',
@@ -186,7 +186,7 @@ test('cancelling the page aborts the render', async () => {
   await expect.poll(() => onError.mock.calls[0]?.[0]).toBe('gone');
 });
 
-test('a render function that gives no stream, or a wrong option, is refused', async () => {
+test('it rejects if the render function returns no stream, or if an option is wrong', async () => {
   await expect(streamWithValues(request, () => '<p>')).rejects.toMatchObject({
     code: 'DSX_RENDER',
   });
@@ -229,7 +229,7 @@ describe('a thrown Response', () => {
     return (await inTwoParts(body, () => slow.reject(answer))).rest;
   }
 
-  test('after the shell redirects from within the page, but only to the web', async () => {
+  test('after the shell redirects from within the page, but only to an http or https URL', async () => {
     expect(await throwLate(redirect('/a?b="><i>&c'))).toBe(
       '<meta http-equiv="refresh" content="0;url=/a?b=&#34;&#62;&#60;i&#62;&#38;c">',
     );

@@ -5,7 +5,10 @@ import { LanguageClient, TransportKind } from 'vscode-languageclient/node.js';
 
 const BIN = 'node_modules/saltcat-dsx-transformer/bin/dsx.js';
 
-/** By the folder that has the package installed. Each runs its own version, as its build does. */
+/**
+ * The language clients, keyed by the folder that has the package installed. Each project runs its
+ * own version of the server.
+ */
 const clients = new Map();
 
 function findInstallation(file) {

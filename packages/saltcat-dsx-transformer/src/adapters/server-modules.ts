@@ -5,7 +5,7 @@ import { problems } from '../messages.ts';
 /** The package that a module imports to say that it is only for the server. */
 export const SERVER_ONLY = 'server-only';
 
-/** Whether a path or a module id, with any query, is that of a `*.server.*` file. */
+/** True if a path or a module id names a `*.server.*` file. Any query is ignored. */
 export function hasServerName(id: string): boolean {
   return /\.server\.[^/\\]+$/i.test(id.split('?')[0]!);
 }
@@ -15,7 +15,10 @@ interface Graph<Module> {
   nameOf(module: Module): string;
 }
 
-/** The error for a server module in the client's graph, with the shortest chain of imports from an entry. */
+/**
+ * Returns the error for a server module that client code imports. It lists the shortest chain of
+ * imports from an entry.
+ */
 export function serverModuleError<Module>(
   module: Module,
   graph: Graph<Module>,

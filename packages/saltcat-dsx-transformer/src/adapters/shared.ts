@@ -2,7 +2,10 @@ import { DSXError, DSXSyntaxError } from '../errors.ts';
 import type { Target, TransformOptions } from '../options.ts';
 
 export interface AdapterOptions extends Omit<TransformOptions, 'filename'> {
-  /** Whether client code may not import a `*.server.*` module, or one that imports `server-only`. Default: `true`. */
+  /**
+   * Fails the build if client code imports a `*.server.*` module, or a module that imports
+   * `server-only`. Default: `true`.
+   */
   guardServerModules?: boolean;
 }
 
@@ -17,7 +20,10 @@ export function targetFor(isServer: boolean): (configured: Target) => Target {
 /** The codes of errors whose reason may contain phase code, or a value from that code. */
 const PRIVATE = new Set(['DSX_PHASE_FAILED', 'DSX_CROSSING', 'DSX_HANDLER']);
 
-/** An error for a dev server to show in the browser: it has the place, but no code frame. */
+/**
+ * Returns a copy of the error that is safe to show in the browser. It has the position, but no code
+ * frame.
+ */
 export function redact(error: unknown): Error {
   let message = 'A DSX file failed to compile.';
   if (error instanceof DSXSyntaxError) {

@@ -19,9 +19,11 @@ function findLeaks({ modules, moduleGraph }: Compilation, root: string): Error[]
 }
 
 /**
- * Fails a client build that has a `*.server.*` module or `server-only` in it, and writes no files.
- * The loader applies it too, but only once it runs. That is too late to stop Rspack 2 from writing
- * its first build, and never happens if a cache on disk has every `.dsx` file.
+ * Returns a plugin for the client's webpack or Rspack config. If the build includes a `*.server.*`
+ * module or `server-only`, it fails with `DSX_SERVER_MODULE` and writes no files.
+ *
+ * The loader makes the same check, but only once it runs. That is too late to stop Rspack 2 from
+ * writing its first build. The loader also does not run if every `.dsx` file is cached on disk.
  *
  * @example
  * ```js

@@ -9,7 +9,7 @@ import { redact, targetFor } from './shared.ts';
 import type { AdapterOptions } from './shared.ts';
 import { serverModuleGuard } from './webpack-guard.ts';
 
-/** The body of `loader.cjs`. */
+/** Compiles one file for `loader.cjs`, and reports its dependencies to webpack. */
 export async function load(
   loader: LoaderContext<AdapterOptions>,
   content: Uint8Array | string,

@@ -21,10 +21,13 @@ export const DEFAULTS = {
   skipLibCheck: true,
 };
 
-/** TypeScript 7 has no stable JavaScript API. The second package is version 6, and installs beside it. */
+/**
+ * TypeScript 7.0 has no stable JavaScript API. The second package is version 6, which installs
+ * beside it. It can go once TypeScript 7 has such an API.
+ */
 const COMPILERS = ['typescript', '@typescript/typescript6'];
 
-/** The project's own TypeScript, or else the one beside this package. */
+/** Loads the project's TypeScript, or else the one installed next to this package. */
 export function loadTypeScript(folder: string): typeof TS {
   for (const from of [join(folder, 'package.json'), import.meta.url]) {
     for (const name of COMPILERS) {

@@ -9,14 +9,18 @@ import { decodeSource } from '../text/source.ts';
 import { transformDSX } from '../transform.ts';
 
 const USAGE = `Usage:
-  dsx check [PROJECT]   Type-check the .dsx files of a folder or tsconfig, and their importers
-  dsx compile FILE      Print a file's output
+  dsx check [PROJECT]   Type-check a folder or a tsconfig.json, including its .dsx files
+  dsx compile FILE      Print the compiled code of a .dsx file
   dsx lsp --stdio       Start the language server, for an editor
 
-Options of compile:
+Options for compile:
   --target NAME         browser (the default), node or universal
   --no-server           Run server blocks at build time
-  --source-map          Append an inline source map`;
+  --source-map          Append an inline source map
+
+Other options:
+  -h, --help            Print this help
+  -v, --version         Print the version`;
 
 class UsageError extends Error {}
 

@@ -28,7 +28,7 @@ export interface ConfigKey {
   version: number;
 }
 
-/** How the bundler sees the project. */
+/** The bundler's settings that affect build-time code. */
 export interface BundlerView {
   /** The folder against which a glob with a leading slash is resolved. */
   root: string;
@@ -66,7 +66,10 @@ export interface HandlerJob {
 
 export type Job = RunJob | ConfigJob | HandlerJob;
 
-/** A value as a JavaScript expression, and the templates and module references that it names. */
+/**
+ * A value written as a JavaScript expression, with the JSX templates and `dsx.ref` imports that it
+ * uses.
+ */
 export interface Serialized {
   code: string;
   quotes: number[];
@@ -81,14 +84,17 @@ export interface ModuleRef {
 export interface RunResult {
   given: { slots: number[]; values: Serialized[] }[];
   refs: ModuleRef[];
-  /** The names that were read from `import.meta.env`, where `*` is all of them. */
+  /** The names that were read from `import.meta.env`. `*` means all of them. */
   envNames: string[];
   /** The variables that the run set in its own view of `process.env`. */
   variablesSet: string[];
 }
 
 export interface ConfigResult {
-  /** The config, with only the data of the server's context and none of the compile context. */
+  /**
+   * The config's options. Functions and class instances are removed from its contexts, because they
+   * cannot be copied to the main thread.
+   */
   options: unknown;
   handledPhases: Phase[];
 }

@@ -10,7 +10,7 @@ export type Remote =
   | { handle: number; callable: boolean }
   | { entries: [string, Remote][]; isArray: boolean };
 
-/** What the worker asks of an object or function that stayed in the main thread. */
+/** An operation that the worker requests on an object or function in the main thread. */
 export type Request = { handle: number } & (
   | { action: 'get' | 'has'; key: string }
   | { action: 'apply' | 'construct'; args: unknown[] }
@@ -21,7 +21,7 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as Partial<PromiseLike<unknown>> | null)?.then === 'function';
 }
 
-/** Whether a structured clone would be the same as the value. */
+/** True if `structuredClone` can copy the value without changing it. */
 export function isData(value: unknown): boolean {
   let hasUrl = false;
   const unsendable = findUnsendable(value, (object) => {

@@ -19,7 +19,8 @@ const hostEnv = process.env;
 /**
  * Loads oxc-resolver on demand, because it is a native library that most files never need. Under
  * Yarn Plug'n'Play it sets an environment variable as it loads. Its native code reads that from the
- * real environment, so the proxy is removed during the load.
+ * real environment, so the proxy is removed during the load. Last seen in oxc-resolver 11.25. The
+ * swap can go once it stops passing that setting through the environment.
  */
 function loadResolver(): typeof import('oxc-resolver') {
   const view = process.env;

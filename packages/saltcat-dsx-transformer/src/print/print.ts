@@ -15,7 +15,7 @@ import type { Printers } from './printers.ts';
 export interface GenerateOptions {
   /** Appends an inline source map, built from the nodes' positions. Default: `false`. */
   sourceMap?: boolean;
-  /** The source's name in that map. */
+  /** The name of the source file in the source map. Default: `input.dsx`. */
   filename?: string;
   /** The indentation, as text or as a number of spaces. Default: two spaces. */
   indent?: string | number;
@@ -33,7 +33,10 @@ const RULES: Rules = {
   quotes: ["'single' or 'double'", (value) => value === 'single' || value === 'double'],
 };
 
-/** Prints a tree as DSX. Parsing the result produces the same tree. */
+/**
+ * Prints a tree from `parseDSX`, or one of its nodes, as DSX code. Parsing that code produces the
+ * same tree. Throws `DSX_OPTIONS` if `ast` is not a node or an option is invalid.
+ */
 export function generateCode(ast: DSXNode, options: GenerateOptions = {}): string {
   if (typeof ast?.type !== 'string') {
     throw new DSXError(...problems.notNode());

@@ -8,7 +8,11 @@ type Visit = (node: object) => void;
 export type Printers = Record<string, (node: object, context: Context, visit?: Visit) => void>;
 type TypedPrinters = { [Type in DSXNode['type']]?: (node: NodeOf<Type>, context: Context) => void };
 
-/** Prints phase nodes, and keeps what esrap would tidy away or misprint. */
+/**
+ * Returns printers for the phase nodes, and for the nodes that esrap would print as a different
+ * tree. For example, esrap 2.4.2 prints `(a < b) > (c)` without its parentheses, and drops the
+ * empty statement in `a;;b`. Each such printer can go once the round-trip tests pass without it.
+ */
 export function dsxPrinters(base: Printers, comments: Comment[] = []): object {
   /** Markers whose JSX container already prints braces around them. */
   const braced = new Set<object>();
@@ -55,7 +59,7 @@ export function dsxPrinters(base: Printers, comments: Comment[] = []): object {
     context.visit(argument);
     context.write(node.type === 'YieldExpression' ? ')' : ');');
   };
-  /** A union of one type keeps its leading operator. */
+  /** Keeps the leading operator in `type A = | B`, which esrap drops. */
   const joined = (operator: string) => (node: TypeScriptNode, context: Context) => {
     if (field<unknown[]>(node, 'types').length === 1) context.write(`${operator} `);
     base[node.type]!(node, context);
@@ -70,7 +74,7 @@ export function dsxPrinters(base: Printers, comments: Comment[] = []): object {
       const { left, operator } = node;
       const isCallLike =
         operator === '>' && left.type === 'BinaryExpression' && left.operator === '<';
-      // In `a as B < c`, the type would take arguments.
+      // Without parentheses, `(a as B) < c` would be read as the start of the type `B<c>`.
       const isTypeLike = operator[0] === '<' && /^TS(As|Satisfies)Expression$/.test(left.type);
       base.BinaryExpression!(
         isCallLike || isTypeLike ? { ...node, left: parenthesized(left) } : node,
@@ -115,7 +119,7 @@ export function dsxPrinters(base: Printers, comments: Comment[] = []): object {
       context.visit(node.declaration);
     },
     Property(node, context) {
-      // `{ a: a }` would become `{ a }`.
+      // esrap would shorten `{ a: a }` to `{ a }`.
       const isLong = node.shorthand === false && node.key.type === 'Identifier';
       base.Property!(
         isLong ? { ...node, key: { ...node.key, type: 'JSXIdentifier' } } : node,

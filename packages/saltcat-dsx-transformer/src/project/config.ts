@@ -23,7 +23,7 @@ export interface Config extends ConfigKey {
 export interface Project {
   root: string;
   config: Config | undefined;
-  /** What the config depends on, or the observation that there is none. */
+  /** The config's inputs. If there is no config, this records that its file is missing. */
   inputs: Inputs;
 }
 
@@ -66,8 +66,9 @@ export class Projects {
     const { handledPhases } = outcome.value;
     const options = checkOptions(outcome.value.options, ` in ${path}`);
     // Another transform may have loaded the same config meanwhile, and cached results under its version.
-    const rival = this.#configs.get(path);
-    if (rival && rival !== known && isFresh(rival.inputs.observations)) return rival;
+    const concurrent = this.#configs.get(path);
+    if (concurrent && concurrent !== known && isFresh(concurrent.inputs.observations))
+      {return concurrent;}
     const config = { ...key, options, handledPhases, inputs: outcome.inputs };
     this.#configs.set(path, config);
     return config;

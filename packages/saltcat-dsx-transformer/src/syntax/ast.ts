@@ -1,5 +1,6 @@
 import type * as ESTree from 'estree-jsx';
 
+/** When a marker's code runs: `compile` at build time, or `server` for each request. */
 export type Phase = 'compile' | 'server';
 
 export interface Span {
@@ -51,6 +52,7 @@ type Lifted<T> = T extends (infer Item)[]
     ? Positioned & { [Key in keyof T]: Key extends 'type' | 'loc' ? T[Key] : Field<T[Key]> }
     : T;
 
+/** The root of the tree that `parseDSX` returns. */
 export interface Program extends Positioned {
   type: 'Program';
   sourceType: 'module';
@@ -58,6 +60,7 @@ export interface Program extends Positioned {
   comments: Comment[];
 }
 
+/** Any node in a DSX tree. Check its `type` to narrow it. */
 export type DSXNode =
   | Program
   | PhaseBlock

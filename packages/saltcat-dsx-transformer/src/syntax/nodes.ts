@@ -54,12 +54,18 @@ export function staticString(node: DSXNode | undefined): string | undefined {
   return node.quasis[0]!.value.cooked ?? undefined;
 }
 
-/** The name that a key or an import specifier spells out, unless it is computed at run time. */
+/**
+ * Returns the name of a property key or an import specifier, or undefined if it is computed at run
+ * time.
+ */
 export function staticKey(key: DSXNode, computed = false): string | undefined {
   return key.type === 'Identifier' && !computed ? key.name : staticString(key);
 }
 
-/** The code that a marker holds. An expression comes without its outer parentheses. */
+/**
+ * Returns the span of the code inside a marker. For an expression, outer parentheses are not
+ * included.
+ */
 export function contentOf(marker: Marker): Span {
   if (marker.type === 'PhaseExpression') return marker.expression;
   const tag = `<#${marker.phase}>`.length;

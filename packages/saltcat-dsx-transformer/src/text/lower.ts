@@ -14,7 +14,10 @@ export interface Script {
   tracer(): (line: number, column: number) => number;
 }
 
-/** Strips types, and lowers JSX if asked. oxc's own errors are located in the source. */
+/**
+ * Strips types, and compiles JSX to calls if the options say so. An error from oxc is thrown with
+ * its position in the source.
+ */
 export function lower(output: Output, source: Source, options: TransformOptions): TransformResult {
   const result = transformSync('module.tsx', output.text, options);
   const error = result.errors.find(({ severity }) => (severity as string) === 'Error');
@@ -25,7 +28,7 @@ export function lower(output: Output, source: Source, options: TransformOptions)
   throw source.error(problems.syntax(error.message), output.nearestOrigin(offset));
 }
 
-/** A build program as JavaScript.  */
+/** Converts a build program from TypeScript to JavaScript. */
 export function stripTypes(output: Output, source: Source, lowering?: TransformOptions): Script {
   const options = { ...lowering, lang: 'ts', sourceType: 'script' } as const;
   return {

@@ -4,6 +4,10 @@ import type { Output } from './code.ts';
 import { lastAtMost, lineStarts } from './source.ts';
 import type { Source } from './source.ts';
 
+/**
+ * A version 3 source map. Unless the target is `node`, `sourcesContent` has spaces in place of
+ * phase code.
+ */
 export interface SourceMap {
   version: 3;
   sources: string[];

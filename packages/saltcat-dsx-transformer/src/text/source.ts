@@ -34,7 +34,7 @@ export interface Origin {
   unchangedParts(span: Span): Span[];
 }
 
-/** A text that can tell where in the user's file each offset is. */
+/** Source text that can convert an offset to a position in the user's file. */
 export class Source {
   readonly text: string;
   readonly filename: string;

@@ -7,7 +7,7 @@ import type { TransformOptions } from 'oxc-transform';
 
 export interface Tsconfig {
   jsxImportSource: string | undefined;
-  /** oxc's options for what the config says of decorators, class fields and JSX. */
+  /** The config's settings for decorators, class fields and JSX, as options for oxc. */
   lowering: TransformOptions;
   /** The files that were read. */
   files: string[];
@@ -24,7 +24,10 @@ export const helpers: object = new Proxy(
   },
 );
 
-/** The tsconfig.json that governs a file: the nearest one, or the one of its references that includes it. */
+/**
+ * Reads the tsconfig.json that applies to a file. That is the nearest one, unless one of its
+ * `references` includes the file.
+ */
 export function readTsconfig(path: string): Tsconfig | undefined {
   const nearest = findTsconfig(dirname(path));
   if (!nearest) return undefined;
@@ -47,7 +50,8 @@ export function readTsconfig(path: string): Tsconfig | undefined {
   const owner = referenced.find((each) => createFilesMatcher(each)(asTsx)) ?? top;
   const options = owner?.config.compilerOptions ?? {};
   const assignsFields = options.useDefineForClassFields === false;
-  // get-tsconfig does not list the bases that it followed, but its cache is keyed by them.
+  // get-tsconfig 4.14 does not report the files that `extends` led to, so take them from the keys
+  // of its cache. This can go once it reports them.
   const files = [...reads.keys()].flatMap((key) => /^readFileSync:(.*):utf8$/.exec(key)?.[1] ?? []);
   return {
     jsxImportSource: options.jsxImportSource,
@@ -65,7 +69,10 @@ export function readTsconfig(path: string): Tsconfig | undefined {
   };
 }
 
-/** Whether code could hold a decorator. Reading a tsconfig costs about as much as compiling a file. */
+/**
+ * True if the code might contain a decorator. This lets us skip the tsconfig, which takes as long
+ * to read as a file takes to compile.
+ */
 export function mayHaveDecorators(code: string): boolean {
   return /(?<![\w'"])@[\w$(]/.test(code);
 }

@@ -52,7 +52,7 @@ describe('a Vite build', () => {
     'import text from "./App.dsx?raw"; console.log(text);',
     'import url from "./App.dsx?url"; console.log(url);',
     'console.log(new URL("./App.dsx", import.meta.url));',
-  ])('refuses to ship the source: %s', async (main) => {
+  ])('does not ship the source: %s', async (main) => {
     await expect(build(config(project({ ...CANARY_FILES, 'main.js': main })))).rejects.toThrow(
       'cannot be sent to a browser',
     );
@@ -335,7 +335,7 @@ export default #compile [fs.readdirSync(__dirname + '/pages').join(''), require(
   });
 });
 
-test('the dev server refuses a server build, and what server code imports by a glob', async () => {
+test('the dev server does not serve a server build, and what server code imports by a glob', async () => {
   const app = project({
     'App.dsx': `import { label } from './label.js';
 <p>{label} {#server Object.values(import.meta.glob('./jobs/*.js', { eager: true })).length}</p>`,

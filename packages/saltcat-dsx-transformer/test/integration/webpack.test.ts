@@ -115,7 +115,7 @@ test('watch mode rebuilds only the file whose input changed, and recovers from a
       (module) => void built.push(basename(module.resource)),
     ),
   );
-  // webpack distrusts files that are newer than its clock can tell apart.
+  // webpack does not cache a file whose timestamp is too recent to compare reliably.
   await new Promise((done) => setTimeout(done, 2100));
   const watching = compiler.watch({}, (_, stats) => (errors = errorsOf(stats!)));
   onTestFinished(() => promisify(watching.close.bind(watching))());

@@ -4,7 +4,7 @@ import { withInlineMaps } from './canary.ts';
 
 export const PATIENT = { timeout: 40_000 };
 
-/** Opens a page, and records what it asks of the server, all that it is sent, and its complaints. */
+/** Opens a page, and records its requests, the responses and any errors. */
 export async function visit(
   browser: Browser,
   url: string,

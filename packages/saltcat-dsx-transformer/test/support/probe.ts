@@ -1,7 +1,10 @@
 import { transformDSXAsync } from 'saltcat-dsx-transformer';
 import type { Project } from './project.ts';
 
-/** The value, and a number that differs on each run and so tells a run from a cache hit. */
+/**
+ * Returns the value and a number that differs on each run, so that a test can tell a new run from a
+ * cache hit.
+ */
 export function probe(app: Project, body: string, options = {}) {
   const code = `import fs from 'node:fs'; import { readFile } from 'node:fs/promises';
 <#compile>const at = (name) => __dirname + '/' + name;</#compile>

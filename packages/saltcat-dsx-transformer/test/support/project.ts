@@ -62,7 +62,7 @@ export function errorOf(action: () => unknown): DSXSyntaxError {
   throw new Error('Nothing was thrown.');
 }
 
-/** Takes `‸` out of a source, and gives its line and column. */
+/** Removes `‸` from a source, and returns the line and column where it was. */
 export function marked(source: string) {
   const before = source.slice(0, source.indexOf('‸')).split('\n');
   return { code: source.replace('‸', ''), line: before.length, column: before.at(-1)!.length + 1 };

@@ -9,7 +9,8 @@ const INTERVAL = 250;
 /**
  * Triggers a rebuild in `vite build --watch` when a missing file appears, or a SQLite log gets a
  * commit. The bundler cannot watch for those, so this class polls them. On a change it writes to a
- * signal file, which the bundler does watch.
+ * signal file, which the bundler does watch. Last seen in Vite 8.4. The polling for missing files
+ * can go once `addWatchFile` accepts a path that does not exist yet.
  */
 export class BuildWatcher {
   readonly #folder = mkdtempSync(join(tmpdir(), 'dsx-watch-'));

@@ -93,8 +93,8 @@ export class DevServer {
     );
     if (options.handler) server.middlewares.use(this.#serveValues(options.handler));
     server.watcher.on('all', () => this.#realPaths.clear());
-    // Vite reports changes to files only, but adding or removing an empty folder changes a listing
-    // too.
+    // Adding or removing an empty folder changes what `readdirSync` returns, but Vite 8.4 calls
+    // `hotUpdate` only for files. This can go once Vite calls it for folders too.
     for (const event of ['addDir', 'unlinkDir'] as const) {
       server.watcher.on(event, (folder) => {
         for (const environment of Object.values(server.environments)) {
@@ -144,7 +144,7 @@ export class DevServer {
     );
   }
 
-  /** The environment's `.dsx` modules that a change at `path` has outdated. */
+  /** Returns the environment's `.dsx` modules that are out of date after a change to this path. */
   staleModules(environment: DevEnvironment, changed: string): EnvironmentModuleNode[] {
     const path = normalizePath(changed);
     return [...(this.#tracked.get(environment.name) ?? [])].flatMap(
@@ -197,7 +197,7 @@ export class DevServer {
     }
   }
 
-  /** The files that a `.dsx` file's server code imports, and all that the server has loaded for them. */
+  /** Returns the files that a `.dsx` file's server code imports, directly or indirectly. */
   #serverModules(dsxFile: string, serverFiles: string[]): Set<string> {
     const { client, ssr } = this.server.environments;
     // Only Vite knows which files a glob or a computed import resolves to.
@@ -224,7 +224,7 @@ export class DevServer {
     return error.message;
   }
 
-  /** Whether the file holds phase code, and no client code imports it. */
+  /** True if phase code or the server uses the file, and no client code imports it. */
   #isPrivate(requested: string): boolean {
     const file = realPath(requested);
     const isSame = (path: string): boolean => {
@@ -253,7 +253,7 @@ export class DevServer {
     this.server.config.logger.error(error instanceof Error ? String(error.stack) : String(error));
   }
 
-  /** The browser's files that have server code, and the id of each. */
+  /** Returns the client's files that have server code, each with its module id. */
   #servedFiles(): Map<string, string> {
     const files = [...(this.#tracked.get('client') ?? [])];
     return new Map(files.flatMap(([file, { moduleId }]) => (moduleId ? [[file, moduleId]] : [])));

@@ -36,16 +36,17 @@ export function guard(
     const file = normalizePath(
       absolute === undefined ? resolve(config.root, `.${path}`) : resolve('/', absolute),
     );
-    const refuse = (status: number, text: string): void =>
+    const sendError = (status: number, text: string): void =>
       void response.writeHead(status, { 'content-type': 'text/plain' }).end(text);
 
     const objection = objectionTo(file.replace(/\.map$/, ''));
-    if (objection) return refuse(403, objection);
+    if (objection) return sendError(403, objection);
     // Windows opens the same file if dots, spaces or a stream name follow the file's name.
     if (!/\.dsx[. ]*(:.*)?$/i.test(file)) {
       const isPage = skipsDocuments && request.headers['sec-fetch-dest'] === 'document';
       if (path === '/' || isPage) return next();
-      // Vite also serves `/db.ts` as `/db` and as `/db.js`.
+      // Vite also serves `/db.ts` as `/db` and as `/db.js`, so check the file that the URL resolves
+      // to.
       const id = path.replace(/\.map$/, '').replace(/^\/@id\//, '');
       return void server.environments.client.pluginContainer
         .resolveId(id)
@@ -53,22 +54,22 @@ export function guard(
         .then((resolved) => {
           const other = resolved?.id.split('?')[0] ?? file;
           const objectionToOther = other === file ? undefined : objectionTo(other);
-          return objectionToOther ? refuse(403, objectionToOther) : next();
+          return objectionToOther ? sendError(403, objectionToOther) : next();
         });
     }
-    if (!existsSync(file)) return refuse(404, 'Not found.');
+    if (!existsSync(file)) return sendError(404, 'Not found.');
     if (
       asksForSource(query) ||
       !path.endsWith('.dsx') ||
       !isFileLoadingAllowed(server.environments.client.config, file)
     ) {
-      return refuse(403, 'A .dsx file is served only as a compiled module.');
+      return sendError(403, 'A .dsx file is served only as a compiled module.');
     }
     const afterServing = beforeServing(file);
     server.environments.client
       .transformRequest(`${path.replace(/^\/@id\/+/, '/@fs/')}?${LANG}`)
       .then((result) => {
-        if (!result) return refuse(404, 'Not found.');
+        if (!result) return sendError(404, 'Not found.');
         afterServing();
         const { code, etag, map } = result;
         send(request, response, code, 'js', { etag, map, headers: config.server.headers });

@@ -28,7 +28,10 @@ export interface DSXPluginOptions extends AdapterOptions {
    * Options for the dev server's handler at `/_dsx`. With `false`, the app serves that path itself.
    */
   handler?: HandlerOptions | false;
-  /** The module that answers requests in dev, in `vite preview` and in production. See `createApp`. */
+  /**
+   * The path of the server entry, relative to Vite's root. Its default export handles requests in
+   * dev, in `vite preview` and in production. See `createApp`. It cannot be used with `handler`.
+   */
   server?: string;
 }
 
@@ -88,7 +91,8 @@ function runsTestsInNode({
 }
 
 /**
- * Compiles `.dsx` files, and runs their server code in the dev server.
+ * Returns the Vite plugin, which compiles `.dsx` files and runs their server code in the dev
+ * server. Throws `DSX_OPTIONS` if an option is invalid.
  *
  * @example
  * ```js

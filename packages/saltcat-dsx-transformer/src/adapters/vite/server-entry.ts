@@ -24,7 +24,8 @@ export function isEntryId(id: string): boolean {
 export function entryConfig({ build, environments, builder }: UserConfig): UserConfig {
   const outDir = (environment: string, folder: string): string =>
     environments?.[environment]?.build?.outDir ?? posix.join(build?.outDir ?? 'dist', folder);
-  // Vite 6 targets old browsers even on the server, and then rejects a top-level await.
+  // Vite 6 targets old browsers even on the server, and so rejects the top-level await in
+  // server.js. This can go when we require Vite 7.
   const target = environments?.ssr?.build?.target ?? 'node20';
   const rollupOptions = {
     input: { app: APP, server: START },
@@ -101,7 +102,10 @@ export function previewMiddleware(config: ResolvedConfig): Connect.NextHandleFun
   return (request, response) => void listener(request, response);
 }
 
-/** `prepare` loads the server code that a request may ask for. */
+/**
+ * Returns the middleware that runs the server entry in dev. `prepare` imports all server code that
+ * a request may ask for.
+ */
 export function devMiddleware(
   server: ViteDevServer,
   entry: string,

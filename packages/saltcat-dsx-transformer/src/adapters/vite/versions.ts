@@ -1,11 +1,15 @@
 import { version } from 'vite';
 import type { DepOptimizationOptions, Plugin, ResolvedConfig } from 'vite';
 
-// What differs between Vite 8, which is built on Rolldown and oxc, and Vite 6 and 7, on esbuild.
+// Vite 6 and 7 are built on esbuild, and Vite 8 on Rolldown and oxc. This file handles the
+// differences. Each `usesEsbuild` branch can go when we require Vite 8.
 
 const usesEsbuild = Number.parseInt(version, 10) < 8;
 
-/** Whether Vite leaves a browser's request for a page alone, and does not try it as a module. */
+/**
+ * True if Vite never serves a module in response to a page request (`Sec-Fetch-Dest: document`).
+ * Vite 6 and 7 may.
+ */
 export const skipsDocuments: boolean = !usesEsbuild;
 
 export function configuredImportSource(config: ResolvedConfig): string | undefined {

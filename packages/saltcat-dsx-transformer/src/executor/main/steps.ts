@@ -3,7 +3,7 @@ import { Handles } from '../remote.ts';
 import type { Pool } from './pool.ts';
 import type { Task } from './thread.ts';
 
-type Effect = { task: Task } | { promise: PromiseLike<unknown>; refusal: () => Error };
+type Effect = { task: Task } | { promise: PromiseLike<unknown>; syncError: () => Error };
 
 /**
  * A generator that yields whenever it must wait, so that the sync and async APIs can share one
@@ -19,9 +19,9 @@ export function* inWorker<Kind extends Job['kind']>(
   return (yield { task: { job, timeout, handles } }) as Outcome<Results[Kind]>;
 }
 
-/** Waits for a promise. The synchronous API cannot wait, so it throws the result of `refusal`. */
-export function* waitFor(promise: PromiseLike<unknown>, refusal: () => Error): Steps<unknown> {
-  return yield { promise, refusal };
+/** Waits for a promise. The synchronous API cannot wait, so it throws the result of `syncError`. */
+export function* waitFor(promise: PromiseLike<unknown>, syncError: () => Error): Steps<unknown> {
+  return yield { promise, syncError };
 }
 
 export function driveSync<Result>(steps: Steps<Result>, pool: Pool): Result {
@@ -30,7 +30,7 @@ export function driveSync<Result>(steps: Steps<Result>, pool: Pool): Result {
     const effect = step.value;
     if ('promise' in effect) {
       effect.promise.then(undefined, () => {});
-      throw effect.refusal();
+      throw effect.syncError();
     }
     step = steps.next(pool.runSync(effect.task));
   }

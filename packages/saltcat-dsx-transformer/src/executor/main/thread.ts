@@ -66,7 +66,9 @@ export class Thread {
       this.isAlive = false;
       this.#onCrash?.(error);
     };
-    this.#worker.on('error', crashed).on('exit', () => crashed(new Error('Its thread ended.')));
+    this.#worker
+      .on('error', crashed)
+      .on('exit', () => crashed(new Error('The worker thread exited before the code finished.')));
     this.#worker.unref();
   }
 
@@ -110,7 +112,8 @@ export class Thread {
 
   stop(): void {
     this.isAlive = false;
-    // Deno 2.9 emits `exit` from inside `terminate`, before the job's result has been passed on.
+    // Deno 2.9 emits `exit` synchronously from `terminate()`, so a job that had succeeded would be
+    // reported as a crash. This line can go once Deno emits it asynchronously, as Node does.
     this.#onCrash = undefined;
     this.#port.close();
     void this.#worker.terminate();

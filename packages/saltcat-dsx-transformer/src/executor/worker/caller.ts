@@ -8,7 +8,10 @@ export function isOwnFile(path: string): boolean {
   return dirname(path) === OWN_FOLDER;
 }
 
-/** The files of the functions on the stack, innermost first, without this package's. */
+/**
+ * Returns the file of each function on the stack, innermost first. This package's files are left
+ * out.
+ */
 function callers(): string[] {
   const { stackTraceLimit, prepareStackTrace } = Error;
   Error.stackTraceLimit = 30;
@@ -23,7 +26,7 @@ function callers(): string[] {
 export interface Caller {
   /** Whose code led to the call: Node's own module loader, a package, or the project. */
   owner: 'loader' | 'package' | 'project';
-  /** Whether Node made the call itself, on the owner's behalf. */
+  /** True if Node made the call itself, as when `console.log` reads `NO_COLOR`. */
   isIndirect: boolean;
   /** Whether Node is loading a module, which it does only once in a thread. */
   isLoading: boolean;

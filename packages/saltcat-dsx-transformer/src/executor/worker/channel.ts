@@ -16,7 +16,7 @@ export class Abort extends Error {
   constructor(describe: (stack: string) => Failure) {
     super('The phase code was stopped.');
     this.failure = describe(this.stack ?? '');
-    // Phase code may catch this error, and the job must fail all the same.
+    // Record the failure now, because the job must fail even if phase code catches this error.
     aborts.first ??= this.failure;
   }
 }
@@ -54,7 +54,7 @@ function settle({ promise, answer }: ToWorker & { type: 'settled' }): void {
 function ask(request: Request, name: string): unknown {
   recording.current?.events.add('used a function or an instance from a context');
   try {
-    if ('args' in request) findUnsendable(request.args, refuseJsx);
+    if ('args' in request) findUnsendable(request.args, throwIfJsx);
     send({ type: 'request', request });
   } catch (error) {
     throw new TypeError(phaseErrors.contextArguments(name), { cause: error });
@@ -69,7 +69,7 @@ function ask(request: Request, name: string): unknown {
 }
 
 /** Throws for JSX, because a copy would arrive as a plain object and be rendered as one. */
-function refuseJsx(value: object): boolean {
+function throwIfJsx(value: object): boolean {
   if (value instanceof Quoted) throw new TypeError('JSX is not data.');
   return false;
 }
@@ -102,16 +102,16 @@ export function decode(remote: Remote, name: string): unknown {
     const entries = remote.entries.map(([key, item]) => [key, decode(item, `${name}.${key}`)]);
     return Object.assign(remote.isArray ? [] : {}, Object.fromEntries(entries));
   }
-  return standIn(remote.handle, remote.callable, name);
+  return remoteProxy(remote.handle, remote.callable, name);
 }
 
-function standIn(handle: number, callable: boolean, name: string): object {
+function remoteProxy(handle: number, callable: boolean, name: string): object {
   const get = (key: string): unknown => ask({ handle, action: 'get', key }, `${name}.${key}`);
   const keys = (): string[] => ask({ handle, action: 'keys' }, name) as string[];
   const has = (key: string): boolean => ask({ handle, action: 'has', key }, name) as boolean;
   const isLocal = (key: string | symbol): key is symbol =>
     typeof key === 'symbol' || key === 'constructor' || (callable && key in Function.prototype);
-  const refuse = (): never => {
+  const throwReadOnly = (): never => {
     throw new TypeError(phaseErrors.contextChanged(name));
   };
   // The target is a bound function for two reasons. It works with `new`, and it has no fixed
@@ -126,7 +126,7 @@ function standIn(handle: number, callable: boolean, name: string): object {
       isLocal(key) || !has(key)
         ? undefined
         : { get: () => get(key), enumerable: true, configurable: true },
-    set: refuse,
-    deleteProperty: refuse,
+    set: throwReadOnly,
+    deleteProperty: throwReadOnly,
   });
 }

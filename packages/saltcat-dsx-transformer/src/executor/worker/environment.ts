@@ -73,8 +73,9 @@ const view = new Proxy(host, {
 });
 
 /**
- * Replaces `process.loadEnvFile`. Node's version reads the file without our hooks seeing it, and
- * writes to the host's environment.
+ * Replaces `process.loadEnvFile`. In Node 24 it is native code, so our hooks do not see it read the
+ * file, and it writes to the host's environment. This can go if Node's version ever uses `fs` and
+ * `process.env`.
  */
 function loadEnvFile(path: fs.PathLike = '.env'): void {
   const text = fs.readFileSync(path, 'utf8').replace(/^\uFEFF/, '');
@@ -83,7 +84,9 @@ function loadEnvFile(path: fs.PathLike = '.env'): void {
   }
 }
 
-/** Gives phase code a view of the host's environment: reads are recorded, and writes last for one job. */
+/**
+ * Replaces `process.env` with a proxy that records reads, and keeps writes only until the job ends.
+ */
 export function isolateEnvironment(): void {
   process.env = view;
   process.loadEnvFile = loadEnvFile;

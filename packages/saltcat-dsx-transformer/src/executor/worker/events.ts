@@ -20,7 +20,7 @@ const TABLE = {
   'ran where reads cannot be recorded': { isVolatile: true, retiresThread: true },
 
   'copied the whole environment': { isIndefinite: true },
-  // The package stays loaded, so it will not set them for a later job.
+  // The package stays loaded, so it would not set the variables again for a later job.
   'loaded a package that sets variables': { isIndefinite: true, retiresThread: true },
   // Later jobs get these variables from the config, so the thread can stay.
   'loaded a package that sets variables, in the config': { isIndefinite: true },

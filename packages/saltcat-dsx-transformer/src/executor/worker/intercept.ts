@@ -32,7 +32,10 @@ const READERS: Record<string, Aspect> = {
   readlink: 'realpath',
 };
 
-/** Runs `before` ahead of a method. A proxy keeps its properties, such as `realpath.native`. */
+/**
+ * Makes a method call `before` first. A proxy is used so that the method keeps its properties, such
+ * as `realpath.native`.
+ */
 function intercept(
   owner: object,
   name: string,
@@ -110,8 +113,9 @@ function markNative(recorder: Recorder): void {
 }
 
 function interceptSqlite(): void {
-  // Loading `node:sqlite` prints an "experimental" warning. Silence it, because phase code may
-  // never use the module.
+  // Older versions of Node print an "experimental" warning when `node:sqlite` loads. Silence it,
+  // because phase code may never use the module. Node 24.21 prints none, so this can go when we
+  // require that version.
   const { emitWarning } = process;
   process.emitWarning = () => {};
   const sqlite = process.getBuiltinModule('node:sqlite') as object | undefined;
@@ -174,6 +178,8 @@ export function installHooks(): boolean {
   interceptSqlite();
   isolateEnvironment();
   syncBuiltinESMExports();
-  // In Deno 2.9 a named import keeps the original function. Deno and Bun also have file APIs of their own.
+  // In Deno 2.9, `syncBuiltinESMExports` does not update `import { readFileSync } from 'node:fs'`.
+  // Deno 2.9 and Bun 1.5 also have file APIs that we do not hook, such as `Deno.readTextFileSync`
+  // and `Bun.file`. Each check can go once all of that runtime's reads can be hooked.
   return readFileSync === fs.readFileSync && !('Deno' in globalThis) && !('Bun' in globalThis);
 }

@@ -106,7 +106,8 @@ export class Loader {
       return { kind: 'esm', exports, isPackage: true };
     }
     const loaded = this.#evaluate(path, true);
-    // In a cycle the importer gets the exports as they are so far.
+    // In an import cycle, waiting would deadlock, so the importer gets the exports that exist so
+    // far.
     if (!loaded.pending || (importer && waitsFor(loaded, importer))) return loaded;
     importer?.awaits!.add(loaded);
     await loaded.pending;
@@ -126,7 +127,10 @@ export class Loader {
     return this.#loadRaw(specifier, from);
   }
 
-  /** The text of a file that is imported with `?raw`. The other queries need the bundler itself. */
+  /**
+   * Loads the text of a file that is imported with `?raw`. Only the bundler can handle other
+   * queries.
+   */
   #loadRaw(specifier: string, from: string): Loaded | undefined {
     const [, file, query] = /^([^?]*)\?(.*)$/s.exec(specifier) ?? [];
     if (file === undefined || specifier.startsWith('file:')) return undefined;

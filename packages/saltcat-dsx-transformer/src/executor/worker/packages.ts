@@ -103,7 +103,7 @@ class PackageState {
     );
   }
 
-  /** Adds the reads of earlier jobs to one that has ended. */
+  /** Adds what packages read during earlier jobs to the inputs of a job that has ended. */
   passOn(recorder: Recorder): void {
     if (!recorder.usesPackages) return;
     let inherited = 0;

@@ -74,7 +74,8 @@ export async function runProgram(job: RunJob, recorder: Recorder): Promise<RunRe
       const loaded = await loader.load(specifier, filename);
       const namespace = toNamespace(loaded);
       const whole = loaded.kind === 'json' ? loaded.exports : namespace;
-      // Node finds only some of the names that a CommonJS package exports.
+      // Node detects only some of a CommonJS package's named exports, so also look in its
+      // `module.exports`.
       const owners = [
         { '*': whole },
         namespace,
@@ -93,12 +94,13 @@ export async function runProgram(job: RunJob, recorder: Recorder): Promise<RunRe
   const program = compileFunction(`return ${job.program}`, [HELPERS_NAME], {
     filename: PROGRAM_NAME,
   })(helpers) as (host: object) => Promise<void>;
-  const traces = countTraces();
+  const leftovers = countLeftovers();
   try {
     await program(host);
   } finally {
     isRunning = false;
-    if (countTraces() > traces) recorder.events.add('left a global, a timer or a socket behind');
+    if (countLeftovers() > leftovers)
+      {recorder.events.add('left a global, a timer or a socket behind');}
   }
   const variablesSet = [...recorder.variables.keys()].filter(
     (name) => recorder.variables.get(name) !== undefined,
@@ -110,7 +112,7 @@ export async function runProgram(job: RunJob, recorder: Recorder): Promise<RunRe
  * Counts the globals, timers and sockets. Phase code could leave these behind, where they would
  * affect another file's job.
  */
-function countTraces(): number {
+function countLeftovers(): number {
   const lasting = process.getActiveResourcesInfo().filter((name) => !name.includes('Req'));
   return (
     lasting.length + Object.keys(globalThis).filter((name) => !packages.ownsGlobal(name)).length
@@ -127,7 +129,9 @@ function isolate(value: unknown, recorder: Recorder): unknown {
   return value;
 }
 
-/** An absolute path becomes relative, so that the build machine's folders stay out of the output. */
+/**
+ * Makes an absolute path relative, so that the build machine's folders do not appear in the output.
+ */
 function toSpecifier(target: unknown, filename: string): string {
   const path = target instanceof URL ? fileURLToPath(target) : target;
   if (typeof path !== 'string') throw new TypeError(phaseErrors.refTarget());

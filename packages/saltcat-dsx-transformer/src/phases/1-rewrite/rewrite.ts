@@ -23,7 +23,10 @@ interface Setting {
   inputs: Inputs;
 }
 
-/** The source with each marker's code as the handlers rewrote it, inner markers first. */
+/**
+ * Returns the source after the phase handlers have rewritten each marker. Inner markers are
+ * rewritten first.
+ */
 export function* applyHandlers(setting: Setting): Steps<Source> {
   const { source, config } = setting;
   if (registeredHandlers().length === 0 && !config?.handledPhases.length) return source;
@@ -54,7 +57,8 @@ function* rewriteWithin(node: DSXNode, span: Span, setting: Setting): Steps<Code
     const result = yield* rewrite(before.text, marker, setting);
     const after =
       marker.type === 'PhaseBlock' || result === before.text ? result : asExpression(result);
-    // The line break ends a comment, and the parentheses keep the new expression inside its marker.
+    // The line break ends any `//` comment that the handler left. The parentheses keep the whole
+    // new expression inside its marker.
     const [open, close] = marker.type === 'PhaseBlock' ? ['', '\n'] : ['(', '\n)'];
     parts.push({ start: done, end: content.start });
     parts.push(after === before.text ? inner : [open, alignLines(before, after, content), close]);

@@ -13,7 +13,10 @@ const MAX_LENGTH = 5_000_000;
 /** Later passes recurse over the tree, and a stack overflow in oxc would end the process. */
 const MAX_DEPTH = 1000;
 
-/** Parses DSX into ESTree with phase nodes. Runs nothing. */
+/**
+ * Parses DSX into an ESTree tree, with `PhaseBlock` and `PhaseExpression` nodes for the markers. It
+ * runs none of the code. Throws a `DSXSyntaxError` if the code does not parse.
+ */
 export function parseDSX(code: string, options: { filename?: string } = {}): Program {
   assertCode(code);
   options = validate(options, { filename: text }, ' of parseDSX');
@@ -74,7 +77,7 @@ function isStrayParameter(node: DSXNode, parent: DSXNode, key: string): boolean 
 function checkTree(program: Program, source: Source, checksParameters: boolean): void {
   let depth = 0;
   const visit = (node: DSXNode): void => {
-    // No character opens more than three levels, so a short node cannot be too deep.
+    // One character adds at most three levels to the tree, so a short node cannot be too deep.
     if (!checksParameters && depth + 3 * (node.end - node.start) < MAX_DEPTH) return;
     if (++depth > MAX_DEPTH) throw source.error(problems.tooDeep(), node.start);
     forEachChild(node, (child, key) => {

@@ -16,7 +16,9 @@ function isCallee({ parent, node }: Reference): boolean {
   return parent.type === 'CallExpression' && parent.callee === node;
 }
 
-/** The name of the `const` at the top level of a server block that this call initialises. */
+/**
+ * Returns `name` if this call is in `const name = action(…)` at the top level of a server block.
+ */
 function declaredName({ unit, stage, parent: call }: Reference): string | undefined {
   if (stage !== 'server' || unit?.node.type !== 'PhaseBlock') return undefined;
   for (const statement of unit.node.body as DSXNode[]) {

@@ -153,7 +153,7 @@ function propsRead({ node, parent }: Reference): string[] | undefined {
   return names.every((name) => name !== undefined) ? names : undefined;
 }
 
-/** The module that a reference to `require` loads, if it is a call with one literal. */
+/** Returns the specifier if the reference is the `require` in a call such as `require('./a')`. */
 export function requiredBy({ name, binding, node, parent }: Reference): string | undefined {
   if (name !== 'require' || binding || parent.type !== 'CallExpression') return undefined;
   return parent.callee === node ? staticString(parent.arguments[0]) : undefined;

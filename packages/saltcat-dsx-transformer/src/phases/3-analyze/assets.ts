@@ -17,7 +17,7 @@ export function isAsset(specifier: string): boolean {
   return flags.has('url') || (ASSET_FILE.test(file) && !flags.has('raw') && !flags.has('inline'));
 }
 
-/** The names that the top of a file imports from styles and assets. */
+/** Returns the names that the file's top-level imports take from stylesheets and assets. */
 export function assetNames({ body }: Program): Set<string> {
   return new Set(
     body.flatMap((node) =>
@@ -124,7 +124,7 @@ function isMethod(node: DSXNode): boolean {
   return node.type === 'Property' && (node.method || node.kind !== 'init');
 }
 
-/** Whether an expression is an asset's name, or a fixed property of one. */
+/** True for an asset such as `icon`, or a fixed property of one such as `styles.row`. */
 export function isAssetPath(typed: DSXNode, isAssetName: (name: string) => boolean): boolean {
   const node = withoutTypes(typed);
   if (node.type === 'Identifier') return isAssetName(node.name);

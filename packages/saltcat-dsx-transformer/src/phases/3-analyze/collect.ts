@@ -221,7 +221,7 @@ class Collector extends ScopeWalker {
     // In phase code, a block among JSX children is a hole like any other.
     if (isMarkup(parent)) return this.#context.stage === 'client' ? 'child' : 'expression';
     if (parent.type === 'JSXAttribute') return 'attribute';
-    return holdsStatement(parent, node) ? 'statement' : 'expression';
+    return isStatementOf(parent, node) ? 'statement' : 'expression';
   }
 
   #visitQuote(node: Markup, phase: Phase): void {
@@ -277,13 +277,16 @@ class Collector extends ScopeWalker {
     }
   }
 
-  /** Keeps in the client the parts of an expression that name styles or assets, if there are any. */
+  /**
+   * If an expression uses a stylesheet or an asset, leaves those parts as client code and makes
+   * holes of the rest. Returns false if it cannot.
+   */
   #visitAssets(quote: Quote, expression: DSXNode, parent: DSXNode): boolean {
     if (this.#assets.size === 0) return false;
     const isAssetName = (name: string): boolean =>
       this.#assets.has(name) && !this.#isShadowed(name);
-    // A server has the assets too, so it evaluates anything more than a plain asset path. Such an
-    // expression may be private to one user.
+    // The server's build also has the assets, so the server evaluates any expression that is more
+    // than a plain `styles.row`. Such an expression may be private to one user.
     const isPerRequest = quote.phase === 'server' && this.#serverEnabled;
     if (isPerRequest && !isAssetPath(expression, isAssetName)) return false;
     const split = splitAtAssets(expression, isAssetName);
@@ -316,7 +319,7 @@ function isUseServer(node: DSXNode): boolean {
   return node.type === 'ExpressionStatement' && staticString(node.expression) === 'use server';
 }
 
-function holdsStatement(parent: DSXNode, node: DSXNode): boolean {
+function isStatementOf(parent: DSXNode, node: DSXNode): boolean {
   if (/^(Program|PhaseBlock|(TSModule|Static)Block|BlockStatement)$/.test(parent.type)) return true;
   if (parent.type === 'SwitchCase' || parent.type === 'IfStatement') return parent.test !== node;
   return parent.type.endsWith('Statement') && 'body' in parent && parent.body === node;

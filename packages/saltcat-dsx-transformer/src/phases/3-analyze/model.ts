@@ -18,17 +18,26 @@ export interface Scope {
   shared?: Map<string, Binding[]>;
 }
 
-/** One marker: a function that runs once per build or once per request. */
+/**
+ * The analysis of one marker. Its code becomes a function that runs once per build or once per
+ * request.
+ */
 export interface Unit {
   index: number;
   node: Marker;
-  /** The node, and any comments inside its JSX braces, which are about phase code. */
+  /**
+   * The marker's span, including any comments inside its JSX braces. Those comments describe phase
+   * code, so they must not reach the browser.
+   */
   span: Span;
   phase: Phase;
   /** The stage of the code that receives its value. */
   host: Stage;
   position: 'statement' | 'root' | 'child' | 'attribute' | 'expression';
-  /** Whether it is a child of a component, which may look at each of its children. */
+  /**
+   * True if it is a direct child of a component. A component may inspect its children, so we must
+   * not wrap them in a fragment.
+   */
   isComponentChild: boolean;
   /** The scope in which the marker appears. */
   scope: Scope;
@@ -62,14 +71,19 @@ export interface Reference {
   stage: Stage;
   scope: Scope;
   unit: Unit | undefined;
-  /** Set in the client parts of quoted JSX. */
+  /**
+   * The phase JSX that this reference is in, if it is in a tag name or an inline function there.
+   */
   quote: Quote | undefined;
   binding?: Binding;
   /** True if the value is read where the JSX is evaluated, and is sent with the quote. */
   isCaptured?: boolean;
 }
 
-/** A part of quoted JSX that phase code supplies. */
+/**
+ * An expression or text in phase JSX that the phase evaluates, such as `link.to` in `<a
+ * href={link.to} />`.
+ */
 export interface Hole {
   /** What the template replaces. */
   node: DSXNode;
@@ -94,9 +108,12 @@ export interface Quote {
   holes: Hole[];
   /** White space and comments, which the template leaves out. */
   omitted: Span[];
-  /** One reference to each phase variable that the tags and handlers name. */
+  /**
+   * One reference to each phase variable that the tags and inline functions use. These values are
+   * sent with the holes.
+   */
   captures: Reference[];
-  /** What the tags and handlers name outside the JSX, apart from captures. */
+  /** The other variables from outside the JSX that the tags and inline functions use. */
   outer: Reference[];
 }
 
@@ -131,7 +148,7 @@ export interface Analysis {
   actions: { call: DSXNode; binding: Binding }[];
   /** The props that server code reads. */
   props: Set<string>;
-  /** Starts every generated name, and occurs nowhere in the source. */
+  /** The prefix of every generated name. It appears nowhere in the source, so no name can clash. */
   prefix: string;
 }
 

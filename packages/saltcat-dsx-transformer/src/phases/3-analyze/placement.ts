@@ -8,7 +8,7 @@ import {
   staticKey,
 } from '../../syntax/nodes.ts';
 
-/** Whether a statement holds a `return` with a value, outside any inner function or marker. */
+/** True if a statement contains a `return` with a value, outside any inner function or marker. */
 export function returnsValue(node: DSXNode): boolean {
   if (node.type === 'ReturnStatement') return node.argument != null;
   let found = false;

@@ -54,7 +54,7 @@ export abstract class ScopeWalker {
   protected visit(node: DSXNode, parent: DSXNode): void {
     if (node.type === 'Identifier') return this.refer(node.name, node, parent, 'read');
     switch (node.type) {
-      // The commonest nodes have cases of their own, for speed alone.
+      // The most common nodes have their own cases, only because that is faster.
       case 'MemberExpression':
         this.visit(node.object, node);
         return node.computed ? this.visit(node.property, node) : undefined;

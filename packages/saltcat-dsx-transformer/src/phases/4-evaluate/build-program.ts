@@ -5,10 +5,16 @@ import { member } from '../shared/names.ts';
 import { PhaseWriter, crossingBindings, isBareImport } from '../shared/phase-writer.ts';
 import type { Slot } from '../shared/values.ts';
 
-/** Writes the function that runs at build time. It calls the `Host` in `worker/run.ts`. */
+/**
+ * Writes the function that runs at build time. That function calls the `host` object in
+ * `worker/run.ts`.
+ */
 export class BuildProgram extends PhaseWriter {
   readonly slots: Slot[] = [];
-  /** The places that the program reports as it reaches them. */
+  /**
+   * The positions in the source that the program reports as it runs, so that a timeout can say
+   * where it stopped.
+   */
   readonly steps: { start: number; phase: Phase }[] = [];
   /**
    * The program's code. It contains no source positions, so editing client code does not change it.

@@ -16,7 +16,7 @@ interface Attempt {
   script: Script;
 }
 
-/** Turns what went wrong in the worker into an error at its place in the file. */
+/** Converts a failure in the worker to an error that has its position in the file. */
 export function explainFailure(
   { analysis, program, script }: Attempt,
   { failure, step }: { failure: Failure; step: number },

@@ -4,10 +4,10 @@ import type { Inputs } from '../../executor/observations.ts';
 import type { BundlerView, RunJob, RunResult } from '../../executor/protocol.ts';
 import { reruns } from '../../messages.ts';
 
-/** What is known of a run before it starts. */
+/** Describes a run before it starts. */
 export interface RunRequest {
   path: string;
-  /** Tells apart the ways in which one file can be built. */
+  /** The cache key. It includes the settings that make two builds of one file differ. */
   key: string;
   program: string;
   contexts: RunJob['contexts'];

@@ -89,7 +89,8 @@ export class Crossings {
     if (unit.position === 'statement') return ';';
     if (unit.position === 'attribute') return ['{', value, '}'];
     if (unit.position !== 'child') return ['(', value, ')'];
-    // Empty braces keep the text on either side apart, as the block did.
+    // If the block has no value, the empty braces still keep the JSX text on its two sides
+    // separate.
     return ['{', join(values, '}{'), '}'];
   }
 

@@ -42,7 +42,10 @@ export interface Emitted {
   serverImports: string[];
 }
 
-/** The named entries of a context that are data, as an expression. */
+/**
+ * Returns an object literal with the context entries in `names`. Entries that are not data are left
+ * out.
+ */
 function writeContext(names: string[], context: Record<string, unknown>): string {
   const named = names.filter(
     (name) => Object.hasOwn(context, name) && !findUnsendable(context[name]),
@@ -64,7 +67,9 @@ function importSourceOf({ program }: Analysis, { jsx, defaultImportSource }: Emi
 
 /**
  * Returns the JSX pragma comments that are missing from the output. The tool that later compiles
- * the JSX needs them, but oxc drops a comment when it drops the statement after it.
+ * the JSX needs them, but oxc drops a comment when it drops the statement after it. Last seen in
+ * oxc-transform 0.158, with `@jsx h` in a comment above `interface A {}`. This can go once oxc
+ * keeps that comment.
  */
 function lostPragmas({ program }: Analysis, { jsx }: EmitSettings, code: string): string {
   const written = program.comments.flatMap(({ value }) => value.match(/@jsx\w*\s+[^\s*]+/g) ?? []);

@@ -7,7 +7,7 @@ import type { Analysis } from '../3-analyze/model.ts';
 import { importAs } from '../shared/names.ts';
 import { isBareImport } from '../shared/phase-writer.ts';
 
-/** The factories that `@jsx` and `@jsxFrag` comments name. */
+/** Returns the function names in the file's `@jsx` and `@jsxFrag` comments. */
 export function commentedPragmas({ comments }: Program): string[] {
   return comments.flatMap(({ value }) =>
     [...value.matchAll(/@jsx(?:Frag)?\s+(\S+)/g)].map((match) => match[1]!),

@@ -129,7 +129,10 @@ export class ModuleWriter {
     return this.#crossings.names.fresh(componentName(this.#analysis.source.filename));
   }
 
-  /** Two components: the outer one gets the values, and the inner one renders once they are there. */
+  /**
+   * Writes two components. The outer one gets the server values, and renders the inner one once it
+   * has them.
+   */
   #writeServed(exported: DSXNode | undefined): Code {
     const analysis = this.#analysis;
     const settings = this.#settings;
@@ -194,7 +197,10 @@ export class ModuleWriter {
     return this.#editor.copy(own);
   }
 
-  /** The table of every template that the server may name, and whether any of them needs `props`. */
+  /**
+   * Returns a table of every template that a payload may refer to, and whether any of them uses the
+   * component's own variables.
+   */
   #writeTemplates(): [Code, boolean] {
     const analysis = this.#analysis;
     const templates = this.#templates;

@@ -8,7 +8,10 @@ import { PhaseWriter, crossingBindings, isBareImport } from '../shared/phase-wri
 import { declaration, globalsGuard, valuesIn } from '../shared/values.ts';
 import type { Delivery } from '../shared/values.ts';
 
-/** The server markers whose values the client receives. The bindings follow, as one object. */
+/**
+ * Returns the server markers whose values are sent to the client. In the payload, one array of the
+ * server variables follows them.
+ */
 export function sentUnits({ units }: Analysis): Unit[] {
   return units.filter(({ phase, hasValue }) => phase === 'server' && hasValue);
 }
@@ -17,7 +20,7 @@ export function sentUnits({ units }: Analysis): Unit[] {
 export class ServerProgram extends PhaseWriter {
   /** Static imports, so that a bundler sees all that server code loads. */
   readonly imports: Code[] = [];
-  /** The specifiers of those, and of `import()` with a literal. */
+  /** The specifiers of `imports`, and of each `import()` that has a string literal. */
   readonly specifiers = new Set<string>();
   readonly code: Code;
   readonly #locals = new Map<string, string>();

@@ -8,8 +8,9 @@ import { importAs } from '../shared/names.ts';
 import { globalsGuard } from '../shared/values.ts';
 
 /**
- * The client's side of quoted JSX: a function from holes to elements. Only the templates that a
- * value uses are written, so JSX in a branch that compile code did not take stays out.
+ * Writes a template for each piece of phase JSX: a client function that takes the holes' values and
+ * returns the elements. Only the templates that a value uses are written, so JSX in a branch that
+ * compile code did not take is left out.
  */
 export class Templates {
   /** The imports of `dsx.ref`, and the templates that need only the module's scope. */
@@ -33,7 +34,9 @@ export class Templates {
     }
   }
 
-  /** Whether a template names something that exists only inside a function. */
+  /**
+   * True if a template uses a variable that exists only inside a function, so it cannot be hoisted.
+   */
   isLocal(index: number): boolean {
     const { moduleScope, quotes } = this.#analysis;
     return quotes[index]!.outer.some(({ binding }) =>

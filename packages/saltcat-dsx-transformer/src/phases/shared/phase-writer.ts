@@ -15,12 +15,18 @@ import type {
 } from '../3-analyze/model.ts';
 import { rename } from './names.ts';
 
-/** These cannot be declared, or must not be. */
+/**
+ * Names that a context cannot replace, because redeclaring them is illegal or would break the
+ * generated code.
+ */
 const FIXED_NAMES = new Set(['undefined', 'NaN', 'Infinity', 'arguments', 'eval', 'globalThis']);
-/** Globals under `node -e` or in the REPL, which a module does not have. */
+/**
+ * These are globals under `node -e` and in the REPL, but not in an ES module, so we never treat
+ * them as globals.
+ */
 const MODULE_NAMES = new Set(['require', 'module', 'exports', '__filename', '__dirname']);
 
-/** The phase bindings that code of a later stage names. */
+/** Returns the variables of the phase `from` that code of the stage `to` uses. */
 export function crossingBindings({ bindings }: Analysis, from: Phase, to: Stage): Binding[] {
   return bindings.filter(
     ({ stage, references }) =>
@@ -48,7 +54,7 @@ export abstract class PhaseWriter {
   protected abstract readImport(binding: Binding, phase: Phase): string;
   protected abstract rewriteSite(site: Site): void;
 
-  /** Call once, before `write`. */
+  /** Registers the edits for these phases. Call it once, before writing any code. */
   protected prepare(phases: Phase[]): void {
     const { sites, units, quotes, references } = this.analysis;
     const isOurs = (stage: Stage): boolean => (phases as Stage[]).includes(stage);
@@ -71,7 +77,7 @@ export abstract class PhaseWriter {
     return `${this.$}Results[${unit.index}]`;
   }
 
-  /** How code outside a block reads one of its declarations. */
+  /** Returns the expression with which code outside a block reads one of the block's variables. */
   protected read(binding: Binding, phase: Phase): string {
     if (binding.imported) return this.readImport(binding, phase);
     return `${this.$}Blocks[${binding.unit!.index}].${binding.name}`;
@@ -179,7 +185,7 @@ function isGlobal(name: string): boolean {
   return Object.hasOwn(globalThis, name) && !MODULE_NAMES.has(name);
 }
 
-/** Whether an import is there for its effects alone. */
+/** True for an import that has only side effects, such as `import 'dotenv/config'`. */
 export function isBareImport(node: DSXNode): node is ImportDeclaration {
   if (node.type !== 'ImportDeclaration') return false;
   return node.specifiers.length === 0 && field<string>(node, 'importKind') !== 'type';

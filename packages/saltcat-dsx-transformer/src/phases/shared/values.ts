@@ -3,16 +3,18 @@ import type { Code } from '../../text/code.ts';
 import type { Analysis, Binding, Unit } from '../3-analyze/model.ts';
 import { isConstructorName } from './names.ts';
 
-/** A value that the build program hands over, and the stage that receives it. */
+/** A value that build-time code produces, and the stage that receives it. */
 export type Slot = { to: 'server' | 'client' } & ({ unit: Unit } | { binding: Binding });
 
-/** Bindings that are serialised as one array when there are several, since they share objects. */
+/**
+ * Variables that are serialised together. Several variables form one group if they share objects.
+ */
 export interface Group {
   bindings: Binding[];
   value: Serialized;
 }
 
-/** What the build program handed to one stage. */
+/** The values that build-time code produced for one stage. */
 export interface Delivery {
   /**
    * The values of each marker. An array among JSX children is split into siblings, which need no
@@ -63,7 +65,7 @@ export function declaration(names: string[], value: Code): Code {
   return [`const ${names.length > 1 ? `[${names.join(', ')}]` : names[0]} = `, value, ';\n'];
 }
 
-/** Everything that compile code handed to server code. */
+/** Returns all the values in a delivery. */
 export function valuesIn({ units, groups }: Delivery): Serialized[] {
   return [...[...units.values()].flat(), ...groups.map(({ value }) => value)];
 }

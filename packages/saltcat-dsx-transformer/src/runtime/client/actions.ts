@@ -10,10 +10,12 @@ import { mounted, noteChange } from './mounted.ts';
 import { fieldsOf, post, routeOf } from './transport.ts';
 import type { Query } from './transport.ts';
 
-/** Settles when the last action of this tab has been answered. */
+/**
+ * Settles when the server has responded to this tab's latest action. The next action waits for it.
+ */
 let queue: Promise<unknown> = Promise.resolve();
 
-/** The function that client code gets for an action. */
+/** Returns the async function through which client code calls an action. */
 export function createAction([id, endpoint, input, name]: ActionReference): (
   ...args: unknown[]
 ) => Promise<unknown> {
@@ -40,7 +42,7 @@ function encode(argument: unknown): string {
   }
 }
 
-/** A name that occurs more than once becomes an array. */
+/** Converts a form to an object. A field name that occurs more than once becomes an array. */
 function fromForm(form: FormData): object {
   const fields = new Map<string, string[]>();
   for (const [name, value] of form) {
@@ -55,7 +57,10 @@ function fromForm(form: FormData): object {
   );
 }
 
-/** Sends an action with the queries of the mounted components, and shows what comes back. */
+/**
+ * Sends an action, and asks for the mounted components' new values in the same request. `shown`
+ * resolves when those values are on the page.
+ */
 async function write(
   owner: Query,
   field: string,

@@ -24,18 +24,24 @@ function checkRenderer(): void {
   engine.stackTraceLimit = Infinity;
   const { stack = '' } = new Error();
   engine.stackTraceLimit = stackTraceLimit;
-  // React's synchronous renderers would only report that something suspended, so throw a clearer
-  // error.
+  // `renderToString(<App />)` would only report that something suspended, so throw a clearer error.
+  // React 18.3 to 19.3 do not tell a component whether the renderer can wait. This check can go
+  // once React does.
   if (stack.includes('renderToStringImpl')) {
     throw new DSXError('DSX_RENDER', runtimeErrors.cannotWait());
   }
-  // React 19's build for browsers resumes through a MessageChannel, which drops the async context.
+  // In React 19 (last seen in 19.3), `react-dom/server.browser` resumes a stream through a
+  // MessageChannel, which loses the AsyncLocalStorage context. This check can go once it keeps that
+  // context.
   if (shared().hasStreamed && stack.includes('react-dom-server.browser')) {
     throw new DSXError('DSX_RENDER', runtimeErrors.lostRequest());
   }
 }
 
-/** Serves an async server renderer that is used without `renderWithValues`. */
+/**
+ * Returns a payload, or suspends, in an async server renderer that is used without
+ * `renderWithValues` or `streamWithValues`.
+ */
 export function suspendOnServer(
   module: ModuleInfo,
   props: object,

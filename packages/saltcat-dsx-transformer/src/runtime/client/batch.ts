@@ -34,7 +34,7 @@ export function ask(query: Query): Promise<Answer> {
   return enqueue(query);
 }
 
-/** Asks for a payload at the next `flush`. */
+/** Adds a query to the batch that the next `flush` sends. */
 export function enqueue({ module, input }: Query): Promise<Answer> {
   const key = keyOf(module, input);
   if (!unsent.has(key)) unsent.set(key, { module, input, listeners: [] });

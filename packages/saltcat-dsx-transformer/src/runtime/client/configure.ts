@@ -2,18 +2,22 @@ import { CLIENT_RULES, validate } from '../../options.ts';
 
 /** The options of `configureClient`. */
 export interface ClientOptions {
-  /** Where the server's handler is. Default: `_dsx` under Vite's `base`, or else `/_dsx`. */
+  /** The URL of the server's handler. Default: `_dsx` under Vite's `base`, or else `/_dsx`. */
   endpoint?: string;
   /** Replaces `fetch`, for example to add headers or credentials. */
   fetch?: (url: string, init: RequestInit) => Promise<Response>;
-  /** Whether a component waits for its values under the nearest `Suspense`. React only. Default: `false`. */
+  /**
+   * With `true`, a component suspends until its server values arrive, so the nearest `Suspense`
+   * shows its fallback. Preact ignores this. Default: `false`.
+   */
   suspense?: boolean;
 }
 
 export const clientOptions: ClientOptions = {};
 
 /**
- * Says how the browser gets server values. Call it before the first render.
+ * Configures how the browser fetches server values and calls actions. Call it before the first
+ * render. Throws `DSX_OPTIONS` if an option is invalid.
  *
  * @example
  * ```js

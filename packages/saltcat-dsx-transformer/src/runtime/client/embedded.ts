@@ -31,8 +31,8 @@ function readScript(script: Element): void {
 }
 
 /**
- * Moves leading data scripts to the head. A stream into a root element starts with one, and React
- * 18 would try to hydrate it.
+ * Moves leading data scripts to the head. A stream into `<div id="root">` starts with one, and
+ * React 18 would try to hydrate it. This can go when we require React 19.
  */
 export function moveLeadingScripts(): void {
   for (const script of embeddedScripts()) {

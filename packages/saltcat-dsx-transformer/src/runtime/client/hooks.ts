@@ -13,7 +13,7 @@ import { inputOf } from './transport.ts';
 
 type Effect = (effect: () => void | (() => void), inputs?: unknown[]) => void;
 
-/** What React and Preact each supply. */
+/** The hooks that React and Preact each provide. */
 export interface Framework {
   useState<T>(initial: T): [T, (value: T) => void];
   useRef<T>(initial: T): { current: T };
@@ -27,15 +27,16 @@ export interface Framework {
 
 type Templates = Record<number | string, (...holes: unknown[]) => unknown>;
 
-/** What compiled output calls. Not for use by hand. */
+/** The hooks that compiled output calls. Do not call them yourself. */
 export interface Runtime {
   /**
    * Returns a payload and the props that it was made for, or undefined until the first payload
    * arrives.
    */
   useServed(module: ModuleInfo, props: object): { payload: string; props: object } | undefined;
-  /** The payload alone, for output that version 0.1.0 or earlier compiled. */
+  /** Returns only the payload. Output that version 0.1.0 or earlier compiled calls this. */
   usePayload(module: ModuleInfo, props: object): string | undefined;
+  /** Converts a payload to the values and JSX elements that the component renders. */
   useValues(payload: string, templates: Templates, captured: unknown): unknown[];
 }
 
@@ -50,7 +51,7 @@ interface Entry {
   claim?: () => void;
 }
 
-/** What a component has on the page. */
+/** The values and props that a component is showing. */
 interface View {
   entry: Entry;
   props: object;
@@ -102,12 +103,12 @@ export function createRuntime(framework: Framework): Runtime {
     if (last?.entry.module !== module) entry ??= hotEntry(module, input);
     const waited = suspends && !entry ? suspendedEntry(module, input) : undefined;
     entry ??= waited;
-    // Until the values for new props have come, the old props stay with the old values.
+    // Until the values for the new props arrive, keep rendering the old props with the old values.
     const held = last?.entry.module === module ? { ...last, delivered } : undefined;
     const view = entry ? { entry, props, delivered } : held;
 
     useLayoutEffect(() => {
-      // Data changed while React held this commit back. Suspend again, before the browser paints.
+      // The data changed while React delayed this commit. Suspend again, before the browser paints.
       if (waited && waited.answer.sentAt < freshness.changedAt) return rerender({});
       if (entry !== committed.current?.entry) entry?.claim?.();
       committed.current = view;

@@ -4,10 +4,13 @@ import { ask } from './batch.ts';
 import type { Showable } from './mounted.ts';
 import { inputOf } from './transport.ts';
 
-/** What each mounted component last rendered with. */
+/** The module and props of each mounted component's last render. */
 export const rendered: Set<{ module: ModuleInfo; props: object }> = new Set();
 
-/** For each new version of a module, by input. `uses` counts the components that have yet to show it. */
+/**
+ * The values fetched for each hot-updated module, keyed by input. `uses` counts the components that
+ * have not shown them yet.
+ */
 const prepared = new WeakMap<ModuleInfo, Map<string, { answer: Showable; uses: number }>>();
 
 export function peekHot(module: ModuleInfo, input: string): Showable | undefined {

@@ -14,7 +14,10 @@ export type Showable = Exclude<Answer, { redirect: string }>;
 /** The components that are on the page. */
 export const mounted: Set<Subscription> = new Set();
 
-/** When data was last known to have changed, and whether the user has left the page that the server sent. */
+/**
+ * `changedAt` is the value of `now()` at the last action or `refresh()`. `hasNavigated` is true
+ * once the user has left the page that the server sent.
+ */
 export const freshness: { changedAt: number; hasNavigated: boolean } = {
   changedAt: 0,
   hasNavigated: false,
@@ -23,7 +26,7 @@ export const freshness: { changedAt: number; hasNavigated: boolean } = {
 /** Connects one mounted component to one query. It never replaces an answer with an older one. */
 export class Subscription {
   readonly query: Query;
-  /** When it last asked, or else when it mounted. */
+  /** The value of `now()` at its last request. Until then, the value when it mounted. */
   askedAt: number = now();
   readonly #deliver: (answer: Showable) => void;
   /** Answers to requests that were sent before this time are ignored. */
@@ -120,8 +123,10 @@ export function watchNavigation(): void {
 }
 
 /**
- * Fetches the server values of all mounted components again, and resolves when they show.
- * Call it after a write that was not an action. A failure goes to the component's error boundary.
+ * Fetches the server values of all mounted components again, and resolves when the new values are
+ * on the page. Call it after a write that was not an action.
+ *
+ * It does not reject. If a fetch fails, the error goes to that component's error boundary.
  *
  * @example
  * ```js

@@ -8,11 +8,12 @@ export type { ClientOptions } from './configure.ts';
 export { refresh } from './hot.ts';
 export type { ModuleInfo } from '../shared/registry.ts';
 
+/** Hooks for compiled output. Do not call them yourself. */
 export const { useServed, usePayload, useValues }: Runtime = createRuntime({
   useDeferredValue: (value) => value,
   useEffect,
-  // Preact does not tell us whether it is hydrating. So embedded values are used until the first
-  // write or navigation.
+  // Preact 10 and 11 have no public way to tell whether they are hydrating. Until they do, embedded
+  // values are used up to the first write or navigation.
   useIsHydrating: () => freshness.changedAt === 0 && !freshness.hasNavigated,
   useLayoutEffect,
   useMemo,

@@ -17,7 +17,10 @@ export type { ModuleInfo } from '../shared/registry.ts';
 
 const subscribe = () => (): void => {};
 
-/** React asks for a server snapshot only while it hydrates. Both snapshots are equal, so nothing renders twice. */
+/**
+ * React 18 and 19 have no API for this, but they call `getServerSnapshot` only while they hydrate.
+ * Both snapshots are equal, so nothing renders twice.
+ */
 function useIsHydrating(): boolean {
   let isHydrating = false;
   const getServerSnapshot = (): null => {
@@ -28,6 +31,7 @@ function useIsHydrating(): boolean {
   return isHydrating;
 }
 
+/** Hooks for compiled output. Do not call them yourself. */
 export const { useServed, usePayload, useValues }: Runtime = createRuntime({
   useDeferredValue,
   useEffect,

@@ -5,6 +5,7 @@ import type { Query } from './transport.ts';
 
 // React keeps no state for a render that suspends, and does not say when it abandons one. So the
 // answers for such renders are kept here. They are dropped as soon as they might be out of date.
+// Last seen in React 19.3. This cache can go once React offers one for each render in the browser.
 
 /**
  * How long answers are kept for React to show, once no request is open. React delays a commit by up
@@ -19,9 +20,10 @@ const GRACE = 1000;
 const RENDER_PAUSE = 6;
 
 /**
- * React 19 stops at the first sibling that suspends. It renders the others only after it commits
- * the fallback, which it delays by up to 300 ms. Without this pause, a fast server would get a
- * separate request for each row.
+ * When a list's rows each have server code, React 19 stops at the first row that suspends. It
+ * renders the others only after it commits the fallback, which it delays by up to 300 ms. Without
+ * this pause, a fast server would get a separate request for each row. Last seen in React 19.3. The
+ * pause can go once React renders the siblings at once, as React 18 does.
  */
 const SIBLING_PAUSE = 350;
 
@@ -85,7 +87,10 @@ function flushAfter(pause: number): void {
   scheduled = { timer: setTimeout(send, pause), pause };
 }
 
-/** A component has mounted with this answer, so the next one that mounts asks for its own. */
+/**
+ * Drops an answer once a component has mounted with it, so that the next component sends its own
+ * request.
+ */
 export function claimSuspended({ module, input }: Query): void {
   waiting.delete(keyOf(module, input));
 }

@@ -30,7 +30,7 @@ const HANDLER_BODY = /^(\[|\{"(redirect|answers)":)/;
  */
 const answering = new Map<string, string>();
 
-/** The props that a file's server code reads, as text. */
+/** Serialises the props that a file's server code reads. Throws if one of them is not data. */
 export function inputOf(module: ModuleInfo, props: object): string {
   try {
     return stringify(
@@ -44,7 +44,7 @@ export function inputOf(module: ModuleInfo, props: object): string {
   }
 }
 
-/** A query as the fields of a JSON object. */
+/** Returns a query as the fields of a JSON object, without the braces. */
 export function fieldsOf({ module, input }: Query): string {
   return `"id":${JSON.stringify(module.id)},"props":${input}`;
 }
@@ -112,7 +112,7 @@ export function bodyOf(reply: Reply, opening: string, purpose: Purpose = 'read')
   const { endpoint, response, text } = reply;
   const { ok, status } = response;
   if (!ok) {
-    // `vite preview` says why it cannot answer.
+    // A 501 comes from `vite preview`, and its body explains how to add a server.
     const detail = status === 501 ? `: ${text.slice(0, 400).replace(/\.$/, '')}` : '';
     // Clone the response, so that each component in a failed batch can read the body.
     const error = fetchError(purpose, endpoint, `it answered ${status}${detail}`, response.clone());

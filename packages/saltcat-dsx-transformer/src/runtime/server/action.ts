@@ -20,15 +20,19 @@ export interface StandardSchema<Input = unknown, Output = Input> {
   };
 }
 
-/** What an action is on the server. */
+/** The value of an action on the server. */
 export interface ActionDefinition {
   schema: StandardSchema<unknown, unknown>;
   run: (input: never) => unknown;
 }
 
 /**
- * Declares a write that client code can call. It must be a named `const` at the top level of a
- * server block. A call runs the file's server code again, validates its input, and then runs `run`.
+ * Declares a function that client code can call to write data. It must be a named `const` at the
+ * top level of a server block. A call runs the file's server code again, validates the input with
+ * `schema`, and then calls `run`.
+ *
+ * In the browser, a call resolves to `{ value }`, or to `{ issues }` if the input is invalid. It
+ * rejects with `DSX_FETCH` if the request fails, or if server code throws anything but a redirect.
  *
  * @example
  * ```dsx
@@ -51,7 +55,7 @@ export function action<Input, Output, Value>(
     throw new DSXError('DSX_OPTIONS', runtimeErrors.notSchema(schema));
   }
   assertFunction(run, 'The second argument of action');
-  // The type is the one that client code sees.
+  // The declared type describes the function that client code gets, and not this object.
   return { schema, run } satisfies ActionDefinition as unknown as Action<Input, Awaited<Value>>;
 }
 

@@ -5,20 +5,23 @@ import { ENDPOINT } from '../shared/registry.ts';
 import { createHandler } from './handler.ts';
 import type { HandlerOptions } from './handler.ts';
 import { renderWithValues } from './render.ts';
-import { refuse } from './responses.ts';
+import { errorResponse } from './responses.ts';
 import { streamWithValues } from './stream.ts';
 
 /** The options of `createApp`. */
 export interface AppOptions extends HandlerOptions {
   /** Renders a page to a string, with React or Preact. It may be called more than once for a request. */
   render?: (request: Request) => string | Promise<string>;
-  /** Renders a page to a stream, with React. With neither this nor `render`, the browser renders. */
+  /**
+   * Renders a page to a stream, with React. If neither this nor `render` is set, the template is
+   * sent unchanged and the browser renders the page.
+   */
   stream?: (request: Request) => ReadableStream<Uint8Array> | Promise<ReadableStream<Uint8Array>>;
 }
 
 /** What the host passes to a server entry with each request. */
 export interface Site {
-  /** index.html, with its scripts and styles. */
+  /** The built index.html. The rendered page replaces its `<!--app-->` comment. */
   template: string;
   /** The host's log, which is used if the app has no `onError`. */
   log?: (error: unknown) => void;
@@ -33,7 +36,11 @@ const PLACEHOLDER = '<!--app-->';
 const HEADERS = { 'content-type': 'text/html; charset=utf-8', 'cache-control': 'no-store' };
 
 /**
- * Makes a whole server: it answers `_dsx` with values and actions, and every other path with a page.
+ * Returns a request handler for the whole app. It serves values and actions at `_dsx`, and renders
+ * a page for every other path. If a page fails, it calls `onError` and responds with 500.
+ *
+ * `createApp` throws `DSX_OPTIONS` if an option is invalid, or if both `render` and `stream` are
+ * set.
  *
  * @example
  * ```jsx
@@ -80,14 +87,14 @@ export function createApp(options: AppOptions = {}): App {
       return createHandler({ ...handlerOptions, onError })(request);
     }
     if (request.method !== 'GET' && request.method !== 'HEAD') {
-      return refuse(405, 'Method not allowed', { allow: 'GET, HEAD' });
+      return errorResponse(405, 'Method not allowed', { allow: 'GET, HEAD' });
     }
     try {
       return new Response(await page(request, template), { headers: HEADERS });
     } catch (error) {
       if (error instanceof Response) return error;
       onError(error, request);
-      return refuse(500, 'Internal server error');
+      return errorResponse(500, 'Internal server error');
     }
   };
 }

@@ -13,7 +13,7 @@ export class FlushReader {
     this.#reader = stream.getReader();
   }
 
-  /** The next flush, or nothing at the end of the stream. */
+  /** Resolves to the next flush, or to undefined at the end of the stream. */
   async read(): Promise<Uint8Array | undefined> {
     const chunks: Uint8Array[] = [];
     let result = await (this.#next ?? this.#reader.read());

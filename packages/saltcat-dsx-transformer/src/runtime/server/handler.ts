@@ -5,13 +5,16 @@ import type { RequestScope, ServerCode } from '../shared/registry.ts';
 import type { RenderOptions } from './page-values.ts';
 import { readCall } from './read-call.ts';
 import type { Call, Query } from './read-call.ts';
-import { forward, joinAnswers, json, refuse } from './responses.ts';
+import { forward, joinAnswers, json, errorResponse } from './responses.ts';
 
 /** The options of `createHandler`. */
 export interface HandlerOptions extends RenderOptions {
   /** The largest request body to accept, in bytes. Default: 65,536. */
   bodyLimit?: number;
-  /** Origins to accept beside the request's own, such as the public one behind a proxy. */
+  /**
+   * Origins to accept in addition to the request's own, such as `https://example.com` behind a
+   * proxy.
+   */
   origins?: string[];
   /**
    * Called with each error in server code. The browser never sees these errors. Default:
@@ -24,7 +27,11 @@ export interface HandlerOptions extends RenderOptions {
 export type Handler = (request: Request) => Promise<Response>;
 
 /**
- * Answers browsers' requests for server values and actions. It serves the `node` output that has been imported.
+ * Returns the handler for the browser's requests for server values and actions. Mount it at
+ * `/_dsx`. It can serve only the `.dsx` files that this process has imported, compiled for `node`.
+ *
+ * If server code fails, the handler calls `onError` and responds with 500. `createHandler` itself
+ * throws `DSX_OPTIONS` if an option is invalid.
  *
  * @example
  * ```js
@@ -53,18 +60,19 @@ export function createLoadingHandler(
   const origins = (options.origins ?? []).map(normalizeOrigin);
 
   return async (request) => {
-    if (request.method !== 'POST') return refuse(405, 'Method not allowed', { allow: 'POST' });
-    if (!isSameOrigin(request, origins)) return refuse(403, 'Cross-origin request');
+    if (request.method !== 'POST')
+      {return errorResponse(405, 'Method not allowed', { allow: 'POST' });}
+    if (!isSameOrigin(request, origins)) return errorResponse(403, 'Cross-origin request');
     if (!/^application\/json\s*(;|$)/i.test(request.headers.get('content-type') ?? '')) {
-      return refuse(415, 'Expected application/json');
+      return errorResponse(415, 'Expected application/json');
     }
     let call: Call | undefined;
     try {
       call = await readCall(request, bodyLimit);
     } catch {
-      return refuse(400, 'Malformed request');
+      return errorResponse(400, 'Malformed request');
     }
-    return call ? answer(call, request, options, load) : refuse(413, TOO_LARGE);
+    return call ? answer(call, request, options, load) : errorResponse(413, TOO_LARGE);
   };
 }
 
@@ -81,13 +89,13 @@ async function answer(
   const find = async ({ id }: Query): Promise<ServerCode> => {
     await load(id);
     const code = findServerCode(id);
-    if (!code) throw refuse(404, UNKNOWN_MODULE);
+    if (!code) throw errorResponse(404, UNKNOWN_MODULE);
     return code;
   };
   const fail = (error: unknown): Response => {
     if (error instanceof Response) return forward(error, call.navigates);
     onError(error, request);
-    return refuse(500, 'Internal server error');
+    return errorResponse(500, 'Internal server error');
   };
   const runAll = async (batch: Query[]): Promise<(string | Response)[]> => {
     if (batch.length === 0) return [];
@@ -106,7 +114,7 @@ async function answer(
     if (!action) return await joinAnswers(await runAll(batch));
     const code = await find(action);
     const result = await code.act(action.props, await newScope(), action.name, action.input);
-    if (result === undefined) return refuse(403, 'Action not available');
+    if (result === undefined) return errorResponse(403, 'Action not available');
     // The action may have changed what `context` returns, so `runAll` calls it again. If that
     // fails, the write has still happened. The browser then gets the action's result, and fetches
     // the values itself.

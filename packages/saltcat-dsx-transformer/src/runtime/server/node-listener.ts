@@ -1,11 +1,17 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { assertFunction } from '../../options.ts';
 
+// @remix-run/node-fetch-server 1.1.0 cannot replace this file. It hangs if a body parser has
+// already read the request, and it drops the connection, instead of sending a 500, if a body fails
+// at once.
 type Respond = (request: Request) => Response | Promise<Response>;
 
 /**
- * Serves a `Request` to `Response` function from `node:http`, Connect or Express. The function may also
- * throw its `Response`. The body is streamed, and `request.signal` aborts when the client leaves.
+ * Converts a function from a `Request` to a `Response` into a listener for `node:http`, Connect or
+ * Express. The body is streamed, and `request.signal` aborts when the client disconnects.
+ *
+ * If the function throws a `Response`, that response is sent. Any other error is logged, and the
+ * client gets a 500. Throws `DSX_OPTIONS` if `handler` is not a function.
  *
  * @example
  * ```js
@@ -21,15 +27,15 @@ export function toNodeListener(
 ): (incoming: IncomingMessage, outgoing: ServerResponse) => Promise<void> {
   assertFunction(handler, 'The argument of toNodeListener');
   return async (incoming, outgoing) => {
-    const departure = new AbortController();
+    const disconnect = new AbortController();
     outgoing.once('close', () => {
-      if (!outgoing.writableEnded) departure.abort();
+      if (!outgoing.writableEnded) disconnect.abort();
     });
     // The client may have left while an earlier middleware ran.
-    if (outgoing.destroyed) departure.abort();
+    if (outgoing.destroyed) disconnect.abort();
     let request: Request;
     try {
-      request = toRequest(incoming, departure.signal);
+      request = toRequest(incoming, disconnect.signal);
     } catch {
       return void outgoing.writeHead(400).end('Malformed request');
     }
@@ -119,7 +125,8 @@ function toRequest(
 }
 
 function bodyOf(incoming: IncomingMessage & { body?: unknown }): BodyInit {
-  // A body parser, such as express.json(), has been here first.
+  // A body parser, such as express.json(), has already consumed the stream, so rebuild the body
+  // from its result.
   if (incoming.readableEnded) {
     const { body = '' } = incoming;
     if (typeof body === 'string' || body instanceof Uint8Array) return body as BodyInit;
@@ -143,7 +150,10 @@ function bodyOf(incoming: IncomingMessage & { body?: unknown }): BodyInit {
   );
 }
 
-/** The fields of a parsed form. An array repeats its name, and an object has its keys in brackets. */
+/**
+ * Converts a parsed form back to its fields. An array becomes `a=1&a=2`, and an object becomes
+ * `a[b]=1`.
+ */
 function formFields(value: unknown, name: string): string[][] {
   if (typeof value !== 'object' || value === null) return [[name, String(value ?? '')]];
   return Object.entries(value).flatMap(([key, item]) => {

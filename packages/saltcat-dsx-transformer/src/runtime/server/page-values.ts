@@ -4,13 +4,14 @@ import { loadPayload } from '../client/transport.ts';
 import { EMBED_ATTRIBUTE, findServerCode, shared } from '../shared/registry.ts';
 import type { Embedded, ModuleInfo, Session } from '../shared/registry.ts';
 
-// What the two ways to render a page have in common.
+// Code that `renderWithValues` and `streamWithValues` share.
 
 /** The options of `renderWithValues` and `streamWithValues`. */
 export interface RenderOptions {
   /**
-   * Returns the values that server code can use without declaring them. It is called at most once
-   * for a request, and may throw a `Response`.
+   * Returns the values that server code can use without declaring them, such as `user`. It may
+   * throw a `Response`. It is called at most once for a page or a batch of reads. For an action it
+   * is called before the write, and again to load the new values.
    */
   context?: (request: Request) => object | Promise<object>;
 }

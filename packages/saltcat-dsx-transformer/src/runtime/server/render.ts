@@ -21,8 +21,12 @@ export interface Rendered<Result> {
 const MAX_PASSES = 50;
 
 /**
- * Renders a page for one request. A component whose values are not there yet renders nothing, and
- * `render` is called again when they are: once more for each level of such components.
+ * Renders a page with its server values, and resolves to the HTML and a script that contains those
+ * values. A component renders nothing until its values are loaded, so `render` is called once more
+ * for each level of nested components with server code.
+ *
+ * Rejects with whatever server code or `context` throws, which may be a `Response`. Rejects with
+ * `DSX_RENDER` if the props change on every render.
  *
  * @example
  * ```jsx
@@ -44,7 +48,7 @@ export async function renderWithValues<Result>(
   render: () => Result | Promise<Result>,
   options: RenderOptions = {},
 ): Promise<Rendered<Result>> {
-  // A handler's options extend these, so one object may serve both.
+  // Accept all of `createHandler`'s options, so that the user can pass one object to both.
   options = validate(options, HANDLER_RULES, ' of renderWithValues');
   assertFunction(render, 'The second argument of renderWithValues');
   const loader = new PageLoader(request, options);

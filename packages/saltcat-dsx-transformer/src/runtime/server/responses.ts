@@ -9,7 +9,11 @@ const HEADERS = {
   [HANDLER_HEADER]: '1',
 };
 
-export function refuse(status: number, text: string, headers?: Record<string, string>): Response {
+export function errorResponse(
+  status: number,
+  text: string,
+  headers?: Record<string, string>,
+): Response {
   return new Response(text, {
     status,
     headers: { ...HEADERS, 'content-type': 'text/plain', ...headers },
@@ -20,7 +24,10 @@ export function json(text: string): Response {
   return new Response(text, { headers: { ...HEADERS, 'content-type': 'application/json' } });
 }
 
-/** What the handler sends for a `Response` that server code threw. `navigates` turns a redirect into data. */
+/**
+ * Returns what the handler sends when server code throws a `Response`. If `navigates` is true, a
+ * redirect is sent as JSON, so that the browser's runtime can follow it.
+ */
 export function forward(thrown: Response, navigates: boolean): Response {
   const { status, statusText } = thrown;
   const headers = new Headers(thrown.headers);

@@ -18,7 +18,7 @@ interface Definition {
   run(host: object): Promise<void>;
 }
 
-/** Called by `node` output as it loads. Not for use by hand. */
+/** Registers a file's server code. Only compiled `node` output should call this. */
 export function defineServerCode(module: ModuleInfo, definition: Definition): void {
   shared().localHandler ??= createHandler();
   shared().modules.set(fileOf(module.id), {
@@ -32,7 +32,10 @@ export function defineServerCode(module: ModuleInfo, definition: Definition): vo
   });
 }
 
-/** An action of one execution, under the name that the compiler gave it. */
+/**
+ * An action that one run of the server code declared, with the name that the compiler assigned to
+ * it.
+ */
 class NamedAction {
   readonly name: string;
   readonly place: string;
@@ -81,7 +84,7 @@ class Execution {
 
   async run({ request, context }: RequestScope): Promise<string> {
     const parts: string[] = [];
-    const advice = "Server code gets its free names from the server's context(request).";
+    const advice = "Declare it, import it, or return it from the server's context(request).";
     const host = {
       props: this.#props,
       server: freeNames([request ? { request } : {}, context, this.#definition.context()], advice),

@@ -17,7 +17,9 @@ type Entry =
  */
 const MAX_LOADS = 100_000;
 
-/** The server values of one streamed page. A component suspends until its own are there. */
+/**
+ * Loads the server values of one streamed page. A component suspends until its values are loaded.
+ */
 export class StreamSession implements Session {
   readonly #loader: PageLoader;
   readonly #entries = new Map<string, Entry>();
@@ -46,7 +48,7 @@ export class StreamSession implements Session {
     return entry.payload;
   }
 
-  /** A script with the values that the page does not have yet, or nothing. */
+  /** Returns a script with the values that have not been sent yet, or an empty string. */
   takeScript(): string {
     const script = embed([...this.#unsent.values()]);
     this.#unsent.clear();

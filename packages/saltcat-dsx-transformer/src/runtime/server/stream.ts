@@ -12,8 +12,10 @@ import { StreamSession } from './stream-session.ts';
 const encoder = new TextEncoder();
 
 /**
- * Streams a page with its server values. It resolves once the shell is ready, and server code under a
- * `Suspense` follows as it ends. It rejects with a `Response` that is thrown before then.
+ * Streams a page with its server values, using React. It resolves once the shell is ready, which is
+ * everything outside a `Suspense`. Each suspended part is sent when its server code finishes.
+ *
+ * Rejects if the shell fails, or with any `Response` that is thrown before the shell is ready.
  *
  * @example
  * ```jsx

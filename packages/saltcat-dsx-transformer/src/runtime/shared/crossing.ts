@@ -12,7 +12,11 @@ export class Quoted {
   }
 }
 
-/** Whether this is what React says when it is asked to render a `Quoted`. */
+/**
+ * True for the error that React throws when phase code renders its own JSX, as in
+ * `renderToStaticMarkup(<Icon />)`. React 19.3 has no error code for this, so we match the text
+ * until it has one.
+ */
 export function isRenderedQuote(message: string): boolean {
   return message.includes('object with keys {key, holes}');
 }
@@ -23,7 +27,9 @@ export interface Unsendable {
   what: string;
   /** The path to that part, starting from the value, or from `hole` if there is one. */
   path: string;
-  /** The innermost hole of quoted JSX that holds it. */
+  /**
+   * If the part is inside phase JSX, the innermost hole (an embedded expression) that contains it.
+   */
   hole?: { key: number | string; index: number };
 }
 
@@ -123,6 +129,6 @@ export function describeUnsendable(
   const subject = shown ? `\`${name}${shown}\`` : 'it';
   const advice = what.endsWith('Promise')
     ? 'Await it first.'
-    : 'Pass on plain data, such as only the fields that are needed.';
+    : 'Only data can be sent to a later phase, so pick the fields that you need.';
   return `Cannot serialise \`${name}\` for the ${destination}: ${subject} is ${what}. ${advice}`;
 }

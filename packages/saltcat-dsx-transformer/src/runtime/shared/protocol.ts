@@ -1,5 +1,5 @@
-// What the browser and the handler say to each other. A request for one component is
-// `{ id, props }`, and its answer is the payload. Any other request is `{ batch, action }`.
+// The protocol between the browser and the handler. A request for one component is `{ id, props }`,
+// and the response is its payload. Any other request is `{ batch, action }`.
 
 /** The most components that one request may ask for. */
 export const MAX_BATCH = 200;
@@ -16,7 +16,10 @@ export const UNKNOWN_MODULE = 'Unknown module';
 /** The body of the 413 for a request that is past the limit. */
 export const TOO_LARGE = 'Request too large';
 
-/** The response that a component of a batch would have got by itself. */
+/**
+ * One component's failure in a batch: the response that a separate request for it would have
+ * received.
+ */
 export interface PackedResponse {
   status: number;
   headers: [string, string][];

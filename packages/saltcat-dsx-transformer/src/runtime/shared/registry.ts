@@ -2,11 +2,14 @@ import type { AsyncLocalStorage } from 'node:async_hooks';
 
 /** Describes a file that has server code. The output for every target includes this. */
 export interface ModuleInfo {
-  /** A hash of the file's path, a dot, and a hash of its text and of what its compile code read. */
+  /**
+   * Has the form `FILE.VERSION`. `FILE` is a hash of the path. `VERSION` is a hash of the source
+   * and of what its compile code read.
+   */
   id: string;
   /** The props that its server code reads. */
   props: string[];
-  /** Whether the server code may be run in this process, if it is there. */
+  /** True if the component may run the server code directly, when this process has imported it. */
   local: boolean;
   /** The URL from which to fetch its values, in an app that is served under a base path. */
   endpoint?: string;

@@ -8,7 +8,8 @@ const SHADOWS = ['**/*.dsx/*.tsx'];
 const config: Linter.Config[] = [
   { name: 'dsx/processor', files: ['**/*.dsx'], processor },
   { name: 'dsx/parser', files: SHADOWS, languageOptions: { parser: typescript.parser } },
-  // A shadow is in no TypeScript project, and rules that need one would throw.
+  // The generated TSX belongs to no TypeScript project, so rules that need type information would
+  // throw.
   {
     ...(typescript.configs.disableTypeChecked as Linter.Config),
     name: 'dsx/untyped',

@@ -74,7 +74,10 @@ export class LintedFile {
     };
   }
 
-  /** A fix applies only if all that it replaces is the user's own text, in one piece. */
+  /**
+   * Maps a fix to the `.dsx` file. The fix is dropped unless it replaces one continuous piece of
+   * the user's own text.
+   */
   #translateFix({ range: [from, to], text }: Rule.Fix): Rule.Fix | undefined {
     const span = this.#output
       .copiedWithin({ start: from, end: to })

@@ -91,7 +91,10 @@ function dsxLanguage(
   };
 }
 
-/** Leaves formatting to Prettier, and keeps the shadow's own names out of completions. */
+/**
+ * Turns off TypeScript's formatting, which is Prettier's job, and removes generated names from
+ * completions.
+ */
 function forShadows(plugin: LanguageServicePlugin): LanguageServicePlugin {
   return {
     ...plugin,

@@ -4,7 +4,7 @@ import { lastAtMost } from '../../text/source.ts';
 
 interface Edit extends Span {
   text: string;
-  /** The marker whose stand-in starts here. */
+  /** The marker, if this edit starts the function that replaces it. */
   marker?: Marker;
 }
 
@@ -18,7 +18,7 @@ const KEYWORD = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*(#\w+)/y;
  */
 export class Mask {
   readonly text: string;
-  /** By the offset of their stand-ins in `text`. */
+  /** The markers, keyed by the offset in `text` of the function that replaces each one. */
   readonly markers = new Map<number, Marker>();
   readonly #source: string;
   readonly #edits: Edit[] = [];
@@ -42,7 +42,7 @@ export class Mask {
     this.text = text + source.slice(done);
   }
 
-  /** The offset in the file of a node's start. */
+  /** Maps a node's start in `text` to an offset in the `.dsx` file. */
   startOf(offset: number): number {
     const edit = this.#placed[lastAtMost(this.#placed, offset, (each) => each.offset)];
     if (!edit) return offset;
@@ -50,7 +50,7 @@ export class Mask {
     return past < 0 ? edit.start : edit.end + past;
   }
 
-  /** The offset in the file of a node's end. */
+  /** Maps a node's end in `text` to an offset in the `.dsx` file. */
   endOf(offset: number): number {
     const edit = this.#placed[lastAtMost(this.#placed, offset - 1, (each) => each.offset)];
     return edit ? edit.end + Math.max(0, offset - edit.offset - edit.text.length) : offset;

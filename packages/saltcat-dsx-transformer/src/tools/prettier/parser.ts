@@ -20,7 +20,10 @@ export interface Node {
   [field: string]: unknown;
 }
 
-/** Prettier's TypeScript parser does the work, so that plain TSX gets exactly the tree that it always does. */
+/**
+ * Parses with Prettier's own TypeScript parser, so that plain TSX is formatted exactly as in a
+ * `.tsx` file.
+ */
 export const parser: Parser<Node> = {
   ...parsers.typescript,
   astFormat: 'dsx',
@@ -64,7 +67,10 @@ async function parseLeniently(
   throw Object.assign(error, { loc: { start: { line, column } } });
 }
 
-/** Turns the stand-ins into markers, and gives every node and comment its place in the file. */
+/**
+ * Turns the functions that `Mask` wrote back into markers, and maps every position to the `.dsx`
+ * file.
+ */
 function unmask(value: unknown, mask: Mask, seen: Set<unknown>): void {
   if (typeof value !== 'object' || value === null || seen.has(value)) return;
   seen.add(value);
@@ -76,7 +82,8 @@ function unmask(value: unknown, mask: Mask, seen: Set<unknown>): void {
   }
   if (marker) node.range = [marker.start, marker.end];
   else if (node.range) node.range = [mask.startOf(node.range[0]), mask.endOf(node.range[1])];
-  // `__contentEnd` is where a statement ends, not counting its semicolon.
+  // `__contentEnd` is a private field in Prettier 3.10: where a statement ends, not counting its
+  // semicolon. This line can go if Prettier drops it.
   if (typeof node.__contentEnd === 'number') node.__contentEnd = mask.endOf(node.__contentEnd);
 }
 

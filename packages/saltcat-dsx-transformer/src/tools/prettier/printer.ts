@@ -30,7 +30,9 @@ export const printer: Printer<Node> = {
     if (isRoot(path)) return printRoot(path, print, options);
     const doc = estree.print(path, asTypeScript(options), print, args);
     // With `semi: false`, a statement that starts with a parenthesis needs a leading semicolon.
-    // Prettier adds one only for its own parentheses.
+    // Prettier adds one only for its own parentheses. An example is
+    // `(<#compile>…</#compile>).length`. Last seen in Prettier 3.10. This can go once a plugin can
+    // tell Prettier that a node needs parentheses.
     const isListed = node.type === 'ExpressionStatement' && path.siblings !== null;
     if (isListed && !options.semi && firstText(doc) === '(') return [';', doc];
     if (!node.marker) return doc;
@@ -48,7 +50,10 @@ export const printer: Printer<Node> = {
 
 const typeScriptOptions = new WeakMap<object, ParserOptions<Node>>();
 
-/** A few of Prettier's rules depend on the name of the parser. */
+/**
+ * A few of Prettier 3.10's printing rules check the parser's name, so report it as `typescript`.
+ * This can go once they look only at the tree.
+ */
 function asTypeScript(options: ParserOptions<Node>): ParserOptions<Node> {
   if (!typeScriptOptions.has(options)) {
     typeScriptOptions.set(options, { ...options, parser: 'typescript' });

@@ -29,7 +29,7 @@ class BlockTag {
   }
 }
 
-/** TSX, with phase markers and roots. */
+/** Adds phase markers and roots (top-level JSX) to the TSX parser. */
 export class DSXParser extends TSXParser {
   #inRoot = false;
   #hasBlocks = false;
@@ -63,7 +63,8 @@ export class DSXParser extends TSXParser {
     const token = this.input.slice(this.start, Math.min(this.end, this.start + 20));
     if (position !== this.start) return super.unexpected(position);
     if (this.type === tokTypes.eof) throw this.raise(position, 'Unexpected end of file');
-    // Other tokens are not quoted, since this message may be shown in a browser.
+    // Quote only tags and punctuation. Any other token could be a secret, and a dev server shows
+    // this message in the browser.
     const named = this.value instanceof BlockTag || /^[^\w\s'"`/]{1,3}$/.test(token);
     throw this.raise(position, named ? `Unexpected token \`${token}\`` : 'Unexpected token');
   }
@@ -193,7 +194,7 @@ export class DSXParser extends TSXParser {
       if (this.type === tokTypes._export) {
         this.raise(
           this.start,
-          'A block cannot export. Later code sees its declarations as they are',
+          'A block cannot export. Remove `export`: later code can already use what the block declares',
         );
       }
       const isImport = this.type === tokTypes._import;

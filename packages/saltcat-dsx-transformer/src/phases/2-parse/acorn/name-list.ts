@@ -3,7 +3,7 @@ const LONG = 32;
 /**
  * Adds an index to a long list of names. Acorn searches a scope's lists at each declaration, which
  * takes quadratic time. The list is changed in place, because the plugin keeps a reference to it
- * for backtracking.
+ * for backtracking. Last seen in acorn 8.19.2. This file can go once acorn keeps the names in sets.
  */
 export function indexIfLong(names: string[]): void {
   if (names.length < LONG || Object.hasOwn(names, 'indexOf')) return;

@@ -32,12 +32,22 @@ const TYPED_ARROW_AHEAD = pattern(String.raw`␣*\([^()<]*\)␣*:`);
 const DEFERRED_IMPORT = pattern(String.raw`import␣+defer␣*\*`);
 const DEFER = pattern(String.raw`defer␣*\*`);
 
-/** The plugin's BIND_FLAGS_TS_EXPORT_ONLY: a name that may be exported, and that clashes with no value. */
+/**
+ * The plugin's BIND_FLAGS_TS_EXPORT_ONLY. Such a name can be exported, and a value may have the
+ * same name.
+ */
 const BIND_EXPORT_ONLY = 1024;
 
 type Declaration = [name: string, kind: number, position: number];
 
-/** Fixes the TSX that the plugin misreads, and keeps its backtracking linear. */
+/**
+ * Fixes the TSX that the plugin misreads, and keeps its backtracking linear.
+ *
+ * Each override works around acorn 8.19.2 or @sveltejs/acorn-typescript 1.0.13 (the plugin), which
+ * are pinned. When you upgrade them, an override can go if the plugin alone parses the input in its
+ * comment correctly. An override that only saves time can go if `npm run bench` is as fast without
+ * it.
+ */
 export class TSXParser extends TypeScriptParser {
   /**
    * True if the file has an `(a?)` or `(a: T)`. These are valid only as an arrow function's
@@ -47,7 +57,7 @@ export class TSXParser extends TypeScriptParser {
   #tokensLeft = 10_000 + this.input.length * TOKENS_PER_CHARACTER;
   readonly #plainColons = new Set<number>();
 
-  /** Set while an import's names are read, before it is known which are types. */
+  /** Collects an import's names until we know which of them are types. */
   #importedNames: Declaration[] | undefined;
 
   constructor(options: Options, input: string) {
@@ -77,6 +87,7 @@ export class TSXParser extends TypeScriptParser {
     super.nextToken();
   }
 
+  /** Indexes each scope's names. Otherwise, thousands of declarations take quadratic time. */
   override declareName(name: string, kind: number, position: number): void {
     if (this.#importedNames) {
       this.#importedNames.push([name, kind, position]);
@@ -92,14 +103,15 @@ export class TSXParser extends TypeScriptParser {
     indexIfLong(this.importsStack.at(-1)!);
   }
 
+  /** The plugin does not accept `import defer * as a from 'a'`. */
   override parseImport(node: object): DSXNode {
     if (matchAt(DEFERRED_IMPORT, this.input, this.start)) Object.assign(node, { phase: 'defer' });
     return super.parseImport(node);
   }
 
   /**
-   * Declares imported types as types. The plugin declares them as values, which stops a value from
-   * sharing the name.
+   * Declares imported types as types. The plugin declares them as values, so it rejects
+   * `import type { A } from 'a'; const A = 1;`.
    */
   override parseImportSpecifiers(): DSXNode[] {
     if (matchAt(DEFER, this.input, this.start)) this.next();
@@ -153,22 +165,27 @@ export class TSXParser extends TypeScriptParser {
     return super.parseMaybeAssign(forInit, errors, afterLeft);
   }
 
+  /**
+   * The plugin accepts `(a: T);` and `(a?);`. Note them here, so that `parse.ts` can reject them.
+   */
   override parseParenItem(item: DSXNode): DSXNode {
     this.hasTypedParentheses ||= this.type === tokTypes.question || this.type === tokTypes.colon;
     return super.parseParenItem(item);
   }
 
+  /** The plugin accepts `({ @d a() {} })`, but only a class's members can have decorators. */
   override parseProperty(...rest: unknown[]): DSXNode {
     if (this.type === at) this.unexpected();
     return super.parseProperty(...rest);
   }
 
+  /** The plugin reads the `<` in `await <a />` as an operator. */
   override parseExprAtom(...rest: unknown[]): DSXNode {
     this.retag();
     return super.parseExprAtom(...rest);
   }
 
-  /** In `a ? (b) : c => d`, the colon starts no return type. */
+  /** In `a ? (b) : c => d`, the plugin mistakes `: c` for the return type of an arrow function. */
   override parseConditional(test: DSXNode, ...rest: unknown[]): DSXNode {
     if (this.type === tokTypes.question && matchAt(TYPED_ARROW_AHEAD, this.input, this.end)) {
       this.tryParse((abort) => {
@@ -195,16 +212,19 @@ export class TSXParser extends TypeScriptParser {
     return !this.#plainColons.has(this.start) && super.shouldParseArrow(parameters);
   }
 
+  /** The plugin reads the `<` in `class A { delete<T>() {} }` as a JSX tag. */
   override isClassMethod(): boolean {
     this.untag();
     return super.isClassMethod();
   }
 
+  /** The plugin reads the `<` in `({ delete<T>() {} })` as a JSX tag. */
   override parsePropertyValue(...rest: unknown[]): void {
     this.untag();
     super.parsePropertyValue(...rest);
   }
 
+  /** The plugin reads the `<` in `interface A { <T>(): T }` as a JSX tag. */
   override tsParseTypeMember(): DSXNode {
     this.untag();
     return super.tsParseTypeMember();
