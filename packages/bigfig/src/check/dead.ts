@@ -2,8 +2,7 @@ import { describe } from '../parse/sections.ts';
 import { inspect } from '../read/inspect.ts';
 import type { AnyConfig } from '../read/inspect.ts';
 import { Rivals } from '../read/rivals.ts';
-import { childWrites, rootWrites } from '../read/writes.ts';
-import type { Write } from '../read/writes.ts';
+import { writesByPath } from '../read/writes.ts';
 import type { SectionInfo } from '../types.ts';
 import { isPlain } from '../values/kinds.ts';
 import { DEFAULT_BUDGET } from './space.ts';
@@ -29,21 +28,16 @@ export function findDead(
   // A replaced matcher or merger may return a value that the built-in ones never would.
   if (!builtIn.matcher || !builtIn.merger) return [];
   const dead: DeadValue[] = [];
-  function visit(writes: Write[], path: string[]): void {
+  for (const { path, writes } of writesByPath(sections)) {
     let rivals: Rivals | undefined;
     for (const [at, { section, value, isAbove }] of writes.entries()) {
       if (isAbove || isPlain(value)) continue;
-      rivals ??= new Rivals(
-        writes.map((write) => write.section),
-        { budget },
-      );
+      rivals ??= new Rivals(writes, { budget });
       const by = rivals
         .overriders(at, (later) => !mayBeUnset(writes[later]!.value))
         ?.map((later) => describe(writes[later]!.section));
       if (by) dead.push({ section: describe(section), path, by });
     }
-    for (const [key, below] of childWrites(writes)) visit(below, [...path, key]);
   }
-  visit(rootWrites(sections), []);
   return dead;
 }

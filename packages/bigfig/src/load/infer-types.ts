@@ -1,6 +1,6 @@
 import { excludes } from '../parse/query.ts';
 import type { Section } from '../parse/sections.ts';
-import { childWrites, rootWrites } from '../read/writes.ts';
+import { writesByPath } from '../read/writes.ts';
 import type { Write } from '../read/writes.ts';
 import { typeOf } from './convert.ts';
 import type { ValueType } from './convert.ts';
@@ -11,7 +11,7 @@ import type { ValueType } from './convert.ts';
  * there is no other value.
  */
 export function inferTypes(sections: Section[], types: Map<unknown, ValueType>): void {
-  function visit(writes: Write[]): void {
+  for (const { writes } of writesByPath(sections)) {
     for (const [at, { section, value, isAbove }] of writes.entries()) {
       if (isAbove || !types.has(value)) continue;
       const isBeneath = (earlier: Write, index: number): boolean =>
@@ -23,7 +23,5 @@ export function inferTypes(sections: Section[], types: Map<unknown, ValueType>):
         writes.findLast(isBeneath);
       if (beneath) types.set(value, types.get(beneath.value) ?? typeOf(beneath.value));
     }
-    for (const below of childWrites(writes).values()) visit(below);
   }
-  visit(rootWrites(sections));
 }

@@ -1,8 +1,7 @@
 import { DEFAULT_BUDGET, checkValues, listValues } from '../check/space.ts';
 import type { Inspection } from '../read/inspect.ts';
 import { Rivals } from '../read/rivals.ts';
-import { childWrites, rootWrites } from '../read/writes.ts';
-import type { Write } from '../read/writes.ts';
+import { writesByPath } from '../read/writes.ts';
 import type { Context } from '../types.ts';
 import { isPlain } from '../values/kinds.ts';
 import { leavesOf } from '../values/leaves.ts';
@@ -18,22 +17,17 @@ export function reachableSymbols(
   const given = new Map([...listValues(values)].filter(([name]) => settings.dimensions.has(name)));
   checkValues(given, [settings], ['values']);
   const reachable = new Set<unknown>();
-  function visit(writes: Write[]): void {
+  for (const { writes } of writesByPath(sections)) {
     let rivals: Rivals | undefined;
     for (const [at, { value, isAbove }] of writes.entries()) {
       const symbols = isAbove || isPlain(value) ? [] : symbolsIn(value);
       if (symbols.length === 0) continue;
-      rivals ??= new Rivals(
-        writes.map(({ section }) => section),
-        { budget: DEFAULT_BUDGET, given },
-      );
+      rivals ??= new Rivals(writes, { budget: DEFAULT_BUDGET, given });
       // A replaced hook may read any value.
       if (!builtIn.matcher || !builtIn.merger || !rivals.overriders(at)) {
         for (const symbol of symbols) reachable.add(symbol);
       }
     }
-    for (const below of childWrites(writes).values()) visit(below);
   }
-  visit(rootWrites(sections));
   return reachable;
 }

@@ -4,6 +4,7 @@ import type { Context } from '../types.ts';
 import { combinations } from '../values/combinations.ts';
 import { holds } from './context.ts';
 import { Lookup } from './lookup.ts';
+import type { Write } from './writes.ts';
 
 export interface Scope {
   /** The most contexts to try for one section. */
@@ -27,7 +28,8 @@ export class Rivals {
   /** For each dimension, the values that these sections name. */
   readonly #texts = new Map<string, Set<string>>();
 
-  constructor(sections: { clauses: Clause[] }[], scope: Scope) {
+  constructor(writes: Write<{ clauses: Clause[] }>[], scope: Scope) {
+    const sections = writes.map(({ section }) => section);
     this.#sections = sections;
     this.#scope = scope;
     this.#lookup = new Lookup(sections);

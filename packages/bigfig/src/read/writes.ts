@@ -33,6 +33,15 @@ export function childWrites<Writer>(writes: Write<Writer>[]): Map<string, Write<
   return children;
 }
 
+/** Yields every path that the sections write, parents first, with the writes to that path. */
+export function* writesByPath(sections: Section[]): Generator<{ path: string[]; writes: Write[] }> {
+  function* visit(path: string[], writes: Write[]): ReturnType<typeof writesByPath> {
+    yield { path, writes };
+    for (const [key, below] of childWrites(writes)) yield* visit([...path, key], below);
+  }
+  yield* visit([], rootWrites(sections));
+}
+
 /** A copy of the value that these writes leave, by the built-in merge. */
 export const resolve = (writes: Write[]): unknown =>
   writes.reduce<unknown>(

@@ -35,10 +35,7 @@ export function removeUnreadable(parts: Part[], matchesPlainly: boolean): void {
     const parents = new Map(parentWrites.map(({ section, value }) => [section, value as Tree]));
     for (const [key, writes] of childWrites(parentWrites)) {
       if (writes.length === 1 && writes[0]!.section.clauses.length === 0) continue;
-      const rivals = new Rivals(
-        writes.map(({ section }) => section),
-        SCOPE,
-      );
+      const rivals = new Rivals(writes, SCOPE);
       const replaces = (at: number): boolean => !isPlain(writes[at]!.value);
       const kept = writes.filter(({ section, value, isAbove }, at) => {
         if (isAbove) return true;
