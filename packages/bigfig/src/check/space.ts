@@ -31,13 +31,19 @@ export const DEFAULT_BUDGET = 10_000;
 export const listValues = (values: Context = {}): Map<string, unknown[]> =>
   new Map(Object.entries(values).map(([name, value]) => [name, itemsOf(value)]));
 
+/** Returns the indexes of the values that meet a clause. */
+const cellsMeeting = (clause: Clause, values: unknown[]): number[] =>
+  [...values.keys()].filter((cell) => holds(clause, { [clause.dimension.name]: values[cell] }));
+
 /** The contexts that one or two Configs can be read with. */
 export class Space {
   readonly budget: number;
   /** The axes of the dimensions that the `values` option limits. */
   readonly given: Axis[];
-  /** The axes of each dimension. Only a dimension of ids has more than one. */
-  readonly #axes = new Map<string, Axis[]>();
+  /** The axis of each dimension. For a dimension of ids, it says only whether there is an id. */
+  readonly #axes = new Map<string, Axis>();
+  /** For each dimension of ids, the axis of each of its roll-outs, by the roll-out's name. */
+  readonly #rollouts = new Map<string, Map<string, Axis>>();
   readonly #cubes = new Map<Section, Cube[]>();
   readonly #cellsUnder = new Map<Dimension, Map<Term, number[]>>();
 
@@ -48,13 +54,16 @@ export class Space {
     this.given = [...given].map(([name, list]) =>
       listedAxis(name, list.length > 0 ? list : [undefined]),
     );
-    for (const axis of this.given) this.#axes.set(axis.name, [axis]);
+    for (const axis of this.given) this.#axes.set(axis.name, axis);
     const used = settings
       .flatMap(({ dimensions }) => [...dimensions.values()])
       .filter(({ terms }) => terms.size > 0);
     for (const { name } of used) {
-      if (!this.#axes.has(name)) {
-        this.#axes.set(name, axesOf(used.filter((each) => each.name === name)));
+      if (this.#axes.has(name)) continue;
+      const [axis, ...rollouts] = axesOf(used.filter((each) => each.name === name));
+      this.#axes.set(name, axis!);
+      if (rollouts.length > 0) {
+        this.#rollouts.set(name, new Map(rollouts.map((each) => [each.rollout!.name, each])));
       }
     }
   }
@@ -79,7 +88,7 @@ export class Space {
   /** A dimension that these sections use, and whose values cannot all be listed. */
   unlistedIn(sections: Section[]): string | undefined {
     const names = sections.flatMap(({ clauses }) => clauses.map(({ dimension }) => dimension.name));
-    return names.find((name) => this.#axes.get(name)![0]!.isUnlisted);
+    return names.find((name) => this.#axes.get(name)!.isUnlisted);
   }
 
   /** A context to read with. Its ids are stand-ins, which only `rollout` understands. */
@@ -89,48 +98,40 @@ export class Space {
       .filter(({ rollout }) => !rollout)
       .map((axis) => {
         if (valueOn(axis) !== SOME_ID) return [axis.name, valueOn(axis)];
-        const rollouts = this.#rolloutsOf(axis.name);
+        const rollouts = this.#rollouts.get(axis.name)!;
         return [axis.name, trialId((name) => valueOn(rollouts.get(name)!) as number)];
       });
     return Object.fromEntries(entries);
   }
 
-  #rolloutsOf(name: string): Map<string, Axis> {
-    return new Map(
-      this.#axes
-        .get(name)!
-        .slice(1)
-        .map((axis) => [axis.rollout!.name, axis]),
-    );
+  /** Returns the contexts that meet a clause, as a list of alternatives. */
+  #cubesOfClause(clause: Clause): Cube[] {
+    const { dimension } = clause;
+    const axis = this.#axes.get(dimension.name)!;
+    if (this.#rollouts.has(dimension.name)) return this.#cubesOfRollouts(clause, axis);
+    const cells = hasMatcher(dimension)
+      ? cellsMeeting(clause, axis.values)
+      : this.#cellsOfTerms(clause, axis);
+    return [new Map([[axis, cells]])];
   }
 
-  #cubesOfClause(clause: Clause): Cube[] {
-    const { dimension, terms } = clause;
-    const [axis, ...rollouts] = this.#axes.get(dimension.name) as [Axis, ...Axis[]];
-    const cellsOn = (
-      { values }: Axis,
-      toValue = (value: unknown): unknown => value,
-      some = terms,
-    ): number[] =>
-      [...values.keys()].filter((cell) =>
-        holds({ dimension, terms: some }, { [dimension.name]: toValue(values[cell]) }),
-      );
-
-    if (!hasMatcher(dimension)) {
-      const cells = new Set(terms.flatMap((term) => this.#index(dimension, axis).get(term) ?? []));
-      return [new Map([[axis, [...cells].sort((a, b) => a - b)]])];
-    }
-    if (rollouts.length === 0) return [new Map([[axis, cellsOn(axis)]])];
-    return rollouts.flatMap((buckets) => {
-      const own = terms.filter(({ value }) => rolloutName(value) === buckets.rollout!.name);
-      const cells = cellsOn(buckets, (bucket) => trialId(() => bucket as number), own);
-      return own.length === 0
-        ? []
-        : new Map([
-            [axis, [axis.values.indexOf(SOME_ID)]],
-            [buckets, cells],
-          ]);
+  /** Returns one cube for each roll-out that the clause names. Each requires the context to have an id. */
+  #cubesOfRollouts({ dimension, terms }: Clause, idAxis: Axis): Cube[] {
+    return [...this.#rollouts.get(dimension.name)!].flatMap(([name, axis]) => {
+      const named = terms.filter(({ value }) => rolloutName(value) === name);
+      if (named.length === 0) return [];
+      const ids = axis.values.map((bucket) => trialId(() => bucket as number));
+      return new Map([
+        [idAxis, [idAxis.values.indexOf(SOME_ID)]],
+        [axis, cellsMeeting({ dimension, terms: named }, ids)],
+      ]);
     });
+  }
+
+  /** Returns the cells that meet a clause on a dimension that has no matcher. */
+  #cellsOfTerms({ dimension, terms }: Clause, axis: Axis): number[] {
+    const index = this.#index(dimension, axis);
+    return [...new Set(terms.flatMap((term) => index.get(term) ?? []))].sort((a, b) => a - b);
   }
 
   /** For each value that a section can name, the cells that match it. */
