@@ -110,10 +110,13 @@ export function fill(
       text += part;
       continue;
     }
+    const given = lookUp(part, options.env);
+    const value = given ?? part.fallback!;
     // Inside other text, a variable stays text. A declared type only validates it.
-    const { error } = fillOne(part, 'text', path, options);
-    if (error) return { error };
-    text += fillOne({ ...part, type: undefined }, 'text', path, options).value;
+    if (part.type && convert(value, part.type) === undefined) {
+      return { error: variableType(part.name, part.type, false, path) };
+    }
+    text += options.mask && given !== undefined ? maskOf(part) : value;
   }
   return { value: text };
 }
