@@ -104,6 +104,22 @@ test("a schema that quotes a variable's value gets its name in its place", async
 });
 
 test.each([
+  [[], 'db: { pw: "${V}" }', '{"db":{"pw":"${V}"}}'],
+  [['db'], '__context?: { db: { pw: "${V}" } }', '{"pw":"${V}"}'],
+  [['db'], 'db: ["${START}", "${V}"]', '["${START}","${V}"]'],
+  [['db', 0], 'db: ["${UNSET?}", "${V}"]', '"${V}"'],
+  [['db'], 'db: hunter\nother: ${START}', '"hunter"'],
+])("a schema's message about %j of %j masks the variables in it", async (path, text, quoted) => {
+  const validate = (result) => {
+    const value = path.reduce((parent, key) => parent[key], result);
+    return { issues: [{ path, message: `got ${JSON.stringify(value)}` }] };
+  };
+  const env = { V: 'hunter2+(', START: 'hunter' };
+  const error = await errorOf({ env, schema: { '~standard': { validate } } }, text);
+  expect(error.message).toContain(`got ${quoted} (for`);
+});
+
+test.each([
   ['', '${V:-false}', undefined, 'false', '${bool:V:-false}'],
   ['', '${V:-true}', 'false', 'false', '${bool:V:-true}'],
   ['v: "yes"', '${V:-false}', undefined, 'false', undefined],

@@ -1,20 +1,19 @@
 import type { BigfigError } from '../errors.ts';
-import { allOf, formatPosition, located, locatedWarning, missingVariable } from '../messages.ts';
+import { allOf, located, locatedWarning, missingVariable } from '../messages.ts';
 import { OPTIONS_KEY } from '../parse/layers.ts';
 import { inspect } from '../read/inspect.ts';
 import type { ConfigOptions, Context, Path, Position } from '../types.ts';
-import { leavesOf } from '../values/leaves.ts';
 import { construct, prefixOf } from './construct.ts';
-import { convert } from './convert.ts';
 import type { ValueType } from './convert.ts';
 import { warnOfUnindented } from './indentation.ts';
 import { inferTypes } from './infer-types.ts';
 import type { ParsedFile } from './read-file.ts';
 import { reachableSymbols } from './required.ts';
+import { secretsOf } from './secrets.ts';
 import type { Snapshot } from './snapshot.ts';
 import { parseTemplate } from './template.ts';
 import type { Variable } from './template.ts';
-import { fill, lookUp, maskOf } from './variables.ts';
+import { fill } from './variables.ts';
 import type { Env, FillOptions, Filled } from './variables.ts';
 
 export interface BuildOptions {
@@ -36,18 +35,6 @@ interface Site {
    */
   standIn: symbol;
   filled: Filled;
-}
-
-/** The text of each variable that is set, and of each string in it if it is JSON. */
-function secretsOf({ parts }: Site, env: Env): [text: string, mask: string][] {
-  return parts.flatMap((part) => {
-    if (typeof part === 'string') return [];
-    const text = lookUp(part, env) ?? '';
-    const inner = leavesOf(convert(text, 'json')).filter((leaf) => typeof leaf === 'string');
-    return [text, ...inner]
-      .filter(Boolean)
-      .map((secret): [string, string] => [secret, maskOf(part)]);
-  });
 }
 
 /** One error for each variable that is malformed, or is missing where a read can reach it. */
@@ -92,7 +79,7 @@ function buildWithVariables(
     types.set(site.standIn, 'nothing');
     return site.standIn;
   });
-  if (sites.length === 0) return { config: draft, files, secrets: new Map() };
+  if (sites.length === 0) return { config: draft, files, secrets: [] };
 
   inferTypes(inspect(draft, 'config').sections, types);
   for (const site of sites.filter(({ path }) => path[0] !== OPTIONS_KEY)) {
@@ -124,9 +111,7 @@ function buildWithVariables(
     // back to the value beneath could hand production a development password.
     config: rebuild(({ filled }) => filled.value),
     files,
-    secrets: new Map(
-      sites.map((site) => [formatPosition(site.position), secretsOf(site, filling.env)]),
-    ),
+    secrets: sites.flatMap(({ parts, path }) => secretsOf(parts, path, filling)),
   };
 }
 
@@ -136,5 +121,5 @@ export function build(files: ParsedFile[], options: BuildOptions): Snapshot {
   const prefix = prefixOf(files, config);
   for (const file of files) warnOfUnindented(file, prefix);
   if (env) return buildWithVariables(files, options, { env, prefix, mask });
-  return { config: construct(files, config, (text) => text), files, secrets: new Map() };
+  return { config: construct(files, config, (text) => text), files, secrets: [] };
 }

@@ -2,25 +2,19 @@ import { trySchema } from '../check/check.ts';
 import type { CheckOptions } from '../check/check.ts';
 import type { Finding } from '../check/issues.ts';
 import type { Config } from '../config.ts';
-import {
-  allOf,
-  badOption,
-  formatPosition,
-  located,
-  partlyCheckedWarning,
-  schemaIssue,
-} from '../messages.ts';
+import { allOf, badOption, located, partlyCheckedWarning, schemaIssue } from '../messages.ts';
 import type { Task } from '../task.ts';
 import type { Path, Position, SectionInfo } from '../types.ts';
 import { follow } from './file.ts';
 import type { ParsedFile } from './read-file.ts';
+import { maskSecrets } from './secrets.ts';
+import type { Secret } from './secrets.ts';
 
 /** A Config, and the files as they were when it was made. */
 export interface Snapshot {
   config: Config;
   files: ParsedFile[];
-  /** For each value that holds variables, by its place: the text of each, and its mask. */
-  secrets: Map<string, [text: string, mask: string][]>;
+  secrets: Secret[];
 }
 
 /** Where a section is written, or with `path` (as `explain` returns it) its value at that path. */
@@ -41,12 +35,7 @@ export function placeFinding(
   { files, secrets }: Snapshot,
   { cause, path, message }: Finding,
 ): { position: Position; message: string } {
-  const position = positionOf(files, cause, path);
-  const masks = secrets.get(formatPosition(position)) ?? [];
-  return {
-    position,
-    message: masks.reduce((text, [secret, mask]) => text.replaceAll(secret, () => mask), message),
-  };
+  return { position: positionOf(files, cause, path), message: maskSecrets(message, path, secrets) };
 }
 
 export function* enforceSchema(snapshot: Snapshot, options: CheckOptions): Task<void> {
