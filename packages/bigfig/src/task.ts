@@ -26,9 +26,10 @@ export async function runAsync<Result>(task: Task<Result>, pause?: () => unknown
 export function runSync<Result>(task: Task<Result>, onPromise: () => Error): Result {
   let step = task.next();
   while (!step.done) {
-    if (step.value instanceof Promise) {
-      // Nobody will await it, and its rejection must not end the process.
-      step.value.catch(() => {});
+    // `instanceof Promise` would miss a promise from another realm.
+    if (typeof (step.value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function') {
+      // Nothing will await this promise, so prevent an unhandled rejection.
+      Promise.resolve(step.value).catch(() => {});
       throw onPromise();
     }
     step = task.next(step.value);

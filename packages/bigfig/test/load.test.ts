@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { inspect } from 'node:util';
+import { runInNewContext } from 'node:vm';
 import { BigfigError } from 'bigfig';
 import { load, loadSync } from 'bigfig/load';
 import { parse as parseToml } from 'smol-toml';
@@ -219,6 +220,12 @@ describe('loadSync', () => {
       expect(() => loadSync(path, options)).toThrow('Use load');
     },
   );
+});
+
+test('loadSync throws if a schema returns a promise from another realm', () => {
+  const path = join(folderWith({ 'a.yaml': 'a: 1' }).path, 'a.yaml');
+  const validate = () => runInNewContext('Promise.resolve({ issues: [{ message: "bad" }] })');
+  expect(() => loadSync(path, { schema: { '~standard': { validate } } })).toThrow('Use load');
 });
 
 describe('mistakes in YAML', () => {
