@@ -4,6 +4,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { load, loadSync } from 'bigfig/load';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
+import { run } from '../../../scripts/testing/process.ts';
 import { watchFiles } from '../src/load/watch.ts';
 import { folderWith, open } from './support/open.ts';
 
@@ -76,6 +77,21 @@ test('an onChange that throws is a warning, and watching goes on', async () => {
     await expect.poll(() => warn.mock.calls.length, patient).toBe(n);
     expect(live.current.read()).toEqual({ n });
   }
+});
+
+test('an onError that throws is an unhandled rejection, and watching continues', async () => {
+  const path = join(folderWith({ 'a.yaml': 'n: 0' }).path, 'a.yaml');
+  const script = `const save = (text) => require('node:fs').writeFileSync(process.argv[1], text);
+    const keepAlive = setTimeout(() => {}, 10_000);
+    process.on('unhandledRejection', (error) => (console.log(error.code), save('n: 1')));
+    require('bigfig/load').loadSync(process.argv[1], {
+      watch: true,
+      onError(error) { throw error; },
+      onChange: (config) => (console.log(JSON.stringify(config.read())), clearTimeout(keepAlive)),
+    });
+    save('n: [');`;
+  const output = await run('node', ['-e', script, path], { cwd: import.meta.dirname });
+  expect(output).toBe('SYNTAX\n{"n":1}\n');
 });
 
 test('a file is not reloaded until it has stopped changing', async () => {

@@ -82,6 +82,8 @@ const loadRules: Record<string, Rule> = {
   ...constructorRules,
 };
 
+const warn = (error: Error): void => process.emitWarning(error);
+
 function* open(files: Files, options: LoadOptions | undefined): Task<LiveConfig> {
   const { env, schema, parse, watch, onChange, onError, values, budget, ...config } = checkOptions(
     options,
@@ -111,12 +113,12 @@ function* open(files: Files, options: LoadOptions | undefined): Task<LiveConfig>
     if (result.status === 'fulfilled') snapshot = result.value;
     const error = result.status === 'rejected' ? (result.reason as BigfigError) : undefined;
     for (const listener of listeners) listener(error);
-    if (error) (onError ?? process.emitWarning)(error);
-    // An error in the user's callback must not stop the watching.
-    else {
-      Promise.resolve(snapshot.config)
-        .then(onChange)
-        .catch((thrown: Error) => process.emitWarning(thrown));
+    // Both callbacks run outside this function, so that one that throws cannot stop the watching.
+    if (error) {
+      // If `onError` throws, the rejection stays unhandled. An app may rethrow in order to exit.
+      void Promise.resolve(error).then(onError ?? warn);
+    } else {
+      Promise.resolve(snapshot.config).then(onChange).catch(warn);
     }
   }
 
