@@ -19,6 +19,16 @@ function coded<Parts extends unknown[]>(
   return (...parts) => new ParanoidError(code, message(...parts));
 }
 
+/** Text that is added to one of Prisma's errors. The first two are also errors of their own. */
+export const advice = {
+  deletesNothing: (model: string): string =>
+    `this delete from ${model} matches only deleted rows, and a soft delete changes only live rows. To remove deleted rows permanently, use prune({ before }), or forceDeleteMany through $onlyDeleted().`,
+  restoresNothing: (call: string, field: string): string =>
+    `${call} cannot restore a row by clearing ${field}, because it finds only live rows. Use restore or restoreMany.`,
+  keyInTrash: (model: string): string =>
+    `a deleted or hidden row of ${model} matches this upsert, and its unique values are still taken. Call restore, or call upsert through $withDeleted().`,
+};
+
 export const errors = {
   noMetadata: coded(
     'INVALID_METADATA',
@@ -111,16 +121,8 @@ export const errors = {
     (places: string[]) =>
       `the 'hide' relations ${places.join(', ')} form a cycle, which no filter can follow. Set one to 'null' in \`relations\`, or give these models a marker and use \`cascade\`.`,
   ),
-  deletesNothing: coded(
-    'INVALID_ARGUMENT',
-    (model: string) =>
-      `this delete from ${model} matches only deleted rows, and a soft delete changes only live ones. To destroy deleted rows, use prune({ before }), or forceDeleteMany through $onlyDeleted().`,
-  ),
-  restoresNothing: coded(
-    'INVALID_ARGUMENT',
-    (call: string, field: string) =>
-      `${call} only clears ${field}, but it sees live rows alone, so it can never change anything. Use restore or restoreMany.`,
-  ),
+  deletesNothing: coded('INVALID_ARGUMENT', advice.deletesNothing),
+  restoresNothing: coded('INVALID_ARGUMENT', advice.restoresNothing),
   uncheckedRow: coded(
     'UNSUPPORTED_PRISMA',
     (place: string) =>
@@ -239,10 +241,6 @@ export const logWarnings = {
     `${marker} is not a date, so a restore cannot undo a cascade there.`,
 };
 
-/** Added to Prisma's P2002. */
-export const heldInTrash = (model: string): string =>
-  `\nprisma-paranoid: a deleted or hidden row of ${model} matches this upsert, and keeps its unique values. Use restore, or upsert through $withDeleted().`;
-
 /** The lines of `mode: 'report'`. */
 export const report = {
   line: (call: string, changes: string[]): string => `${call} would ${changes.join('; ')}`,
@@ -252,5 +250,6 @@ export const report = {
   spares: (relation: string): string => `leave the deleted and hidden rows of ${relation} alone`,
   cascades: (model: string): string => `cascade from ${model}`,
   sorts: (relation: string): string => `sort by the live rows of ${relation}`,
+  notFound: (remedy: string): string => `reject with P2025 for a deleted row (${remedy})`,
   throws: (reason: string): string => `throw ${reason}`,
 };

@@ -1,5 +1,5 @@
 import type { Args } from '../args.ts';
-import { heldInTrash } from '../messages.ts';
+import { advice } from '../messages.ts';
 import { plainWhere } from '../rewrite/keys.ts';
 import { applyMasks } from '../rewrite/mask.ts';
 import type { Call, Plan } from '../rewrite/plan.ts';
@@ -8,6 +8,7 @@ import { canBeAbsent } from '../schema/graph.ts';
 import { chooseSteps } from '../steps/choose.ts';
 import type { Steps } from '../steps/choose.ts';
 import type { Database } from '../steps/database.ts';
+import { addAdvice } from './advice.ts';
 import { runInBatch } from './batch.ts';
 import { forward, providerOf, requestOf, transactionOf, withNote } from './internals.ts';
 import type { Client, Query, Transaction } from './internals.ts';
@@ -100,7 +101,7 @@ async function runSteps(
       const lostRace = code === 'P2002' || (code === 'P2034' && !outer);
       if (!lostRace || attempt === tries) throw error;
       if (code === 'P2002' && (await isHeldInTrash(databaseIn(plain, outer), call, plan))) {
-        (error as Error).message += heldInTrash(call.model.name);
+        addAdvice(error as Error, advice.keyInTrash(call.model.name));
         throw error;
       }
     }

@@ -7,6 +7,7 @@ import type { Call, Plan } from '../rewrite/plan.ts';
 import { placeOf } from '../schema/graph.ts';
 import type { Schema } from '../schema/graph.ts';
 import { chooseSteps } from '../steps/choose.ts';
+import { adviseIfNotFound } from './advice.ts';
 import { makeInteractive } from './batch.ts';
 import { execute, send } from './execute.ts';
 import {
@@ -60,7 +61,9 @@ export function createHooks(plain: Client, schema: Schema, log: Log): Hooks {
       // Arguments hold users' data, so they stay out of the log.
       const mode = call.intent ?? call.view ?? 'live';
       log.debug?.(`${call.model.name}.${call.operation} runs as ${plan.operation} (${mode})`);
-      return proceed(query, call, plan);
+      const result = proceed(query, call, plan);
+      const { notFoundAdvice } = plan.writes;
+      return notFoundAdvice ? adviseIfNotFound(result, notFoundAdvice) : result;
     });
 
   const passOn = (later: Hook[]): Hook => {

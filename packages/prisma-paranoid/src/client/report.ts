@@ -42,12 +42,14 @@ function changesIn(call: Call, plan: Plan, markers: Set<string>): string[] {
   const cascading = plan.writes.deletion.models.filter(({ marker }) => marker.cascades);
   const roots = chooseMarkerWrite(call, plan) ? [model, ...cascading] : cascading;
   const order = countOrderOf(model, operation, args);
+  const { notFoundAdvice } = plan.writes;
   return [
     ...(plan.operation === operation ? [] : [report.runsAs(plan.operation)]),
     ...(added.length > 0 ? [report.adds(added)] : []),
     ...(masked.length > 0 ? [report.masks(masked)] : []),
     ...plan.writes.pending.map(({ relation }) => report.spares(placeOf(relation))),
     ...roots.map(({ name }) => report.cascades(name)),
+    ...(notFoundAdvice ? [report.notFound(notFoundAdvice)] : []),
     ...(order ? [report.sorts(placeOf(order.relation))] : []),
   ];
 }

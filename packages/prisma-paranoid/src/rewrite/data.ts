@@ -1,6 +1,6 @@
 import { and, givenKeys, isArgs, mapArgs, toList } from '../args.ts';
 import type { Args } from '../args.ts';
-import { errors, logWarnings } from '../messages.ts';
+import { advice, errors, logWarnings } from '../messages.ts';
 import { canBeAbsent, isParanoid, placeOf } from '../schema/graph.ts';
 import type { Model, Relation } from '../schema/graph.ts';
 import type { Context } from './context.ts';
@@ -49,6 +49,8 @@ export interface Writes {
   pending: Pending[];
   /** Whether any nested write so far was something other than a delete. */
   changed?: boolean;
+  /** Advice to add to Prisma's error if the call finds no row. */
+  notFoundAdvice?: string;
 }
 
 /**
@@ -184,7 +186,10 @@ function rewriteWrite(
       const soft = (filter: Args): Args => {
         const { cascades, stamped } = target.marker;
         if (cascades && !stamped && writes.changed) throw errors.deleteComesLate(target.name);
-        if (excludesLive(target.marker, filter)) throw errors.deletesNothing(target.name);
+        if (excludesLive(target.marker, filter)) {
+          if (name === 'deleteMany') throw errors.deletesNothing(target.name);
+          writes.notFoundAdvice = advice.deletesNothing(target.name);
+        }
         const live = and(scope(filter, liveRelations), target.marker.live());
         const mayHide = name === 'delete' && writes.hideDeleted && target.hiddenBy.length > 0;
         const where = mayHide ? and(live, notHidden(target)) : live;

@@ -1,6 +1,6 @@
 import { and, copy, isArgs, isGiven } from '../args.ts';
 import type { Args } from '../args.ts';
-import { errors } from '../messages.ts';
+import { advice, errors } from '../messages.ts';
 import { canBeAbsent, isParanoid } from '../schema/graph.ts';
 import type { Model } from '../schema/graph.ts';
 import type { Context } from './context.ts';
@@ -72,7 +72,7 @@ export function planCall(call: Call, context: Context): Plan {
   const writes = noWrites(view, context);
   const plan: Plan = { operation, args, masks, writes, earlier: [] };
 
-  checkCanChange(call, removes);
+  checkCanChange(call, removes, writes);
   if (!view && isGiven(args.orderBy)) {
     warnOfCounts(model, countOrderOf(model, operation, args)?.rest ?? args.orderBy, context);
   }
@@ -105,17 +105,24 @@ export function planCall(call: Call, context: Context): Plan {
 }
 
 /**
- * Throws on a handwritten purge or restore that could change nothing once the live filter is added.
+ * Detects a handwritten purge or restore that the filter for live rows would defeat. A call for
+ * many rows would silently count 0, so it throws. A call for one row is still sent, because callers
+ * catch the P2025 that Prisma rejects it with. The advice is added to that error.
  */
-function checkCanChange({ model, operation, args, view, intent }: Call, removes: boolean): void {
+function checkCanChange(call: Call, removes: boolean, writes: Writes): void {
+  const { model, operation, args, view, intent } = call;
   const { marker } = model;
   if (!marker || intent) return;
+  const many = operation.includes('Many');
   if (removes && (view === 'onlyDeleted' || excludesLive(marker, args.where))) {
-    throw errors.deletesNothing(model.name);
+    if (many) throw errors.deletesNothing(model.name);
+    writes.notFoundAdvice = advice.deletesNothing(model.name);
   }
   const clears = operation.startsWith('update') && onlyClears(marker, args.data);
   if (clears && !view && needsMarker(model, args.where)) {
-    throw errors.restoresNothing(`${model.delegate}.${operation}`, marker.field);
+    const name = `${model.delegate}.${operation}`;
+    if (many) throw errors.restoresNothing(name, marker.field);
+    writes.notFoundAdvice = advice.restoresNothing(name, marker.field);
   }
 }
 

@@ -136,18 +136,43 @@ describe('a call that can never change anything', () => {
     expect(await db.post.deleteMany({ where: { id: 1, ...where } })).toEqual({ count: 1 });
   });
 
-  test.each(['update', 'updateMany'])(
-    '%s that only clears the marker names restore',
-    async (method) => {
-      const data = { deletedAt: null };
-      await expect(db.post[method]({ ...one(9), data })).rejects.toMatchObject(
-        rejection('restoreMany'),
-      );
-      await db.post[method]({ ...one(1), data: { ...data, title: 'saved whole' } });
-      await db.post[method]({ where: { id: 9, deletedAt: { not: null } }, data });
-      expect(await liveIds('post')).toEqual([1, 2, 3, 9]);
-    },
-  );
+  test("a delete of one deleted row rejects with Prisma's P2025, and names the methods that purge", async () => {
+    const plain = await raw.post.delete(one(77)).catch((error) => error);
+    const before = await snapshot();
+    const where = { id: 9, deletedAt: { not: null } };
+    for (const call of [
+      () => db.post.delete({ where }),
+      () => cascading.post.delete({ where }),
+      () => db.$onlyDeleted().post.delete(one(9)),
+      () => db.$transaction([db.tag.deleteMany(), db.post.delete({ where })]),
+      () => db.user.update({ ...one(1), data: { posts: { delete: where } } }),
+    ]) {
+      const error = await call().catch((error) => error);
+      expect(error).toBeInstanceOf(plain.constructor);
+      expect(error.code).toBe('P2025');
+      expect(error.message.match(/use prune/g)).toHaveLength(1);
+      expect(error.stack).toContain('use prune');
+    }
+    expect(await snapshot()).toEqual(before);
+  });
+
+  test.each([
+    ['update', 'P2025'],
+    ['updateMany', 'INVALID_ARGUMENT'],
+  ])('%s that only clears the marker rejects with %s, and names restore', async (method, code) => {
+    const data = { deletedAt: null };
+    await expect(db.post[method]({ ...one(9), data })).rejects.toMatchObject({
+      code,
+      message: expect.stringContaining('Use restore or restoreMany'),
+    });
+    await db.post[method]({ ...one(1), data: { ...data, title: 'saved whole' } });
+    await db.post[method]({ where: { id: 9, deletedAt: { not: null } }, data });
+    expect(await liveIds('post')).toEqual([1, 2, 3, 9]);
+  });
+
+  test('an update that clears the marker of a live row returns that row', async () => {
+    expect(await db.post.update({ ...one(1), data: { deletedAt: null } })).toMatchObject({ id: 1 });
+  });
 
   test('an upsert onto a deleted row is tried once, and says where the row is', async () => {
     const sent = await sqlOf(async () => {
@@ -155,6 +180,7 @@ describe('a call that can never change anything', () => {
       await expect(upsert).rejects.toMatchObject({
         code: 'P2002',
         message: expect.stringMatching(/deleted or hidden row of Tag.*restore/),
+        stack: expect.stringContaining('deleted or hidden row of Tag'),
       });
     });
     expect(sent.filter((text) => text.startsWith('INSERT')).length).toBeLessThan(2);

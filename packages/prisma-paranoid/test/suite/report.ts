@@ -28,6 +28,12 @@ describe("mode: 'report'", () => {
     ]);
   });
 
+  test('logs an update that would no longer restore its row', async () => {
+    const lines = captureWarnings();
+    await reporting().tag.update({ ...one(9), data: { deletedAt: null } });
+    expect(lines).toEqual([expect.stringMatching(/Tag\.update would .*P2025.*Use restore/)]);
+  });
+
   test('logs nothing for a call that would stay as it is', async () => {
     const lines = captureWarnings();
     const client = reporting();
