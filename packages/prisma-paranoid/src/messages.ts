@@ -227,6 +227,8 @@ export const logWarnings = {
     `${model} is not paranoid, so deleting from it cascades in the database and destroys rows of ${lost.join(', ')}. Make ${model} paranoid, or use onDelete: Restrict on ${relations.join(', ')}.`,
   orphans: (relations: string[]): string =>
     `a real delete removes the children in ${relations.join(', ')}, but after a soft delete they are still found. A deleted user's session would keep working. Pass \`hideOrphans: true\` to hide them with their parent, if you have not already.`,
+  destroysChildren: (model: string, relations: string[]): string =>
+    `$onlyDeleted().${model}.forceDelete does not check for live children, and the database's cascade destroys any that exist (through ${relations.join(', ')}). To keep them, use $onlyDeleted().${model}.forceDeleteMany. To destroy them on purpose, call ${model}.forceDelete without $onlyDeleted().`,
   nestedMarker: (relation: string, marker: string): string =>
     `a nested write on ${relation} changes ${marker}, and does not cascade. Use a nested delete, or call delete or restore on that model.`,
   computedMarker: (marker: string): string =>

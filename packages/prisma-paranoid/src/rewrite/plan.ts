@@ -1,8 +1,9 @@
 import { and, copy, isArgs, isGiven } from '../args.ts';
 import type { Args } from '../args.ts';
-import { advice, errors } from '../messages.ts';
-import { canBeAbsent, isParanoid } from '../schema/graph.ts';
+import { advice, errors, logWarnings } from '../messages.ts';
+import { canBeAbsent, isParanoid, placeOf } from '../schema/graph.ts';
 import type { Model } from '../schema/graph.ts';
+import { destructiveRelations } from '../schema/hazards.ts';
 import type { Context } from './context.ts';
 import { countOrderOf, warnOfCounts } from './count-order.ts';
 import { pageWhere } from './cursor.ts';
@@ -73,6 +74,7 @@ export function planCall(call: Call, context: Context): Plan {
   const plan: Plan = { operation, args, masks, writes, earlier: [] };
 
   checkCanChange(call, removes, writes);
+  warnOfLiveChildren(call, context);
   if (!view && isGiven(args.orderBy)) {
     warnOfCounts(model, countOrderOf(model, operation, args)?.rest ?? args.orderBy, context);
   }
@@ -124,6 +126,16 @@ function checkCanChange(call: Call, removes: boolean, writes: Writes): void {
     if (many) throw errors.restoresNothing(name, marker.field);
     writes.notFoundAdvice = advice.restoresNothing(name, marker.field);
   }
+}
+
+/**
+ * `$onlyDeleted().model.forceDelete` matches no live row, but the database's cascade can still
+ * reach one. Apps erase an account this way on purpose, so the call warns and does not throw.
+ */
+function warnOfLiveChildren({ model, operation, view, intent }: Call, context: Context): void {
+  if (view !== 'onlyDeleted' || intent !== 'force' || operation !== 'delete') return;
+  const relations = destructiveRelations(model).map(placeOf);
+  if (relations.length > 0) context.warn(logWarnings.destroysChildren(model.delegate, relations));
 }
 
 /**

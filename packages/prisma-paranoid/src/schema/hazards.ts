@@ -1,6 +1,6 @@
 import { logWarnings } from '../messages.ts';
 import { cascadeReach, placeOf } from './graph.ts';
-import type { Model, Schema } from './graph.ts';
+import type { Model, Relation, Schema } from './graph.ts';
 import { belowParanoid, leavesOrphans, toOneRelations } from './relations.ts';
 
 /** One warning for each model whose real delete the database would carry into paranoid rows. */
@@ -17,6 +17,18 @@ export function cascadeHazards(schema: Schema, paranoid: (model: Model) => boole
     const names = lost.map(({ name }) => name);
     return logWarnings.cascadeHazard(model.name, names, relations);
   });
+}
+
+/**
+ * The relations through which a real delete from `root` can destroy a row of a paranoid model, or a
+ * child with the rule `'keep'`.
+ */
+export function destructiveRelations(root: Model): Relation[] {
+  return [...cascadeReach(root, () => true)]
+    .flatMap(({ dependents }) => dependents)
+    .filter(
+      ({ source, onDelete, rule }) => onDelete === 'cascade' && (source.marker || rule === 'keep'),
+    );
 }
 
 /** A warning that names each relation that `hideOrphans` would change, if there is any. */

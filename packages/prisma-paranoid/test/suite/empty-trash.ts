@@ -1,5 +1,16 @@
 import { describe, expect, test } from 'vitest';
-import { cascading, db, gone, ids, liveIds, one, range, raw } from '../support/host.ts';
+import {
+  captureWarnings,
+  cascading,
+  db,
+  gone,
+  ids,
+  liveIds,
+  one,
+  paranoid,
+  range,
+  raw,
+} from '../support/host.ts';
 
 describe('$onlyDeleted', () => {
   test('never reaches a live row, whatever the filter', async () => {
@@ -18,6 +29,19 @@ describe('$onlyDeleted', () => {
       [1, 2, 9],
       [2, 3],
     ]);
+  });
+
+  test('forceDelete warns once that the database destroys live children, and names the safe call', async () => {
+    const warnings = captureWarnings();
+    const client = raw.$extends(paranoid());
+    await client.$onlyDeleted().tag.forceDelete(one(9));
+    await client.user.forceDelete(one(3));
+    expect(await client.$onlyDeleted().post.forceDeleteMany(one(9))).toEqual({ count: 0 });
+    expect([warnings, await liveIds('comment')]).toEqual([[], [1, 2, 3]]);
+
+    for (const id of [9, 19]) await client.$onlyDeleted().post.forceDelete(one(id));
+    expect(await liveIds('comment')).toEqual([1, 2]);
+    expect(warnings).toEqual([expect.stringMatching(/Comment\.post.*post\.forceDeleteMany/)]);
   });
 
   test('is what a rejected purge is told to use, because it spares live rows', async () => {
