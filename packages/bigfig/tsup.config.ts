@@ -3,11 +3,14 @@ import { defineConfig } from 'tsup';
 import type { Options } from 'tsup';
 import { base } from '../../tsup.base.ts';
 
-// The builds below run side by side, so none of them may clean.
+// The builds below run in parallel, so clean once here instead of in each of them.
 rmSync('dist', { recursive: true, force: true });
 const shared: Options = { ...base, clean: false, splitting: false, dts: false };
 
-/** The other entries take the classes from the main one, so that a program has one of each. */
+/**
+ * The other entry points import `Config` and `BigfigError` from the main one, so that a program has
+ * one copy of each class.
+ */
 const fromMainEntry: Options = {
   ...shared,
   esbuildPlugins: [
@@ -25,8 +28,9 @@ const fromMainEntry: Options = {
 };
 
 /**
- * `bigfig/match` takes `semver` from a file of its own. The semver library is CommonJS, so a bundler
- * can drop it only along with the whole file that imports it.
+ * `bigfig/match` imports `semver` from a separate file. The semver library (7.8.6) is CommonJS, so
+ * a bundler can drop it only by dropping the whole file that imports it. This can go once that
+ * library ships ES modules.
  */
 const semverApart: Options = {
   ...fromMainEntry,

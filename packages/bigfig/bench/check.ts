@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { printTable, race } from '../../../scripts/bench/measure.ts';
 import { generate } from './generate.ts';
 
-/** A schema that asks for the type of every leaf. */
+/** Returns a schema that checks the type of every leaf. */
 function schemaOf(value: unknown): z.ZodType {
   if (Array.isArray(value)) return z.array(z.number());
   if (typeof value !== 'object') {

@@ -6,13 +6,16 @@ export interface Workload {
   contexts: Record<string, string>[];
 }
 
-/** Nests `value` under a leaf's path, making the objects on the way. */
+/** Sets the value at a path, and creates any missing objects on the way. */
 function assign(tree: Tree, path: string[], value: unknown): void {
   const parent = path.slice(0, -1).reduce((node, key) => (node[key] ??= {}) as Tree, tree);
   parent[path.at(-1)!] = value;
 }
 
-/** The same seeded configuration as a bigfig source and as a ycb bundle, and contexts to read. */
+/**
+ * Generates one seeded configuration, both as a bigfig source and as a ycb bundle, with contexts to
+ * read.
+ */
 export function generate(
   sections: number,
   leaves: number,
@@ -25,7 +28,7 @@ export function generate(
   const dimensions = ['env', 'region', 'runtime', 'locale', 'tier', 'device'].slice(0, names);
   const valueOf = (name: string, index: number): string => `${name}${index}`;
 
-  // Five leaves to an object, and eight such objects to a group. One leaf in ten is an array.
+  // Each object has five leaves, and each group has eight objects. One leaf in ten is an array.
   const pathOf = (leaf: number): string[] => [
     ...(leaves > 40 ? [`group${Math.floor(leaf / 40)}`] : []),
     `part${Math.floor(leaf / 5)}`,
@@ -50,7 +53,8 @@ export function generate(
     const rank = dimensions.map((name) => +chosen.has(name)).join('');
     bodies.set(`__context?${settings.join('&').replaceAll(':', '=')}`, { settings, rank, body });
   }
-  // ycb's precedence, as source order.
+  // Write the sections in ycb's order of precedence, so that both libraries return the same
+  // results.
   const ordered = [...bodies].sort(([, a], [, b]) => a.rank.localeCompare(b.rank));
 
   const declared = dimensions.map((name) => ({
@@ -59,7 +63,7 @@ export function generate(
   const contexts = Array.from({ length: contextCount }, () =>
     Object.fromEntries(dimensions.map((name) => [name, valueOf(name, below(values))])),
   );
-  // Through JSON, as configuration files are.
+  // Parse the result from JSON, so that V8 lays out the objects as it would for a real file.
   return JSON.parse(
     JSON.stringify({
       source: { ...root, ...Object.fromEntries(ordered.map(([key, { body }]) => [key, body])) },

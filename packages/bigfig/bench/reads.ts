@@ -18,7 +18,7 @@ const geometricMean = (values: number[]): number =>
 // Each result is stored, so that no read can be optimised away.
 const sink: unknown[] = [];
 
-/** Microseconds for one read. */
+/** Checks that both libraries agree, then returns the microseconds that one read takes in each. */
 async function measure(fig: Config, bundle: object[], contexts: object[], passes: number) {
   const peer = new ycb.Ycb(bundle);
   for (const context of contexts.slice(0, 200)) {

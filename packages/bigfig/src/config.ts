@@ -4,11 +4,11 @@ import type { Section } from './parse/sections.ts';
 import { toContext } from './read/context.ts';
 import { explain } from './read/explain.ts';
 import { FrozenResults } from './read/frozen.ts';
-import { cloner, hookOf, merger, within } from './read/hooks.ts';
+import { cloner, hookOf, merger, withScope } from './read/hooks.ts';
 import { INSPECT } from './read/inspect.ts';
 import type { Inspection } from './read/inspect.ts';
 import { Lookup } from './read/lookup.ts';
-import { accepts, createModel, matchesPlainly, mergesPlainly } from './read/model.ts';
+import { accepts, createModel, hasBuiltInMatcher, hasBuiltInMerge } from './read/model.ts';
 import type { Model } from './read/model.ts';
 import { Recipes } from './read/recipes.ts';
 import { compile } from './read/template.ts';
@@ -19,7 +19,8 @@ import { freeze } from './values/freeze.ts';
 import { isPlain } from './values/kinds.ts';
 
 /**
- * One source that holds a different configuration for each context.
+ * A configuration that varies by context. In the source, a key that starts with `__context?` opens
+ * a section, and the section's values apply only to the contexts that match its query.
  *
  * @example
  * ```js
@@ -37,12 +38,15 @@ export class Config<Source extends object = Tree, Prefix extends string = '__con
   readonly #frozen: FrozenResults;
 
   /**
-   * Never set. It makes TypeScript compare two Configs by their results, so that a
-   * `Config<{ a: number }>` can be assigned to a `Config`. `Source` would otherwise be invariant.
+   * This property exists only for TypeScript, and is never set. It lets you assign a
+   * `Config<{ a: number }>` to a plain `Config`.
    */
   declare readonly '~source'?: Required<Source>;
 
-  /** Checks and copies the source, so later edits to it change nothing. Throws if it is invalid. */
+  /**
+   * Validates and copies the source, so later edits to the source have no effect. Throws a
+   * `BigfigError` if the source or an option is invalid.
+   */
   constructor(source: Source, options?: ConfigOptions<Prefix>) {
     this.#model = createModel(source, options);
     const { sections, ranks, settings } = this.#model;
@@ -52,16 +56,31 @@ export class Config<Source extends object = Tree, Prefix extends string = '__con
     this.#frozen = new FrozenResults(templates, this.#lookup, settings.cacheSize);
   }
 
-  /** Returns the configuration for a context, deeply frozen and shared between reads. */
+  /**
+   * Returns the configuration for a context, deeply frozen. The result is cached and shared between
+   * reads. Throws if `context` is not a valid kind of context, such as a promise.
+   */
   read(
     context: object | undefined,
     options: CallOptions & { frozen: true },
   ): DeepReadonly<Resolved<Source, Prefix>>;
-  /** Returns the configuration for a context, as a deep copy that is yours to change. */
+  /**
+   * Returns the configuration for a context, as a deep copy that you may change. Throws if
+   * `context` is not a valid kind of context, such as a string or a promise.
+   *
+   * @example
+   * ```js
+   * import { Config } from 'bigfig';
+   *
+   * const fig = new Config({ beta: false, '__context?group=staff': { beta: true } });
+   * console.log(fig.read(), fig.read({ group: ['eu', 'staff'] }));
+   * // { beta: false } { beta: true }
+   * ```
+   */
   read(context?: object, options?: CallOptions): Resolved<Source, Prefix>;
   read(given?: object, options?: CallOptions): unknown {
     const { settings } = this.#model;
-    if (!matchesPlainly(settings) || !mergesPlainly(settings)) {
+    if (!hasBuiltInMatcher(settings) || !hasBuiltInMerge(settings)) {
       const result = this.merge(this.match(given, options), options);
       return options?.frozen ? freeze(result) : result;
     }
@@ -69,25 +88,44 @@ export class Config<Source extends object = Tree, Prefix extends string = '__con
     return options?.frozen ? this.#frozen.read(context) : this.#recipes.read(context);
   }
 
-  /** Returns the root, and then each matching section wrapped in its full path. */
+  /**
+   * Returns the objects that `read` would merge: a copy of the root's values, then a copy of each
+   * matching section, nested under the keys that lead to it. Throws in the same cases as `read`.
+   */
   match(context?: object, options?: CallOptions): Tree[] {
     return this.#select(context, options).map(({ body }) => copy(body));
   }
 
-  /** Merges a list, such as the one from `match`, into a new object. The list is not changed. */
+  /**
+   * Merges a list of objects, such as the one from `match`, into a new object. The list is not
+   * changed. Throws if an item is not a plain object or contains a cycle.
+   */
   merge(sections: readonly object[], options?: CallOptions): Tree {
     const { settings } = this.#model;
     return sections.reduce<Tree>((base, section, index) => {
       if (!isPlain(section)) throw notPlain(section, [String(index)]);
       // Pass a copy, so that a hook cannot change the caller's list.
-      return within(
+      return withScope(
         settings,
         () => hookOf(settings, 'merger')(base, copy(section), options) ?? base,
       );
     }, {});
   }
 
-  /** Lists each value of `read(context)`, with the section that set it and those that it overrode. */
+  /**
+   * Lists each value of `read(context)`, with the section that set it and the values that it
+   * overrode. Throws in the same cases as `read`.
+   *
+   * @example
+   * ```js
+   * import { Config } from 'bigfig';
+   *
+   * const fig = new Config({ port: 80, '__context?env=prod': { port: 443 } });
+   * const [{ path, section, overrode }] = fig.explain({ env: 'prod' });
+   * console.log(path, section.context, overrode[0].value);
+   * // [ 'port' ] { env: 'prod' } 80
+   * ```
+   */
   explain(context?: object, options?: CallOptions): Explanation[] {
     const sections = this.#select(context, options);
     const bodies = sections.map(({ body }) => body);
@@ -95,8 +133,12 @@ export class Config<Source extends object = Tree, Prefix extends string = '__con
   }
 
   /**
-   * Returns a smaller source to send to a browser. The dimensions in `open` are left for the browser
-   * to decide. All others are decided now, and values that can no longer be read are left out.
+   * Returns a smaller source to send to a browser. The dimensions in `open` are left for the
+   * browser to decide. All others are decided now, and values that can no longer be read are left
+   * out.
+   *
+   * Throws if the context is invalid, or if `open` is not an array of names. Without `open`, it
+   * also throws if a key of the context looks like a typo of a dimension.
    *
    * @example
    * ```js
@@ -119,7 +161,7 @@ export class Config<Source extends object = Tree, Prefix extends string = '__con
   [INSPECT](): Inspection {
     const { settings } = this.#model;
     const builtIn = {
-      matcher: matchesPlainly(settings),
+      matcher: hasBuiltInMatcher(settings),
       merger: hookOf(settings, 'merger') === merger,
       cloner: hookOf(settings, 'cloner') === cloner,
     };
@@ -131,7 +173,7 @@ export class Config<Source extends object = Tree, Prefix extends string = '__con
     const context = toContext(given, settings.dimensions);
     const isAccepted = (at: number): boolean =>
       accepts(settings, sections[at]!.clauses, given ?? {}, options);
-    const positions = matchesPlainly(settings)
+    const positions = hasBuiltInMatcher(settings)
       ? this.#lookup.positions(context)
       : this.#lookup.rank([...sections.keys()].filter(isAccepted), context);
     return positions.map((at) => sections[at]!);

@@ -1,5 +1,8 @@
+// Infers the type of a read from the type of its source. Throughout this file, `Base` is a value
+// that is always present, and `Over` is the union of the values that sections may merge into it.
 import type { Tree } from './types.ts';
 
+/** The values that replace an earlier value instead of merging with it. */
 type Leaf =
   | string
   | number
@@ -19,28 +22,32 @@ type Leaf =
 type Flatten<T> = { [Key in keyof T]: T[Key] } & {};
 
 /**
- * The members of a union that are merged. A class with private members is excluded, because a copy
- * of it is not assignable to it.
+ * The members of a union that are merged as plain objects. A class with private members is not one
+ * of them, which shows in the fact that a copy of its keys is not assignable to it.
  */
 type Objects<T> = T extends Leaf ? never : { [Key in keyof T]: T[Key] } extends T ? T : never;
 
-/** The members of a union that replace. */
+/** The members of a union that replace an earlier value. */
 type Leaves<T> = T extends unknown ? ([Objects<T>] extends [never] ? T : never) : never;
 
-/** Searches stop at this depth, as a type may be recursive. */
+/** Limits how deep the types below search, because a source's type may be recursive. */
 type Depth = [1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1];
 
+/** The keys of a source that never appear in a result. */
 type Hidden<Prefix extends string> = `${Prefix}${string}` | '__options';
 type Keys<Layer> = Layer extends unknown ? keyof Layer : never;
 
-/** Indexing an index signature by `never` would return its values. */
+/**
+ * The type of `Layer[Key]`, or `never` if there is no such key. The explicit test is needed because
+ * indexing an index signature by `never` returns its values.
+ */
 type At<Layer, Key> = Layer extends unknown
   ? [Key & keyof Layer] extends [never]
     ? never
     : Layer[Key & keyof Layer]
   : never;
 
-/** The keys that fit a pattern. The `string` of an index signature fits none. */
+/** The keys that match a pattern. The `string` of an index signature matches no pattern. */
 type KeysLike<T, Pattern> = keyof { [Key in keyof T as Key extends Pattern ? Key : never]: 1 };
 
 /** Includes `true` if there is a section or `__options` at any depth. */
@@ -54,7 +61,7 @@ type HasHidden<T, Prefix extends string, Left = Depth> = unknown extends T
         : false
       : true;
 
-/** The bodies of a layer's sections, and of theirs. */
+/** The bodies of an object's sections, including sections that are directly inside those. */
 type Sections<Layer, Prefix extends string, Left = Depth> = Layer extends object
   ? Left extends [1, ...infer Rest]
     ? NonNullable<At<Layer, KeysLike<Layer, `${Prefix}${string}`>>> extends infer Body
@@ -63,12 +70,12 @@ type Sections<Layer, Prefix extends string, Left = Depth> = Layer extends object
     : never
   : never;
 
-/** The keys that are there in every context. */
+/** The keys that are present in every context. */
 type Certain<Base, Prefix extends string> = {
   -readonly [Key in keyof Base as Key extends Hidden<Prefix> ? never : Key]: Base[Key];
 };
 
-/** `Base` is always there; any of the union `Over` may be merged into it. */
+/** Merges `Over` into `Base`. Keys that only `Over` has are optional. */
 type Merged<Base, Over, Prefix extends string, Always = Certain<Base, Prefix>> = Flatten<
   { [Key in keyof Always]: Value<Always[Key], At<Over, Key>, Prefix> } & {
     [Key in Exclude<Keys<Base | Over>, keyof Always | Hidden<Prefix>>]?: Value<
@@ -84,7 +91,8 @@ type Branch<Base, Over, Prefix extends string> = Base extends unknown
   : never;
 
 /**
- * An object of `Over` is used unmerged where the earlier value was missing or was not an object.
+ * An object from `Over` by itself. A read returns one where the earlier value was missing or was
+ * not an object.
  */
 type Alone<Base, Over, Prefix extends string> = [Objects<Over>] extends [never]
   ? never
@@ -94,7 +102,7 @@ type Alone<Base, Over, Prefix extends string> = [Objects<Over>] extends [never]
       ? never
       : Branch<object, Objects<Over>, Prefix>;
 
-/** Whether `Base` has no sections, and nothing of `Over` changes its type. */
+/** True if `Base` has no sections and no section overrides it. */
 type IsUnchanged<Base, Over, Prefix extends string> =
   true extends HasHidden<Base, Prefix> ? false : [Over] extends [never] ? true : false;
 
@@ -108,7 +116,10 @@ type Value<Base, Over, Prefix extends string> = unknown extends Base | Over
       | Branch<Objects<Base>, Objects<Over>, Prefix>
       | Alone<Base, Over, Prefix>;
 
-/** The type that reading a source returns. Section keys are gone, and what only sections set is optional. */
+/**
+ * The type that `read` returns for a source. It has no section keys, and a key that only sections
+ * set is optional.
+ */
 export type Resolved<Source, Prefix extends string = '__context?'> = unknown extends Source
   ? Tree
   : string extends Prefix
@@ -119,6 +130,7 @@ export type Resolved<Source, Prefix extends string = '__context?'> = unknown ext
         ? Source
         : Branch<Source, never, Prefix>;
 
+/** The type of a frozen result: `T` with every plain object and array in it read-only. */
 export type DeepReadonly<T> = unknown extends T
   ? T
   : T extends readonly unknown[]
@@ -137,7 +149,7 @@ type Overlay<Base, Over> = [Leaves<Base | Over>] extends [never]
     >
   : Over;
 
-/** The type from which a Config infers its result for `layer(...sources)`. */
+/** The type that `layer(...sources)` returns. A Config infers the type of its results from it. */
 export type Layered<Sources> = Sources extends readonly [infer Only]
   ? Only
   : Sources extends readonly [...infer Earlier, infer Last]

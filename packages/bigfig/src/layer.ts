@@ -2,7 +2,8 @@ import type { Layered } from './infer.ts';
 import { OPTIONS_KEY, layersOf } from './parse/layers.ts';
 
 /**
- * Joins sources into one. Each wins over all of those before it, including their sections.
+ * Joins several sources into one. Each source overrides all of the earlier ones, including their
+ * sections. Throws if a source is not a plain object.
  *
  * @example
  * ```js

@@ -1,9 +1,14 @@
 export const MAX_DEPTH = 512;
 
-/** A shared reference counts each time that it is used, which stops YAML aliases that multiply. */
+/**
+ * A shared object counts each time that it is used. This stops a small YAML file whose aliases
+ * expand exponentially.
+ */
 export const MAX_VALUES = 2_000_000;
 
-/** A section takes about as much memory as this many values, beside its conditions and path. */
+/**
+ * A section uses about as much memory as this many values, not counting its conditions and path.
+ */
 export const SECTION_COST = 8;
 
 export const MAX_FILE_BYTES = 32_000_000;

@@ -1,5 +1,5 @@
-// Every message of the package. Each is a separate export, so that an entry bundles only the
-// messages that it uses.
+// The package's errors and warnings. Each is a separate export, so that an entry point bundles only
+// the messages that it uses.
 import { BigfigError } from './errors.ts';
 import {
   MAX_DEPTH,
@@ -40,26 +40,38 @@ const invalidSource = (problem: string, path: Path): BigfigError =>
 
 export function notPlain(value: unknown, path: Path): BigfigError {
   const advice =
-    Array.isArray(value) && path.length === 0 ? ' Convert a ycb bundle with fromYcb.' : '';
+    Array.isArray(value) && path.length === 0
+      ? ' If this is a ycb bundle, convert it with fromYcb.'
+      : '';
   return invalidSource(`expected a plain object, got ${showType(value)}.${advice}`, path);
 }
 
 export const sectionNotPlain = (value: unknown, path: Path): BigfigError =>
   invalidSource(
-    `expected a plain object, got ${showType(value)}. A section holds the keys that it sets.`,
+    `expected a plain object, got ${showType(value)}. A section holds the keys that it sets. To vary one value, write its key inside the section.`,
     path,
   );
 
-export const cycle = (path: Path): BigfigError => invalidSource('a value is inside a cycle.', path);
+export const cycle = (path: Path): BigfigError =>
+  invalidSource(
+    'a value is inside a cycle: it contains itself. Remove the circular reference.',
+    path,
+  );
 
 export const sectionInside = (
   container: 'an array' | 'a class instance',
   path: Path,
 ): BigfigError =>
-  invalidSource(`a section is inside ${container}. Put the whole value in a section.`, path);
+  invalidSource(
+    `a section is inside ${container}, where it cannot apply. Put the whole value in a section instead.`,
+    path,
+  );
 
 export const misspeltKey = (meant: string, path: Path): BigfigError =>
-  invalidSource(`this key would be data for every context. Did you mean "${meant}"?`, path);
+  invalidSource(
+    `this key would be data for every context, but it looks like a typo. Did you mean "${meant}"?`,
+    path,
+  );
 
 export const malformedPair = (pair: string, path: Path): BigfigError =>
   invalidSource(
@@ -69,29 +81,40 @@ export const malformedPair = (pair: string, path: Path): BigfigError =>
 
 export const runTogether = (pair: string, path: Path): BigfigError =>
   invalidSource(
-    `"${pair}" is not a condition. Join conditions with a plain &, and write = in a value as %3D.`,
+    `"${pair}" is not a condition. Join conditions with a plain &. If this is one value, write each = inside it as %3D.`,
     path,
   );
 
 export const contradiction = (outer: string, path: Path): BigfigError =>
-  invalidSource(`contradicts ${outer} around it, so it can never apply.`, path);
+  invalidSource(
+    `contradicts ${outer} around it, so it can never apply. Move this section out of the outer one, or change its condition.`,
+    path,
+  );
 
-export const refusedByMatcher = (cause: unknown, path: Path): BigfigError =>
+export const rejectedByMatcher = (cause: unknown, path: Path): BigfigError =>
   Object.assign(invalidSource(cause instanceof Error ? cause.message : String(cause), path), {
     cause,
   });
 
 export const literalValueWarning = (name: string, value: string): string =>
-  `bigfig: ${name}=${value} matches only that exact text. Write a=x&a=y for either of two values, and leave a name out for any. If you mean the text, declare the dimension.`;
+  `bigfig: ${name}=${value} matches only that exact text. To match either of two values, write ${name}=a&${name}=b. To match any value, leave ${name} out. If you do mean that text, declare the dimension to silence this warning.`;
 
 export const lookalikeWarning = (path: Path): string =>
-  `bigfig: ${path.join('.')} is data for every context. To open a section, start the key with __context?.`;
+  `bigfig: ${path.join('.')} is data for every context, although it looks like a section. To make it a section, start the key with "__context?".`;
 
 export const tooDeep = (path: Path): BigfigError =>
-  new BigfigError('LIMIT', `nested more than ${MAX_DEPTH} deep.`, path);
+  new BigfigError(
+    'LIMIT',
+    `the value is nested more than ${MAX_DEPTH} deep. Use fewer levels.`,
+    path,
+  );
 
 export const tooManyValues = (path: Path): BigfigError =>
-  new BigfigError('LIMIT', `more than ${MAX_VALUES} values. An alias counts each time.`, path);
+  new BigfigError(
+    'LIMIT',
+    `the configuration has more than ${MAX_VALUES} values. A YAML alias or a shared object counts each time that it is used. Use fewer of them, or split the configuration.`,
+    path,
+  );
 
 // Names and options
 
@@ -124,12 +147,16 @@ export const misplacedOptions = (inSection: boolean, path: Path): BigfigError =>
   );
 
 export const repeatedValue = (value: string, path: Path): BigfigError =>
-  new BigfigError('INVALID_OPTION', `the value "${value}" appears twice in the tree.`, path);
+  new BigfigError(
+    'INVALID_OPTION',
+    `the value "${value}" appears twice in the tree. Each value of a dimension needs its own name.`,
+    path,
+  );
 
 export const missingMatcher = (name: string, path: Path): BigfigError =>
   new BigfigError(
     'INVALID_OPTION',
-    `this dimension needs its matcher, which JSON cannot hold. Pass the matcher to the constructor: { dimensions: { ${name}: matcher } }.`,
+    `this dimension needs its matcher, which is a function and cannot be stored in JSON. Pass the matcher to the constructor: { dimensions: { ${name}: matcher } }.`,
     path,
   );
 
@@ -141,14 +168,15 @@ export const badContext = (value: unknown): BigfigError =>
   );
 
 export const misplacedOpenWarning =
-  'bigfig: specialize got no open option, so it keeps the sections of every dimension that the context leaves out. Write specialize(context, { open: [...] }).';
+  "bigfig: specialize got no open option. Its result keeps the sections of every dimension that the context does not name, which may include the server's. Write specialize(context, { open: [...] }).";
 
 export const promisedContext = (): BigfigError =>
   new BigfigError('INVALID_CONTEXT', 'got a promise. Await it first.', ['context']);
 
-export const frozenDate = (): TypeError => new TypeError('This date is frozen. Change a copy.');
+export const frozenDate = (): TypeError =>
+  new TypeError('This date is frozen. To change it, copy it first with new Date(date).');
 
-// Matchers. The constructor adds the section's path.
+// Matchers. These are RangeErrors, which the Config constructor wraps with the section's path.
 
 const rangeError = (text: string, problem: string): RangeError =>
   new RangeError(`the range "${text}" ${problem}.`);
@@ -156,20 +184,20 @@ const rangeError = (text: string, problem: string): RangeError =>
 export const badBound = (text: string, bound: string): RangeError =>
   rangeError(
     text,
-    `needs a number or an ISO date in place of "${bound}", as in 0..10 or 2030-01-31.. (for versions, use semver)`,
+    `needs a number or an ISO date in place of "${bound}". Examples are "0..10" and "2030-01-31..". For versions, use the semver matcher`,
   );
 
 export const badRangeForm = (text: string): RangeError =>
-  rangeError(text, 'must be written FROM..TO');
+  rangeError(text, 'must be written FROM..TO, as in 0..10');
 
 export const mixedRange = (text: string): RangeError =>
-  rangeError(text, 'mixes a date and a number');
+  rangeError(text, 'mixes a date and a number. Use the same kind at both ends');
 
 export const emptyRange = (text: string): RangeError =>
   rangeError(text, 'is empty: it must end after it starts');
 
 export const badVersionRange = (text: string): RangeError =>
-  rangeError(text, "is not in npm's syntax, as ^2.1, >=2.10 <3 and 2.x are");
+  rangeError(text, `is not in npm's syntax. Examples are "^2.1", ">=2.10 <3" and "2.x"`);
 
 export const badRollout = (text: string): RangeError =>
   new RangeError(
@@ -184,10 +212,10 @@ const unsupported = (what: string, path: Path): BigfigError =>
 const YCB_SHAPES = {
   bundle: 'a bundle that is not an array',
   entry: 'an entry that is not an object',
-  noSettings: 'an entry with no settings',
-  emptySettings: 'settings that list nothing',
+  noSettings: "an entry with no settings. Add them, as in settings: ['main']",
+  emptySettings: "settings that list nothing. List at least one, such as 'main' or 'env:prod'",
   dimensions: 'dimensions that are not an array',
-  dimension: 'a dimension without exactly one name',
+  dimension: 'a dimension without exactly one name. Write each one as { name: values }',
   values: 'values that are not an object or null',
 };
 
@@ -195,22 +223,25 @@ export const ycbShape = (part: keyof typeof YCB_SHAPES, path: Path): BigfigError
   unsupported(YCB_SHAPES[part], path);
 
 export const ycbRepeated = (kind: string, name: string, path: Path): BigfigError =>
-  unsupported(`the ${kind} "${name}", which appears twice`, path);
+  unsupported(`the ${kind} "${name}", which appears twice. Rename or remove one`, path);
 
 export const ycbSchedule = (path: Path): BigfigError =>
-  unsupported('a schedule; use a dimension of dates from bigfig/range', path);
+  unsupported('a schedule. Remove it, and use a dimension with the range matcher instead', path);
 
 export const ycbInstance = (path: Path): BigfigError =>
-  unsupported('a date or other instance, which ycb turns into a plain object', path);
+  unsupported(
+    'a date or other instance, which ycb turns into a plain object. Write it as a string',
+    path,
+  );
 
 export const ycbReservedKey = (key: string, path: Path): BigfigError =>
   unsupported(
-    key === '__options' ? 'the key __options' : 'a key that starts with __context?',
+    `${key === '__options' ? 'the key __options' : 'a key that starts with __context?'}, because bigfig reserves it. Rename the key`,
     path,
   );
 
 export const ycbMainNotAlone = (word: string, path: Path): BigfigError =>
-  unsupported(`"${word}" beside other settings`, path);
+  unsupported(`"${word}" beside other settings. Put it in an entry of its own`, path);
 
 export const ycbBadSetting = (setting: string, path: Path): BigfigError =>
   unsupported(`the setting "${setting}", which is not NAME:VALUE`, path);
@@ -222,16 +253,22 @@ export const ycbUndeclaredValue = (name: string, value: string, path: Path): Big
   unsupported(`the undeclared value "${value}" of "${name}"`, path);
 
 export const ycbTooMany = (path: Path): BigfigError =>
-  unsupported(`settings with more than ${MAX_YCB_COMBINATIONS} combinations`, path);
+  unsupported(
+    `settings with more than ${MAX_YCB_COMBINATIONS} combinations. List fewer values`,
+    path,
+  );
 
 export const ycbTextTooLong = (path: Path): BigfigError =>
   new BigfigError(
     'LIMIT',
-    `substitutions make more than ${MAX_FILE_BYTES} characters of text.`,
+    `substitutions make more than ${MAX_FILE_BYTES} characters of text. Look for references that repeat each other.`,
     path,
   );
 
-/** The first error, with the messages of the others under it and all of them in `errors`. */
+/**
+ * Combines errors into one. It has the code and path of the first error, the messages of all of
+ * them, and the list in `errors`.
+ */
 export function allOf(errors: BigfigError[]): BigfigError {
   const [first] = errors as [BigfigError];
   const all = Object.assign(new BigfigError(first.code, '', first.path), first, { errors });
@@ -241,7 +278,7 @@ export function allOf(errors: BigfigError[]): BigfigError {
 
 // load
 
-/** Puts a place in a file on an error. */
+/** Adds a file, line and column to an error and to its message. */
 export function located(error: BigfigError, position: Position): BigfigError {
   const problem =
     error.path.length > 0 ? error.message : error.message.replace('At the root: ', '');
@@ -273,7 +310,11 @@ export const badEncoding = (): BigfigError =>
   new BigfigError('FILE', 'the text is neither UTF-8 nor UTF-16 here. Save the file as UTF-8.', []);
 
 export const fileTooLarge = (): BigfigError =>
-  new BigfigError('LIMIT', `the file has more than ${MAX_FILE_BYTES} bytes.`, []);
+  new BigfigError(
+    'LIMIT',
+    `the file has more than ${MAX_FILE_BYTES} bytes. Split it into several files.`,
+    [],
+  );
 
 export const yamlTooLarge = (): BigfigError =>
   new BigfigError(
@@ -297,7 +338,7 @@ export const emptiedFile = (): BigfigError =>
 export const needsAsyncLoad = (): BigfigError =>
   new BigfigError(
     'INVALID_OPTION',
-    'loadSync cannot wait for an async schema or parse function. Use load.',
+    'loadSync cannot wait for an async schema or parse function. Use load instead.',
     [],
   );
 
@@ -311,7 +352,7 @@ export const largeNumberWarning = (position: Position): string =>
   );
 
 export const duplicateKey = (key: string): BigfigError =>
-  syntax(`the key "${key}" appears twice. Join the two, or remove one.`);
+  syntax(`the key "${key}" appears twice. Merge the two, or remove one.`);
 
 export const unquotedVariable = (): BigfigError =>
   syntax('inside { } or [ ], put a value with a variable in quotes, as in "${NAME}".');
@@ -324,30 +365,31 @@ export const complexKey = (): BigfigError =>
 
 export const unknownAlias = (): BigfigError =>
   syntax(
-    'this value starts with *, but names no finished anchor above it. If it is text, put it in quotes.',
+    'this value starts with *, so it is an alias, but it names no finished anchor above it. An alias must come after its anchor, and cannot be inside it. If the value is text, put it in quotes.',
   );
 
-export const badMerge = (): BigfigError => syntax('<< takes a mapping, or a list of mappings.');
+export const badMerge = (): BigfigError =>
+  syntax('<< takes a mapping, or a list of mappings, as in <<: *defaults.');
 
 export const severalDocuments = (): BigfigError =>
-  syntax('a second YAML document starts here. Put each layer in a file of its own.');
+  syntax('a second YAML document starts here. Put each document in a file of its own.');
 
 export const missingVariable = (name: string, path: Path): BigfigError =>
   new BigfigError(
     'VARIABLE',
-    `the variable ${name} is not set. Set it. If it is optional, write \${${name}?}. If only other deployments read it, pass this deployment's context as the values option.`,
+    `the variable ${name} is not set. Set it, or write \${${name}?} to make it optional. If only other deployments read it, pass this deployment's context as the values option.`,
     path,
   );
 
 export const malformedVariable = (path: Path): BigfigError =>
   new BigfigError(
     'VARIABLE',
-    'write a variable as ${NAME}, ${NAME?} or ${NAME:-default}, with bool:, number: or json: before the name to set its type. Write a literal ${ as $${.',
+    'this value has a malformed variable. Write ${NAME}, ${NAME?} or ${NAME:-default}. To set a type, put bool:, number: or json: before the name. For a literal "${", write "$${".',
     path,
   );
 
 const TYPE_NAMES: Record<string, string> = {
-  bool: 'a boolean',
+  bool: 'a boolean, such as true or false',
   number: 'a number',
   list: 'a list in JSON, such as ["a", "b"]',
   object: 'an object in JSON, such as {"a": 1}',
@@ -363,7 +405,7 @@ export const variableType = (
 ): BigfigError =>
   new BigfigError(
     'VARIABLE',
-    `the variable ${name} must hold ${TYPE_NAMES[type]}${isInferred ? ', as the value that it overrides does' : ''}.`,
+    `the variable ${name} must hold ${TYPE_NAMES[type]}${isInferred ? ', because it overrides a value of that type' : ''}.`,
     path,
   );
 
@@ -375,37 +417,37 @@ export const sectionInVariable = (name: string, path: Path): BigfigError =>
   );
 
 export const textDefaultWarning = (name: string, fallback: string): string =>
-  `\${${name}:-${fallback}} is text, and the text "false" is truthy. For a boolean, write \${bool:${name}:-${fallback}}.`;
+  `\${${name}:-${fallback}} produces a string, and the string "false" is truthy. For a boolean, write \${bool:${name}:-${fallback}}.`;
 
 export const largeVariableWarning = (name: string): string =>
-  `the variable ${name} holds a number that is too large to keep all of its digits. If it is an id, make it text.`;
+  `the variable ${name} holds a number that is too large to keep all of its digits. If it is an id, load it as a string: remove number:, or put the value that it overrides in quotes. In JSON, put the id in quotes.`;
 
 export const schemaIssue = (message: string, when: string, path: Path): BigfigError =>
   new BigfigError('SCHEMA', `${message} (for ${when})`, path);
 
 export const partlyCheckedWarning =
-  'bigfig: the schema was not tried on every outcome. Raise the budget option, or list the values of custom matchers in the values option.';
+  'bigfig: the schema was not tried on every outcome (every combination of sections that can match together). Raise the budget option. If a dimension has a custom matcher, list its values in the values option.';
 
 // check and diff
 
 export const diffNeedsBuiltIns = (): BigfigError =>
   new BigfigError(
     'INVALID_OPTION',
-    'diff cannot follow a replaced matcher or merger. Compare Configs that have the built-in ones.',
+    'diff cannot follow a replaced matcher or merger, because it cannot predict their results. Compare Configs that use the built-in hooks.',
     [],
   );
 
 export const diffNeedsValues = (name: string, path: Path): BigfigError =>
   new BigfigError(
     'INVALID_OPTION',
-    `diff cannot list the values of the dimension "${name}". List them in the values option.`,
+    `diff cannot list the values of the dimension "${name}". Either it has a custom matcher, or the two Configs declare it with different matchers. List the values to try in the values option.`,
     path,
   );
 
 export const diffOverBudget = (budget: number, path: Path): BigfigError =>
   new BigfigError(
     'LIMIT',
-    `this value has more than ${budget} outcomes. Raise the budget option, or narrow the values option.`,
+    `this value has more than ${budget} outcomes (combinations of the sections that set it). Raise the budget option, or limit the contexts with the values option.`,
     path,
   );
 
@@ -430,7 +472,7 @@ export const needsFiles = (command: string): string => `${command} needs at leas
 export const diffNeedsTwoFiles =
   'diff takes two files, BEFORE and AFTER. Pass shared layers with --base.';
 
-export const needsCommand = 'name a command.';
+export const needsCommand = 'give a command: read, explain, check or diff.';
 
 export const noSchema = (problem: string): BigfigError =>
   new BigfigError('INVALID_OPTION', `cannot use the schema module: ${problem}`, ['--schema']);
@@ -439,10 +481,11 @@ export const noSchemaExport = 'it must export a Standard Schema, as default or a
 
 export const badBudget = (text: string): string => `--budget takes a whole number, not "${text}".`;
 
-export const variablesLeftHint = 'Variables were left as text. Add --env to fill them in.';
+export const variablesLeftHint =
+  'Variables such as ${NAME} were left as text. Add --env to fill them in.';
 
 export const unsetHint =
-  '(unset) means a context that leaves the dimension out. If your app always sets it, list its values, as in env=dev env=prod.';
+  '(unset) means a context that leaves the dimension out. If your app always sets that dimension, list its values on the command line, as in env=dev env=prod.';
 
 export const arraysNotTried = 'Contexts with arrays were not tried.';
 

@@ -1,4 +1,5 @@
-// Node's `import` gets the CommonJS build too, so that a hook assigned through either is seen by both.
+// On Node, `import` also loads the CommonJS build. Otherwise a program would have two copies of the
+// hooks, and one assigned through `require` would not affect a Config from `import`.
 import bigfig from '#commonjs';
 
 export const { BigfigError, Config, cloner, layer, matcher, merger } = bigfig;

@@ -2,6 +2,7 @@ import { badOption, unknownName } from './messages.ts';
 import type { Path, Tree } from './types.ts';
 import { isPlain } from './values/kinds.ts';
 
+/** A description of an option's valid values for the error message, and a test for them. */
 export type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
 
 export const aFunction: Rule = [
@@ -18,7 +19,10 @@ export const aText: Rule = [
   (value: unknown): boolean => typeof value === 'string' && value !== '',
 ];
 
-/** Checks options against a table. Returns those that are set: not `undefined` or `null`. */
+/**
+ * Throws on an unknown option or a value of the wrong type. Returns the options without those that
+ * are `undefined` or `null`.
+ */
 export function checkOptions<Options>(
   given: Options | undefined,
   rules: Record<string, Rule>,

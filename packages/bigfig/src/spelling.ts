@@ -1,6 +1,6 @@
 /**
- * Whether two words differ only in case and by at most one added, dropped, changed or swapped
- * letter.
+ * Returns true if two words are equal, ignoring case, after at most one typo: an added, dropped or
+ * changed letter, or two swapped letters.
  */
 export function isNearMiss(first: string, second: string): boolean {
   const a = first.toLowerCase();
@@ -16,7 +16,10 @@ export function isNearMiss(first: string, second: string): boolean {
   return restsAgree(1, 0) || restsAgree(0, 1) || restsAgree(1, 1) || swapped;
 }
 
-/** The known word that was probably meant: a near miss, or else one that starts or ends alike. */
+/**
+ * Returns the known word that the user probably meant. It prefers a word that is one typo away.
+ * Otherwise it takes a word with the same start, or a value such as `prod/east` for `east`.
+ */
 export function suggest(word: string, known: string[]): string | undefined {
   const isAlike = (other: string): boolean =>
     word.length >= 3 && (other.startsWith(word.slice(0, 4)) || other.endsWith(`/${word}`));

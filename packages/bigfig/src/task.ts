@@ -1,5 +1,5 @@
-// `load` and `loadSync` do the same work, in which only the user's parser and schema can return a
-// promise. So that work is written once, as a generator, and is run in either way.
+// `load` and `loadSync` do the same work, and only the user's parser and schema can return a
+// promise. So the work is written once, as a generator, which `runAsync` or `runSync` then runs.
 
 /** Work that yields each value that may be a promise, and is resumed with its result. */
 export type Task<Result> = Generator<unknown, Result, unknown>;
@@ -9,7 +9,10 @@ export function* wait<Value>(value: Value | PromiseLike<Value>): Task<Value> {
   return (yield value) as Value;
 }
 
-/** `pause` is awaited between steps, so that long work can let the event loop run. */
+/**
+ * Runs a task, and awaits each value that it yields. If `pause` is given, it is awaited between
+ * steps, so that a long task does not block the event loop.
+ */
 export async function runAsync<Result>(task: Task<Result>, pause?: () => unknown): Promise<Result> {
   let step = task.next();
   while (!step.done) {
@@ -22,7 +25,9 @@ export async function runAsync<Result>(task: Task<Result>, pause?: () => unknown
   return step.value;
 }
 
-/** Throws the error from `onPromise` if the task has to wait for something. */
+/**
+ * Runs a task synchronously. If the task yields a promise, this throws the error from `onPromise`.
+ */
 export function runSync<Result>(task: Task<Result>, onPromise: () => Error): Result {
   let step = task.next();
   while (!step.done) {

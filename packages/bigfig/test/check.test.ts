@@ -6,18 +6,13 @@ import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { propertySeed } from '../../../scripts/testing/seed.ts';
 import { generate } from '../bench/generate.ts';
+import { everyContextOf } from './support/conditions.ts';
 import { isObject, leavesOf, richValues, validSources, valueAt } from './support/reference.ts';
 
 const options = { dimensions: { ...richValues, size: range } };
 const { on: _on, ...values } = richValues;
 const configs = validSources(values, options).map((source) => new Config(source, options));
-const everyContext = Object.entries({ ...values, size: [0, 3, 4, 5, 6, 8] }).reduce(
-  (contexts, [name, list]) =>
-    contexts.flatMap((context) =>
-      [undefined, ...list].map((value) => ({ ...context, [name]: value })),
-    ),
-  [{}],
-);
+const everyContext = everyContextOf({ ...values, size: [0, 3, 4, 5, 6, 8] });
 const setOf = (items) => new Set(items.map((item) => JSON.stringify(item)));
 const schemaOf = (validate) => ({ '~standard': { version: 1, vendor: 'test', validate } });
 const runs = { seed: propertySeed, numRuns: 100 };
@@ -35,7 +30,7 @@ describe('check', () => {
     await fc.assert(property, runs);
   });
 
-  test('sees every leaf value subtree by subtree too', async () => {
+  test('validates every value at least once, even with no budget', async () => {
     const property = fc.asyncProperty(configs, async (fig) => {
       const seen = [];
       await check(fig, { budget: 0, schema: schemaOf((value) => (seen.push(value), { value })) });
@@ -46,7 +41,7 @@ describe('check', () => {
     await fc.assert(property, runs);
   });
 
-  test('lists as dead exactly the values that no context gets', async () => {
+  test('lists as dead exactly the values that no context can read', async () => {
     const property = fc.asyncProperty(validSources(values, options), async (source) => {
       const fig = new Config(source, options);
       const isSection = (key) => key.startsWith('__context?');
@@ -62,7 +57,7 @@ describe('check', () => {
     await fc.assert(property, { ...runs, numRuns: 60 });
   });
 
-  test('gives each fault once, with a context that shows it, and says what overrides a dead value', async () => {
+  test('reports each problem once, with an example context, and says what overrides a dead value', async () => {
     const fig = new Config({
       pool: { min: 1, max: 10 },
       '__context?env=prod&tier=a': { name: 'lost' },
@@ -113,7 +108,7 @@ describe('check', () => {
     expect([dead, exhaustive]).toEqual([[], true]);
   });
 
-  test('claims nothing about a custom matcher or merger that it cannot follow', async () => {
+  test('is not exhaustive with a custom matcher, and finds no dead values with a custom merger', async () => {
     const host = (suffix) => (value) => value.endsWith(`.${suffix}`);
     const fig = new Config({ '__context?host=de': { a: 1 } }, { dimensions: { host } });
     const schema = z.strictObject({});
@@ -129,7 +124,7 @@ describe('check', () => {
     expect(() => diff(merged, fig)).toThrow('replaced matcher or merger');
   });
 
-  test('finds faults that need two sections among 2,000 others and 200 roll-outs', async () => {
+  test('finds problems that need two sections among 2,000 others and 200 roll-outs', async () => {
     const { source } = generate(2000, 2000, 6, 8);
     for (let n = 0; n < 200; n++) {
       source[`__context?user=f${n}:0..10`] = { flags: { [`f${n}`]: n === 77 ? 'yes' : true } };
@@ -153,7 +148,7 @@ describe('check', () => {
 });
 
 describe('diff', () => {
-  test('gives the changes that brute force finds, each with a context that shows it', () => {
+  test('returns the changes that brute force finds, each with an example context', () => {
     const property = fc.property(configs, configs, (a, b) => {
       const changes = diff(a, b);
       for (const { context, path, before, after } of changes) {

@@ -83,7 +83,7 @@ test.each([
   ['read base.yaml env=prdo', 1, 'Did you mean "prod"?'],
   ['read next.yaml evn=prod', 1, 'Did you mean "env"?'],
   ['check base.yaml --schema absent.js', 1, 'cannot use the schema module'],
-  ['', 2, 'name a command'],
+  ['', 2, 'give a command'],
   ['raed base.yaml', 2, 'Did you mean "read"?'],
   ['read', 2, 'at least one file'],
   ['read base.yaml --schema a.js', 2, 'read takes no --schema'],

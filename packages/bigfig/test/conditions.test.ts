@@ -183,11 +183,9 @@ test('ten roll-outs of 1% are checked exhaustively', async () => {
 
 test('an issue whose users are too rare to find has no id, and keeps its condition', async () => {
   const schema = z.any().refine((value) => Object.keys(value).length < 4);
-  expect((await check(figOf(flags(4, 1)), { schema })).issues).toMatchObject([
-    {
-      context: {},
-      when: 'user=f0:0..1 user=f1:0..1 user=f2:0..1 user=f3:0..1, 0.000001% of users',
-    },
+  const { issues } = await check(figOf(flags(4, 1)), { schema });
+  expect(issues.map(({ context, when }) => [context, when])).toEqual([
+    [{}, 'user=f0:0..1 user=f1:0..1 user=f2:0..1 user=f3:0..1, 0.000001% of users'],
   ]);
 });
 

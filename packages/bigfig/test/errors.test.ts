@@ -148,12 +148,12 @@ test.each([
   );
 });
 
-test('an error carries its path, and leaves no trace in the next source', () => {
+test('an error has its path, and does not affect the next Config', () => {
   expect(() => new Config(cycle)).toThrow(expect.objectContaining({ path: ['a', 'list', '0'] }));
   expect(new Config({ a: { '__context?': { b: 1 } } }).read()).toEqual({ a: { b: 1 } });
 });
 
-test('the same value again, a shared reference and nesting up to the limit are fine', () => {
+test('a repeated condition, a shared object and nesting up to the limit are allowed', () => {
   const shared = { n: 1 };
   const fig = new Config({ '__context?a=1': { '__context?a=1': { x: shared, y: shared } } });
   expect(fig.read({ a: 1 })).toEqual({ x: shared, y: shared });
@@ -161,7 +161,7 @@ test('the same value again, a shared reference and nesting up to the limit are f
   expect(JSON.stringify(deep.read())).toBe(JSON.stringify(nest(512)));
 });
 
-test('bad arguments are named', () => {
+test('the error for a bad argument names that argument', () => {
   const fig = new Config({});
   expect(() => fig.read('prod')).toThrow('At context: expected a plain object');
   expect(() => fig.specialize()).toThrow(/At context: .* got undefined/);
@@ -181,7 +181,7 @@ test('keys that only resemble the prefix are data', () => {
   expect(new Config(source).read()).toEqual(source);
 });
 
-test("ycb's lists and wildcards give a warning, unless the dimension is declared", () => {
+test("ycb's lists and wildcards print a warning, unless the dimension is declared", () => {
   using warn = vi.spyOn(console, 'warn').mockReturnValue();
   const source = { '__context?env=dev,test': { a: 1 }, '__context?env=*': {} };
   new Config(source, { dimensions: { env: true } });
@@ -205,7 +205,7 @@ test.each(['context?', '__ctx?', '**context?', 'db.__context?'])(
   },
 );
 
-test('a section in a list that an instance holds is refused', () => {
+test('a section in a list inside a class instance throws', () => {
   const list = [{ '__context?runtime=server': { password: 'secret' } }];
   for (const pool of [Object.assign(new (class {})(), { list }), new Set(list)]) {
     expect(() => new Config({ pool })).toThrow('At pool: a section is inside a class instance');

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 
 const onlyInDev = { '__context?env=dev': { debug: true } };
 
-test('a key that holds only sections is an empty object when none matches', () => {
+test('a key that contains only sections is an empty object when none matches', () => {
   const fig = new Config({ features: onlyInDev, a: { b: onlyInDev } });
   expect(fig.read({ env: 'prod' })).toEqual({ features: {}, a: { b: {} } });
   expect(new Config(fig.specialize({ env: 'prod' })).read()).toEqual({
@@ -12,7 +12,7 @@ test('a key that holds only sections is an empty object when none matches', () =
   });
 });
 
-test.each([false, null])('it leaves an earlier %s at or above it', (off) => {
+test.each([false, null])('such a key does not replace an earlier %s at or above it', (off) => {
   const later = { a: onlyInDev, b: { c: onlyInDev }, d: { e: { '__context?': { f: onlyInDev } } } };
   const fig = new Config(layer({ a: off, b: off, d: off }, later));
   expect(fig.read()).toEqual({ a: off, b: off, d: off });

@@ -18,7 +18,7 @@ function concatenating(base, changes, options) {
   return merger(base, Object.fromEntries(joined), options);
 }
 
-test('the built-in hooks work alone', () => {
+test('the built-in hooks can be called without a Config', () => {
   expect(matcher({ a: '1', b: ['x', 'y'] }, { a: 1, b: 'y', c: 0 })).toBe(true);
   expect(matcher({ a: '1', b: 'x' }, { a: 1 })).toBe(false);
   expect(matcher({}, {})).toBe(true);
@@ -51,7 +51,7 @@ test('a hook assigned through require reaches a Config from import', async () =>
   expect(await run('node', ['-e', script], { cwd: import.meta.dirname })).toBe('yes\n');
 });
 
-test('a cloner is asked for values at any depth', () => {
+test('a cloner is called for values at any depth', () => {
   const map = new Map([[1, 2]]);
   const copyMaps = (value) => (value instanceof Map ? new Map(value) : cloner(value));
   const input = { a: [{ map }] };
@@ -64,7 +64,7 @@ test('a cloner is asked for values at any depth', () => {
   }
 });
 
-test('a cloner keeps later edits to the source out', () => {
+test('with a cloner, later edits to an instance in the source have no effect', () => {
   const roles = new Set(['read']);
   const fig = new Config(
     { roles },
@@ -74,7 +74,7 @@ test('a cloner keeps later edits to the source out', () => {
   expect(fig.read().roles).toEqual(new Set(['read']));
 });
 
-test('a matcher sees the root and every section on every read, with the call options', () => {
+test('a matcher is called for the root and every section on every read, with the call options', () => {
   const fig = new Config(source);
   const options = { mine: 1 };
   bigfig.matcher = vi.fn(matcher);
@@ -88,7 +88,7 @@ test.each([
   ['env=prod', 'env=prod', true],
   ['env=prod&env=dev', 'env=prod', true],
   ['env=dev', 'env=prod&env=dev', false],
-])('a matcher alone judges %s around %s', (outer, inner, applies) => {
+])('a replaced matcher decides both %s and the nested %s', (outer, inner, applies) => {
   const fig = new Config(
     { x: false, [`__context?${outer}`]: { [`__context?${inner}`]: { x: true } } },
     { matcher: (section, { env }) => matcher(section, { env: env?.toLowerCase() }) },
@@ -97,7 +97,7 @@ test.each([
   expect(new Config(fig.specialize({ env: 'PROD' })).read().x).toBe(applies);
 });
 
-test('a matcher sees a section that repeats a condition once', () => {
+test('a matcher is called once for a section that repeats a condition', () => {
   const spy = vi.fn(() => true);
   new Config({ '__context?env=prod': { '__context?env=prod': {} } }, { matcher: spy }).read();
   expect(spy.mock.calls.map(([section]) => section)).toEqual([{}, prod, prod]);
@@ -124,7 +124,7 @@ test('hooks that mutate their arguments corrupt no later read', () => {
   expect([fig.read(), fig.read(prod)]).toEqual([{ a: { list: [1] } }, { a: { list: [2] } }]);
 });
 
-test("an instance's hook beats the shared one and stays out of other instances", () => {
+test("a Config's own hook overrides the shared one, and does not affect other Configs", () => {
   const other = new Config(source);
   let inner;
   const fig = new Config(source, {
@@ -139,7 +139,7 @@ test("an instance's hook beats the shared one and stays out of other instances",
   expect(inner.a.list).toEqual([2]);
 });
 
-test('a hook that throws leaves nothing behind', () => {
+test('a hook that throws does not affect later calls', () => {
   const fail = () => {
     throw new Error('mine');
   };

@@ -81,7 +81,7 @@ describe('files', () => {
     });
   });
 
-  test('of other formats go to parse', async () => {
+  test('of other formats are passed to parse', async () => {
     const { read } = await open(
       { 'a.yaml': 'a: 1', 'b.toml': 'b = 2' },
       { parse: (text) => parseToml(text) },
@@ -89,7 +89,7 @@ describe('files', () => {
     expect(read()).toEqual({ a: 1, b: 2 });
   });
 
-  test('where gives the place of a section, and of a value', async () => {
+  test('where returns the position of a section, and of a value', async () => {
     const { live } = await open({
       'a.json': '{\n "db": { "host": "a" } }',
       'b.yaml': 'db:\n  __context?env=prod:\n    host: b\n',
@@ -229,17 +229,20 @@ test('loadSync throws if a schema returns a promise from another realm', () => {
 });
 
 describe('mistakes in YAML', () => {
-  test.each(['\n', '\r\n'])('a section whose body is not indented gives a warning', async (end) => {
-    using warn = vi.spyOn(process, 'emitWarning').mockReturnValue();
-    const lines = ['db:', '  __context?runtime=server:', '  password: ${PASSWORD}'];
-    await open({ 'a.yaml': lines.join(end) }, { env: { PASSWORD: 'secret' } });
-    expect(warn.mock.calls).toEqual([
-      [expect.stringMatching(/a\.yaml:2:3: .*"password" is outside/)],
-    ]);
-  });
+  test.each(['\n', '\r\n'])(
+    'a section whose body is not indented prints a warning',
+    async (end) => {
+      using warn = vi.spyOn(process, 'emitWarning').mockReturnValue();
+      const lines = ['db:', '  __context?runtime=server:', '  password: ${PASSWORD}'];
+      await open({ 'a.yaml': lines.join(end) }, { env: { PASSWORD: 'secret' } });
+      expect(warn.mock.calls).toEqual([
+        [expect.stringMatching(/a\.yaml:2:3: .*"password" is outside/)],
+      ]);
+    },
+  );
 
   test.each(['\n  # a: 1\nb: 1', '\n\nb: 1', ' null\nb: 1', '\n__context?x=2: { b: 1 }'])(
-    'a section that is left empty gives none: %j',
+    'a section that is left empty on purpose prints no warning: %j',
     async (rest) => {
       using warn = vi.spyOn(process, 'emitWarning').mockReturnValue();
       const { read } = await open({ 'a.yaml': `__context?x=1:${rest}` });

@@ -5,7 +5,7 @@ import murmur from 'murmurhash3js';
 import { expect, test } from 'vitest';
 import { propertySeed } from '../../../scripts/testing/seed.ts';
 
-test("a roll-out's bucket is murmur3 of NAME:ID, as another implementation gives it", () => {
+test("a roll-out's bucket is murmur3 of NAME:ID, as another implementation computes it", () => {
   const ids = fc.oneof(
     fc.nat(),
     fc.string({ unit: 'binary', minLength: 1 }),
@@ -49,12 +49,12 @@ test.each([
   [semver, 'two'],
   [semver, ''],
   [range, '2.10.1..'],
-])('%o refuses "%s"', (matcher, text) => {
+])('%o throws on "%s"', (matcher, text) => {
   const source = { [`__context?x=${text}`]: {} };
   expect(() => new Config(source, { dimensions: { x: matcher } })).toThrow(`"${text}"`);
 });
 
-test("a Set matches if any item does, but a user's own matcher gets it whole", () => {
+test('a Set matches if any item does, but a custom matcher receives the whole Set', () => {
   const fig = new Config(
     { '__context?age=1..5&app=^2&user=all:0..100&roles=admin': { on: true } },
     {

@@ -52,7 +52,7 @@ test('evaluates flags of each type, and says why', async () => {
 });
 
 test.each([{}, { merger: (...args) => merger(...args) }])(
-  'a flag is the value that read gives: %o',
+  'a flag is the value that read returns: %o',
   async (options) => {
     const paths = fc.array(fc.constantFrom('x', 'y', 'toString'), { minLength: 1, maxLength: 3 });
     const methods = {
@@ -79,7 +79,7 @@ test.each([{}, { merger: (...args) => merger(...args) }])(
   },
 );
 
-test("asks only the flag's own sections, and follows a reload", async () => {
+test('tests only the sections that set the flag, and follows a reload', async () => {
   const asked = vi.fn();
   const user = (name) => () => (asked(name), true);
   const live = {

@@ -7,7 +7,7 @@ describe('prefix and order', () => {
   const source = { '@a=1&b=1': { x: 'both' }, '@a=1': { x: 'one' }, '__context?a=1': 1 };
   const context = { a: 1, b: 1 };
 
-  test('may stand in the source, where the constructor overrides them', () => {
+  test('may be written in the source, and the constructor overrides them', () => {
     const inline = { ...source, __options: { prefix: '@', order: 'specificity' } };
     expect(new Config(inline).read(context)).toEqual({ x: 'both', '__context?a=1': 1 });
     expect(new Config(inline, { order: 'source' }).read(context).x).toBe('one');
@@ -65,7 +65,7 @@ describe('dimensions', () => {
     expect(fig.read({ env: 'undeclared', other: 1 })).toEqual({});
   });
 
-  test('a matcher is compiled once, and never sees a missing value', () => {
+  test('a matcher is compiled once, and never receives a missing value', () => {
     const host = vi.fn((suffix) => (value) => value.endsWith(suffix));
     const fig = new Config({ '__context?host=.de': { de: 1 } }, { dimensions: { host } });
     const reads = ['a.de', 'a.fr', null, ['x', 'b.de']].map((value) => fig.read({ host: value }));
@@ -109,7 +109,7 @@ describe('range', () => {
   });
 
   test.each(['', 'a..b', '1..2..3', '1...5', '5..5', '9..1', '2030-02-30..', '1..2030-01-01'])(
-    'refuses "%s"',
+    'throws on "%s"',
     (text) => expect(() => range(text)).toThrow(`the range "${text}"`),
   );
 });

@@ -52,21 +52,26 @@ test.each(setups)('every way of reading equals a naive reference: %s', (_, value
   });
 });
 
-test.each(setups)('a specialized source reads as the whole does: %s', (_, values, options) => {
-  let turn = 0;
-  forConfigs(values, options, (fig, context, expected) => {
-    turn++;
-    const part = (bit) =>
-      Object.fromEntries(Object.entries(context).filter((_, at) => ((turn >> at) & 1) === bit));
-    const source = JSON.parse(JSON.stringify(fig.specialize(part(1))));
-    const functions = options.dimensions && { dimensions: { size: range, ...options.dimensions } };
-    expect(new Config(source, functions).read(part(0))).toEqual(expected);
-    expect(new Config(source, options).read(part(0))).toEqual(expected);
-  });
-});
+test.each(setups)(
+  'a specialized source returns the same results as the original: %s',
+  (_, values, options) => {
+    let turn = 0;
+    forConfigs(values, options, (fig, context, expected) => {
+      turn++;
+      const part = (bit) =>
+        Object.fromEntries(Object.entries(context).filter((_, at) => ((turn >> at) & 1) === bit));
+      const source = JSON.parse(JSON.stringify(fig.specialize(part(1))));
+      const functions = options.dimensions && {
+        dimensions: { size: range, ...options.dimensions },
+      };
+      expect(new Config(source, functions).read(part(0))).toEqual(expected);
+      expect(new Config(source, options).read(part(0))).toEqual(expected);
+    });
+  },
+);
 
 test.each(setups)(
-  'layers read as each source does in turn, also once specialized: %s',
+  'layers apply in order, before and after specialize: %s',
   (_, values, options) => {
     const layers = fc.array(validSources(values, options), { minLength: 1, maxLength: 3 });
     fc.assert(

@@ -28,7 +28,7 @@ describe('sections', () => {
     ]);
   });
 
-  test('beat plain keys written after them, and always match when empty', () => {
+  test('override plain keys written after them, and always match when empty', () => {
     expect(new Config({ '__context?': { a: 2 }, a: 1 }).read()).toEqual({ a: 2 });
   });
 
@@ -41,7 +41,7 @@ describe('sections', () => {
     expect(fig.read({ a: 1, b: 1, c: 1 }).x).toBe('last');
   });
 
-  test('leave a value alone while only an unmatched one lies under its key', () => {
+  test('do not replace a value if the only section under its key does not match', () => {
     const fig = new Config({
       cache: false,
       '__context?a=1': { cache: { '__context?b=1': { ttl: 1 } } },
@@ -107,13 +107,13 @@ describe('contexts', () => {
     expect(fig.specialize(context)).toEqual({ prod: true, '__context?size=1': { size: true } });
   });
 
-  test('process.env is one', () => {
+  test('process.env can be a context', () => {
     vi.stubEnv('Env', 'prod');
     onTestFinished(() => vi.unstubAllEnvs());
     expect(fig.specialize(process.env).prod).toBe(true);
   });
 
-  test.each([Promise.resolve({}), ['prod'], new Set(), 'prod'])('%o is refused', (context) => {
+  test.each([Promise.resolve({}), ['prod'], new Set(), 'prod'])('%o throws', (context) => {
     for (const method of ['read', 'match', 'explain', 'specialize']) {
       expect(() => fig[method](context)).toThrow(
         expect.objectContaining({ code: 'INVALID_CONTEXT' }),
@@ -138,7 +138,7 @@ describe('values', () => {
     [new Date(0), { a: 1 }, { a: 1 }],
     [{ a: 1 }, new Date(0), new Date(0)],
     [new Map(), { a: 1 }, { a: 1 }],
-  ])('%o under %o gives %o', (base, change, expected) => {
+  ])('%o overridden by %o is %o', (base, change, expected) => {
     const fig = new Config({ x: base, '__context?': { x: change } });
     expect(fig.read()).toStrictEqual({ x: expected });
     expect(fig.merge(fig.match())).toStrictEqual({ x: expected });
@@ -217,7 +217,7 @@ describe('isolation', () => {
     expect(Object.isFrozen(fig.read().a)).toBe(false);
   });
 
-  test('a frozen date has no setters under fake timers', () => {
+  test('the setters of a frozen date throw under fake timers', () => {
     vi.useFakeTimers();
     onTestFinished(() => vi.useRealTimers());
     const { when } = new Config({ when: new Date(5) }).read({}, { frozen: true });
@@ -239,7 +239,7 @@ describe('isolation', () => {
   });
 });
 
-test('a URL or a Request is refused as a context, unless a dimension is one of its properties', () => {
+test('a URL or a Request as the context throws, unless a dimension is one of its properties', () => {
   const url = new URL('http://localhost/?runtime=client');
   const fig = new Config({ '__context?runtime=server': { password: 'secret' } });
   expect(() => fig.specialize(url)).toThrow('got an instance of URL');

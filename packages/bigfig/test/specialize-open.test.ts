@@ -12,7 +12,7 @@ const source = {
 };
 
 test.each([{}, { schema: '1', code: 'abc' }, new URLSearchParams('runtme=client&scheme=light')])(
-  'with open, a dimension that %o forgets is decided, and other keys are ignored',
+  'with open, a dimension that %o leaves out is decided, and other keys are ignored',
   (context) => {
     expect(new Config(source).specialize(context, { open: ['scheme', 'unused'] })).toEqual({
       '__context?scheme=dark': { ink: 'white' },
@@ -46,7 +46,7 @@ test('leaving open out on purpose prints no warning', () => {
   expect(warn).not.toHaveBeenCalled();
 });
 
-test("a user's own matcher is trusted only to treat equal text alike", () => {
+test('with a custom matcher, only a section with the same text counts as an override', () => {
   const dimensions = { host: (suffix) => (value) => value.endsWith(suffix), env: true };
   const fig = new Config(
     {
@@ -76,7 +76,7 @@ const withArrays = (list) =>
     list.slice(i).flatMap((b, j) => list.slice(i + j).map((c) => [...new Set([a, b, c])])),
   );
 
-/** Gives every leaf a value of its own, so that it can be found in the output. */
+/** Replaces every leaf with a unique value, so that it can be found in the output. */
 function withCanaries(tree, count = { next: 0 }) {
   const mark = (value) => (isObject(value) ? withCanaries(value, count) : `canary${count.next++}`);
   return Object.fromEntries(Object.entries(tree).map(([key, value]) => [key, mark(value)]));

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 
 const client = { runtime: 'client' };
 
-test('folds in what is decided and keeps what is not', () => {
+test('merges the decided sections into the root, and keeps the open ones', () => {
   const fig = new Config({
     a: 1,
     '__context?runtime=client': { a: 2, '__context?env=prod': { b: 3 } },
@@ -62,7 +62,7 @@ test('conditions on one dimension stay nested', () => {
   expect(new Config(source).specialize(client)).toEqual(source);
 });
 
-test('a dimension with a matcher must be given again', () => {
+test('a dimension with a matcher must be passed to the new Config again', () => {
   const dimensions = { age: range };
   const source = new Config({ '__context?age=18..': { adult: true } }, { dimensions }).specialize(
     {},
@@ -77,7 +77,7 @@ test('with a merger of your own, overridden values are kept for it', () => {
   expect(new Config(fig.specialize(client), options).read()).toEqual({ n: 3 });
 });
 
-test.each(['runtme', 'Runtime', 'run_time', 'rnutime'])('the misspelt key %s is refused', (key) => {
+test.each(['runtme', 'Runtime', 'run_time', 'rnutime'])('the misspelt key %s throws', (key) => {
   const source = { '__context?runtime=server': { password: 'secret' } };
   for (const options of [{}, { dimensions: { runtime: ['server', 'client'] } }]) {
     const fig = new Config(source, options);
@@ -113,7 +113,7 @@ test.each([[['prod']], [['prod', 'dev']]])(
   },
 );
 
-test('a key of two letters is refused if they are swapped, but not if one differs', () => {
+test('a two-letter key is a typo if its letters are swapped, but not if one differs', () => {
   const source = { '__context?os=linux': { a: 1 } };
   expect(() => new Config(source).specialize({ so: 'mac' })).toThrow('Did you mean "os"?');
   expect(new Config(source).specialize({ ok: true })).toEqual(source);

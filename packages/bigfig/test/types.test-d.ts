@@ -20,7 +20,7 @@ const fig = new Config({
   '__context?env=dev': { debug: true },
 });
 
-test('section keys vanish, and keys that only sections set are optional', () => {
+test('section keys are removed, and keys that only sections set are optional', () => {
   expectTypeOf(fig.read()).toEqualTypeOf<{
     timeout: number | null;
     since: Date;
@@ -42,7 +42,7 @@ test('the prefix option is followed', () => {
   expectTypeOf(custom.read()).toEqualTypeOf<{ a: number; b?: string }>();
 });
 
-test('a parsed source gives unknown values, or the type that is named', () => {
+test('a parsed source has unknown values, or the type that is named', () => {
   interface Shape {
     port: number;
     tls?: { cert: string };
@@ -54,7 +54,7 @@ test('a parsed source gives unknown values, or the type that is named', () => {
 test('hooks can be replaced by functions that call the built-in ones', () => {
   bigfig.merger = (base, changes, options) => merger(base, changes, options);
   bigfig.cloner = (value) => (value instanceof Map ? new Map(value) : cloner(value));
-  // @ts-expect-error -- a matcher gives a boolean
+  // @ts-expect-error -- a matcher returns a boolean
   bigfig.matcher = () => 'yes';
 });
 
@@ -105,7 +105,7 @@ test('records, recursive types and instances keep their types beside sections', 
   expectTypeOf(result.extra).not.toBeAny();
 });
 
-test('what may be wiped may be missing, but a key that holds only sections is there', () => {
+test('the keys of a replaceable object are optional, but a key that contains only sections is not', () => {
   const result = new Config({
     db: { host: '', port: 1 },
     flags: { '__context?a=1': { beta: true } },

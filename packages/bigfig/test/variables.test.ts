@@ -62,12 +62,12 @@ test.each([
   expect(await readWith({ V }, beneath, `v: ${value}`)).toEqual({ v: expected });
 });
 
-test('with nothing beneath it, the key of an unset optional variable is absent', async () => {
+test('the key of an unset optional variable is absent if it overrides nothing', async () => {
   const result = await readWith({}, 'a: ${A?}\nb:\n  c: ${number:C?}\n  d: 1\ne:\n  f: ${F?}');
   expect(result).toStrictEqual({ b: { d: 1 } });
 });
 
-test("an unset optional variable leaves each section's own value, and its dimension known", async () => {
+test("an unset optional variable keeps each section's earlier value, and its section's dimension is still known", async () => {
   const files = layers(
     'url: dev\n__context?env=prod: { url: prod }',
     'url: ${URL?}\n__context?zone=eu:\n  url: ${EU?}',
@@ -96,7 +96,7 @@ test.each([
   },
 );
 
-test("a schema that quotes a variable's value gets its name in its place", async () => {
+test("a variable's value in a schema's message is replaced by its name", async () => {
   const validate = ({ v }) => ({ issues: [{ path: ['v'], message: `got "${v}"` }] });
   const schema = { '~standard': { validate } };
   const error = await errorOf({ env: { V: 'hunter2' }, schema }, 'v: db://${V}@host');

@@ -27,7 +27,7 @@ test('follows edits and new files, and keeps the last good Config through a bad 
   await expect.poll(read, patient).toEqual({ n: 2 });
 });
 
-test('follows each swap of a link, as Kubernetes makes, until it is closed', async () => {
+test('reloads when a symbolic link is replaced, as in Kubernetes, until it is closed', async () => {
   const folder = folderWith({});
   const at = (name) => join(folder.path, name);
   function swap(n) {
@@ -66,7 +66,7 @@ test.each(['a.yaml', 'a.yaml?'])(
   },
 );
 
-test('an onChange that throws is a warning, and watching goes on', async () => {
+test('an onChange that throws is a warning, and watching continues', async () => {
   using warn = vi.spyOn(process, 'emitWarning').mockReturnValue();
   const folder = folderWith({ 'a.yaml': 'n: 0' });
   const onChange = () => Promise.reject(new Error('mine'));

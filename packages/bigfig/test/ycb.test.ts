@@ -94,7 +94,7 @@ test.each([
   ['1.when: cannot convert a date', { settings: ['main'], when: new Date() }],
   ['starts with __context?', { settings: ['main'], '__context?a=1': {} }],
   ['__options', { settings: ['main'], __options: {} }],
-])('refuses by name: %s', (message, entry) => {
+])('throws an error that names the cause: %s', (message, entry) => {
   expect(() => fromYcb([{ dimensions }, entry])).toThrow(message);
   expect(() => fromYcb([{ dimensions }, entry])).toThrow(BigfigError);
 });

@@ -1,5 +1,10 @@
-// An axis cuts the values of a dimension into cells, so that every section matches either all of a
-// cell or none of it. Trying one value from each cell then covers every context.
+// There are infinitely many contexts, but sections can tell only a few kinds apart. So the checker
+// splits the values of each dimension into groups, called cells. Every section matches either all
+// of a cell or none of it, so it is enough to try one value from each cell.
+//
+// The cells of one dimension form an axis, and a cell is identified by its index. For example, the
+// sections `size=0..10` and `size=5..` make five cells: unset, below 0, 0 to 5, 5 to 10, and from
+// 10.
 import { cutRanges } from '../match/cut-ranges.ts';
 import { cutRollouts } from '../match/rollout.ts';
 import type { Span } from '../match/rollout.ts';
@@ -10,28 +15,37 @@ import type { Dimension } from '../parse/dimensions.ts';
 import { printBuckets, printStretches, printValues, printVersions } from './labels.ts';
 
 export interface Axis {
-  /** The dimension. */
+  /** The name of the dimension. */
   name: string;
-  /** A value from each cell. `undefined` is the cell of contexts that have no known value. */
+  /**
+   * One value from each cell. `undefined` represents a missing value, or one that no section names.
+   */
   values: unknown[];
-  /** The cell that a context is in unless it has a reason to be elsewhere. */
+  /** The default cell, which a context is in unless a section requires another. */
   usual: number;
-  /** A condition that holds in exactly these cells, such as `env=stage|prod`. */
+  /** Returns the text of a condition that matches exactly these cells, such as `env=stage|prod`. */
   print(cells: number[]): string;
-  /** True if there are values that no cell covers, because the matcher is the user's own. */
+  /**
+   * True if the dimension has a custom matcher, so that the cells may not cover all of its values.
+   */
   isUnlisted?: boolean;
-  /** Set if this axis holds the buckets of one roll-out. */
+  /** Present if the cells are the buckets of one roll-out. */
   rollout?: { name: string; spans: Span[] };
 }
 
-/** The value of the cell "has an id". The axes of the roll-outs say which buckets it is in. */
+/**
+ * The value of the cell for contexts that have an id. The roll-outs' own axes say which buckets the
+ * id is in.
+ */
 export const SOME_ID = Symbol();
 
 export function listedAxis(name: string, values: unknown[], isOpen = false): Axis {
   return { name, values, usual: 0, print: (cells) => printValues(name, values, cells, isOpen) };
 }
 
-/** An axis whose first cell is for no value, and whose others are in order. */
+/**
+ * Returns an axis whose first cell is for a missing value. The other cells are sorted intervals.
+ */
 function orderedAxis<Cell extends { value: unknown }>(
   name: string,
   ordered: Cell[],
@@ -41,7 +55,10 @@ function orderedAxis<Cell extends { value: unknown }>(
   return { name, values, usual: 0, print: (cells) => print(name, ordered, cells) };
 }
 
-/** One axis for whether there is an id, and one for each roll-out, since each hashes ids its own way. */
+/**
+ * Returns one axis for whether the context has an id, and one for each roll-out. Roll-outs are
+ * independent, because each hashes an id with its own name.
+ */
 function rolloutAxes(name: string, texts: string[]): Axis[] {
   const buckets = [...cutRollouts(texts)].map(([rollout, spans]): Axis => {
     const fewestUses = Math.min(...spans.map(({ uses }) => uses));
@@ -56,7 +73,10 @@ function rolloutAxes(name: string, texts: string[]): Axis[] {
   return [listedAxis(name, [undefined, SOME_ID], true), ...buckets];
 }
 
-/** The axes of one dimension. `diff` passes its declaration in each of the two Configs. */
+/**
+ * Returns the axes of one dimension. The argument is a list because `diff` passes the dimension
+ * from both Configs.
+ */
 export function axesOf(dimensions: Dimension[]): Axis[] {
   const { name, declared } = dimensions[0]!;
   const texts = [...new Set(dimensions.flatMap(({ terms }) => [...terms.keys()] as string[]))];

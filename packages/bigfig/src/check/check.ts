@@ -17,7 +17,7 @@ import type { SpaceOptions } from './space.ts';
 /** The options of `check`. */
 export interface CheckOptions extends SpaceOptions {
   /**
-   * A schema to validate every distinct outcome against. Without it, `check` only finds dead
+   * A schema that the configuration must pass in every context. Without it, `check` only finds dead
    * values.
    */
   schema?: Schema;
@@ -25,11 +25,14 @@ export interface CheckOptions extends SpaceOptions {
 
 /** What `check` found. */
 export interface CheckResult {
-  /** What the schema rejects. */
+  /** The problems that the schema reported. */
   issues: Issue[];
-  /** The values that no context can get. */
+  /** The values that no context can read. */
   dead: DeadValue[];
-  /** Whether every outcome was tried. Contexts that hold arrays are never tried. */
+  /**
+   * True if every combination of sections that can match together was tried. Contexts that contain
+   * arrays are never tried.
+   */
   exhaustive: boolean;
 }
 
@@ -39,7 +42,7 @@ export interface SchemaReport {
   exhaustive: boolean;
 }
 
-/** The part of `check` that `load` and the command share. */
+/** Runs the schema. `check`, `load` and the command line all use this. */
 export function* trySchema(
   config: AnyConfig,
   { schema, ...options }: CheckOptions,
@@ -55,7 +58,12 @@ export function* trySchema(
 }
 
 /**
- * Tries a schema on every outcome of a configuration, and finds the values that no context can get.
+ * Validates each combination of sections that can match together against a schema, and finds the
+ * values that no context can read. If there are more combinations than the `budget`, it tries only
+ * some, and `exhaustive` is false.
+ *
+ * Problems in the configuration are part of the result. The promise rejects only if an argument is
+ * invalid, or if the schema or one of your own functions throws.
  *
  * @example
  * ```js

@@ -2,7 +2,10 @@ import { withoutRedundant } from './cubes.ts';
 import type { Cube } from './cubes.ts';
 import type { Exploration, State } from './explore.ts';
 
-/** Contexts, as a list of alternatives. */
+/**
+ * A set of contexts, as a list of alternatives. A context is in the set if it is in any of the
+ * cubes.
+ */
 export interface Condition {
   cubes: Cube[];
   /** True if there are more alternatives than are listed. */
@@ -11,7 +14,11 @@ export interface Condition {
 
 export const MAX_ALTERNATIVES = 1000;
 
-/** A decision diagram. A branch asks about one axis, and equal branches are the same object. */
+/**
+ * A decision diagram, which says whether a context is in a set. A branch has one child for each
+ * cell of the axis at index `step`. Equal branches are the same object, so they can be compared
+ * with `===`.
+ */
 type Decision = boolean | Branch;
 
 interface Branch {
@@ -48,9 +55,10 @@ function toDecision({ axes, start }: Exploration, chosen: Set<State>): Decision 
   return decide(start, 0);
 }
 
-/** The exact condition under which an exploration ends in one of the chosen outcomes. */
+/** Returns the exact condition under which a context has one of these outcomes. */
 export function conditionOf(exploration: Exploration, outcomes: State[]): Condition {
   const known = new Map<string, boolean>();
+  /** Returns true if every context that `a` accepts is also accepted by `b`. */
   function implies(a: Decision, b: Decision): boolean {
     if (a === b || a === false || b === true) return true;
     if (a === true || b === false) return false;
@@ -73,8 +81,8 @@ export function conditionOf(exploration: Exploration, outcomes: State[]): Condit
     const { step, children } = decision;
     for (const child of new Set(children)) {
       if (child === false) continue;
-      // Also allow each cell that leads to at least the same contexts. This simplifies `a, or b and
-      // not a` to `a or b`.
+      // Also include each cell whose child accepts at least the same contexts. This simplifies
+      // `a or (b and not a)` to `a or b`.
       const cells = [...children.keys()].filter((cell) => implies(child, children[cell]!));
       for (const cube of cubesOf(child)) {
         yield cells.length === children.length

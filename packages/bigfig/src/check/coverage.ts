@@ -1,3 +1,6 @@
+// Chooses the contexts to validate. An outcome is a set of sections that can match together, and
+// ideally there is one context for each outcome. A subtree is a key with everything below it. It
+// has fewer outcomes than the whole source, because fewer sections write to it.
 import type { Section } from '../parse/sections.ts';
 import { Lookup } from '../read/lookup.ts';
 import { childWrites, rootWrites } from '../read/writes.ts';
@@ -11,17 +14,19 @@ import type { Exploration } from './explore.ts';
 import { DEFAULT_BUDGET } from './space.ts';
 import type { Space } from './space.ts';
 
-/** A subtree with this few outcomes is explored whole, even when the budget is spent. */
+/**
+ * A subtree with at most this many outcomes is explored completely, even after the budget is spent.
+ */
 const MIN_SHARE = 16;
 
-/** Every pair of sections is tried if there are at most this many for each unit of the budget. */
+/** Pairs of sections are tried only if their number is at most this many times the budget. */
 const PAIRS_PER_BUDGET = 10;
 
 /** The contexts to try a schema on. */
 export interface Coverage {
   kind: 'every outcome' | 'pairs' | 'subtrees';
   points: Point[];
-  /** If the kind is `every outcome`. Its outcomes are in the order of `points`. */
+  /** Present if the kind is `every outcome`. Its outcomes are in the same order as `points`. */
   whole?: Exploration;
 }
 
@@ -30,7 +35,7 @@ const keyOf = (cube: Cube | Point): string =>
     [...cube].map(([{ name, rollout }, cells]) => [name, rollout?.name, cells]).sort(),
   );
 
-/** A context in which a section matches, and none of the later ones does. */
+/** Finds a context in which the section at `position` matches, and no later section does. */
 function findWin(position: number, cubes: Cube[], lookup: Lookup, space: Space): Point | undefined {
   let tries = 0;
   for (const cube of cubes) {
@@ -46,7 +51,11 @@ function findWin(position: number, cubes: Cube[], lookup: Lookup, space: Space):
   return undefined;
 }
 
-/** Explores each subtree that fits in its share of the budget, and sees every value at least once. */
+/**
+ * Adds to `chosen` a context for each outcome of each subtree that fits in its share of the budget.
+ * For a larger subtree, it adds a context in which each value wins, and then tries the subtree's
+ * children.
+ */
 function coverSubtrees(sections: Section[], space: Space, chosen: Map<string, Point>): void {
   const choose = (point: Point): unknown => chosen.set(keyOf(point), point);
 
@@ -90,7 +99,10 @@ function pairsOf(sections: Section[], space: Space): Point[] | undefined {
     .map(pointIn);
 }
 
-/** One context for each outcome if the budget allows. Otherwise each subtree, and each pair of sections. */
+/**
+ * Returns one context for each outcome, if the budget allows. Otherwise it covers each subtree and
+ * each pair of sections.
+ */
 export function cover(sections: Section[], space: Space): Coverage {
   const whole = explore(sections, space, space.budget);
   const points = whole?.outcomes.map(({ point }) => point) ?? [new Map()];

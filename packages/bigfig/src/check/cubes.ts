@@ -1,13 +1,20 @@
 import { BUCKETS } from '../match/rollout.ts';
 import type { Axis } from './axes.ts';
 
-/** A set of contexts: for some axes, the cells that are allowed, in order. The rest are free. */
+/**
+ * A cube is a set of contexts that is described by the cells that it allows on each axis, such as
+ * "env is stage or prod, and tier is free". The cells are sorted. An axis that is not in the map
+ * may have any value. axes.ts explains axes and cells.
+ */
 export type Cube = Map<Axis, number[]>;
 
-/** One context: the axes on which it is not in the usual cell. */
+/**
+ * A point is one context, described by its cell on each axis. An axis that is not in the map is at
+ * its usual cell.
+ */
 export type Point = Map<Axis, number>;
 
-/** The contexts that are in both, if there are any. */
+/** Returns the contexts that are in both cubes, or undefined if there are none. */
 export function intersect(first: Cube, second: Cube): Cube | undefined {
   const both = new Map(first);
   for (const [axis, cells] of second) {
@@ -19,7 +26,9 @@ export function intersect(first: Cube, second: Cube): Cube | undefined {
   return both;
 }
 
-/** The simplest context in a cube. */
+/**
+ * Returns the simplest context in a cube, which uses the usual cell wherever the cube allows it.
+ */
 export const pointIn = (cube: Cube): Point =>
   new Map(
     [...cube].flatMap(([axis, cells]) => (cells.includes(axis.usual) ? [] : [[axis, cells[0]!]])),
@@ -43,7 +52,10 @@ export const withoutRedundant = (cubes: Cube[]): Cube[] =>
       ),
   );
 
-/** The share of ids that meet a cube's roll-outs: all of them, or those of one dimension. */
+/**
+ * Returns the fraction of ids that are in all of a cube's roll-outs. With `name`, only the
+ * roll-outs of that dimension count.
+ */
 export function shareOf(cube: Cube, name?: string): number {
   let share = 1;
   for (const [axis, cells] of cube) {

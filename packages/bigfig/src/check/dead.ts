@@ -7,9 +7,11 @@ import type { SectionInfo } from '../types.ts';
 import { isPlain } from '../values/kinds.ts';
 import { DEFAULT_BUDGET } from './space.ts';
 
-/** A value that no context can get. */
+/** A value in the source that no context can read. */
 export interface DeadValue {
+  /** The section that sets the value. */
   section: SectionInfo;
+  /** The keys that would lead to the value in a result. */
   path: string[];
   /** The sections that together override this value. Empty if its own section can never match. */
   by: SectionInfo[];

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { diffNeedsBuiltIns, diffNeedsValues, diffOverBudget } from '../messages.ts';
 import { printClause } from '../parse/query.ts';
-import { holds } from '../read/context.ts';
+import { meetsClause } from '../read/context.ts';
 import { inspect } from '../read/inspect.ts';
 import type { AnyConfig } from '../read/inspect.ts';
 import { childWrites, resolve, rootWrites } from '../read/writes.ts';
@@ -17,16 +17,17 @@ import { printCondition } from './print.ts';
 import { Space, spaceRules } from './space.ts';
 import type { SpaceOptions } from './space.ts';
 
-/**
- * A value that differs between the two Configs in some contexts. A missing value is `undefined`.
- */
+/** A value that differs between the two Configs in some contexts. */
 export interface Change {
   /** One of the affected contexts. */
   context: Context;
   /** All the affected contexts, such as `env=stage|prod user=checkout:10..50, 40% of users`. */
   when: string;
+  /** The keys that lead to the value. */
   path: string[];
+  /** The value in the first Config, or `undefined` if it has none. */
   before: unknown;
+  /** The value in the second Config, or `undefined` if it has none. */
   after: unknown;
 }
 
@@ -35,15 +36,18 @@ const isLeaf = (value: unknown): boolean =>
   value !== undefined && (!isPlain(value) || isEmpty(value));
 
 /**
- * If one side is an object with keys and the other is not a leaf, any difference is reported at the
- * paths below.
+ * Returns true if a difference should be reported at this path. If neither side is a leaf, or both
+ * are objects, the paths below report it instead.
  */
 const differsHere = (before: unknown, after: unknown): boolean =>
   (isLeaf(before) || isLeaf(after)) &&
   !(isPlain(before) && isPlain(after)) &&
   !isDeepStrictEqual(before, after);
 
-/** The changes at one path: one for each pair of sections that set it last. */
+/**
+ * Returns the changes at one path. There is one for each pair of an old and a new section that win
+ * there.
+ */
 function compare(old: Write[], now: Write[], path: string[], space: Space): Change[] {
   const writes = [...old, ...now];
   const sides = (positions: number[]): number[][] => [
@@ -84,9 +88,10 @@ function compare(old: Write[], now: Write[], path: string[], space: Space): Chan
   return [...changed].map(([key, outcomes]) => {
     const condition = conditionOf(found, outcomes);
     const context = exampleOf(condition, space);
-    // An object can differ between the outcomes, so show the one that the example gets.
+    // If the value is an object, its keys can differ between these outcomes. Show the value that
+    // the example context reads.
     const matched = [...writes.keys()].filter((at) =>
-      writes[at]!.section.clauses.every((clause) => holds(clause, context)),
+      writes[at]!.section.clauses.every((clause) => meetsClause(clause, context)),
     );
     const [before, after] = valuesAt(
       lastWriters(matched) === key ? matched : outcomes[0]!.positions,
@@ -96,7 +101,12 @@ function compare(old: Write[], now: Write[], path: string[], space: Space): Chan
 }
 
 /**
- * Lists each value that changes between two Configs, with the contexts in which it does.
+ * Lists each value that differs between two Configs, with the contexts in which it differs.
+ * Contexts that contain arrays are not compared.
+ *
+ * Throws if an argument is invalid, if the `matcher` or `merger` hook is replaced, or if one value
+ * depends on more combinations of sections than the `budget`. It also throws if a changed value
+ * depends on a custom matcher whose values are not listed in `values`.
  *
  * @example
  * ```js

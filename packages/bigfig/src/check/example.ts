@@ -6,12 +6,14 @@ import { pointIn, shareOf } from './cubes.ts';
 import type { Cube } from './cubes.ts';
 import type { Space } from './space.ts';
 
-/** Finding an id in a smaller share than this would take seconds. */
+/** Finding an id that is rarer than about one in a million would take seconds. */
 const MIN_SHARE = 0.99e-6;
-/** Trying this many times the expected number of ids fails about once in a billion searches. */
-const PATIENCE = 20;
+/**
+ * Try this many times the expected number of ids. A search then fails about once in 500 million.
+ */
+const SEARCH_FACTOR = 20;
 
-/** A real id that is in the buckets that a cube allows. */
+/** Searches for a real id that is in the buckets that a cube allows. */
 function findId(cube: Cube, name: string): string | undefined {
   const share = shareOf(cube, name);
   const wanted = [...cube].flatMap(([{ name: dimension, rollout }, cells]) =>
@@ -19,7 +21,7 @@ function findId(cube: Cube, name: string): string | undefined {
       ? { name: rollout.name, spans: cells.map((cell) => rollout.spans[cell]!) }
       : [],
   );
-  for (let id = 0; share >= MIN_SHARE && id < PATIENCE / share; id++) {
+  for (let id = 0; share >= MIN_SHARE && id < SEARCH_FACTOR / share; id++) {
     const fits = wanted.every((rollout) => {
       const bucket = bucketOf(rollout.name, id);
       return rollout.spans.some(({ from, to }) => bucket >= from && bucket < to);

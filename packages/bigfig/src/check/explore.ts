@@ -3,30 +3,39 @@ import type { Axis } from './axes.ts';
 import type { Cube, Point } from './cubes.ts';
 import type { Space } from './space.ts';
 
-/** The contexts that have been split on the first few axes, and can still match the same sections. */
+/**
+ * A group of contexts partway through the search. After the axes that have been split so far, the
+ * same sections can still match all of them.
+ */
 export interface State {
   /** The simplest of those contexts. */
   point: Point;
-  /** The positions of those sections. Once every axis is split, they are the ones that match. */
+  /**
+   * The positions of the sections that can still match. After the last axis, they are the ones that
+   * do match.
+   */
   positions: number[];
-  /** The candidates that are still possible, by their index. */
+  /** The indexes of the candidates that can still match. */
   alive: number[];
   /** For each cell of the next axis, the state that it leads to. */
   next: State[];
 }
 
 export interface Exploration {
-  /** In the order that they were split. */
+  /** The axes, in the order that they were split. */
   axes: Axis[];
   start: State;
   /** One state for each set of sections that can match together. */
   outcomes: State[];
 }
 
-/** Drops positions that cannot matter. `isCertain` says that a section matches whatever follows. */
+/**
+ * Removes the sections that cannot affect the result, so that more states can be joined.
+ * `isCertain` returns true for a section that matches whatever the remaining axes are.
+ */
 export type Narrow = (positions: number[], isCertain: (position: number) => boolean) => number[];
 
-/** One way for a section to match. */
+/** One way for a section to match. A section has several if it accepts either of two roll-outs. */
 interface Candidate {
   position: number;
   cube: Cube;
@@ -34,12 +43,12 @@ interface Candidate {
   lastStep: number;
 }
 
-/** States count against the limit by their size too, which bounds memory. */
+/** The average size that a state may have at the limit. This bounds the memory of a search. */
 const POSITIONS_PER_STATE = 500;
 
 /**
- * A lower bound on the number of outcomes. Each cell that a section asks for alone makes a separate
- * outcome.
+ * Returns a lower bound on the number of outcomes, so that a hopeless search can be skipped. A
+ * section whose only condition is one cell makes that cell a separate outcome on its axis.
  */
 function leastOutcomes(sections: Section[], space: Space): number {
   const asked = new Map<Axis, Set<number>>();
@@ -55,7 +64,9 @@ function leastOutcomes(sections: Section[], space: Space): number {
   );
 }
 
-/** For each cell of an axis, the candidates that allow it. `free` ones allow every cell. */
+/**
+ * Groups the candidates by the cells that they allow on an axis. Those in `free` allow every cell.
+ */
 function split(
   alive: number[],
   candidates: Candidate[],
@@ -75,8 +86,9 @@ function split(
 }
 
 /**
- * Finds each set of sections that can match together. It splits the contexts on one axis at a time,
- * and joins states that leave the same sections possible. Returns undefined past `limit` states.
+ * Finds each outcome, which is a set of sections that can match together. It splits the contexts on
+ * one axis at a time, and joins the states in which the same sections can still match. Returns
+ * undefined if there are more than `limit` states.
  */
 export function explore(
   sections: Section[],

@@ -24,25 +24,40 @@ export interface Issue {
   context: Context;
   /** All the affected contexts, such as `env=stage|prod user=checkout:10..50, 40% of users`. */
   when: string;
+  /** The keys that lead to the invalid value. */
   path: string[];
+  /** The schema's message. */
   message: string;
 }
 
 export interface Finding extends Issue {
-  /** The last section to write at the issue's path, or to write the object that lacks it. */
+  /**
+   * The last section that set the invalid value. For a missing key, it is the last that wrote to
+   * the object around it.
+   */
   cause: SectionInfo;
 }
 
+/**
+ * One problem that the schema reported for one context. Equal complaints are combined into an
+ * issue.
+ */
 interface Complaint {
   path: string[];
   message: string;
   cause: Section;
 }
 
-/** When not every outcome is tried, an issue's own subtree is explored up to this many outcomes. */
+/**
+ * If not every outcome was tried, we still look for an issue's exact condition among the sections
+ * that write its path. This limits the outcomes of that search.
+ */
 const SUBTREE_BUDGET = 256;
 
-/** How many keys of a path a section writes, and whether it ends there in a non-object. */
+/**
+ * Follows a path into a section's body. Returns how many of its keys exist, and whether the last
+ * value is a non-object.
+ */
 function reach({ body }: Section, path: Path): { depth: number; isLeaf: boolean } {
   let value: unknown = body;
   let depth = 0;
@@ -57,7 +72,7 @@ function writes(section: Section, path: Path): boolean {
   return isLeaf || depth === path.length;
 }
 
-/** The section that is most to blame for the value at a path, or for its absence. */
+/** Returns the section that is responsible for the value at a path, or for its absence. */
 function causeOf(path: Path, matched: Section[]): Section {
   for (let length = path.length; length >= 0; length--) {
     const start = path.slice(0, length);
@@ -67,7 +82,7 @@ function causeOf(path: Path, matched: Section[]): Section {
   return matched[0]!;
 }
 
-/** Tries the schema on the chosen contexts, and reports each complaint once. */
+/** Runs the schema on the chosen contexts, and reports each distinct problem once. */
 export function* findIssues(
   config: AnyConfig,
   sections: Section[],
@@ -79,8 +94,8 @@ export function* findIssues(
   const numbers = new Map(sections.map((section, position) => [section, position]));
 
   /**
-   * A bad value is reported once for each section that sets it. A bad or incomplete object is
-   * reported only once.
+   * Validates one context. Complaints with the same key become one issue. So an invalid value is
+   * reported once for each section that sets it, and an invalid or incomplete object only once.
    */
   function* complaintsAt(point: Point): Task<Map<string, Complaint>> {
     const context = space.contextAt(point);
@@ -99,7 +114,10 @@ export function* findIssues(
     );
   }
 
-  /** The condition that the complaint's own subtree shows, if it explains every failure. */
+  /**
+   * Computes a complaint's condition from only the sections that write its path. Returns undefined
+   * if that condition does not include every context that was seen to fail.
+   */
   function* subtreeCondition(
     key: string,
     path: Path,

@@ -1,4 +1,4 @@
-// How the cells of each kind of axis are written. docs/check.md describes the syntax.
+// Prints the cells of each kind of axis as a condition. docs/check.md describes the syntax.
 import type { Cut, Stretch } from '../match/cut-ranges.ts';
 import type { Span } from '../match/rollout.ts';
 import { LOWEST_VERSION } from '../match/semver.ts';
@@ -20,7 +20,8 @@ export function printValues(
   isOpen: boolean,
 ): string {
   const chosen = new Set(cells);
-  // An open dimension has values that no section names. They can only be described by exclusion.
+  // If a dimension allows any value, cell 0 includes all the values that no section names. They
+  // cannot be listed, so list the excluded values instead.
   if (isOpen && chosen.has(0)) {
     const others = values.filter((_, cell) => !chosen.has(cell));
     if (typeof others[0] === 'symbol') return `${name}=${UNSET_LABEL}`;
@@ -32,7 +33,7 @@ export function printValues(
   return `${name}=${unsetLast.map(labelOf).join('|')}`;
 }
 
-/** The first and last item of each run of chosen items, where one ends as the next starts. */
+/** Joins adjacent intervals into runs, and returns the first and last interval of each run. */
 function runsOf<Item extends { from: unknown; to: unknown }>(chosen: Item[]): [Item, Item][] {
   const runs: [Item, Item][] = [];
   for (const item of chosen) {
@@ -53,7 +54,10 @@ export function printBuckets(
   return `${name}=${runs.map(([{ from }, { to }]) => quote(`${rollout}:${from}..${to}`)).join('|')}`;
 }
 
-/** Cell 0 is for no value, so the ordered cells count from 1. */
+/**
+ * Prints the cells of an axis of intervals. Cell 0 is for a missing value, so cell 1 is
+ * `ordered[0]`.
+ */
 function printOrdered<Item extends { from: unknown; to: unknown }>(
   name: string,
   ordered: Item[],
@@ -76,7 +80,10 @@ export const printStretches = (name: string, ordered: Stretch[], cells: number[]
     return `${from.isAfter ? '>' : ''}${bound(from)}..${to.isAfter ? '=' : ''}${bound(to)}`;
   });
 
-/** A cut at `1.2.4-0` lies just after 1.2.3, and one at `2.10.0-0` is what `2.10` means in a range. */
+/**
+ * Prints a bound as a user would write it. For example, `<1.2.4-0` becomes `<=1.2.3`, and
+ * `<2.10.0-0` becomes `<2.10`.
+ */
 function printVersionBound(cut: string, [near, afterPrevious]: [string, string]): string {
   const [, series, patch] = /^(\d+\.\d+)\.(\d+)-0$/.exec(cut) ?? [];
   if (!series) return near + cut;

@@ -4,7 +4,7 @@ import { shareOf } from './cubes.ts';
 import type { Cube } from './cubes.ts';
 import type { Space } from './space.ts';
 
-/** As it would be typed on the command line, such as `env=prod lang=fr`. */
+/** Prints a context as it would be typed on the command line, such as `env=prod lang=fr`. */
 export function printContext(context: Context): string {
   const pairs = Object.entries(context).flatMap(([name, value]) =>
     [value].flat().map((item) => `${name}=${String(item)}`),
@@ -18,7 +18,7 @@ function printCube(cube: Cube, space: Space): string {
   );
   const limits: Cube = new Map(space.given.map((axis) => [axis, [...axis.values.keys()]]));
   const conditions = [...new Map([...limits, ...cube])]
-    // Being in a roll-out already says that there is an id.
+    // A roll-out's condition already implies that the context has an id, so do not print that too.
     .filter(([{ name, rollout }]) => rollout || !withRollouts.has(name))
     .map(([axis, cells]) => axis.print(cells));
   const shares = [...withRollouts].map((name) => {
@@ -28,6 +28,6 @@ function printCube(cube: Cube, space: Space): string {
   return [conditions.join(' ') || 'every context', ...shares].join(', ');
 }
 
-/** Such as `env=stage|prod user=checkout:10..50, 40% of users`. */
+/** Prints a condition, such as `env=stage|prod user=checkout:10..50, 40% of users`. */
 export const printCondition = ({ cubes, isCut }: Condition, space: Space): string =>
   [...cubes.map((cube) => printCube(cube, space)), ...(isCut ? ['...'] : [])].join(' or ');

@@ -9,8 +9,9 @@ interface SchemaResult {
   }[];
 }
 
-/** The part of a Standard Schema (Zod, Valibot, ArkType and others) that is used here. */
+/** A Standard Schema, such as one from Zod, Valibot or ArkType. bigfig uses only its `validate`. */
 export interface Schema {
+  /** The interface that every Standard Schema library implements. */
   readonly '~standard': {
     readonly validate: (value: unknown) => SchemaResult | Promise<SchemaResult>;
   };

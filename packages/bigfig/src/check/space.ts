@@ -6,20 +6,22 @@ import type { Dimension, Term } from '../parse/dimensions.ts';
 import type { Clause } from '../parse/query.ts';
 import type { Section } from '../parse/sections.ts';
 import type { Settings } from '../parse/settings.ts';
-import { holds, itemsOf, termOf } from '../read/context.ts';
+import { itemsOf, meetsClause, termOf } from '../read/context.ts';
 import type { Context, Path } from '../types.ts';
 import { SOME_ID, axesOf, listedAxis } from './axes.ts';
 import type { Axis } from './axes.ts';
 import { intersect } from './cubes.ts';
 import type { Cube, Point } from './cubes.ts';
 
+/** The options that choose which contexts `check`, `diff` and `load` try. */
 export interface SpaceOptions {
   /**
-   * The only values to try for these dimensions: one, or an array. By default every value that
-   * matters is tried, and so is leaving the dimension unset.
+   * Limits each of these dimensions to one value or an array of values, as in
+   * `{ env: ['dev', 'prod'] }`. Any other dimension is tried with every value that its sections can
+   * tell apart, and also unset.
    */
   values?: Context;
-  /** How many outcomes may be explored at once. Default 10,000. */
+  /** The maximum number of combinations of sections to explore at once. The default is 10,000. */
   budget?: number;
 }
 
@@ -27,15 +29,19 @@ export const spaceRules = { values: anObject, budget: aCount };
 
 export const DEFAULT_BUDGET = 10_000;
 
-/** The `values` option, with a list for each dimension. */
+/** Converts the `values` option to a list of values for each dimension. */
 export const listValues = (values: Context = {}): Map<string, unknown[]> =>
   new Map(Object.entries(values).map(([name, value]) => [name, itemsOf(value)]));
 
 /** Returns the indexes of the values that meet a clause. */
 const cellsMeeting = (clause: Clause, values: unknown[]): number[] =>
-  [...values.keys()].filter((cell) => holds(clause, { [clause.dimension.name]: values[cell] }));
+  [...values.keys()].filter((cell) =>
+    meetsClause(clause, { [clause.dimension.name]: values[cell] }),
+  );
 
-/** The contexts that one or two Configs can be read with. */
+/**
+ * The set of all contexts that one or two Configs can be read with, as an axis for each dimension.
+ */
 export class Space {
   readonly budget: number;
   /** The axes of the dimensions that the `values` option limits. */
@@ -69,8 +75,8 @@ export class Space {
   }
 
   /**
-   * The contexts that a section matches. Several cubes are needed only if the section accepts
-   * either of two roll-outs.
+   * Returns the contexts that a section matches. There are several cubes only if the section
+   * accepts either of two roll-outs.
    */
   cubesOf(section: Section): Cube[] {
     let cubes = this.#cubes.get(section);
@@ -85,13 +91,19 @@ export class Space {
     return cubes;
   }
 
-  /** A dimension that these sections use, and whose values cannot all be listed. */
+  /**
+   * Returns the name of a dimension that these sections use and whose values cannot be listed, if
+   * there is one.
+   */
   unlistedIn(sections: Section[]): string | undefined {
     const names = sections.flatMap(({ clauses }) => clauses.map(({ dimension }) => dimension.name));
     return names.find((name) => this.#axes.get(name)!.isUnlisted);
   }
 
-  /** A context to read with. Its ids are stand-ins, which only `rollout` understands. */
+  /**
+   * Converts a point to a context for `read`. Its ids are placeholders that only `rollout`
+   * understands.
+   */
   contextAt(point: Point): Context {
     const valueOn = (axis: Axis): unknown => axis.values[point.get(axis) ?? axis.usual];
     const entries = [...this.given, ...point.keys()]
@@ -134,7 +146,7 @@ export class Space {
     return [...new Set(terms.flatMap((term) => index.get(term) ?? []))].sort((a, b) => a - b);
   }
 
-  /** For each value that a section can name, the cells that match it. */
+  /** Returns the cells that match each of a dimension's terms. The result is cached. */
   #index(dimension: Dimension, axis: Axis): Map<Term, number[]> {
     if (!this.#cellsUnder.has(dimension)) {
       const index = new Map([...dimension.terms.values()].map((term) => [term, [] as number[]]));
@@ -152,8 +164,8 @@ export class Space {
 }
 
 /**
- * Throws if no Config knows a name or a declared value, because checking a typo would prove
- * nothing.
+ * Throws if a name or a value is unknown to every Config. With such a typo, a check would pass
+ * without testing the intended contexts.
  */
 export function checkValues(given: Map<string, unknown[]>, settings: Settings[], path: Path): void {
   const all: Dimension[] = settings.flatMap(({ dimensions }) => [...dimensions.values()]);

@@ -10,21 +10,27 @@ import {
 
 export const HELP = `Usage: bigfig COMMAND FILE... [name=value ...]
 
+Commands:
   read FILE...        Print the configuration for a context, as JSON.
   explain FILE...     Show the file and line that each value comes from.
-  check FILE...       Find dead values, and try a schema on every outcome. Exits with 1 on a finding.
+  check FILE...       Find dead values, which no context can read. With --schema, also
+                      validate each combination of sections. Exit with 1 on a problem.
   diff BEFORE AFTER   Show each value that changes, and in which contexts.
 
-Later files win, and a trailing ? marks an optional one. For check and diff,
-name=value limits a dimension to the values given.
+Later files override earlier ones. Put ? after a file's name to make it optional.
+For read and explain, the name=value pairs are the context.
+For check and diff, they limit a dimension to the values that you list.
 
+Options:
   --env               Fill in \${NAME} from the environment.
-  --mask              read, explain, diff: print a variable's name in place of its value.
-  --schema MODULE     check: a module that exports a Standard Schema, as default or as "schema".
-  --base FILE         diff: a layer under both files. May be repeated.
-  --budget N          check, diff: how many outcomes may be explored at once (10000).
+  --mask              Print a variable's name instead of its value. (read, explain, diff)
+  --schema MODULE     Validate with the Standard Schema that MODULE exports,
+                      as default or as "schema". (check)
+  --base FILE         Load FILE before each of the two files. May be repeated. (diff)
+  --budget N          Try at most about N combinations of sections at once.
+                      The default is 10000. (check, diff)
   --json              Print JSON.
-  -h, --help          Show this.
+  -h, --help          Show this help.
   -v, --version       Show the version.
 `;
 
@@ -39,7 +45,7 @@ const options = {
   version: { type: 'boolean', short: 'v' },
 } as const;
 
-/** The options that each command takes, beside `--env` and `--json`. */
+/** The options that each command accepts, in addition to `--env` and `--json`. */
 const commands = {
   read: ['mask'],
   explain: ['mask'],
@@ -95,7 +101,7 @@ export function readArguments(args: string[]): Job | 'help' | 'version' {
   const files: string[] = [];
   const context = new Map<string, string[]>();
   for (const argument of rest) {
-    // A path that holds `=` is recognized by the slash before it, as in ./a=b.yaml.
+    // An argument with a slash before its `=` is a file, so a user can write ./a=b.yaml.
     const [, name, value = ''] = /^([^=/\\]+)=(.*)$/s.exec(argument) ?? [];
     if (name) context.set(name, [...(context.get(name) ?? []), value]);
     else files.push(argument);

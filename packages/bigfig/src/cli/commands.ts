@@ -43,7 +43,8 @@ const count = ({ length }: unknown[], noun: string): string =>
   `${length} ${noun}${length === 1 ? '' : 's'}`;
 
 async function open(files: string[], { command, context, env, mask }: Job): Promise<Snapshot> {
-  // `read` and `explain` have one context, which leaves unset each dimension that it does not name.
+  // `read` and `explain` use exactly one context. A dimension that it does not name is unset, so
+  // the variables in that dimension's sections are not required.
   const hasOneContext = command === 'read' || command === 'explain';
   const valuesFor = (names: string[]): Context => ({
     ...(hasOneContext && Object.fromEntries(names.map((name) => [name, undefined]))),
@@ -60,8 +61,8 @@ function place({ files }: Snapshot, section: SectionInfo, path: Path): string {
 }
 
 /**
- * A person typed this context, so a typo in it is an error. In a request's context, a typo would
- * just match nothing.
+ * Returns the context from the command line, and throws on a typo in it. The library ignores
+ * unknown values because they come from requests, but here a person typed them.
  */
 function contextOf(job: Job, ...snapshots: Snapshot[]): Context {
   const settings = snapshots.map(({ config }) => inspect(config, 'config').settings);
@@ -78,7 +79,7 @@ function contextOf(job: Job, ...snapshots: Snapshot[]): Context {
   );
 }
 
-function holdsVariable({ config }: Snapshot, { context, path }: Issue): boolean {
+function containsVariable({ config }: Snapshot, { context, path }: Issue): boolean {
   const result = config.read(context, { frozen: true });
   const value = path.reduce<unknown>((parent, key) => (parent as Tree | undefined)?.[key], result);
   return typeof value === 'string' && value.includes('${');
@@ -93,11 +94,17 @@ async function importSchema(path: string): Promise<Schema> {
   return schema;
 }
 
-/** Without --env, `${PORT?}` stays as text. The value beneath it is still read when PORT is unset. */
+/**
+ * Without --env, `${PORT?}` stays as text. It does not make the value that it overrides dead,
+ * because that value is read whenever PORT is unset.
+ */
 const isOptionalVariable = (value: unknown): boolean =>
   typeof value === 'string' && /(?<!\$)\$\{[\w:]+\?\}/.test(value);
 
-/** Later files exist to override defaults, so this is not a mistake. */
+/**
+ * A value that a later file overrides does not fail the check, because that is what later files are
+ * for.
+ */
 const isOverriddenByLaterFile = ({ section, by }: DeadValue): boolean =>
   by.some(({ layer = 0 }) => layer > (section.layer ?? 0));
 
@@ -144,7 +151,7 @@ export const commands: Record<Command, (job: Job) => Promise<Report>> = {
     const issues = placed.map(({ issue }) => issue);
     const dead = findDead(snapshot.config, job.budget, job.env ? undefined : isOptionalVariable);
     const harmless = dead.filter(isOverriddenByLaterFile).length;
-    const excuse =
+    const harmlessNote =
       harmless > 0 ? ` (${harmless} overridden by a later file, which is not an error)` : '';
     const lines = [
       ...placed.map(
@@ -152,9 +159,9 @@ export const commands: Record<Command, (job: Job) => Promise<Report>> = {
           `${formatPosition(position)}: ${dotted(path)}: ${message} (for ${when})`,
       ),
       ...dead.map((value) => printDead(snapshot, value)),
-      `${count(issues, 'issue')}, ${count(dead, 'dead value')}${excuse}. ${schema ? coverageNotes[covered] : 'No --schema was given.'} ${arraysNotTried}`,
+      `${count(issues, 'issue')}, ${count(dead, 'dead value')}${harmlessNote}. ${schema ? coverageNotes[covered] : 'No --schema was given.'} ${arraysNotTried}`,
     ];
-    if (!job.env && issues.some((issue) => holdsVariable(snapshot, issue))) {
+    if (!job.env && issues.some((issue) => containsVariable(snapshot, issue))) {
       console.error(variablesLeftHint);
     }
     if (issues.some(({ when }) => when.includes(`=${UNSET_LABEL}`))) console.error(unsetHint);

@@ -19,29 +19,35 @@ import type { Env, FillOptions, Filled } from './variables.ts';
 export interface BuildOptions {
   config: ConfigOptions;
   env?: Env;
-  /** Given the names of the dimensions, the values that they are limited to. */
+  /**
+   * Returns the `values` option. It receives the names of the dimensions, which are known only
+   * after parsing.
+   */
   valuesFor(names: string[]): Context | undefined;
   mask?: boolean;
 }
 
-/** A string in a file that holds variables. */
+/** A string in a file that contains variables. */
 interface Site {
   parts: (string | Variable)[];
   path: Path;
   position: Position;
   /**
-   * A placeholder for the value in a draft. It is used until the type is known, or while there is
-   * no value.
+   * Takes the place of the value in a draft Config, while its type is unknown or a variable is
+   * missing.
    */
-  standIn: symbol;
+  placeholder: symbol;
   filled: Filled;
 }
 
-/** One error for each variable that is malformed, or is missing where a read can reach it. */
+/**
+ * Returns an error for each variable that has an invalid value, or that is missing where a read can
+ * reach it.
+ */
 function errorsOf(sites: Site[], reachable: Set<unknown>): BigfigError[] {
   const reported = new Set<string>();
-  return sites.flatMap(({ filled: { error, missing = [] }, path, position, standIn }) => {
-    const names = reachable.has(standIn) ? missing.filter((name) => !reported.has(name)) : [];
+  return sites.flatMap(({ filled: { error, missing = [] }, path, position, placeholder }) => {
+    const names = reachable.has(placeholder) ? missing.filter((name) => !reported.has(name)) : [];
     for (const name of names) reported.add(name);
     const errors = error ? [error] : [...new Set(names)].map((name) => missingVariable(name, path));
     return errors.map((each) => located(each, position));
@@ -49,8 +55,9 @@ function errorsOf(sites: Site[], reachable: Set<unknown>): BigfigError[] {
 }
 
 /**
- * Makes a Config with its variables filled in. Which value a variable overrides, and whether a read
- * can reach it, are known only once the sections are in order. So drafts are made with stand-ins.
+ * Builds a Config with its variables filled in. Two things are known only after the sections are
+ * parsed and ordered: which value a variable overrides, and whether a read can reach it. So this
+ * first builds draft Configs, with a placeholder symbol for each such value.
  */
 function buildWithVariables(
   files: ParsedFile[],
@@ -59,33 +66,33 @@ function buildWithVariables(
 ): Snapshot {
   const sites: Site[] = [];
   const types = new Map<unknown, ValueType>();
-  const valueOf = ({ filled, standIn }: Site): unknown =>
-    'value' in filled ? filled.value : standIn;
+  const valueOf = ({ filled, placeholder }: Site): unknown =>
+    'value' in filled ? filled.value : placeholder;
 
   const draft = construct(files, options.config, (text, currentPath, positionOf) => {
     if (!text.includes('${')) return text;
     const path = [...currentPath];
     const parts = parseTemplate(text, path);
     const filled = fill(parts, 'text', path, { ...filling, mask: false });
-    const site = { parts, path, position: positionOf(), standIn: Symbol(), filled };
+    const site = { parts, path, position: positionOf(), placeholder: Symbol(), filled };
     sites.push(site);
     if (path[0] === OPTIONS_KEY) {
       if ('value' in filled) return filled.value;
-      throw allOf(errorsOf([site], new Set([site.standIn])));
+      throw allOf(errorsOf([site], new Set([site.placeholder])));
     }
     const [only] = parts;
     const takesType = parts.length === 1 && typeof only !== 'string' && !only!.type;
     if (!takesType || typeof filled.value === 'symbol') return valueOf(site);
-    types.set(site.standIn, 'nothing');
-    return site.standIn;
+    types.set(site.placeholder, 'nothing');
+    return site.placeholder;
   });
   if (sites.length === 0) return { config: draft, files, secrets: [] };
 
   inferTypes(inspect(draft, 'config').sections, types);
   for (const site of sites.filter(({ path }) => path[0] !== OPTIONS_KEY)) {
-    site.filled = fill(site.parts, types.get(site.standIn) ?? 'text', site.path, filling);
+    site.filled = fill(site.parts, types.get(site.placeholder) ?? 'text', site.path, filling);
   }
-  /** Each pass meets the sites in the same order. */
+  /** Builds the Config again. Every build visits the sites in the same order. */
   function rebuild(map: (site: Site) => unknown): Snapshot['config'] {
     const inOrder = sites.values();
     return construct(files, options.config, (text) =>
@@ -108,14 +115,14 @@ function buildWithVariables(
   }
   return {
     // If `values` rules out a section, a variable that is missing there becomes undefined. Falling
-    // back to the value beneath could hand production a development password.
+    // back to the overridden value could put a development password into production.
     config: rebuild(({ filled }) => filled.value),
     files,
     secrets: sites.flatMap(({ parts, path }) => secretsOf(parts, path, filling)),
   };
 }
 
-/** Makes a Config from parsed files. Without `env`, variables stay as text. */
+/** Builds a Config from parsed files. Without `env`, variables stay as text. */
 export function build(files: ParsedFile[], options: BuildOptions): Snapshot {
   const { config, env, mask } = options;
   const prefix = prefixOf(files, config);

@@ -17,7 +17,11 @@ const matchers = new Map(Object.entries({ range, rollout, semver }));
 const isMatcherName = (text: string, path: Path): boolean =>
   path.length === 3 && path[0] === OPTIONS_KEY && path[1] === 'dimensions' && matchers.has(text);
 
-/** Adds a place to an error of the core: by its layer, or else in the last `__options` with its path. */
+/**
+ * Adds a file position to an error from the Config constructor. The error's layer identifies the
+ * file. An error in a dimension's declaration has no layer, so it goes to the last file that
+ * declares that dimension.
+ */
 function locate(error: unknown, files: ParsedFile[], index?: number): unknown {
   if (!(error instanceof BigfigError) || error.file) return error;
   const isDeclaration = error.code === 'INVALID_OPTION' && error.path[0] === 'dimensions';
@@ -35,7 +39,10 @@ export function prefixOf(files: ParsedFile[], options: ConfigOptions): string {
   return options.prefix ?? String(inlinePrefix?.node.content ?? DEFAULT_PREFIX);
 }
 
-/** Makes a Config from parsed files, with each string mapped. Errors get their place in a file. */
+/**
+ * Builds a Config from parsed files, with `mapText` applied to each string. An error gets its file
+ * position.
+ */
 export function construct(files: ParsedFile[], options: ConfigOptions, mapText: MapText): Config {
   const prefix = prefixOf(files, options);
   const sources = files.map((parsed, index) => {

@@ -9,7 +9,10 @@ function encodingOf([first, second]: Uint8Array): string {
   return 'utf-8';
 }
 
-/** UTF-8 or UTF-16, with or without a byte-order mark, and with any line ends. */
+/**
+ * Decodes UTF-8 or UTF-16, with or without a byte-order mark, and converts all line endings to
+ * `\n`.
+ */
 export function decode(name: string, bytes: Uint8Array): SourceFile {
   const encoding = encodingOf(bytes);
   const text = new TextDecoder(encoding)
@@ -20,7 +23,7 @@ export function decode(name: string, bytes: Uint8Array): SourceFile {
   try {
     new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    // The bytes do not reveal which code page the file uses.
+    // The file probably uses a legacy code page. Its bytes do not say which one, so do not guess.
     throw file.locate(badEncoding(), text.indexOf('\uFFFD'));
   }
   if (text.includes('\0')) throw file.locate(badEncoding(), text.indexOf('\0'));

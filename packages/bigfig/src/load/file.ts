@@ -2,14 +2,19 @@ import type { BigfigError } from '../errors.ts';
 import { largeNumberWarning, located } from '../messages.ts';
 import type { Path, Position } from '../types.ts';
 
-/** A parsed value and where it is written: in a mapping, where its key is. Aliases share content. */
+/**
+ * A parsed value and its offset in the file. For a value in a mapping, the offset is that of its
+ * key. A YAML alias shares the `content` of its anchor.
+ */
 export interface Node {
   offset: number;
   /** A scalar, an array of nodes, or a `Mapping`. */
   content: unknown;
 }
 
-/** Unlike an object, it keeps keys such as `404` in the order of the file. */
+/**
+ * A parsed object. It is a Map because a plain object would move keys such as `404` to the front.
+ */
 export class Mapping extends Map<string, Node> {}
 
 export class SourceFile {
@@ -46,7 +51,9 @@ export class SourceFile {
   }
 }
 
-/** The last node that exists along a path, and whether the path ends there. */
+/**
+ * Follows a path as far as it exists. Returns the last node, and whether the whole path was found.
+ */
 export function follow(root: Node, path: Path): { node: Node; found: boolean } {
   let node = root;
   for (const key of path) {

@@ -3,15 +3,17 @@ import { Mapping } from './file.ts';
 import type { Node } from './file.ts';
 import type { ParsedFile } from './read-file.ts';
 
-/** A key with nothing after it, up to the start of the very next line's key. */
+/** Matches a line whose key has no value, followed by the indentation of the next line. */
 const BARE_LINE = /^[^\n]*:[ \t\r]*\n *$/;
 
 /**
- * Warns of an empty section with a plain key on the next line. That key was probably meant to be
- * indented, and now goes to every context. A section whose lines are commented out is fine.
+ * Warns if an empty section has a plain key on the next line. That key was probably meant to be
+ * indented, and every context now receives it. There is no warning if the section's lines are
+ * commented out.
  */
 export function warnOfUnindented({ file, root }: ParsedFile, prefix: string): void {
-  // A Set visits what is added while it is iterated, and an alias's content only once.
+  // Iterating a Set also visits the items that are added meanwhile. The Set ensures that a mapping
+  // with several aliases is checked only once.
   const mappings = new Set([root.content]);
   for (const mapping of mappings) {
     if (!(mapping instanceof Mapping)) continue;

@@ -3,7 +3,10 @@ import { duplicateKey, tooDeep, tooManyValues, unexpectedToken } from '../messag
 import { Mapping } from './file.ts';
 import type { Node, SourceFile } from './file.ts';
 
-/** JSON with comments and trailing commas. `JSON.parse` reports no positions, and hides repeated keys. */
+/**
+ * Parses JSON, and allows comments and trailing commas. `JSON.parse` is not enough, because it
+ * returns no positions and ignores repeated keys.
+ */
 export function parseJson(file: SourceFile): Node {
   const { text } = file;
   const blank = /\s+|\/\/.*|\/\*[^]*?\*\//y;

@@ -25,11 +25,14 @@ import { stampOf, watchFiles } from './watch.ts';
 
 /** The options of `load` and `loadSync`. */
 export interface LoadOptions<Source extends object = Tree> extends ConfigOptions, SpaceOptions {
-  /** Where `${NAME}` comes from, usually `process.env`. Without it, such text stays as it is. */
+  /**
+   * The variables that fill in `${NAME}`, usually `process.env`. Without this option, `${NAME}`
+   * stays as text.
+   */
   env?: Env;
   /**
-   * A schema that every outcome must pass, at the first load and at each reload. It never changes a
-   * value.
+   * A schema that the configuration must pass in every context that `values` allows, at the first
+   * load and at each reload. It only validates, so its defaults and transforms are not applied.
    */
   schema?: Schema;
   /**
@@ -37,12 +40,15 @@ export interface LoadOptions<Source extends object = Tree> extends ConfigOptions
    * all.
    */
   parse?: Parse;
-  /** Reloads when a file changes. This does not keep the process alive. */
+  /** Reloads when a file changes. Watching does not keep the process alive. */
   watch?: boolean;
-  /** Called with the new Config after each good reload. */
+  /**
+   * Called with the new Config after each successful reload. If it throws or rejects, a warning is
+   * printed.
+   */
   onChange?(config: Config<Source>): unknown;
   /**
-   * Called with the error when a reload fails. The last good Config stays in use. By default, a
+   * Called with the error when a reload fails. The previous Config stays in use. By default, a
    * warning is printed.
    */
   onError?: (error: BigfigError) => void;
@@ -50,14 +56,17 @@ export interface LoadOptions<Source extends object = Tree> extends ConfigOptions
 
 /** The loaded configuration, as `load` and `loadSync` return it. */
 export interface LiveConfig<Source extends object = Tree> {
-  /** The last good Config. Ask for it on each use, and do not keep it. */
+  /**
+   * The latest Config that loaded successfully. A reload replaces it, so read this property each
+   * time instead of storing it.
+   */
   readonly current: Config<Source>;
   /**
-   * Returns where a section from `explain` is written. Pass that entry's `path` to get the position
-   * of its value instead.
+   * Returns the file position of a section from `explain`. Pass that entry's `path` too, to get the
+   * position of its value. Throws if `section` is not a section from `explain`.
    */
   where(section: SectionInfo, path?: readonly string[]): Position;
-  /** Stops watching. */
+  /** Stops watching the files. `current` keeps working. */
   close(): void;
 }
 
@@ -90,7 +99,7 @@ function* open(files: Files, options: LoadOptions | undefined): Task<LiveConfig>
     loadRules,
   );
   const specs = toFileSpecs(files);
-  // A mistake in the options would otherwise be blamed on a file.
+  // Validate the options now. Otherwise an error in them would be reported at a position in a file.
   new Config({}, config);
 
   function* takeSnapshot(previous?: Snapshot): Task<Snapshot> {
@@ -107,7 +116,8 @@ function* open(files: Files, options: LoadOptions | undefined): Task<LiveConfig>
   const listeners = new Set<ReloadListener>();
 
   async function reload(): Promise<void> {
-    // The server goes on answering while the schema is tried on each outcome.
+    // Yield to the event loop between steps, so that a server keeps answering while the schema
+    // runs.
     const [result] = await Promise.allSettled([runAsync(takeSnapshot(snapshot), () => nextTurn())]);
     if (closing.signal.aborted) return;
     if (result.status === 'fulfilled') snapshot = result.value;
@@ -134,8 +144,11 @@ function* open(files: Files, options: LoadOptions | undefined): Task<LiveConfig>
 }
 
 /**
- * Reads YAML and JSON files as layers. Each wins over all of those before it, and a trailing `?`
- * marks an optional one. With a `schema`, the result has the schema's input type.
+ * Loads YAML and JSON files as layers. Each file overrides all of the earlier ones, and a `?` after
+ * its name makes it optional. With a `schema`, a read has the schema's input type.
+ *
+ * Rejects with a `BigfigError` if a file is missing or invalid, a required variable is not set, or
+ * the schema reports a problem.
  *
  * @example
  * ```js
@@ -152,7 +165,23 @@ export function load<S extends Schema>(
   files: Files,
   options: OptionsWith<S>,
 ): Promise<LiveConfig<InputOf<S>>>;
-/** Reads YAML and JSON files as layers. Name the result's type, as in `load<Settings>(files)`. */
+/**
+ * Loads YAML and JSON files as layers. Each file overrides all of the earlier ones, and a `?` after
+ * its name makes it optional. To set the type of a read, write `load<Settings>(files)`.
+ *
+ * Rejects with a `BigfigError` if a file is missing or invalid, or a required variable is not set.
+ *
+ * @example
+ * ```js
+ * import { writeFileSync } from 'node:fs';
+ * import { load } from 'bigfig/load';
+ *
+ * writeFileSync('config.yaml', 'port: 80\n__context?env=prod: { port: 443 }');
+ * const live = await load('config.yaml');
+ * console.log(live.current.read({ env: 'prod' }));
+ * // { port: 443 }
+ * ```
+ */
 export function load<Source extends object = Tree>(
   files: Files,
   options?: LoadOptions<Source>,
@@ -161,12 +190,28 @@ export async function load(files: Files, options?: LoadOptions): Promise<LiveCon
   return runAsync(open(files, options));
 }
 
-/** The same as `load`, for CommonJS apps. It throws if `parse` or the schema returns a promise. */
+/**
+ * A synchronous `load`, for CommonJS apps. It throws where `load` would reject, and also if `parse`
+ * or the schema returns a promise.
+ */
 export function loadSync<S extends Schema>(
   files: Files,
   options: OptionsWith<S>,
 ): LiveConfig<InputOf<S>>;
-/** The same as `load`, for CommonJS apps. It throws if `parse` returns a promise. */
+/**
+ * A synchronous `load`, for CommonJS apps. It throws where `load` would reject, and also if `parse`
+ * returns a promise.
+ *
+ * @example
+ * ```js
+ * import { writeFileSync } from 'node:fs';
+ * import { loadSync } from 'bigfig/load';
+ *
+ * writeFileSync('config.json', '{ "debug": "${bool:DEBUG:-false}" }');
+ * console.log(loadSync('config.json', { env: {} }).current.read());
+ * // { debug: false }
+ * ```
+ */
 export function loadSync<Source extends object = Tree>(
   files: Files,
   options?: LoadOptions<Source>,

@@ -25,7 +25,7 @@ import { parseYaml } from './yaml.ts';
 export type Parse = (text: string, file: string) => unknown;
 
 export interface FileSpec {
-  /** As the user wrote it, for messages. */
+  /** The path as the user wrote it, for messages. */
   name: string;
   path: string;
   optional: boolean;
@@ -51,7 +51,7 @@ const extensionOf = ({ path }: FileSpec): string => extname(path).toLowerCase();
 export const hasBuiltInFormat = (spec: FileSpec): boolean => parsers.has(extensionOf(spec));
 
 export function toFileSpec(given: unknown, index: number): FileSpec {
-  // A URL's empty query is the trailing `?`.
+  // In a URL, the trailing `?` of an optional file is an empty query, which `fileURLToPath` drops.
   const text =
     given instanceof URL ? fileURLToPath(given) + (given.href.endsWith('?') ? '?' : '') : given;
   if (typeof text !== 'string' || !text) {
@@ -61,7 +61,9 @@ export function toFileSpec(given: unknown, index: number): FileSpec {
   return { name, path: resolve(name), optional: name !== text };
 }
 
-/** The nodes of a user's parser have no positions. */
+/**
+ * Runs the user's parser. It returns no positions, so every node points to the start of the file.
+ */
 function* parseCustom(file: SourceFile, parse: Parse): Task<Node> {
   const walk = new Walk();
   let count = 0;
@@ -78,7 +80,7 @@ function* parseCustom(file: SourceFile, parse: Parse): Task<Node> {
     return toNode((yield* wait(parse(file.text, file.name))) ?? null);
   } catch (cause) {
     if (cause instanceof BigfigError) throw file.locate(cause);
-    // Parsers of TOML, JSON5 and others put the place on their errors, under one of these names.
+    // Parsers put the position on their errors under different names.
     const {
       message,
       lineNumber,
@@ -86,9 +88,10 @@ function* parseCustom(file: SourceFile, parse: Parse): Task<Node> {
       line = lineNumber,
       column = columnNumber,
     } = Object(cause);
-    // Later lines of the message may quote the file, which can hold secrets.
+    // Later lines of the message may quote the file, which can contain secrets.
     const error = syntax(String(message ?? cause).split('\n')[0]!);
-    // Node does not print the value of a getter with an uncaught error.
+    // The cause may quote the file too. Make it a getter, because Node does not call getters when
+    // it prints an uncaught error.
     Object.defineProperty(error, 'cause', { get: () => cause });
     throw located(error, { file: file.name, line: Number(line) || 1, column: Number(column) || 1 });
   }

@@ -16,8 +16,9 @@ const hasValues = ({ root: { content } }: ParsedFile): boolean =>
   content instanceof Mapping && content.size > 0;
 
 /**
- * Reads and parses each file. On a reload, `previous` holds the files of the last good one.
- * `render > config.yaml` empties the file for as long as it runs, so an emptied file is an error.
+ * Reads and parses each file. On a reload, `previous` is the files of the last successful load. A
+ * file that had values and is now empty is an error, because a command such as
+ * `render > config.yaml` leaves it empty until the command finishes.
  */
 export function* readFiles(
   specs: FileSpec[],

@@ -9,7 +9,10 @@ import { leavesOf } from '../values/leaves.ts';
 const symbolsIn = (value: unknown): unknown[] =>
   leavesOf(value).filter((leaf) => typeof leaf === 'symbol');
 
-/** The symbols in a Config that some read can reach, in the contexts that `values` allows. */
+/**
+ * Returns the placeholder symbols in a draft Config that a read can reach, in the contexts that
+ * `values` allows.
+ */
 export function reachableSymbols(
   { sections, settings, builtIn }: Inspection,
   values: Context | undefined,

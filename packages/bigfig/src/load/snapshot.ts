@@ -17,11 +17,14 @@ export interface Snapshot {
   secrets: Secret[];
 }
 
-/** Where a section is written, or with `path` (as `explain` returns it) its value at that path. */
+/**
+ * Returns the position of a section. With a `path` from `explain`, it returns the position of that
+ * value in the section.
+ */
 export function positionOf(files: ParsedFile[], section: SectionInfo, path: Path = []): Position {
   const parsed = Array.isArray(section?.location) ? files[section.layer ?? 0] : undefined;
   if (!parsed) throw badOption('the section of an entry from explain()', section, ['section']);
-  // The plain keys that lead to the section are the start of the path.
+  // The path starts with the plain keys that lead to the section, so do not follow those twice.
   const shared = section.location.reduce(
     (count, key) => (key === path[count] ? count + 1 : count),
     0,
@@ -30,7 +33,7 @@ export function positionOf(files: ParsedFile[], section: SectionInfo, path: Path
   return parsed.file.position(node.offset);
 }
 
-/** Where an issue is, and its message. Some schema libraries quote the value, so variables are masked. */
+/** Returns the position of an issue, and its message with the values of variables masked. */
 export function placeFinding(
   { files, secrets }: Snapshot,
   { cause, path, message }: Finding,

@@ -13,8 +13,8 @@ const START = /\$\$\{|\$\{/g;
 const HEAD = /(?:(bool|number|json):)?([A-Za-z_]\w*)(\?\}|\}|:-)/y;
 
 /**
- * The index of the brace that ends a default. Braces inside it nest, as in `${URL:-/{z}/{x}}`.
- * If they do not pair up, it ends at the first `}`.
+ * Returns the index of the brace that ends a default, or -1. Braces inside a default may nest, as
+ * in `${URL:-/{z}/{x}}`. If they are not balanced, the default ends at the first `}`.
  */
 function endOfDefault(text: string, start: number): number {
   const nextVariable = text.indexOf('${', start);

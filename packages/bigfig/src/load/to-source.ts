@@ -8,7 +8,10 @@ import type { ParsedFile } from './read-file.ts';
 
 export type MapText = (text: string, path: Path, position: () => Position) => unknown;
 
-/** Objects list keys such as `404` first. A proxy can list them as the file does. */
+/**
+ * JavaScript lists integer keys such as `404` first, which would change the order of the sections
+ * under them. If that happens, return a proxy that lists the keys in the file's order.
+ */
 function inOrder(tree: Tree, keys: string[]): Tree {
   return Object.keys(tree).every((key, at) => key === keys[at])
     ? tree
@@ -16,7 +19,8 @@ function inOrder(tree: Tree, keys: string[]): Tree {
 }
 
 /**
- * Measures aliases without expanding them, so that a file whose aliases multiply throws at once.
+ * Counts the values without expanding aliases, so that a file whose aliases grow exponentially
+ * throws at once.
  */
 function checkSize({ file, root }: ParsedFile): void {
   const sizes = new Map<unknown, number>();
@@ -33,7 +37,7 @@ function checkSize({ file, root }: ParsedFile): void {
   sizeOf(root);
 }
 
-/** A file's nodes as a source, with each string mapped. */
+/** Converts a file's nodes to a source, with `mapText` applied to each string. */
 export function toSource(parsed: ParsedFile, prefix: string, mapText: MapText): unknown {
   checkSize(parsed);
   const path: string[] = [];
@@ -62,7 +66,8 @@ export function toSource(parsed: ParsedFile, prefix: string, mapText: MapText): 
       tree[key] = childValue(key, node, isInArray);
       keys.push(key);
     }
-    // A key that holds only such a section still reads as one that holds only sections.
+    // A key that contains only such sections must behave like any key that contains only sections
+    // (see parse/hollow.ts). So give it a section that sets nothing.
     const isEmptied = keys.length === 0 && content.size > 0 && path.length > 0 && !isInArray;
     return isEmptied ? { [prefix]: { '': UNSET } } : inOrder(tree, keys);
   }

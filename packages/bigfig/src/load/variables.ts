@@ -17,7 +17,10 @@ import type { Variable } from './template.ts';
 
 export type Env = Readonly<Record<string, string | undefined>>;
 
-/** A value with its variables filled in. It has no `value` if some are missing or it has an error. */
+/**
+ * The result of filling in a value's variables. It has no `value` if there is an error or a missing
+ * variable.
+ */
 export interface Filled {
   value?: unknown;
   /** The names of required variables that are not set. */
@@ -34,9 +37,12 @@ export interface FillOptions {
   mask?: boolean;
 }
 
-/** As in a shell, an empty variable counts as unset if the value has a fallback. */
+/**
+ * Returns a variable's text, or undefined if it is not set. As in a shell, an empty variable counts
+ * as unset if it is optional or has a default.
+ */
 export function lookUp({ name, isOptional, fallback }: Variable, env: Env): string | undefined {
-  // `constructor` and the like are not variables.
+  // Ignore inherited methods such as `constructor`.
   const text = typeof env[name] === 'function' ? undefined : env[name];
   if (text == null || (text === '' && (isOptional || fallback !== undefined))) return undefined;
   return String(text);
@@ -44,7 +50,10 @@ export function lookUp({ name, isOptional, fallback }: Variable, env: Env): stri
 
 export const maskOf = ({ name, type }: Variable): string => `\${${type ? `${type}:` : ''}${name}}`;
 
-/** Replaces a value with its mask. An object keeps its keys, so that it still merges with the one beneath. */
+/**
+ * Replaces a value with its mask. An object keeps its keys, so that it still merges with the object
+ * that it overrides.
+ */
 const masked = (value: unknown, mask: string): unknown =>
   isPlain(value) ? mapChildren(value, (child) => masked(child, mask)) : mask;
 
@@ -54,7 +63,7 @@ function someKey(value: unknown, test: (key: string) => boolean): boolean {
   return Object.entries(value).some(([key, child]) => test(key) || someKey(child, test));
 }
 
-/** The value of one variable that is set or has a default. */
+/** Converts a value that is a single variable. The variable must be set or have a default. */
 function fillOne(
   variable: Variable,
   beneath: ValueType,
@@ -85,7 +94,10 @@ function fillOne(
   return filled;
 }
 
-/** Fills in the variables of one value. A value that is only a variable takes the type `beneath`. */
+/**
+ * Fills in the variables of one value. `beneath` is the type of the value that it overrides. A
+ * value that is a single variable is converted to that type, unless the variable names its own.
+ */
 export function fill(
   parts: (string | Variable)[],
   beneath: ValueType,

@@ -24,7 +24,11 @@ function checkSize(file: SourceFile): void {
   }
 }
 
-/** Matches the parts of the parser's messages that quote the file, which can hold secrets. */
+/**
+ * Matches the parts of the parser's messages that quote the file, which can contain secrets. For
+ * example, the message for `a: !secret` repeats the tag. This follows the wording of yaml 2.9.1,
+ * and can go only if that library offers messages without the source text.
+ */
 const QUOTED_SOURCE =
   /(?<=\w): .*|(?<=escape sequence|directive|plain scalar) .*|(?<=The|so) !\S*/s;
 
@@ -34,10 +38,14 @@ function toError({ code, message, pos: [offset] }: YAMLError, text: string): Big
   return syntax(`${message.replace(QUOTED_SOURCE, '')}.`);
 }
 
-/** The file's one document, if it has any. A `---` with nothing after it starts no other. */
+/**
+ * Returns the file's only document, if it has one. A `---` with nothing after it does not count as
+ * a second document.
+ */
 function parseDocument(file: SourceFile): ParsedNode | undefined {
   checkSize(file);
-  // The library's own search for repeated keys takes quadratic time.
+  // In yaml 2.9.1, `uniqueKeys` takes quadratic time on a mapping with many keys. So `readMapping`
+  // finds repeated keys instead. That check can go once the library's is linear.
   const documents = parseAllDocuments(file.text, { uniqueKeys: false, prettyErrors: false });
   const [problem] = documents.flatMap(({ errors, warnings }) => [...errors, ...warnings]);
   if (problem) throw file.locate(toError(problem, file.text), problem.pos[0]);
@@ -48,7 +56,10 @@ function parseDocument(file: SourceFile): ParsedNode | undefined {
   return first;
 }
 
-/** YAML 1.2 with anchors and `<<`. An alias shares its anchor's nodes, so nothing multiplies here. */
+/**
+ * Parses YAML 1.2 with anchors and `<<`. An alias shares the nodes of its anchor, so aliases use no
+ * extra memory here.
+ */
 export function parseYaml(file: SourceFile): Node {
   const anchors = new Map<string, unknown>();
   let mergedKeys = 0;
@@ -70,7 +81,7 @@ export function parseYaml(file: SourceFile): Node {
       const offset = key.range[0];
       const keyContent = readContent(key, depth);
       if (typeof keyContent === 'object' && !isScalar(key)) throw file.locate(complexKey(), offset);
-      // As it is written: the key `1.10` is not `1.1`.
+      // Use the key's source text, so that the key `1.10` does not become `1.1`.
       const name = isScalar(key) ? key.source : String(keyContent);
       const content = readContent(value, depth);
       if (name === '<<' && isScalar(key) && key.type === 'PLAIN') {

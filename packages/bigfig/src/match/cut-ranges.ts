@@ -1,22 +1,25 @@
 import { parseRange } from './parse-range.ts';
 import type { Intervals } from './parse-range.ts';
 
-/** A place on the line of numbers: at a number, or just after it. */
+/** A boundary on the number line: just before the number `at`, or just after it. */
 export interface Cut {
   at: number;
   isAfter: boolean;
 }
 
-/** A stretch of numbers or dates that each range contains either entirely or not at all. */
+/**
+ * An interval of numbers or dates that is either completely inside or completely outside each
+ * range.
+ */
 export interface Stretch {
   kind: keyof Intervals;
-  /** A context value that lies in it. */
+  /** A context value that is inside the interval. */
   value: number | string;
   from: Cut;
   to: Cut;
 }
 
-/** A number in the stretch: its start if that is included, and otherwise a whole one if it fits. */
+/** Returns a number between two cuts. It prefers the start, and then the start plus one. */
 function sampleOf(from: Cut, to: Cut): number {
   if (from.at === -Infinity) return to.at === Infinity ? 0 : to.at - 1;
   if (!from.isAfter) return from.at;
@@ -37,11 +40,15 @@ function cutLine(ranges: Intervals[], kind: keyof Intervals): Stretch[] {
   });
 }
 
-/** All numbers, or all dates for a schedule, cut wherever one of the ranges starts or ends. */
+/**
+ * Splits all numbers wherever one of the ranges starts or ends. If a range has a date, it splits
+ * all dates instead.
+ */
 export function cutRanges(texts: string[]): Stretch[] {
   const ranges = texts.map(parseRange);
   if (!ranges.some(({ hasDate }) => hasDate)) return cutLine(ranges, 'numbers');
-  // Beside dates, `2030..` means that year to a `Date`, but only that number to `Date.now()`.
+  // For a `Date`, `2030..` starts in that year. For a number such as `Date.now()`, it starts at the
+  // number 2030. If the two meanings differ, both kinds of value must be tried.
   const differ = ranges.some(
     ({ numbers, dates }) => numbers.from !== dates.from || numbers.to !== dates.to,
   );

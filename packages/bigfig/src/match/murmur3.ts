@@ -14,7 +14,10 @@ function encode(text: string): [bytes: Uint8Array, length: number] {
   return [bytes, encoder.encodeInto(text, bytes).written];
 }
 
-/** MurmurHash3 (x86, 32 bits, seed 0) of the text's UTF-8 bytes. The constants are the algorithm's. */
+/**
+ * Returns the MurmurHash3 (x86, 32 bits, seed 0) of the text's UTF-8 bytes. The algorithm defines
+ * the constants.
+ */
 export function murmur3(text: string): number {
   const [bytes, length] = encode(text);
   let hash = 0;

@@ -2,11 +2,11 @@ import { badBound, badRangeForm, emptyRange, mixedRange } from '../messages.ts';
 
 export const NUMBER = /^[+-]?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?$/i;
 const YEAR = /^\d{4}$/;
-// A query turns the `+` of an offset into a space.
+// The sign of an offset may be a space, because a URL query decodes `+` as a space.
 const DATE =
   /^(\d{4}-\d\d)(-\d\d)?(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(?:Z|([+ -]\d\d):?(\d\d)?)?)?$/i;
 
-/** Smaller numbers are not treated as milliseconds since 1970. This one is early in 1973. */
+/** A smaller bound is not treated as milliseconds since 1970. This one is early in 1973. */
 const MIN_MILLISECONDS = 1e11;
 
 /** From `from`, up to but not including `to`. If either end is NaN, the interval is empty. */
@@ -15,13 +15,18 @@ export interface Interval {
   to: number;
 }
 
-/** What a range means to a context that holds a number, and to one that holds a date. */
+/**
+ * A range's interval when the context has a number, and its interval when the context has a date.
+ */
 export interface Intervals {
   numbers: Interval;
   dates: Interval;
 }
 
-/** The milliseconds that ISO text covers: a month, a day or an instant. NaN for other text. */
+/**
+ * Returns the milliseconds that an ISO month, day or instant covers. For other text, both ends are
+ * NaN.
+ */
 export function parseDate(text: string): Interval {
   const [, month, day, time, hours, minutes = '00'] = DATE.exec(text) ?? [];
   const date = `${month}${day ?? '-01'}`;
@@ -41,7 +46,7 @@ function parseBound(bound: string, text: string): Intervals {
   if (!NUMBER.test(bound.trim())) {
     const dates = parseDate(bound);
     if (Number.isNaN(dates.from)) throw badBound(text, bound);
-    // `Date.now()` is a number.
+    // A date also applies to numbers, so that a context can pass `Date.now()`.
     return { numbers: dates, dates };
   }
   const number = Number(bound);

@@ -4,13 +4,26 @@ import { NUMBER, parseDate, parseRange } from './parse-range.ts';
 import type { Interval } from './parse-range.ts';
 import { markShipped } from './shipped.ts';
 
-/** An interval of no length means one number. */
+/** An interval whose ends are equal contains that one number. */
 const contains = ({ from, to }: Interval, value: number): boolean =>
   from === to ? value === from : value >= from && value < to;
 
 /**
- * A dimension of numbers or dates. `10..20` holds 10 but not 20, either end may be left out, and
- * `10` holds only itself. Dates are ISO 8601, in UTC unless they give an offset.
+ * A matcher for a dimension of numbers or dates. `10..20` matches from 10 up to but not including
+ * 20, and either end may be left out. `10` matches only 10. Dates are ISO 8601, and are in UTC
+ * unless they have an offset.
+ *
+ * Throws a `RangeError` if the text is not a valid range.
+ *
+ * @example
+ * ```js
+ * import { Config } from 'bigfig';
+ * import { range } from 'bigfig/match';
+ *
+ * const source = { adult: false, '__context?age=18..': { adult: true } };
+ * console.log(new Config(source, { dimensions: { age: range } }).read({ age: 30 }));
+ * // { adult: true }
+ * ```
  */
 export function range(text: string): (value: unknown) => boolean {
   const { numbers, dates } = parseRange(text);

@@ -8,8 +8,8 @@ export const BUCKETS = 100;
 const BUCKET_IN = Symbol.for('bigfig.bucket');
 
 /**
- * A placeholder id that states its bucket in each roll-out. Finding a real id that is in three
- * roll-outs of 1% would take a million hashes.
+ * Returns a placeholder id that reports its own bucket in each roll-out. The checker reads with
+ * these, because finding a real id that is in three roll-outs of 1% takes a million hashes.
  */
 export const trialId = (bucketIn: (name: string) => number): object => ({ [BUCKET_IN]: bucketIn });
 
@@ -32,7 +32,23 @@ export const rolloutName = (text: string): string => parseRollout(text).name;
 export const bucketOf = (name: string, id: unknown): number =>
   murmur3(`${name}:${String(id)}`) % BUCKETS;
 
-/** A dimension of ids. `checkout:0..10` matches a stable 10% of them, and each name picks its own. */
+/**
+ * A matcher for a dimension of ids. `checkout:0..10` matches a stable 10% of all ids. Each name,
+ * such as `checkout`, selects its ids independently of the others.
+ *
+ * Throws a `RangeError` unless the text is `NAME:FROM..TO`, with whole numbers from 0 to 100.
+ *
+ * @example
+ * ```js
+ * import { Config } from 'bigfig';
+ * import { rollout } from 'bigfig/match';
+ *
+ * const source = { checkout: 'old', '__context?user=checkout:0..10': { checkout: 'new' } };
+ * const fig = new Config(source, { dimensions: { user: rollout } });
+ * console.log(fig.read({ user: 'u3' }), fig.read({ user: 'u7' }));
+ * // { checkout: 'old' } { checkout: 'new' }
+ * ```
+ */
 export function rollout(text: string): (value: unknown) => boolean {
   const { name, from, to } = parseRollout(text);
   const contains = (bucket: number): boolean => bucket >= from && bucket < to;
@@ -45,7 +61,10 @@ export function rollout(text: string): (value: unknown) => boolean {
   };
 }
 
-/** For each roll-out, its buckets cut at every end. `uses` counts the texts that match a span. */
+/**
+ * Splits each roll-out's buckets wherever one of the texts starts or ends. `uses` is the number of
+ * texts that match a span.
+ */
 export function cutRollouts(texts: string[]): Map<string, (Span & { uses: number })[]> {
   const byName = new Map<string, Span[]>();
   for (const span of texts.map(parseRollout)) {

@@ -3,7 +3,10 @@ import SemVer from 'semver/classes/semver.js';
 import { badVersionRange } from '../messages.ts';
 import { markShipped } from './shipped.ts';
 
-/** A version of only numbers, however many: `2`, `2.10`, `2.9.1.4455` or `2024.01.15`. */
+/**
+ * Matches a version made of any count of numbers, such as `2`, `2.10`, `2.9.1.4455` or
+ * `2024.01.15`.
+ */
 const NUMBERS_ONLY = /^v?(\d+)(?:\.(\d+))?(?:\.(\d+))?(?:\.\d+)*$/;
 
 export const LOWEST_VERSION = '0.0.0-0';
@@ -12,14 +15,30 @@ function parseVersionRange(text: string): Range {
   // To npm, empty text means any version. In a query it is more likely a mistake.
   if (text.trim() === '') throw badVersionRange(text);
   try {
-    // npm skips prereleases when it installs. A beta of 2.9 is still older than 2.10.
+    // By default npm's ranges exclude prereleases, which is right for installing. For targeting, a
+    // beta of 2.9 must match `<2.10`.
     return new Range(text, { includePrerelease: true });
   } catch {
     throw badVersionRange(text);
   }
 }
 
-/** A dimension of versions, in npm's range syntax. In a context, `2` and `2.10` mean `2.0.0` and `2.10.0`. */
+/**
+ * A matcher for a dimension of versions. Sections use npm's range syntax, and prereleases match
+ * like any other version. In a context, `2` means `2.0.0` and `2.10` means `2.10.0`.
+ *
+ * Throws a `RangeError` if the text is not a valid range.
+ *
+ * @example
+ * ```js
+ * import { Config } from 'bigfig';
+ * import { semver } from 'bigfig/match';
+ *
+ * const source = { '__context?app=<2.10': { mustUpdate: true } };
+ * console.log(new Config(source, { dimensions: { app: semver } }).read({ app: '2.9.1' }));
+ * // { mustUpdate: true }
+ * ```
+ */
 export function semver(text: string): (value: unknown) => boolean {
   const versions = parseVersionRange(text);
   return (value) => {
@@ -33,14 +52,17 @@ export function semver(text: string): (value: unknown) => boolean {
 const successor = ({ major, minor, patch, prerelease, version }: SemVer): string =>
   prerelease.length > 0 ? `${version}.0` : `${major}.${minor}.${patch + 1}-0`;
 
-/** The versions from `from`, up to but not including `to`. The last has no `to`. */
+/**
+ * The versions from `from`, up to but not including `to`. `value` is one of them. The last interval
+ * has no `to`.
+ */
 export interface Versions {
   value: string;
   from: string;
   to: string | undefined;
 }
 
-/** All versions, cut wherever one of the ranges starts or ends. */
+/** Splits all versions into intervals, wherever one of the ranges starts or ends. */
 export function cutVersions(texts: string[]): Versions[] {
   const cuts = texts
     .flatMap((text) => parseVersionRange(text).set.flat())

@@ -1,12 +1,15 @@
-// `import` and `require` each load a copy of the matchers, so they are known by a shared symbol.
+// A shipped matcher is one that comes with this package: `range`, `rollout` or `semver`. A program
+// may load several copies of them, so they are recognized by a registered symbol and not by
+// identity.
 const SHIPPED = Symbol.for('bigfig.matcher');
 
-/** What this package knows about one of its own matchers, and cannot know about a user's. */
+/** What the checker knows about a shipped matcher. It cannot know this about a custom matcher. */
 export interface Shipped {
   name: 'range' | 'rollout' | 'semver';
   /**
-   * Returns context values that together match `texts` in every possible way. The caller wants
-   * values that match `wanted` and as few of the other texts as possible.
+   * Returns context values that between them match every possible combination of `texts`. The
+   * caller is looking for a value that matches `wanted` and as few other texts as possible, so
+   * values that cannot help with that may be skipped.
    */
   samples(texts: string[], wanted: string[]): Iterable<unknown>;
 }

@@ -3,8 +3,8 @@ import type { EventContext, EventHandler, Provider } from '@openfeature/server-s
 type Emitter = NonNullable<Provider['events']>;
 
 /**
- * The event emitter that the SDK expects of a provider. The SDK ships one, but this entry never
- * loads the SDK.
+ * The event emitter that the SDK expects of a provider. The SDK has its own, but it is an optional
+ * peer dependency, so this entry point imports only its types.
  */
 export class Events implements Emitter {
   readonly #handlers = new Map<string, EventHandler[]>();

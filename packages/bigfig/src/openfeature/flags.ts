@@ -7,7 +7,10 @@ import type { Write } from '../read/writes.ts';
 import type { Context } from '../types.ts';
 import { isPlain, own } from '../values/kinds.ts';
 
-/** A path of the configuration, with only the sections that write it. Its parts are made on demand. */
+/**
+ * A path in the configuration, and the writes to it. `children` and `lookup` are built on first
+ * use.
+ */
 interface Node {
   path: string[];
   writes: Write[];
@@ -23,7 +26,10 @@ export interface Evaluation {
   isStatic: boolean;
 }
 
-/** Follows a dotted key. A key of the source may hold dots itself. */
+/**
+ * Finds the node for a dotted key. It tries each way to split the key, because a key in the source
+ * may contain dots.
+ */
 function find(node: Node, key: string): Node | undefined {
   node.children ??= new Map(
     [...childWrites(node.writes)].map(([name, writes]) => [
@@ -50,7 +56,7 @@ export class Flags {
   }
 
   /**
-   * Whether an object can match on this dimension. That is possible only with a user's own matcher.
+   * Returns true if an object can be a value of this dimension, which only a custom matcher allows.
    */
   takesObjects(name: string): boolean {
     const { builtIn, settings } = inspect(this.config, 'config');
@@ -63,7 +69,7 @@ export class Flags {
     if (!node) return { value: undefined, isStatic: true };
     const { builtIn, sections, ranks } = inspect(this.config, 'config');
     if (!builtIn.matcher || !builtIn.merger || !builtIn.cloner) {
-      // A replaced hook may depend on anything, so only a whole read is right.
+      // A replaced hook may depend on any section, so read the whole configuration.
       const step = (value: unknown, name: string): unknown =>
         isPlain(value) ? own(value, name) : undefined;
       return { value: node.path.reduce(step, this.config.read(context)), isStatic: false };

@@ -19,24 +19,48 @@ import { Flags } from './flags.ts';
 /** The options of `BigfigProvider`. */
 export interface ProviderOptions {
   /**
-   * The dimension that receives the context's `targetingKey`, unless the context already sets that
-   * dimension. Default `user`.
+   * The dimension that receives the context's `targetingKey`, unless the context already has an id
+   * for that dimension. The default is `user`.
    */
   targetingKey?: string;
 }
 
-/** An OpenFeature provider for servers. A flag's key is a dotted path into the configuration. */
+/**
+ * An OpenFeature provider for `@openfeature/server-sdk`. A flag's key is a dotted path into the
+ * configuration. A missing flag or one of another type does not throw: the result has your default
+ * value and an error code.
+ *
+ * @example
+ * ```js
+ * import { OpenFeature } from '@openfeature/server-sdk';
+ * import { Config } from 'bigfig';
+ * import { BigfigProvider } from 'bigfig/openfeature';
+ *
+ * const fig = new Config({ ui: { beta: false, '__context?group=staff': { beta: true } } });
+ * await OpenFeature.setProviderAndWait(new BigfigProvider(fig));
+ * console.log(await OpenFeature.getClient().getBooleanValue('ui.beta', false, { group: 'staff' }));
+ * // true
+ * ```
+ */
 export class BigfigProvider implements Provider {
+  /** The name that the SDK shows for this provider. */
   readonly metadata = { name: 'bigfig' } as const;
+  /** Tells the SDK that this provider is for servers. */
   readonly runsOn = 'server';
-  /** Reports each reload: as a changed configuration, or as stale flags if it failed. */
+  /**
+   * Emits `PROVIDER_CONFIGURATION_CHANGED` after a successful reload, and `PROVIDER_STALE` after a
+   * failed one.
+   */
   readonly events: NonNullable<Provider['events']>;
   readonly #stopListening: () => void;
   readonly #current: () => AnyConfig;
   readonly #idDimension: string;
   #flags: Flags;
 
-  /** Takes a Config, or what `load` returns, whose reloads it then follows. */
+  /**
+   * Takes a Config, or the result of `load`. With the latter, the provider follows each reload.
+   * Throws if the source is neither, or if an option is invalid.
+   */
   constructor(source: AnyConfig | { readonly current: AnyConfig }, options?: ProviderOptions) {
     this.#idDimension = checkOptions(options, { targetingKey: aText }).targetingKey ?? 'user';
     this.#current = () =>
@@ -56,11 +80,17 @@ export class BigfigProvider implements Provider {
     this.#stopListening = () => listenersOf(source)?.delete(onReload);
   }
 
-  /** The SDK calls this when the provider is replaced or closed. It does not stop the watching of files. */
+  /**
+   * The SDK calls this when the provider is replaced or closed. The files are still watched until
+   * you call `close` on the result of `load`.
+   */
   async onClose(): Promise<void> {
     this.#stopListening();
   }
 
+  /**
+   * The SDK calls this for a boolean flag. It resolves with an error code if there is no such flag.
+   */
   async resolveBooleanEvaluation(
     key: string,
     fallback: boolean,
@@ -69,6 +99,9 @@ export class BigfigProvider implements Provider {
     return this.#resolve(key, fallback, context, 'boolean');
   }
 
+  /**
+   * The SDK calls this for a string flag. It resolves with an error code if there is no such flag.
+   */
   async resolveStringEvaluation(
     key: string,
     fallback: string,
@@ -77,6 +110,9 @@ export class BigfigProvider implements Provider {
     return this.#resolve(key, fallback, context, 'string');
   }
 
+  /**
+   * The SDK calls this for a number flag. It resolves with an error code if there is no such flag.
+   */
   async resolveNumberEvaluation(
     key: string,
     fallback: number,
@@ -85,6 +121,9 @@ export class BigfigProvider implements Provider {
     return this.#resolve(key, fallback, context, 'number');
   }
 
+  /**
+   * The SDK calls this for an object flag. It resolves with an error code if there is no such flag.
+   */
   async resolveObjectEvaluation<T extends JsonValue>(
     key: string,
     fallback: T,
@@ -106,7 +145,7 @@ export class BigfigProvider implements Provider {
     const context = { ...given, [this.#idDimension]: isId ? own : given.targetingKey };
     const { value, winner, isStatic } = this.#flags.evaluate(key, context);
 
-    // The codes are spelt out, so that this entry needs nothing of the SDK at run time.
+    // The codes are strings and not the SDK's enum, so that the SDK is not imported at run time.
     const failure = (code: `${ErrorCode}`, errorMessage: string): ResolutionDetails<T> => ({
       value: fallback,
       reason: 'ERROR',

@@ -1,33 +1,38 @@
 import {
   badOption,
   missingMatcher,
-  refusedByMatcher,
+  rejectedByMatcher,
   repeatedValue,
   unknownName,
 } from '../messages.ts';
 import type { DimensionDeclaration, Path } from '../types.ts';
 import { isPlain } from '../values/kinds.ts';
 
-/** One value of a dimension. */
+/** One value of a dimension, such as `prod` for `env`. */
 export interface Term {
   value: string;
-  /** Counts from 1 within its dimension. */
+  /** Unique within the dimension, and counted from 1. */
   id: number;
   /** The value above it in a hierarchy. */
   parent: Term | undefined;
   depth: number;
-  /** From the dimension's matcher, if it has one. */
+  /** If the dimension has a matcher, the test that the matcher returned for this value. */
   accepts: ((value: unknown) => boolean) | undefined;
 }
 
 export interface Dimension {
   name: string;
   declared: DimensionDeclaration;
+  /**
+   * The declared values by their text. If the values are not listed, it has those that sections
+   * name.
+   */
   terms: Map<unknown, Term>;
 }
 
 export const hasMatcher = ({ declared }: Dimension): boolean => typeof declared === 'function';
 
+/** Returns true if `term` is `ancestor`, or is below it in the hierarchy. */
 export const isUnder = (term: Term | undefined, ancestor: Term): boolean =>
   term !== undefined && (term === ancestor || isUnder(term.parent, ancestor));
 
@@ -70,7 +75,10 @@ export function declare(name: string, declared: unknown): Dimension {
   return dimension;
 }
 
-/** The term for a value that the section at `path` names. */
+/**
+ * Returns the term for a value that the section at `path` names. Throws if the value is not
+ * allowed.
+ */
 export function termFor(dimension: Dimension, value: string, path: Path): Term {
   const { name, declared, terms } = dimension;
   const known = terms.get(value);
@@ -82,7 +90,7 @@ export function termFor(dimension: Dimension, value: string, path: Path): Term {
   try {
     if (declared !== true) term.accepts = declared(value);
   } catch (error) {
-    throw refusedByMatcher(error, path);
+    throw rejectedByMatcher(error, path);
   }
   if (declared !== true && typeof term.accepts !== 'function') {
     throw badOption('the matcher to return a function', term.accepts, ['dimensions', name]);

@@ -1,13 +1,13 @@
-// A key is hollow if it holds only sections, as `features` does in
+// We call a key hollow if it contains only sections, as `features` does in
 // `{ features: { '__context?env=dev': { debug: true } } }`. It reads as `{}`, so that
-// `config.features.debug` does not throw in production. But that `{}` must not replace the `false`
-// or `null` with which an earlier part of the source turned the whole key off.
+// `config.features.debug` does not throw in production. But an earlier part of the source may have
+// turned the whole key off with `false` or `null`, and the `{}` must not replace that.
 import type { Tree } from '../types.ts';
 import { isPlain } from '../values/kinds.ts';
 import { Trie } from '../values/trie.ts';
 import type { Section } from './sections.ts';
 
-/** Marks the watched paths at which a body has something other than an object. */
+/** Marks each path in `watched` at which the body has something other than a plain object. */
 function markReplaced(body: Tree, watched: Trie<true>): void {
   for (const [key, value] of Object.entries(body)) {
     const child = watched.get(key);
@@ -16,7 +16,7 @@ function markReplaced(body: Tree, watched: Trie<true>): void {
   }
 }
 
-/** Removes each hollow key that an earlier section sets to a non-object, or that lies below one. */
+/** Removes a hollow key if an earlier section sets it, or a key above it, to a non-object. */
 export function dropReplacedHollows(sections: Section[]): void {
   const watched = new Trie<true>();
   for (const path of sections.flatMap(({ hollows }) => hollows)) {

@@ -5,7 +5,7 @@ import { isPlain } from '../values/kinds.ts';
 
 export const OPTIONS_KEY = '__options';
 
-/** The sources that `layer` joined, or else the source itself. */
+/** Returns the sources that `layer` joined. For any other source, it returns a list of that one. */
 export function layersOf(source: unknown): Tree[] {
   if (!isPlain(source)) throw notPlain(source, []);
   const layers = (source[OPTIONS_KEY] as Tree | undefined)?.layers;
@@ -19,7 +19,10 @@ export function layersOf(source: unknown): Tree[] {
   return hasMore ? [...(layers as Tree[]), rest] : (layers as Tree[]);
 }
 
-/** Maps each layer. Where there are several, the callback and any error get the layer's number. */
+/**
+ * Maps each layer. If there are several, the callback receives the layer's index, and so does any
+ * error that it throws.
+ */
 export function mapLayers<T>(
   layers: Tree[],
   map: (source: Tree, layer: number | undefined) => T,

@@ -4,23 +4,30 @@ import { describe } from './sections.ts';
 import type { Section } from './sections.ts';
 import type { Settings } from './settings.ts';
 
-/** A clause's depth is that of its narrowest value, whatever the order of the values. */
+/**
+ * Returns the depth of the clause's deepest value, so that the order of its values does not matter.
+ */
 export const depthOf = ({ terms }: Clause): number =>
   terms.reduce((deepest, { depth }) => Math.max(deepest, depth), 0);
 
-/** The number of dimensions, then their depth in hierarchies. */
+/**
+ * Returns how many dimensions a section names, and the total depth of its values in their
+ * hierarchies.
+ */
 function specificity({ clauses }: Section): [count: number, depth: number] {
   const innermost = clauses.filter((clause) => !isShadowed(clause, clauses));
   return [innermost.length, innermost.reduce((sum, clause) => sum + depthOf(clause), 0)];
 }
 
-/** Compares lists of numbers as a dictionary compares words. */
+/** Compares two lists of numbers by the first item that differs. */
 export function compareLists(a: number[], b: number[]): number {
   const at = a.findIndex((value, index) => value !== b[index]);
   return at < 0 ? 0 : a[at]! - (b[at] ?? 0);
 }
 
-/** All sections in the order that they apply: layer by layer, and each layer's root first. */
+/**
+ * Returns all sections in the order that they apply: layer by layer, with each layer's root first.
+ */
 export function orderSections(layers: Section[][], { ordering }: Settings): Section[] {
   return layers.flatMap(([root, ...sections], layer) => {
     const { order, ranks } = ordering[layer]!;

@@ -10,19 +10,27 @@ import { declare, hasMatcher, isUnder, termFor } from './dimensions.ts';
 import type { Dimension, Term } from './dimensions.ts';
 import type { Settings } from './settings.ts';
 
-/** A condition: the dimension must have any one of the terms. */
+/**
+ * A condition on one dimension, such as `env=dev&env=test`. A context must match one of the terms.
+ */
 export interface Clause {
   dimension: Dimension;
   terms: Term[];
 }
 
-/** `name=value`, with no stray space, and no `!=`, `<=` or `>=` in place of the `=`. */
+/** Matches `name=value`. It rejects stray spaces, and `!=`, `<=` or `>=` in place of the `=`. */
 const PAIR = /^(?![\s=])[^=]*[^\s!<>=]=(?!\s)(.*\S)?$/s;
 
-/** Two conditions with something other than `&` between them, as in `env=prod,runtime=server`. */
+/**
+ * Matches two conditions that are joined by something other than `&`, as in
+ * `env=prod,runtime=server`.
+ */
 const RUN_TOGETHER = /^amp;|^[^=]+=(?:[^=]*[\s,;|]|\w+\?)[\w-]+=/;
 
-/** A suffix such as `#2` is not a condition. It lets equal queries be distinct keys. */
+/**
+ * `specialize` adds a suffix such as `&#2` so that two equal queries can be keys of one object. The
+ * suffix is not a condition.
+ */
 const SERIAL = /^#\d+$/;
 
 /** Reads the values that a query lists for each of its dimensions. */
@@ -54,13 +62,16 @@ function readPairs(
   return found;
 }
 
-/** Whether no single value can meet both clauses. We cannot know what a matcher accepts. */
+/**
+ * Returns true if no single value can meet both clauses. For a dimension with a matcher it returns
+ * false, because we cannot know what the matcher accepts.
+ */
 export function excludes(a: Clause, b: Clause): boolean {
   if (a.dimension !== b.dimension || hasMatcher(a.dimension)) return false;
   return !a.terms.some((x) => b.terms.some((y) => isUnder(x, y) || isUnder(y, x)));
 }
 
-/** A section's conditions: those of its parents, then those of its own query. */
+/** Returns a section's clauses: those of the sections around it, then those of its own query. */
 export function parseQuery(
   query: string,
   outer: Clause[],
@@ -84,7 +95,10 @@ export const printClause = ({ dimension, terms }: Clause): string =>
     terms.map(({ value }): [string, string] => [dimension.name, value]),
   ).toString();
 
-/** Where clauses share a dimension, this shows the innermost. */
+/**
+ * Converts clauses to their public form. If several are on one dimension, only the innermost
+ * appears.
+ */
 export const contextOf = (clauses: Clause[]): SectionContext =>
   Object.fromEntries(
     clauses.map(({ dimension, terms }) => [
@@ -93,6 +107,8 @@ export const contextOf = (clauses: Clause[]): SectionContext =>
     ]),
   );
 
-/** Whether `contextOf` hides this clause. */
+/**
+ * Returns true if a later clause is on the same dimension, so that `contextOf` leaves this one out.
+ */
 export const isShadowed = (clause: Clause, clauses: Clause[]): boolean =>
   clauses.findLast((other) => other.dimension === clause.dimension) !== clause;

@@ -17,18 +17,23 @@ import { DEFAULT_PREFIX } from './settings.ts';
 import type { Rank, Settings } from './settings.ts';
 import { hidesSection, intendedKey, looksLikeSection } from './typos.ts';
 
+/** A parsed section. The root of each layer is a section too, with no clauses. */
 export interface Section {
   clauses: Clause[];
   location: string[];
   layer: number | undefined;
-  /** Its plain keys, wrapped in their full path. */
+  /**
+   * The section's values without its nested sections, under the keys that lead to them in a result.
+   */
   body: Tree;
-  /** The paths in `body` that hold only sections, deepest first. hollow.ts explains them. */
+  /** The paths in `body` that contain only sections, deepest first. hollow.ts explains them. */
   hollows: Path[];
   rank: Rank | undefined;
 }
 
-/** `load` puts this where an optional variable is not set. A key that holds it sets nothing. */
+/**
+ * `load` uses this as the value of an optional variable that is not set. Its key is then left out.
+ */
 export const UNSET = Symbol.for('bigfig.unset');
 
 export const describe = ({ clauses, location, layer }: Section): SectionInfo => ({
@@ -37,7 +42,10 @@ export const describe = ({ clauses, location, layer }: Section): SectionInfo => 
   ...(layer !== undefined && { layer }),
 });
 
-/** Checks and copies each layer. Returns its root, then its sections depth first. */
+/**
+ * Validates and copies each layer. For each, it returns the root and then the sections, depth
+ * first.
+ */
 export function readSections(
   layers: Tree[],
   settings: Settings,
@@ -48,7 +56,7 @@ export function readSections(
   const searched = new Set<object>();
   let count = 0;
 
-  function spend(values: number): void {
+  function addToCount(values: number): void {
     count += values;
     if (count > MAX_VALUES) throw tooManyValues(walk.path);
   }
@@ -65,7 +73,8 @@ export function readSections(
           walk.path,
         );
       }
-      // A prefix that one layer sets also applies to the others, which may not expect it.
+      // A custom prefix in one layer also applies to the others. If one of those still uses the
+      // default prefix, its sections would silently become data.
       const hasDefaultPrefix = layer !== undefined && key.startsWith(DEFAULT_PREFIX);
       const meant = hasDefaultPrefix
         ? key.replace(DEFAULT_PREFIX, prefix)
@@ -76,13 +85,16 @@ export function readSections(
       }
     }
 
-    /** Copies a value without its sections. For a value in an array, `within` is undefined. */
+    /**
+     * Copies a value, and moves its sections to `sections`. `within` is the enclosing section, and
+     * is undefined inside an array.
+     */
     function readValue(value: unknown, within?: Section): unknown {
       if (value === UNSET) return OMIT;
       const sectionsBefore = sections.length;
       let hasUnset = false;
       const result = walk.map(value, (child, key) => {
-        spend(1);
+        addToCount(1);
         if (typeof key === 'number') return readValue(child);
         if (value === source && key === OPTIONS_KEY) return OMIT;
         if (!key.startsWith(prefix)) {
@@ -98,7 +110,7 @@ export function readSections(
         );
         return OMIT;
       });
-      // What `map` returns uncopied is a primitive, a function or a class instance.
+      // `map` returns an object unchanged only if it is a class instance.
       if (result === value && typeof value === 'object' && value) {
         if (hidesSection(value, prefix, searched)) {
           throw sectionInside('a class instance', walk.path);
@@ -120,7 +132,7 @@ export function readSections(
       const location = walk.path;
       if (!isPlain(value)) throw sectionNotPlain(value, location);
       if (value !== source) {
-        spend(
+        addToCount(
           clauses.reduce((sum, { terms }) => sum + terms.length, SECTION_COST + location.length),
         );
       }
@@ -128,7 +140,8 @@ export function readSections(
       sections.push(section);
       const content = readValue(value, section);
       const isHollow = hollowValues.has(content as Tree);
-      // The keys that lead to a section are already in an outer body.
+      // This section sets nothing, so its body stays empty. The keys that lead to it are already in
+      // the body of an outer section.
       if (content === OMIT || (isHollow && isEmpty(content as Tree))) {
         section.hollows = [];
         return;

@@ -10,10 +10,13 @@ import { OPTIONS_KEY, mapLayers } from './layers.ts';
 export const DEFAULT_PREFIX = '__context?';
 const DEFAULT_CACHE_SIZE = 4096;
 
-/** `'fixed'` is source order that the constructor's options cannot change. */
+/**
+ * `specialize` writes `'fixed'` when it has already sorted the sections. It means source order, and
+ * the constructor's options cannot override it.
+ */
 export type Order = NonNullable<ConfigOptions['order']> | 'fixed';
 
-/** How a section sorts when a context holds arrays. read/ranks.ts explains it. */
+/** Decides a section's order when the context contains an array. read/ranks.ts explains it. */
 export type Rank = (number | string)[];
 
 interface InlineOptions extends Omit<ConfigOptions, 'order' | keyof Hooks> {
@@ -27,9 +30,9 @@ export interface Settings {
   dimensions: Map<string, Dimension>;
   /** Whether sections may name only the declared dimensions. */
   closed: boolean;
-  /** This Config's own hooks. One that is not given is looked up in the shared ones at each call. */
+  /** This Config's own hooks. For a hook that is missing here, each call uses the shared one. */
   hooks: Partial<Hooks>;
-  /** For each layer. */
+  /** How to order the sections of each layer. */
   ordering: { order: Order; ranks: Record<string, Rank> }[];
 }
 
@@ -66,7 +69,7 @@ function checkOrder(order: Order | undefined, path: Path): void {
   }
 }
 
-/** Joins the constructor's options with those in the layers, which they override. */
+/** Combines the `__options` of the layers with the constructor's options, which take precedence. */
 export function readSettings(layers: Tree[], given: ConfigOptions | undefined): Settings {
   const options = checkOptions(given, constructorRules);
   checkOrder(options.order, ['order']);

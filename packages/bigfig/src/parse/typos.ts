@@ -1,5 +1,5 @@
-// A mistyped section key would be treated as data, which every context gets. So a key that looks
-// like a typo of a section key throws.
+// A mistyped section key would be treated as data, so every context would receive the values under
+// it, including secrets. This file recognizes such keys, so that the parser can throw or warn.
 import { isNearMiss } from '../spelling.ts';
 import { isPlain } from '../values/kinds.ts';
 import { OPTIONS_KEY } from './layers.ts';
@@ -29,8 +29,8 @@ export function intendedKey(
 }
 
 /**
- * Whether a key looks like a section although it is further from the default prefix, as
- * `context?env=prod` does.
+ * Returns true if a key resembles a section but is more than one typo away from the default prefix,
+ * such as `context?env=prod`.
  */
 export const looksLikeSection = (key: string, value: unknown): boolean =>
   /(^|[_*])(context|ctx)\?[\w-]+=/i.test(key) && isPlain(value);
@@ -43,7 +43,10 @@ function entriesOf(value: object): [key: unknown, child: unknown][] {
   return Object.keys(value).map((key) => [key, Object.getOwnPropertyDescriptor(value, key)?.value]);
 }
 
-/** Whether a class instance, or a plain object or array that it holds, has a section's key. */
+/**
+ * Returns true if a class instance has a section key, either directly or in a plain object or array
+ * inside it.
+ */
 export function hidesSection(value: object, prefix: string, seen: Set<object>): boolean {
   if (seen.has(value) || ArrayBuffer.isView(value)) return false;
   seen.add(value);

@@ -1,6 +1,9 @@
 const MAX_VALUES = 1_000_000;
 
-/** A cache that evicts its oldest entries once it has too many, or they hold too many values. */
+/**
+ * A cache that evicts its oldest entries when it has too many, or when they contain too many
+ * values.
+ */
 export class Cache<Item> {
   readonly #entries = new Map<number | string, { item: Item; values: number }>();
   readonly #maxEntries: number;

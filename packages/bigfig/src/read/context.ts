@@ -11,7 +11,10 @@ interface Collection extends Iterable<[string, unknown]> {
   get(name: string): unknown;
 }
 
-/** Whether it is a URL or a Request, given in place of its `searchParams` or `headers`. */
+/**
+ * Returns true if the user passed a URL or a Request instead of its `searchParams` or `headers`. If
+ * a dimension is one of its properties, such as `hostname`, that was probably intended.
+ */
 const isWholeRequest = (
   context: { [Symbol.toStringTag]: unknown },
   dimensions: Map<string, unknown>,
@@ -20,7 +23,7 @@ const isWholeRequest = (
   dimensions.size > 0 &&
   ![...dimensions.keys()].some((name) => name in context);
 
-/** A context whose values are its properties. */
+/** Converts any accepted kind of context to an object with a property for each dimension. */
 export function toContext(given: unknown, dimensions: Map<string, unknown>): Context {
   const context = given ?? {};
   if (typeof context !== 'object') throw badContext(context);
@@ -58,9 +61,9 @@ export const itemsOf = (value: unknown): unknown[] => (isList(value) ? [...value
 export const textOf = (value: unknown): unknown =>
   typeof value === 'object' || value === undefined ? value : String(value);
 
-export function holds({ dimension, terms }: Clause, context: Context): boolean {
+export function meetsClause({ dimension, terms }: Clause, context: Context): boolean {
   const value = context[dimension.name];
-  // A user's own matcher gets a Set whole, so that it can call `has`.
+  // A custom matcher receives a Set as one value, so that it can call `has`.
   const isWhole = value instanceof Set && hasMatcher(dimension) && !shippedOf(dimension.declared);
   const items = isWhole ? [value] : itemsOf(value);
   return terms.some((term) =>

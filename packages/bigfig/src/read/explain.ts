@@ -11,7 +11,7 @@ const toSetting = ({ value, section }: Write): Setting => ({
   section: describe(section),
 });
 
-/** Walks a result beside the sections that made it. */
+/** Walks a result, and finds the sections that wrote each of its leaves. */
 export function explain(result: Tree, sections: Section[]): Explanation[] {
   function visit(tree: Tree, above: string[], writes: Write[]): Explanation[] {
     const children = childWrites(writes);

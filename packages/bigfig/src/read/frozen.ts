@@ -4,7 +4,10 @@ import type { Lookup } from './lookup.ts';
 import { ALWAYS_HASH_TABLE_KEYS, copyKeys, frozenCopy, patch } from './template.ts';
 import type { Builder, Template } from './template.ts';
 
-/** A frozen result shares every object that no section changed. `values` counts only its own. */
+/**
+ * Builds a frozen result that shares every object that no section changed. `values` counts only the
+ * values in the objects that had to be copied.
+ */
 function buildFrozen([root, ...others]: Template[]): { result: Tree; values: number } {
   const copied: Tree[] = [];
   const builder: Builder = {
@@ -24,7 +27,7 @@ function buildFrozen([root, ...others]: Template[]): { result: Tree; values: num
   return { result, values };
 }
 
-/** Makes frozen results, and shares each between the contexts that match the same sections. */
+/** Builds frozen results, and caches them so that equivalent contexts share one. */
 export class FrozenResults {
   readonly #templates: Template[];
   readonly #lookup: Lookup;

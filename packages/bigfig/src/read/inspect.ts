@@ -2,8 +2,8 @@ import { badOption } from '../messages.ts';
 import type { Model } from './model.ts';
 
 /**
- * The method that the other entries use to look inside a Config, although they are bundled
- * separately.
+ * The key of the method that exposes a Config's model to the other entry points. It is a registered
+ * symbol, because each entry point is bundled separately.
  */
 export const INSPECT = Symbol.for('bigfig.inspect');
 
@@ -12,13 +12,18 @@ export interface Inspection extends Model {
   builtIn: { matcher: boolean; merger: boolean; cloner: boolean };
 }
 
-/** What every Config is, whatever its source's type. */
+/** A Config with any type of source. `check`, `diff` and `BigfigProvider` accept this type. */
 export interface AnyConfig {
+  /** See `Config.read`. */
   read(context?: object): unknown;
+  /** See `Config.specialize`. */
   specialize(partial: object): unknown;
 }
 
-/** `name` is the argument's name, which the error shows if the argument is not a Config. */
+/**
+ * Returns a Config's model. If the argument is not a Config, it throws an error that calls the
+ * argument `name`.
+ */
 export function inspect(config: AnyConfig, name: string): Inspection {
   const method = (config as { [INSPECT]?: () => Inspection } | undefined)?.[INSPECT];
   if (!method) {

@@ -4,7 +4,7 @@ import { compareLists } from '../parse/order.ts';
 import type { Clause } from '../parse/query.ts';
 import type { Rank } from '../parse/settings.ts';
 import type { Context } from '../types.ts';
-import { holds, isList, itemsOf, termOf } from './context.ts';
+import { isList, itemsOf, meetsClause, termOf } from './context.ts';
 import { fillRank, placesIn } from './ranks.ts';
 
 /**
@@ -17,10 +17,13 @@ export class Lookup {
   /** The dimensions that sections name, other than those with a matcher. */
   readonly #dimensions: Dimension[];
   readonly #usesMatchers: boolean;
-  /** The positions to try when a context has a term. Those under `undefined` are always tried. */
-  readonly #filed = new Map<Term | undefined, number[]>([[undefined, []]]);
-  /** For each section, its clauses other than the one that it is filed under. */
-  readonly #unfiled: Clause[][];
+  /**
+   * For each term, the positions of the sections to try when a context has that term. The sections
+   * under `undefined` are always tried.
+   */
+  readonly #index = new Map<Term | undefined, number[]>([[undefined, []]]);
+  /** For each section, its clauses other than the one that it is indexed under. */
+  readonly #otherClauses: Clause[][];
 
   constructor(sections: { clauses: Clause[] }[], ranks?: Rank[]) {
     const used = new Set(
@@ -31,21 +34,21 @@ export class Lookup {
     this.#dimensions = [...used].filter((dimension) => !hasMatcher(dimension));
     this.#usesMatchers = this.#dimensions.length < used.size;
 
-    const load = ({ terms }: Clause): number => this.#filed.get(terms[0])?.length ?? 0;
-    this.#unfiled = sections.map(({ clauses }, position) => {
+    const load = ({ terms }: Clause): number => this.#index.get(terms[0])?.length ?? 0;
+    this.#otherClauses = sections.map(({ clauses }, position) => {
       const [rarest] = clauses
         .filter(({ dimension }) => !hasMatcher(dimension))
         .sort((a, b) => load(a) - load(b));
       for (const term of rarest?.terms ?? [undefined]) {
-        const positions = this.#filed.get(term);
+        const positions = this.#index.get(term);
         if (positions) positions.push(position);
-        else this.#filed.set(term, [position]);
+        else this.#index.set(term, [position]);
       }
       return clauses.filter((clause) => clause !== rarest);
     });
   }
 
-  /** The positions of the sections that match, in the order that they apply. */
+  /** Returns the positions of the sections that match, in the order that they apply. */
   positions(context: Context): number[] {
     const present = new Set<Term | undefined>().add(undefined);
     for (const dimension of this.#dimensions) {
@@ -55,20 +58,22 @@ export class Lookup {
     }
     const isPresent = (term: Term): boolean => present.has(term);
     const isMet = (clause: Clause): boolean =>
-      hasMatcher(clause.dimension) ? holds(clause, context) : clause.terms.some(isPresent);
+      hasMatcher(clause.dimension) ? meetsClause(clause, context) : clause.terms.some(isPresent);
 
     const found: number[] = [];
     for (const term of present) {
-      for (const position of this.#filed.get(term) ?? []) {
-        if (this.#unfiled[position]!.every(isMet)) found.push(position);
+      for (const position of this.#index.get(term) ?? []) {
+        if (this.#otherClauses[position]!.every(isMet)) found.push(position);
       }
     }
-    // A section with several values is filed under each, so it may have been found twice.
+    // A section with several values is indexed under each, so it may have been found twice.
     const sorted = found.sort((a, b) => a - b).filter((position, at) => position !== found[at - 1]);
     return this.rank(sorted, context);
   }
 
-  /** Reorders positions as the sections' ranks ask, if the context holds an array. */
+  /**
+   * If the context contains an array, sorts the positions by their sections' ranks. See ranks.ts.
+   */
   rank(positions: number[], context: Context): number[] {
     const ranks = this.#ranks;
     if (!ranks || !this.#dimensions.some(({ name }) => isList(context[name]))) return positions;
@@ -83,15 +88,16 @@ export class Lookup {
   }
 
   /**
-   * Returns a number that two contexts share only if they match alike, or undefined if it cannot be
-   * computed quickly.
+   * Returns a cache key for a context. Two contexts with the same key match the same sections.
+   * Returns undefined if a dimension has a matcher, or if the key is too large for a safe integer.
    */
   classify(context: Context): number | undefined {
     if (this.#usesMatchers) return undefined;
     let key = 0;
     for (const dimension of this.#dimensions) {
       const value = context[dimension.name];
-      // Each value is a digit: its term's id, or 0. One more digit marks both ends of a list.
+      // Each value becomes one digit of the key: the id of its term, or 0 if no section names it.
+      // The extra digit `mark` is written at both ends of a list.
       const mark = dimension.terms.size + 1;
       const base = mark + 1;
       if (isList(value)) {

@@ -8,25 +8,26 @@ import type { Section } from '../parse/sections.ts';
 import { readSettings } from '../parse/settings.ts';
 import type { Rank, Settings } from '../parse/settings.ts';
 import type { CallOptions, ConfigOptions, Context } from '../types.ts';
-import { cloner, hookOf, matcher, merger, within } from './hooks.ts';
+import { cloner, hookOf, matcher, merger, withScope } from './hooks.ts';
 import { fullRanks } from './ranks.ts';
 
 /** The form in which a Config keeps its parsed source. */
 export interface Model {
   settings: Settings;
-  /** The first root, then the rest in the order that they apply. */
+  /** Every section in the order that they apply, starting with the root of the first layer. */
   sections: Section[];
-  /** For each section, if any has a rank. */
+  /** The rank of each section. It is undefined unless the source came from `fromYcb`. */
   ranks: Rank[] | undefined;
 }
 
 export function createModel(source: unknown, options: ConfigOptions | undefined): Model {
   const layers = layersOf(source);
   const settings = readSettings(layers, options);
-  // A replaced cloner copies the instances that it knows. If it converts an instance instead, that
-  // is left until a read.
+  // Let a replaced cloner copy class instances now, so that later edits to the source have no
+  // effect. If the cloner converts an instance to another type, keep the original, because each
+  // read will convert it.
   function copyInstance(value: object): unknown {
-    const clone = within(settings, () => hookOf(settings, 'cloner')(value));
+    const clone = withScope(settings, () => hookOf(settings, 'cloner')(value));
     return (clone as object | undefined)?.constructor === value.constructor ? clone : value;
   }
   const sections = orderSections(readSections(layers, settings, copyInstance), settings);
@@ -38,13 +39,16 @@ export function createModel(source: unknown, options: ConfigOptions | undefined)
   };
 }
 
-export const matchesPlainly = (settings: Settings): boolean =>
+export const hasBuiltInMatcher = (settings: Settings): boolean =>
   hookOf(settings, 'matcher') === matcher;
 
-export const mergesPlainly = (settings: Settings): boolean =>
+export const hasBuiltInMerge = (settings: Settings): boolean =>
   hookOf(settings, 'merger') === merger && hookOf(settings, 'cloner') === cloner;
 
-/** Asks the matcher hook. It is asked again about each outer clause that an inner one hides. */
+/**
+ * Calls the matcher hook for a section. The hook receives only the innermost clause on each
+ * dimension, so it is called once more for each outer clause on the same dimension.
+ */
 export function accepts(
   settings: Settings,
   clauses: Clause[],
@@ -52,7 +56,7 @@ export function accepts(
   options?: CallOptions,
 ): boolean {
   const ask = (some: Clause[]): boolean =>
-    within(settings, () =>
+    withScope(settings, () =>
       hookOf(settings, 'matcher')(contextOf(some), context as Context, options),
     );
   return ask(clauses) && clauses.every((each) => !isShadowed(each, clauses) || ask([each]));

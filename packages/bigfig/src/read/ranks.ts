@@ -1,7 +1,10 @@
-// Given an array of values, ycb lets the first one win, so its order of sections depends on the
-// context. `fromYcb` records that as a rank for each section: a list that is compared item by item.
-// A number stands for itself, and a dimension's name for the place of the section's value among
-// the context's. Only neighbouring ranked sections change places.
+// If a context contains an array of values, ycb lets the first value win. So ycb's order of
+// sections depends on the context. `fromYcb` records that order as a rank for each section.
+//
+// A rank is a list, and ranks are compared item by item. An item is a number or the name of a
+// dimension. For each read, a name is replaced by the precedence of the section's value in the
+// context. Ranked sections are reordered only among themselves, and never move past an unranked
+// one.
 import type { Dimension, Term } from '../parse/dimensions.ts';
 import type { Clause } from '../parse/query.ts';
 import type { Section } from '../parse/sections.ts';
@@ -9,7 +12,10 @@ import type { Rank } from '../parse/settings.ts';
 import type { Context } from '../types.ts';
 import { itemsOf, termOf } from './context.ts';
 
-/** Ranks that can all be compared: each starts with the position of its run of neighbours. */
+/**
+ * Returns a rank for every section. Each starts with the position at which its run of ranked
+ * sections begins, which keeps the runs and the unranked sections in order.
+ */
 export function fullRanks(sections: Section[]): Rank[] {
   let start = 0;
   return sections.map(({ rank }, position) => {
@@ -18,7 +24,10 @@ export function fullRanks(sections: Section[]): Rank[] {
   });
 }
 
-/** Numbers a context's terms from 1: its last value first, and each value after those above it. */
+/**
+ * Returns a function that computes the precedence of a clause in this context. An earlier item of
+ * an array has a higher number, and a value has a higher number than those above it in a hierarchy.
+ */
 export function placesIn(
   context: Context,
   dimensions: Iterable<Dimension>,
@@ -35,7 +44,10 @@ export function placesIn(
   return ({ terms }) => terms.reduce((last, term) => Math.max(last, places.get(term) ?? 0), 0);
 }
 
-/** Replaces each name in a rank: by `place` of the section's clause on it, or by 0 with no clause. */
+/**
+ * Replaces each dimension name in a rank with `place(clause)` for the section's clause on that
+ * dimension, or with 0 if the section has no such clause.
+ */
 export const fillRank = <T>(
   rank: Rank,
   { clauses }: Pick<Section, 'clauses'>,

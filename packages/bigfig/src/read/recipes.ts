@@ -4,7 +4,9 @@ import type { Lookup } from './lookup.ts';
 import { compile, freshBuilder, instantiate, patch } from './template.ts';
 import type { Template } from './template.ts';
 
-/** The templates that make a result: one to copy, and the rest to merge in. */
+/**
+ * The templates that build one result. The first is copied, and the rest are merged into the copy.
+ */
 type Recipe = Template[];
 
 const MAX_RECIPES = 10_000;
@@ -21,7 +23,7 @@ function follow(recipe: Recipe): Tree {
   return result;
 }
 
-/** Makes fresh results. It remembers the recipe for each kind of context. */
+/** Builds a new result for each read. It caches the recipe under the key from `Lookup.classify`. */
 export class Recipes {
   readonly #templates: Template[];
   readonly #lookup: Lookup;

@@ -1,4 +1,7 @@
-/** The key under which what `load` returns keeps its listeners. The OpenFeature provider adds one. */
+/**
+ * The key of a LiveConfig's set of reload listeners. The OpenFeature provider adds a listener to
+ * it.
+ */
 export const RELOAD_LISTENERS = Symbol.for('bigfig.reloadListeners');
 
 /** Called after each reload, with the error if it failed. */

@@ -2,24 +2,29 @@ import { shippedOf } from '../match/shipped.ts';
 import type { Clause } from '../parse/query.ts';
 import type { Context } from '../types.ts';
 import { combinations } from '../values/combinations.ts';
-import { holds } from './context.ts';
+import { meetsClause } from './context.ts';
 import { Lookup } from './lookup.ts';
 import type { Write } from './writes.ts';
 
 export interface Scope {
-  /** The most contexts to try for one section. */
+  /** The maximum number of contexts to try for one section. */
   budget: number;
-  /** Whether a context may hold an array, so that each condition is met by a different item. */
+  /**
+   * True if a context may contain arrays. Two clauses on one dimension can then be met by different
+   * items.
+   */
   hasArrays?: boolean;
   /** The only values that these dimensions can have. */
   given?: Map<string, unknown[]>;
 }
 
 /**
- * The sections that write one path, in order. `check`, `load` and `specialize` use this to learn
- * whether a value can ever be read. A condition can only require a value, never its absence. So a
- * section is most likely to win in the contexts that meet its own conditions and contain nothing
- * else.
+ * Rivals are the sections that write to the same path, and so compete to set its value. `check`,
+ * `load` and `specialize` use this class to learn whether a section's value can ever be read.
+ *
+ * A clause can require a value, but never the absence of one. So a section has its best chance to
+ * win in a context that meets its own clauses and contains nothing else. Only those contexts need
+ * to be tried.
  */
 export class Rivals {
   readonly #sections: { clauses: Clause[] }[];
@@ -41,9 +46,10 @@ export class Rivals {
   }
 
   /**
-   * Returns the later sections that together always override this one. The list is empty if this
-   * section can never match. Returns undefined if it can win, or if that cannot be ruled out. Only
-   * sections that pass `counts` are considered as overriders.
+   * Returns the positions of the later sections that together always override the one at
+   * `position`. The list is empty if that section can never match. Returns undefined if the section
+   * can win, or if that cannot be ruled out. A later section is ignored unless `counts` returns
+   * true for it.
    */
   overriders(position: number, counts = (_later: number): boolean => true): number[] | undefined {
     const choices = this.#choices(this.#sections[position]!.clauses);
@@ -60,7 +66,9 @@ export class Rivals {
     return [...found];
   }
 
-  /** The values to try for each of the section's conditions, and for each given dimension. */
+  /**
+   * Returns the values to try for each of the section's clauses, and for each dimension in `given`.
+   */
   #choices(clauses: Clause[]): [name: string, value: unknown][][] | undefined {
     const { given, hasArrays } = this.#scope;
     const on = (name: string): Clause[] => clauses.filter((each) => each.dimension.name === name);
@@ -75,7 +83,7 @@ export class Rivals {
         if (!values) return undefined;
         const meets = (value: unknown): boolean => {
           const context: Context = { [name]: value };
-          return group.every((clause) => holds(clause, context));
+          return group.every((clause) => meetsClause(clause, context));
         };
         choices.push(values.filter(meets).map((value) => [name, value]));
       }
@@ -83,7 +91,10 @@ export class Rivals {
     return choices;
   }
 
-  /** Values that may meet these conditions on one dimension. Undefined if they cannot be listed. */
+  /**
+   * Returns values that may meet these clauses on one dimension, or undefined if they cannot be
+   * listed.
+   */
   #samples(clauses: Clause[]): unknown[] | undefined {
     const { name, declared } = clauses[0]!.dimension;
     const named = clauses.flatMap(({ terms }) => terms.map(({ value }) => value));

@@ -1,30 +1,44 @@
+// A read spends most of its time copying objects. This file analyses each section's body once, so
+// that a read can copy it with shallow clones.
+//
+// The remarks about V8 concern speed only, and results are the same on any engine. They apply to
+// Node 24. Remove a special case once `npm run bench -- bigfig` shows no loss without it.
 import type { Tree } from '../types.ts';
 import { mapChildren } from '../values/copy.ts';
 import { freeze } from '../values/freeze.ts';
 import { isPlain, isPlainDate } from '../values/kinds.ts';
 
-/** An object of a section's body, studied once so that a read need not test the type of each value. */
+/**
+ * An object in a section's body, with the facts that let a read copy it without testing each
+ * value's type.
+ */
 export interface Template {
   key: string;
-  /** `flatList` is an array that holds nothing to copy. `other` is any other array, or a date. */
+  /** `flatList` is an array whose items need no copying. `other` is any other array, or a date. */
   kind: 'object' | 'flatList' | 'other';
-  /** Whether it has so many keys that V8 keeps it as a hash table, whatever is done. */
+  /** True if the object has so many keys that V8 always stores it as a hash table. */
   isWide: boolean;
   value: object;
-  /** How many values it holds, at any depth. */
+  /** The number of values inside, at any depth. */
   size: number;
-  /** The children that a shallow copy would share, as a linked list: arrays double the cache misses. */
+  /**
+   * The first of the children that need their own copy. They form a linked list through `next`,
+   * because an array would double the CPU cache misses.
+   */
   firstNested: Template | undefined;
   next: Template | undefined;
-  /** Every child in order: a nested one's template, or a leaf's key. Made when first merged in. */
+  /**
+   * Every child in order: the template of a nested object, or the key of a leaf. `patch` fills it
+   * in on first use.
+   */
   children: (Template | string)[] | undefined;
-  /** A frozen copy, which frozen results share. Made on first use. */
+  /** A frozen copy, which frozen results share. `frozenCopy` fills it in on first use. */
   frozen: object | undefined;
 }
 
-/** V8 turns an object that is built key by key into a hash table from about this many keys... */
+/** V8 stores an object that is built key by key as a hash table from about this many keys. */
 const HASH_TABLE_KEYS = 12;
-/** ...and any object from about this many. */
+/** V8 stores any object as a hash table from about this many keys. */
 export const ALWAYS_HASH_TABLE_KEYS = 1000;
 
 const needsCopy = (value: unknown): value is object =>
@@ -70,11 +84,11 @@ export function compile(body: object, key = '', next?: Template): Template {
   };
 }
 
-/** A fresh deep copy. */
+/** Returns a new deep copy of the template's value. */
 export function instantiate({ kind, isWide, value, firstNested }: Template): Tree {
   if (kind === 'flatList') return (value as unknown[]).slice() as unknown as Tree;
   if (kind === 'other') return copyChecked(value) as Tree;
-  // Once V8 has seen many shapes here, `assign` clones three times as fast as a spread.
+  // Once V8 has seen many object shapes here, `Object.assign` is three times as fast as a spread.
   const result = isWide
     ? copyKeys(value as Tree, Object.keys(value))
     : (Object.assign({}, value) as Tree);
@@ -82,24 +96,30 @@ export function instantiate({ kind, isWide, value, firstNested }: Template): Tre
   return result;
 }
 
-/** For a hash table, this is twice as fast as `Object.assign` or a spread. */
+/**
+ * Copies an object shallowly. For a hash table, this is twice as fast as `Object.assign` or a
+ * spread.
+ */
 export function copyKeys(object: Tree, keys: string[]): Tree {
   const result: Tree = {};
   for (const key of keys) result[key] = object[key];
   return result;
 }
 
-/** As `copy`, for a value that is known to have no cycle. */
+/** A faster `copy`, for a value that is known to have no cycle. */
 const copyChecked = (value: unknown): unknown =>
   typeof value === 'object' ? mapChildren(value, copyChecked) : value;
 
-/** A deeply frozen copy, the same one each time. */
+/** Returns a deeply frozen copy. Every call returns the same one. */
 export function frozenCopy(template: Template): Tree {
   template.frozen ??= freeze(instantiate(template));
   return template.frozen as Tree;
 }
 
-/** How `patch` gets the objects that it puts into a result, and those that it changes there. */
+/**
+ * The two steps of `patch` that differ between fresh and frozen reads: creating an object for the
+ * result, and making one that is already there writable.
+ */
 export interface Builder {
   create(template: Template): Tree;
   makeWritable(object: Tree): Tree;

@@ -2,11 +2,17 @@ import type { Section } from '../parse/sections.ts';
 import { isPlain } from '../values/kinds.ts';
 import { merge } from '../values/merge.ts';
 
-/** What one section does to one path. */
+/**
+ * A write is the value that one section sets at one path. To analyse a source, we list the writes
+ * to each path in the order that their sections apply.
+ */
 export interface Write<Writer = Section> {
   section: Writer;
   value: unknown;
-  /** If true, `value` is a non-object further up, which removes whatever lay at this path. */
+  /**
+   * True if the section sets a key above this path to the non-object `value`, which removes
+   * whatever was at this path.
+   */
   isAbove: boolean;
 }
 
@@ -14,7 +20,10 @@ export const rootWrites = <Writer extends Pick<Section, 'body'>>(
   sections: Writer[],
 ): Write<Writer>[] => sections.map((section) => ({ section, value: section.body, isAbove: false }));
 
-/** From the writes to a path, those to each key below it, in the same order. */
+/**
+ * Takes the writes to a path, and returns the writes to each key directly below it, in the same
+ * order.
+ */
 export function childWrites<Writer>(writes: Write<Writer>[]): Map<string, Write<Writer>[]> {
   const children = new Map<string, Write<Writer>[]>();
   const removals: Write<Writer>[] = [];
@@ -42,7 +51,9 @@ export function* writesByPath(sections: Section[]): Generator<{ path: string[]; 
   yield* visit([], rootWrites(sections));
 }
 
-/** A copy of the value that these writes leave, by the built-in merge. */
+/**
+ * Applies the writes in order with the built-in merge, and returns a copy of the resulting value.
+ */
 export const resolve = (writes: Write[]): unknown =>
   writes.reduce<unknown>(
     (base, { value, isAbove }) => (isAbove ? undefined : merge(base, value)),

@@ -6,14 +6,17 @@ import { isEmpty, isPlain } from '../values/kinds.ts';
 import { merge } from '../values/merge.ts';
 import { Trie } from '../values/trie.ts';
 
-/** A section that may still match, with the conditions that are left and a copy of its body. */
+/**
+ * A section that may still match after `specialize`: its clauses on open dimensions, and a copy of
+ * its body.
+ */
 export interface Remainder {
   clauses: Clause[];
   body: Tree;
   rank: Rank | undefined;
 }
 
-/** The paths that some bodies set. A value of `true` marks those that got a non-object. */
+/** The paths that some bodies set. A path has the value `true` if a body set it to a non-object. */
 type Paths = Trie<true>;
 
 function addPaths(paths: Paths, body: Tree): Paths {
@@ -25,14 +28,17 @@ function addPaths(paths: Paths, body: Tree): Paths {
   return paths;
 }
 
-/** Whether `body` has an object where `earlier` has a non-object, which wipes what lay below it. */
+/**
+ * Returns true if `body` has an object where `earlier` has a non-object. The two cannot be merged
+ * in advance, because the non-object must still clear the keys that were there before it.
+ */
 const followsWipe = (body: Tree, earlier: Paths): boolean =>
   Object.entries(body).some(([key, value]) => {
     const child = earlier.get(key);
     return child && isPlain(value) && (child.value || followsWipe(value, child));
   });
 
-/** Joins neighbours with equal conditions, where one merge has the same result as two. */
+/** Joins adjacent sections that have the same clauses, if that does not change any result. */
 function joinNeighbours(remainders: Remainder[]): Remainder[] {
   const joined: Remainder[] = [];
   let lastQuery: string | undefined;
@@ -52,8 +58,8 @@ function joinNeighbours(remainders: Remainder[]): Remainder[] {
 }
 
 /**
- * Merges decided sections into the root, and drops empty ones. It changes its arguments, and is
- * right only for the built-in merger.
+ * Merges the sections that have no clauses left into the root, and drops empty sections. It changes
+ * its arguments, and is correct only for the built-in merger.
  */
 export function simplify(root: Tree, remainders: Remainder[]): Remainder[] {
   const kept: Remainder[] = [];

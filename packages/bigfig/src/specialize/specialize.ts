@@ -2,7 +2,7 @@ import { badOption, misplacedOpenWarning, unknownName } from '../messages.ts';
 import { compareLists, depthOf } from '../parse/order.ts';
 import type { Clause } from '../parse/query.ts';
 import type { Model } from '../read/model.ts';
-import { accepts, matchesPlainly, mergesPlainly } from '../read/model.ts';
+import { accepts, hasBuiltInMatcher, hasBuiltInMerge } from '../read/model.ts';
 import { toContext } from '../read/context.ts';
 import { fillRank, placesIn } from '../read/ranks.ts';
 import { isNearMiss } from '../spelling.ts';
@@ -13,7 +13,10 @@ import type { Remainder } from './simplify.ts';
 import { removeUnreadable } from './unreadable.ts';
 import { writeSource } from './write.ts';
 
-/** The dimensions that a context does not name. Throws on a typo, which would leave one open. */
+/**
+ * Returns the dimensions that a context does not name. Throws if a key looks like a typo of one,
+ * because that dimension would stay open and its sections would be sent.
+ */
 function unnamedDimensions(context: Context, names: string[]): Set<string> {
   // An instance may decide a dimension through a getter.
   const decides = (name: string): boolean =>
@@ -32,8 +35,8 @@ function checkOpen(open: unknown): Set<string> {
 }
 
 /**
- * Without `open`, the server's sections may be sent. So warn if the caller seems to have meant to
- * pass it.
+ * Warns if the caller seems to have misspelt or misplaced `open`. Without that option, the server's
+ * sections may be sent.
  */
 function warnOfMisplacedOpen(
   settings: Model['settings'],
@@ -42,7 +45,7 @@ function warnOfMisplacedOpen(
 ): void {
   // Only a replaced matcher has a use for other options.
   const hasUnusedOptions =
-    matchesPlainly(settings) && Object.keys(options ?? {}).some((key) => key !== 'open');
+    hasBuiltInMatcher(settings) && Object.keys(options ?? {}).some((key) => key !== 'open');
   const isInContext = Array.isArray(context.open) && !settings.dimensions.has('open');
   if (hasUnusedOptions || isInContext) console.warn(misplacedOpenWarning);
 }
@@ -69,7 +72,8 @@ export function specialize(model: Model, partial: object, options?: SpecializeOp
         rank:
           section.rank &&
           fillRank(rank, section, (each) => (isOpen(each) ? each.dimension.name : place(each))),
-        // With one value in a context, the deeper of two that match applies later.
+        // For ranked sections on an open dimension, assume that the reader passes one value and not
+        // an array. The value that is deeper in the hierarchy then applies later.
         order: fillRank(rank, section, (each) => (isOpen(each) ? depthOf(each) + 1 : place(each))),
       };
     })
@@ -77,8 +81,8 @@ export function specialize(model: Model, partial: object, options?: SpecializeOp
 
   const root = copy(sections[0]!.body);
   // A replaced merger may need the values that later sections override.
-  if (mergesPlainly(settings)) {
-    removeUnreadable([{ clauses: [], body: root }, ...remainders], matchesPlainly(settings));
+  if (hasBuiltInMerge(settings)) {
+    removeUnreadable([{ clauses: [], body: root }, ...remainders], hasBuiltInMatcher(settings));
     remainders = simplify(root, remainders);
   }
   return writeSource(root, remainders, settings);

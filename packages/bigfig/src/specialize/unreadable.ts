@@ -14,23 +14,30 @@ type Part = Pick<Section, 'clauses' | 'body'>;
 const SCOPE = { budget: 10_000, hasArrays: true };
 
 /**
- * What a user's matcher accepts is unknown, except that equal text matches alike. So its conditions
- * are compared as if the dimension were plain text.
+ * We cannot know what a custom matcher accepts, only that two sections with the same text match the
+ * same contexts. So this replaces each such dimension with one that compares plain text.
  */
-function withKnownConditions(parts: Part[], matchesPlainly: boolean): Part[] {
-  const standIns = new Map<Dimension, Dimension>();
+function withKnownConditions(parts: Part[], hasBuiltInMatcher: boolean): Part[] {
+  const substitutes = new Map<Dimension, Dimension>();
   function toKnown(clause: Clause): Clause {
     const { dimension, terms } = clause;
-    if (matchesPlainly && (!hasMatcher(dimension) || shippedOf(dimension.declared))) return clause;
-    const standIn = standIns.get(dimension) ?? declare(dimension.name, true);
-    standIns.set(dimension, standIn);
-    return { dimension: standIn, terms: terms.map(({ value }) => termFor(standIn, value, [])) };
+    if (hasBuiltInMatcher && (!hasMatcher(dimension) || shippedOf(dimension.declared)))
+      {return clause;}
+    const substitute = substitutes.get(dimension) ?? declare(dimension.name, true);
+    substitutes.set(dimension, substitute);
+    return {
+      dimension: substitute,
+      terms: terms.map(({ value }) => termFor(substitute, value, [])),
+    };
   }
   return parts.map(({ clauses, body }) => ({ clauses: clauses.map(toKnown), body }));
 }
 
-/** Removes from the bodies each value that later parts override in every context. */
-export function removeUnreadable(parts: Part[], matchesPlainly: boolean): void {
+/**
+ * Removes from the bodies each value that later sections override in every context. It cannot use
+ * `writesByPath`, because the writes that it removes at one path must not count at the paths below.
+ */
+export function removeUnreadable(parts: Part[], hasBuiltInMatcher: boolean): void {
   function visit(parentWrites: Write<Part>[]): void {
     const parents = new Map(parentWrites.map(({ section, value }) => [section, value as Tree]));
     for (const [key, writes] of childWrites(parentWrites)) {
@@ -44,12 +51,13 @@ export function removeUnreadable(parts: Part[], matchesPlainly: boolean): void {
           delete parent[key];
           return false;
         }
-        // A later object hides this value, but needs something here to clear what lay beneath.
+        // A later object always replaces this value, so the value need not be sent. But it also
+        // clears the keys of earlier objects, and `null` does the same.
         if (!isPlain(value) && rivals.overriders(at)) parent[key] = null;
         return true;
       });
       visit(kept);
     }
   }
-  visit(rootWrites(withKnownConditions(parts, matchesPlainly)));
+  visit(rootWrites(withKnownConditions(parts, hasBuiltInMatcher)));
 }

@@ -8,11 +8,12 @@ import { isEmpty } from '../values/kinds.ts';
 import type { Remainder } from './simplify.ts';
 
 /**
- * Declares only the values that sections name, and the values below those. The rest may be private.
+ * Returns a declaration with only the values that the remaining sections name, and the values below
+ * those. The other values may be private, such as the names of tenants.
  */
 function redeclare({ declared, terms }: Dimension, named: Set<Term>): unknown {
-  // JSON cannot hold a function. A word is written in its place, which makes the reader supply the
-  // function again.
+  // JSON cannot contain a matcher, so write the word `function` in its place. The constructor then
+  // throws unless the reader passes the matcher again.
   if (typeof declared !== 'object') return declared === true || 'function';
   const tree: Tree = {};
   const kept = new Map<Term | undefined, Tree>();
@@ -25,7 +26,7 @@ function redeclare({ declared, terms }: Dimension, named: Set<Term>): unknown {
   return Array.isArray(declared) ? [...kept.keys()].map((term) => term!.value) : tree;
 }
 
-/** Adds the sections to the root, side by side, with the options that reading them needs. */
+/** Adds each section as a key of the root, and adds the `__options` that a reader needs. */
 export function writeSource(root: Tree, remainders: Remainder[], settings: Settings): Tree {
   const { prefix, ordering, closed } = settings;
   const used = new Set<Dimension>();
@@ -41,7 +42,7 @@ export function writeSource(root: Tree, remainders: Remainder[], settings: Setti
     for (const clause of innermostFirst) {
       used.add(clause.dimension);
       for (const term of clause.terms) named.add(term);
-      // In one query, a second condition on a dimension would mean "or".
+      // In one query, a second clause on the same dimension would mean "or", so nest it instead.
       if (isShadowed(clause, innermostFirst)) nested = { [prefix + printClause(clause)]: nested };
       else queries.unshift(printClause(clause));
     }

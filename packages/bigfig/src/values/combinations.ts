@@ -1,4 +1,4 @@
-/** Each way of taking one item from every list, made only as it is asked for. */
+/** Yields each way to take one item from every list. It is lazy, because there may be very many. */
 export function* combinations<Item>(lists: Item[][]): Generator<Item[]> {
   if (lists.some((list) => list.length === 0)) return;
   const chosen = lists.map(() => 0);

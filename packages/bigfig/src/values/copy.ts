@@ -3,10 +3,13 @@ import { cycle, tooDeep } from '../messages.ts';
 import type { Tree } from '../types.ts';
 import { isPlain, isPlainDate } from './kinds.ts';
 
-/** Mapping an object's child to this leaves its key out. */
+/** A `mapChildren` callback returns this to leave a key out of an object. */
 export const OMIT = Symbol();
 
-/** A copy of a date, or of a plain object or array with each child mapped. Drops `__proto__`. */
+/**
+ * Returns a shallow copy of a plain object or an array, with `map` applied to each child. It drops
+ * `__proto__` keys. A date is copied, and any other value is returned unchanged.
+ */
 export function mapChildren(
   value: unknown,
   map: (child: unknown, key: string | number) => unknown,
@@ -21,7 +24,10 @@ export function mapChildren(
   return result;
 }
 
-/** The place that a walk through a user's value has reached. Throws on cycles and deep nesting. */
+/**
+ * Tracks the path during a walk through a user's value. Throws on a cycle or on nesting that is too
+ * deep.
+ */
 export class Walk {
   readonly #keys: (string | number)[] = [];
   readonly #ancestors: unknown[] = [];
@@ -30,7 +36,7 @@ export class Walk {
     return this.#keys.map(String);
   }
 
-  /** As `mapChildren`, with `path` leading to each child in turn. */
+  /** Works like `mapChildren`. During each callback, `path` is the path of that child. */
   map(value: unknown, map: (child: unknown, key: string | number) => unknown): unknown {
     if (typeof value !== 'object' || !value) return value;
     if (this.#ancestors.includes(value)) throw cycle(this.path);
@@ -46,7 +52,7 @@ export class Walk {
   }
 }
 
-/** A deep copy of plain objects, arrays and dates, which no hook can change. */
+/** Deeply copies plain objects, arrays and dates. Unlike `cloner`, it never calls a user's hook. */
 export function copy<T>(value: T): T {
   if (typeof value !== 'object') return value;
   const walk = new Walk();

@@ -3,16 +3,19 @@ import { isPlain, isPlainDate } from './kinds.ts';
 
 const DATE_FIELDS = 'Time Year FullYear Month Date Hours Minutes Seconds Milliseconds'.split(' ');
 
-function refuseChange(): never {
+function throwFrozen(): never {
   throw frozenDate();
 }
 
-/** Freezes what `copy` copies. Other instances belong to the user, and stay as they are. */
+/**
+ * Deeply freezes plain objects, arrays and dates. Other instances belong to the user, so they are
+ * not frozen.
+ */
 export function freeze<T>(value: T): T {
   if (isPlainDate(value)) {
     // `Object.freeze` alone leaves a date's setters working.
     for (const setter of DATE_FIELDS.flatMap((field) => [`set${field}`, `setUTC${field}`])) {
-      if (setter in value) Object.defineProperty(value, setter, { value: refuseChange });
+      if (setter in value) Object.defineProperty(value, setter, { value: throwFrozen });
     }
   } else if (isPlain(value) || Array.isArray(value)) {
     Object.values(value).forEach(freeze);

@@ -1,6 +1,6 @@
 import type { Tree } from '../types.ts';
 
-/** Also true with no prototype, and across realms. */
+/** Returns true for a plain object, including one with no prototype or one from another realm. */
 export function isPlain(value: unknown): value is Tree {
   if (typeof value !== 'object' || !value) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
@@ -9,18 +9,22 @@ export function isPlain(value: unknown): value is Tree {
 
 export const isEmpty = (value: object): boolean => Object.keys(value).length === 0;
 
-/** A date of any realm or subclass. */
+/** Returns true for a date, including a subclass or one from another realm. */
 export const isDate = (value: unknown): value is Date =>
   Object.prototype.toString.call(value) === '[object Date]';
 
-/** A date that can be copied. A subclass may have fields of its own, so it is shared. */
+/**
+ * Returns true for a date that is safe to copy. A subclass is not, because it may have fields of
+ * its own.
+ */
 export function isPlainDate(value: unknown): value is Date {
   if (typeof value !== 'object' || !isDate(value)) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
-  // Fake timers put a subclass in the place of `Date`.
+  // `vi.useFakeTimers()` replaces the global `Date` with a subclass (last seen in Vitest 5.1.2). A
+  // date made under it must still be copied. The first test can go if fake timers stop doing that.
   return prototype === Date.prototype || isPlain(prototype);
 }
 
-/** An own property: `constructor` and the like are ordinary keys. */
+/** Reads an own property, so that a key such as `constructor` does not find an inherited value. */
 export const own = (tree: Tree, key: string): unknown =>
   Object.hasOwn(tree, key) ? tree[key] : undefined;

@@ -2,7 +2,10 @@ import type { Tree } from '../types.ts';
 import { copy } from './copy.ts';
 import { isPlain, own } from './kinds.ts';
 
-/** The built-in merge with no hooks. It changes `base` if both are plain, and copies `changes`. */
+/**
+ * Merges as the built-in merger does, but calls no hooks. If both values are plain objects, it
+ * changes `base`. It never shares an object with `changes`.
+ */
 export function merge(base: unknown, changes: unknown): unknown {
   if (!isPlain(base) || !isPlain(changes)) return copy(changes);
   for (const key of Object.keys(changes)) {

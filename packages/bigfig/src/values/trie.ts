@@ -2,7 +2,7 @@
 export class Trie<Value> extends Map<string, Trie<Value>> {
   value: Value | undefined;
 
-  /** The subtree under a key, which is added if it is missing. */
+  /** Returns the subtree under a key, and creates it if it is missing. */
   child(key: string): Trie<Value> {
     if (!this.has(key)) this.set(key, new Trie());
     return this.get(key)!;

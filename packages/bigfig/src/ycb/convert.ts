@@ -16,11 +16,11 @@ import { substitute } from './substitute.ts';
 interface Entry {
   body: Tree;
   size: number;
-  /** Undefined for the main section. */
+  /** Each combination of dimension values that the entry applies to. It is undefined for `main`. */
   combinations: string[][] | undefined;
 }
 
-/** A checked copy of an entry's body, and the number of its values. */
+/** Validates and copies an entry's body, and counts its values. */
 function copyBody(body: Tree, path: Path): { body: Tree; size: number } {
   const walk = new Walk();
   let size = 0;
@@ -45,11 +45,14 @@ function readEntry(entry: unknown, dimensions: YcbDimension[], path: Path): Entr
   const combinations = readSettings(settings, dimensions, [...path, 'settings']);
   const { body } = copyBody(written, path);
   substitute(body, path);
-  // Substitutions share objects, and may have made a cycle.
+  // Copy again, because substitution shares objects and may have created a cycle.
   return { ...copyBody(body, path), combinations };
 }
 
-/** Reads every entry but the declaration, and throws for all the bad ones at once. */
+/**
+ * Reads every entry except the one that declares the dimensions. One error lists all the bad
+ * entries.
+ */
 function readEntries(
   bundle: readonly unknown[],
   declaration: number,
@@ -74,7 +77,24 @@ function readEntries(
   return entries;
 }
 
-/** Converts a ycb bundle to a source whose reads equal ycb's. Throws on what it cannot carry over. */
+/**
+ * Converts a ycb bundle to a source for `new Config`. Reading that source returns the same results
+ * as ycb 2.3. Throws one `BigfigError` that lists every entry that it cannot convert.
+ *
+ * @example
+ * ```js
+ * import { Config } from 'bigfig';
+ * import { fromYcb } from 'bigfig/ycb';
+ *
+ * const source = fromYcb([
+ *   { dimensions: [{ env: { dev: null, prod: null } }] },
+ *   { settings: ['main'], port: 80 },
+ *   { settings: ['env:prod'], port: 443 },
+ * ]);
+ * console.log(new Config(source).read({ env: 'prod' }));
+ * // { port: 443 }
+ * ```
+ */
 export function fromYcb(bundle: readonly unknown[]): Tree {
   if (!Array.isArray(bundle)) throw ycbShape('bundle', []);
   const declaration = bundle.findIndex((entry) => isPlain(entry) && entry.dimensions);

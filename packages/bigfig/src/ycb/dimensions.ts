@@ -2,13 +2,13 @@ import { ycbRepeated, ycbShape } from '../messages.ts';
 import type { Path, ValueTree } from '../types.ts';
 import { isPlain } from '../values/kinds.ts';
 
-/** ycb's word for any value. */
+/** In ycb's settings, this matches any value. */
 export const ANY = '*';
 
 export interface YcbDimension {
   name: string;
   tree: ValueTree;
-  /** ycb applies a value after those above it. `*` is 0. */
+  /** The depth of each value in the tree, where `*` is 0. ycb applies deeper values later. */
   depths: Map<string, number>;
 }
 

@@ -14,8 +14,8 @@ import { ANY } from './dimensions.ts';
 import type { YcbDimension } from './dimensions.ts';
 
 /**
- * Each combination of values that a `settings` field covers, in the order of the dimensions.
- * Undefined for the main section.
+ * Returns each combination of values that a `settings` field covers, with the values in the order
+ * of the dimensions. Returns undefined for `main`.
  */
 export function readSettings(
   settings: unknown,

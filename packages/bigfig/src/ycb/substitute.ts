@@ -3,21 +3,25 @@ import { tooDeep, ycbTextTooLong } from '../messages.ts';
 import type { Path, Tree } from '../types.ts';
 import { isPlain } from '../values/kinds.ts';
 
-/** The pattern that ycb treats as a reference. As in ycb, `.-_` is a range of characters. */
+/**
+ * Matches what ycb 2.3 treats as a reference. `.-_` is a range of characters there, so it is one
+ * here too.
+ */
 const REFERENCE = /\$\$([\w.-_]+?)\$\$/g;
 
-/** What ycb leaves under a key that refers to something other than an object. */
+/** ycb sets a key to this text if the key refers to something other than an object. */
 const BAD_KEY = '--YCB-SUBSTITUTION-ERROR--';
 
-/** The dotted path, if the text is one reference and nothing else. */
+/** Returns the dotted path if the text is one reference and nothing else. */
 function soleReference(text: string): string | undefined {
   const [first] = text.matchAll(REFERENCE);
   return first?.[0] === text ? first[1] : undefined;
 }
 
 /**
- * Resolves `$$dotted.path$$` in place, with ycb's results: a reference looks only into its own
- * entry, and sees it as it is at that moment of one pass in key order.
+ * Resolves each `$$dotted.path$$` in place, with the same results as ycb 2.3. A reference can see
+ * only its own entry. There is one pass in key order, so a reference to a later key copies that
+ * key's unresolved text.
  */
 export function substitute(entry: Tree, entryPath: Path): void {
   let characters = 0;
@@ -52,7 +56,8 @@ export function substitute(entry: Tree, entryPath: Path): void {
       } else if (typeof value === 'string') {
         const whole = soleReference(value);
         const found = whole ? find(whole, null) : value.replace(REFERENCE, interpolate);
-        // The pass goes on in the old array, so its later items stay as they were written.
+        // As in ycb, the pass continues in the old array, so the later items of the new array stay
+        // unresolved.
         if (Array.isArray(found) && Array.isArray(node)) {
           replaceNode(node.slice(0, +key).concat(found, node.slice(+key + 1)));
         } else node[key] = found;

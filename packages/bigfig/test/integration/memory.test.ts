@@ -70,7 +70,7 @@ test.each([
   expect(await node(512, script)).toBe('object\n');
 });
 
-test('aliases that multiply are refused in 512 MB, as values, sections or a ycb bundle', async () => {
+test('aliases that grow exponentially throw within 512 MB, as values, sections or a ycb bundle', async () => {
   const script = `const { Config } = require('bigfig');
     const double = (wrap) => Array.from({ length: 40 }).reduce(wrap, { n: 1 });
     const values = double((inner) => ({ a: inner, b: inner }));
@@ -80,7 +80,7 @@ test('aliases that multiply are refused in 512 MB, as values, sections or a ycb 
   expect(await node(512, script)).toBe('LIMIT\nLIMIT\nLIMIT\n');
 });
 
-test('the largest files load in 512 MB, and larger ones are refused', async () => {
+test('the largest files load in 512 MB, and larger ones are rejected', async () => {
   using folder = tempDir();
   folder.write({
     'full.json': `{"a":[${'1,'.repeat(1_990_000)}1]}`,

@@ -3,8 +3,8 @@ import { Config } from 'bigfig';
 import { expect, test } from 'vitest';
 import { contexts, originals } from './sources.ts';
 
-// Commits 7e2a984 and a0acb9a wrote the samples: a specialized source, and what that release read
-// from the original for each context. They must never be written again.
+// Commits 7e2a984 and a0acb9a wrote the samples. Each has a specialized source, and the result that
+// the release read from the original source for each context. Never regenerate them.
 const samples = Object.keys(originals).flatMap((name) => [
   [name, ''],
   [name, '.a0acb9a'],

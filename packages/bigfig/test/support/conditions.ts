@@ -13,7 +13,10 @@ function meetsLabel(name, label, value) {
   return isAbove && (to === '' || (through ? value <= +to : value < +to));
 }
 
-/** Reads a printed condition back. `user` is a roll-out, `app` a version and `size` a range. */
+/**
+ * Returns true if a context meets a printed condition. It assumes that `user` is a roll-out, `app`
+ * is a version and `size` is a range.
+ */
 export const meets = (when, context) =>
   when.split(' or ').some((alternative) => {
     if (alternative === 'every context') return true;
@@ -37,7 +40,7 @@ export const everyContextOf = (values) =>
     [{}],
   );
 
-/** One real id for each way of falling in and out of these roll-outs. */
+/** Returns one real id for each combination of these roll-outs that an id can be in. */
 export function idsFor(texts) {
   const tests = texts.map(rollout);
   const ids = Array.from({ length: 3000 }, (_, id) => `u${id}`);

@@ -10,14 +10,18 @@ export function naiveMerge(base, changes) {
   return result;
 }
 
-/** The rules as the manual states them, with no index and nothing prepared. */
+/**
+ * A slow, direct implementation of the rules in the manual. Property tests compare the real reads
+ * with it.
+ */
 export function naiveRead(sources, context, { bySpecificity = false } = {}) {
   const isSection = (key) => key.startsWith('__context?');
   const onlySections = (node) =>
     isObject(node) &&
     Object.keys(node).length > 0 &&
     Object.entries(node).every(([key, value]) => isSection(key) || onlySections(value));
-  // A key that holds only sections is marked, and becomes {} or nothing once the order is known.
+  // Marks each key that contains only sections. Once the order is known, it becomes {} or is
+  // removed.
   const hollow = new Set();
   const plainKeys = (node) => {
     if (!isObject(node)) return node;
@@ -112,7 +116,7 @@ export function sources(values) {
   return tree(3);
 }
 
-/** Sources with no contradiction between nested sections. */
+/** Generates sources in which no nested section contradicts an outer one. */
 export const validSources = (values, options) =>
   sources(values).filter((source) => {
     try {
@@ -123,7 +127,7 @@ export const validSources = (values, options) =>
     }
   });
 
-/** Each leaf as `[dotted path, value]`. An empty object is a leaf. */
+/** Returns each leaf as `[dotted path, value]`. An empty object is a leaf. */
 export const leavesOf = (tree, above = []) =>
   Object.entries(tree).flatMap(([key, value]) =>
     isObject(value) && Object.keys(value).length > 0
