@@ -1,3 +1,3 @@
-# A proposed edit of flags.yaml, which `npm run review` compares with it.
+# A proposed edit of flags.yaml. `npm run review` compares the two files.
 __context?env=prod&user=checkout:0..50:
   features: { newCheckout: true }

@@ -20,7 +20,7 @@ async function render(): Promise<void> {
   const user = form.querySelector('input')!.value;
   const response = await fetch(`client.json?${new URLSearchParams({ user })}`);
   const config = new Config(await response.json());
-  // A later keystroke has asked again.
+  // The user has typed again since this request, so its response is out of date.
   if (user !== form.querySelector('input')!.value) return;
 
   const context = new FormData(form);

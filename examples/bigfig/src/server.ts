@@ -28,10 +28,11 @@ const files = new Map([
   ['/bigfig.js', ['text/javascript', text(new URL('index.js', library))]],
 ]);
 
-/** The type and body of the answer. */
+/** Returns the content type and the body for a URL, or undefined if there is no such page. */
 function answer({ pathname, searchParams }: URL): string[] | undefined {
   if (pathname === '/client.json') {
-    // The server decides the roll-out. A real one would take the user from its session.
+    // `user` is not open, so the server decides the roll-out. A real server would take the user
+    // from its session, and not from the query.
     const context = { user: searchParams.get('user') };
     const sent = live.current.specialize(context, { open: ['env', 'lang'] });
     return ['application/json', JSON.stringify(sent)];
