@@ -21,8 +21,9 @@ function withKnownConditions(parts: Part[], hasBuiltInMatcher: boolean): Part[] 
   const substitutes = new Map<Dimension, Dimension>();
   function toKnown(clause: Clause): Clause {
     const { dimension, terms } = clause;
-    if (hasBuiltInMatcher && (!hasMatcher(dimension) || shippedOf(dimension.declared)))
-      {return clause;}
+    if (hasBuiltInMatcher && (!hasMatcher(dimension) || shippedOf(dimension.declared))) {
+      return clause;
+    }
     const substitute = substitutes.get(dimension) ?? declare(dimension.name, true);
     substitutes.set(dimension, substitute);
     return {
