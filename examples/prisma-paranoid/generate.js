@@ -1,7 +1,8 @@
 import { execSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
-// Prisma's CLI downloads a native schema engine unless it is given a file. `generate` never runs it.
+// Prisma 7.10's CLI downloads a native schema engine unless this variable names an existing file.
+// `prisma generate` never runs that engine, so any file works.
 const env = {
   ...process.env,
   PRISMA_SCHEMA_ENGINE_BINARY: fileURLToPath(import.meta.url),

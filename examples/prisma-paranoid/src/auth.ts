@@ -4,7 +4,7 @@ import type { AuthConfig } from '@auth/core';
 import { PrismaAdapter } from '@auth/prisma-adapter';
 import type { Database } from './database.ts';
 
-/** Auth.js, with sign-in by a link. `sendLink` stands in for a mail server. */
+/** Sets up Auth.js with sign-in by email link. `sendLink` replaces a mail server. */
 export function createAuth(prisma: Database, sendLink: (url: string) => void) {
   const config: AuthConfig = {
     adapter: PrismaAdapter(prisma),

@@ -23,7 +23,10 @@ model Comment {
   task      Task      @relation(fields: [taskId], references: [id], onDelete: Cascade)
 }`;
 
-/** Org 1 has `rows` rows below it, four comments to a task. Org 2 has 50,000 that must stay. */
+/**
+ * Returns SQL that creates the tables. Org 1 has `rows` descendants, with four comments for each
+ * task. Org 2 has 50,000 descendants, which the delete must not change.
+ */
 function tables(rows: number, indexed: boolean) {
   const tasks = rows / 5;
   const columns = 'id int PRIMARY KEY, "deletedAt" timestamp(3)';
@@ -69,7 +72,7 @@ const contenders = {
   hand: [() => byHand("'2024-01-01'", 'IS NULL'), () => byHand('NULL', "= '2024-01-01'")],
 };
 
-/** The milliseconds of a delete and of its restore, on new tables. */
+/** Returns the time of a delete and of its restore in milliseconds, on new tables. */
 async function measure(contender, rows: number, indexed: boolean) {
   for (const statement of tables(rows, indexed)) await plain.$executeRawUnsafe(statement);
   const times = [];

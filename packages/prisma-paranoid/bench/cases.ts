@@ -16,7 +16,7 @@ export async function seed(prisma) {
   });
 }
 
-/** Awaits a delete and undoes it, at the same cost for every contender. */
+/** Awaits a delete and undoes it. The undo costs the same for every client in the benchmark. */
 async function revived(prisma, deleting) {
   const post = await deleting;
   await prisma.$executeRawUnsafe('UPDATE posts SET deleted_at = NULL WHERE id = 1');

@@ -29,7 +29,8 @@ function contenders(plain) {
 
 const clients = contenders(host.connect());
 await seed(clients.plain);
-// After the seed: libsql opens a new connection after each transaction, and so loses a pragma.
+// Set this after seeding. libsql opens a new connection after each transaction, which resets
+// pragmas.
 await clients.plain.$queryRawUnsafe('PRAGMA synchronous = OFF');
 
 let sent = 0;

@@ -1,9 +1,12 @@
 import { errors } from './messages.ts';
 
-/** Prisma arguments or a row, at any level. */
+/** An object of Prisma arguments, or a row of a result, at any depth. */
 export type Args = Record<string, unknown>;
 
-/** Neither `undefined` nor `Prisma.skip`, whose class differs between Prisma's runtimes. */
+/**
+ * Returns false for `undefined` and for `Prisma.skip`. Each Prisma runtime has its own class for
+ * `Prisma.skip`, so it is recognised by its `ifUndefined` method (Prisma 5.22 to 7.10).
+ */
 export function isGiven(value: unknown): boolean {
   return value !== undefined && typeof (value as Args | null)?.ifUndefined !== 'function';
 }
@@ -25,12 +28,13 @@ export function checkArgs(model: unknown, method: string, args: unknown): assert
 }
 
 /**
- * Copies inherited keys too, because Prisma reads them and a spread would drop them. Adding keys to
- * a spread copy is also slow.
+ * Returns a shallow copy that includes inherited keys. Prisma reads inherited keys, and a spread
+ * would drop them. Adding keys to a spread copy is also slow.
  */
 export function copy(filter: Args): Args {
   const result: Args = {};
-  // Assigning `__proto__` would turn whatever a request body holds under that key into conditions.
+  // A request body can contain the key `__proto__`. Assigning it would set the prototype of the
+  // copy, and Prisma would read that prototype's keys as conditions.
   for (const key in filter) if (key !== '__proto__') result[key] = filter[key];
   return result;
 }
@@ -51,8 +55,9 @@ export function mapArgs(value: unknown, map: (args: Args) => unknown): unknown {
 }
 
 /**
- * Combines both conditions. The keys of `where` stay at the top level, where a unique filter needs
- * them. A malformed `where` stays malformed, so that it never comes to match every row.
+ * Returns a filter that requires both `where` and `condition`. The keys of `where` stay at the top
+ * level, because a unique filter needs them there. A malformed `where` is returned unchanged, so
+ * that Prisma rejects it and does not match every row.
  */
 export function and(where: unknown, condition: Args): unknown {
   if (!isGiven(where)) return condition;

@@ -1,3 +1,4 @@
+/** The `code` of a `ParanoidError`. docs/errors.md has the causes of each code, and what to do. */
 export type ParanoidErrorCode =
   | 'INVALID_METADATA'
   | 'INVALID_CONFIG'
@@ -9,9 +10,17 @@ export type ParanoidErrorCode =
 
 const brand = Symbol.for('prisma-paranoid.error');
 
-/** The error that this package throws. Errors of Prisma and of the database pass through. */
+/**
+ * The error that this package throws or rejects with. Errors from Prisma and from the database keep
+ * their own classes and codes.
+ *
+ * @example
+ * const error = await prisma.post.prune({ before: new Date(NaN) }).catch((error) => error);
+ * const code = error instanceof ParanoidError && error.code; // 'INVALID_ARGUMENT'
+ */
 export class ParanoidError extends Error {
   override readonly name = 'ParanoidError';
+  /** Identifies the kind of error. Messages may change between releases, but codes do not. */
   readonly code: ParanoidErrorCode;
 
   constructor(code: ParanoidErrorCode, message: string) {
@@ -20,7 +29,10 @@ export class ParanoidError extends Error {
     Object.defineProperty(this, brand, { value: true });
   }
 
-  /** True for the errors of any copy of this package. Next.js bundles one for each layer. */
+  /**
+   * Makes `instanceof` true for errors from any copy of this package. An app can load several
+   * copies: Next.js bundles one for its pages, and another for its route handlers.
+   */
   static override [Symbol.hasInstance](value: unknown): boolean {
     if (this !== ParanoidError) return super[Symbol.hasInstance](value);
     return typeof value === 'object' && value !== null && brand in value;

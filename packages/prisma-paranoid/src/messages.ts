@@ -3,7 +3,7 @@ import type { ParanoidErrorCode } from './errors.ts';
 
 const regenerate = 'Run `prisma generate` and pass the default export of its metadata file.';
 
-/** A value that was passed, as a message shows it. */
+/** Describes a value for an error message. */
 function show(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value);
   if (typeof value === 'function') return 'a function';
@@ -45,13 +45,18 @@ export const errors = {
   ),
   staleMetadata: coded(
     'INVALID_METADATA',
-    (place: string) => `the client has ${place}, and the metadata does not. ${regenerate}`,
+    (place: string) =>
+      `the metadata is out of date: the client has ${place}, and the metadata does not. ${regenerate}`,
   ),
-  noModels: coded('INVALID_CONFIG', () => 'list the paranoid `models`, or set `auto: true`.'),
+  noModels: coded(
+    'INVALID_CONFIG',
+    () =>
+      'no model has soft delete. In the options, list the paranoid `models`, or set `auto: true`.',
+  ),
   nothingParanoid: coded(
     'INVALID_CONFIG',
     (field: string) =>
-      `these options make no model paranoid, so every delete would be real. List a model in \`models\`, or with \`auto\` give one a field "${field}". That is the field's name in the Prisma schema, not its column's.`,
+      `these options make no model paranoid, so every delete would be real. List a model in \`models\`, or set \`auto: true\` and add the field "${field}" to a model. Use the field's name in the Prisma schema, not its column name.`,
   ),
   replicasFirst: coded(
     'INVALID_CONFIG',
@@ -75,31 +80,37 @@ export const errors = {
   missingField: coded(
     'INVALID_CONFIG',
     (model: string, field: string) =>
-      `model ${model} has no field "${field}". Add it to the schema, or name the marker in models.${model}.field.`,
+      `model ${model} has no field "${field}". Add it to the schema, or set models.${model}.field to the field that marks deleted rows.`,
   ),
   mistypedField: coded(
     'INVALID_CONFIG',
     (marker: string, found: string, type: string, expected: string) =>
-      `${marker} is ${found}, but a marker of type '${type}' must be ${expected}. Change the field or its type, or set \`paranoid: false\` for the model.`,
+      `${marker} is ${found}, but a marker of type '${type}' must be ${expected}. Change the field in the schema, change the \`field\` option, or set \`paranoid: false\` for the model.`,
+  ),
+  unknownColumn: coded(
+    'INVALID_CONFIG',
+    (hook: string, model: string, column: string) =>
+      `${hook} returned "${column}", but the model ${model} has no such column. Check the name for a typo, or remove it.`,
   ),
   missingCallbacks: coded(
     'INVALID_CONFIG',
-    (marker: string) => `${marker} has type 'other', which needs valueOnDelete and valueOnFilter.`,
+    (marker: string) =>
+      `${marker} is a marker of type 'other', so you must set both valueOnDelete and valueOnFilter.`,
   ),
   cannotCascade: coded(
     'INVALID_CONFIG',
     (root: string, marker: string) =>
-      `the cascade from ${root} needs ${marker} to keep milliseconds, as the timestamp tells which rows went with which delete. Change the field, or set \`cascade: false\` for ${root}.`,
+      `the cascade from ${root} needs ${marker} to keep milliseconds, because a restore finds the rows of a delete by their exact timestamp. Give the field a precision of 3 or more, or set \`cascade: false\` for ${root}.`,
   ),
   coarseColumn: coded(
     'INVALID_CONFIG',
     (marker: string) =>
-      `the database did not keep the timestamp written to ${marker}, and a cascade finds its rows by that timestamp. Make the column keep milliseconds, such as timestamp(3), or turn \`cascade\` off. Nothing was written.`,
+      `the database did not keep the timestamp written to ${marker}. A cascade finds its rows by that exact timestamp. Use a column type that stores milliseconds, such as timestamp(3), or turn \`cascade\` off. Nothing was written.`,
   ),
   noRestoreValue: coded(
     'INVALID_CONFIG',
     (marker: string) =>
-      `valueOnFilter gives a filter for ${marker}, so a restore has no value to write. Return that field from dataOnRestore.`,
+      `valueOnFilter returns a filter for ${marker}, so a restore does not know which value to write. Return that field from dataOnRestore.`,
   ),
   unknownRelation: coded(
     'INVALID_CONFIG',
@@ -119,14 +130,14 @@ export const errors = {
   hideCycle: coded(
     'INVALID_CONFIG',
     (places: string[]) =>
-      `the 'hide' relations ${places.join(', ')} form a cycle, which no filter can follow. Set one to 'null' in \`relations\`, or give these models a marker and use \`cascade\`.`,
+      `the 'hide' relations ${places.join(', ')} form a cycle, and a query cannot check an endless chain of parents. Set one of them to 'null' in \`relations\`, or make these models paranoid and use \`cascade\`.`,
   ),
   deletesNothing: coded('INVALID_ARGUMENT', advice.deletesNothing),
   restoresNothing: coded('INVALID_ARGUMENT', advice.restoresNothing),
   uncheckedRow: coded(
     'UNSUPPORTED_PRISMA',
     (place: string) =>
-      `the result has no ${place}, so a deleted row cannot be told from a live one. Check that no later extension removes that field, and that Prisma is in the peer range of prisma-paranoid.`,
+      `the result has no ${place}, so it is not possible to check whether that row is deleted. Check that no later extension removes that field, and that Prisma is in the peer range of prisma-paranoid.`,
   ),
   badArgument: coded(
     'INVALID_ARGUMENT',
@@ -137,35 +148,40 @@ export const errors = {
     (place: string, expected: string, found: unknown) =>
       `${place} must be ${expected}, not ${show(found)}.`,
   ),
+  unknownPruneArgument: coded(
+    'INVALID_ARGUMENT',
+    (call: string, name: string) =>
+      `unknown argument "${name}" in ${call}. It accepts only \`before\` and \`batchSize\`.`,
+  ),
   unwantedData: coded(
     'INVALID_ARGUMENT',
     (call: string, option: string) =>
-      `${call} takes no \`data\`. To write other columns with the marker, set ${option}.`,
+      `${call} takes no \`data\`. To write more columns, use the ${option} option.`,
   ),
-  viewArgument: coded(
+  visibilityArgument: coded(
     'INVALID_ARGUMENT',
-    (view: string, found: unknown) =>
-      `$${view}() takes no argument, and ${show(found)} would not turn it off. To see live rows alone, use the client itself.`,
+    (visibility: string, found: unknown) =>
+      `$${visibility}() takes no argument, and ${show(found)} would not turn it off. To find only live rows, leave out $${visibility}().`,
   ),
   notAClient: coded(
     'INVALID_ARGUMENT',
     (found: unknown) =>
       `the first argument of withParanoid must be a Prisma client, not ${show(found)}.`,
   ),
-  viewLost: coded(
+  visibilityLost: coded(
     'INVALID_ARGUMENT',
-    (view: string, method: string) =>
-      `${method}() gives a client without soft delete, so $${view}() cannot hold there. Apply prismaParanoid before the extension that adds ${method}.`,
+    (visibility: string, method: string) =>
+      `${method}() gives a client without soft delete, so $${visibility}() cannot apply to it. Apply prismaParanoid before the extension that adds ${method}.`,
   ),
   ambiguousKey: coded(
     'AMBIGUOUS_KEY',
     (model: string, key: readonly string[]) =>
-      `several rows of ${model} match a unique key, because deleted rows share its value. Name the row by ${key.join(' and ')}, or use a method for many rows. Nothing was written.`,
+      `several rows of ${model} match a unique key, because deleted rows share its value. Add ${key.join(' and ')} to \`where\`, or use a method for many rows, such as findMany or restoreMany. Nothing was written.`,
   ),
   noTrash: coded(
     'INVALID_ARGUMENT',
     (model: string) =>
-      `${model} is not paranoid, so a delete through $onlyDeleted() would destroy live rows. Call it on the client itself.`,
+      `${model} is not paranoid, so it has no deleted rows for $onlyDeleted() to remove. To delete its rows permanently, leave out $onlyDeleted(), or use $withDeleted() to include hidden rows.`,
   ),
   restricted: coded(
     'RESTRICTED',
@@ -175,49 +191,50 @@ export const errors = {
   inBatch: coded(
     'NOT_ATOMIC',
     (what: string) =>
-      `${what} cannot join $transaction([...]). Await it alone, or use $transaction(async (tx) => ...). Nothing was written.`,
+      `${what} cannot join $transaction([...]). Await it outside the transaction, or use $transaction(async (tx) => ...). Nothing was written.`,
   ),
   sentElsewhere: coded(
     'NOT_ATOMIC',
     (call: string) =>
-      `${call} takes several queries, and a later extension sent it to another client. Apply that extension first, and prismaParanoid to the client that it sends to. Nothing was written.`,
+      `${call} takes several queries, and a later extension sent it to another client. Apply that extension first. Also apply prismaParanoid to the other client. Nothing was written.`,
   ),
   unorderable: coded(
     'NOT_ATOMIC',
     (relation: string, key: string) =>
-      `on ${relation}, a soft delete is a second \`${key}\`, and Prisma cannot run both in the order given. Put the two next to each other, or use two calls in a transaction. Nothing was written.`,
+      `the nested writes on ${relation} cannot run in the order given. A soft delete runs as \`${key}\`, and the call already has another \`${key}\` there. Put the delete next to that \`${key}\`, or use two calls in a transaction. Nothing was written.`,
   ),
   lateCascade: coded(
     'NOT_ATOMIC',
     (model: string) =>
-      `an extension added a nested delete from ${model}, too late for it to cascade. Apply that extension before this one. Nothing was written.`,
+      `a later extension added a nested delete from ${model}, and that delete cannot cascade. Apply that extension before prismaParanoid. Nothing was written.`,
   ),
   deleteComesLate: coded(
     'NOT_ATOMIC',
     (model: string) =>
-      `${model} has no timestamp to tell which rows a nested delete took, so to cascade it must come before the call's other nested writes. Put it first, or use two calls in a transaction. Nothing was written.`,
+      `a nested delete from ${model} can only cascade if it comes before the call's other nested writes, because the marker of ${model} is not a date. Put the delete first, or use two calls in a transaction. Nothing was written.`,
   ),
   rowsChanged: coded(
     'NOT_ATOMIC',
     (model: string) =>
-      `rows of ${model} came to match the filter while they were being deleted, and the cascade would miss them. Try again. Nothing was written.`,
+      `more rows of ${model} started to match the filter while the delete was running, and the cascade would miss them. Try again. Nothing was written.`,
   ),
   unsupportedPrisma: coded(
     'UNSUPPORTED_PRISMA',
     (what: string) =>
-      `this Prisma client does not give ${what} as expected. Use a version in the peer range of prisma-paranoid.`,
+      `this Prisma client does not provide ${what} in the expected form. Use a version of @prisma/client in the peer range of prisma-paranoid.`,
   ),
 };
 
-/** What the generator says of unique keys. The last three are the `reason` of the others. */
+/** The generator's warnings about unique keys. The last three are values for `reason`. */
 export const keyWarnings = {
   blocks: (key: string, sql: string | undefined): string =>
-    `${key} is unique, so a deleted row keeps blocking its value. To free it, replace the index with a partial one over live rows${sql ? `:\n  ${sql}` : '.'}`,
+    `${key} is unique, so a new row cannot reuse the value of a deleted row. To allow that, replace the index with one that covers only live rows${sql ? `:\n  ${sql}` : '.'}`,
   mustStay: (key: string, reason: string): string =>
-    `${key} is unique, so a deleted row keeps blocking its value. Keep the index as it is, because ${reason}. To use the value again, restore or force-delete the row.`,
+    `${key} is unique, so a new row cannot reuse the value of a deleted row. Keep the index as it is, because ${reason}. To use the value again, call restore or forceDelete on the deleted row.`,
   wronglyPartial: (key: string, reason: string): string =>
-    `${key} is unique among some rows only, but ${reason}. Queries give wrong results once two rows share a value: remove the \`where\` from the index.`,
-  oneToOne: (relation: string): string => `it holds the one-to-one relation \`${relation}\``,
+    `${key} has a partial index, but it must be unique among all rows, because ${reason}. Queries return wrong results once two rows share a value, so remove the \`where\` from the index.`,
+  oneToOne: (relation: string): string =>
+    `it is the foreign key of the one-to-one relation \`${relation}\``,
   referenced: (relation: string): string => `${relation} refers to it`,
   identifies: 'it identifies the rows of a model that has no primary key',
 };
@@ -226,7 +243,7 @@ export const logWarnings = {
   cascadeHazard: (model: string, lost: string[], relations: string[]): string =>
     `${model} is not paranoid, so deleting from it cascades in the database and destroys rows of ${lost.join(', ')}. Make ${model} paranoid, or use onDelete: Restrict on ${relations.join(', ')}.`,
   orphans: (relations: string[]): string =>
-    `a real delete removes the children in ${relations.join(', ')}, but after a soft delete they are still found. A deleted user's session would keep working. Pass \`hideOrphans: true\` to hide them with their parent, if you have not already.`,
+    `a real delete removes the children in ${relations.join(', ')}, but queries still find them after a soft delete. For example, a deleted user's session would keep working. Pass \`hideOrphans: true\` to hide them while their parent is deleted. If you already do, ignore this warning.`,
   destroysChildren: (model: string, relations: string[]): string =>
     `$onlyDeleted().${model}.forceDelete does not check for live children, and the database's cascade destroys any that exist (through ${relations.join(', ')}). To keep them, use $onlyDeleted().${model}.forceDeleteMany. To destroy them on purpose, call ${model}.forceDelete without $onlyDeleted().`,
   nestedMarker: (relation: string, marker: string): string =>
@@ -234,13 +251,13 @@ export const logWarnings = {
   computedMarker: (marker: string): string =>
     `an update computes ${marker} in the database, and does not cascade. Write a plain value, or call delete or restore.`,
   countsDeleted: (relation: string): string =>
-    `this orderBy on the _count of ${relation} counts deleted rows too. Live rows alone are counted only in the first sort key of a top-level find with no cursor and no distinct.`,
+    `this orderBy on the _count of ${relation} counts deleted rows too. To count only live rows, make it the first sort key of a top-level find that has no cursor and no distinct.`,
   sortsElsewhere: (relation: string): string =>
-    `this orderBy on the _count of ${relation} counts deleted rows too, because read replicas and another extension both come after this one. Apply that other extension first.`,
+    `this orderBy on the _count of ${relation} counts deleted rows too, because read replicas and another extension are both applied after prismaParanoid. Apply that other extension first.`,
   tooManyToSort: (relation: string, limit: number): string =>
     `this orderBy on the _count of ${relation} counts deleted rows too, because more than ${limit} rows match. Narrow the filter, or keep the count in a column.`,
   undated: (marker: string): string =>
-    `${marker} is not a date, so a restore cannot undo a cascade there.`,
+    `${marker} is not a date, so restoring a parent does not bring back these rows or their children. Use a date marker, or restore them yourself.`,
 };
 
 /** The lines of `mode: 'report'`. */
@@ -249,9 +266,9 @@ export const report = {
   runsAs: (operation: string): string => `run as ${operation}`,
   adds: (paths: string[]): string => `add ${paths.join(', ')}`,
   masks: (paths: string[]): string => `return null for a deleted ${paths.join(', ')}`,
-  spares: (relation: string): string => `leave the deleted and hidden rows of ${relation} alone`,
+  spares: (relation: string): string => `skip the deleted and hidden rows of ${relation}`,
   cascades: (model: string): string => `cascade from ${model}`,
-  sorts: (relation: string): string => `sort by the live rows of ${relation}`,
+  sorts: (relation: string): string => `sort by the number of live rows in ${relation}`,
   notFound: (remedy: string): string => `reject with P2025 for a deleted row (${remedy})`,
   throws: (reason: string): string => `throw ${reason}`,
 };

@@ -4,19 +4,34 @@ import { errors } from './messages.ts';
 /** Increase this when a reader of the previous format would misread the new one. */
 export const formatVersion = 1;
 
-/** The part of a field in Prisma's DMMF that soft delete needs. */
+/**
+ * One field of a model, as the generator describes it. The properties have the same names and
+ * meanings as in the DMMF, which is Prisma's own description of a schema.
+ */
 export interface MetadataField {
+  /** The field's name in the Prisma schema. */
   readonly name: string;
+  /** A scalar type such as `'DateTime'`, or the name of an enum or a model. */
   readonly type: string;
+  /** `'scalar'`, `'enum'`, or `'object'` for a relation. */
   readonly kind?: string;
+  /** True for a list. Set-up throws if a relation field does not have this property. */
   readonly isList?: boolean;
+  /** False for an optional field. */
   readonly isRequired?: boolean;
+  /** True if the field has `@id`. */
   readonly isId?: boolean;
+  /** True if the field has `@unique`. */
   readonly isUnique?: boolean;
+  /** The `@db` type of a date, with its arguments, as in `['Timestamp', ['3']]`. */
   readonly nativeType?: readonly [string, readonly string[]] | null;
+  /** The name that both sides of a relation share. */
   readonly relationName?: string | null;
+  /** The `fields` of `@relation`, which form the foreign key. */
   readonly relationFromFields?: readonly string[];
+  /** The `references` of `@relation`. */
   readonly relationToFields?: readonly string[];
+  /** The `onDelete` of `@relation`, if the schema has one. */
   readonly relationOnDelete?: string;
 }
 
@@ -25,20 +40,31 @@ interface MetadataKey {
   readonly fields: readonly string[];
 }
 
-/** The part of a model in Prisma's DMMF that soft delete needs. */
+/**
+ * One model or SQL view, as the generator describes it. Except for `isView`, the properties have
+ * the same names and meanings as in the DMMF, which is Prisma's own description of a schema.
+ */
 export interface MetadataModel {
+  /** The model's name in the Prisma schema. */
   readonly name: string;
-  /** Set on a `view` block. The DMMF does not have it. */
+  /** True for an SQL view, which is a `view` block in the schema. */
   readonly isView?: boolean;
+  /** Its scalar and relation fields. */
   readonly fields: readonly MetadataField[];
+  /** Its `@@id`, if it has one. */
   readonly primaryKey?: MetadataKey | null;
+  /** Its `@@unique` keys. */
   readonly uniqueIndexes?: readonly MetadataKey[];
 }
 
-/** The description of the schema that the generator writes. */
+/**
+ * The description of your schema that `prisma-metadata-generator` writes. Import the default export
+ * of the generated file, and pass it as the `metadata` option.
+ */
 export interface Metadata {
-  /** The format's version. Without one, it is read as 1. */
+  /** The version of the file's format. The default is 1. */
   readonly version?: number;
+  /** Every model and SQL view in the schema. */
   readonly models: readonly MetadataModel[];
 }
 

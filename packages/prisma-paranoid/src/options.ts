@@ -3,13 +3,22 @@ import { errors } from './messages.ts';
 import type { Metadata } from './metadata.ts';
 
 export const logLevels = ['silent', 'error', 'warn', 'info', 'debug'] as const;
+/**
+ * How much to log. Each level includes the levels before it. `'error'` logs the code of each call
+ * that this package rejects. `'warn'` logs warnings about calls and about the schema. `'info'` logs
+ * a table of the paranoid models at set-up. `'debug'` logs every call, without its arguments.
+ */
 export type LogLevel = (typeof logLevels)[number];
 
 const markerTypes = ['date', 'boolean', 'other'] as const;
 export type MarkerType = (typeof markerTypes)[number];
 
 const relationRules = ['null', 'hide', 'keep'] as const;
-/** What a to-one relation does while the row that it points at is deleted. */
+/**
+ * What happens to a child row while its parent is deleted. With `'null'`, the child is found and
+ * its parent is `null`. With `'hide'`, the child is not found. With `'keep'`, the child is found
+ * together with its deleted parent.
+ */
 export type RelationRule = (typeof relationRules)[number];
 
 const modes = ['enforce', 'report'] as const;
@@ -24,25 +33,44 @@ interface MarkerFilter {
 
 type DataHook = (context: { model: string }) => Record<string, unknown> | undefined;
 
-/** Soft delete settings that can apply to every model. */
+/** Soft delete settings. Pass them as `defaultConfig` for all models, or in `models` for one. */
 export interface SoftDeleteDefaultConfig {
-  /** The marker field. By default `deletedAt`, of type `'date'`. */
+  /**
+   * The marker, which is the field that records whether a row is deleted. `name` is its name in the
+   * Prisma schema, `deletedAt` by default. `type` is `'date'` (the default), `'boolean'` or
+   * `'other'`. Set-up throws if the field does not have that type.
+   */
   field?: { name?: string; type?: MarkerType };
-  /** Returns the value that a delete writes to the marker. */
+  /**
+   * Returns the value that a delete writes to the marker. The default is `new Date()` for a date
+   * marker, and `true` for a boolean one. A marker of type `'other'` requires this function.
+   */
   valueOnDelete?: () => MarkerValue;
-  /** Returns the marker value of a live row, which is also what a restore writes. */
+  /**
+   * Returns the marker value of a live (not deleted) row. A restore writes this value. The default
+   * is `null` for a date marker, and `false` for a boolean one. A marker of type `'other'` requires
+   * this function. If it returns a filter such as `{ not: 'gone' }`, then `dataOnRestore` must
+   * return the marker.
+   */
   valueOnFilter?: () => MarkerValue | MarkerFilter;
-  /** Makes a delete follow the schema's `onDelete: Cascade`, and reject on `Restrict`. */
+  /**
+   * If true, a delete also soft-deletes the paranoid children that have `onDelete: Cascade`, and a
+   * restore brings them back. The delete rejects with `RESTRICTED` if a live child has
+   * `onDelete: Restrict`. The default is false.
+   */
   cascade?: boolean;
-  /** More columns for a delete to write, such as `deletedBy`. */
+  /**
+   * Returns more columns for a delete to write, such as `{ deletedBy }`. It must be synchronous.
+   * The delete rejects with `INVALID_CONFIG` if it returns a promise or an unknown column.
+   */
   dataOnDelete?: DataHook;
-  /** More columns for a restore to write. */
+  /** Like `dataOnDelete`, but for a restore. For example, it can return `{ deletedBy: null }`. */
   dataOnRestore?: DataHook;
 }
 
 /** Soft delete settings for one model. */
 export interface ModelConfig extends SoftDeleteDefaultConfig {
-  /** A listed model is paranoid unless this is false. */
+  /** Set this to false to keep real deletes for this model. The default is true. */
   paranoid?: boolean;
 }
 
@@ -50,22 +78,38 @@ export interface ModelConfig extends SoftDeleteDefaultConfig {
 export interface ParanoidOptions {
   /** The default export of the file that `prisma-metadata-generator` writes. */
   metadata: Metadata;
-  /** Make every model that has the marker field paranoid. */
+  /**
+   * If true, every model that has the marker field (`deletedAt` by default) is paranoid, which
+   * means that its deletes are soft. The default is false.
+   */
   auto?: boolean;
-  /** Settings by model name. Required without `auto`. With `auto`, these settings override it. */
+  /**
+   * Settings for single models, by model name. A listed model is paranoid unless it has
+   * `paranoid: false`. Set-up throws if you pass neither `models` nor `auto`.
+   */
   models?: Record<string, ModelConfig | undefined>;
-  /** Settings for every model. */
+  /** Settings for every paranoid model. An entry in `models` overrides them. */
   defaultConfig?: SoftDeleteDefaultConfig;
-  /** Use `'hide'` for each required `onDelete: Cascade` relation whose child has no marker. */
+  /**
+   * If true, children that a real delete would have removed, such as sessions, are hidden while
+   * their parent is deleted. This sets the rule `'hide'` on each required `onDelete: Cascade`
+   * relation whose child is not paranoid. The default is false.
+   */
   hideOrphans?: boolean;
   /**
-   * By `'Model.field'`: what a to-one relation does while its parent is deleted. `'null'`, the
-   * default, returns null for the parent. `'hide'` hides the child. `'keep'` returns the parent.
+   * The rule for single to-one relations, as in `{ 'Invoice.customer': 'keep' }`. The default rule
+   * is `'null'`. Set-up throws if a key is not the name of a to-one relation.
    */
   relations?: Record<string, RelationRule | undefined>;
-  /** `'report'` runs queries unchanged, and logs what `'enforce'`, the default, would change. */
+  /**
+   * `'enforce'`, the default, applies soft delete. `'report'` runs queries unchanged, so deletes
+   * are still real, and logs what `'enforce'` would change.
+   */
   mode?: (typeof modes)[number];
-  /** `true` is `'info'` and `false` is `'silent'`. By default only warnings about calls are logged. */
+  /**
+   * How much to log. `true` means `'info'`, and `false` means `'silent'`. By default, only warnings
+   * about calls are logged, once each.
+   */
   log?: boolean | LogLevel;
 }
 
@@ -85,7 +129,7 @@ const oneOf =
     throw errors.wrongOption(place, `one of ${listed}`, value);
   };
 
-// A misspelt option that was ignored could leave a model with real deletes.
+// Unknown keys throw, because an ignored typo could leave a model with real deletes.
 const shape =
   (checks: Record<string, Check>): Check =>
   (value, place) => {

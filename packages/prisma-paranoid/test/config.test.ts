@@ -47,7 +47,7 @@ test.each([
   });
 });
 
-test('withParanoid refuses what is not a client', () => {
+test('withParanoid throws if its first argument is not a client', () => {
   expect(() => withParanoid({ metadata, auto: true })).toThrow(
     /must be a Prisma client, not an object/,
   );
@@ -130,20 +130,20 @@ describe('log', () => {
     expect(printed({ models, log })).toEqual([]);
   });
 
-  test('warn tells where a restore cannot undo a cascade', () => {
+  test("'warn' names the models at which a restore stops", () => {
     const Post = { field: { name: 'title', type: 'other' }, ...callbacks };
     expect(printed({ ...cascading, models: { Post }, hideOrphans: true, log: 'warn' })).toEqual([
       expect.stringMatching(/^warn .*Post\.title is not a date/),
     ]);
   });
 
-  test('warn tells which children would outlive their parent', () => {
+  test("'warn' names the children that are still found after their parent is deleted", () => {
     expect(printed({ auto: true, log: 'warn' })).toEqual([
       expect.stringMatching(/^warn .*Like\.post.*hideOrphans/),
     ]);
   });
 
-  test('warn tells where rows could really be destroyed', () => {
+  test("'warn' names the models whose real deletes destroy paranoid rows", () => {
     expect(printed({ models: { Profile: {} }, log: 'warn' })).toEqual([
       expect.stringMatching(/^warn .*User is not paranoid.*Profile\.user/),
     ]);

@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DatabaseSync } from 'node:sqlite';
 import { PrismaLibSql } from '@prisma/adapter-libsql';
-import prismaParanoid, { withParanoid } from 'prisma-paranoid';
+import prismaParanoid, { ParanoidError, withParanoid } from 'prisma-paranoid';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test, vi } from 'vitest';
 import { codeOf, runCode, runDocSample, samples } from './support/docs.ts';
 import { fixture, generate, packageRoot } from './support/generate.ts';
@@ -173,9 +173,40 @@ test('every sample is run', () => {
   expect(names.sort()).toEqual([...Object.keys(checks), ...elsewhere].sort());
 });
 
-test.each([0, 1])('@example %i of the entry points soft-deletes a post', async (index) => {
-  const source = readFileSync(join(packageRoot, 'src/client/extension.ts'), 'utf8');
-  const code = [...source.matchAll(/@example\n([^]*?) \*\//g)][index][1].replace(/^ \* /gm, '');
-  const { results } = await runCode(code, { base, metadata, prismaParanoid, withParanoid });
-  expect([results[0].deletedAt, await base.post.count()]).toEqual([expect.any(Date), 4]);
+const sources = join(packageRoot, 'src');
+const examples = readdirSync(sources, { recursive: true })
+  .filter((file) => file.endsWith('.ts'))
+  .flatMap((file) => [
+    ...readFileSync(join(sources, file), 'utf8').matchAll(
+      /@example\n([^]*?) \*\/\s*(?:export \w+ )?([$\w]+)/g,
+    ),
+  ])
+  .map(([, code, name]) => [name, code.replace(/^ +\* /gm, '')]);
+
+// Each entry lists what the example returns, and then the ids of the live and the stored posts.
+// Before it runs, posts 1 to 3 are live, and post 9 was deleted long ago.
+const softDeleted = [{ results: [{ deletedAt: expect.any(Date) }] }, [2, 3], [1, 2, 3, 9]];
+const outcomes = {
+  prismaParanoid: softDeleted,
+  withParanoid: softDeleted,
+  ParanoidError: [{ code: 'INVALID_ARGUMENT' }, [1, 2, 3], [1, 2, 3, 9]],
+  ParanoidTransaction: [{ results: [3] }, [1, 2, 3], [1, 2, 3, 9]],
+  restore: [{ results: [{ id: 9, deletedAt: null }] }, [1, 2, 3, 9], [1, 2, 3, 9]],
+  restoreMany: [{ results: [{ count: 1 }] }, [1, 2, 3, 9], [1, 2, 3, 9]],
+  forceDelete: [{ results: [{ id: 9 }] }, [1, 2, 3], [1, 2, 3]],
+  forceDeleteMany: [{ results: [{ count: 1 }] }, [1, 2, 3], [1, 2, 3]],
+  prune: [{ results: [{ count: 1 }] }, [1, 2, 3], [1, 2, 3]],
+  $withDeleted: [{ results: [4] }, [1, 2, 3], [1, 2, 3, 9]],
+  $onlyDeleted: [{ results: [[{ id: 9 }]] }, [1, 2, 3], [1, 2, 3, 9]],
+};
+
+test.each(examples)('the @example of %s does what its comment says', async (name, code) => {
+  const scope = { base, prisma, metadata, ParanoidError, prismaParanoid, withParanoid };
+  const sample = await runCode(code, scope);
+  const [live, stored] = [await prisma.post.findMany(), await base.post.findMany()];
+  expect([sample, ids(live), ids(stored)]).toMatchObject(outcomes[name]);
+});
+
+test('every @example is run', () => {
+  expect(examples.map(([name]) => name).sort()).toEqual(Object.keys(outcomes).sort());
 });

@@ -42,7 +42,7 @@ const warningsIn = (output) => output.match(/(?<=prisma-paranoid warning: ).*(\n
 
 test('warns of each key that a deleted row blocks, and of real deletes that reach paranoid rows', async () => {
   const settings = 'field = ["deletedAt", "removed"]';
-  // As an editor on Windows saves it.
+  // An editor on Windows saves the schema with CRLF line endings.
   const saved = models.replaceAll('\n', '\r\n');
   const { folder, output } = await generate({
     provider: 'postgresql',
@@ -63,7 +63,7 @@ test('warns of each key that a deleted row blocks, and of real deletes that reac
   ]);
 });
 
-test('advises no partial index where Prisma needs the whole one, nor on a view', async () => {
+test('suggests no partial index for a key that must cover all rows, or for an SQL view', async () => {
   const { folder, output } = await generate({
     provider: 'postgresql',
     client: 'previewFeatures = ["partialIndexes", "views"]',
@@ -126,7 +126,7 @@ test.each(['meta.cjs', 'meta.mjs', 'meta.json'])(
   },
 );
 
-test('refuses an output that it cannot write', async () => {
+test('fails if the output has an unknown file extension', async () => {
   await expect(generate({ models, client, settings: 'output = "./meta.yaml"' })).rejects.toThrow(
     /the generator's output must be a folder, or a file that ends in/,
   );

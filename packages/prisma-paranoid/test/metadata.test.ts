@@ -5,7 +5,8 @@ import { host, ids, liveIds, paranoid, raw, useHost } from './support/host.ts';
 
 useHost('sqlite', 7);
 
-// released/ holds what each release wrote for models.prisma, the later one with a view added.
+// released/ contains the metadata that each release wrote for models.prisma. The later sample also
+// has an SQL view.
 test.each([
   ['format 1', frozen],
   ['format 1 with isView', withViews],
@@ -24,7 +25,7 @@ test.each([
   });
 });
 
-test('a model that frozen metadata marks as a view does not block a cascade', async () => {
+test('an SQL view in released metadata does not block a cascade', async () => {
   expect(withViews.models.filter(({ isView }) => isView)).toMatchObject([{ name: 'Stat' }]);
   const client = raw.$extends(paranoid({ metadata: withViews, defaultConfig: { cascade: true } }));
   expect(await client.tag.deleteMany()).toEqual({ count: 2 });
@@ -34,7 +35,7 @@ test('the generator still writes format 1 as it was frozen', () => {
   expect(host.metadata).toEqual(frozen);
 });
 
-test('metadata that is older than the client is refused', () => {
+test('$extends throws if the metadata is older than the client', () => {
   const extend = (models) => () => raw.$extends(paranoid({ metadata: { models } }));
   expect(extend(frozen.models.filter(({ name }) => name !== 'Tag'))).toThrow(
     /the model Tag.*prisma generate/,
@@ -46,7 +47,7 @@ test('metadata that is older than the client is refused', () => {
   expect(extend(frozen.models.map(without))).toThrow(/Post\.likes/);
 });
 
-test('a Prisma whose private request has changed is refused, and deletes nothing', async () => {
+test("a delete rejects and changes nothing if Prisma's private request has another shape", async () => {
   const $allOperations = ({ args, query, __internalParams }) =>
     query(args, { ...__internalParams, dataPath: undefined });
   const client = raw.$extends({ query: { $allOperations } }).$extends(paranoid());
@@ -54,7 +55,7 @@ test('a Prisma whose private request has changed is refused, and deletes nothing
   expect(await raw.post.count({ where: { deletedAt: null } })).toBe(3);
 });
 
-test('debug logs each call without its arguments, and error logs each refusal', async () => {
+test('debug logs each call without its arguments, and error logs each rejected call', async () => {
   const [debug, error] = ['debug', 'error', 'info', 'warn'].map((level) =>
     vi.spyOn(console, level).mockReturnValue(),
   );

@@ -33,7 +33,7 @@ beforeAll(async () => {
 });
 afterAll(() => host?.close());
 
-test('a view with a relation holds back neither a cascade nor prune', async () => {
+test('an SQL view with a relation does not block a cascade or prune', async () => {
   await db.tag.create({ data: { id: 1 } });
   await db.tag.delete({ where: { id: 1 } });
   expect(await db.tagStat.findMany({ include: { tag: true } })).toEqual([{ tagId: 1, tag: null }]);
@@ -43,7 +43,7 @@ test('a view with a relation holds back neither a cascade nor prune', async () =
 // Prisma takes these keys in a unique filter, though its DMMF does not list them.
 describe('a partial index in the schema', () => {
   test.each([{ name: 'x' }, { row_seat: { row: 1, seat: 2 } }])(
-    '%j names one row',
+    '%j identifies one row',
     async (where) => {
       const label = { name: 'x', row: 1, seat: 2 };
       await raw.label.deleteMany();

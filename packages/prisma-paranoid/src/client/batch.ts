@@ -1,6 +1,7 @@
-// Prisma sends `$transaction([...])` as one request, so none of its queries can depend on a read.
-// A batch with a call of several queries runs in order in an interactive transaction instead.
-// That happens below every extension: each sees its call once, and gets the result after the commit.
+// Prisma sends a batch, `$transaction([...])`, as one request. So no query in it can depend on the
+// result of another. If a batch contains a call that needs several queries, such as a cascading
+// delete, this file runs the whole batch in an interactive transaction instead. That happens after
+// all extensions, so each sees its call once, and receives the result after the commit.
 import { handlerOf, interceptBatches, optionsOf, placeIn } from './internals.ts';
 import type { BatchMember, Client, Transaction } from './internals.ts';
 import { inNewTransaction } from './transaction.ts';
@@ -12,9 +13,9 @@ interface Gathering {
 }
 
 interface Batches {
-  /** The locks of the batches that must be interactive. */
+  /** The batches that must run in an interactive transaction, identified by their locks. */
   marked: WeakSet<object>;
-  /** By lock: the batches whose transaction is being opened. */
+  /** The batches whose transaction is being opened, keyed by their locks. */
   gathering: WeakMap<object, Gathering>;
 }
 
@@ -34,7 +35,7 @@ export function makeInteractive(plain: Client, batch: Transaction): Batches {
   return batches;
 }
 
-/** Runs a call of several queries at its place in a batch. */
+/** Runs a call that needs several queries, at its position in a batch. */
 export async function runInBatch(
   plain: Client,
   batch: Transaction,
@@ -54,7 +55,8 @@ async function add(
   const { lock, index } = placeIn(batch);
   if (!gathering.has(lock)) {
     const members = new Map<number, BatchMember>();
-    // The lock releases all members at once, so they are here by the time the transaction is open.
+    // The lock releases all queries of the batch at once. So every one of them has been added to
+    // `members` before the transaction opens.
     const run = (transaction: Transaction): Promise<Map<number, unknown>> => {
       gathering.delete(lock);
       return runInOrder(members, transaction);

@@ -8,8 +8,12 @@ import type {
 import type { ParanoidMethods, ParanoidViews } from './types.ts';
 
 /**
- * The client that `withParanoid` makes of `Base`. `Name` is the paranoid models, `Absent` adds the
- * hidden ones, and `Present` is the relations to them that never become null.
+ * The type of the client that `withParanoid` returns. It needs Prisma 7. In your own code,
+ * `typeof prisma` is usually simpler.
+ *
+ * `Base` is the client that was passed in. `Name` lists the paranoid models. `Absent` lists the
+ * models whose rows can be deleted or hidden. `Present` lists the relations that are never null
+ * because they have the rule `'hide'` or `'keep'`.
  */
 export type ParanoidClient<
   Base,
@@ -26,9 +30,9 @@ export type ParanoidClient<
     >
   : { error: 'withParanoid has types for Prisma 7. Use base.$extends(prismaParanoid(options)).' };
 
-// The types below are exported so that a declaration file can name them, and need not spell them out.
+// The types below are exported so that a user's declaration file can refer to them by name.
 
-/** What the extension adds, as Prisma records it. */
+/** The added methods, in the form that Prisma's types use. You do not need to use this type. */
 export type ParanoidArgs<Types extends TypeMapCbDef, Name extends string> = InternalArgs<
   Record<never, never>,
   Record<Delegate<Types, Name>, ParanoidMethods>,
@@ -40,7 +44,7 @@ type Delegate<Types extends TypeMapCbDef, Name extends string> = string extends 
   ? Call<Types, { extArgs: InternalArgs }>['meta']['modelProps']
   : Uncapitalize<Name>;
 
-/** Prisma calls this at each later `$extends`, for the types of the new client. */
+/** Computes the client's types after each later `$extends`. You do not need to use this type. */
 export interface ParanoidTypes<
   Types extends TypeMapCbDef,
   Name extends string,
@@ -50,7 +54,10 @@ export interface ParanoidTypes<
   returns: ParanoidTypeMap<Types, Name, this['params']['extArgs'], Present>;
 }
 
-/** Prisma's `TypeMap`, with each model's payload replaced. */
+/**
+ * Prisma's `TypeMap`, with `| null` added to each relation whose row can be deleted or hidden. You
+ * do not need to use this type.
+ */
 export type ParanoidTypeMap<
   Types extends TypeMapCbDef,
   Name extends string,

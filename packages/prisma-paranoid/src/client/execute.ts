@@ -16,8 +16,8 @@ import { atomically, databaseIn } from './transaction.ts';
 import { inTurn } from './turns.ts';
 
 /**
- * Marks a request that already has its turn. If this extension is applied twice, the second copy
- * must not wait.
+ * Marks a request that has already waited in its transaction's queue (see turns.ts). If this
+ * extension is applied twice, the second copy must not wait again.
  */
 const hasTurn = Symbol('hasTurn');
 
@@ -33,7 +33,7 @@ const noSteps: Steps = {
   run: (_, args, send) => send(args),
 };
 
-/** Passes the plan's query on with these arguments, and masks its result. */
+/** Sends the plan's query with these arguments, and applies the plan's masks to its result. */
 export function send(
   query: Query,
   { operation, masks }: Plan,
@@ -45,8 +45,9 @@ export function send(
 }
 
 /**
- * Carries out a plan. `plain` is the client without any extension. No other extension may follow
- * a write: it would run inside the transaction, and could wait there for a second connection.
+ * Runs a plan. `plain` is the client without any extension. For a write, this must be called from
+ * the last hook. A later hook would run inside the transaction, and could wait there for a second
+ * connection while the pool is empty.
  */
 export function execute(plain: Client, query: Query, call: Call, plan: Plan): Promise<unknown> {
   const outer = transactionOf(query);
@@ -65,9 +66,12 @@ export function execute(plain: Client, query: Query, call: Call, plan: Plan): Pr
 }
 
 /**
- * The filter for live rows makes Prisma read and then insert, where it would have used
- * `ON CONFLICT`. So of two concurrent upserts one fails, and must try again. Within a transaction
- * that helps on PostgreSQL alone: SQLite has one writer, and MySQL would not see the new row.
+ * Whether to retry an upsert that fails. With `deletedAt: null` in its `where`, Prisma 5.22 to 7.10
+ * read and then insert, instead of using `ON CONFLICT`. So one of two concurrent upserts fails.
+ * Retries can be removed once Prisma uses `ON CONFLICT` with such a filter.
+ *
+ * Inside a transaction, a retry only helps on PostgreSQL. SQLite has only one writer, and MySQL
+ * would not see the new row.
  */
 function retriesUpsert(plain: Client, call: Call, outer: Transaction | undefined): boolean {
   if (call.operation !== 'upsert' || !canBeAbsent(call.model)) return false;
@@ -97,10 +101,11 @@ async function runSteps(
       return await (atomic ? atomically(plain, outer, run) : run(outer));
     } catch (error) {
       const code = (error as { code?: unknown } | undefined)?.code;
-      // MySQL may end a race of inserts with a deadlock (P2034), which also ends any outer transaction.
+      // MySQL and MariaDB can report racing inserts as a deadlock (P2034). A deadlock also ends the
+      // caller's transaction, so it is only retried outside one.
       const lostRace = code === 'P2002' || (code === 'P2034' && !outer);
       if (!lostRace || attempt === tries) throw error;
-      if (code === 'P2002' && (await isHeldInTrash(databaseIn(plain, outer), call, plan))) {
+      if (code === 'P2002' && (await isKeyInTrash(databaseIn(plain, outer), call, plan))) {
         addAdvice(error as Error, advice.keyInTrash(call.model.name));
         throw error;
       }
@@ -108,13 +113,13 @@ async function runSteps(
   }
 }
 
-/** Whether an upsert matches an absent row and no other, so that another try would fail too. */
-async function isHeldInTrash(
+/** Whether an upsert matches only a deleted or hidden row. If so, a retry would fail too. */
+async function isKeyInTrash(
   db: Database,
-  { model, args, view }: Call,
+  { model, args, visibility }: Call,
   plan: Plan,
 ): Promise<boolean> {
-  if (view || (await db.count(model, { where: plainWhere(model, plan.args.where) })) > 0) {
+  if (visibility || (await db.count(model, { where: plainWhere(model, plan.args.where) })) > 0) {
     return false;
   }
   return (

@@ -13,10 +13,14 @@ import { modelMethods } from './methods.ts';
 import type { AbsentName, PresentRelation } from './relation-types.ts';
 import { adaptReplicas, hasReplicas } from './replicas.ts';
 import type { ParanoidExtension, ParanoidName } from './types.ts';
-import { viewMethod } from './views.ts';
+import { visibilityMethod } from './visibility.ts';
 
 /**
- * Soft delete as a Prisma client extension. On Prisma 7, `withParanoid` has more exact types.
+ * Returns a Prisma client extension that adds soft delete. `delete` then marks a row, and queries
+ * other than raw SQL ignore marked rows. On Prisma 7, `withParanoid` has more exact types.
+ *
+ * Throws a `ParanoidError` if an option or the metadata is wrong. `$extends` throws one if the
+ * metadata is older than the client.
  *
  * @example
  * const prisma = base.$extends(prismaParanoid({ metadata, auto: true, hideOrphans: true }));
@@ -33,8 +37,12 @@ export function prismaParanoid<const Options extends ParanoidOptions>(
 }
 
 /**
- * `base.$extends(prismaParanoid(options))`, with types that show a required relation to a
- * paranoid model as `| null`, which it is once that row is deleted.
+ * Returns a client with soft delete, as `base.$extends(prismaParanoid(options))` does. Its types
+ * also show that a required relation is `null` if the related row is deleted. Those types need
+ * Prisma 7.
+ *
+ * Throws a `ParanoidError` if `base` is not a Prisma client, if an option is wrong, or if the
+ * metadata is wrong or older than the client.
  *
  * @example
  * const prisma = withParanoid(base, { metadata, auto: true, hideOrphans: true });
@@ -63,14 +71,18 @@ function extend(client: Client, schema: Schema, log: Log): Client {
   checkPrecision(schema, providerOf(client));
   if (hasReplicas(client as unknown)) throw errors.replicasFirst();
 
-  // A client of our own, as `Object.assign(base, base.$extends(...))` replaces the base's models.
+  // Make a separate client for inner queries. NestJS services often call
+  // `Object.assign(base, base.$extends(...))`, which replaces the models of the base client.
   const plain = unextended(client).$extends({});
   const { hook, arrange } = createHooks(plain, schema, log);
   const models = [...schema.values()].filter(isParanoid);
   const extended = client.$extends({
     name: 'prisma-paranoid',
     model: Object.fromEntries(models.map((model) => [model.delegate, modelMethods(model)])),
-    client: { $withDeleted: viewMethod('withDeleted'), $onlyDeleted: viewMethod('onlyDeleted') },
+    client: {
+      $withDeleted: visibilityMethod('withDeleted'),
+      $onlyDeleted: visibilityMethod('onlyDeleted'),
+    },
     query: { $allModels: { $allOperations: hook } },
   });
   watchExtensions(extended, arrange, (later) =>

@@ -25,41 +25,42 @@ import { createReporter } from './report.ts';
 import { readTags, stepsTag, unfilteredTag, without } from './tags.ts';
 import type { Tags } from './tags.ts';
 
-/** On a request: the tags that the call began with, which an extension may drop from `args`. */
+/** The key under which a request stores its first tags. An extension may drop them from `args`. */
 const firstTags = Symbol('tags');
 
 interface Hooks {
-  /** Rewrites a call and runs it. This is for queries where no other hook follows. */
+  /** Rewrites a call and runs it. It is used if no other extension's hook comes after it. */
   hook: Hook;
-  /** Adds the hooks that are needed to work beside a query's other hooks. */
+  /** Takes the hooks that a query will pass through, and adds ours before and after the others. */
   arrange: (hooks: Hook[]) => Hook[];
 }
 
 type Proceed = (query: Query, call: Call, plan: Plan) => Promise<unknown>;
 
 /**
- * A call is rewritten at this extension's place among the others, since a later one may send it
- * to another client. It is carried out after them all, so that none runs inside its transaction.
+ * A call is rewritten at this extension's position in the order of `$extends`, because a later
+ * extension may send it to another client. It is run after all extensions, so that none of them
+ * runs inside its transaction.
  */
 export function createHooks(plain: Client, schema: Schema, log: Log): Hooks {
   const context = { omits: omitsOf(plain), warn: log.warnOnce };
   const reporter = log.report && createReporter(schema, context, log.report);
-  /** On a request: the call and its plan, for the last hook. */
+  /** The key under which a request stores its call and plan, for the last hook. */
   const planned = Symbol('planned');
 
   const rewriting = (proceed: Proceed): Hook =>
     logged(log, (query) => {
       if (!operations.has(query.operation)) return query.query(query.args);
       const call = readCall(schema, query);
-      // The added methods cannot run unchanged: without its filter, emptying the trash would
-      // destroy every row.
-      if (reporter && !call.view && !call.intent) {
+      // Report mode still rewrites calls that use the added methods. Without its filter,
+      // `$onlyDeleted().post.forceDeleteMany()` would destroy every post.
+      if (reporter && !call.visibility && !call.intent) {
         reporter(call);
         return query.query(call.args);
       }
       const plan = planCall(call, context);
-      // Arguments hold users' data, so they stay out of the log.
-      const mode = call.intent ?? call.view ?? 'live';
+      // Arguments contain users' data, so they are not logged.
+      const mode = call.intent ?? call.visibility ?? 'live';
       log.debug?.(`${call.model.name}.${call.operation} runs as ${plan.operation} (${mode})`);
       const result = proceed(query, call, plan);
       const { notFoundAdvice } = plan.writes;
@@ -76,7 +77,9 @@ export function createHooks(plain: Client, schema: Schema, log: Log): Hooks {
       if (!reads.has(call.operation)) {
         return hasSteps ? sendToLastHook(query, call, plan) : send(query, plan, plan.args);
       }
-      if (call.view && routed && !rejectsUndefined(plain)) plan.args[unfilteredTag] = undefined;
+      if (call.visibility && routed && !rejectsUndefined(plain)) {
+        plan.args[unfilteredTag] = undefined;
+      }
       // A read that goes to a replica never reaches the last hook, so its look-ups run here.
       if (!routed || transaction) return send(query, plan, plan.args);
       if (later.length > 1) keepOrder(call, plan);
@@ -107,9 +110,12 @@ export function createHooks(plain: Client, schema: Schema, log: Log): Hooks {
   };
 }
 
-/** Another extension may yet narrow the filter, so a page that was chosen now could be the wrong one. */
-function keepOrder({ model, operation, view }: Call, plan: Plan): void {
-  const order = view ? undefined : countOrderOf(model, operation, plan.args);
+/**
+ * Leaves an order by count to the database, and warns. A later extension may still narrow the
+ * filter, so a page that is chosen now could be the wrong one.
+ */
+function keepOrder({ model, operation, visibility }: Call, plan: Plan): void {
+  const order = visibility ? undefined : countOrderOf(model, operation, plan.args);
   if (!order) return;
   plan.keepsOrder = true;
   plan.writes.context.warn(logWarnings.sortsElsewhere(placeOf(order.relation)));
@@ -122,11 +128,20 @@ function readCall(schema: Schema, query: Query): Call {
   const kept = request[firstTags] as Tags | undefined;
   const { intent = kept?.intent, pruneBefore = kept?.pruneBefore } = tagged;
   const forwarded = unfilteredTag in tagged.args && tagged.args[unfilteredTag] === undefined;
-  const view = tagged.view ?? kept?.view ?? (forwarded ? 'withDeleted' : undefined);
-  // Where the package is applied twice, the first that knows the model does the restore.
-  if (kept && intent === 'restore' && model.marker) request[firstTags] = { view };
+  const visibility =
+    tagged.visibility ?? kept?.visibility ?? (forwarded ? 'withDeleted' : undefined);
+  // If the extension is applied twice, only the first copy that has a marker for the model
+  // restores.
+  if (kept && intent === 'restore' && model.marker) request[firstTags] = { visibility };
 
-  const call = { model, operation: query.operation, args: tagged.args, view, intent, pruneBefore };
+  const call = {
+    model,
+    operation: query.operation,
+    args: tagged.args,
+    visibility,
+    intent,
+    pruneBefore,
+  };
   if (intent) renameCall(query, nameOf(call));
   return call;
 }
@@ -139,7 +154,11 @@ function nameOf({ model, operation, intent, pruneBefore }: Call): string {
   return `${model.delegate}.${method}${operation.endsWith('Many') ? 'Many' : ''}`;
 }
 
-/** Passes on a write that must not run without its other queries. */
+/**
+ * Passes on a write that needs several queries. If it goes to another client, Prisma 5.22 to 7.10
+ * reject the tag with "Unknown argument `$paranoidSteps`", and that is turned into a clearer error.
+ * If Prisma's wording changes, the write is still rejected.
+ */
 async function sendToLastHook(query: Query, call: Call, plan: Plan): Promise<unknown> {
   const args: Args = { ...plan.args, [stepsTag]: true };
   try {
@@ -153,7 +172,7 @@ async function sendToLastHook(query: Query, call: Call, plan: Plan): Promise<unk
 function keepingTags(first: Hook): Hook {
   return (query) => {
     const tags = readTags(argsOf(query));
-    if (tags.view || tags.intent) requestOf(query)[firstTags] = tags;
+    if (tags.visibility || tags.intent) requestOf(query)[firstTags] = tags;
     return first(query);
   };
 }

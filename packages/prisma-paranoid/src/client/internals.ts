@@ -1,16 +1,21 @@
-// Everything that this package takes from Prisma beyond its documented API is in this file.
-// Each use checks the shape that it finds, since a silent change could make a delete real.
+// This file contains every use of Prisma's private properties. Each use checks the shape that it
+// finds, because an unnoticed change could make a delete real.
+//
+// All of them were checked in Prisma 5.22.0, 6.19.3, 7.0.1 and 7.10.1. None of those versions has a
+// public replacement. Each comment names the call that needs the property, and the function can be
+// removed once Prisma has a public way to do the same.
 import { checkArgs, isArgs } from '../args.ts';
 import type { Args } from '../args.ts';
 import { errors } from '../messages.ts';
 import type { Model, Schema } from '../schema/graph.ts';
 
+/** Prisma's handle for an interactive transaction (`'itx'`), or for `$transaction([...])`. */
 export interface Transaction {
   kind: 'itx' | 'batch';
   id: string | number;
-  /** On a batch: what its queries share. It resolves once each of them has awaited it. */
+  /** For a batch: a promise that its queries share. It resolves once all of them await it. */
   lock?: PromiseLike<unknown>;
-  /** On a batch: this query's place in it, and the batch's options. */
+  /** For a batch: this query's position in it. The batch's options follow. */
   index?: number;
   isolationLevel?: string;
   maxWait?: number;
@@ -26,18 +31,18 @@ export interface Client {
 }
 
 interface Request {
-  /** What this package leaves for its own later hooks. */
+  /** Values that this package stores for its own later hooks. */
   [note: symbol]: unknown;
   action: string;
-  /** The name that Prisma's errors give the call. */
+  /** The name of the call in Prisma's error messages. */
   clientMethod?: string;
   args?: unknown;
-  /** Where the fluent API's answer lies in the result: `['select', 'author', ...]`. */
+  /** The path from the result to what the fluent API returns: `['select', 'author', ...]`. */
   dataPath: string[];
   transaction?: Transaction;
 }
 
-/** What Prisma hands to a query extension. */
+/** The argument that Prisma passes to a query extension's hook. */
 export interface Query {
   model: string;
   operation: string;
@@ -48,6 +53,10 @@ export interface Query {
 
 export type Hook = (query: Query) => Promise<unknown>;
 
+/**
+ * Returns Prisma's private request, `__internalParams`. A hook has no other way to change the
+ * operation, which is how `post.delete(...)` becomes an update.
+ */
 export function requestOf({ __internalParams: request, operation }: Query): Request {
   if (request?.action !== operation || !Array.isArray(request.dataPath)) {
     throw errors.unsupportedPrisma("a query's action and path");
@@ -55,12 +64,12 @@ export function requestOf({ __internalParams: request, operation }: Query): Requ
   return request;
 }
 
-/** A copy of a query whose request has a note on it, which later hooks can read. */
+/** Returns a copy of a query with a flag on its request. Later hooks can read the flag. */
 export function withNote(query: Query, note: symbol): Query {
   return { ...query, __internalParams: { ...requestOf(query), [note]: true } };
 }
 
-/** Sets the name that Prisma's errors use for the call. */
+/** Renames the call in Prisma's errors, so that a failed `restore` is not reported as `update`. */
 export function renameCall(query: Query, name: string): void {
   const request = requestOf(query);
   if (typeof request.clientMethod !== 'string') throw errors.unsupportedPrisma("a query's name");
@@ -68,8 +77,10 @@ export function renameCall(query: Query, name: string): void {
 }
 
 /**
- * The arguments as they were passed. The clone that Prisma makes for an extension loses `toJSON`,
- * and in Prisma 5 and 6 turns `deleteMany: Prisma.skip` into `deleteMany: {}`.
+ * Returns the caller's own arguments, and not the clone that Prisma makes for an extension. The
+ * clone turns a class instance into a plain object, which breaks `data: { title: new URL(url) }`
+ * (last seen in 7.10). Prisma 5.22 and 6.19 also clone `deleteMany: Prisma.skip` as
+ * `deleteMany: {}`, which deletes every related row.
  */
 export function argsOf(query: Query): Args {
   const request = requestOf(query);
@@ -79,6 +90,10 @@ export function argsOf(query: Query): Args {
   return args;
 }
 
+/**
+ * Returns the query's transaction. The inner queries of a cascading `tx.user.delete(...)` must join
+ * it, and Prisma does not pass `tx` to a hook.
+ */
 export function transactionOf(query: Query): Transaction | undefined {
   const request = requestOf(query);
   const kind = request.transaction?.kind;
@@ -88,7 +103,7 @@ export function transactionOf(query: Query): Transaction | undefined {
   return request.transaction;
 }
 
-/** A batch's lock, and the place in it of the query that `batch` was made for. */
+/** Returns a batch's lock, and the position of the query that `batch` was created for. */
 export function placeIn({ lock, index }: Transaction): {
   lock: PromiseLike<unknown>;
   index: number;
@@ -97,7 +112,10 @@ export function placeIn({ lock, index }: Transaction): {
   return { lock, index };
 }
 
-/** The options that were passed to a batch. Prisma has filled in the client's own for the rest. */
+/**
+ * Returns the options that the caller passed, as in `$transaction([...], { timeout })`. Prisma
+ * fills in the client's defaults for the others, so a limit that equals its default is left out.
+ */
 export function optionsOf(client: Client, batch: Transaction): Args {
   const defaults = (client._engineConfig as Args | undefined)?.transactionOptions;
   if (!isArgs(defaults)) throw errors.unsupportedPrisma('its transaction options');
@@ -112,9 +130,12 @@ export function optionsOf(client: Client, batch: Transaction): Args {
 export type BatchMember = (transaction: Transaction) => Promise<unknown>;
 
 /**
- * Passes each query of a batch to `take`, after all have passed their extensions and before any is
- * sent. If `take` returns undefined, the query is sent as usual. Every client made from one `new
- * PrismaClient()` shares the handler, so this sees the queries of all of them.
+ * Passes each query of a batch to `take`, after its extensions have run and before it is sent. If
+ * `take` returns undefined, the query is sent as usual. This is needed for a cascade in a batch, as
+ * in `$transaction([prisma.user.delete(...)])`.
+ *
+ * All clients that come from one `new PrismaClient()` share the request handler, so `take` receives
+ * the queries of all of them.
  */
 export function interceptBatches(
   client: Client,
@@ -131,7 +152,7 @@ export function interceptBatches(
   };
 }
 
-/** An object that the clients made from one `new PrismaClient()` share. */
+/** Returns the request handler, which all clients from one `new PrismaClient()` share. */
 export function handlerOf(client: Client): object {
   if (!isArgs(client._requestHandler)) throw errors.unsupportedPrisma('its request handler');
   return client._requestHandler;
@@ -140,11 +161,15 @@ export function handlerOf(client: Client): object {
 interface Forwarding {
   /** An interactive transaction to run in, in place of the query's own. */
   transaction?: Transaction;
-  /** Sees the whole result, before the fluent API takes its part of it. */
+  /** Receives the whole result, before the fluent API picks its part. */
   inspect?: (result: unknown) => void;
 }
 
-/** Passes a query on, perhaps as another operation. */
+/**
+ * Passes a query to the next hook, as the operation `action`. If `inspect` is set, the request's
+ * `dataPath` is applied here and not by Prisma. Otherwise `comment.findFirst().post().author()`
+ * would return an author without a check that the post is live.
+ */
 export function forward(
   query: Query,
   action: string,
@@ -152,9 +177,10 @@ export function forward(
   { transaction, inspect }: Forwarding,
 ): Promise<unknown> {
   const original = requestOf(query);
-  // A batch that an extension made must be joined explicitly. Otherwise Prisma would run the query
-  // in the client's interactive transaction, or count it twice towards the batch's lock. Counting
-  // it twice lets the batch's other queries go ahead without it.
+  // An extension can wrap a query in a batch, as row-level security does with
+  // `base.$transaction([setTenant, query(args)])`. That batch must be joined explicitly. Otherwise
+  // Prisma would run the query in the client's interactive transaction, or count it twice towards
+  // the batch's lock. If it counts twice, the other queries start without it.
   const joined =
     transaction ?? (original.transaction?.kind === 'batch' ? original.transaction : undefined);
   if (action === query.operation && !joined && !inspect) return query.query(args);
@@ -176,8 +202,10 @@ interface Extensions {
 }
 
 /**
- * In this client and those made from it, lets `arrange` change the list of hooks that a query
- * passes, and `adapt` change each extension that is added.
+ * Patches the list of extensions, in this client and in each client that is made from it. `arrange`
+ * can change the hooks that a query passes through, and `adapt` can change each extension that is
+ * added later. This is needed for `withParanoid(...).$extends(other)`, because Prisma has no public
+ * way to run a hook after `other`.
  */
 export function watchExtensions(
   client: Client,
@@ -200,7 +228,10 @@ export function watchExtensions(
   patch(client._extensions as Extensions);
 }
 
-/** Runs a query that has not started yet inside a transaction. */
+/**
+ * Runs a query that has not started yet inside a transaction. A cascade uses this for its inner
+ * queries, because it has the transaction's handle but no `tx` client.
+ */
 export function runIn<T>(transaction: Transaction | undefined, query: PromiseLike<T>): Promise<T> {
   if (!transaction) return Promise.resolve(query);
   const { requestTransaction } = query as { requestTransaction?(tx: Transaction): Promise<T> };
@@ -208,7 +239,10 @@ export function runIn<T>(transaction: Transaction | undefined, query: PromiseLik
   return requestTransaction.call(query, transaction);
 }
 
-/** The transaction that the client in a `$transaction` callback belongs to. */
+/**
+ * Returns the handle of the transaction that `tx` belongs to. A cascading `user.delete(...)` opens
+ * a transaction, and needs the handle to move the caller's own query into it.
+ */
 export async function transactionBehind(tx: Client): Promise<Transaction> {
   const create = tx._createPrismaPromise;
   const found = typeof create === 'function' && (await create(async (own: unknown) => own));
@@ -216,7 +250,10 @@ export async function transactionBehind(tx: Client): Promise<Transaction> {
   return found;
 }
 
-/** A promise that starts when it is awaited, as Prisma's do. It cannot be part of a batch. */
+/**
+ * Returns a promise that starts its work when it is awaited, as Prisma's promises do. Prisma calls
+ * `requestTransaction` on each member of a batch, so `$transaction([post.prune(...)])` rejects.
+ */
 export function lazyPromise<T>(what: string, start: () => Promise<T>): Promise<T> {
   let started: Promise<T> | undefined;
   const run = (): Promise<T> => {
@@ -232,24 +269,31 @@ export function lazyPromise<T>(what: string, start: () => Promise<T>): Promise<T
   return Object.assign(promise, { requestTransaction: () => Promise.reject(errors.inBatch(what)) });
 }
 
+/**
+ * Returns the kind of database, which decides the precision of `@db.Timestamp` and upsert retries.
+ */
 export function providerOf(client: Client): string {
   const provider = client._activeProvider;
   if (typeof provider !== 'string') throw errors.unsupportedPrisma('the name of its database');
   return provider;
 }
 
-/** Whether it is a Prisma client, or the client of a transaction. */
+/** Whether a value is a Prisma client or a `tx`, such as the result of `$primary()`. */
 export function isClient(value: unknown): value is Client {
   return isArgs(value) && isArgs(value._runtimeDataModel);
 }
 
+/** Whether the client has `strictUndefinedChecks`, which would reject `unfilteredTag`. */
 export function rejectsUndefined(client: Client): boolean {
   const features = client._previewFeatures;
   if (!Array.isArray(features)) throw errors.unsupportedPrisma('its preview features');
   return features.includes('strictUndefinedChecks');
 }
 
-/** Returns a test of whether the client's `omit` option leaves a field out of results. */
+/**
+ * Returns a function that tells whether the client omits a field. With
+ * `new PrismaClient({ omit: { user: { deletedAt: true } } })`, a mask must ask for the marker.
+ */
 export function omitsOf(client: Client): (model: Model, field: string) => boolean {
   const omit = client._globalOmit ?? {};
   if (!('_globalOmit' in client) || !isArgs(omit)) {
@@ -258,7 +302,10 @@ export function omitsOf(client: Client): (model: Model, field: string) => boolea
   return ({ delegate }, field) => Boolean((omit[delegate] as Args | undefined)?.[field]);
 }
 
-/** A model or relation that the metadata lacks would go unfiltered. */
+/**
+ * Throws if the client has a model or field that the metadata lacks. That happens if only the
+ * client was regenerated after a schema change, and the new part would not be filtered.
+ */
 export function checkMetadataIsCurrent(client: Client, schema: Schema): void {
   const { models } = (client._runtimeDataModel ?? {}) as Args;
   if (!isArgs(models)) throw errors.unsupportedPrisma('its list of models');

@@ -8,13 +8,13 @@ import type { LogLevel, ParanoidOptions } from '../options.ts';
 type Write = (message: string) => void;
 
 export interface Log extends Partial<Record<Exclude<LogLevel, 'silent'>, Write>> {
-  /** For a call whose result may be wrong. It is on unless the level is set below `'warn'`. */
+  /** Logs each warning about a call once. It does nothing if the level is set below `'warn'`. */
   warnOnce: Write;
-  /** Set in report mode. */
+  /** Logs each line once. It exists only in report mode. */
   report?: Write;
 }
 
-/** Clients can compose endless kinds of query, so only this many messages are remembered. */
+/** An API's clients can send endless kinds of query, so the set of logged messages has a limit. */
 const maxRemembered = 10_000;
 
 function warningOnce(): Write {
@@ -27,7 +27,7 @@ function warningOnce(): Write {
   };
 }
 
-/** Has a method for each level that is switched on. */
+/** Returns a logger that has a method for each enabled level, and none for the other levels. */
 export function createLog({ log: option, mode }: ParanoidOptions): Log {
   const chosen = option === true ? 'info' : option || 'silent';
   const log: Log = { warnOnce() {} };

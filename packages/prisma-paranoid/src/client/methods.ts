@@ -5,15 +5,15 @@ import type { Intent } from '../rewrite/plan.ts';
 import type { ParanoidModel } from '../schema/graph.ts';
 import { prune } from '../steps/prune.ts';
 import { lazyPromise } from './internals.ts';
-import { asPrune, withIntent, withView } from './tags.ts';
+import { asPrune, withIntent, withVisibility } from './tags.ts';
 
 type Operation = 'update' | 'updateMany' | 'delete' | 'deleteMany' | 'findMany';
 type Delegate = Record<Operation, (args: Args) => PromiseLike<never>>;
 
 /**
- * The methods that a paranoid model gains. Each calls an operation of `this`, which keeps the
- * transaction, any `$withDeleted()` or `$onlyDeleted()`, and the other extensions. None of them is
- * async, because the query would then no longer be lazy.
+ * Returns the methods that are added to a paranoid model. Each calls an operation on `this`, so the
+ * transaction, `$withDeleted()`, `$onlyDeleted()` and other extensions still apply. None of them is
+ * async, because the query would then start before it is awaited.
  */
 export function modelMethods(model: ParanoidModel): Args {
   const method = (name: string, operation: Operation, intent: Intent) =>
@@ -31,7 +31,7 @@ export function modelMethods(model: ParanoidModel): Args {
     forceDelete: method('forceDelete', 'delete', 'force'),
     forceDeleteMany: method('forceDeleteMany', 'deleteMany', 'force'),
     prune(this: Delegate, options: unknown) {
-      const everyRow = (args: Args): Args => withView('withDeleted', args);
+      const everyRow = (args: Args): Args => withVisibility('withDeleted', args);
       const table = {
         findMany: (args: Args) => this.findMany(everyRow(args)),
         destroy: (args: Args, before: Date) => this.deleteMany(asPrune(before, everyRow(args))),

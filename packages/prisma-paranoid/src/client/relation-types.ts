@@ -36,7 +36,7 @@ type OrphanLinks<O extends ParanoidOptions> =
 
 type Children<Links, Parent> = Links extends { parent: Parent; child: infer Child } ? Child : never;
 
-/** `Found`, and the models below them. */
+/** The models in `Found`, and all their descendants through `Links`. */
 type Below<Links, Found> = [Children<Links, Found>] extends [Found]
   ? Found
   : Below<Links, Found | Children<Links, Found>>;

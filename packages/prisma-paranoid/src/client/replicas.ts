@@ -1,11 +1,13 @@
-// Support for @prisma/extension-read-replicas.
+// Support for @prisma/extension-read-replicas, checked with 0.5.0. It sends reads straight to a
+// replica, so later hooks never run, and `$replica()` returns a client without any extension. This
+// file can be removed once that package applies the client's extensions to its replicas.
 import { isArgs } from '../args.ts';
 import type { Args } from '../args.ts';
 import { isClient } from './internals.ts';
 import type { Client, Hook } from './internals.ts';
-import { hasViews } from './views.ts';
+import { hasSoftDelete } from './visibility.ts';
 
-/** The query hooks that send reads to a replica, past every hook that follows. */
+/** The query hooks that send reads to a replica. The hooks after them do not see those reads. */
 const routers = new WeakSet<object>();
 
 export function isRouter(hook: Hook): boolean {
@@ -32,7 +34,7 @@ export function adaptReplicas(extension: Args, extend: (replica: Client) => Clie
   const extended = new WeakMap<Client, Client>();
   function $replica(this: Client): unknown {
     const replica = pick.call(this);
-    if (!isClient(replica) || hasViews(replica)) return replica;
+    if (!isClient(replica) || hasSoftDelete(replica)) return replica;
     if (!extended.has(replica)) extended.set(replica, extend(replica));
     return extended.get(replica);
   }

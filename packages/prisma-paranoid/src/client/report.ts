@@ -1,4 +1,5 @@
-// Says what the extension would do to a call. Arguments hold users' data, so only names are logged.
+// Report mode logs what the extension would do to a call. Arguments contain users' data, so it logs
+// only the names of models and fields.
 import { isArgs } from '../args.ts';
 import { ParanoidError } from '../errors.ts';
 import { report } from '../messages.ts';
@@ -23,7 +24,7 @@ export function createReporter(
     try {
       changes = changesIn(call, planCall(call, context), markers);
     } catch (error) {
-      // Any other error comes from one of the user's callbacks, and may hold data.
+      // Any other error comes from one of the user's callbacks, and its message may contain data.
       const known = error instanceof ParanoidError;
       changes = [report.throws(known ? `${error.code} (${error.message})` : 'from a callback')];
     }
@@ -33,7 +34,8 @@ export function createReporter(
 
 function changesIn(call: Call, plan: Plan, markers: Set<string>): string[] {
   const { model, operation, args } = call;
-  // The rewrite shares what it leaves alone, so the second search never enters a Json value.
+  // The rewrite reuses the objects that it does not change. The second search skips those, so it
+  // never looks inside a Json value.
   const seen = new Set<object>();
   const given = new Set(markerPaths(args, markers, seen));
   const sent = new Set(markerPaths([plan.args, { data: plan.earlier }], markers, seen));
@@ -54,7 +56,10 @@ function changesIn(call: Call, plan: Plan, markers: Set<string>): string[] {
   ];
 }
 
-/** The paths to the markers in `value`, such as `where.posts.some.deletedAt`. Skips what is in `seen`. */
+/**
+ * Returns the paths to the markers in `value`, such as `where.posts.some.deletedAt`. It skips the
+ * objects in `seen`.
+ */
 function markerPaths(
   value: unknown,
   markers: Set<string>,

@@ -1,9 +1,10 @@
 import type { Args } from '../args.ts';
-import type { Intent, View } from '../rewrite/plan.ts';
+import type { Intent, Visibility } from '../rewrite/plan.ts';
 
-// `$withDeleted()`, `$onlyDeleted()` and the added methods reach the query hook as tags in the
-// arguments. Prisma clones the arguments for each extension, and only string keys survive. The
-// secret stops a request body from forging a tag.
+// `$withDeleted()`, `$onlyDeleted()` and the added methods tell the query hook about themselves
+// with extra keys in the arguments, called tags. A symbol would be safer, but Prisma 5.22 to 7.10
+// drop symbol keys when they clone the arguments for an extension. So each tag contains a secret,
+// which stops a request body from forging it.
 let secret: string | undefined;
 
 function seal(word: string): string {
@@ -12,9 +13,12 @@ function seal(word: string): string {
   return `${word}:${secret}`;
 }
 
-/** The outermost view wins, as it is the first to see the arguments. */
-export function withView(view: View, args: Args): Args {
-  return { $view: seal(view), ...args };
+/**
+ * An existing tag is kept, so `prune`, which tags its own queries, also works after
+ * `$onlyDeleted()`.
+ */
+export function withVisibility(visibility: Visibility, args: Args): Args {
+  return { $view: seal(visibility), ...args };
 }
 
 export function withIntent(intent: Intent, args: Args): Args {
@@ -26,12 +30,12 @@ export function asPrune(before: Date, args: Args): Args {
 }
 
 export interface Tags {
-  view?: View;
+  visibility?: Visibility;
   intent?: Intent;
   pruneBefore?: Date;
 }
 
-/** A tag without the secret stays in the arguments, where Prisma rejects it. */
+/** Removes and returns the tags. A tag without the secret is left for Prisma to reject. */
 export function readTags(tagged: Args): Tags & { args: Args } {
   if (!('$view' in tagged || '$intent' in tagged)) return { args: tagged };
   const args = { ...tagged };
@@ -40,22 +44,24 @@ export function readTags(tagged: Args): Tags & { args: Args } {
     if (word) delete args[key];
     return word;
   };
-  const view = take('$view', ['withDeleted', 'onlyDeleted']);
+  const visibility = take('$view', ['withDeleted', 'onlyDeleted']);
   const intent = take('$intent', ['force', 'restore']);
   const pruneBefore = intent && (args.$before as Date | undefined);
   if (pruneBefore) delete args.$before;
-  return { args, view, intent, pruneBefore };
+  return { args, visibility, intent, pruneBefore };
 }
 
 /**
- * On a read through a view, once it is rewritten. A replica that has this extension too must not
- * filter it again. The value is undefined, so a plain replica ignores it and JSON cannot forge it.
+ * Added to a read through `$withDeleted()` or `$onlyDeleted()` after it is rewritten. It stops a
+ * replica that also has this extension from filtering the read again. Its value is undefined, so a
+ * plain replica ignores it, and JSON cannot forge it.
  */
 export const unfilteredTag = '$unfiltered';
 
 /**
- * On a write that takes several queries, until the last hook removes it. If an extension sends
- * the write to another client, Prisma rejects the unknown argument before it can run alone.
+ * Added to a write that needs several queries, and removed by the last hook. If an extension sends
+ * the write to another client, Prisma rejects the unknown argument. So the write never runs without
+ * its other queries.
  */
 export const stepsTag = '$paranoidSteps';
 

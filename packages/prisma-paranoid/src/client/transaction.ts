@@ -5,8 +5,8 @@ import { runIn, transactionBehind } from './internals.ts';
 import type { Client, Transaction } from './internals.ts';
 
 /**
- * A plain delete has no time limit, so users would not expect Prisma's five-second transaction
- * timeout.
+ * The limits of the transactions that this package opens. A plain delete has no time limit, so
+ * users would not expect Prisma's default timeout of five seconds.
  */
 const ownLimits = { maxWait: 60_000, timeout: 600_000 };
 
@@ -33,8 +33,8 @@ export function inNewTransaction<T>(client: Client, work: Work<T>, options: Args
 }
 
 /**
- * Runs several queries as one. Inside the caller's transaction it takes a savepoint, since the
- * caller may catch the error and commit.
+ * Runs `work` so that either all its queries take effect, or none do. Inside the caller's
+ * transaction it uses a savepoint, because the caller may catch the error and still commit.
  */
 export async function atomically<T>(
   client: Client,
@@ -42,7 +42,8 @@ export async function atomically<T>(
   work: Work<T>,
 ): Promise<T> {
   if (!outer) return inNewTransaction(client, work);
-  // These nest if the extension is applied twice, and MariaDB drops a savepoint whose name is reused.
+  // Savepoints nest if the extension is applied twice. MariaDB 10.11 drops a savepoint whose name
+  // is used again, so each gets a random name.
   const name = `prisma_paranoid_${Math.random().toString(36).slice(2)}`;
   const run = (command: string): Promise<unknown> =>
     runIn(outer, client.$executeRawUnsafe(`${command} ${name}`));
@@ -52,7 +53,8 @@ export async function atomically<T>(
     await run('RELEASE SAVEPOINT');
     return result;
   } catch (error) {
-    // This fails only when the whole transaction is gone, which the first error explains better.
+    // The rollback fails only if the whole transaction has ended. The first error explains that
+    // better.
     await run('ROLLBACK TO SAVEPOINT')
       .then(() => run('RELEASE SAVEPOINT'))
       .catch(() => {});

@@ -11,8 +11,9 @@ interface Queue {
 const queues = new Map<Transaction['id'], Queue>();
 
 /**
- * Orders the concurrent calls of an interactive transaction. A call of several queries runs
- * `alone`, because a rollback to its savepoint would silently undo whatever ran beside it.
+ * Queues the concurrent calls of an interactive transaction. A call that needs several queries must
+ * run `alone`. Otherwise a rollback to its savepoint would silently undo the calls that ran at the
+ * same time.
  */
 export function inTurn<T>({ id }: Transaction, alone: boolean, call: () => Promise<T>): Promise<T> {
   const queue = queues.get(id) ?? { since: new Set(), unfinished: 0 };

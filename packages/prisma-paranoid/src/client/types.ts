@@ -1,7 +1,9 @@
 import type { Prisma } from '@prisma/client/extension';
 import type { ParanoidOptions } from '../options.ts';
 
-// Each method's type has a name, or a declaration file would spell it out for every model.
+// Each method's type has a name. Otherwise a user's declaration file would repeat it for every
+// model.
+/** The type of `restore` and `forceDelete`. They have the arguments and the result of `delete`. */
 export interface ParanoidRowMethod {
   <T, A>(
     this: T,
@@ -9,45 +11,93 @@ export interface ParanoidRowMethod {
   ): Prisma.PrismaPromise<Prisma.Result<T, A, 'delete'>>;
 }
 
+/** The type of `restoreMany` and `forceDeleteMany`. They have the arguments of `deleteMany`. */
 export interface ParanoidManyMethod {
   <T>(this: T, args?: Prisma.Args<T, 'deleteMany'>): Prisma.PrismaPromise<{ count: number }>;
 }
 
+/** The type of `prune`. `before` is the cut-off date, and `batchSize` is 500 rows by default. */
 export interface ParanoidPruneMethod {
   (args: { before: Date; batchSize?: number }): Promise<{ count: number }>;
 }
 
-/** The methods that a paranoid model gains. */
+/** The methods that are added to each paranoid model, which is a model whose deletes are soft. */
 export type ParanoidMethods = {
-  /** Restores a deleted row. Rejects with P2025 if no deleted row matches. */
+  /**
+   * Restores a deleted row, and returns it. With `cascade`, it also restores the rows that were
+   * deleted with it. Rejects with P2025 if no deleted row matches, and with `AMBIGUOUS_KEY` if
+   * several do.
+   *
+   * @example
+   * await prisma.post.restore({ where: { id: 9 } });
+   */
   restore: ParanoidRowMethod;
-  /** Restores the deleted rows that match. It takes the arguments of `deleteMany`. */
+  /**
+   * Restores the deleted rows that match, and returns their count. Rejects with P2002 if a live row
+   * has taken one of their unique values.
+   *
+   * @example
+   * await prisma.post.restoreMany({ where: { deletedAt: { lt: new Date() } } });
+   */
   restoreMany: ParanoidManyMethod;
-  /** Permanently deletes a row, whether it is live or soft-deleted. */
+  /**
+   * Permanently deletes a live or soft-deleted row, and returns it. The database's `onDelete` rules
+   * apply, so this can destroy live children. Rejects with P2025 if no row matches, and with
+   * `AMBIGUOUS_KEY` if several do.
+   *
+   * @example
+   * await prisma.post.forceDelete({ where: { id: 9 } });
+   */
   forceDelete: ParanoidRowMethod;
-  /** Permanently deletes the rows that match, whether they are live or soft-deleted. */
+  /**
+   * Permanently deletes the live and soft-deleted rows that match, and returns their count. The
+   * database's `onDelete` rules apply, so this can destroy live children, or reject with P2003.
+   * Through `$onlyDeleted()`, it skips the rows that have such children instead.
+   *
+   * @example
+   * await prisma.$onlyDeleted().post.forceDeleteMany(); // empties the trash
+   */
   forceDeleteMany: ParanoidManyMethod;
   /**
-   * Permanently deletes the rows that were soft-deleted before a date, in batches of 500 by
-   * default.
+   * Permanently deletes the rows that were soft-deleted before a date, and returns their count. It
+   * skips a row if deleting it would destroy a live row of a paranoid model. Rejects with
+   * `INVALID_ARGUMENT` if an argument is wrong or the marker is not a date, and with `NOT_ATOMIC`
+   * inside `$transaction([...])`.
+   *
+   * @example
+   * await prisma.post.prune({ before: new Date(Date.now() - 30 * 86_400_000) });
    */
   prune: ParanoidPruneMethod;
 };
 
-/** The methods that the client gains. */
+/** The two methods that are added to the client, for reading and changing deleted rows. */
 export type ParanoidViews = {
-  /** Returns the same client, but its queries also see deleted rows. */
+  /**
+   * Returns a client whose queries also find deleted and hidden rows, at every depth. Its deletes
+   * are still soft. Throws if you pass `false`, which would not turn it off.
+   *
+   * @example
+   * await prisma.$withDeleted().post.count(); // live and deleted posts
+   */
   $withDeleted<T>(this: T): T;
   /**
-   * Returns the same client, but its queries find only deleted rows. The relations of those rows
-   * show every row.
+   * Returns a client whose queries on a paranoid model find only deleted rows. Their relations are
+   * not filtered. Its `delete` and `deleteMany` reject, because they could change nothing. Throws
+   * if you pass `false`, which would not turn it off.
+   *
+   * @example
+   * await prisma.$onlyDeleted().post.findMany({ orderBy: { deletedAt: 'desc' } });
    */
   $onlyDeleted<T>(this: T): T;
 };
 
 /**
- * The type of a parameter that accepts both the client and the `tx` of its transactions, as in
- * `function close(db: ParanoidTransaction<typeof prisma>)`.
+ * The type of a parameter that accepts both the client and the `tx` of its transactions. Use it in
+ * place of `Prisma.TransactionClient`, which does not accept an extended client.
+ *
+ * @example
+ * const countPosts = (db: ParanoidTransaction<typeof prisma>) => db.post.count();
+ * await prisma.$transaction((tx) => countPosts(tx));
  */
 export type ParanoidTransaction<Client> = Omit<
   Client,
@@ -56,7 +106,7 @@ export type ParanoidTransaction<Client> = Omit<
 
 export type Models<O extends ParanoidOptions> = O['metadata']['models'][number];
 
-/** The type of an option, or never where it is not given. */
+/** The type of an option, or `never` if the option is not set. */
 export type Option<T, Key> = T extends unknown ? NonNullable<T[Key & keyof T]> : never;
 
 type Or<T, Fallback> = [T] extends [never] ? Fallback : T;
@@ -84,7 +134,7 @@ type OptedOut<Configs> = {
 export type ParanoidName<O extends ParanoidOptions> = string &
   Exclude<Automatic<O> | keyof Listed<O>, OptedOut<Listed<O>>>;
 
-/** If the types of the options name no model, every model gets the methods. */
+/** If the model names are not known at compile time, the types add the methods to every model. */
 type ModelExtension<Name extends string> = string extends Name
   ? { $allModels: ParanoidMethods }
   : { [Key in Uncapitalize<Name>]: ParanoidMethods };

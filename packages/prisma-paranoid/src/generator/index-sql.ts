@@ -1,6 +1,6 @@
 import type { DMMF } from '@prisma/generator-helper';
 
-/** SQL for a unique index on `key` that counts live rows alone, where the database can have one. */
+/** Returns SQL for a unique index that covers only live rows, or undefined for MongoDB. */
 export function liveOnlyIndex(
   provider: string,
   model: DMMF.Model,
@@ -22,7 +22,8 @@ export function liveOnlyIndex(
   if (provider !== 'mysql') {
     return `CREATE UNIQUE INDEX ${index} ON ${table} (${columns}) WHERE ${live};`;
   }
-  // MySQL and MariaDB have no partial index, but a unique index lets NULLs repeat.
+  // MySQL and MariaDB have no partial indexes (checked on MariaDB 10.11). But a unique index allows
+  // repeated NULLs, so it can include a generated column that is NULL in deleted rows.
   const flag = quote(`${names.join('_').slice(0, 59)}_live`);
   return (
     `ALTER TABLE ${table} ADD COLUMN ${flag} BOOLEAN AS (IF(${live}, TRUE, NULL)) VIRTUAL, ` +

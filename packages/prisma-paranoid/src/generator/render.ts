@@ -6,7 +6,8 @@ import type { SourceModel } from './source.ts';
 
 const header = '// Written by prisma-metadata-generator. Run `prisma generate` to update it.\n';
 
-// The literal types are how the extension knows which models to give its methods.
+// `as const` keeps the names in the type. The extension's types use them to find the paranoid
+// models.
 const typescript = (json: string): string =>
   `${header}const metadata = ${json} as const;\n\nexport default metadata;\n`;
 const javascript = (json: string): string =>

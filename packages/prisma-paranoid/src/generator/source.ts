@@ -1,6 +1,10 @@
 import type { DMMF } from '@prisma/generator-helper';
 
-/** A model, plus the details that appear only in the text of the schema. */
+/**
+ * A model, plus two details that Prisma 7.10 leaves out of its DMMF: whether the block is a `view`,
+ * and keys such as `@unique(where: { deletedAt: null })`. They are read from the text of the
+ * schema. This file can be removed once the DMMF has both.
+ */
 export type SourceModel = DMMF.Model & {
   isView: boolean;
   /** The unique keys that have a `where`, each as its fields joined by commas. */

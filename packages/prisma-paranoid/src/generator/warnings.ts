@@ -41,13 +41,14 @@ function uniqueKeys({ fields, uniqueFields, partialKeys }: SourceModel): (readon
   return [...new Map(keys.map((key) => [key.join(), key])).values()];
 }
 
-/** Why Prisma needs `key` to be unique among deleted rows too, if it does. */
+/** Returns the reason why `key` must stay unique among deleted rows too, if there is one. */
 function whyFullyUnique(model: Model, key: readonly string[]): string | undefined {
   const isKey = (fields: readonly string[]): boolean =>
     fields.length === key.length && fields.every((field) => key.includes(field));
   for (const relation of model.relations.values()) {
     const other = opposite(relation);
-    // Prisma joins on these columns, and a second match would repeat or misjudge the row.
+    // Prisma joins on these columns. A second matching row would repeat the parent in results, and
+    // make relation filters wrong.
     if (isKey(relation.from) && !other.list) return keyWarnings.oneToOne(relation.name);
     if (isKey(other.to)) return keyWarnings.referenced(`${other.source.name}.${other.name}`);
   }

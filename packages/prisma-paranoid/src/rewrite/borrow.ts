@@ -1,5 +1,5 @@
-// Some results can only be checked or sorted by a field that the caller did not ask for.
-// Such a field is added to the query, and taken out of the result afterwards.
+// Checking or sorting a result can need a field that the caller did not select. Such a field is
+// "borrowed": it is added to the query, and removed from the result afterwards.
 import { givenKeys, isArgs, isGiven } from '../args.ts';
 import type { Args } from '../args.ts';
 import type { Model, Relation } from '../schema/graph.ts';
@@ -8,16 +8,19 @@ import { selectFields } from './keys.ts';
 
 export interface Borrowed {
   field: string;
-  /** Set where a computed field, which Prisma works out later, may still need the value. */
+  /** True if a computed field may still read the value. Prisma computes those fields later. */
   needed?: boolean;
 }
 
-/** Prisma's serializer takes any other value, even 1 or 0, as a request for the relation. */
+/**
+ * Whether a value in `select` or `include` asks for the relation. Prisma 5.22 to 7.10 return the
+ * relation even for `include: { author: 0 }`, so a test for a truthy value would leak it.
+ */
 export function isSelected(value: unknown): boolean {
   return typeof value === 'object' ? isArgs(value) : value !== false && value !== undefined;
 }
 
-/** `args` with a scalar field in its result. */
+/** Returns `args`, changed if necessary so that the result contains this scalar field. */
 export function borrowField(
   model: Model,
   args: Args,
@@ -39,7 +42,7 @@ export function borrowField(
   return { ...args, omit: { ...omit, [field]: false } };
 }
 
-/** `args` with a parent in its result. */
+/** Returns `args`, changed if necessary so that the result contains this parent. */
 export function borrowParent({ name, to }: Relation, args: Args, borrowed: Borrowed[]): Args {
   const kind = isArgs(args.select) ? 'select' : 'include';
   const selection = isArgs(args[kind]) ? args[kind] : {};

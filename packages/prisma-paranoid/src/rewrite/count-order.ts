@@ -1,4 +1,6 @@
-// Prisma takes no filter in `orderBy: { posts: { _count: 'desc' } }`, so it counts absent rows too.
+// Prisma accepts no filter in `orderBy: { posts: { _count: 'desc' } }`, so it counts deleted and
+// hidden posts too (https://github.com/prisma/orm/issues/14598, last seen in 7.10). This file and
+// steps/count-order.ts can be removed once Prisma accepts a `where` there.
 import { givenKeys, isArgs, isGiven, toList } from '../args.ts';
 import type { Args } from '../args.ts';
 import { logWarnings } from '../messages.ts';
@@ -6,7 +8,7 @@ import { canBeAbsent, placeOf } from '../schema/graph.ts';
 import type { Model, Relation } from '../schema/graph.ts';
 import type { Context } from './context.ts';
 
-/** An order whose first key is a count, and which can be worked out from the live counts. */
+/** An order whose first sort key is a count, in a find that this package can sort itself. */
 export interface CountOrder {
   relation: Relation;
   descending: boolean;
@@ -37,7 +39,7 @@ function isPlainPage({ cursor, distinct, skip, take }: Args): boolean {
   return !isGiven(take) || Number.isInteger(take);
 }
 
-/** Warns of each count in `orderBy` that includes absent rows. */
+/** Logs a warning for each count in `orderBy` that includes deleted or hidden rows. */
 export function warnOfCounts(model: Model, orderBy: unknown, context: Context): void {
   for (const key of toList(orderBy)) {
     if (!isArgs(key)) continue;

@@ -16,20 +16,20 @@ import { liveRelations, liveScalars, liveWhere, scopeOf } from './where.ts';
 /** A filter for the rows being written. Few calls need it, so it is built on demand. */
 type Locate = () => Args;
 
-/** Rows that a call names. */
+/** Some rows of one model, described by a filter. */
 interface Rows {
   model: Model;
   where: Locate;
 }
 
 /**
- * A write that no argument can stop from touching absent rows, so those rows must be looked up
- * first.
+ * A nested write that would change deleted or hidden rows, and that has no argument to prevent it.
+ * steps/links.ts looks those rows up first, and then adjusts the write.
  */
 export interface Pending {
   key: 'set' | 'upsert' | 'updateMany' | 'deleteMany';
   relation: Relation;
-  /** The object in the rewritten arguments that holds it, to be changed in place. */
+  /** The object in the rewritten arguments that contains the write. It is changed in place. */
   writes: Args;
   /** A filter for the rows that are linked now. */
   linked: Args;
@@ -37,14 +37,16 @@ export interface Pending {
   removals: Rows[];
 }
 
-/** What the nested writes of one call share, and what they leave to be done around it. */
+/** The state that one call's nested writes share, and the work that they leave for steps/. */
 export interface Writes {
   context: Context;
   hideDeleted: boolean;
   deletion: Deletion;
-  /** The rows that it deletes. */
+  /** The rows that the call soft-deletes. */
   removals: Rows[];
-  /** Unique filters that deleted rows may match as well, and that must match one row at most. */
+  /**
+   * Unique filters that can also match deleted rows. Each must be checked to match only one row.
+   */
   reusable: Rows[];
   pending: Pending[];
   /** Whether any nested write so far was something other than a delete. */
@@ -107,7 +109,9 @@ function rewriteRelation(
 function needsLookup(relation: Relation, key: string, value: unknown): key is Pending['key'] {
   const { target, from } = relation;
   if (key === 'set') return canBeAbsent(target) && (isArgs(value) || Array.isArray(value));
-  // These two take no relation in their filter, so it cannot ask about a parent.
+  // Prisma 5.22 to 7.10 reject a relation in the filter of a nested `updateMany`, as in
+  // `{ where: { author: { id: 1 } } }`, and `deleteMany` has the same kind of filter. So they
+  // cannot check a parent. This look-up can be removed once Prisma accepts relations there.
   if (key === 'updateMany' || key === 'deleteMany') return target.hiddenBy.length > 0;
   return (
     key === 'upsert' &&
@@ -168,13 +172,16 @@ function rewriteWrite(
       });
     case 'upsert':
       return each((args) => ({
-        // On the side with the foreign key, Prisma applies an upsert's filter to the wrong table.
+        // Prisma 5.22 to 7.10 apply the filter to the wrong table if this side has the foreign key.
+        // On a post, `author: { upsert: { where: { deletedAt: null }, ... } }` fails with "no such
+        // column". Until that is fixed, steps/links.ts looks the parent up instead.
         ...scoped(args, holdsKey ? liveRelations : liveWhere),
         create: create(args.create),
         update: update(args.update, args.where),
       }));
     case 'disconnect':
-      // Clearing a foreign key of the row being updated does nothing to the row it pointed at.
+      // If the updated row has the foreign key, a disconnect changes only that row. So it needs no
+      // filter, even if the related row is deleted.
       if (value !== true || list || holdsKey) return each(scope);
       return [name, scope(undefined) ?? true];
     case 'delete':
@@ -205,7 +212,7 @@ function rewriteWrite(
   }
 }
 
-/** A nested write of the marker cannot cascade, because nothing tells which rows it changed. */
+/** A nested write of the marker cannot cascade, because Prisma does not report its rows. */
 function warnOfMarker(relation: Relation, data: unknown, { context }: Writes): void {
   const { name, marker } = relation.target;
   if (!marker?.cascades || writtenTo(marker.field, data) === undefined) return;
@@ -219,7 +226,10 @@ function uniqueFilters(name: string, value: unknown): unknown[] {
   return wrapped ? entries.map(({ where }) => where) : [];
 }
 
-/** A to-one update is `{ where, data }` or the data itself, and a model may have a field `data`. */
+/**
+ * Whether a to-one update has the form `{ where, data }`. It can also be the data itself, and the
+ * two forms look alike if the model has a field named `data`.
+ */
 function hasEnvelope(model: Model, args: Args): boolean {
   const { data } = args;
   const keys = givenKeys(args);

@@ -4,7 +4,10 @@ import type { ParanoidModel } from '../schema/graph.ts';
 let first = 0;
 let last = -1;
 
-/** Returns `date`, or the first later millisecond that this process has not just used. */
+/**
+ * Returns `date`, unless recent deletes in this process have used it. In that case it returns the
+ * next unused millisecond. `first` and `last` are the ends of the range that has been used.
+ */
 function unusedStamp(date: Date): Date {
   const time = +date;
   if (time >= first && time <= last) last += 1;
@@ -17,16 +20,16 @@ function unusedStamp(date: Date): Date {
 
 /** What one call writes to the rows that it deletes. */
 export class Deletion {
-  /** The timestamp that the rows of a cascade share, once there is one. */
+  /** The timestamp that all rows of a cascade share. It is chosen on first use. */
   #stamp?: Date;
   readonly #data = new Map<ParanoidModel, Args>();
 
-  /** Pass `stamp` where the caller has chosen the timestamp. */
+  /** Pass `stamp` if the caller wrote the marker by hand, and so chose the timestamp. */
   constructor(stamp?: Date) {
     this.#stamp = stamp;
   }
 
-  /** The models that it has been asked about. */
+  /** The models that the call deletes from, which are those that were passed to `data`. */
   get models(): ParanoidModel[] {
     return [...this.#data.keys()];
   }

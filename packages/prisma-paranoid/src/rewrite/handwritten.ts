@@ -2,7 +2,10 @@
 import { givenKeys, isArgs, isGiven, toList } from '../args.ts';
 import type { Marker } from '../schema/marker.ts';
 
-/** What an update's `data` writes to a field, or undefined. An operator such as `increment` stays an object. */
+/**
+ * Returns the value that an update's `data` writes to a field, or undefined if it writes none. An
+ * operator such as `{ increment: 1 }` is returned as an object.
+ */
 export function writtenTo(field: string, data: unknown): unknown {
   if (!isArgs(data)) return undefined;
   const given = data[field];
@@ -11,13 +14,13 @@ export function writtenTo(field: string, data: unknown): unknown {
   return givenKeys(given).length > 0 ? given : undefined;
 }
 
-/** Whether `data` does nothing but write the one value that every live row holds already. */
+/** Whether `data` only sets the marker to its live value, as `{ deletedAt: null }` does. */
 export function onlyClears(marker: Marker, data: unknown): boolean {
   const value = writtenTo(marker.field, data);
   return isArgs(data) && isTheLiveValue(marker, value) && givenKeys(data).length === 1;
 }
 
-/** Whether the filter's conditions on the marker rule out every live row. False where unsure. */
+/** Whether a filter's conditions on the marker exclude every live row. False if that is unclear. */
 export function excludesLive(marker: Marker, where: unknown): boolean {
   if (!isArgs(where)) return false;
   const excludes = (part: unknown): boolean => excludesLive(marker, part);
@@ -38,7 +41,7 @@ function rejectsLive(marker: Marker, condition: unknown): boolean {
     (!isArgs(equals) && rejectsLive(marker, equals)) ||
     isTheLiveValue(marker, not) ||
     (Array.isArray(listed) && listed.length > 0 && !listed.some(marker.isLive)) ||
-    // No comparison is true of NULL.
+    // In SQL, a comparison such as `<` never matches NULL.
     (isTheLiveValue(marker, null) && [lt, lte, gt, gte].some(isGiven))
   );
 }

@@ -4,22 +4,25 @@ import type { Model } from '../schema/graph.ts';
 import { removeBorrowed } from './borrow.ts';
 import type { Borrowed } from './borrow.ts';
 
-/** A relation in a result that is, or leads to, a required relation whose row may be absent. */
+/**
+ * Describes a relation to check in a query's result. Prisma accepts no `where` on a required
+ * relation, so a deleted or hidden parent is fetched, and then replaced with null.
+ */
 export interface Mask {
   field: string;
   children: Mask[];
-  /** Set where the related row must become null if it is absent. */
+  /** The model of the related row. It is unset if only `children` need to be checked. */
   model?: Model;
   borrowed: Borrowed[];
 }
 
 /**
- * Rows that passed a mask and then lost their borrowed fields. A row can meet a second mask if a
- * later extension changes the selection, or returns a result that it has cached.
+ * The rows that have been checked, and whose borrowed fields have been removed. A row is checked
+ * twice if a later extension changes the selection, or returns a cached result.
  */
 const passed = new WeakSet<Args>();
 
-/** Replaces absent rows with null, in place. */
+/** Replaces deleted and hidden rows with null, in place. */
 export function applyMasks(result: unknown, masks: Mask[]): void {
   if (Array.isArray(result)) {
     for (const row of result) applyMasks(row, masks);
@@ -30,7 +33,7 @@ export function applyMasks(result: unknown, masks: Mask[]): void {
   for (const { field, children, model, borrowed } of masks) {
     const related = row[field] as Args | null | undefined;
     if (!related) continue;
-    // The children go first, because a row is hidden if its own parent has become null.
+    // Check deeper relations first, because a row is hidden if its own parent has become null.
     if (children.length > 0) applyMasks(related, children);
     if (model && !isPresent(model, related)) row[field] = null;
     else if (borrowed.length > 0) {
@@ -51,7 +54,7 @@ function isPresent(model: Model, row: Args): boolean {
   return true;
 }
 
-/** Throws if the field is missing from a row that no mask has checked. */
+/** Whether the row has the field. Throws if it does not, unless the row was checked earlier. */
 function has(model: Model, row: Args, field: string): boolean {
   if (row[field] !== undefined) return true;
   if (passed.has(row)) return false;

@@ -9,9 +9,9 @@ export type Write = [key: string, value: unknown];
 const additions = ['create', 'createMany'];
 
 /**
- * Prisma runs the writes on a relation in key order, and a soft delete can make a key appear twice.
- * Adjacent writes with the same key are merged. Otherwise the writes are split into objects that
- * run in turn.
+ * Prisma runs the nested writes on a relation in the order of their keys. A soft `deleteMany`
+ * becomes an `updateMany`, so one key can be needed twice. Adjacent writes with the same key are
+ * merged. Other writes are split into several objects, which run one after another.
  */
 export function inOrder(relation: Relation, writes: Write[], canSplit: boolean): Args[] {
   const steps: Args[] = [{}];
@@ -19,7 +19,8 @@ export function inOrder(relation: Relation, writes: Write[], canSplit: boolean):
     const step = steps.at(-1)!;
     const keys = Object.keys(step);
     const since = keys.slice(keys.indexOf(key) + 1);
-    // An update names one existing row, so moving it before a create changes nothing, or fails.
+    // An update targets one existing row. If it is moved before a create, it either has the same
+    // effect, or fails because the row does not exist yet.
     const movable = !canSplit && key === 'update' && since.every((k) => additions.includes(k));
     if (!(key in step)) step[key] = value;
     else if (relation.list && (since.length === 0 || movable)) {

@@ -17,16 +17,18 @@ import { hidden, notHidden } from './presence.ts';
 import { liveSelection } from './selection.ts';
 import { liveRelations, needsMarker } from './where.ts';
 
-export type View = 'withDeleted' | 'onlyDeleted';
+/** Which of `$withDeleted()` and `$onlyDeleted()` a call was made through. */
+export type Visibility = 'withDeleted' | 'onlyDeleted';
+/** Which added method made a call: `forceDelete` or `restore`, or their forms for many rows. */
 export type Intent = 'force' | 'restore';
 
 export interface Call {
   model: Model;
   operation: string;
   args: Args;
-  view?: View;
+  visibility?: Visibility;
   intent?: Intent;
-  /** Set on the real delete that `prune` makes: its `before`. */
+  /** The `before` date of `prune`, if this call is the real delete that `prune` makes. */
   pruneBefore?: Date;
 }
 
@@ -38,7 +40,7 @@ export interface Plan {
   writes: Writes;
   /** Data for updates of the same row that must run before the query. */
   earlier: Args[];
-  /** Set where an order by count must be left to the database. */
+  /** True if the database must do an order by count itself, although it counts deleted rows. */
   keepsOrder?: boolean;
 }
 
@@ -65,28 +67,29 @@ const changes = [...updates, 'delete', 'deleteMany'];
 export const operations: ReadonlySet<string> = new Set([...reads, ...creates, ...changes]);
 
 export function planCall(call: Call, context: Context): Plan {
-  const { model, operation, view, intent } = call;
+  const { model, operation, visibility, intent } = call;
   const masks: Mask[] = [];
-  const args = copy(view ? call.args : liveSelection(model, call.args, masks, context));
+  const args = copy(visibility ? call.args : liveSelection(model, call.args, masks, context));
   const removes = operation === 'delete' || operation === 'deleteMany';
   const locate = (): Args => plainWhere(model, args.where);
-  const writes = noWrites(view, context);
+  const writes = noWrites(visibility, context);
   const plan: Plan = { operation, args, masks, writes, earlier: [] };
 
   checkCanChange(call, removes, writes);
   warnOfLiveChildren(call, context);
-  if (!view && isGiven(args.orderBy)) {
+  if (!visibility && isGiven(args.orderBy)) {
     warnOfCounts(model, countOrderOf(model, operation, args)?.rest ?? args.orderBy, context);
   }
 
   if (!creates.includes(operation)) {
     const where = rootWhere(call, removes);
-    // With strictUndefinedChecks, Prisma must still find the `undefined` that it is to reject.
+    // With the strictUndefinedChecks preview feature, Prisma rejects `where: undefined`. Keep an
+    // `undefined` in the filter, so that it still does.
     const unset = 'where' in args && args.where === undefined;
     if (where !== args.where) args.where = unset ? { AND: undefined, ...(where as Args) } : where;
   }
 
-  if (removes && !model.marker && view === 'onlyDeleted') throw errors.noTrash(model.name);
+  if (removes && !model.marker && visibility === 'onlyDeleted') throw errors.noTrash(model.name);
   if (removes && intent !== 'force' && isParanoid(model)) {
     if (isGiven(args.data)) {
       throw errors.unwantedData(`${model.delegate}.${operation}`, 'dataOnDelete');
@@ -112,16 +115,16 @@ export function planCall(call: Call, context: Context): Plan {
  * catch the P2025 that Prisma rejects it with. The advice is added to that error.
  */
 function checkCanChange(call: Call, removes: boolean, writes: Writes): void {
-  const { model, operation, args, view, intent } = call;
+  const { model, operation, args, visibility, intent } = call;
   const { marker } = model;
   if (!marker || intent) return;
   const many = operation.includes('Many');
-  if (removes && (view === 'onlyDeleted' || excludesLive(marker, args.where))) {
+  if (removes && (visibility === 'onlyDeleted' || excludesLive(marker, args.where))) {
     if (many) throw errors.deletesNothing(model.name);
     writes.notFoundAdvice = advice.deletesNothing(model.name);
   }
   const clears = operation.startsWith('update') && onlyClears(marker, args.data);
-  if (clears && !view && needsMarker(model, args.where)) {
+  if (clears && !visibility && needsMarker(model, args.where)) {
     const name = `${model.delegate}.${operation}`;
     if (many) throw errors.restoresNothing(name, marker.field);
     writes.notFoundAdvice = advice.restoresNothing(name, marker.field);
@@ -132,35 +135,39 @@ function checkCanChange(call: Call, removes: boolean, writes: Writes): void {
  * `$onlyDeleted().model.forceDelete` matches no live row, but the database's cascade can still
  * reach one. Apps erase an account this way on purpose, so the call warns and does not throw.
  */
-function warnOfLiveChildren({ model, operation, view, intent }: Call, context: Context): void {
-  if (view !== 'onlyDeleted' || intent !== 'force' || operation !== 'delete') return;
+function warnOfLiveChildren(
+  { model, operation, visibility, intent }: Call,
+  context: Context,
+): void {
+  if (visibility !== 'onlyDeleted' || intent !== 'force' || operation !== 'delete') return;
   const relations = destructiveRelations(model).map(placeOf);
   if (relations.length > 0) context.warn(logWarnings.destroysChildren(model.delegate, relations));
 }
 
 /**
- * Returns the plan for `given`, which is what later extensions made of the arguments in `first`.
- * The parts that were already rewritten mention the marker, so they keep their meaning.
+ * Plans a call again, after later extensions have changed the arguments of `first` into `given`.
+ * The parts that were already rewritten have a condition on the marker, so they are not filtered
+ * twice.
  */
 export function planAdditions(call: Call, first: Plan, given: Args): Plan {
-  // The first plan has warned already, and its soft deletes now look like handwritten ones.
+  // Do not warn again. The first plan's soft deletes would now look like handwritten ones.
   const context = { ...first.writes.context, warn() {} };
   const sent = first.args;
-  const { model, operation, view, intent } = call;
+  const { model, operation, visibility, intent } = call;
   const removes = operation.startsWith('delete');
   const masks: Mask[] = [];
-  const args = copy(view ? given : liveSelection(model, given, masks, context));
+  const args = copy(visibility ? given : liveSelection(model, given, masks, context));
   const lostMarker = !needsMarker(model, sent.where) && needsMarker(model, args.where);
-  const alwaysScoped = view === 'onlyDeleted' || model.hiddenBy.length > 0;
+  const alwaysScoped = visibility === 'onlyDeleted' || model.hiddenBy.length > 0;
   if (!creates.includes(operation) && (lostMarker || alwaysScoped)) {
     args.where = rootWhere({ ...call, args }, removes);
-  } else if (!view && isArgs(args.where)) args.where = liveRelations(model, args.where);
+  } else if (!visibility && isArgs(args.where)) args.where = liveRelations(model, args.where);
 
-  // A hook on `delete` has no reason to pass `data` on.
+  // Another extension's hook on `delete` does not expect `data`, and may have dropped it.
   if ((removes || intent === 'restore') && isArgs(sent.data)) {
     args.data = { ...sent.data, ...(isArgs(args.data) && args.data) };
   }
-  const writes = noWrites(view, context);
+  const writes = noWrites(visibility, context);
   for (const key of ['data', 'create', 'update']) {
     const creating = key === 'create' || operation === 'create';
     const locate = creating ? undefined : (): Args => plainWhere(model, args.where);
@@ -173,8 +180,9 @@ export function planAdditions(call: Call, first: Plan, given: Args): Plan {
 }
 
 /**
- * Prisma clones the arguments for each extension, so look-ups must change the objects that were
- * `found` in the last clone. Only the first plan knows which deletes come before each.
+ * Combines the pending writes of both plans. Prisma clones the arguments for each extension, so the
+ * look-ups must change the objects in `found`, which belong to the last clone. But only the first
+ * plan knows which deletes come before each write.
  */
 function pendingIn(found: Pending[], first: Plan): Pending[] {
   const known = [...first.writes.pending];
@@ -188,10 +196,10 @@ function pendingIn(found: Pending[], first: Plan): Pending[] {
   return first.earlier.length > 0 ? [...first.writes.pending, ...pending] : pending;
 }
 
-function noWrites(view: View | undefined, context: Context): Writes {
+function noWrites(visibility: Visibility | undefined, context: Context): Writes {
   return {
     context,
-    hideDeleted: !view,
+    hideDeleted: !visibility,
     deletion: new Deletion(),
     removals: [],
     reusable: [],
@@ -199,17 +207,20 @@ function noWrites(view: View | undefined, context: Context): Writes {
   };
 }
 
-function rootWhere({ model, operation, args, view, intent }: Call, removes: boolean): unknown {
-  if (!view && operation.startsWith('find')) return pageWhere(model, args);
-  let where = view ? args.where : liveRelations(model, args.where);
+function rootWhere(
+  { model, operation, args, visibility, intent }: Call,
+  removes: boolean,
+): unknown {
+  if (!visibility && operation.startsWith('find')) return pageWhere(model, args);
+  let where = visibility ? args.where : liveRelations(model, args.where);
   const { marker } = model;
-  if (view === 'onlyDeleted' && canBeAbsent(model)) {
+  if (visibility === 'onlyDeleted' && canBeAbsent(model)) {
     where = and(where, marker?.deleted() ?? hidden(model));
   }
-  if (!view && !intent && model.hiddenBy.length > 0) where = and(where, notHidden(model));
+  if (!visibility && !intent && model.hiddenBy.length > 0) where = and(where, notHidden(model));
   if (!marker || intent === 'force') return where;
   if (intent === 'restore') return and(where, marker.deleted());
-  // Whatever the caller asks for, a delete never overwrites the marker of an earlier delete.
-  if (removes || (!view && needsMarker(model, args.where))) return and(where, marker.live());
+  // A delete always gets the live filter, so it never overwrites the marker of an earlier delete.
+  if (removes || (!visibility && needsMarker(model, args.where))) return and(where, marker.live());
   return where;
 }

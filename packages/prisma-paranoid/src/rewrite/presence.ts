@@ -1,4 +1,5 @@
-// A row is absent if it is deleted, or if it is hidden because a `'hide'` parent is absent.
+// A row is "hidden" if it has a `'hide'` relation to a parent that is deleted or hidden. It is
+// "absent" if it is deleted or hidden, and "present" otherwise.
 import type { Args } from '../args.ts';
 import type { Model } from '../schema/graph.ts';
 
@@ -8,7 +9,7 @@ export function present(model: Model): Args {
   return { ...model.marker?.live(), ...notHidden(model) };
 }
 
-/** A filter for the rows that are deleted or hidden. The model must be able to have some. */
+/** A filter for the rows that are deleted or hidden. The model must pass `canBeAbsent`. */
 export function absent(model: Model): Args {
   if (!model.marker) return hidden(model);
   const deleted = model.marker.deleted();

@@ -1,12 +1,13 @@
-// A unique index that counts live rows alone lets deleted rows share its values. The metadata
-// does not show such indexes, so every unique filter without the primary key counts as using one.
+// With a partial unique index over live rows, several rows can share a value if all but one are
+// deleted. Such a key is called "reusable" here. The metadata does not show partial indexes, so
+// every unique key except the primary key is treated as reusable.
 import { givenKeys, isArgs, isGiven } from '../args.ts';
 import type { Args } from '../args.ts';
 import { logicalKeys } from '../schema/graph.ts';
 import type { Model } from '../schema/graph.ts';
 import { needsMarker } from './where.ts';
 
-/** Whether a unique filter names its row by a key that deleted rows may share. */
+/** Whether a unique filter uses a key that deleted rows may share. */
 export function isReusable(model: Model, where: unknown): where is Args {
   const { marker, key, relations } = model;
   if (!marker || key.fields.length === 0 || !isArgs(where)) return false;
@@ -16,7 +17,7 @@ export function isReusable(model: Model, where: unknown): where is Args {
   return givenKeys(where).some((name) => !relations.has(name) && !logicalKeys.includes(name));
 }
 
-/** Whether the caller's unique filter reaches deleted rows, by a key that they may share. */
+/** Whether a unique filter can match deleted rows, and uses a key that they may share. */
 export function mayMatchSeveral(model: Model, where: unknown, seesDeleted: boolean): boolean {
   if (!isReusable(model, where)) return false;
   const marker = model.marker!;

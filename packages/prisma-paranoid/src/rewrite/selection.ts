@@ -40,7 +40,7 @@ function liveRelation(relation: Relation, given: Args, masks: Mask[], context: C
   let args = given;
   if (list) warnOfCounts(target, given.orderBy, context);
   if (rule !== 'keep' && canBeAbsent(target)) {
-    args = list || optional ? withWhere(target, args) : withEvidence(target, args, mask, context);
+    args = list || optional ? withWhere(target, args) : withMask(target, args, mask, context);
   }
   args = liveSelection(target, args, mask.children, context);
   if (mask.model || mask.children.length > 0) masks.push(mask);
@@ -52,8 +52,12 @@ function withWhere(model: Model, args: Args): Args {
   return where === args.where ? args : { ...args, where };
 }
 
-/** A required relation takes no `where`, so its marker and parents are read and checked afterwards. */
-function withEvidence(model: Model, given: Args, mask: Mask, context: Context): Args {
+/**
+ * Selects the marker and the `'hide'` parents of a required relation, so that a mask can check them
+ * in the result. Prisma 5.22 to 7.10 reject `include: { author: { where } }` if `author` is
+ * required. Masks can be removed once Prisma accepts that.
+ */
+function withMask(model: Model, given: Args, mask: Mask, context: Context): Args {
   const { marker, hiddenBy } = model;
   mask.model = model;
   let args = marker ? borrowField(model, given, marker.field, mask.borrowed, context) : given;

@@ -11,13 +11,13 @@ export function liveWhere(model: Model, where: unknown): unknown {
   return scope ? and(filtered, scope) : filtered;
 }
 
-/** The condition that keeps absent rows out of this level of `where`, if it needs one. */
+/** Returns the condition that excludes deleted and hidden rows at this level, if one is needed. */
 export function scopeOf(model: Model, where: unknown): Args | undefined {
   if (needsMarker(model, where)) return present(model);
   return model.hiddenBy.length > 0 ? notHidden(model) : undefined;
 }
 
-/** `where` over rows that are not deleted, for a filter in which Prisma allows no relation. */
+/** Limits `where` to live rows without checking parents, for filters that allow no relations. */
 export function liveScalars(model: Model, where: unknown): unknown {
   return needsMarker(model, where) ? and(where, model.marker!.live()) : where;
 }
@@ -65,7 +65,8 @@ export function liveRelations(model: Model, where: unknown): unknown {
     } else if (value === null || isArgs(value)) {
       const filter: Args = value ?? { is: null };
       const parts = givenKeys(filter).map((part) => toOne(relation, part, filter[part]));
-      // `is` and `isNot` may each turn into the other, so only one can keep the key.
+      // A rewrite can turn `is` into `isNot` or the reverse, so two parts could collide under one
+      // key. The first part keeps the key, and the others move to `AND`.
       if (parts[0] && key in parts[0]) result[key] = parts.shift()![key];
       else if (parts[0]) delete result[key];
       extra.push(...parts);
@@ -82,7 +83,7 @@ function toMany(target: Model, filter: unknown): unknown {
     const live = liveWhere(target, filter[key]);
     result[key] = live;
     if (key !== 'every' || !scopeOf(target, filter[key])) continue;
-    // An absent row must not make `every` false.
+    // A deleted or hidden row must not make `every` false.
     const excused = needsMarker(target, filter[key]) ? absent(target) : hidden(target);
     result[key] = either(excused, live as Args);
   }
@@ -90,15 +91,18 @@ function toMany(target: Model, filter: unknown): unknown {
 }
 
 /**
- * An empty `OR` is false at the top of a filter, but Prisma drops it lower down. So keep `OR` at
- * the top.
+ * Returns a filter for the rows that match either argument. The caller's `OR` stays at the top
+ * level. In Prisma 5.22 to 7.10, `{ OR: [] }` matches nothing there, but is ignored if nested.
  */
 function either(excused: Args, { OR, ...rest }: Args): Args {
   const others = { OR: [excused, rest] };
   return isGiven(OR) ? { AND: [others], OR: [excused, ...toList(OR)] } : others;
 }
 
-/** Whether it is `{ is, isNot }` and not the shorthand for `is`. To Prisma, `{}` is the former. */
+/**
+ * Whether a filter has the form `{ is, isNot }`, and not the shorthand for `is`. Prisma reads `{}`
+ * as the first form.
+ */
 function isRelationFilter(filter: Args): boolean {
   return givenKeys(filter).every((key) => key === 'is' || key === 'isNot');
 }
@@ -110,7 +114,9 @@ function toOne({ name, target, optional, from }: Relation, key: string, where: u
   if (!optional || from.length === 0) {
     return { [name]: { [key === 'is' ? 'isNot' : 'is']: present(target) } };
   }
-  // Prisma 5 can write this as `key IN (...)`, which is neither true nor false for a NULL key.
+  // In Prisma 5.22, `updateMany({ where: { author: { isNot: { deletedAt: null } } } })` misses the
+  // rows whose foreign key is NULL, so those get their own condition. Prisma 6.19 and 7.10 match
+  // them. This can be simplified once Prisma 5 is no longer supported.
   const gone = target.hiddenBy.length > 0 ? { isNot: present(target) } : { is: absent(target) };
   return key === 'is'
     ? { OR: [{ [name]: null }, { [name]: gone }] }

@@ -10,7 +10,7 @@ import { checkOptions } from '../options.ts';
 import type { ParanoidOptions } from '../options.ts';
 import { applyRules, toOneRelations } from './relations.ts';
 
-/** The schema, with a marker on each paranoid model. Throws on anything wrong in the options. */
+/** Builds the graph of models, and applies the options to it. Throws if an option is wrong. */
 export function configure(options: ParanoidOptions): Schema {
   const schema = buildSchema(readMetadata(options?.metadata));
   checkOptions(options, [...schema.keys()], toOneRelations(schema).map(placeOf));
@@ -38,7 +38,7 @@ function markerOf(model: Model, schema: Schema, options: ParanoidOptions): Marke
 
   const sharedType = shared.field?.type ?? 'date';
   const type = own?.field?.type ?? sharedType;
-  // Values meant for one type of marker are wrong for another.
+  // The default `valueOnDelete` and `valueOnFilter` only suit a marker of the default type.
   const inherited = type === sharedType ? shared : {};
 
   const columns = (hook: 'dataOnDelete' | 'dataOnRestore') => (): Args => {
@@ -52,9 +52,9 @@ function markerOf(model: Model, schema: Schema, options: ParanoidOptions): Marke
       for (const [column, value] of Object.entries(given)) {
         if (value === undefined) continue;
         if (hasColumn(model, column)) data[column] = value;
-        // A shared hook may name columns that only some models have.
+        // A hook in `defaultConfig` may return columns that only some models have.
         else if (config === own || ![...schema.values()].some((m) => hasColumn(m, column))) {
-          throw errors.badOption(`"${column}" in ${place}`, 'a column of the model');
+          throw errors.unknownColumn(hook, model.name, column);
         }
       }
     }
@@ -98,6 +98,7 @@ function keepsMilliseconds({ fields, marker }: ParanoidModel, provider?: string)
   if (!nativeType) return true;
   const [type, [digits]] = nativeType;
   if (['Date', 'Time', 'Timetz', 'SmallDateTime'].includes(type)) return false;
-  // With no argument, MySQL keeps whole seconds and PostgreSQL microseconds.
+  // If the type has no precision argument, MySQL stores whole seconds and PostgreSQL stores
+  // microseconds.
   return digits === undefined ? provider !== 'mysql' : Number(digits) >= 3;
 }

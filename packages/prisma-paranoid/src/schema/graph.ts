@@ -5,21 +5,21 @@ import type { MetadataField, MetadataModel } from '../metadata.ts';
 
 export interface Model {
   name: string;
-  /** Its property on the client. */
+  /** The model's property name on the client, such as `post`. */
   delegate: string;
   fields: Map<string, MetadataField>;
   relations: Map<string, Relation>;
-  /** What identifies a row. Empty for a view. */
+  /** The unique key that identifies a row. It has no fields for an SQL view without a key. */
   key: { name: string; fields: readonly string[] };
   /** Whether `key` is a primary key. Any other unique index may be partial. */
   hasPrimaryKey: boolean;
-  /** A view has no foreign keys, whatever relations it declares. */
+  /** True for an SQL view. It has no foreign keys, even if it declares relations. */
   isView: boolean;
-  /** The relations whose foreign keys point here. */
+  /** The relations whose foreign keys refer to this model. */
   dependents: Relation[];
-  /** The `'hide'` relations: a row is absent while one of these parents is. */
+  /** The `'hide'` relations. A row is hidden while one of these parents is deleted or hidden. */
   hiddenBy: Relation[];
-  /** Set on paranoid models alone. */
+  /** Only paranoid models have a marker. */
   marker?: Marker;
 }
 
@@ -31,9 +31,11 @@ export interface Relation {
   target: Model;
   list: boolean;
   optional: boolean;
-  /** The foreign key, if this side holds it, and the fields of the target that it refers to. */
+  /** The fields of the foreign key. It is empty if the other side has the foreign key. */
   from: readonly string[];
+  /** The fields of the target that the foreign key refers to. */
   to: readonly string[];
+  /** What a real delete of the target does. `'keep'` means `SetNull` or `SetDefault`. */
   onDelete: 'cascade' | 'restrict' | 'keep';
   rule: RelationRule;
 }
@@ -57,8 +59,9 @@ export function placeOf({ source, name }: Relation): string {
 export const logicalKeys: readonly string[] = ['AND', 'OR', 'NOT'];
 
 /**
- * Whether a key of a filter stands for several fields. The DMMF leaves partial indexes out, so
- * any name that is nothing else counts. Prisma rejects those that it does not know.
+ * Whether a key of a filter is the name of a compound key, such as `userId_club`. Prisma 7.10
+ * leaves `@@unique([a, b], where: ...)` out of its DMMF, so the metadata cannot list every such
+ * name. Any name that is not a field or a logical operator counts. Prisma rejects unknown names.
  */
 export function isCompoundKey(model: Model, name: string): boolean {
   return !model.fields.has(name) && !logicalKeys.includes(name);
@@ -116,7 +119,7 @@ function buildModel(model: MetadataModel): Model {
     relations: new Map(),
     key: key ?? { name: '', fields: [] },
     hasPrimaryKey: Boolean(primaryKey) || fields.some((field) => field.isId),
-    // In metadata from before `isView`, a view can still be recognised if it has no unique key.
+    // Older metadata has no `isView`. There, a model without a unique key must be an SQL view.
     isView: model.isView ?? (!key && fields.every((field) => field.isId === false)),
     dependents: [],
     hiddenBy: [],
@@ -124,7 +127,8 @@ function buildModel(model: MetadataModel): Model {
 }
 
 function deleteRule(field: MetadataField): Relation['onDelete'] {
-  // The DMMF leaves Prisma's default out.
+  // The DMMF has no `relationOnDelete` if the schema has no `onDelete`. These are Prisma's
+  // defaults.
   const rule = field.relationOnDelete ?? (field.isRequired ? 'Restrict' : 'SetNull');
   if (rule === 'Cascade') return 'cascade';
   return rule === 'Restrict' || rule === 'NoAction' ? 'restrict' : 'keep';
@@ -141,7 +145,10 @@ export function opposite(relation: Relation): Relation {
   throw errors.brokenMetadata(placeOf(relation), 'opposite field');
 }
 
-/** The models that a delete from `root` reaches through `onDelete: Cascade`, and `root` itself. */
+/**
+ * Returns `root` and the models that its delete reaches through `onDelete: Cascade`. The search
+ * only enters the models that `through` accepts.
+ */
 export function cascadeReach(root: Model, through: (model: Model) => boolean): Set<Model> {
   const reached = new Set([root]);
   for (const model of reached) {
@@ -153,8 +160,9 @@ export function cascadeReach(root: Model, through: (model: Model) => boolean): S
 }
 
 /**
- * The relations that a soft cascade follows or must check. `'hide'` and `'keep'` say what becomes
- * of the children, so with either rule a Restrict does not block the delete.
+ * Returns the relations that a soft cascade must follow (Cascade) or check (Restrict). A Restrict
+ * relation with the rule `'hide'` or `'keep'` is left out, because that rule already says what
+ * happens to the children.
  */
 export function cascadeEdges(model: Model): Relation[] {
   return model.dependents.filter(

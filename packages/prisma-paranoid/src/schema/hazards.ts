@@ -3,7 +3,7 @@ import { cascadeReach, placeOf } from './graph.ts';
 import type { Model, Relation, Schema } from './graph.ts';
 import { belowParanoid, leavesOrphans, toOneRelations } from './relations.ts';
 
-/** One warning for each model whose real delete the database would carry into paranoid rows. */
+/** Returns a warning for each model whose real delete cascades into a paranoid model. */
 export function cascadeHazards(schema: Schema, paranoid: (model: Model) => boolean): string[] {
   return [...schema.values()].flatMap((model) => {
     if (paranoid(model)) return [];
@@ -31,7 +31,7 @@ export function destructiveRelations(root: Model): Relation[] {
     );
 }
 
-/** A warning that names each relation that `hideOrphans` would change, if there is any. */
+/** Returns a warning that lists the relations that `hideOrphans` would change, if any exist. */
 export function orphanHazards(schema: Schema, paranoid: (model: Model) => boolean): string[] {
   const candidates = toOneRelations(schema).filter((relation) => leavesOrphans(relation, paranoid));
   const exposed = belowParanoid(candidates, paranoid).filter(({ rule }) => rule === 'null');

@@ -4,23 +4,26 @@ import { errors } from '../messages.ts';
 import type { MetadataField } from '../metadata.ts';
 import type { MarkerType, ModelConfig } from '../options.ts';
 
-/** How one model tells its live rows from its deleted ones. */
+/** The field that records whether a row is deleted, with the filters and values for it. */
 export interface Marker {
   field: string;
   type: MarkerType;
   /** Whether a delete from this model has children to follow or to check. */
   cascades: boolean;
-  /** Whether it is a date that a cascade touches, so that no two deletes may share a timestamp. */
+  /**
+   * True for a date marker that a cascade can write. A restore finds the rows of one delete by
+   * their timestamp, so each delete needs a different one.
+   */
   stamped: boolean;
   /** A filter for live rows. */
   live(): Args;
-  /** A filter for every other row. */
+  /** A filter for deleted rows. */
   deleted(): Args;
   isLive(value: unknown): boolean;
   deleteValue(): unknown;
   /** The columns that a delete writes in addition to the marker. */
   deleteColumns(): Args;
-  /** All that a restore writes. */
+  /** The marker and the other columns that a restore writes. */
   restoreData(): Args;
 }
 
@@ -74,13 +77,13 @@ export function createMarker(
     deleted() {
       const value = liveValue();
       const other = { NOT: { [name]: value } };
-      // In SQL a NULL passes neither a comparison nor its negation.
+      // In SQL, NULL matches neither `x = 1` nor `NOT x = 1`, so it needs its own condition.
       return value === null || field.isRequired ? other : { OR: [other, { [name]: null }] };
     },
     deleteValue() {
       const value = valueOnDelete();
       if (value === undefined || isLive(value)) {
-        const expected = 'a value that valueOnFilter does not count as live';
+        const expected = 'a value that marks a row as deleted, and so does not match valueOnFilter';
         throw errors.badOption(`the result of valueOnDelete for ${place}`, expected);
       }
       return value;
@@ -119,7 +122,7 @@ function matches(value: unknown, live: unknown): boolean {
   );
 }
 
-/** Prisma takes a number for a BigInt or a Decimal, and a string for a DateTime. */
+/** Compares loosely, as Prisma accepts a number for a BigInt, and a string for a DateTime. */
 function equal(a: unknown, b: unknown): boolean {
   if (a === null || b === null) return a === b;
   return a instanceof Date ? +a === +new Date(b as Date) : String(a) === String(b);

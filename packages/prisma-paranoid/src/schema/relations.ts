@@ -17,7 +17,7 @@ export function leavesOrphans(relation: Relation, paranoid: (model: Model) => bo
   );
 }
 
-/** Those of `relations` that lead up to a paranoid model, directly or through each other. */
+/** Returns the relations whose parent is paranoid, or is the child in another returned relation. */
 export function belowParanoid(
   relations: Relation[],
   paranoid: (model: Model) => boolean,
@@ -29,7 +29,7 @@ export function belowParanoid(
   return relations.filter(({ target }) => reached.has(target));
 }
 
-/** Sets the rule of each to-one relation. The markers must be in place. */
+/** Sets the rule of each to-one relation. Call it after the models have their markers. */
 export function applyRules(schema: Schema, { relations, hideOrphans }: ParanoidOptions): void {
   const wanted: Relation[] = [];
   for (const relation of toOneRelations(schema)) {

@@ -12,7 +12,7 @@ import type { Database } from './database.ts';
 import { childPages, linkFields, readAgain, unindexed, walk } from './walk.ts';
 import type { Level } from './walk.ts';
 
-/** Finds the rows that a call marked, once it has. */
+/** Takes the result of a call, and finds the rows that the call marked as deleted. */
 type Marked = (result: unknown) => Promise<Level[]>;
 
 /**
@@ -37,6 +37,7 @@ export async function prepareCascade(
   };
 }
 
+/** Finds the rows of a delete by the timestamp that it wrote. */
 async function byTimestamp(
   db: Database,
   call: Call,
@@ -48,7 +49,7 @@ async function byTimestamp(
   const stamped = { [field]: written[field] };
   const direct = call.operation.startsWith('delete');
   const near = direct ? lastingConditions(model, call.args.where, written) : {};
-  // A nested delete returns no count, so note one of its rows and check later what that row holds.
+  // A nested delete returns no count. So remember one of its rows, and check that row afterwards.
   const sample = direct ? near : await sampleOf(db, model, writes);
 
   return async (result) => {
@@ -61,9 +62,10 @@ async function byTimestamp(
     const lost =
       call.operation === 'deleteMany'
         ? (result as { count: number }).count > 0
-        : await holdsRounded(db, model, sample, written[field] as Date);
+        : await hasRoundedStamp(db, model, sample, written[field] as Date);
     if (lost) throw errors.coarseColumn(`${model.name}.${field}`);
-    // Where Prisma reads before it updates, it does not notice that another delete came between.
+    // On MariaDB, Prisma 7.10 reads the row and then updates it. If a concurrent delete comes
+    // between the two, Prisma still reports success. This query rejects with P2025 instead.
     if (call.operation === 'delete') {
       await db.findFirstOrThrow(model, { where: { ...near, ...stamped } });
     }
@@ -89,8 +91,8 @@ async function sampleOf(db: Database, model: ParanoidModel, { removals }: Writes
  */
 const coarseUnits = [10, 100, 1000, 86_400_000];
 
-/** Whether one of `rows` holds `stamp` as a coarse column would store it. */
-async function holdsRounded(
+/** Whether the marker of one of `rows` equals `stamp` after rounding to a lower precision. */
+async function hasRoundedStamp(
   db: Database,
   model: ParanoidModel,
   rows: Args,
@@ -104,7 +106,10 @@ async function holdsRounded(
   return (await db.findMany(model, { where, select: { [field]: true }, take: 1 })).length > 0;
 }
 
-/** Any other marker looks the same for every delete, so the rows are read beforehand. */
+/**
+ * Finds the rows of a delete by reading their keys first. This is for markers that are not dates,
+ * because every delete writes the same value to those.
+ */
 async function byKey(
   db: Database,
   call: Call,
@@ -136,8 +141,8 @@ export async function deleteBelow(db: Database, top: Level[], deletion: Deletion
     data: (model) => deletion.data(model),
   });
 
-  // This is checked last, so that a child that was deleted through another path does not block the
-  // delete.
+  // Restrict relations are checked last. A child that this cascade deleted through another relation
+  // must not block the delete.
   for (const { model, rows } of levels) {
     for (const relation of cascadeEdges(model)) {
       if (relation.onDelete !== 'restrict') continue;
@@ -153,7 +158,10 @@ export async function deleteBelow(db: Database, top: Level[], deletion: Deletion
   }
 }
 
-/** The caller's conditions that still hold after the delete. They let an index find the rows. */
+/**
+ * Returns the caller's conditions on keys that the delete does not change. They let the database
+ * use an index to find the rows again.
+ */
 function lastingConditions(model: Model, where: unknown, written: Args): Args {
   if (!isArgs(where)) return {};
   const conditions = Object.entries(where).flatMap(([key, value]): [string, unknown][] =>

@@ -7,7 +7,7 @@ import { prepareCascade } from './cascade.ts';
 import { findByLiveCount } from './count-order.ts';
 import type { Database, Run } from './database.ts';
 import { emptyTrash } from './empty-trash.ts';
-import { settleLinks } from './links.ts';
+import { adjustLinks } from './links.ts';
 import { chooseMarkerWrite } from './marker-write.ts';
 import { deletePrunable, guardedRelations } from './prunable.ts';
 import { restoreMany, restoreOne } from './restore.ts';
@@ -16,21 +16,22 @@ import { updateInSteps } from './update.ts';
 
 /** The queries of a call that needs more than one. */
 export interface Steps {
-  /** Whether they need a transaction: look-ups before a single write do not. */
+  /** Whether the queries need a transaction. Look-ups before a single write do not. */
   atomic: boolean;
-  /** Settles the nested writes, in place. It must run once, however often `run` is tried. */
+  /** Adjusts the nested writes, in place. It must run only once, even if `run` is retried. */
   prepare(db: Database): Promise<void>;
   run: Run;
 }
 
 const forOneRow = new Set(['findUnique', 'findUniqueOrThrow', 'update', 'upsert', 'delete']);
 
-/** The steps of a call, or undefined if its query can be sent as it is. */
+/** Returns the steps of a call, or undefined if the call needs only one query. */
 export function chooseSteps(call: Call, plan: Plan): Steps | undefined {
-  const { model, operation, view } = call;
+  const { model, operation, visibility } = call;
   const { pending, reusable, context } = plan.writes;
   const write = chooseWrite(call, plan);
-  const order = view || plan.keepsOrder ? undefined : countOrderOf(model, operation, plan.args);
+  const order =
+    visibility || plan.keepsOrder ? undefined : countOrderOf(model, operation, plan.args);
   const main = order ? findByLiveCount(order, operation, context) : write;
   const checksKey = needsKeyCheck(call, plan);
   const hasCursor = hasReusableCursor(model, plan.args);
@@ -41,11 +42,11 @@ export function chooseSteps(call: Call, plan: Plan): Steps | undefined {
     atomic: write !== undefined,
     async prepare(db) {
       for (const rows of reusable) await atMostOne(db, rows.model, rows.where());
-      await settleLinks(db, pending);
+      await adjustLinks(db, pending);
     },
     async run(db, given, send) {
       let args = given;
-      if (hasCursor) args = await pinCursors(db, model, args, call.args, view !== undefined);
+      if (hasCursor) args = await pinCursors(db, model, args, call.args, visibility !== undefined);
       if (checksKey && operation.startsWith('find')) {
         await atMostOne(db, model, plainWhere(model, args.where));
       } else if (checksKey) args = await pinRow(db, model, args);
@@ -54,16 +55,19 @@ export function chooseSteps(call: Call, plan: Plan): Steps | undefined {
   };
 }
 
-function needsKeyCheck({ model, operation, args, view, intent }: Call, plan: Plan): boolean {
+function needsKeyCheck({ model, operation, args, visibility, intent }: Call, plan: Plan): boolean {
   // A soft delete only ever matches a live row.
   if (!forOneRow.has(operation) || (operation === 'delete' && !intent)) return false;
-  const seesDeleted = view !== undefined || intent !== undefined;
+  const seesDeleted = visibility !== undefined || intent !== undefined;
   return mayMatchSeveral(model, args.where, seesDeleted) && isReusable(model, plan.args.where);
 }
 
 function chooseWrite(call: Call, plan: Plan): Run | undefined {
-  const { model, operation, view, intent, pruneBefore } = call;
-  if (pruneBefore || (view === 'onlyDeleted' && intent === 'force' && operation === 'deleteMany')) {
+  const { model, operation, visibility, intent, pruneBefore } = call;
+  if (
+    pruneBefore ||
+    (visibility === 'onlyDeleted' && intent === 'force' && operation === 'deleteMany')
+  ) {
     if (!isParanoid(model) || guardedRelations(model).length === 0) return undefined;
     if (!pruneBefore) return (db, args, send) => emptyTrash(db, model, args, send);
     return (db, args, send) => deletePrunable(db, model, pruneBefore, args, send);

@@ -37,7 +37,7 @@ export function findByLiveCount(order: CountOrder, operation: string, context: C
   };
 }
 
-/** The keys of the rows that pass `where`, in order, or undefined if there are too many. */
+/** Returns the sorted keys of the rows that match `where`, or undefined if there are too many. */
 async function sortedKeys(
   db: Database,
   { relation, descending, rest }: CountOrder,
@@ -48,7 +48,7 @@ async function sortedKeys(
   const rows = await db.findMany(source, {
     ...(isGiven(where) && { where }),
     select: { ...selectFields(fields), _count: { select: { [name]: { where: present(target) } } } },
-    // The key settles ties, so that no row appears on two pages.
+    // The key breaks ties, so that no row appears on two pages.
     orderBy: [...rest, ...fields.map((field) => ({ [field]: 'asc' }))],
     take: maxRows + 1,
   });
@@ -70,8 +70,8 @@ async function fetchPage(
   for (const field of fields) args = borrowField(model, args, field, borrowed, context);
 
   const byKey = new Map<string, Args>();
-  // Half of the parameters are left to the caller's filter. An empty page is still sent, for
-  // Prisma to check its arguments.
+  // Half of a statement's parameters are left for the caller's filter. The query is sent even for
+  // an empty page, so that Prisma validates its arguments.
   for (const keys of page.length > 0 ? inChunks(page, fields.length * 2) : [[]]) {
     const rows = (await send({ ...args, where: and(args.where, among(keys, fields)) })) as Args[];
     for (const row of rows) byKey.set(keyOf(model, row), row);

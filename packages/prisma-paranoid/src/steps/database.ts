@@ -1,7 +1,7 @@
 import type { Args } from '../args.ts';
 import type { Model } from '../schema/graph.ts';
 
-/** Plain queries, which no extension sees, in the transaction of the call that they serve. */
+/** Runs a call's inner queries. They join the call's transaction, and no extension sees them. */
 export interface Database {
   /** Prisma's reference to a column, for use in a filter. */
   column(model: Model, field: string): unknown;
@@ -16,5 +16,5 @@ export interface Database {
 /** Sends the caller's own query to the database, with these arguments. */
 export type Send = (args: Args) => Promise<unknown>;
 
-/** Runs the queries of a call, of which `send` is the caller's own. */
+/** Runs all queries of a call. It uses `send` for the caller's own query, and `db` for the rest. */
 export type Run = (db: Database, args: Args, send: Send) => Promise<unknown>;

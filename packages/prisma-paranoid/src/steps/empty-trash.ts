@@ -5,7 +5,9 @@ import type { ParanoidModel } from '../schema/graph.ts';
 import type { Database, Send } from './database.ts';
 import { deletePrunable, nests } from './prunable.ts';
 
-/** Runs `$onlyDeleted().model.forceDeleteMany(args)`, and spares the rows that `prune` would. */
+/**
+ * Runs `$onlyDeleted().model.forceDeleteMany(args)`, and keeps the rows that `prune` would keep.
+ */
 export async function emptyTrash(
   db: Database,
   model: ParanoidModel,

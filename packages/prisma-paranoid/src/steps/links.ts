@@ -5,11 +5,11 @@ import { among, plainWhere, selectFields, uniqueWhere } from '../rewrite/keys.ts
 import { absent, hidden, present } from '../rewrite/presence.ts';
 import type { Database } from './database.ts';
 
-/** More deleted links than this would take a `set` near SQLite's limit on parameters. */
+/** A `set` that lists more deleted rows than this could exceed SQLite's limit on parameters. */
 const manyLinks = 200;
 
-/** Finishes the writes that depend on which linked rows are absent. */
-export async function settleLinks(db: Database, pending: Pending[]): Promise<void> {
+/** Looks up the linked rows that are deleted or hidden, and adjusts each write to skip them. */
+export async function adjustLinks(db: Database, pending: Pending[]): Promise<void> {
   for (const write of pending) {
     const { target } = write.relation;
     const doomed = write.removals.filter(({ model }) => model === target);
@@ -20,22 +20,25 @@ export async function settleLinks(db: Database, pending: Pending[]): Promise<voi
         select: selectFields(target.key.fields),
         ...(take && { take }),
       });
-    if (write.key === 'set') await settleSet(write, { OR }, read);
-    else if (write.key === 'upsert') await settleUpsert(write, { OR }, read);
-    else await spareHidden(write, read);
+    if (write.key === 'set') await adjustSet(write, { OR }, read);
+    else if (write.key === 'upsert') await adjustUpsert(write, { OR }, read);
+    else await excludeHidden(write, read);
   }
 }
 
 type Read = (where: Args, take?: number) => Promise<Args[]>;
 
-/** A `set` also names the deleted rows that are linked, so that a restore finds its links. */
-async function settleSet({ relation, writes }: Pending, deleted: Args, read: Read): Promise<void> {
+/**
+ * Adds the linked deleted rows to a `set`, so that they still have their links after a restore. If
+ * there are too many, it replaces the `set` with a `disconnect` and a `connect`.
+ */
+async function adjustSet({ relation, writes }: Pending, deleted: Args, read: Read): Promise<void> {
   const { target } = relation;
   const wanted = toList(writes.set);
   const unwanted = wanted.length > 0 && { NOT: wanted.map((where) => plainWhere(target, where)) };
   const alone = Object.keys(writes).length === 1;
   const kept = await read({ ...deleted, ...unwanted }, alone ? manyLinks + 1 : undefined);
-  // Each entry repeats what the read found, so that the write cannot act on a stale answer.
+  // Each entry repeats the read's condition, so it does not match a row that has changed since.
   const entries = (rows: Args[], guard: Args): Args[] =>
     rows.map((row) => ({ ...uniqueWhere(target, row), ...guard }));
   if (!alone || kept.length <= manyLinks) {
@@ -48,15 +51,15 @@ async function settleSet({ relation, writes }: Pending, deleted: Args, read: Rea
   writes.connect = wanted;
 }
 
-/** An upsert onto a deleted row is a create. */
-async function settleUpsert({ writes }: Pending, deleted: Args, read: Read): Promise<void> {
+/** Replaces a nested upsert with a create if the linked row is deleted or hidden. */
+async function adjustUpsert({ writes }: Pending, deleted: Args, read: Read): Promise<void> {
   if ((await read(deleted, 1)).length === 0) return;
   writes.create = (writes.upsert as Args).create;
   delete writes.upsert;
 }
 
-/** A nested `updateMany` or `deleteMany` leaves out the hidden rows by their keys. */
-async function spareHidden({ relation, key, writes }: Pending, read: Read): Promise<void> {
+/** Adds a condition to a nested `updateMany` or `deleteMany` that excludes the hidden rows. */
+async function excludeHidden({ relation, key, writes }: Pending, read: Read): Promise<void> {
   const { target } = relation;
   const rows = await read(hidden(target));
   if (rows.length === 0) return;

@@ -1,4 +1,5 @@
-// An update that sets the marker cascades as a delete does, and one that clears it as a restore does.
+// An update that sets the marker cascades like `delete`. An update that clears the marker restores
+// the children like `restore`.
 import { isArgs } from '../args.ts';
 import type { Args } from '../args.ts';
 import { errors, logWarnings } from '../messages.ts';
@@ -18,7 +19,7 @@ import { readAgain, walk } from './walk.ts';
 const dataOf = (operation: string, args: Args): unknown =>
   operation === 'upsert' ? args.update : args.data;
 
-/** The queries around an update that writes the marker of a model that cascades, if it is one. */
+/** Returns the steps for an update that writes a cascading model's marker, or else undefined. */
 export function chooseMarkerWrite(call: Call, plan: Plan): Run | undefined {
   const { model, operation } = call;
   if (!isParanoid(model) || !model.marker.cascades || !updates.has(operation)) return undefined;
@@ -31,13 +32,16 @@ export function chooseMarkerWrite(call: Call, plan: Plan): Run | undefined {
   }
   if (!isLive(value)) return (db, args, send) => setMarker(db, model, operation, args, send);
 
-  const seesDeleted = call.view !== undefined || !needsMarker(model, call.args.where);
+  const seesDeleted = call.visibility !== undefined || !needsMarker(model, call.args.where);
   if (!stamped || !seesDeleted) return undefined;
   const restore = operation.includes('Many') ? restoreMany : restoreOne;
   return (db, args, send) => restore(db, model, args, send);
 }
 
-/** The caller's value need not be unique to this call, so the rows are read beforehand. */
+/**
+ * Runs an update that sets the marker, and cascades from its rows. Other rows may already have the
+ * caller's timestamp, so the keys are read before the update.
+ */
 async function setMarker(
   db: Database,
   model: ParanoidModel,
@@ -65,7 +69,8 @@ async function setMarker(
   await deleteBelow(db, [{ model, rows }], new Deletion(stamp));
   if (!stamp) return result;
 
-  // A deleted row that gets a new timestamp takes its children along, or no restore would find them.
+  // If a deleted row gets a new timestamp, the rows that were deleted with it need that timestamp
+  // too. Otherwise a restore would not find them.
   let found = rows.length;
   const wereDeleted = before.filter((row) => !isLive(row[field]));
   for (const [deletedAt, group] of groupByTimestamp(model, wereDeleted)) {
@@ -82,7 +87,7 @@ async function setMarker(
   return result;
 }
 
-/** How many rows an update changed. The result of an upsert does not tell. */
+/** Returns how many rows an update changed. For an upsert, that is unknown. */
 function countOf(operation: string, result: unknown): number | undefined {
   if (operation === 'updateMany') return (result as { count: number }).count;
   if (operation === 'updateManyAndReturn') return (result as unknown[]).length;

@@ -1,5 +1,9 @@
-// Each query here follows one relation. One filter over them all would be simpler, but on a wide
-// schema PostgreSQL spends seconds compiling it.
+// Finds the deleted rows that are safe to remove permanently. A row is "due" if it was deleted
+// before the cut-off date.
+//
+// Each query follows only one relation. One filter over all relations would be simpler. But for a
+// model with many relations, PostgreSQL's JIT compiler spends seconds on such a filter (last seen
+// in PostgreSQL 15). The queries can be merged if JIT is no longer on by default.
 import { and } from '../args.ts';
 import type { Args } from '../args.ts';
 import { among, inChunks, selectFields } from '../rewrite/keys.ts';
@@ -8,7 +12,10 @@ import type { Model, ParanoidModel, Relation } from '../schema/graph.ts';
 import type { Database, Send } from './database.ts';
 import { RowSet } from './row-set.ts';
 
-/** A filter for the rows deleted before a date, or at any time. It is never NULL in SQL, so it can be negated. */
+/**
+ * Returns a filter for the rows that were deleted before a date, or for all deleted rows if there
+ * is no date. The condition is never NULL in SQL, so it is safe to negate.
+ */
 export function isDue({ marker, fields }: ParanoidModel, before: Date | undefined): Args {
   if (!before) return marker.deleted();
   const present = !fields.get(marker.field)!.isRequired && { not: null };
@@ -39,8 +46,8 @@ export function guardedRelations(model: Model): Relation[] {
 }
 
 /**
- * Whether rows of this model can block the delete of other rows of it. If so, each pass frees the
- * level above.
+ * Whether a row of this model can block the delete of another row of it, as a reply blocks its
+ * comment. If so, several passes are needed, because each pass unblocks the level above.
  */
 export function nests(model: Model): boolean {
   return [...cascadeReach(model, () => true)].some(({ dependents }) =>
@@ -63,16 +70,17 @@ export async function deletePrunable(
   const reached = new RowSet();
   const kept = new RowSet();
 
-  // Down: the rows that the database's cascade would reach, and those that a child holds back.
+  // First go down. Collect the rows that the database's cascade would reach, and note each row that
+  // must be kept because of a child.
   const down: Group[] = [[root, reached.add(root, candidates)]];
   const up: Group[] = [];
   for (const [model, rows] of down) {
     for (const relation of rows.length > 0 ? guardedRelations(model) : []) {
       const child = relation.source;
-      const always = alwaysHolds(relation, root);
+      const always = anyChildBlocks(relation, root);
       if (always || isParanoid(child)) {
-        const holding = always ? {} : { NOT: isDue(child as ParanoidModel, before) };
-        up.push([model, kept.add(model, await parentsOf(db, relation, rows, holding))]);
+        const blocking = always ? {} : { NOT: isDue(child as ParanoidModel, before) };
+        up.push([model, kept.add(model, await parentsOf(db, relation, rows, blocking))]);
       }
       if (!always && guardedRelations(child).length > 0) {
         const children = await readLinked(db, rows, relation.to, child, relation.from);
@@ -81,7 +89,7 @@ export async function deletePrunable(
     }
   }
 
-  // Up: a row that must stay keeps each row whose delete would reach it.
+  // Then go up. If a row must be kept, so must each ancestor whose delete would cascade to it.
   for (const [model, rows] of up) {
     for (const { from, to, target, onDelete } of model.relations.values()) {
       if (from.length === 0 || onDelete !== 'cascade' || !reached.hasAny(target)) continue;
@@ -91,7 +99,7 @@ export async function deletePrunable(
     }
   }
 
-  // Only the rows that were checked may go, and only if they are still due.
+  // Delete only the rows that were checked, and only if they are still due.
   const free = candidates.filter((row) => !kept.has(root, row));
   return send({ ...args, where: and(isDue(root, before), among(free, root.key.fields)) });
 }
@@ -102,7 +110,7 @@ type Group = [model: Model, rows: Args[]];
  * Whether any child at all blocks its parent's delete. A child of the pruned model is deleted
  * first, in a separate pass.
  */
-function alwaysHolds(relation: Relation, root: Model): boolean {
+function anyChildBlocks(relation: Relation, root: Model): boolean {
   const { source } = relation;
   const undated = source.marker !== undefined && source.marker.type !== 'date';
   return protects(relation) || undated || source === root;
@@ -118,7 +126,7 @@ function read(db: Database, model: Model, where: unknown): Promise<Args[]> {
   return db.findMany(model, { where, select });
 }
 
-/** The rows of `model` whose `columns` hold what one of `rows` has in `fields`. */
+/** Reads the rows of `model` whose `columns` equal the `fields` of one of `rows`. */
 async function readLinked(
   db: Database,
   rows: Args[],
@@ -134,7 +142,7 @@ async function readLinked(
   return found.flat();
 }
 
-/** Those of `rows` that have a child that passes `where`. */
+/** Returns the members of `rows` that have a child that matches `where`. */
 function parentsOf(db: Database, relation: Relation, rows: Args[], where: Args): Promise<Args[]> {
   const { target } = relation;
   const { name, list } = opposite(relation);

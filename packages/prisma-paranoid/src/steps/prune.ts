@@ -5,10 +5,10 @@ import { among, maxParameters, selectFields } from '../rewrite/keys.ts';
 import type { ParanoidModel } from '../schema/graph.ts';
 import { isDue, nests } from './prunable.ts';
 
-/** The model's rows, deleted ones included. */
+/** Queries on all rows of the model, including the deleted ones. */
 interface Table {
   findMany(args: Args): PromiseLike<Args[]>;
-  /** Permanently deletes those of the rows that nothing blocks. */
+  /** Permanently deletes the matching rows, except those that a child blocks. */
   destroy(args: Args, before: Date): PromiseLike<{ count: number }>;
 }
 
@@ -38,8 +38,8 @@ async function prunePass(
   const take = Math.min(batchSize, Math.floor(maxParameters / fields.length));
   const orderBy = fields.map((field) => ({ [field]: 'asc' }));
   const page = { select: selectFields(fields), orderBy, take };
-  // Each batch starts after the last key of the previous one. Where `gt` cannot express that, the
-  // batch skips the kept rows instead.
+  // Each batch starts after the last key of the previous batch. That needs a single key column that
+  // supports `gt`. For any other key, a batch uses `skip` to pass the rows that were kept.
   const [id = ''] = fields;
   const ordered =
     fields.length === 1 && ['Int', 'BigInt', 'String'].includes(model.fields.get(id)!.type);
@@ -62,16 +62,16 @@ function readArgs(model: ParanoidModel, args: unknown): { before: Date; batchSiz
   const place = `${model.delegate}.prune`;
   if (model.marker.type !== 'date') {
     throw errors.badArgument(
-      `for ${place}, ${model.name}.${model.marker.field}`,
+      `to use ${place}, ${model.name}.${model.marker.field}`,
       "a 'date' marker",
     );
   }
   if (model.key.fields.length === 0) {
-    throw errors.badArgument(`for ${place}, ${model.name}`, 'a model with a unique key');
+    throw errors.badArgument(`to use ${place}, ${model.name}`, 'a model with a unique key');
   }
   const { before, batchSize = 500, ...rest } = isArgs(args) ? args : {};
   const [unknown] = Object.keys(rest);
-  if (unknown) throw errors.badArgument(`"${unknown}" in ${place}`, 'before or batchSize');
+  if (unknown) throw errors.unknownPruneArgument(place, unknown);
   if (!(before instanceof Date) || Number.isNaN(+before)) {
     throw errors.wrongArgument(`\`before\` in ${place}`, 'a valid Date', before);
   }

@@ -6,22 +6,22 @@ import type { ParanoidModel, Relation } from '../schema/graph.ts';
 import type { Database, Send } from './database.ts';
 import { linkFields, readAgain, unindexed, walk } from './walk.ts';
 
-/** The undoing of one delete, for some of its rows. */
+/** A restore of some rows that were deleted at the same time. */
 interface Restore {
   root: ParanoidModel;
   /** The rows that the caller named. */
   rows: Args[];
   deletedAt: Date;
   /**
-   * One deleteMany writes the same timestamp to many trees. So the rows of this restore first get a
-   * temporary timestamp, which tells them apart and is never committed.
+   * One `deleteMany` writes the same timestamp to many trees of rows. So the rows to restore first
+   * get this temporary timestamp, which separates them from the other trees. It is never committed.
    */
   temporary: Date;
-  /** A filter for the named row, if it carries the temporary timestamp too. */
+  /** A filter for the caller's own row, if that row has the temporary timestamp too. */
   locked?: Args;
 }
 
-/** A page of rows that carry the temporary timestamp, and the relation that led to them. */
+/** A page of rows that have the temporary timestamp, and the relation that led to them. */
 interface Group {
   model: ParanoidModel;
   via: Relation;
@@ -29,8 +29,8 @@ interface Group {
 }
 
 /**
- * A random millisecond from 1971 to 1990. Every column type can store it, and no real delete has
- * it.
+ * Returns a random millisecond from 1971 to 1990. Every column type can store it, and a real delete
+ * is very unlikely to have it.
  */
 function temporaryStamp(): Date {
   const [from, to] = [Date.UTC(1971, 0), Date.UTC(1990, 0)];
@@ -46,8 +46,9 @@ function rootFields(model: ParanoidModel): Args {
 }
 
 /**
- * Restores a row and the rows that went with it. They go first, so that `include` shows them.
- * `args` is of an update or upsert that clears the marker, and may match a live row instead.
+ * Restores a row and the rows that were deleted with it. The descendants are restored first, so
+ * that `include` returns them. `args` belongs to an update or upsert that clears the marker, and it
+ * may also match a live row.
  */
 export async function restoreOne(
   db: Database,
@@ -57,7 +58,8 @@ export async function restoreOne(
 ): Promise<unknown> {
   const { marker, key } = model;
   const { field } = marker;
-  // For `restore`, this rejects with Prisma's own P2025: no row is both deleted and live.
+  // For `restore`, the filter then requires a row that is both deleted and live. So Prisma rejects
+  // with its own P2025.
   const onLiveRow = (): Promise<unknown> =>
     send({ ...args, where: and(args.where, marker.live()) });
   const row = await db.findUnique(model, { where: args.where, select: rootFields(model) });
@@ -66,7 +68,8 @@ export async function restoreOne(
   const deletedAt = row[field] as Date;
   const temporary = temporaryStamp();
   const self = among([row], key.fields);
-  // This locks the row, and passes over it if it was restored or deleted anew since that read.
+  // This update locks the row. It matches nothing if the row was restored or deleted again since
+  // the read above.
   const unchanged = { AND: [self, marker.deleted(), { [field]: upTo(deletedAt) }] };
   const { count } = await db.updateMany(model, { where: unchanged, data: { [field]: temporary } });
   if (count === 0) return onLiveRow();
@@ -75,7 +78,7 @@ export async function restoreOne(
   return send({ ...args, where: { ...uniqueWhere(model, row), AND: [marker.deleted()] } });
 }
 
-/** The same for many rows, some of which may be live. */
+/** Like `restoreOne`, but for many rows. Some of them may be live. */
 export async function restoreMany(
   db: Database,
   model: ParanoidModel,
@@ -85,7 +88,7 @@ export async function restoreMany(
   const { marker } = model;
   const query = { where: and(args.where, marker.deleted()), select: rootFields(model) };
   const deletes = groupByTimestamp(model, await db.findMany(model, query));
-  // A row that is deleted after that read keeps its place in the trash, with its children.
+  // If another call deletes a row after that read, the row and its children stay deleted.
   const seen = { [marker.field]: upTo(deletes.at(-1)?.[0] ?? new Date(0)) };
   const result = await send({ ...args, where: and(args.where, { OR: [seen, marker.live()] }) });
 
@@ -97,7 +100,7 @@ export async function restoreMany(
   return result;
 }
 
-/** Deleted rows in groups that share a timestamp, earliest first. */
+/** Groups deleted rows by their timestamp. The earliest group comes first. */
 export function groupByTimestamp({ marker }: ParanoidModel, rows: Args[]): [Date, Args[]][] {
   const groups = new Map<number, Args[]>();
   for (const row of rows) {
@@ -108,10 +111,11 @@ export function groupByTimestamp({ marker }: ParanoidModel, rows: Args[]): [Date
   return [...groups].sort(([a], [b]) => a - b).map(([time, group]) => [new Date(time), group]);
 }
 
-// Without a timestamp, we cannot tell whether a row was deleted by this delete or an earlier one.
+// A restore only enters models with a date marker. Other markers do not show which delete wrote
+// them.
 export const isStamped = (model: ParanoidModel): boolean => model.marker.stamped;
 
-/** Restores the descendants that went with the same delete, unless another parent holds them. */
+/** Restores the descendants from the same delete, except those with another deleted parent. */
 async function restoreBelow(db: Database, restore: Restore): Promise<void> {
   const { root, rows, deletedAt, temporary } = restore;
   const groups: Group[] = [];
@@ -131,17 +135,17 @@ async function restoreBelow(db: Database, restore: Restore): Promise<void> {
   }
 }
 
-/** A filter for the descendants that carry the temporary timestamp. */
+/** A filter for the descendants that have the temporary timestamp. */
 function pendingRows(model: ParanoidModel, { root, locked, temporary }: Restore): Args {
   const named = model === root && locked && { NOT: locked };
   return { [model.marker.field]: temporary, ...named };
 }
 
 /**
- * If a row's other Cascade parent was deleted in the meantime, the row would have been deleted with
- * that parent. So the row and the rows below it take that parent's timestamp, and are restored with
- * that parent. The earliest delete is handled first, so that a row with a third parent is passed on
- * again in its turn.
+ * Handles rows that have a second Cascade parent, which was deleted later. Such a row must stay
+ * deleted. So the row and its descendants get that parent's timestamp, and are restored with that
+ * parent. The earliest delete is handled first. If the row has a third deleted parent, the restore
+ * of the second one passes it on in the same way.
  */
 async function leaveToOtherParents(db: Database, groups: Group[], restore: Restore): Promise<void> {
   for (;;) {
@@ -159,7 +163,8 @@ async function leaveToOtherParents(db: Database, groups: Group[], restore: Resto
         written = true;
       },
     });
-    // SQLite compares timestamps as text, so one that SQL wrote in another format is never found.
+    // SQLite compares timestamps as text. If raw SQL wrote one in another format, the walk finds no
+    // row, and this loop would never end.
     if (!written) throw errors.coarseColumn(`${model.name}.${model.marker.field}`);
   }
 }

@@ -1,7 +1,7 @@
 import type { Args } from '../args.ts';
 import type { Model } from '../schema/graph.ts';
 
-/** Rows of any model, by their keys. */
+/** A set of rows from any models. Two rows are the same if they have the same model and key. */
 export class RowSet {
   readonly #keys = new Map<Model, Set<string>>();
 

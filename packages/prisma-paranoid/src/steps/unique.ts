@@ -25,14 +25,15 @@ export async function atMostOne(db: Database, model: Model, where: Args): Promis
 export async function pinRow(db: Database, model: Model, args: Args): Promise<Args> {
   const where = args.where as Args;
   const rows = await atMostOne(db, model, plainWhere(model, where));
-  // Under AND, it also keeps an upsert from `ON CONFLICT`, which a partial index does not serve.
+  // A condition under AND also stops Prisma from sending an upsert as `ON CONFLICT (email)`. That
+  // statement fails if the index on `email` is partial (last seen in Prisma 7.10).
   const AND = [...toList(where.AND), among(rows, model.key.fields)];
   return { ...args, where: { ...where, AND } };
 }
 
 /**
- * `args` with each cursor that several rows match turned into the primary key of the live one.
- * `asked` is the same level of the arguments as the caller wrote them.
+ * Returns `args`, with each cursor that matches several rows replaced by the key of the live row.
+ * `asked` is the same level of the arguments, as the caller wrote them.
  */
 export async function pinCursors(
   db: Database,
@@ -50,7 +51,7 @@ export async function pinCursors(
     const [row] = liveOnly ? await atMostOne(db, model, { AND: [match, live] }) : [];
     if (!row) throw errors.ambiguousKey(model.name, model.key.fields);
     result.cursor = uniqueWhere(model, row);
-    // `pageWhere` lets in the rows that match the cursor, which here are deleted ones too.
+    // `pageWhere` allows every row that matches the cursor, and here that includes deleted rows.
     result.where = and(args.where, live);
   }
   for (const kind of ['select', 'include']) {

@@ -5,11 +5,11 @@ import type { Model } from '../schema/graph.ts';
 import type { Database, Send } from './database.ts';
 
 interface Update {
-  /** Of an `update` or an `upsert`. */
+  /** The arguments of an `update` or an `upsert`. */
   args: Args;
-  /** Nested writes that could not share its query. */
+  /** Nested writes that must run first, as separate updates. */
   earlier: Args[];
-  /** Follows its nested deletes down. */
+  /** Cascades from the rows that the nested deletes marked. */
   cascade?: (result: unknown) => Promise<void>;
 }
 
@@ -30,7 +30,7 @@ export async function updateInSteps(
 
   await cascade(result);
   if (!where || !showsRelations(model, args)) return result;
-  // That result may hold rows that the cascade has since deleted. An empty update reads it again.
+  // The result may contain rows that the cascade has just deleted. An empty update reads it again.
   if (!(await db.findUnique(model, { where, select }))) return result;
   return send({ ...args, where, ['data' in args ? 'data' : 'update']: {} });
 }

@@ -29,16 +29,20 @@ export function linkFields(model: Model): Args {
 }
 
 /**
- * A condition on the marker, in a form that no index can serve: `... OR marker <> marker`.
- * The planner has never seen a new timestamp, and expects one row to have it. So it would prefer
- * an index on the marker to the keys, and read all rows of the cascade again for each page.
+ * Adds `OR marker <> marker` to a condition. That matches no more rows, but it stops the database
+ * from using an index on the marker.
+ *
+ * The query planner has no statistics for a new timestamp, and expects only one row to have it. So
+ * with `@@index([deletedAt])` it would prefer that index to the foreign key, and read the whole
+ * cascade again for each page. This was seen in PostgreSQL 15. It can be removed if Prisma gets a
+ * way to choose the index.
  */
 export function unindexed(db: Database, model: ParanoidModel, condition: Args): Args {
   const { field } = model.marker;
   return { OR: [condition, { NOT: { [field]: { equals: db.column(model, field) } } }] };
 }
 
-/** Those of the rows with these keys whose marker now passes `condition`. */
+/** Reads the rows with these keys again, and returns those whose marker matches `condition`. */
 export async function readAgain(
   db: Database,
   model: ParanoidModel,
@@ -83,7 +87,7 @@ export async function walk(db: Database, roots: Level[], plan: Walk): Promise<Le
 
 /**
  * Writes to the children of `rows`, and returns them if they can have children themselves.
- * `checked` holds the models whose column is known to keep the timestamp.
+ * `checked` contains the models whose column is known to store the timestamp exactly.
  */
 async function writeChildren(
   db: Database,
@@ -105,7 +109,7 @@ async function writeChildren(
     const where = {
       AND: [children, unindexed(db, model, stamped ? { [field]: data[field] } : deleted())],
     };
-    // The real column may be coarser than the schema says.
+    // The real column may have a lower precision than the schema says.
     if (stamped && !checked.has(model) && (await db.count(model, { where })) === 0) {
       throw errors.coarseColumn(`${model.name}.${field}`);
     }

@@ -10,8 +10,12 @@ import { saveSamples } from '../support/readme.ts';
 test('the tutorial prints what its comments say', async () => {
   const example = join(packageRoot, '../../examples/prisma-paranoid');
   using project = tempDir(join(example, '.tmp'));
-  await saveSamples(project, join(example, 'node_modules/.bin'), 'docs/tutorial.md');
-  // `prisma db push` would download an engine, so the example's tables stand in for it.
+  const output = await saveSamples(project, join(example, 'node_modules/.bin'), 'docs/tutorial.md');
+  expect(output.match(/(?<=prisma-paranoid warning: ).*/g)).toEqual([
+    expect.stringContaining('User.email is unique'),
+    expect.stringContaining('Session.user'),
+  ]);
+  // `prisma db push` would download an engine, so this follows the tutorial's alternative.
   const database = new DatabaseSync(join(project.path, 'app.db'));
   database.exec(readFileSync(join(example, 'prisma/tables.sql'), 'utf8'));
   database.close();

@@ -38,7 +38,7 @@ describe('a cascade is atomic', () => {
     }
   });
 
-  test('nothing stays when the caller catches the failure and commits', async () => {
+  test('a failed cascade is undone even if the caller catches the error and commits', async () => {
     await withBrokenComments(() =>
       cascading.$transaction(async (tx) => {
         await tx.tag.delete(one(1));
@@ -53,7 +53,7 @@ describe('a cascade is atomic', () => {
     ]);
   });
 
-  test('a refusal does not undo the writes that ran beside it in the transaction', async () => {
+  test('a rejected delete does not undo concurrent writes in the same transaction', async () => {
     await raw.invoice.create({ data: { id: 1, userId: 1 } });
     const results = await cascading.$transaction((tx) =>
       Promise.allSettled([
@@ -124,7 +124,7 @@ describe('a cascade is atomic', () => {
       ? cascading
       : host.connect().$extends(paranoid({ defaultConfig: { cascade: true } }));
 
-  test('of two racing deletes one wins, and the whole tree carries its timestamp', async () => {
+  test('one of two concurrent deletes succeeds, and the whole tree has its timestamp', async () => {
     const other = rival();
     for (let round = 0; round < 5; round++) {
       await reset();
@@ -143,7 +143,7 @@ describe('a cascade is atomic', () => {
     }
   });
 
-  test('racing deletes of a parent and its child leave whole trees', async () => {
+  test('concurrent deletes of a parent and its child leave no tree partly deleted', async () => {
     const other = rival();
     for (let round = 0; round < 6; round++) {
       await reset();

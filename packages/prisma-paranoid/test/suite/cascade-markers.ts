@@ -15,7 +15,7 @@ function markedByWord(...names: string[]) {
 }
 
 describe('a cascade over markers that are not dates', () => {
-  test('passes through them, and a restore brings back no row that it is unsure of', async () => {
+  test('a delete passes through them, and a restore stops at them', async () => {
     const client = markedByWord('Post');
     await client.user.delete(one(1));
     expect(ids(await client.post.findMany())).toEqual([3]);
@@ -36,11 +36,11 @@ describe('a cascade over markers that are not dates', () => {
     ],
   ])('starts from just the rows of %s', async (_, remove) => {
     await remove(markedByWord('Post'));
-    // Comment 3 hangs from a post that was deleted before.
+    // Comment 3 belongs to a post that was deleted earlier.
     expect(await liveIds('comment')).toEqual([3]);
   });
 
-  test('refuses a Restrict, and a nested delete whose rows it cannot know', async () => {
+  test('rejects on Restrict, and if a nested delete comes after another nested write', async () => {
     const client = markedByWord('User', 'Post');
     await raw.invoice.create({ data: { id: 1, userId: 1 } });
     const before = await snapshot();
@@ -53,7 +53,7 @@ describe('a cascade over markers that are not dates', () => {
     expect(await snapshot()).toEqual(before);
   });
 
-  test('is undone if the delete takes rows that it did not foresee', async () => {
+  test('is undone if the delete matches more rows than were read before it', async () => {
     const deleteMany = ({ args, query }) => query({ ...args, where: {} });
     const client = markedByWord('Post').$extends({ query: { post: { deleteMany } } });
     const before = await snapshot();

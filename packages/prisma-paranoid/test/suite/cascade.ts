@@ -13,7 +13,7 @@ import {
   one,
 } from '../support/host.ts';
 
-/** A user with ten times fewer posts than comments, and `rows` rows in all. */
+/** Creates a user with `rows` rows in all. A tenth of them are posts, and the rest are comments. */
 async function plant(user: number, rows: number) {
   const posts = rows / 10;
   const from = user * 1_000_000;
@@ -39,7 +39,7 @@ describe('cascade', () => {
     expect(ids(user.posts)).toEqual([1, 2]);
     expect(await liveIds('post')).toEqual([3]);
     expect(await liveIds('profile')).toEqual([]);
-    // Comment 3 hangs from a post that was deleted before. The avatar's rule is SetNull.
+    // Comment 3 belongs to a post that was deleted earlier. The avatar's rule is SetNull.
     expect(await liveIds('comment')).toEqual([3]);
     expect(await raw.avatar.findUnique(one(1))).toMatchObject({ userId: 1, deletedAt: null });
     expect(await raw.like.count()).toBe(2);
@@ -47,7 +47,7 @@ describe('cascade', () => {
     expect((await raw.post.findUnique(one(9))).deletedAt).toEqual(old);
   });
 
-  test('is chosen by the model that is deleted', async () => {
+  test('depends on the setting of the model that is deleted', async () => {
     const client = raw.$extends(paranoid({ models: { User: { cascade: true } } }));
     await raw.comment.create({ data: { id: 4, postId: 2 } });
     await client.post.delete(one(2));
@@ -88,7 +88,7 @@ describe('cascade', () => {
     expect(await liveIds('post')).toEqual([3]);
   });
 
-  test('follows a self-relation, cycles and compound keys, there and back', async () => {
+  test('deletes and restores through a self-relation, cycles and compound keys', async () => {
     await raw.comment.createMany({
       data: range(30, 100).map((id) => ({ id, postId: 2, parentId: id > 100 ? id - 1 : null })),
     });
@@ -123,7 +123,7 @@ describe('cascade', () => {
     expect(await snapshot()).toEqual(before);
   });
 
-  test('follows a wide self-relation, there and back', async () => {
+  test('deletes and restores through a wide self-relation', async () => {
     const reply = (id) => ({ id, postId: 2, parentId: id < 1500 ? 1 : id - 500 });
     for (const from of [1000, 1500, 2000]) {
       await raw.comment.createMany({ data: range(500, from).map(reply) });
@@ -135,7 +135,7 @@ describe('cascade', () => {
     expect(await snapshot()).toEqual(before);
   });
 
-  test('refuses on Restrict while live children exist, at any depth', async () => {
+  test('rejects on Restrict while live children exist, at any depth', async () => {
     await raw.invoice.create({ data: { id: 1, userId: 1 } });
     await raw.membership.create({
       data: { userId: 1, club: 'a', grants: { create: { id: 1, audits: { create: { id: 1 } } } } },
@@ -156,8 +156,8 @@ describe('cascade', () => {
     expect(await liveIds('grant')).toEqual([]);
   });
 
-  test('restore brings back just the rows that went with that delete', async () => {
-    // A clock that stands still, as it does for two deletes in one millisecond.
+  test('restore brings back only the rows that the same delete marked', async () => {
+    // A fixed clock simulates two deletes in the same millisecond.
     const now = new Date();
     const client = raw.$extends(
       paranoid({ defaultConfig: { cascade: true, valueOnDelete: () => now } }),

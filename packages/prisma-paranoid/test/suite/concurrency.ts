@@ -22,7 +22,9 @@ describe('concurrent upserts of one new row', () => {
     expect(await raw.user.count({ where: { name: 'updated' } })).toBe(5);
   });
 
-  test('one that fails leaves the calls beside it in the transaction whole', async ({ skip }) => {
+  test('one that fails does not undo concurrent calls in the same transaction', async ({
+    skip,
+  }) => {
     skip(host.provider !== 'postgresql', 'only there does an upsert take a savepoint');
     const taken = { where: { email: 'zed' }, create: { id: 4, email: 'zed' }, update: {} };
     const results = await db.$transaction((tx) =>

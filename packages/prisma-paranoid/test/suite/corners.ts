@@ -31,7 +31,7 @@ describe('edge cases', () => {
     expect(ids(await db.tag.findMany())).toEqual([1, 2, 9]);
   });
 
-  test('re-creating a deleted 1:1 child fails if the old one needs its parent', async () => {
+  test('re-creating a deleted 1:1 child rejects if its foreign key is required', async () => {
     const before = await snapshot();
     const create = { id: 2 };
     for (const profile of [{ create }, { upsert: { create, update: { bio: 'b' } } }]) {
@@ -45,7 +45,7 @@ describe('edge cases', () => {
     expect(await snapshot()).toEqual(before);
   });
 
-  test('re-creating a deleted 1:1 child unlinks the old one if it can stand alone', async () => {
+  test('re-creating a deleted 1:1 child unlinks the old one if its foreign key is optional', async () => {
     await db.user.update({ where: { id: 2 }, data: { avatar: { create: { id: 3 } } } });
     expect(await raw.avatar.findMany({ where: { id: { in: [3, 9] } }, ...byId })).toMatchObject([
       { userId: 2, deletedAt: null },
@@ -53,7 +53,7 @@ describe('edge cases', () => {
     ]);
   });
 
-  test('connecting another 1:1 child unlinks a deleted one that can stand alone', async () => {
+  test('connecting another 1:1 child unlinks a deleted one whose foreign key is optional', async () => {
     await db.user.update({ where: { id: 2 }, data: { avatar: { connect: { id: 2 } } } });
     expect(await raw.avatar.findUnique({ where: { id: 9 } })).toMatchObject({
       userId: null,
@@ -111,7 +111,7 @@ describe('edge cases', () => {
     }
   });
 
-  test('set keeps the links of deleted rows, for a restore to find', async () => {
+  test('set keeps the links of deleted rows, so they still exist after a restore', async () => {
     await setTags([{ id: 2 }]);
     expect(await tagsOf(1)).toEqual([2, 9]);
     await setTags([]);

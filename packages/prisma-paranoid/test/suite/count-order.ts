@@ -27,7 +27,7 @@ describe('an order by count', () => {
     expect(users).toEqual(expected.map((email) => ({ email })));
   });
 
-  test('holds in findFirst, the fluent API and a batch', async () => {
+  test('counts live rows in findFirst, the fluent API and a batch', async () => {
     const [first, posts, all] = await db.$transaction([
       db.user.findFirstOrThrow({ orderBy }),
       db.user.findFirst({ orderBy }).posts(),
@@ -40,7 +40,7 @@ describe('an order by count', () => {
   });
 
   test.each(['paranoid, replicas', 'paranoid, security', 'security, paranoid'])(
-    'holds as %s',
+    'counts live rows with the extensions %s',
     async (order) => {
       const client = await stack(order);
       expect(emails(await client.user.findMany({ orderBy, take: 2 }))).toEqual(['ann', 'cy']);

@@ -13,7 +13,7 @@ import {
 } from '../support/host.ts';
 
 describe('$onlyDeleted', () => {
-  test('never reaches a live row, whatever the filter', async () => {
+  test('never matches a live row, whatever the filter is', async () => {
     const where = { OR: [{ deletedAt: { lt: new Date() } }, { authorId: 1 }] };
     const trash = db.$onlyDeleted();
     expect(ids(await trash.post.findMany({ where }))).toEqual([9, 19]);
@@ -21,7 +21,7 @@ describe('$onlyDeleted', () => {
     expect(await trash.post.updateMany({ where, data: { title: 'n' } })).toEqual({ count: 2 });
   });
 
-  test('forceDeleteMany spares a row that has a live row below it', async () => {
+  test('forceDeleteMany skips a row that has a live descendant', async () => {
     await cascading.user.deleteMany({ where: { id: { in: [1, 3] } } });
     await cascading.post.restore(one(2));
     expect(await cascading.$onlyDeleted().user.forceDeleteMany()).toEqual({ count: 1 });
@@ -44,13 +44,13 @@ describe('$onlyDeleted', () => {
     expect(warnings).toEqual([expect.stringMatching(/Comment\.post.*post\.forceDeleteMany/)]);
   });
 
-  test('is what a rejected purge is told to use, because it spares live rows', async () => {
+  test('is suggested by the error of a handwritten purge', async () => {
     await expect(db.user.deleteMany({ where: { deletedAt: { not: null } } })).rejects.toThrow(
       'use prune({ before }), or forceDeleteMany through $onlyDeleted().',
     );
   });
 
-  test('forceDeleteMany keeps to its filter, over several pages and in a batch', async () => {
+  test('forceDeleteMany respects its filter, over several pages and in a batch', async () => {
     await raw.post.createMany({
       data: range(1000, 100).map((id) => ({ id, authorId: 3, ...gone })),
     });

@@ -123,7 +123,7 @@ describe.each(['before', 'after'])('another extension %s this one', (order) => {
     expect((await client.user.restore(one(9))).label).toBe('zed null');
   });
 
-  test('can add methods, which see the view that they are called on', async () => {
+  test('can add methods, to which $withDeleted and $onlyDeleted apply', async () => {
     const total = function () {
       return this.count();
     };
@@ -146,7 +146,7 @@ describe.each(['before', 'after'])('another extension %s this one', (order) => {
     ]);
   });
 
-  test('leaves transactions and the cascade whole', async () => {
+  test('does not break transactions or cascades', async () => {
     const $allOperations = async ({ args, operation, query }) =>
       query(operation === 'findMany' ? { ...args, take: 1 } : args);
     const client = beside(
@@ -169,7 +169,7 @@ test('a later extension can send queries to another client', async () => {
   expect([await client.post.count(), await client.$withDeleted().post.count()]).toEqual([2, 5]);
 });
 
-test('a cascade that a later extension sends to another client is refused', async () => {
+test('a cascade rejects if a later extension sends it to another client', async () => {
   const before = await snapshot();
   const $allOperations = ({ operation, args }) => raw.post[operation](args);
   const client = raw

@@ -27,7 +27,7 @@ const writes = {
 };
 
 describe('a write of the marker', () => {
-  test.each(Object.entries(writes))('by %s cascades, there and back', async (_, write) => {
+  test.each(Object.entries(writes))('by %s deletes and restores the children', async (_, write) => {
     const before = await snapshot();
     await write(cascading.user, { deletedAt: monday });
     expect(ids(await raw.post.findMany({ where: { deletedAt: monday } }))).toEqual([1, 2]);
@@ -36,7 +36,7 @@ describe('a write of the marker', () => {
     expect(await snapshot()).toEqual(before);
   });
 
-  test('cascades in a batch, from a date in a string, and beside a change of the key', async () => {
+  test('cascades in a batch, with a date in a string, and when the key changes too', async () => {
     const data = { id: 5, deletedAt: monday.toISOString() };
     await cascading.$transaction([cascading.user.update({ ...one(1), data })]);
     expect(await liveIds('post')).toEqual([3]);
@@ -49,7 +49,7 @@ describe('a write of the marker', () => {
     expect(await liveIds('post')).toEqual([1, 2, 3]);
   });
 
-  test('moves the children along when a deleted row gets a new timestamp', async () => {
+  test("updates the children's timestamp when a deleted row gets a new one", async () => {
     const before = await snapshot();
     await cascading.user.update({ ...one(1), data: { deletedAt: monday } });
     await cascading.$withDeleted().user.update({ ...one(1), data: { deletedAt: tuesday } });
@@ -75,7 +75,7 @@ describe('a write of the marker', () => {
     });
   });
 
-  test('is undone whole on a Restrict', async () => {
+  test('is completely undone if a Restrict blocks it', async () => {
     await raw.invoice.create({ data: { id: 1, userId: 1 } });
     const before = await snapshot();
     await expect(writes.update(cascading.user, gone)).rejects.toMatchObject({ code: 'RESTRICTED' });
@@ -118,7 +118,7 @@ describe('a call that can never change anything', () => {
     await expect(db.user.update({ ...one(1), data })).rejects.toMatchObject(rejection('prune'));
   });
 
-  test('so do a delete through $onlyDeleted, and one by a boolean marker', async () => {
+  test('deleteMany through $onlyDeleted, or by a boolean marker, names them too', async () => {
     await expect(db.$onlyDeleted().post.deleteMany()).rejects.toMatchObject(
       rejection('forceDeleteMany'),
     );

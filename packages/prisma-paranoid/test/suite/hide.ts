@@ -86,7 +86,7 @@ describe('hide', () => {
     ['a real', unmarked],
     ['a soft', {}],
   ])(
-    '%s nested deleteMany, and an updateMany, spare the rows that another parent hides',
+    '%s nested deleteMany, and an updateMany, skip the rows that another parent hides',
     async (_, models) => {
       const client = hiding({ models, relations: { 'Comment.author': 'hide' } });
       const before = await raw.comment.findUnique(one(2));
@@ -103,7 +103,7 @@ describe('hide', () => {
     expect(ids(await hiding().like.findMany({ ...byId, cursor: { id: 2 }, skip: 1 }))).toEqual([3]);
   });
 
-  test('holds when a later extension replaces the filter', async () => {
+  test('still applies when a later extension replaces the filter', async () => {
     const findMany = ({ query }) => query({ where: {} });
     expect(
       ids(

@@ -12,7 +12,7 @@ import './cascade-markers.ts';
 import './cascade-atomicity.ts';
 import './transactions.ts';
 import './extensions.ts';
-import './views.ts';
+import './visibility.ts';
 import './neighbours.ts';
 import './concurrency.ts';
 import './other-parents.ts';

@@ -26,7 +26,7 @@ describe('keep', () => {
     ).rejects.toThrow();
   });
 
-  test('a Restrict lets the soft delete through, and still stops prune', async () => {
+  test('a Restrict does not block the soft delete, but still blocks prune', async () => {
     const client = keeping({ defaultConfig: { cascade: true } });
     await raw.invoice.create({ data: { id: 1, userId: 3 } });
     await client.user.delete(one(3));
@@ -37,21 +37,24 @@ describe('keep', () => {
   test.each([
     ['prune', (client, model) => client[model].prune({ before: new Date('2100-01-01') })],
     ['emptying the trash', (client, model) => client.$onlyDeleted()[model].forceDeleteMany()],
-  ])('%s spares a kept child with no marker, under a Cascade too', async (_, purge) => {
-    const client = keeping({
-      relations: { 'Like.post': 'keep' },
-      defaultConfig: { cascade: true },
-    });
-    await raw.post.create({ data: { id: 30, authorId: 3, likes: { create: { id: 30 } } } });
-    await raw.post.create({ data: { id: 31, authorId: 3 } });
-    await client.user.delete(one(3));
-    await purge(client, 'post');
-    await purge(client, 'user');
-    expect(ids(await raw.post.findMany({ where: { authorId: 3 } }))).toEqual([30]);
-    expect(await client.like.findUnique(one(30)).post()).toMatchObject({ id: 30 });
+  ])(
+    '%s does not destroy a kept child that has no marker, even with onDelete: Cascade',
+    async (_, purge) => {
+      const client = keeping({
+        relations: { 'Like.post': 'keep' },
+        defaultConfig: { cascade: true },
+      });
+      await raw.post.create({ data: { id: 30, authorId: 3, likes: { create: { id: 30 } } } });
+      await raw.post.create({ data: { id: 31, authorId: 3 } });
+      await client.user.delete(one(3));
+      await purge(client, 'post');
+      await purge(client, 'user');
+      expect(ids(await raw.post.findMany({ where: { authorId: 3 } }))).toEqual([30]);
+      expect(await client.like.findUnique(one(30)).post()).toMatchObject({ id: 30 });
 
-    await client.like.delete(one(30));
-    await purge(client, 'user');
-    expect(await raw.user.findUnique(one(3))).toBeNull();
-  });
+      await client.like.delete(one(30));
+      await purge(client, 'user');
+      expect(await raw.user.findUnique(one(3))).toBeNull();
+    },
+  );
 });

@@ -26,7 +26,7 @@ describe('restore and force', () => {
     expect([ids(await raw.tag.findMany()), ids(await raw.post.findMany())]).toEqual([[2], [3, 19]]);
   });
 
-  test('an id in place of arguments is refused', () => {
+  test('passing an id instead of an object throws', () => {
     expect(() => db.post.forceDeleteMany(7)).toThrow(/post\.forceDeleteMany must be an object/);
     expect(() => db.post.forceDeleteMany(null)).toThrow(/must be an object/);
   });
@@ -36,7 +36,7 @@ describe('restore and force', () => {
     ['deleteMany', 1],
     ['restore', 9],
     ['restoreMany', 9],
-  ])('%s refuses data, which it would not write', async (method, id) => {
+  ])('%s fails if it is passed data', async (method, id) => {
     const call = async () => db.post[method]({ ...one(id), data: { deletedBy: 'ann' } });
     await expect(call()).rejects.toMatchObject({
       code: 'INVALID_ARGUMENT',
@@ -52,8 +52,8 @@ describe('restore and force', () => {
   });
 });
 
-describe('views', () => {
-  test.each(['$withDeleted', '$onlyDeleted'])('%s(false) is refused', (view) => {
+describe('$withDeleted and $onlyDeleted', () => {
+  test.each(['$withDeleted', '$onlyDeleted'])('%s(false) throws', (view) => {
     expect(() => db[view](false)).toThrow(`${view}() takes no argument`);
   });
 
@@ -84,7 +84,7 @@ describe('views', () => {
     expect(await db.$withDeleted().$onlyDeleted().post.count()).toBe(2);
   });
 
-  test('a delete through a view is still soft', async () => {
+  test('a delete through $withDeleted is still soft', async () => {
     const before = await snapshot();
     await expect(db.$withDeleted().post.delete({ where: { id: 9 } })).rejects.toMatchObject(
       notFound,
@@ -96,7 +96,7 @@ describe('views', () => {
     expect(await raw.post.count()).toBe(5);
   });
 
-  test('a malformed argument through a view is not read as no filter', async () => {
+  test('a malformed argument through $withDeleted does not delete every row', async () => {
     await expect(async () => db.$withDeleted().post.deleteMany(7)).rejects.toThrow();
     expect(await liveIds('post')).toEqual([1, 2, 3]);
   });
@@ -107,7 +107,7 @@ describe('views', () => {
     expect(await db.$onlyDeleted().post.forceDeleteMany(none)).toEqual({ count: 0 });
   });
 
-  test('a view works inside a transaction, and a transaction inside a view', async () => {
+  test('both work on tx, and apply in a transaction that starts from them', async () => {
     const counts = await db.$transaction(async (tx) => {
       await tx.post.delete({ where: { id: 1 } });
       return [await tx.$onlyDeleted().post.count(), await tx.post.count()];
@@ -151,8 +151,11 @@ describe('extra columns', () => {
     [{ defaultConfig: { dataOnDelete: () => ({ deleteBy: 'me' }) } }, /"deleteBy".*Tag/],
     [{ models: { Tag: { dataOnDelete: () => ({ deletedBy: 'me' }) } } }, /"deletedBy".*Tag/],
     [{ defaultConfig: { dataOnDelete: async () => ({}) } }, /not a promise/],
-  ])('a hook that cannot be obeyed stops the delete', async (options, message) => {
-    await expect(raw.$extends(paranoid(options)).tag.deleteMany()).rejects.toThrow(message);
-    expect(await liveIds('tag')).toEqual([1, 2]);
-  });
+  ])(
+    'a delete rejects if its hook returns an unknown column or a promise',
+    async (options, message) => {
+      await expect(raw.$extends(paranoid(options)).tag.deleteMany()).rejects.toThrow(message);
+      expect(await liveIds('tag')).toEqual([1, 2]);
+    },
+  );
 });

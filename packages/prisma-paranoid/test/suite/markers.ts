@@ -28,7 +28,7 @@ describe('markers', () => {
   });
 
   test.each([{ not: 'gone' }, { notIn: ['gone'] }, { in: ['active', 'lent'] }])(
-    'valueOnFilter may give %j',
+    'valueOnFilter may return %j',
     async (filter) => {
       const client = withBook({ valueOnFilter: () => filter });
       await client.book.update({ where: { id: 2 }, data: { status: 'lent' } });

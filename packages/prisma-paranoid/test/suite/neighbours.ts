@@ -3,8 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { gone, ids, liveIds, one, paranoid, raw, snapshot, sqlOf } from '../support/host.ts';
 import { audited, connection, stack, stacks } from '../support/neighbours.ts';
 
-describe.each(stacks.slice(1))('as %s', (order) => {
-  test('a cascade and its restore are whole', async () => {
+describe.each(stacks.slice(1))('with the extensions %s', (order) => {
+  test('a cascade deletes and restores every descendant', async () => {
     const client = await stack(order);
     const before = await snapshot();
     await client.user.delete(one(1));
@@ -13,7 +13,7 @@ describe.each(stacks.slice(1))('as %s', (order) => {
     expect(await snapshot()).toEqual(before);
   });
 
-  test('a refused cascade changes nothing', async () => {
+  test('a rejected cascade changes nothing', async () => {
     const client = await stack(order);
     await raw.invoice.create({ data: { id: 1, userId: 1 } });
     const before = await snapshot();
@@ -43,7 +43,7 @@ describe.each(stacks.slice(1))('as %s', (order) => {
     expect(ids(await raw.post.findMany())).toEqual([1, 2, 3, 9]);
   });
 
-  test('a unique key that a deleted row holds finds it through a view', async () => {
+  test('findUnique finds a deleted row only through $withDeleted', async () => {
     const client = await stack(order);
     const where = { email: 'zed' };
     expect(await client.user.findUnique({ where })).toBeNull();
@@ -54,48 +54,54 @@ describe.each(stacks.slice(1))('as %s', (order) => {
 test.each([
   ['audit, paranoid', ['User.delete', 'Tag.count']],
   ['paranoid, audit', ['User.update', 'Tag.count']],
-])('as %s, a batch is audited once, and only if it commits', async (order, calls) => {
-  const client = await stack(order);
-  audited.length = 0;
-  const failing = client.$transaction([client.user.delete(one(1)), client.tag.delete(one(9))]);
-  await expect(failing).rejects.toMatchObject({ code: 'P2025' });
-  await client.$transaction([client.user.delete(one(1)), client.tag.count()]);
-  expect(audited.sort()).toEqual(calls.sort());
-});
+])(
+  'with the extensions %s, a batch is audited once, and only if it commits',
+  async (order, calls) => {
+    const client = await stack(order);
+    audited.length = 0;
+    const failing = client.$transaction([client.user.delete(one(1)), client.tag.delete(one(9))]);
+    await expect(failing).rejects.toMatchObject({ code: 'P2025' });
+    await client.$transaction([client.user.delete(one(1)), client.tag.count()]);
+    expect(audited.sort()).toEqual(calls.sort());
+  },
+);
 
 describe('read replicas', () => {
-  test('applied first are refused, with the order that works', async () => {
+  test('throw if they are applied first, and the error shows the right order', async () => {
     await expect(stack('replicas, paranoid')).rejects.toMatchObject({
       code: 'INVALID_CONFIG',
       message: expect.stringMatching(/prismaParanoid\(\.\.\.\)\)\.\$extends\(readReplicas/),
     });
   });
 
-  test('emptying the trash through $primary() spares live rows', async () => {
+  test('emptying the trash through $primary() keeps live rows', async () => {
     const client = await stack('paranoid, replicas');
     expect(ids(await client.$onlyDeleted().$primary().tag.findMany())).toEqual([9]);
     expect(await client.$onlyDeleted().$primary().tag.forceDeleteMany()).toEqual({ count: 1 });
     expect(ids(await raw.tag.findMany())).toEqual([1, 2]);
   });
 
-  test.each(['plain', 'paranoid'])('a %s replica serves every view', async (kind) => {
-    const plain = await connection('replica');
-    const replicas = [kind === 'plain' ? plain : plain.$extends(paranoid())];
-    const client = raw.$extends(paranoid()).$extends(readReplicas({ replicas }));
-    const clients = [
-      [client, 3],
-      [client.$replica(), 3],
-      [client.$withDeleted(), 5],
-      [client.$withDeleted().$replica(), 5],
-      [client.$replica().$withDeleted(), 5],
-      [client.$onlyDeleted(), 2],
-      [client.$onlyDeleted().$replica(), 2],
-    ];
-    const onPrimary = await sqlOf(async () => {
-      for (const [each, count] of clients) expect(await each.post.count()).toBe(count);
-      const user = await client.$onlyDeleted().user.findFirst({ include: { avatar: true } });
-      expect(user.avatar.id).toBe(2);
-    });
-    expect(onPrimary).toEqual([]);
-  });
+  test.each(['plain', 'paranoid'])(
+    'a %s replica serves reads of live, deleted and all rows',
+    async (kind) => {
+      const plain = await connection('replica');
+      const replicas = [kind === 'plain' ? plain : plain.$extends(paranoid())];
+      const client = raw.$extends(paranoid()).$extends(readReplicas({ replicas }));
+      const clients = [
+        [client, 3],
+        [client.$replica(), 3],
+        [client.$withDeleted(), 5],
+        [client.$withDeleted().$replica(), 5],
+        [client.$replica().$withDeleted(), 5],
+        [client.$onlyDeleted(), 2],
+        [client.$onlyDeleted().$replica(), 2],
+      ];
+      const onPrimary = await sqlOf(async () => {
+        for (const [each, count] of clients) expect(await each.post.count()).toBe(count);
+        const user = await client.$onlyDeleted().user.findFirst({ include: { avatar: true } });
+        expect(user.avatar.id).toBe(2);
+      });
+      expect(onPrimary).toEqual([]);
+    },
+  );
 });

@@ -147,7 +147,7 @@ describe('nested writes', () => {
     expect(await raw.post.count()).toBe('create' in posts ? 6 : 5);
   });
 
-  test('writes that are run in turn fail as one', async () => {
+  test('writes that run as separate queries are all undone if one fails', async () => {
     const before = await snapshot();
     const posts = { delete: { id: 1 }, create, update: update(77) };
     await expect(onUser(1, { posts })).rejects.toMatchObject({ code: 'P2025' });
@@ -155,12 +155,12 @@ describe('nested writes', () => {
     expect(await snapshot()).toEqual(before);
   });
 
-  test('in a batch, they keep an order that one query cannot', async () => {
+  test('in a batch, writes that need separate queries keep their order', async () => {
     await db.$transaction([onUser(1, { posts: { deleteMany: {}, create, updateMany } })]);
     expect(await titles()).toEqual({ 4: 'all' });
   });
 
-  test('nested deeper, an order that one query cannot keep is refused', async () => {
+  test('deeper writes that would need separate queries reject', async () => {
     const before = await snapshot();
     const data = { posts: { deleteMany: {}, create, updateMany } };
     const call = db.org.update({ ...one(1), data: { users: { update: { ...one(1), data } } } });

@@ -2,7 +2,8 @@ import { beforeEach, describe, expect, test } from 'vitest';
 import { cascading, liveIds, one, paranoid, raw, snapshot } from '../support/host.ts';
 
 describe('a row with several Cascade parents', () => {
-  // Comment 4 hangs from post 2, user 3 and comment 1. Its reply hangs from a post that stays.
+  // Comment 4 has three parents: post 2, user 3 and comment 1. Its reply is on a post that stays
+  // live.
   beforeEach(() =>
     raw.comment.createMany({
       data: [
@@ -34,7 +35,7 @@ describe('a row with several Cascade parents', () => {
     }
   });
 
-  test('waits for both where one deleteMany took them', async () => {
+  test('stays deleted until both are restored, if one deleteMany deleted them', async () => {
     await cascading.user.deleteMany({ where: { id: { in: [1, 3] } } });
     await cascading.user.restore(one(1));
     expect(await thread()).toEqual([]);
@@ -50,7 +51,7 @@ describe('a row with several Cascade parents', () => {
     expect(await thread()).toEqual([4, 5]);
   });
 
-  test('comes back at once if it is the row that is named', async () => {
+  test('comes back at once if it is restored directly', async () => {
     await cascading.post.delete(one(2));
     await cascading.comment.restore(one(4));
     expect(await thread()).toEqual([4, 5]);

@@ -15,12 +15,12 @@ import { stack, stacks } from '../support/neighbours.ts';
 import { call, models, visibleState, withFreshIds } from '../support/operations.ts';
 
 function settings(runs: number) {
-  // The newest Prisma runs every case on each database, so older ones take a third of them.
+  // The newest Prisma runs every case on each database. Older versions run a third of the cases.
   const share = host.version === 7 ? runs : Math.ceil(runs / 3);
   return { seed: propertySeed, numRuns: share * Number(process.env.PROPERTY_SCALE ?? 1) };
 }
 
-/** Five live rows of each model, well linked. */
+/** Creates five live rows of each model, with many links between them. */
 async function seed({ replies = true } = {}) {
   await reset();
   const rows = (model, make) =>
@@ -47,7 +47,7 @@ async function seed({ replies = true } = {}) {
   ]);
 }
 
-/** A call's result, or that it found no row, which Prisma has several codes for. */
+/** Returns a call's result, or 'not found' for any of Prisma's codes that mean that. */
 const outcome = (client, { model, operation, args }) =>
   client[model][operation](args).catch((error) => {
     if (['P2025', 'P2017', 'P2018'].includes(error.code)) return 'not found';
@@ -61,7 +61,7 @@ const deleteOne = fc.record({
   args: fc.integer({ min: 1, max: 5 }).map((id) => ({ where: { id }, select: { id: true } })),
 });
 
-/** The calls with each run of reads in one group, to be sent at once. */
+/** Groups consecutive reads, so that they can be sent concurrently. */
 function inGroups(calls) {
   const isRead = ({ operation }) => /^(find|count|aggregate)/.test(operation);
   const groups = [];
@@ -72,7 +72,9 @@ function inGroups(calls) {
   return groups;
 }
 
-/** `real` names the models whose own deletes are real. */
+/**
+ * A property: `client` behaves like real deletes. `real` lists the models that are not paranoid.
+ */
 function matchesRealDeletes(client, { real = [], ...seeding } = {}) {
   const deletes = fc.array(deleteOne, { minLength: 3, maxLength: 6 });
   return fc.asyncProperty(
@@ -109,7 +111,7 @@ function matchesRealDeletes(client, { real = [], ...seeding } = {}) {
   );
 }
 
-describe.each(stacks)('for random calls with a partial index, as %s', (order) => {
+describe.each(stacks)('for random calls with a partial index, with the extensions %s', (order) => {
   usePartialIndex();
   const runs = order === 'paranoid' ? 20 : 3;
 
@@ -158,7 +160,7 @@ describe('for random calls with no cascade', () => {
     await fc.assert(matchesRealDeletes(client, { replies: false }), settings(12));
   });
 
-  test('so do children with no marker, also when another extension follows', async () => {
+  test('hidden children without a marker look really deleted, with a later extension too', async () => {
     const unmarked = { paranoid: false };
     const models = { Profile: unmarked, Post: unmarked, Comment: unmarked };
     const client = raw
@@ -200,7 +202,7 @@ const cascadeParents = {
 };
 
 describe('for random deletes', () => {
-  test('restores in any order, by method or by hand, leave what the other deletes alone would have', async () => {
+  test('after each restore, in any order, only the rows of the remaining deletes are deleted', async () => {
     let time = Date.UTC(2024, 0);
     const tick = () => new Date((time += 1000));
     const client = raw.$extends(

@@ -28,7 +28,7 @@ describe('prune', () => {
     }
   });
 
-  test('keeps a row whose real delete would take rows that are not yet due', async () => {
+  test('keeps a row whose real delete would destroy live or recently deleted rows', async () => {
     expect(await db.user.prune({ before })).toEqual({ count: 0 });
     expect(await db.post.prune({ before })).toEqual({ count: 1 });
     await db.comment.delete({ where: { id: 3 } });
@@ -40,7 +40,7 @@ describe('prune', () => {
     ]);
   });
 
-  test('keeps a row with a live 1:1 child, or one that a Restrict holds', async () => {
+  test('keeps a row that has a live 1:1 child, or that a Restrict blocks', async () => {
     await raw.user.createMany({ data: [4, 5, 6].map((id) => ({ id, email: `${id}`, ...gone })) });
     await raw.profile.createMany({
       data: [
@@ -70,7 +70,7 @@ describe('prune', () => {
     expect([await raw.comment.count(), ids(await raw.post.findMany())]).toEqual([0, [3, 19]]);
   });
 
-  test('passes over whole batches of rows that it must keep', async () => {
+  test('continues after a whole batch of rows that it must keep', async () => {
     const data = range(9, 0).map((n) => ({ userId: 1, club: `c${n}`, ...gone }));
     await raw.membership.createMany({ data });
     await raw.grant.createMany({
@@ -100,7 +100,7 @@ describe('prune', () => {
     expect(sent.filter((text) => text.match(/\bFROM\b|\bJOIN\b/g)?.length > 3)).toEqual([]);
   });
 
-  test('is lazy, rolls back with a transaction and refuses a batch', async () => {
+  test('is lazy, rolls back with a transaction, and rejects in a batch', async () => {
     const start = await snapshot();
     db.tag.prune({ before });
     const failing = db.$transaction(async (tx) => {
@@ -118,7 +118,7 @@ describe('prune', () => {
     ['tag', { before, batchSize: 0 }, /positive integer/],
     ['tag', { before, where: { id: 1 } }, /"where" in tag\.prune/],
     ['shelf', { before }, /Shelf\.removed must be a 'date' marker/],
-  ])('%s.prune(%j) is refused', async (model, args, message) => {
+  ])('%s.prune(%j) rejects', async (model, args, message) => {
     await expect(db[model].prune(args)).rejects.toThrow(message);
     expect(await raw.tag.count()).toBe(3);
   });

@@ -12,7 +12,7 @@ describe('reads', () => {
     await expect(db.post.findUniqueOrThrow({ where })).rejects.toMatchObject({ code: 'P2025' });
   });
 
-  test('a compound key finds live rows alone', async () => {
+  test('a compound key finds only live rows', async () => {
     await raw.membership.createMany({
       data: [
         { userId: 1, club: 'chess' },
@@ -63,7 +63,7 @@ describe('reads', () => {
     [{ NOT: { deletedAt: null } }, [9, 19]],
     [{ AND: [{ authorId: 1 }, { deletedAt: { lte: old } }] }, [9]],
     [{ OR: [{ deletedAt: null }, { deletedAt: { not: null } }] }, [1, 2, 3, 9, 19]],
-  ])('the condition %j on the marker wins', async (where, expected) => {
+  ])('the condition %j on the marker replaces the automatic filter', async (where, expected) => {
     expect(ids(await db.post.findMany({ where }))).toEqual(expected);
   });
 
@@ -82,7 +82,7 @@ describe('reads', () => {
     expect(await db.post.count({ where: undefined })).toBe(3);
   });
 
-  test('a condition on the marker wins at its own level alone', async () => {
+  test('a condition on the marker replaces the filter only at its own level', async () => {
     const where = { author: { deletedAt: { not: null } } };
     await raw.post.create({ data: { id: 29, authorId: 9, ...gone } });
     expect(ids(await db.post.findMany({ where }))).toEqual([3]);

@@ -33,7 +33,7 @@ describe('include and select', () => {
     expect(users.map((user) => user.profile?.id ?? null)).toEqual([1, null, null]);
   });
 
-  test('a deleted required to-one is null, and its parent stays', async () => {
+  test('a deleted required to-one is null, and the row that refers to it is still returned', async () => {
     const select = { id: true, post: { select: { author: { select: { email: true } } } } };
     await raw.like.create({ data: { id: 3, postId: 3 } });
     expect(await db.like.findMany({ ...byId, select })).toStrictEqual([
@@ -86,7 +86,7 @@ describe('include and select', () => {
     expect((await db.like.delete({ where: { id: 2 }, include: { post: true } })).post).toBeNull();
   });
 
-  test('the fluent API agrees', async () => {
+  test('the fluent API is filtered too', async () => {
     const comment = (id) => db.comment.findUnique({ where: { id } });
     expect(ids(await db.user.findUnique({ where: { id: 1 } }).posts())).toEqual([1, 2]);
     expect(await db.user.findUnique({ where: { id: 9 } }).posts()).toBeNull();

@@ -1,4 +1,4 @@
-// What SQLite cannot show: column precision, pools and policies.
+// Tests that need a database server: column precision, connection pools and policies.
 import { setTimeout } from 'node:timers/promises';
 import { beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import { codeOf, runDocSample } from '../support/docs.ts';
@@ -30,7 +30,7 @@ describe('a marker column that drops milliseconds', () => {
   test.each([
     ['posts', 'deleted_at', 'Post'],
     ['Comment', 'deletedAt', 'Comment'],
-  ])('in %s makes a cascade refuse', async (table, column, model) => {
+  ])('in %s makes a cascade reject', async (table, column, model) => {
     await setPrecision(table, column, 0);
     const valueOnDelete = () => new Date('2024-01-01T00:00:00.678Z');
     const client = raw.$extends(paranoid({ defaultConfig: { cascade: true, valueOnDelete } }));
@@ -50,7 +50,7 @@ describe('a marker column that drops milliseconds', () => {
     expect(await snapshot()).toEqual(before);
   });
 
-  test('is refused at set-up where the schema shows it', () => {
+  test('makes set-up throw if the schema declares it', () => {
     const metadata = structuredClone(host.metadata);
     const { fields } = metadata.models.find(({ name }) => name === 'Post');
     fields.find(({ name }) => name === 'deletedAt').nativeType = ['Timestamp', []];
@@ -60,25 +60,28 @@ describe('a marker column that drops milliseconds', () => {
   });
 });
 
-test.each(['restore', 'restoreMany'])('%s finds rows stamped in microseconds', async (method) => {
-  for (const [table, column] of [
-    ['User', 'deletedAt'],
-    ['posts', 'deleted_at'],
-  ]) {
-    await setPrecision(table, column, 6);
-    await sql(`UPDATE "${table}" SET "${column}" = '2024-01-02 03:04:05.678901' WHERE id = 1`);
-  }
-  await cascading.user[method](one(1));
-  expect(await liveIds('user')).toEqual([1, 2, 3]);
-  expect(await liveIds('post')).toEqual([1, 2, 3]);
-});
+test.each(['restore', 'restoreMany'])(
+  '%s finds rows whose timestamp has microseconds',
+  async (method) => {
+    for (const [table, column] of [
+      ['User', 'deletedAt'],
+      ['posts', 'deleted_at'],
+    ]) {
+      await setPrecision(table, column, 6);
+      await sql(`UPDATE "${table}" SET "${column}" = '2024-01-02 03:04:05.678901' WHERE id = 1`);
+    }
+    await cascading.user[method](one(1));
+    expect(await liveIds('user')).toEqual([1, 2, 3]);
+    expect(await liveIds('post')).toEqual([1, 2, 3]);
+  },
+);
 
 test.for([
   'paranoid, audit',
   'audit, paranoid',
   'security, paranoid, audit',
   'paranoid, security, audit',
-])('as %s, 200 concurrent cascades finish on a pool of 5', async (order) => {
+])('with the extensions %s, 200 concurrent cascades finish on a pool of 5', async (order) => {
   const users = range(200, 100);
   await raw.user.createMany({ data: users.map((id) => ({ id, email: `${id}` })) });
   await raw.post.createMany({ data: users.map((id) => ({ id, authorId: id })) });
@@ -88,7 +91,7 @@ test.for([
   expect(await liveIds('post')).toEqual([1, 2, 3]);
 });
 
-test('skipDuplicates passes over a deleted row, which stays deleted', async () => {
+test('skipDuplicates skips a deleted row, which stays deleted', async () => {
   const data = [{ id: 9 }, { id: 3 }];
   expect(await cascading.tag.createMany({ data, skipDuplicates: true })).toEqual({ count: 1 });
   expect(await liveIds('tag')).toEqual([1, 2, 3]);
@@ -108,26 +111,29 @@ test("the guide's row-level security shows a tenant its live rows", async ({ ski
   expect([...results, await forTenant('theirs').post.count()]).toEqual([3, 0]);
 });
 
-describe.each(['paranoid, security', 'security, paranoid'])('as %s, the tenant is set', (order) => {
-  beforeEach(({ skip }) => skip(host.provider !== 'postgresql'));
+describe.each(['paranoid, security', 'security, paranoid'])(
+  'with the extensions %s, the tenant is set',
+  (order) => {
+    beforeEach(({ skip }) => skip(host.provider !== 'postgresql'));
 
-  test('inside an interactive transaction', async () => {
-    const client = await stack(order);
-    const find = (tx) => tx.post.findUnique({ ...one(3), select: { id: true, author: true } });
-    expect(await client.$transaction(find)).toEqual({ id: 3, author: null });
-  });
+    test('inside an interactive transaction', async () => {
+      const client = await stack(order);
+      const find = (tx) => tx.post.findUnique({ ...one(3), select: { id: true, author: true } });
+      expect(await client.$transaction(find)).toEqual({ id: 3, author: null });
+    });
 
-  test('when a later extension waits before it passes the query on', async () => {
-    const $allOperations = async ({ args, query }) => {
-      await setTimeout(20);
-      return query(args);
-    };
-    const client = (await stack(order)).$extends({ query: { $allModels: { $allOperations } } });
-    expect(await client.post.count()).toBe(3);
-    await client.user.delete(one(1));
-    expect(await liveIds('post')).toEqual([3]);
-  });
-});
+    test('when a later extension waits before it passes the query on', async () => {
+      const $allOperations = async ({ args, query }) => {
+        await setTimeout(20);
+        return query(args);
+      };
+      const client = (await stack(order)).$extends({ query: { $allModels: { $allOperations } } });
+      expect(await client.post.count()).toBe(3);
+      await client.user.delete(one(1));
+      expect(await liveIds('post')).toEqual([3]);
+    });
+  },
+);
 
 test('a batch with a cascade keeps its isolation level and time limit', async ({ skip }) => {
   skip(host.provider !== 'postgresql');

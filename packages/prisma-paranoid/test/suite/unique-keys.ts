@@ -44,7 +44,7 @@ describe('with the partial index that generate prints', () => {
   describe('and a live row that shares its key with a deleted one', () => {
     beforeEach(() => create(4));
 
-    test.each(stacks)('as %s, a call that matches both is refused', async (order) => {
+    test.each(stacks)('with the extensions %s, a call that matches both rejects', async (order) => {
       const client = await stack(order);
       const all = client.$withDeleted();
       const before = await snapshot();
@@ -63,12 +63,12 @@ describe('with the partial index that generate prints', () => {
       expect(await snapshot()).toEqual(before);
     });
 
-    test('the trash names the deleted one', async () => {
+    test('$onlyDeleted matches only the deleted one', async () => {
       await db.$onlyDeleted().user.forceDelete({ where });
       expect(ids(await raw.user.findMany({ where }))).toEqual([4]);
     });
 
-    test.each(stacks)('as %s, a cursor is the live one', async (order) => {
+    test.each(stacks)('with the extensions %s, a cursor is the live one', async (order) => {
       const client = await stack(order);
       await create(20, { email: 'last' });
       const page = { ...byId, cursor: where };
@@ -79,7 +79,7 @@ describe('with the partial index that generate prints', () => {
     });
   });
 
-  test('with two in the trash, a call for one is refused until it names the row', async () => {
+  test('if two deleted rows share a key, a call for one row rejects until it has the primary key', async () => {
     await create(5, gone);
     const before = await snapshot();
     for (const call of [

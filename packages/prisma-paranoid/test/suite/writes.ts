@@ -48,12 +48,12 @@ describe('writes', () => {
     expect(ids(await raw.post.findMany({ where: { deletedAt: old } }))).toEqual([9, 19]);
   });
 
-  test('a model that is not paranoid is really deleted, by filters blind to deleted rows', async () => {
+  test('a delete from a model that is not paranoid is real, and its filter ignores deleted rows', async () => {
     expect(await db.like.deleteMany({ where: { post: { authorId: 1 } } })).toEqual({ count: 1 });
     expect(ids(await raw.like.findMany())).toEqual([2]);
   });
 
-  test('update, updateMany and upsert pass over deleted rows', async () => {
+  test('update, updateMany and upsert skip deleted rows', async () => {
     const data = { title: 'new' };
     await expect(db.post.update({ where: { id: 9 }, data })).rejects.toMatchObject(notFound);
     expect(await db.post.updateMany({ data })).toEqual({ count: 3 });
@@ -74,7 +74,7 @@ describe('writes', () => {
     });
   });
 
-  test('the AndReturn forms and limit filter, wherever Prisma has them', async () => {
+  test('createManyAndReturn, updateManyAndReturn and limit are filtered, where Prisma has them', async () => {
     const include = { author: true };
     const create = db.post.createManyAndReturn({ data: [{ id: 4, authorId: 9 }], include });
     if (host.provider === 'mysql') return expect(create).rejects.toThrow();
@@ -113,7 +113,7 @@ describe('writes', () => {
     expect(await liveIds('post')).toEqual([1, 3]);
   });
 
-  test('updateMany takes a deleted to-one and a missing one alike', async () => {
+  test('updateMany treats a deleted to-one like a missing one', async () => {
     await raw.comment.create({ data: { id: 4, postId: 1 } });
     const count = async (where) =>
       (await db.comment.updateMany({ where, data: { text: 't' } })).count;

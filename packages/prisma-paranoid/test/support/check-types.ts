@@ -5,20 +5,20 @@ import { fixture, generate, majorOf, packageRoot } from './generate.ts';
 import type { Version } from './generate.ts';
 
 interface Check {
-  /** Fixtures. */
+  /** The names of files in test/fixtures. */
   files?: string[];
   models?: string;
   options?: object;
 }
 
-/** What `tsc` says of some fixtures, against the built package and a generated client. */
+/** Runs `tsc` on some fixtures, with the built package and a generated client. */
 export async function checkTypes(
   version: Version,
   { files = ['usage.ts'], models, options }: Check = {},
 ) {
   const { folder } = await generate({ version, models });
   using project = folder;
-  // A copy, so that the declarations resolve this version of @prisma/client.
+  // The package is copied, so that its declarations resolve this version of @prisma/client.
   for (const name of ['dist', 'package.json']) {
     const to = join(project.path, 'node_modules/prisma-paranoid', name);
     cpSync(join(packageRoot, name), to, { recursive: true });

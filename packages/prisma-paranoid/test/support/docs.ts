@@ -19,9 +19,10 @@ export const codeOf = (name: string) => samples.find((sample) => sample.name ===
 const AsyncFunction = (async () => {}).constructor;
 
 /**
- * Runs a sample with `scope` as the names that it takes for granted. Gives what it declared, and
- * as `results` the value of each statement that starts with `await`. Where a comment promises an
- * error's code, the value is the code that was thrown.
+ * Runs a sample. `scope` contains the variables that the sample uses without declaring them.
+ * Returns the variables that it declares, and `results`, which lists the value of each statement
+ * that starts with `await`. If a statement's comment is an error code, its value is the code that
+ * it rejected with.
  */
 export async function runCode(code: string, scope: object) {
   const source = code

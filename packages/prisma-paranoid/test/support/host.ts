@@ -4,9 +4,9 @@ import type { Version } from './generate.ts';
 import { openDatabase } from './open.ts';
 import type { Provider } from './open.ts';
 
-// The suite is written once. Each test file that imports it fills these in for its own database.
+// The tests in suite/ run on several databases. `useHost` sets these variables for one of them.
 export let host;
-/** No extension: it shows what the database really holds. */
+/** A client without the extension, which shows what the database really contains. */
 export let raw;
 export let db;
 export let cascading;
@@ -26,7 +26,10 @@ export const otherMarkers = {
 export const paranoid = (options = {}) =>
   prismaParanoid({ metadata: host.metadata, auto: true, models: otherMarkers, ...options });
 
-/** With `stacked`, an idle extension follows, so that calls are carried out by the last hook. */
+/**
+ * Opens a database for the suite. With `stacked`, an extension that does nothing is applied after
+ * ours, so that calls take the path through the last hook.
+ */
 export function useHost(provider: Provider, version: Version, { stacked = false } = {}) {
   beforeAll(async () => {
     host = { provider, version, ...(await openDatabase(provider, version)) };
@@ -62,7 +65,9 @@ export function captureWarnings() {
 export const sql = (text: string) =>
   raw.$executeRawUnsafe(host.provider === 'mysql' ? text.replaceAll('"', '`') : text);
 
-/** For the tests of a `describe`, swaps the index on `User.email` for the one the generator advises. */
+/**
+ * Within a `describe`, replaces the index on `User.email` with the one that the generator prints.
+ */
 export function usePartialIndex() {
   const drop = (index) =>
     sql(`DROP INDEX "${index}"${host.provider === 'mysql' ? ' ON "User"' : ''}`);

@@ -1,7 +1,7 @@
 import { readReplicas } from '@prisma/extension-read-replicas';
 import { host, paranoid, raw, sql } from './host.ts';
 
-/** The orders of `$extends` that must work. Replicas before this extension are refused. */
+/** The orders of `$extends` that must work. Applying replicas before this extension throws. */
 export const stacks = [
   'paranoid',
   'paranoid, replicas',
@@ -49,7 +49,7 @@ const extensions = {
 
 const connections = new Map();
 
-/** Connections are shared between tests, as the servers take only so many. */
+/** Connections are shared between tests, because the servers limit their number. */
 export async function connection(name: 'replica' | 'app') {
   if (!connections.has(name)) {
     const restricted = name === 'app' && host.provider === 'postgresql';

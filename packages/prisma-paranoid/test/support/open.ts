@@ -7,7 +7,10 @@ import { startMariadb } from './mariadb.ts';
 
 export type Provider = 'sqlite' | 'postgresql' | 'mysql';
 
-/** The fixture's tables. Prisma's wasm schema engine has no MySQL, so that is PostgreSQL's, respelt. */
+/**
+ * Returns the SQL for the fixture's tables. Prisma's wasm schema engine does not support MySQL, so
+ * its SQL is converted from PostgreSQL's.
+ */
 function statements(provider: Provider, tables?: string) {
   let sql = tables ?? fixture(provider === 'sqlite' ? 'sqlite.sql' : 'postgresql.sql');
   if (provider === 'sqlite') sql = sql.replaceAll('TIMESTAMP(3)', 'DATETIME');
@@ -48,7 +51,7 @@ async function startDatabase(provider: Provider, version: Version, folder: strin
   return { adapter, stop: async () => {} };
 }
 
-/** Prisma 5 has no engine in npm but its wasm one, which it expects a bundler to load. */
+/** The only Prisma 5 engine on npm is the wasm one, which expects a bundler to load it. */
 const wasmLoader = `import { readFileSync } from 'node:fs';
 const bytes = readFileSync(new URL('./query_engine_bg.wasm', import.meta.url));
 export default Promise.resolve({ default: new WebAssembly.Module(bytes) });`;
@@ -87,7 +90,8 @@ export async function openDatabase(
     await database.stop();
     folder.remove();
   };
-  // A client exports this only with a preview feature.
+  // A generated client exports `Prisma.skip` only with a preview feature, so load it from the
+  // runtime.
   const runtime = {
     7: '@prisma/client/runtime/client',
     6: './runtime/client.js',

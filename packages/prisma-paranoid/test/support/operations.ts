@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 
-// Random Prisma calls over the fixture's blog. They stay clear of the documented differences from
-// real deletes: new rows take new ids, and no call has a cursor or reads a like or a foreign key.
+// Random Prisma calls on the fixture's blog. They avoid the documented differences between soft and
+// real deletes. So new rows get new ids, and no call has a cursor, or reads a like or a foreign
+// key.
 
 const relations = {
   org: { users: ['user'] },
@@ -78,13 +79,13 @@ const select = memo((model, depth) => {
   return fc.record({ ...own, ...Object.fromEntries(nested) }, { requiredKeys: Object.keys(own) });
 });
 
-/** Stands for an id that no row has had. */
+/** A placeholder for an id that no row has had. `withFreshIds` replaces it. */
 const fresh = fc.constant({ id: 'fresh' });
 
 const data = memo((model, depth, parent) => {
   if (depth === 0) return text(model);
   const nested = each(model, (name, target, list) => {
-    // Prisma has no way back along the relation that a write came by.
+    // A nested write cannot go back along the relation that it came from.
     if (target === parent) return text(model);
     const change = data(target, depth - 1, model);
     if (!list) {
@@ -161,7 +162,8 @@ const byEmail = id.chain((number) => {
   return fc
     .constantFrom(
       ['create', { data: create, select: args.select }],
-      // With no second condition, a plain client would send an ON CONFLICT that the index cannot serve.
+      // Without a second condition, a plain client would send ON CONFLICT, which fails on a partial
+      // index.
       [
         'upsert',
         { ...args, where: { email, NOT: { name: 'x', id: 0 } }, create, update: { name: 'b' } },

@@ -13,15 +13,15 @@ const tables = `
     authorId INTEGER NOT NULL REFERENCES User (id) ON DELETE CASCADE);`;
 
 /** Saves a page's samples in a project, and runs `prisma generate` with `bins` on PATH. */
-export async function saveSamples(project: TempDir, bins: string, page = 'README.md') {
+export function saveSamples(project: TempDir, bins: string, page = 'README.md') {
   project.write(sampleFiles(join(packageRoot, page)));
-  await run('prisma', ['generate'], {
+  return run('prisma', ['generate'], {
     cwd: project.path,
     env: { PATH: `${bins}:${process.env.PATH}` },
   });
 }
 
-/** Runs a sample on empty tables. Gives the lines that it printed, and those its comments promise. */
+/** Runs a sample on empty tables. Returns the lines that it printed, and those in its comments. */
 export async function runSample({ path }: TempDir, file: string) {
   const database = new DatabaseSync(join(path, 'app.db'));
   database.exec(tables);

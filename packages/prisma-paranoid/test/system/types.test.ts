@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { checkTypes } from '../support/check-types.ts';
 
-test.each([6, 5] as const)('the types hold with Prisma %i', async (version) => {
+test.each([6, 5] as const)('the types compile with Prisma %i', async (version) => {
   expect(await checkTypes(version)).toEqual({ stdout: '', stderr: '', status: 0 });
 });
 
-test('the types hold with the first Prisma 7', async () => {
+test('the types compile with Prisma 7.0', async () => {
   const files = ['usage.ts', 'with-paranoid.ts'];
   expect(await checkTypes('7.0', { files })).toEqual({ stdout: '', stderr: '', status: 0 });
 });

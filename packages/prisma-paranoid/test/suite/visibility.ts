@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { db, ids, paranoid, raw } from '../support/host.ts';
 
-describe("a view, through another extension's client methods", () => {
+describe("$onlyDeleted, followed by another extension's client methods", () => {
   const methodsOn = (captured) => ({
     client: {
       $captured: () => captured,
@@ -14,7 +14,7 @@ describe("a view, through another extension's client methods", () => {
     },
   });
 
-  test('holds on what they return, and on what they pass to a callback', async () => {
+  test('applies to what they return, and to what they pass to a callback', async () => {
     const trash = db.$extends(methodsOn(db)).$onlyDeleted();
     for (const client of [trash.$captured(), await trash.$later(), trash.$parent]) {
       expect(ids(await client.tag.findMany())).toEqual([9]);
@@ -23,12 +23,12 @@ describe("a view, through another extension's client methods", () => {
     expect(ids(await trash.$table('tag').findMany())).toEqual([9]);
   });
 
-  test('gives way to a view that they choose', async () => {
+  test('is replaced if they call $withDeleted themselves', async () => {
     const trash = db.$extends(methodsOn(db)).$onlyDeleted();
     expect(await trash.$everything().tag.count()).toBe(3);
   });
 
-  test('is refused where they give a client without soft delete', async () => {
+  test('throws if they return a client without soft delete', async () => {
     const trash = raw.$extends(methodsOn(raw)).$extends(paranoid()).$onlyDeleted();
     expect(() => trash.$captured()).toThrow(/\$captured\(\) gives a client without soft delete/);
     await expect(trash.$within((tx) => tx.tag.deleteMany())).rejects.toMatchObject({
