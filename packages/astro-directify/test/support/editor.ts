@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { createMessageConnection } from 'vscode-jsonrpc/node';
 import { packageRoot } from './project.ts';
 
-export const serverPath = join(packageRoot, 'bin/astro-directify-ls.cjs');
+const serverPath = join(packageRoot, 'bin/astro-directify-ls.cjs');
 export const tsdk = dirname(createRequire(import.meta.url).resolve('typescript'));
 
 /** A client of the language server. In a text, `§` marks the cursor. */
