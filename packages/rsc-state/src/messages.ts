@@ -28,6 +28,9 @@ function showIssue({ path = [], message }: SchemaIssue): string {
   return `${showPath(['state', ...keys])}: ${message}`;
 }
 
+const showStore = (key: string): string =>
+  key ? `the store with the key ${JSON.stringify(key)}` : 'a store with no key';
+
 function showCause(cause: unknown): string {
   // A refused connection to several addresses has a code and no message.
   const { message, code } = Object(cause) as { message?: string; code?: string };
@@ -199,6 +202,8 @@ export const warnings = {
     'rsc-state: cannot tell whether a store is used inside unstable_cache or "use cache" on this deployment of Next. Import from \'rsc-state/next\', which can.',
   slowAdapter:
     'rsc-state: a store waited a long time for an adapter without compareAndSet. Stores with no key share one queue, so give each store its own key.',
+  keysSharePlace: (key: string, otherKey: string): string =>
+    `rsc-state: ${showStore(key)} read what ${showStore(otherKey)} wrote, so their adapters use the same place. Stores with different keys do not wait for each other, and concurrent writes can be lost. Use the same key or the same adapter object for both.`,
   missingKey: (key: string): string =>
     `rsc-state: the stored state lacks ${describe(key)}, which initial has. Set fillFromInitial: true to fill it in, or false to silence this warning.`,
   droppedKeys:
