@@ -1,5 +1,6 @@
 import { errors } from '../messages.ts';
-import { kindOf, shallowCopy } from './kind.ts';
+import { kindOf } from './kind.ts';
+import { shallowCopy } from './shallow-copy.ts';
 
 /** Built-in types that keep their data where only `structuredClone` can reach it. */
 const STRUCTURED = /^(Date|RegExp|Error|Blob|File|CryptoKey|DataView|\w*ArrayBuffer|\w+Array)$/;

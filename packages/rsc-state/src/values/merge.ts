@@ -1,5 +1,6 @@
 import { errors } from '../messages.ts';
-import { isRecord, kindOf, shallowCopy } from './kind.ts';
+import { kindOf } from './kind.ts';
+import { isRecord, shallowCopy } from './shallow-copy.ts';
 
 /** A copy of the state, of the same class, with more properties. */
 export function merge<T>(state: T, fields: unknown, source: 'patch' | 'derive'): T {

@@ -12,9 +12,9 @@ import type { Storage } from './storage.ts';
  * How long the finished writes of a group wait for later reducers before they are stored. A later
  * reducer may be slow, or may even await an earlier write.
  */
-const PATIENCE_MS = 50;
+const GROUP_DEADLINE_MS = 50;
 
-export type Outcome<V> = V | { error: unknown };
+export type Outcome<T> = Transition<T> | { error: unknown };
 
 /** The target of a write: one cell of one store, and the storage for that cell's state. */
 export interface Target<T> {
@@ -27,23 +27,24 @@ export interface QueuedWrite<T> extends Target<T> {
   /** Applies the write, in the async context of its caller. It is undefined for a deletion. */
   apply: ((draft: Draft<T>) => Promise<Draft<T>>) | undefined;
   /** A run of `apply` that its group did not wait for. */
-  unfinished?: { previous: Draft<T>; outcome: Promise<Outcome<Draft<T>>> } | undefined;
+  unfinished?: { previous: Draft<T>; result: Promise<Draft<T>> } | undefined;
   conflicts: number;
   /** True while the adapter has the write and has not answered. */
   isSent: boolean;
   isSettled: boolean;
   /** Resolves when the write settles. A timeout can settle it at any time. */
   settled: Promise<undefined>;
-  settle(outcome: Outcome<Transition<T>>): void;
+  settle(outcome: Outcome<T>): void;
 }
 
-type Outcomes<T> = Map<QueuedWrite<T>, Outcome<Transition<T>>>;
+type Outcomes<T> = Map<QueuedWrite<T>, Outcome<T>>;
 
-function start<T>(write: QueuedWrite<T>, previous: Draft<T>): Promise<Outcome<Draft<T>>> {
+/** Applies a write. Reuses its unfinished run, if that started from the same state. */
+function startOrResume<T>(write: QueuedWrite<T>, previous: Draft<T>): Promise<Draft<T>> {
   const { unfinished } = write;
   write.unfinished = undefined;
-  if (unfinished && isEqual(unfinished.previous, previous)) return unfinished.outcome;
-  return write.apply!(previous).catch((error: unknown) => ({ error }));
+  if (unfinished && isEqual(unfinished.previous, previous)) return unfinished.result;
+  return write.apply!(previous);
 }
 
 /** Throws if the draft cannot be stored. Otherwise returns a function that makes a copy of it. */
@@ -57,7 +58,10 @@ function checkpoint<T>({ config, storage }: Target<T>, draft: Draft<T>): () => D
   };
 }
 
-/** Applies writes one after another. A write that fails leaves the state unchanged. */
+/**
+ * Applies writes one after another. A reducer that fails or is still running may have mutated the
+ * state, so the state goes back to the checkpoint of the last write that succeeded.
+ */
 async function applyAll<T>(
   group: QueuedWrite<T>[],
   draft: Draft<T>,
@@ -65,31 +69,30 @@ async function applyAll<T>(
   const outcomes: Outcomes<T> = new Map();
   let restore: (() => Draft<T>) | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
-  const patience = new Promise<undefined>((resolve) => {
-    if (group.length > 1) timer = setTimeout(() => resolve(undefined), PATIENCE_MS);
+  const deadline = new Promise<undefined>((resolve) => {
+    if (group.length > 1) timer = setTimeout(() => resolve(undefined), GROUP_DEADLINE_MS);
   });
 
   for (const write of group) {
     if (write.isSettled) continue;
-    const running = start(write, draft);
-    let outcome = await Promise.race([running, restore ? patience : write.settled]);
-    if (outcome && 'state' in outcome) {
-      try {
-        if (group.length > 1) restore = checkpoint(write, outcome);
-        outcomes.set(write, { previous: draft.state, next: outcome.state });
-        draft = outcome;
-        continue;
-      } catch (error) {
-        outcome = { error };
+    const running = startOrResume(write, draft);
+    try {
+      // Until a write has succeeded there is nothing to store, so the deadline does not apply.
+      const next = await Promise.race([running, restore ? deadline : write.settled]);
+      if (!next) {
+        write.unfinished = { previous: draft, result: running };
+        if (restore) draft = restore();
+        break;
       }
+      if (group.length > 1) restore = checkpoint(write, next);
+      outcomes.set(write, { previous: draft.state, next: next.state });
+      draft = next;
+    } catch (error) {
+      outcomes.set(write, { error });
+      // With no checkpoint, the remaining writes must load the state again in the next group.
+      if (!restore) break;
+      draft = restore();
     }
-
-    if (outcome) outcomes.set(write, outcome);
-    else write.unfinished = { previous: draft, outcome: running };
-    // The failed or unfinished reducer may have mutated the state, so restore the checkpoint. If
-    // there is none yet, stop here, and the remaining writes load the state again.
-    if (restore) draft = restore();
-    if (!outcome || !restore) break;
   }
   clearTimeout(timer);
   return { draft, outcomes };

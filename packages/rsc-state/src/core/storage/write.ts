@@ -118,7 +118,7 @@ export async function writeToStorage<T>(
   if (change) apply = (draft) => applyToDraft(target.config, change, draft);
   if (apply && host.groupsWrites && queue.waiting.size > 0) apply = inThisContext(apply);
 
-  let outcome: Outcome<Transition<T>>;
+  let outcome: Outcome<T>;
   let onSettled: (value: undefined) => void;
   const write: QueuedWrite<T> = {
     ...target,
