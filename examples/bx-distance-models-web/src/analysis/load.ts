@@ -35,10 +35,11 @@ function checkDistinctIds(parts: Samples[], { files }: Source): void {
   const owners = new Map<string, string>();
   for (const [index, { name }] of files.entries()) {
     for (const id of parts[index]!.ids) {
-      if (owners.has(id))
-        {throw new Error(
+      if (owners.has(id)) {
+        throw new Error(
           `“${id}” is in both ${owners.get(id)} and ${name}. Remove it from one of them.`,
-        );}
+        );
+      }
       owners.set(id, name);
     }
   }

@@ -62,8 +62,9 @@ function fromTable(contents: FileContents, { exactIds }: CsvOptions): PreviousRu
   const suffixes = names.includes('cluster')
     ? ['']
     : names.flatMap((name) => /^cluster(_(?:\d[\d.e+-]*|infinity))$/.exec(name)?.[1] ?? []);
-  if (!names.includes('id') || suffixes.length === 0)
-    {throw invalidTable(1, ROW_PROBLEMS.notClusters);}
+  if (!names.includes('id') || suffixes.length === 0) {
+    throw invalidTable(1, ROW_PROBLEMS.notClusters);
+  }
   return suffixes.map((suffix) => ({
     threshold: suffix ? Number(suffix.slice(1).replace('inf', 'Inf')) : undefined,
     clusters: fromColumns(table, suffix, exactIds),
@@ -93,7 +94,8 @@ export function parseClusters(
   const { threshold } = checkOptions(options, { exactIds: BOOLEAN, threshold: THRESHOLD });
   const runs = parseRuns(contents, options);
   const run = runs.find((each) => each.threshold === undefined || each.threshold === threshold);
-  if (!run)
-    {throw invalidTable(1, ROW_PROBLEMS.otherThresholds(runs.map((each) => each.threshold!)));}
+  if (!run) {
+    throw invalidTable(1, ROW_PROBLEMS.otherThresholds(runs.map((each) => each.threshold!)));
+  }
   return [...run.clusters];
 }

@@ -28,11 +28,12 @@ function checkFormat(header: Header): void {
     throw nexusError(type.line, FORMAT_PROBLEMS.notNucleotides(type.text));
   }
   const name = ['transpose', 'equate', 'tokens'].find((name) => isOn(header, name));
-  if (name)
-    {throw nexusError(
+  if (name) {
+    throw nexusError(
       header.settings.get(name)!.line,
       FORMAT_PROBLEMS.unsupported(name.toUpperCase()),
-    );}
+    );
+  }
 }
 
 /**
@@ -106,8 +107,9 @@ function readMatrix(header: Header, [command, ...words]: Word[]): TextRecord[] {
     const last = wrong.pieces.at(-1) ?? wrong;
     throw nexusError(last.line, FORMAT_PROBLEMS.wrongLength(wrong.id, wrong.length, sites));
   }
-  if (records.length !== count)
-    {throw nexusError(line, FORMAT_PROBLEMS.wrongCount(records.length, count));}
+  if (records.length !== count) {
+    throw nexusError(line, FORMAT_PROBLEMS.wrongCount(records.length, count));
+  }
   return records;
 }
 

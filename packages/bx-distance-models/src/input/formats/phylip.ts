@@ -110,8 +110,9 @@ export function parsePhylip(all: Piece[]): TextRecord[] {
   const [header, ...lines] = all.filter((line) => !isBlank(line));
   const [count, sites, ...flags] = header!.text.trim().toUpperCase().split(/\s+/);
   const size = { count: Number(count), sites: Number(sites) };
-  if (!(size.count > 0 && size.sites > 0))
-    {throw malformed('PHYLIP', header!.line, FORMAT_PROBLEMS.noSize);}
+  if (!(size.count > 0 && size.sites > 0)) {
+    throw malformed('PHYLIP', header!.line, FORMAT_PROBLEMS.noSize);
+  }
 
   const bestOf = (layout: Layout): { reading: Reading; score: number } =>
     [relaxed, strict, spaced]
