@@ -14,14 +14,20 @@ export interface IndexSettings {
    * then a hit only if it joins two clusters.
    */
   members: number;
+  /** The column to put at each position of the index. */
+  order: Uint32Array;
 }
 
 /** Finds the columns within a few SNPs of a row. Rows must have the reference of the columns. */
 export class SnpIndex {
   readonly #kernel: Kernel;
+  readonly #columns: Sparse;
+  readonly #order: Uint32Array;
 
-  private constructor(kernel: Kernel) {
+  private constructor(kernel: Kernel, columns: Sparse, order: Uint32Array) {
     this.#kernel = kernel;
+    this.#columns = columns;
+    this.#order = order;
   }
 
   /** Builds the index in short steps, so that the caller can pause. */
@@ -37,9 +43,12 @@ export class SnpIndex {
     ];
     slotOf(kernel, 0, columns.blocks).set(columns.reference);
     let address = kernel.start_index(count, bytesOf(columns) / 4, settings.minOverlap);
-    for (const [page, bytes] of pages.entries()) {
-      bytesAt(kernel, address, bytes.length).set(bytes);
-      address += bytes.length;
+    for (const page of pages.keys()) {
+      for (const column of settings.order.subarray(...rangeOf(page))) {
+        const record = sparseAt(columns, column);
+        bytesAt(kernel, address, record.length).set(record);
+        address += record.length;
+      }
       kernel.index_note(...rangeOf(page));
       yield 0;
     }
@@ -48,7 +57,7 @@ export class SnpIndex {
       yield 0;
     }
     for (const threshold of settings.thresholds) kernel.index_level(threshold, settings.members);
-    return new SnpIndex(kernel);
+    return new SnpIndex(kernel, columns, settings.order);
   }
 
   /** A rough count of the nanoseconds that all searches so far have taken. */
@@ -56,10 +65,31 @@ export class SnpIndex {
     return this.#kernel.index_work();
   }
 
-  /** Visits a row's hits among the columns `from` up to `to`, in order. */
+  /**
+   * Visits a row's hits among the positions from `from` up to `to`, in order. A hit's column is its
+   * position in the index.
+   */
   search(rows: Sparse, row: number, from: number, to: number, visit: VisitHit): void {
+    this.#search(sparseAt(rows, row), row, from, to, visit);
+  }
+
+  /**
+   * Searches the earlier positions for the sample at this position. A hit has the original numbers
+   * of both samples.
+   */
+  searchEarlier(position: number, visit: VisitHit): void {
+    const order = this.#order;
+    this.#search(
+      sparseAt(this.#columns, order[position]!),
+      position,
+      0,
+      position,
+      (row, column, distance) => visit(order[row]!, order[column]!, distance),
+    );
+  }
+
+  #search(record: Uint8Array, row: number, from: number, to: number, visit: VisitHit): void {
     const kernel = this.#kernel;
-    const record = sparseAt(rows, row);
     bytesAt(kernel, kernel.index_query(record.length / 4), record.length).set(record);
     const count = kernel.index_search(row, from, to);
     if (count > 0) visitHits(kernel, kernel.index_hits(), count, 0, visit);
