@@ -166,10 +166,12 @@ fn full_adder(a: V, b: V, c: V) -> (V, V) {
     (a ^ odd, (b & c) | (a & odd))
 }
 
+/// Adds the listed cells to each sequence's count, or subtracts them.
+///
 /// # Safety
 /// The requirement is the same as for `apply`.
 #[inline(never)]
-unsafe fn add<const SUBTRACT: bool>(
+pub unsafe fn add<const SUBTRACT: bool>(
     cells: &[V],
     list: &[Group],
     shift: isize,

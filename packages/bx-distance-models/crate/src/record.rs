@@ -43,12 +43,6 @@ impl<'a> Record<'a> {
 
     /// The code of every site.
     pub fn codes(self) -> Vec<u8> {
-        /// Moves each bit of a byte to the lowest bit of a byte of its own.
-        fn spread(bits: u8) -> u64 {
-            const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
-            let own_bit = (u64::from(bits) * EACH_BYTE) & 0x8040_2010_0804_0201;
-            (own_bit + 0x7f * EACH_BYTE) >> 7 & EACH_BYTE
-        }
         let mut codes = Vec::with_capacity(self.blocks().len() * BLOCK_SITES);
         for block in &self.blocks()[..self.length().div_ceil(BLOCK_SITES)] {
             let mut eights = [0; 16];
@@ -131,4 +125,12 @@ pub fn definite([a, c, g, t]: Block) -> V {
 #[inline(always)]
 pub fn masked([a, c, g, t]: Block, sites: V) -> Block {
     [a & sites, c & sites, g & sites, t & sites]
+}
+
+/// Moves each bit of a byte to the lowest bit of a byte of its own.
+#[inline(always)]
+pub fn spread(bits: u8) -> u64 {
+    const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
+    let own_bit = (u64::from(bits) * EACH_BYTE) & 0x8040_2010_0804_0201;
+    (own_bit + 0x7f * EACH_BYTE) >> 7 & EACH_BYTE
 }

@@ -171,12 +171,7 @@ impl Sweep {
         for (row, line) in rows.zip(&mut tile) {
             let columns = self.columns_of(row, diagonal);
             if self.has_alleles {
-                self.alleles.differences(
-                    self.rows.get(row),
-                    columns.clone(),
-                    i32::MAX,
-                    &mut self.differences,
-                );
+                self.alleles.measure(row, columns.clone(), &mut self.differences);
                 columns.for_each(|column| line[column] = self.allele_distance(row, column));
             } else if self.differences_suffice(row) {
                 self.count_differences(row);
@@ -237,12 +232,7 @@ impl Sweep {
         let columns = self.columns_of(row, diagonal);
         let most = |level: &Level| level.thresholds[row] as i32;
         let highest = most(&self.levels[self.levels.len() - 1]);
-        if !self.alleles.differences(
-            self.rows.get(row),
-            columns.clone(),
-            highest,
-            &mut self.differences,
-        ) {
+        if !self.alleles.search(row, columns.clone(), highest, &mut self.differences) {
             return;
         }
         let admit = |all, level: &Level| all | level.admit(row, &self.differences, most(level));

@@ -7,8 +7,9 @@
 
 pub mod cells;
 pub mod page;
+mod screen;
 
-use crate::record::BLOCK_SITES;
+use crate::record::{BLOCK_SITES, Record};
 use crate::simd::V;
 
 /// Packs these allele numbers into `record`. The second word of the header is the number of planes.
@@ -42,4 +43,14 @@ pub fn pack(numbers: &[u32], record: &mut Vec<V>) {
         }
     }
     record[0] = V::from_words([numbers.len() as u64 | (planes as u64) << 32, u64::from(called)]);
+}
+
+fn blocks_of(record: Record) -> usize {
+    (record.0[0].words()[0] as u32 as usize).div_ceil(BLOCK_SITES)
+}
+
+/// Returns one plane of one block of a profile, or zeros if the record has fewer planes.
+#[inline(always)]
+fn plane_of(record: Record, blocks: usize, block: usize, plane: usize) -> V {
+    record.0.get(1 + plane * blocks + block).copied().unwrap_or(V::ZERO)
 }
