@@ -14,7 +14,7 @@ const store = createServerStore({
 });
 const bare = cache(() => ({ count: 1, double: 2 }));
 
-/** One real request, with no bundler. */
+/** Renders a Server Component as one request, using React's own renderer and no bundler. */
 export async function render(component: () => unknown): Promise<void> {
   const sink = new Writable({ write: (_chunk, _encoding, done) => done() });
   let failure: unknown;
@@ -23,11 +23,11 @@ export async function render(component: () => unknown): Promise<void> {
     renderToPipeableStream(createElement(component as () => null), {}, { onError }).pipe(sink),
   );
   if (failure) throw failure;
-  // React holds each request until a callback that it has scheduled gets its turn.
+  // React keeps each request in memory until a callback that it has scheduled has run.
   await setImmediate();
 }
 
-// A loop for each, so that neither shares the other's inline caches.
+// Each contender has its own loop, so that they do not share V8's inline caches.
 const loops = {
   bare(sum = 0): number {
     for (let n = 0; n < READS; n++) sum += bare().double;
@@ -39,7 +39,7 @@ const loops = {
   },
 };
 
-/** Times both loops in turn inside one component, where nothing may be awaited between them. */
+/** Times the two loops alternately. It is synchronous, so that both run inside one component. */
 function compare(place: string): Record<string, string> {
   const times = { bare: [] as number[], store: [] as number[] };
   for (let round = 0; round < 15; round++) {

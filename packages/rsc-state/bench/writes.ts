@@ -16,7 +16,7 @@ interface Carts {
   count(user: string): Promise<number>;
 }
 
-/** Each adds 200 items, and returns the users whose carts it filled. */
+/** Each job adds 200 items, and returns the users whose carts it filled. */
 const jobs: Record<string, (carts: Carts, name: string) => Promise<string[]>> = {
   async 'one user, one after another'(carts, name) {
     for (let done = 0; done < UPDATES; done++) await carts.add(name);

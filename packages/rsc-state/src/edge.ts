@@ -1,5 +1,7 @@
-// The main entry on Next's edge runtime, where the AsyncLocalStorage of Next 14 and 15 cannot be
-// reached. Every page there is already dynamic, so calling `headers()` costs nothing.
+// The main entry for Next's edge runtime (`export const runtime = 'edge'`). That runtime has no
+// module cache in which to find the AsyncLocalStorage of Next 14.2.35 or 15.5.29, so this entry
+// calls `headers()` to detect a cache. Every page there is already dynamic, so the call changes
+// nothing. This file can go once every supported release keeps its storage under a global symbol.
 import type { Host } from './core/base/host.ts';
 import { createStore } from './core/store.ts';
 import { probeByHeaders } from './hosts/next-headers.ts';
@@ -18,7 +20,10 @@ const host: Host = {
   probeSharedCache: () => (headers ? probeByHeaders(headers) : reactHost.probeSharedCache()),
 };
 
-/** Makes a store. Call it once, at the top level of a module. */
+/**
+ * Creates a store. Call it once, at the top level of a module. Throws `INVALID_CONFIG` if an option
+ * is unknown, missing or of the wrong type.
+ */
 export const createServerStore: CreateServerStore = (config) => createStore(config, host);
 
 export * from './public.ts';

@@ -10,11 +10,17 @@ export type RscStateErrorCode =
   | 'CORRUPT'
   | 'BACKEND';
 
-/** The error class of this package. `code` identifies the kind of error. */
+/**
+ * The error class of this package. Test `code` instead of using `instanceof`, because Next loads a
+ * copy of the package for each bundle.
+ */
 export class RscStateError extends Error {
+  /** Always `'RscStateError'`. */
   override name = 'RscStateError';
+  /** The kind of error. docs/errors.md lists the causes and remedies of each code. */
   declare readonly code: RscStateErrorCode;
 
+  /** Creates an error whose message is `message` with `rsc-state: ` in front. */
   constructor(code: RscStateErrorCode, message: string, options?: ErrorOptions) {
     super(`rsc-state: ${message}`, options);
     this.code = code;

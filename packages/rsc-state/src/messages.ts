@@ -40,21 +40,34 @@ function showCause(cause: unknown): string {
 const error = (code: RscStateErrorCode, message: string, cause?: unknown): RscStateError =>
   new RscStateError(code, message, cause === undefined ? undefined : { cause });
 
+function adviceForNotAState(source: string, value: unknown): string {
+  if (source === 'the adapter') return "Check what the adapter's read() returns.";
+  if (source === 'set' && typeof value === 'function') {
+    return 'To compute it from the previous state, call update().';
+  }
+  if (source === 'batch' && value instanceof Promise) {
+    return "Await the value in the batch's own function, because its reducers cannot be async.";
+  }
+  return value === undefined
+    ? 'Check for a missing return or argument. For an empty state, use null.'
+    : 'Use the state itself, which cannot be a function or a promise.';
+}
+
 export const errors = {
   noScope: (): Error =>
     error(
       'NO_SCOPE',
-      "a request or user store needs a Server Component or withStores(). To name a user, call for(id). In Next's Server Actions and route handlers, a store from 'rsc-state/next' needs neither.",
+      "a request or user store needs a Server Component or withStores(), but was used outside both. Wrap the code in withStores(), or name a user with for(id). In a Server Action or route handler of Next, you can instead import createServerStore from 'rsc-state/next'.",
     ),
   inSharedCache: (): Error =>
     error(
       'SHARED_SCOPE',
-      'a request or user store was used inside unstable_cache or "use cache", whose result other users get. Read the store outside, and pass the value as an argument.',
+      'a request or user store was used inside unstable_cache or "use cache", so other users would receive this user\'s state. Read the store outside the cached function, and pass the value as an argument.',
     ),
   inSharedOption: (option: string): Error =>
     error(
       'SHARED_SCOPE',
-      `a request or user store was used in the ${option} of a persistent store, whose result all users get. ${option === 'adapter' ? "To keep state for each user, use storage: 'user'" : 'Read it in derive instead'}.`,
+      `a request or user store was used in the ${option} option of a persistent store, so all users would receive this user's state. ${option === 'adapter' ? "To keep state for each user, use storage: 'user'" : 'Read it in derive instead'}.`,
     ),
   noUser: (): Error =>
     error(
@@ -80,12 +93,12 @@ export const errors = {
   cannotDelete: (): Error =>
     error(
       'INVALID_CONFIG',
-      "this store's adapter cannot delete. Add delete() to the adapter, or call reset().",
+      "this store's adapter cannot delete. Add delete() to the adapter, or call reset() to store the initial state instead.",
     ),
   cannotConfirm: (client: string): Error =>
     error(
       'INVALID_CONFIG',
-      `redisAdapter: replicas cannot be used with ${client}, which may send WAIT over another connection than the write. Use a standalone or Sentinel client of redis or ioredis.`,
+      `redisAdapter: replicas cannot be used with ${client}. The WAIT command must use the same connection as the write, and this client cannot guarantee that. Use a standalone or Sentinel client of redis or ioredis.`,
     ),
   asyncDerive: (): Error =>
     error(
@@ -95,17 +108,17 @@ export const errors = {
   uncopyable: (source: string, value: unknown, path: readonly PropertyKey[]): Error =>
     error(
       'INVALID_CONFIG',
-      `cannot copy ${describe(value)} at ${showPath([source, ...path])}. Use plain data, or make initial a function that returns a new state.`,
+      `cannot copy ${describe(value)} at ${showPath([source, ...path])}. ${source === 'initial' ? 'Use plain data, or make initial a function that returns a new state' : "Return plain data from the adapter's read()"}.`,
     ),
   seededPersistent: (): Error =>
     error(
       'INVALID_CONFIG',
-      'withStores: a persistent store belongs to no scope, so it cannot be seeded. Call its set().',
+      'withStores: a persistent store is shared by all requests, so it cannot be seeded. Call its set() instead.',
     ),
   unreadableReply: (place: string, reply: unknown): Error =>
     error(
       'INVALID_CONFIG',
-      `the client gave ${describe(reply)} for ${place}, not text. Use a supported client, with no conversion of replies.`,
+      `the client returned ${describe(reply)} for ${place}, but text was expected. Use a supported client, and turn off its type mapping or other conversion of replies.`,
     ),
   jsonColumn: (table: string, type: string): Error =>
     error(
@@ -113,12 +126,15 @@ export const errors = {
       `the column "value" of ${table} is ${type}, but must be text. Run: ALTER TABLE ${table} ALTER value TYPE text`,
     ),
   unusableSubscriber: (given: string, expected: string): Error =>
-    error('INVALID_CONFIG', `subscriber is ${given}, which hears no notices. Give ${expected}.`),
+    error(
+      'INVALID_CONFIG',
+      `subscriber is ${given}, which cannot listen for changes. Pass ${expected}.`,
+    ),
 
   notAState: (source: string, value: unknown): Error =>
     error(
       'INVALID_STATE',
-      `${source} gave ${value instanceof Promise ? String(value) : describe(value)}, not the state.${source === 'set' && typeof value === 'function' ? ' To compute it from the previous state, call update().' : ''}`,
+      `${source} gave ${value instanceof Promise ? String(value) : describe(value)}, not the state. ${adviceForNotAState(source, value)}`,
     ),
   invalidState: (source: string, issues: readonly SchemaIssue[]): Error =>
     error('INVALID_STATE', `${source} gave invalid ${issues.map(showIssue).join('; ')}`, issues),
@@ -130,33 +146,50 @@ export const errors = {
   unmergeable: (source: string, state: unknown): Error =>
     error(
       'INVALID_STATE',
-      `${source} cannot add properties to state that is ${describe(state)}. Keep it in a property of a plain object, or use ${source === 'patch' ? 'update' : 'select'}().`,
+      `${source} cannot add properties to state that is ${describe(state)}. Wrap the state in a plain object, or use ${source === 'patch' ? 'update' : 'select'}().`,
     ),
   notAFunction: (method: string, value: unknown): Error =>
     error('INVALID_STATE', `${method}() takes a function, but was given ${describe(value)}.`),
-  batchIsOver: (): Error => error('INVALID_STATE', 'the batch is over. Is an await missing?'),
+  batchIsOver: (): Error =>
+    error(
+      'INVALID_STATE',
+      "the batch is over, so its api can no longer be used. Await any asynchronous work inside the batch's function.",
+    ),
   unstorable: (what: string, path: readonly PropertyKey[]): Error =>
     error(
       'INVALID_STATE',
       `cannot store ${what} at ${showPath(path)}. Store plain data, Date, Map, Set or BigInt.`,
     ),
+  tooLarge: (what: string, path: readonly PropertyKey[]): Error =>
+    error(
+      'INVALID_STATE',
+      `cannot store ${what}. The limit was reached at ${showPath(path)}. Make the state smaller, or split it into several stores.`,
+    ),
 
-  cannotMigrate: (from: unknown, to: number): Error =>
+  missingMigrate: (from: number, to: number): Error =>
     error(
       'VERSION',
-      `cannot migrate stored state from version ${String(from)} to ${to}. Older state needs migrate, and newer state needs newer code.`,
+      `cannot migrate stored state from version ${from} to ${to}, because the store has no migrate option. Add migrate(stored, storedVersion).`,
+    ),
+  newerState: (from: number, to: number): Error =>
+    error(
+      'VERSION',
+      `cannot migrate stored state from version ${from} to ${to}, because a newer release of the app wrote it. Deploy that release. To roll back instead, set version above ${from} and add a migrate that restores the old shape.`,
     ),
   newerFormat: (place: string, format: number, supported: number): Error =>
     error(
       'VERSION',
-      `${place} has format ${format}, and this release reads ${supported}. Upgrade rsc-state.`,
+      `${place} has format ${format}, but this release of rsc-state only reads format ${supported}. Upgrade rsc-state.`,
     ),
   conflict: (attempts: number): Error =>
-    error('CONFLICT', `a write met ${attempts} conflicts, and stored nothing. Try it again.`),
+    error(
+      'CONFLICT',
+      `a write was not stored, because another writer changed the state first on each of ${attempts} attempts. Try it again.`,
+    ),
   corrupt: (place: string, cause: unknown): Error =>
     error(
       'CORRUPT',
-      `${place} is corrupt: ${showCause(cause)}. It was left as it is; fix or remove it.`,
+      `${place} is corrupt: ${showCause(cause)}. Nothing was changed. Fix or remove it.`,
       cause,
     ),
 
@@ -171,7 +204,7 @@ export const errors = {
   subscriberFailed: (place: string, cause: unknown): Error =>
     error(
       'BACKEND',
-      `cannot follow changes to ${place}: ${showCause(cause)}. read() may be stale; get() and writes still work.`,
+      `cannot follow changes to ${place}: ${showCause(cause)}. read() may be stale, but get() and writes still work. Check the subscriber's connection, or the watched folder.`,
       cause,
     ),
 };
@@ -179,41 +212,44 @@ export const errors = {
 /** The causes of `CORRUPT` and `BACKEND` errors. */
 export const causes = {
   notTheFormat: (): Error => new Error('it is not of the form {"format":1,"state":...}'),
-  malformedTag: (type: unknown): Error => new Error(`it holds a malformed ${describe(type)}`),
+  malformedTag: (type: unknown): Error =>
+    new Error(`it contains a malformed value of type ${describe(type)}`),
   timedOut: (timeout: number): Error => new Error(`no answer in ${timeout} ms`),
   tooFewReplicas: (count: number, wanted: number, waitMs: number): Error =>
     new Error(`${count} of ${wanted} replicas confirmed the write in ${waitMs} ms`),
   noNotice: (): Error =>
     new Error(
-      'a test notice did not arrive. Connect the subscriber directly, not through a pooler',
+      'a test notification did not arrive. Connect the subscriber directly, not through a pooler',
     ),
   hiddenTable: (schema: string): Error =>
-    new Error(`it is in the schema "${schema}", on which this role lacks USAGE. Grant it.`),
+    new Error(
+      `it is in the schema "${schema}", on which this role lacks USAGE. Grant USAGE on that schema to the role.`,
+    ),
 };
 
 export const warnings = {
   asyncInitial:
     'rsc-state: initial returned a promise, so read() and select() see a promise and not the state. Fetch data in load, or through an adapter.',
   readBeforeLoad:
-    'rsc-state: read() came before the store had loaded, and gave the initial state. Call await get() first.',
+    'rsc-state: read() came before the store had loaded, so it returned the initial state. Call await get() first.',
   readBeforeInitialize:
-    'rsc-state: read() came before initialize() in this request. Use load and get().',
+    'rsc-state: read() came before initialize() in this request, so it returned an earlier state. Fetch the state in the load option, and read it with await get().',
   cannotSeeCaches:
-    'rsc-state: cannot tell whether a store is used inside unstable_cache or "use cache" on this deployment of Next. Import from \'rsc-state/next\', which can.',
+    "rsc-state: cannot tell whether a store is used inside unstable_cache or \"use cache\" on this deployment of Next, so one user's state could be cached for others. Import createServerStore from 'rsc-state/next', which checks in another way.",
   slowAdapter:
-    'rsc-state: a store waited a long time for an adapter without compareAndSet. Stores with no key share one queue, so give each store its own key.',
+    'rsc-state: a store waited a long time for an adapter without compareAndSet. All stores with no key wait in one queue, so give each store its own key.',
   keysSharePlace: (key: string, otherKey: string): string =>
     `rsc-state: ${showStore(key)} read what ${showStore(otherKey)} wrote, so their adapters use the same place. Stores with different keys do not wait for each other, and concurrent writes can be lost. Use the same key or the same adapter object for both.`,
   missingKey: (key: string): string =>
-    `rsc-state: the stored state lacks ${describe(key)}, which initial has. Set fillFromInitial: true to fill it in, or false to silence this warning.`,
+    `rsc-state: the stored state lacks ${describe(key)}, which is a key of initial. Set fillFromInitial: true to copy it from initial, or false to silence this warning.`,
   droppedKeys:
-    'rsc-state: a write dropped stored keys that the schema does not output, because keeping them would change what the schema returns. Rename keys in migrate, and not in the schema.',
+    "rsc-state: a write dropped stored keys that the schema strips, because keeping them would change the schema's output. If the schema renames keys or generates values, do that in migrate or middleware instead.",
   noExpiryIndex: (table: string): string =>
     `rsc-state: the PostgreSQL table ${table} has no expiry index, so expired rows are removed slowly. Run sweepExpired() from 'rsc-state/postgres' once, as the table's owner.`,
   sharedPlace: (place: string): string =>
-    `rsc-state: adapter(id) gave ${place} for two different ids, so those users share their state. Put the id in the key or path.`,
+    `rsc-state: adapter(id) returned ${place} for two different ids, so those users share their state. Put the id in the key or path.`,
   sweepFailed: (place: string, cause: unknown): string =>
-    `rsc-state: cannot remove expired state beside ${place}: ${showCause(cause)}. Allow deleting there.`,
+    `rsc-state: cannot remove expired state from the folder or table that contains ${place}: ${showCause(cause)}. Check that this process is allowed to delete there.`,
 };
 
 export const CLIENT_IMPORT =

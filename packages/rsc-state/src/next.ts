@@ -1,5 +1,5 @@
-// The import has its extension because Next has no export map, and Node would not find the file
-// without it.
+// The import needs its extension, because Next has no export map (up to 16.5.2 at least). Without
+// it, Node would not find the file when this package is not bundled.
 import { headers } from 'next/headers.js';
 import type { Host } from './core/base/host.ts';
 import { createStore } from './core/store.ts';
@@ -13,7 +13,11 @@ const host: Host = {
   handlerScope: () => scopeByHeaders(headers),
 };
 
-/** Makes a store that needs no `withStores` in Server Actions and route handlers. */
+/**
+ * Creates a store that also works in Next's Server Actions and route handlers, without
+ * `withStores`. Call it once, at the top level of a module. Throws `INVALID_CONFIG` if an option is
+ * unknown, missing or of the wrong type.
+ */
 export const createServerStore: CreateServerStore = (config) => createStore(config, host);
 
 export * from './public.ts';

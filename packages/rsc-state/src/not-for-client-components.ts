@@ -1,11 +1,16 @@
-// What a browser bundle gets in place of the library. RSC frameworks fail the build on this import.
+// A browser bundle receives this file instead of the library. The import of `server-only` makes a
+// Server Components framework fail the build. With other bundlers, loading the file throws.
 import 'server-only';
 import { CLIENT_IMPORT } from './messages.ts';
 
-function refuse(): never {
+function throwImportError(): never {
   throw new Error(CLIENT_IMPORT);
 }
 
-refuse();
+throwImportError();
 
-export { refuse as createServerStore, refuse as withStores, refuse as RscStateError };
+export {
+  throwImportError as createServerStore,
+  throwImportError as withStores,
+  throwImportError as RscStateError,
+};

@@ -28,7 +28,7 @@ export const rules = {
     test: (id) => typeof id === 'string' || Number.isFinite(id),
   },
   adapter: {
-    expected: 'an object with read() and write(), such as fileAdapter(path) returns',
+    expected: 'an object with read() and write(), such as the result of fileAdapter(path)',
     test: (value) =>
       hasMethods(value, 'read', 'write') &&
       ['compareAndSet', 'subscribe'].every(
@@ -54,14 +54,14 @@ export const rules = {
     test: (client) => hasMethods(client, 'query') || hasMethods(client, 'unsafe'),
   },
   unstorage: {
-    expected: "what unstorage's createStorage() returns",
+    expected: "the result of unstorage's createStorage()",
     test: (storage) => hasMethods(storage, 'getItemRaw', 'setItemRaw'),
   },
 } satisfies Record<string, Rule>;
 
 export const storeOptions = {
   initial: {
-    expected: 'the state or a function (fetch data in load)',
+    expected: 'the state or a function (to fetch data, use load)',
     test: (value) => !isThenable(value),
   },
   storage: {
@@ -79,7 +79,7 @@ export const storeOptions = {
     test: (value) => Array.isArray(value) && value.every(isFunction),
   },
   schema: {
-    expected: 'a Standard Schema, as Zod, Valibot and ArkType make',
+    expected: 'a Standard Schema, such as one from Zod, Valibot or ArkType',
     test: (value) => hasMethods(Reflect.get(Object(value), '~standard'), 'validate'),
   },
   key: { expected: 'a string', test: (value) => typeof value === 'string' },

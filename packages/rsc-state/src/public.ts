@@ -1,4 +1,4 @@
-// What every entry exports beside its own `createServerStore`.
+// The exports that all entries have in common. Each entry adds its own `createServerStore`.
 export { RscStateError } from './errors.ts';
 export type { RscStateErrorCode } from './errors.ts';
 export { withStores } from './hosts/react.ts';

@@ -1,7 +1,7 @@
 import { shared } from './shared.ts';
 import type { StorageAdapter } from './types.ts';
 
-/** What a built-in adapter tells a store, beyond the public interface. */
+/** Extra information and methods that a built-in adapter provides beyond `StorageAdapter`. */
 export interface Traits {
   /** Names where the state is kept, such as `the Redis key "cart"`. */
   place: string;

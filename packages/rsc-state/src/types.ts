@@ -1,11 +1,19 @@
+/** A value, or a promise of it. */
 export type Awaitable<T> = T | PromiseLike<T>;
 
+/** The name of the method that made a write. */
 export type WriteType = 'initialize' | 'set' | 'update' | 'patch' | 'reset' | 'batch';
 
-/** Returns the state to write: `nextState`, or a different one. Throw to reject the write. */
+/**
+ * Checks or changes a write before it is stored. Return `nextState`, or a different state to write
+ * instead. If it throws, the write rejects with that error and nothing is stored.
+ */
 export type Middleware<T> = (operation: {
+  /** The method that was called. */
   type: WriteType;
+  /** The state before this write. */
   previousState: T;
+  /** The state that the method, or the previous middleware, produced. */
   nextState: T;
 }) => Awaitable<T>;
 
@@ -16,17 +24,20 @@ export interface StorageAdapter<T> {
    * null.
    */
   read(): Promise<T | null>;
-  /** Replaces the stored state. */
+  /** Replaces the stored state. If it rejects, the store's write rejects with the same error. */
   write(state: T): Promise<void>;
   /**
-   * Atomically stores `next` if the stored state is still `expected`, which came from `read`.
-   * Resolves to false if the state has changed.
+   * Atomically stores `next` and resolves to true, if the stored state is still `expected`, which
+   * came from `read`. Otherwise it resolves to false, and the store retries the write. An adapter
+   * needs this method if several processes write.
    */
   compareAndSet?(expected: T | null, next: T): Promise<boolean>;
   /** Removes the stored state, so that `read` returns null. A store's `delete()` needs it. */
   delete?(): Promise<void>;
   /**
-   * Calls `listener` after each change, and `onError` if notifications stop. May return a promise.
+   * Calls `listener` after each change, and `onError` if notifications stop. It may return a
+   * promise. If it throws or rejects, the store reports the error and calls it again on its next
+   * use.
    */
   subscribe?(listener: () => void, onError?: (error: unknown) => void): unknown;
 }
@@ -38,15 +49,20 @@ export interface ErrorContext<T = unknown> {
    * changes.
    */
   method: 'derive' | 'load' | 'subscribe';
-  /** The state at the time. Not enumerable, so that logging the context logs no user's data. */
+  /**
+   * The state when the error happened. It is not enumerable, so logging the context does not log a
+   * user's data.
+   */
   readonly state?: T;
 }
 
+/** One problem that a schema found, and the path of the value that has it. */
 export interface SchemaIssue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
 }
 
+/** A schema's output, or the problems that it found. */
 export type SchemaResult<T> =
   { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] };
 
@@ -58,51 +74,78 @@ export interface Schema<T> {
 /** The options of `createServerStore` for a request store or a persistent store. */
 export interface StoreConfig<T, D = object> {
   /**
-   * The initial state, or a function that returns it. Each request gets a deep copy of a plain
-   * value.
+   * The initial state, or a synchronous function that returns it. If it is a value, each request
+   * receives a deep copy.
    */
   initial: T | (() => T);
-  /** `'request'` (the default) lasts for one request. `'persistent'` is shared by all users. */
+  /**
+   * With `'request'` (the default), each request has its own state. With `'persistent'`, all users
+   * share one state.
+   */
   storage?: 'request' | 'persistent';
-  /** Request stores only. Loads the state once for each request, on the first `get()` or write. */
+  /**
+   * Request stores only. Loads the state once for each request, when the store is first used. If it
+   * throws, `get()` or the write rejects, and the next call tries again.
+   */
   load?: () => Awaitable<NoInfer<T>>;
-  /** Extra properties, computed once for each state and request. It cannot be async. */
+  /**
+   * Returns extra properties, which reads add to the state. It cannot be async. If it throws, the
+   * read returns the state without them, and `onError` receives the error.
+   */
   derive?: (state: NoInfer<T>) => D;
   /** Functions that check or change each write, in order. */
   middleware?: readonly Middleware<T>[];
-  /** Checks each write, and data from `load` or the adapter. Its output becomes the state. */
+  /**
+   * A Standard Schema, such as one from Zod. It checks each write, and data from `load` or the
+   * adapter. Its output becomes the state. If the check fails, the call rejects with
+   * `INVALID_STATE`.
+   */
   schema?: Schema<NoInfer<T>>;
   /**
-   * A name that identifies the store, so that its copies in other bundles and after hot reloads
-   * recognise each other.
+   * A name for a persistent or user store. Next creates a copy of a store for each bundle and each
+   * hot reload, and copies with the same key act as one store. Stores whose adapters use the same
+   * place should have the same key.
    */
   key?: string;
-  /** Persistent stores: where the state is kept. */
+  /** Persistent stores only. Where the state is stored. Without an adapter, it stays in memory. */
   adapter?: StorageAdapter<NoInfer<T>> | StorageAdapter<unknown>;
-  /** The version of the state's shape, stored with it. Default 0. */
+  /**
+   * The version of the state's shape, which is stored with the state. Default 0. Reads and writes
+   * reject with `VERSION` if the stored version is higher, or if it is lower and `migrate` is
+   * unset.
+   */
   version?: number;
-  /** Upgrades state that was stored under a lower `version`. */
+  /** Converts state that was stored under a lower `version`. The next write stores the result. */
   migrate?: (stored: unknown, storedVersion: number) => Awaitable<NoInfer<T>>;
   /**
-   * Copies from `initial` any top-level keys that the stored state lacks. If this is unset, the
-   * store warns about a missing key.
+   * If true, top-level keys that the stored state lacks are copied from `initial`. If unset, the
+   * store warns once about a missing key. If false, it does neither.
    */
   fillFromInitial?: boolean;
-  /** Returns the state to use when stored state fails the schema. The next write stores it. */
+  /**
+   * Returns the state to use when stored state fails the schema. The next write stores it. Without
+   * this option, `get`, `update`, `patch` and `batch` reject with `INVALID_STATE`.
+   */
   recover?: (stored: unknown, error: Error) => Awaitable<NoInfer<T>>;
-  /** Awaited after `initialize`. */
+  /** Runs after `initialize`. If it throws, the call rejects, but the write is not undone. */
   onInitialize?: (state: NoInfer<T>) => unknown;
-  /** Awaited after `set`, `update`, `patch` and `batch`. It runs once, even after a conflict. */
+  /**
+   * Runs once after each `set`, `update`, `patch` and `batch`, even if the write was retried. If it
+   * throws, the call rejects, but the write is not undone.
+   */
   onUpdate?: (previous: NoInfer<T>, next: NoInfer<T>) => unknown;
-  /** Awaited after `reset`. */
+  /** Runs after `reset`. If it throws, the call rejects, but the write is not undone. */
   onReset?: () => unknown;
-  /** Called with errors that have no caller to throw to. The default logs them. */
+  /** Receives errors from `derive` and from background work. The default logs them. */
   onError?: (error: Error, context: ErrorContext<NoInfer<T>>) => unknown;
-  /** Logs each write. */
+  /** Logs each write to the console, with the new state. */
   debug?: boolean;
 }
 
-/** State for each user, across requests. */
+/**
+ * The options of `createServerStore` for a user store, which keeps each user's state across
+ * requests.
+ */
 export interface UserStoreConfig<T, D = object, Id extends string | number = string> extends Omit<
   StoreConfig<T, D>,
   'storage' | 'load' | 'adapter'
@@ -119,7 +162,8 @@ export interface UserStoreConfig<T, D = object, Id extends string | number = str
 }
 
 /**
- * Makes a store. Call it once, at the top level of a module.
+ * Creates a store. Call it once, at the top level of a module. Throws `INVALID_CONFIG` if an option
+ * is unknown, missing or of the wrong type.
  *
  * @example
  * ```js
@@ -139,7 +183,7 @@ export type CreateServerStore = <T, D extends object = object, Id extends string
   config: StoreConfig<T, D> | UserStoreConfig<T, D, Id>,
 ) => ServerStore<T, D>;
 
-/** Pairs of a store and the state with which it starts. */
+/** The second argument of `withStores`: pairs of a store and the state that it starts with. */
 export type Seeds<States extends readonly unknown[]> = {
   readonly [I in keyof States]: readonly [
     store: { set(state: States[I]): Promise<void> },
@@ -147,10 +191,16 @@ export type Seeds<States extends readonly unknown[]> = {
   ];
 };
 
-/** The changes that a `batch` callback can make. They are stored as one write. */
+/**
+ * The changes that a `batch` callback can make. They are stored as one write. Each method throws
+ * `INVALID_STATE` if the batch has already ended.
+ */
 export interface BatchApi<T> {
+  /** Computes the next state from the batch's state so far. The reducer cannot be async. */
   update(reducer: (state: T) => T): void;
+  /** Replaces the whole state. */
   set(state: T): void;
+  /** Merges properties into the state, one level deep. */
   patch(partial: Partial<T>): void;
 }
 
@@ -164,36 +214,71 @@ export type View<T, D> = [keyof D] extends [never]
     ? T & D
     : Omit<T, keyof D> & D;
 
-/** A store, as `createServerStore` returns it. */
+/**
+ * A store, as `createServerStore` returns it.
+ *
+ * Each write resolves once the state is stored. It rejects if its reducer, a middleware, the
+ * schema, the adapter or a hook fails. A request or user store fails with `NO_SCOPE` outside a
+ * request, and with `SHARED_SCOPE` inside one of Next's shared caches.
+ */
 export interface ServerStore<T, D = object> {
   /**
-   * Returns the current state. It starts `load` or the adapter's read, but does not wait for it.
+   * Returns the current state without waiting. If the store has not loaded yet, it returns
+   * `initial`, starts the load, and warns in development. A request or user store throws `NO_SCOPE`
+   * outside a request, and `SHARED_SCOPE` inside a shared cache.
    */
   read(): View<T, D>;
-  /** Like `read`, but returns what the selector picks. */
+  /**
+   * Calls `selector` with the result of `read`, and returns its result. It throws when `read` does.
+   */
   select<R>(selector: (state: View<T, D>) => R): R;
-  /** Waits for `load` or the adapter, and resolves to the state. */
+  /**
+   * Waits for `load` or the adapter, and resolves to the state with its derived properties. Rejects
+   * if the load fails, or if the loaded state fails the schema.
+   */
   get(): Promise<View<T, D>>;
-  /** Like `set`, but fires `onInitialize`. */
+  /** Like `set`, but calls `onInitialize` instead of `onUpdate`. */
   initialize(state: T): Promise<void>;
-  /** Replaces the whole state. */
+  /** Replaces the whole state. Rejects if the new state is invalid or cannot be stored. */
   set(state: T): Promise<void>;
   /**
-   * Computes the next state with a reducer. The reducer must return a new state, and may run again
-   * if another server writes first.
+   * Computes the next state with a reducer, which must return a new state. The reducer runs again
+   * if another server writes first, so it must have no side effects. Rejects if the reducer throws,
+   * or if the result is invalid or cannot be stored.
+   *
+   * @example
+   * ```js
+   * import { createServerStore } from 'rsc-state';
+   *
+   * const likes = createServerStore({ storage: 'persistent', initial: 0 });
+   * await Promise.all([likes.update((count) => count + 1), likes.update((count) => count + 1)]);
+   * console.log(await likes.get());
+   * // 2
+   * ```
    */
   update(reducer: (state: T) => Awaitable<T>): Promise<void>;
-  /** Merges properties into the state, one level deep. */
+  /**
+   * Merges properties into the state, one level deep. Rejects with `INVALID_STATE` if the state is
+   * an array, `Map`, `Set` or primitive.
+   */
   patch(partial: Partial<T>): Promise<void>;
-  /** Stores the initial state. */
+  /** Replaces the state with `initial`, and calls `onReset`. It rejects when `set` would. */
   reset(): Promise<void>;
-  /** Makes several changes as one write: all of them, or none. */
+  /**
+   * Makes several changes as one write. If the callback throws, the call rejects and none of them
+   * is stored.
+   */
   batch(changes: (api: BatchApi<T>) => unknown): Promise<void>;
-  /** User and persistent stores: removes the stored state. It runs no middleware and no hooks. */
+  /**
+   * Removes the stored state, so that the next `get()` resolves to `initial`. It runs no middleware
+   * and no hooks. Rejects with `INVALID_CONFIG` on a request store, or if the adapter has no
+   * `delete`.
+   */
   delete(): Promise<void>;
   /**
-   * User stores: the same store for a named user. It works outside any request, and does no
-   * authorization, so the id must come from a source that you trust.
+   * Returns the same store for the user with this id. It works outside any request. It does no
+   * authorization, so the id must come from a source that you trust. Throws `NO_USER` if the id is
+   * empty, and `INVALID_CONFIG` if this is not a user store.
    *
    * @example
    * ```js

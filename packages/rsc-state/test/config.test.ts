@@ -8,7 +8,7 @@ import { createStorage } from 'unstorage';
 import { expect, test } from 'vitest';
 import { coded, counter, memoryAdapter } from './support/helpers.ts';
 
-const refusal = (message) => expect.objectContaining(coded('INVALID_CONFIG', message));
+const configError = (message) => expect.objectContaining(coded('INVALID_CONFIG', message));
 const persistent = { initial: {}, storage: 'persistent' };
 const user = { initial: {}, storage: 'user', id() {}, adapter() {} };
 
@@ -40,9 +40,9 @@ test.each([
   ['but is NaN', { ...persistent, version: NaN }],
   ['initial must be the state or a function', { initial: Promise.resolve({}) }],
   ['derive must be a synchronous function', { initial: {}, derive: async () => ({}) }],
-])('a store is refused: %s', (message, config) => {
-  expect(() => createServerStore(config)).toThrow(refusal(message));
-  expect(() => next.createServerStore(config)).toThrow(refusal(message));
+])('createServerStore throws: %s', (message, config) => {
+  expect(() => createServerStore(config)).toThrow(configError(message));
+  expect(() => next.createServerStore(config)).toThrow(configError(message));
 });
 
 const redis = { get() {}, eval() {} };
@@ -67,11 +67,11 @@ test.each([
   ['withStores: the first argument must be a function', () => withStores(Promise.resolve())],
   ['an array of [store, state] pairs', () => withStores(() => {}, [counter(), {}])],
   ['cannot be seeded', () => withStores(() => {}, [[counter(), {}]])],
-])('a call is refused: %s', (message, call) => {
-  expect(call).toThrow(refusal(message));
+])('a call throws: %s', (message, call) => {
+  expect(call).toThrow(configError(message));
 });
 
-test('an option that is null or undefined is left out', async () => {
+test('an option that is null or undefined counts as unset', async () => {
   const store = createServerStore({ ...persistent, initial: null, adapter: null, key: undefined });
   expect(await store.get()).toBeNull();
 });

@@ -47,7 +47,7 @@ describe.each(Object.entries(adapters))('an old server, on %s', (_, make) => {
     ['a reducer that mutates', (store) => store.update((state) => (state.count++, state))],
     ['patch', (store) => store.patch({ count: 2 })],
     ['batch', (store) => store.batch((api) => api.patch({ count: 2 }))],
-  ])('keeps what it does not know through %s, and does not show it', async (_, write) => {
+  ])('keeps unknown keys through %s, and does not return them', async (_, write) => {
     const { adapter, old } = await open();
     await write(old);
     await old.patch({});
@@ -55,7 +55,7 @@ describe.each(Object.entries(adapters))('an old server, on %s', (_, make) => {
     expect(JSON.stringify([old.read(), await old.get()])).not.toMatch(/coupon|floor|note/);
   });
 
-  test('keeps the keys of items that move, and not those of what it removes', async () => {
+  test('keeps the keys of items that move, and drops those of removed items', async () => {
     const { adapter, old } = await open();
     await old.update(({ count, items }) => ({ count, items: [items[1], { sku: 'tea' }] }));
     expect(await adapter.read()).toEqual({
@@ -152,7 +152,7 @@ describe.each(Object.entries(adapters))('state that fails a stricter schema, on 
     return { adapter, store: counter({ adapter, schema, ...config }) };
   }
 
-  test('rejects what needs it, and stays stored', async () => {
+  test('makes reads and updates reject, and stays stored', async () => {
     const { adapter, store } = await open();
     for (const use of [store.get, () => store.update(increment), () => store.patch({})]) {
       await expect(use()).rejects.toMatchObject(coded('INVALID_STATE', 'state.count'));
@@ -164,7 +164,7 @@ describe.each(Object.entries(adapters))('state that fails a stricter schema, on 
     ['set', (store) => store.set({ count: 1 }), { count: 1 }],
     ['reset', (store) => store.reset(), { count: 0 }],
     ['delete', (store) => store.delete(), null],
-  ])('gives way to %s, also when recover throws', async (_, write, stored) => {
+  ])('can be replaced with %s, even if recover throws', async (_, write, stored) => {
     for (const recover of [undefined, () => Promise.reject(new Error('boom'))]) {
       const { adapter, store } = await open({ recover });
       await write(store);

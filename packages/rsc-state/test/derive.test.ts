@@ -8,17 +8,20 @@ const as = (name, work) => withStores(work, [[user, name]]);
 test.each([
   ['in memory', undefined],
   ['with an adapter', atomicAdapter({ count: 0 })],
-])("a persistent store's derive gives each request its own answer, %s", async (_, adapter) => {
-  const inner = counter({ adapter, derive: () => ({ name: user.read() }) });
-  const outer = counter({ derive: () => ({ name: inner.read().name }) });
-  const names = Array.from({ length: 200 }, (_, index) => `user-${index}`);
-  const visit = async () => [(await inner.get()).name, (await outer.get()).name];
-  expect(await Promise.all(names.map((name) => as(name, visit)))).toEqual(
-    names.map((name) => [name, name]),
-  );
-});
+])(
+  "a persistent store's derive returns a separate result for each request, %s",
+  async (_, adapter) => {
+    const inner = counter({ adapter, derive: () => ({ name: user.read() }) });
+    const outer = counter({ derive: () => ({ name: inner.read().name }) });
+    const names = Array.from({ length: 200 }, (_, index) => `user-${index}`);
+    const visit = async () => [(await inner.get()).name, (await outer.get()).name];
+    expect(await Promise.all(names.map((name) => as(name, visit)))).toEqual(
+      names.map((name) => [name, name]),
+    );
+  },
+);
 
-test('what derive takes from elsewhere is not kept for another request', () => {
+test('a value that derive reads outside any store is not kept for another request', () => {
   let ambient = 'a';
   const store = counter({ derive: () => ({ ambient }) });
   withStores(store.read);
@@ -26,7 +29,7 @@ test('what derive takes from elsewhere is not kept for another request', () => {
   expect(withStores(store.read).ambient).toBe('b');
 });
 
-test('outside a request, a derive that needs one gives the base state', () => {
+test('outside a request, a derive that reads a request store is skipped', () => {
   const onError = vi.fn();
   const store = counter({ derive: () => ({ name: user.read() }), onError });
   as('a', store.read);
@@ -69,13 +72,13 @@ test("a persistent store's initial and migrate may not read a request store", as
   await expect(as('a', store.get)).rejects.toMatchObject(coded('SHARED_SCOPE', 'migrate'));
 });
 
-test("nor may its adapter's read, though a user store's may", async () => {
+test("a persistent store's adapter may not read a request store, but a user store's may", async () => {
   const adapter = { read: () => tick().then(user.get), write: async () => {} };
-  const refusal = coded('SHARED_SCOPE', "storage: 'user'");
+  const sharedScopeError = coded('SHARED_SCOPE', "storage: 'user'");
   for (const more of [{}, { compareAndSet: async () => true }]) {
     const store = counter({ adapter: { ...adapter, ...more } });
-    await expect(as('a', store.get)).rejects.toMatchObject(refusal);
-    await expect(as('a', store.reset)).rejects.toMatchObject(refusal);
+    await expect(as('a', store.get)).rejects.toMatchObject(sharedScopeError);
+    await expect(as('a', store.reset)).rejects.toMatchObject(sharedScopeError);
   }
   const own = counter({ storage: 'user', id: user.read, adapter: () => adapter });
   expect(await as('a', own.get)).toBe('a');

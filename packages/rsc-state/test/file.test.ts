@@ -80,9 +80,12 @@ test.each([
   ['an instance of Bag at state.bag', { bag: new (class Bag extends Map {})() }],
   ['a symbol at state.s', { s: Symbol() }],
   ['a cycle at state.list.0', cycle],
-  ['nested more than 500 deep', repeat(100_000, (a) => ({ a }))],
-  ['more than 2000000 values', repeat(40, (a) => [a, a])],
-])('refuses %s', async (message, state) => {
+  [
+    'nested more than 500 deep. The limit was reached at state.a.a',
+    repeat(100_000, (a) => ({ a })),
+  ],
+  ['more than 2000000 values. The limit was reached at state.', repeat(40, (a) => [a, a])],
+])('a write rejects for %s', async (message, state) => {
   const { adapter } = open();
   const store = counter({ adapter });
   await store.update(increment);
@@ -90,7 +93,7 @@ test.each([
   expect(await store.get()).toEqual({ count: 1 });
 });
 
-test('a refusal names the same path when the state has a version', async () => {
+test('the error names the same path when the state has a version', async () => {
   const store = counter({ adapter: open().adapter, version: 2 });
   await expect(store.set({ run() {} })).rejects.toThrow('a function at state.run.');
 });
@@ -144,7 +147,7 @@ test('the first write goes through links to a file that is not there yet', async
   expect([lstatSync(path).isSymbolicLink(), await fileAdapter(real).read()]).toEqual([true, 1]);
 });
 
-test('what a killed writer left neither blocks nor stays', async () => {
+test('the lock of a killed writer blocks no write, and is removed', async () => {
   const { folder, path, adapter } = open();
   folder.write({ 'state.json.lock/owner': 'half' });
   const staging = `${path}.lock-${crypto.randomUUID()}`;
@@ -184,7 +187,7 @@ test('expired state reads as initial and leaves the disk, and other files stay',
   expect(readdirSync(folder.path)).toEqual(expect.arrayContaining(['token.json', 'folder']));
 });
 
-test('200 users with 5 concurrent writes each end exact', async () => {
+test('200 users with 5 concurrent writes each lose no write', async () => {
   const { folder } = open();
   await expectUsersExact((id) => fileAdapter(join(folder.path, id), { ttl: 3600 }));
 });

@@ -23,7 +23,7 @@ describe('an adapter', () => {
     expect(adapter.read).toHaveBeenCalledOnce();
   });
 
-  test('with nothing stored gives the initial state', async () => {
+  test('with nothing stored returns the initial state', async () => {
     expect(await counter({ adapter: memoryAdapter() }).get()).toEqual({ count: 0 });
   });
 
@@ -71,6 +71,11 @@ describe('compareAndSet', () => {
     const adapter = atomicAdapter({ count: 1 });
     await counter({ adapter }).update((state) => (state.count++, state));
     expect(adapter.stored).toEqual({ count: 2 });
+  });
+
+  test('names the adapter, not initial, if the stored state cannot be copied', async () => {
+    const store = counter({ adapter: atomicAdapter({ headers: new Headers() }) });
+    await expect(store.get()).rejects.toThrow("Return plain data from the adapter's read()");
   });
 
   test('gives up after 100 conflicts', async () => {
@@ -133,7 +138,10 @@ describe('subscribe', () => {
 });
 
 describe('copies of a store on an adapter with only read and write', () => {
-  /** A new adapter object for each copy, as each bundle makes, on a file that is empty in mid-write. */
+  /**
+   * Each copy of the store has its own adapter object, as in Next's bundles. They all use one
+   * simulated file, which is empty during a write.
+   */
   function copies(keys) {
     const file = { text: '[]' };
     const adapter = () => ({
@@ -296,7 +304,7 @@ describe('copies of a store on an adapter with only read and write', () => {
     });
   });
 
-  test('an adapter that hangs holds up other stores only for a while, with a warning', async () => {
+  test('an adapter that hangs blocks other stores only for a while, with a warning', async () => {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
     onTestFinished(() => warn.mockRestore());
     void counter({ adapter: { ...memoryAdapter(), read: () => new Promise(() => {}) } }).get();
@@ -324,7 +332,7 @@ describe('version', () => {
   });
 
   test.each([0, 1, 'text'])(
-    "state that holds %o under the version's key stays itself",
+    "state with %o under the version's key is read back unchanged",
     async (value) => {
       const adapter = memoryAdapter();
       const state = { count: 1, 'rsc-state:version': value };
@@ -334,10 +342,10 @@ describe('version', () => {
   );
 
   test.each([
-    [{ version: 1, migrate }, 'from version 2 to 1'],
-    [{}, 'from version 2 to 0'],
-    [{ version: 3 }, 'from version 2 to 3'],
-  ])('%o refuses what it cannot upgrade, and leaves it', async (config, message) => {
+    [{ version: 1, migrate }, 'from version 2 to 1, because a newer release'],
+    [{}, 'from version 2 to 0, because a newer release'],
+    [{ version: 3 }, 'from version 2 to 3, because the store has no migrate'],
+  ])('%o rejects state that it cannot migrate, and does not change it', async (config, message) => {
     const adapter = memoryAdapter();
     await counter({ adapter, version: 2 }).set({ count: 1 });
     await expect(counter({ adapter, ...config }).reset()).rejects.toMatchObject(

@@ -12,7 +12,7 @@ afterEach(() => {
 
 const requestCounter = (config) => counter({ ...config, storage: 'request' });
 
-test('with no scope, a request store names withStores', async () => {
+test('outside a request, a request store throws an error that names withStores', async () => {
   const store = requestCounter();
   expect(store.read).toThrow('withStores');
   await expect(store.get()).rejects.toMatchObject(coded('NO_SCOPE', 'withStores'));
@@ -65,7 +65,7 @@ test('a mutation of the initial state is never seen by the next request', () => 
   expect(withStores(store.read)).toStrictEqual(make());
 });
 
-test('what lies under a symbol key is copied for each request too', () => {
+test('a value under a symbol key is copied for each request too', () => {
   const key = Symbol();
   const store = createServerStore({ initial: { [key]: [] } });
   withStores(() => store.read()[key].push('ada'));
@@ -130,7 +130,7 @@ test.each([
   expect(warn.mock.calls).toEqual([[expect.stringContaining('await get()')]]);
 });
 
-test('a load that read() started fails to onError, which may read again', async () => {
+test('a load that read() started reports its error to onError, which may read again', async () => {
   vi.stubEnv('NODE_ENV', 'production');
   const down = new Error('down');
   const onError = vi.fn(() => store.read());
@@ -178,7 +178,7 @@ test("a queued write to a shared store runs in its caller's request", async () =
 test.each([
   ['development', 1],
   ['production', 0],
-])('in %s, initialize after a read gives %i warning that names load', async (mode, count) => {
+])('in %s, initialize after a read prints %i warning that names load', async (mode, count) => {
   vi.stubEnv('NODE_ENV', mode);
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   const store = requestCounter();

@@ -36,7 +36,7 @@ test('patch keeps the class', async () => {
 });
 
 test.each([[new Map([[1, 2]])], [new Set([1])], [[1]], [new Date(0)], [new Vault()], [5]])(
-  'patch refuses the state %o, and leaves it',
+  'patch rejects on the state %o, and does not change it',
   async (state) => {
     const store = counter({ initial: () => state });
     await expect(store.patch({})).rejects.toMatchObject(coded('INVALID_STATE', 'use update()'));
@@ -44,7 +44,7 @@ test.each([[new Map([[1, 2]])], [new Set([1])], [[1]], [new Date(0)], [new Vault
   },
 );
 
-test.each([[new Date(0)], [new Vault()], [5]])('derive refuses the state %o', (state) => {
+test.each([[new Date(0)], [new Vault()], [5]])('derive throws on the state %o', (state) => {
   const store = counter({ initial: () => state, derive: () => ({ extra: 1 }) });
   expect(store.read).toThrow('derive cannot add properties');
 });
@@ -58,13 +58,13 @@ test.each([
   ['patch gave an instance of Map', (store) => store.patch(new Map())],
   ['update() takes a function', (store) => store.update({ count: 1 })],
   ['batch() takes a function', (store) => store.batch([])],
-])('a write is refused: %s', async (message, write) => {
+])('a write rejects: %s', async (message, write) => {
   const store = counter();
   await expect(write(store)).rejects.toMatchObject(coded('INVALID_STATE', message));
   expect(store.read()).toEqual({ count: 0 });
 });
 
-test('a promise from derive is refused, with no unhandled rejection', async () => {
+test('a promise from derive makes the read throw, with no unhandled rejection', async () => {
   const boom = new Error('boom');
   const onError = vi.fn();
   expect(counter({ derive: () => Promise.reject(boom), onError }).read).toThrow(
@@ -80,7 +80,7 @@ test.each([
   ['an instance of WeakMap', new WeakMap()],
   ['an instance of Vault', new Vault()],
   ['a promise', Promise.resolve()],
-])('%s in initial is refused by its path', (what, value) => {
+])('%s in initial throws an error that names its path', (what, value) => {
   expect(counter({ initial: { a: [value] } }).read).toThrow(`cannot copy ${what} at initial.a.0.`);
 });
 

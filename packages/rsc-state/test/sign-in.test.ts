@@ -193,7 +193,7 @@ describe("one user's requests", () => {
     expect(await as('globex', cart.get)).toEqual(['globex', 'globex']);
   });
 
-  test('are held up by a reducer that hangs only until its timeout', async () => {
+  test('are blocked by a reducer that hangs only until its timeout', async () => {
     const redis = fakeRedis();
     const { store, as } = userStore(
       vi

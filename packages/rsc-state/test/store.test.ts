@@ -60,7 +60,7 @@ describe('writes', () => {
     );
   });
 
-  test('queue by the ten thousand', async () => {
+  test('all apply when 50,000 are queued at once', async () => {
     const store = counter({ middleware: [async ({ nextState }) => nextState] });
     await Promise.all(Array.from({ length: 50_000 }, () => store.update(increment)));
     expect(store.read().count).toBe(50_000);
@@ -104,11 +104,14 @@ describe('writes', () => {
     ['middleware gave undefined', [forget, stamp], (store) => store.update(increment)],
     ['batch gave undefined', [], thenPatch(forget)],
     ['batch gave [object Promise]', [], thenPatch(async (state) => state)],
-  ])('are refused when %s, whatever step follows', async (message, middleware, act) => {
-    const store = counter({ middleware });
-    await expect(act(store)).rejects.toMatchObject(coded('INVALID_STATE', message));
-    expect(store.read()).toEqual({ count: 0 });
-  });
+  ])(
+    'reject with "%s", even if a later step would hide the mistake',
+    async (message, middleware, act) => {
+      const store = counter({ middleware });
+      await expect(act(store)).rejects.toMatchObject(coded('INVALID_STATE', message));
+      expect(store.read()).toEqual({ count: 0 });
+    },
+  );
 });
 
 describe('middleware and hooks', () => {
@@ -170,13 +173,13 @@ describe('middleware and hooks', () => {
     expect(store.read().count).toBe(3);
   });
 
-  test('a hook that fails rejects the call, but the write stands', async () => {
+  test('a hook that fails rejects the call, but does not undo the write', async () => {
     const store = counter({ onUpdate: explode });
     await expect(store.update(increment)).rejects.toBe(boom);
     expect(store.read().count).toBe(1);
   });
 
-  test('a batch that is over refuses more changes', async () => {
+  test("a batch's api throws once the batch has ended", async () => {
     let kept;
     await counter().batch((api) => void (kept = api));
     expect(() => kept.set({ count: 1 })).toThrow('the batch is over');
@@ -203,7 +206,7 @@ describe('derive', () => {
     expect(reducer.mock.calls).toEqual([[{ count: 2 }]]);
   });
 
-  test('that throws gives the base state, and a failing onError is contained', async () => {
+  test('that throws is skipped, and an error from onError is only logged', async () => {
     const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
     const onError = vi.fn(async () => Promise.reject(store.read()));
     const store = counter({ derive: explode, onError });
@@ -239,7 +242,7 @@ describe('key', () => {
     ]);
   });
 
-  test('left out, keeps stores apart', async () => {
+  test('when unset, keeps stores apart', async () => {
     await counter().update(increment);
     expect(counter().read()).toEqual({ count: 0 });
   });

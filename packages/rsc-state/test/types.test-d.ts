@@ -34,7 +34,7 @@ test('writes take the base state alone', () => {
   void store.patch({ signedIn: true });
   // @ts-expect-error -- incomplete
   void store.set({ count: 1 });
-  // @ts-expect-error -- gives no state
+  // @ts-expect-error -- returns no state
   const _forgetful: Middleware<{ n: number }> = () => {};
   void _forgetful;
 });

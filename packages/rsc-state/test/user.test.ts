@@ -16,7 +16,7 @@ test.each([atomicAdapter, memoryAdapter])('concurrent requests lose no write, on
   expectUsersExact(adapters(make)),
 );
 
-test('reads share one answer of id, each write asks again, and writes keep their order', async () => {
+test('reads share one call of id, each write calls it again, and writes keep their order', async () => {
   const id = vi.fn(async () => 'a');
   const adapter = atomicAdapter();
   const store = cart({ id, adapter: () => adapter });
@@ -42,7 +42,7 @@ test("a write builds on another request's, even after a get", async () => {
 });
 
 test.each([null, undefined, ''])(
-  'with the id %o, get gives initial and a write is refused',
+  'with the id %o, get returns initial and a write rejects',
   async (id) => {
     const adapter = vi.fn();
     const store = cart({ id: () => id, adapter });
@@ -65,14 +65,14 @@ test('0 is an id', async () => {
 });
 
 test.each([[{ id: 1 }], [NaN], [false]])(
-  'the id %o, which users could share, is refused',
+  'the id %o, which users could share, makes get reject',
   async (id) => {
     const store = cart({ id: () => id, adapter: () => atomicAdapter() });
     await expect(withStores(store.get)).rejects.toMatchObject(coded('INVALID_CONFIG', 'id()'));
   },
 );
 
-test('an id that fails is asked again', async () => {
+test('an id that fails is called again', async () => {
   const down = new Error('down');
   const id = vi.fn().mockRejectedValueOnce(down).mockReturnValue('a');
   const store = cart({ id, adapter: () => atomicAdapter({ count: 1 }) });

@@ -7,12 +7,19 @@ import { decodeText } from './common/text.ts';
 
 /** What unstorage's `createStorage` returns. */
 export interface UnstorageClient {
+  /** Resolves to the key's text or bytes, or to null if there is none. */
   getItemRaw(key: string): Promise<unknown>;
+  /** Stores text under the key. */
   setItemRaw(key: string, value: string): Promise<void>;
+  /** Removes the key. Without this method, the store's `delete()` rejects. */
   removeItem?(key: string): Promise<void>;
 }
 
-/** Keeps the state under one key. unstorage has no atomic update, so only one server may write. */
+/**
+ * Returns an adapter that stores the state under one unstorage key. unstorage has no atomic update,
+ * so only one process may write. Throws `INVALID_CONFIG` for an invalid argument. If the driver
+ * fails, the store's calls reject with `BACKEND`.
+ */
 export function unstorageAdapter<T>(
   storage: UnstorageClient,
   key: string,
@@ -23,8 +30,8 @@ export function unstorageAdapter<T>(
   checkOptions('unstorageAdapter', options, {});
   const place = `the unstorage key ${JSON.stringify(key)}`;
 
-  // `getItem` would parse the text, and hide that it is corrupt. `getItemRaw` returns text or
-  // bytes, depending on the driver.
+  // In unstorage 1.17.6, `getItem` parses the text, and returns a cut-off `{"format":1,` as a
+  // string with no error. `getItemRaw` returns the text or its bytes, depending on the driver.
   async function get(): Promise<string | null> {
     const raw = await storage.getItemRaw(key);
     if (raw instanceof Uint8Array || raw instanceof ArrayBuffer) {

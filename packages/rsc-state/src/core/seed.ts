@@ -16,6 +16,7 @@ const seedsRule: Rule = {
     Array.isArray(seeds) && seeds.every((seed) => Array.isArray(seed) && configs.has(seed[0])),
 };
 
+/** Records a store's config, so that `withStores` can find it from the store in a seed. */
 export function allowSeeding<T>(store: object, config: Config<T>): void {
   configs.set(store, config);
 }

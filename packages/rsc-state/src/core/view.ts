@@ -96,7 +96,8 @@ export function createView<T>(config: Config<T>, host: Host): (cell: Cell<T>) =>
       derived.then(undefined, () => {});
       return derived;
     }
-    // `derive` and `onError` may read the store itself, and get the base state.
+    // `derive` and `onError` may read this store. They receive the state without derived
+    // properties.
     if (isDeriving) return cell.state;
     isDeriving = true;
     try {

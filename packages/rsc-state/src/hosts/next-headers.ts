@@ -1,7 +1,7 @@
 import type { Scope } from '../core/base/host.ts';
 import { createScope } from '../core/base/scope.ts';
 import { shared } from '../shared.ts';
-import { isCacheRefusal, isNextControlFlow } from './next-internals.ts';
+import { isHeadersInCacheError, isNextControlFlow } from './next-internals.ts';
 
 /**
  * The type of `headers` from `next/headers`. It returns the headers on Next 14, and a promise on
@@ -12,7 +12,10 @@ export type GetHeaders = () => object;
 const scopes = shared('handlerScopes', () => new WeakMap<object, Scope>());
 
 /**
+ * Returns the scope of a Server Action or route handler, where React's `cache` does not work.
  * `headers()` returns the same object throughout a request, so that object identifies the request.
+ * Next does not document this, but it is true in 14.2.35, 15.5.29 and 16.5.2. This can go once Next
+ * has a public way to keep a value for one request.
  */
 export function scopeByHeaders(headers: GetHeaders): Scope | undefined {
   let request: object;
@@ -28,12 +31,13 @@ export function scopeByHeaders(headers: GetHeaders): Scope | undefined {
   return scopes.get(request);
 }
 
+/** Returns true inside a shared cache, which it detects from the error that `headers()` throws. */
 export function probeByHeaders(headers: GetHeaders): boolean {
   try {
     headers();
     return false;
   } catch (error) {
     if (isNextControlFlow(error)) throw error;
-    return isCacheRefusal(error);
+    return isHeadersInCacheError(error);
   }
 }

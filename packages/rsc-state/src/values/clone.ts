@@ -2,7 +2,7 @@ import { errors } from '../messages.ts';
 import { kindOf } from './kind.ts';
 import { shallowCopy } from './shallow-copy.ts';
 
-/** Built-in types that keep their data where only `structuredClone` can reach it. */
+/** Built-in types whose data is not in properties, so that only `structuredClone` can copy them. */
 const STRUCTURED = /^(Date|RegExp|Error|Blob|File|CryptoKey|DataView|\w*ArrayBuffer|\w+Array)$/;
 
 function copyBuiltIn(value: object): object | undefined {

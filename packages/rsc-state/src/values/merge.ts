@@ -2,7 +2,7 @@ import { errors } from '../messages.ts';
 import { kindOf } from './kind.ts';
 import { isRecord, shallowCopy } from './shallow-copy.ts';
 
-/** A copy of the state, of the same class, with more properties. */
+/** Returns a copy of the state that has the same class, with `fields` added to it. */
 export function merge<T>(state: T, fields: unknown, source: 'patch' | 'derive'): T {
   if (!isRecord(fields)) throw errors.notFields(source, fields);
   const copy = shallowCopy(state ?? {});

@@ -24,7 +24,10 @@ export async function expectUsersApart(url) {
   expect(await Promise.all(names.map(visit))).toEqual(names);
 }
 
-/** Looks for the library in the server's scripts too, to show that the search can find it. */
+/**
+ * Checks that the browser's scripts do not contain the library. It also searches the server's
+ * scripts, to prove that the search can find it.
+ */
 export function expectServerOnly(cwd, client, server) {
   const holdsLibrary = (folder) =>
     readdirSync(join(cwd, folder), { recursive: true })

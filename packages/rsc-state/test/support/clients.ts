@@ -12,7 +12,10 @@ import { onTestFinished } from 'vitest';
 
 const ignore = () => {};
 
-/** Closes the client after the test. Unheard, its errors at a crash would end the process. */
+/**
+ * Closes the client after the test. Also listens for its errors, which would otherwise end the
+ * process when a server crashes.
+ */
 function track(client, close) {
   onTestFinished(() => (async () => close(client))().catch(ignore));
   client.on?.('error', ignore);
@@ -75,7 +78,7 @@ const sql = (query) => ({
   clear: (client) => query(client, 'DROP TABLE IF EXISTS rsc_state'),
 });
 
-/** The clients of each server. The first of each also runs the slow tests. */
+/** The clients for each server. The slow tests use only the first client of each. */
 export const clients = {
   Redis: {
     'redis 6': nodeRedis(redis6),

@@ -3,7 +3,10 @@ import { withStores } from 'rsc-state';
 import { expect, test, vi } from 'vitest';
 import { coded, counter, increment, richState } from './helpers.ts';
 
-/** What every shipped adapter does. `open()` gives an adapter on a new place, and its raw text. */
+/**
+ * The tests that every built-in adapter must pass. `open()` returns an adapter for a new place,
+ * with access to its raw text.
+ */
 export function testAdapter(open, { atomic = true } = {}) {
   test('keeps what JSON cannot', async () => {
     const { adapter } = await open();
@@ -116,7 +119,9 @@ export async function expectUsersExact(adapter) {
   expect(carts.map((items) => items.toSorted())).toEqual(ids.map(itemsOf));
 }
 
-/** `open(name, options)` gives an adapter, and `exists(name)` whether its data takes up space. */
+/**
+ * `open(name, options)` returns an adapter. `exists(name)` says whether its data is still stored.
+ */
 export async function expectExpiry(open, exists) {
   const write = (name, options) => counter({ adapter: open(name, options) }).update(increment);
   const get = (name, options) => counter({ adapter: open(name, options) }).get();

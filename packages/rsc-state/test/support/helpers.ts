@@ -55,7 +55,7 @@ export function spyOnWarnings() {
   return warn;
 }
 
-/** A Redis client over a Map, which follows the arguments of the adapter's script. */
+/** A fake Redis client, backed by a Map. Its `eval` imitates the adapter's script. */
 export function fakeRedis() {
   const texts = new Map();
   return {

@@ -12,7 +12,7 @@ const copy = (from, to) => cpSync(from, to, { recursive: true, dereference: true
 const unchecked = { typescript: { ignoreBuildErrors: true } };
 const unlinted = { ...unchecked, eslint: { ignoreDuringBuilds: true } };
 
-/** Each is built once, with a small app and the cases that its version of Next supports. */
+/** Each variant is built once, from a small app and the cases that its version of Next supports. */
 export const hosts = {
   'Next 14': {
     folder: join(library, 'test/hosts/next14'),
@@ -38,7 +38,10 @@ export const hosts = {
   },
 };
 
-/** A copy, as users have. Through the workspace's link it would find another version of Next. */
+/**
+ * Copies the package, as an install would. Through the workspace's link, it would import another
+ * version of Next.
+ */
 export function installLibrary(app) {
   for (const path of ['package.json', 'dist', 'node_modules/server-only']) {
     copy(join(library, path), join(app, 'node_modules/rsc-state', path));

@@ -2,9 +2,12 @@ import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 
 /**
- * Forwards to a loopback port. After `dropReply(pattern, meanwhile)`, the next request that matches
- * reaches the server, but its connection is cut in place of the reply, once `meanwhile` is done.
- * After `cutAfterReply(pattern)`, the first reply does arrive, and the connection is cut behind it.
+ * Forwards connections to a loopback port, and can cut them.
+ *
+ * After `dropReply(pattern, meanwhile)`, the next matching request reaches the server, but its
+ * reply is dropped. The proxy awaits `meanwhile`, and then cuts the connection.
+ *
+ * After `cutAfterReply(pattern)`, the first reply does arrive, and then the connection is cut.
  */
 export async function startProxy(targetPort, ownPort = 0) {
   let trap;

@@ -7,6 +7,7 @@ import { freePort, run, startServer } from '../../../../scripts/testing/process.
 import { pgPool } from './clients.ts';
 import { startProxy } from './proxy.ts';
 import { startRedis } from './redis-server.ts';
+import { sqlSample } from './samples.ts';
 
 const patiently = { timeout: 120_000, interval: 100 };
 
@@ -58,11 +59,12 @@ export async function startPostgresPair() {
   await run(join(bin, 'pg_basebackup'), backup.split(' '), options);
   const port = await freePort();
   const args = ['-D', 'data', '-k', folder.path, '-h', '127.0.0.1', '-p', `${port}`];
+  // The manual's SQL names this standby.
+  args.push('-c', 'cluster_name=standby1');
   const standby = await startServer(join(bin, 'postgres'), args, { ...options, port });
   onTestFinished(() => standby.stop('SIGQUIT').then(folder.remove));
 
-  await ask("ALTER SYSTEM SET synchronous_standby_names = '*'");
-  await ask('SELECT pg_reload_conf()');
+  for (const statement of sqlSample('docs/failover.md')) await ask(statement);
   await until(() => ask("SELECT 1 FROM pg_stat_replication WHERE sync_state = 'sync'"));
   return { primary, link, standbyUrl: `postgres://postgres@127.0.0.1:${port}/postgres` };
 }

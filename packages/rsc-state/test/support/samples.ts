@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect } from 'vitest';
 import { tempDir } from '../../../../scripts/testing/files.ts';
 import { run } from '../../../../scripts/testing/process.ts';
-import { printedBy, sampleFiles } from '../../../../scripts/testing/samples.ts';
+import { printedBy, readSamples, sampleFiles } from '../../../../scripts/testing/samples.ts';
 
 export const folder = join(import.meta.dirname, '../..');
 
@@ -14,6 +14,13 @@ export const samples = Object.assign(
     sampleFiles(join(folder, page)),
   ),
 );
+
+/** The statements of a page's SQL sample. */
+export const sqlSample = (page) =>
+  readSamples(join(folder, page))
+    .find(({ lang }) => lang === 'sql')
+    .code.trim()
+    .split('\n');
 
 export async function expectSampleOutput(file, env = {}) {
   using project = tempDir(join(folder, '.tmp'));

@@ -4,7 +4,9 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { expect, onTestFinished, vi } from 'vitest';
 
-/** Several writes at a time, so that a kill also meets writes that are stored together. */
+/**
+ * Each writer makes several writes at a time, so that a kill can also interrupt a group of writes.
+ */
 const CONCURRENCY = 2;
 
 /** Four processes that each add 250 to the counter at `url`. */
@@ -26,7 +28,7 @@ export async function expectExactCount(url, adapter) {
   expect(await adapter.read()).toEqual({ count: 1000, by: { a: 250, b: 250, c: 250, d: 250 } });
 }
 
-/** Kills one writer midway, and then has the server, if there is one, crash and start again. */
+/** Kills one writer midway. If there is a server, then crashes and restarts it. */
 export async function expectNoAcknowledgedWriteLost(url, adapter, bounce) {
   const writers = startWriters(url);
   const victim = await vi.waitUntil(() => writers.find((writer) => writer.acknowledged >= 30), {
@@ -44,7 +46,7 @@ export async function expectNoAcknowledgedWriteLost(url, adapter, bounce) {
     const { name, acknowledged, unknown } = writer;
     if (writer !== victim) expect(acknowledged).toBe(250);
     expect(by[name]).toBeGreaterThanOrEqual(acknowledged);
-    // A write that was under way at a crash may or may not have landed.
+    // A write that was under way at a crash may or may not have been stored.
     expect(by[name]).toBeLessThanOrEqual(
       acknowledged + unknown + (writer === victim ? CONCURRENCY : 0),
     );

@@ -16,7 +16,7 @@ const servers = {
   PostgreSQL: startPostgres,
 };
 
-// Redis Cluster hashes a key by what its braces hold.
+// Redis Cluster hashes a key by the text between its braces.
 const KEY_ENDINGS = ['', '{tag}', '{}', 'é}{'];
 const patient = { timeout: 120_000 };
 
@@ -54,7 +54,7 @@ describe.each(Object.entries(servers))('%s', (serverName, start) => {
       const store = counter({ adapter: backend.adapter(await backend.connect(url), key, patient) });
       await store.update(increment);
 
-      // Another writer gets in before the resend, so the value alone cannot show what happened.
+      // Another writer writes before the resend, so the value alone cannot show what happened.
       const meanwhile = vi.fn(async () => {
         for (const proxy of proxies) proxy.dropReply(/$^/);
         await other.update(({ count }) => ({ count: count + 100 }));
@@ -87,7 +87,7 @@ describe.each(Object.entries(servers))('%s', (serverName, start) => {
 
   const [backend] = Object.values(clients[serverName]);
 
-  test('200 users with 5 concurrent writes each end exact', async () => {
+  test('200 users with 5 concurrent writes each lose no write', async () => {
     const { client } = await open(backend);
     await expectUsersExact((id) =>
       backend.adapter(client, `cart:${id}`, { ...patient, ttl: 3600 }),
@@ -126,7 +126,7 @@ describe.each(Object.entries(servers))('%s', (serverName, start) => {
     );
   });
 
-  test('a server that is down gives a clear error, and nothing is overwritten', async () => {
+  test('a server that is down causes a clear error, and nothing is overwritten', async () => {
     await (await open(backend, 'kept')).adapter.write({ count: 41 });
     const store = counter({ adapter: (await open(backend, 'kept', { timeout: 1000 })).adapter });
     await server.crash();

@@ -63,7 +63,7 @@ describe.each(Object.entries(hosts))('%s', (_, host) => {
   test('read() alone starts the load, so its page is not built as static', () => {
     const { routes } = JSON.parse(readFileSync(join(app.path, '.next/prerender-manifest.json')));
     expect(routes).toHaveProperty('/regenerated');
-    // There a page is dynamic only where it waits.
+    // Under `cacheComponents`, only the parts of a page that wait are dynamic.
     if (!host.config.cacheComponents) expect(routes).not.toHaveProperty('/read-only');
   });
 

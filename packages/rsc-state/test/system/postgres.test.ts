@@ -2,7 +2,7 @@ import { postgresAdapter } from 'rsc-state/postgres';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { startPostgres } from '../../../../scripts/testing/postgres.ts';
 import { coded, counter, increment } from '../support/helpers.ts';
-import { expectSampleOutput } from '../support/samples.ts';
+import { expectSampleOutput, sqlSample } from '../support/samples.ts';
 import { pgClient, pgPool } from '../support/clients.ts';
 
 let server;
@@ -11,6 +11,15 @@ afterAll(() => server.stop());
 
 test("the reference's sample works", () =>
   expectSampleOutput('servers/postgres.js', { DATABASE_URL: server.url }));
+
+test("a table made with the manual's SQL stores state", async () => {
+  const pool = pgPool(server.url, { options: '-c search_path=manual' });
+  await pool.query('CREATE SCHEMA manual');
+  for (const statement of sqlSample('docs/adapters.md')) await pool.query(statement);
+  await counter({ adapter: postgresAdapter(pool, 'k') }).update(increment);
+  const { rows } = await pool.query('SELECT value FROM manual.rsc_state');
+  expect(rows).toEqual([{ value: '{"format":1,"state":{"count":1}}' }]);
+});
 
 test('an odd table name stays a name, and serializable isolation loses no write', async () => {
   const pool = pgPool(server.url, { options: '-c default_transaction_isolation=serializable' });
@@ -36,7 +45,7 @@ test('a table that the role cannot see is an error, not an empty store', async (
   expect(await postgresAdapter(guest, 'k', { table: 'absent' }).read()).toBeNull();
 });
 
-test('a jsonb column is refused with a remedy that works', async () => {
+test('a jsonb column causes an error with a remedy that works', async () => {
   const pool = pgPool(server.url);
   await pool.query(`CREATE TABLE j (key text PRIMARY KEY, value jsonb);
     INSERT INTO j VALUES ('k', '{"format":1,"state":{"count":1}}')`);
@@ -70,7 +79,7 @@ const subscribers = {
       later: () => listening.then(() => terminate(subscriber)),
     };
   },
-  // As PgBouncer in transaction mode does, it sends LISTEN over a connection that it then gives away.
+  // Imitates PgBouncer in transaction mode: it runs LISTEN on a connection that it does not keep.
   'hears nothing': () => {
     const pool = pgPool(server.url);
     return {

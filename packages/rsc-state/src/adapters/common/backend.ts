@@ -40,6 +40,7 @@ interface Reading {
 const hasExpired = (expires: number): boolean => expires !== Infinity && expires <= Date.now();
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
+/** Returns an adapter's `subscribe` method, with a timeout and coded errors. */
 function subscriberOf(
   place: string,
   watch: Watch,

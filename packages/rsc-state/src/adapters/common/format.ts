@@ -13,15 +13,15 @@ const mapFields = (fields: object, map: (value: unknown, key: string) => unknown
   Object.fromEntries(Object.entries(fields).map(([key, value]) => [key, map(value, key)]));
 
 /**
- * Encodes state as JSON. Values that JSON cannot represent are written as `{ "$type": ..., "value":
- * ... }`.
+ * Encodes state as JSON. A value that JSON cannot represent is written as
+ * `{ "$type": ..., "value": ... }`.
  */
 export function encode(state: unknown): string {
   // An envelope already has a `state` key, so paths in errors need no prefix.
   const path: PropertyKey[] = isEnvelope(state) ? [] : ['state'];
   const ancestors = new Set<object>();
   let count = 0;
-  function refuse(what: string): never {
+  function cannotStore(what: string): never {
     throw errors.unstorable(what, path);
   }
   const tagged = (type: string, value?: unknown): Fields => ({ [TAG]: type, value });
@@ -29,8 +29,10 @@ export function encode(state: unknown): string {
   function child(value: unknown, key: string | number): unknown {
     path.push(key);
     count += 1;
-    if (path.length > MAX_DEPTH) refuse(`state nested more than ${MAX_DEPTH} deep`);
-    if (count > MAX_VALUES) refuse(`more than ${MAX_VALUES} values, a limit passed`);
+    if (path.length > MAX_DEPTH) {
+      throw errors.tooLarge(`state nested more than ${MAX_DEPTH} deep`, path);
+    }
+    if (count > MAX_VALUES) throw errors.tooLarge(`more than ${MAX_VALUES} values`, path);
     const result = pack(value);
     path.pop();
     return result;
@@ -41,9 +43,9 @@ export function encode(state: unknown): string {
     if (typeof value === 'bigint') return tagged('BigInt', `${value}`);
     if (Object.is(value, -0)) return tagged('Number', '-0');
     if (typeof value === 'number' && !Number.isFinite(value)) return tagged('Number', `${value}`);
-    if (typeof value === 'function' || typeof value === 'symbol') refuse(`a ${typeof value}`);
+    if (typeof value === 'function' || typeof value === 'symbol') cannotStore(`a ${typeof value}`);
     if (typeof value !== 'object' || !value) return value;
-    if (ancestors.has(value)) refuse('a cycle');
+    if (ancestors.has(value)) cannotStore('a cycle');
     ancestors.add(value);
     const result = packObject(value);
     ancestors.delete(value);
@@ -59,8 +61,8 @@ export function encode(state: unknown): string {
     if (name === 'Map' || name === 'Set') {
       return tagged(name, Array.from(value as Set<unknown>, child));
     }
-    if (name !== 'Object') refuse(`an instance of ${name || 'a class'}`);
-    if (Object.getOwnPropertySymbols(value).length > 0) refuse('a symbol key');
+    if (name !== 'Object') cannotStore(`an instance of ${name || 'a class'}`);
+    if (Object.getOwnPropertySymbols(value).length > 0) cannotStore('a symbol key');
     const fields = mapFields(value, child);
     return Object.hasOwn(value, TAG) ? tagged(name, fields) : fields;
   }

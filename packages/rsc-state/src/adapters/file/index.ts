@@ -7,7 +7,7 @@ import { createAdapter } from '../common/backend.ts';
 import type { Watch } from '../common/backend.ts';
 import { decodeText } from '../common/text.ts';
 import { ttlInMs } from '../common/timing.ts';
-import { removeFile, replaceFile, unless } from './replace-file.ts';
+import { removeFile, replaceFile, ignoringCodes } from './replace-file.ts';
 import { removeAbandoned, removeExpired } from './sweep.ts';
 import { watchPath } from './watch.ts';
 
@@ -24,15 +24,17 @@ export interface FileOptions {
  * need not exist yet.
  */
 async function followLinks(path: string): Promise<string> {
-  const real = await unless(['ENOENT'], realpath(path));
+  const real = await ignoringCodes(['ENOENT'], realpath(path));
   if (real) return real;
-  const link = await unless(['ENOENT', 'EINVAL'], readlink(path));
+  const link = await ignoringCodes(['ENOENT', 'EINVAL'], readlink(path));
   if (!link) return path;
   return followLinks(isAbsolute(link) ? link : (await realpath(dirname(path))) + sep + link);
 }
 
 /**
- * Keeps the state in a JSON file, which the processes of one machine may share.
+ * Returns an adapter that stores the state in a JSON file. Several processes on one machine may
+ * share the file. Throws `INVALID_CONFIG` for an invalid argument. If the file cannot be read or
+ * written, the store's calls reject with `BACKEND`.
  *
  * @example
  * ```js
@@ -51,11 +53,13 @@ export function fileAdapter<T>(file: string | URL, options: FileOptions = {}): S
   const checked = checkOptions('fileAdapter', options, fileOptions);
   const ttlMs = ttlInMs(checked.ttl);
   const given = file instanceof URL ? fileURLToPath(file) : file;
+  // This path is only known at run time. The `turbopackIgnore` comment tells Turbopack (Next
+  // 16.5.2) not to trace it as a dependency of the build.
   const path = resolve(/* turbopackIgnore: true */ given);
   const place = `the file ${path}`;
 
   async function get(): Promise<string | null> {
-    const bytes = await unless(['ENOENT'], readFile(path));
+    const bytes = await ignoringCodes(['ENOENT'], readFile(path));
     return bytes ? decodeText(bytes, place) : null;
   }
 

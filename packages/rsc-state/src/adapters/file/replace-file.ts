@@ -14,7 +14,8 @@ const BREAK_AFTER_MS = 1000;
 const BUSY_CODES = ['EPERM', 'EACCES', 'EBUSY'];
 const BUSY_LIMIT_MS = 3000;
 
-// Under Yarn 4's Plug'n'Play, `FileHandle.sync()` throws "Method not implemented".
+// Under Yarn's Plug'n'Play, `FileHandle.sync()` throws "Method not implemented", so this syncs by
+// descriptor. The platform tests use Yarn 4.18.1. This can go once Yarn implements the method.
 const sync = (descriptor: number): Promise<void> => promisify(fsync)(descriptor);
 const pause = (): Promise<void> => sleep(1 + Math.random() * 4);
 
@@ -22,7 +23,7 @@ const pause = (): Promise<void> => sleep(1 + Math.random() * 4);
 export const STAGING_NAME = /\.lock-[\da-f-]{36}$/;
 
 /** Resolves to undefined if `work` rejects with one of the error codes. */
-export async function unless<R>(codes: string[], work: Promise<R>): Promise<R | undefined> {
+export async function ignoringCodes<R>(codes: string[], work: Promise<R>): Promise<R | undefined> {
   try {
     return await work;
   } catch (error) {
@@ -31,27 +32,32 @@ export async function unless<R>(codes: string[], work: Promise<R>): Promise<R | 
   }
 }
 
-// On Windows, a rename onto any existing folder fails with EPERM.
+// On Windows, a rename onto an existing folder fails with EPERM, as when two writers want the lock
+// at once. That is how Windows works, so no release of Node removes the need for this. The platform
+// tests run it on Node 22.24.0 for Windows, under Wine 8.0.
 const TAKEN = ['ENOTEMPTY', 'EEXIST', ...(process.platform === 'win32' ? ['EPERM'] : [])];
 const removeIfEmpty = (folder: string): Promise<void> =>
-  unless(['ENOENT', ...TAKEN], rmdir(folder));
+  ignoringCodes(['ENOENT', ...TAKEN], rmdir(folder));
 
 export const remove = (path: string): Promise<void> => rm(path, { force: true, recursive: true });
 
 /** Resolves to false if the rename fails with one of the error codes. */
 async function tryRename(from: string, to: string, codes: string[]): Promise<boolean> {
   const renaming = rename(from, to).then(() => true);
-  return (await unless(codes, renaming)) ?? false;
+  return (await ignoringCodes(codes, renaming)) ?? false;
 }
 
 /**
- * The rename that commits a change. It returns false if the lock was broken. Windows cannot rename
- * over a file that is open, and readers take no lock, so this retries for a while.
+ * The rename that commits a change. It returns false if the lock was broken.
+ *
+ * Windows cannot rename over a file that is open, as it is during another request's `get()`.
+ * Readers take no lock, so this retries for a while. It can go if Node's `rename` on Windows ever
+ * replaces open files.
  */
 async function commitRename(from: string, to: string): Promise<boolean> {
   const deadline = performance.now() + BUSY_LIMIT_MS;
   while (performance.now() < deadline) {
-    const isDone = await unless(BUSY_CODES, tryRename(from, to, ['ENOENT']));
+    const isDone = await ignoringCodes(BUSY_CODES, tryRename(from, to, ['ENOENT']));
     if (isDone !== undefined) return isDone;
     await pause();
   }
@@ -62,11 +68,11 @@ async function acquire(staging: string, lock: string): Promise<void> {
   let holder: string | undefined;
   let since = 0;
   while (!(await tryRename(staging, lock, TAKEN))) {
-    const [owner] = (await unless(['ENOENT'], readdir(lock))) ?? [];
+    const [owner] = (await ignoringCodes(['ENOENT'], readdir(lock))) ?? [];
     if (owner !== holder) [holder, since] = [owner, performance.now()];
     if (!owner) await removeIfEmpty(lock);
     else if (performance.now() - since > BREAK_AFTER_MS) {
-      await unless(TAKEN, remove(join(lock, owner)));
+      await ignoringCodes(TAKEN, remove(join(lock, owner)));
     } else await pause();
   }
 }
@@ -82,11 +88,14 @@ async function writeDurably(path: string, text: string, mode: number | undefined
   }
 }
 
-/** A rename survives a power cut only once its folder is synced, which Windows cannot do. */
+/**
+ * A rename survives a power cut only once its folder is synced. Node cannot sync a folder on
+ * Windows, and some file systems do not support it either.
+ */
 async function syncFolder(path: string): Promise<void> {
   if (process.platform === 'win32') return;
   const folder = await open(path);
-  await unless(['EINVAL', 'ENOTSUP'], sync(folder.fd)).finally(() => folder.close());
+  await ignoringCodes(['EINVAL', 'ENOTSUP'], sync(folder.fd)).finally(() => folder.close());
 }
 
 /**
@@ -124,7 +133,7 @@ export function replaceFile(
 ): Promise<boolean> {
   return withLock(
     path,
-    async (entry) => writeDurably(entry, text, (await unless(['ENOENT'], stat(path)))?.mode),
+    async (entry) => writeDurably(entry, text, (await ignoringCodes(['ENOENT'], stat(path)))?.mode),
     async (entry) => {
       const isDone = (await isUnchanged()) && (await commitRename(entry, path));
       if (isDone) await syncFolder(dirname(path));

@@ -4,6 +4,7 @@ import { withTimeout } from '../common/timing.ts';
 
 /** A `Pool` or `Client` of `pg`. */
 export interface PostgresClient {
+  /** Runs one SQL statement with its parameters. */
   query(text: string, values?: unknown[]): Promise<{ rows: unknown[] }>;
 }
 
@@ -64,8 +65,8 @@ async function listen(
   const events = subscriber as unknown as {
     on(event: string, listener: (cause?: unknown) => void): void;
   };
-  // `pg` never reconnects a Client, and may emit several errors when the connection is lost. Report
-  // only the first.
+  // `pg` 8.23.1 never reconnects a Client, and may emit several errors when the connection is lost.
+  // Report only the first.
   let isLost = false;
   events.on('error', (cause) => {
     if (!isLost) onError(cause);
@@ -90,7 +91,7 @@ export async function watchKey(
   await listen(subscriber, onNotice, listener, onError);
 
   // Send a test notification. Through PgBouncer in transaction mode, LISTEN succeeds but no
-  // notification ever arrives.
+  // notification ever arrives, because the pooler then hands that connection to another client.
   query(`SELECT pg_notify('${CHANNEL}', $1)`, [token])
     .then(() => withTimeout(TEST_NOTICE_MS, heard).catch(() => onError(causes.noNotice())))
     .catch(onError);

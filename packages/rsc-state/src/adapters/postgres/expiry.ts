@@ -11,7 +11,9 @@ const INSUFFICIENT_PRIVILEGE = '42501';
 
 const EXPIRES = `substring(left(value, 64) FROM '${EXPIRY_PATTERN}')::numeric`;
 
-// A concurrent build that was interrupted leaves an index that is not valid.
+// Returns the table's size, its expiry index, and whether that index is valid. An interrupted
+// CREATE INDEX CONCURRENTLY leaves an invalid index, which IF NOT EXISTS would skip. PostgreSQL
+// does this by design (checked on version 15), so `buildIndex` rebuilds such an index.
 const INSPECT = `
 SELECT pg_relation_size(oid)::text AS size, indexrelid::regclass::text AS index, indisvalid AS valid
 FROM pg_class LEFT JOIN pg_index

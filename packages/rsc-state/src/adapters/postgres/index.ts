@@ -30,14 +30,19 @@ export interface PostgresOptions {
   subscriber?: PostgresSubscriber | PostgresJs;
   /** Seconds after the last write at which the state expires. By default it never does. */
   ttl?: number;
-  /** With `ttl`: whether this process removes expired rows in the background. Default true. */
+  /**
+   * If false, this process does not remove expired rows in the background, and you should call
+   * `sweepExpired` instead. It has no effect without `ttl`. Default true.
+   */
   sweep?: boolean;
 }
 
 const DEFAULT_TABLE = 'rsc_state';
 
 /**
- * Keeps the state in one row of a table, through your own client.
+ * Returns an adapter that stores the state in one row of a table, using your own client. Throws
+ * `INVALID_CONFIG` for an invalid argument. If PostgreSQL fails or times out, the store's calls
+ * reject with `BACKEND`.
  *
  * @example
  * ```js
@@ -84,8 +89,9 @@ export function postgresAdapter<T>(
 }
 
 /**
- * Deletes a table's expired rows in batches, and resolves to their number. Run it from cron. If the
- * table has no expiry index and the role may create one, it builds that first, without blocking writes.
+ * Deletes a table's expired rows in batches, and resolves to the number that it deleted. Run it
+ * from cron. If the table has no expiry index and the role may create one, it builds the index
+ * first, without blocking writes. Rejects with `BACKEND` if a query fails.
  *
  * @example
  * ```js

@@ -12,13 +12,16 @@ export interface Table {
 }
 
 /**
- * The error codes of a lost race. They occur under a stricter isolation level, or when two servers
- * create the table at once.
+ * The error codes that mean that another writer came first, so the write should be retried. Under
+ * serializable isolation, concurrent updates fail with the first. Two concurrent runs of CREATE
+ * TABLE IF NOT EXISTS can fail with the others: unique violation, duplicate table and duplicate
+ * object. The system tests run both races on PostgreSQL 15.
  */
 const LOST_RACE = [SERIALIZATION_FAILURE, '23505', '42P07', '42710'];
 
-// Finds schemas on the search path that have the table, but that the role may not use. PostgreSQL
-// silently skips those, so the table would look missing.
+// Finds schemas on the search path that contain the table, but on which the role lacks USAGE.
+// PostgreSQL skips those schemas by design (checked on version 15), so the table would look missing
+// and the store would look empty.
 const HIDING_SCHEMAS = `
 SELECT nspname FROM pg_class JOIN pg_namespace ON pg_namespace.oid = relnamespace
 WHERE relname = $1 AND NOT has_schema_privilege(relnamespace, 'USAGE') AND nspname IN (

@@ -2,7 +2,9 @@ import { errors } from '../../messages.ts';
 
 /** A client of `redis`, `ioredis` or `@upstash/redis`. */
 export interface RedisClient {
+  /** Resolves to the key's value, or to null if there is none. */
   get(key: string): Promise<unknown>;
+  /** Runs a Lua script. The other arguments differ between the libraries. */
   eval(script: string, ...args: never[]): Promise<unknown>;
 }
 
@@ -10,13 +12,16 @@ export interface RedisClient {
 export interface Commands {
   get(key: string): Promise<unknown>;
   eval(script: string, keys: string[], args: string[]): Promise<unknown>;
-  /** What the client puts before every key. */
+  /** The client's `keyPrefix` option, which it adds to every key. */
   keyPrefix: string;
 }
 
 interface AnyClient {
   options?: { keyPrefix?: unknown; legacyMode?: boolean };
-  /** The options of node-redis's clusters and pools. */
+  /**
+   * Private to node-redis 6.4.0, whose cluster client has no public `options`. It is read only for
+   * `createCluster({ keyPrefix })`, and can go once that client exposes its options.
+   */
   _options?: { keyPrefix?: unknown };
   v4?: AnyClient;
   get(key: string): Promise<unknown>;
@@ -26,17 +31,24 @@ interface AnyClient {
   on(event: string, listener: (argument: unknown) => void): unknown;
 }
 
+// The libraries do not identify themselves, so each is recognised by a method that only it has.
+// This was checked with ioredis 5.11.1 and 6.2.0, redis 4.7.1, 5.12.5 and 6.4.0, and @upstash/redis
+// 1.41.1.
 export const isIoredis = (client: object): boolean => 'defineCommand' in client;
 export const isUpstash = (client: object): boolean => 'createScript' in client;
 const isCluster4 = (client: object): boolean =>
   'getSlotMaster' in client && !('withTypeMapping' in client);
 
-/** In node-redis 4's `legacyMode` the client's own methods take callbacks. */
+/**
+ * With `createClient({ legacyMode: true })` in node-redis 4, the client's own methods take
+ * callbacks, and `v4` has the ones that return promises. This can go with support for version 4.
+ */
 const withPromises = (client: AnyClient): AnyClient =>
   client.options?.legacyMode ? client.v4! : client;
 
-// Upstash parses any reply that is JSON, which loses the exact text. Prefixing a letter prevents
-// that.
+// By default, @upstash/redis 1.41.1 parses any reply that is valid JSON, as all stored state is. A
+// write needs the exact text, so this script adds a letter in front to prevent the parsing. It can
+// go if the client ever lets a single call turn parsing off.
 const GET_AS_TEXT = `local text = redis.call('GET', KEYS[1]) return text and 't' .. text`;
 
 export function commandsOf(given: RedisClient): Commands {
@@ -62,7 +74,9 @@ export function commandsOf(given: RedisClient): Commands {
     };
   }
   if (isCluster4(client)) {
-    // Its `eval` picks a node at random (node-redis issue 2811, fixed in version 5).
+    // In node-redis 4.7.1, a cluster's `eval` is sent to the wrong node, and fails with MOVED:
+    // https://github.com/redis/node-redis/issues/2811. Version 5.12.5 routes it correctly, so this
+    // can go with support for version 4.
     return {
       keyPrefix,
       get,

@@ -23,7 +23,10 @@ export interface RedisOptions {
   subscriber?: RedisClient;
   /** Seconds after the last write at which the state expires. By default it never does. */
   ttl?: number;
-  /** A write resolves only after this many replicas have it, so that a failover keeps it. Default 0. */
+  /**
+   * A write resolves only after this many replicas have it, so that it survives a failover. If too
+   * few confirm it, it rejects with `BACKEND`, and may still have been stored. Default 0.
+   */
   replicas?: number;
 }
 
@@ -34,11 +37,15 @@ export interface RedisOptions {
 const RECEIPT_MARGIN_MS = 10_000;
 const UNLIMITED_RECEIPT_MS = 3_600_000;
 
-// Each write leaves a receipt key, because clients resend a command whose reply was lost. Without
-// the receipt, the second run would look like a conflict, and the reducer would be applied again.
-// The second run rewrites the receipt, so that a WAIT on the new connection has a write to wait
-// for. PUBLISH uses `pcall`, because an ACL that forbids it must not fail a write that has already
-// been made.
+// Stores the text if the key still has the expected value.
+//
+// Each write also sets a short-lived key, its receipt. ioredis 5 and 6 resend a command if the
+// connection breaks before its reply. Without the receipt, the second run would look like a
+// conflict, and the reducer would be applied again. The second run sets the receipt again, so that
+// a WAIT on the new connection has a write to wait for.
+//
+// PUBLISH uses `pcall`, because an ACL that forbids it must not fail a write that is already
+// stored.
 const SWAP = `
 local key, receipt = KEYS[1], KEYS[2]
 local expected, text, channel, ttl, receiptTtl = ARGV[1], ARGV[2], ARGV[3], ARGV[4], ARGV[5]
@@ -53,7 +60,9 @@ redis.pcall('PUBLISH', channel, '')
 return 1`;
 
 /**
- * Keeps the state under one Redis key, through your own client.
+ * Returns an adapter that stores the state under one Redis key, using your own client. Throws
+ * `INVALID_CONFIG` for an invalid argument. If Redis fails or times out, the store's calls reject
+ * with `BACKEND`.
  *
  * @example
  * ```js

@@ -1,6 +1,7 @@
 // WAIT counts the replicas that have the writes of its own connection. If a client resent it alone
 // on a new connection, it would confirm nothing and still succeed. So the script and WAIT go in one
-// pipeline, which ioredis and node-redis either resend whole or reject.
+// pipeline, which a client either resends whole or rejects. The system tests check this by cutting
+// the connection during WAIT, with ioredis 5.11.1 and 6.2.0, and redis 4.7.1, 5.12.5 and 6.4.0.
 import { causes, errors } from '../../messages.ts';
 import { hasMethods } from '../../options.ts';
 import { isIoredis, isUpstash } from './clients.ts';
@@ -43,7 +44,8 @@ function senderOf(client: PipelineClient, wait: string[]): Send {
       });
     };
   }
-  // The first argument of a Sentinel client's `addCommand` says whether the command only reads.
+  // On a Sentinel client of node-redis 6.4.0, `addCommand` takes an extra first argument, which
+  // says whether the command only reads.
   const command = 'getSentinelNode' in client ? [false, wait] : [wait];
   return (script, keys, args) => {
     const pipeline = client.multi().eval(script, { keys, arguments: args });
@@ -51,7 +53,9 @@ function senderOf(client: PipelineClient, wait: string[]): Send {
   };
 }
 
-/** Makes an `eval` that rejects if the script returns 1 and too few replicas have its writes. */
+/**
+ * Returns an `eval` that rejects if the script stored a write and too few replicas confirmed it.
+ */
 export function confirmedEval(
   given: RedisClient,
   replicas: number,

@@ -26,7 +26,7 @@ export type Loading =
 export interface Cell<T> {
   state: T;
   origin?: Origin | undefined;
-  /** The keys that have a value in the initial state, to compare with the state that loads. */
+  /** The keys that have a value in `initial`. The store warns if stored state lacks one of them. */
   initialKeys: string[];
   loading: Loading;
   subscription: 'none' | 'started';
@@ -58,11 +58,13 @@ export function createCell<T>(state: T, status: 'idle' | 'loaded'): Cell<T> {
   };
 }
 
+/** Advances the cell's clock, and returns the new time. */
 export function tick(cell: Cell<unknown>): number {
   cell.clock += 1;
   return cell.clock;
 }
 
+/** Sets the cell's state, unless a load or write that is later than `time` has already set it. */
 export function setState<T>(cell: Cell<T>, state: T, origin?: Origin, time = tick(cell)): void {
   if (time < cell.stateTime) return;
   cell.state = state;

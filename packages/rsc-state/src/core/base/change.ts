@@ -67,7 +67,7 @@ export function createChange<T>(
   return { needsState, apply: (previous) => runEagerly(apply(previous)) };
 }
 
-/** The state after all the changes of a batch. */
+/** Runs a batch's callback, and returns the state after all of its changes. */
 export function* collectBatch<T>(
   state: T,
   changes: (api: BatchApi<T>) => unknown,

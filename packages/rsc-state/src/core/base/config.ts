@@ -2,7 +2,7 @@ import { errors } from '../../messages.ts';
 import { checkOptions, checkValue, rules, storeOptions } from '../../options.ts';
 import type { StorageAdapter, StoreConfig } from '../../types.ts';
 
-/** A checked config of any kind of store. */
+/** The options of any kind of store, after they have been checked. */
 export interface Config<T> extends Omit<StoreConfig<T>, 'storage' | 'adapter'> {
   storage: 'request' | 'persistent' | 'user';
   version: number;

@@ -13,20 +13,21 @@ export interface Scope {
  */
 export type HostContext = 'none' | 'request' | 'shared-cache' | 'unknown';
 
-/** All that the core needs to know of React, the framework and the runtime. */
+/** Everything that the core needs to know about React, the framework and the runtime. */
 export interface Host {
   context(): HostContext;
   /** Finds out whether an `'unknown'` context is a shared cache. It may make the page dynamic. */
   probeSharedCache(): boolean;
   /** Returns an object that identifies the current prerender, if there is one. */
   prerender(): object | undefined;
+  /** Returns the scope of the Server Component render that is running, if there is one. */
   renderScope(): Scope | undefined;
   /** The scope of a Server Action or route handler. */
   handlerScope(): Scope | undefined;
   /** True if the framework threw this to redirect, to show a 404 or to abandon a prerender. */
   isControlFlow(error: unknown): boolean;
-  /** Whether the framework threw this because a page's response has been sent. */
+  /** True if the framework threw this because code read the request after the response was sent. */
   isTooLateForRequest(error: unknown): boolean;
-  /** Whether one request may run the writes of others. */
+  /** True if one request may run and store the queued writes of other requests. */
   groupsWrites: boolean;
 }

@@ -4,7 +4,10 @@ interface Place {
   finished: Promise<void>;
 }
 
-/** Lets callers take turns. Each waits in its own async context, and so in its own request. */
+/**
+ * Runs callers one at a time. Each caller waits for its own turn, so its work stays in its own
+ * async context, and therefore in its own request.
+ */
 export interface Queue {
   last?: Place | undefined;
 }
@@ -22,8 +25,8 @@ async function waitForEarlier(place: Place): Promise<void> {
       await earlier.finished;
       place.previous = undefined;
     } catch {
-      // workerd rejects the promises of a request that has ended. That turn will never finish, so
-      // skip it.
+      // workerd 1.x rejects the promises of a request that has ended, as when a handler responds
+      // without awaiting its write. That turn will never finish, so skip it.
       place.previous = earlier.previous;
     }
   }

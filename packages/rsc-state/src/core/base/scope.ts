@@ -24,7 +24,7 @@ export const runInScope = <R>(scope: Scope, work: () => R): R => explicit.run(sc
 export const runOption = <R>(config: { storage: string }, option: string, work: () => R): R =>
   config.storage === 'persistent' ? explicit.run({ option }, work) : work();
 
-/** The scope of `withStores` or of the render. */
+/** Returns the scope of the enclosing `withStores`, or else that of the current render. */
 export function findScope(host: Host): Scope | Barrier | undefined {
   const scope = explicit.getStore();
   if (!scope) return host.renderScope();

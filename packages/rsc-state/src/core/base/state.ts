@@ -27,8 +27,8 @@ export function* validate<T>({ schema }: Config<T>, state: unknown, source: stri
 }
 
 /**
- * Returns a new initial state. If `initial` is async, this returns its promise, which serves as the
- * state until a write.
+ * Returns a new initial state. If `initial` is async, this warns and returns its promise. The
+ * promise is then used as the state until the first write.
  */
 export function initialState<T>(config: Config<T>): T {
   const { initial } = config;

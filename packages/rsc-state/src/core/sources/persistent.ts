@@ -44,8 +44,9 @@ export function persistentSource<T>(config: Config<T>, host: Host): Source<T> {
     load(cell) {
       cell.loadStartedAt = performance.now();
       subscribe();
-      // Always ask the adapter during a prerender. Next prerenders twice, and whatever the second
-      // pass gets from memory is frozen into the HTML.
+      // Always read from the adapter during a prerender. Under `cacheComponents`, Next 16.5.2
+      // prerenders a page twice. If the second pass got the state from memory, `await store.get()`
+      // inside `<Suspense>` would count as static, and its result would be frozen into the HTML.
       return load(config, cell, storage, host.prerender() !== undefined);
     },
     write(cell, operation) {

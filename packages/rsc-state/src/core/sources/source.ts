@@ -15,14 +15,14 @@ export interface Source<T> {
   cell(): Cell<T>;
   /** User stores only. Like `cell`, but waits for `id`. For a write, it calls `id` again. */
   identify?(isWrite: boolean): Awaitable<Cell<T>>;
-  /** What `get()` waits for. */
+  /** Loads the cell's state. `get()` waits for this. */
   load(cell: Cell<T>): Awaitable<void>;
   write(cell: Cell<T>, operation: Operation<T>): Awaitable<Transition<T>>;
-  /** User stores: the source of a named user. */
+  /** User stores only. Returns the source behind `for(id)`. */
   forUser?(id: unknown): Source<T>;
 }
 
-/** The store's cell in a scope. */
+/** Returns the store's cell in a scope, and creates it on first use. */
 export function cellIn<T>({ cells }: Scope, config: Config<T>): Cell<T> {
   if (!cells.has(config)) {
     const status = config.load || config.adapter ? 'idle' : 'loaded';

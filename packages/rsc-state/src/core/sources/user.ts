@@ -18,7 +18,7 @@ import type { Source } from './source.ts';
 
 type Id = string | number;
 
-/** Whose state a cell holds. */
+/** The user to whom a cell belongs. */
 interface User {
   /** Undefined if nobody is signed in. */
   id: Id | undefined;
@@ -30,15 +30,15 @@ interface User {
  * One store's state in one request. Each user has a separate cell, so that no state leaks between
  * users.
  */
-interface Visit<T> {
+interface RequestCells<T> {
   cells: Map<string | undefined, Cell<T>>;
   /**
-   * The cell of the user that `id` last returned. Until `id` has returned, it is the scope's own
-   * cell.
+   * The cell of the user that `id` last returned. Until `id` has returned, it is a placeholder: the
+   * cell that `cellIn` created for this store, or its seed.
    */
   current: Cell<T>;
-  /** The result of the latest call of `id`. */
-  answer?: Promise<Cell<T>> | undefined;
+  /** Resolves to the cell of the user that the latest call of `id` returned. */
+  identified?: Promise<Cell<T>> | undefined;
 }
 
 function checkId(where: string, name: string, id: unknown): Id | undefined {
@@ -49,8 +49,8 @@ function checkId(where: string, name: string, id: unknown): Id | undefined {
 
 /**
  * Returns a function that warns, once, if two different ids in a row map to the same place. That
- * happens with `'cart:${id}'` in plain quotes. It does not throw, because the two users may be a
- * team, or may each have their own database.
+ * happens if `'cart:${id}'` is written with quotes instead of backticks. It does not throw, because
+ * the two users may be meant to share, or may each have their own database.
  */
 function createPlaceCheck(): (id: string, place: string | undefined) => void {
   let last: { id: string; place: string } | undefined;
@@ -68,20 +68,22 @@ function createPlaceCheck(): (id: string, place: string | undefined) => void {
  * request.
  */
 export function userSource<T>(config: Config<T>, host: Host): Source<T> {
-  /** Keyed by the scope's own cell. */
-  const visits = new WeakMap<Cell<T>, Visit<T>>();
+  /** Keyed by the placeholder cell, of which each request has one. */
+  const requests = new WeakMap<Cell<T>, RequestCells<T>>();
   const users = new WeakMap<Cell<T>, User>();
   const checkPlace = createPlaceCheck();
   const storeName = config.key || idOf(config);
 
-  function visitOf(own: Cell<T>): Visit<T> {
-    if (!visits.has(own)) visits.set(own, { cells: new Map(), current: own });
-    return visits.get(own)!;
+  function requestCellsOf(placeholder: Cell<T>): RequestCells<T> {
+    if (!requests.has(placeholder)) {
+      requests.set(placeholder, { cells: new Map(), current: placeholder });
+    }
+    return requests.get(placeholder)!;
   }
-  const currentVisit = (): Visit<T> => visitOf(cellIn(requestScope(host), config));
+  const currentRequest = (): RequestCells<T> => requestCellsOf(cellIn(requestScope(host), config));
   const isSeeded = (cell: Cell<T>): boolean => !users.has(cell) && cell.loading.status === 'loaded';
 
-  function cellOf(cells: Visit<T>['cells'], id: Id | undefined): Cell<T> {
+  function cellOf(cells: RequestCells<T>['cells'], id: Id | undefined): Cell<T> {
     const name = id?.toString();
     if (!cells.has(name)) {
       const cell = createCell(initialState(config), id === undefined ? 'loaded' : 'idle');
@@ -91,37 +93,37 @@ export function userSource<T>(config: Config<T>, host: Host): Source<T> {
     return cells.get(name)!;
   }
 
-  async function askId(visit: Visit<T>): Promise<Id | undefined> {
+  async function callId(request: RequestCells<T>): Promise<Id | undefined> {
     // `id` may itself call `read()`, which must not start a load.
-    visit.current.loadStartedAt = performance.now();
+    request.current.loadStartedAt = performance.now();
     try {
       return checkId('createServerStore', 'the result of id()', await config.id!());
     } catch (error) {
       // `id` failed because the page's response has been sent. A page cannot sign anyone in, so the
       // earlier id is still right.
-      const earlier = users.get(visit.current);
+      const earlier = users.get(request.current);
       if (earlier && host.isTooLateForRequest(error)) return earlier.id;
       throw error;
     }
   }
 
   function identify(isWrite: boolean): Awaitable<Cell<T>> {
-    const visit = currentVisit();
-    if (isSeeded(visit.current)) return visit.current;
-    if (visit.answer && !isWrite) return visit.answer;
+    const request = currentRequest();
+    if (isSeeded(request.current)) return request.current;
+    if (request.identified && !isWrite) return request.identified;
 
     // Call `id` now, but apply the results in call order.
-    const earlier = visit.answer;
-    const id = askId(visit);
-    const answer = Promise.allSettled([earlier, id]).then(async () => {
-      visit.current = cellOf(visit.cells, await id);
-      return visit.current;
+    const earlier = request.identified;
+    const id = callId(request);
+    const identified = Promise.allSettled([earlier, id]).then(async () => {
+      request.current = cellOf(request.cells, await id);
+      return request.current;
     });
-    visit.answer = answer;
-    answer.catch(() => {
-      if (visit.answer === answer) visit.answer = undefined;
+    request.identified = identified;
+    identified.catch(() => {
+      if (request.identified === identified) request.identified = undefined;
     });
-    return answer;
+    return identified;
   }
 
   async function connectUser(id: Id): Promise<Storage> {
@@ -139,9 +141,9 @@ export function userSource<T>(config: Config<T>, host: Host): Source<T> {
     return user.storage;
   }
 
-  async function loadUser(cell: Cell<T>, mustAsk: boolean): Promise<void> {
+  async function loadUser(cell: Cell<T>, skipMemory: boolean): Promise<void> {
     cell.loadStartedAt = performance.now();
-    await load(config, cell, await storageOf(users.get(cell)!), mustAsk);
+    await load(config, cell, await storageOf(users.get(cell)!), skipMemory);
   }
 
   const write: Source<T>['write'] = (cell, operation) => {
@@ -157,11 +159,11 @@ export function userSource<T>(config: Config<T>, host: Host): Source<T> {
   function forUser(given: unknown): Source<T> {
     const id = checkId('for()', 'id', given);
     if (id === undefined) throw errors.noNamedUser(given);
-    const outsideRequests: Visit<T>['cells'] = new Map();
+    const outsideRequests: RequestCells<T>['cells'] = new Map();
     return {
       cell() {
         const scope = optionalScope(host);
-        return cellOf(scope ? visitOf(cellIn(scope, config)).cells : outsideRequests, id);
+        return cellOf(scope ? requestCellsOf(cellIn(scope, config)).cells : outsideRequests, id);
       },
       // Always read from the adapter. A worker may keep this store for as long as it runs, so an
       // earlier read may be stale.
@@ -172,7 +174,7 @@ export function userSource<T>(config: Config<T>, host: Host): Source<T> {
   }
 
   return {
-    cell: () => currentVisit().current,
+    cell: () => currentRequest().current,
     identify,
     load: (cell) => loadOnce(cell, () => loadUser(cell, false)),
     write,

@@ -7,9 +7,9 @@ import { warnOnce } from '../base/report.ts';
 
 /** The state as a group of writes works on it, between loading it and storing it. */
 export interface Draft<T> {
-  /** What the app sees. */
+  /** The state that the app sees, which is the schema's output. */
   state: T;
-  /** What is stored: the state, with any keys that the schema stripped. */
+  /** The value to store: the state, plus any keys that the schema stripped. */
   full: unknown;
   /** Set if what is stored fails the schema. `state` is then the initial state. */
   invalid?: { error: unknown };

@@ -19,18 +19,18 @@ async function open<T>(
 }
 
 /**
- * Updates the cell from storage. With `mustAsk`, it always reads from the adapter, never from
+ * Updates the cell from storage. With `skipMemory`, it always reads from the adapter, never from
  * memory.
  */
 export async function load<T>(
   config: Config<T>,
   cell: Cell<T>,
   storage: Storage,
-  mustAsk = false,
+  skipMemory = false,
 ): Promise<void> {
   const time = tick(cell);
   const known = cell.origin?.snapshot;
-  const snapshot = await runOption(config, 'adapter', () => storage.read(known, mustAsk));
+  const snapshot = await runOption(config, 'adapter', () => storage.read(known, skipMemory));
   if (snapshot === known || snapshot === cell.origin?.snapshot) return;
   const { state, full, invalid } = await open(config, cell, storage, snapshot);
   if (invalid) throw invalid.error;
@@ -57,8 +57,8 @@ export async function loadForWrite<T>(
 
   for (const [index, cell] of cells.entries()) {
     if (draft.invalid || snapshot === cell.origin?.snapshot) continue;
-    // Leave out the snapshot. A later `get()` then reloads the state, and does not keep what a
-    // failed reducer mutated.
+    // Do not record the snapshot in the cell. A later `get()` then reloads the state, instead of
+    // returning an object that a failed reducer may have mutated.
     setState(cell, draft.state, undefined, times[index]);
   }
   return { draft, snapshot };

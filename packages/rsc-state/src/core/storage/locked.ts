@@ -13,8 +13,8 @@ const writes = shared('writes', () => ({ count: 0 }));
 
 /**
  * Adds compare-and-set to an adapter that has only `read` and `write`. It is atomic only within one
- * process. Adapters with the same `owner` may store to the same place. So they take turns, and a
- * snapshot is trusted only until the next write through any such adapter.
+ * process. Adapters with the same `owner` may store to the same place, so their calls run one at a
+ * time. A snapshot is trusted only until the next write through any adapter of this kind.
  */
 export function lockedStorage(adapter: StorageAdapter<unknown>, owner: Owner): Storage {
   const traits = traitsOf(adapter);
@@ -38,12 +38,12 @@ export function lockedStorage(adapter: StorageAdapter<unknown>, owner: Owner): S
   // Concurrent first loads share one read.
   let latest: Snapshot | undefined;
 
-  async function read(known: Snapshot | undefined, mustAsk = false): Promise<Snapshot> {
+  async function read(known: Snapshot | undefined, skipMemory = false): Promise<Snapshot> {
     // An adapter with `subscribe` has other writers, so an earlier read may be stale.
     if (adapter.subscribe) return readAfresh();
-    if (!mustAsk && known && isCurrent(known)) return known;
+    if (!skipMemory && known && isCurrent(known)) return known;
     return exclusively(async () => {
-      if (!mustAsk && latest && isCurrent(latest)) return latest;
+      if (!skipMemory && latest && isCurrent(latest)) return latest;
       const previous = latest;
       latest = await readAfresh();
       if (checksPlace && previous) warnIfPlaceIsShared(owner.key ?? '', previous, latest);

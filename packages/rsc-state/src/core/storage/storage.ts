@@ -7,11 +7,13 @@ import type { Snapshot } from '../base/cell.ts';
 export interface Storage {
   /** Equal for two storages only if either can store the other's writes. */
   identity: unknown;
-  /** Returns `known` itself if nothing has changed. With `mustAsk`, it always asks the adapter. */
-  read(known: Snapshot | undefined, mustAsk: boolean): Promise<Snapshot>;
+  /**
+   * Returns `known` itself if nothing has changed. With `skipMemory`, it always calls the adapter.
+   */
+  read(known: Snapshot | undefined, skipMemory: boolean): Promise<Snapshot>;
   /** Like `read`, but for a write, whose reducer might mutate the value. */
   readForWrite(known: Snapshot | undefined): Promise<Snapshot>;
-  /** The snapshot's value, in a form that may be handed to the user's code. */
+  /** Returns the snapshot's value, copied if the app's code must not mutate the original. */
   open(snapshot: Snapshot): unknown;
   /** Stores the value if `expected` is still current. Returns undefined on a conflict. */
   replace(expected: Snapshot, stored: unknown): Promise<Snapshot | undefined>;
@@ -19,7 +21,7 @@ export interface Storage {
   remove(): Promise<void>;
   /** Throws if the value cannot be stored. Otherwise returns a function that restores it. */
   checkpoint(stored: unknown): () => unknown;
-  /** How long a write may take from its call. */
+  /** The timeout of a write, counted from its call, and the place to name in the error. */
   limit: { place: string; timeout: number } | undefined;
 }
 

@@ -1,6 +1,7 @@
-// Makes adapters that have only `read` and `write` take turns. Each bundle's copy of a store has
-// its own adapter object for the same place. So turns are keyed by the store's key and the user's
-// id. Stores with no key cannot be told apart, so they all share one queue.
+// Runs the calls of adapters that have only `read` and `write` one at a time. Each bundle's copy of
+// a store has its own adapter object for the same place, so the object cannot serve as the lock.
+// The lock is named by the adapter's owner instead. Stores with no key cannot be told apart, so
+// they all share one lock.
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { warnings } from '../../messages.ts';
 import { shared } from '../../shared.ts';
@@ -14,17 +15,18 @@ import type { Queue } from '../base/queue.ts';
  */
 const LEASE_MS = 3000;
 
+/** Whose state an adapter stores: the store's key, and the user's id. */
 export interface Owner {
   key: string | undefined;
-  /** Only a user store has one. */
+  /** Set only for a user store. */
   id?: string;
 }
 
 const nameOf = ({ key, id }: Owner): string => JSON.stringify({ key: key || undefined, id });
 
 /**
- * One adapter's turn. If another adapter's code is using this store, `parent` is that adapter's
- * turn.
+ * The time during which one adapter call has its owner's lock. If the call was made from inside
+ * another adapter's `read` or `write`, `parent` is the turn of that adapter.
  */
 interface OwnerTurn {
   owner: string;
@@ -43,6 +45,10 @@ const currentTurn = shared('turn', () => new AsyncLocalStorage<OwnerTurn>());
 /** The running writes, by the name of their owner. */
 const runningWrites = shared('runningWrites', () => new Map<string, Set<RunningWrite>>());
 
+/**
+ * Runs `work` once earlier work under the same name is done. With `lease`, the lock is released
+ * after `LEASE_MS` even if `work` is still running.
+ */
 export async function withLock<R>(
   name: unknown,
   work: () => Promise<R>,
@@ -82,7 +88,7 @@ function enclosingTurns(): OwnerTurn[] {
   return turns;
 }
 
-/** Runs `work` once the owner's other adapters are done, or have used up their lease. */
+/** Runs `work` once the owner's earlier adapter calls have finished, or have run for `LEASE_MS`. */
 export async function withOwnerTurn<R>(owner: Owner, work: () => Promise<R>): Promise<R> {
   const name = nameOf(owner);
   const enclosing = enclosingTurns();

@@ -11,9 +11,8 @@ import { draftOf } from './draft.ts';
 import type { Draft } from './draft.ts';
 
 function migrate<T>(config: Config<T>, state: unknown, version: number): unknown {
-  if (version > config.version || !config.migrate) {
-    throw errors.cannotMigrate(version, config.version);
-  }
+  if (version > config.version) throw errors.newerState(version, config.version);
+  if (!config.migrate) throw errors.missingMigrate(version, config.version);
   return runOption(config, 'migrate', () => config.migrate!(state, version));
 }
 

@@ -32,14 +32,16 @@ function queueNamed<T>(name: unknown): WriteQueue<T> {
  * True if two writes go to the same place. Sharing a queue is not enough, because one id may have a
  * database for each tenant.
  */
-const haveOnePlace = <T>(a: Target<T>, b: Target<T>): boolean =>
+const haveSamePlace = <T>(a: Target<T>, b: Target<T>): boolean =>
   a.config === b.config && a.storage.identity === b.storage.identity;
 
-/** The leader, and the writes right behind it that can be stored with it. */
+/**
+ * Returns the write whose turn it is, and the writes right behind it that can be stored with it.
+ */
 function gather<T>(leader: QueuedWrite<T>, waiting: Set<QueuedWrite<T>>): QueuedWrite<T>[] {
   const group = [];
   for (const write of waiting) {
-    if (!write.apply || !haveOnePlace(write, leader) || group.length === MAX_GROUP) break;
+    if (!write.apply || !haveSamePlace(write, leader) || group.length === MAX_GROUP) break;
     group.push(write);
   }
   return group;
@@ -91,6 +93,10 @@ async function lead<T>(leader: QueuedWrite<T>, queue: WriteQueue<T>, host: Host)
   turn.finish();
 }
 
+/**
+ * Binds `work` to the caller's async context, so that a reducer sees its own request even when
+ * another request runs it.
+ */
 function inThisContext<A, R>(work: (argument: A) => R): (argument: A) => R {
   const context = new AsyncResource('rsc-state');
   return (argument) => context.runInAsyncScope(work, undefined, argument);
