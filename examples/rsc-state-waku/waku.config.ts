@@ -1,4 +1,5 @@
 import { defineConfig } from 'waku/config';
 
-// Only because rsc-state is linked from this workspace, where it has a React of its own.
+// Your app does not need this. Here rsc-state is linked from the workspace, where it would load a
+// second copy of React.
 export default defineConfig({ vite: { resolve: { dedupe: ['react'] } } });

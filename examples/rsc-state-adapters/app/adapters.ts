@@ -1,6 +1,6 @@
 import type { Middleware, StorageAdapter } from 'rsc-state';
 
-/** The least that an adapter needs. */
+/** A minimal adapter, with only `read` and `write`. */
 export function memoryAdapter<T>(): StorageAdapter<T> {
   let stored: T | null = null;
   return {

@@ -3,7 +3,7 @@ import { createServerStore } from 'rsc-state';
 import { fileAdapter } from 'rsc-state/file';
 import { logging, memoryAdapter } from './adapters';
 
-/** One for each request: loaded from a cookie, and saved to it. */
+/** Each request has its own state, which is loaded from a cookie and saved to it. */
 export const user = createServerStore({
   initial: { name: '' },
   load: async () => ({ name: (await cookies()).get('name')?.value ?? '' }),
@@ -11,7 +11,7 @@ export const user = createServerStore({
   onUpdate: async (_, { name }) => (await cookies()).set('name', name, { httpOnly: true }),
 });
 
-/** One for all users, which survives a restart. */
+/** All users share this state, and it survives a restart. */
 export const theme = createServerStore({
   storage: 'persistent',
   key: 'theme',
@@ -20,7 +20,7 @@ export const theme = createServerStore({
   middleware: [logging('theme')],
 });
 
-/** One for all users, which does not. */
+/** All users share this state, but a restart resets it. */
 export const stats = createServerStore({
   storage: 'persistent',
   key: 'stats',

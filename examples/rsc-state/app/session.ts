@@ -15,6 +15,6 @@ export async function getSession(): Promise<IronSession<Session>> {
   });
 }
 
-// The prefixes keep a guest's id from ever naming an account.
+// The prefixes ensure that a guest's id can never equal an account's id.
 export const guestCartId = (guestId: string): string => `guest:${guestId}`;
 export const accountCartId = (name: string): string => `account:${name}`;

@@ -10,20 +10,23 @@ export interface Item {
   name: string;
 }
 
-/** One for each request, loaded from the session. */
+/** Each request has its own state, which is loaded from the session. */
 export const user = createServerStore({
   initial: { name: '' },
   load: async () => ({ name: (await getSession()).name ?? '' }),
   derive: ({ name }) => ({ greeting: `Hello, ${name || 'guest'}` }),
 });
 
-/** An id may hold "../", be too long for a name, or differ from another only in case. Its hash cannot. */
+/**
+ * Hashes the id, because it may contain "../", be too long for a file name, or differ from another
+ * id only in case.
+ */
 function cartFile(id: string): string {
   const name = createHash('sha256').update(id).digest('hex');
   return `${process.env.CART_FOLDER ?? '.data/carts'}/${name}.json`;
 }
 
-/** One for each guest or account, kept for a week after its last change. */
+/** Each guest or account has its own cart, which is kept for a week after its last change. */
 export const cart = createServerStore({
   storage: 'user',
   // This reads the session itself, and not the `user` store, so that it sees a sign-in at once.
@@ -36,5 +39,5 @@ export const cart = createServerStore({
   adapter: (id) => fileAdapter(cartFile(id), { ttl: WEEK }),
 });
 
-/** One for all users, in this server's memory. */
+/** All users share this count, which is kept in the server's memory. */
 export const sales = createServerStore({ storage: 'persistent', key: 'sales', initial: 0 });

@@ -9,7 +9,10 @@ function isSigned(body: string, signature: string): boolean {
   return given.length === expected.length && timingSafeEqual(given, expected);
 }
 
-/** The payment provider calls this, so there is no session. `for` trusts any id: check first. */
+/**
+ * The payment provider calls this, so there is no session. `for` trusts any id, so the handler
+ * checks the signature first.
+ */
 export async function POST(request: Request): Promise<Response> {
   const body = await request.text();
   if (!isSigned(body, request.headers.get('x-signature') ?? '')) {
