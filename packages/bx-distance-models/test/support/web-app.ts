@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { launchBrowser } from '../../../../scripts/testing/browser.ts';
 import { tempDir } from '../../../../scripts/testing/files.ts';
@@ -28,8 +29,19 @@ function serve(request, response) {
   response.writeHead(200, { 'content-type': TYPES[extname(path)] }).end(readFileSync(path));
 }
 
+/** Two test files build the app, and Vite allows one build of a project at a time. So take turns. */
+async function build(triesLeft = 60) {
+  try {
+    await run(vite, ['build', '--outDir', site.path], { cwd });
+  } catch (error) {
+    if (triesLeft === 0 || !error.message.includes('another Vite build process')) throw error;
+    await sleep(1000);
+    await build(triesLeft - 1);
+  }
+}
+
 beforeAll(async () => {
-  await run(vite, ['build', '--outDir', site.path], { cwd });
+  await build();
   server = createServer(serve).listen(0, '127.0.0.1');
   await once(server, 'listening');
   browser = await launchBrowser();
