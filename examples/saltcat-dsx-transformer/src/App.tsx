@@ -17,12 +17,14 @@ function NotePage() {
 export function App() {
   return (
     <Routes>
-      <Route path="/login" element={<LogIn />} />
-      <Route element={<Notes />}>
-        <Route element={<Boundary />}>
-          <Route index element={<p>Choose a note.</p>} />
-          <Route path="/notes/:id" element={<NotePage />} />
-          <Route path="*" element={<p>There is no such page.</p>} />
+      <Route element={<Boundary />}>
+        <Route path="/login" element={<LogIn />} />
+        <Route element={<Notes />}>
+          <Route element={<Boundary />}>
+            <Route index element={<p>Choose a note.</p>} />
+            <Route path="/notes/:id" element={<NotePage />} />
+            <Route path="*" element={<p>There is no such page.</p>} />
+          </Route>
         </Route>
       </Route>
     </Routes>

@@ -30,6 +30,8 @@ export const optionErrors = {
 export const runtimeErrors = {
   actionFailed: (endpoint: string, reason: string): string =>
     `The action that was sent to ${endpoint} failed: ${reason}.`,
+  tooLarge: (): string => "Send less data, or raise the handler's `bodyLimit`",
+  seeLog: (): string => "See the server's log for the cause",
   inputNotData: (path: string, reason: string): string =>
     `An action takes data or a FormData, and \`input${path}\` is neither: ${reason}.${path ? '' : ' If it is an event, write a handler that passes data, as in onClick={() => save({})}.'}`,
   fileUpload: (field: string): string =>

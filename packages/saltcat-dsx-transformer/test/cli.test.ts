@@ -31,6 +31,7 @@ describe('dsx compile', () => {
   test.each([
     [['compile', 'latin.dsx'], 1, 'latin.dsx:1:4: This byte is not UTF-8'],
     [['compile', 'none.dsx'], 1, 'Cannot read none.dsx'],
+    [['compile', 'latin.dsx'], 1, 'Error code: DSX_SYNTAX'],
     [['compile'], 2, 'Name the file'],
     [['build'], 2, "Unknown command 'build'"],
     [['lsp'], 2, 'dsx lsp --stdio'],

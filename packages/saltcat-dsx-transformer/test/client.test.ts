@@ -193,7 +193,8 @@ describe.each(MODES)('$mode', (mode) => {
   test('a write that fails shows what it wrote, and one that cannot be sent leaves the page alone', async () => {
     const { show, note, save, text, network, h, Boundary } = setUp(mode);
     await show(h(Boundary, null, note(1)), '1:one;');
-    await expect(save({ title: 'crash' })).rejects.toThrow('it answered 500');
+    await expect(save({ title: 'crash' })).rejects.toThrow("it answered 500. See the server's log");
+    await expect(save({ title: 'x'.repeat(70_000) })).rejects.toThrow('`bodyLimit`');
     await eventually(text).toBe('1:crash;');
     network.isDown = true;
     await expect(save({ title: 'lost' })).rejects.toThrow('the request failed');

@@ -97,7 +97,7 @@ export { a, b };`);
     ],
     [
       '<#compile>const Local = () => {}; return <‸Local /></#compile>',
-      '`Local` for the client: it is a function',
+      '`Local` for the client: it is a function. To run it in the browser',
     ],
     ['<p>{‸#compile JSON.parse(\'{"__proto__":1}\')}</p>', '`__proto__` key'],
   ])('what cannot cross is named and located: %s', (source, reason) => {

@@ -118,6 +118,7 @@ try {
   process.exitCode = await main();
 } catch (error) {
   if (!(error instanceof DSXError || error instanceof UsageError)) throw error;
-  console.error(error instanceof UsageError ? `${error.message}\n\n${USAGE}` : error.message);
+  const help = error instanceof UsageError ? USAGE : `Error code: ${error.code}`;
+  console.error(`${error.message}\n\n${help}`);
   process.exitCode = error instanceof UsageError ? 2 : 1;
 }

@@ -22,6 +22,7 @@ beforeAll(async () => {
     recursive: true,
     filter,
   });
+  app.write({ '.npmrc': '# private key', 'tls.key': 'private key' });
   await run(process.execPath, [VITE, 'build', '--sourcemap'], { cwd: app.path });
 });
 
@@ -133,16 +134,25 @@ test.each([
   expect(complaints).toEqual([]);
 
   let sent = await everything();
+
+  // A failed action shows the error boundary, and not a blank page.
+  await page.route('**/_dsx', (route) => route.fulfill({ status: 500 }));
+  await page.waitForFunction(isHydrated);
+  await press('Log in');
+  await expect.poll(text('[role=alert]'), PATIENT).toBe('Something went wrong.');
+
   for (const path of [
     'src/db.server.ts',
     'src/server.tsx',
     'src/Note.dsx',
     env.NOTES_DB,
+    '.npmrc',
+    'tls.key',
     'dist/server/app.js',
   ]) {
     sent += await (await fetch(`${url}/${path}`)).text();
   }
-  expect(/create table|findUser/i.exec(sent)).toBeNull();
+  expect(/create table|findUser|private key/i.exec(sent)).toBeNull();
   expect(CANARY.exec(sent + readAll(app.file('dist/client')))).toBeNull();
   expect(readAll(app.file('dist/server'))).toMatch(CANARY);
 });

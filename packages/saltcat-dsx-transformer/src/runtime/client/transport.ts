@@ -1,7 +1,7 @@
 import { DevalueError, parse, stringify } from 'devalue';
 import { DSXError } from '../../errors.ts';
 import { runtimeErrors } from '../../messages.ts';
-import { HANDLER_HEADER, UNKNOWN_MODULE } from '../shared/protocol.ts';
+import { HANDLER_HEADER, TOO_LARGE, UNKNOWN_MODULE } from '../shared/protocol.ts';
 import type { RedirectNotice } from '../shared/redirect.ts';
 import { ENDPOINT, findServerCode, shared } from '../shared/registry.ts';
 import type { ModuleInfo } from '../shared/registry.ts';
@@ -104,6 +104,13 @@ function fetchError(purpose: Purpose, endpoint: string, reason: string, cause: u
   return new DSXError('DSX_FETCH', describe(endpoint, reason), { cause });
 }
 
+function adviceFor({ response: { status }, text }: Reply, purpose: Purpose): string {
+  // A 501 comes from `vite preview`, and its body explains how to add a server.
+  if (status === 501) return `: ${text.slice(0, 400).replace(/\.$/, '')}`;
+  if (status === 413 && text === TOO_LARGE) return `. ${runtimeErrors.tooLarge()}`;
+  return status === 500 && purpose === 'write' ? `. ${runtimeErrors.seeLog()}` : '';
+}
+
 /**
  * Returns the body of a successful reply, which must begin with `opening`. Throws a `Response` for
  * a redirect, and an error for anything else.
@@ -112,10 +119,9 @@ export function bodyOf(reply: Reply, opening: string, purpose: Purpose = 'read')
   const { endpoint, response, text } = reply;
   const { ok, status } = response;
   if (!ok) {
-    // A 501 comes from `vite preview`, and its body explains how to add a server.
-    const detail = status === 501 ? `: ${text.slice(0, 400).replace(/\.$/, '')}` : '';
+    const reason = `it answered ${status}${adviceFor(reply, purpose)}`;
     // Clone the response, so that each component in a failed batch can read the body.
-    const error = fetchError(purpose, endpoint, `it answered ${status}${detail}`, response.clone());
+    const error = fetchError(purpose, endpoint, reason, response.clone());
     if (status === 404 && text === UNKNOWN_MODULE) error.outdated = true;
     throw error;
   }

@@ -127,8 +127,14 @@ export function describeUnsendable(
 ): string {
   const shown = path.length > 200 ? `${path.slice(0, 200)}…` : path;
   const subject = shown ? `\`${name}${shown}\`` : 'it';
-  const advice = what.endsWith('Promise')
-    ? 'Await it first.'
-    : 'Only data can be sent to a later phase, so pick the fields that you need.';
+  const advice = adviceFor({ what, path }, destination);
   return `Cannot serialise \`${name}\` for the ${destination}: ${subject} is ${what}. ${advice}`;
+}
+
+function adviceFor({ what, path }: Unsendable, destination: string): string {
+  if (what.endsWith('Promise')) return 'Await it first.';
+  if (what === 'a function' && path === '' && destination === 'client') {
+    return 'To run it in the browser, move it to client code. To call it on the server, declare it with `action(schema, run)` in a server block.';
+  }
+  return 'Only data can be sent to a later phase, so pick the fields that you need.';
 }
