@@ -13,6 +13,8 @@ import type { Path, Position } from './types.ts';
 
 const MAX_LISTED = 12;
 
+const VALUES_OPTION = 'the values option (on the command line, name=value arguments)';
+
 function show(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 40));
   if (typeof value === 'function') return 'a function';
@@ -133,6 +135,17 @@ export function undeclaredDimension(
 ): BigfigError {
   const error = unknownName('dimension', name, known, path);
   error.message += ` To allow it with any value, declare ${name}: true.`;
+  return error;
+}
+
+export function undeclaredValue(
+  name: string,
+  value: string,
+  known: Iterable<string>,
+  path: Path,
+): BigfigError {
+  const error = unknownName(name, value, known, path);
+  error.message += ` If "${value}" is correct, add it to ${name} in the declared dimensions.`;
   return error;
 }
 
@@ -271,7 +284,9 @@ export const ycbTextTooLong = (path: Path): BigfigError =>
  */
 export function allOf(errors: BigfigError[]): BigfigError {
   const [first] = errors as [BigfigError];
-  const all = Object.assign(new BigfigError(first.code, '', first.path), first, { errors });
+  const all = Object.assign(new BigfigError(first.code, '', first.path), first);
+  // Make it a getter, because Node would otherwise print each message again, with its own stack.
+  Object.defineProperty(all, 'errors', { get: () => errors, enumerable: true, configurable: true });
   all.message = errors.map(({ message }) => message).join('\n');
   return all;
 }
@@ -335,6 +350,8 @@ export const emptiedFile = (): BigfigError =>
     [],
   );
 
+export const failedReloadNote = 'The reload failed, so the previous configuration is still in use.';
+
 export const needsAsyncLoad = (): BigfigError =>
   new BigfigError(
     'INVALID_OPTION',
@@ -377,7 +394,7 @@ export const severalDocuments = (): BigfigError =>
 export const missingVariable = (name: string, path: Path): BigfigError =>
   new BigfigError(
     'VARIABLE',
-    `the variable ${name} is not set. Set it, or write \${${name}?} to make it optional. If only other deployments read it, pass this deployment's context as the values option.`,
+    `this value needs \${${name}}, but the variable ${name} is not set. Set it, or write \${${name}?} to make it optional. If you mean the literal text, write $\${${name}}. If only other deployments read it, pass this deployment's context as ${VALUES_OPTION}.`,
     path,
   );
 
@@ -440,14 +457,14 @@ export const diffNeedsBuiltIns = (): BigfigError =>
 export const diffNeedsValues = (name: string, path: Path): BigfigError =>
   new BigfigError(
     'INVALID_OPTION',
-    `diff cannot list the values of the dimension "${name}". Either it has a custom matcher, or the two Configs declare it with different matchers. List the values to try in the values option.`,
+    `diff cannot list the values of the dimension "${name}". Either it has a custom matcher, or the two Configs declare it with different matchers. List the values to try in ${VALUES_OPTION}.`,
     path,
   );
 
 export const diffOverBudget = (budget: number, path: Path): BigfigError =>
   new BigfigError(
     'LIMIT',
-    `this value has more than ${budget} outcomes (combinations of the sections that set it). Raise the budget option, or limit the contexts with the values option.`,
+    `this value has more than ${budget} outcomes (combinations of the sections that set it). Raise the budget, or limit the contexts with ${VALUES_OPTION}.`,
     path,
   );
 
@@ -480,6 +497,9 @@ export const noSchema = (problem: string): BigfigError =>
 export const noSchemaExport = 'it must export a Standard Schema, as default or as "schema".';
 
 export const badBudget = (text: string): string => `--budget takes a whole number, not "${text}".`;
+
+export const strictFailure =
+  'bigfig: the check failed, because --strict treats a warning as an error.';
 
 export const variablesLeftHint =
   'Variables such as ${NAME} were left as text. Add --env to fill them in.';

@@ -14,6 +14,14 @@ folder.write({
   'dead.yaml': '__context?a=1&b=1: { n: 1 }\n__context?a=1: { n: 2 }',
   'secret.yaml': 'db: { url: old, pool: 1 }\n__context?env=prod:\n  pw: ${PROD_PW}',
   'secret-next.yaml': 'db: ${DB}\nurl: https://${TOKEN:-none}@${HOST:-localhost}',
+  'misspelt.yaml': 'port: ${PROT?}',
+  'unindented.yaml': '__context?env=prod:\nport: 443',
+  'comma.yaml': '__context?env=dev,test: { port: 1 }',
+  'sizes.yaml': '__options: { dimensions: { size: range } }\n__context?size=1: { n: 1 }',
+  'versions.yaml': '__options: { dimensions: { size: semver } }\n__context?size=1: { n: 2 }',
+  'rolout.yaml': '__options: { dimensions: { user: rolout } }',
+  'noisy.js':
+    "console.warn('mine');\nprocess.emitWarning('mine');\nexport { default } from './schema.js';",
   'local.json': '{ "port": "high" }',
   'schema.js':
     "import { z } from 'zod';\nexport default z.object({ port: z.number('not a number') });",
@@ -55,6 +63,8 @@ base.yaml:4:3: port is dead: it is always overridden by local.json:1:3
   ],
   ['check base.yaml local.json', 0, expect.stringContaining('2 dead values')],
   ['check base.yaml optional.yaml', 0, expect.stringContaining('0 dead values')],
+  ['check base.yaml local.json --strict', 0, expect.stringContaining('2 dead values')],
+  ['diff optional.yaml misspelt.yaml', 0, 'port: "${PORT?}" -> "${PROT?}"  (for every context)\n'],
   ['check dead.yaml', 1, expect.stringContaining('1 dead value.')],
   ['check secret.yaml --env env=dev', 0, expect.stringContaining('0 issues')],
   [
@@ -79,6 +89,10 @@ url: (not set) -> "https://\${TOKEN}@localhost"  (for env=dev)\n`,
 
 test.each([
   ['read secret.yaml --env env=prod', 1, 'PROD_PW is not set'],
+  ['check secret.yaml --env', 1, 'on the command line, name=value arguments'],
+  ['diff sizes.yaml versions.yaml', 1, 'on the command line, name=value arguments'],
+  ['read base.yaml env=staging', 1, 'add it to env in the declared dimensions'],
+  ['read rolout.yaml', 1, 'a matcher (range, rollout or semver), got "rolout"'],
   ['read absent.yaml', 1, 'absent.yaml:1:1'],
   ['read base.yaml env=prdo', 1, 'Did you mean "prod"?'],
   ['read next.yaml evn=prod', 1, 'Did you mean "env"?'],
@@ -101,4 +115,20 @@ test('check says so when a value fails because --env was left out', async () => 
   const line = 'check next.yaml --schema schema.js';
   expect(await bigfig(line)).toMatchObject({ status: 1, stderr: expect.stringContaining('--env') });
   expect(await bigfig(`${line} --env`)).toMatchObject({ status: 0, stderr: '' });
+});
+
+test.each([
+  ['unindented.yaml', 'is outside it'],
+  ['comma.yaml', 'matches only that exact text'],
+])('the warning about %s fails a check only with --strict', async (file, warning) => {
+  const stderr = expect.stringContaining(warning);
+  expect(await bigfig(`check ${file}`)).toMatchObject({ status: 0, stderr });
+  expect(await bigfig(`check ${file} --strict`)).toMatchObject({ status: 1, stderr });
+});
+
+test("--strict ignores a schema module's own warnings", async () => {
+  expect(await bigfig('check base.yaml --schema noisy.js --strict')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('mine'),
+  });
 });

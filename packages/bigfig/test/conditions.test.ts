@@ -120,7 +120,7 @@ test.each([
   [
     'user=a:0..0',
     'user=a:0..10&user=b:0..5',
-    'user=b:0..5, 5% of users or user=a:0..10, 10% of users',
+    '[user=b:0..5, 5% of users] or [user=a:0..10, 10% of users]',
   ],
   ['account=a:0..1', 'account=a:0..2', 'account=a:1..2, 1% of account ids'],
   ['size=0..10', 'size=0..20', 'size=10..20'],

@@ -1,8 +1,10 @@
 import { join } from 'node:path';
 import { loadSync } from 'bigfig/load';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
-import { run } from '../../../scripts/testing/process.ts';
+import { describe, expect, test } from 'vitest';
+import { tempDir } from '../../../scripts/testing/files.ts';
+import { attempt, run } from '../../../scripts/testing/process.ts';
+import { sampleFiles } from '../../../scripts/testing/samples.ts';
 import { propertySeed } from '../../../scripts/testing/seed.ts';
 import { folderWith } from './support/open.ts';
 
@@ -73,4 +75,49 @@ test('a project with 150 mapped variables has the same values as under node-conf
     );
     expect(ours.current.read()).toEqual(JSON.parse(theirs));
   }
+});
+
+describe("the tutorial's loader", () => {
+  async function runWith(files, env, args = ['compare.cjs']) {
+    using folder = tempDir(join(import.meta.dirname, '../.tmp'));
+    const samples = sampleFiles(join(import.meta.dirname, '../docs/tutorial.md'));
+    folder.write({ ...samples, 'config/flags.yaml': '', ...files });
+    return await attempt('node', args, {
+      cwd: folder.path,
+      env: { DB_PASSWORD: 'dev-only', ...env },
+    });
+  }
+
+  test("reads the usual files in node-config's order", async () => {
+    const names = ['default', 'staging', 'local', 'local-staging'].flatMap((name) =>
+      ['json', 'yaml', 'yml'].map((type) => `config/${name}.${type}`),
+    );
+    // Each pair of files shares one key, so any two that are swapped change the result.
+    const files = names.map((name) => {
+      const keys = names.map((other) => [name, other].sort().join());
+      return [
+        name,
+        JSON.stringify({ db: {}, ...Object.fromEntries(keys.map((key) => [key, name])) }),
+      ];
+    });
+    const env = { NODE_ENV: 'production', NODE_CONFIG_ENV: 'staging' };
+    expect(await runWith(Object.fromEntries(files), env)).toMatchObject({ status: 0 });
+  });
+
+  test.each([
+    [{ NODE_CONFIG: '{"port":1}' }, /\+ +port: 3000\n- +port: 1/],
+    ...['1', 'TRUE', 'yes'].map((DEBUG) => [{ DEBUG }, /\+ +debug: true,\n- +debug: false/]),
+  ])('differs from node-config with %j, and compare.cjs shows it', async (env, difference) => {
+    const map = JSON.stringify({ debug: { __name: 'DEBUG', __format: 'boolean' } });
+    const files = { 'config/custom-environment-variables.json': map };
+    expect(await runWith(files, env)).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(difference),
+    });
+  });
+
+  test('throws if it is passed an id instead of a context', async () => {
+    const { stderr } = await runWith({}, {}, ['-e', "require('./settings.cjs')('u7')"]);
+    expect(stderr).toContain('TypeError: Pass an object');
+  });
 });

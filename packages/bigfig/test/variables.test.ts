@@ -146,6 +146,14 @@ test('one error lists every missing variable once', async () => {
   ]);
 });
 
+test('a missing variable is printed once, with the way to write it as literal text', async () => {
+  const error = await errorOf({ env: {} }, 'greeting: Hello ${name}');
+  expect(error.message).toContain('needs ${name}, but');
+  expect(error.message).toContain('write $${name}.');
+  expect(inspect(error).match(/is not set/g)).toHaveLength(1);
+  expect({ ...error }.errors).toHaveLength(1);
+});
+
 const PROD =
   "__options: { dimensions: { env: [dev, prod/eu] } }\npw: dev\n__context?env=prod: { pw: '${PW}' }";
 

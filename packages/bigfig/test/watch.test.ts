@@ -4,7 +4,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { load, loadSync } from 'bigfig/load';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
-import { run } from '../../../scripts/testing/process.ts';
+import { attempt, run } from '../../../scripts/testing/process.ts';
 import { watchFiles } from '../src/load/watch.ts';
 import { folderWith, open } from './support/open.ts';
 
@@ -92,6 +92,16 @@ test('an onError that throws is an unhandled rejection, and watching continues',
     save('n: [');`;
   const output = await run('node', ['-e', script, path], { cwd: import.meta.dirname });
   expect(output).toBe('SYNTAX\n{"n":1}\n');
+});
+
+test('the warning about a failed reload says that the previous values are in use', async () => {
+  const path = join(folderWith({ 'a.yaml': 'n: 0' }).path, 'a.yaml');
+  const script = `const keepAlive = setTimeout(() => {}, 10_000);
+    process.on('warning', () => clearTimeout(keepAlive));
+    require('bigfig/load').loadSync(process.argv[1], { watch: true });
+    require('node:fs').writeFileSync(process.argv[1], 'n: [');`;
+  const { stderr } = await attempt('node', ['-e', script, path], { cwd: import.meta.dirname });
+  expect(stderr).toMatch(/a\.yaml:1:\d+: .*\n.*previous configuration is still in use/);
 });
 
 test('a file is not reloaded until it has stopped changing', async () => {

@@ -12,7 +12,7 @@ export function printContext(context: Context): string {
   return pairs.join(' ') || 'the empty context';
 }
 
-function printCube(cube: Cube, space: Space): string {
+function printCube(cube: Cube, space: Space, isOneOfSeveral: boolean): string {
   const withRollouts = new Set(
     [...cube.keys()].filter(({ rollout }) => rollout).map(({ name }) => name),
   );
@@ -25,9 +25,13 @@ function printCube(cube: Cube, space: Space): string {
     const percent = Number((100 * shareOf(cube, name)).toPrecision(4));
     return `${percent}% of ${name === 'user' ? 'users' : `${name} ids`}`;
   });
-  return [conditions.join(' ') || 'every context', ...shares].join(', ');
+  const text = [conditions.join(' ') || 'every context', ...shares].join(', ');
+  // Without brackets, the last alternative's share would look like the total of them all.
+  return isOneOfSeveral && shares.length > 0 ? `[${text}]` : text;
 }
 
 /** Prints a condition, such as `env=stage|prod user=checkout:10..50, 40% of users`. */
-export const printCondition = ({ cubes, isCut }: Condition, space: Space): string =>
-  [...cubes.map((cube) => printCube(cube, space)), ...(isCut ? ['...'] : [])].join(' or ');
+export function printCondition({ cubes, isCut }: Condition, space: Space): string {
+  const alternatives = cubes.map((cube) => printCube(cube, space, isCut || cubes.length > 1));
+  return [...alternatives, ...(isCut ? ['...'] : [])].join(' or ');
+}

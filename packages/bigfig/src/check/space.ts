@@ -1,5 +1,5 @@
 import { rolloutName, trialId } from '../match/rollout.ts';
-import { unknownName } from '../messages.ts';
+import { undeclaredValue, unknownName } from '../messages.ts';
 import { aCount, anObject } from '../options.ts';
 import { hasMatcher } from '../parse/dimensions.ts';
 import type { Dimension, Term } from '../parse/dimensions.ts';
@@ -179,7 +179,7 @@ export function checkValues(given: Map<string, unknown[]>, settings: Settings[],
       dimensions.some((each) => typeof each.declared !== 'object' || termOf(each, value));
     const unknown = values.find((value) => !isKnown(value));
     if (unknown !== undefined) {
-      throw unknownName(
+      throw undeclaredValue(
         name,
         String(unknown),
         dimensions[0]!.terms.keys() as Iterable<string>,

@@ -26,6 +26,7 @@ Options:
   --mask              Print a variable's name instead of its value. (read, explain, diff)
   --schema MODULE     Validate with the Standard Schema that MODULE exports,
                       as default or as "schema". (check)
+  --strict            Exit with 1 on a warning too. (check)
   --base FILE         Load FILE before each of the two files. May be repeated. (diff)
   --budget N          Try at most about N combinations of sections at once.
                       The default is 10000. (check, diff)
@@ -38,6 +39,7 @@ const options = {
   env: { type: 'boolean' },
   mask: { type: 'boolean' },
   schema: { type: 'string' },
+  strict: { type: 'boolean' },
   base: { type: 'string', multiple: true },
   budget: { type: 'string' },
   json: { type: 'boolean' },
@@ -49,7 +51,7 @@ const options = {
 const commands = {
   read: ['mask'],
   explain: ['mask'],
-  check: ['schema', 'budget'],
+  check: ['schema', 'strict', 'budget'],
   diff: ['base', 'budget', 'mask'],
 };
 
@@ -64,6 +66,7 @@ export interface Job {
   mask?: boolean;
   json?: boolean;
   schema?: string;
+  strict?: boolean;
   base?: string[];
   budget?: number;
 }

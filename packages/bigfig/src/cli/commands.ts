@@ -71,7 +71,7 @@ function contextOf(job: Job, ...snapshots: Snapshot[]): Context {
   const used = new Map<string, string[]>();
   for (const [name, values] of job.context) {
     if (isClosed || names.some((known) => isNearMiss(name, known))) used.set(name, values);
-    else console.error(unusedNameWarning(name));
+    else console.warn(unusedNameWarning(name));
   }
   checkValues(used, settings, ['context']);
   return Object.fromEntries(

@@ -5,7 +5,7 @@ import { spaceRules } from '../check/space.ts';
 import type { SpaceOptions } from '../check/space.ts';
 import { Config } from '../config.ts';
 import type { BigfigError } from '../errors.ts';
-import { needsAsyncLoad } from '../messages.ts';
+import { failedReloadNote, needsAsyncLoad } from '../messages.ts';
 import { aFunction, checkOptions } from '../options.ts';
 import type { Rule } from '../options.ts';
 import { constructorRules } from '../parse/settings.ts';
@@ -36,8 +36,8 @@ export interface LoadOptions<Source extends object = Tree> extends ConfigOptions
    */
   schema?: Schema;
   /**
-   * A parser for the files that are not YAML or JSON. If every file is YAML or JSON, it parses them
-   * all.
+   * A parser for the files that are not YAML or JSON. If you list no such file, it is used for the
+   * YAML and JSON files instead of the built-in parsers.
    */
   parse?: Parse;
   /** Reloads when a file changes. Watching does not keep the process alive. */
@@ -93,6 +93,10 @@ const loadRules: Record<string, Rule> = {
 
 const warn = (error: Error): void => process.emitWarning(error);
 
+// Node prints a warning's `detail` on the line after its message.
+const warnOfFailedReload = (error: Error): void =>
+  warn(Object.assign(error, { detail: failedReloadNote }));
+
 function* open(files: Files, options: LoadOptions | undefined): Task<LiveConfig> {
   const { env, schema, parse, watch, onChange, onError, values, budget, ...config } = checkOptions(
     options,
@@ -126,7 +130,7 @@ function* open(files: Files, options: LoadOptions | undefined): Task<LiveConfig>
     // Both callbacks run outside this function, so that one that throws cannot stop the watching.
     if (error) {
       // If `onError` throws, the rejection stays unhandled. An app may rethrow in order to exit.
-      void Promise.resolve(error).then(onError ?? warn);
+      void Promise.resolve(error).then(onError ?? warnOfFailedReload);
     } else {
       Promise.resolve(snapshot.config).then(onChange).catch(warn);
     }

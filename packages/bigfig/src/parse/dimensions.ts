@@ -70,7 +70,11 @@ export function declare(name: string, declared: unknown): Dimension {
   else if (/^(function|range|rollout|semver)$/.test(String(declared))) {
     throw missingMatcher(name, path);
   } else if (declared !== true && !hasMatcher(dimension)) {
-    throw badOption('an array, a tree of values, true or a matcher', declared, path);
+    throw badOption(
+      'an array, a tree of values, true or a matcher (range, rollout or semver)',
+      declared,
+      path,
+    );
   }
   return dimension;
 }

@@ -20,7 +20,7 @@ function meetsLabel(name, label, value) {
 export const meets = (when, context) =>
   when.split(' or ').some((alternative) => {
     if (alternative === 'every context') return true;
-    const conditions = alternative.replace(/, .*% of users$/, '').match(/(?:"[^"]*"|\S)+/g);
+    const conditions = alternative.replace(/^\[|, .*% of users\]?$/g, '').match(/(?:"[^"]*"|\S)+/g);
     return conditions.every((condition) => {
       const [, name, not, labels] = /^(\w+)(!?)=(.*)$/.exec(condition);
       const isAny = labels
