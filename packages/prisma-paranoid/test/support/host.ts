@@ -72,8 +72,8 @@ export function usePartialIndex() {
   const drop = (index) =>
     sql(`DROP INDEX "${index}"${host.provider === 'mysql' ? ' ON "User"' : ''}`);
   beforeAll(async () => {
-    await drop('User_email_key');
-    await sql(/User\.email is unique.*\n +(.*);/.exec(host.generatorOutput)[1]);
+    const [, ...printed] = /User\.email is unique.*\n +(.*);\n +(.*);/.exec(host.generatorOutput);
+    for (const statement of printed) await sql(statement);
   });
   afterAll(async () => {
     await reset();
