@@ -25,6 +25,10 @@ export const advice = {
     `this delete from ${model} matches only deleted rows, and a soft delete changes only live rows. To remove deleted rows permanently, use prune({ before }), or forceDeleteMany through $onlyDeleted().`,
   restoresNothing: (call: string, field: string): string =>
     `${call} cannot restore a row by clearing ${field}, because it finds only live rows. Use restore or restoreMany.`,
+  nothingToRestore: (model: string): string =>
+    `restore finds only deleted rows, and no deleted row of ${model} matches. The row may be live already.`,
+  keyMayBeInTrash: (model: string): string =>
+    `a deleted or hidden row keeps its unique values, so such a row may have this value. To look for one in ${model}, use $withDeleted().`,
   keyInTrash: (model: string): string =>
     `a deleted or hidden row of ${model} matches this upsert, and its unique values are still taken. Call restore, or call upsert through $withDeleted().`,
 };
@@ -72,6 +76,11 @@ export const errors = {
     'INVALID_CONFIG',
     (place: string, name: string, known: Iterable<string>) =>
       `${place} has no "${name}". Choose from: ${[...known].join(', ')}.`,
+  ),
+  misplacedSetting: coded(
+    'INVALID_CONFIG',
+    (name: string) =>
+      `options has no "${name}", because that is a setting for models. Put it in \`defaultConfig\` for all paranoid models, or in an entry of \`models\` for one.`,
   ),
   badOption: coded(
     'INVALID_CONFIG',
@@ -181,12 +190,12 @@ export const errors = {
   noTrash: coded(
     'INVALID_ARGUMENT',
     (model: string) =>
-      `${model} is not paranoid, so it has no deleted rows for $onlyDeleted() to remove. To delete its rows permanently, leave out $onlyDeleted(), or use $withDeleted() to include hidden rows.`,
+      `${model} is not paranoid, so it has no deleted rows for $onlyDeleted() to remove. To remove only the rows whose parent is deleted, use $withDeleted() with a filter on that parent, such as \`where: { user: { deletedAt: { not: null } } }\`. Without that filter, the rows of live parents would be destroyed too.`,
   ),
   restricted: coded(
     'RESTRICTED',
     (parent: string, relation: string) =>
-      `cannot delete from ${parent}: live rows refer to it through ${relation}, which restricts deletes. Delete or move them first. Nothing was deleted.`,
+      `cannot delete from ${parent}: live rows refer to it through ${relation}, which restricts deletes. Delete or move them first. Or, to leave them as they are and allow the delete, set \`relations: { '${relation}': 'keep' }\`. Nothing was deleted.`,
   ),
   inBatch: coded(
     'NOT_ATOMIC',
@@ -228,7 +237,7 @@ export const errors = {
 /** The generator's warnings about unique keys. The last three are values for `reason`. */
 export const keyWarnings = {
   blocks: (key: string, sql: string | undefined): string =>
-    `${key} is unique, so a new row cannot reuse the value of a deleted row. To allow that, replace the index with one that covers only live rows${sql ? `:\n  ${sql}` : '.'}`,
+    `${key} is unique, so a new row cannot reuse the value of a deleted row. To allow that, replace the index with one that covers only live rows${sql ? `. Run both statements. The second uses Prisma's default name for the old index, so change it if yours differs:\n  ${sql}` : '.'}`,
   mustStay: (key: string, reason: string): string =>
     `${key} is unique, so a new row cannot reuse the value of a deleted row. Keep the index as it is, because ${reason}. To use the value again, call restore or forceDelete on the deleted row.`,
   wronglyPartial: (key: string, reason: string): string =>
@@ -243,7 +252,7 @@ export const logWarnings = {
   cascadeHazard: (model: string, lost: string[], relations: string[]): string =>
     `${model} is not paranoid, so deleting from it cascades in the database and destroys rows of ${lost.join(', ')}. Make ${model} paranoid, or use onDelete: Restrict on ${relations.join(', ')}.`,
   orphans: (relations: string[]): string =>
-    `a real delete removes the children in ${relations.join(', ')}, but queries still find them after a soft delete. For example, a deleted user's session would keep working. Pass \`hideOrphans: true\` to hide them while their parent is deleted. If you already do, ignore this warning.`,
+    `a real delete removes the children in ${relations.join(', ')}, but queries still find them after a soft delete. For example, a deleted user's session would keep working. Pass \`hideOrphans: true\` to hide them while their parent is deleted. prune destroys hidden children with their parent. So if a child must outlive its parent, as an invoice must, set its relation to 'keep' in the \`relations\` option. If you have already chosen, ignore this warning.`,
   destroysChildren: (model: string, relations: string[]): string =>
     `$onlyDeleted().${model}.forceDelete does not check for live children, and the database's cascade destroys any that exist (through ${relations.join(', ')}). To keep them, use $onlyDeleted().${model}.forceDeleteMany. To destroy them on purpose, call ${model}.forceDelete without $onlyDeleted().`,
   nestedMarker: (relation: string, marker: string): string =>
@@ -265,6 +274,8 @@ export const report = {
   line: (call: string, changes: string[]): string => `${call} would ${changes.join('; ')}`,
   runsAs: (operation: string): string => `run as ${operation}`,
   adds: (paths: string[]): string => `add ${paths.join(', ')}`,
+  hides: (model: string, parents: string[]): string =>
+    `not find a row of ${model} whose ${parents.join(' or ')} is deleted or hidden`,
   masks: (paths: string[]): string => `return null for a deleted ${paths.join(', ')}`,
   spares: (relation: string): string => `skip the deleted and hidden rows of ${relation}`,
   cascades: (model: string): string => `cascade from ${model}`,

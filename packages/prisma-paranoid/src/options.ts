@@ -97,13 +97,15 @@ export interface ParanoidOptions {
    */
   hideOrphans?: boolean;
   /**
-   * The rule for single to-one relations, as in `{ 'Invoice.customer': 'keep' }`. The default rule
-   * is `'null'`. Set-up throws if a key is not the name of a to-one relation.
+   * Sets what happens to a child while its parent is deleted, for each relation that you name, as
+   * in `{ 'Invoice.customer': 'keep' }`. The default rule is `'null'`. Set-up throws if a key is
+   * not the name of a to-one relation.
    */
   relations?: Record<string, RelationRule | undefined>;
   /**
-   * `'enforce'`, the default, applies soft delete. `'report'` runs queries unchanged, so deletes
-   * are still real, and logs what `'enforce'` would change.
+   * `'enforce'`, the default, applies soft delete. `'report'` runs queries unchanged, so ordinary
+   * deletes are still real, and logs what `'enforce'` would change. It does not affect calls through
+   * `$withDeleted()` or `$onlyDeleted()`, or the added methods, such as `prune`.
    */
   mode?: (typeof modes)[number];
   /**
@@ -164,6 +166,8 @@ export function checkOptions(
   modelNames: string[],
   toOneNames: string[],
 ): void {
+  const misplaced = givenKeys({ ...options }).find((key) => Object.hasOwn(shared, key));
+  if (misplaced) throw errors.misplacedSetting(misplaced);
   const model = shape({ ...shared, paranoid: typed('boolean') });
   shape({
     metadata: typed('object'),

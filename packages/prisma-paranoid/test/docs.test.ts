@@ -110,6 +110,35 @@ const checks = {
     await run();
     expect(ids(await base.post.findMany())).toEqual([1, 2, 3]);
   },
+  async 'adopting.md: Dates on SQLite'() {
+    const stored = '2026-12-20T05:21:18.528+00:00';
+    await base.$executeRawUnsafe(`UPDATE User SET deletedAt = ${+new Date(stored)} WHERE id = 1`);
+    await base.$executeRaw`UPDATE User SET deletedAt = '2026-12-20 05:21:18' WHERE id = 7`;
+    await base.$executeRaw`INSERT INTO User VALUES (2, 'unreadable')`;
+    await base.user.create({ data: { id: 3, deletedAt: new Date(stored) } });
+    const texts = async () => {
+      const rows = await base.$queryRaw`SELECT '=' || deletedAt AS text FROM User ORDER BY id`;
+      return rows.map(({ text }) => text?.slice(1));
+    };
+    expect((await texts())[2]).toBe(stored);
+    await base.$executeRawUnsafe(codeOf('adopting.md: Dates on SQLite'));
+    const whole = stored.replace('528', '000');
+    expect(await texts()).toEqual([stored, 'unreadable', stored, whole, undefined]);
+  },
+  async 'adopting.md: Cascade your old deletes'(run) {
+    await base.user.update({ ...one(1), data: gone });
+    const live = async () => [await prisma.post.count(), await prisma.comment.count()];
+    const prune = () => cascading.user.prune({ before: new Date() });
+    expect(await prune()).toEqual({ count: 0 });
+    await run({ prisma: cascading });
+    expect(await live()).toEqual([1, 0]);
+    await cascading.user.restore(one(1));
+    expect(await live()).toEqual([3, 2]);
+
+    await base.user.update({ ...one(1), data: gone });
+    await run({ prisma: cascading });
+    expect(await prune()).toEqual({ count: 1 });
+  },
   async 'adopting.md: Type errors'(run) {
     expect((await run()).results).toEqual([3, 3]);
   },

@@ -9,12 +9,16 @@ export function addAdvice(error: Error, advice: string): void {
   error.stack = stack?.replace(message, () => error.message);
 }
 
-/** Adds advice to the error if `result` rejects with P2025, Prisma's "record not found". */
-export async function adviseIfNotFound(result: Promise<unknown>, advice: string): Promise<unknown> {
+/** Adds advice to the error if `result` rejects with this Prisma error code. */
+export async function adviseOn(
+  code: string,
+  result: Promise<unknown>,
+  advice: string,
+): Promise<unknown> {
   try {
     return await result;
   } catch (error) {
-    if ((error as { code?: unknown } | undefined)?.code === 'P2025') {
+    if ((error as { code?: unknown } | undefined)?.code === code) {
       addAdvice(error as Error, advice);
     }
     throw error;

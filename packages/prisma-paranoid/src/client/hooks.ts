@@ -1,13 +1,14 @@
 import type { Args } from '../args.ts';
 import { ParanoidError } from '../errors.ts';
-import { errors, logWarnings } from '../messages.ts';
+import { advice, errors, logWarnings } from '../messages.ts';
 import { countOrderOf } from '../rewrite/count-order.ts';
 import { operations, planAdditions, planCall, reads } from '../rewrite/plan.ts';
 import type { Call, Plan } from '../rewrite/plan.ts';
-import { placeOf } from '../schema/graph.ts';
+import { canBeAbsent, placeOf } from '../schema/graph.ts';
 import type { Schema } from '../schema/graph.ts';
 import { chooseSteps } from '../steps/choose.ts';
-import { adviseIfNotFound } from './advice.ts';
+import { guardedRelations } from '../steps/prunable.ts';
+import { adviseOn } from './advice.ts';
 import { makeInteractive } from './batch.ts';
 import { execute, send } from './execute.ts';
 import {
@@ -62,9 +63,7 @@ export function createHooks(plain: Client, schema: Schema, log: Log): Hooks {
       // Arguments contain users' data, so they are not logged.
       const mode = call.intent ?? call.visibility ?? 'live';
       log.debug?.(`${call.model.name}.${call.operation} runs as ${plan.operation} (${mode})`);
-      const result = proceed(query, call, plan);
-      const { notFoundAdvice } = plan.writes;
-      return notFoundAdvice ? adviseIfNotFound(result, notFoundAdvice) : result;
+      return withAdvice(proceed(query, call, plan), call, plan);
     });
 
   const passOn = (later: Hook[]): Hook => {
@@ -75,7 +74,12 @@ export function createHooks(plain: Client, schema: Schema, log: Log): Hooks {
       const hasSteps = chooseSteps(call, plan) !== undefined;
       if (hasSteps && transaction?.kind === 'batch') makeInteractive(plain, transaction);
       if (!reads.has(call.operation)) {
-        return hasSteps ? sendToLastHook(query, call, plan) : send(query, plan, plan.args);
+        // `prune` has already checked its rows' dates. If there are no children to check, its steps
+        // only repeat that check, so a later extension may send the delete to another client.
+        const optional = call.pruneBefore && guardedRelations(call.model).length === 0;
+        return hasSteps && !optional
+          ? sendToLastHook(query, call, plan)
+          : send(query, plan, plan.args);
       }
       if (call.visibility && routed && !rejectsUndefined(plain)) {
         plan.args[unfilteredTag] = undefined;
@@ -108,6 +112,18 @@ export function createHooks(plain: Client, schema: Schema, log: Log): Hooks {
       return [keepingTags(first!), ...rest];
     },
   };
+}
+
+/** Explains "not found" (P2025) and "not unique" (P2002) where soft delete is a likely cause. */
+function withAdvice(result: Promise<unknown>, call: Call, plan: Plan): Promise<unknown> {
+  const { model, operation, intent } = call;
+  const { notFoundAdvice } = plan.writes;
+  if (notFoundAdvice) return adviseOn('P2025', result, notFoundAdvice);
+  if (intent === 'restore') return adviseOn('P2025', result, advice.nothingToRestore(model.name));
+  if (operation.startsWith('create') && canBeAbsent(model)) {
+    return adviseOn('P2002', result, advice.keyMayBeInTrash(model.name));
+  }
+  return result;
 }
 
 /**

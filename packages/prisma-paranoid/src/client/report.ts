@@ -40,7 +40,9 @@ function changesIn(call: Call, plan: Plan, markers: Set<string>): string[] {
   const given = new Set(markerPaths(args, markers, seen));
   const sent = new Set(markerPaths([plan.args, { data: plan.earlier }], markers, seen));
   const added = [...sent].filter((path) => !given.has(path));
-  const masked = maskPaths(plan.masks);
+  const parents = operation.startsWith('create') ? [] : model.hiddenBy.map(({ name }) => name);
+  // Such a parent is never null in the result, because its child is not found at all.
+  const masked = maskPaths(plan.masks).filter((path) => !parents.includes(path));
   const cascading = plan.writes.deletion.models.filter(({ marker }) => marker.cascades);
   const roots = chooseMarkerWrite(call, plan) ? [model, ...cascading] : cascading;
   const order = countOrderOf(model, operation, args);
@@ -48,6 +50,7 @@ function changesIn(call: Call, plan: Plan, markers: Set<string>): string[] {
   return [
     ...(plan.operation === operation ? [] : [report.runsAs(plan.operation)]),
     ...(added.length > 0 ? [report.adds(added)] : []),
+    ...(parents.length > 0 ? [report.hides(model.name, parents)] : []),
     ...(masked.length > 0 ? [report.masks(masked)] : []),
     ...plan.writes.pending.map(({ relation }) => report.spares(placeOf(relation))),
     ...roots.map(({ name }) => report.cascades(name)),

@@ -60,9 +60,9 @@ export type ParanoidMethods = {
   forceDeleteMany: ParanoidManyMethod;
   /**
    * Permanently deletes the rows that were soft-deleted before a date, and returns their count. It
-   * skips a row if deleting it would destroy a live row of a paranoid model. Rejects with
-   * `INVALID_ARGUMENT` if an argument is wrong or the marker is not a date, and with `NOT_ATOMIC`
-   * inside `$transaction([...])`.
+   * skips a row if deleting it would destroy a live row of a paranoid model, and the count leaves
+   * out such rows. Rejects with `INVALID_ARGUMENT` if an argument is wrong or the marker is not a
+   * date, and with `NOT_ATOMIC` inside `$transaction([...])`.
    *
    * @example
    * await prisma.post.prune({ before: new Date(Date.now() - 30 * 86_400_000) });

@@ -64,13 +64,13 @@ function needsKeyCheck({ model, operation, args, visibility, intent }: Call, pla
 
 function chooseWrite(call: Call, plan: Plan): Run | undefined {
   const { model, operation, visibility, intent, pruneBefore } = call;
-  if (
-    pruneBefore ||
-    (visibility === 'onlyDeleted' && intent === 'force' && operation === 'deleteMany')
-  ) {
-    if (!isParanoid(model) || guardedRelations(model).length === 0) return undefined;
-    if (!pruneBefore) return (db, args, send) => emptyTrash(db, model, args, send);
+  if (pruneBefore) {
+    if (!isParanoid(model)) return undefined;
     return (db, args, send) => deletePrunable(db, model, pruneBefore, args, send);
+  }
+  if (visibility === 'onlyDeleted' && intent === 'force' && operation === 'deleteMany') {
+    if (!isParanoid(model) || guardedRelations(model).length === 0) return undefined;
+    return (db, args, send) => emptyTrash(db, model, args, send);
   }
   if (intent === 'restore') {
     if (!isParanoid(model) || !model.marker.cascades || !model.marker.stamped) return undefined;

@@ -11,6 +11,7 @@ import { cascadeReach, isParanoid, opposite } from '../schema/graph.ts';
 import type { Model, ParanoidModel, Relation } from '../schema/graph.ts';
 import type { Database, Send } from './database.ts';
 import { RowSet } from './row-set.ts';
+import { unindexed } from './walk.ts';
 
 /**
  * Returns a filter for the rows that were deleted before a date, or for all deleted rows if there
@@ -20,6 +21,20 @@ export function isDue({ marker, fields }: ParanoidModel, before: Date | undefine
   if (!before) return marker.deleted();
   const present = !fields.get(marker.field)!.isRequired && { not: null };
   return { AND: [marker.deleted(), { [marker.field]: { lt: before, ...present } }] };
+}
+
+/**
+ * Checks the date of a row that matched `isDue`, as Prisma reads it. SQLite has no date type, and
+ * compares the stored values. There, an integer such as 1797744078528 is less than every date that
+ * is stored as text, so `isDue` also matches recent rows (last seen in Prisma 7.10). This check can
+ * be removed once Prisma converts the column before it compares.
+ */
+export function isReallyDue(
+  { marker }: ParanoidModel,
+  row: Args,
+  before: Date | undefined,
+): boolean {
+  return !before || (row[marker.field] as Date) < before;
 }
 
 /**
@@ -66,7 +81,8 @@ export async function deletePrunable(
   args: Args,
   send: Send,
 ): Promise<unknown> {
-  const candidates = await read(db, root, args.where);
+  const matches = await read(db, root, args.where);
+  const candidates = matches.filter((row) => isReallyDue(root, row, before));
   const reached = new RowSet();
   const kept = new RowSet();
 
@@ -82,10 +98,14 @@ export async function deletePrunable(
         const blocking = always ? {} : { NOT: isDue(child as ParanoidModel, before) };
         up.push([model, kept.add(model, await parentsOf(db, relation, rows, blocking))]);
       }
-      if (!always && guardedRelations(child).length > 0) {
-        const children = await readLinked(db, rows, relation.to, child, relation.from);
-        down.push([child, reached.add(child, children)]);
-      }
+      if (always) continue;
+      const dated = before !== undefined && isParanoid(child);
+      const hasChildren = guardedRelations(child).length > 0;
+      if (!dated && !hasChildren) continue;
+      const due = dated ? unindexed(db, child, isDue(child, before)) : {};
+      const children = await readLinked(db, rows, relation.to, child, relation.from, due);
+      if (dated) up.push([child, children.filter((row) => !isReallyDue(child, row, before))]);
+      if (hasChildren) down.push([child, reached.add(child, children)]);
     }
   }
 
@@ -116,10 +136,11 @@ function anyChildBlocks(relation: Relation, root: Model): boolean {
   return protects(relation) || undated || source === root;
 }
 
-/** Reads the columns that identify rows and link them to others. */
+/** Reads the marker, and the columns that identify rows and link them to others. */
 function read(db: Database, model: Model, where: unknown): Promise<Args[]> {
   const select = selectFields([
     ...model.key.fields,
+    ...(model.marker ? [model.marker.field] : []),
     ...model.dependents.flatMap(({ to }) => to),
     ...[...model.relations.values()].flatMap(({ from }) => from),
   ]);

@@ -3,7 +3,7 @@ import type { Args } from '../args.ts';
 import { errors } from '../messages.ts';
 import { among, maxParameters, selectFields } from '../rewrite/keys.ts';
 import type { ParanoidModel } from '../schema/graph.ts';
-import { isDue, nests } from './prunable.ts';
+import { isDue, isReallyDue, nests } from './prunable.ts';
 
 /** Queries on all rows of the model, including the deleted ones. */
 interface Table {
@@ -37,7 +37,7 @@ async function prunePass(
   const due = isDue(model, before);
   const take = Math.min(batchSize, Math.floor(maxParameters / fields.length));
   const orderBy = fields.map((field) => ({ [field]: 'asc' }));
-  const page = { select: selectFields(fields), orderBy, take };
+  const page = { select: selectFields([...fields, model.marker.field]), orderBy, take };
   // Each batch starts after the last key of the previous batch. That needs a single key column that
   // supports `gt`. For any other key, a batch uses `skip` to pass the rows that were kept.
   const [id = ''] = fields;
@@ -49,8 +49,9 @@ async function prunePass(
   for (;;) {
     const rows = await table.findMany({ ...page, where: { ...due, ...after }, skip });
     if (rows.length === 0) return total;
+    const batch = rows.filter((row) => isReallyDue(model, row, before));
     // The delete repeats the filter, so that a row restored meanwhile survives.
-    const { count } = await table.destroy({ where: { ...due, ...among(rows, fields) } }, before);
+    const { count } = await table.destroy({ where: { ...due, ...among(batch, fields) } }, before);
     total += count;
     if (rows.length < take) return total;
     if (ordered) after = { [id]: { gt: rows.at(-1)![id] } };

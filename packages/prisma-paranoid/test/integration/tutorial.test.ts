@@ -1,9 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { DatabaseSync } from 'node:sqlite';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { tempDir } from '../../../../scripts/testing/files.ts';
 import { run } from '../../../../scripts/testing/process.ts';
+import { samples } from '../support/docs.ts';
 import { packageRoot } from '../support/generate.ts';
 import { saveSamples } from '../support/readme.ts';
 
@@ -16,9 +15,9 @@ test('the tutorial prints what its comments say', async () => {
     expect.stringContaining('Session.user'),
   ]);
   // `prisma db push` would download an engine, so this follows the tutorial's alternative.
-  const database = new DatabaseSync(join(project.path, 'app.db'));
-  database.exec(readFileSync(join(example, 'prisma/tables.sql'), 'utf8'));
-  database.close();
+  const command = samples.find(({ lang, code }) => lang === 'sh' && code.includes('tables.sql'));
+  const env = { PATH: `${dirname(process.execPath)}:${process.env.PATH}` };
+  await run('sh', ['-c', command.code], { cwd: project.path, env });
   const printed = await run(process.execPath, ['main.ts'], { cwd: project.path });
   expect(printed.trim().split('\n')).toEqual(['true', 'false', 'true', 'true']);
 });

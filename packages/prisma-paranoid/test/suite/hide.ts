@@ -143,6 +143,6 @@ describe('hide', () => {
   });
 
   test('the generator names the relations that hideOrphans would hide', () => {
-    expect(host.generatorOutput).toMatch(/children in Like\.post, but.*hideOrphans: true/);
+    expect(host.generatorOutput).toMatch(/children in Like\.post, but.*hideOrphans: true.*'keep'/);
   });
 });

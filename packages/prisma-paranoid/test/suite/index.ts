@@ -22,5 +22,6 @@ import './handwritten.ts';
 import './empty-trash.ts';
 import './count-order.ts';
 import './report.ts';
+import './advice.ts';
 import './guards.ts';
 import './properties.ts';

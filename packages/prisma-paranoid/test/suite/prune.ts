@@ -1,5 +1,19 @@
 import { describe, expect, test } from 'vitest';
-import { cascading, db, gone, ids, old, range, raw, snapshot, sqlOf } from '../support/host.ts';
+import {
+  cascading,
+  db,
+  gone,
+  host,
+  ids,
+  old,
+  one,
+  paranoid,
+  range,
+  raw,
+  snapshot,
+  sql,
+  sqlOf,
+} from '../support/host.ts';
 
 const before = new Date('2021-01-01');
 const tomorrow = () => new Date(Date.now() + 86_400_000);
@@ -92,6 +106,73 @@ describe('prune', () => {
     expect(ids(await raw.post.findMany())).toEqual([1, 2, 3, 4, 5, 9]);
     await raw.comment.update({ where: { id: 108 }, data: gone });
     expect(await prune()).toEqual({ count: 2 });
+  });
+
+  describe.each([
+    ['an integer', (date) => `${+date}`],
+    ['text with a space', (date) => `'${date.toISOString().replace('T', ' ')}'`],
+  ])('with a marker that SQLite stores as %s', (_, format) => {
+    const [early, noon, late] = ['06', '12', '18'].map(
+      (hour) => new Date(`2021-01-01T${hour}:00Z`),
+    );
+    const mark = (table, id, date) =>
+      sql(`UPDATE "${table}" SET "deletedAt" = ${format(date)} WHERE id = ${id}`);
+
+    test('destroys only the rows from before the date', async ({ skip }) => {
+      skip(host.provider !== 'sqlite' || host.version !== 7);
+      await mark('Tag', 1, late);
+      await mark('Tag', 2, early);
+      await mark('User', 3, late);
+      expect(await db.tag.prune({ before: noon, batchSize: 1 })).toEqual({ count: 2 });
+      expect(ids(await raw.tag.findMany())).toEqual([1]);
+      expect(await db.user.prune({ before: noon })).toEqual({ count: 0 });
+    });
+
+    test('checks the dates even if the delete goes to another client', async ({ skip }) => {
+      skip(host.provider !== 'sqlite' || host.version !== 7);
+      await mark('Tag', 1, late);
+      const deleteMany = ({ args }) => raw.tag.deleteMany(args);
+      const client = db.$extends({ query: { tag: { deleteMany } } });
+      expect(await client.tag.prune({ before: noon })).toEqual({ count: 1 });
+      expect(ids(await raw.tag.findMany())).toEqual([1, 2]);
+    });
+
+    test('keeps the ancestors of a row that was deleted after the date', async ({ skip }) => {
+      skip(host.provider !== 'sqlite' || host.version !== 7);
+      await raw.user.update({ ...one(3), data: gone });
+      await raw.post.create({ data: { id: 4, authorId: 3, ...gone } });
+      await raw.comment.create({ data: { id: 4, postId: 4 } });
+      await mark('Comment', 4, late);
+      expect(await db.user.prune({ before: noon })).toEqual({ count: 0 });
+      await mark('Comment', 4, early);
+      expect(await db.user.prune({ before: noon })).toEqual({ count: 1 });
+    });
+
+    test('keeps a row that is deleted again while prune runs', async ({ skip }) => {
+      skip(host.provider !== 'sqlite' || host.version !== 7);
+      const findMany = async ({ args, query }) => {
+        const rows = await query(args);
+        await mark('Tag', 9, late);
+        return rows;
+      };
+      const client = db.$extends({ query: { tag: { findMany } } });
+      expect(await client.tag.prune({ before: noon })).toEqual({ count: 0 });
+    });
+  });
+
+  test('on a child model, destroys rows whose parent is still in the trash', async () => {
+    const client = raw.$extends(
+      paranoid({ defaultConfig: { cascade: true }, relations: { 'Invoice.user': 'keep' } }),
+    );
+    await raw.invoice.create({ data: { id: 1, userId: 3 } });
+    await raw.profile.create({ data: { id: 3, userId: 3 } });
+    await client.user.delete(one(3));
+    await client.user.prune({ before: tomorrow() });
+    expect(await raw.profile.count(one(3))).toBe(1);
+    await client.profile.prune({ before: tomorrow() });
+    expect(
+      (await client.user.restore({ ...one(3), include: { profile: true } })).profile,
+    ).toBeNull();
   });
 
   test('sends no statement that follows more than one relation', async () => {

@@ -22,7 +22,7 @@ describe("mode: 'report'", () => {
     expect(ids(await raw.user.findMany())).toEqual([1, 2, 9]);
     expect(lines).toEqual([
       'prisma-paranoid: Post.findMany would add where.deletedAt, include.tags.where.deletedAt; return null for a deleted author',
-      'prisma-paranoid: Like.count would add where.post.is.deletedAt',
+      'prisma-paranoid: Like.count would add where.post.is.deletedAt; not find a row of Like whose post is deleted or hidden',
       'prisma-paranoid: User.delete would run as update; add where.deletedAt, data.deletedAt; cascade from User',
       expect.stringMatching(/Tag\.deleteMany would throw INVALID_ARGUMENT.*prune/),
     ]);
@@ -44,6 +44,8 @@ describe("mode: 'report'", () => {
   });
 
   test('the added methods keep their meaning', async () => {
+    await reporting().$withDeleted().post.delete(one(2));
+    expect(await raw.post.findUnique(one(2))).toMatchObject({ deletedAt: expect.any(Date) });
     expect(await reporting().$onlyDeleted().tag.forceDeleteMany()).toEqual({ count: 1 });
     expect(await reporting().post.restore(one(9))).toMatchObject({ deletedAt: null });
   });
