@@ -28,9 +28,6 @@ function showIssue({ path = [], message }: SchemaIssue): string {
   return `${showPath(['state', ...keys])}: ${message}`;
 }
 
-const showStore = (key: string): string =>
-  key ? `the store with the key ${JSON.stringify(key)}` : 'a store with no key';
-
 function showCause(cause: unknown): string {
   // A refused connection to several addresses has a code and no message.
   const { message, code } = Object(cause) as { message?: string; code?: string };
@@ -238,8 +235,6 @@ export const warnings = {
     "rsc-state: cannot tell whether a store is used inside unstable_cache or \"use cache\" on this deployment of Next, so one user's state could be cached for others. Import createServerStore from 'rsc-state/next', which checks in another way.",
   slowAdapter:
     'rsc-state: a store waited a long time for an adapter without compareAndSet. All stores with no key wait in one queue, so give each store its own key.',
-  keysSharePlace: (key: string, otherKey: string): string =>
-    `rsc-state: ${showStore(key)} read what ${showStore(otherKey)} wrote, so their adapters use the same place. Stores with different keys do not wait for each other, and concurrent writes can be lost. Use the same key or the same adapter object for both.`,
   missingKey: (key: string): string =>
     `rsc-state: the stored state lacks ${describe(key)}, which is a key of initial. Set fillFromInitial: true to copy it from initial, or false to silence this warning.`,
   droppedKeys:

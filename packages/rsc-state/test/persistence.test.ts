@@ -179,31 +179,6 @@ describe('copies of a store on an adapter with only read and write', () => {
     expect(warn).not.toHaveBeenCalled();
   });
 
-  test('stores with different keys warn once if their adapters use the same place', async () => {
-    const warn = spyOnWarnings();
-    const [, stores] = copies(['one', undefined, 'other']);
-    for (const store of [...stores, ...stores, ...stores]) {
-      await store.update((list) => [...list, list.length]);
-    }
-    expect(warn.mock.calls).toEqual([
-      [expect.stringContaining('key "one" read what the store with the key "other" wrote')],
-      [expect.stringContaining('no key read what the store with the key "one" wrote')],
-      [expect.stringContaining('key "other" read what a store with no key wrote')],
-    ]);
-  });
-
-  test('stores in separate places do not warn when they write equal values', async () => {
-    const warn = spyOnWarnings();
-    const [, [first, firstCopy]] = copies(['first', 'first']);
-    const [, [second]] = copies(['second']);
-    for (const state of [[1], [2], [2], [3]]) {
-      await firstCopy.set(state);
-      await second.set(state);
-      expect(await first.get()).toEqual(state);
-    }
-    expect(warn).not.toHaveBeenCalled();
-  });
-
   test("one key on two adapters never writes one's state over the other's", async () => {
     const adapters = [memoryAdapter({ count: 1 }), memoryAdapter({ count: 100 })];
     const stores = adapters.map((adapter) => counter({ key: 'clash', adapter }));

@@ -3,7 +3,6 @@ import { identityOf, traitsOf } from '../../traits.ts';
 import type { StorageAdapter } from '../../types.ts';
 import { isEqual } from '../../values/equal.ts';
 import type { Snapshot } from '../base/cell.ts';
-import { recordWrite, warnIfPlaceIsShared } from './shared-place.ts';
 import { callDelete } from './storage.ts';
 import type { Storage } from './storage.ts';
 import { afterRivalWrites, withLock, withOwnerTurn } from './turns.ts';
@@ -23,10 +22,6 @@ export function lockedStorage(adapter: StorageAdapter<unknown>, owner: Owner): S
       ? withLock(traits.identity, () => withLock(JSON.stringify([traits.place, owner.key]), work))
       : withLock(adapter, () => withOwnerTurn(owner, work));
 
-  // A built-in adapter names its place, and a user's state must not stay in memory. So only the
-  // custom adapters of persistent stores are checked for a shared place.
-  const checksPlace = !traits && owner.id === undefined;
-
   const isCurrent = (known: Snapshot | undefined): boolean =>
     known?.adapter === adapter && known.writeCount === writes.count;
 
@@ -43,10 +38,7 @@ export function lockedStorage(adapter: StorageAdapter<unknown>, owner: Owner): S
     if (adapter.subscribe) return readAfresh();
     if (!skipMemory && known && isCurrent(known)) return known;
     return exclusively(async () => {
-      if (!skipMemory && latest && isCurrent(latest)) return latest;
-      const previous = latest;
-      latest = await readAfresh();
-      if (checksPlace && previous) warnIfPlaceIsShared(owner.key ?? '', previous, latest);
+      if (skipMemory || !latest || !isCurrent(latest)) latest = await readAfresh();
       return latest;
     });
   }
@@ -59,7 +51,6 @@ export function lockedStorage(adapter: StorageAdapter<unknown>, owner: Owner): S
     } finally {
       // Count a failed write too, because it may have been stored.
       writes.count += 1;
-      if (checksPlace) recordWrite(owner.key ?? '', { stored, adapter, writeCount: writes.count });
     }
     latest = { stored, adapter, writeCount: writes.count };
     return latest;
