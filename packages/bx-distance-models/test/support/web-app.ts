@@ -2,7 +2,6 @@ import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { launchBrowser } from '../../../../scripts/testing/browser.ts';
 import { tempDir } from '../../../../scripts/testing/files.ts';
@@ -29,19 +28,10 @@ function serve(request, response) {
   response.writeHead(200, { 'content-type': TYPES[extname(path)] }).end(readFileSync(path));
 }
 
-/** Two test files build the app, and Vite allows one build of a project at a time. So take turns. */
-async function build(triesLeft = 60) {
-  try {
-    await run(vite, ['build', '--outDir', site.path], { cwd });
-  } catch (error) {
-    if (triesLeft === 0 || !error.message.includes('another Vite build process')) throw error;
-    await sleep(1000);
-    await build(triesLeft - 1);
-  }
-}
-
 beforeAll(async () => {
-  await build();
+  // Two test files and the site build this app at once. Vite 8.4 allows one build of a project at a
+  // time by default, but these builds share no output, because each has a folder of its own.
+  await run(vite, ['build', '--bypass-lock', '--outDir', site.path], { cwd });
   server = createServer(serve).listen(0, '127.0.0.1');
   await once(server, 'listening');
   browser = await launchBrowser();
