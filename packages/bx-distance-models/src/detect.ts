@@ -42,7 +42,7 @@ export async function detectInput(
   const chunks = iterate(stream);
   try {
     const { kind } = await identify(chunks);
-    return kind === 'either' || kind === 'other' ? 'table' : kind;
+    return kind === 'clusters' || kind === 'either' || kind === 'other' ? 'table' : kind;
   } finally {
     await chunks.return(undefined);
   }

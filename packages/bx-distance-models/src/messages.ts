@@ -1,6 +1,6 @@
 // Every error and warning of the library and the command.
 import { DistanceError } from './errors.ts';
-import type { Place } from './errors.ts';
+import type { DistanceErrorCode, Place } from './errors.ts';
 import { MAX_LINE_BYTES } from './limits.ts';
 import type { Warning, WarningCode } from './types.ts';
 
@@ -19,9 +19,34 @@ function show(value: unknown, depth = 0): string {
   return `[${first.join(', ')}${value.length > first.length ? ', …' : ''}]`;
 }
 
-function describe({ id, record, line }: Place): string {
+/**
+ * Advice for a program, and the same advice with only the command's flags. Some advice for a program
+ * names a flag too, because released programs match on it.
+ */
+type Remedy = [library: string, command: string];
+
+const remedies = new WeakMap<Error, Remedy>();
+
+function withRemedy(
+  code: DistanceErrorCode,
+  message: string,
+  remedy: Remedy | undefined,
+  details: Place & { cause?: unknown } = {},
+): DistanceError {
+  const error = new DistanceError(code, message, { ...details, remedy: remedy?.[0] });
+  if (remedy) remedies.set(error, remedy);
+  return error;
+}
+
+/** An error's message as the command prints it, with flags in place of the library's options. */
+export function commandMessageOf(error: Error): string {
+  const remedy = remedies.get(error);
+  return remedy ? error.message.slice(0, -remedy[0].length) + remedy[1] : error.message;
+}
+
+function describe({ id, record, line }: Place, noun = 'sequence'): string {
   if (id === undefined) return record === 1 ? 'the first sequence' : 'the second sequence';
-  return `sequence ${show(id)} (record ${record}${line ? `, line ${line}` : ''})`;
+  return `${noun} ${show(id)} (record ${record}${line ? `, line ${line}` : ''})`;
 }
 
 export function invalidCharacter(character: string, place: Place): DistanceError {
@@ -32,11 +57,14 @@ export function invalidCharacter(character: string, place: Place): DistanceError
     character === '>' && place.line
       ? 'A header must start its own line.'
       : 'Only IUPAC nucleotide codes, X, ? and the gaps - . ~ are allowed.';
-  const remedy =
+  const remedy: Remedy | undefined =
     place.id !== undefined && /[a-z*]/i.test(character)
-      ? 'To read other letters as N, use otherLettersAsN (--other-letters-as-n).'
+      ? [
+          'To read other letters as N, use otherLettersAsN (--other-letters-as-n).',
+          'To read other letters as N, add --other-letters-as-n.',
+        ]
       : undefined;
-  return new DistanceError('INVALID_CHARACTER', `${message} ${hint}`, { ...place, remedy });
+  return withRemedy('INVALID_CHARACTER', `${message} ${hint}`, remedy, place);
 }
 
 export function proteinInput(character: string, place: Place): DistanceError {
@@ -67,9 +95,16 @@ export function shardedClusters(): DistanceError {
   );
 }
 
-const ALIGN =
-  'Align them with Alignment.align (--reference REF.fasta). Use truncate (--truncate) only if ' +
-  'they are aligned already, start at the same site, and just end at different ones.';
+const WHEN_TO_TRUNCATE =
+  'only if they are aligned already, start at the same site, and just end at different ones.';
+const ALIGN: Remedy = [
+  `Align them with Alignment.align (--reference REF.fasta). Use truncate (--truncate) ${WHEN_TO_TRUNCATE}`,
+  `Align them with --reference REF.fasta. Use --truncate ${WHEN_TO_TRUNCATE}`,
+];
+const REMOVE_EMPTY: Remedy = [
+  'Remove the empty record.',
+  'Remove the empty record, or pass its id to --exclude.',
+];
 
 export function unequalLengths(
   place: Place,
@@ -78,12 +113,13 @@ export function unequalLengths(
   expected: number,
 ): DistanceError {
   const message = `Unequal lengths: ${describe(place)} has ${length} sites, but ${show(first)} has ${expected}.`;
-  return new DistanceError('UNEQUAL_LENGTHS', message, { ...place, remedy: ALIGN });
+  const remedy = length === 0 || expected === 0 ? REMOVE_EMPTY : ALIGN;
+  return withRemedy('UNEQUAL_LENGTHS', message, remedy, place);
 }
 
 export function unequalAlignments(queries: number, references: number): DistanceError {
   const message = `Unequal lengths: the queries have ${queries} sites, but the references have ${references}.`;
-  return new DistanceError('UNEQUAL_LENGTHS', message, { remedy: ALIGN });
+  return withRemedy('UNEQUAL_LENGTHS', message, ALIGN);
 }
 
 export function unequalParts(
@@ -91,17 +127,20 @@ export function unequalParts(
   [expected, found]: [number, number],
 ): DistanceError {
   const message = `Unequal lengths: ${first} has ${expected} sites, but ${second} has ${found}.`;
-  return new DistanceError('UNEQUAL_LENGTHS', message, { remedy: ALIGN });
+  return withRemedy('UNEQUAL_LENGTHS', message, ALIGN);
 }
 
 export function repeatedInParts(id: string, first: string, second: string): DistanceError {
   const message = `Duplicate id: ${show(id)} is in both ${first} and ${second}. Rename or remove one.`;
-  const remedy = 'To leave it out of both, use select (--exclude).';
-  return new DistanceError('DUPLICATE_ID', message, { id, remedy });
+  const remedy: Remedy = [
+    'To leave it out, use select.',
+    'To leave it out of both, use --exclude.',
+  ];
+  return withRemedy('DUPLICATE_ID', message, remedy, { id });
 }
 
-export function duplicateId(place: Place, firstRecord: number): DistanceError {
-  const message = `Duplicate id: ${describe(place)} has the same id as record ${firstRecord}. Rename or remove one.`;
+export function duplicateId(place: Place, firstRecord: number, noun?: string): DistanceError {
+  const message = `Duplicate id: ${describe(place, noun)} has the same id as record ${firstRecord}. Rename or remove one.`;
   return new DistanceError('DUPLICATE_ID', message, place);
 }
 
@@ -115,13 +154,20 @@ export function emptyInput(): DistanceError {
 }
 
 export function emptyRecord(place: Place): DistanceError {
-  return new DistanceError('EMPTY_INPUT', `There are no sites in ${describe(place)}.`, place);
+  return withRemedy(
+    'EMPTY_INPUT',
+    `There are no sites in ${describe(place)}.`,
+    REMOVE_EMPTY,
+    place,
+  );
 }
 
 /** What a file seems to be, and any way to read it that needs another function or command. */
 export interface Advice {
   text: string;
   remedy?: string;
+  /** Set if the command's advice differs from the library's. */
+  commandRemedy?: string;
 }
 
 export const ADVICE = {
@@ -140,22 +186,26 @@ export const ADVICE = {
   richText: { text: 'It looks like rich text: save it as plain text.' },
   json: {
     text: 'It looks like JSON.',
-    remedy: 'bx-distance clusters reads distances as CSV or TSV.',
+    remedy:
+      'bx-distance clusters reads distances as CSV or TSV. Pass an earlier list of clusters to --previous.',
   },
   path: { text: "It looks like a path: pass the file's contents instead." },
   table: {
     text: 'It looks like a table.',
     remedy:
-      'If it contains alleles, read it with Profiles.parse (--input alleles). If it contains distances, pass it to bx-distance clusters, tree or mst.',
+      'If it contains alleles, read it with Profiles.parse. If it contains distances, pass it to bx-distance clusters, tree or mst.',
+    commandRemedy:
+      'If it contains alleles, add --input alleles. If it contains distances, pass it to bx-distance clusters, tree or mst.',
   },
   unknown: {
     text: 'Nor does it start as PHYLIP, NEXUS, Clustal, Stockholm or VCF, or as a table with a header. Convert it to one of those formats.',
   },
 } satisfies Record<string, Advice | ((format: string) => Advice)>;
 
-export function notFasta(line: number, { text, remedy }: Advice): DistanceError {
+export function notFasta(line: number, { text, remedy, commandRemedy }: Advice): DistanceError {
   const message = `The input is not FASTA: record 1 should start with ">" on line ${line}. ${text}`;
-  return new DistanceError('NOT_FASTA', message, { record: 1, line, remedy });
+  const both: Remedy | undefined = remedy ? [remedy, commandRemedy ?? remedy] : undefined;
+  return withRemedy('NOT_FASTA', message, both, { record: 1, line });
 }
 
 export function damagedGzip(): DistanceError {
@@ -193,21 +243,27 @@ export function matrixTooLarge(pairs: number): DistanceError {
 
 export function treeTooLarge(sequences: number, pairs: number): DistanceError {
   const message = `A tree of ${number(sequences)} sequences needs ${gigabytes(8 * pairs)}, which is too much memory.`;
-  const remedy =
-    'Make a tree of each cluster, or use spanningTree (bx-distance mst), which needs no matrix.';
-  return new DistanceError('TOO_LARGE', message, { remedy });
+  return withRemedy('TOO_LARGE', message, [
+    'Make a tree of each cluster, or use spanningTree, which needs no matrix.',
+    'Make a tree of each cluster, or use bx-distance mst, which needs no matrix.',
+  ]);
 }
 
-const FEW_SITES =
-  'Leave out poor samples with minCoverage (--min-coverage), or lower minOverlap (--min-overlap).';
-const SATURATED = "For very distant sequences, use the metric 'p' (-m p).";
+const FEW_SITES: Remedy = [
+  'Leave out poor samples with minCoverage (--min-coverage), or lower minOverlap (--min-overlap).',
+  'Leave out poor samples with --min-coverage, or lower --min-overlap.',
+];
+const SATURATED: Remedy = [
+  "For very distant sequences, use the metric 'p' (-m p).",
+  'For very distant sequences, use -m p.',
+];
 
 export function noFiniteDistance(source: string, target: string, distance: number): DistanceError {
   const [reason, remedy] = Number.isNaN(distance)
     ? ['they have too few sites to compare', FEW_SITES]
     : ['they are too far apart for the model', SATURATED];
   const message = `A tree needs every distance, but the distance between ${show(source)} and ${show(target)} is ${distance}: ${reason}.`;
-  return new DistanceError('NO_DISTANCE', message, { id: source, remedy });
+  return withRemedy('NO_DISTANCE', message, remedy, { id: source });
 }
 
 export function unlistedPair(source: string, target: string): DistanceError {
@@ -217,10 +273,8 @@ export function unlistedPair(source: string, target: string): DistanceError {
 
 export function cannotSpan(source: string, target: string): DistanceError {
   const message = `No tree spans the sequences: ${show(source)} and ${show(target)} have no finite distance, and no chain of others links them.`;
-  return new DistanceError('NO_DISTANCE', message, {
-    id: source,
-    remedy: `${FEW_SITES} ${SATURATED}`,
-  });
+  const remedy: Remedy = [`${FEW_SITES[0]} ${SATURATED[0]}`, `${FEW_SITES[1]} ${SATURATED[1]}`];
+  return withRemedy('NO_DISTANCE', message, remedy, { id: source });
 }
 
 export function tooManyResults(count: number, limit: number): DistanceError {
@@ -236,9 +290,12 @@ const ADDRESS_SPACE =
 
 export function workerFailed(cause: unknown): DistanceError {
   const reason = cause instanceof Error ? cause.message : String(cause);
-  const oneThread = 'To run without workers, set threads to 1.';
-  const remedy = /memory/i.test(reason) ? `${oneThread} ${ADDRESS_SPACE}` : oneThread;
-  return new DistanceError('WORKER_FAILED', `A worker failed: ${reason}.`, { cause, remedy });
+  const more = /memory/i.test(reason) ? ` ${ADDRESS_SPACE}` : '';
+  const remedy: Remedy = [
+    `To run without workers, set threads to 1.${more}`,
+    `To run without workers, use --threads 1.${more}`,
+  ];
+  return withRemedy('WORKER_FAILED', `A worker failed: ${reason}.`, remedy, { cause });
 }
 
 export function unsupportedHost(cause: unknown): DistanceError {
@@ -315,7 +372,8 @@ export const ROW_PROBLEMS = {
   notClusters: 'is not a header with the columns ID and Cluster',
   notJson:
     'starts JSON that is damaged, or is not a list of clusters. Use the output of an earlier run',
-  notMember: 'is not an id and its cluster',
+  emptyCell: (column: string): string =>
+    `has an empty cell in the column ${column}. Fill it in, or use the list as it was written`,
   repeatedId: (id: string): string => `names ${show(id)} a second time`,
   noHeader: 'should be a header, but the table is empty',
   notText: 'is not text. Save the table as CSV',
@@ -342,8 +400,24 @@ export const ALLELE_PROBLEMS = {
 
 export function distancesForAlleles(): DistanceError {
   const message = 'Line 1 starts a table of distances, but a table of alleles was expected.';
-  const remedy = "If it does contain alleles, set input: 'alleles' (--input alleles).";
-  return new DistanceError('INVALID_TABLE', message, { line: 1, remedy });
+  const remedy: Remedy = [
+    "If it does contain alleles, set input: 'alleles'.",
+    'If it does contain alleles, add --input alleles.',
+  ];
+  return withRemedy('INVALID_TABLE', message, remedy, { line: 1 });
+}
+
+export function clustersAsInput(): DistanceError {
+  const message = 'This is a list of clusters, and not a table of alleles or distances.';
+  return withRemedy(
+    'INVALID_TABLE',
+    message,
+    [
+      'Read it with parseClusters.',
+      'To keep its cluster names, pass it to --previous, and pass the samples as the input.',
+    ],
+    { line: 1 },
+  );
 }
 
 /** What can be wrong with a line of a VCF. */
@@ -434,8 +508,10 @@ export function everySiteMasked(): DistanceError {
 export function noCompleteSites(): DistanceError {
   const message =
     'Complete deletion leaves no sites: at every site, at least one sequence has no A, C, G or T.';
-  const remedy = 'Leave out poor samples with minCoverage (--min-coverage).';
-  return new DistanceError('EMPTY_INPUT', message, { remedy });
+  return withRemedy('EMPTY_INPUT', message, [
+    'Leave out poor samples with minCoverage (--min-coverage).',
+    'Leave out poor samples with --min-coverage.',
+  ]);
 }
 
 export function maskOutOfRange(from: number, to: number, sites: number): DistanceError {
@@ -679,7 +755,10 @@ export function previousHasMoreThresholds(thresholds: number[]): InternalWarning
 
 export function unknownExclude(ids: string[]): InternalWarning {
   const problem = `The input lacks ${count(ids, 'id')} of --exclude: ${list(ids)}.`;
-  return warning('UNKNOWN_EXCLUDE', ids, problem, 'Check the spelling, and --id.');
+  const remedy = ids.some((id) => id.includes(','))
+    ? '--exclude takes one id. To leave out several, repeat the flag: --exclude a --exclude b.'
+    : 'Check the spelling, and --id.';
+  return warning('UNKNOWN_EXCLUDE', ids, problem, remedy);
 }
 
 export function guardedIds(ids: string[]): InternalWarning {
@@ -713,6 +792,14 @@ export function notFinite(
 
 export function leftOut(ids: string[], minCoverage: number): string {
   return `Left out ${count(ids, 'sample')} with a coverage below ${minCoverage}: ${list(ids, Infinity)}.`;
+}
+
+/** The message keeps Node's code, because scripts match on it. */
+export function noSuchFile(path: string): Error {
+  const hint = /^[\d.]+$/.test(path)
+    ? 'If this is a threshold, separate the thresholds with commas, as in -t 2,5.'
+    : 'Check its name and folder.';
+  return Object.assign(new Error(`ENOENT: there is no such file. ${hint}`), { code: 'ENOENT' });
 }
 
 export function noPreviousFile(path: string): DistanceError {

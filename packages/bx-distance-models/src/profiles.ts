@@ -44,7 +44,7 @@ export class Profiles extends SampleSet<Profiles> {
   /**
    * Reads the text or bytes of a CSV or TSV table, which may be gzipped. The first column contains
    * the ids, and every row below the header is a sample. Throws a `DistanceError` that names the
-   * line if the table is malformed.
+   * line if the table is malformed, or is a distance matrix or a list of clusters.
    */
   static parse(contents: FileContents, options: ProfileReadOptions = {}): Profiles {
     options = checkOptions(options, PROFILE_RULES);

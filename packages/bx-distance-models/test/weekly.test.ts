@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
-import { Alignment, nameClusters } from 'bx-distance-models';
+import { Alignment, Profiles, nameClusters } from 'bx-distance-models';
 import { parseClusters } from 'bx-distance-models/tables';
 import { tempDir } from '../../../scripts/testing/files.ts';
 import { propertySeed } from '../../../scripts/testing/seed.ts';
@@ -84,7 +84,18 @@ test.each([
   ['clusters old.fa -m tn93 -t 1,5', 2, 'decimal comma'],
   ['clusters old.fa -t 0,5', 2, 'decimal comma'],
   ['clusters old.fa -m snps -t 2,2', 2, 'different numbers'],
-  ['clusters old.fa -m snps -t 2,', 2, 'threshold must be a number'],
+  ['clusters old.fa -m snps -t 2,', 2, '--threshold must be a number'],
+  ['clusters old.fa -m snps -t 2 5', 1, 'separate the thresholds with commas'],
+  [
+    'clusters old.fa -m snps -t 2 --previous no-id.csv',
+    1,
+    'Line 2 has an empty cell in the column ID',
+  ],
+  ['matrix old.fa --min-coverage 90', 2, '--min-coverage must be a number from 0 to 1, not 90'],
+  ['matrix old.fa again.fa', 1, 'To leave it out of both, use --exclude.\n'],
+  ['matrix old.fa short.fa', 1, 'Align them with --reference REF.fasta. Use --truncate only'],
+  ['matrix old.fa --exclude a,b --strict', 1, 'repeat the flag'],
+  ['matrix twice.csv', 1, 'Duplicate id: sample "x"'],
   ['clusters old.fa -m snps -t 2 --allow LOW', 2, 'one of LOW_COVERAGE'],
   ['clusters old.fa -m snps -t 2 --summary old.fa', 2, 'is also an input'],
   ['clusters old.fa -m snps -t 2 --summary x.json -o x.json', 2, 'a file of its own'],
@@ -92,7 +103,12 @@ test.each([
   ['matrix old.fa --exclude A --strict', 1, 'lacks 1 id of --exclude: "A"'],
   ['matrix new.fa --exclude d', 1, 'The input is empty'],
 ])('%s fails clearly', async (line, status, message) => {
-  const { run } = lab({ 'again.fa': '>b\nAAAAAAAAAA\n', 'short.fa': '>s\nAA\n' });
+  const { run } = lab({
+    'again.fa': '>b\nAAAAAAAAAA\n',
+    'short.fa': '>s\nAA\n',
+    'no-id.csv': 'ID,Cluster\n,1\n',
+    'twice.csv': 'FILE,a,b,c\nx,1,2,3\nx,1,2,4\n',
+  });
   expect(await run(line)).toEqual({ status, stdout: '', stderr: expect.stringContaining(message) });
 });
 
@@ -136,6 +152,46 @@ test('each threshold has its own columns and names, and the summary says what ch
       { threshold: 3, merged: [{ name: '1', size: 5, added: ['e'], mergedFrom: ['2'] }] },
     ],
   });
+});
+
+test.each(['-t 1', '-t 1,3 -f tsv', '-t 1 --previous one.csv', '-t 1,3 --previous one.csv'])(
+  'a list that was made with %s is not read as alleles or distances',
+  async (flags) => {
+    const { run, read } = lab({ 'one.csv': 'ID,Cluster\na,1\nb,1\nc,2\ngone,3\n' });
+    await run(`clusters old.fa -m snps ${flags} -o list.txt`);
+    for (const line of ['clusters list.txt -t 1', 'clusters old.fa list.txt -m snps -t 1']) {
+      expect(await run(line)).toEqual({
+        status: 1,
+        stdout: '',
+        stderr: expect.stringMatching(/list.txt: This is a list of clusters.*--previous/),
+      });
+    }
+    expect(() => Profiles.parse(read('list.txt'))).toThrow('Read it with parseClusters');
+  },
+);
+
+test.each(['>e\n>a\nAC\n>b\nAT\n', '>a\nAC\n>e\n>b\nAT\n'])(
+  'the error for the empty record of %j suggests --exclude, which works',
+  async (fasta) => {
+    const { run } = lab({ 'empty.fa': fasta });
+    expect((await run('matrix empty.fa')).stderr).toContain('pass its id to --exclude');
+    expect(await run('matrix empty.fa --exclude e')).toMatchObject({ status: 0, stderr: '' });
+  },
+);
+
+test('the summary lists the samples that are absent, and the clusters that dissolved', async () => {
+  const { run, read } = lab({
+    'more.fa': '>poor\nNNNNNNNNNA\n',
+    'last.csv': 'ID,Cluster\na,1\nb,1\nc,2\nd,2\nx,3\ny,3\npoor,4\n',
+  });
+  const flags = '--exclude b --min-coverage 0.5 --previous last.csv --summary week.json --strict';
+  await run(`clusters old.fa new.fa more.fa -m snps -t 1 ${flags}`);
+  const { absent, thresholds } = JSON.parse(read('week.json'));
+  expect(absent).toEqual(['x', 'y']);
+  expect(thresholds[0].dissolved).toEqual([
+    { name: '1', ids: ['a', 'b'] },
+    { name: '3', ids: ['x', 'y'] },
+  ]);
 });
 
 test('a change of thresholds keeps the names that it can, and is never silent', async () => {

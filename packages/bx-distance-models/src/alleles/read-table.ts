@@ -11,6 +11,7 @@ import { MAX_LOCI, MAX_SEQUENCES } from '../limits.ts';
 import {
   ALLELE_PROBLEMS,
   ROW_PROBLEMS,
+  clustersAsInput,
   distancesForAlleles,
   duplicateId,
   emptyInput,
@@ -24,7 +25,7 @@ import { SchemeBuilder } from './scheme.ts';
 import { HeaderFinder, TABLE_HEAD_BYTES, tableKindOf } from './table-kind.ts';
 
 export interface TableOptions extends Pick<BuildOptions, 'id' | 'skip'> {
-  /** Skips the check that the table is not a distance matrix. */
+  /** Skips the check that the table is not a distance matrix or a list of clusters. */
   input?: 'alleles';
 }
 
@@ -98,7 +99,7 @@ class Rows {
     if (!id) throw invalidTable(line, ALLELE_PROBLEMS.noId);
     if (this.#options.skip?.(id)) return;
     const record = this.ids.length + 1;
-    if (this.#seen.has(id)) throw duplicateId({ id, record, line }, this.#seen.get(id)!);
+    if (this.#seen.has(id)) throw duplicateId({ id, record, line }, this.#seen.get(id)!, 'sample');
     this.#seen.set(id, record);
     this.ids.push(id);
     this.records.push(this.#packer.pack());
@@ -146,7 +147,9 @@ export function alleleReader(kernel: Kernel, options: TableOptions): Reader {
     (line) => invalidTable(line, ROW_PROBLEMS.tooLong),
   );
   const checked = sniff(TABLE_HEAD_BYTES, (head) => {
-    if (!options.input && tableKindOf(head) === 'distances') throw distancesForAlleles();
+    const kind = options.input ?? tableKindOf(head);
+    if (kind === 'distances') throw distancesForAlleles();
+    if (kind === 'clusters') throw clustersAsInput();
     return lines;
   });
   return {

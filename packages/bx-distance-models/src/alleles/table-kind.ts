@@ -1,8 +1,9 @@
-// Uses the first lines of a table to detect whether it contains alleles or distances.
+// Uses the first lines of a table to detect whether it contains alleles, distances or clusters.
 import { splitByteLines } from '../input/byte-lines.ts';
 import { ROW_PROBLEMS, invalidTable } from '../messages.ts';
 import { declaredSeparator, isEmptyRow, separatorOf, splitCells, toRaw } from '../tables/lines.ts';
 import { pairsWithHeader } from '../tables/link-layouts.ts';
+import { isClustersHeader } from '../tables/write.ts';
 import { alleleOf, isIdColumn, isTypeColumn } from './cells.ts';
 
 /** Enough for a header and two rows of 25,000 loci with hashes. */
@@ -16,7 +17,7 @@ const SAMPLED_ROWS = 20;
  * A table is `either` if it has whole numbers, an empty top-left cell, and row names that differ
  * from its column names.
  */
-export type TableKind = 'alleles' | 'distances' | 'either' | 'other';
+export type TableKind = 'alleles' | 'distances' | 'clusters' | 'either' | 'other';
 
 /** Finds the header. It skips empty rows, titles, and Excel's `sep=` line. */
 export class HeaderFinder {
@@ -74,6 +75,7 @@ export function tableKindOf(head: Uint8Array): TableKind {
     header = finder.read(lines.shift()!);
   }
   if (!header) return 'other';
+  if (isClustersHeader(header)) return 'clusters';
   const [corner = '', ...names] = header;
   const rows = lines.map((raw) => splitCells(raw, finder.separator).cells);
   const isNamedForAlleles = isIdColumn(corner) || isTypeColumn(corner);

@@ -14,6 +14,7 @@ import {
   oneOf,
   whole,
 } from '../options.ts';
+import type { Rules } from '../options.ts';
 import type {
   FilterOptions,
   ReadOptions,
@@ -76,6 +77,15 @@ function checkFlags(args: string[]): void {
   }
 }
 
+/** Like `checkOptions`, but the error names the flag: `--min-coverage` for `minCoverage`. */
+function checkAsFlags<Options extends object>(options: Options, rules: Rules): Options {
+  for (const [name, value] of Object.entries(options)) {
+    const flag = `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+    checkOptions({ [flag]: value }, { [flag]: rules[name]! });
+  }
+  return checkOptions(options, rules);
+}
+
 function minOverlapOf(values: Values): number | string | undefined {
   const above = toNumber(values['overlap-above']);
   if (above === undefined) return toNumber(values['min-overlap']);
@@ -98,7 +108,7 @@ function jobOptionsOf(command: Command, values: Values): SearchOptions {
     shard: values.shard,
     threads: toNumber(values.threads),
   } as SearchOptions;
-  return checkOptions(options, JOB_RULES);
+  return checkAsFlags(options, JOB_RULES);
 }
 
 function thresholdsOf(text: string | undefined): number[] {
@@ -106,8 +116,8 @@ function thresholdsOf(text: string | undefined): number[] {
   if (/,0\d/.test(text)) throw usageError(USAGE.decimalComma(text));
   const parts = text.split(',');
   const thresholds = parts.map(toNumber);
-  for (const threshold of thresholds) checkOptions({ threshold }, JOB_RULES);
-  checkOptions({ thresholds }, THRESHOLDS_RULES);
+  for (const threshold of thresholds) checkAsFlags({ threshold }, JOB_RULES);
+  checkAsFlags({ threshold: thresholds }, { threshold: THRESHOLDS_RULES.thresholds! });
   return thresholds as number[];
 }
 
@@ -193,19 +203,19 @@ export function parseArguments(args: string[]): Request | 'help' | 'version' {
     dots,
     otherLettersAsN: values['other-letters-as-n'],
   } as ReadOptions;
-  checkOptions(reading, READ_RULES);
+  checkAsFlags(reading, READ_RULES);
   const filter = {
     minCoverage: toNumber(values['min-coverage']),
     sites: values['complete-deletion'] ? 'complete' : 'all',
   } as FilterOptions;
-  checkOptions(filter, FILTER_RULES);
+  checkAsFlags(filter, FILTER_RULES);
   const tree = {
     method: values.method?.toLowerCase(),
     negative: values.negative,
     root: values.root,
   } as TreeOptions;
   const precision = toNumber(values.precision) as number | undefined;
-  checkOptions({ precision }, NEWICK_RULES);
+  checkAsFlags({ precision }, NEWICK_RULES);
   const { order = 'input', summary, input } = values;
   checkOptions({ '--order': order }, { '--order': oneOf('input', 'tree') });
   checkOptions({ '--input': input }, { '--input': oneOf('alleles', 'distances') });
@@ -232,7 +242,7 @@ export function parseArguments(args: string[]): Request | 'help' | 'version' {
     quiet,
     reading,
     filter,
-    tree: checkOptions(tree, TREE_RULES),
+    tree: checkAsFlags(tree, TREE_RULES),
     precision,
     output: values.output === '-' ? undefined : values.output,
     options,

@@ -1,5 +1,6 @@
 import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { yieldToEventLoop } from '../host.ts';
+import { noSuchFile } from '../messages.ts';
 import type { Progress } from '../types.ts';
 
 /** Small enough to stay in the cache until it has been scanned. */
@@ -15,7 +16,8 @@ export async function* chunksOfFile(
   path: string,
   onProgress?: (progress: Progress) => void,
 ): AsyncGenerator<Uint8Array> {
-  const stats = path === '-' ? fstatSync(0) : statSync(path);
+  const stats = path === '-' ? fstatSync(0) : statSync(path, { throwIfNoEntry: false });
+  if (!stats) throw noSuchFile(path);
   if (!stats.isFile()) return yield* path === '-' ? process.stdin : createReadStream(path);
   const fd = path === '-' ? 0 : openSync(path, 'r');
   const chunk = new Uint8Array(CHUNK_BYTES);

@@ -5,7 +5,7 @@ import { Forest, PairTable } from '../analysis/listed-pairs.ts';
 import { spanningTreeOf } from '../analysis/spanning-tree.ts';
 import { treeOf, treeOfMatrix } from '../analysis/tree.ts';
 import { runJob } from '../compute/schedule.ts';
-import { USAGE, shardedClusters, usageError } from '../messages.ts';
+import { USAGE, clustersAsInput, shardedClusters, usageError } from '../messages.ts';
 import { nameClusters } from '../names.ts';
 import { alleleDifferencesOf, differencesOf } from '../sequences/differences.ts';
 import { selectIds } from '../sequences/filter.ts';
@@ -17,7 +17,7 @@ import type { SearchOptions } from '../types.ts';
 import type { Request } from './arguments.ts';
 import { formatDifferences } from './differences-text.ts';
 import { checkIds, checkPhylip, checkThresholdFlag } from './checks.ts';
-import { isDistanceTable, openInput } from './inputs.ts';
+import { isDistanceTable, naming, openInput } from './inputs.ts';
 import type { Input } from './inputs.ts';
 import { loadTables } from './load-tables.ts';
 import { loadSamples } from './load.ts';
@@ -153,6 +153,9 @@ export async function* execute(request: Request, reporter: Reporter): AsyncGener
   const inputs: Input[] = [];
   for (const path of against === undefined ? files : [...files, against]) {
     const input = await openInput(path, reporter.progress('bytes'));
+    if (input.kind === 'clusters' && !request.input) {
+      await naming(input.name, () => Promise.reject(clustersAsInput()));
+    }
     // An alignment may accompany tables of distances, so `--input distances` does not apply to it.
     const isAlignment = input.kind === 'sequences' && request.input !== 'alleles';
     inputs.push(isAlignment ? input : { ...input, kind: request.input ?? input.kind });

@@ -70,5 +70,5 @@ Examples
   bx-distance clusters results_alleles.tsv -t 4,7,15 --min-coverage 0.95
   bx-distance matrix core.aln.gz -m snps > snps.tsv
   bx-distance tree pol.fasta -m tn93 --precision 6 -o pol.nwk
-  bx-distance clusters archive.fa new.fa -m snps -t 2,5,12 --previous last.csv -o last.csv
+  bx-distance clusters archive.fa new.fa -m snps -t 2,5,12 --previous week1.csv -o week2.csv
 `;

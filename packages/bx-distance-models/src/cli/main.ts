@@ -1,4 +1,5 @@
 import { constants } from 'node:os';
+import { commandMessageOf } from '../messages.ts';
 import { parseArguments } from './arguments.ts';
 import { execute } from './commands.ts';
 import { HELP } from './help.ts';
@@ -13,7 +14,7 @@ function fail(error: NodeJS.ErrnoException): never {
   // The reader, such as `head`, has closed the pipe because it needs no more output.
   if (error.code === 'EPIPE') process.exit(0);
   const misuse = /^(INVALID_ARGUMENT|UNKNOWN_METRIC|ERR_PARSE_ARGS)/.test(error.code ?? '');
-  const message = error.code ? error.message : `${error.stack}`;
+  const message = error.code ? commandMessageOf(error) : `${error.stack}`;
   bar.clear();
   printMessage(misuse ? `${message}\nSee bx-distance --help.` : message);
   process.exit(misuse ? 2 : 1);

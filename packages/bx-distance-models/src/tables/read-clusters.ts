@@ -43,7 +43,8 @@ function fromColumns(
       return exactIds ? text : unguard(text);
     };
     const [id, name] = [cell('id'), cell(`cluster${suffix}`)];
-    if (!id || !name) throw invalidTable(line, ROW_PROBLEMS.notMember);
+    if (!id) throw invalidTable(line, ROW_PROBLEMS.emptyCell('ID'));
+    if (!name) throw invalidTable(line, ROW_PROBLEMS.emptyCell(`Cluster${suffix}`));
     if (seen.has(id)) throw invalidTable(line, ROW_PROBLEMS.repeatedId(id));
     seen.add(id);
     if (!clusters.has(name)) {

@@ -88,6 +88,13 @@ function* membersOf(runs: Clustering[]): Generator<[id: string, homes: NamedClus
   }
 }
 
+const CLUSTERS_HEADER =
+  /^ID(,Cluster(_[^,]+)?,Size(_[^,]+)?)+(,Added(,(MergedFrom|Retired)(_[^,]+)?)+)?$/;
+
+/** Whether these are exactly the columns that `formatClusters` writes. */
+export const isClustersHeader = (columns: string[]): boolean =>
+  CLUSTERS_HEADER.test(columns.join());
+
 /**
  * Yields the text of a list of clusters in pieces. `history` adds what has changed since the
  * previous run.

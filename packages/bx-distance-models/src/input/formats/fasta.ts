@@ -2,6 +2,7 @@ import { emptyInput, emptyRecord, missingId, notFasta, tooLong } from '../../mes
 import type { Place } from '../../errors.ts';
 import type { Scanner } from '../../kernel/scanner.ts';
 import { MAX_ID_BYTES, MAX_SITES } from '../../limits.ts';
+import { cutId } from '../builder.ts';
 import type { Builder } from '../builder.ts';
 import { chunksOf, toText } from '../decode.ts';
 import type { Sink } from '../decode.ts';
@@ -128,8 +129,15 @@ export class FastaParser implements Sink {
 
   #closeRecord(): void {
     if (!this.#record) return;
-    const setsLength = this.#builder.records === 0 && !this.#builder.options.unaligned;
-    if (setsLength && this.#scanner.sites === 0) throw emptyRecord(this.#record);
+    const { records, options } = this.#builder;
+    const setsLength = records === 0 && !options.unaligned;
+    if (
+      setsLength &&
+      this.#scanner.sites === 0 &&
+      !options.skip?.(cutId(this.#record.id, options))
+    ) {
+      throw emptyRecord(this.#record);
+    }
     this.#builder.add(this.#record);
   }
 }
