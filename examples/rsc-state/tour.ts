@@ -68,7 +68,7 @@ try {
   });
   console.log(`The payment's webhook:    ${await laptop.cart()}`);
 
-  await laptop.press('Delete my account');
+  await phone.press('Delete my account');
   console.log(`She deletes her account:  ${readdirSync(carts).length} carts are stored`);
 
   const items = Array.from({ length: 50 }, (_, index) => `item-${index}`);

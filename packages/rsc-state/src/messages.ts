@@ -45,10 +45,23 @@ function adviceForNotAState(source: string, value: unknown): string {
   if (source === 'batch' && value instanceof Promise) {
     return "Await the value in the batch's own function, because its reducers cannot be async.";
   }
-  return value === undefined
-    ? 'Check for a missing return or argument. For an empty state, use null.'
-    : 'Use the state itself, which cannot be a function or a promise.';
+  if (value !== undefined) return 'Use the state itself, which cannot be a function or a promise.';
+  if (source === 'set' || source === 'initialize') {
+    return 'Pass the new state. For an empty state, use null.';
+  }
+  if (source === 'batch') return 'Check for a missing return, or a missing argument of api.set().';
+  return 'Check for a missing return, because the function must return the state.';
 }
+
+function adviceForUnknownOption(where: string, name: string, choices: string[]): string {
+  if (where === 'createServerStore' && name === 'ttl') {
+    return 'It is an option of the adapter, as in redisAdapter(client, key, { ttl })';
+  }
+  return choices.length > 0 ? `Its options are ${choices.join(', ')}` : 'It takes none';
+}
+
+const ADVICE_FOR_STORED_STATE =
+  '. If the field is new (not renamed), add it to initial and set fillFromInitial: true. To repair other stored state, add recover(stored, error).';
 
 export const errors = {
   noScope: (): Error =>
@@ -77,7 +90,7 @@ export const errors = {
   unknownOption: (where: string, name: string, choices: string[]): Error =>
     error(
       'INVALID_CONFIG',
-      `${where} has no option ${describe(name)}. ${choices.length > 0 ? `Its options are ${choices.join(', ')}` : 'It takes none'}.`,
+      `${where} has no option ${describe(name)}. ${adviceForUnknownOption(where, name, choices)}.`,
     ),
   wrongType: (where: string, name: string, expected: string, value: unknown): Error =>
     error('INVALID_CONFIG', `${where}: ${name} must be ${expected}, but is ${describe(value)}.`),
@@ -134,7 +147,11 @@ export const errors = {
       `${source} gave ${value instanceof Promise ? String(value) : describe(value)}, not the state. ${adviceForNotAState(source, value)}`,
     ),
   invalidState: (source: string, issues: readonly SchemaIssue[]): Error =>
-    error('INVALID_STATE', `${source} gave invalid ${issues.map(showIssue).join('; ')}`, issues),
+    error(
+      'INVALID_STATE',
+      `${source} gave invalid ${issues.map(showIssue).join('; ')}${source === 'the adapter' ? ADVICE_FOR_STORED_STATE : ''}`,
+      issues,
+    ),
   notFields: (source: string, value: unknown): Error =>
     error(
       'INVALID_STATE',
@@ -171,7 +188,7 @@ export const errors = {
   newerState: (from: number, to: number): Error =>
     error(
       'VERSION',
-      `cannot migrate stored state from version ${from} to ${to}, because a newer release of the app wrote it. Deploy that release. To roll back instead, set version above ${from} and add a migrate that restores the old shape.`,
+      `a newer release of the app wrote the stored state, and this store cannot go back from version ${from} to ${to}. Deploy the newer release. To roll back instead, set version above ${from} and add a migrate that restores the old shape.`,
     ),
   newerFormat: (place: string, format: number, supported: number): Error =>
     error(
@@ -236,7 +253,9 @@ export const warnings = {
   slowAdapter:
     'rsc-state: a store waited a long time for an adapter without compareAndSet. All stores with no key wait in one queue, so give each store its own key.',
   missingKey: (key: string): string =>
-    `rsc-state: the stored state lacks ${describe(key)}, which is a key of initial. Set fillFromInitial: true to copy it from initial, or false to silence this warning.`,
+    `rsc-state: the stored state lacks ${describe(key)}, which is a key of initial. If the field is new, set fillFromInitial: true to copy it from initial. If you renamed the field, first put its old name in initial instead, or the copy will hide the stored value. To silence this warning, set fillFromInitial: false.`,
+  unusedMigrate:
+    'rsc-state: migrate will never run, because version is 0, the default. It runs only for state that was stored under a lower version. Set version: 1, or remove migrate.',
   droppedKeys:
     "rsc-state: a write dropped stored keys that the schema strips, because keeping them would change the schema's output. If the schema renames keys or generates values, do that in migrate or middleware instead.",
   noExpiryIndex: (table: string): string =>

@@ -74,8 +74,8 @@ export interface Schema<T> {
 /** The options of `createServerStore` for a request store or a persistent store. */
 export interface StoreConfig<T, D = object> {
   /**
-   * The initial state, or a synchronous function that returns it. If it is a value, each request
-   * receives a deep copy.
+   * The initial state, or a synchronous function that returns it. If you pass the state itself,
+   * each request receives its own deep copy.
    */
   initial: T | (() => T);
   /**
@@ -103,8 +103,8 @@ export interface StoreConfig<T, D = object> {
   schema?: Schema<NoInfer<T>>;
   /**
    * A name for a persistent or user store. Next creates a copy of a store for each bundle and each
-   * hot reload, and copies with the same key act as one store. Stores whose adapters use the same
-   * place should have the same key.
+   * hot reload, and copies with the same key act as one store. Stores that write to the same
+   * file, database key or row should have the same key.
    */
   key?: string;
   /** Persistent stores only. Where the state is stored. Without an adapter, it stays in memory. */
@@ -115,11 +115,15 @@ export interface StoreConfig<T, D = object> {
    * unset.
    */
   version?: number;
-  /** Converts state that was stored under a lower `version`. The next write stores the result. */
+  /**
+   * Converts state that was stored under a lower `version`. The next write stores the result. If
+   * `version` is 0, it never runs, and the store warns.
+   */
   migrate?: (stored: unknown, storedVersion: number) => Awaitable<NoInfer<T>>;
   /**
    * If true, top-level keys that the stored state lacks are copied from `initial`. If unset, the
-   * store warns once about a missing key. If false, it does neither.
+   * store warns once about a missing key. If false, it does neither. When you rename a field, keep
+   * the new name out of `initial`, or the copy will hide the value under the old name.
    */
   fillFromInitial?: boolean;
   /**
@@ -283,9 +287,15 @@ export interface ServerStore<T, D = object> {
    * @example
    * ```js
    * // At sign-in, move a guest's items into the user's cart.
-   * const guest = await cart.for(guestId).get();
-   * await cart.for(userId).update(({ items }) => ({ items: [...items, ...guest.items] }));
-   * await cart.for(guestId).delete();
+   * const without = (items, others) => items.filter((a) => !others.some((b) => a.id === b.id));
+   *
+   * const { items } = await cart.for(guestId).get();
+   * await cart.for(userId).update((mine) => ({
+   *   ...mine,
+   *   items: [...mine.items, ...without(items, mine.items)],
+   * }));
+   * // Remove only what was copied. Another tab may have added an item since `get()`.
+   * await cart.for(guestId).update((guest) => ({ ...guest, items: without(guest.items, items) }));
    * ```
    */
   for(id: string | number): ServerStore<T, D>;

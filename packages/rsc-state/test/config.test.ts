@@ -6,7 +6,7 @@ import { redisAdapter } from 'rsc-state/redis';
 import { unstorageAdapter } from 'rsc-state/unstorage';
 import { createStorage } from 'unstorage';
 import { expect, test } from 'vitest';
-import { coded, counter, memoryAdapter } from './support/helpers.ts';
+import { coded, counter, memoryAdapter, spyOnWarnings } from './support/helpers.ts';
 
 const configError = (message) => expect.objectContaining(coded('INVALID_CONFIG', message));
 const persistent = { initial: {}, storage: 'persistent' };
@@ -28,6 +28,7 @@ test.each([
   ['adapter is missing', { ...user, adapter: undefined }],
   ["adapter must be a function from a user's id", { ...user, adapter: memoryAdapter() }],
   ['no option "adaptor". Its options are initial,', { ...persistent, adaptor: memoryAdapter() }],
+  ['no option "ttl". It is an option of the adapter', { ...persistent, ttl: 60 }],
   ['no option "middlewares"', { ...persistent, middlewares: [] }],
   [
     'middleware must be an array of functions, but is a function',
@@ -69,6 +70,21 @@ test.each([
   ['cannot be seeded', () => withStores(() => {}, [[counter(), {}]])],
 ])('a call throws: %s', (message, call) => {
   expect(call).toThrow(configError(message));
+});
+
+test.each([
+  [undefined, 1],
+  [0, 1],
+  [1, 0],
+])('migrate with version %s causes %i warnings', (version, count) => {
+  const warn = spyOnWarnings();
+  counter({ adapter: memoryAdapter(), version, migrate: (stored) => stored });
+  expect(warn.mock.calls).toEqual(Array(count).fill([expect.stringContaining('will never run')]));
+});
+
+test('the advice for an undefined state fits the call', async () => {
+  await expect(counter().update(() => {})).rejects.toThrow(/must return the state\.$/);
+  await expect(counter().set()).rejects.toThrow('For an empty state, use null');
 });
 
 test('an option that is null or undefined counts as unset', async () => {

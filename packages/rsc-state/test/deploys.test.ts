@@ -120,6 +120,11 @@ describe('a key that stored state lacks', () => {
     expect(await open({ fillFromInitial: true, schema }).get()).toEqual({ count: 3, saved: [] });
   });
 
+  test('is reported with the options that help, if the schema requires it', async () => {
+    const store = open({ schema: z.object({ saved: z.array(z.string()) }) });
+    await expect(store.get()).rejects.toThrow(/state\.saved.*fillFromInitial.*recover/);
+  });
+
   test('is filled with a copy for each user', async () => {
     const adapter = () => atomicAdapter({ count: 3 });
     const store = open({ storage: 'user', id() {}, adapter, fillFromInitial: true });
@@ -140,7 +145,9 @@ describe('a key that stored state lacks', () => {
     const store = open(config);
     await store.get();
     await store.get();
-    expect(warn.mock.calls).toEqual(Array(count).fill([expect.stringContaining('lacks "saved"')]));
+    expect(warn.mock.calls).toEqual(
+      Array(count).fill([expect.stringMatching(/lacks "saved".*renamed/)]),
+    );
   });
 });
 

@@ -317,8 +317,8 @@ describe('version', () => {
   );
 
   test.each([
-    [{ version: 1, migrate }, 'from version 2 to 1, because a newer release'],
-    [{}, 'from version 2 to 0, because a newer release'],
+    [{ version: 1, migrate }, 'this store cannot go back from version 2 to 1'],
+    [{}, 'a newer release of the app wrote the stored state'],
     [{ version: 3 }, 'from version 2 to 3, because the store has no migrate'],
   ])('%o rejects state that it cannot migrate, and does not change it', async (config, message) => {
     const adapter = memoryAdapter();

@@ -9,7 +9,7 @@ import type { Config } from './base/config.ts';
 import { runEagerly } from './base/eager.ts';
 import type { Eager } from './base/eager.ts';
 import type { Host } from './base/host.ts';
-import { report, warnInDevelopment } from './base/report.ts';
+import { report, warnInDevelopment, warnOnce } from './base/report.ts';
 import { initialState } from './base/state.ts';
 import { allowSeeding } from './seed.ts';
 import { persistentSource } from './sources/persistent.ts';
@@ -110,6 +110,7 @@ function createMethods<T, D>(
 
 export function createStore<T, D>(options: unknown, host: Host): ServerStore<T, D> {
   const config = checkConfig<T>(options);
+  if (config.migrate && config.version === 0) warnOnce(config, warnings.unusedMigrate);
   const view = createView(config, host) as (cell: Cell<T>) => View<T, D>;
   const store = createMethods(config, host, sources[config.storage](config, host), view);
   allowSeeding(store, config);

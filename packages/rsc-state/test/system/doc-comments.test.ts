@@ -63,11 +63,11 @@ const settings = {
         id: () => null,
         adapter: (id) => fileAdapter(id + '.json'),
       });
-      await cart.for(userId).set({ items: ['tea'] });
-      await cart.for(guestId).set({ items: ['milk'] });`,
+      await cart.for(userId).set({ items: [{ id: 'tea' }], coupon: 'X' });
+      await cart.for(guestId).set({ items: [{ id: 'tea' }, { id: 'milk' }] });`,
     after: `
       console.log(await cart.for(userId).get(), await cart.for(guestId).get());
-      // { items: [ 'tea', 'milk' ] } { items: [] }`,
+      // { items: [ { id: 'tea' }, { id: 'milk' } ], coupon: 'X' } { items: [] }`,
   },
 };
 

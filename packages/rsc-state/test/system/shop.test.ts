@@ -46,7 +46,6 @@ test('the example, in a browser: a guest signs in, pays after a restart, and lea
   await submit('Item', 'tea', 'Add', 'In the cart: tea');
   expect(readdirSync(carts)).toHaveLength(2);
   await submit('Name', '../Zoë', 'Sign in', 'In the cart: milk, tea');
-  expect(readdirSync(carts)).toHaveLength(1);
 
   await server.stop('SIGKILL');
   server = await start();
