@@ -1,5 +1,5 @@
 // The package's messages. each.ts has its own, because it is copied into users' files.
-import type { DiagnosticCode } from './errors.ts';
+import type { Diagnostic, DiagnosticCode } from './errors.ts';
 
 export interface Problem {
   code: DiagnosticCode;
@@ -10,11 +10,20 @@ const problem = (code: DiagnosticCode, text: string): Problem => ({ code, text }
 const malformed = (text: string): Problem => problem('MALFORMED_DIRECTIVE', text);
 const conflict = (text: string): Problem => problem('CONFLICTING_DIRECTIVES', text);
 
+const files = (count: number): string => `${count} ${count === 1 ? 'file' : 'files'}`;
+
+/** Adds the code to the message's first line, so that the user can look it up in docs/errors.md. */
+const withCode = ({ code, message }: Diagnostic): string => message.replace(/$/m, ` (${code})`);
+
 /** Errors and warnings about a position in a file. */
 export const problems = {
   syntax: (detail: string): Problem => problem('SYNTAX', `cannot parse this file. ${detail}`),
   syntaxInBraces: (detail: string, name: string): Problem =>
     problems.syntax(`${detail}. Write d:${name} in quotes.`),
+  ofInBraces: problem(
+    'SYNTAX',
+    'cannot parse this file, because "of" is not valid in braces. Write d:for in quotes, or replace "of" with "in".',
+  ),
   notUtf8: problem('SYNTAX', 'this file is not UTF-8. Save it as UTF-8.'),
   tooDeep: (limit: number): Problem =>
     problem('LIMIT', `elements are nested more than ${limit} deep. Move some into a component.`),
@@ -249,11 +258,17 @@ export const messages = {
   optionNotFor: (option: string, command: string): string => `${command} takes no --${option}.`,
   badSeverity: (option: string, value: string): string =>
     `--${option} takes error, warning or hint, not "${value}".`,
-  warning: (message: string): string => `warning: ${message}`,
-  untouched: (message: string): string => `Left untouched: ${message}\n`,
+  unknownCommand: (name: string): string => `Unknown command '${name}'.`,
+  unknownFlag: (name: string): string =>
+    `Unknown option '${name}'. Run astro-directify --help to see the options.`,
+  warning: (warning: Diagnostic): string => `warning: ${withCode(warning)}`,
+  untouched: (error: Diagnostic): string => `Left untouched: ${withCode(error)}\n`,
   wrote: (name: string): string => `wrote ${name}`,
   wouldChange: (count: number): string =>
-    `${count} file(s) would change. Run again with --write to change them.`,
+    count === 0
+      ? 'No file would change.'
+      : `${files(count)} would change. Run again with --write to apply the changes.`,
+  missingPath: (path: string, root: string): string => `${path} does not exist in ${root}.`,
   notAstroPath: (path: string): string => `${path} is not a folder or an .astro file.`,
   left: (place: string, reason: string): string => `left ${place}: ${reason}`,
   spacesMayChange: (place: string): string =>
@@ -263,13 +278,20 @@ export const messages = {
   addIntegration:
     'warning: add astro-directify to astro.config. Without it, a build publishes what directives hide.',
   stillNeeded: (count: number): string => `${count} file(s) still need astro-directify.`,
-  ejected: 'No directive is left. Remove astro-directify from astro.config and package.json.',
+  ejected: (root: string): string =>
+    `No directive is left in ${root}. Remove astro-directify from astro.config and package.json, and from your ESLint config and editor settings.`,
+  ejectedFolder: (folder: string): string =>
+    `Converted only ${folder}, which has no astro.config. Run eject in the project's root before you remove astro-directify.`,
+  helperCopied: (name: string, lines: number): string =>
+    `note: ${name} gets a copy of the loop helper (${lines} lines), because importing it could reorder your CSS. To avoid the copy, loop over values that have an array type, and do not use d:empty.`,
+  checksProject: (folder: string, root: string): string =>
+    `${folder} is inside the project ${root}, so the whole project is checked.`,
   syncFailed: (output: string): string => `astro sync failed:\n${output}`,
   cannotWatch: (cause: string): string =>
     `warning: some files cannot be watched, so changes to them may be missed. ${cause}`,
   watching: 'Watching for changes...',
   checked: (count: number, totals: string[]): string =>
-    `Checked ${count} files: ${totals.join(', ')}.`,
+    `Checked ${files(count)}: ${totals.join(', ')}.`,
   checkNeedsTools: (root: string): string =>
     `check needs astro, @astrojs/check and typescript 5 or 6 to be installed in ${root}.`,
   serverNeedsTools:
@@ -296,7 +318,7 @@ export const USAGE = `Usage: astro-directify <command> [--root FOLDER]
   adopt [PATH...]   Show how conditions and loops in .astro files would become directives.
     --write                         Write the changes to the files.
 
-  eject    Show how the project would be rewritten to plain Astro.
+  eject [FOLDER]    Show how the project, or one folder, would be rewritten to plain Astro.
     --write                         Write the changes to the files.
 
   --root FOLDER   The project's folder. The default is the current folder.

@@ -50,6 +50,7 @@ test("--write keeps line endings and the user's files, and a second run changes 
 
 test.each([
   ['a.astro', '<p d:if={a b} />', 'a.astro:1:12: cannot parse this file'],
+  ['a.astro', '<p d:for={a of b} />', 'or replace "of" with "in". (SYNTAX)\n'],
   ['a.astro', '<p d:iff={a} />', 'a.astro:1:4: d:iff is not a directive'],
   ['a.astro', '<p d:if={a}>caf\xe9</p>', 'a.astro:1:16: this file is not UTF-8'],
   ['a.astro', Buffer.from('\ufeff<p d:if={a} />', 'utf16le').toString('latin1'), 'not UTF-8'],
@@ -166,7 +167,8 @@ test('the helper moves no import that leads to a style', async () => {
     'c.astro': '---\nimport "./a.css";\nf();\nimport "./b.css";\n---\n<p d:for={x in xs} />',
     'd.mdx': 'import "./a.css";\n\nText\n\nimport "./b.css";\n\n<p d:for={x in xs} />',
   });
-  await cli(['eject', '--write'], path);
+  const { stderr } = await cli(['eject', '--write'], path);
+  expect(stderr.match(/\S+(?= gets a copy of the loop helper)/g)).toEqual(['a.astro', 'b.astro']);
   for (const name of ['a.astro', 'b.astro']) {
     expect(read(name)).toContain('function each<');
     expect(read(name)).not.toContain('import {');
@@ -206,13 +208,52 @@ test('long markup gets brackets', async () => {
 </ul>`);
 });
 
+const site = {
+  'site/astro.config.mjs': '',
+  'site/src/pages/a.astro': '<p d:if={false} />',
+  'site/src/components/B.astro': '<p d:for={n in 3} />',
+};
+
+test.each([
+  [['src/components'], 'site'],
+  [['--root', 'src/components'], 'site'],
+  [[], 'site/src/components'],
+])('eject %j in %s converts one folder, and says so', async (args, cwd) => {
+  const { path, read } = project(site);
+  const { status, stderr } = await cli(['eject', '--write', ...args], join(path, cwd));
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/^Converted only \S+components,/)]);
+  expect(read('site/src/components/B.astro')).toContain('from "../lib/each"');
+  expect(read('site/src/lib/each.ts')).toContain('function each');
+  expect(read('site/src/pages/a.astro')).toContain('d:if');
+});
+
+test("a project's root can be a positional argument, and the last message names it", async () => {
+  const { path, read } = project(site);
+  const { stderr } = await cli(['eject', '--write', 'site'], path);
+  expect(stderr).toMatch(/^No directive is left in \S+site\. .*ESLint/);
+  expect(read('site/src/pages/a.astro')).toBe('{false ? <p /> : null}');
+  expect((await cli(['eject', 'site'], path)).stderr).toBe('No file would change.\n');
+});
+
+test("adopt finds the project's config above --root", async () => {
+  const { path } = project({
+    'astro.config.mjs': "import directify from 'astro-directify';",
+    'src/a.astro': '{a && <p />}',
+  });
+  const { stderr } = await cli(['adopt', '--root', 'src'], path);
+  expect(stderr).toContain('1 file would change');
+  expect(stderr).not.toContain('add astro-directify');
+});
+
 test('--version prints the version', async () => {
   expect((await cli(['--version'])).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
 });
 
 test.each([
   [[], 'Usage:'],
-  [['adopt', 'missing'], 'missing is not a folder or an .astro file'],
+  [['adopt', 'missing'], 'missing does not exist'],
+  [['chek'], "Unknown command 'chek'"],
+  [['adopt', '--wirte'], "Unknown option '--wirte'. Run astro-directify --help"],
   [['eject', '--watch'], 'eject takes no --watch'],
   [['check', '--minimumSeverity', 'all'], 'takes error, warning or hint'],
   [['check', '--tsconfig', 'no.json'], 'no.json is not a file'],

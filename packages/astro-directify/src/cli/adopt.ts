@@ -5,14 +5,15 @@ import type { Host } from '../astro/host.ts';
 import { UsageError } from '../errors.ts';
 import { messages } from '../messages.ts';
 import { findFiles, isOutsideSource, isOwn, readTemplate, relativePath } from '../project/files.ts';
-import { readConfig, readHost } from '../project/host.ts';
+import { findProject, readConfig, readHost } from '../project/host.ts';
 import { changeFiles } from './changes.ts';
 import type { Change } from './changes.ts';
 
 /** Returns the `.astro` files at a path. Symbolic links that lead out of a folder are skipped. */
 function filesAt(root: string, name: string): string[] {
   const stats = statSync(resolve(root, name), { throwIfNoEntry: false });
-  if (!stats || (!stats.isDirectory() && !name.endsWith('.astro'))) {
+  if (!stats) throw new UsageError(messages.missingPath(name, root));
+  if (!stats.isDirectory() && !name.endsWith('.astro')) {
     throw new UsageError(messages.notAstroPath(name));
   }
   const path = realpathSync(resolve(root, name));
@@ -20,13 +21,6 @@ function filesAt(root: string, name: string): string[] {
   const isProject = path === root || readConfig(path) !== undefined;
   const found = findFiles(path, /\.astro$/, isProject ? isOutsideSource : undefined);
   return found.filter((each) => isOwn(relativePath(path, each)));
-}
-
-/** Returns the nearest folder above a file that has an Astro config, or else the root. */
-function projectOf(path: string, root: string): string {
-  const folder = dirname(path);
-  if (folder === path || folder === root) return root;
-  return readConfig(folder) === undefined ? projectOf(folder, root) : folder;
 }
 
 /**
@@ -48,7 +42,7 @@ export function adopt(root: string, names: string[], write: boolean): boolean {
   function convert(path: string): Change[] {
     const file = readTemplate(root, path, '{');
     if (!file.text.includes('{')) return [];
-    const { code, outcomes } = adoptAstro(file, hostOf(projectOf(path, root)));
+    const { code, outcomes } = adoptAstro(file, hostOf(findProject(dirname(path)) ?? root));
     const sorted = [...outcomes].sort(([a], [b]) => a.start - b.start);
     for (const [{ start }, { reason, mayChangeSpaces }] of sorted) {
       total++;

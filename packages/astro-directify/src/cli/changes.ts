@@ -44,7 +44,7 @@ export function changeFiles(
       for (const change of convert(path)) changes.set(relativePath(root, change.path), change);
     } catch (error) {
       if (!(error instanceof DirectifyError)) throw error;
-      console.error(messages.untouched(error.message));
+      console.error(messages.untouched(error));
       failures++;
     }
   }

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { mayHaveDirective } from '../core/scan.ts';
 import { SourceFile } from '../core/source-file.ts';
@@ -49,13 +50,19 @@ function checkMdx(root: string): Entry[] {
   return findFiles(root, /\.mdx$/, isOutsideSource).flatMap((path) => {
     const file = new SourceFile(readFileSync(path, 'utf8'), relativePath(root, path));
     if (mayHaveDirective(file.text)) file.attempt(() => findHidden(file));
-    return file.findings.map(({ offset, text, isError }): Entry => ({
+    return file.findings.map(({ code, offset, text, isError }): Entry => ({
       file,
       offset,
-      text,
+      text: `${text} (${code})`,
       severity: isError ? 'error' : 'warning',
     }));
   });
+}
+
+/** True if the last `astro sync` ran without the integration, which always adds a types file. */
+function lacksIntegration(root: string): boolean {
+  const path = join(root, '.astro/types.d.ts');
+  return existsSync(path) && !readFileSync(path, 'utf8').includes('integrations/astro-directify/');
 }
 
 /** Runs Astro's type check with support for directives. Resolves to true if the project passed. */
@@ -89,6 +96,7 @@ export async function check(root: string, options: CheckOptions): Promise<boolea
     const types = await checkTypes(checker, root);
     const entries = [...types.entries, ...checkMdx(root)];
     printReport(entries, types.count, options.shows);
+    if (options.syncArguments && lacksIntegration(root)) console.error(messages.addIntegration);
     if (options.watches) console.log(messages.watching);
     return !entries.some((entry) => reaches(entry, options.failsAt));
   }

@@ -3,15 +3,22 @@ import { dirname, join } from 'node:path';
 import type { ArrayKinds } from '../astro/arrays.ts';
 import type { Host } from '../astro/host.ts';
 import { rewriteAstro } from '../astro/rewrite.ts';
-import { helperModule } from '../core/helper.ts';
+import { freshName, helperModule } from '../core/helper.ts';
 import { print } from '../core/output.ts';
 import { findDirective } from '../core/scan.ts';
 import { SourceFile } from '../core/source-file.ts';
 import { ejectMdx } from '../mdx/eject.ts';
 import { findDirectiveInMarkdown } from '../mdx/locate.ts';
 import { messages, problems } from '../messages.ts';
-import { isDependency, isOwn, readTemplate, relativePath } from '../project/files.ts';
-import { readHost } from '../project/host.ts';
+import {
+  TEMPLATE,
+  findFiles,
+  isDependency,
+  isOwn,
+  readTemplate,
+  relativePath,
+} from '../project/files.ts';
+import { findRoot, readConfig, readHost } from '../project/host.ts';
 import { findTemplates } from '../project/templates.ts';
 import { findArrayKinds } from '../project/types.ts';
 import { changeFiles } from './changes.ts';
@@ -57,17 +64,24 @@ function convert(
     ? ejectMdx(file, helperFrom)
     : rewriteAstro(file, { host, helperFrom, arrayKinds, ejects: true });
   if (!output) return [];
-  for (const { message } of file.warnings) console.error(messages.warning(message));
+  for (const warning of file.warnings) console.error(messages.warning(warning));
   const change = { path, before: file.text, after: print(output, file.text).code };
+  if (change.after.includes(`function ${freshName(file.text, 'each')}<`)) {
+    console.error(messages.helperCopied(name, helperModule.trimEnd().split('\n').length));
+  }
   const needsHelper = change.after.includes(JSON.stringify(helperFrom)) && !existsSync(helper);
   // Write the helper first, so that an interrupted run never leaves an import of a missing file.
   return needsHelper ? [{ path: helper, after: helperModule }, change] : [change];
 }
 
-/** Converts a project to plain Astro, or prints the diff. Returns false if any file failed. */
-export function eject(root: string, write: boolean): boolean {
+/**
+ * Converts a project, or one folder of it, to plain Astro, or prints the diff. Returns false if any
+ * file failed.
+ */
+export function eject(folder: string, write: boolean): boolean {
+  const root = findRoot(folder);
   const host = readHost(root);
-  const paths = findTemplates(root);
+  const paths = folder === root ? findTemplates(root) : findFiles(folder, TEMPLATE);
   const kinds = findArrayKinds(
     root,
     paths.filter((path) => isOwn(relativePath(root, path))),
@@ -80,6 +94,9 @@ export function eject(root: string, write: boolean): boolean {
     write,
   );
   if (failures > 0) console.error(messages.stillNeeded(failures));
-  else if (write) console.error(messages.ejected);
+  else if (write) {
+    const isProject = readConfig(folder) !== undefined;
+    console.error(isProject ? messages.ejected(folder) : messages.ejectedFolder(folder));
+  }
   return failures === 0;
 }

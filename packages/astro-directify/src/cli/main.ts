@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { UsageError } from '../errors.ts';
 import { USAGE, messages } from '../messages.ts';
+import { findRoot } from '../project/host.ts';
 import { SEVERITIES } from './report.ts';
 import type { Severity } from './report.ts';
 
@@ -49,11 +50,14 @@ const toCamelCase = (argument: string): string =>
 
 async function main(args: string[]): Promise<boolean> {
   const options = { ...common, ...commands.check, ...commands.eject };
-  const { values, positionals } = parseArgs({
-    args: args.map(toCamelCase),
-    options,
-    allowPositionals: true,
-  });
+  const config = { args: args.map(toCamelCase), options, allowPositionals: true };
+  // Node's own error for an unknown option is about positional arguments, which would mislead.
+  for (const token of parseArgs({ ...config, strict: false, tokens: true }).tokens) {
+    if (token.kind === 'option' && !Object.hasOwn(options, token.name)) {
+      throw new UsageError(messages.unknownFlag(args[token.index]!));
+    }
+  }
+  const { values, positionals } = parseArgs(config);
   if (values.help || values.version) {
     const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
     console.log(values.help ? USAGE : version);
@@ -61,9 +65,9 @@ async function main(args: string[]): Promise<boolean> {
   }
   const [command, ...paths] = positionals;
   if (command !== 'check' && command !== 'adopt' && command !== 'eject') {
-    throw new UsageError(USAGE);
+    throw new UsageError(command ? `${messages.unknownCommand(command)}\n\n${USAGE}` : USAGE);
   }
-  // `adopt` takes a list of paths. The other commands take at most one, which is the root.
+  // `adopt` takes a list of paths. The other commands take at most one, in place of `--root`.
   const [folder = values.root ?? '.', extra] = command === 'adopt' ? [] : paths;
   if (extra) throw new UsageError(USAGE);
   const stray = Object.keys(values).find(
@@ -85,8 +89,11 @@ async function main(args: string[]): Promise<boolean> {
   const syncArguments = Object.entries(values)
     .filter(([name]) => name in syncOptions)
     .map(([name, value]) => (value === true ? `--${name}` : `--${name}=${value}`));
-  return (await import('./check.ts')).check(root, {
-    tsconfig,
+  // With `--config`, a project needs no astro.config in its root.
+  const project = values.config ? root : findRoot(root);
+  if (project !== root) console.error(messages.checksProject(folder, project));
+  return (await import('./check.ts')).check(project, {
+    tsconfig: tsconfig && resolve(root, tsconfig),
     failsAt: toSeverity('minimumFailingSeverity', failing),
     shows: toSeverity(
       'minimumSeverity',

@@ -11,6 +11,7 @@ import { rewriteAstro } from '../astro/rewrite.ts';
 import { print } from '../core/output.ts';
 import { mayHaveDirective } from '../core/scan.ts';
 import { SourceFile } from '../core/source-file.ts';
+import { problems } from '../messages.ts';
 import { remap } from './mappings.ts';
 import type { Mapping } from './mappings.ts';
 import { rewriteTsx } from './rewrite.ts';
@@ -77,14 +78,17 @@ function diagnose(
 ): Tsx['diagnostics'] {
   const file = new SourceFile(source, fileName);
   file.attempt(() => rewriteAstro(file, { host }));
+  // Astro reports syntax errors itself, but it cannot say how to fix `of` in braces.
   return file.findings
-    .filter(({ code }) => !(hasSyntaxError && code === 'SYNTAX'))
-    .map(({ text, offset, isError }) => {
+    .filter(
+      ({ code, text }) => !hasSyntaxError || code !== 'SYNTAX' || text === problems.ofInBraces.text,
+    )
+    .map(({ code, text, offset, isError }) => {
       const word = /<?[\w:.-]+|[^]?/y;
       word.lastIndex = offset;
       const end = offset + (word.exec(source)?.[0].length ?? 0);
       return {
-        message: text,
+        message: `${text} (${code})`,
         severity: isError ? ERROR : WARNING,
         position: { start: offset, end },
       };
@@ -167,9 +171,19 @@ export function findAstroServer(folders: string[]): AstroServer | undefined {
         return { ...withDirectives(tsx, ts), diagnostics };
       });
     },
-    createChecker(...args) {
+    createChecker(root, typescript, tsconfig) {
       const { AstroCheck } = require(entry) as { AstroCheck: new (...args: unknown[]) => Checker };
-      return new AstroCheck(...args);
+      // Volar shares one cache of parsed files between checkers, but each checker numbers a file's
+      // versions from 0. So in `check --watch`, a new checker would see the old text of an edited
+      // file. This TypeScript ignores the shared cache. It can go when the cache is not shared.
+      const ts = require(typescript) as typeof TypeScript;
+      const isolated: typeof TypeScript = {
+        ...ts,
+        createLanguageService: (host) => ts.createLanguageService(host),
+      };
+      class IsolatedCheck extends AstroCheck {}
+      Object.defineProperty(IsolatedCheck.prototype, 'ts', { get: () => isolated, set() {} });
+      return new IsolatedCheck(root, typescript, tsconfig);
     },
     listen: () => void require('../bin/nodeServer.js'),
   };

@@ -1,4 +1,4 @@
-import { readFileSync, readdirSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type { Host } from '../astro/host.ts';
@@ -17,11 +17,29 @@ export function findAstro(root: string): { major: number; bin: string } | undefi
   }
 }
 
+const findConfig = (folder: string): string | undefined =>
+  ['mjs', 'js', 'ts', 'mts', 'cjs', 'cts']
+    .map((extension) => join(folder, `astro.config.${extension}`))
+    .find((path) => existsSync(path));
+
 /** The text of the Astro config in a folder, if it has one. */
 export function readConfig(folder: string): string | undefined {
-  const name = readdirSync(folder).find((each) => /^astro\.config\.[cm]?[jt]s$/.test(each));
-  return name && readFileSync(join(folder, name), 'utf8');
+  const path = findConfig(folder);
+  return path && readFileSync(path, 'utf8');
 }
+
+/** Returns the nearest folder that has an Astro config, starting at `folder` and going up. */
+export function findProject(folder: string): string | undefined {
+  if (findConfig(folder)) return folder;
+  return dirname(folder) === folder ? undefined : findProject(dirname(folder));
+}
+
+/**
+ * Returns the root for a folder that the user named. A package is its own root, and so is a folder
+ * outside any Astro project.
+ */
+export const findRoot = (folder: string): string =>
+  existsSync(join(folder, 'package.json')) ? folder : (findProject(folder) ?? folder);
 
 /**
  * Reads Astro's version, and searches the text of the config for `compressHTML`. We do not run the

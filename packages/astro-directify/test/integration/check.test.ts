@@ -1,8 +1,10 @@
 import { spawn } from 'node:child_process';
+import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { tempDir } from '../../../../scripts/testing/files.ts';
 import { run } from '../../../../scripts/testing/process.ts';
-import { cli, createProject, packageRoot } from '../support/project.ts';
+import { cli, config, createProject, packageRoot } from '../support/project.ts';
 
 const tsconfig = '{ "extends": "astro/tsconfigs/strict", "include": [".astro/types.d.ts", "src"] }';
 
@@ -40,7 +42,9 @@ test('check types loop variables, narrows, and reports at the original positions
     'src/doc.mdx': '# A\n\n<p d:iff={1} />',
     'src/plain.ts': 'export const n: number = "1";',
   });
-  const { status, stdout } = await cli(['check'], project.path);
+  const { status, stdout, stderr } = await cli(['check'], project.path);
+  expect(stdout.match(/\(UNKNOWN_DIRECTIVE\)$/gm)).toHaveLength(2);
+  expect(stderr).not.toContain('add astro-directify');
   expect(stdout.match(/(?<=^error: )\S+ .{0,24}/gm)).toEqual([
     'src/Bad.astro:1:4: d:iff is not a directive',
     'src/doc.mdx:3:4: d:iff is not a directive',
@@ -99,4 +103,30 @@ test("check takes astro check's flags, and watches", async () => {
   await sees("Property 'one'");
   project.write({ 'src/in/B.astro': '<p d:for="n in 2">{n.two}</p>' });
   await sees("Property 'two'");
+});
+
+test('check on a folder watches its whole project, with no tsconfig and no integration', async () => {
+  // `createProject` works inside this package, where TypeScript would find our own tsconfig.json.
+  const project = tempDir();
+  onTestFinished(project.remove);
+  symlinkSync(join(packageRoot, 'node_modules'), join(project.path, 'node_modules'), 'junction');
+  project.write({
+    'astro.config.mjs': config('', ''),
+    'src/data.ts': 'export const row = { isPublic: true };',
+    'src/pages/a.astro': '---\nimport { row } from "../data";\n---\n<p d:if={row.isPublic} />',
+    'src/components/B.astro': '<p d:for={x of [1]}>{x}</p>',
+  });
+  const args = [join(packageRoot, 'bin/astro-directify.js'), 'check', 'src/components', '--watch'];
+  const child = spawn('node', args, { cwd: project.path });
+  onTestFinished(() => void child.kill());
+  let output = '';
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));
+  const sees = (text) => expect.poll(() => output, { timeout: 120_000 }).toContain(text);
+  await sees('Watching');
+  await sees('so the whole project is checked');
+  await sees('add astro-directify to astro.config');
+  await sees('replace "of" with "in"');
+  expect(output).not.toContain("Property 'isPublic'");
+  project.write({ 'src/data.ts': 'export const row = { pub: true };' });
+  await sees("Property 'isPublic'");
 });
