@@ -72,8 +72,9 @@ function parseIf(file: SourceFile, mustParse: (text: string) => boolean): AstroR
     if (scripts.some(({ start, end }) => start <= offset && offset <= end)) continue;
     const lineSoFar = text.slice(text.lastIndexOf('\n', offset) + 1, offset);
     const braced = /d:(for|let)=\{[^}]*$/.exec(lineSoFar)?.[1];
-    if (braced === 'for' && /^of\b/.test(text.slice(offset)))
-      {file.fail(problems.ofInBraces, offset);}
+    if (braced === 'for' && /^of\b/.test(text.slice(offset))) {
+      file.fail(problems.ofInBraces, offset);
+    }
     file.fail(
       braced ? problems.syntaxInBraces(error.text, braced) : problems.syntax(error.text),
       offset,

@@ -67,8 +67,9 @@ export class Projects {
     const options = checkOptions(outcome.value.options, ` in ${path}`);
     // Another transform may have loaded the same config meanwhile, and cached results under its version.
     const concurrent = this.#configs.get(path);
-    if (concurrent && concurrent !== known && isFresh(concurrent.inputs.observations))
-      {return concurrent;}
+    if (concurrent && concurrent !== known && isFresh(concurrent.inputs.observations)) {
+      return concurrent;
+    }
     const config = { ...key, options, handledPhases, inputs: outcome.inputs };
     this.#configs.set(path, config);
     return config;

@@ -99,8 +99,9 @@ export async function runProgram(job: RunJob, recorder: Recorder): Promise<RunRe
     await program(host);
   } finally {
     isRunning = false;
-    if (countLeftovers() > leftovers)
-      {recorder.events.add('left a global, a timer or a socket behind');}
+    if (countLeftovers() > leftovers) {
+      recorder.events.add('left a global, a timer or a socket behind');
+    }
   }
   const variablesSet = [...recorder.variables.keys()].filter(
     (name) => recorder.variables.get(name) !== undefined,

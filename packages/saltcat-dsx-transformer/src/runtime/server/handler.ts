@@ -60,8 +60,9 @@ export function createLoadingHandler(
   const origins = (options.origins ?? []).map(normalizeOrigin);
 
   return async (request) => {
-    if (request.method !== 'POST')
-      {return errorResponse(405, 'Method not allowed', { allow: 'POST' });}
+    if (request.method !== 'POST') {
+      return errorResponse(405, 'Method not allowed', { allow: 'POST' });
+    }
     if (!isSameOrigin(request, origins)) return errorResponse(403, 'Cross-origin request');
     if (!/^application\/json\s*(;|$)/i.test(request.headers.get('content-type') ?? '')) {
       return errorResponse(415, 'Expected application/json');
