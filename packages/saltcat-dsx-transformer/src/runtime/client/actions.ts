@@ -1,13 +1,13 @@
 import { DevalueError, parse, stringify } from 'devalue';
 import { DSXError } from '../../errors.ts';
 import { runtimeErrors } from '../../messages.ts';
-import { MAX_BATCH, TOO_LARGE } from '../shared/protocol.ts';
+import { MAX_BATCH } from '../shared/protocol.ts';
 import type { ActionReference } from '../shared/protocol.ts';
 import { keyOf } from '../shared/registry.ts';
 import { ask, batchField, batchOf, failureOf, now, outcomeOf, unpack } from './batch.ts';
 import type { Outcome } from './batch.ts';
 import { mounted, noteChange } from './mounted.ts';
-import { fieldsOf, post, routeOf } from './transport.ts';
+import { fieldsOf, isTooLarge, post, routeOf } from './transport.ts';
 import type { Query } from './transport.ts';
 
 /**
@@ -73,9 +73,10 @@ async function write(
     .slice(0, MAX_BATCH);
   const sentAt = now();
   let reply = await post(owner, `${field},${batchField(queries)}`, 'write');
-  const wasTooLarge = reply.response.status === 413 && reply.text === TOO_LARGE;
   // The server ran nothing, so retry with the action alone, which may fit within the limit.
-  if (wasTooLarge && queries.length > 0) reply = await post(owner, `${field},"batch":[]`, 'write');
+  if (isTooLarge(reply) && queries.length > 0) {
+    reply = await post(owner, `${field},"batch":[]`, 'write');
+  }
   const { answers, result } = batchOf(reply, 'write');
 
   const outcomes = new Map<string, Outcome>();

@@ -104,10 +104,16 @@ function fetchError(purpose: Purpose, endpoint: string, reason: string, cause: u
   return new DSXError('DSX_FETCH', describe(endpoint, reason), { cause });
 }
 
-function adviceFor({ response: { status }, text }: Reply, purpose: Purpose): string {
+/** True if the handler rejected the request for its size, and so ran none of it. */
+export function isTooLarge({ response, text }: Reply): boolean {
+  return response.status === 413 && text === TOO_LARGE;
+}
+
+function adviceFor(reply: Reply, purpose: Purpose): string {
+  const { status } = reply.response;
   // A 501 comes from `vite preview`, and its body explains how to add a server.
-  if (status === 501) return `: ${text.slice(0, 400).replace(/\.$/, '')}`;
-  if (status === 413 && text === TOO_LARGE) return `. ${runtimeErrors.tooLarge()}`;
+  if (status === 501) return `: ${reply.text.slice(0, 400).replace(/\.$/, '')}`;
+  if (isTooLarge(reply)) return `. ${runtimeErrors.tooLarge()}`;
   return status === 500 && purpose === 'write' ? `. ${runtimeErrors.seeLog()}` : '';
 }
 
