@@ -5,7 +5,10 @@ import type { SourceFile } from '../core/source-file.ts';
 
 const OPENING_FENCE = /^(\s|<!--[^]*?-->)*---/;
 
-/** Matches up to the last comment, such as `@ts-nocheck`, that only works above all code. */
+/**
+ * Some comments, such as `@ts-nocheck`, work only if no code comes before them. This matches the
+ * text up to the end of the last such comment.
+ */
 const PRAGMAS = /^[^]*(\/\/\s*@ts-(no)?check|\/\/\/\s*<reference).*/;
 
 const TRAILING_COMMENTS = /^([ \t]*\/\*.*?\*\/)*([ \t]*\/\/.*)?/;
